@@ -1,0 +1,71 @@
+"""The chips in the rack, and how a dealer cuts an amount from them."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from game.rules.money import Cents, dollars
+
+
+class Chip(NamedTuple):
+    value: Cents
+    colour: str
+    group: int
+    """How many are set down together, so that a payout can be counted by eye."""
+
+
+CHIPS = (
+    Chip(5000_00, "brown", 5),
+    Chip(1000_00, "orange", 5),
+    Chip(500_00, "purple", 4),
+    Chip(100_00, "black", 5),
+    Chip(25_00, "green", 4),
+    Chip(5_00, "red", 5),
+    Chip(2_50, "pink", 4),
+    Chip(1_00, "white", 5),
+    Chip(25, "quarter", 4),
+)
+CHIP_OF = {chip.value: chip for chip in CHIPS}
+_PINK = CHIP_OF[2_50]
+
+
+def rack(smallest_chip: Cents) -> tuple[Chip, ...]:
+    """The chips that a table uses, highest first."""
+    return tuple(chip for chip in CHIPS if chip.value % smallest_chip == 0)
+
+
+def cut(amount: Cents) -> dict[Chip, int]:
+    """The cleanest cut of an amount, highest chip first. Odd cents below a quarter are left out."""
+    counts = {}
+    for chip in CHIPS:
+        count = amount // chip.value
+        if chip is _PINK and amount % 100 < 50:  # a pink is for a half dollar: $3 is three whites
+            count = 0
+        if count:
+            counts[chip] = count
+            amount -= count * chip.value
+    return counts
+
+
+def counted(values: Iterable[Cents]) -> dict[Chip, int]:
+    """Loose chips, sorted into colours with the highest first."""
+    counts = Counter(values)
+    return {chip: counts[chip.value] for chip in CHIPS if counts[chip.value]}
+
+
+def value_of(chips: dict[Chip, int]) -> Cents:
+    return sum(chip.value * count for chip, count in chips.items())
+
+
+def spoken(chips: dict[Chip, int]) -> str:
+    """'1 black, 3 green, 2 quarters'."""
+    return ", ".join(
+        f"{count} {chip.colour}{'s' if chip.colour == 'quarter' and count > 1 else ''}" for chip, count in chips.items()
+    )
+
+
+def spoken_cut(amount: Cents) -> str:
+    """The cleanest cut in words, with any odd cents."""
+    chips = cut(amount)
+    odd = amount - value_of(chips)
+    return " and ".join(filter(None, [spoken(chips), f"{dollars(odd)} in coin" if odd else ""]))

@@ -1,0 +1,67 @@
+"""Exact money, counted in whole cents."""
+
+import re
+from fractions import Fraction
+from typing import TypeAlias
+
+Cents: TypeAlias = int
+
+DOLLAR = 100
+EVEN_MONEY = Fraction(1)
+MOST_DIGITS = 12
+
+_AMOUNT = re.compile(r"\$? ?(?P<whole>[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.(?P<part>\d*))?", re.ASCII)
+
+
+def parse_money(text: str) -> Cents:
+    """Read 63, $63, 1,250 or 12.50. Anything that could mean two amounts is refused."""
+    match = _AMOUNT.fullmatch(text.strip())
+    if not match or not (match["whole"] or match["part"]):
+        if text.strip().lstrip("$").startswith("-"):
+            raise ValueError(f"'{text}' is below zero")
+        if re.fullmatch(r"\$? ?[\d., ]*\d[\d., ]*", text.strip()):
+            raise ValueError(f"'{text}' is ambiguous; write cents after a point and thousands as in 1,250.50")
+        raise ValueError(f"'{text}' is not an amount of money; write it like 25, $1,000 or 12.50")
+    whole, part = match["whole"].replace(",", ""), match["part"] or ""
+    if len(whole) > MOST_DIGITS:
+        raise ValueError(f"'{text[:20]}' is too large; an amount has at most {MOST_DIGITS} digits")
+    if len(whole) > 1 and whole.startswith("0"):
+        raise ValueError(f"'{text}' is ambiguous; write it without the leading zero")
+    if len(part) == 3 and whole.strip("0") and "," not in match["whole"]:
+        raise ValueError(f"'{text}' is ambiguous; write {whole},{part} for thousands, or at most two places for cents")
+    if part[2:].strip("0"):
+        raise ValueError(f"'{text}' has a fraction of a cent; use at most two places")
+    return int(whole or 0) * DOLLAR + int(part[:2].ljust(2, "0"))
+
+
+def dollars(amount: Cents) -> str:
+    """$5, $12.50 or -$1,250."""
+    whole, cents = divmod(abs(amount), DOLLAR)
+    return f"{'-' if amount < 0 else ''}${whole:,}" + (f".{cents:02}" if cents else "")
+
+
+def signed(amount: Cents) -> str:
+    """A gain or a loss: +$5, -$5 or $0."""
+    return ("+" if amount > 0 else "") + dollars(amount)
+
+
+def in_dollars(amount: Cents) -> int | float:
+    """The number that JSON and YAML carry. For output only: never reckon with it."""
+    return amount // DOLLAR if amount % DOLLAR == 0 else amount / DOLLAR
+
+
+def round_down(amount: Cents, chip: Cents) -> Cents:
+    return amount - amount % chip
+
+
+def round_up(amount: Cents, chip: Cents) -> Cents:
+    return amount + -amount % chip
+
+
+def at_odds(stake: Cents, odds: Fraction, chip: Cents) -> Cents:
+    """The winnings on a stake, rounded down to the smallest chip."""
+    return round_down(stake * odds.numerator // odds.denominator, chip)
+
+
+def odds_text(odds: Fraction) -> str:
+    return f"{odds.numerator:,} to {odds.denominator}"

@@ -1,0 +1,1 @@
+"""The window: its loop, screens, felt, widgets, art and sound. It shows rounds and decides nothing."""
