@@ -1,0 +1,108 @@
+"""The typefaces, and a system font for names that they cannot spell."""
+
+import unicodedata
+from functools import lru_cache
+from typing import Literal
+
+import font_source_sans_pro
+import font_source_serif_pro
+import pygame
+import pygame.freetype
+
+Face = Literal["regular", "semibold", "bold", "serif"]
+
+_FILES: dict[Face, str] = {
+    "regular": font_source_sans_pro.SourceSansPro,
+    "semibold": font_source_sans_pro.SourceSansProSemibold,
+    "bold": font_source_sans_pro.SourceSansProBold,
+    "serif": font_source_serif_pro.SourceSerifProBold,
+}
+# System families whose names start like this are tried first: they are plain, and between them cover most scripts.
+_LIKELY = (
+    *("segoeui", "microsoftyahei", "yugothic", "malgungothic", "nirmalaui", "leelawadeeui", "ebrima"),
+    *("arialunicode", "pingfang", "hiraginosans", "applesdgothic", "geezapro", "kohinoor", "thonburi"),
+    *("dejavusans", "notosans", "droidsans"),
+)
+# Scripts whose letters join or reorder, by the first word of their Unicode names, with their ISO 15924 codes.
+_SHAPED = {
+    "ARABIC": "Arab",
+    "BENGALI": "Beng",
+    "DEVANAGARI": "Deva",
+    "GUJARATI": "Gujr",
+    "GURMUKHI": "Guru",
+    "HEBREW": "Hebr",
+    "KANNADA": "Knda",
+    "KHMER": "Khmr",
+    "LAO": "Laoo",
+    "MALAYALAM": "Mlym",
+    "MYANMAR": "Mymr",
+    "SINHALA": "Sinh",
+    "TAMIL": "Taml",
+    "TELUGU": "Telu",
+    "THAI": "Thai",
+}
+
+
+def font(px: int, face: Face = "regular") -> pygame.font.Font:
+    """A shipped typeface, with an em of so many pixels."""
+    return _opened(_FILES[face], px, None, False)
+
+
+def font_for(text: str, px: int, face: Face = "regular") -> pygame.font.Font:
+    """The shipped typeface if it can spell the text, and otherwise the system font that spells most of it."""
+    if text.isascii():
+        return font(px, face)
+    path, script, right_to_left = _choice(text, face)
+    return _opened(path, px, script, right_to_left)
+
+
+@lru_cache(maxsize=128)
+def _opened(path: str, px: int, script: str | None, right_to_left: bool) -> pygame.font.Font:
+    pygame.font.init()
+    if not _opened.cache_info().currsize:
+        pygame.register_quit(_opened.cache_clear)  # a font does not outlive pygame.quit()
+    opened = pygame.font.Font(path, max(1, px))
+    if script:
+        opened.set_script(script)
+    if right_to_left:
+        opened.set_direction(pygame.DIRECTION_RTL)
+    return opened
+
+
+@lru_cache(maxsize=1024)
+def _choice(text: str, face: Face) -> tuple[str, str | None, bool]:
+    """The file, script and direction that set a text."""
+    letters = "".join(sorted({letter for letter in text if letter.isprintable()}))
+    path = _best_file(letters, _FILES[face])
+    if path == _FILES[face]:
+        return path, None, False
+    scripts = (_SHAPED.get(unicodedata.name(letter, "").partition(" ")[0]) for letter in text)
+    directions = {unicodedata.bidirectional(letter) for letter in letters}
+    return path, next(filter(None, scripts), None), bool(directions & {"R", "AL"}) and "L" not in directions
+
+
+def _best_file(letters: str, shipped: str) -> str:
+    best, fewest = shipped, _missing(shipped, letters)
+    for path in _system_files() if fewest else ():
+        if (missing := _missing(path, letters)) < fewest:
+            best, fewest = path, missing
+        if not fewest:
+            break
+    return best
+
+
+def _missing(path: str, letters: str) -> int:
+    """How many of the letters a font file lacks. pygame.font cannot tell: it measures the empty box instead."""
+    pygame.freetype.init()
+    try:
+        probe = pygame.freetype.Font(path, 16)
+        return sum(glyph is None for glyph in probe.get_metrics(letters)) if probe.scalable else len(letters)
+    except (OSError, RuntimeError):  # a damaged system font
+        return len(letters)
+
+
+@lru_cache(maxsize=1)
+def _system_files() -> tuple[str, ...]:
+    families = [family for family in pygame.font.get_fonts() if "lastresort" not in family]  # it has only boxes
+    families.sort(key=lambda family: (not family.startswith(_LIKELY), len(family), family))
+    return tuple(filter(None, map(pygame.font.match_font, families)))
