@@ -1,0 +1,207 @@
+"""Chips from above, and piles of them that can be counted by eye."""
+
+from functools import lru_cache
+from itertools import groupby
+from math import cos, radians, sin
+from typing import NamedTuple
+
+import pygame
+
+from game.rules.chips import Chip
+from game.rules.money import DOLLAR
+from game.ui.art.svg import clear, fade, line, mixed, oval, path, render
+from game.ui.fonts import font
+
+_TILT = 0.6  # a top face's height over its width, in a pile
+_IVORY, _INK, _BLACK, _WHITE = "#fbf8ee", "#16181f", "#000000", "#ffffff"
+
+
+class _Clay(NamedTuple):
+    """How a chip is coloured. No two have the same pattern of edge spots."""
+
+    body: str
+    spot: str
+    repeats: int
+    stripes: tuple[tuple[float, float], ...]
+    """Where each stripe of one spot starts and ends, in degrees."""
+    inlay: str = _IVORY
+
+
+_CLAYS = {
+    "brown": _Clay("#84502c", "#f6dfae", 3, ((-28, -20), (-12, 12), (20, 28))),
+    "orange": _Clay("#f58f1e", "#4a2408", 10, ((-5, 5),)),
+    "purple": _Clay("#7d43c2", _IVORY, 3, ((-21, 21),)),
+    "black": _Clay("#33353d", _IVORY, 4, ((-19, -11), (-4, 4), (11, 19))),
+    "green": _Clay("#1fa04e", _IVORY, 4, ((-16, -4), (4, 16))),
+    "red": _Clay("#d4242f", _IVORY, 6, ((-9, 9),)),
+    "pink": _Clay("#f48fb6", "#8e1f52", 5, ((-11, -4), (4, 11))),
+    "white": _Clay("#efece2", "#2c5fc4", 4, ((-9, 9),)),
+    "quarter": _Clay("#b4bac4", "#7d8592", 30, ((-2, 2),), inlay="#dfe3e9"),
+}
+
+
+def denomination(chip: Chip) -> str:
+    """What is printed on a chip: 25¢, 2½, 100 or 5K."""
+    whole, cents = divmod(chip.value, DOLLAR)
+    if not whole:
+        return f"{cents}¢"
+    return f"{whole // 1000}K" if whole >= 1000 else f"{whole}{'½' if cents else ''}"
+
+
+@lru_cache(maxsize=96)
+def chip_face(chip: Chip, diameter: int) -> pygame.Surface:
+    radius, clay = diameter / 2, _CLAYS[chip.colour]
+    rim = oval(radius, radius, radius, radius, mixed(clay.body, _BLACK, 0.5))
+    inner = radius - max(0.7, diameter / 60)
+    face = render(diameter, diameter, rim, _top(clay, _Rim(radius, radius, inner, inner), 0))
+    _print_value(face, chip, (radius, radius), diameter, 0.44)
+    return face
+
+
+@lru_cache(maxsize=192)
+def chip_stack(chips: tuple[Chip, ...], diameter: int) -> pygame.Surface:
+    """One pile, bottom chip first. It steps sideways at each change of colour and after each group of one colour."""
+    thickness, step, margin = _thickness(diameter), max(2, round(diameter * 0.07)), _margin(diameter)
+    groups = [group for chip, run in groupby(chips) for group in _groups(chip, len(list(run)))]
+    width = diameter + 2 * margin + (step if len(groups) > 1 else 0)
+    pile = clear(width, _face_height(diameter) + thickness * len(chips) + margin)
+    if chips:
+        shadow = _shadow(diameter)
+        pile.blit(shadow, shadow.get_rect(bottomleft=(0, pile.height)))
+    stepped = [(chip, margin + step * (number % 2)) for number, group in enumerate(groups) for chip in group]
+    for level, (chip, x) in enumerate(stepped):
+        above = len(chips) - 1 - level
+        pile.blit(_lying(chip, diameter, level % 2 == 1, not above), (x, above * thickness))
+    return pile
+
+
+@lru_cache(maxsize=48)
+def chip_piles(chips: tuple[tuple[Chip, int], ...], diameter: int, across: int) -> pygame.Surface:
+    """A payout cut down colour by colour, so many piles to a row, with later rows behind and never hidden."""
+    piles = [chip_stack(group, diameter) for chip, count in chips for group in _groups(chip, count)]
+    if not piles:
+        return chip_stack((), diameter)
+    rows = [piles[first : first + across] for first in range(0, len(piles), across)]
+    heights = [max(pile.height for pile in row) for row in rows]
+    pitch = piles[0].width - _margin(diameter)
+    payout = clear(pitch * len(rows[0]) + _margin(diameter), sum(heights))
+    base = payout.height
+    for row, height in zip(rows, heights, strict=True):
+        left = pitch * (len(rows[0]) - len(row)) // 2
+        for place, pile in enumerate(row):
+            payout.blit(pile, (left + place * pitch, base - pile.height))
+        base -= height
+    return payout
+
+
+def _groups(chip: Chip, count: int) -> list[tuple[Chip, ...]]:
+    return [(chip,) * min(chip.group, count - done) for done in range(0, count, chip.group)]
+
+
+def _thickness(diameter: int) -> int:
+    return max(3, round(diameter * 0.13))
+
+
+def _face_height(diameter: int) -> int:
+    return round(diameter * _TILT)
+
+
+def _margin(diameter: int) -> int:
+    return max(2, round(diameter * 0.06))
+
+
+class _Rim(NamedTuple):
+    """An ellipse. Its angles run clockwise from the right, so 0 to 180 is the side that faces us."""
+
+    x: float
+    y: float
+    across: float
+    down: float
+
+    def at(self, angle: float) -> str:
+        return f"{self.x + self.across * cos(radians(angle)):.2f} {self.y + self.down * sin(radians(angle)):.2f}"
+
+    def arc(self, start: float, end: float) -> str:
+        """Path text that follows the rim from the start angle, in quarters at most to keep it true."""
+        curve = f"A{self.across:.2f} {self.down:.2f} 0 0 {int(end > start)} "
+        halfway = curve + self.at((start + end) / 2) if abs(end - start) > 90 else ""
+        return self.at(start) + halfway + curve + self.at(end)
+
+    def strip(self, other: "_Rim", start: float, end: float) -> str:
+        """The outline of the space between this rim and another."""
+        return f"M{self.arc(start, end)}L{other.arc(end, start)}Z"
+
+    def scaled(self, share: float) -> "_Rim":
+        return self._replace(across=self.across * share, down=self.down * share)
+
+    def lowered(self, drop: float) -> "_Rim":
+        return self._replace(y=self.y + drop)
+
+
+def _stripes(clay: _Clay, turn: float) -> list[tuple[float, float]]:
+    middles = [(turn + 90 + 360 * repeat / clay.repeats + 90) % 360 - 90 for repeat in range(clay.repeats)]
+    return [(middle + start, middle + end) for middle in middles for start, end in clay.stripes]
+
+
+def _top(clay: _Clay, rim: _Rim, turn: float) -> str:
+    """The face of a chip. A small chip has a larger inlay, to keep its value readable."""
+    small = rim.across < 22
+    inlay = rim.scaled(0.72 if small else 0.62)
+    spots = "".join(rim.strip(rim.scaled(0.82 if small else 0.79), *stripe) for stripe in _stripes(clay, turn))
+    light = fade("light", (0, rim.y - rim.down), (0, rim.y + rim.down), (0, _WHITE, 0.16), (1, _WHITE, 0))
+    shapes = [oval(*rim, clay.body), light, oval(*rim, "url(#light)"), path(spots, clay.spot)]
+    if not small:
+        dashes = "".join(f"M{rim.scaled(0.705).arc(angle, angle + 7)}" for angle in range(0, 360, 15))
+        shapes.append(path(dashes, stroke=clay.spot, stroke_width=rim.across / 36, opacity=0.75))
+    edge = mixed(clay.body, _BLACK, 0.3)
+    return "".join(shapes) + oval(*inlay, clay.inlay, stroke=edge, stroke_width=max(0.5, rim.across / 45))
+
+
+def _edge(clay: _Clay, rim: _Rim, thickness: int, turn: float) -> str:
+    """The side of a chip, over the dark line that parts it from the chip below."""
+    foot = rim.lowered(thickness - max(1, round(thickness / 6)))
+    facing = [(max(start, 0), min(end, 180)) for start, end in _stripes(clay, turn) if end > 0 and start < 180]
+    band, under = rim.strip(foot, 0, 180), rim.scaled(0.9)
+    shade = ((0, _BLACK, 0.34), (0.3, _BLACK, 0.02), (0.62, _BLACK, 0.06), (1, _BLACK, 0.42))
+    return (
+        path(under.strip(rim.lowered(thickness), 0, 180), mixed(clay.body, _BLACK, 0.88))
+        + path(under.strip(foot, 0, 180), clay.body)
+        + path(band, mixed(clay.body, _WHITE, 0.06))
+        + path("".join(rim.strip(foot, *stripe) for stripe in facing), clay.spot)
+        + fade("shade", (0, 0), (2 * rim.across, 0), *shade)
+        + path(band, "url(#shade)")
+    )
+
+
+@lru_cache(maxsize=192)
+def _lying(chip: Chip, diameter: int, turned: bool, uppermost: bool) -> pygame.Surface:
+    """One chip of a pile. Every other chip is turned, so that no spot runs on from one chip to the next."""
+    clay, thickness, height = _CLAYS[chip.colour], _thickness(diameter), _face_height(diameter)
+    rim = _Rim(diameter / 2, height / 2, diameter / 2, height / 2)
+    turn = (0.3 if turned else -0.2) * 360 / clay.repeats
+    shapes = _edge(clay, rim, thickness, turn) + _top(clay, rim, turn)
+    if not uppermost:
+        return render(diameter, height + thickness, shapes)
+    lip = line(f"M{rim.arc(8, 172)}", mixed(clay.body, _WHITE, 0.55), max(0.6, diameter / 80), opacity=0.8)
+    lying = render(diameter, height + thickness, shapes, lip)
+    _print_value(lying, chip, (rim.x, rim.y), diameter, 0.42 if diameter < 44 else 0.35)
+    return lying
+
+
+@lru_cache(maxsize=16)
+def _shadow(diameter: int) -> pygame.Surface:
+    margin = _margin(diameter)
+    width, height = diameter + 2 * margin, _face_height(diameter) + 2 * margin
+    spreads = [margin * ring / 5 for ring in range(5)]
+    rings = (oval(width / 2, height / 2, width / 2 - s, height / 2 - s, _BLACK, opacity=0.12) for s in spreads)
+    return render(width, height, *rings)
+
+
+def _print_value(surface: pygame.Surface, chip: Chip, centre: tuple[float, float], diameter: int, em: float) -> None:
+    """Print the value as large as the inlay allows, up to an em of this share of the diameter."""
+    text, px = denomination(chip), round(diameter * em)
+    room = diameter * (0.64 if diameter < 44 else 0.52)
+    px = min(px, int(room * 100 / font(100, "bold").size(text)[0] + 0.5))
+    value = font(px, "bold").render(text, True, _INK)
+    ink = value.get_bounding_rect(64)
+    surface.blit(value, (round(centre[0] - ink.width / 2) - ink.x, round(centre[1] - ink.height / 2) - ink.y))
