@@ -23,7 +23,8 @@ def moments(seconds: float) -> Samples:
 def struck(seconds: float, rise: float, decay: float) -> Samples:
     """A loudness that rises quickly and dies away."""
     t = moments(seconds)
-    return (1 - np.exp(-t / rise)) * np.exp(-t / decay)
+    loudness: Samples = (1 - np.exp(-t / rise)) * np.exp(-t / decay)
+    return loudness
 
 
 def hiss(rng: Generator, seconds: float, pitch: float, octaves: float) -> Samples:
@@ -64,7 +65,8 @@ def snap(rng: Generator) -> Samples:
 
 def slide(rng: Generator, seconds: float, pitch: float) -> Samples:
     """Card over card or cloth."""
-    return hiss(rng, seconds, pitch, 0.9) * np.sin(np.pi * moments(seconds) / seconds) ** 2
+    swell: Samples = np.sin(np.pi * moments(seconds) / seconds) ** 2
+    return hiss(rng, seconds, pitch, 0.9) * swell
 
 
 def clack(rng: Generator, pitch: float) -> Samples:

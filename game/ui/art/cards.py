@@ -7,14 +7,14 @@ import pygame
 from game.rules.cards import ACE, Card, Suit, rank_name
 from game.ui.art.index import corner_index
 from game.ui.art.suits import pip, suit_colour
-from game.ui.art.svg import GOLD, box, code, disc, drawing, line, mixed, oval, path, placed, render
+from game.ui.art.svg import GOLD, box, code, disc, drawing, line, mixed, oval, path, placed, render, star
 
 ASPECT = 0.714
 """A card's width over its height."""
 
 PAPER, BACK = "#fdfcf7", "#8e1a2b"
 _CORNER = 0.062
-_PICTURE_X = 47.0  # the middle of the column to the right of the index
+_PICTURE_X = 47.4  # the middle of the column to the right of the index
 _FINE_FROM = 110  # the least height at which fine ornament is more than a blur
 
 # The court drawings are 100 by 220. These three colours in them are changed to suit the card.
@@ -39,7 +39,7 @@ def card_face(card: Card, height: int, four_colour: bool = False) -> pygame.Surf
     elif card.rank == ACE:
         picture = _ace(card.suit, ink)
     else:
-        picture = pip(card.suit, _PICTURE_X, 71, 41, ink)
+        picture = pip(card.suit, _PICTURE_X, 72, 40, ink)
     index = corner_index(card, width, height, ink)
     return render(width, height, _blank(height, PAPER), placed(picture, scale=height / 100), index)
 
@@ -61,10 +61,11 @@ def cut_card(height: int) -> pygame.Surface:
 @lru_cache(maxsize=16)
 def card_shadow(height: int) -> pygame.Surface:
     """Larger than the card: blit it centred on the card and a little lower."""
-    width, blur = card_width(height), max(2, round(height * 0.035))
-    margin = 2 * blur
-    shape = box(margin, margin, width, height, height * _CORNER, "#000000", opacity=0.45)
-    return pygame.transform.gaussian_blur(render(width + 2 * margin, height + 2 * margin, shape), blur)
+    width, blur = card_width(height), max(2, round(height * 0.045))
+    margin = blur + 1
+    shape = box(margin, margin, width, height, height * _CORNER, "#000000", opacity=0.4)
+    sharp = render(width + 2 * margin, height + 2 * margin, shape)
+    return pygame.transform.box_blur(pygame.transform.box_blur(sharp, blur // 2), blur - blur // 2)
 
 
 def _blank(height: int, paper: str) -> str:
@@ -96,13 +97,14 @@ def _court(card: Card, four_colour: bool) -> str:
 def _ace(suit: Suit, ink: str) -> str:
     flourish = drawing("cards/flourish")
     return placed(
-        placed(flourish, y=-22),
-        placed(flourish, y=22, turn=180),
-        pip(suit, 0, 0, 41, ink),
-        pip(suit, 0, -0.4, 27, "none", stroke=PAPER, stroke_width=2.6),
-        pip(suit, 0, -0.6, 12, GOLD),
+        placed(flourish, y=-24, scale=0.84),
+        placed(flourish, y=24, scale=0.84, turn=180),
+        pip(suit, 0, 0, 39, "none", stroke="#c0922f", stroke_width=9, stroke_linejoin="round"),
+        pip(suit, 0, 0, 39, ink, stroke=PAPER, stroke_width=5, stroke_linejoin="round"),
+        pip(suit, 0, 0, 39, ink),
+        placed(star(8, 7, 2.6, "#f0cf82"), disc(0, 0, 1.3, ink), y=-3 if suit is Suit.HEARTS else 0),
         x=_PICTURE_X,
-        y=52,
+        y=50,
     )
 
 
@@ -128,7 +130,11 @@ def _border() -> str:
 
 
 def _medallion(fine: bool) -> str:
-    petal = oval(0, 0, 15.5, 5, "none", stroke=GOLD, stroke_width=0.4 if fine else 0.8)
-    rosette = "".join(placed(petal, turn=turn) for turn in range(0, 180, 15 if fine else 45))
-    frame = path("M0-31C6-21 21-17 21 0S6 21 0 31C-6 21-21 17-21 0S-6-21 0-31Z", "#64101e", stroke=GOLD)
-    return frame + rosette + disc(0, -22, 1.5, GOLD) + disc(0, 22, 1.5, GOLD) + disc(0, 0, 3, GOLD)
+    """A compass rose in a ring, over an engraved rosette on a large card."""
+    petal = oval(0, 0, 16, 6.5, "none", stroke="#b8683f", stroke_width=0.3)
+    rosette = "".join(placed(petal, turn=turn) for turn in range(0, 180, 10)) if fine else ""
+    ring = (
+        star(16, 24, 19, GOLD) + disc(0, 0, 19.5, "#5c0e1c") + disc(0, 0, 17.4, "none", stroke=GOLD, stroke_width=0.6)
+    )
+    rose = placed(star(4, 11.5, 4, "#c0922f"), turn=45) + star(4, 16, 4.4, "#f6e2b0")
+    return ring + rosette + rose + disc(0, 0, 2, BACK)

@@ -13,6 +13,7 @@ from game.ui.art.svg import clear, fade, line, mixed, oval, path, render
 from game.ui.fonts import font
 
 _TILT = 0.6  # a top face's height over its width, in a pile
+_SMALL = 44  # below this diameter, ornament gives way to the value
 _IVORY, _INK, _BLACK, _WHITE = "#fbf8ee", "#16181f", "#000000", "#ffffff"
 
 
@@ -24,19 +25,19 @@ class _Clay(NamedTuple):
     repeats: int
     stripes: tuple[tuple[float, float], ...]
     """Where each stripe of one spot starts and ends, in degrees."""
-    inlay: str = _IVORY
+    is_coin: bool = False
 
 
 _CLAYS = {
-    "brown": _Clay("#84502c", "#f6dfae", 3, ((-28, -20), (-12, 12), (20, 28))),
-    "orange": _Clay("#f58f1e", "#4a2408", 10, ((-5, 5),)),
-    "purple": _Clay("#7d43c2", _IVORY, 3, ((-21, 21),)),
-    "black": _Clay("#33353d", _IVORY, 4, ((-19, -11), (-4, 4), (11, 19))),
-    "green": _Clay("#1fa04e", _IVORY, 4, ((-16, -4), (4, 16))),
-    "red": _Clay("#d4242f", _IVORY, 6, ((-9, 9),)),
-    "pink": _Clay("#f48fb6", "#8e1f52", 5, ((-11, -4), (4, 11))),
-    "white": _Clay("#efece2", "#2c5fc4", 4, ((-9, 9),)),
-    "quarter": _Clay("#b4bac4", "#7d8592", 30, ((-2, 2),), inlay="#dfe3e9"),
+    "brown": _Clay("#8e5730", "#f6dfae", 3, ((-25, -5), (5, 25))),
+    "orange": _Clay("#f58f1e", "#fff3d6", 3, ((-21, -14), (-4, 4), (14, 21))),
+    "purple": _Clay("#8449cc", _IVORY, 3, ((-21, 21),)),
+    "black": _Clay("#33353d", _IVORY, 4, ((-11, 11),)),
+    "green": _Clay("#22a852", _IVORY, 4, ((-13, -4), (4, 13))),
+    "red": _Clay("#dc2832", _IVORY, 6, ((-7, 7),)),
+    "pink": _Clay("#f48fb6", "#b03068", 4, ((-17, -11), (-5, 12))),
+    "white": _Clay("#efece2", "#3f74d8", 8, ((-4, 4),)),
+    "quarter": _Clay("#c3c8d1", "#949ba8", 36, ((-2, 2),), is_coin=True),
 }
 
 
@@ -60,7 +61,10 @@ def chip_face(chip: Chip, diameter: int) -> pygame.Surface:
 
 @lru_cache(maxsize=192)
 def chip_stack(chips: tuple[Chip, ...], diameter: int) -> pygame.Surface:
-    """One pile, bottom chip first. It steps sideways at each change of colour and after each group of one colour."""
+    """One pile, bottom chip first. It steps sideways at each change of colour and after each group of one colour.
+
+    The surface is centred on the pile, and only a sliver of shadow lies below its base.
+    """
     thickness, step, margin = _thickness(diameter), max(2, round(diameter * 0.07)), _margin(diameter)
     groups = [group for chip, run in groupby(chips) for group in _groups(chip, len(list(run)))]
     width = diameter + 2 * margin + (step if len(groups) > 1 else 0)
@@ -122,10 +126,9 @@ class _Rim(NamedTuple):
         return f"{self.x + self.across * cos(radians(angle)):.2f} {self.y + self.down * sin(radians(angle)):.2f}"
 
     def arc(self, start: float, end: float) -> str:
-        """Path text that follows the rim from the start angle, in quarters at most to keep it true."""
-        curve = f"A{self.across:.2f} {self.down:.2f} 0 0 {int(end > start)} "
-        halfway = curve + self.at((start + end) / 2) if abs(end - start) > 90 else ""
-        return self.at(start) + halfway + curve + self.at(end)
+        """Path text that follows the rim in short steps; the SVG reader's own arcs are too coarse for a thin line."""
+        steps = int(abs(end - start) // 8) + 2
+        return "L".join(self.at(start + (end - start) * step / steps) for step in range(steps + 1))
 
     def strip(self, other: "_Rim", start: float, end: float) -> str:
         """The outline of the space between this rim and another."""
@@ -139,13 +142,15 @@ class _Rim(NamedTuple):
 
 
 def _stripes(clay: _Clay, turn: float) -> list[tuple[float, float]]:
-    middles = [(turn + 90 + 360 * repeat / clay.repeats + 90) % 360 - 90 for repeat in range(clay.repeats)]
+    middles = [(turn + 180 + 360 * repeat / clay.repeats) % 360 - 90 for repeat in range(clay.repeats)]
     return [(middle + start, middle + end) for middle in middles for start, end in clay.stripes]
 
 
 def _top(clay: _Clay, rim: _Rim, turn: float) -> str:
     """The face of a chip. A small chip has a larger inlay, to keep its value readable."""
-    small = rim.across < 22
+    if clay.is_coin:
+        return _coin_top(clay, rim)
+    small = 2 * rim.across < _SMALL
     inlay = rim.scaled(0.72 if small else 0.62)
     spots = "".join(rim.strip(rim.scaled(0.82 if small else 0.79), *stripe) for stripe in _stripes(clay, turn))
     light = fade("light", (0, rim.y - rim.down), (0, rim.y + rim.down), (0, _WHITE, 0.16), (1, _WHITE, 0))
@@ -154,22 +159,30 @@ def _top(clay: _Clay, rim: _Rim, turn: float) -> str:
         dashes = "".join(f"M{rim.scaled(0.705).arc(angle, angle + 7)}" for angle in range(0, 360, 15))
         shapes.append(path(dashes, stroke=clay.spot, stroke_width=rim.across / 36, opacity=0.75))
     edge = mixed(clay.body, _BLACK, 0.3)
-    return "".join(shapes) + oval(*inlay, clay.inlay, stroke=edge, stroke_width=max(0.5, rim.across / 45))
+    return "".join(shapes) + oval(*inlay, _IVORY, stroke=edge, stroke_width=max(0.5, rim.across / 45))
+
+
+def _coin_top(clay: _Clay, rim: _Rim) -> str:
+    corners = (rim.x - rim.across, rim.y - rim.down), (rim.x + rim.across, rim.y + rim.down)
+    shine = ((0.15, "#b4bac6", 1), (0.42, "#fafbfd", 1), (0.85, "#a2a9b6", 1))
+    field = oval(*rim.scaled(0.86), "url(#silver)", stroke=clay.spot, stroke_width=max(0.6, rim.across / 24))
+    return fade("silver", *corners, *shine) + oval(*rim, mixed(clay.body, _WHITE, 0.4)) + field
 
 
 def _edge(clay: _Clay, rim: _Rim, thickness: int, turn: float) -> str:
-    """The side of a chip, over the dark line that parts it from the chip below."""
-    foot = rim.lowered(thickness - max(1, round(thickness / 6)))
+    """The side of a chip, and the dark line that parts it from the chip below."""
+    gap = max(1, round(thickness / 6))
+    foot = rim.lowered(thickness - gap)
     facing = [(max(start, 0), min(end, 180)) for start, end in _stripes(clay, turn) if end > 0 and start < 180]
-    band, under = rim.strip(foot, 0, 180), rim.scaled(0.9)
-    shade = ((0, _BLACK, 0.34), (0.3, _BLACK, 0.02), (0.62, _BLACK, 0.06), (1, _BLACK, 0.42))
+    band = rim.scaled(0.9).strip(foot.lowered(gap / 2), 0, 180)  # tucked under the face and the line: no seams
+    shade = ((0, _BLACK, 0.3), (0.3, _BLACK, 0), (0.62, _BLACK, 0.03), (1, _BLACK, 0.36))
     return (
-        path(under.strip(rim.lowered(thickness), 0, 180), mixed(clay.body, _BLACK, 0.88))
-        + path(under.strip(foot, 0, 180), clay.body)
-        + path(band, mixed(clay.body, _WHITE, 0.06))
-        + path("".join(rim.strip(foot, *stripe) for stripe in facing), clay.spot)
+        path(band, mixed(clay.body, _WHITE, 0.05))
+        + path("".join(rim.strip(foot, *stripe) for stripe in facing), mixed(clay.spot, clay.body, 0.22))
+        + path(rim.strip(rim.lowered(gap * 1.2), 0, 180), _WHITE, opacity=0.24)
         + fade("shade", (0, 0), (2 * rim.across, 0), *shade)
         + path(band, "url(#shade)")
+        + path(foot.strip(rim.lowered(thickness), 0, 180), mixed(clay.body, _BLACK, 0.92))
     )
 
 
@@ -182,9 +195,9 @@ def _lying(chip: Chip, diameter: int, turned: bool, uppermost: bool) -> pygame.S
     shapes = _edge(clay, rim, thickness, turn) + _top(clay, rim, turn)
     if not uppermost:
         return render(diameter, height + thickness, shapes)
-    lip = line(f"M{rim.arc(8, 172)}", mixed(clay.body, _WHITE, 0.55), max(0.6, diameter / 80), opacity=0.8)
+    lip = line(f"M{rim.lowered(-0.3).arc(8, 172)}", _BLACK, max(0.7, diameter / 110), opacity=0.3)
     lying = render(diameter, height + thickness, shapes, lip)
-    _print_value(lying, chip, (rim.x, rim.y), diameter, 0.42 if diameter < 44 else 0.35)
+    _print_value(lying, chip, (rim.x, rim.y), diameter, 0.42 if diameter < _SMALL else 0.35)
     return lying
 
 
@@ -200,7 +213,7 @@ def _shadow(diameter: int) -> pygame.Surface:
 def _print_value(surface: pygame.Surface, chip: Chip, centre: tuple[float, float], diameter: int, em: float) -> None:
     """Print the value as large as the inlay allows, up to an em of this share of the diameter."""
     text, px = denomination(chip), round(diameter * em)
-    room = diameter * (0.64 if diameter < 44 else 0.52)
+    room = diameter * (0.61 if diameter < _SMALL else 0.5)
     px = min(px, int(room * 100 / font(100, "bold").size(text)[0] + 0.5))
     value = font(px, "bold").render(text, True, _INK)
     ink = value.get_bounding_rect(64)

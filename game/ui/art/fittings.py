@@ -9,7 +9,7 @@ from game.rules.cards import ACE, Card, Suit
 from game.rules.chips import CHIP_OF
 from game.ui.art.cards import BACK, PAPER, card_back, card_face
 from game.ui.art.chips import chip_face
-from game.ui.art.svg import GOLD, box, disc, fade, glow, line, path, placed, render
+from game.ui.art.svg import GOLD, box, disc, fade, glow, line, path, placed, render, star
 
 _LEVELS = 24  # how many degrees of fullness are drawn
 _CARD_EDGE = "#a9a394"
@@ -42,10 +42,9 @@ def _shoe(card_height: int, level: int) -> pygame.Surface:
     cards = (
         box(14, last, 72, 82 - last, 0, "#f1ecdf"),
         path(edges, stroke=_CARD_EDGE, stroke_width=pitch / 3),
-        box(14, 82, 72, 41, 3, PAPER),
-        box(18, 82, 64, 37, 1.5, BACK),
-        path("M50 96L59 106L50 116L41 106Z", "#64101e", stroke=GOLD, stroke_width=1.2),
-        disc(50, 106, 2.2, GOLD),
+        box(14, 82, 72, 40, 3, PAPER),
+        box(18, 82, 64, 36, 1.5, BACK),
+        placed(star(16, 11, 8.6, GOLD), disc(0, 0, 8.6, "#5c0e1c"), star(4, 7.4, 2.2, "#f6e2b0"), x=50, y=105),
     )
     return _fitting(
         card_height,
@@ -57,8 +56,8 @@ def _shoe(card_height: int, level: int) -> pygame.Surface:
         *(cards if level else ()),
         box(14, last - 13, 72, 13, 2, "url(#wedge)"),
         box(36, last - 9, 28, 4.5, 2.2, GOLD),
-        path("M9 81H91V116H75V112C75 85 25 85 25 112V116H9Z", "#262a33", stroke="#06070a", stroke_width=1),
-        line("M25 115V112C25 85 75 85 75 112V115M11 82.5H89", GOLD, 1.3),
+        path("M9 81H91V123H75V112C75 85 25 85 25 112V123H9Z", "#262a33", stroke="#06070a", stroke_width=1),
+        line("M25 122V112C25 85 75 85 75 112V122M11 82.5H89", GOLD, 1.3),
         line("M7 76V11Q7 5 13 5H60", "#ffffff", 1, opacity=0.25),
     )
 
@@ -98,11 +97,7 @@ def sensor(diameter: int, lit: bool) -> pygame.Surface:
         disc(50, 50, 41 if lit else 36, "url(#lens)"),
     ]
     if lit:
-        shapes.append(
-            path(
-                "M50 16L58.5 38.5L82.5 39.5L63.5 54.5L70 77.5L50 64.5L30 77.5L36.5 54.5L17.5 39.5L41.5 38.5Z", "#fffbe6"
-            )
-        )
+        shapes.append(placed(star(5, 34, 14.5, "#fffbe6"), x=50, y=50))
     else:
         shapes.append(line("M25 43Q29 28 44 24", "#ffffff", 4, opacity=0.22))
     return render(diameter, diameter, placed(*shapes, scale=diameter / 100))
@@ -115,7 +110,7 @@ def app_icon(size: int) -> pygame.Surface:
         glow("felt", 50, 40, 70, (0, "#1c9068", 1), (1, "#0a4430", 1)),
         box(3, 3, 94, 94, 21, GOLD),
         box(5.5, 5.5, 89, 89, 18.5, "url(#felt)"),
-        placed(box(-20, -29, 42, 60, 4, PAPER), box(-17, -26, 36, 54, 2, BACK), x=55, y=46, turn=14),
+        placed(box(-20, -29, 42, 60, 4, PAPER), box(-17, -26, 36, 54, 2, BACK), x=58, y=49, turn=14),
         box(19, 17, 48, 66, 5, "#000000", opacity=0.3),
     )
     icon = render(size, size, placed(*tile, scale=size / 100))

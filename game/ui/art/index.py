@@ -36,11 +36,12 @@ def corner_index(card: Card, width: int, height: int, ink: str) -> str:
     """The rank over the suit, fitted to whole pixels so that it stays sharp on a small card."""
     left, right = max(1, round(width * 0.045)), int(width * INDEX_WIDTH)
     top, baseline, bottom = round(height * 0.05), round(height * 0.305), int(height * INDEX_HEIGHT)
-    if card.rank == TEN:
-        inset, weight = 0, height * 0.041
+    if card.rank == TEN:  # as wide as it can be without touching the card's edge
+        start, end, weight = max(2, left), right, height * 0.039
     else:
-        inset, weight = max(1, round(height * 0.018)), height * 0.049
-    x, across = left + inset + weight / 2, right - left - 2 * inset - weight
+        inset = max(1, round(height * 0.018))
+        start, end, weight = left + inset, right - inset, height * 0.049
+    x, across = start + weight / 2, end - start - weight
     y, down = top + weight / 2, baseline - top - weight
     strokes = re.sub(
         r"(-?[\d.]+),([\d.]+)",

@@ -7,7 +7,7 @@ import pygame
 from game.ui.art.cards import BACK, PAPER
 from game.ui.art.svg import GOLD, box, disc, drawing, line, oval, path, placed, render
 
-_MARK = "#ffd66e"
+_MARK, _FELT = "#ffd66e", "#0d3f30"
 
 
 @lru_cache(maxsize=36)
@@ -26,15 +26,11 @@ def _hand(pose: str, x: float, y: float, scale: float = 1, turn: float = 0) -> s
     return placed(arm, x=x, y=y, scale=scale, turn=turn)
 
 
-def _felt() -> str:
-    return box(0, 64, 100, 36, 0, "#14684a")
-
-
 def _hit() -> str:
     ripples = oval(42, 76, 11, 4.4, "none", stroke=_MARK, stroke_width=2.8)
     ripples += oval(42, 76, 22, 10, "none", stroke=_MARK, stroke_width=2.2, opacity=0.75)
     taps = line("M27 62L18 56M32 55L27 46", _MARK, 3.2)
-    return _felt() + ripples + taps + _hand("point", 50, 42, 0.92, 205)
+    return box(0, 64, 100, 36, 0, _FELT) + ripples + taps + _hand("point", 50, 42, 0.92, 205)
 
 
 def _stand() -> str:
@@ -43,16 +39,16 @@ def _stand() -> str:
 
 
 def _double() -> str:
-    return _hand("one", 50, 47, 1.05)
+    return _hand("one", 50, 49, 1.02)
 
 
 def _split() -> str:
-    return _hand("two", 50, 47, 1.05)
+    return _hand("two", 50, 49, 1.02)
 
 
 def _surrender() -> str:
     stroke = line("M21 29H80M72 21.5L80.5 29L72 36.5", _MARK, 4.2)
-    return box(0, 0, 100, 43, 0, "#14684a") + stroke + _hand("point", 63, 55, 0.85, -24)
+    return box(0, 0, 100, 43, 0, _FELT) + stroke + _hand("point", 63, 55, 0.85, -24)
 
 
 def _fold() -> str:

@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 from io import BytesIO
+from math import cos, pi, sin
 from typing import TypeAlias
 
 import pygame
@@ -57,6 +58,12 @@ def oval(x: float, y: float, across: float, down: float, fill: str, **style: str
 
 def disc(x: float, y: float, radius: float, fill: str, **style: str | float) -> str:
     return oval(x, y, radius, radius, fill, **style)
+
+
+def star(points: int, outer: float, inner: float, fill: str) -> str:
+    """A star on the origin, with one point straight up."""
+    corners = ((inner if corner % 2 else outer, corner * pi / points) for corner in range(2 * points))
+    return path("M" + "L".join(f"{r * sin(angle):.2f} {-r * cos(angle):.2f}" for r, angle in corners) + "Z", fill)
 
 
 def fade(name: str, start: tuple[float, float], end: tuple[float, float], *stops: tuple[float, str, float]) -> str:
