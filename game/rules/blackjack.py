@@ -1,0 +1,292 @@
+"""The round that the three blackjack games share."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from game.rules import side_wagers, wagers
+from game.rules.cards import ACE, suited
+from game.rules.money import EVEN_MONEY, Cents, at_odds, round_down
+from game.rules.plays import Action, Play
+from game.rules.round import Round
+from game.rules.seats import Hand, Seat
+from game.rules.settlements import Outcome, Reason, Settlement
+from game.rules.steps import (
+    Burn,
+    Call,
+    CallHand,
+    ClearCards,
+    Deal,
+    DealerStands,
+    Offer,
+    OpenBetting,
+    Peek,
+    Purpose,
+    Shuffle,
+    Steps,
+    Turn,
+    TurnOver,
+)
+from game.rules.table import DEALER
+from game.rules.totals import dealer_draws
+
+_ON_THE_DRAW = (wagers.BLACKJACK_OR_BUST, wagers.BUST_BONUS)
+WAIT_FOR_DEALER = (*_ON_THE_DRAW, wagers.DOUBLE_MATCH_DOWN)
+"""The wagers that the first cards cannot decide."""
+
+
+class BlackjackRound(Round):
+    main_wager = wagers.BLACKJACK
+    hand_wagers: tuple[str, ...] = (wagers.BLACKJACK,)
+    """The wagers that a hand carries."""
+    insurance_limit = "half the Blackjack wager"
+
+    def open_wagers(self, seat: Seat) -> list[tuple[str, int, Cents]]:
+        hands = [
+            (self.main_wager, index, hand.stake + hand.double)
+            for index, hand in enumerate(seat.hands)
+            if hand.stake and not hand.settled
+        ]
+        return hands + super().open_wagers(seat)
+
+    def _accept(self, seat: Seat, wager: str, amount: Cents) -> None:
+        if wager in self.hand_wagers:
+            seat.bets[wager] = amount
+            seat.hands[0].stake += amount
+        else:
+            super()._accept(seat, wager, amount)
+
+    def _play(self) -> Steps:
+        shuffles = self.shoe.shuffle_due
+        if shuffles:
+            yield Shuffle()
+            self.shoe.shuffle()
+        self.shoe.begin_round()
+        if shuffles:
+            yield Burn()
+            self.shoe.burn()
+        yield from self._take_bets()
+        yield from self._deal_first_cards()
+        yield from self._settle_side_wagers(peeked=False)
+        up_card = self.dealer.cards[0]
+        if up_card.rank == ACE:
+            yield from self._offer(wagers.INSURANCE)
+        if up_card.points in (1, 10):
+            yield Peek()
+            if self.dealer.hands[0].is_blackjack:
+                yield from self._turn_hole_card()
+                yield from self._showdown()
+                return
+            yield from self._settle_side_wagers(peeked=True)
+        if wagers.BUST_BONUS in self.table.wagers:
+            yield from self._offer(wagers.BUST_BONUS)
+        for seat in self.seats.values():
+            yield from self._play_seat(seat)
+        yield from self._turn_hole_card()
+        yield from self._draw()
+        yield from self._showdown()
+
+    # Cards and later wagers
+
+    def _deal(self, place: Seat, purpose: Purpose = Purpose.OPENING, hand: int = 0) -> Steps:
+        if not self.shoe.can_deal(place.number):
+            yield from self._refill()
+        yield Deal(place.number, purpose, hand)
+        place.take(self.shoe.draw(place.number), hand)
+
+    def _deal_first_cards(self) -> Steps:
+        for _ in range(2):
+            for place in (*self.seats.values(), self.dealer):
+                yield from self._deal(place)
+
+    def _offer(self, wager: str) -> Steps:
+        yield OpenBetting(wager)
+        for seat in self.seats.values():
+            amount = yield self._terms(seat, wager)
+            if amount:
+                self._accept(seat, wager, amount)
+
+    def _terms(self, seat: Seat, wager: str) -> Offer:
+        chip = self.table.smallest_chip
+        if wager == wagers.INSURANCE:
+            return Offer(
+                seat.number, wager, chip, round_down(seat.hands[0].stake // 2, chip), chip, self.insurance_limit
+            )
+        return Offer(seat.number, wager, *self.table.bet_range(wager), chip, "the side wager maximum")
+
+    def _settle_side_wagers(self, peeked: bool) -> Steps:
+        """What the cards in view decide. After the check for blackjack, that is insurance and any waiting queens."""
+        up_card = self.dealer.cards[0]
+        for seat in self.from_the_right:
+            due = [
+                self._insurance(seat) if wager == wagers.INSURANCE else self._judge(seat, wager, seat.cards, (up_card,))
+                for wager in seat.riding
+                if wager not in WAIT_FOR_DEALER
+                and (peeked or not side_wagers.waits_for_hole_card(self.table, wager, seat.cards, up_card))
+            ]
+            if due:
+                yield from self._settle(due)
+
+    # The players' turns
+
+    def _play_seat(self, seat: Seat) -> Steps:
+        if seat.hands[0].is_blackjack:
+            yield CallHand(seat.number, 0, Call.BLACKJACK, 21)
+            pays = self._hand_wins(seat, 0, Reason.BLACKJACK, self.table.blackjack.blackjack_pays)
+            yield from self._finish_hand(seat, pays)
+            return
+        index = 0
+        while index < len(seat.hands):
+            yield from self._play_hand(seat, index)
+            index += 1
+
+    def _play_hand(self, seat: Seat, index: int) -> Steps:
+        rules = self.table.blackjack
+        while True:
+            hand = seat.hands[index]
+            if len(hand.cards) == 1:
+                yield from self._deal(seat, Purpose.SPLIT, index)
+            has_choice = rules.has_choice(hand, len(seat.hands))
+            both_ways = has_choice and hand.soft and hand.total < 21
+            yield CallHand(seat.number, index, self._call(hand), hand.total, both_ways)
+            if not has_choice:
+                break
+            turn = Turn(
+                seat.number,
+                index,
+                rules.barred(hand, len(seat.hands)),
+                hand.stake,
+                *self._double_range(hand),
+                self.table.smallest_chip,
+            )
+            play: Play = yield turn
+            seat.plays.append(play)
+            if play.action is Action.STAND:
+                return
+            if play.action is Action.SURRENDER:
+                yield from self._finish_hand(seat, self._surrender(seat))
+                return
+            yield from self._give_cards(seat, turn, play)
+        if hand.is_bust:
+            yield from self._finish_hand(seat, self._hand_ends(seat, index, Outcome.TAKE, Reason.BUST))
+        elif rules.wins_at_once(hand):
+            reason = Reason.CHARLIE if rules.is_charlie(hand) else Reason.TWENTY_ONE
+            yield from self._finish_hand(seat, self._hand_wins(seat, index, reason, rules.automatic_win_pays))
+
+    def _give_cards(self, seat: Seat, turn: Turn, play: Play) -> Steps:
+        index = turn.hand
+        if play.action is Action.HIT:
+            yield from self._deal(seat, Purpose.HIT, index)
+        elif play.action is Action.DOUBLE:
+            seat.hands[index].double = turn.cost(play)
+            yield from self._deal(seat, Purpose.DOUBLE, index)
+        else:
+            seat.hands[index : index + 1] = seat.hands[index].split()
+            if self.table.blackjack.split_deals_both:
+                yield from self._deal(seat, Purpose.SPLIT, index)
+                yield from self._deal(seat, Purpose.SPLIT, index + 1)
+
+    def _call(self, hand: Hand) -> Call:
+        rules = self.table.blackjack
+        if hand.is_bust:
+            return Call.BUST
+        if rules.is_charlie(hand):
+            return Call.CHARLIE
+        return Call.TWENTY_ONE if rules.twenty_one_wins and hand.total == 21 else Call.TOTAL
+
+    def _double_range(self, hand: Hand) -> tuple[Cents, Cents]:
+        return self.table.smallest_chip, hand.stake
+
+    def _surrender(self, seat: Seat) -> Settlement:
+        stake = seat.hands[0].stake
+        returned = round_down(stake // 2, self.table.smallest_chip)
+        return self._hand_ends(seat, 0, Outcome.TAKE_HALF, Reason.SURRENDER)._replace(net=returned - stake)
+
+    def _finish_hand(self, seat: Seat, settlement: Settlement) -> Steps:
+        """Settle a hand that ends before the dealer plays. Its cards go only once no other wager rides on them."""
+        yield from self._settle([settlement, *self._decided_with(seat, settlement)])
+        if not seat.riding:
+            yield ClearCards(seat.number)
+            for hand in seat.hands:
+                hand.cleared = hand.settled
+
+    def _decided_with(self, seat: Seat, settlement: Settlement) -> Iterable[Settlement]:
+        """Other wagers that the early end of a hand decides."""
+        return ()
+
+    # The dealer's hand
+
+    def _turn_hole_card(self) -> Steps:
+        yield TurnOver(DEALER)
+        self.dealer.face_up = True
+        if self.dealer.hands[0].is_blackjack:
+            yield CallHand(DEALER, 0, Call.BLACKJACK, 21)
+
+    def _draw(self) -> Steps:
+        rules, hand = self.table.blackjack, self.dealer.hands[0]
+        needed = any(
+            any(not mine.settled for mine in seat.hands) or any(wager in _ON_THE_DRAW for wager in seat.riding)
+            for seat in self.seats.values()
+        )
+        while needed and dealer_draws(hand.total, hand.soft, rules.hits_soft_17):
+            yield from self._deal(self.dealer, Purpose.DRAW)
+        yield DealerStands(needed)
+        if needed:
+            pushes = hand.total == 22 and rules.dealer_22_pushes
+            yield CallHand(DEALER, 0, Call.PUSH_22 if pushes else Call.BUST if hand.is_bust else Call.TOTAL, hand.total)
+
+    def _showdown(self) -> Steps:
+        """From the right, hand by hand. A seat's other wagers may be settled before, between or after its hands."""
+        for seat in self.from_the_right:
+            hands = [self._against_dealer(seat, index) for index, hand in enumerate(seat.hands) if not hand.settled]
+            others = [
+                self._insurance(seat)
+                if wager == wagers.INSURANCE
+                else self._judge(seat, wager, seat.cards[:2], self.dealer.cards)
+                for wager in seat.riding
+            ]
+            yield from self._settle(others, in_turn=hands[::-1])
+
+    # Settlements
+
+    def _against_dealer(self, seat: Seat, index: int) -> Settlement:
+        rules, hand, dealer = self.table.blackjack, seat.hands[index], self.dealer.hands[0]
+        if dealer.is_blackjack:
+            if not hand.is_blackjack:
+                return self._hand_ends(seat, index, Outcome.TAKE, Reason.DEALER_BLACKJACK)
+            if rules.both_blackjack_pays is None:
+                return self._hand_ends(seat, index, Outcome.PUSH, Reason.BOTH_BLACKJACK)
+            return self._hand_wins(seat, index, Reason.BOTH_BLACKJACK, rules.both_blackjack_pays)
+        if dealer.total == 22 and rules.dealer_22_pushes:
+            return self._hand_ends(seat, index, Outcome.PUSH, Reason.DEALER_22)
+        if dealer.is_bust or hand.total > dealer.total:
+            return self._hand_wins(seat, index, Reason.DEALER_BUST if dealer.is_bust else Reason.HIGHER, EVEN_MONEY)
+        if hand.total == dealer.total:
+            return self._hand_ends(seat, index, Outcome.PUSH, Reason.TIE)
+        return self._hand_ends(seat, index, Outcome.TAKE, Reason.LOWER)
+
+    def _hand_wins(self, seat: Seat, index: int, reason: Reason, odds: Fraction) -> Settlement:
+        hand = seat.hands[index]
+        pay = at_odds(hand.stake + hand.double, odds, self.table.smallest_chip)
+        return self._hand_ends(seat, index, Outcome.PAY, reason, pay, odds)
+
+    def _hand_ends(
+        self, seat: Seat, index: int, outcome: Outcome, reason: Reason, pay: Cents = 0, odds: Fraction | None = None
+    ) -> Settlement:
+        hand = seat.hands[index]
+        stake = hand.stake + hand.double
+        net = -stake if outcome is Outcome.TAKE else pay
+        cards, dealer = tuple(hand.cards), tuple(self.dealer.cards) if self.dealer.face_up else ()
+        return Settlement(
+            seat.number, self.main_wager, index, stake, outcome, reason, pay, net, cards, dealer, odds, (), hand.double
+        )
+
+    def _insurance(self, seat: Seat) -> Settlement:
+        rules, stake, dealer = self.table.blackjack, seat.bets[wagers.INSURANCE], tuple(self.dealer.cards)
+        lost = Settlement(seat.number, wagers.INSURANCE, 0, stake, Outcome.TAKE, Reason.NO_DEALER_BLACKJACK, 0, -stake)
+        if not self.dealer.hands[0].is_blackjack:
+            return lost
+        reason, odds = Reason.INSURED, rules.insurance_pays
+        if rules.suited_insurance_pays is not None and suited(dealer):
+            reason, odds = Reason.INSURED_SUITED, rules.suited_insurance_pays
+        pay = at_odds(stake, odds, self.table.smallest_chip)
+        return lost._replace(outcome=Outcome.PAY, reason=reason, pay=pay, net=pay, dealer=dealer, odds=odds)

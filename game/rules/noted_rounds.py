@@ -1,0 +1,155 @@
+"""A round as a trainer would note it, and its replay through the real round."""
+
+from collections import Counter, deque
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from random import Random
+
+from game.rules import wagers
+from game.rules.cards import Card, written
+from game.rules.errors import RuleError
+from game.rules.money import Cents
+from game.rules.plays import Play
+from game.rules.round import Round, begin_round
+from game.rules.shoe import Shoe
+from game.rules.steps import Answer, Deal, Decision, Offer, PlaceBets, Step
+from game.rules.table import DEALER, Table
+
+_NEVER_OPENED = {
+    wagers.INSURANCE: "insurance is offered only when the dealer shows an ace",
+    wagers.BUST_BONUS: "Bust Bonus is never offered once the dealer has shown a blackjack",
+}
+
+
+@dataclass(frozen=True)
+class NotedSeat:
+    number: int
+    bets: Mapping[str, Cents]
+    cards: tuple[Card, ...]
+    plays: tuple[Play, ...] = ()
+
+
+@dataclass(frozen=True)
+class NotedRound:
+    table: Table
+    """With each jackpot's meter as it stood before the round."""
+    dealer: tuple[Card, ...]
+    seats: tuple[NotedSeat, ...]
+    dice: tuple[int, ...] = ()
+    title: str = ""
+
+    @property
+    def cards(self) -> dict[int, tuple[Card, ...]]:
+        """Each place's cards, as a shoe stages them."""
+        return {DEALER: self.dealer} | {seat.number: seat.cards for seat in self.seats}
+
+
+def note(round: Round) -> NotedRound:
+    """Write down a round that has been played."""
+    table = round.table
+    if list(round.opening_meters) != [jackpot.meter for jackpot in table.jackpots]:
+        meters = zip(table.jackpots, round.opening_meters, strict=True)
+        table = replace(table, jackpots=tuple(replace(jackpot, meter=meter) for jackpot, meter in meters))
+    seats = tuple(
+        NotedSeat(seat.number, dict(seat.bets), tuple(seat.cards), tuple(seat.plays)) for seat in round.seats.values()
+    )
+    return NotedRound(table, tuple(round.dealer.cards), seats, round.dice)
+
+
+class Replay:
+    """Deals a noted round again, one step at a time. Anything that cannot have happened raises RuleError."""
+
+    def __init__(self, noted: NotedRound) -> None:
+        _check_cards(noted)
+        _check_wagers(noted)
+        self.noted = noted
+        self._cards = noted.cards
+        self._seats = {seat.number: seat for seat in noted.seats}
+        self._plays = {seat.number: deque(seat.plays) for seat in noted.seats}
+        self.round = begin_round(noted.table, _staged_shoe(noted), self._seats)
+
+    def answer(self, step: Decision) -> Answer:
+        """What the noted player does."""
+        seat, table = self._seats[step.seat], self.noted.table
+        if isinstance(step, PlaceBets):
+            return {wager: amount for wager, amount in seat.bets.items() if wager in table.opening_spots}
+        if isinstance(step, Offer):
+            return seat.bets.get(step.wager, 0)
+        if not self._plays[step.seat]:
+            hand = self.round.seats[step.seat].hands[step.hand]
+            raise RuleError(f"a play is missing for {written(hand.cards)}; add one of: {', '.join(step.legal)}")
+        return self._plays[step.seat].popleft()
+
+    def advance(self) -> None:
+        step = self.round.step
+        assert step is not None
+        self._check_for_a_card(step)
+        if not isinstance(step, Decision):
+            self.round.advance()
+            return
+        try:
+            self.round.advance(self.answer(step))
+        except RuleError as error:
+            raise RuleError(f"seat {step.seat}: {error}") from None
+
+    def finish(self) -> Round:
+        while self.round.step is not None:
+            self.advance()
+        for seat in self.noted.seats:
+            for wager in sorted(seat.bets.keys() - self.round.seats[seat.number].bets.keys()):
+                if seat.bets[wager]:
+                    raise RuleError(f"seat {seat.number}: {_NEVER_OPENED[wager]}")
+            if left := self._plays[seat.number]:
+                raise RuleError(
+                    f"seat {seat.number}: the play '{left[0]}' is left over; a hand with no choice left takes no play"
+                )
+        return self.round
+
+    def warnings(self) -> list[str]:
+        """Cards that a finished replay never drew."""
+        unused = {place: cards[len(self.round.places[place].cards) :] for place, cards in self._cards.items()}
+        return [f"{_whose(place)} never drew {written(cards)}" for place, cards in unused.items() if cards]
+
+    def _check_for_a_card(self, step: Step) -> None:
+        if not isinstance(step, Deal) or step.place not in self._cards:
+            return
+        noted, dealt = self._cards[step.place], len(self.round.places[step.place].cards)
+        if not self.noted.table.is_blackjack and len(noted) < 7:
+            raise RuleError(f"{_whose(step.place)} is missing cards: it needs 7 and has {len(noted)}")
+        if dealt >= len(noted):
+            after = f" after {written(noted)}" if noted else ""
+            raise RuleError(f"{_whose(step.place)} is missing a card{after}")
+
+
+def replay(noted: NotedRound) -> Round:
+    """The finished round."""
+    return Replay(noted).finish()
+
+
+def _staged_shoe(noted: NotedRound) -> Shoe:
+    shoe = Shoe(noted.table, Random(0))
+    shoe.stage(noted.cards, noted.dice)
+    return shoe
+
+
+def _whose(place: int) -> str:
+    return "the dealer" if place == DEALER else f"seat {place}"
+
+
+def _check_cards(noted: NotedRound) -> None:
+    table = noted.table
+    held: Sequence[Card] = table.game.deck
+    for card, copies in Counter(card for cards in noted.cards.values() for card in cards).items():
+        if card not in held:
+            raise RuleError(f"{card} is not in the shoe: {table.game.name} is dealt without 10s")
+        if copies > table.decks:
+            raise RuleError(f"the round has {copies} copies of {card}, and the shoe holds only {table.decks}")
+
+
+def _check_wagers(noted: NotedRound) -> None:
+    table = noted.table
+    offered = {*table.opening_spots, *table.game.later_wagers, *table.wagers}
+    for seat in noted.seats:
+        for wager in seat.bets:
+            if wager not in offered:
+                raise RuleError(f"seat {seat.number}: this table does not offer the {wager} wager")

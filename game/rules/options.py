@@ -1,0 +1,31 @@
+"""The house rules that a table may choose."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+Setting: TypeAlias = bool | int | str
+UNLIMITED = "unlimited"
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    name: str
+    title: str
+    choices: tuple[Setting, ...]
+    """The first is the default."""
+    approved: bool = False
+    """Whether the approved rules offer this choice, rather than leaving it to the house."""
+    any_number_from: int | None = None
+    """Set where any whole number from this one up is allowed beside the choices."""
+    departures: Mapping[Setting, str] = field(default_factory=dict)
+    """Settings that depart from the approved text, and how."""
+
+    @property
+    def default(self) -> Setting:
+        return self.choices[0]
+
+
+def setting_text(setting: Setting) -> str:
+    """A setting as a table file writes it."""
+    return str(setting).lower()

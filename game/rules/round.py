@@ -1,0 +1,217 @@
+"""One round at a table, step by step. Each game supplies the steps that are its own."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from game.rules import side_wagers, wagers
+from game.rules.cards import Card
+from game.rules.errors import RuleError
+from game.rules.jackpots import MeterChange
+from game.rules.money import Cents
+from game.rules.seats import Seat
+from game.rules.settlements import Outcome, Reason, Settlement
+from game.rules.shoe import Shoe
+from game.rules.steps import (
+    Answer,
+    ClearCards,
+    CloseBets,
+    Decision,
+    LockSensors,
+    Offer,
+    Oversize,
+    PlaceBets,
+    Settle,
+    Shuffle,
+    Step,
+    Steps,
+    Turn,
+)
+from game.rules.table import DEALER, Table
+
+
+class OutOfCardsError(Exception):
+    """The shoe and the discards are both empty."""
+
+
+class Round(ABC):
+    """`step` is what comes next, and `advance` does it. Whoever sits at the table, the rules are all in here."""
+
+    main_wager: str
+    """The name under which a seat's hands are settled."""
+
+    def __init__(self, table: Table, shoe: Shoe, seats: Iterable[int], meters: Sequence[Cents] | None = None) -> None:
+        self.table = table
+        self.shoe = shoe
+        self.seats = {number: Seat(number) for number in sorted(seats)}
+        self.dealer = Seat(DEALER)
+        self.dealer.face_up = False
+        self.places = {DEALER: self.dealer} | self.seats
+        """Everywhere that has cards. Dealing by the dice adds the open seats."""
+        self.meters = [jackpot.meter for jackpot in table.jackpots] if meters is None else list(meters)
+        self.opening_meters = tuple(self.meters)
+        self.meter_changes: list[MeterChange] = []
+        self.settlements: list[Settlement] = []
+        self.dice: tuple[int, ...] = ()
+        self.sensors_locked = False
+        self.void = False
+        self.steps_done = 0
+        self._steps = self._whole_round()
+        self.step: Step | None = next(self._steps)
+
+    def advance(self, answer: Answer = None) -> None:
+        """Do the present step. A decision that is not legal raises RuleError and changes nothing."""
+        if answer is not None or isinstance(self.step, Decision):
+            self._check(answer)
+        self.steps_done += 1
+        try:
+            self.step = self._steps.send(answer)
+        except StopIteration:
+            self.step = None
+
+    def run(self, decide: Callable[[Decision], Answer]) -> None:
+        """Finish the round with the automatic dealer."""
+        advance = self.advance
+        while (step := self.step) is not None:
+            advance(decide(step) if isinstance(step, Decision) else None)
+
+    def nets(self, seat: int) -> dict[str, Cents]:
+        """A seat's net win so far, by wager."""
+        nets: dict[str, Cents] = {}
+        for settlement in self.settlements:
+            if settlement.seat == seat:
+                nets[settlement.wager] = nets.get(settlement.wager, 0) + settlement.net
+        return nets
+
+    def net(self, seat: int) -> Cents:
+        return sum(settlement.net for settlement in self.settlements if settlement.seat == seat)
+
+    def open_wagers(self, seat: Seat) -> list[tuple[str, int, Cents]]:
+        """The wager, hand and stake of all that a seat still has at risk."""
+        return [(wager, 0, seat.bets[wager]) for wager in seat.riding]
+
+    @property
+    def from_the_right(self) -> Iterable[Seat]:
+        return reversed(self.seats.values())
+
+    def _check(self, answer: Any) -> None:
+        step, refusal = self.step, None
+        if isinstance(step, Offer) and isinstance(answer, Oversize):
+            if not step.most < answer.amount <= step.unseen_most or answer.amount % step.chip:
+                refusal = step.refusal(answer.amount) or "that raise is not oversize"
+        elif isinstance(step, PlaceBets | Offer | Turn):
+            refusal = "a player must decide" if answer is None else step.refusal(answer)
+        elif not (isinstance(step, Settle) and answer in step.due):
+            refusal = "that is not due now"
+        if refusal:
+            raise RuleError(refusal)
+
+    # The steps
+
+    @abstractmethod
+    def _play(self) -> Steps:
+        """All of the round up to the last settlement."""
+
+    def _whole_round(self) -> Steps:
+        try:
+            yield from self._play()
+        except OutOfCardsError:
+            self._declare_void()
+        yield ClearCards(None)
+        for place in self.places.values():
+            for hand in place.hands:
+                hand.cleared = True
+        self.shoe.end_round()
+
+    def _take_bets(self) -> Steps:
+        for seat in self.seats.values():
+            bets = yield PlaceBets(seat.number, self.table)
+            for wager in self.table.opening_spots:
+                if wager in bets:
+                    self._accept(seat, wager, bets[wager])
+        yield CloseBets()
+        if self.table.jackpots:
+            yield LockSensors()
+            self._lock_sensors()
+
+    def _accept(self, seat: Seat, wager: str, amount: Cents) -> None:
+        seat.bets[wager] = amount
+        seat.riding.append(wager)
+
+    def _lock_sensors(self) -> None:
+        self.sensors_locked = True
+        for index, (sensor, jackpot) in enumerate(self.table.sensors.items()):
+            lit = sum(sensor in seat.bets for seat in self.seats.values())
+            if jackpot.progressive and lit and jackpot.increment:
+                reason = f"{lit} wager{'s' if lit > 1 else ''}"
+                self._set_meter(index, self.meters[index] + lit * jackpot.increment, reason)
+
+    def _set_meter(self, sensor: int, amount: Cents, reason: str) -> None:
+        self.meter_changes.append(MeterChange(sensor, self.meters[sensor], amount, reason))
+        self.meters[sensor] = amount
+
+    def _refill(self) -> Steps:
+        if not self.shoe.discards:
+            raise OutOfCardsError
+        yield Shuffle(mid_round=True)
+        self.shoe.shuffle()
+
+    def _judge(self, seat: Seat, wager: str, cards: Sequence[Card], dealer: Sequence[Card]) -> Settlement:
+        meter = self.meters[wagers.SENSORS.index(wager)] if wager in wagers.SENSORS else 0
+        return side_wagers.judge(self.table, seat.number, wager, seat.bets[wager], cards, dealer, meter)
+
+    def _settle(self, any_order: Iterable[Settlement], in_turn: Iterable[Settlement] = ()) -> Steps:
+        """Settle wagers of one seat. Those of `in_turn` keep their order; the others may come at any point."""
+        free, queue = self._needing_the_dealer(any_order), self._needing_the_dealer(in_turn)
+        while due := (*queue[:1], *free):
+            chosen = (yield Settle(due)) or due[0]
+            (free if chosen in free else queue).remove(chosen)
+            self._record(chosen)
+
+    def _needing_the_dealer(self, settlements: Iterable[Settlement]) -> list[Settlement]:
+        """A losing jackpot wager is just recorded: its chip was collected before the deal."""
+        left = []
+        for settlement in settlements:
+            if settlement.wager in wagers.SENSORS and not settlement.lines:
+                self._record(settlement)
+            else:
+                left.append(settlement)
+        return left
+
+    def _record(self, settlement: Settlement) -> None:
+        self.settlements.append(settlement)
+        seat = self.seats[settlement.seat]
+        if settlement.wager in seat.riding:
+            seat.riding.remove(settlement.wager)
+        else:
+            seat.hands[settlement.hand].settled = True
+        if settlement.lines and settlement.is_share:
+            self._pay_from_meter(settlement)
+
+    def _pay_from_meter(self, settlement: Settlement) -> None:
+        sensor = wagers.SENSORS.index(settlement.wager)
+        jackpot, line = self.table.jackpots[sensor], settlement.lines[0]
+        if jackpot.progressive:
+            reason = f"{line.pays} paid to seat {settlement.seat} for {line.name}"
+            self._set_meter(sensor, self.meters[sensor] - settlement.pay, reason)
+            if not self.meters[sensor]:
+                self._set_meter(sensor, jackpot.seed, "restarted at its seed")
+
+    def _declare_void(self) -> None:
+        """No card is left to finish with: every wager goes back, those already settled too."""
+        self.void = True
+        staked = [(done.seat, done.wager, done.hand, done.stake) for done in self.settlements]
+        for seat in self.seats.values():
+            staked += [(seat.number, *wager) for wager in self.open_wagers(seat)]
+            seat.riding.clear()
+            for hand in seat.hands:
+                hand.settled = True
+        self.settlements = [Settlement(*wager, Outcome.PUSH, Reason.VOID, 0, 0) for wager in staked]
+        for sensor, opening in enumerate(self.opening_meters):
+            if self.meters[sensor] != opening:
+                self._set_meter(sensor, opening, "void round")
+
+
+def begin_round(table: Table, shoe: Shoe, seats: Iterable[int], meters: Sequence[Cents] | None = None) -> Round:
+    """A new round of the table's game, for these seat numbers."""
+    return table.game.round(table, shoe, seats, meters)

@@ -1,0 +1,73 @@
+"""How one wager ends."""
+
+from enum import StrEnum
+from fractions import Fraction
+from typing import NamedTuple
+
+from game.rules.cards import Card
+from game.rules.money import Cents
+from game.rules.paytables import Line, Share
+from game.rules.table import Table
+
+
+class Outcome(StrEnum):
+    TAKE = "take"
+    TAKE_HALF = "take-half"
+    PUSH = "push"
+    PAY = "pay"
+
+
+class Reason(StrEnum):
+    HIGHER = "higher"
+    LOWER = "lower"
+    TIE = "tie"
+    BUST = "bust"
+    DEALER_BUST = "dealer-bust"
+    DEALER_22 = "dealer-22"
+    BLACKJACK = "blackjack"
+    BOTH_BLACKJACK = "both-blackjack"
+    DEALER_BLACKJACK = "dealer-blackjack"
+    TWENTY_ONE = "twenty-one"
+    CHARLIE = "charlie"
+    SURRENDER = "surrender"
+    INSURED = "insured"
+    INSURED_SUITED = "insured-suited"
+    NO_DEALER_BLACKJACK = "no-dealer-blackjack"
+    LINE = "line"
+    NO_LINE = "no-line"
+    FOLD = "fold"
+    NOT_QUALIFIED = "not-qualified"
+    VOID = "void"
+
+
+class Settlement(NamedTuple):
+    seat: int
+    wager: str
+    hand: int
+    """Which of the seat's hands, from 0. Always 0 for a wager that no hand carries."""
+    stake: Cents
+    """All that is at risk, a double included."""
+    outcome: Outcome
+    reason: Reason
+    pay: Cents
+    """What the dealer hands over."""
+    net: Cents
+    """The player's gain or loss. A jackpot's stake is not returned, so its net is its pay less its stake."""
+    cards: tuple[Card, ...] = ()
+    """The seat's cards that decide it."""
+    dealer: tuple[Card, ...] = ()
+    """The dealer's cards that decide it."""
+    odds: Fraction | None = None
+    lines: tuple[Line, ...] = ()
+    """The paytable line that pays. Double Match can have two."""
+    double: Cents = 0
+    meter: Cents = 0
+    """A jackpot's meter when the prize was read."""
+
+    @property
+    def is_share(self) -> bool:
+        """Whether it is a percentage of a jackpot."""
+        return bool(self.lines) and isinstance(self.lines[0].pays, Share)
+
+    def needs_floor(self, table: Table) -> bool:
+        return self.is_share or self.pay > table.floor_above

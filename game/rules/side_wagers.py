@@ -1,0 +1,82 @@
+"""Judging a wager that a paytable pays."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from game.rules import wagers
+from game.rules.cards import ACE, KING, Card, Suit
+from game.rules.flushes import best_flush, best_straight_flush
+from game.rules.money import Cents, at_odds
+from game.rules.paytables import Line, Odds
+from game.rules.settlements import Outcome, Reason, Settlement
+from game.rules.table import Table
+from game.rules.winning_hands import Reads, Showing
+
+
+def lines_made(table: Table, wager: str, cards: Sequence[Card], dealer: Sequence[Card]) -> tuple[Line, ...]:
+    """The lines that pay: none, one, or for Double Match one for each card.
+
+    `cards` are the seat's first two or its seven; `dealer` is as much of the dealer's hand as is known.
+    """
+    paytable = table.paytables[wager]
+    if paytable.kind.reads is Reads.EACH_CARD:
+        showings = [Showing((card,), (_matched_card(wager, dealer),)) for card in cards]
+    else:
+        suit = table.sensors[wager].suit if wager in table.sensors else Suit.SPADES
+        showings = [Showing(tuple(cards), tuple(dealer), suit)]
+    return tuple(filter(None, map(paytable.match, showings)))
+
+
+def judge(
+    table: Table, seat: int, wager: str, stake: Cents, cards: Sequence[Card], dealer: Sequence[Card], meter: Cents = 0
+) -> Settlement:
+    """Settle a side wager or a jackpot on these cards."""
+    lines = lines_made(table, wager, cards, dealer)
+    mine, dealers = _deciding_cards(table, wager, lines, tuple(cards), tuple(dealer))
+    if not lines:
+        return Settlement(seat, wager, 0, stake, Outcome.TAKE, Reason.NO_LINE, 0, -stake, mine, dealers)
+    odds = None
+    if wager in table.sensors:
+        pay = table.sensors[wager].prize(lines[0], meter)
+        net = pay - stake
+    else:
+        odds = sum((line.pays.ratio for line in lines if isinstance(line.pays, Odds)), Fraction())
+        pay = net = at_odds(stake, odds, table.smallest_chip)
+    return Settlement(seat, wager, 0, stake, Outcome.PAY, Reason.LINE, pay, net, mine, dealers, odds, lines, 0, meter)
+
+
+def waits_for_hole_card(table: Table, wager: str, cards: Sequence[Card], up_card: Card) -> bool:
+    """Whether a dealer blackjack would change what these two cards are paid."""
+    paytable = table.paytables[wager]
+    if up_card.points not in (1, 10) or not any(
+        paytable.kind.hands[line.name].needs_hole_card for line in paytable.lines
+    ):
+        return False
+    blackjacks = [(up_card, Card(KING if up_card.rank == ACE else ACE, suit)) for suit in Suit]
+    pays = {
+        tuple(line.pays for line in lines_made(table, wager, cards, dealer)) for dealer in [(up_card,), *blackjacks]
+    }
+    return len(pays) > 1
+
+
+def _matched_card(wager: str, dealer: Sequence[Card]) -> Card:
+    return dealer[1 if wager == wagers.DOUBLE_MATCH_DOWN else 0]
+
+
+def _deciding_cards(
+    table: Table, wager: str, lines: tuple[Line, ...], cards: tuple[Card, ...], dealer: tuple[Card, ...]
+) -> tuple[tuple[Card, ...], tuple[Card, ...]]:
+    kind = table.paytables[wager].kind
+    match kind.reads:
+        case Reads.TWO_CARDS:
+            return cards, dealer[:2] if lines and kind.hands[lines[0].name].needs_hole_card else ()
+        case Reads.THREE_CARDS:
+            return cards, dealer[:1]
+        case Reads.EACH_CARD:
+            matched = _matched_card(wager, dealer)
+            return tuple(card for card in cards if card.rank == matched.rank) or cards, (matched,)
+        case Reads.DEALER_HAND:
+            on_own_cards = lines and lines[0].name.endswith("Blackjack")
+            return (cards, ()) if on_own_cards else ((), dealer)
+        case Reads.SEVEN_CARDS:
+            return best_flush(cards) if wager == wagers.FLUSH else best_straight_flush(cards), ()

@@ -1,0 +1,187 @@
+"""A game, and a table: that game as one card room runs it."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from game.rules import wagers
+from game.rules.cards import DECK, Card
+from game.rules.jackpots import MOST_SENSORS, Jackpot, house_notice
+from game.rules.money import Cents, dollars, round_down, round_up
+from game.rules.options import Option, Setting
+from game.rules.paytables import Paytable, decks_text
+
+if TYPE_CHECKING:
+    from game.rules.blackjack_rules import BlackjackRules
+    from game.rules.round import Round
+
+SEATS = 6
+DEALER = 0
+"""The dealer's place. Seats are places 1 to 6, from the dealer's left."""
+
+
+@dataclass(frozen=True, eq=False)
+class Game:
+    id: str
+    name: str
+    round: type["Round"]
+    decks: range
+    default_decks: int
+    opening_wagers: tuple[str, ...]
+    later_wagers: tuple[str, ...]
+    """Main wagers that are made after the first card."""
+    side_wagers: tuple[str, ...]
+    jackpot_kinds: tuple[str, ...]
+    house_jackpot_word: str
+    options: tuple[Option, ...]
+    blackjack_rules: Callable[[Mapping[str, Setting]], "BlackjackRules"] | None = None
+    default_paytables: Mapping[str, str] = field(default_factory=dict)
+    """Main wagers that need a paytable, with the id that they have unless the table names one."""
+    deck: tuple[Card, ...] = DECK
+
+    @property
+    def paytable_wagers(self) -> tuple[str, ...]:
+        return (*self.default_paytables, *self.side_wagers)
+
+    def __reduce__(self) -> str | tuple[object, ...]:
+        from game.rules.games import game_named
+
+        return game_named, (self.id,)
+
+
+@dataclass(frozen=True)
+class Limits:
+    min: Cents = 5_00
+    max: Cents = 400_00
+    side_min: Cents = 1_00
+    side_max: Cents = 25_00
+
+
+class TableFault(NamedTuple):
+    key: tuple[str | int, ...]
+    """Where it lies in a table file, such as ("wagers", "top-3")."""
+    message: str
+
+
+@dataclass(frozen=True)
+class Table:
+    game: Game
+    name: str
+    decks: int
+    options: Mapping[str, Setting] = field(hash=False)
+    """Every one of the game's options."""
+    wagers: Mapping[str, Paytable] = field(hash=False)
+    jackpots: tuple[Jackpot, ...] = ()
+    limits: Limits = Limits()
+    smallest_chip: Cents = 25
+    floor_above: Cents = 1000_00
+    """The house's threshold: a larger payout needs the floor."""
+    layout: str = ""
+    """The felt's name, where it is not the game's own."""
+
+    @cached_property
+    def blackjack(self) -> "BlackjackRules":
+        """The playing rules of a blackjack table."""
+        assert self.game.blackjack_rules is not None
+        return self.game.blackjack_rules(self.options)
+
+    @property
+    def is_blackjack(self) -> bool:
+        return self.game.blackjack_rules is not None
+
+    @cached_property
+    def sensors(self) -> Mapping[str, Jackpot]:
+        return dict(zip(wagers.SENSORS, self.jackpots, strict=False))
+
+    @cached_property
+    def paytables(self) -> Mapping[str, Paytable]:
+        """The paytable of each wager that has one, the jackpots last."""
+        offered = {wager: self.wagers[wager] for wager in self.game.paytable_wagers if wager in self.wagers}
+        return offered | {sensor: jackpot.paytable for sensor, jackpot in self.sensors.items()}
+
+    @cached_property
+    def opening_spots(self) -> tuple[str, ...]:
+        """The wagers that may be made before the first card."""
+        sides = (wager for wager in self.game.side_wagers if wager in self.wagers and wager != wagers.BUST_BONUS)
+        return (*self.game.opening_wagers, *sides, *self.sensors)
+
+    @property
+    def jackpot_notice(self) -> str:
+        """The prescribed notice, where the table's jackpots are the house's."""
+        is_house = any(not jackpot.progressive for jackpot in self.jackpots)
+        return house_notice(self.game.house_jackpot_word) if is_house else ""
+
+    @property
+    def notes(self) -> list[str]:
+        """What a reader should know: departures from the approved text, misprints, and unapproved paytables."""
+        notes = [option.departures.get(self.options[option.name], "") for option in self.game.options]
+        for paytable in self.paytables.values():
+            notes.append(f"{paytable.id}: {paytable.note}" if paytable.note else "")
+            notes.append("" if paytable.approved else f"{paytable.id} is the card room's own and is not approved.")
+        return list(dict.fromkeys(filter(None, notes)))
+
+    def bet_range(self, wager: str) -> tuple[Cents, Cents]:
+        """The least and the most for an opening wager, a side wager or a sensor."""
+        if wager in self.sensors:
+            return self.sensors[wager].wager, self.sensors[wager].wager
+        limits, chip = self.limits, self.smallest_chip
+        if wager in self.game.opening_wagers:
+            return round_up(limits.min, chip), round_down(limits.max, chip)
+        return round_up(limits.side_min, chip), round_down(limits.side_max, chip)
+
+    def title(self, wager: str) -> str:
+        """A wager's name on screen. A sensor is named for its jackpot."""
+        if wager not in self.sensors:
+            return wagers.title(wager)
+        titles = [jackpot.paytable.kind.title for jackpot in self.jackpots]
+        title = self.sensors[wager].paytable.kind.title
+        return f"{title} {wager[-1]}" if titles.count(title) > 1 else title
+
+    def faults(self) -> list[TableFault]:
+        """All that the approved rules, or plain sense, forbid in this table."""
+        return [*self._limit_faults(), *self._wager_faults(), *self._jackpot_faults()]
+
+    def _limit_faults(self) -> Iterator[TableFault]:
+        if self.decks not in self.game.decks:
+            allowed = decks_text(self.game.decks)
+            yield TableFault(("decks",), f"{self.game.name} is dealt with {allowed}, not {self.decks}")
+        chip = self.smallest_chip
+        if chip <= 0 or chip % 25:
+            yield TableFault(("smallest_chip",), f"smallest_chip is {dollars(chip)}; make it a multiple of $0.25")
+            return
+        for low_key, high_key in (("min", "max"), ("side_min", "side_max")):
+            low, high = getattr(self.limits, low_key), getattr(self.limits, high_key)
+            if low <= 0:
+                yield TableFault(("limits", low_key), f"{low_key} must be more than $0")
+            elif low > high:
+                yield TableFault(("limits", low_key), f"{low_key} {dollars(low)} is above {high_key} {dollars(high)}")
+            elif round_up(low, chip) > high:
+                yield TableFault(
+                    ("limits", low_key),
+                    f"no bet from {dollars(low)} to {dollars(high)} can be made with {dollars(chip)} chips",
+                )
+
+    def _wager_faults(self) -> Iterator[TableFault]:
+        for wager, paytable in self.wagers.items():
+            if refusal := paytable.refusal(self.decks, self.options):
+                yield TableFault(("wagers", wager), refusal)
+        if wagers.TOP_3 in self.wagers and not {wagers.CLASSIC, wagers.XTREME} & self.wagers.keys():
+            yield TableFault(("wagers", wagers.TOP_3), "Top 3 may be offered only beside 21+3 Classic or 21+3 Xtreme")
+
+    def _jackpot_faults(self) -> Iterator[TableFault]:
+        if len(self.jackpots) > MOST_SENSORS:
+            yield TableFault(("jackpots",), f"a table has at most {MOST_SENSORS} jackpots, not {len(self.jackpots)}")
+        if len({jackpot.progressive for jackpot in self.jackpots}) > 1:
+            yield TableFault(("jackpots",), "a table's jackpots must be both house or both progressive")
+        for index, jackpot in enumerate(self.jackpots):
+            if refusal := jackpot.paytable.refusal(self.decks, self.options):
+                yield TableFault(("jackpots", index, "paytable"), refusal)
+            for key in ("wager", "meter", "seed") if jackpot.progressive else ("wager", "meter"):
+                if getattr(jackpot, key) <= 0:
+                    yield TableFault(("jackpots", index, key), f"a jackpot's {key} must be more than $0")
+            if jackpot.increment > jackpot.wager:
+                yield TableFault(
+                    ("jackpots", index, "increment"),
+                    f"the increment of {dollars(jackpot.increment)} is more than the {dollars(jackpot.wager)} wager",
+                )
