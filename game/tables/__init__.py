@@ -1,0 +1,1 @@
+"""YAML in; checked tables, paytables, layouts and rounds out."""

@@ -1,0 +1,41 @@
+"""What is wrong with a file, and where."""
+
+import difflib
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from game.rules.errors import FeltworkError
+
+MOST_FAULTS_SHOWN = 50
+
+
+class Fault(NamedTuple):
+    line: int
+    """From 1, or 0 for the file as a whole."""
+    message: str
+
+
+class FileError(FeltworkError):
+    """A file, or one document in it, cannot be used. The message has every fault, one to a line."""
+
+    def __init__(self, file: str, faults: Iterable[Fault]) -> None:
+        self.file = file
+        self.faults = sorted(set(faults))
+        lines = [f"{file}{f', line {line}' if line else ''}: {message}" for line, message in self.faults]
+        if len(lines) > MOST_FAULTS_SHOWN:
+            lines[MOST_FAULTS_SHOWN:] = [f"{file}: and {len(lines) - MOST_FAULTS_SHOWN} more faults"]
+        super().__init__("\n".join(lines))
+
+
+def plain(name: str) -> str:
+    """A name as it is compared: in any letter case, with spaces or underscores for hyphens."""
+    return re.sub(r"[\s_,\u2010-\u2015-]+", "-", name.strip().casefold())
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The likely mend for a name that is not known."""
+    names = {plain(name): name for name in known}
+    if close := difflib.get_close_matches(plain(word[:80]), names, n=1, cutoff=0.7):
+        return f"did you mean {names[close[0]]}?"
+    return f"choose from {', '.join(names.values())}" if names else "there are none to choose from"

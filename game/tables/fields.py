@@ -1,0 +1,126 @@
+"""Taking a document's keys one by one, and noting every fault on the way."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
+
+from game.tables import values
+from game.tables.documents import Document, Items, Keyed, Node, Text
+from game.tables.faults import plain, suggestion
+
+T = TypeVar("T")
+
+FORMAT = 1
+"""The version of the file formats. A file may state it under `format`."""
+MOST_TITLE = 120
+
+
+class Fields:
+    """The keys of one mapping. A value with a fault reads as None, and the fault goes to the document."""
+
+    def __init__(self, document: Document, node: Node | None, what: str, known: Iterable[str]) -> None:
+        self.document = document
+        self.line = node.line if node else 0
+        self._what = what
+        self._nodes: dict[str, Node] = {}
+        self._misspelt: set[str] = set()
+        self._sound = node is not None and (isinstance(node, Keyed) or is_blank(node))
+        if node is not None and not self._sound:
+            document.fault(node.line, f"{what} must be written as key: value, with a space after each colon")
+        names = {plain(name): name for name in known}
+        for key, value in node.pairs if isinstance(node, Keyed) else ():
+            if plain(key.text) in names:
+                self._nodes[names[plain(key.text)]] = value
+            else:
+                mend = suggestion(key.text, names.values())
+                self._misspelt.add(mend.removeprefix("did you mean ").removesuffix("?"))
+                document.fault(key.line, f"{key.text} is not known in {what}; {mend}")
+
+    @classmethod
+    def of(cls, document: Document, what: str, known: Iterable[str], node: Node | None = None) -> "Fields":
+        """The top of a table, a round or the like, which may state its format."""
+        fields = cls(document, node or document.root, what, [*known, "format"])
+        if (fields.get("format", values.whole_number) or FORMAT) > FORMAT:
+            document.faults.clear()
+            fields.fault("format", "this was saved by a newer Feltwork; update Feltwork to open it")
+            document.check()
+        return fields
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._nodes
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._nodes)
+
+    def node(self, key: str) -> Node | None:
+        return self._nodes.get(key)
+
+    def fault(self, key: str, message: str) -> None:
+        self.document.fault(self._nodes[key].line if key in self._nodes else self.line, message)
+
+    def require(self, *keys: str) -> None:
+        for key in keys:
+            if key not in self._nodes and key not in self._misspelt and self._sound:
+                self.fault(key, f"{self._what} needs {key}")
+
+    def get(self, key: str, read: Callable[[str], T]) -> T | None:
+        node = self._nodes.get(key)
+        return None if node is None else read_value(self.document, node, key, read)
+
+    def get_or(self, key: str, read: Callable[[str], T], default: T) -> T:
+        value = self.get(key, read)
+        return default if value is None else value
+
+    def need(self, key: str, read: Callable[[str], T]) -> T | None:
+        self.require(key)
+        return self.get(key, read)
+
+    def title(self, key: str, most: int = MOST_TITLE) -> str:
+        """A person's own words, kept as they are."""
+        node = self._nodes.get(key)
+        if node is None or is_blank(node):
+            return ""
+        if isinstance(node, Text) and node.cut_short:
+            self.fault(key, f"the # in {key} begins a comment; put the whole of the text in quotes")
+        text = " ".join(self.get_or(key, str, "").split())
+        if len(text) > most:
+            self.fault(key, f"{key} is over the limit of {most} characters")
+        if any(ord(character) < 32 or 0xD800 <= ord(character) < 0xE000 for character in text):
+            self.fault(key, f"{key} has a character that is not text; remove it")
+        return text
+
+    def section(self, key: str, known: Iterable[str], what: str = "") -> "Fields":
+        return Fields(self.document, self._nodes.get(key, Keyed(self.line)), what or key, known)
+
+    def items(self, key: str) -> list[Node]:
+        """A list. One entry written without its dash is taken as a list of one."""
+        node = self._nodes.get(key)
+        if node is None or is_blank(node):
+            return []
+        return node.items if isinstance(node, Items) else [node]
+
+    def each(self, key: str, read: Callable[[str], T]) -> list[T]:
+        """A list of plain values, or the same parted by commas."""
+        parts: list[Node] = []
+        for node in self.items(key):
+            if isinstance(node, Text) and not isinstance(self._nodes[key], Items):
+                parts += [Text(node.line, part) for part in values.comma_parted(node.text)]
+            else:
+                parts.append(node)
+        return [value for part in parts if (value := read_value(self.document, part, key, read)) is not None]
+
+
+def is_blank(node: Node) -> bool:
+    return isinstance(node, Text) and not node.text.strip()
+
+
+def read_value(document: Document, node: Node, key: str, read: Callable[[str], T]) -> T | None:
+    if not isinstance(node, Text):
+        document.fault(node.line, f"{key} must be one plain value, not a list or keys")
+    elif is_blank(node):
+        document.fault(node.line, f"{key} has no value")
+    else:
+        try:
+            return read(node.text.strip())
+        except ValueError as error:
+            document.fault(node.line, f"{key}: {error}"[:600])
+    return None

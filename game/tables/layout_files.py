@@ -1,0 +1,91 @@
+"""Layout files: the colours, lettering and seats of a felt."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from game.rules.table import SEATS
+from game.tables import values
+from game.tables.documents import Document, Text
+from game.tables.fields import Fields
+
+Colour: TypeAlias = tuple[int, int, int]
+
+_KEYS = ("name", "game", "title", "motto", "colours", "spots", "seats")
+_COLOURS = ("felt", "lettering", "rail")
+_ACROSS, _IN = values.between(8, 92), values.between(0, 10)
+_LEAST_GAP = 16
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    game: str
+    title: str
+    motto: str
+    felt: Colour
+    lettering: Colour
+    rail: Colour
+    spots: Mapping[str, str] = field(hash=False)
+    """The words printed in each betting spot."""
+    seats: tuple[tuple[int, int], ...]
+    """For each seat, in percent of the felt: how far across from the dealer's left, and how far in from the rail."""
+
+
+def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
+    """What a file leaves out is taken from its game's felt in `shipped`. Raises FileError."""
+    top = Fields.of(document, "a layout", _KEYS)
+    top.require("name")
+    name, title, motto = top.title("name", 60), top.title("title", 28), top.title("motto", 70)
+    if "name" in top and not name:
+        top.fault("name", "name has no value")
+    section = top.section("colours", _COLOURS)
+    colours = {key: _colour_in(section, key) for key in _COLOURS}
+    seats = _seats(top)
+    game = top.need("game", values.game)
+    spots: dict[str, str] = {}
+    if game:
+        section = top.section("spots", (*game.opening_wagers, *game.later_wagers, *game.side_wagers))
+        spots = {wager: section.title(wager, 30) for wager in section}
+    document.check()
+    assert game is not None
+    base = shipped.get(game.id)
+    felt, lettering, rail = (colours[key] or getattr(base, key) for key in _COLOURS)
+    if base:
+        title, spots, seats = title or base.title, {**base.spots, **spots}, seats or base.seats
+    return Layout(name, game.id, title, motto, felt, lettering, rail, spots, seats)
+
+
+def _colour_in(section: Fields, key: str) -> Colour | None:
+    node = section.node(key)
+    if isinstance(node, Text) and not node.text:
+        section.fault(key, f"{key} has no value; a # begins a comment, so write the colour without it, like 0f6b4c")
+        return None
+    return section.get(key, _colour)
+
+
+def _colour(text: str) -> Colour:
+    if not re.fullmatch(r"#?[0-9a-fA-F]{6}", text):
+        raise ValueError(f"'{text}' is not a colour; write six hexadecimal digits, like 0f6b4c")
+    red, green, blue = bytes.fromhex(text.lstrip("#"))
+    return red, green, blue
+
+
+def _seats(top: Fields) -> tuple[tuple[int, int], ...]:
+    nodes = top.items("seats")
+    if nodes and len(nodes) != SEATS:
+        top.fault("seats", f"a felt has {SEATS} seats, not {len(nodes)}")
+    seats: list[tuple[int, int]] = []
+    for node in nodes[:SEATS]:
+        seat = Fields(top.document, node, "a seat", ("across", "in"))
+        across, inward = seat.need("across", _percent(_ACROSS)), seat.need("in", _percent(_IN))
+        if across is not None and inward is not None:
+            if seats and across < seats[-1][0] + _LEAST_GAP:
+                seat.fault("across", f"each seat must be at least {_LEAST_GAP}% further across than the one before")
+            seats.append((across, inward))
+    return tuple(seats)
+
+
+def _percent(read: Callable[[str], int]) -> Callable[[str], int]:
+    return lambda text: read(text.removesuffix("%"))

@@ -1,0 +1,199 @@
+"""The tables, paytables and felts that are on hand: the shipped ones, and those in the user's folder."""
+
+import os
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from game import folders
+from game.rules.errors import FeltworkError
+from game.rules.games import GAMES
+from game.rules.paytables import Paytable
+from game.rules.table import Table
+from game.tables.documents import Document, Text, only_document, parse_documents, read_documents
+from game.tables.faults import FileError, plain, suggestion
+from game.tables.fields import Fields
+from game.tables.layout_files import Layout, read_layout
+from game.tables.paytable_files import read_paytable
+from game.tables.table_files import clash, read_table
+
+T = TypeVar("T")
+
+YAML_SUFFIXES = (".yaml", ".yml")
+
+
+class TableEntry(NamedTuple):
+    key: str
+    """What the command line and the settings call it: its file's name."""
+    table: Table
+    path: Path
+    shipped: bool
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    try:
+        paths = [path for path in folder.iterdir() if path.suffix.lower() in YAML_SUFFIXES]
+    except OSError:
+        return []
+    return sorted((path for path in paths if not path.name.startswith(".")), key=lambda path: path.stem.casefold())
+
+
+@cache
+def approved_paytables() -> tuple[Paytable, ...]:
+    documents = (document for path in yaml_files(folders.CONFIG / "paytables") for document in read_documents(path))
+    return tuple(_checked(document, read_paytable(document, approved=True)) for document in documents)
+
+
+@cache
+def _shipped_tables() -> tuple[TableEntry, ...]:
+    entries = []
+    for path in yaml_files(folders.CONFIG / "tables"):
+        document = only_document(path, "table")
+        entries.append(
+            TableEntry(path.stem, _checked(document, read_table(document, approved_paytables())), path, True)
+        )
+    return tuple(sorted(entries, key=lambda entry: list(GAMES).index(entry.table.game.id)))
+
+
+@cache
+def shipped_layouts() -> dict[str, Layout]:
+    """Each game's own felt, by the game's id."""
+    layouts = (read_layout(only_document(path, "layout"), {}) for path in yaml_files(folders.LAYOUTS))
+    return {layout.name: layout for layout in layouts}
+
+
+def _checked(document: Document, value: T | None) -> T:
+    document.check()
+    assert value is not None
+    return value
+
+
+class Library:
+    """Files are read when first needed. A bad one is noted in `problems` and hides nothing else."""
+
+    def __init__(self, home: Path | None = None) -> None:
+        self.home = home or folders.user_folder()
+        self._problems: dict[Path, list[FileError]] = {}
+        self._named: dict[tuple[str, Path | None], Table] = {}
+
+    def reload(self) -> None:
+        """Forget what was read from the user's folder."""
+        for name in ("paytables", "tables", "layouts"):
+            self.__dict__.pop(name, None)
+        self._problems.clear()
+        self._named.clear()
+
+    @property
+    def problems(self) -> list[FileError]:
+        """What is wrong with the user's paytables, tables and felts."""
+        _ = self.tables, self.layouts
+        return [error for errors in self._problems.values() for error in errors]
+
+    @cached_property
+    def paytables(self) -> list[Paytable]:
+        known = list(approved_paytables())
+
+        def read(document: Document) -> Paytable:
+            paytable = read_paytable(document)
+            if paytable and document.root and (refusal := clash(paytable, known)):
+                document.fault(document.root.line, refusal)
+            return _checked(document, paytable)
+
+        for _, paytable in self.own_files("paytables", read):
+            known.append(paytable)
+        return known
+
+    def paytables_of(self, game: str) -> list[Paytable]:
+        return [paytable for paytable in self.paytables if game in paytable.games]
+
+    @cached_property
+    def tables(self) -> list[TableEntry]:
+        entries = list(_shipped_tables())
+        for path, table in self.own_files("tables", self.read_table):
+            taken, key, copies = {plain(entry.key) for entry in entries}, path.stem, 1
+            while plain(key) in taken:
+                copies += 1
+                key = f"{path.stem}-{copies}"
+            entries.append(TableEntry(key, table, path, False))
+        return entries
+
+    def tables_of(self, game: str) -> list[TableEntry]:
+        return [entry for entry in self.tables if entry.table.game.id == game]
+
+    def table(self, name: str, folder: Path | None = None) -> Table:
+        """A shipped table, a user's own, or the one in a file. Raises FeltworkError."""
+        if (name, folder) not in self._named:
+            self._named[name, folder] = self._find_table(name, folder)
+        return self._named[name, folder]
+
+    def table_in(self, fields: Fields) -> Table | None:
+        """The `table` of a round or an exam: a name, a path, or a table written out in place."""
+        node, document = fields.node("table"), fields.document
+        if node is None:
+            return None
+        if not isinstance(node, Text):
+            return read_table(document, self.paytables, node)
+        try:
+            return fields.get("table", lambda name: self.table(name, document.folder))
+        except FeltworkError as error:
+            fields.fault("table", str(error))
+            return None
+
+    def read_table(self, document: Document) -> Table:
+        """Raises FileError."""
+        return _checked(document, read_table(document, self.paytables))
+
+    def parse_table(self, text: str) -> Table:
+        return self.read_table(next(parse_documents(text, "table")))
+
+    @cached_property
+    def layouts(self) -> list[Layout]:
+        layouts = list(shipped_layouts().values())
+
+        def read(document: Document) -> Layout:
+            layout = read_layout(document, shipped_layouts())
+            if document.root and any(plain(layout.name) == plain(other.name) for other in layouts):
+                document.fault(document.root.line, f"another felt is named {layout.name}; give this one its own name")
+            return _checked(document, layout)
+
+        for _, layout in self.own_files("layouts", read):
+            layouts.append(layout)
+        return layouts
+
+    def layout(self, table: Table) -> Layout:
+        """The felt that a table names, or where this computer lacks it, the game's own."""
+        for layout in self.layouts if table.layout else ():
+            if layout.game == table.game.id and plain(layout.name) == plain(table.layout):
+                return layout
+        return shipped_layouts()[table.game.id]
+
+    def own_files(self, folder: str, read: Callable[[Document], T]) -> Iterator[tuple[Path, T]]:
+        """All that can be read in one of the user's folders. What cannot goes to `problems`."""
+        for path in yaml_files(self.home / folder):
+            errors = self._problems[path] = []
+            try:
+                documents = read_documents(path)
+            except FileError as error:
+                errors.append(error)
+                continue
+            for document in documents:
+                try:
+                    yield path, read(document)
+                except FileError as error:
+                    errors.append(error)
+
+    def _find_table(self, name: str, folder: Path | None) -> Table:
+        for entry in self.tables:
+            if plain(name) == plain(entry.key):
+                return entry.table
+        for path in ([folder / name] if folder else []) + [Path(name)]:
+            if os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises on a name that is too long
+                return self.read_table(only_document(path, "table"))
+        for entry in sorted(self.tables, key=lambda entry: not entry.shipped):
+            if plain(name) == plain(entry.table.name):
+                return entry.table
+        for path, errors in self._problems.items():
+            if errors and path.parent.name == "tables" and plain(path.stem) == plain(name):
+                raise errors[0]
+        raise FeltworkError(f"there is no table or file named {name}; {suggestion(name, [e.key for e in self.tables])}")

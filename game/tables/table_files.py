@@ -1,0 +1,154 @@
+"""Table files."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import asdict, fields
+from typing import Any
+
+from game.rules import wagers
+from game.rules.cards import Suit
+from game.rules.jackpots import Jackpot
+from game.rules.money import DOLLAR, in_dollars, parse_money
+from game.rules.paytables import Paytable
+from game.rules.table import Game, Limits, Table
+from game.tables import values
+from game.tables.documents import Document, Node, to_yaml
+from game.tables.faults import plain, suggestion
+from game.tables.fields import FORMAT, Fields
+from game.tables.paytable_files import paytable_data, read_paytable
+
+_KEYS = ("name", "game", "decks", "limits", "smallest_chip", "floor_above", "layout", "rules", "wagers", "jackpots")
+_LIMITS = [field.name for field in fields(Limits)]
+_JACKPOT_KEYS = ("paytable", "type", "wager", "meter", "seed", "increment", "suit")
+_IS_PROGRESSIVE = {"progressive": True, "house": False, "bonus": False}
+_SUITS = {name: suit for suit in Suit for name in (suit.value, suit.value[:-1], suit.sign)}
+
+
+def read_table(document: Document, paytables: Sequence[Paytable], node: Node | None = None) -> Table | None:
+    """The table, which may use any of `paytables`. None where it has faults, which are then in the document."""
+    faults = len(document.faults)
+    top = Fields.of(document, "a table", [*_KEYS, "paytables"], node)
+    name, layout = top.title("name"), top.title("layout")
+    game = top.need("game", values.game)
+    limits = top.section("limits", _LIMITS)
+    amounts = {key: limits.get_or(key, parse_money, getattr(Limits, key)) for key in _LIMITS}
+    smallest_chip = top.get_or("smallest_chip", parse_money, Table.smallest_chip)
+    floor_above = top.get_or("floor_above", parse_money, Table.floor_above)
+    if game is None:
+        return None
+    usable = [each for each in (*_own_paytables(top, paytables), *paytables) if game.id in each.games]
+    rules = top.section("rules", [option.name for option in game.options], f"the rules of {game.name}")
+    offered = top.section("wagers", game.paytable_wagers, f"the wagers of {game.name}")
+    sensors = [Fields(document, item, "a jackpot", _JACKPOT_KEYS) for item in top.items("jackpots")]
+    jackpots = [(sensor, jackpot) for sensor in sensors if (jackpot := _jackpot(sensor, game, usable))]
+    table = Table(
+        game=game,
+        name=name or game.name,
+        decks=top.get_or("decks", values.whole_number, game.default_decks),
+        options={each.name: rules.get_or(each.name, values.setting(each), each.default) for each in game.options},
+        wagers=_wagers(offered, game, usable),
+        jackpots=tuple(jackpot for _, jackpot in jackpots),
+        limits=Limits(**amounts),
+        smallest_chip=smallest_chip,
+        floor_above=floor_above,
+        layout=layout,
+    )
+    for (section, *inner), message in table.faults():
+        if not inner:
+            top.fault(str(section), message)
+        elif isinstance(inner[0], int):
+            jackpots[inner[0]][0].fault(str(inner[1]), message)
+        else:
+            (limits if section == "limits" else offered).fault(inner[0], message)
+    return table if len(document.faults) == faults else None
+
+
+def table_data(table: Table, self_contained: bool = True) -> dict[str, Any]:
+    """A table as its file holds it, defaults filled in. A self-contained one carries any unapproved paytables."""
+    data: dict[str, Any] = {
+        "name": table.name,
+        "game": table.game.id,
+        "decks": table.decks,
+        "limits": {key: in_dollars(amount) for key, amount in asdict(table.limits).items()},
+        "smallest_chip": in_dollars(table.smallest_chip),
+        "floor_above": in_dollars(table.floor_above),
+        "rules": dict(table.options),
+        "wagers": {wager: paytable.id for wager, paytable in table.wagers.items()},
+        "jackpots": [_jackpot_data(jackpot) for jackpot in table.jackpots],
+    }
+    if table.layout:
+        data["layout"] = table.layout
+    own = {paytable.id: paytable for paytable in table.paytables.values() if not paytable.approved}
+    if own and self_contained:
+        data["paytables"] = [paytable_data(paytable) for paytable in own.values()]
+    return data
+
+
+def table_text(table: Table, self_contained: bool = True) -> str:
+    return to_yaml({"format": FORMAT, **table_data(table, self_contained)})
+
+
+def clash(paytable: Paytable, others: Iterable[Paytable]) -> str | None:
+    """Why a card room's paytable may not have its id."""
+    for other in others:
+        if plain(other.id) == plain(paytable.id):
+            taken_by = "an approved paytable" if other.approved else "another paytable"
+            return f"the id {paytable.id} belongs to {taken_by}; give this one an id of its own"
+    return None
+
+
+def _own_paytables(top: Fields, known: Sequence[Paytable]) -> list[Paytable]:
+    own: list[Paytable] = []
+    for node in top.items("paytables"):
+        if paytable := read_paytable(top.document, node=node):
+            if refusal := clash(paytable, [*own, *(each for each in known if each.approved)]):
+                top.document.fault(node.line, refusal)
+            own.append(paytable)
+    return own
+
+
+def _paytable_reader(usable: Sequence[Paytable], kinds: Sequence[str], what: str) -> Callable[[str], Paytable]:
+    def read(text: str) -> Paytable:
+        fitting, wanted = [paytable for paytable in usable if paytable.kind.name in kinds], plain(text)
+        for paytable in fitting:
+            if plain(paytable.id) == wanted:
+                return paytable
+        raise ValueError(f"{text} is not a paytable for {what}; {suggestion(text, [each.id for each in fitting])}")
+
+    return read
+
+
+def _wagers(offered: Fields, game: Game, usable: Sequence[Paytable]) -> dict[str, Paytable]:
+    chosen = {}
+    for wager in game.paytable_wagers:
+        if wager in offered or wager in game.default_paytables:
+            read = _paytable_reader(usable, [wagers.kind_of(wager)], f"{wagers.title(wager)} in {game.name}")
+            if paytable := offered.get(wager, read) if wager in offered else read(game.default_paytables[wager]):
+                chosen[wager] = paytable
+    return chosen
+
+
+def _jackpot(sensor: Fields, game: Game, usable: Sequence[Paytable]) -> Jackpot | None:
+    faults = len(sensor.document.faults)
+    paytable = sensor.need("paytable", _paytable_reader(usable, game.jackpot_kinds, f"a jackpot in {game.name}"))
+    progressive = sensor.need("type", values.one_of(_IS_PROGRESSIVE, "a type of jackpot"))
+    meter = sensor.need("meter", parse_money)
+    if progressive:
+        sensor.require("seed", "increment")
+    seed, increment = (sensor.get_or(key, parse_money, 0) for key in ("seed", "increment"))
+    wager = sensor.get_or("wager", parse_money, DOLLAR)
+    suit = sensor.get_or("suit", values.one_of(_SUITS, "a suit"), Suit.SPADES)
+    if paytable is None or progressive is None or meter is None or len(sensor.document.faults) > faults:
+        return None
+    if not progressive:
+        seed = increment = 0
+    return Jackpot(paytable, progressive, meter, wager, seed, increment, suit)
+
+
+def _jackpot_data(jackpot: Jackpot) -> dict[str, Any]:
+    amounts = ("wager", "meter", "seed", "increment") if jackpot.progressive else ("wager", "meter")
+    return {
+        "paytable": jackpot.paytable.id,
+        "type": "progressive" if jackpot.progressive else "house",
+        **{key: in_dollars(getattr(jackpot, key)) for key in amounts},
+        "suit": jackpot.suit.value,
+    }

@@ -1,0 +1,90 @@
+"""Reading text however it was saved, and writing it so that nothing is ever half written."""
+
+import codecs
+import os
+import re
+import unicodedata
+from pathlib import Path
+
+from game.rules.errors import FeltworkError
+from game.tables.faults import Fault, FileError
+
+MOST_BYTES = 32 * 1024 * 1024
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
+
+
+def read_text(path: Path) -> str:
+    """A file's text, with plain line ends. Raises FileError."""
+    try:
+        if path.is_dir():
+            raise FileError(str(path), [Fault(0, "this is a folder, not a file")])
+        with path.open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
+    except FileNotFoundError:
+        raise FileError(str(path), [Fault(0, "there is no such file")]) from None
+    except (OSError, ValueError) as error:
+        raise FileError(str(path), [Fault(0, f"it cannot be read ({error})")]) from None
+    if len(data) > MOST_BYTES:
+        raise FileError(path.name, [Fault(0, f"it is over the limit of {MOST_BYTES // 2**20} MB; split it")])
+    try:
+        text = _decode(data)
+    except UnicodeError:
+        text = "\0"
+    if "\0" in text:
+        raise FileError(path.name, [Fault(0, "this is not a text file; save it as plain text in UTF-8")])
+    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\n\ufeff", "\n").rstrip("\x1a")
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding).lstrip("\ufeff")
+    head = data[:200]
+    if b"\0" in head:
+        return data.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be")
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        return data.decode("cp1252")
+
+
+def write_text(path: Path, text: str) -> None:
+    write_bytes(path, text.encode("utf-8"))
+
+
+def write_bytes(path: Path, data: bytes) -> None:
+    """Replace a file whole or not at all. Raises FeltworkError."""
+    draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with draft.open("wb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise FeltworkError(f"{path} could not be saved: {error.strerror or error}") from None
+
+
+def new_path(folder: Path, title: str, suffix: str) -> Path:
+    """A file in `folder` that does not exist yet, named after any text. The text never becomes a path."""
+    words = "".join(c if c.isalnum() or unicodedata.category(c)[0] == "M" else " " for c in title.lower()).split()
+    stem = "-".join(words)[:50].strip("-") or "untitled"
+    if _WINDOWS_DEVICES.fullmatch(stem):
+        stem += "-file"
+    path, copies = folder / f"{stem}{suffix}", 1
+    while path.exists():
+        copies += 1
+        path = folder / f"{stem}-{copies}{suffix}"
+    return path
