@@ -1,0 +1,121 @@
+"""`replay` and `check`: the commands that read a user's files."""
+
+import argparse
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from game.cli.output import Commands, add_command, print_error, print_json, print_rows
+from game.rules.cards import written
+from game.rules.errors import FeltworkError
+from game.rules.explanations import why
+from game.rules.money import dollars, in_dollars, signed
+from game.rules.noted_rounds import Replay
+from game.rules.options import setting_text
+from game.rules.paytables import decks_text
+from game.rules.round import Round
+from game.rules.table import Table
+from game.tables.documents import Document, read_documents
+from game.tables.library import Library
+from game.tables.round_files import read_round
+from game.tables.table_files import table_data
+
+
+def add_commands(commands: Commands) -> None:
+    replay = add_command(commands, "replay", _replay, "settle each round of a round file")
+    replay.add_argument("file", metavar="FILE", type=Path)
+    check = add_command(commands, "check", _check, "check table files, and show each table as it is understood")
+    check.add_argument("files", metavar="FILE", nargs="+")
+
+
+def _each_document(paths: Iterable[Path], as_json: bool, report: Callable[[Document, int], None]) -> int:
+    """A bad file or document is reported, the rest go on, and the status is then 1."""
+    status = 0
+    for path in paths:
+        try:
+            documents = read_documents(path)
+        except FeltworkError as error:
+            print_error(error, as_json)
+            status = 1
+            continue
+        for number, document in enumerate(documents, 1):
+            try:
+                report(document, number)
+            except FeltworkError as error:
+                print_error(error, as_json)
+                status = 1
+    return status
+
+
+def _replay(options: argparse.Namespace) -> int:
+    library = Library()
+
+    def report(document: Document, number: int) -> None:
+        replay = Replay(read_round(document, library))
+        round = replay.finish()
+        if not options.json:
+            print(f"Round {number}: {replay.noted.title or round.table.name}")
+            _print_round(round, replay.warnings())
+            return
+        seats = [
+            {
+                "seat": seat,
+                "net": in_dollars(round.net(seat)),
+                "wagers": {wager: in_dollars(net) for wager, net in round.nets(seat).items()},
+            }
+            for seat in round.seats
+        ]
+        print_json({"seats": seats, "meters": list(map(in_dollars, round.meters)), "warnings": replay.warnings()})
+
+    return _each_document([options.file], options.json, report)
+
+
+def _print_round(round: Round, warnings: list[str]) -> None:
+    table = round.table
+    print(f"  Dealer: {written(round.dealer.cards)}")
+    for number, seat in round.seats.items():
+        print(f"  Seat {number}: {' / '.join(written(hand.cards) for hand in seat.hands)}, {signed(round.net(number))}")
+        mine = (settlement for settlement in round.settlements if settlement.seat == number)
+        rows = ((table.title(each.wager), dollars(each.stake), signed(each.net), why(table, each)) for each in mine)
+        print_rows(rows, "<>><", indent="    ")
+    for sensor, meter in zip(table.sensors, round.meters, strict=True):
+        print(f"  {table.title(sensor)} meter: {dollars(meter)}")
+    for paytable in table.paytables.values():
+        if not paytable.approved:
+            print(f"  Paid by {paytable.label}")
+    for warning in warnings:
+        print(f"  Warning: {warning}")
+    print()
+
+
+def _check(options: argparse.Namespace) -> int:
+    library = Library()
+
+    def report(document: Document, _: int) -> None:
+        table = library.read_table(document)
+        if options.json:
+            print_json({"table": table_data(table), "notes": table.notes})
+        else:
+            _print_table(table)
+
+    named = {entry.key: entry.path for entry in library.tables}
+    return _each_document([named.get(file, Path(file)) for file in options.files], options.json, report)
+
+
+def _print_table(table: Table) -> None:
+    limits = table.limits
+    print(f"{table.name}: no faults")
+    rows = [
+        ("Game", f"{table.game.name}, {decks_text(range(table.decks, table.decks + 1))}"),
+        ("Main wagers", f"{dollars(limits.min)} to {dollars(limits.max)}"),
+        ("Side wagers", f"{dollars(limits.side_min)} to {dollars(limits.side_max)}"),
+        ("Smallest chip", dollars(table.smallest_chip)),
+        ("Floor is called", f"above {dollars(table.floor_above)}"),
+        *((name, setting_text(setting)) for name, setting in table.options.items()),
+        *((table.title(wager), paytable.label) for wager, paytable in table.wagers.items()),
+    ]
+    for sensor, jackpot in table.sensors.items():
+        kind = "progressive" if jackpot.progressive else "house"
+        terms = f"{kind}, {dollars(jackpot.wager)} a wager, meter {dollars(jackpot.meter)}"
+        rows.append((table.title(sensor), f"{jackpot.paytable.label}, {terms}"))
+    print_rows([*rows, *(("Note", note) for note in table.notes)], "<<")
+    print()

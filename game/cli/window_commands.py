@@ -1,0 +1,29 @@
+"""The commands that open the window."""
+
+import argparse
+from pathlib import Path
+
+from game.cli.output import TABLE_HELP, Commands, add_command
+
+_MODES = {
+    "deal": "open the window to deal a game",
+    "play": "open the window to play a game",
+    "quiz": "open the window at a payout quiz",
+}
+
+
+def add_commands(commands: Commands) -> None:
+    for mode, summary in _MODES.items():
+        parser = add_command(commands, mode, open_window, summary, has_json=False)
+        parser.add_argument("table", metavar="TABLE", nargs="?", help=TABLE_HELP)
+        parser.add_argument("--seed", metavar="N", type=int, help="repeat the same sitting")
+        parser.add_argument("--round", metavar="FILE", type=Path, help="begin with the rounds of this round file")
+        parser.set_defaults(mode=mode)
+
+
+def open_window(options: argparse.Namespace) -> int:
+    from game.ui.launch import Opening, launch
+
+    if options.mode is None:
+        return launch(None)
+    return launch(Opening(options.mode, options.table, options.seed, options.round))

@@ -1,0 +1,1 @@
+"""Simulated players, marking, diagnosis, drills, scheduling and exams. No pygame and no storage."""

@@ -1,0 +1,61 @@
+"""Skills: the kinds of question that a trainee can master.
+
+An id is "topic/detail", and belongs to a game. Ids are stored in trainees' records, so they must never change.
+"""
+
+from enum import StrEnum
+
+from game.rules.paytables import Line, Paytable
+from game.rules.settlements import Settlement
+from game.rules.table import Table
+
+
+class Topic(StrEnum):
+    PAY = "pay"
+    """pay/PAYTABLE/LINE, pay/PAYTABLE/none for a loser, or pay/WAGER/REASON where no paytable decides."""
+    SEAT = "seat"
+    """seat/all."""
+    NAME = "name"
+    """name/PAYTABLE."""
+    RECALL = "recall"
+    """recall/PAYTABLE."""
+    JACKPOT = "jackpot"
+    """jackpot/share or jackpot/multiplied."""
+    TOTAL = "total"
+    """total/hard, soft, bust, or automatic for a blackjack, a winning 21 or a Charlie."""
+    DRAW = "draw"
+    """draw/hard or draw/soft."""
+    OUTCOME = "outcome"
+    """outcome/main: win, lose or push."""
+    FLUSH = "flush"
+    """flush/best or flush/qualifier."""
+    DICE = "dice"
+    """dice/start."""
+    LIMIT = "limit"
+    """limit/insurance, attack, double, raise or bust-bonus."""
+    LEGAL = "legal"
+    """legal/bets or legal/play."""
+    CHIPS = "chips"
+    """chips/count or chips/cut."""
+    CATCH = "catch"
+    """catch/error."""
+    STRATEGY = "strategy"
+    """strategy/hard, soft, pair, attack, insurance or raise."""
+    PROCEDURE = "procedure"
+    """procedure/running, dealing, order or floor. Only Deal asks these."""
+
+
+def skill_id(topic: Topic, detail: str) -> str:
+    return f"{topic}/{detail}"
+
+
+def line_skill(paytable: Paytable, line: Line | None) -> str:
+    return skill_id(Topic.PAY, f"{paytable.id}/{line.name if line else 'none'}")
+
+
+def payout_skill(table: Table, settlement: Settlement) -> str:
+    """The skill that settling this wager tries."""
+    if settlement.wager in table.paytables:
+        paytable = table.paytables[settlement.wager]
+        return line_skill(paytable, min(settlement.lines, key=paytable.lines.index, default=None))
+    return skill_id(Topic.PAY, f"{settlement.wager}/{settlement.reason}")
