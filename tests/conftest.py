@@ -1,0 +1,26 @@
+"""No test touches the user's own folder, a display or a speaker, and every run tries the same examples."""
+
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+os.environ.setdefault("SDL_VIDEODRIVER", "dummy")
+os.environ.setdefault("SDL_AUDIODRIVER", "dummy")
+
+settings.register_profile(
+    "repeatable",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
+)
+settings.load_profile("repeatable")
+
+
+@pytest.fixture(autouse=True)
+def feltwork_home(tmp_path_factory, monkeypatch):
+    """The user's folder: empty, and apart from `tmp_path`."""
+    home = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("FELTWORK_HOME", str(home))
+    return home
