@@ -1,0 +1,86 @@
+"""The class: every trainee on this computer against every game."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from game.records.database import Database
+from game.records.exams import ExamResult, Exams
+from game.records.progress import Progress
+from game.records.sitting_log import AUDITION
+from game.records.trainees import Trainee, Trainees
+from game.training.mastery import SkillFacts, share_mastered
+
+
+class GameStanding(NamedTuple):
+    mastery: float
+    """The share of the game's skills that are mastered, from 0 to 1."""
+    tries: int
+    last_practice: float | None
+    audition_passed: bool | None
+    """Whether any audition was passed, or None if none was finished."""
+    exams: list[ExamResult]
+    """Newest first."""
+
+
+class ClassRow(NamedTuple):
+    trainee: Trainee
+    games: dict[str, GameStanding]
+
+
+class SharedError(NamedTuple):
+    name: str
+    """A slip, or a skill's id."""
+    trainee_ids: tuple[str, ...]
+    times: int
+
+
+class Classroom:
+    def __init__(self, database: Database, trainees: Trainees, progress: Progress, exams: Exams) -> None:
+        self._database, self._trainees, self._progress, self._exams = database, trainees, progress, exams
+
+    def rows(self, catalogues: Mapping[str, Sequence[SkillFacts]]) -> list[ClassRow]:
+        """A row for each trainee, with a standing in each game whose skills are given."""
+        query = """SELECT trainee, game, max(passed), max(began) FROM (
+                       SELECT trainee, game, began, CASE WHEN level = ? THEN passed END AS passed FROM sittings
+                   ) GROUP BY trainee, game"""
+        sat = {(row[0], row[1]): row[2:] for row in self._database.rows(query, AUDITION)}
+        exams = defaultdict(list)
+        for result in self._exams.results():
+            exams[result.trainee_id, result.game].append(result)
+
+        def standing(trainee_id: str, game: str) -> GameStanding:
+            states = self._progress.skills(trainee_id, game)
+            passed, began = sat.get((trainee_id, game), (None, 0))
+            return GameStanding(
+                share_mastered(catalogues[game], states),
+                sum(state.tries for state in states.values()),
+                max([began, *(state.last_at for state in states.values())]) or None,
+                None if passed is None else bool(passed),
+                exams[trainee_id, game],
+            )
+
+        return [ClassRow(each, {game: standing(each.id, game) for game in catalogues}) for each in self._trainees.all()]
+
+    def shared_slips(self, game: str = "", least: int = 2) -> list[SharedError]:
+        """Known mistakes that at least `least` trainees have made, the most widespread first."""
+        query = "SELECT slip, trainee, sum(times) FROM slip_tallies WHERE ? IN ('', game) GROUP BY slip, trainee"
+        return _shared(self._database.rows(query, game), least)
+
+    def shared_mistakes(self, game: str, least: int = 2) -> list[SharedError]:
+        """Skills that at least `least` trainees have missed lately and not yet put right."""
+        misses = [
+            (skill, trainee.id, state.recent.count(False))
+            for trainee in self._trainees.all()
+            for skill, state in self._progress.skills(trainee.id, game).items()
+            if state.is_mistake
+        ]
+        return _shared(misses, least)
+
+
+def _shared(counts: Sequence[tuple[str, str, int]], least: int) -> list[SharedError]:
+    by_name: dict[str, dict[str, int]] = defaultdict(dict)
+    for name, trainee_id, times in counts:
+        by_name[name][trainee_id] = times
+    errors = [SharedError(name, tuple(who), sum(who.values())) for name, who in by_name.items() if len(who) >= least]
+    return sorted(errors, key=lambda error: (-len(error.trainee_ids), -error.times, error.name))

@@ -1,0 +1,110 @@
+"""Opening a database file with care, and setting a damaged one aside."""
+
+import sqlite3
+import time
+from contextlib import closing, suppress
+from pathlib import Path
+
+from game.records.schema import ForeignDatabaseError, NewerDatabaseError, migrate, version_of
+
+PATIENCE = 10.0
+"""Seconds to wait for another running copy to finish writing."""
+_COMPANIONS = ("-wal", "-shm", "-journal")
+
+
+def connect(path: Path, options: str = "mode=rwc") -> sqlite3.Connection:
+    location = path.absolute().as_uri().removeprefix("file:")
+    if not location.startswith("///"):  # A Windows share: SQLite wants the server in the path.
+        location = f"//{location}"
+    return sqlite3.connect(f"file:{location}?{options}", PATIENCE, isolation_level=None, uri=True)
+
+
+def open_file(path: Path) -> tuple[sqlite3.Connection, bool]:
+    """An up-to-date database to write to, and whether it was made just now."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    _refuse_newer(path)
+    db = connect(path)
+    try:
+        version_of(db)
+        _write_ahead(db)
+        db.execute("PRAGMA synchronous = NORMAL")
+        db.execute("PRAGMA wal_autocheckpoint = 10000")  # A backstop: the caretaker does it off the window's thread.
+        db.execute("PRAGMA journal_size_limit = 4000000")
+        return db, migrate(db) == 0
+    except BaseException:
+        db.close()
+        raise
+
+
+def _refuse_newer(path: Path) -> None:
+    """Look at the version in a way that writes nothing. Other faults are left for the real opening to find."""
+    options = "mode=ro" if _companion(path, "-wal").exists() else "mode=ro&immutable=1"
+    with suppress(sqlite3.Error), closing(connect(path, options)) as db:
+        version_of(db)
+
+
+def _write_ahead(db: sqlite3.Connection) -> None:
+    """SQLite does not wait for its lock here, and two copies may be starting together."""
+    for tries_left in reversed(range(100)):
+        try:
+            db.execute("PRAGMA journal_mode = WAL").fetchall()
+            return
+        except sqlite3.OperationalError as error:
+            if code_of(error) != sqlite3.SQLITE_BUSY or not tries_left:
+                raise
+            time.sleep(0.02)
+
+
+def in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
+    """An up-to-date database in memory: a copy of `source`, or else empty."""
+    db = sqlite3.connect(":memory:", isolation_level=None)
+    try:
+        if source:
+            version_of(source)
+            source.backup(db)
+        migrate(db)
+    except BaseException:
+        db.close()
+        raise
+    return db
+
+
+def readable_copy(path: Path) -> sqlite3.Connection | None:
+    """A file's contents in memory, even from a folder that cannot be written to."""
+    for options in ("mode=ro", "mode=ro&immutable=1"):
+        with suppress(sqlite3.Error, NewerDatabaseError, ValueError), closing(connect(path, options)) as source:
+            return in_memory(source)
+    return None
+
+
+def code_of(error: BaseException) -> int:
+    """SQLite's primary result code, or 0."""
+    return getattr(error, "sqlite_errorcode", 0) & 0xFF
+
+
+def is_damage(error: BaseException) -> bool:
+    return (
+        code_of(error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+        or isinstance(error, ForeignDatabaseError | UnicodeDecodeError)
+        or str(error).startswith(("Could not decode to UTF-8", "unsupported file format", "no such "))
+    )
+
+
+def identity(path: Path) -> int | None:
+    """What stays the same while this is the same file."""
+    try:
+        return path.stat().st_ino
+    except OSError:
+        return None
+
+
+def set_aside(path: Path, new: Path) -> None:
+    """Rename a database together with its journals, which may hold its last changes."""
+    path.rename(new)
+    for suffix in _COMPANIONS:
+        with suppress(FileNotFoundError):
+            _companion(path, suffix).rename(_companion(new, suffix))
+
+
+def _companion(path: Path, suffix: str) -> Path:
+    return path.with_name(path.name + suffix)

@@ -1,0 +1,83 @@
+"""How one trainee is getting on. Everything here reads the tallies, never the whole log."""
+
+from datetime import date
+from typing import NamedTuple
+
+from game.records.database import Database
+from game.records.tallies import STATE_COLUMNS, state_from
+from game.training.mastery import SkillState
+from game.training.scheduling import day_of
+
+
+class Day(NamedTuple):
+    date: date
+    tries: int
+    right: int
+    seconds: float | None
+    """The mean time of a timed right answer, if there was one."""
+
+    @property
+    def accuracy(self) -> float:
+        return self.right / self.tries
+
+
+class Slip(NamedTuple):
+    slip: str
+    times: int
+    last_at: float
+
+
+class Progress:
+    """Where `game` may be left out, that means all games together."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    @property
+    def today(self) -> int:
+        """The day to give to scheduling."""
+        return day_of(self._database.clock())
+
+    def skills(self, trainee_id: str, game: str) -> dict[str, SkillState]:
+        """The state of each skill that has been tried, by its id."""
+        query = f"SELECT skill, {STATE_COLUMNS} FROM skill_tallies WHERE trainee = ? AND game = ?"
+        return {row[0]: state_from(row[1:]) for row in self._database.rows(query, trainee_id, game)}
+
+    def days(self, trainee_id: str, game: str = "") -> list[Day]:
+        """Each day with any practice, oldest first."""
+        query = """SELECT day, sum(tries), sum(correct), sum(seconds) / sum(timed) FROM day_tallies
+                   WHERE trainee = ? AND ? IN ('', game) GROUP BY day ORDER BY day"""
+        return [Day(date.fromordinal(day), *rest) for day, *rest in self._database.rows(query, trainee_id, game)]
+
+    def days_in_a_row(self, trainee_id: str) -> int:
+        """The unbroken run of days with practice that ends today or yesterday."""
+        practised, today = {day.date.toordinal() for day in self.days(trainee_id)}, self.today
+        last = day = today if today in practised else today - 1
+        while day in practised:
+            day -= 1
+        return last - day
+
+    def mistakes(self, trainee_id: str, game: str) -> list[str]:
+        """Skills that were missed and have not been put right since, the freshest first."""
+        missed = {skill: state for skill, state in self.skills(trainee_id, game).items() if state.is_mistake}
+        return sorted(missed, key=lambda skill: (missed[skill].run, -missed[skill].last_at))
+
+    def due(self, trainee_id: str) -> dict[str, list[str]]:
+        """The skills due today in each game that has any. The longest overdue come first."""
+        query = "SELECT game, skill FROM skill_tallies WHERE trainee = ? AND due <= ? ORDER BY due, stability"
+        games: dict[str, list[str]] = {}
+        for game, skill in self._database.rows(query, trainee_id, self.today):
+            games.setdefault(game, []).append(skill)
+        return games
+
+    def next_due(self, trainee_id: str) -> date | None:
+        """The first day after today on which something falls due."""
+        query = "SELECT min(due) FROM skill_tallies WHERE trainee = ? AND due > ?"
+        ((day,),) = self._database.rows(query, trainee_id, self.today)
+        return date.fromordinal(day) if day else None
+
+    def slips(self, trainee_id: str, game: str = "") -> list[Slip]:
+        """The known mistakes that a trainee has made, the commonest first."""
+        query = """SELECT slip, sum(times), max(last_at) FROM slip_tallies WHERE trainee = ? AND ? IN ('', game)
+                   GROUP BY slip ORDER BY 2 DESC, slip"""
+        return [Slip(*row) for row in self._database.rows(query, trainee_id, game)]

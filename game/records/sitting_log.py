@@ -1,0 +1,116 @@
+"""Writing a sitting down as it goes."""
+
+import json
+import sqlite3
+import uuid
+import zlib
+from collections.abc import Callable, Mapping, Sequence
+from typing import TypeAlias
+
+from game.records import meters, tallies
+from game.records.database import Database
+from game.records.trainees import SET_BANKROLL
+from game.rules.jackpots import MeterChange
+from game.rules.money import Cents
+from game.rules.table import Table
+from game.training.attempts import Attempt
+from game.training.scheduling import day_of, scheduler
+
+MODES = ("deal", "play", "quiz", "exam")
+AUDITION = "audition"
+
+Summary: TypeAlias = Mapping[str, str | int | float | bool]
+
+
+def packed(text: str) -> bytes:
+    return zlib.compress(text.encode("utf-8", "replace"), 9) if text else b""
+
+
+def unpacked(data: bytes) -> str:
+    return zlib.decompress(data).decode() if data else ""
+
+
+def storable(text: str) -> str:
+    """Text without the stray surrogates that a file's name can bring, which SQLite refuses."""
+    return text.encode("utf-8", "replace").decode()
+
+
+class SittingLog:
+    """Nothing is stored until the first answer or round. When a call returns, what it was given is safe."""
+
+    def __init__(
+        self, database: Database, trainee_id: str, mode: str, table: Table, level: str, seed: int | None
+    ) -> None:
+        if mode not in MODES:
+            raise ValueError(f"{mode} is not one of {MODES}")
+        scheduler()  # Imported now, so that the first answer is as quick as the rest.
+        self.id = str(uuid.uuid4())
+        self.began = database.clock()
+        self._database = database
+        self._trainee_id = trainee_id
+        self._table = table
+        self._heading = mode, table.game.id, storable(table.name), level, None if seed is None else str(seed)
+        self._attempts: list[tuple[Attempt, float]] = []
+        self._rounds = 0
+
+    def attempt(self, attempt: Attempt) -> None:
+        seconds = round(max(attempt.seconds, 0.001), 3) if attempt.seconds > 0 else 0
+        self._attempts.append((attempt._replace(seconds=float(seconds)), self._database.clock()))
+        self._save()
+
+    def round(
+        self,
+        noted_round_text: str,
+        net: Cents = 0,
+        bankroll: Cents | None = None,
+        meter_changes: Sequence[MeterChange] = (),
+    ) -> None:
+        """Save a round with the bankroll and meters that it leaves, all or none. A void round has no text."""
+        now, place, noted = self._database.clock(), self._rounds, packed(noted_round_text)
+        self._rounds += 1
+
+        def save(db: sqlite3.Connection, sitting: int) -> None:
+            db.execute("INSERT OR IGNORE INTO rounds VALUES (?, ?, ?, ?, ?)", (sitting, place, now, net, noted))
+            if bankroll is not None:
+                db.execute(SET_BANKROLL, (bankroll, now, self._trainee_id))
+            meters.apply_changes(db, self._table, meter_changes, now)
+
+        self._save(save)
+
+    def finish(self, summary: Summary, passed: bool | None = None) -> None:
+        if self._is_worth_keeping():
+            statement = "UPDATE sittings SET ended = ?, summary = ?, passed = ? WHERE number = ?"
+            ending = self._database.clock(), json.dumps(dict(summary)), passed
+            self._save(lambda db, sitting: db.execute(statement, (*ending, sitting)))
+
+    def _is_worth_keeping(self) -> bool:
+        return bool(self._attempts or self._rounds)
+
+    def _save(self, also: Callable[[sqlite3.Connection, int], object] | None = None) -> None:
+        def save(db: sqlite3.Connection) -> None:
+            if sitting := self._number(db):
+                self._catch_up(db, sitting)
+                if also:
+                    also(db, sitting)
+
+        self._database.write(save)
+
+    def _number(self, db: sqlite3.Connection) -> int | None:
+        """The sitting's row, made if need be. There is none for a trainee who has been removed."""
+        if row := db.execute("SELECT number FROM sittings WHERE id = ?", (self.id,)).fetchone():
+            return int(row[0])
+        made = db.execute(
+            """INSERT INTO sittings (id, trainee, mode, game, table_name, level, seed, began)
+               SELECT ?, id, ?, ?, ?, ?, ?, ? FROM trainees WHERE id = ?""",
+            (self.id, *self._heading, self.began, self._trainee_id),
+        )
+        return made.lastrowid if made.rowcount else None
+
+    def _catch_up(self, db: sqlite3.Connection, sitting: int) -> None:
+        """Write the answers that the database lacks: the last one, or all of them if it has just been replaced."""
+        (saved,) = db.execute("SELECT ifnull(max(place) + 1, 0) FROM attempts WHERE sitting = ?", (sitting,)).fetchone()
+        for place, (attempt, at) in enumerate(self._attempts[saved:], saved):
+            day = day_of(at)
+            answer = attempt.game, attempt.skill, attempt.right, attempt.seconds, attempt.slip, attempt.mispaid
+            db.execute("INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", (sitting, place, at, day, *answer))
+            tallies.count(db, self._trainee_id, attempt, at, day)

@@ -1,0 +1,71 @@
+"""Running totals by skill, day and slip. The log of attempts is the truth, and these can be rebuilt from it."""
+
+import sqlite3
+from collections import defaultdict
+from typing import Any
+
+from game.training.attempts import Attempt
+from game.training.mastery import UNTRIED, Memory, SkillState
+from game.training.scheduling import practised
+
+TABLES = ("skill_tallies", "day_tallies", "slip_tallies")
+STATE_COLUMNS = "tries, recent, seconds, last_at, stability, difficulty, reviewed, due"
+
+_SAVE_STATE = "INSERT OR REPLACE INTO skill_tallies VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+_THEIR_ATTEMPTS = "FROM sittings s JOIN attempts a ON a.sitting = s.number WHERE s.trainee = ?"
+
+
+def state_from(row: Any) -> SkillState:
+    tries, recent, seconds, last_at, *memory = row
+    marks = tuple(mark == "1" for mark in recent)
+    return SkillState(tries, marks, tuple(map(float, seconds.split())), last_at, Memory(*memory))
+
+
+def _state_row(state: SkillState) -> tuple[object, ...]:
+    assert state.memory is not None
+    recent = "".join("1" if right else "0" for right in state.recent)
+    return state.tries, recent, " ".join(map(str, state.seconds)), state.last_at, *state.memory
+
+
+def count(db: sqlite3.Connection, trainee_id: str, attempt: Attempt, at: float, day: int) -> None:
+    """Add one attempt to every tally."""
+    key = trainee_id, attempt.game, attempt.skill
+    query = f"SELECT {STATE_COLUMNS} FROM skill_tallies WHERE trainee = ? AND game = ? AND skill = ?"
+    row = db.execute(query, key).fetchone()
+    state = practised(state_from(row) if row else UNTRIED, attempt.right, attempt.seconds, at, day)
+    db.execute(_SAVE_STATE, (*key, *_state_row(state)))
+    is_timed = attempt.right and attempt.seconds > 0
+    db.execute(
+        """INSERT INTO day_tallies VALUES (?, ?, ?, 1, ?, ?, ?) ON CONFLICT (trainee, game, day) DO UPDATE SET
+           tries = tries + 1, correct = correct + excluded.correct, timed = timed + excluded.timed,
+           seconds = seconds + excluded.seconds""",
+        (trainee_id, attempt.game, day, attempt.right, is_timed, attempt.seconds if is_timed else 0),
+    )
+    if attempt.slip and not attempt.right:
+        db.execute(
+            """INSERT INTO slip_tallies VALUES (?, ?, ?, 1, ?) ON CONFLICT (trainee, game, slip) DO UPDATE SET
+               times = times + 1, last_at = max(last_at, excluded.last_at)""",
+            (trainee_id, attempt.game, attempt.slip, at),
+        )
+
+
+def rebuild(db: sqlite3.Connection, trainee_id: str) -> None:
+    """Work out a trainee's tallies afresh, taking their attempts in order of time."""
+    key = (trainee_id,)
+    for table in TABLES:
+        db.execute(f"DELETE FROM {table} WHERE trainee = ?", key)
+    states: dict[tuple[str, str], SkillState] = defaultdict(SkillState)
+    query = f"SELECT a.game, skill, correct, seconds, at, day {_THEIR_ATTEMPTS} ORDER BY at, began, id, place"
+    for game, skill, right, seconds, at, day in db.execute(query, key):
+        states[game, skill] = practised(states[game, skill], bool(right), seconds, at, day)
+    db.executemany(_SAVE_STATE, ((trainee_id, *skill, *_state_row(state)) for skill, state in states.items()))
+    db.execute(
+        f"""INSERT INTO day_tallies SELECT trainee, a.game, day, count(*), sum(correct), sum(correct AND seconds > 0),
+            total(seconds * correct) {_THEIR_ATTEMPTS} GROUP BY a.game, day""",
+        key,
+    )
+    db.execute(
+        f"""INSERT INTO slip_tallies SELECT trainee, a.game, slip, count(*), max(at)
+            {_THEIR_ATTEMPTS} AND slip != '' AND NOT correct GROUP BY a.game, slip""",
+        key,
+    )
