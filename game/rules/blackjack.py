@@ -39,6 +39,7 @@ class BlackjackRound(Round):
     hand_wagers: tuple[str, ...] = (wagers.BLACKJACK,)
     """The wagers that a hand carries."""
     insurance_limit = "half the Blackjack wager"
+    double_limit = "the hand's wager"
 
     def open_wagers(self, seat: Seat) -> list[tuple[str, int, Cents]]:
         hands = [
@@ -157,6 +158,7 @@ class BlackjackRound(Round):
                 hand.stake,
                 *self._double_range(hand),
                 self.table.smallest_chip,
+                self.double_limit,
             )
             play: Play = yield turn
             seat.plays.append(play)

@@ -7,3 +7,12 @@ class FeltworkError(Exception):
 
 class RuleError(FeltworkError):
     """A bet, a play or a noted round that the rules of the table do not allow."""
+
+
+class ReplayError(RuleError):
+    """A noted round cannot have happened. `key` is where it goes wrong at `place`: a wager, "cards" or "plays"."""
+
+    def __init__(self, place: int, key: str, message: str) -> None:
+        super().__init__(message)
+        self.place = place
+        self.key = key

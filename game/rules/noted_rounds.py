@@ -7,12 +7,14 @@ from random import Random
 
 from game.rules import wagers
 from game.rules.cards import Card, written
-from game.rules.errors import RuleError
+from game.rules.errors import ReplayError, RuleError
+from game.rules.high_card_flush import HAND_SIZE
 from game.rules.money import Cents
+from game.rules.paytables import decks_text
 from game.rules.plays import Play
 from game.rules.round import Round, begin_round
 from game.rules.shoe import Shoe
-from game.rules.steps import Answer, Deal, Decision, Offer, PlaceBets, Step
+from game.rules.steps import Answer, Deal, Decision, Offer, PlaceBets, Purpose, Step
 from game.rules.table import DEALER, Table
 
 _NEVER_OPENED = {
@@ -40,7 +42,12 @@ class NotedRound:
 
     @property
     def cards(self) -> dict[int, tuple[Card, ...]]:
-        """Each place's cards, as a shoe stages them."""
+        """Each place's cards, as a shoe stages them. Cards past a packet's seven stay in the deck for open seats."""
+        most = None if self.table.is_blackjack else HAND_SIZE
+        return {place: cards[:most] for place, cards in self.written_cards.items()}
+
+    @property
+    def written_cards(self) -> dict[int, tuple[Card, ...]]:
         return {DEALER: self.dealer} | {seat.number: seat.cards for seat in self.seats}
 
 
@@ -63,7 +70,7 @@ class Replay:
         _check_cards(noted)
         _check_wagers(noted)
         self.noted = noted
-        self._cards = noted.cards
+        self._cards = noted.written_cards
         self._seats = {seat.number: seat for seat in noted.seats}
         self._plays = {seat.number: deque(seat.plays) for seat in noted.seats}
         self.round = begin_round(noted.table, _staged_shoe(noted), self._seats)
@@ -90,20 +97,29 @@ class Replay:
         try:
             self.round.advance(self.answer(step))
         except RuleError as error:
-            raise RuleError(f"seat {step.seat}: {error}") from None
+            key = step.wager if isinstance(step, Offer) else "bets" if isinstance(step, PlaceBets) else "plays"
+            raise _seat_error(step.seat, key, str(error)) from None
 
     def finish(self) -> Round:
         while self.round.step is not None:
             self.advance()
+        self._check_for_left_overs()
+        return self.round
+
+    def _check_for_left_overs(self) -> None:
         for seat in self.noted.seats:
             for wager in sorted(seat.bets.keys() - self.round.seats[seat.number].bets.keys()):
                 if seat.bets[wager]:
-                    raise RuleError(f"seat {seat.number}: {_NEVER_OPENED[wager]}")
+                    raise _seat_error(seat.number, wager, _NEVER_OPENED[wager])
             if left := self._plays[seat.number]:
-                raise RuleError(
-                    f"seat {seat.number}: the play '{left[0]}' is left over; a hand with no choice left takes no play"
-                )
-        return self.round
+                raise _seat_error(seat.number, "plays", f"the play '{left[0]}' is left over; {self._why_no_play()}")
+
+    def _why_no_play(self) -> str:
+        if not self.noted.table.is_blackjack:
+            return "this game takes no plays, only a raise among the bets"
+        if self.round.dealer.hands[0].is_blackjack:
+            return "the dealer's blackjack ends the round before anyone acts"
+        return "a hand takes no play once it has stood, bust, doubled or won, nor does a 21 or a one-card split ace"
 
     def warnings(self) -> list[str]:
         """Cards that a finished replay never drew."""
@@ -114,11 +130,14 @@ class Replay:
         if not isinstance(step, Deal) or step.place not in self._cards:
             return
         noted, dealt = self._cards[step.place], len(self.round.places[step.place].cards)
-        if not self.noted.table.is_blackjack and len(noted) < 7:
-            raise RuleError(f"{_whose(step.place)} is missing cards: it needs 7 and has {len(noted)}")
+        if not self.noted.table.is_blackjack and len(noted) < HAND_SIZE:
+            lack = f"is missing cards: a hand is seven cards, and it has {len(noted)} of the {HAND_SIZE}"
+            raise ReplayError(step.place, "cards", f"{_whose(step.place)} {lack}")
         if dealt >= len(noted):
+            if step.purpose is Purpose.DRAW:
+                self._check_for_left_overs()
             after = f" after {written(noted)}" if noted else ""
-            raise RuleError(f"{_whose(step.place)} is missing a card{after}")
+            raise ReplayError(step.place, "cards", f"{_whose(step.place)} is missing a card{after}")
 
 
 def replay(noted: NotedRound) -> Round:
@@ -136,14 +155,23 @@ def _whose(place: int) -> str:
     return "the dealer" if place == DEALER else f"seat {place}"
 
 
+def _seat_error(seat: int, key: str, message: str) -> ReplayError:
+    return ReplayError(seat, key, f"seat {seat}, {key}: {message}")
+
+
 def _check_cards(noted: NotedRound) -> None:
     table = noted.table
     held: Sequence[Card] = table.game.deck
-    for card, copies in Counter(card for cards in noted.cards.values() for card in cards).items():
+    places = noted.written_cards
+    for card, copies in Counter(card for cards in places.values() for card in cards).items():
         if card not in held:
-            raise RuleError(f"{card} is not in the shoe: {table.game.name} is dealt without 10s")
-        if copies > table.decks:
-            raise RuleError(f"the round has {copies} copies of {card}, and the shoe holds only {table.decks}")
+            message = f"the card {card} is not in the shoe: {table.game.name} has decks without 10s (tens)"
+        elif copies > table.decks:
+            shoe = decks_text(range(table.decks, table.decks + 1))
+            message = f"the round has {copies} copies of the card {card}, more than a shoe of {shoe} holds"
+        else:
+            continue
+        raise ReplayError(max(place for place, cards in places.items() if card in cards), "cards", message)
 
 
 def _check_wagers(noted: NotedRound) -> None:
@@ -152,4 +180,4 @@ def _check_wagers(noted: NotedRound) -> None:
     for seat in noted.seats:
         for wager in seat.bets:
             if wager not in offered:
-                raise RuleError(f"seat {seat.number}: this table does not offer the {wager} wager")
+                raise _seat_error(seat.number, wager, f"{wagers.title(wager)} is not offered at this table")

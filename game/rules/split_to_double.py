@@ -16,6 +16,8 @@ _BUST_WAGER = wagers.BLACKJACK_OR_BUST
 
 
 class SplitToDoubleRound(BlackjackRound):
+    double_limit = "the lesser of four times the Blackjack wager and the table maximum"
+
     def _double_range(self, hand: Hand) -> tuple[Cents, Cents]:
         table_most = self.table.bet_range(wagers.BLACKJACK)[1]
         return hand.stake, min(hand.stake * self.table.blackjack.double_times, table_most)

@@ -206,6 +206,8 @@ class Turn:
     least_double: Cents
     most_double: Cents
     chip: Cents
+    double_limit: str = "the hand's wager"
+    """What sets `most_double`, in words."""
 
     @property
     def legal(self) -> list[Action]:
@@ -223,7 +225,8 @@ class Turn:
             return None
         amount = self.cost(play)
         if amount > self.most_double:
-            return f"a double of {dollars(amount)} is over the limit of {dollars(self.most_double)}"
+            limit = f"{dollars(self.most_double)}, {self.double_limit}"
+            return f"a double of {dollars(amount)} is over the limit of {limit}"
         if amount < self.least_double:
             return f"a double of {dollars(amount)} is under the minimum of {dollars(self.least_double)}"
         return odd_chip(f"a double of {dollars(amount)}", self.chip) if amount % self.chip else None

@@ -171,7 +171,8 @@ class Table:
 
     def _jackpot_faults(self) -> Iterator[TableFault]:
         if len(self.jackpots) > MOST_SENSORS:
-            yield TableFault(("jackpots",), f"a table has at most {MOST_SENSORS} jackpots, not {len(self.jackpots)}")
+            message = f"there are two sensors, so at most {MOST_SENSORS} jackpots, not {len(self.jackpots)}"
+            yield TableFault(("jackpots",), message)
         if len({jackpot.progressive for jackpot in self.jackpots}) > 1:
             yield TableFault(("jackpots",), "a table's jackpots must be both house or both progressive")
         for index, jackpot in enumerate(self.jackpots):

@@ -18,6 +18,7 @@ class TripleAttackRound(BlackjackRound):
     main_wager = wagers.ATTACK
     hand_wagers = wagers.ATTACKS
     insurance_limit = "half the attack wagers together"
+    double_limit = "the attack wagers together"
 
     def _deal_first_cards(self) -> Steps:
         for seat in self.seats.values():
