@@ -1,8 +1,9 @@
 """`replay` and `check`: the commands that read a user's files."""
 
 import argparse
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from game.cli.output import Commands, add_command, print_error, print_json, print_rows
 from game.rules.cards import written
@@ -15,15 +16,21 @@ from game.rules.paytables import decks_text
 from game.rules.round import Round
 from game.rules.table import Table
 from game.tables.documents import Document, read_documents
-from game.tables.library import Library
-from game.tables.round_files import read_round
+from game.tables.faults import Fault, FileError, plain
+from game.tables.file_kinds import FileKind, kind_of_document
+from game.tables.layout_files import layout_data
+from game.tables.library import Library, approved_paytables, own_layout, own_paytable, shipped_layouts, yaml_files
+from game.tables.paytable_files import paytable_data
+from game.tables.round_files import read_round, round_data
 from game.tables.table_files import table_data
 
 
 def add_commands(commands: Commands) -> None:
     replay = add_command(commands, "replay", _replay, "settle each round of a round file")
     replay.add_argument("file", metavar="FILE", type=Path)
-    check = add_command(commands, "check", _check, "check table files, and show each table as it is understood")
+    check = add_command(
+        commands, "check", _check, "check tables, paytables, layouts or rounds, and show how each is read"
+    )
     check.add_argument("files", metavar="FILE", nargs="+")
 
 
@@ -64,7 +71,8 @@ def _replay(options: argparse.Namespace) -> int:
             }
             for seat in round.seats
         ]
-        print_json({"seats": seats, "meters": list(map(in_dollars, round.meters)), "warnings": replay.warnings()})
+        meters = list(map(in_dollars, round.meters))
+        print_json({"seats": seats, "meters": meters, "warnings": replay.warnings(), "notes": round.table.notes})
 
     return _each_document([options.file], options.json, report)
 
@@ -87,23 +95,45 @@ def _print_round(round: Round, warnings: list[str]) -> None:
     print()
 
 
+class _Understood(NamedTuple):
+    """A sound document: for JSON, and for people."""
+
+    name: str
+    data: dict[str, Any]
+    rows: Sequence[tuple[str, str]]
+    notes: Sequence[str] = ()
+
+
 def _check(options: argparse.Namespace) -> int:
     library = Library()
 
     def report(document: Document, _: int) -> None:
-        table = library.read_table(document)
+        kind = kind_of_document(document)
+        if kind not in _CHECKS:
+            raise FileError(document.file, [Fault(0, f"check does not read {kind} files")])
+        understood = _CHECKS[kind](document, library)
         if options.json:
-            print_json({"table": table_data(table), "notes": table.notes})
-        else:
-            _print_table(table)
+            print_json({kind: understood.data, "notes": understood.notes})
+            return
+        print(f"{understood.name}: no faults in this {kind}")
+        print_rows([*understood.rows, *(("Note", note) for note in understood.notes)], "<<")
+        print()
 
-    named = {entry.key: entry.path for entry in library.tables}
-    return _each_document([named.get(file, Path(file)) for file in options.files], options.json, report)
+    named = {plain(path.stem): path for path in yaml_files(library.home / "tables")}
+    named |= {plain(entry.key): entry.path for entry in library.tables}
+    return _each_document([named.get(plain(file), Path(file)) for file in options.files], options.json, report)
 
 
-def _print_table(table: Table) -> None:
+def _check_table(document: Document, library: Library) -> _Understood:
+    table = library.read_table(document)
+    notes = table.notes
+    if table.layout and plain(library.layout(table).name) != plain(table.layout):
+        notes.append(f"There is no felt named {table.layout} for this game, so the game's own is used.")
+    return _Understood(table.name, table_data(table), _table_rows(table), notes)
+
+
+def _table_rows(table: Table) -> list[tuple[str, str]]:
     limits = table.limits
-    print(f"{table.name}: no faults")
     rows = [
         ("Game", f"{table.game.name}, {decks_text(range(table.decks, table.decks + 1))}"),
         ("Main wagers", f"{dollars(limits.min)} to {dollars(limits.max)}"),
@@ -117,5 +147,34 @@ def _print_table(table: Table) -> None:
         kind = "progressive" if jackpot.progressive else "house"
         terms = f"{kind}, {dollars(jackpot.wager)} a wager, meter {dollars(jackpot.meter)}"
         rows.append((table.title(sensor), f"{jackpot.paytable.label}, {terms}"))
-    print_rows([*rows, *(("Note", note) for note in table.notes)], "<<")
-    print()
+    return rows
+
+
+def _check_paytable(document: Document, _: Library) -> _Understood:
+    paytable = own_paytable(document, approved_paytables())
+    rows = [("Wager", f"{paytable.kind.title}, {paytable.decks_text}")]
+    rows += [(line.name, str(line.pays)) for line in paytable.lines]
+    return _Understood(paytable.label, paytable_data(paytable) | {"approved": False}, rows)
+
+
+def _check_layout(document: Document, _: Library) -> _Understood:
+    layout = own_layout(document, shipped_layouts().values())
+    data = layout_data(layout)
+    rows = [("Game", layout.game), ("Title", layout.title), *data["colours"].items(), *layout.spots.items()]
+    return _Understood(layout.name, data, rows)
+
+
+def _check_round(document: Document, library: Library) -> _Understood:
+    noted = read_round(document, library)
+    replay = Replay(noted)
+    replay.finish()
+    rows = [("Dealer", written(noted.dealer)), *((f"Seat {seat.number}", written(seat.cards)) for seat in noted.seats)]
+    return _Understood(noted.title or noted.table.name, round_data(noted), rows, noted.table.notes + replay.warnings())
+
+
+_CHECKS: dict[FileKind, Callable[[Document, Library], _Understood]] = {
+    FileKind.TABLE: _check_table,
+    FileKind.PAYTABLE: _check_paytable,
+    FileKind.LAYOUT: _check_layout,
+    FileKind.ROUND: _check_round,
+}

@@ -15,6 +15,7 @@ import yaml
 from game.tables.faults import Fault, FileError, plain
 from game.tables.text_files import read_text
 
+MOST_DOCUMENTS = 100_000
 MOST_CHARACTERS = 1_000_000
 MOST_DEPTH = 20
 MOST_VALUES = 50_000
@@ -22,7 +23,9 @@ MOST_VALUES = 50_000
 
 _Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
-_NOTHING = re.compile(r"[ \t]*(?:#.*)?|%.*|(?:---|\.\.\.)[ \t]*(?:#.*)?")
+_LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
+_SOMETHING = re.compile(r"^(?!%)(?:---|\.\.\.)?+[ \t\xa0]*+[^#\n]", re.MULTILINE)
+_DIRECTIVES = re.compile(r"^%(?:YAML|TAG) .*", re.MULTILINE)
 _PLAIN_TAGS = {
     None,
     "!",
@@ -78,9 +81,12 @@ def read_documents(path: Path) -> Iterator[Document]:
 
 def parse_documents(text: str, file: str, folder: Path | None = None) -> Iterator[Document]:
     """Documents are parsed apart, so that a broken one does not hide the rest."""
+    text = _LINE_END.sub("\n", text)
+    if text.count("\n---") > MOST_DOCUMENTS:
+        raise FileError(file, [Fault(0, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")])
     parts, line = [], 0
     for part in _DOCUMENT_START.split(text):
-        if not all(_NOTHING.fullmatch(row) for row in part.split("\n")):
+        if _SOMETHING.search(part):
             parts.append((part, line))
         line += part.count("\n")
     if not parts:
@@ -109,8 +115,13 @@ class _Writer(yaml.SafeDumper):
         on_one_line = not any(isinstance(item, dict | list) for item in data)
         return self.represent_sequence("tag:yaml.org,2002:seq", data, flow_style=on_one_line)
 
+    def represent_str(self, data: str) -> yaml.ScalarNode:
+        """The reader takes a word processor's quotation marks off plain text, so such text is quoted."""
+        return self.represent_scalar("tag:yaml.org,2002:str", data, style='"' if data[:1] in "\u201c\u2018" else None)
+
 
 _Writer.add_representer(list, _Writer.represent_list)
+_Writer.add_representer(str, _Writer.represent_str)
 
 
 class _RefusedError(Exception):
@@ -121,7 +132,7 @@ def _parse(text: str, before: int, document: Document) -> Document:
     if len(text) > MOST_CHARACTERS:
         document.fault(before + 1, f"this document is over the limit of {MOST_CHARACTERS:,} characters")
         return document
-    text = _mend_spaces(text, before, document)
+    text = _mend_spaces(_DIRECTIVES.sub("", text), before, document)
     tabbed = bool(document.faults)
     try:
         document.root = _Builder(text, before, document).root()
@@ -147,10 +158,10 @@ def _mend_spaces(text: str, before: int, document: Document) -> str:
     for number, row in enumerate(rows):
         words = row.lstrip(" \t\xa0")
         indent = row[: len(row) - len(words)] if words else ""
-        if "\t" in indent and not words.startswith("#"):
+        if ("\t" in indent and not words.startswith("#")) or words.startswith("-\t"):
             document.fault(before + number + 1, "this line is indented with a tab; use spaces")
         indent = indent.replace("\xa0", " ").replace("\t", "  ")
-        rows[number] = indent + re.sub(r"^-\xa0|:\xa0", lambda found: found[0][0] + " ", words)
+        rows[number] = indent + re.sub(r"^-[\xa0\t]|:\xa0", lambda found: found[0][0] + " ", words)
     return "\n".join(rows)
 
 
@@ -247,7 +258,7 @@ class _Builder:
             and text[-1:].isdigit()
             and not after.style
             and (start.line, start.column) == (end.line, end.column + 1)
-            and re.fullmatch(r"\d[\d.]*", after.value) is not None
+            and re.fullmatch(r"\d[\d.]*|\d{3}[ :].*", after.value) is not None
             and self._rows[end.line][end.column : end.column + 1] == ","
         )
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from game.rules.errors import FeltworkError
 
 MOST_FAULTS_SHOWN = 50
+_LONGEST_MESSAGE = 800
 
 
 class Fault(NamedTuple):
@@ -22,15 +23,22 @@ class FileError(FeltworkError):
     def __init__(self, file: str, faults: Iterable[Fault]) -> None:
         self.file = file
         self.faults = sorted(set(faults))
-        lines = [f"{file}{f', line {line}' if line else ''}: {message}" for line, message in self.faults]
+        lines = [f"{file}{f', line {line}' if line else ''}: {_fit(message)}" for line, message in self.faults]
         if len(lines) > MOST_FAULTS_SHOWN:
             lines[MOST_FAULTS_SHOWN:] = [f"{file}: and {len(lines) - MOST_FAULTS_SHOWN} more faults"]
         super().__init__("\n".join(lines))
 
 
+def _fit(message: str) -> str:
+    """A message may quote the file, which could flood a screen or steer a terminal."""
+    if len(message) > _LONGEST_MESSAGE:
+        message = f"{message[:100]} ... {message[-400:]}"
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", message)
+
+
 def plain(name: str) -> str:
     """A name as it is compared: in any letter case, with spaces or underscores for hyphens."""
-    return re.sub(r"[\s_,\u2010-\u2015-]+", "-", name.strip().casefold())
+    return re.sub(r"[\s_,\u2010-\u2015-]+", "-", name.replace("\u200b", "").strip().casefold())
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

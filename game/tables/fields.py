@@ -1,5 +1,6 @@
 """Taking a document's keys one by one, and noting every fault on the way."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
@@ -12,12 +13,19 @@ T = TypeVar("T")
 FORMAT = 1
 """The version of the file formats. A file may state it under `format`."""
 MOST_TITLE = 120
+MOST_VALUE = 2_000
+"""Characters in any one value."""
+MOST_FAULTS = 200
+"""A document with more is not read to its end."""
+
+_NOT_TEXT = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
 class Fields:
     """The keys of one mapping. A value with a fault reads as None, and the fault goes to the document."""
 
     def __init__(self, document: Document, node: Node | None, what: str, known: Iterable[str]) -> None:
+        _stop_if_hopeless(document)
         self.document = document
         self.line = node.line if node else 0
         self._what = what
@@ -31,6 +39,7 @@ class Fields:
             if plain(key.text) in names:
                 self._nodes[names[plain(key.text)]] = value
             else:
+                _stop_if_hopeless(document)
                 mend = suggestion(key.text, names.values())
                 self._misspelt.add(mend.removeprefix("did you mean ").removesuffix("?"))
                 document.fault(key.line, f"{key.text} is not known in {what}; {mend}")
@@ -84,7 +93,7 @@ class Fields:
         text = " ".join(self.get_or(key, str, "").split())
         if len(text) > most:
             self.fault(key, f"{key} is over the limit of {most} characters")
-        if any(ord(character) < 32 or 0xD800 <= ord(character) < 0xE000 for character in text):
+        if _NOT_TEXT.search(text):
             self.fault(key, f"{key} has a character that is not text; remove it")
         return text
 
@@ -102,7 +111,7 @@ class Fields:
         """A list of plain values, or the same parted by commas."""
         parts: list[Node] = []
         for node in self.items(key):
-            if isinstance(node, Text) and not isinstance(self._nodes[key], Items):
+            if isinstance(node, Text) and node is self._nodes[key] and len(node.text) <= MOST_VALUE:
                 parts += [Text(node.line, part) for part in values.comma_parted(node.text)]
             else:
                 parts.append(node)
@@ -110,17 +119,33 @@ class Fields:
 
 
 def is_blank(node: Node) -> bool:
-    return isinstance(node, Text) and not node.text.strip()
+    """Nothing at all, [] or {}."""
+    if isinstance(node, Text):
+        return not node.text.strip()
+    return not (node.items if isinstance(node, Items) else node.pairs)
+
+
+def tidy_title(text: str) -> str:
+    """Any text as a file can hold it for a name: on one line, and no longer than the limit."""
+    return " ".join(_NOT_TEXT.sub(" ", text).split())[:MOST_TITLE].rstrip()
+
+
+def _stop_if_hopeless(document: Document) -> None:
+    if len(document.faults) > MOST_FAULTS:
+        document.check()
 
 
 def read_value(document: Document, node: Node, key: str, read: Callable[[str], T]) -> T | None:
+    _stop_if_hopeless(document)
     if not isinstance(node, Text):
         document.fault(node.line, f"{key} must be one plain value, not a list or keys")
     elif is_blank(node):
         document.fault(node.line, f"{key} has no value")
+    elif len(node.text) > MOST_VALUE:
+        document.fault(node.line, f"{key} is over the limit of {MOST_VALUE:,} characters")
     else:
         try:
             return read(node.text.strip())
         except ValueError as error:
-            document.fault(node.line, f"{key}: {error}"[:600])
+            document.fault(node.line, f"{key}: {error}")
     return None

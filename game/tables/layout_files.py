@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from game.rules.table import SEATS
 from game.tables import values
@@ -12,7 +12,7 @@ from game.tables.fields import Fields
 
 Colour: TypeAlias = tuple[int, int, int]
 
-_KEYS = ("name", "game", "title", "motto", "colours", "spots", "seats")
+LAYOUT_KEYS = ("name", "game", "title", "motto", "colours", "spots", "seats")
 _COLOURS = ("felt", "lettering", "rail")
 _ACROSS, _IN = values.between(8, 92), values.between(0, 10)
 _LEAST_GAP = 16
@@ -35,7 +35,7 @@ class Layout:
 
 def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
     """What a file leaves out is taken from its game's felt in `shipped`. Raises FileError."""
-    top = Fields.of(document, "a layout", _KEYS)
+    top = Fields.of(document, "a layout", LAYOUT_KEYS)
     top.require("name")
     name, title, motto = top.title("name", 60), top.title("title", 28), top.title("motto", 70)
     if "name" in top and not name:
@@ -55,6 +55,19 @@ def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
     if base:
         title, spots, seats = title or base.title, {**base.spots, **spots}, seats or base.seats
     return Layout(name, game.id, title, motto, felt, lettering, rail, spots, seats)
+
+
+def layout_data(layout: Layout) -> dict[str, Any]:
+    """A layout as its file holds it, with nothing left out."""
+    return {
+        "name": layout.name,
+        "game": layout.game,
+        "title": layout.title,
+        "motto": layout.motto,
+        "colours": {key: bytes(getattr(layout, key)).hex() for key in _COLOURS},
+        "spots": dict(layout.spots),
+        "seats": [{"across": across, "in": inward} for across, inward in layout.seats],
+    }
 
 
 def _colour_in(section: Fields, key: str) -> Colour | None:

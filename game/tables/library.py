@@ -1,7 +1,7 @@
 """The tables, paytables and felts that are on hand: the shipped ones, and those in the user's folder."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple, TypeVar
@@ -33,7 +33,7 @@ class TableEntry(NamedTuple):
 
 def yaml_files(folder: Path) -> list[Path]:
     try:
-        paths = [path for path in folder.iterdir() if path.suffix.lower() in YAML_SUFFIXES]
+        paths = [path for path in folder.iterdir() if path.suffix.lower() in YAML_SUFFIXES and path.is_file()]
     except OSError:
         return []
     return sorted((path for path in paths if not path.name.startswith(".")), key=lambda path: path.stem.casefold())
@@ -63,6 +63,22 @@ def shipped_layouts() -> dict[str, Layout]:
     return {layout.name: layout for layout in layouts}
 
 
+def own_paytable(document: Document, others: Iterable[Paytable]) -> Paytable:
+    """A card room's paytable, whose id none of `others` has. Raises FileError."""
+    paytable = read_paytable(document)
+    if paytable and document.root and (refusal := clash(paytable, others)):
+        document.fault(document.root.line, refusal)
+    return _checked(document, paytable)
+
+
+def own_layout(document: Document, others: Iterable[Layout]) -> Layout:
+    """A card room's felt, whose name none of `others` has. Raises FileError."""
+    layout = read_layout(document, shipped_layouts())
+    if document.root and any(plain(layout.name) == plain(other.name) for other in others):
+        document.fault(document.root.line, f"another felt is named {layout.name}; give this one its own name")
+    return _checked(document, layout)
+
+
 def _checked(document: Document, value: T | None) -> T:
     document.check()
     assert value is not None
@@ -87,20 +103,13 @@ class Library:
     @property
     def problems(self) -> list[FileError]:
         """What is wrong with the user's paytables, tables and felts."""
-        _ = self.tables, self.layouts
+        _ = self.paytables, self.tables, self.layouts
         return [error for errors in self._problems.values() for error in errors]
 
     @cached_property
     def paytables(self) -> list[Paytable]:
         known = list(approved_paytables())
-
-        def read(document: Document) -> Paytable:
-            paytable = read_paytable(document)
-            if paytable and document.root and (refusal := clash(paytable, known)):
-                document.fault(document.root.line, refusal)
-            return _checked(document, paytable)
-
-        for _, paytable in self.own_files("paytables", read):
+        for _, paytable in self.own_files("paytables", lambda document: own_paytable(document, known)):
             known.append(paytable)
         return known
 
@@ -150,14 +159,7 @@ class Library:
     @cached_property
     def layouts(self) -> list[Layout]:
         layouts = list(shipped_layouts().values())
-
-        def read(document: Document) -> Layout:
-            layout = read_layout(document, shipped_layouts())
-            if document.root and any(plain(layout.name) == plain(other.name) for other in layouts):
-                document.fault(document.root.line, f"another felt is named {layout.name}; give this one its own name")
-            return _checked(document, layout)
-
-        for _, layout in self.own_files("layouts", read):
+        for _, layout in self.own_files("layouts", lambda document: own_layout(document, layouts)):
             layouts.append(layout)
         return layouts
 

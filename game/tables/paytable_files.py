@@ -16,14 +16,14 @@ from game.tables.documents import Document, Node
 from game.tables.faults import plain
 from game.tables.fields import Fields
 
-_KEYS = ("id", "wager", "games", "decks", "requires", "note", "lines")
+PAYTABLE_KEYS = ("id", "wager", "games", "decks", "requires", "note", "lines")
 _ABSENT = ("-", "lose", "loss")
 
 
 def read_paytable(document: Document, approved: bool = False, node: Node | None = None) -> Paytable | None:
     """None where it has faults, which are then in the document."""
     faults = len(document.faults)
-    fields = Fields.of(document, "a paytable", _KEYS, node)
+    fields = Fields.of(document, "a paytable", PAYTABLE_KEYS, node)
     fields.require("id", "lines")
     name = fields.title("id", most=40)
     if "id" in fields and not name:
@@ -35,6 +35,8 @@ def read_paytable(document: Document, approved: bool = False, node: Node | None 
         return None
     games = _games(fields, kind)
     lines = _lines(fields, kind)
+    if not approved:
+        lines = _best_hand_first(lines, kind)
     requires = _requires(fields, games)
     if len(document.faults) > faults:
         return None
@@ -88,6 +90,11 @@ def _lines(fields: Fields, kind: Kind) -> tuple[Line, ...]:
     if "lines" in fields and not lines and len(fields.document.faults) == faults:
         fields.fault("lines", "a paytable needs at least one line that pays")
     return lines
+
+
+def _best_hand_first(lines: tuple[Line, ...], kind: Kind) -> tuple[Line, ...]:
+    """The first line that a hand makes is paid, so Any 20 written above Matched 20 would hide it."""
+    return tuple(sorted(lines, key=lambda line: list(kind.hands).index(line.name)))
 
 
 def _unless_absent(read: Callable[[str], Pays]) -> Callable[[str], Pays | None]:

@@ -3,31 +3,37 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from game.rules import wagers
+from game.rules.bets import Breach, bet_faults
 from game.rules.cards import Card, parse_cards, written
-from game.rules.errors import RuleError
+from game.rules.errors import ReplayError
 from game.rules.games import GAMES
-from game.rules.money import in_dollars, parse_money
+from game.rules.money import Cents, dollars, in_dollars, parse_money
 from game.rules.noted_rounds import NotedRound, NotedSeat, replay
 from game.rules.plays import Action, Play
-from game.rules.table import SEATS, Table
+from game.rules.table import DEALER, SEATS, Table
 from game.tables import values
 from game.tables.documents import Document, Node, parse_documents, read_documents, to_yaml
-from game.tables.faults import Fault, FileError
-from game.tables.fields import FORMAT, Fields
+from game.tables.fields import FORMAT, Fields, tidy_title
 from game.tables.library import Library
 from game.tables.table_files import table_data
 
-_KEYS = ("title", "table", "dice", "dealer", "seats")
+ROUND_KEYS = ("title", "table", "dice", "dealer", "seats")
 _SEAT_KEYS = ("seat", "bets", "cards", "plays")
 _action = values.one_of({action.value: action for action in Action}, "a play")
 
 
+class _WrittenSeat(NamedTuple):
+    noted: NotedSeat
+    fields: Fields
+    bets: Fields
+
+
 def read_round(document: Document, library: Library) -> NotedRound:
     """A round that could have happened. Raises FileError."""
-    top = Fields.of(document, "a round", _KEYS)
+    top = Fields.of(document, "a round", ROUND_KEYS)
     top.require("table", "dealer", "seats")
     table = library.table_in(top)
     title, dealer = top.title("title"), _cards(top, "dealer")
@@ -37,17 +43,21 @@ def read_round(document: Document, library: Library) -> NotedRound:
     nodes = top.items("seats")
     if "seats" in top and not 1 <= len(nodes) <= SEATS:
         top.fault("seats", f"a round has 1 to {SEATS} seats, not {len(nodes)}")
-    seats: list[NotedSeat] = []
+    seats: list[_WrittenSeat] = []
     for node in nodes[:SEATS]:
-        seats.append(_seat(document, node, table, after=seats[-1].number if seats else 0))
+        seats.append(_seat(document, node, table, after=seats[-1].noted.number if seats else 0))
     document.check()
     assert table is not None
-    noted = NotedRound(table, dealer, tuple(seats), dice, title)
+    noted = NotedRound(table, dealer, tuple(seat.noted for seat in seats), dice, title)
     try:
         replay(noted)
-    except RuleError as error:
-        lines = [node.line for seat, node in zip(seats, nodes, strict=True) if f"seat {seat.number}" in str(error)[:6]]
-        raise FileError(document.file, [Fault(lines[0] if lines else top.line, str(error))]) from None
+    except ReplayError as error:
+        if error.place == DEALER:
+            top.fault("dealer", str(error))
+        else:
+            seat = next(seat for seat in seats if seat.noted.number == error.place)
+            (seat.bets if error.key in seat.bets else seat.fields).fault(error.key, str(error))
+    document.check()
     return noted
 
 
@@ -75,7 +85,7 @@ def round_data(noted: NotedRound) -> dict[str, Any]:
     ]
     return _without_blanks(
         {
-            "title": noted.title,
+            "title": tidy_title(noted.title),
             "table": table_data(noted.table),
             "dice": list(noted.dice),
             "dealer": written(noted.dealer),
@@ -92,7 +102,8 @@ def _without_blanks(data: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in data.items() if value}
 
 
-def _seat(document: Document, node: Node, table: Table | None, after: int) -> NotedSeat:
+def _seat(document: Document, node: Node, table: Table | None, after: int) -> _WrittenSeat:
+    faults = len(document.faults)
     seat = Fields(document, node, "a seat", _SEAT_KEYS)
     seat.require("bets", "cards")
     number = seat.get_or("seat", values.between(1, SEATS), after + 1)
@@ -102,7 +113,18 @@ def _seat(document: Document, node: Node, table: Table | None, after: int) -> No
     known = [wager for game in games for wager in (*game.opening_wagers, *game.later_wagers, *game.side_wagers)]
     bets = seat.section("bets", [*known, *wagers.SENSORS], f"the bets of {table.game.name if table else 'a seat'}")
     amounts = {wager: amount for wager in bets if (amount := bets.get(wager, parse_money))}
-    return NotedSeat(number, amounts, _cards(seat, "cards"), tuple(seat.each("plays", _play)))
+    if table and len(document.faults) == faults:
+        _check_opening_bets(table, number, amounts, bets)
+    noted = NotedSeat(number, amounts, _cards(seat, "cards"), tuple(seat.each("plays", _play)))
+    return _WrittenSeat(noted, seat, bets)
+
+
+def _check_opening_bets(table: Table, number: int, amounts: dict[str, Cents], bets: Fields) -> None:
+    """A replay stops at the first fault. These can all be told at once, each at its own line."""
+    for breach, wager, message in bet_faults(table, {w: a for w, a in amounts.items() if w in table.opening_spots}):
+        if breach is Breach.MISSING and wager in bets:
+            message = f"{table.title(wager)} of $0 is under the {dollars(table.bet_range(wager)[0])} minimum"
+        bets.fault(wager, f"seat {number}, {wager}: {message}")
 
 
 def _cards(fields: Fields, key: str) -> tuple[Card, ...]:
@@ -115,7 +137,7 @@ def _dice(text: str) -> list[int]:
 
 def _play(text: str) -> Play:
     word, *rest = re.split(r"[\s_]+|(?<=[a-zA-Z])-|(?=\$)", text, maxsplit=1)
-    action, amount = _action(word), "".join(rest).strip()
+    action, amount = _action(word), re.sub(r"(?i)^(down\b)?\s*(for\b)?", "", "".join(rest).strip()).strip()
     if amount and action is not Action.DOUBLE:
         raise ValueError(f"'{text}' is not one play; part plays with commas, and give an amount only to a double")
     return Play(action, parse_money(amount) if amount else None)

@@ -13,10 +13,22 @@ from game.rules.table import Game, Limits, Table
 from game.tables import values
 from game.tables.documents import Document, Node, to_yaml
 from game.tables.faults import plain, suggestion
-from game.tables.fields import FORMAT, Fields
+from game.tables.fields import FORMAT, Fields, tidy_title
 from game.tables.paytable_files import paytable_data, read_paytable
 
-_KEYS = ("name", "game", "decks", "limits", "smallest_chip", "floor_above", "layout", "rules", "wagers", "jackpots")
+TABLE_KEYS = (
+    "name",
+    "game",
+    "decks",
+    "limits",
+    "smallest_chip",
+    "floor_above",
+    "layout",
+    "rules",
+    "wagers",
+    "jackpots",
+    "paytables",
+)
 _LIMITS = [field.name for field in fields(Limits)]
 _JACKPOT_KEYS = ("paytable", "type", "wager", "meter", "seed", "increment", "suit")
 _IS_PROGRESSIVE = {"progressive": True, "house": False, "bonus": False}
@@ -26,7 +38,7 @@ _SUITS = {name: suit for suit in Suit for name in (suit.value, suit.value[:-1], 
 def read_table(document: Document, paytables: Sequence[Paytable], node: Node | None = None) -> Table | None:
     """The table, which may use any of `paytables`. None where it has faults, which are then in the document."""
     faults = len(document.faults)
-    top = Fields.of(document, "a table", [*_KEYS, "paytables"], node)
+    top = Fields.of(document, "a table", TABLE_KEYS, node)
     name, layout = top.title("name"), top.title("layout")
     game = top.need("game", values.game)
     limits = top.section("limits", _LIMITS)
@@ -65,7 +77,7 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
 def table_data(table: Table, self_contained: bool = True) -> dict[str, Any]:
     """A table as its file holds it, defaults filled in. A self-contained one carries any unapproved paytables."""
     data: dict[str, Any] = {
-        "name": table.name,
+        "name": tidy_title(table.name),
         "game": table.game.id,
         "decks": table.decks,
         "limits": {key: in_dollars(amount) for key, amount in asdict(table.limits).items()},

@@ -13,6 +13,8 @@ from game.tables.faults import plain, suggestion
 T = TypeVar("T")
 
 _YES_NO = dict.fromkeys(("true", "yes", "y", "on"), True) | dict.fromkeys(("false", "no", "n", "off"), False)
+_IN_BASE_60 = {"182": "3:2", "365": "6:5"}
+"""What other YAML programs make of these odds when they save a file again."""
 _RATIO = re.compile(r"([1-9][\d,]{0,9})(?:\s*(?::|-?to-?|_to_)\s*([1-9]\d{0,3}))?", re.IGNORECASE | re.ASCII)
 
 
@@ -77,7 +79,7 @@ def setting(option: Option) -> Callable[[str], Setting]:
         if isinstance(option.default, bool):
             return yes_or_no(text)
         for choice in option.choices:
-            if _same_setting(text, choice):
+            if _same_setting(_IN_BASE_60.get(text, text), choice):
                 return choice
         choices = ", ".join(map(setting_text, option.choices))
         if option.any_number_from is not None:
@@ -91,7 +93,7 @@ def setting(option: Option) -> Callable[[str], Setting]:
 
 def _same_setting(text: str, choice: Setting) -> bool:
     def spelt(words: str) -> str:
-        return re.sub(r"-?(?::|(?<=\d)-?to-?(?=\d))-?", "-", plain(words)).removesuffix(".0")
+        return re.sub(r"-?(?:[:/]|(?<=\d)-?to-?(?=\d))-?", "-", plain(words)).removesuffix(".0")
 
     return spelt(text) == spelt(setting_text(choice))
 

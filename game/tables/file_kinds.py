@@ -1,0 +1,42 @@
+"""Telling what a file is by its keys."""
+
+import difflib
+from enum import StrEnum
+
+from game.tables.documents import Document, Keyed
+from game.tables.faults import plain
+from game.tables.layout_files import LAYOUT_KEYS
+from game.tables.paytable_files import PAYTABLE_KEYS
+from game.tables.round_files import ROUND_KEYS
+from game.tables.table_files import TABLE_KEYS
+
+
+class FileKind(StrEnum):
+    TABLE = "table"
+    ROUND = "round"
+    PAYTABLE = "paytable"
+    LAYOUT = "layout"
+    EXAM = "exam"
+
+
+_KEYS = {
+    FileKind.TABLE: TABLE_KEYS,
+    FileKind.ROUND: ROUND_KEYS,
+    FileKind.PAYTABLE: PAYTABLE_KEYS,
+    FileKind.LAYOUT: LAYOUT_KEYS,
+}
+_MOST_KEYS_WEIGHED = 30
+
+
+def kind_of_document(document: Document) -> FileKind:
+    """The kind that knows most of its keys, misspelt ones too, so that its faults are told in the right terms.
+
+    A document that could be anything is a table.
+    """
+    pairs = document.root.pairs if isinstance(document.root, Keyed) else []
+    keys = [plain(key.text[:40]) for key, _ in pairs[:_MOST_KEYS_WEIGHED]]
+
+    def known(names: tuple[str, ...]) -> int:
+        return sum(bool(difflib.get_close_matches(key, list(map(plain, names)), 1, 0.8)) for key in keys)
+
+    return FileKind.EXAM if known(("sections",)) else max(_KEYS, key=lambda kind: known(_KEYS[kind]))
