@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from game.records.connections import connect, is_damage
+from game.records.schema import UnsoundDatabaseError
 from game.tables.text_files import new_path
 
 SUFFIX = ".sqlite3"
@@ -32,17 +33,16 @@ class Backups:
 
     def make(self, db: sqlite3.Connection) -> None:
         """Replace the latest backup, but only with a whole and sound one."""
+        if db.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+            raise UnsoundDatabaseError
         self.folder.mkdir(exist_ok=True)
         draft = self.folder / f"{os.getpid()}-{threading.get_ident()}.draft"
         try:
             db.execute("VACUUM INTO ?", (str(draft),))
-            with closing(connect(draft, "mode=ro")) as copy:
-                is_sound = copy.execute("PRAGMA quick_check(1)").fetchone() == ("ok",)
-            if is_sound:
-                with draft.open("rb+") as file:
-                    os.fsync(file.fileno())
-                draft.replace(self.latest)
-                self._sweep()
+            with draft.open("rb+") as file:
+                os.fsync(file.fileno())
+            draft.replace(self.latest)
+            self._sweep()
         finally:
             draft.unlink(missing_ok=True)
 

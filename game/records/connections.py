@@ -5,7 +5,7 @@ import time
 from contextlib import closing, suppress
 from pathlib import Path
 
-from game.records.schema import ForeignDatabaseError, NewerDatabaseError, migrate, version_of
+from game.records.schema import NewerDatabaseError, UnsoundDatabaseError, migrate, version_of
 
 PATIENCE = 10.0
 """Seconds to wait for another running copy to finish writing."""
@@ -30,7 +30,9 @@ def open_file(path: Path) -> tuple[sqlite3.Connection, bool]:
         db.execute("PRAGMA synchronous = NORMAL")
         db.execute("PRAGMA wal_autocheckpoint = 10000")  # A backstop: the caretaker does it off the window's thread.
         db.execute("PRAGMA journal_size_limit = 4000000")
-        return db, migrate(db) == 0
+        is_new = migrate(db) == 0
+        _check_columns(db)
+        return db, is_new
     except BaseException:
         db.close()
         raise
@@ -41,6 +43,13 @@ def _refuse_newer(path: Path) -> None:
     options = "mode=ro" if _companion(path, "-wal").exists() else "mode=ro&immutable=1"
     with suppress(sqlite3.Error), closing(connect(path, options)) as db:
         version_of(db)
+
+
+def _check_columns(db: sqlite3.Connection) -> None:
+    query = "SELECT t.name, c.name FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.type = 'table'"
+    with closing(in_memory()) as model:
+        if not set(model.execute(query)) <= set(db.execute(query)):
+            raise UnsoundDatabaseError
 
 
 def _write_ahead(db: sqlite3.Connection) -> None:
@@ -85,9 +94,17 @@ def code_of(error: BaseException) -> int:
 def is_damage(error: BaseException) -> bool:
     return (
         code_of(error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
-        or isinstance(error, ForeignDatabaseError | UnicodeDecodeError)
-        or str(error).startswith(("Could not decode to UTF-8", "unsupported file format", "no such "))
+        or isinstance(error, UnsoundDatabaseError | UnicodeDecodeError)
+        or str(error).startswith(("Could not decode to UTF-8", "unsupported file format"))
     )
+
+
+def is_sound(db: sqlite3.Connection) -> bool:
+    """Read the whole database to find out. This is slow."""
+    try:
+        return bool(db.execute("PRAGMA quick_check(1)").fetchone() == ("ok",))
+    except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
+        return not is_damage(error)
 
 
 def identity(path: Path) -> int | None:

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from game.records import connections
 from game.records.backups import SUFFIX, Backups, Caretaker
-from game.records.schema import NewerDatabaseError, transaction, version_of
+from game.records.schema import NewerDatabaseError, UnsoundDatabaseError, transaction, version_of
 from game.rules.errors import FeltworkError
 from game.tables.text_files import new_path
 
@@ -23,7 +23,6 @@ _CAUSES = {
     sqlite3.SQLITE_IOERR: "the disk is full or failing",
 }
 _TROUBLE = (sqlite3.DatabaseError, OSError, NewerDatabaseError, UnicodeDecodeError)
-_OUR_FAULTS = (sqlite3.IntegrityError, sqlite3.ProgrammingError)
 
 
 class Database:
@@ -71,19 +70,27 @@ class Database:
     def _run(self, work: Callable[[sqlite3.Connection], T], kind: str) -> T:
         if self._caretaker and (self._caretaker.found_damage or self._has_moved()):
             self._replace(None)
+        trouble: Exception
         for _ in range(4):
             try:
                 with transaction(self.connection, kind):
                     version_of(self.connection)
                     return work(self.connection)
-            except _OUR_FAULTS:
-                raise
             except _TROUBLE as error:
-                cause = error
-                if not (self.is_saving or connections.is_damage(error)):
-                    break
-                self._replace(error)
-        raise FeltworkError(f"The records could not be used: {cause}")
+                trouble = error
+            except (TypeError, ValueError):  # Damage that SQLite does not notice as it reads can give any value.
+                if connections.is_sound(self.connection):
+                    raise
+                trouble = UnsoundDatabaseError()
+            if not self._is_the_files_fault(trouble):
+                raise trouble
+            self._replace(trouble)
+        raise FeltworkError(f"The records could not be used: {trouble}")
+
+    def _is_the_files_fault(self, error: Exception) -> bool:
+        is_misuse = isinstance(error, sqlite3.IntegrityError | sqlite3.ProgrammingError)
+        is_misuse = is_misuse or connections.code_of(error) == sqlite3.SQLITE_ERROR
+        return connections.is_damage(error) or (self.is_saving and not is_misuse)
 
     def _has_moved(self) -> bool:
         """Whether the file was taken away, as another copy does on finding it damaged."""

@@ -63,8 +63,8 @@ class NewerDatabaseError(Exception):
     """A later version of Feltwork wrote this database."""
 
 
-class ForeignDatabaseError(sqlite3.DatabaseError):
-    """The file is a database, but not of Feltwork's records."""
+class UnsoundDatabaseError(sqlite3.DatabaseError):
+    """SQLite can open the file, but it does not hold Feltwork's records whole."""
 
 
 @contextmanager
@@ -87,7 +87,7 @@ def version_of(db: sqlite3.Connection) -> int:
     if version > len(MIGRATIONS):
         raise NewerDatabaseError
     if (version or tables) and (owner != APPLICATION_ID or version < 1):
-        raise ForeignDatabaseError
+        raise UnsoundDatabaseError
     return int(version)
 
 

@@ -1,6 +1,5 @@
 """The records: all that is kept about the trainees on this computer."""
 
-import sqlite3
 import time
 from collections.abc import Callable
 from contextlib import closing
@@ -9,14 +8,16 @@ from pathlib import Path
 
 from game.records.backups import Backup
 from game.records.classroom import Classroom
-from game.records.connections import readable_copy
+from game.records.connections import is_sound, readable_copy
 from game.records.database import Database
 from game.records.exams import Exams
 from game.records.merging import merge_trainee
 from game.records.meters import Meters, restore_meters
 from game.records.progress import Progress
 from game.records.sittings import Sittings
+from game.records.spreadsheets import Spreadsheets
 from game.records.trainees import Bankrolls, Milestones, Trainees
+from game.records.transfer import Transfer
 from game.rules.errors import FeltworkError
 
 
@@ -33,6 +34,8 @@ class Records:
         self.exams = Exams(database)
         self.progress = Progress(database)
         self.classroom = Classroom(database, self.trainees, self.progress, self.exams)
+        self.transfer = Transfer(database, self.trainees)
+        self.spreadsheets = Spreadsheets(database, self.trainees, self.exams)
 
     @classmethod
     def open(cls, home: Path, clock: Callable[[], float] = time.time) -> "Records":
@@ -58,11 +61,8 @@ class Records:
         if backup is None:
             raise FeltworkError("There is no backup to restore.")
         source = readable_copy(backup.path)
-        try:
-            if source is None or source.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-                raise sqlite3.DatabaseError
-        except sqlite3.DatabaseError:
-            raise FeltworkError(f"The backup {backup.path} cannot be read, so nothing was restored.") from None
+        if source is None or not is_sound(source):
+            raise FeltworkError(f"The backup {backup.path} cannot be read, so nothing was restored.")
         with closing(source):
             for (trainee_id,) in source.execute("SELECT id FROM trainees").fetchall():
                 self.database.write(partial(merge_trainee, source, trainee_id=trainee_id))
