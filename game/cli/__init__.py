@@ -7,13 +7,14 @@ import sys
 from collections.abc import Sequence
 
 from game import __version__
-from game.cli import file_commands, window_commands
+from game.cli import file_commands, odds_commands, window_commands
 from game.cli.output import print_error
 from game.rules.errors import FeltworkError
 
 _COMMAND_MODULES = (
     window_commands,
     file_commands,
+    odds_commands,
 )
 """Each has `add_commands`. They import what is slow only when a command runs, so that the window opens quickly."""
 

@@ -1,0 +1,100 @@
+"""The coach's answer to one decision."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from game.rules.errors import RuleError
+from game.rules.money import Cents, dollars
+from game.rules.plays import Play
+from game.rules.steps import Oversize
+
+NEAR_TIE = 0.01
+"""An answer that gives up no more than this share of the wager is a near tie."""
+PASS, FOLD = "pass", "fold"
+
+Given: TypeAlias = Play | Cents | Oversize
+"""An answer to a Turn or an Offer."""
+
+
+@dataclass(frozen=True)
+class Choice:
+    name: str
+    """hit, stand, double, split or surrender; attack, insure, bet or raise; pass or fold."""
+    answer: Play | Cents
+    """What to give `Round.advance`."""
+    value: float
+    """The expected net in cents."""
+    amount: Cents = 0
+    """What a double or an offered wager puts out."""
+    slope: float = 0.0
+    """What each cent more of `amount` adds to the value."""
+
+    @property
+    def label(self) -> str:
+        """Stand, or Double $20."""
+        return self.name.capitalize() + (f" {dollars(self.amount)}" if self.amount else "")
+
+
+@dataclass(frozen=True)
+class Advice:
+    """A turn's values are for the hand in play and any Blackjack or Bust; a raise's include the Ante."""
+
+    kind: str
+    """The detail of the strategy skill: hard, soft, pair, attack, insurance or raise."""
+    choices: tuple[Choice, ...]
+    """Each legal play, best first. The best has its best amount; a double or an offer that loses has its usual one."""
+    why: str
+    stake: Cents
+    """The hand's wager, the Ante, or the most that an offer takes."""
+
+    @property
+    def best(self) -> Choice:
+        return self.choices[0]
+
+    @property
+    def margin(self) -> float:
+        """How many cents the best play gains over the next."""
+        return self.best.value - self.choices[1].value
+
+    @property
+    def is_close(self) -> bool:
+        """Whether the two best plays are a near tie."""
+        return self.margin <= NEAR_TIE * self.stake
+
+    def choice_of(self, answer: Given) -> Choice:
+        """Any legal answer, valued at its own amount. An oversize raise counts as cut back."""
+        if isinstance(answer, Oversize):
+            return self._offered()
+        if isinstance(answer, Play):
+            choice = next((choice for choice in self.choices if choice.name == answer.action), None)
+            if choice is None:
+                raise RuleError(f"this hand cannot {answer.action}")
+            amount = (answer.amount or self.stake) if choice.amount else 0
+        else:
+            choice = self._offered() if answer else next(choice for choice in self.choices if not choice.amount)
+            amount = answer
+        return Choice(choice.name, answer, choice.value + choice.slope * (amount - choice.amount), amount, choice.slope)
+
+    def value_of(self, answer: Given) -> float:
+        return self.choice_of(answer).value
+
+    def cost_of(self, answer: Given) -> float:
+        """The cents that an answer gives up: 0 for the best."""
+        return max(self.best.value - self.value_of(answer), 0.0)
+
+    def is_near_tie(self, answer: Given) -> bool:
+        """Whether an answer is not the best, yet too close to mark wrong. A bad bet is not excused by being small."""
+        stake = self.choice_of(answer).amount if self.best.name == PASS else self.stake
+        return 0 < self.cost_of(answer) <= NEAR_TIE * stake
+
+    def is_mistake(self, answer: Given) -> bool:
+        return self.cost_of(answer) > 0 and not self.is_near_tie(answer)
+
+    def _offered(self) -> Choice:
+        return next(choice for choice in self.choices if choice.name not in (PASS, FOLD))
+
+
+def best_first(choices: Iterable[Choice]) -> tuple[Choice, ...]:
+    """Of two that tie, the one that puts out less."""
+    return tuple(sorted(choices, key=lambda choice: (-round(choice.value, 9), choice.amount)))

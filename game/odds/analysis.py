@@ -1,0 +1,116 @@
+"""A whole blackjack table from a fresh shoe: every first hand against every up-card."""
+
+from functools import cached_property, lru_cache
+from itertools import product
+
+import numpy as np
+
+from game.odds.draws import VALUES, Counts, Floats, Points, full_shoe, without
+from game.odds.hands import HandTree
+from game.odds.splits import SplitCard, split_value
+from game.odds.terms import Terms, terms_of
+from game.rules.money import Cents
+from game.rules.plays import Action
+from game.rules.table import Table
+
+BLACKJACKS = ((1, 10), (10, 1))
+
+
+class Analysis:
+    """Values are as in `hands`, by up-card. Two cards are in the order dealt, which is the order of a split's hands."""
+
+    def __init__(self, terms: Terms, shoe: Counts) -> None:
+        self.terms, self.shoe = terms, shoe
+        self.tree = HandTree(terms, (), np.array([shoe]), VALUES, terms.bust_return)
+        self.paired = {card: self._split_card(card, card) for card in VALUES}
+        """The hands that come from splitting each pair."""
+        self.starts: dict[Points, dict[Action, Floats]] = {}
+        """The value of each legal play of any first two cards but a blackjack, Blackjack or Bust included."""
+        for low, high in product(VALUES, repeat=2):
+            if low <= high and (low, high) not in BLACKJACKS:
+                self._add_starts(low, high)
+
+    @cached_property
+    def up_chances(self) -> Floats:
+        return np.array([count / sum(self.shoe) for count in self.shoe])
+
+    @cached_property
+    def deals(self) -> Floats:
+        """The chance of each first card, second card and up-card."""
+        first = self.tree.next_card(slice(0, 1))[0, 0].T
+        second = self.tree.next_card(slice(1, 11))[:, 0].transpose(0, 2, 1)
+        chances: Floats = first[:, None] * second * self.up_chances
+        return chances
+
+    @cached_property
+    def nets(self) -> Floats:
+        """The expected net of each deal with best play. What Blackjack or Bust makes on a blackjack is left out."""
+        terms, nets = self.terms, np.zeros((10, 10, 10))
+        for cards in product(VALUES, repeat=2):
+            live = self.live(cards)
+            if cards in BLACKJACKS:
+                net = live * terms.blackjack + (1 - live) * terms.both_blackjack
+            else:
+                net = np.max(list(self.starts[cards].values()), 0) - (1 - live) * (1 + terms.bust_stake)
+            nets[cards[0] - 1, cards[1] - 1] = net
+        return nets
+
+    @cached_property
+    def by_first_and_up(self) -> Floats:
+        """The expected net of a wager made on seeing one card and the up-card."""
+        nets: Floats = (self.deals * self.nets).sum(1) / self.deals.sum(1)
+        return nets
+
+    @cached_property
+    def by_first(self) -> Floats:
+        """The expected net of a wager made on seeing one card."""
+        nets: Floats = (self.deals * self.nets).sum((1, 2)) / self.deals.sum((1, 2))
+        return nets
+
+    def net(self, attacks: bool) -> float:
+        """The expected net of the opening wager, with both later attacks where there are any and they gain."""
+        net = (self.deals * self.nets).sum()
+        if attacks:
+            net += self.deals.sum((1, 2)) @ np.maximum(self.by_first, 0)
+            net += (self.deals.sum(1) * np.maximum(self.by_first_and_up, 0)).sum()
+        return float(net)
+
+    def dealer_bust_chance(self) -> float:
+        """The chance that the dealer busts against a hand with no blackjack that best play has not surrendered."""
+        chance = 0.0
+        for cards, values in self.starts.items():
+            stays = values.get(Action.SURRENDER, -np.inf) < np.max(list(values.values()), 0)
+            busts = self.tree.dealer_bust[self.tree.draws.find(cards), 0]
+            chance += self.deals[cards[0] - 1, cards[1] - 1] @ (busts * stays)
+        return float(chance)
+
+    def live(self, cards: Points) -> Floats:
+        chances: Floats = self.tree.live[self.tree.draws.find(cards), 0]
+        return chances
+
+    def _split_card(self, card: int, other: int) -> SplitCard:
+        return SplitCard(self.terms, card, without(self.shoe, (card, other)), VALUES, hands=2)
+
+    def _add_starts(self, low: int, high: int) -> None:
+        tree, rules = self.tree, self.terms.rules
+        index = tree.draws.find((low, high))
+        bust_wager = tree.bust_wager(index)
+        values = {action: value + bust_wager for action, value in tree.values(index).items()}
+        if rules.surrender:
+            values[Action.SURRENDER] = self.terms.surrender * tree.live[index, 0]
+        growing = self.paired if low == high else {}
+        if low != high and rules.split_any_first:
+            growing = {low: self._split_card(low, high), high: self._split_card(high, low)}
+        for cards in {(low, high), (high, low)}:
+            self.starts[cards] = dict(values)
+            if growing:
+                split = split_value(cards, growing.__getitem__, 1, (), tree.best[index, 0])
+                self.starts[cards][Action.SPLIT] = split + bust_wager
+
+
+def analyse(table: Table, bet: Cents | None = None) -> Analysis:
+    """The last few are kept. A bet matters only where it is capped or rounded."""
+    return _analysis(terms_of(table, bet), full_shoe(table))
+
+
+_analysis = lru_cache(maxsize=3)(Analysis)

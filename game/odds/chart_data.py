@@ -1,0 +1,52 @@
+"""A strategy chart as plain data, for a screen, a printed page or a flash card."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from game.odds.advice import NEAR_TIE
+
+
+class Cell(NamedTuple):
+    code: str
+    """One or two letters, which the chart's legend explains."""
+    play: str
+    """The play as `Choice.name` has it."""
+    name: str
+    """The play in words."""
+    margin: float
+    """What it gains over the next best play, as a share of the wager."""
+
+    @property
+    def is_close(self) -> bool:
+        return self.margin <= NEAR_TIE
+
+
+@dataclass(frozen=True)
+class Chart:
+    key: str
+    title: str
+    kind: str
+    """The detail of the strategy skill that it teaches."""
+    row_heading: str
+    column_heading: str
+    columns: tuple[str, ...]
+    rows: tuple[str, ...]
+    cells: tuple[tuple[Cell, ...], ...]
+    """By row and then column."""
+    note: str = ""
+
+    @property
+    def legend(self) -> Mapping[str, str]:
+        """Each code that the chart uses, and what it means."""
+        return dict(sorted({cell.code: cell.name for row in self.cells for cell in row}.items()))
+
+
+class Place(NamedTuple):
+    chart: Chart
+    row: int
+    column: int
+
+    @property
+    def cell(self) -> Cell:
+        return self.chart.cells[self.row][self.column]

@@ -1,0 +1,42 @@
+"""The strategy charts of a table, and where a decision lies in them."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from game.odds.analysis import analyse
+from game.odds.blackjack_charts import ANY_UP_CARD, attack_charts, card_label, playing_charts, row_of
+from game.odds.chart_data import Chart, Place
+from game.odds.draws import points_of
+from game.odds.flush_chart import bands, raise_chart
+from game.odds.flush_counts import suit_masks
+from game.odds.views import TurnView, View
+from game.rules import wagers
+from game.rules.money import Cents
+from game.rules.plays import Action
+from game.rules.table import Table
+
+
+@lru_cache(maxsize=16)
+def charts_for(table: Table, bet: Cents | None = None) -> tuple[Chart, ...]:
+    """For a bet of this size, or the table's least. The size matters where the maximum caps a double or a raise."""
+    bet = bet or table.bet_range(table.game.opening_wagers[0])[0]
+    if not table.is_blackjack:
+        return (raise_chart(table, bet),)
+    analysis = analyse(table, bet)
+    attacks = attack_charts(analysis) if wagers.SECOND_ATTACK in table.game.later_wagers else []
+    return (*attacks, *playing_charts(analysis))
+
+
+def locate(charts: Sequence[Chart], view: View) -> Place | None:
+    """The cell to light for `view_of(round, decision)`. Insurance and Bust Bonus have none. It is always quick."""
+    column = card_label(view.up.points) if view.up else ANY_UP_CARD
+    if isinstance(view, TurnView):
+        found = row_of(view.terms.rules, points_of(view.cards), view.from_split, Action.SPLIT in view.legal)
+        key, row = found.chart, found.label
+    elif view.wager == wagers.RAISE:
+        flush = suit_masks(view.cards)[0]
+        return Place(charts[0], next(index for index, band in enumerate(bands()) if flush in band.masks), 0)
+    else:
+        key, row = view.wager, card_label(view.cards[0].points)
+    places = (Place(chart, chart.rows.index(row), chart.columns.index(column)) for chart in charts if chart.key == key)
+    return next(places, None)

@@ -1,0 +1,47 @@
+"""The coach: the value of every legal answer to a decision, worked out from the table's own rules."""
+
+from functools import lru_cache
+
+from game.odds.advice import Advice
+from game.odds.analysis import analyse
+from game.odds.draws import full_shoe
+from game.odds.hand_text import read_hand
+from game.odds.offer_advice import advise_offer
+from game.odds.turn_advice import advise_turn
+from game.odds.views import TurnView, View, view_of
+from game.rules.round import Round
+from game.rules.steps import Offer, Turn
+from game.rules.table import Table
+
+
+class Coach:
+    """In view are the seat's own cards and the up-card, out of a fresh shoe.
+
+    Nothing here needs a lock, and the work is many short array operations, so it can run beside a window. For that,
+    take `view_of(round, decision)` on the window's thread and hand the view to `advise_on` on the other.
+    """
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self._advice = lru_cache(maxsize=512)(self._work_out)
+
+    def warm(self) -> None:
+        """Build the tables that advice shares, in a few tenths of a second. After it, advice takes under a frame."""
+        if self.table.is_blackjack:
+            analyse(self.table, self.table.bet_range(self.table.game.opening_wagers[0])[0])
+
+    def advise(self, round: Round, decision: Turn | Offer) -> Advice:
+        """`decision` is the round's present step."""
+        return self.advise_on(view_of(round, decision))
+
+    def advise_on(self, view: View) -> Advice:
+        return self._advice(view)
+
+    def advise_hand(self, text: str) -> Advice:
+        """For a typed hand. Divide a value by the advice's `stake` for its share of the wager. Raises FeltworkError."""
+        return self.advise_on(read_hand(self.table, text))
+
+    def _work_out(self, view: View) -> Advice:
+        if isinstance(view, TurnView):
+            return advise_turn(view, full_shoe(self.table))
+        return advise_offer(self.table, view)

@@ -1,0 +1,90 @@
+"""How the dealer's hand finishes, for thousands of shoes in one array computation."""
+
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from game.odds.draws import KEYS, POINTS, Flags, Floats, Ints, Points, best_totals, counts_in, draws
+from game.rules.totals import dealer_draws
+
+FINISHES = np.arange(17, 24)
+"""The totals that the dealer can end on. The last stands for 23 and over."""
+BUSTS = FINISHES > 21
+
+_NEXT_TO_NOTHING = 1e-30
+"""Stands in for a count of no cards, which has no logarithm."""
+_SHOES_AT_ONCE = 64
+
+
+class _Hands(NamedTuple):
+    """The dealer's finished hands. A hand's chance is a product of factors, each a count in the shoe less a number."""
+
+    source: Ints
+    """For each factor, the value whose count it takes, or 10 for the size of the shoe."""
+    less: Ints
+    powers: Floats
+    """By factor and hand: 1 above the line, -1 below it, or 0."""
+    orders: Floats
+    """By hand, and then by up-card and finish: how many orders of dealing give it."""
+
+
+def finishes(shoes: Ints, ups: Points, hits_soft_17: bool, sizes: Ints | None = None) -> Floats:
+    """By shoe, up-card and finish: the chance that the dealer ends so and has no blackjack.
+
+    The shoes still hold the up-card. Where they are one suit of larger shoes of `sizes` cards, the chances are those
+    of finishing all in that suit.
+    """
+    hands = _hands(hits_soft_17, ups)
+    sizes = shoes.sum(1) if sizes is None else sizes
+    counts = np.column_stack([shoes, sizes])
+    logs = np.log(np.maximum(counts[:, hands.source] - hands.less, _NEXT_TO_NOTHING))
+    chances = np.empty((len(shoes), hands.orders.shape[1]))
+    for start in range(0, len(shoes), _SHOES_AT_ONCE):
+        part = slice(start, start + _SHOES_AT_ONCE)
+        each_hand = logs[part] @ hands.powers
+        np.matmul(np.exp(each_hand, out=each_hand), hands.orders, out=chances[part])
+    up_chances = np.maximum(shoes[:, np.array(ups) - 1], _NEXT_TO_NOTHING) / sizes[:, None]
+    given_up: Floats = chances.reshape(len(shoes), len(ups), len(FINISHES)) / up_chances[:, :, None]
+    return given_up
+
+
+@cache
+def _hands(hits_soft_17: bool, ups: Points) -> _Hands:
+    counts, orders = _finished_hands(hits_soft_17)
+    orders = orders[:, np.array(ups) - 1]
+    possible = orders.any(1)
+    counts, orders = counts[possible], orders[possible]
+    totals, _ = best_totals(counts @ POINTS, counts[:, 0] > 0)
+    ends = np.minimum(totals, FINISHES[-1])[:, None] == FINISHES
+    counts = np.column_stack([counts, counts.sum(1)])
+    source, less = np.nonzero(np.arange(counts.max()) < counts.max(0)[:, None])
+    powers = (counts[:, source] > less) * np.where(source < 10, 1.0, -1.0)
+    by_finish = orders[:, :, None] * ends[:, None, :]
+    return _Hands(source, less, np.ascontiguousarray(powers.T), by_finish.reshape(len(counts), -1))
+
+
+@cache
+def _finished_hands(hits_soft_17: bool) -> tuple[Ints, Floats]:
+    """Each finished hand but a blackjack, and for each up-card the number of orders in which it can be dealt."""
+    table = np.array([[dealer_draws(total, soft, hits_soft_17) for soft in (False, True)] for total in range(27)])
+
+    def goes_on(hard: Ints, has_ace: Flags) -> Flags:
+        total, soft = best_totals(hard, has_ace)
+        drawing: Flags = table[total, soft.astype(int)]
+        return drawing
+
+    held = draws(16, 16)
+    has_ace = held.counts[:, 0] > 0
+    drawing = goes_on(held.hard, has_ace)
+    orders = np.zeros((len(drawing) + 1, 10))
+    orders[held.levels[1]] = np.eye(10)
+    for level in held.levels[1:]:
+        np.add.at(orders, held.child[level], (orders[level] * drawing[level, None])[:, None])
+    ends = drawing[:, None] & ~goes_on(held.hard[:, None] + POINTS, has_ace[:, None] | (POINTS == 1))
+    ends[1, 9] = ends[10, 0] = False
+    before, last_card = np.nonzero(ends)
+    keys, place = np.unique(held.counts[before] @ KEYS + KEYS[last_card], return_inverse=True)
+    finished = np.zeros((len(keys), 10))
+    np.add.at(finished, place, orders[before])
+    return counts_in(keys), finished

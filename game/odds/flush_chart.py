@@ -1,0 +1,70 @@
+"""The raise line of High Card Flush."""
+
+from functools import cache
+from itertools import groupby
+from typing import NamedTuple
+
+from game.odds import advice
+from game.odds.chart_data import Cell, Chart
+from game.odds.flush_counts import masks_of, ranks_in
+from game.odds.flush_survey import FOLD, LENGTHS, most_raise, survey
+from game.rules.cards import rank_label
+from game.rules.money import Cents
+from game.rules.table import Table
+
+_NOTE = (
+    "Near the line the cards in your other suits decide, since the dealer cannot hold them. The coach counts all seven."
+)
+
+
+class Band(NamedTuple):
+    """Flushes of one length that are played alike."""
+
+    label: str
+    masks: list[int]
+    raises: bool
+    always: bool
+    """Whether that is so whatever the other cards."""
+
+
+@cache
+def bands() -> list[Band]:
+    """Best first."""
+    found, all_bands = survey(), []
+
+    def verdict(mask: int) -> tuple[bool, bool]:
+        raises = found.unqualified[mask] + 2 * found.lead[mask] > FOLD * found.chance[mask]
+        return bool(raises), not found.worst[mask] <= FOLD < found.best[mask]
+
+    for length in reversed(LENGTHS):
+        possible = [mask for mask in masks_of(length).tolist()[::-1] if found.chance[mask]]
+        runs = [(list(masks), *played) for played, masks in groupby(possible, verdict)]
+        for masks, raises, always in runs:
+            span = " to ".join(dict.fromkeys(_flush_label(mask) for mask in (masks[0], masks[-1])))
+            all_bands.append(Band(f"{length} cards" + (f", {span}" if len(runs) > 1 else ""), masks, raises, always))
+    return all_bands
+
+
+def raise_chart(table: Table, ante: Cents) -> Chart:
+    rows = tuple(band.label for band in bands())
+    cells = tuple((_cell(band, most_raise(table, band.masks[0].bit_count(), ante)),) for band in bands())
+    return Chart("raise", "Raise or fold", "raise", "Your best flush", "", ("Play",), rows, cells, _NOTE)
+
+
+def _flush_label(mask: int) -> str:
+    return "-".join(map(rank_label, ranks_in(mask)))
+
+
+def _cell(band: Band, times: float) -> Cell:
+    found = survey()
+    chance, unqualified, lead = (part[band.masks].sum() for part in (found.chance, found.unqualified, found.lead))
+    margin = abs(float((unqualified + (1 + times) * lead) / chance) - FOLD)
+    if not band.raises:
+        code, name = "F", "Fold"
+    elif times == int(times):
+        code, name = f"{times:.0f}×", f"Raise {times:.0f} × the Ante"
+    else:
+        code, name = "M", "Raise the table maximum"
+    if not band.always:
+        code, name = code[0].replace("1", "R") + "?", f"Close: usually {'raise' if band.raises else 'fold'}"
+    return Cell(code, "raise" if band.raises else advice.FOLD, name, margin)

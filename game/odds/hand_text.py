@@ -1,0 +1,74 @@
+"""A hand as it is typed: "8s 8d v Th", "As", "As v 6h", or seven cards."""
+
+import re
+from collections import Counter
+
+from game.odds.terms import terms_of
+from game.odds.views import Cards, OfferView, TurnView, View
+from game.rules import wagers
+from game.rules.cards import parse_cards
+from game.rules.errors import FeltworkError
+from game.rules.flushes import best_flush, raise_multiple
+from game.rules.high_card_flush import HAND_SIZE
+from game.rules.money import Cents
+from game.rules.plays import Action
+from game.rules.seats import Seat
+from game.rules.table import Table
+
+_AGAINST = re.compile(r"\b(?:versus|vs|v)\b\.?", re.IGNORECASE)
+
+
+def read_hand(table: Table, text: str) -> View:
+    """The decision that a hand asks about, at the table's least bet but with no cap or rounding."""
+    try:
+        cards, *dealer = map(parse_cards, _AGAINST.split(text))
+        _check_shoe(table, sum(dealer, cards))
+        stake = table.bet_range(table.game.opening_wagers[0])[0]
+        return _blackjack(table, cards, dealer, stake) if table.is_blackjack else _seven_cards(cards, dealer, stake)
+    except ValueError as error:
+        raise FeltworkError(f'"{text[:80]}": {error}') from None
+
+
+def _check_shoe(table: Table, cards: Cards) -> None:
+    for card, copies in Counter(cards).items():
+        if card not in table.game.deck:
+            raise ValueError(f"{table.game.name} is dealt without 10s, so there is no {card}; use a face card")
+        if copies > table.decks:
+            raise ValueError(f"{card} is there {copies} times, and this table's cards hold only {table.decks}")
+
+
+def _seven_cards(cards: Cards, dealer: list[Cards], ante: Cents) -> View:
+    if dealer:
+        raise ValueError("the dealer shows no card in High Card Flush; give only your seven")
+    if len(cards) != HAND_SIZE:
+        raise ValueError(f"a High Card Flush hand is seven cards, not {len(cards)}")
+    return OfferView(wagers.RAISE, cards, None, ante, ante * raise_multiple(len(best_flush(cards))), typed=True)
+
+
+def _blackjack(table: Table, cards: Cards, dealer: list[Cards], stake: Cents) -> View:
+    if dealer and [len(part) for part in dealer] != [1]:
+        raise ValueError("give just one card after the v: the dealer's up-card")
+    up = dealer[0][0] if dealer else None
+    if len(cards) == 1 and wagers.SECOND_ATTACK in table.game.later_wagers:
+        attack = wagers.THIRD_ATTACK if up else wagers.SECOND_ATTACK
+        return OfferView(attack, cards, up, table.smallest_chip, stake, typed=True)
+    if len(cards) < 2 or up is None:
+        raise ValueError('give at least two cards and then the up-card, in quotes, such as "8s 8d v Kh"')
+    rules = table.blackjack
+    least = table.smallest_chip if rules.double_for_less else stake
+    return TurnView(cards, up, _legal(table, cards), stake, least, stake * rules.double_times, terms_of(table))
+
+
+def _legal(table: Table, cards: Cards) -> tuple[Action, ...]:
+    rules, seat = table.blackjack, Seat(1)
+    for card in cards:
+        seat.take(card)
+    hand = seat.hands[0]
+    if hand.is_bust:
+        raise ValueError(f"this hand is bust at {hand.total}, so there is nothing to decide")
+    if len(cards) > 2 and not rules.may_hit:
+        raise ValueError(f"in {table.game.name} a third card comes only with a double, which ends the hand")
+    if not rules.has_choice(hand, 1):
+        what = "a blackjack" if hand.is_blackjack else "a Charlie" if rules.is_charlie(hand) else "21"
+        raise ValueError(f"this hand is {what}, so there is nothing to decide")
+    return tuple(action for action in Action if action not in rules.barred(hand, 1))

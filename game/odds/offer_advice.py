@@ -1,0 +1,84 @@
+"""Advice on the wagers that are made after the first card: attacks, insurance, Bust Bonus and the raise."""
+
+from collections import Counter
+
+from game.odds.advice import FOLD, PASS, Advice, Choice, best_first
+from game.odds.analysis import analyse
+from game.odds.flush_counts import hand_showdown
+from game.odds.paytable_odds import odds_from
+from game.odds.showings import bust_chances
+from game.odds.views import OfferView
+from game.odds.wording import a_card, often, on_the_dollar, only
+from game.rules import wagers
+from game.rules.cards import Card
+from game.rules.money import odds_text
+from game.rules.table import Table
+
+
+def advise_offer(table: Table, view: OfferView) -> Advice:
+    if view.wager == wagers.RAISE:
+        return _raise(view)
+    if view.wager in wagers.ATTACKS:
+        name, (net, why) = "attack", _attack(table, view)
+    elif view.wager == wagers.INSURANCE:
+        name, (net, why) = "insure", _insurance(table, view)
+    else:
+        name, (net, why) = "bet", _bust_bonus(table, view)
+    choices = (Choice(PASS, 0, 0.0), Choice(name, view.most, net * view.most, view.most, net))
+    return Advice(view.kind, best_first(choices), why, view.most)
+
+
+def _attack(table: Table, view: OfferView) -> tuple[float, str]:
+    bet = None if view.typed else table.bet_range(wagers.FIRST_ATTACK)[0]
+    analysis, first = analyse(table, bet), view.cards[0]
+    if view.up is None:
+        net, start = analysis.by_first[first.points - 1], a_card(first)
+    else:
+        net = analysis.by_first_and_up[first.points - 1, view.up.points - 1]
+        start = f"{a_card(first)} against {a_card(view.up)}"
+    verdict = "add all that you may" if net > 0 else "add nothing to it"
+    return float(net), f"A hand that starts with {start} {on_the_dollar(net)}, so {verdict}."
+
+
+def _unseen(table: Table, seen: tuple[Card, ...]) -> list[Card]:
+    return list((Counter(table.game.deck * table.decks) - Counter(seen)).elements())
+
+
+def _insurance(table: Table, view: OfferView) -> tuple[float, str]:
+    assert view.up is not None
+    rules, unseen = table.blackjack, _unseen(table, (*view.cards, view.up))
+    tens = [card for card in unseen if card.points == 10]
+    suited = sum(card.suit is view.up.suit for card in tens)
+    in_suit = rules.suited_insurance_pays or rules.insurance_pays
+    net = float(suited * (1 + in_suit) + (len(tens) - suited) * (1 + rules.insurance_pays)) / len(unseen) - 1
+    pays = odds_text(rules.insurance_pays) + (f" ({odds_text(in_suit)} suited)" if rules.suited_insurance_pays else "")
+    chance = only(len(tens) / len(unseen))
+    return net, f"The dealer has blackjack {chance} of the time, so at {pays} insurance {on_the_dollar(net)}."
+
+
+def _bust_bonus(table: Table, view: OfferView) -> tuple[float, str]:
+    assert view.up is not None
+    paytable = table.paytables[wagers.BUST_BONUS]
+    chances = bust_chances(paytable.kind, _unseen(table, view.cards), view.up, table.blackjack.hits_soft_17)
+    odds = odds_from(paytable, table.decks, chances)
+    wins = f"With {a_card(view.up)} up Bust Bonus wins {often(odds.hit_rate)} of the time"
+    return -odds.house_edge, f"{wins}, and at its odds that {on_the_dollar(-odds.house_edge)}."
+
+
+def _raise(view: OfferView) -> Advice:
+    ante, result = view.least, hand_showdown(view.cards)
+    lead = float(result.win - result.lose)
+    amount = view.most if lead > 0 else view.least
+    raised = Choice("raise", amount, float(result.net(amount / ante)) * ante, amount, lead)
+    choices = best_first((Choice(FOLD, 0, -ante), raised))
+    unqualified, win, lose = map(float, result)
+    if choices[0] is not raised:
+        why = f"This flush loses {often(lose)} of the time, and a raise would lose twice what a fold does."
+    elif lead > 0:
+        why = f"This flush beats a qualified dealer {often(win)} of the time and loses {often(lose)}, so raise in full."
+    else:
+        why = (
+            f"This flush loses {often(lose)} of the time, but the dealer fails to qualify {often(unqualified)} and is "
+            f"beaten {often(win)}, so a raise costs less than a fold."
+        )
+    return Advice(view.kind, choices, why, ante)

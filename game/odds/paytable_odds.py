@@ -1,0 +1,95 @@
+"""The odds of a paytable: each line's chance, the hit rate, the house edge, and a jackpot's break-even meter."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cache
+
+from game.odds.draws import VALUES
+from game.odds.showings import Chances, Deck, Made, bust_chances, chances_of
+from game.rules import wagers
+from game.rules.cards import Card
+from game.rules.money import DOLLAR, Cents
+from game.rules.paytables import Line, Odds, Paytable, Prize, Share
+from game.rules.table import Game
+from game.rules.winning_hands import Kind
+
+UP_CARD_LETTERS = dict(zip(VALUES, "A23456789T", strict=True))
+
+
+@dataclass(frozen=True)
+class PaytableOdds:
+    paytable: Paytable
+    lines: dict[Line, float]
+    """The chance of each line that the shoe can make. Double Match can pay twice, so there it is pays a round."""
+    hit_rate: float
+
+    def mean(self, value: Callable[[Line], float]) -> float:
+        return sum(chance * value(line) for line, chance in self.lines.items())
+
+    @property
+    def house_edge(self) -> float:
+        """For a paytable of odds. A jackpot has `jackpot_return`."""
+        return 1 - self.hit_rate - self.mean(lambda line: float(line.pays.ratio) if isinstance(line.pays, Odds) else 0)
+
+    def jackpot_return(self, meter: Cents, wager: Cents = DOLLAR) -> float:
+        """What comes back for each unit wagered. Above 1, the player has the edge."""
+        return self._prizes + self._shares * meter / wager
+
+    def break_even_meter(self, wager: Cents = DOLLAR) -> float | None:
+        """The meter in cents at which the return is 1, or None where no line pays from the meter."""
+        return max(1 - self._prizes, 0) * wager / self._shares if self._shares else None
+
+    @property
+    def _prizes(self) -> float:
+        return self.mean(lambda line: line.pays.amount / DOLLAR if isinstance(line.pays, Prize) else 0)
+
+    @property
+    def _shares(self) -> float:
+        return self.mean(lambda line: float(line.pays.fraction) if isinstance(line.pays, Share) else 0)
+
+
+def paytable_odds(paytable: Paytable, game: Game, decks: int, hits_soft_17: bool = True) -> PaytableOdds:
+    """From a fresh shoe. Bust Bonus is taken whenever it is offered; Blackjack or Bust has only its blackjacks."""
+    if paytable.kind.name != wagers.BUST_BONUS:
+        return odds_from(paytable, decks, chances_of(paytable.kind, game.deck, decks))
+    offered = {points: _offered_chance(game.deck * decks, points) for points in VALUES}
+    chances = {
+        result: chance * offered[points] / sum(offered.values())
+        for points in VALUES
+        for result, chance in _bust_chances(paytable.kind, game.deck, decks, points, hits_soft_17).items()
+    }
+    return odds_from(paytable, decks, chances)
+
+
+def by_up_card(paytable: Paytable, game: Game, decks: int, hits_soft_17: bool = True) -> dict[str, PaytableOdds]:
+    """Bust Bonus for A, 2 to 9 and T, given that the dealer has no blackjack."""
+    return {
+        letter: odds_from(paytable, decks, _bust_chances(paytable.kind, game.deck, decks, points, hits_soft_17))
+        for points, letter in UP_CARD_LETTERS.items()
+    }
+
+
+def odds_from(paytable: Paytable, decks: int, chances: Chances) -> PaytableOdds:
+    lines, hit_rate = dict.fromkeys(paytable.lines_for(decks), 0.0), 0.0
+    for result, chance in chances.items():
+        paid = [line for made in result if (line := _first_line(lines, made))]
+        hit_rate += chance * bool(paid)
+        for line in paid:
+            lines[line] += chance
+    return PaytableOdds(paytable, lines, hit_rate)
+
+
+def _first_line(lines: Iterable[Line], made: Made) -> Line | None:
+    return next((line for line in lines if line.name in made), None)
+
+
+@cache
+def _bust_chances(kind: Kind, deck: Deck, decks: int, points: int, hits_soft_17: bool) -> Chances:
+    return bust_chances(kind, deck * decks, next(card for card in deck if card.points == points), hits_soft_17)
+
+
+def _offered_chance(shoe: tuple[Card, ...], points: int) -> float:
+    """The chance of this up-card with no blackjack under it."""
+    ups = sum(card.points == points for card in shoe)
+    blackjacks = sum({card.points, points} == {1, 10} for card in shoe)
+    return ups / len(shoe) * (1 - blackjacks / (len(shoe) - 1))

@@ -1,0 +1,81 @@
+"""The coach's best answers, looked up rather than worked out: quick enough for a million rounds."""
+
+from game.odds.analysis import analyse
+from game.odds.draws import Floats, Points, points_of
+from game.odds.flush_counts import hand_showdown, suit_masks
+from game.odds.flush_survey import FOLD, survey
+from game.rules import wagers
+from game.rules.money import Cents
+from game.rules.plays import Action, Play
+from game.rules.round import Round
+from game.rules.seats import Seat
+from game.rules.steps import Offer, Turn
+from game.rules.table import Table
+
+
+class Playbook:
+    """The play that the house edge assumes, for a `bet` as in `house_edge`. It passes insurance and Bust Bonus.
+
+    It differs from the coach only after a split, where it leaves the cards of the seat's other hands uncounted.
+    """
+
+    def __init__(self, table: Table, bet: Cents | None = None) -> None:
+        if table.is_blackjack:
+            self._analysis = analyse(table, bet)
+        else:
+            self._survey = survey()
+        self._known: dict[object, list[tuple[Action, bool]]] = {}
+
+    def answer(self, round: Round, decision: Turn | Offer) -> Play | Cents:
+        seat = round.seats[decision.seat]
+        if isinstance(decision, Turn):
+            return self._play(seat, decision, round.dealer.cards[0].points)
+        if decision.wager == wagers.RAISE:
+            return decision.most if self._raises(seat) else 0
+        if decision.wager not in wagers.ATTACKS:
+            return 0
+        first = seat.cards[0].points - 1
+        if decision.wager == wagers.SECOND_ATTACK:
+            return decision.most if self._analysis.by_first[first] > 0 else 0
+        return decision.most if self._analysis.by_first_and_up[first, round.dealer.cards[0].points - 1] > 0 else 0
+
+    def _raises(self, seat: Seat) -> bool:
+        flush = suit_masks(seat.cards)[0]
+        if self._survey.worst[flush] > FOLD:
+            return True
+        return bool(self._survey.best[flush] > FOLD and hand_showdown(seat.cards).net(1) > FOLD)
+
+    def _play(self, seat: Seat, turn: Turn, up: int) -> Play:
+        cards, hands = points_of(seat.hands[turn.hand].cards), len(seat.hands)
+        waiting: Points | None = None
+        if hands > 1 and Action.SPLIT not in turn.barred:
+            waiting = tuple(hand.cards[0].points for hand in seat.hands[turn.hand + 1 :] if len(hand.cards) == 1)
+        key = (cards, hands, waiting)
+        if key not in self._known:
+            self._known[key] = self._by_up_card(cards, hands, waiting)
+        action, card_gains = self._known[key][up - 1]
+        if action is not Action.DOUBLE:
+            return Play(action)
+        least = max(turn.least_double, turn.stake if self._analysis.terms.least_double == 1 else 0)
+        return Play(action, turn.most_double if card_gains else least)
+
+    def _by_up_card(self, cards: Points, hands: int, waiting: Points | None) -> list[tuple[Action, bool]]:
+        """The best play, and whether one card gains. `waiting` is None unless the hand may be split again."""
+        analysis = self._analysis
+        tree, drawn = (analysis.tree, cards) if hands == 1 else (analysis.paired[cards[0]].tree, cards[1:])
+        if len(drawn) >= tree.draws.size[-1]:
+            tree, drawn = analysis.tree, cards
+        index = tree.draws.find(drawn)
+        values = analysis.starts[cards] if hands == 1 and len(cards) == 2 else tree.values(index)
+        if waiting is not None:
+            values = values | {Action.SPLIT: self._resplit(cards[0], hands, waiting)}
+        by_action = {action: value.tolist() for action, value in values.items()}
+        actions = list(by_action)
+        best = (actions[each.index(max(each))] for each in zip(*by_action.values(), strict=True))
+        return list(zip(best, (tree.one_card[index, 0] > 0).tolist(), strict=True))
+
+    def _resplit(self, card: int, hands: int, waiting: Points) -> Floats:
+        later = None
+        for other in reversed(waiting):
+            later = self._analysis.paired[other].before(later)
+        return self._analysis.paired[card].resplit(later, hands)

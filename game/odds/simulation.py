@@ -1,0 +1,161 @@
+"""Best play through the real round engine, on every core.
+
+The computed edge is that of a fresh shoe, so every round here is dealt from one: a shoe played down to its cut card
+has a slightly different edge. One seat bets, on the main game only, with no cap and no rounded payout.
+"""
+
+import multiprocessing
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import lru_cache
+from math import sqrt
+from random import Random
+from threading import current_thread, main_thread
+from typing import NamedTuple
+
+from game.odds.playbook import Playbook
+from game.rules.cards import Card
+from game.rules.errors import FeltworkError
+from game.rules.round import begin_round
+from game.rules.shoe import Shoe
+from game.rules.steps import Answer, Decision, PlaceBets
+from game.rules.table import Limits, Table
+
+BATCH = 2_500
+"""Each batch of rounds has its own random numbers, so a seed gives the same result on any number of cores."""
+_LEAST_BATCHES_EACH = 4
+_MOST_WORKERS = 61
+"""All that Windows allows."""
+_BET = 100_00
+_SEAT = 1
+
+
+class Tally(NamedTuple):
+    rounds: int = 0
+    net: int = 0
+    squares: int = 0
+
+    @property
+    def house_edge(self) -> float:
+        return -self.net / self.rounds / _BET
+
+    @property
+    def standard_error(self) -> float | None:
+        """None for a single round."""
+        if self.rounds < 2:
+            return None
+        return sqrt((self.squares * self.rounds - self.net**2) / (self.rounds - 1)) / self.rounds / _BET
+
+
+class FreshShoe(Shoe):
+    """Whole again for every round. Each card is picked at random as it is drawn, which saves shuffling the rest."""
+
+    def __init__(self, table: Table, random: Random) -> None:
+        super().__init__(table, random)
+        self.cards, self.discards = self.discards, []
+
+    @property
+    def shuffle_due(self) -> bool:
+        return False
+
+    def shuffle(self) -> None:
+        """There is nothing to do."""
+
+    def draw(self, place: int) -> Card:
+        card = self.cards.pop(int(self._random.random() * len(self.cards)))
+        self.on_felt.append(card)
+        return card
+
+    def end_round(self) -> None:
+        self.cards += self.on_felt
+        self.on_felt = []
+
+
+def simulate(
+    table: Table, rounds: int, seed: int, progress: Callable[[Tally], None] | None = None, cores: int | None = None
+) -> Tally:
+    """`progress` is told the tally after each batch. An exception from it, or Ctrl-C, stops the workers cleanly."""
+    table = replace(table, limits=Limits(_BET, 100 * _BET), smallest_chip=25, jackpots=())
+    starts = range(0, rounds, BATCH)
+    batches = ((table, min(BATCH, rounds - start), f"{seed}/{start}") for start in starts)
+    workers = min(cores or _usable_cores(), rounds // BATCH // _LEAST_BATCHES_EACH, _MOST_WORKERS)
+    total = Tally()
+    with _dealt(table, batches, workers) as tallies:
+        for tally in tallies:
+            total = Tally(*map(sum, zip(total, tally, strict=True)))
+            if progress:
+                progress(total)
+    return total
+
+
+def play_batch(table: Table, rounds: int, seed: str) -> Tally:
+    shoe, playbook = FreshShoe(table, Random(seed)), _playbook(table)
+    bets = dict.fromkeys(table.game.opening_wagers, _BET)
+
+    def decide(decision: Decision) -> Answer:
+        return bets if isinstance(decision, PlaceBets) else playbook.answer(dealt, decision)
+
+    net = squares = 0
+    for _ in range(rounds):
+        dealt = begin_round(table, shoe, (_SEAT,))
+        dealt.run(decide)
+        won = dealt.net(_SEAT)
+        net += won
+        squares += won * won
+    return Tally(rounds, net, squares)
+
+
+_playbook = lru_cache(maxsize=2)(Playbook)
+
+
+def _usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def _dealt(table: Table, batches: Iterable[tuple[Table, int, str]], workers: int) -> Iterator[Iterator[Tally]]:
+    if workers < 2:
+        yield (play_batch(*batch) for batch in batches)
+        return
+    if not table.is_blackjack:
+        _playbook(table)  # fills the cache on disk once, for all the workers
+    ignore_ctrl_c = (signal.SIGINT, signal.SIG_IGN)
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), signal.signal, ignore_ctrl_c)
+    try:
+        yield _in_order(pool, batches, workers)
+    except BrokenProcessPool:
+        raise FeltworkError("the simulation stopped because one of its processes was ended") from None
+    finally:
+        with _ctrl_c_ignored():
+            pool.shutdown(cancel_futures=True)
+
+
+def _in_order(pool: ProcessPoolExecutor, batches: Iterable[tuple[Table, int, str]], workers: int) -> Iterator[Tally]:
+    """Only a few batches are handed out ahead, so a run of any length takes little memory and stops at once."""
+    ahead: deque[Future[Tally]] = deque()
+    for number, batch in enumerate(batches):
+        with _ctrl_c_ignored(number < workers):
+            ahead.append(pool.submit(play_batch, *batch))
+        if len(ahead) > 2 * workers:
+            yield ahead.popleft().result()
+    for future in ahead:
+        yield future.result()
+
+
+@contextmanager
+def _ctrl_c_ignored(wanted: bool = True) -> Iterator[None]:
+    """A worker that starts in here ignores Ctrl-C from its first instruction."""
+    if not wanted or current_thread() is not main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)

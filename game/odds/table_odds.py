@@ -1,0 +1,145 @@
+"""The true odds of a table: its main game and every wager on it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from game.odds.analysis import analyse
+from game.odds.flush_survey import survey
+from game.odds.paytable_odds import PaytableOdds, by_up_card, paytable_odds
+from game.odds.showings import chances_of
+from game.odds.terms import paid, returned
+from game.rules import wagers
+from game.rules.money import Cents, dollars
+from game.rules.paytables import Odds
+from game.rules.table import Table
+
+_WORTH_A_NOTE = 0.00005
+
+
+@dataclass(frozen=True)
+class WagerOdds:
+    wager: str
+    title: str
+    odds: PaytableOdds
+    """The paytable, each line's chance and the hit rate."""
+    pays: tuple[str, ...]
+    """What each line of `odds.lines` pays at this table: a jackpot's prizes are multiplied by its fixed wager."""
+    house_edge: float | None
+    """For a jackpot, 1 less its return at `meter`. None for Blackjack or Bust, which counts in the main game."""
+    meter: Cents | None = None
+    break_even_meter: float | None = None
+    """In cents."""
+    edge_by_up_card: Mapping[str, float] = field(default_factory=dict)
+    """Bust Bonus only."""
+
+
+@dataclass(frozen=True)
+class TableOdds:
+    house_edge: float
+    """Of the main game. Below zero it favours the player."""
+    per: str
+    """The wager that the edge is a share of."""
+    wagers: tuple[WagerOdds, ...]
+    warnings: tuple[str, ...]
+    """One plain sentence for each thing that favours the player."""
+    notes: tuple[str, ...]
+    """The table's own notes, and where its limits or chips change the edge."""
+
+
+def percent(fraction: float, places: int = 2) -> str:
+    return f"{fraction:.{places}%}"
+
+
+@lru_cache(maxsize=256)
+def house_edge(table: Table, bet: Cents | None = None) -> float:
+    """The main game's edge for each unit of the first opening wager, from a fresh shoe with best play.
+
+    With a `bet`, payouts are rounded to the table's chips, its maximum caps a double or a raise, and a double may be
+    for less.
+    """
+    if not table.is_blackjack:
+        return survey().house_edge(table, bet)
+    net = analyse(table, bet).net(attacks=wagers.SECOND_ATTACK in table.game.later_wagers)
+    if paytable := table.wagers.get(wagers.BLACKJACK_OR_BUST):
+        blackjacks = sum(c for (made,), c in chances_of(paytable.kind, table.game.deck, table.decks).items() if made)
+        net += _odds(table, wagers.BLACKJACK_OR_BUST).mean(lambda line: returned(table, line, bet)) - blackjacks
+    return -net
+
+
+def table_odds(table: Table, meters: Sequence[Cents] | None = None) -> TableOdds:
+    """All that an odds page shows. `meters` are the jackpots' present meters, where they are not the table's own."""
+    edge, per = house_edge(table), table.title(table.game.opening_wagers[0])
+    each = tuple(wager_odds(table, wager, meters) for wager in table.paytables)
+    warnings = [f"This table favours the player: best play wins {percent(-edge)} of the {per} wager."] * (edge < 0)
+    warnings += filter(None, map(_warning, each))
+    return TableOdds(edge, per, each, tuple(warnings), (*table.notes, *_limit_notes(table)))
+
+
+def wager_odds(table: Table, wager: str, meters: Sequence[Cents] | None = None) -> WagerOdds:
+    """One wager of `table.paytables`. It needs no analysis of the main game, save for Blackjack or Bust."""
+    odds, title = _odds(table, wager), table.title(wager)
+    if jackpot := table.sensors.get(wager):
+        meter = jackpot.meter if meters is None else meters[wagers.SENSORS.index(wager)]
+        prizes, edge = tuple(map(jackpot.prize_text, odds.lines)), 1 - odds.jackpot_return(meter, jackpot.wager)
+        return WagerOdds(wager, title, odds, prizes, edge, meter, odds.break_even_meter(jackpot.wager))
+    pays = tuple(str(line.pays) for line in odds.lines)
+    if wager == wagers.BLACKJACK_OR_BUST:
+        busts = {line: analyse(table).dealer_bust_chance() for line in odds.lines if line.name == "Dealer Bust"}
+        odds = PaytableOdds(odds.paytable, odds.lines | busts, odds.hit_rate + sum(busts.values()))
+        return WagerOdds(wager, title, odds, pays, None)
+    ups = {}
+    if wager == wagers.BUST_BONUS:
+        ups = by_up_card(odds.paytable, table.game, table.decks, table.blackjack.hits_soft_17)
+    edges = {up: each.house_edge for up, each in ups.items()}
+    return WagerOdds(wager, title, odds, pays, odds.house_edge, edge_by_up_card=edges)
+
+
+def opening_values(table: Table, bets: Mapping[str, Cents], meters: Sequence[Cents] | None = None) -> dict[str, float]:
+    """The expected net in cents of each of a seat's opening bets, with best play.
+
+    The first opening wager has the whole main game: later attacks, raises, doubles, splits and Blackjack or Bust.
+    """
+    main = table.game.opening_wagers[0]
+    values = {main: -house_edge(table, bets[main]) * bets[main]}
+    for wager, bet in bets.items():
+        if wager in table.sensors:
+            values[wager] = -(wager_odds(table, wager, meters).house_edge or 0) * bet
+        elif wager in table.game.side_wagers:
+            values[wager] = _side_net(table, wager, bet) * bet
+    return values
+
+
+def _odds(table: Table, wager: str) -> PaytableOdds:
+    hits_soft_17 = not table.is_blackjack or table.blackjack.hits_soft_17
+    return paytable_odds(table.paytables[wager], table.game, table.decks, hits_soft_17)
+
+
+def _side_net(table: Table, wager: str, bet: Cents) -> float:
+    odds = _odds(table, wager)
+    won = odds.mean(lambda line: paid(table, line.pays.ratio, bet) if isinstance(line.pays, Odds) else 0)
+    return won - (1 - odds.hit_rate)
+
+
+def _warning(each: WagerOdds) -> str:
+    if ups := [up for up, edge in each.edge_by_up_card.items() if edge < 0]:
+        return f"{each.title} favours the player with these up-cards: {', '.join(ups).replace('T', '10')}."
+    if each.house_edge is None or each.house_edge >= 0:
+        return ""
+    at_meter = "" if each.meter is None else f" with its meter at {dollars(each.meter)}"
+    return f"{each.title} favours the player by {percent(-each.house_edge)}{at_meter}."
+
+
+def _limit_notes(table: Table) -> list[str]:
+    notes, plain = [], house_edge(table)
+    for bet in dict.fromkeys(table.bet_range(table.game.opening_wagers[0])):
+        edge = house_edge(table, bet)
+        if abs(edge - plain) > _WORTH_A_NOTE:
+            cause = (
+                "the table maximum or the smallest chip holds the player back"
+                if edge > plain
+                else "a split ace can buy its card by doubling for one chip"
+            )
+            result = f"the house edge is {percent(edge)}" if edge >= 0 else f"the player has {percent(-edge)}"
+            notes.append(f"On a bet of {dollars(bet)} {result}, because {cause}.")
+    return notes
