@@ -1,0 +1,1 @@
+"""Deal: the trainee does the dealer's duties, and each is marked."""

@@ -1,0 +1,102 @@
+"""All that a trainee dealer can do."""
+
+from enum import Enum, StrEnum, auto
+from typing import NamedTuple
+
+from game.rules.cards import Suit
+from game.rules.money import Cents
+from game.rules.plays import Action
+from game.rules.settlements import Settlement
+from game.training.diagnosis import Settling
+
+
+class Family(StrEnum):
+    """Duties that are handed to the automatic dealer, and reported on, together."""
+
+    BETS = "bets"
+    PROCEDURE = "procedure"
+    DEALING = "dealing"
+    SIGNALS = "signals"
+    CALLS = "calls"
+    DRAWING = "drawing"
+    ORDER = "order"
+    PAYOUTS = "payouts"
+
+    @property
+    def label(self) -> str:
+        return _LABELS[self]
+
+
+_LABELS = {
+    Family.BETS: "Checking bets",
+    Family.PROCEDURE: "Running the round",
+    Family.DEALING: "Dealing the cards",
+    Family.SIGNALS: "Hand signals",
+    Family.CALLS: "Calling hands",
+    Family.DRAWING: "Draw or stand",
+    Family.ORDER: "Order of settling",
+    Family.PAYOUTS: "Take, push or pay",
+}
+
+
+class Verb(Enum):
+    SHUFFLE = auto()
+    BURN = auto()
+    CLOSE_BETS = auto()
+    LOCK_SENSORS = auto()
+    ROLL_DICE = auto()
+    DEAL = auto()
+    OPEN_ATTACK = auto()
+    OPEN_INSURANCE = auto()
+    OPEN_BUST_BONUS = auto()
+    PEEK = auto()
+    GO_ON = auto()
+    """Turn to the players for their plays."""
+    TURN_OVER = auto()
+    STAND = auto()
+    CLEAR = auto()
+    LEAVE = auto()
+    CALL_FLOOR = auto()
+    SETTLE = auto()
+    ALLOW = auto()
+    REFUSE = auto()
+    CUT_BACK = auto()
+    ANSWER_SIGNAL = auto()
+    CALL_TOTAL = auto()
+    CALL_BUST = auto()
+    CALL_BLACKJACK = auto()
+    CALL_CHARLIE = auto()
+    SET_FLUSH = auto()
+    CALL_QUALIFIES = auto()
+    CALL_NOT_QUALIFIED = auto()
+
+
+class Spot(NamedTuple):
+    """One wager on the felt."""
+
+    seat: int
+    wager: str
+    hand: int = 0
+
+    @classmethod
+    def of(cls, settlement: Settlement) -> "Spot":
+        return cls(settlement.seat, settlement.wager, settlement.hand)
+
+
+class Move(NamedTuple):
+    verb: Verb
+    place: int | None = None
+    """Where a card goes, whose hand is turned, or whose bet is refused."""
+    spot: Spot | None = None
+    settling: Settling | None = None
+    chips: tuple[Cents, ...] = ()
+    """The chips of a payout that was built from the rack."""
+    number: int = 0
+    """A total, or what a raise is cut back to."""
+    soft: bool = False
+    action: Action | None = None
+    suit: Suit | None = None
+
+    @classmethod
+    def settle(cls, settlement: Settlement) -> "Move":
+        return cls(Verb.SETTLE, spot=Spot.of(settlement), settling=Settling.of(settlement))

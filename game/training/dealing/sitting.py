@@ -1,0 +1,183 @@
+"""A sitting at the dealer's place: round after round from one shoe, with every duty counted."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from random import Random
+from typing import NamedTuple
+
+from game.rules import wagers
+from game.rules.money import Cents
+from game.rules.noted_rounds import NotedRound, Replay, note
+from game.rules.round import Round, begin_round
+from game.rules.shoe import Shoe
+from game.rules.steps import Answer, Burn, Shuffle
+from game.rules.table import Table
+from game.training.attempts import Attempt
+from game.training.company import SimulatedCompany, stage_rare_hand
+from game.training.dealing import audition
+from game.training.dealing.moves import Family, Move
+from game.training.dealing.round_dealing import RoundDealing
+from game.training.dealing.tally import Mistake, Tally
+from game.training.dealing.tasks import Task
+from game.training.dealing.verdicts import Verdict
+from game.training.players import seat_players
+from game.training.stopwatch import Stopwatch
+
+MISCHIEF = 0.08
+MOST_MISTAKES_KEPT = 200
+SEATS_TAKEN = {1: (3,), 2: (3, 4), 3: (2, 3, 5), 4: (2, 3, 4, 5), 5: (1, 2, 3, 4, 6), 6: (1, 2, 3, 4, 5, 6)}
+
+
+class Level(StrEnum):
+    GUIDED = "guided"
+    PRACTICE = "practice"
+    AUDITION = "audition"
+
+
+class RareHands(StrEnum):
+    FAIR = "fair"
+    SOMETIMES = "sometimes"
+    OFTEN = "often"
+    ALWAYS = "always"
+
+    @property
+    def chance(self) -> float:
+        """Of a staged hand in each round."""
+        return (0, 0.2, 0.5, 1)[list(RareHands).index(self)]
+
+
+@dataclass(frozen=True)
+class Setup:
+    level: Level = Level.GUIDED
+    duties: frozenset[Family] = frozenset(Family)
+    players: int = 3
+    rare_hands: RareHands = RareHands.FAIR
+    minutes: int = audition.LENGTHS[0]
+    """How long an audition lasts."""
+
+
+class StagedRound(NamedTuple):
+    noted: NotedRound
+    duties: frozenset[Family] | None = None
+    """The trainee's duties in it, where they are not the sitting's."""
+
+
+def families_of(table: Table) -> list[Family]:
+    return [family for family in Family if table.is_blackjack or family not in (Family.SIGNALS, Family.DRAWING)]
+
+
+class DealSitting:
+    """The same seed gives the same players, bets and cards, whatever the trainee does."""
+
+    def __init__(
+        self,
+        table: Table,
+        setup: Setup,
+        seed: int,
+        clock: Callable[[], float],
+        meters: Sequence[Cents] | None = None,
+        staged: Iterable[StagedRound] = (),
+    ) -> None:
+        self.table = table
+        self.setup = setup
+        self.duties = frozenset(Family) if setup.level is Level.AUDITION else setup.duties
+        self.meters = meters
+        self.staged = deque(staged)
+        self.tally = Tally()
+        self.stopwatch = Stopwatch(clock)
+        self._random = Random(f"{seed}/players")
+        self._requests = Random(f"{seed}/requests")
+        self._shoe = Shoe(table, Random(f"{seed}/shoe"))
+        self._players = seat_players(SEATS_TAKEN[setup.players], self._random)
+        self._errors: list[tuple[Task, Verdict, tuple[Answer, ...]]] = []
+        self._asked_at = self._counted_to = self._round_seconds = 0.0
+        self.is_staged = False
+        """Whether the round in hand comes from a round file or a lesson, not from the shoe."""
+        self.dealing = self._deal()
+
+    @property
+    def round(self) -> Round:
+        return self.dealing.round
+
+    @property
+    def time_is_up(self) -> bool:
+        return self.setup.level is Level.AUDITION and self.stopwatch.seconds >= self.setup.minutes * 60
+
+    def beat(self) -> None:
+        if self.dealing.task is None and not self.dealing.over:
+            self._count_time()
+            self.dealing.beat()
+            self._asked_at = self.stopwatch.seconds
+            if self.dealing.over:
+                self.tally.rounds += 1
+                self.tally.dealing_seconds += self._round_seconds
+                self._keep_mistakes(self.tally.rounds)
+
+    def answer(self, move: Move) -> tuple[Verdict, list[Attempt]]:
+        """The verdict, and what goes into the trainee's record."""
+        task = self.dealing.task
+        assert task is not None
+        verdict = self.dealing.answer(move)
+        if not verdict.marks:
+            return verdict, []
+        seconds, self._asked_at = self.stopwatch.seconds - self._asked_at, self.stopwatch.seconds
+        self._note_slowest(task, verdict, seconds)
+        attempts = []
+        for mark in verdict.marks:
+            self.tally.add(mark, seconds)
+            game = self.round.table.game.id
+            attempts.append(Attempt(game, mark.skill, mark.right, seconds, mark.slip or "", mark.mispaid))
+        if not verdict.right:
+            self._errors.append((task, verdict, tuple(self.dealing.answers)))
+        return verdict, attempts
+
+    def next_round(self) -> None:
+        if not self.is_staged:
+            self.meters = self.round.meters
+        self.dealing = self._deal()
+
+    def end(self) -> None:
+        """Stop here. A round in hand is not counted, but its mistakes are kept."""
+        self.stopwatch.pause()
+        if not self.dealing.over:
+            self.dealing.finish()
+            self._keep_mistakes(self.tally.rounds + 1)
+
+    def requirements(self) -> list[audition.Requirement]:
+        return audition.requirements(self.tally, self.setup.players, self.setup.minutes, self.stopwatch.seconds)
+
+    def _deal(self) -> RoundDealing:
+        self._round_seconds, self._counted_to = 0.0, self.stopwatch.seconds
+        self.is_staged = bool(self.staged)
+        if self.staged:
+            noted, duties = self.staged.popleft()
+            replay = Replay(noted)
+            return RoundDealing(replay.round, replay, self.duties if duties is None else duties, self._requests)
+        seat, hand = self._random.choice(list(self._players)), None
+        if self._random.random() < self.setup.rare_hands.chance:
+            hand = stage_rare_hand(self.table, self._shoe, seat, self._random)
+        round = begin_round(self.table, self._shoe, self._players, self.meters)
+        company = SimulatedCompany(round, self._players, seat, hand)
+        return RoundDealing(round, company, self.duties, self._requests, MISCHIEF)
+
+    def _count_time(self) -> None:
+        now = self.stopwatch.seconds
+        if not isinstance(self.round.step, Shuffle | Burn):
+            self._round_seconds += now - self._counted_to
+        self._counted_to = now
+
+    def _note_slowest(self, task: Task, verdict: Verdict, seconds: float) -> None:
+        if verdict.settlement and verdict.settlement.lines:
+            self.tally.slowest_bonus = max(self.tally.slowest_bonus, seconds)
+        if task.wager == wagers.INSURANCE:
+            insured = sum(wagers.INSURANCE in seat.bets for seat in self.round.seats.values())
+            self.tally.slowest_insurance = max(self.tally.slowest_insurance, seconds / insured)
+
+    def _keep_mistakes(self, round_number: int) -> None:
+        if self._errors:
+            noted = note(self.round)
+            self.tally.mistakes += [Mistake(round_number, *error[:2], noted, error[2]) for error in self._errors]
+            del self.tally.mistakes[:-MOST_MISTAKES_KEPT]
+            self._errors.clear()
