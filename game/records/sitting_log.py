@@ -27,7 +27,11 @@ def packed(text: str) -> bytes:
 
 
 def unpacked(data: bytes) -> str:
-    return zlib.decompress(data).decode() if data else ""
+    """A round's text. A damaged round has none, like a void one, so that it cannot hold up an export."""
+    try:
+        return zlib.decompress(data).decode()
+    except zlib.error:
+        return ""
 
 
 def storable(text: str) -> str:

@@ -1,7 +1,6 @@
 """Sittings: beginning one, and reading back those that are saved."""
 
 import json
-import zlib
 from typing import NamedTuple
 
 from game.records.database import Database
@@ -82,7 +81,7 @@ class Sittings:
     def round_text(self, saved: SavedRound) -> str:
         """The text for `round_files.parse_round`. Raises FeltworkError."""
         query = "SELECT noted FROM sittings JOIN rounds ON sitting = number WHERE id = ? AND place = ?"
-        try:
-            return unpacked(self._database.rows(query, saved.sitting_id, saved.place)[0][0])
-        except (IndexError, zlib.error):
-            raise FeltworkError("That round can no longer be read from the records.") from None
+        rows = self._database.rows(query, saved.sitting_id, saved.place)
+        if rows and (text := unpacked(rows[0][0])):
+            return text
+        raise FeltworkError("That round can no longer be read from the records.")

@@ -10,12 +10,15 @@ from game.training.scheduling import work_on_next
 WAITS = (3, 12, 30, 45)
 """About how many questions later a skill comes back, by its run of right answers. Short waits alone are cramming."""
 AFTER_A_SLOW_ANSWER = 15
+LONGEST_WITHOUT_A_NEW_SKILL = 8
+HEAD_START = 20
+"""When several skills are waiting, a missed one counts as having waited this many questions longer."""
 
 
 class SkillQueue:
     """Brings missed and slow skills back soon, and lets mastered ones rest. It never runs out.
 
-    A new skill comes in only when no other is waiting for its turn, so a trainee who struggles meets fewer at once.
+    A new skill mostly comes in when no other is waiting for its turn, so a trainee who struggles meets fewer at once.
     """
 
     def __init__(
@@ -34,7 +37,7 @@ class SkillQueue:
         self._contrast = ""
         self._asked: dict[str, int] = {}
         self._least_gap = min(2, (len(self._skills) - 1) // 2)
-        self._turn = 0
+        self._turn = self._last_new = 0
 
     @property
     def left(self) -> int:
@@ -62,6 +65,7 @@ class SkillQueue:
         state = self.states[skill] = self.states[skill].after(right, seconds)
         if skill in self._unasked:
             self._unasked.remove(skill)
+            self._last_new = self._turn
         if right:
             self._missed.discard(skill)
         else:
@@ -82,11 +86,14 @@ class SkillQueue:
     def _choose(self) -> str:
         waiting = [skill for skill in self._turns if self._may_ask(skill)]
         ready = [skill for skill in waiting if self._turns[skill] <= self._turn]
+        unasked = next(filter(self._may_ask, self._unasked), None)
+        if unasked and self._turn - self._last_new >= LONGEST_WITHOUT_A_NEW_SKILL:
+            return unasked
         if self._contrast and not self._missed.intersection(ready):
             return self._contrast
         if ready:
-            return min(ready, key=lambda skill: (skill not in self._missed, self._turns[skill]))
-        if unasked := next(filter(self._may_ask, self._unasked), None):
+            return min(ready, key=lambda skill: self._turns[skill] - HEAD_START * (skill in self._missed))
+        if unasked:
             return unasked
         if waiting:
             return min(waiting, key=self._turns.__getitem__)

@@ -1,0 +1,92 @@
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from game.records import schema
+from game.records.connections import in_memory
+from tests.support.records import GAME, all_about, do_everything
+
+FIXTURE = Path(__file__).with_name("version_1.sql")
+
+
+@pytest.fixture
+def version_1(tmp_path):
+    path = tmp_path / "home" / "records.sqlite3"
+    path.parent.mkdir()
+    with closing(sqlite3.connect(path)) as db:
+        db.executescript(FIXTURE.read_text("utf-8"))
+    return path
+
+
+def version(path):
+    with closing(sqlite3.connect(path)) as db:
+        return db.execute("PRAGMA user_version").fetchone()[0]
+
+
+def test_a_version_1_database_is_read_and_carried_on(version_1, open_records, table):
+    records = open_records()
+    (zoe,) = records.trainees.all()
+    known = all_about(records, zoe.id)
+    assert (zoe.name, known["bankroll"], known["milestones"]) == ("Zoë", 101_500, {"lesson"})
+    assert [exam.verdict for exam in known["exams"]] == ["Abandoned", "Not passed"]
+    assert known["rounds"][0][1] == "title: Zoë's round\n"
+    do_everything(records, zoe.id, table)
+    assert records.progress.skills(zoe.id, GAME)["total/hard"].tries == 6
+    assert records.notices == []
+
+
+def test_a_migrated_database_has_the_tables_of_a_new_one(version_1, open_records):
+    query = "SELECT name, sql FROM sqlite_master ORDER BY name"
+    with closing(in_memory()) as new:
+        assert open_records().database.rows(query) == new.execute(query).fetchall()
+
+
+def test_migrations_run_in_order_and_keep_the_data(version_1, open_records, monkeypatch):
+    later = ["ALTER TABLE trainees ADD shift TEXT", "UPDATE trainees SET shift = 'swing'"]
+    monkeypatch.setattr(schema, "MIGRATIONS", [*schema.MIGRATIONS, *later])
+    assert open_records().database.rows("SELECT name, shift FROM trainees") == [("Zoë", "swing")]
+    assert version(version_1) == len(schema.MIGRATIONS)
+
+
+def test_a_migration_that_fails_changes_nothing(version_1, monkeypatch):
+    monkeypatch.setattr(schema, "MIGRATIONS", [*schema.MIGRATIONS, "DELETE FROM trainees; DROP TABLE missing"])
+    with closing(sqlite3.connect(version_1, isolation_level=None)) as db:
+        with pytest.raises(sqlite3.OperationalError):
+            schema.migrate(db)
+        assert db.execute("SELECT name FROM trainees").fetchall() == [("Zoë",)]
+    assert version(version_1) == 1
+
+
+@pytest.mark.parametrize(
+    ("journal", "ending"), [("DELETE", "db.close()"), ("WAL", "db.close()"), ("WAL", "os._exit(0)")]
+)
+def test_a_newer_database_is_left_untouched(version_1, child, open_records, table, journal, ending):
+    newer = child(f"""
+        import os, sqlite3
+        db = sqlite3.connect(home / "records.sqlite3")
+        db.executescript("PRAGMA journal_mode = {journal}; PRAGMA user_version = 99")
+        {ending}
+    """)
+    assert newer.wait() == 0
+
+    def files():
+        return {path: path.read_bytes() for path in version_1.parent.iterdir() if not path.name.endswith("-shm")}
+
+    before = files()
+    records = open_records()
+    do_everything(records, records.trainees.add("Ana").id, table)
+    records.close()
+    (notice,) = records.notices
+    assert "newer Feltwork" in notice
+    assert files() == before
+
+
+def test_a_newer_copy_that_upgrades_the_database_stops_this_one_writing(records, ana):
+    with closing(sqlite3.connect(records.database.path)) as newer:
+        newer.execute("PRAGMA user_version = 99")
+        records.bankrolls.set(ana, 500)
+        assert newer.execute("SELECT * FROM bankrolls").fetchall() == []
+    assert "newer Feltwork" in records.notices[0]
+    assert records.bankrolls.get(ana) == 500
