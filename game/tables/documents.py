@@ -21,11 +21,13 @@ MOST_DEPTH = 20
 MOST_VALUES = 50_000
 """These three limits are for one document. Values are counted with every alias written out."""
 
+_TOO_DEEP = f"this is nested past the limit of {MOST_DEPTH} levels"
 _Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
 _LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
 _SOMETHING = re.compile(r"^(?!%)(?:---|\.\.\.)?+[ \t\xa0]*+[^#\n]", re.MULTILINE)
-_DIRECTIVES = re.compile(r"^%(?:YAML|TAG) .*", re.MULTILINE)
+_WRAPPING = re.compile(r"^(?:%YAML .*|```\w*[ \t]*)$", re.MULTILINE)
+"""A version directive, or the fence round an example that was copied from a manual."""
 _PLAIN_TAGS = {
     None,
     "!",
@@ -81,7 +83,7 @@ def read_documents(path: Path) -> Iterator[Document]:
 
 def parse_documents(text: str, file: str, folder: Path | None = None) -> Iterator[Document]:
     """Documents are parsed apart, so that a broken one does not hide the rest."""
-    text = _LINE_END.sub("\n", text)
+    text = _WRAPPING.sub("", _LINE_END.sub("\n", text))
     if text.count("\n---") > MOST_DOCUMENTS:
         raise FileError(file, [Fault(0, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")])
     parts, line = [], 0
@@ -132,7 +134,7 @@ def _parse(text: str, before: int, document: Document) -> Document:
     if len(text) > MOST_CHARACTERS:
         document.fault(before + 1, f"this document is over the limit of {MOST_CHARACTERS:,} characters")
         return document
-    text = _mend_spaces(_DIRECTIVES.sub("", text), before, document)
+    text = _mend_spaces(text, before, document)
     tabbed = bool(document.faults)
     try:
         document.root = _Builder(text, before, document).root()
@@ -167,6 +169,7 @@ def _mend_spaces(text: str, before: int, document: Document) -> str:
 
 def _syntax_mend(problem: str) -> str:
     for sign, mend in (
+        ("nesting", _TOO_DEEP),
         ("mapping values", "this line is indented wrongly, or its value has a colon and needs quotes"),
         ("expected ':'", "a colon and a space are missing after the key"),
         ("quoted scalar", "a quotation mark is not closed, or a backslash in it needs doubling"),
@@ -220,7 +223,7 @@ class _Builder:
             return node
         self._count(1, line)
         if depth > MOST_DEPTH:
-            raise _RefusedError(line, f"this is nested past the limit of {MOST_DEPTH} levels")
+            raise _RefusedError(line, _TOO_DEEP)
         if event.tag not in _PLAIN_TAGS:
             raise _RefusedError(line, f"the YAML tag {event.tag} is not allowed; remove it, or put text in quotes")
         if isinstance(event, yaml.ScalarEvent):

@@ -2,6 +2,7 @@
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -38,6 +39,7 @@ def _fit(message: str) -> str:
 
 def plain(name: str) -> str:
     """A name as it is compared: in any letter case, with spaces or underscores for hyphens."""
+    name = unicodedata.normalize("NFKC", name)
     return re.sub(r"[\s_,\u2010-\u2015-]+", "-", name.replace("\u200b", "").strip().casefold())
 
 

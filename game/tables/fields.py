@@ -60,6 +60,10 @@ class Fields:
     def __iter__(self) -> Iterator[str]:
         return iter(self._nodes)
 
+    def was_meant(self, key: str) -> bool:
+        """Whether a key is there, even if it is misspelt."""
+        return key in self._nodes or key in self._misspelt
+
     def node(self, key: str) -> Node | None:
         return self._nodes.get(key)
 
@@ -68,7 +72,7 @@ class Fields:
 
     def require(self, *keys: str) -> None:
         for key in keys:
-            if key not in self._nodes and key not in self._misspelt and self._sound:
+            if self._sound and not self.was_meant(key):
                 self.fault(key, f"{self._what} needs {key}")
 
     def get(self, key: str, read: Callable[[str], T]) -> T | None:

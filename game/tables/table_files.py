@@ -1,7 +1,7 @@
 """Table files."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 from typing import Any
 
 from game.rules import wagers
@@ -52,10 +52,11 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
     offered = top.section("wagers", game.paytable_wagers, f"the wagers of {game.name}")
     sensors = [Fields(document, item, "a jackpot", _JACKPOT_KEYS) for item in top.items("jackpots")]
     jackpots = [(sensor, jackpot) for sensor in sensors if (jackpot := _jackpot(sensor, game, usable))]
+    decks = top.get("decks", values.whole_number)
     table = Table(
         game=game,
         name=name or game.name,
-        decks=top.get_or("decks", values.whole_number, game.default_decks),
+        decks=game.default_decks if decks is None else decks,
         options={each.name: rules.get_or(each.name, values.setting(each), each.default) for each in game.options},
         wagers=_wagers(offered, game, usable),
         jackpots=tuple(jackpot for _, jackpot in jackpots),
@@ -64,6 +65,8 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
         floor_above=floor_above,
         layout=layout,
     )
+    if decks is None and top.was_meant("decks"):  # blame no paytable for a number that could not be read
+        table = min((replace(table, decks=each) for each in game.decks), key=lambda each: len(each.faults()))
     for (section, *inner), message in table.faults():
         if not inner:
             top.fault(str(section), message)

@@ -19,6 +19,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
+_MOST_STRAY_BYTES = 100
+_ANOTHER_SCRIPT = re.compile(rb"([\xa1-\xff])(?!\1)[\xa1-\xff]{3}")
+"""Western words do not have four accented letters in a row; Cyrillic and Chinese code pages do."""
+
+
+class _OtherCodePageError(Exception):
+    pass
 
 
 def read_text(path: Path) -> str:
@@ -36,6 +43,9 @@ def read_text(path: Path) -> str:
         raise FileError(path.name, [Fault(0, f"it is over the limit of {MOST_BYTES // 2**20} MB; split it")])
     try:
         text = _decode(data)
+    except _OtherCodePageError:
+        message = "its letters are in an encoding that cannot be told for sure; save it as UTF-8"
+        raise FileError(path.name, [Fault(0, message)]) from None
     except UnicodeError:
         text = "\0"
     if "\0" in text:
@@ -53,7 +63,19 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        return data.decode("cp1252")
+        return _decode_from_windows(data)
+
+
+def _decode_from_windows(data: bytes) -> str:
+    """Windows-1252, or UTF-8 into which a little of it has been pasted."""
+    sound = data.decode("utf-8", "ignore")
+    stray_bytes = len(data) - len(sound.encode())
+    if len(sound) - len(sound.encode("ascii", "ignore")) >= stray_bytes and stray_bytes <= _MOST_STRAY_BYTES:
+        marked = data.decode("utf-8", "surrogateescape")
+        return re.sub("[\udc80-\udcff]", lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252"), marked)
+    if _ANOTHER_SCRIPT.search(data):
+        raise _OtherCodePageError
+    return data.decode("cp1252")
 
 
 def write_text(path: Path, text: str) -> None:
