@@ -2,14 +2,17 @@
 
 from random import Random
 
+import pytest
+
 from game.rules.bets import bet_faults
 from game.rules.money import in_dollars
-from game.rules.noted_rounds import replay
+from game.rules.noted_rounds import Replay, replay
 from game.rules.plays import Action, Play
 from game.rules.round import begin_round
 from game.rules.shoe import Shoe
-from game.rules.steps import Offer, PlaceBets
+from game.rules.steps import Decision, Offer, PlaceBets, Settle
 from game.tables.documents import parse_documents
+from game.tables.faults import FileError
 from game.tables.library import Library
 from game.tables.round_files import read_round
 
@@ -80,3 +83,24 @@ def random_rounds(table, count, seed=0):
         round.run(decide)
         meters = round.meters
         yield round
+
+
+def story(noted_round):
+    """The dealer's duties in a few words each, in the order that the round asks for them."""
+    replaying, told = Replay(noted_round), []
+    while (step := replaying.round.step) is not None:
+        if isinstance(step, Settle):
+            due = step.due[0]
+            told.append(f"{due.outcome} {due.seat}{f'.{due.hand + 1}' if due.hand else ''} {due.wager}")
+        elif not isinstance(step, Decision):
+            whose = (getattr(step, name) for name in ("place", "seat", "wager") if hasattr(step, name))
+            told.append(" ".join([type(step).__name__, *map(str, whose)]))
+        replaying.advance()
+    return told
+
+
+def refusal(table, dealer, *seats):
+    """The message with which a round is refused."""
+    with pytest.raises(FileError) as caught:
+        noted(table, dealer, *seats)
+    return str(caught.value)
