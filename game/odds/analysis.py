@@ -7,7 +7,7 @@ import numpy as np
 
 from game.odds.draws import VALUES, Counts, Floats, Points, full_shoe, without
 from game.odds.hands import HandTree
-from game.odds.splits import SplitCard, split_value
+from game.odds.splits import SplitCard, split_card, split_value
 from game.odds.terms import Terms, terms_of
 from game.rules.money import Cents
 from game.rules.plays import Action
@@ -22,7 +22,7 @@ class Analysis:
     def __init__(self, terms: Terms, shoe: Counts) -> None:
         self.terms, self.shoe = terms, shoe
         self.tree = HandTree(terms, (), np.array([shoe]), VALUES, terms.bust_return)
-        self.paired = {card: self._split_card(card, card) for card in VALUES}
+        self.paired = {card: split_card(terms, card, without(shoe, (card, card)), VALUES, 2) for card in VALUES}
         """The hands that come from splitting each pair."""
         self.starts: dict[Points, dict[Action, Floats]] = {}
         """The value of each legal play of any first two cards but a blackjack, Blackjack or Bust included."""
@@ -31,7 +31,7 @@ class Analysis:
                 self._add_starts(low, high)
 
     @cached_property
-    def up_chances(self) -> Floats:
+    def card_chances(self) -> Floats:
         return np.array([count / sum(self.shoe) for count in self.shoe])
 
     @cached_property
@@ -39,7 +39,7 @@ class Analysis:
         """The chance of each first card, second card and up-card."""
         first = self.tree.next_card(slice(0, 1))[0, 0].T
         second = self.tree.next_card(slice(1, 11))[:, 0].transpose(0, 2, 1)
-        chances: Floats = first[:, None] * second * self.up_chances
+        chances: Floats = first[:, None] * second * self.card_chances
         return chances
 
     @cached_property
@@ -55,25 +55,10 @@ class Analysis:
             nets[cards[0] - 1, cards[1] - 1] = net
         return nets
 
-    @cached_property
-    def by_first_and_up(self) -> Floats:
-        """The expected net of a wager made on seeing one card and the up-card."""
-        nets: Floats = (self.deals * self.nets).sum(1) / self.deals.sum(1)
-        return nets
-
-    @cached_property
-    def by_first(self) -> Floats:
-        """The expected net of a wager made on seeing one card."""
-        nets: Floats = (self.deals * self.nets).sum((1, 2)) / self.deals.sum((1, 2))
-        return nets
-
-    def net(self, attacks: bool) -> float:
-        """The expected net of the opening wager, with both later attacks where there are any and they gain."""
-        net = (self.deals * self.nets).sum()
-        if attacks:
-            net += self.deals.sum((1, 2)) @ np.maximum(self.by_first, 0)
-            net += (self.deals.sum(1) * np.maximum(self.by_first_and_up, 0)).sum()
-        return float(net)
+    @property
+    def net(self) -> float:
+        """The expected net of the opening wager."""
+        return float((self.deals * self.nets).sum())
 
     def dealer_bust_chance(self) -> float:
         """The chance that the dealer busts against a hand with no blackjack that best play has not surrendered."""

@@ -9,12 +9,15 @@ import numpy as np
 
 from game.odds.advice import PASS
 from game.odds.analysis import Analysis
+from game.odds.attacks import attacks_on
 from game.odds.chart_data import Cell, Chart
 from game.odds.draws import VALUES, Floats, Points
 from game.odds.hands import HandTree
 from game.rules import wagers
 from game.rules.blackjack_rules import BlackjackRules
+from game.rules.money import Cents
 from game.rules.plays import Action
+from game.rules.table import Table
 
 UP_CARDS = (*VALUES[1:], 1)
 ANY_UP_CARD = "Any"
@@ -82,14 +85,14 @@ def playing_charts(analysis: Analysis) -> list[Chart]:
     return [_chart(analysis, charts[key]) for key in order]
 
 
-def attack_charts(analysis: Analysis) -> list[Chart]:
+def attack_charts(table: Table, bet: Cents) -> list[Chart]:
     def cell(net: float) -> Cell:
         return Cell("A", "attack", "Attack in full", float(net)) if net > 0 else Cell("–", PASS, "Pass", -float(net))
 
-    labels, order = tuple(map(card_label, UP_CARDS)), np.array(UP_CARDS) - 1
+    labels, each = tuple(map(card_label, UP_CARDS)), [attacks_on(table, first, bet) for first in UP_CARDS]
     grids = (
-        (wagers.SECOND_ATTACK, (ANY_UP_CARD,), analysis.by_first[order, None]),
-        (wagers.THIRD_ATTACK, labels, analysis.by_first_and_up[np.ix_(order, order)]),
+        (wagers.SECOND_ATTACK, (ANY_UP_CARD,), [[attacks.second] for attacks in each]),
+        (wagers.THIRD_ATTACK, labels, [[attacks.third[up - 1] for up in UP_CARDS] for attacks in each]),
     )
     return [
         Chart(

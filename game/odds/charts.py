@@ -22,9 +22,8 @@ def charts_for(table: Table, bet: Cents | None = None) -> tuple[Chart, ...]:
     bet = bet or table.bet_range(table.game.opening_wagers[0])[0]
     if not table.is_blackjack:
         return (raise_chart(table, bet),)
-    analysis = analyse(table, bet)
-    attacks = attack_charts(analysis) if wagers.SECOND_ATTACK in table.game.later_wagers else []
-    return (*attacks, *playing_charts(analysis))
+    attacks = attack_charts(table, bet) if wagers.SECOND_ATTACK in table.game.later_wagers else []
+    return (*attacks, *playing_charts(analyse(table, bet)))
 
 
 def locate(charts: Sequence[Chart], view: View) -> Place | None:

@@ -3,12 +3,13 @@
 from functools import lru_cache
 
 from game.odds.advice import Advice
-from game.odds.analysis import analyse
-from game.odds.draws import full_shoe
+from game.odds.attacks import attacks_on
+from game.odds.draws import VALUES, full_shoe
 from game.odds.hand_text import read_hand
 from game.odds.offer_advice import advise_offer
 from game.odds.turn_advice import advise_turn
 from game.odds.views import TurnView, View, view_of
+from game.rules import wagers
 from game.rules.round import Round
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
@@ -26,9 +27,15 @@ class Coach:
         self._advice = lru_cache(maxsize=512)(self._work_out)
 
     def warm(self) -> None:
-        """Build the tables that advice shares, in a few tenths of a second. After it, advice takes under a frame."""
-        if self.table.is_blackjack:
-            analyse(self.table, self.table.bet_range(self.table.game.opening_wagers[0])[0])
+        """Build the tables that advice shares, in about a tenth of a second. After it, advice takes under a frame."""
+        table = self.table
+        if not table.is_blackjack:
+            return
+        for points in VALUES:
+            first, second, up = [card for card in table.game.deck if card.points == points][:3]
+            self.advise_hand(f"{first} {second} v {up}")
+            if wagers.SECOND_ATTACK in table.game.later_wagers:
+                attacks_on(table, points, table.bet_range(wagers.FIRST_ATTACK)[0])
 
     def advise(self, round: Round, decision: Turn | Offer) -> Advice:
         """`decision` is the round's present step."""

@@ -29,21 +29,22 @@ class _Hands(NamedTuple):
     """By hand, and then by up-card and finish: how many orders of dealing give it."""
 
 
-def finishes(shoes: Ints, ups: Points, hits_soft_17: bool, sizes: Ints | None = None) -> Floats:
+def finishes(shoes: Ints, ups: Points, hits_soft_17: bool, sizes: Ints | None = None, rough: bool = False) -> Floats:
     """By shoe, up-card and finish: the chance that the dealer ends so and has no blackjack.
 
     The shoes still hold the up-card. Where they are one suit of larger shoes of `sizes` cards, the chances are those
-    of finishing all in that suit.
+    of finishing all in that suit. `rough` takes half the time and is right to five places.
     """
     hands = _hands(hits_soft_17, ups)
     sizes = shoes.sum(1) if sizes is None else sizes
     counts = np.column_stack([shoes, sizes])
     logs = np.log(np.maximum(counts[:, hands.source] - hands.less, _NEXT_TO_NOTHING))
-    chances = np.empty((len(shoes), hands.orders.shape[1]))
+    logs, powers, orders = (part.astype(np.float32) if rough else part for part in (logs, hands.powers, hands.orders))
+    chances = np.empty((len(shoes), orders.shape[1]), logs.dtype)
     for start in range(0, len(shoes), _SHOES_AT_ONCE):
         part = slice(start, start + _SHOES_AT_ONCE)
-        each_hand = logs[part] @ hands.powers
-        np.matmul(np.exp(each_hand, out=each_hand), hands.orders, out=chances[part])
+        each_hand = logs[part] @ powers
+        np.matmul(np.exp(each_hand, out=each_hand), orders, out=chances[part])
     up_chances = np.maximum(shoes[:, np.array(ups) - 1], _NEXT_TO_NOTHING) / sizes[:, None]
     given_up: Floats = chances.reshape(len(shoes), len(ups), len(FINISHES)) / up_chances[:, :, None]
     return given_up

@@ -74,7 +74,7 @@ def best_totals(hard: Ints, has_ace: Flags) -> tuple[Ints, Flags]:
 
 
 def points_of(cards: Iterable[Card]) -> Points:
-    return tuple(card.points for card in cards)
+    return tuple([card.points for card in cards])
 
 
 def counts_of(cards: Iterable[Card]) -> Counts:

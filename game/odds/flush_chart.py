@@ -66,5 +66,5 @@ def _cell(band: Band, times: float) -> Cell:
     else:
         code, name = "M", "Raise the table maximum"
     if not band.always:
-        code, name = code[0].replace("1", "R") + "?", f"Close: usually {'raise' if band.raises else 'fold'}"
+        code, name = code[0].replace("1", "R") + "?", f"Close: {'raise' if band.raises else 'fold'} if in doubt"
     return Cell(code, "raise" if band.raises else advice.FOLD, name, margin)

@@ -19,6 +19,7 @@ from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK
 from game.rules.high_card_flush import HAND_SIZE
 
 MASKS = 1 << len(RANKS)
+_NO_CARDS = dict.fromkeys(Suit, 0)
 _DEALER_HANDS = comb(len(DECK) - HAND_SIZE, HAND_SIZE)
 _LEAST_QUALIFIER = 1 << (QUALIFYING_RANK - RANKS[0])
 
@@ -37,10 +38,10 @@ class Showdown(NamedTuple):
 
 def suit_masks(cards: Iterable[Card]) -> list[int]:
     """A hand's four suits, best flush first."""
-    masks = dict.fromkeys(Suit, 0)
+    masks = _NO_CARDS.copy()
     for rank, suit in cards:
         masks[suit] |= 1 << (rank - 2)
-    return sorted(masks.values(), key=lambda mask: (mask.bit_count(), mask), reverse=True)
+    return sorted(sorted(masks.values(), reverse=True), key=int.bit_count, reverse=True)
 
 
 def ranks_in(mask: int) -> list[int]:

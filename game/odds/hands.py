@@ -15,13 +15,15 @@ from game.odds.terms import Terms
 from game.rules.plays import Action
 
 _MOST_ESTIMATED_DRAWS = 7
+_RARE_DRAWS = 5
+"""A hand takes this many more cards so seldom that single precision there moves no value by 0.0000001."""
 _EVERY_SET = slice(None)
 
 
 class HandTree:
     """`shoes` lack the hand's cards and hold the up-card. `forfeit` is what a bust gives up if the dealer busts too.
 
-    A tree that starts from one split card estimates the dealer's chances; any other is exact.
+    A tree that starts from one card estimates the dealer's chances; any other is exact.
     """
 
     def __init__(
@@ -104,7 +106,11 @@ class HandTree:
         return allowed
 
     def _exact(self, shoes: Ints) -> Floats:
-        chances = finishes(shoes.reshape(-1, 10), self.ups, self.terms.rules.hits_soft_17)
+        hits_soft_17, rare = self.terms.rules.hits_soft_17, self.draws.size.searchsorted(_RARE_DRAWS)
+        chances = finishes(shoes[:rare].reshape(-1, 10), self.ups, hits_soft_17)
+        if rare < len(shoes):
+            rough = finishes(shoes[rare:].reshape(-1, 10), self.ups, hits_soft_17, rough=True)
+            chances = np.concatenate([chances, rough])
         return chances.reshape(*shoes.shape[:2], *chances.shape[1:])
 
     def _estimate(self, shoes: Ints) -> Floats:

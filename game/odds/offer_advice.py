@@ -3,7 +3,7 @@
 from collections import Counter
 
 from game.odds.advice import FOLD, PASS, Advice, Choice, best_first
-from game.odds.analysis import analyse
+from game.odds.attacks import attacks_on
 from game.odds.flush_counts import hand_showdown
 from game.odds.paytable_odds import odds_from
 from game.odds.showings import bust_chances
@@ -30,12 +30,11 @@ def advise_offer(table: Table, view: OfferView) -> Advice:
 
 def _attack(table: Table, view: OfferView) -> tuple[float, str]:
     bet = None if view.typed else table.bet_range(wagers.FIRST_ATTACK)[0]
-    analysis, first = analyse(table, bet), view.cards[0]
-    if view.up is None:
-        net, start = analysis.by_first[first.points - 1], a_card(first)
-    else:
-        net = analysis.by_first_and_up[first.points - 1, view.up.points - 1]
-        start = f"{a_card(first)} against {a_card(view.up)}"
+    first = view.cards[0]
+    attacks = attacks_on(table, first.points, bet)
+    net, start = attacks.second, a_card(first)
+    if view.up is not None:
+        net, start = attacks.third[view.up.points - 1], f"{start} against {a_card(view.up)}"
     verdict = "add all that you may" if net > 0 else "add nothing to it"
     return float(net), f"A hand that starts with {start} {on_the_dollar(net)}, so {verdict}."
 

@@ -1,7 +1,8 @@
 """The coach's best answers, looked up rather than worked out: quick enough for a million rounds."""
 
 from game.odds.analysis import analyse
-from game.odds.draws import Floats, Points, points_of
+from game.odds.attacks import attacks_on
+from game.odds.draws import VALUES, Floats, Points, points_of
 from game.odds.flush_counts import hand_showdown, suit_masks
 from game.odds.flush_survey import FOLD, survey
 from game.rules import wagers
@@ -11,6 +12,9 @@ from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
+
+_PLAYS = {action: Play(action) for action in Action}
+_DOUBLE = _PLAYS[Action.DOUBLE]
 
 
 class Playbook:
@@ -24,7 +28,9 @@ class Playbook:
             self._analysis = analyse(table, bet)
         else:
             self._survey = survey()
-        self._known: dict[object, list[tuple[Action, bool]]] = {}
+        if wagers.SECOND_ATTACK in table.game.later_wagers:
+            self._attacks = [attacks_on(table, first, bet) for first in VALUES]
+        self._known: dict[object, list[tuple[Play, bool]]] = {}
 
     def answer(self, round: Round, decision: Turn | Offer) -> Play | Cents:
         seat = round.seats[decision.seat]
@@ -34,10 +40,8 @@ class Playbook:
             return decision.most if self._raises(seat) else 0
         if decision.wager not in wagers.ATTACKS:
             return 0
-        first = seat.cards[0].points - 1
-        if decision.wager == wagers.SECOND_ATTACK:
-            return decision.most if self._analysis.by_first[first] > 0 else 0
-        return decision.most if self._analysis.by_first_and_up[first, round.dealer.cards[0].points - 1] > 0 else 0
+        attacks, up = self._attacks[seat.cards[0].points - 1], round.dealer.cards
+        return decision.most if (attacks.third[up[0].points - 1] if up else attacks.second) > 0 else 0
 
     def _raises(self, seat: Seat) -> bool:
         flush = suit_masks(seat.cards)[0]
@@ -53,13 +57,13 @@ class Playbook:
         key = (cards, hands, waiting)
         if key not in self._known:
             self._known[key] = self._by_up_card(cards, hands, waiting)
-        action, card_gains = self._known[key][up - 1]
-        if action is not Action.DOUBLE:
-            return Play(action)
+        play, card_gains = self._known[key][up - 1]
+        if play is not _DOUBLE:
+            return play
         least = max(turn.least_double, turn.stake if self._analysis.terms.least_double == 1 else 0)
-        return Play(action, turn.most_double if card_gains else least)
+        return Play(play.action, turn.most_double if card_gains else least)
 
-    def _by_up_card(self, cards: Points, hands: int, waiting: Points | None) -> list[tuple[Action, bool]]:
+    def _by_up_card(self, cards: Points, hands: int, waiting: Points | None) -> list[tuple[Play, bool]]:
         """The best play, and whether one card gains. `waiting` is None unless the hand may be split again."""
         analysis = self._analysis
         tree, drawn = (analysis.tree, cards) if hands == 1 else (analysis.paired[cards[0]].tree, cards[1:])
@@ -70,8 +74,8 @@ class Playbook:
         if waiting is not None:
             values = values | {Action.SPLIT: self._resplit(cards[0], hands, waiting)}
         by_action = {action: value.tolist() for action, value in values.items()}
-        actions = list(by_action)
-        best = (actions[each.index(max(each))] for each in zip(*by_action.values(), strict=True))
+        plays = [_PLAYS[action] for action in by_action]
+        best = (plays[each.index(max(each))] for each in zip(*by_action.values(), strict=True))
         return list(zip(best, (tree.one_card[index, 0] > 0).tolist(), strict=True))
 
     def _resplit(self, card: int, hands: int, waiting: Points) -> Floats:

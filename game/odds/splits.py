@@ -22,7 +22,7 @@ _MOST_SHOES = 12
 
 
 class SplitCard:
-    """The hands that grow from one split card. `shoe` lacks every card in view; the seat has `hands` hands."""
+    """The hands that grow from one split card. `shoe` lacks every card in view; the seat has `hands` or more."""
 
     def __init__(self, terms: Terms, card: int, shoe: Counts, ups: Points, hands: int) -> None:
         rules = terms.rules

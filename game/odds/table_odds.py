@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from game.odds.analysis import analyse
+from game.odds.attacks import attacks_on
+from game.odds.draws import VALUES
 from game.odds.flush_survey import survey
 from game.odds.paytable_odds import PaytableOdds, by_up_card, paytable_odds
 from game.odds.showings import chances_of
@@ -60,7 +62,10 @@ def house_edge(table: Table, bet: Cents | None = None) -> float:
     """
     if not table.is_blackjack:
         return survey().house_edge(table, bet)
-    net = analyse(table, bet).net(attacks=wagers.SECOND_ATTACK in table.game.later_wagers)
+    analysis = analyse(table, bet)
+    net = analysis.net
+    if wagers.SECOND_ATTACK in table.game.later_wagers:
+        net += float(analysis.card_chances @ [attacks_on(table, first, bet).gain for first in VALUES])
     if paytable := table.wagers.get(wagers.BLACKJACK_OR_BUST):
         blackjacks = sum(c for (made,), c in chances_of(paytable.kind, table.game.deck, table.decks).items() if made)
         net += _odds(table, wagers.BLACKJACK_OR_BUST).mean(lambda line: returned(table, line, bet)) - blackjacks

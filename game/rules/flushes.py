@@ -1,6 +1,7 @@
 """Flushes and straight flushes in a seven-card hand."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from game.rules.cards import ACE, Card, Suit, rank_name
 
@@ -16,6 +17,12 @@ def by_suit(cards: Iterable[Card]) -> list[tuple[Card, ...]]:
 
 
 def best_flush(cards: Iterable[Card]) -> tuple[Card, ...]:
+    return _best_flush(tuple(cards))
+
+
+@lru_cache(maxsize=16)
+def _best_flush(cards: tuple[Card, ...]) -> tuple[Card, ...]:
+    """A round asks for each hand's several times."""
     return by_suit(cards)[0]
 
 

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import Any, cast, get_args
 
 from game.rules import side_wagers, wagers
 from game.rules.cards import Card
@@ -28,6 +28,9 @@ from game.rules.steps import (
     Turn,
 )
 from game.rules.table import DEALER, Table
+
+_DECISIONS = frozenset(get_args(Decision))
+"""Looking a step's type up here is quicker than `isinstance`, which a simulation feels."""
 
 
 class OutOfCardsError(Exception):
@@ -71,9 +74,13 @@ class Round(ABC):
 
     def run(self, decide: Callable[[Decision], Answer]) -> None:
         """Finish the round with the automatic dealer."""
-        advance = self.advance
+        steps = self._steps
         while (step := self.step) is not None:
-            advance(decide(step) if isinstance(step, Decision) else None)
+            if type(step) in _DECISIONS:
+                self.advance(decide(cast(Decision, step)))
+            else:
+                self.steps_done += 1
+                self.step = next(steps, None)
 
     def nets(self, seat: int) -> dict[str, Cents]:
         """A seat's net win so far, by wager."""
