@@ -1,0 +1,51 @@
+"""Work that the window must not wait for."""
+
+import threading
+from collections.abc import Callable
+from concurrent.futures import Future
+from queue import SimpleQueue
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+
+class Background:
+    """One thread that takes jobs in turn. Unlike an executor's, it never holds up closing the window."""
+
+    def __init__(self) -> None:
+        self._jobs: SimpleQueue[tuple[Future[Any], Callable[[], Any]] | None] = SimpleQueue()
+        self._thread: threading.Thread | None = None
+        self._pending: list[Future[Any]] = []
+
+    def run(self, job: Callable[[], T]) -> Future[T]:
+        """Ask `done()` when drawing: the window redraws as each job ends. Cancel what is no longer wanted."""
+        if self._thread is None:
+            self._thread = threading.Thread(target=self._work, daemon=True)
+            self._thread.start()
+        future: Future[T] = Future()
+        self._pending.append(future)
+        self._jobs.put((future, job))
+        return future
+
+    @property
+    def busy(self) -> bool:
+        return any(not future.done() for future in self._pending)
+
+    def has_news(self) -> bool:
+        """Whether a job has ended since this was last asked."""
+        before, self._pending = len(self._pending), [future for future in self._pending if not future.done()]
+        return len(self._pending) < before
+
+    def close(self) -> None:
+        for future in self._pending:
+            future.cancel()
+        self._jobs.put(None)
+
+    def _work(self) -> None:
+        while queued := self._jobs.get():
+            future, job = queued
+            if future.set_running_or_notify_cancel():
+                try:
+                    future.set_result(job())
+                except Exception as error:
+                    future.set_exception(error)

@@ -1,0 +1,30 @@
+"""Words that float over a screen: a passing notice, and why the control under the pointer is disabled."""
+
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+
+_WIDEST_TIP, _WIDEST_NOTICE = 340, 760
+
+
+def draw_notice(frame: Frame, text: str) -> None:
+    _bubble(frame, text, _sized(frame, text, _WIDEST_NOTICE, 16), frame.area.centre[0], 50, 16)
+
+
+def draw_tip(frame: Frame) -> None:
+    control = frame.focused or frame.control_at(frame.attention.pointer)
+    if control and (text := control.refusal or control.tip):
+        size = _sized(frame, text, _WIDEST_TIP, 14)
+        above = control.box.y - size[1] - 8
+        _bubble(frame, text, size, control.box.centre[0], above if above > 4 else control.box.bottom + 8, 14)
+
+
+def _sized(frame: Frame, text: str, widest: float, size: float) -> tuple[float, float]:
+    w = min(widest, frame.text_width(text, size) + 2)
+    return w + 24, min(200.0, frame.paragraph_height(text, w, size)) + 14
+
+
+def _bubble(frame: Frame, text: str, size: tuple[float, float], x: float, top: float, text_size: float) -> None:
+    box = Box(max(6.0, min(x - size[0] / 2, frame.area.w - size[0] - 6)), top, *size)
+    frame.plate(box, theme.WELL, 8, theme.ACCENT)
+    frame.paragraph(text, box.inset(12, 7), text_size)

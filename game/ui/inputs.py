@@ -1,0 +1,122 @@
+"""Sending each key, click and turn of the wheel to the control that it is meant for."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import pygame
+
+from game.ui.kit.frame import Control, Frame
+from game.ui.kit.keys import ARROWS, focus_next, focus_toward, key_name
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+_WHEEL_STEP = 60
+_REPEATING = {*ARROWS, "backspace", "delete", "tab", "shift+tab", "page up", "page down"}
+_MODIFIERS = ("shift", "ctrl", "alt", "meta", "lock")
+
+
+class Inputs:
+    def __init__(self, app: "App") -> None:
+        self._app = app
+        self._held: set[int] = set()
+        self._dragging = ""
+        self._key_was_taken = False
+        """A key that opened a text field must not also be typed into it."""
+
+    def handle(self, event: pygame.Event) -> None:
+        match event.type:
+            case pygame.KEYDOWN:
+                repeated, name = event.key in self._held, key_name(event)
+                self._held.add(event.key)
+                if (not repeated or name in _REPEATING) and not name.endswith(_MODIFIERS):
+                    self._key(name)
+            case pygame.KEYUP:
+                self._held.discard(event.key)
+                self._key_was_taken = False
+            case pygame.TEXTINPUT:
+                self._text(event.text)
+            case pygame.MOUSEMOTION | pygame.MOUSEBUTTONDOWN | pygame.MOUSEBUTTONUP:
+                self._mouse(event)
+            case pygame.MOUSEWHEEL:
+                self._scroll(self._app.frame, -getattr(event, "precise_y", event.y) * _WHEEL_STEP)
+            case pygame.WINDOWLEAVE:
+                self._app.attention.pointer = None
+            case pygame.WINDOWFOCUSLOST:
+                self._held.clear()
+            case pygame.DROPFILE:
+                self._app.open_dropped(Path(event.file))
+
+    def _mouse(self, event: pygame.Event) -> None:
+        app = self._app
+        x, y = app.window.to_pixels(event.pos)
+        app.attention.pointer = x / app.scale, y / app.scale
+        if event.type == pygame.MOUSEBUTTONUP:
+            self._dragging = ""
+        elif event.type == pygame.MOUSEBUTTONDOWN and event.button in (pygame.BUTTON_LEFT, pygame.BUTTON_RIGHT):
+            self._click(event.button == pygame.BUTTON_LEFT)
+        elif self._dragging and (control := next((c for c in app.frame.controls if c.name == self._dragging), None)):
+            control.action()
+
+    def _click(self, is_left: bool) -> None:
+        app = self._app
+        seen = app.frame.control_at(app.attention.pointer)
+        app.hurry()
+        control = app.frame.control_at(app.attention.pointer)
+        if seen and control and seen.name != control.name and seen.takes_focus:
+            return  # the hurry put another button under the pointer, and the user never saw it
+        app.attention.focus = control.name if control and control.field else ""
+        if control and is_left:
+            self._dragging = control.name if control.drags else ""
+            self._press(control)
+        elif control and control.other_action:
+            control.other_action()
+
+    def _press(self, control: Control) -> None:
+        if control.refusal:
+            self._app.notify(control.refusal)
+        else:
+            control.action()
+
+    def _text(self, text: str) -> None:
+        focused = self._app.frame.focused
+        if focused and focused.field and not self._key_was_taken:
+            focused.field.type(text)
+
+    def _key(self, name: str) -> None:
+        app = self._app
+        app.hurry()
+        frame = app.frame
+        focused = frame.focused
+        self._key_was_taken = not (focused and focused.field and focused.field.key(name))
+        if not self._key_was_taken:
+            return
+        if name in ("tab", "shift+tab"):
+            focus_next(frame, backwards=name != "tab")
+        elif focused and not focused.field and name in ("return", "space"):
+            self._press(focused)
+        elif app.screen.key(name):
+            app.attention.focus = ""
+        elif keyed := sorted((c for c in frame.controls if name in c.keys), key=lambda c: bool(c.refusal)):
+            app.attention.focus = app.attention.focus if focused and focused.field else ""
+            self._press(keyed[0])
+        elif not self._move_about(frame, name):
+            app.common_key(name)
+
+    def _move_about(self, frame: Frame, name: str) -> bool:
+        if name in ("page up", "page down"):
+            self._scroll(frame, frame.area.h * (-0.6 if name == "page up" else 0.6))
+        elif name in ARROWS:
+            reading = frame.focused is None and any(scroll.overflows for scroll in frame.scrolls)
+            reading = reading and not any(control.scroll for control in frame.controls if control.takes_focus)
+            if (reading and ARROWS[name][1]) or not focus_toward(frame, name):
+                self._scroll(frame, ARROWS[name][1] * _WHEEL_STEP)
+        return name in (*ARROWS, "page up", "page down")
+
+    def _scroll(self, frame: Frame, down: float) -> None:
+        pointer, focused = frame.attention.pointer, frame.focused
+        scrolls = [scroll for scroll in frame.scrolls if scroll.overflows]
+        pointed = [scroll for scroll in scrolls if pointer and scroll.box.holds(pointer)]
+        holding_focus = [scroll for scroll in scrolls if focused and focused.scroll is scroll]
+        for scroll in pointed or holding_focus or scrolls:
+            scroll.move(down)

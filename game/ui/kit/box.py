@@ -1,0 +1,77 @@
+"""Rectangles, and cutting them up to lay out a screen."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, TypeAlias
+
+Point: TypeAlias = tuple[float, float]
+
+
+class Box(NamedTuple):
+    x: float
+    y: float
+    w: float
+    h: float
+
+    @classmethod
+    def around(cls, centre: Point, w: float, h: float) -> "Box":
+        return cls(centre[0] - w / 2, centre[1] - h / 2, w, h)
+
+    @property
+    def right(self) -> float:
+        return self.x + self.w
+
+    @property
+    def bottom(self) -> float:
+        return self.y + self.h
+
+    @property
+    def centre(self) -> Point:
+        return self.x + self.w / 2, self.y + self.h / 2
+
+    def holds(self, point: Point) -> bool:
+        return self.x <= point[0] < self.right and self.y <= point[1] < self.bottom
+
+    def inset(self, across: float, down: float | None = None) -> "Box":
+        down = across if down is None else down
+        return Box(self.x + across, self.y + down, self.w - 2 * across, self.h - 2 * down)
+
+    def moved(self, across: float, down: float) -> "Box":
+        return Box(self.x + across, self.y + down, self.w, self.h)
+
+    def centred(self, w: float, h: float | None = None) -> "Box":
+        """A box of at most this size in the middle."""
+        return Box.around(self.centre, min(w, self.w), self.h if h is None else min(h, self.h))
+
+    def overlap(self, other: "Box") -> "Box":
+        x, y = max(self.x, other.x), max(self.y, other.y)
+        return Box(x, y, max(0, min(self.right, other.right) - x), max(0, min(self.bottom, other.bottom) - y))
+
+    def cut_top(self, h: float, gap: float = 0) -> tuple["Box", "Box"]:
+        """The strip, and what is left. So for the other three sides."""
+        return self._replace(h=h), Box(self.x, self.y + h + gap, self.w, self.h - h - gap)
+
+    def cut_bottom(self, h: float, gap: float = 0) -> tuple["Box", "Box"]:
+        return Box(self.x, self.bottom - h, self.w, h), self._replace(h=self.h - h - gap)
+
+    def cut_left(self, w: float, gap: float = 0) -> tuple["Box", "Box"]:
+        return self._replace(w=w), Box(self.x + w + gap, self.y, self.w - w - gap, self.h)
+
+    def cut_right(self, w: float, gap: float = 0) -> tuple["Box", "Box"]:
+        return Box(self.right - w, self.y, w, self.h), self._replace(w=self.w - w - gap)
+
+    def columns(self, shares: int | Sequence[float], gap: float = 0) -> list["Box"]:
+        """So many equal columns, or columns in these proportions."""
+        return [Box(x, self.y, w, self.h) for x, w in _parts(self.x, self.w, shares, gap)]
+
+    def rows(self, shares: int | Sequence[float], gap: float = 0) -> list["Box"]:
+        return [Box(self.x, y, self.w, h) for y, h in _parts(self.y, self.h, shares, gap)]
+
+
+def _parts(start: float, length: float, shares: int | Sequence[float], gap: float) -> list[tuple[float, float]]:
+    weights = [1.0] * shares if isinstance(shares, int) else shares
+    unit = (length - gap * (len(weights) - 1)) / (sum(weights) or 1)
+    parts = []
+    for weight in weights:
+        parts.append((start, weight * unit))
+        start += weight * unit + gap
+    return parts

@@ -1,0 +1,83 @@
+"""One frame of a screen: what is drawn, and the controls that can be clicked or keyed."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from game.ui.kit import theme
+from game.ui.kit.box import Box, Point
+from game.ui.kit.canvas import Canvas
+
+if TYPE_CHECKING:
+    from game.ui.kit.scrolling import Scroll
+    from game.ui.kit.text_field import TextField
+
+
+@dataclass
+class Control:
+    name: str
+    """What it does, in words. The key list shows it, and the keyboard focus follows it from frame to frame."""
+    box: Box
+    action: Callable[[], object]
+    keys: tuple[str, ...] = ()
+    refusal: str = ""
+    """Why it is disabled, if it is."""
+    tip: str = ""
+    takes_focus: bool = True
+    other_action: Callable[[], object] | None = None
+    """For the right mouse button."""
+    drags: bool = False
+    """Whether its action is repeated while the mouse is dragged."""
+    field: "TextField | None" = None
+    scroll: "Scroll | None" = None
+    """The scrolling area that it is in."""
+    clip: Box | None = None
+
+    def under(self, point: Point | None) -> bool:
+        return point is not None and self.box.holds(point) and (self.clip is None or self.clip.holds(point))
+
+
+@dataclass
+class Attention:
+    """Where the pointer and the keyboard are. It outlives the frame."""
+
+    pointer: Point | None = None
+    focus: str = ""
+
+
+class Frame(Canvas):
+    def __init__(self, size: tuple[int, int], text_scale: float, attention: Attention) -> None:
+        super().__init__(size, text_scale)
+        self.attention = attention
+        self.controls: list[Control] = []
+        self.scrolls: list[Scroll] = []
+        self.scroll: Scroll | None = None
+        self.live = True
+        """False while drawing a screen that a dialog covers."""
+        self._names: set[str] = set()
+
+    def add(self, control: Control, radius: float = 8) -> bool:
+        """Make a control live and ring it if it has the keyboard focus. Returns whether the pointer is on it."""
+        if not self.live:
+            return False
+        name, copies = control.name, 1
+        while control.name in self._names:
+            copies += 1
+            control.name = f"{name} ({copies})"
+        self._names.add(control.name)
+        control.clip, control.scroll = self.clip, self.scroll
+        self.controls.append(control)
+        if control.name == self.attention.focus:
+            self.plate(control.box.inset(-3), None, radius + 3, theme.FOCUS, 2)
+        return control.under(self.attention.pointer) and not control.refusal
+
+    def key(self, name: str, action: Callable[[], object], *keys: str) -> None:
+        """A key with no button of its own."""
+        self.add(Control(name, Box(0, 0, 0, 0), action, keys, takes_focus=False))
+
+    def control_at(self, point: Point | None) -> Control | None:
+        return next((control for control in reversed(self.controls) if control.under(point)), None)
+
+    @property
+    def focused(self) -> Control | None:
+        return next((control for control in self.controls if control.name == self.attention.focus), None)

@@ -1,0 +1,69 @@
+"""A line of text that the user types."""
+
+import unicodedata
+from collections.abc import Callable
+
+import pygame
+
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Control, Frame
+
+
+class TextField:
+    """Keep one on the screen for each field. When it gains the focus, typing replaces what it holds."""
+
+    def __init__(self, text: str = "", most: int = 80, on_change: Callable[[str], object] | None = None) -> None:
+        self.text = text
+        self.most = most
+        self._on_change = on_change
+        self._caret = len(text)
+        self._selected = True
+
+    def type(self, typed: str) -> None:
+        typed = "".join(c for c in typed if unicodedata.category(c) not in ("Cc", "Cs", "Zl", "Zp"))
+        start, end = (0, len(self.text)) if self._selected else (self._caret, self._caret)
+        self._replace(start, end, typed[: self.most - len(self.text) + end - start])
+
+    def key(self, name: str) -> bool:
+        """Whether the key was the field's. Letters arrive by `type`."""
+        caret, end = min(self._caret, len(self.text)), len(self.text)
+        places = {"left": max(0, caret - 1), "right": min(end, caret + 1), "home": 0, "end": end}
+        if name in places:
+            self._caret, self._selected = places[name], False
+        elif name in ("backspace", "delete"):
+            span = (max(0, caret - 1), caret) if name == "backspace" else (caret, caret + 1)
+            self._replace(*((0, end) if self._selected else span), "")
+        elif name == "ctrl+a":
+            self._selected = True
+        elif name == "ctrl+v":
+            self.type(pygame.scrap.get_text())
+        else:
+            return len(name) == 1 or name == "space"
+        return True
+
+    def draw(self, frame: Frame, box: Box, name: str, hint: str = "", faulty: bool = False) -> None:
+        control = Control(name, box, lambda: None, field=self)
+        frame.add(control, 6)
+        focused = frame.live and frame.attention.focus == control.name
+        self._selected = self._selected or not focused
+        frame.plate(box, theme.WELL, 6, theme.WRONG if faulty else theme.LINE)
+        inner = box.inset(10, 0)
+        if not self.text:
+            frame.text(hint, inner, colour=theme.FAINT)
+        if not focused:
+            frame.text(self.text, inner)
+            return
+        width, before = frame.text_width(self.text), frame.text_width(self.text[: self._caret])
+        line = Box(inner.x - max(0.0, before - inner.w), inner.y, width + 2, inner.h)
+        with frame.clipped(inner.inset(-2, 0)):
+            if self._selected and self.text:
+                frame.fill(line.inset(0, 7), theme.BUTTON_HOVER)
+            frame.text(self.text, line)
+            frame.fill(Box(line.x + before - 1, box.y + 7, 1.5, box.h - 14), theme.ACCENT)
+
+    def _replace(self, start: int, end: int, typed: str) -> None:
+        self.text = self.text[:start] + typed + self.text[end:]
+        self._caret, self._selected = start + len(typed), False
+        if self._on_change:
+            self._on_change(self.text)

@@ -1,0 +1,26 @@
+"""Telling the user about their records and settings."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from game.ui.dialogs import Message
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+
+def show_notices(app: "App", notices: Sequence[str]) -> None:
+    """After damage, the last automatic backup is offered with them, and at each start until it is answered."""
+    records = app.records
+
+    def restore() -> None:
+        records.restore_backup()
+        app.choose_trainee(app.settings.trainee)
+        app.notify("The backup is restored.")
+
+    if records.backup_on_offer is None:
+        app.push(Message(app, "About your files", "\n\n".join(notices)))
+        return
+    offer = "There is an automatic backup from before the damage. Restoring it keeps all that was done since."
+    choices = ("Do not restore", records.decline_backup, ""), ("Restore the backup", restore, "return")
+    app.push(Message(app, "About your records", "\n\n".join([*notices, offer]), *choices, dismiss="Later"))

@@ -1,0 +1,106 @@
+"""The settings that are remembered, in settings.json in the user's folder."""
+
+import json
+from dataclasses import asdict, dataclass, field, fields
+from pathlib import Path
+from typing import Any
+
+from game.rules.errors import FeltworkError
+from game.tables.text_files import new_path, read_text, write_text
+
+FORMAT = 1
+SPEEDS = {"slow": 1.7, "normal": 1.0, "fast": 0.5, "none": 0.0}
+"""How long motion takes at each speed."""
+
+_CHOICES: dict[str, Any] = {
+    "speed": SPEEDS,
+    "volume": range(101),
+    "window_width": range(20_000),
+    "window_height": range(20_000),
+    "level": ("guided", "practice", "audition"),
+    "players": range(1, 7),
+    "rare_hands": ("fair", "sometimes", "often", "always"),
+    "audition_minutes": (15, 20, 30),
+    "coach": ("off", "warn", "review"),
+    "seats_held": range(1, 4),
+    "neighbours": range(6),
+}
+
+
+@dataclass
+class Settings:
+    speed: str = "normal"
+    volume: int = 60
+    muted: bool = False
+    full_screen: bool = False
+    window_width: int = 0
+    window_height: int = 0
+    """Nought until the window has been opened once."""
+    larger_text: bool = False
+    four_colours: bool = False
+    left_handed: bool = False
+    deal_from_players_side: bool = False
+    play_from_dealers_side: bool = False
+    trainee: str = ""
+    tables: dict[str, str] = field(default_factory=dict)
+    """The table in use for each game."""
+    level: str = "guided"
+    automatic_duties: list[str] = field(default_factory=list)
+    players: int = 3
+    rare_hands: str = "fair"
+    audition_minutes: int = 15
+    coach: str = "review"
+    seats_held: int = 1
+    neighbours: int = 0
+
+
+class SettingsFile:
+    """A damaged file is set aside, a bad value falls back to its default, and keys from newer releases are kept."""
+
+    def __init__(self, home: Path) -> None:
+        self._path = home / "settings.json"
+        self.notices: list[str] = []
+        self._stored = self._read()
+        known = {each.name: self._stored[each.name] for each in fields(Settings) if each.name in self._stored}
+        self.settings = Settings(**{name: value for name, value in known.items() if _is_sound(name, value)})
+        self._saved = asdict(self.settings)
+        self._warned = False
+
+    def save(self) -> None:
+        """Write what has changed, on top of anything that another running copy has saved meanwhile."""
+        now = asdict(self.settings)
+        changed = {name: value for name, value in now.items() if value != self._saved[name]}
+        if not changed:
+            return
+        self._saved = now
+        self._stored = {"format": FORMAT} | self._stored | self._read() | changed
+        try:
+            write_text(self._path, json.dumps(self._stored, indent=2) + "\n")
+        except FeltworkError as error:
+            if not self._warned:
+                self.notices.append(f"Your settings will not be remembered. {error}")
+            self._warned = True
+
+    def _read(self) -> dict[str, Any]:
+        try:
+            if not self._path.is_file():
+                return {}
+            stored = json.loads(read_text(self._path))
+        except (FeltworkError, ValueError, RecursionError, OSError):
+            stored = None
+        if isinstance(stored, dict):
+            return stored
+        try:
+            aside = self._path.rename(new_path(self._path.parent, "settings damaged", ".json"))
+            self.notices.append(f"The settings file was damaged, so it was kept as {aside.name} and begun afresh.")
+        except OSError:
+            self.notices.append("The settings file cannot be read, so the usual settings are in use.")
+        return {}
+
+
+def _is_sound(name: str, value: Any) -> bool:
+    if type(value) is not type(getattr(Settings(), name)):
+        return False
+    if isinstance(value, dict | list):
+        return all(isinstance(part, str) for part in (value.values() if isinstance(value, dict) else value))
+    return name not in _CHOICES or value in _CHOICES[name]
