@@ -1,0 +1,152 @@
+"""Laying out the chips."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from typing import NamedTuple
+
+from game.rules import wagers
+from game.rules.money import Cents, dollars, signed
+from game.rules.plays import Action
+from game.rules.round import Round
+from game.rules.seats import Seat
+from game.rules.settlements import Outcome, Settlement
+from game.training.dealing.moves import Spot
+from game.ui.felt.pieces import ChipPiece, Label, Scene, Showing, Tone
+from game.ui.felt.plan import MAIN_SPOT, Plan
+from game.ui.kit.box import Box, Point
+
+MAIN_CHIP, SIDE_CHIP = 36, 31
+
+
+class _Stack(NamedTuple):
+    key: Hashable
+    at: Point
+    diameter: float
+    amount: Cents
+    prefix: str = ""
+
+
+class ChipScene:
+    def __init__(
+        self, scene: Scene, plan: Plan, round: Round | None, showing: Showing, lingering: Sequence[Settlement]
+    ) -> None:
+        """`lingering` wagers are settled but still on the felt, each with any payout beside it."""
+        self._scene, self._plan, self._round, self._showing = scene, plan, round, showing
+        self._settled = {Spot.of(settlement): settlement for settlement in (round.settlements if round else ())}
+        self._lingering = {Spot.of(each): each for each in (*lingering, *filter(None, [showing.proof]))}
+
+    def lay_out(self) -> None:
+        seats = self._round.seats if self._round else {}
+        for number in sorted(seats.keys() | self._showing.bets.keys()):
+            seat = seats.get(number) or Seat(number)
+            bets = self._showing.bets.get(number, seat.bets)
+            carried = [wager for wager in bets if wager == wagers.BLACKJACK or wager in wagers.ATTACKS]
+            for wager in bets:
+                if wager not in carried:
+                    self._on_its_spot(number, wager, bets[wager])
+            if carried:
+                self._hands(seat, {wager: bets[wager] for wager in carried})
+        self._scene.pieces.sort(key=lambda piece: (isinstance(piece, ChipPiece), _payout_last(piece)))
+
+    def _on_its_spot(self, seat: int, wager: str, amount: Cents) -> None:
+        box, spot = self._plan.spot(seat, wager), Spot(seat, wager)
+        if wager in self._plan.table.sensors:
+            collected = self._round is not None and self._round.sensors_locked
+            stacks = [] if collected else [_Stack(spot, (box.centre[0], box.centre[1] + 1), 24, amount)]
+            self._wager(spot, stacks, box.inset(-3), labelled=False)
+        else:
+            prefix = "insurance " if wager == wagers.INSURANCE else ""
+            self._wager(spot, [_on_spot(spot, box, amount)._replace(prefix=prefix)], box)
+
+    def _hands(self, seat: Seat, bets: Mapping[str, Cents]) -> None:
+        plan, signal = self._plan, self._showing.signal
+        main = wagers.BLACKJACK if wagers.BLACKJACK in bets else wagers.ATTACK
+        for index, (hand, cell) in enumerate(
+            zip(seat.hands, plan.hand_boxes(seat.number, len(seat.hands)), strict=True)
+        ):
+            spot, key = Spot(seat.number, main, index), (seat.number, hand.serials[0] if hand.serials else 0)
+            is_asking = signal is not None and (signal.seat, signal.hand) == (seat.number, index)
+            extra = hand.double or (signal.cost if signal and is_asking else 0)
+            if len(seat.hands) > 1:
+                stacks, box = self._in_cell(cell, len(seat.hands), key, hand.stake, extra)
+            else:
+                boxes = [plan.spot(seat.number, wager) for wager in bets]
+                keys = [("stake", key), *(("attack", seat.number, wager) for wager in list(bets)[1:])]
+                stacks = [_on_spot(*each) for each in zip(keys, boxes, bets.values(), strict=True)]
+                left, right = min(each.x for each in boxes), max(each.right for each in boxes)
+                box = Box(left, boxes[0].y, right - left, boxes[0].h)
+                if extra:
+                    at = cell.centre[0] + 66, cell.bottom - 42 if plan.from_players_side else cell.y + 96
+                    is_double = hand.double > 0 and not (signal and is_asking and signal.play.action is Action.SPLIT)
+                    stacks.append(_Stack(("double", key), at, SIDE_CHIP + 2, extra, "double " * is_double))
+            self._wager(spot, stacks, box)
+
+    def _in_cell(self, cell: Box, hands: int, key: Hashable, stake: Cents, extra: Cents) -> tuple[list[_Stack], Box]:
+        """A split hand has its own chips, and its double's, beside its cards."""
+        diameter = SIDE_CHIP if hands == 2 else min(26.0, cell.w * 0.46, cell.h * 0.29)
+        if hands == 2:
+            y = cell.bottom - 26 if self._plan.from_players_side else cell.y + 30
+            box = Box(cell.x + 2, cell.bottom - 146 if self._plan.from_players_side else cell.y, cell.w - 4, 146)
+        else:
+            y, box = cell.bottom - diameter * 0.3 - 13, cell
+        x, apart = cell.centre[0], min(24.0, cell.w / 4) * bool(extra)
+        stacks = [_Stack(("stake", key), (x - apart, y), diameter, stake)]
+        return stacks + [_Stack(("double", key), (x + apart, y), diameter, extra)] * bool(extra), box
+
+    def _wager(self, spot: Spot, stacks: Sequence[_Stack], box: Box, labelled: bool = True) -> None:
+        scene, settled, lingering = self._scene, self._settled.get(spot), self._lingering.get(spot)
+        is_sensor = spot.wager in self._plan.table.sensors
+        if settled is None or (is_sensor and not settled.lines):
+            scene.wagers[spot] = box
+        if settled is None or lingering:
+            scene.pieces += [ChipPiece(stack.key, stack.at, stack.diameter, stack.amount, spot) for stack in stacks]
+            if self._showing.amounts and labelled:
+                scene.labels += _amount_labels(stacks)
+        elif self._showing.results != "none" and not (is_sensor and not settled.lines):
+            text, tone = _result(settled, self._showing.results == "player", box.w > MAIN_SPOT - 2 and box.h < 90)
+            at = _under(stacks[0]) if stacks else (box.centre[0], box.centre[1])
+            scene.labels.append(Label(text, (box.centre[0], at[1]), tone, 12 if box.w > 52 else 11))
+        if lingering and lingering.pay:
+            self._payout(lingering, stacks, box)
+
+    def _payout(self, settlement: Settlement, stacks: Sequence[_Stack], box: Box) -> None:
+        side = 1 if box.centre[0] < self._plan.box.centre[0] else -1
+        row = [stack for stack in stacks if stack.at[1] == stacks[0].at[1]]
+        edge = max((stack.at[0] * side + stack.diameter / 2 for stack in row), default=box.centre[0] * side + 12) * side
+        y = stacks[0].at[1] if stacks else box.centre[1] + 30 * (self._plan.inward > 0) - 8
+        spot = Spot.of(settlement)
+        self._scene.pieces.append(ChipPiece(("pay", spot), (edge + 4 * side, y), 30, settlement.pay, spot, side))
+
+
+def _payout_last(piece: object) -> float:
+    """Chips lower on the screen are nearer, so they are drawn later."""
+    return (piece.at[1] + 9999 * abs(piece.payout_side)) if isinstance(piece, ChipPiece) else 0
+
+
+def _on_spot(key: Hashable, box: Box, amount: Cents) -> _Stack:
+    return _Stack(key, (box.centre[0], box.centre[1] + 5), MAIN_CHIP if box.w == MAIN_SPOT else SIDE_CHIP, amount)
+
+
+def _under(stack: _Stack) -> Point:
+    return stack.at[0], stack.at[1] + stack.diameter * 0.3 + (10 if stack.diameter > 26 else 7)
+
+
+def _amount_labels(stacks: Sequence[_Stack]) -> list[Label]:
+    if len(stacks) == 2 and stacks[1].at[0] - stacks[0].at[0] < 40 and stacks[0].at[1] == stacks[1].at[1]:
+        both = "+".join(dollars(stack.amount).lstrip("$") for stack in stacks)
+        return [Label(both, ((stacks[0].at[0] + stacks[1].at[0]) / 2, _under(stacks[0])[1]), size=10)]
+    return [
+        Label(
+            stack.prefix + dollars(stack.amount), _under(stack), "plain", 12 if stack.diameter > 26 else 10.5, stack.key
+        )
+        for stack in stacks
+    ]
+
+
+def _result(settlement: Settlement, as_net: bool, has_room: bool) -> tuple[str, Tone]:
+    if settlement.outcome is Outcome.PUSH:
+        return "push", "plain"
+    if as_net:
+        return signed(settlement.net), "good" if settlement.outcome is Outcome.PAY else "bad"
+    if settlement.outcome is Outcome.PAY:
+        return f"{'paid ' if has_room else '+'}{dollars(settlement.pay)}", "good"
+    return "half" if settlement.outcome is Outcome.TAKE_HALF else "lost", "bad"

@@ -1,0 +1,204 @@
+"""The part of a felt that never changes: the lit cloth, the rail, the printed spots and the lettering."""
+
+from functools import lru_cache
+from math import copysign, cos, degrees, pi, sin
+from random import Random
+
+import pygame
+
+from game.rules import wagers
+from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK
+from game.rules.money import dollars, odds_text
+from game.rules.table import SEATS, Table
+from game.ui.art import svg
+from game.ui.felt.plan import MAIN_SPOT, RAIL, Plan
+from game.ui.fonts import Face
+from game.ui.kit import lettering, theme
+from game.ui.kit.box import Point
+
+_CURVE_DEPTH, _SQUARENESS = 290, 6.4
+_ARC_RADIUS = 1500
+
+
+def rules_line(table: Table) -> str:
+    """The rules that are printed on the felt. They come from the table, so no layout can get them wrong."""
+    if not table.is_blackjack:
+        qualifier = f"Dealer qualifies with a {QUALIFYING_LENGTH}-card flush, {QUALIFYING_RANK} high"
+        return f"{qualifier}  ·  Raise 1× · 5 cards 2× · 6 or 7 cards 3×"
+    rules = table.blackjack
+    parts = [
+        f"Blackjack pays {odds_text(rules.blackjack_pays)}",
+        f"Dealer {'hits' if rules.hits_soft_17 else 'stands on'} soft 17",
+        "Dealer 22 pushes" if rules.dealer_22_pushes else f"Insurance pays {odds_text(rules.insurance_pays)}",
+    ]
+    return "  ·  ".join(parts)
+
+
+def limits_line(table: Table) -> str:
+    limits = table.limits
+    parts = [f"{dollars(limits.min)} to {dollars(limits.max)}"]
+    if any(wager in table.wagers for wager in table.game.side_wagers):
+        parts.append(f"side {dollars(limits.side_min)} to {dollars(limits.side_max)}")
+    parts.append(f"floor over {dollars(table.floor_above)}")
+    if table.options.get("four_spot_limit"):
+        parts.append("4 spots a seat, 3 over $5")
+    if str(table.options.get("dealing")).startswith("dice"):
+        parts.append(str(table.options["dealing"]).replace("-", " "))
+    return "  ·  ".join(parts)
+
+
+@lru_cache(maxsize=1)
+def cloth(plan: Plan, scale: float) -> pygame.Surface:
+    size = round(plan.box.w * scale) + 1, round(plan.box.h * scale) + 1
+    surface = lit_cloth(size, plan.layout.felt)
+
+    def at(point: Point) -> Point:
+        return (point[0] - plan.box.x) * scale, (point[1] - plan.box.y) * scale
+
+    surface.blit(svg.render(*size, svg.placed(*_rail(plan), *_rings(plan), scale=scale)))
+    ink, faint = plan.layout.lettering, _towards(plan.layout.lettering, plan.layout.felt, 0.22)
+    for seat in range(1, SEATS + 1):
+        _print(surface, [str(seat)], at(plan.seat_number(seat)), round(15 * scale), faint)
+        for wager in plan.spots.keys() - plan.table.sensors.keys():
+            spot = plan.spot(seat, wager)
+            words = plan.layout.spots.get(wager) or wagers.title(wager)
+            lines, px = _spot_lettering(words.upper(), round(spot.w * scale), round(11 * scale))
+            _print(surface, lines, at(spot.centre), px, ink if spot.w == MAIN_SPOT else faint)
+    radius = _ARC_RADIUS * scale * plan.inward
+    _print_on_arc(surface, plan.layout.title.upper(), at(plan.title), radius, 27 * scale, "serif", ink, 420 * scale)
+    rules = "  ·  ".join(filter(None, [rules_line(plan.table), plan.layout.motto])).upper()
+    _print_on_arc(surface, rules, at(plan.rules_line), radius * 2, 11 * scale, "semibold", faint, 560 * scale)
+    _print(surface, [limits_line(plan.table)], at(plan.limits_line), round(12 * scale), faint, "semibold")
+    return surface
+
+
+def lit_cloth(size: tuple[int, int], colour: tuple[int, int, int]) -> pygame.Surface:
+    """Cloth under a lamp. The light is a smooth gradient; the grain is laid on at true size."""
+    base = svg.code(colour)
+    stops = (0, svg.mixed(base, "#ffffff", 0.05), 1), (0.55, base, 1), (1, svg.mixed(base, "#000000", 0.5), 1)
+    light = svg.render(128, 128, svg.glow("lamp", 64, 66, 92, *stops), svg.box(0, 0, 128, 128, 0, "url(#lamp)"))
+    opaque = pygame.Surface(light.size, depth=32)
+    opaque.blit(light)
+    surface, grain = pygame.transform.smoothscale(opaque, size), _grain()
+    for x in range(0, size[0], grain.width):
+        for y in range(0, size[1], grain.height):
+            surface.blit(grain, (x, y), special_flags=pygame.BLEND_RGB_SUB)
+    return surface
+
+
+@lru_cache(maxsize=1)
+def _grain() -> pygame.Surface:
+    side = 160
+    shades = Random(1).randbytes(side * side).translate(bytes(value % 7 for value in range(256)))
+    pixels = bytearray(side * side * 3)
+    for channel in range(3):
+        pixels[channel::3] = shades
+    grain = pygame.Surface((side, side), depth=32)
+    grain.blit(pygame.image.frombytes(bytes(pixels), (side, side), "RGB"))
+    return grain
+
+
+def _towards(colour: tuple[int, int, int], other: tuple[int, int, int], share: float) -> tuple[int, int, int]:
+    blend = pygame.Color(colour).lerp(other, share)
+    return blend.r, blend.g, blend.b
+
+
+def _local(plan: Plan, point: Point) -> str:
+    return f"{point[0] - plan.box.x:.1f} {point[1] - plan.box.y:.1f}"
+
+
+def _edge(plan: Plan, inset: float) -> str:
+    """The table's outline: straight on the dealer's side, and a squarish curve round the players."""
+    half, depth = plan.box.w / 2 - inset, _CURVE_DEPTH - inset
+    curve = [
+        (
+            plan.box.w / 2 - half * copysign(abs(cos(angle)) ** (2 / _SQUARENESS), cos(angle)),
+            _CURVE_DEPTH - depth * abs(sin(angle)) ** (2 / _SQUARENESS),
+        )
+        for angle in (pi * step / 180 for step in range(181))
+    ]
+    points = [(inset, plan.box.h + 4), *curve, (plan.box.w - inset, plan.box.h + 4)]
+    return "M" + "L".join(_local(plan, plan.turned(*point)) for point in points)
+
+
+def _rail(plan: Plan) -> list[str]:
+    wood, w, h = svg.code(plan.layout.rail), plan.box.w, plan.box.h
+    room = f"M-9 -9H{w + 9}V{h + 9}H-9Z{_edge(plan, RAIL / 2)}Z"
+    bands = (
+        (RAIL + 4, "#000000", 10, 0.16),
+        (RAIL + 1, "#000000", 7, 0.22),
+        (RAIL / 2, svg.mixed(wood, "#000000", 0.35), RAIL - 1, 1),
+        (RAIL / 2 + 0.5, wood, RAIL - 6, 1),
+        (RAIL / 2 - 0.5, svg.mixed(wood, "#ffffff", 0.12), 3, 0.8),
+        (RAIL, svg.mixed(svg.code(plan.layout.lettering), "#6b4a12", 0.35), 1.4, 1),
+    )
+    return [svg.path(room, svg.code(theme.BACKGROUND), fill_rule="evenodd")] + [
+        svg.line(_edge(plan, inset), colour, width, opacity=opacity) for inset, colour, width, opacity in bands
+    ]
+
+
+def _rings(plan: Plan) -> list[str]:
+    ink, rings = svg.code(plan.layout.lettering), []
+    for seat in range(1, SEATS + 1):
+        for wager in plan.spots.keys() - plan.table.sensors.keys():
+            spot = plan.spot(seat, wager)
+            x, y = spot.moved(-plan.box.x, -plan.box.y).centre
+            width, opacity = (1.6, 0.95) if spot.w == MAIN_SPOT else (1.0, 0.6)
+            rings.append(svg.disc(x, y, spot.w / 2, "#000000", opacity=0.1))
+            rings.append(svg.disc(x, y, spot.w / 2, "none", stroke=ink, stroke_width=width, opacity=opacity))
+    return rings
+
+
+def _spot_lettering(words: str, diameter: int, px: int) -> tuple[tuple[str, ...], int]:
+    """The largest lettering that keeps whole words inside the circle."""
+    room = round(diameter * 0.84)
+    while px > 4:
+        lines = lettering.wrapped(words, px, "bold", room)
+        corners = (
+            (lettering.width(line, px, "bold") / 2) ** 2 + ((abs(row - (len(lines) - 1) / 2) + 0.35) * px) ** 2
+            for row, line in enumerate(lines)
+        )
+        if " ".join(lines) == words and max(corners) <= (diameter * 0.475) ** 2:
+            break
+        px -= 1
+    return lettering.wrapped(words, px, "bold", room), px
+
+
+def _print(
+    surface: pygame.Surface,
+    lines: tuple[str, ...] | list[str],
+    centre: Point,
+    px: int,
+    colour: tuple[int, int, int],
+    face: Face = "bold",
+) -> None:
+    for row, words in enumerate(lines):
+        line = lettering.line(words, px, face, colour)
+        y = centre[1] + (row - (len(lines) - 1) / 2) * px * 1.02
+        surface.blit(line, (round(centre[0] - line.width / 2), round(y - line.height * 0.52)))
+
+
+def _print_on_arc(
+    surface: pygame.Surface,
+    text: str,
+    top: Point,
+    radius: float,
+    size: float,
+    face: Face,
+    colour: tuple[int, int, int],
+    room: float,
+) -> None:
+    """Spaced letters along a circle. Each is set twice as large and turned down to size, which keeps it sharp."""
+    spacing = 0.09
+    natural = lettering.width(text, 100, face) / 100 + spacing * len(text)
+    px = round(2 * min(size, room / max(natural, 1)))
+    advances = [(lettering.width(letter, px, face) + spacing * px) / 2 for letter in text]
+    along = -sum(advances) / 2
+    for letter, advance in zip(text, advances, strict=True):
+        angle = (along + advance / 2) / radius
+        along += advance
+        if not letter.isspace():
+            glyph = pygame.transform.rotozoom(lettering.line(letter, px, face, colour), -degrees(angle), 1)
+            glyph = pygame.transform.smoothscale_by(glyph, 0.5)
+            centre = top[0] + radius * sin(angle), top[1] + radius * (1 - cos(angle))
+            surface.blit(glyph, glyph.get_rect(center=(round(centre[0]), round(centre[1]))))

@@ -1,0 +1,62 @@
+"""What stands on the felt beside the cards and chips: the shoe, the discards, the sensors, the dice and a close-up."""
+
+from collections.abc import Mapping
+
+from game.rules.money import Cents, dollars
+from game.rules.round import Round
+from game.rules.shoe import Shoe
+from game.rules.table import SEATS
+from game.ui.art.cards import cut_card
+from game.ui.art.dice import die
+from game.ui.art.fittings import discard_rack, sensor, shoe
+from game.ui.felt.card_scene import fan
+from game.ui.felt.drawing import draw_card, draw_label, draw_stack
+from game.ui.felt.motion import eased
+from game.ui.felt.pieces import Label
+from game.ui.felt.plan import FITTING, SENSOR, Plan
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+
+
+def draw_shoe(frame: Frame, plan: Plan, cards: Shoe | None) -> None:
+    left, discarded = (len(cards) / cards.size, len(cards.discards) / cards.size) if cards else (1, 0)
+    frame.picture(shoe(frame.px(FITTING), left), plan.shoe)
+    frame.picture(discard_rack(frame.px(FITTING), discarded), plan.discards)
+    if cards and plan.table.is_blackjack and cards.shuffle_due and cards.discards:
+        x, y = plan.shoe
+        frame.picture(cut_card(frame.px(44)), (x + 26, y - 20))
+        frame.text("CUT", Box.around((x + 26, y - 20), 30, 14), 11, theme.ON_ACCENT, "bold", "centre")
+
+
+def draw_sensors(frame: Frame, plan: Plan, bets: Mapping[int, Mapping[str, Cents]]) -> None:
+    for seat in range(1, SEATS + 1):
+        for wager in plan.table.sensors:
+            frame.picture(sensor(frame.px(SENSOR), wager in bets.get(seat, ())), plan.spot(seat, wager).centre)
+
+
+def draw_dice(frame: Frame, plan: Plan, dice: tuple[int, ...], rolled: float) -> None:
+    """`rolled` runs from 0 to 1 as they tumble in."""
+    x, y = plan.dice
+    for place, pips in enumerate(dice):
+        shown = pips if rolled >= 1 else (pips + place + int(rolled * 9) * 5) % 6 + 1
+        away = 1 - eased(rolled)
+        at = x + (place - 1) * 31 - away * (170 + 22 * place), y - away * 26 * abs((rolled * 6 + place) % 2 - 1)
+        frame.picture(die(shown, frame.px(27)), at)
+
+
+def draw_close_up(frame: Frame, plan: Plan, round: Round, seat: int, index: int, amounts: bool, four: bool) -> None:
+    """One hand of a crowded seat at full size, so that its chips can be counted."""
+    hand = round.seats[seat].hands[index]
+    if hand.cleared or hand.settled:
+        return
+    box = Box.around((plan.title[0], (plan.title[1] + plan.rules_line[1]) / 2 - 3 * plan.inward), 330, 62)
+    frame.plate(box, (8, 10, 14, 240), 10, theme.ACCENT)
+    cards, stacks = box.inset(8, 4).cut_left(130, 6)
+    points, height = fan(len(hand.cards), cards.centre, cards.w, cards.h, 0.6)
+    for card, point in zip(hand.cards, points, strict=True):
+        draw_card(frame, card, point, height, four)
+    for cell, amount in zip(stacks.columns(2), filter(None, (hand.stake, hand.double)), strict=False):
+        draw_stack(frame, amount, (cell.x + 20, cell.bottom - 13), 34)
+        if amounts:
+            draw_label(frame, Label(dollars(amount), (cell.x + 64, cell.centre[1])))

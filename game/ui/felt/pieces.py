@@ -1,0 +1,82 @@
+"""What a moment of a round looks like: its cards, chips and labels, each with the place where it should lie."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeAlias
+
+from game.rules.cards import Card
+from game.rules.money import Cents
+from game.rules.settlements import Settlement
+from game.training.dealing.moves import Spot
+from game.training.requests import Signal
+from game.ui.kit.box import Box, Point
+
+Tone: TypeAlias = Literal["plain", "good", "bad", "accent"]
+
+
+@dataclass(frozen=True)
+class Showing:
+    """What a screen wants shown over the round, and what it wants hidden."""
+
+    bets: Mapping[int, Mapping[str, Cents]] = field(default_factory=dict)
+    """Bets to show for a seat in place of the round's: those not yet made, or not legal."""
+    signal: Signal | None = None
+    amounts: bool = True
+    """Whether stacks are labelled."""
+    totals: bool = True
+    hidden_totals: frozenset[tuple[int, int]] = frozenset()
+    """Places and hands whose totals are not shown even so."""
+    results: Literal["none", "dealer", "player"] = "dealer"
+    """How a settled wager is labelled: not at all, as 'paid $5', or as '+$5'."""
+    hides_pays: bool = False
+    """Whether the paytables are printed without their figures."""
+    place: int | None = None
+    """The seat, or the dealer, that is lit."""
+    hand: int | None = None
+    cursor: Spot | None = None
+    proof: Settlement | None = None
+    """A wager whose deciding cards and paytable line are lit, with its payout set beside it."""
+    held: frozenset[int] = frozenset()
+    """The seats that the viewer plays, whose face-down hands they can see."""
+
+
+class CardPiece(NamedTuple):
+    key: Hashable
+    at: Point
+    height: float
+    card: Card | None
+    """None is face down."""
+    sideways: bool = False
+    lit: bool = False
+
+
+class ChipPiece(NamedTuple):
+    key: Hashable
+    at: Point
+    """The middle of its bottom chip."""
+    diameter: float
+    amount: Cents
+    spot: Spot
+    payout_side: int = 0
+    """For a payout, which way it spreads from `at`: 1 right or -1 left."""
+
+
+class Label(NamedTuple):
+    text: str
+    at: Point
+    tone: Tone = "plain"
+    size: float = 12
+    after: Hashable = None
+    """The key of a piece that must have come to rest first."""
+
+
+Piece: TypeAlias = CardPiece | ChipPiece
+
+
+@dataclass
+class Scene:
+    pieces: list[Piece] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    wagers: dict[Spot, Box] = field(default_factory=dict)
+    """Where each wager can be pointed at."""
+    hands: dict[tuple[int, int], Box] = field(default_factory=dict)

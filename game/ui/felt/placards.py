@@ -1,0 +1,201 @@
+"""The paytables printed on the felt, and the jackpot displays."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from game.rules import wagers
+from game.rules.jackpots import Jackpot
+from game.rules.money import Cents, dollars
+from game.rules.paytables import Line, Paytable
+from game.rules.table import Table
+from game.ui.felt.plan import Plan
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Control, Frame
+from game.ui.kit.theme import Colour
+
+_HEADING, _ROW, _GAP = 22, 14, 4
+_SHORTER = (
+    ("Queen of Hearts Pair", "Q♥Q♥"),
+    ("with Dealer Blackjack, Specific Suit", "+ dealer BJ in {suit}"),
+    ("with Dealer Blackjack in Hearts", "+ dealer BJ in ♥"),
+    ("with Dealer Suited Blackjack", "+ dealer suited BJ"),
+    ("with Dealer Blackjack", "+ dealer BJ"),
+    ("Three Aces, Kings or Queens", "AAA, KKK or QQQ"),
+    ("Three Aces or Kings", "AAA or KKK"),
+    (", Specific Suit", " in {suit}"),
+    ("7-Card or Ace-High 6-Card Straight Flush", "7-Card, or Ace-High 6"),
+)
+
+
+class Row(NamedTuple):
+    name: str
+    pays: str
+    lines: tuple[Line, ...]
+
+
+class Placard(NamedTuple):
+    title: str
+    rows: tuple[Row, ...]
+    wagers: tuple[str, ...]
+
+    @property
+    def height(self) -> float:
+        return _HEADING + _ROW * len(self.rows) + 4
+
+
+def short_name(line: Line, jackpot: Jackpot | None = None) -> str:
+    name = line.name
+    for long, short in _SHORTER:
+        name = name.replace(long, short)
+    return name.replace("{suit}", jackpot.suit.sign if jackpot else "")
+
+
+@lru_cache(maxsize=8)
+def placards_of(table: Table) -> tuple[Placard, ...]:
+    """One for each paytable. Double Match Up and Down share theirs when it is the same."""
+    shared: dict[Paytable, list[str]] = {}
+    for wager, paytable in table.paytables.items():
+        if wager not in table.sensors:
+            shared.setdefault(paytable, []).append(wager)
+    placards = []
+    for paytable, paid in shared.items():
+        title = paytable.kind.title if len(paid) > 1 else table.title(paid[0])
+        lines = paytable.lines_for(table.decks)
+        rows = [Row(short_name(line), str(line.pays), (line,)) for line in lines]
+        if paid == [wagers.BUST_BONUS]:
+            title, rows = f"{title} · unsuited / suited", _paired(lines)
+        placards.append(Placard(title if paytable.approved else f"{title} (not approved)", tuple(rows), tuple(paid)))
+    return tuple(placards)
+
+
+def _paired(lines: Sequence[Line]) -> list[Row]:
+    pairs: dict[str, dict[bool, Line]] = {}
+    for line in lines:
+        pairs.setdefault(line.name.removesuffix(", Suited"), {})[line.name.endswith(", Suited")] = line
+    return [
+        Row(
+            name,
+            " / ".join(
+                str(pair[suited].pays).removesuffix(" to 1") if suited in pair else "–" for suited in (False, True)
+            ),
+            tuple(pair.values()),
+        )
+        for name, pair in pairs.items()
+    ]
+
+
+class Placards:
+    """Where there are more paytables than room, they turn like pages, and follow the wager in hand."""
+
+    def __init__(self) -> None:
+        self._page = 0
+
+    def draw(
+        self,
+        frame: Frame,
+        plan: Plan,
+        meters: Sequence[Cents],
+        wager: str = "",
+        lit: Sequence[Line] = (),
+        hides_pays: bool = False,
+    ) -> None:
+        """`lit` lines of the paytable of `wager` are marked."""
+        table, (left, right) = plan.table, plan.placard_boxes
+        slots = [*left.columns(2, 6), *right.columns(2, 6)]
+        if table.jackpots:
+            is_narrow = len(table.jackpots) == 1 and not table.jackpot_notice
+            display, slots = (slots[3], slots[:3]) if is_narrow else (right, slots[:2])
+            _draw_jackpots(frame, display, table, meters, lambda sensor: lit if sensor == wager else (), hides_pays)
+        columns = _columns(placards_of(table), left.h)
+        if len(columns) == 2 and len(slots) == 4:
+            slots = [slots[0], slots[3]]
+        pages = [columns[first : first + len(slots)] for first in range(0, len(columns), len(slots))]
+        for number, page in enumerate(pages):
+            if any(wager in placard.wagers for column in page for placard in column):
+                self._page = number
+        for slot, column in zip(slots, pages[self._page % len(pages)] if pages else (), strict=False):
+            squeeze = min(1.0, (slot.h - _GAP * (len(column) - 1)) / sum(placard.height for placard in column))
+            for placard in column[:: -plan.inward]:
+                cut = slot.cut_top if plan.from_players_side else slot.cut_bottom
+                box, slot = cut(placard.height * squeeze, _GAP)
+                _draw_placard(frame, box, placard, plan, lit if wager in placard.wagers else (), hides_pays)
+        if len(pages) > 1:
+            self._draw_turner(frame, plan, len(pages))
+
+    def _draw_turner(self, frame: Frame, plan: Plan, pages: int) -> None:
+        def turn() -> None:
+            self._page += 1
+
+        x, y = plan.discards if plan.from_players_side else plan.shoe
+        box = Box.around((x, y - 58 * plan.inward), 70, 20)
+        hovered = frame.add(Control("Show the other paytables", box, turn, ("f4",)), 10)
+        frame.plate(box, (0, 0, 0, 200 if hovered else 130), 10, plan.layout.lettering)
+        frame.text(f"‹ Pays {self._page % pages + 1}/{pages}", box, 11, plan.layout.lettering, "semibold", "centre")
+
+
+def _columns(placards: Sequence[Placard], height: float) -> list[list[Placard]]:
+    columns: list[list[Placard]] = []
+    for placard in placards:
+        roomy = (c for c in columns if sum(each.height + _GAP for each in c) + placard.height <= height * 1.08)
+        if column := next(roomy, None):
+            column.append(placard)
+        else:
+            columns.append([placard])
+    return columns
+
+
+def _draw_placard(frame: Frame, box: Box, placard: Placard, plan: Plan, lit: Sequence[Line], hides_pays: bool) -> None:
+    ink = plan.layout.lettering
+    frame.plate(box, (0, 0, 0, 56), 7, (*ink, 130))
+    heading, body = box.inset(7, 2).cut_top(18)
+    frame.text(placard.title.upper(), heading, 10.5, ink, "bold", "centre")
+    _draw_rows(frame, body.cut_bottom(2)[1], placard.rows, lit, (236, 238, 230), hides_pays)
+
+
+def _draw_rows(frame: Frame, box: Box, rows: Sequence[Row], lit: Sequence[Line], ink: Colour, hides_pays: bool) -> None:
+    if len(rows) > 9:
+        half = (len(rows) + 1) // 2
+        for column, some in zip(box.columns(2, 10), (rows[:half], rows[half:]), strict=True):
+            short = [row._replace(name=row.name.removesuffix(" Up").replace("Three 8s", "888")) for row in some]
+            _draw_rows(frame, column._replace(h=column.h * len(some) / half), short, lit, ink, hides_pays)
+        return
+    for line_box, row in zip(box.rows(len(rows)), rows, strict=True):
+        is_lit, size = any(line in lit for line in row.lines), min(12.0, line_box.h * 0.94)
+        if is_lit:
+            frame.plate(line_box.inset(-4, 0), theme.ACCENT, 4)
+        colour = theme.ON_ACCENT if is_lit else ink
+        width = frame.text("?" if hides_pays else row.pays, line_box, size, colour, "semibold", "right")
+        frame.text(row.name, line_box.cut_right(width, 4)[1], size, colour)
+
+
+def _draw_jackpots(
+    frame: Frame,
+    box: Box,
+    table: Table,
+    meters: Sequence[Cents],
+    lit: Callable[[str], Sequence[Line]],
+    hides_pays: bool,
+) -> None:
+    frame.plate(box, (7, 8, 12), 8, theme.ACCENT)
+    room = box.inset(8, 4)
+    if table.jackpot_notice:
+        is_beside = len(table.jackpots) == 1
+        notice, room = room.cut_right(room.w * 0.46, 12) if is_beside else room.cut_bottom(34)
+        frame.paragraph(table.jackpot_notice, notice.inset(0, 4 * is_beside), 11 if is_beside else 9, theme.DIM)
+    for column, (sensor, jackpot), meter in zip(
+        room.columns(len(meters), 14), table.sensors.items(), meters, strict=True
+    ):
+        is_tight = column.h < 110
+        heading, column = column.cut_top(12 if is_tight else 14)
+        kind = "progressive" if jackpot.progressive else table.game.house_jackpot_word
+        name = table.title(sensor).replace("Jackpot", kind) + ("" if jackpot.paytable.approved else " (not approved)")
+        suit = f" · {jackpot.suit.sign}" if jackpot.has_specific_suit else ""
+        frame.text(f"{name} · {dollars(jackpot.wager)}{suit}".upper(), heading, 9.5, theme.DIM, "bold", "centre")
+        amount, column = column.cut_top(15 if is_tight else 24)
+        shown = dollars(meter) + (".00" if meter % 100 == 0 else "")
+        frame.text(shown, amount, 15 if is_tight else 22, theme.ACCENT_HOVER, "bold", "centre")
+        lines = jackpot.paytable.lines_for(table.decks)
+        rows = [Row(short_name(line, jackpot), jackpot.prize_text(line), (line,)) for line in lines]
+        _draw_rows(frame, column, rows, lit(sensor), theme.TEXT, hides_pays)

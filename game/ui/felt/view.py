@@ -1,0 +1,262 @@
+"""A felt on a screen. Give it a round and what to show over it; it animates whatever has changed."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from game.rules.cards import Card
+from game.rules.money import Cents
+from game.rules.round import Round
+from game.rules.settlements import Outcome, Settlement
+from game.rules.steps import Burn, Peek, RollDice, Shuffle, Step
+from game.rules.table import DEALER, SEATS, Table
+from game.training.dealing.moves import Spot
+from game.ui.art.cards import ASPECT
+from game.ui.art.signals import hand_signal
+from game.ui.felt import fixtures
+from game.ui.felt.card_scene import CardScene
+from game.ui.felt.chip_scene import ChipScene
+from game.ui.felt.cloth import cloth
+from game.ui.felt.drawing import draw_label, draw_sprite
+from game.ui.felt.motion import Motion, Sprite
+from game.ui.felt.pieces import CardPiece, ChipPiece, Piece, Scene, Showing
+from game.ui.felt.placards import Placards
+from game.ui.felt.plan import Plan
+from game.ui.kit import theme
+from game.ui.kit.box import Box, Point
+from game.ui.kit.frame import Control, Frame
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+LINGER_SECONDS = 1.0
+"""How long a payout lies beside its wager before the player takes both."""
+_ROLL_SECONDS, _COUNT_SECONDS = 0.8, 0.25
+
+
+class FeltView:
+    def __init__(self, app: "App", table: Table, from_players_side: bool = False) -> None:
+        self._app = app
+        self.from_players_side = from_players_side
+        self.plan = Plan(Box(0, 40, 1280, 544), table, app.library.layout(table), from_players_side)
+        self.scene = Scene()
+        self._round: Round | None = None
+        self._showing = Showing()
+        self._motion, self._placards = Motion(), Placards()
+        self._steps_seen = self._settlements_seen = 0
+        self._step_seen: Step | None = None
+        self._lingering: tuple[Settlement, ...] = ()
+        self._linger = 0.0
+        self._rolled = 1.0
+        self._meters: Sequence[Cents] = [jackpot.meter for jackpot in table.jackpots]
+        self._counting: list[float] = []
+
+    def show(self, round: Round | None, showing: Showing, meters: Sequence[Cents] | None = None) -> None:
+        """Call this whenever the round may have moved; it is cheap when nothing has. `meters` are for no round."""
+        if round is not None and round.table is not self.plan.table:
+            self.set_table(round.table)
+        self._meters = list(round.meters if round else self._meters if meters is None else meters)
+        is_new = round is not self._round
+        steps = round.steps_done if round else 0
+        if not is_new and steps == self._steps_seen and showing == self._showing:
+            return
+        if is_new:
+            bets = [piece for piece in self.scene.pieces if isinstance(piece, ChipPiece) and self._showing.bets]
+            self._motion.follow(bets, self._source, self._sink)
+            self._lingering = ()
+        elif round and steps != self._steps_seen:
+            self._mark_the_step(round)
+        self._round, self._showing = round, showing
+        self._steps_seen, self._settlements_seen = steps, len(round.settlements) if round else 0
+        self._step_seen = round.step if round else None
+        self._lay_out()
+
+    def set_table(self, table: Table) -> None:
+        self.plan = Plan(self.plan.box, table, self._app.library.layout(table), self.from_players_side)
+        self._round, self._meters, self._counting = None, [jackpot.meter for jackpot in table.jackpots], []
+        self._lay_out()
+
+    @property
+    def is_moving(self) -> bool:
+        return self._motion.is_moving or self._rolled < 1 or bool(self._lingering) or self._counting != self._meters
+
+    @property
+    def is_ready(self) -> bool:
+        """Whether the next step may start."""
+        has_been_seen = not self._lingering or self._linger < LINGER_SECONDS * 0.45 or not self._app.slowness
+        return self._motion.is_nearly_still and self._rolled >= 1 and has_been_seen
+
+    def update(self, seconds: float) -> None:
+        passed = seconds / self._app.slowness if self._app.slowness else 1e6
+        self._motion.update(passed)
+        self._rolled = min(1.0, self._rolled + passed / _ROLL_SECONDS)
+        if len(self._counting) != len(self._meters):
+            self._counting = list(self._meters)
+        share = min(1.0, passed / _COUNT_SECONDS)
+        self._counting = [
+            meter if abs(meter - shown) < 1 or share == 1 else shown + (meter - shown) * share * 2 / (1 + share)
+            for shown, meter in zip(self._counting, self._meters, strict=True)
+        ]
+        self._linger -= seconds / max(0.6, self._app.slowness)
+        if self._lingering and self._linger <= 0:
+            self._lingering = ()
+            self._lay_out()
+
+    def hurry(self) -> None:
+        self._motion.finish()
+        self._rolled, self._counting = 1, list(self._meters)
+
+    # Drawing
+
+    def draw(self, frame: Frame, box: Box) -> None:
+        if (box, self.from_players_side) != (self.plan.box, self.plan.from_players_side):
+            was_turned = self.from_players_side != self.plan.from_players_side
+            self.plan = Plan(box, self.plan.table, self.plan.layout, self.from_players_side)
+            self._lay_out()
+            if was_turned or self._steps_seen:
+                self._motion.finish()
+        plan, showing, round = self.plan, self._showing, self._round
+        with frame.clipped(box), frame.text_as_given():
+            frame.picture(cloth(plan, frame.scale), (box.x, box.y), (0, 0))
+            self._draw_placards(frame)
+            fixtures.draw_shoe(frame, plan, round.shoe if round else None)
+            self._draw_light(frame)
+            bets = {number: seat.bets for number, seat in round.seats.items()} if round else {}
+            fixtures.draw_sensors(frame, plan, {**bets, **showing.bets})
+            fixtures.draw_dice(frame, plan, round.dice if round else (), self._rolled)
+            self._draw_pieces(frame)
+            self._draw_pointers(frame)
+
+    def _draw_placards(self, frame: Frame) -> None:
+        proof, cursor = self._showing.proof, self._showing.cursor
+        meters = (
+            [round(shown) for shown in self._counting] if len(self._counting) == len(self._meters) else self._meters
+        )
+        wager = proof.wager if proof else cursor.wager if cursor else ""
+        self._placards.draw(frame, self.plan, meters, wager, proof.lines if proof else (), self._showing.hides_pays)
+
+    def _draw_light(self, frame: Frame) -> None:
+        place, hand = self._showing.place, self._showing.hand
+        if place is None:
+            return
+        box = self.plan.dealer_box.inset(-4, -5) if place == DEALER else self.plan.seat_box(place)
+        frame.plate(box, (255, 244, 214, 26), 14, (*theme.ACCENT, 190))
+        if hand is not None and (place, 1) in self.scene.hands and (place, hand) in self.scene.hands:
+            frame.plate(self.scene.hands[place, hand], (255, 244, 214, 40), 8, theme.ACCENT_HOVER, 1.5)
+
+    def _draw_pieces(self, frame: Frame) -> None:
+        four, amounts = self._app.settings.four_colours, self._showing.amounts
+        on_top: list[Sprite] = []
+        for sprite in self._motion:
+            if sprite.is_leaving or (isinstance(sprite.piece, ChipPiece) and sprite.piece.payout_side):
+                on_top.append(sprite)
+            else:
+                draw_sprite(frame, sprite, four)
+        if self._showing.cursor and (box := self.scene.wagers.get(self._showing.cursor)):
+            frame.plate(box.inset(-2), None, 30 if box.h <= 60 else 9, theme.FOCUS, 3)
+        for label in self.scene.labels:
+            if self._motion.has_arrived(label.after):
+                draw_label(frame, label)
+        for sprite in on_top:
+            draw_sprite(frame, sprite, four, amounts)
+
+    def _draw_pointers(self, frame: Frame) -> None:
+        showing, round = self._showing, self._round
+        if showing.signal:
+            frame.picture(hand_signal(showing.signal.play.action, frame.px(52)), self.plan.signal(showing.signal.seat))
+        place, hand = showing.place, showing.hand
+        if round and showing.cursor:
+            place, hand = showing.cursor.seat, showing.cursor.hand if showing.cursor.wager == round.main_wager else None
+        if round and place in round.seats and hand is not None and 2 < len(round.seats[place].hands) > hand:
+            four = self._app.settings.four_colours
+            fixtures.draw_close_up(frame, self.plan, round, place, hand, showing.amounts, four)
+
+    # What can be clicked. Call these after `draw`.
+
+    def add_places(self, frame: Frame, click: Callable[[int], object]) -> None:
+        """Make the dealer's place and each seat clickable."""
+        boxes = {DEALER: self.plan.dealer_box} | {seat: self.plan.seat_box(seat) for seat in range(1, SEATS + 1)}
+        for place, box in boxes.items():
+            name = f"Felt: seat {place}" if place else "Felt: dealer"
+            if frame.add(Control(name, box, partial(click, place), takes_focus=False)):
+                frame.plate(box, None, 14, (255, 255, 255, 90))
+
+    def add_hands(self, frame: Frame, places: Sequence[int], click: Callable[[int], object]) -> None:
+        """Make these places' cards clickable as a whole."""
+        for place in (place for place in places if (place, 0) in self.scene.hands):
+            name = f"Felt: hand of seat {place}" if place else "Felt: dealer's hand"
+            if frame.add(Control(name, self.scene.hands[place, 0], partial(click, place), takes_focus=False)):
+                frame.plate(self.scene.hands[place, 0], None, 14, (255, 255, 255, 90))
+
+    def add_wagers(self, frame: Frame, click: Callable[[Spot], object] | None = None) -> None:
+        """Name each wager when the pointer is on it, and make it clickable."""
+        for spot, box in self.scene.wagers.items():
+            action = partial(click, spot) if click else lambda: None
+            name = f"Felt: seat {spot.seat} {spot.wager} {spot.hand}"
+            control = Control(name, box, action, tip=self.plan.table.title(spot.wager), takes_focus=False)
+            if frame.add(control) and click:
+                frame.plate(box.inset(-2), None, 30 if box.h <= 60 else 9, (255, 255, 255, 130), 2)
+
+    def add_cards(self, frame: Frame, place: int, click: Callable[[Card], object]) -> None:
+        """Make a place's face-up cards clickable."""
+        for piece in self.scene.pieces:
+            if isinstance(piece, CardPiece) and piece.card and isinstance(piece.key, tuple) and piece.key[0] == place:
+                box = Box.around(piece.at, piece.height * ASPECT, piece.height)
+                frame.add(Control(f"Felt: {piece.card}", box, partial(click, piece.card), takes_focus=False))
+
+    # From one moment to the next
+
+    def _lay_out(self) -> None:
+        self.scene = Scene()
+        if self._round:
+            CardScene(self.scene, self.plan, self._round, self._showing).lay_out()
+        ChipScene(self.scene, self.plan, self._round, self._showing, self._lingering).lay_out()
+        started = self._motion.follow(self.scene.pieces, self._source, self._sink)
+        cards = [sprite for sprite in started if isinstance(sprite.piece, CardPiece)]
+        if cards:
+            self._app.sound("card" if cards[0].is_new or cards[0].is_leaving else "flip")
+        elif started:
+            self._app.sound("chip" if len(started) == 1 else "chips")
+        if not self._app.slowness:
+            self.hurry()
+
+    def _mark_the_step(self, round: Round) -> None:
+        """Show what leaves no piece behind: a shuffle, a burn, a peek, a roll, and a payout going home."""
+        plan, done = self.plan, self._step_seen
+        if isinstance(done, Shuffle):
+            self._app.sound("shuffle")
+            for card in range(12):
+                self._motion.send(CardPiece(None, plan.shoe, 56, None), plan.discards, wait=card * 0.04)
+        elif isinstance(done, Burn):
+            self._motion.send(CardPiece(None, plan.discards, 56, None), plan.shoe)
+        elif isinstance(done, Peek):
+            self._motion.nudge((DEALER, 1), (0, 14 * plan.inward))
+        elif isinstance(done, RollDice):
+            self._app.sound("dice")
+            self._rolled = 0
+        settled = round.settlements[self._settlements_seen :]
+        if paid := [each for each in settled if each.outcome is Outcome.PAY]:
+            self._lingering, self._linger = (paid[-1],), LINGER_SECONDS
+            if paid[-1].is_share:
+                self._app.sound("jackpot")
+        elif settled or round.step is None:
+            self._lingering = ()
+
+    def _source(self, piece: Piece) -> Point:
+        if isinstance(piece, CardPiece):
+            return self.plan.shoe
+        return self.plan.rack if piece.payout_side else self.plan.rail(piece.spot.seat)
+
+    def _sink(self, piece: Piece) -> Point:
+        if isinstance(piece, CardPiece):
+            return self.plan.discards
+        round, spot = self._round, piece.spot
+        if round and not piece.payout_side:
+            ended = next((each for each in round.settlements if Spot.of(each) == spot), None)
+            if spot.wager in round.table.sensors and round.sensors_locked:
+                return self.plan.rack
+            if ended and ended.outcome in (Outcome.TAKE, Outcome.TAKE_HALF):
+                return self.plan.rack
+            if not ended and (spot.seat, 1) in self.scene.hands:
+                return self.scene.hands[spot.seat, 0].centre  # attack wagers are gathered up at a split
+        return self.plan.rail(spot.seat)

@@ -1,0 +1,127 @@
+"""An amount, built from the rack's chips or typed."""
+
+from collections.abc import Callable
+from functools import partial
+
+from game.rules import chips
+from game.rules.chips import Chip
+from game.rules.errors import FeltworkError
+from game.rules.money import Cents, dollars, parse_money
+from game.ui.art.chips import chip_face, chip_piles, chip_stack, denomination
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Control, Frame
+from game.ui.kit.widgets import button
+
+_MOST_TYPED, _MOST_CHIPS = 13, 80
+_RACK_ORDER = ("quarter", "white", "red", "black", "orange", "brown", "purple", "green", "pink")
+"""The highest chips are kept in the middle of a rack."""
+
+
+class Amount:
+    """What has been put together so far. Typing replaces chips, and chips replace typing."""
+
+    def __init__(self) -> None:
+        self.typed = ""
+        self.chips: list[Cents] = []
+        self.uses_keypad = False
+        """Whether a keypad is shown in place of the rack, so that the mouse alone can enter odd cents."""
+
+    def __bool__(self) -> bool:
+        return bool(self.typed or self.chips)
+
+    @property
+    def value(self) -> Cents:
+        """Raises FeltworkError where what was typed is not an amount."""
+        try:
+            return parse_money(self.typed) if self.typed else sum(self.chips)
+        except ValueError as error:
+            raise FeltworkError(f"{error}.") from None
+
+    def clear(self) -> None:
+        self.typed, self.chips = "", []
+
+    def add(self, chip: Chip) -> None:
+        self.typed = ""
+        if len(self.chips) < _MOST_CHIPS:
+            self.chips.append(chip.value)
+
+    def take_back(self, chip: Chip) -> None:
+        if chip.value in self.chips:
+            self.chips.remove(chip.value)
+
+    def undo(self) -> None:
+        self.typed, self.chips = self.typed[:-1], self.chips[:-1]
+
+    def key(self, name: str) -> bool:
+        """Take a digit, a point, a comma, a dollar sign, Backspace or Delete."""
+        if name == "backspace":
+            self.undo()
+        elif name == "delete":
+            self.clear()
+        elif len(name) == 1 and name in "0123456789.,":
+            self.typed, self.chips = (self.typed + name)[:_MOST_TYPED], []
+        else:
+            return name == "$"
+        return True
+
+
+def draw_rack(
+    frame: Frame,
+    box: Box,
+    smallest_chip: Cents,
+    pick: Callable[[Chip], object],
+    put_back: Callable[[Chip], object] | None = None,
+    chosen: Chip | None = None,
+) -> None:
+    """A click picks a chip, and a right click puts one back."""
+    frame.plate(box, theme.WELL, 10, theme.LINE)
+    held = sorted(chips.rack(smallest_chip), key=lambda chip: _RACK_ORDER.index(chip.colour))
+    for cell, chip in zip(box.inset(5, 4).columns(len(held)), held, strict=True):
+        other = partial(put_back, chip) if put_back else None
+        hovered = frame.add(Control(f"{denomination(chip)} chip", cell, partial(pick, chip), other_action=other), 6)
+        if hovered or chip == chosen:
+            frame.plate(cell, theme.BUTTON, 6, theme.ACCENT if chip == chosen else None, 2)
+        diameter = min(cell.w - 5, 52)
+        depth = max(1, int((cell.h - diameter * 0.86 - 6) / (diameter * 0.13)))
+        frame.picture(chip_stack((chip,) * depth, frame.px(diameter)), (cell.centre[0], cell.bottom - 2), (0.5, 1))
+        frame.picture(chip_face(chip, frame.px(diameter + 1)), (cell.centre[0], cell.y + 3), (0.5, 0))
+
+
+def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, shows_sum: bool = True) -> None:
+    """The figure so far, over its chips. A click on it undoes the last digit or chip."""
+    frame.add(Control("Undo", box, amount.undo, tip="Click or Backspace to undo" if amount else "", takes_focus=False))
+    top, rest = box.cut_top(16)
+    frame.text(label, top.cut_right(58)[1], theme.SMALL, theme.DIM)
+    figure, under = rest.cut_top(30)
+    text = f"${amount.typed}" if amount.typed else dollars(sum(amount.chips)) if shows_sum and amount else "$"
+    width = frame.text(text, figure, 26, theme.ACCENT if amount else theme.FAINT, "semibold")
+    if not amount.chips:
+        frame.fill(Box(figure.x + width + 2, figure.y + 4, 2, figure.h - 8), theme.DIM)
+        frame.text("" if amount else "type, or click chips", under.cut_top(18)[0], 12, theme.FAINT)
+        return
+    counted = tuple(chips.counted(amount.chips).items())
+    piles = sum(-(-count // chip.group) for chip, count in counted)
+    diameter = max(12.0, min(28.0, under.w / piles - 3, under.h / 1.3))
+    frame.picture(chip_piles(counted, frame.px(diameter), 99), (under.x, under.bottom), (0, 1))
+
+
+def draw_amount_and_rack(
+    frame: Frame, box: Box, label: str, amount: Amount, smallest_chip: Cents, left_handed: bool, shows_sum: bool = True
+) -> None:
+    figure, rack = box.cut_left(128, 10) if left_handed else box.cut_right(128, 10)
+    if amount.uses_keypad:
+        for row, keys in zip(rack.rows(2, 4), (("1", "2", "3", "4", "5", "backspace"), "67890."), strict=True):
+            for cell, key in zip(row.columns(6, 4), keys, strict=True):
+                button(frame, cell, "←" if key == "backspace" else key, partial(amount.key, key), name=f"Key {key}")
+    else:
+        draw_rack(frame, rack, smallest_chip, amount.add, amount.take_back)
+    draw_amount(frame, figure, label, amount, shows_sum)
+    switch = partial(setattr, amount, "uses_keypad", not amount.uses_keypad)
+    words = "Rack" if amount.uses_keypad else "Keypad"
+    button(frame, figure.cut_top(19)[0].cut_right(56)[0], words, switch, size=11.5, name="Rack or keypad")
+
+
+def split_for_hand(box: Box, buttons_width: float, left_handed: bool) -> tuple[Box, Box]:
+    """The room for the buttons, on the side of the user's better hand, and the room for the rack."""
+    return box.cut_left(buttons_width, 10) if left_handed else box.cut_right(buttons_width, 10)

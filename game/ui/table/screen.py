@@ -1,0 +1,114 @@
+"""A screen with a felt: the bar above it, the panel below it, and a round that moves on by itself."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from game.rules.noted_rounds import NotedRound
+from game.rules.table import Table
+from game.tables.round_files import round_text
+from game.tables.text_files import new_path, write_text
+from game.ui import routes
+from game.ui.felt.view import FeltView
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.widgets import Action
+from game.ui.screen import Screen
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+PANEL_HEIGHT = 136
+PROMPT_WIDTH = 400
+_MOST_BEATS = 5_000
+
+
+class TableScreen(Screen):
+    """A subclass says whether the round `can_beat`, does a `beat`, and keeps the felt up to date in `refresh`."""
+
+    gives_help = True
+    """Whether the rules page can be opened."""
+
+    def __init__(self, app: "App", table: Table, from_players_side: bool = False) -> None:
+        super().__init__(app)
+        self.felt = FeltView(app, table, from_players_side)
+        self._pause = 0.0
+
+    @property
+    def can_beat(self) -> bool:
+        """Whether something is to happen without the user."""
+        return False
+
+    def beat(self) -> float:
+        """Do the next thing that happens without the user. Returns how many seconds to let it be seen."""
+        return 0
+
+    @abstractmethod
+    def refresh(self) -> None:
+        """Tell the felt what to show."""
+
+    def round_to_save(self) -> NotedRound | None:
+        """The round that Save writes: the last one that was finished."""
+        return None
+
+    @property
+    def is_moving(self) -> bool:
+        return self.can_beat or self.felt.is_moving
+
+    def update(self, seconds: float) -> None:
+        self.felt.update(seconds)
+        self._pause -= seconds
+        for _ in range(_MOST_BEATS):
+            if not (self.can_beat and self._pause <= 0 and self.felt.is_ready and self.app.screen is self):
+                break
+            self._pause = self.beat() * self.app.slowness
+            self.refresh()
+
+    def hurry(self) -> None:
+        for _ in range(_MOST_BEATS):
+            if not (self.can_beat and self.app.screen is self):
+                break
+            self.beat()
+        self._pause = 0
+        self.refresh()
+        self.felt.hurry()
+
+    def turn_the_table(self) -> None:
+        self.felt.from_players_side = not self.felt.from_players_side
+
+    def save_round(self) -> None:
+        noted = self.round_to_save()
+        if noted is None:
+            self.app.notify("There is no finished round to save yet.")
+            return
+        path = new_path(self.app.home / "rounds", noted.title or noted.table.name, ".yaml")
+        write_text(path, round_text(noted))
+        self.app.notify(f"Saved as {path.name}. It is under Rounds at the trainer's desk.")
+
+    def draw_table(
+        self,
+        frame: Frame,
+        title: str,
+        detail: str,
+        figures: Sequence[tuple[str, str]] = (),
+        links: Sequence[tuple[str, Action, str]] = (),
+    ) -> tuple[Box, Box]:
+        """Draw the bar with its `figures` (name, value), and the felt. Returns the panel's prompt and controls."""
+        self.refresh()
+        helps = [("Save", self.save_round, "f3"), ("Rules", self._show_rules, "f1")] if self.gives_help else []
+        with frame.text_as_given():
+            room, body = self.top_bar(frame, title, "", [*links, ("Turn", self.turn_the_table, "f2"), *helps])
+            for name, value in reversed(figures):
+                room = room.cut_right(frame.text(value, room, 16, face="bold", align="right"), 6)[1]
+                room = room.cut_right(frame.text(name, room, 14, theme.DIM, align="right"), 18)[1]
+            frame.text(detail, room, colour=theme.DIM)
+        panel, felt = body.cut_bottom(PANEL_HEIGHT)
+        self.felt.draw(frame, felt)
+        frame.fill(panel, theme.BAR)
+        frame.fill(panel._replace(h=1), theme.LINE)
+        room = panel.inset(14, 8)
+        return room.cut_left(PROMPT_WIDTH + min(160, room.w - 1252), 14)
+
+    def _show_rules(self) -> None:
+        routes.rules(self.app, self.felt.plan.table)
