@@ -1,0 +1,73 @@
+summary: Nobody may hit. Split any two cards, double for up to four times, and back a blackjack or a dealer bust.
+cards: As Js
+rules:
+  - heading: Two equal wagers
+    points:
+      - approved: The shoe is six decks. Every player bets the same amount on Blackjack and on Blackjack or Bust.
+      - approved: Blackjack or Bust wins by its paytable on a player's blackjack, or when the dealer busts and the player has not. Otherwise it loses, even when the hand wins.
+      - approved: A blackjack is paid 2 to 1. Against a dealer blackjack it pushes, and Blackjack or Bust is still paid.
+      - approved: Insurance is offered with an ace up and pays 2 to 1.
+      - house: Insurance is up to half of the Blackjack wager. The dealer also checks for blackjack with a ten-value card up.
+  - heading: Playing a hand
+    points:
+      - approved: There is no hitting. A player stands, splits, doubles or surrenders.
+      - approved: Any first two cards may be split, whatever they are. A split hand may be split again only if its two cards have one value.
+      - approved: Any two-card hand may double, for one to four times the Blackjack wager and no more than the table maximum. It gets one card.
+      - approved: A surrender, on the first two cards only, pushes the Blackjack wager and loses Blackjack or Bust.
+      - house: Each split hand is finished before the next gets its second card. 21 after a split is not a blackjack, and may still double.
+      - house: A seat has one Blackjack or Bust wager however often it splits.
+  - heading: The dealer's hand
+    points:
+      - approved: The dealer draws as in ordinary blackjack, hitting or standing on soft 17 as the table is set. A winning hand is paid 1 to 1.
+      - house: The dealer draws only while a wager still depends on it.
+  - heading: Side wagers
+    points:
+      - approved: The 21+3 wagers are poker hands made of the first two cards and the up-card. Top 3 may be bet only beside another 21+3 wager.
+      - approved: Lucky Ladies is on the first two cards. Its top line also needs a dealer blackjack.
+      - house: Ace-nine is a 20, and a matched 20 is two identical cards. A-2-3 and Q-K-A are straights; K-A-2 is not.
+      - approved: A jackpot prize is "for 1", so the chip is never returned. Only percentage prizes come off a progressive meter.
+      - house: Wagers are settled from the dealer's right, as soon as the cards in view decide them. Payouts are rounded down to the smallest chip.
+lesson:
+  - heading: Two wagers, and blackjack pays 2 to 1
+    text: >-
+      Every player makes two equal bets. Blackjack is the usual one, but a blackjack pays it 2 to 1. Blackjack or Bust
+      wins only on a player's blackjack or your bust. If the player simply beats you, it still loses.
+    duties: [bets, payouts]
+    round:
+      table: {game: split-to-double}
+      dealer: 8c Td
+      seats:
+        - {seat: 3, bets: {blackjack: 10, blackjack-or-bust: 10}, cards: Ah Kh}
+        - {seat: 4, bets: {blackjack: 15, blackjack-or-bust: 15}, cards: Qs Jd, plays: [stand]}
+  - heading: No hitting, so split and double
+    text: >-
+      Refuse any tap for a hit. Players improve a hand by splitting, and any first two cards may be split. Each two-card
+      hand may then double, for one to four times the bet. When you pay a doubled hand, count both stacks.
+    duties: [signals, payouts]
+    round:
+      table: {game: split-to-double}
+      dealer: 5d Qc 8s
+      seats:
+        - {seat: 3, bets: {blackjack: 10, blackjack-or-bust: 10}, cards: 6s Kd 5h 9c 9d, plays: [split, double 40, stand]}
+  - heading: Surrender works differently
+    text: >-
+      A player who surrenders does not lose half. Push the Blackjack wager back whole, and take all of Blackjack or
+      Bust. A player who busts on a double loses both.
+    duties: [signals, payouts]
+    round:
+      table: {game: split-to-double}
+      dealer: Kc 9h
+      seats:
+        - {seat: 3, bets: {blackjack: 25, blackjack-or-bust: 25}, cards: Ts 5d, plays: [surrender]}
+        - {seat: 4, bets: {blackjack: 10, blackjack-or-bust: 10}, cards: 7c 5s Jh, plays: [double]}
+  - heading: Side wagers come first
+    text: >-
+      Once the first cards are out, settle the side wagers from your right before anyone acts. 21+3 reads the player's
+      two cards with your up-card as a poker hand. Lucky Ladies wants a 20. The pays are printed on the felt.
+    duties: [procedure, order, payouts]
+    round:
+      table: {game: split-to-double, wagers: {21+3-xtreme: PT-FLT-213XT-01, lucky-ladies: PT-FLT-LL-03}}
+      dealer: 9d Ts
+      seats:
+        - {seat: 3, bets: {blackjack: 10, blackjack-or-bust: 10, lucky-ladies: 2}, cards: Kc Jc, plays: [stand]}
+        - {seat: 4, bets: {blackjack: 10, blackjack-or-bust: 10, 21+3-xtreme: 5}, cards: 8h Tc, plays: [stand]}

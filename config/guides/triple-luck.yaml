@@ -1,0 +1,64 @@
+summary: Ordinary blackjack with a row of bonus wagers, led by one on a three-card total of 19, 20 or 21.
+cards: 7d 7d 7d
+rules:
+  - heading: The base game
+    points:
+      - approved: This is standard blackjack, dealt from one to eight decks, with optional bonus wagers beside the Blackjack wager.
+      - house: What a blackjack pays, soft 17, doubling, splitting and surrender are the house's choices. This table's are listed beside this page.
+      - house: Insurance is up to half of the wager and pays 2 to 1. The dealer checks for blackjack with an ace or a ten-value card up.
+      - house: A double may be for less. A hand stands by itself on 21, and 21 after a split is not a blackjack.
+      - house: The dealer draws only while a wager still depends on it.
+  - heading: Triple Luck
+    points:
+      - approved: Add the player's first two cards to the up-card. The wager wins on the totals in its paytable, and 7-7-7 and 6-7-8 pay more.
+      - house: An ace counts 1 or 11, whichever pays more.
+  - heading: Bust Bonus
+    points:
+      - approved: It is bet after the first cards are out, and wins when the dealer busts. The up-card sets the odds.
+      - approved: A seat's cards stay on the felt until its Bust Bonus is settled, even after a bust or a blackjack.
+      - house: It is offered before anyone acts, and never after a dealer blackjack. Suited means every one of the dealer's cards. The dealer draws for it even when no hand is left.
+  - heading: The other side wagers
+    points:
+      - approved: The 21+3 wagers are poker hands made of the first two cards and the up-card. Top 3 may be bet only beside another 21+3 wager.
+      - approved: Lucky Ladies is on the first two cards. Its top line also needs a dealer blackjack.
+      - house: Ace-nine is a 20, and a matched 20 is two identical cards. A-2-3 and Q-K-A are straights; K-A-2 is not.
+      - approved: A jackpot prize is "for 1", so the chip is never returned. Only percentage prizes come off a progressive meter.
+      - house: Wagers are settled from the dealer's right, as soon as the cards in view decide them. Payouts are rounded down to the smallest chip.
+lesson:
+  - heading: The Triple Luck total
+    text: >-
+      The blackjack is the game that you know. What is new comes straight after the deal. Add each player's two cards to
+      your up-card: 19, 20 and 21 win the Triple Luck wager, and 6-7-8 or 7-7-7 win more. Settle these from your right
+      before anyone acts.
+    duties: [procedure, order, payouts]
+    round:
+      table: {game: triple-luck, wagers: {triple-luck: PT-FLT-TL-01}}
+      dealer: 7c Kd
+      seats:
+        - {seat: 3, bets: {blackjack: 10, triple-luck: 2}, cards: 6h 8s 4d, plays: [hit, stand]}
+        - {seat: 4, bets: {blackjack: 10, triple-luck: 5}, cards: Ks 9d, plays: [stand]}
+  - heading: Bust Bonus is bet late
+    text: >-
+      Open Bust Bonus after the deal, before anyone acts. It wins if you bust, at odds set by your up-card. While it is
+      live, leave that player's cards on the felt even after a bust, and draw your hand out even if nobody is left.
+    duties: [procedure, drawing, payouts]
+    round:
+      table: {game: triple-luck, wagers: {bust-bonus: PT-FLT-BB-01}}
+      dealer: 9s 6d Jc
+      seats:
+        - {seat: 3, bets: {blackjack: 10, bust-bonus: 5}, cards: Th 5c 8d, plays: [hit]}
+  - heading: Queens wait, and jackpots are "for 1"
+    text: >-
+      Lucky Ladies pays a 20 in the first two cards. Two queens of hearts pay more if you have blackjack, so with an ace
+      or a ten up they wait until you have checked. A jackpot chip is collected before the deal and never comes back.
+      Call the floor before you pay a percentage of the meter or any large amount.
+    duties: [payouts]
+    round:
+      table:
+        game: triple-luck
+        wagers: {lucky-ladies: PT-FLT-LL-03}
+        jackpots: [{paytable: PT-BJS-LL-32, type: progressive, meter: 19999.60, seed: 10000, increment: 0.20}]
+      dealer: Kc As
+      seats:
+        - {seat: 3, bets: {blackjack: 10, lucky-ladies: 1, jackpot-1: 1}, cards: Qh Qh}
+        - {seat: 4, bets: {blackjack: 10, lucky-ladies: 5, jackpot-1: 1}, cards: Ad 9d}

@@ -1,0 +1,76 @@
+"""A game's guide, in config/guides: how the home screen introduces it, its rules page, and its first lesson."""
+
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from game import folders
+from game.rules.cards import Card, parse_cards
+from game.rules.noted_rounds import NotedRound
+from game.tables.documents import Document, Node, only_document
+from game.tables.fields import Fields
+from game.tables.library import Library
+from game.tables.round_files import read_round
+
+_LONGEST = 1000
+
+
+class Point(NamedTuple):
+    text: str
+    approved: bool
+    """Whether it is an approved rule, and not a house choice."""
+
+
+class Section(NamedTuple):
+    heading: str
+    points: tuple[Point, ...]
+
+
+class Guide(NamedTuple):
+    summary: str
+    cards: tuple[Card, ...]
+    """A hand that stands for the game."""
+    sections: tuple[Section, ...]
+
+
+class Chapter(NamedTuple):
+    heading: str
+    text: str
+    duties: tuple[str, ...]
+    """The families of duties that the trainee does in it."""
+    round: NotedRound
+
+
+@cache
+def _fields(game: str) -> Fields:
+    document = only_document(folders.CONFIG / "guides" / f"{game}.yaml", "guide")
+    return Fields.of(document, "a guide", ("summary", "cards", "rules", "lesson"))
+
+
+@cache
+def guide(game: str) -> Guide:
+    top = _fields(game)
+    sections = tuple(_section(top.document, node) for node in top.items("rules"))
+    read = Guide(top.title("summary", _LONGEST), top.get_or("cards", parse_cards, ()), sections)
+    top.document.check()
+    return read
+
+
+def lesson(game: str, library: Library) -> list[Chapter]:
+    top, chapters = _fields(game), []
+    for node in top.items("lesson"):
+        chapter = Fields(top.document, node, "a chapter", ("heading", "text", "duties", "round"))
+        round = read_round(replace(top.document, root=chapter.node("round")), library)
+        duties = tuple(chapter.each("duties", str))
+        chapters.append(Chapter(chapter.title("heading"), chapter.title("text", _LONGEST), duties, round))
+    top.document.check()
+    return chapters
+
+
+def _section(document: Document, node: Node) -> Section:
+    section = Fields(document, node, "a section", ("heading", "points"))
+    points = [Fields(document, each, "a point", ("approved", "house")) for each in section.items("points")]
+    return Section(
+        section.title("heading"),
+        tuple(Point(point.title(key, _LONGEST), key == "approved") for point in points for key in point),
+    )
