@@ -18,6 +18,7 @@ from game.training.dealing.marking import mark
 from game.training.dealing.moves import Family, Move, Verb
 from game.training.dealing.tasks import GO_ON, Station, Task, bets_task, cards_task, duty_task, signal_task
 from game.training.dealing.verdicts import Verdict
+from game.training.dealing.wording import guide
 from game.training.requests import BadBets, Signal
 
 _Beats: TypeAlias = Generator[None, None, None]
@@ -37,8 +38,9 @@ class RoundDealing:
         self.round = round
         self.duties = duties
         self.task: Task | None = None
-        self.last_done: Task | None = None
+        self.narration = ""
         """What the automatic dealer did in the last beat."""
+        self._called: set[tuple[int, ...]] = set()
         self.bad_bets: BadBets | None = None
         self.signal: Signal | None = None
         self.answers: list[Answer] = []
@@ -53,7 +55,7 @@ class RoundDealing:
 
     def beat(self) -> None:
         if self.task is None and not self.over:
-            self.last_done = None
+            self.narration = ""
             self.over = next(self._beats, True) is True
 
     def answer(self, move: Move) -> Verdict:
@@ -63,6 +65,21 @@ class RoundDealing:
         self.task = task_after(self.task, move, verdict)
         self._chosen = verdict.settlement if self.task is None else None
         return verdict
+
+    @property
+    def totals_to_hide(self) -> frozenset[tuple[int, int]]:
+        """The places and hands whose totals would give away an answer that is still to come."""
+        round, calls = self.round, Family.CALLS in self.duties
+        if not round.table.is_blackjack:
+            checked = {settlement.seat for settlement in round.settlements}
+            return frozenset((seat, 0) for seat in round.seats if Family.BETS in self.duties and seat not in checked)
+        return frozenset(
+            (number, index)
+            for number, place in round.places.items()
+            for index, hand in enumerate(place.hands)
+            if (number, *hand.serials) not in self._called
+            and (calls or (number == DEALER and Family.DRAWING in self.duties))
+        )
 
     def finish(self) -> None:
         """Let the automatic dealer do all that is left."""
@@ -89,7 +106,7 @@ class RoundDealing:
             self.task = task
             yield
         else:
-            self.last_done = task
+            self.narration = guide(self.round, task).duty
 
     def _tempted(self, family: Family, times: float = 1) -> bool:
         return self._random.random() < self._mischief * times and family in self.duties
@@ -131,7 +148,7 @@ class RoundDealing:
         for asked in (illegal, play) if illegal else (play,):
             self.signal = Signal.of(turn, asked)
             yield from self._ask(signal_task(self.signal))
-            if self.last_done:
+            if self.narration:
                 yield
             self.signal = None
         self._advance(play)
@@ -146,6 +163,8 @@ class RoundDealing:
             return
         if task := duty_task(self.round, step):
             yield from self._ask(task)
+        if isinstance(step, CallHand):
+            self._called.add((step.place, *self.round.places[step.place].hands[step.hand].serials))
         self._advance()
         while isinstance(step, ClearCards) and _clears_an_open_seat(self.round):
             self._advance()

@@ -133,9 +133,9 @@ class DealSitting:
             self._errors.append((task, verdict, tuple(self.dealing.answers)))
         return verdict, attempts
 
-    def next_round(self) -> None:
-        if not self.is_staged:
-            self.meters = self.round.meters
+    def next_round(self, meters: Sequence[Cents] | None = None) -> None:
+        """`meters` are where they now stand, if not where the last round left them."""
+        self.meters = meters or (self.meters if self.is_staged else self.round.meters)
         self.dealing = self._deal()
 
     def end(self) -> None:

@@ -1,0 +1,180 @@
+"""The dealer's side of a table: a task, the controls for it, and the correction of a wrong move."""
+
+from abc import abstractmethod
+from collections.abc import Set
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from game.rules.round import Round
+from game.rules.steps import CallHand, Settle
+from game.rules.table import Table
+from game.training.dealing.moves import Family, Move, Spot, Verb
+from game.training.dealing.sitting import Level
+from game.training.dealing.tasks import Station, Task
+from game.training.dealing.verdicts import Verdict
+from game.training.dealing.wording import guide, question, spot_name
+from game.ui.deal.proof import draw_proof
+from game.ui.deal.stations import Stations
+from game.ui.felt.pieces import Showing
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.widgets import button
+from game.ui.table.prompt import Feedback, draw_prompt
+from game.ui.table.rack import split_for_hand
+from game.ui.table.screen import TableScreen
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+_PUTS_DOWN_THE_CURSOR = (Verb.STAND, Verb.GO_ON, Verb.PEEK, Verb.CLEAR, Verb.CALL_QUALIFIES, Verb.CALL_NOT_QUALIFIED)
+_FIRST_HINT = Feedback(
+    "note",
+    "",
+    "Deal with 1 to 6 and D, or click the felt. To settle a wager, click it or reach it with the arrow keys.",
+)
+
+
+class DealersPlace(TableScreen):
+    """A subclass supplies the round and its tasks. The level decides how much is shown and said."""
+
+    other_keys = (
+        ("← →", "Point at the next seat's wagers"),
+        ("↑ ↓", "Point at the seat's next wager"),
+        ("0 to 9", "Type a payout or a total"),
+        ("Backspace", "Undo a digit or a chip"),
+    )
+
+    def __init__(self, app: "App", table: Table, level: Level) -> None:
+        super().__init__(app, table, app.settings.deal_from_players_side)
+        self.level = level
+        self.stations = Stations(app, self.felt, self._move)
+        self.stations.pads.shows_sum = level is not Level.AUDITION
+        self.correction: Verdict | None = None
+        """While there is one, the table waits."""
+        self._feedback = _FIRST_HINT if level is Level.PRACTICE else None
+        self._asked: Task | None = None
+        """The latest task. Its controls stay while the automatic dealer works, so that they do not flicker."""
+        self._prompt = ""
+
+    @property
+    @abstractmethod
+    def round(self) -> Round: ...
+
+    @property
+    @abstractmethod
+    def task(self) -> Task | None: ...
+
+    @property
+    @abstractmethod
+    def duties(self) -> Set[Family]: ...
+
+    @abstractmethod
+    def answer(self, move: Move) -> Verdict: ...
+
+    @abstractmethod
+    def table_shows(self) -> Showing:
+        """Any bad bets, signal and hidden totals of the moment."""
+
+    def narrate(self, words: str) -> None:
+        self._prompt = words or self._prompt
+
+    def go_on(self) -> None:
+        self.correction = None
+
+    def turn_the_table(self) -> None:
+        super().turn_the_table()
+        self.app.settings.deal_from_players_side = self.felt.from_players_side
+
+    def key(self, name: str) -> bool:
+        return self.task is not None and self.correction is None and self.stations.key(name, self.round, self.task)
+
+    def refresh(self) -> None:
+        task, cursor = self.task, self.stations.cursor
+        if task and task is not self._asked and not self.correction:
+            self._take_up(task)
+        cursor.keep_within(self.round)
+        showing = self.table_shows()
+        if self.level is Level.AUDITION:
+            showing = replace(showing, amounts=False, totals=False, results="none")
+        if self.correction and self._asked:
+            place = self._asked.right.place if self._asked.place is None else self._asked.place
+            showing = replace(showing, proof=self.correction.settlement, place=place, hand=_hand_of(self._asked))
+        elif task:
+            showing = self._pointing(showing, task)
+        self.felt.show(self.round, showing)
+
+    def draw_panel(self, frame: Frame, prompt: Box, controls: Box) -> None:
+        if self.correction:
+            self._draw_correction(frame, prompt, controls, self.correction)
+            return
+        task, feedback, words = self.task, self._feedback, self._prompt
+        spot = self.stations.cursor.spot
+        if self.level is Level.GUIDED and task:
+            words, reason = guide(self.round, task)
+            feedback = Feedback("note", "", *reason.split("\n"))
+        elif task and task.station is Station.RUN and spot:
+            words = f"Your move · {spot_name(self.round, spot)}"
+        draw_prompt(frame, prompt, words, feedback)
+        if self._asked:
+            self.stations.draw(frame, controls, self.round, self._asked, self.duties)
+
+    def _take_up(self, task: Task) -> None:
+        self._asked, self._prompt = task, question(self.round, task)
+        pads, cursor = self.stations.pads, self.stations.cursor
+        if isinstance(task.step, CallHand):
+            cursor.spot = Spot(task.step.place, self.round.main_wager, task.step.hand)
+        if self.level is Level.GUIDED:
+            needs_floor = isinstance(task.step, Settle) and task.step.due[0].needs_floor(self.round.table)
+            pads.lit = Move(Verb.CALL_FLOOR) if needs_floor and not task.floor_called else task.right
+            cursor.spot = task.right.spot
+            if task.right.verb is Verb.TURN_OVER and task.right.place:
+                cursor.point_at_seat(self.round, task.right.place)
+
+    def _pointing(self, showing: Showing, task: Task) -> Showing:
+        spot = self.stations.cursor.spot if task.station is Station.RUN else task.right.spot
+        showing = replace(showing, place=task.place, hand=_hand_of(task), cursor=spot)
+        if self.level is not Level.GUIDED:
+            return showing
+        place = task.right.spot.seat if task.right.spot else task.right.place
+        return replace(showing, place=task.place if place is None else place)
+
+    def _move(self, move: Move) -> None:
+        if self.task is None:
+            return
+        round, verdict = self.round, self.answer(move)
+        self.stations.pads.clear()
+        if verdict.settlement and not verdict.stays:
+            self.stations.cursor.move_on(round, Spot.of(verdict.settlement))
+        elif move.verb in _PUTS_DOWN_THE_CURSOR and not round.dealer.hands[0].cleared:
+            self.stations.cursor.spot = None
+        if self.level is Level.AUDITION:
+            self._feedback = Feedback("note", "", "You called the floor.") if move.verb is Verb.CALL_FLOOR else None
+        elif verdict.right:
+            self._praise(verdict)
+        else:
+            self.correction, self._feedback = verdict, None
+            self.app.sound("wrong")
+
+    def _praise(self, verdict: Verdict) -> None:
+        self._feedback = Feedback.of(verdict)
+        if self.level is Level.GUIDED and (not verdict.marks or verdict.working):
+            self.app.notify(verdict.working or f"{verdict.headline} {verdict.reason}")
+        if verdict.settlement and verdict.settlement.pay:
+            self.app.sound("right")
+
+    def _draw_correction(self, frame: Frame, prompt: Box, controls: Box, verdict: Verdict) -> None:
+        settlement = verdict.settlement
+        words = spot_name(self.round, Spot.of(settlement)) if settlement else self._prompt
+        go_on, room = split_for_hand(controls, 190, self.app.settings.left_handed)
+        extra = 0 if self.app.settings.left_handed else 150 if settlement else room.w + 14
+        draw_prompt(frame, prompt._replace(w=prompt.w + extra), words, Feedback.of(verdict))
+        if settlement:
+            draw_proof(frame, room.cut_left(extra)[1], self.round.table, settlement, self.app.settings.four_colours)
+        note = "after calling the floor"
+        button(frame, go_on.centred(190, 84), "Go on", self.go_on, "return", "space", style="primary", note=note)
+
+
+def _hand_of(task: Task) -> int | None:
+    if task.signal:
+        return task.signal.hand
+    return task.step.hand if isinstance(task.step, CallHand) else None

@@ -1,0 +1,114 @@
+"""The debrief after a sitting in Deal, with an audition's verdict."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from game.rules.money import dollars
+from game.training.dealing.audition import percent
+from game.training.dealing.moves import Family
+from game.training.dealing.sitting import DealSitting, Level
+from game.training.dealing.tally import PACE_MARKS, Mistake
+from game.ui.deal.retry import RetryScreen
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.scrolling import Flow, Scroll
+from game.ui.kit.widgets import button, cells, figure, nothing_yet, panel
+from game.ui.screen import Screen
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+
+class Debrief(Screen):
+    def __init__(self, app: "App", sitting: DealSitting, seed: int, deal_again: Callable[[], Screen]) -> None:
+        super().__init__(app)
+        self._sitting, self._seed, self._deal_again = sitting, seed, deal_again
+        self._duties, self._errors = Scroll(), Scroll()
+        self._put_right: set[int] = set()
+
+    def draw(self, frame: Frame) -> None:
+        sitting = self._sitting
+        detail = f"{sitting.table.name} · {sitting.setup.level.capitalize()} · seed {self._seed}"
+        figures, body = self.page(frame, "Debrief", detail).cut_top(96, 14)
+        buttons, body = body.cut_bottom(42, 14)
+        self._draw_figures(frame, figures)
+        left, right = body.columns((1, 1.15), 14)
+        with self._duties.area(frame, panel(frame, left)) as flow:
+            if sitting.setup.level is Level.AUDITION:
+                self._draw_verdict(frame, flow)
+            self._draw_duties(frame, flow)
+        self._draw_errors(frame, panel(frame, right, "Errors"))
+        home, again = buttons.cut_right(380)[0].columns(2, 10)
+        button(frame, home, "Done", self.back)
+        button(frame, again, "Deal again", lambda: self.app.replace(self._deal_again()), "d", style="primary")
+
+    def _draw_figures(self, frame: Frame, box: Box) -> None:
+        tally, players = self._sitting.tally, self._sitting.setup.players
+        overall = tally.overall
+        pace = f"{tally.rounds_an_hour:.0f}" if tally.rounds_an_hour else "–"
+        figures = (
+            (
+                "Duties right",
+                percent(overall.accuracy),
+                f"{overall.right} of {overall.asked}, in {tally.rounds} whole rounds",
+            ),
+            ("Rounds an hour", pace, f"The mark for {players} at plain blackjack is {PACE_MARKS[players]}"),
+            ("Overpaid", dollars(tally.overpaid), "The house would have lost this"),
+            ("Underpaid", dollars(tally.underpaid), "Players would have been short of this"),
+        )
+        for cell, each in zip(box.columns(len(figures), 14), figures, strict=True):
+            figure(frame, cell, *each)
+
+    def _draw_verdict(self, frame: Frame, flow: Flow) -> None:
+        requirements = self._sitting.requirements()
+        passed = all(each.met for each in requirements)
+        words = f"{theme.TICK} You passed the audition" if passed else f"{theme.CROSS} Not passed yet"
+        frame.text(words, flow.take(32, 2), 24, theme.RIGHT if passed else theme.WRONG, "semibold")
+        cells(frame, flow.take(24, 0), ("", "Mark", "You"), (2.4, 1, 1.3), "<>>", heading=True)
+        for each in requirements:
+            name = f"{theme.TICK if each.met else theme.CROSS} {each.name}"
+            colour = theme.TEXT if each.met else theme.WRONG
+            cells(frame, flow.take(26, 0), (name, each.mark, each.reached), (2.4, 1, 1.3), "<>>", colour)
+        flow.take(4)
+
+    def _draw_duties(self, frame: Frame, flow: Flow) -> None:
+        flow.heading("Duty by duty")
+        shares, scores = (2.2, 1.2, 1, 1.1), self._sitting.tally.scores
+        cells(frame, flow.take(24, 0), ("", "Right", "Accuracy", "Time each"), shares, "<>>>", heading=True)
+        for family in filter(scores.__contains__, Family):
+            score = scores[family]
+            texts = (
+                family.label,
+                f"{score.right} of {score.asked}",
+                percent(score.accuracy),
+                f"{score.average_seconds:.1f} s",
+            )
+            cells(frame, flow.take(30, 0), texts, shares, "<>>>")
+
+    def _draw_errors(self, frame: Frame, box: Box) -> None:
+        mistakes = self._sitting.tally.mistakes
+        if not mistakes:
+            nothing_yet(
+                frame, box, "No errors", "For a harder sitting, add players or bring the rare hands more often."
+            )
+            return
+        with self._errors.area(frame, box) as flow:
+            for number, mistake in enumerate(mistakes):
+                self._draw_error(frame, flow.take(62, 6), number, mistake)
+
+    def _draw_error(self, frame: Frame, box: Box, number: int, mistake: Mistake) -> None:
+        frame.plate(box, theme.BUTTON_OFF)
+        retry, words = box.inset(12, 5).cut_right(104, 10)
+        where, what = words.rows((1, 2))
+        verdict = mistake.verdict
+        family = next(mark.family for mark in verdict.marks if not mark.right)
+        frame.text(f"Round {mistake.round_number} · {family.label}", where, theme.SMALL, theme.DIM)
+        frame.paragraph(f"{verdict.headline} {verdict.reason}", what, 14)
+        label = f"{theme.TICK} Put right" if number in self._put_right else "Try again"
+        open_it = partial(self._retry, number, mistake)
+        button(frame, retry.centred(retry.w, 36), label, open_it, name=f"Try error {number + 1} again")
+
+    def _retry(self, number: int, mistake: Mistake) -> None:
+        self.app.push(RetryScreen(self.app, mistake, partial(self._put_right.add, number)))

@@ -1,0 +1,179 @@
+"""A sitting in Deal."""
+
+import secrets
+from collections.abc import Sequence, Set
+from typing import TYPE_CHECKING
+
+from game.records.sitting_log import SittingLog
+from game.rules.money import dollars
+from game.rules.noted_rounds import NotedRound, note
+from game.rules.round import Round
+from game.rules.table import Table
+from game.tables.round_files import round_text
+from game.training.attempts import Attempt
+from game.training.dealing.audition import percent
+from game.training.dealing.moves import Family, Move
+from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup, StagedRound
+from game.training.dealing.tasks import Task
+from game.training.dealing.verdicts import Verdict
+from game.training.stopwatch import minutes_text
+from game.ui.deal.dealers_place import DealersPlace
+from game.ui.deal.debrief import Debrief
+from game.ui.dialogs import Message
+from game.ui.felt.pieces import Showing
+from game.ui.kit.frame import Frame
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+_SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
+
+
+def new_seed() -> int:
+    """Short enough to read out, so that a sitting can be repeated with --seed."""
+    return secrets.randbelow(1_000_000)
+
+
+class SittingAtTheTable(DealersPlace):
+    """Deals a sitting round after round. A subclass says what becomes of each answer and each round."""
+
+    def __init__(self, app: "App", sitting: DealSitting) -> None:
+        super().__init__(app, sitting.round.table, sitting.setup.level)
+        self.sitting = sitting
+        self._last_round: NotedRound | None = None
+
+    @property
+    def round(self) -> Round:
+        return self.sitting.round
+
+    @property
+    def task(self) -> Task | None:
+        return self.sitting.dealing.task
+
+    @property
+    def duties(self) -> Set[Family]:
+        return self.sitting.dealing.duties
+
+    def answered(self, task: Task, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+        """A move has been marked."""
+
+    def round_ended(self, text: str) -> None:
+        """Go on to the next round, or leave. `text` is the round's file, or empty for a void round."""
+        self.sitting.next_round()
+
+    def answer(self, move: Move) -> Verdict:
+        task = self.task
+        assert task is not None
+        verdict, attempts = self.sitting.answer(move)
+        self.answered(task, verdict, attempts)
+        if not verdict.right and self.level is not Level.AUDITION:
+            self.sitting.stopwatch.pause()
+        return verdict
+
+    def go_on(self) -> None:
+        super().go_on()
+        self.sitting.stopwatch.resume()
+
+    def covered(self) -> None:
+        if self.level is not Level.AUDITION:
+            self.sitting.stopwatch.pause()
+
+    def uncovered(self) -> None:
+        if not self.correction:
+            self.sitting.stopwatch.resume()
+
+    @property
+    def can_beat(self) -> bool:
+        return self.task is None and self.correction is None
+
+    def beat(self) -> float:
+        dealing = self.sitting.dealing
+        if dealing.over:
+            if self.round.void:
+                self.app.notify("The cards ran out. That round is void, and its wagers are returned.")
+            else:
+                self._last_round = note(self.round)
+            self.round_ended("" if self.round.void or not self._last_round else round_text(self._last_round))
+            return 0
+        self.sitting.beat()
+        self.narrate(dealing.narration)
+        if dealing.task:
+            return 0
+        return (
+            _ROUND_SECONDS
+            if dealing.over
+            else _SIGNAL_SECONDS
+            if dealing.signal
+            else _CALL_SECONDS * bool(dealing.narration)
+        )
+
+    def table_shows(self) -> Showing:
+        dealing = self.sitting.dealing
+        bets = {dealing.bad_bets.seat: dealing.bad_bets.bets} if dealing.bad_bets else {}
+        return Showing(bets, dealing.signal, hidden_totals=dealing.totals_to_hide)
+
+    def round_to_save(self) -> NotedRound | None:
+        return self._last_round
+
+
+class DealScreen(SittingAtTheTable):
+    def __init__(
+        self, app: "App", table: Table, setup: Setup, seed: int | None = None, rounds: Sequence[NotedRound] = ()
+    ) -> None:
+        self.seed = new_seed() if seed is None else seed
+        meters = app.records.meters.amounts(table)
+        super().__init__(app, DealSitting(table, setup, self.seed, app.clock, meters, map(StagedRound, rounds)))
+        self._log: SittingLog = app.records.sittings.begin(app.trainee.id, "deal", table, setup.level, self.seed)
+
+    def answered(self, task: Task, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+        for attempt in attempts:  # a guided answer is on the screen, so its speed says nothing
+            self._log.attempt(attempt._replace(seconds=0) if self.level is Level.GUIDED else attempt)
+
+    def round_ended(self, text: str) -> None:
+        sitting = self.sitting
+        self._log.round(text, meter_changes=() if sitting.is_staged else self.round.meter_changes)
+        if sitting.time_is_up:
+            self._end()
+        else:
+            sitting.next_round(self.app.records.meters.amounts(sitting.table))
+
+    @property
+    def leaving_costs(self) -> str:
+        return "An audition that is left early counts as not passed." if self.level is Level.AUDITION else ""
+
+    def back(self) -> None:
+        if self.leaving_costs:
+            leave = "Leave", self._end, "l"
+            self.app.push(Message(self.app, "Leave the audition?", self.leaving_costs, leave, dismiss="Stay"))
+        else:
+            self._end()
+
+    def closed(self) -> None:
+        sitting, tally = self.sitting, self.sitting.tally
+        sitting.end()
+        passed = all(each.met for each in sitting.requirements()) if self.level is Level.AUDITION else None
+        summary = {"rounds_an_hour": tally.rounds_an_hour, "overpaid": tally.overpaid, "underpaid": tally.underpaid}
+        self._log.finish(summary | {"players": sitting.setup.players}, passed)
+
+    def draw(self, frame: Frame) -> None:
+        sitting, tally = self.sitting, self.sitting.tally
+        details = [sitting.table.name, f"round {tally.rounds + (not sitting.dealing.over)}"]
+        if sitting.is_staged or sitting.setup.rare_hands is not RareHands.FAIR:
+            details.insert(0, "Staged round" if sitting.is_staged else "Rare hands on")
+        if self.level is Level.AUDITION:
+            left = sitting.setup.minutes * 60 - sitting.stopwatch.seconds
+            figures = [("Time left", minutes_text(left) if left > 0 else "last round")]
+        else:
+            figures = [
+                ("Right", percent(tally.overall.accuracy) if tally.scores else "–"),
+                ("Pace", f"{tally.rounds_an_hour:.0f}/h" if tally.rounds_an_hour else "–"),
+                ("Mispaid", dollars(tally.overpaid + tally.underpaid)),
+            ]
+        self.draw_panel(frame, *self.draw_table(frame, self.level.capitalize(), " · ".join(details), figures))
+
+    def _end(self) -> None:
+        if self.sitting.tally.scores:
+            again = self.sitting.table, self.sitting.setup
+            self.app.replace(Debrief(self.app, self.sitting, self.seed, lambda: DealScreen(self.app, *again)))
+        else:
+            self.app.remove(self)

@@ -1,0 +1,132 @@
+"""Working the window as a person does: by real key and mouse events, and by reading what is on it."""
+
+import pygame
+
+from game.ui.app import App
+
+_KEY_CODES = {"space": pygame.K_SPACE, "page up": pygame.K_PAGEUP, "page down": pygame.K_PAGEDOWN}
+_MODIFIERS = {"shift": pygame.KMOD_LSHIFT, "ctrl": pygame.KMOD_LCTRL}
+
+
+class Driver:
+    """Time stands still unless `wait` moves it. With `paints` off, frames are described but not painted."""
+
+    def __init__(self, home, size=(1280, 720), speed="none", paints=False):
+        pygame.display.init()
+        pygame.event.clear()
+        self.now = 1000.0
+        self.app = App(home, lambda: self.now)
+        self.app.settings.speed, self.app.settings.muted = speed, True
+        self._paint = self.app.paint
+        if not paints:
+            self.app.paint = self.app.look_again
+        self.resize(size)
+
+    def close(self):
+        self.app.close()
+
+    @property
+    def screen(self):
+        return self.app.screen
+
+    def resize(self, size):
+        self.app.window.resize(size)
+        self.app.look_again()
+        self.tick()
+
+    def tick(self, seconds=0.0):
+        self.now += seconds
+        self.app.tick()
+
+    def wait(self, seconds, step=0.1):
+        for _ in range(round(seconds / step)):
+            self.tick(step)
+
+    def settle(self):
+        """Let motion end, and background work too."""
+        for thread in (self.app.coach_thread, self.app.odds_thread):
+            if thread.busy:
+                thread.run(lambda: None).result(120)
+        self.tick()
+        for _ in range(2000):
+            if not self.screen.is_moving:
+                return
+            self.tick(0.1)
+        raise AssertionError("the screen never came to rest")
+
+    # Input
+
+    def post_key(self, name):
+        *held, key = name.split("+") if len(name) > 1 else [name]
+        typed = " " if key == "space" else key if len(key) == 1 and "ctrl" not in held else ""
+        code = _KEY_CODES.get(key) or (ord(key.lower()) if len(key) == 1 else pygame.key.key_code(key))
+        mod = sum(_MODIFIERS[each] for each in held)
+        pygame.event.post(pygame.Event(pygame.KEYDOWN, key=code, mod=mod, unicode=typed))
+        if typed:
+            pygame.event.post(pygame.Event(pygame.TEXTINPUT, text=typed))
+        pygame.event.post(pygame.Event(pygame.KEYUP, key=code, mod=mod))
+
+    def press(self, *names):
+        """Keys such as "t", "return", "f1" or "shift+tab", all within one frame."""
+        for name in names:
+            self.post_key(name)
+        self.tick()
+
+    def type(self, text):
+        self.press(*("space" if letter == " " else letter for letter in text))
+
+    def click_at(self, point, button=pygame.BUTTON_LEFT):
+        position = round(point[0] * self.app.scale), round(point[1] * self.app.scale)
+        pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=position, rel=(0, 0), buttons=(0, 0, 0)))
+        for kind in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
+            pygame.event.post(pygame.Event(kind, pos=position, button=button))
+        self.tick()
+
+    def click(self, name, button=pygame.BUTTON_LEFT):
+        """Click a control by its name, first turning the wheel to it if it is out of sight."""
+        for _ in range(200):
+            control = self.control(name)
+            if control.under(control.box.centre) or control.scroll is None:
+                break
+            self.wheel(control.scroll.box.centre, -1 if control.box.y > control.scroll.box.y else 1)
+        self.click_at(self._reachable(control), button)
+
+    def wheel(self, point, turns):
+        position = round(point[0] * self.app.scale), round(point[1] * self.app.scale)
+        pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=position, rel=(0, 0), buttons=(0, 0, 0)))
+        pygame.event.post(pygame.Event(pygame.MOUSEWHEEL, x=0, y=turns))
+        self.tick()
+
+    def drop(self, path):
+        pygame.event.post(pygame.Event(pygame.DROPFILE, file=str(path)))
+        self.tick()
+
+    def _reachable(self, control):
+        points = (cell.centre for row in control.box.rows(5) for cell in row.columns(5))
+        for point in (control.box.centre, *points):
+            if self.app.frame.control_at(point).name == control.name:
+                return point
+        raise AssertionError(f"{control.name} is covered by other controls")
+
+    # Reading
+
+    @property
+    def names(self):
+        return [control.name for control in self.app.frame.controls]
+
+    def control(self, name):
+        for control in self.app.frame.controls:
+            if control.name == name:
+                return control
+        raise AssertionError(f"{type(self.screen).__name__} has no {name!r}, only {self.names}")
+
+    @property
+    def text(self):
+        return "\n".join(self.app.frame.texts)
+
+    def sees(self, words):
+        return words in self.text
+
+    def screenshot(self, path):
+        self._paint()
+        pygame.image.save(self.app.window.surface, str(path))
