@@ -69,6 +69,18 @@ def play(app: "App", table: Table, seed: int | None = None, rounds: Sequence[Not
     app.push(PlayScreen(app, table, seed, rounds))
 
 
+def charts(app: "App", table: Table) -> None:
+    from game.ui.play.charts import ChartScreen
+
+    app.push(ChartScreen(app, table))
+
+
+def odds(app: "App", table: Table) -> None:
+    from game.ui.play.odds_page import OddsPage
+
+    app.push(OddsPage(app, table))
+
+
 # Quiz and exams
 
 
