@@ -1,7 +1,8 @@
 """An area that scrolls, and laying things down it one after another."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from typing import TypeVar
 
 from game.ui.fonts import Face
 from game.ui.kit import theme
@@ -9,6 +10,7 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.theme import Colour
 
+T = TypeVar("T")
 _BAR = 14
 _MARGIN = 5
 """Room for a focus ring."""
@@ -25,6 +27,13 @@ class Flow:
         strip = Box(self.x, self.y, self.w, h)
         self.y += h + gap
         return strip
+
+    def rows(self, items: Sequence[T], h: float, gap: float = 8) -> list[tuple[Box, T]]:
+        """A strip for each item of a list of any length. Only those in sight, or nearly so, are returned."""
+        top, pitch, seen = self.y, h + gap, self.frame.clip or self.frame.area
+        self.y += len(items) * pitch
+        first, last = max(0, int((seen.y - top) / pitch) - 2), min(len(items), int((seen.bottom - top) / pitch) + 3)
+        return [(Box(self.x, top + place * pitch, self.w, h), items[place]) for place in range(first, last)]
 
     def heading(self, text: str, gap: float = 4) -> None:
         self.frame.text(text, self.take(28, gap), theme.HEADING, theme.ACCENT, "semibold")
