@@ -1,0 +1,53 @@
+"""Handing a file or a folder to the desktop."""
+
+import os
+import shutil
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import pygame
+
+from game.rules.errors import FeltworkError
+
+_UNSEEN_DRIVERS = ("dummy", "offscreen")
+
+
+def has_desktop() -> bool:
+    """A window that nobody can see, as in a test, opens nothing."""
+    return pygame.display.get_driver() not in _UNSEEN_DRIVERS
+
+
+def open_on_desktop(path: Path) -> None:
+    """Open it as a double click would, without waiting. Raises FeltworkError."""
+    refusal = FeltworkError(f"This computer has no program to open it with. You will find it here:\n{path}")
+    if not has_desktop():
+        raise refusal
+    try:
+        if sys.platform == "win32":
+            os.startfile(path)
+        elif opener := shutil.which("open" if sys.platform == "darwin" else "xdg-open"):
+            _start([opener, str(path.absolute())])
+        else:
+            raise refusal
+    except OSError:
+        raise refusal from None
+
+
+def _start(command: list[str]) -> None:
+    quiet = subprocess.DEVNULL
+    process = subprocess.Popen(
+        command, stdin=quiet, stdout=quiet, stderr=quiet, env=_desktop_environment(), start_new_session=True
+    )
+    threading.Thread(target=process.wait, daemon=True).start()
+
+
+def _desktop_environment() -> dict[str, str]:
+    """A PyInstaller bundle puts its own libraries first, and other programs must not load them."""
+    environment = dict(os.environ)
+    if getattr(sys, "frozen", False):
+        environment.pop("LD_LIBRARY_PATH", None)
+        if original := environment.pop("LD_LIBRARY_PATH_ORIG", None):
+            environment["LD_LIBRARY_PATH"] = original
+    return environment
