@@ -116,6 +116,13 @@ def exams(app: "App") -> None:
     app.push(ExamShelf(app))
 
 
+def make_exam(app: "App", table: Table | None = None) -> None:
+    """Set a new exam, on this table if one is given."""
+    from game.ui.exams.maker import make_exam
+
+    make_exam(app, table)
+
+
 # Records
 
 

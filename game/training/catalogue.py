@@ -1,0 +1,224 @@
+"""Every skill that a drill can ask on a table, and the words for any stored skill."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from game.rules import wagers
+from game.rules.high_card_flush import STANDARD
+from game.rules.paytables import Paytable, Prize, Share
+from game.rules.settlements import Reason
+from game.rules.table import Table
+from game.tables.library import approved_paytables
+from game.training.skills import Topic, line_skill, skill_id
+
+NO_LINE = "none"
+"""Stands for the line in the skill of a losing wager."""
+
+
+@dataclass(frozen=True)
+class Skill:
+    id: str
+    title: str
+    group: str
+    quick: float
+    """The most seconds that count as quick."""
+    confused_with: tuple[str, ...] = ()
+
+    @property
+    def topic(self) -> Topic:
+        return Topic(self.id.partition("/")[0])
+
+    @property
+    def detail(self) -> str:
+        return self.id.partition("/")[2]
+
+
+_MAIN, _READING, _CONTROL, _CHIPS, _STRATEGY = "Main game", "Reading hands", "Table control", "Chips", "Strategy"
+_PAY_SECONDS, _JACKPOT_SECONDS, _NAME_SECONDS = 10, 12, 6
+
+_PLAIN = {
+    "total/hard": ("Hard totals", _READING, 4),
+    "total/soft": ("Soft totals", _READING, 5),
+    "total/bust": ("Calling a bust", _READING, 5),
+    "total/automatic": ("Calling a hand that wins at once", _READING, 5),
+    "draw/hard": ("Draw or stand: hard hands", _READING, 4),
+    "draw/soft": ("Draw or stand: soft hands", _READING, 4),
+    "flush/best": ("Finding the best flush", _READING, 5),
+    "flush/qualifier": ("Does the dealer qualify?", _READING, 4),
+    "outcome/main": ("Win, lose or push", _READING, 5),
+    "dice/start": ("Dealing by the dice", _CONTROL, 7),
+    "limit/insurance": ("The most for insurance", _CONTROL, 10),
+    "limit/attack": ("The most for an attack", _CONTROL, 8),
+    "limit/double": ("The most for a double", _CONTROL, 10),
+    "limit/raise": ("The most for a raise", _CONTROL, 10),
+    "limit/bust-bonus": ("The most for Bust Bonus", _CONTROL, 6),
+    "legal/bets": ("Checking the bets", _CONTROL, 12),
+    "legal/play": ("Answering a hand signal", _CONTROL, 7),
+    "catch/error": ("Catching a dealer's error", _CONTROL, 0),
+    "seat/all": ("Settling a whole seat", _MAIN, 30),
+    "jackpot/share": ("Prizes from the meter", "Jackpot prizes", 15),
+    "jackpot/multiplied": ("Prizes on a larger fixed wager", "Jackpot prizes", 12),
+    "chips/count": ("Counting a stack", _CHIPS, 10),
+    "chips/cut": ("Cutting an amount", _CHIPS, 12),
+    "strategy/hard": ("Strategy: hard hands", _STRATEGY, 6),
+    "strategy/soft": ("Strategy: soft hands", _STRATEGY, 6),
+    "strategy/pair": ("Strategy: pairs", _STRATEGY, 6),
+    "strategy/attack": ("Strategy: attacks", _STRATEGY, 6),
+    "strategy/insurance": ("Strategy: insurance", _STRATEGY, 6),
+    "strategy/raise": ("Strategy: raise or fold", _STRATEGY, 8),
+}
+_ONLY_IN_DEAL = {
+    "procedure/running": "Running the round",
+    "procedure/dealing": "Dealing the cards",
+    "procedure/order": "Order of settling",
+    "procedure/floor": "Calling the floor",
+}
+_ENDINGS: dict[str, str] = {
+    Reason.HIGHER: "a better hand",
+    Reason.LOWER: "a worse hand",
+    Reason.TIE: "a tie",
+    Reason.BUST: "a bust",
+    Reason.DEALER_BUST: "the dealer busts",
+    Reason.DEALER_22: "a dealer 22",
+    Reason.BLACKJACK: "a blackjack",
+    Reason.BOTH_BLACKJACK: "two blackjacks",
+    Reason.DEALER_BLACKJACK: "a dealer blackjack",
+    Reason.TWENTY_ONE: "an automatic 21",
+    Reason.CHARLIE: "a Six Card Charlie",
+    Reason.SURRENDER: "a surrender",
+    Reason.INSURED: "a dealer blackjack",
+    Reason.INSURED_SUITED: "a suited dealer blackjack",
+    Reason.NO_DEALER_BLACKJACK: "no dealer blackjack",
+    Reason.FOLD: "a fold",
+    Reason.NOT_QUALIFIED: "the dealer does not qualify",
+    Reason.VOID: "a void round",
+}
+_ALIKE = (
+    {Reason.BLACKJACK, Reason.BOTH_BLACKJACK, Reason.TWENTY_ONE, Reason.DEALER_BLACKJACK},
+    {Reason.DEALER_BUST, Reason.DEALER_22},
+    {Reason.HIGHER, Reason.LOWER, Reason.TIE, Reason.NOT_QUALIFIED},
+    {Reason.CHARLIE, Reason.BUST, Reason.SURRENDER},
+    {Reason.INSURED, Reason.INSURED_SUITED, Reason.NO_DEALER_BLACKJACK},
+)
+
+
+@lru_cache(maxsize=32)
+def skills_of(table: Table) -> tuple[Skill, ...]:
+    """The main game first, then each paytable, then the rest."""
+    skills = [*_main_skills(table), *_paytable_skills(table), *_plain_skills(table)]
+    return tuple(sorted({skill.id: skill for skill in skills}.values(), key=lambda skill: skill.group != _MAIN))
+
+
+def skill_title(skill: str) -> str:
+    """The words for a stored id. One from a newer release is shown as it is."""
+    if skill in _PLAIN:
+        return _PLAIN[skill][0]
+    topic, _, detail = skill.partition("/")
+    if topic in (Topic.NAME, Topic.RECALL):
+        return _paytable_title(topic, _paytable_names().get(detail, detail))
+    subject, _, ending = detail.rpartition("/")
+    if topic != Topic.PAY or not subject:
+        return _ONLY_IN_DEAL.get(skill, skill)
+    if ending in _ENDINGS:
+        return f"{wagers.title(subject)}{' wager' * (subject in (wagers.BLACKJACK, wagers.ATTACK))}: {_ENDINGS[ending]}"
+    return _line_title(_paytable_names().get(subject, subject), ending)
+
+
+def endings_of(table: Table) -> list[tuple[str, Reason]]:
+    """Each way that a wager without a paytable can end at this table."""
+    compared = [Reason.HIGHER, Reason.LOWER, Reason.TIE]
+    if not table.is_blackjack:
+        both = [
+            (wager, reason) for wager in (wagers.ANTE, wagers.RAISE) for reason in (*compared, Reason.NOT_QUALIFIED)
+        ]
+        return [*both, (wagers.ANTE, Reason.FOLD)]
+    rules = table.blackjack
+    main = [*compared, Reason.BUST, Reason.DEALER_BUST, Reason.BLACKJACK, Reason.BOTH_BLACKJACK]
+    main += [Reason.DEALER_BLACKJACK, *[Reason.SURRENDER] * rules.surrender]
+    main += [Reason.DEALER_22] * rules.dealer_22_pushes + [Reason.TWENTY_ONE] * rules.twenty_one_wins
+    main += [Reason.CHARLIE] * bool(rules.charlie)
+    insurance = [Reason.INSURED, *[Reason.INSURED_SUITED] * bool(rules.suited_insurance_pays)]
+    insurance = [*insurance, Reason.NO_DEALER_BLACKJACK] if _can_insure(table) else []
+    return [(table.game.round.main_wager, reason) for reason in main] + [(wagers.INSURANCE, each) for each in insurance]
+
+
+def _can_insure(table: Table) -> bool:
+    """Whether half of the largest wager is as much as a chip."""
+    return table.bet_range(table.game.opening_wagers[0])[1] >= 2 * table.smallest_chip
+
+
+@cache
+def _paytable_names() -> dict[str, str]:
+    return {paytable.id: paytable.kind.title for paytable in approved_paytables()}
+
+
+def _line_title(name: str, line: str) -> str:
+    return f"{name}: {'a loser' if line == NO_LINE else line}"
+
+
+def _paytable_title(topic: str, name: str) -> str:
+    return f"{name}: {'name the hand' if topic == Topic.NAME else 'recall the pays'}"
+
+
+def _main_skills(table: Table) -> Iterator[Skill]:
+    ids = {ending: skill_id(Topic.PAY, "/".join(ending)) for ending in endings_of(table)}
+    for (_, reason), skill in ids.items():
+        like = next((reasons for reasons in _ALIKE if reason in reasons), set())
+        confused = tuple(other for (_, its), other in ids.items() if its in like and other != skill)
+        yield Skill(skill, skill_title(skill), _MAIN, _PAY_SECONDS, confused)
+
+
+def _paytable_skills(table: Table) -> Iterator[Skill]:
+    paytables = list({paytable.id: paytable for paytable in table.paytables.values()}.values())
+    for paytable in paytables:
+        name = _name_at(paytable, paytables)
+        lines = (*paytable.lines_for(table.decks), None)
+        quick = _JACKPOT_SECONDS if paytable.kind.is_jackpot else _PAY_SECONDS
+        for place, line in enumerate(lines):
+            beside = [line_skill(paytable, other) for other in lines[max(0, place - 1) : place + 2] if other != line]
+            namesakes = [
+                line_skill(rival, other)
+                for rival in paytables
+                for other in rival.lines_for(table.decks)
+                if line and rival is not paytable and other.name == line.name
+            ]
+            title = _line_title(name, line.name if line else NO_LINE)
+            yield Skill(line_skill(paytable, line), title, name, quick, (*beside, *namesakes))
+        for topic in (Topic.NAME, Topic.RECALL) if len(lines) > 1 else ():
+            yield Skill(skill_id(topic, paytable.id), _paytable_title(topic, name), name, _NAME_SECONDS)
+
+
+def _name_at(paytable: Paytable, paytables: list[Paytable]) -> str:
+    """Its wager's name, with the id where that alone would mislead."""
+    title = paytable.kind.title
+    shared = sum(other.kind is paytable.kind for other in paytables) > 1
+    return f"{title} {paytable.label}" if shared or not paytable.approved else title
+
+
+def _plain_skills(table: Table) -> Iterator[Skill]:
+    asked = [skill for skill in _PLAIN if _is_asked(table, skill)]
+    for skill in asked:
+        topic = skill.partition("/")[0]
+        confused = tuple(other for other in asked if other != skill and other.startswith(f"{topic}/"))
+        yield Skill(skill, *_PLAIN[skill], confused)
+
+
+def _is_asked(table: Table, skill: str) -> bool:
+    prizes = {type(line.pays) for jackpot in table.jackpots for line in jackpot.paytable.lines_for(table.decks)}
+    match skill.split("/"):
+        case [Topic.FLUSH, _] | [_, wagers.RAISE]:
+            return not table.is_blackjack
+        case [Topic.DICE, _]:
+            return table.options.get("dealing", STANDARD) != STANDARD
+        case [Topic.JACKPOT, kind]:
+            return (Share if kind == "share" else Prize) in prizes
+        case [_, wagers.ATTACK]:
+            return wagers.SECOND_ATTACK in table.game.later_wagers
+        case [_, wagers.BUST_BONUS]:
+            return wagers.BUST_BONUS in table.wagers
+        case [_, wagers.INSURANCE]:
+            return table.is_blackjack and _can_insure(table)
+        case [Topic.TOTAL | Topic.DRAW | Topic.STRATEGY, _] | [_, "double" | "play"]:
+            return table.is_blackjack
+    return True
