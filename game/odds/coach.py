@@ -27,7 +27,7 @@ class Coach:
         self._advice = lru_cache(maxsize=512)(self._work_out)
 
     def warm(self) -> None:
-        """Build the tables that advice shares, in about a tenth of a second. After it, advice takes under a frame."""
+        """Build the tables that advice shares, in about a tenth of a second. Advice then takes a frame or so."""
         table = self.table
         if not table.is_blackjack:
             return

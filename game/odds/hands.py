@@ -16,7 +16,7 @@ from game.rules.plays import Action
 
 _MOST_ESTIMATED_DRAWS = 7
 _RARE_DRAWS = 5
-"""A hand takes this many more cards so seldom that single precision there moves no value by 0.0000001."""
+"""A hand takes this many more cards so seldom that single precision there cannot move the sixth place."""
 _EVERY_SET = slice(None)
 
 

@@ -31,7 +31,7 @@ class Reasons:
         self.best, self.second = choices[:2]
         self.total, soft = count(view.cards)
         self.hand, up = f"soft {self.total}" if soft else str(self.total), a_card(view.up)
-        busts = "goes past 22" if view.terms.rules.dealer_22_pushes else "busts"
+        busts = "busts with 23 or more" if view.terms.rules.dealer_22_pushes else "busts"
         self.dealer = f"With {up} up the dealer {busts} {often(chances.dealer_bust)} of the time"
         self.standing = f"Standing on {self.hand} against {up} wins {only(chances.stand_win)} of the time"
         self.one_card = (

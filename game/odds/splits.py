@@ -5,7 +5,7 @@ hands there are: a pair card is taken out of the shoe, and "not a pair card" is 
 """
 
 from collections.abc import Callable, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import TypeAlias
 
 import numpy as np
@@ -16,6 +16,7 @@ from game.odds.terms import Terms
 
 Later: TypeAlias = Callable[[int], Floats]
 """The value of the hands still to be played, by how many hands the seat has when their turn comes."""
+_Known: TypeAlias = dict[tuple[int, int, int], Floats]
 
 _MOST_RESPLITS = 10
 _MOST_SHOES = 12
@@ -38,19 +39,8 @@ class SplitCard:
 
     def before(self, later: Later | None, waiting: int = 1, gone: int = 0) -> Later:
         """The value of `waiting` hands of this one card and then `later`, with `gone` more such cards dealt."""
-
-        @cache
-        def value(waiting: int, hands: int, gone: int) -> Floats:
-            if not waiting:
-                return later(hands) if later else np.zeros(len(self.tree.ups))
-            gone = min(gone, len(self._pairs) - 1)
-            total: Floats = self._any_card[gone] + value(waiting - 1, hands, gone)
-            if hands < self._most_hands:
-                kept = self._pair_kept[gone] + value(waiting - 1, hands, gone + 1)
-                total += self._pairs[gone] * np.maximum(value(waiting + 1, hands + 1, gone + 1) - kept, 0)
-            return total
-
-        return lambda hands: value(waiting, hands, gone)
+        known: _Known = {}
+        return lambda hands: self._value(later, known, waiting, hands, gone)
 
     def pair_before(self, later: Later | None, kept: Floats) -> Later:
         """The value of a pair that is already dealt, and worth `kept` if it is not split, and then `later`."""
@@ -66,6 +56,19 @@ class SplitCard:
         """What a hand that has drawn a pair is worth if it splits again, less what that takes from later hands."""
         value = self.before(later, waiting=2, gone=1)(hands + 1)
         return value - later(hands) if later else value
+
+    def _value(self, later: Later | None, known: _Known, waiting: int, hands: int, gone: int) -> Floats:
+        if not waiting:
+            return later(hands) if later else np.zeros(len(self.tree.ups))
+        gone = min(gone, len(self._pairs) - 1)
+        if (waiting, hands, gone) not in known:
+            value = self._any_card[gone] + self._value(later, known, waiting - 1, hands, gone)
+            if hands < self._most_hands:
+                kept = self._pair_kept[gone] + self._value(later, known, waiting - 1, hands, gone + 1)
+                split = self._value(later, known, waiting + 1, hands + 1, gone + 1)
+                value += self._pairs[gone] * np.maximum(split - kept, 0)
+            known[waiting, hands, gone] = value
+        return known[waiting, hands, gone]
 
 
 @lru_cache(maxsize=16)

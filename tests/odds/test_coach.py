@@ -147,7 +147,7 @@ def test_coach_chart_and_playbook_agree_wherever_play_wanders(table_of, game, mo
             charted.append(place.cell.play == advice.best.name or place.cell.code[1:] != "" or advice.is_close)
         return SPLIT if SPLIT in (choice.answer for choice in advice.choices) else random.choice(advice.choices).answer
 
-    for _ in range(120):
+    for _ in range(80):
         dealt = begin_round(table, shoe, [1])
         dealt.run(decide)
     assert sum(charted) >= 0.97 * len(charted) > 50

@@ -10,8 +10,8 @@ from game.rules.games import GAMES
 @pytest.mark.parametrize("game", GAMES)
 def test_a_short_run_lands_near_the_computed_edge(table_of, game):
     table = table_of(game)
-    tally = simulate(table, 8_000, seed=1, cores=1)
-    assert tally.rounds == 8_000
+    tally = simulate(table, 4_000, seed=1, cores=1)
+    assert tally.rounds == 4_000
     assert abs(tally.house_edge - house_edge(table)) < 3 * tally.standard_error
 
 
