@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from game import __version__
-from game.cli import file_commands, odds_commands, window_commands
+from game.cli import desktop_command, file_commands, odds_commands, window_commands
 from game.cli.output import print_error
 from game.rules.errors import FeltworkError
 
@@ -15,14 +15,44 @@ _COMMAND_MODULES = (
     window_commands,
     file_commands,
     odds_commands,
+    desktop_command,
 )
 """Each has `add_commands`. They import what is slow only when a command runs, so that the window opens quickly."""
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
+    is_read = _prepare_streams()
+    options = _parser().parse_args(arguments)
+    opens_window = options.run is window_commands.open_window
+    try:
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except FeltworkError as error:
+        return _fail(error, options, in_a_box=opens_window and not is_read)
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again as it exits
+        return 1
+    except Exception as error:
+        from game.crashes import report
+
+        return _fail(FeltworkError(report(error)), options, in_a_box=opens_window)
+    return status
+
+
+def _prepare_streams() -> bool:
+    """Make printing safe, even with no console at all. Returns whether anyone will read what is printed."""
+    is_read = sys.stderr is not None and (sys.stderr.isatty() or not getattr(sys, "frozen", False))
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, "w"))  # noqa: PTH123, SIM115 - it stays open to the end
+        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    return is_read
+
+
+def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="feltwork", description="Learn to deal, pay and play four table games. With no command, opens the window."
     )
@@ -31,17 +61,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for module in _COMMAND_MODULES:
         module.add_commands(commands)
-    options = parser.parse_args(arguments)
-    try:
-        status: int = options.run(options)
-        if sys.stdout:
-            sys.stdout.flush()
-    except FeltworkError as error:
-        print_error(error, as_json=getattr(options, "json", False))
-        return 1
-    except KeyboardInterrupt:
-        return 130
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again as it exits
-        return 1
-    return status
+    return parser
+
+
+def _fail(error: FeltworkError, options: argparse.Namespace, in_a_box: bool) -> int:
+    print_error(error, as_json=getattr(options, "json", False))
+    if in_a_box:
+        from game.ui.display import show_error
+
+        show_error(str(error))
+    return 1

@@ -1,15 +1,19 @@
 """Opening the window."""
 
-import os
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from game import folders
 from game.rules.errors import FeltworkError
+from game.rules.games import GAMES
 from game.rules.noted_rounds import NotedRound
 from game.rules.table import Table
 from game.tables.library import Library
 from game.tables.round_files import read_rounds
+from game.ui.display import start_pygame
+
+if TYPE_CHECKING:
+    from game.ui.app import App
 
 
 class Opening(NamedTuple):
@@ -33,19 +37,20 @@ def launch(opening: Opening | None) -> int:
     try:
         if opening:
             open_mode = {"deal": routes.deal, "play": routes.play, "quiz": routes.quiz}[opening.mode]
-            open_mode(app, table or app.library.tables[0].table, opening.seed, rounds)
+            open_mode(app, table or table_last_used(app), opening.seed, rounds)
         app.run()
     finally:
         app.close()
     return 0
 
 
-def start_pygame() -> None:
-    os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
-    os.environ.setdefault("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2")
-    import pygame
-
-    pygame.display.init()
+def table_last_used(app: "App") -> Table:
+    """That of the trainee's last sitting, or where it is not on hand, the table in use for the same game."""
+    last = next(iter(app.records.sittings.recent(app.trainee.id, most=1)), None)
+    if last is None or last.game not in GAMES:
+        return app.table(next(iter(GAMES)))
+    tables = [app.table(last.game), *(entry.table for entry in app.library.tables_of(last.game))]
+    return next((table for table in tables if table.name == last.table_name), tables[0])
 
 
 def _table_and_rounds(opening: Opening, library: Library) -> tuple[Table | None, list[NotedRound]]:
