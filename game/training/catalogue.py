@@ -5,10 +5,13 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from game.rules import wagers
+from game.rules.cards import ACE, QUEEN, Card, Suit
 from game.rules.high_card_flush import STANDARD
-from game.rules.paytables import Paytable, Prize, Share
+from game.rules.paytables import Line, Paytable, Prize, Share
 from game.rules.settlements import Reason
+from game.rules.side_wagers import waits_for_hole_card
 from game.rules.table import Table
+from game.rules.winning_hands import QUEEN_OF_HEARTS
 from game.tables.library import approved_paytables
 from game.training.skills import Topic, line_skill, skill_id
 
@@ -94,6 +97,7 @@ _ENDINGS: dict[str, str] = {
     Reason.NOT_QUALIFIED: "the dealer does not qualify",
     Reason.VOID: "a void round",
 }
+_QUEENS = ((QUEEN_OF_HEARTS, QUEEN_OF_HEARTS), (QUEEN_OF_HEARTS, Card(QUEEN, Suit.SPADES)))
 _ALIKE = (
     {Reason.BLACKJACK, Reason.BOTH_BLACKJACK, Reason.TWENTY_ONE, Reason.DEALER_BLACKJACK},
     {Reason.DEALER_BUST, Reason.DEALER_22},
@@ -143,6 +147,17 @@ def endings_of(table: Table) -> list[tuple[str, Reason]]:
     return [(table.game.round.main_wager, reason) for reason in main] + [(wagers.INSURANCE, each) for each in insurance]
 
 
+def lines_settled(table: Table, paytable: Paytable) -> tuple[Line, ...]:
+    """The lines that a dealer pays by. Nobody waits for a dealer blackjack that would not change the pay."""
+    wager = next(wager for wager, each in table.paytables.items() if each is paytable)
+    hands, lines = paytable.kind.hands, paytable.lines_for(table.decks)
+    if not any(hands[line.name].needs_hole_card for line in lines) or any(
+        waits_for_hole_card(table, wager, queens, Card(ACE, suit)) for queens in _QUEENS for suit in Suit
+    ):
+        return lines
+    return tuple(line for line in lines if not hands[line.name].needs_hole_card)
+
+
 def _can_insure(table: Table) -> bool:
     """Whether half of the largest wager is as much as a chip."""
     return table.bet_range(table.game.opening_wagers[0])[1] >= 2 * table.smallest_chip
@@ -173,14 +188,14 @@ def _paytable_skills(table: Table) -> Iterator[Skill]:
     paytables = list({paytable.id: paytable for paytable in table.paytables.values()}.values())
     for paytable in paytables:
         name = _name_at(paytable, paytables)
-        lines = (*paytable.lines_for(table.decks), None)
+        lines = (*lines_settled(table, paytable), None)
         quick = _JACKPOT_SECONDS if paytable.kind.is_jackpot else _PAY_SECONDS
         for place, line in enumerate(lines):
             beside = [line_skill(paytable, other) for other in lines[max(0, place - 1) : place + 2] if other != line]
             namesakes = [
                 line_skill(rival, other)
                 for rival in paytables
-                for other in rival.lines_for(table.decks)
+                for other in lines_settled(table, rival)
                 if line and rival is not paytable and other.name == line.name
             ]
             title = _line_title(name, line.name if line else NO_LINE)

@@ -1,0 +1,85 @@
+"""`worksheet`: payout questions with their answers."""
+
+import argparse
+import secrets
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from game.cli.output import TABLE_HELP, Commands, add_command, print_json, print_rows
+from game.rules.cards import written
+from game.rules.explanations import sum_of, why
+from game.rules.money import dollars, in_dollars
+from game.rules.table import Table
+from game.tables.library import Library
+from game.tables.round_files import round_data
+
+if TYPE_CHECKING:
+    from game.training.drills.worksheet import WorksheetQuestion
+
+
+def add_commands(commands: Commands) -> None:
+    parser = add_command(commands, "worksheet", _worksheet, "make payout questions for a table, with an answer key")
+    parser.add_argument("table", metavar="TABLE", help=TABLE_HELP)
+    parser.add_argument("--questions", metavar="N", type=int, default=20, help="how many (20 unless given)")
+    parser.add_argument("--seed", metavar="S", type=int, help="repeat the same questions")
+    parser.add_argument("--pdf", metavar="FILE", type=Path, help="write them with drawn cards, ready to print")
+
+
+def _worksheet(options: argparse.Namespace) -> int:
+    from game.training.drills.worksheet import payout_questions
+
+    table = Library().table(options.table)
+    seed = secrets.randbelow(1_000_000) if options.seed is None else options.seed
+    questions = payout_questions(table, options.questions, seed)
+    if options.pdf:
+        from game.records.paper.worksheet import write_worksheet
+
+        write_worksheet(options.pdf, table, options.questions, seed)
+    if options.json:
+        for question in questions:
+            _print_as_json(question)
+    elif options.pdf:
+        print(f"Wrote {options.pdf}, with seed {seed}.")
+    else:
+        _print_for_people(table, questions, seed)
+    return 0
+
+
+def _print_as_json(question: "WorksheetQuestion") -> None:
+    print_json(
+        {
+            "round": round_data(question.noted),
+            "seat": question.seat,
+            "wager": question.settlement.wager,
+            "line": question.line,
+            "pay": in_dollars(question.pay),
+            "net": in_dollars(question.settlement.net),
+        }
+    )
+
+
+def _print_for_people(table: Table, questions: "list[WorksheetQuestion]", seed: int) -> None:
+    print(f"{table.name}, seed {seed}. What does each wager pay? Give the winnings only, without the stake.")
+    for wager, paytable in table.paytables.items():
+        print(f"  {table.title(wager)}: {paytable.label}")
+    print()
+    print_rows([("", "Wager", "Stake", "Player", "Dealer", ""), *map(_row, enumerate(questions, 1))], "><><<<")
+    print("\nAnswers")
+    answers = (
+        (f"{number}.", dollars(each.pay), f"{why(table, each.settlement)} {sum_of(each.settlement)}.")
+        for number, each in enumerate(questions, 1)
+    )
+    print_rows(answers, ">><")
+
+
+def _row(numbered: "tuple[int, WorksheetQuestion]") -> tuple[str, ...]:
+    number, question = numbered
+    noted, settlement = question.noted, question.settlement
+    notes = [question.note]
+    if settlement.double:
+        notes.append(f"The stake includes a double of {dollars(settlement.double)}.")
+    if jackpot := noted.table.sensors.get(settlement.wager):
+        meter = settlement.meter or jackpot.meter + jackpot.increment
+        notes.append(f"The meter shows {dollars(meter)}{f', in {jackpot.suit}' * jackpot.has_specific_suit}.")
+    cards = written(noted.seats[0].cards), written(noted.dealer)
+    return f"{number}.", noted.table.title(settlement.wager), dollars(settlement.stake), *cards, " ".join(notes).strip()

@@ -1,0 +1,1 @@
+"""Drills: questions made fresh from real rounds, each with its own marking. `making.ask` makes one for any skill."""

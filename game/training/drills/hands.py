@@ -1,0 +1,96 @@
+"""Cards to stage for a payout question: a chosen ending, a chosen line, or a hand that only looks like one."""
+
+from random import Random
+
+from game.rules import side_wagers, wagers
+from game.rules.cards import ACE, JACK, KING, QUEEN, Card, Suit
+from game.rules.high_card_flush import HAND_SIZE
+from game.rules.paytables import Line
+from game.rules.plays import Action
+from game.rules.settlements import Reason
+from game.rules.table import Table
+from game.rules.totals import total
+from game.rules.winning_hands import Reads
+from game.training import staging
+from game.training.staging import StagedHand
+
+_LOOK_ALIKE_TRIES = 6
+
+
+def for_line(table: Table, wager: str, line: Line | None, random: Random) -> StagedHand | None:
+    """Cards that this line pays, or that lose for None. Losers are mostly near misses, and some winners are."""
+    paytable = table.paytables[wager]
+    if paytable.kind.reads is not Reads.DEALER_HAND and random.random() < (0.3 if line else 0.85):
+        for _ in range(_LOOK_ALIKE_TRIES):
+            is_altered = line is None and random.random() < 0.4
+            cards, dealer = _altered_winner(table, wager, random) if is_altered else _look_alike(table, wager, random)
+            if cards and staging.fits(table, (*cards, *dealer)):
+                made = side_wagers.lines_made(table, wager, cards, dealer)
+                if min(made, key=paytable.lines.index, default=None) == line:
+                    return StagedHand(cards, dealer, wager)
+    return staging.stage_line(table, wager, line, random)
+
+
+def for_ending(table: Table, wager: str, reason: Reason, random: Random) -> StagedHand | None:
+    """Cards and plays that make this ending likely. None where ordinary rounds bring it often enough."""
+    if not table.is_blackjack:
+        return staging.tied_flushes(table, random) if reason is Reason.TIE else None
+    if wager == wagers.INSURANCE:
+        ace, ten = sorted(staging.blackjack(table, random), reverse=True)
+        return StagedHand((), (ace,) if reason is Reason.NO_DEALER_BLACKJACK else (ace, ten), wager)
+    match reason:
+        case Reason.CHARLIE:
+            return staging.charlie(table, random)
+        case Reason.DEALER_22:
+            return staging.dealer_22(table, random)
+        case Reason.BOTH_BLACKJACK:
+            return staging.two_blackjacks(table, random)._replace(wager="")
+        case Reason.BLACKJACK:
+            return StagedHand(staging.blackjack(table, random), ())
+        case Reason.DEALER_BLACKJACK:
+            return StagedHand((), staging.blackjack(table, random))
+        case Reason.SURRENDER:
+            return StagedHand(totalling(table, random, 15, 16), (), plays=(Action.SURRENDER,))
+        case Reason.BUST:
+            draw = Action.HIT if table.blackjack.may_hit else Action.DOUBLE
+            return StagedHand(totalling(table, random, 12, 16), (), plays=(draw,))
+    return StagedHand(totalling(table, random, 9, 11), (), plays=(Action.DOUBLE,)) if random.random() < 0.35 else None
+
+
+def totalling(table: Table, random: Random, least: int, most: int) -> tuple[Card, ...]:
+    """Two cards with a total in this range."""
+    while not least <= total(cards := random.sample(table.game.deck, 2)) <= most:
+        pass
+    return tuple(cards)
+
+
+def _look_alike(table: Table, wager: str, random: Random) -> tuple[tuple[Card, ...], tuple[Card, ...]]:
+    """K-A-2, which does not wrap, or faces that have one value and not one rank."""
+    reads, suit = table.paytables[wager].kind.reads, random.choice(list(Suit))
+    if reads is Reads.SEVEN_CARDS:
+        wrapped = [Card(rank, suit) for rank in (KING, ACE, 2)]
+        cards = wrapped + random.sample([card for card in table.game.deck if card.suit is not suit], HAND_SIZE - 3)
+        return tuple(random.sample(cards, HAND_SIZE)), ()
+    wraps = reads is Reads.THREE_CARDS and wager != "triple-match"
+    ranks = [KING, ACE, 2] if wraps else [KING, QUEEN, JACK if reads is not Reads.TWO_CARDS else KING]
+    one_suit = random.random() < 0.3
+    first, second, third = (
+        Card(rank, suit if one_suit else random.choice(list(Suit))) for rank in random.sample(ranks, 3)
+    )
+    other = random.choice(table.game.deck)
+    is_on_the_hole_card = wager == wagers.DOUBLE_MATCH_DOWN or reads is Reads.TWO_CARDS
+    return (first, second), (other, third) if is_on_the_hole_card else (third, other)
+
+
+def _altered_winner(table: Table, wager: str, random: Random) -> tuple[tuple[Card, ...], tuple[Card, ...]]:
+    """One of the lowest winners, with one card a rank or a suit out."""
+    lowest = table.paytables[wager].lines_for(table.decks)[-2:]
+    winner = staging.stage_line(table, wager, random.choice(lowest), random) if lowest else None
+    if winner is None:
+        return (), ()
+    cards = list(winner.cards)
+    place = random.randrange(len(cards))
+    card = cards[place]
+    near = [each for each in table.game.deck if abs(each.rank - card.rank) + (each.suit is not card.suit) == 1]
+    cards[place] = random.choice(near)
+    return tuple(cards), winner.dealer

@@ -1,0 +1,128 @@
+"""Finding a moment of a real round at which a question can be asked."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from enum import IntEnum
+from random import Random
+from typing import NamedTuple
+
+from game.rules.errors import FeltworkError
+from game.rules.noted_rounds import NotedRound, Replay, note
+from game.rules.round import Round, begin_round
+from game.rules.shoe import Shoe
+from game.rules.steps import Decision
+from game.rules.table import DEALER, Table
+from game.training.company import SimulatedCompany
+from game.training.mastery import RUN, SkillState
+from game.training.players import Habit, SimulatedPlayer
+from game.training.staging import StagedHand
+
+SEAT = 3
+"""Where a drill's player sits."""
+_TRIES = 1500
+
+Stage = Callable[[], StagedHand | None]
+
+
+class Stakes(IntEnum):
+    """How hard the bets are to read and to pay."""
+
+    ROUND = 0
+    ODD = 1
+    MIXED = 2
+    """Awkward stacks with no labels."""
+
+    @classmethod
+    def for_state(cls, state: SkillState) -> "Stakes":
+        return cls.MIXED if state.run >= RUN else cls.ODD if state.run >= RUN // 2 else cls.ROUND
+
+    @property
+    def labelled(self) -> bool:
+        return self is not Stakes.MIXED
+
+
+_HABITS = {
+    Stakes.ROUND: Habit("round figures", (1, 2, 2, 4, 5, 10, 20), (1, 2, 5, 5, 10), 0.15),
+    Stakes.ODD: Habit("odd amounts", (1.4, 1.8, 2.4, 3, 3.4, 7, 9, 15, 25), (3, 4, 6, 7, 15, 25), 0.2, for_less=0.2),
+    Stakes.MIXED: Habit(
+        "mixed stacks",
+        (3.5, 6.4, 7.4, 8.5, 11.4, 12.6, 17, 18.6, 23.6, 27.5, 37),
+        (7, 8, 9, 11, 12, 13, 17, 18, 23),
+        0.25,
+        for_less=0.35,
+    ),
+}
+
+
+class NoQuestionError(FeltworkError):
+    """A table's own limits or paytables leave no round that makes this question."""
+
+    def __init__(self, table: Table) -> None:
+        super().__init__(f"No round at the table {table.name} makes that kind of question.")
+
+
+class Moment(NamedTuple):
+    noted: NotedRound
+    steps: int
+    """How many of the round's steps have been done."""
+
+    def replay(self) -> Replay:
+        """The round dealt afresh, and stopped here."""
+        replay = Replay(self.noted)
+        while replay.round.steps_done < self.steps:
+            replay.advance()
+        return replay
+
+    def round(self) -> Round:
+        return self.replay().round
+
+
+class Source(NamedTuple):
+    """Where a question's rounds come from."""
+
+    table: Table
+    random: Random
+    stakes: Stakes = Stakes.ROUND
+    seats: Sequence[int] = (SEAT,)
+    """The first gets any staged hand."""
+    side_chance: float | None = None
+    """How often each side wager is made, if not as the stakes have it."""
+
+    def rounds(self, stage: Stage | None = None) -> Iterator[Round]:
+        """Finished rounds, one after another. Raises NoQuestionError once more are asked for than it can take."""
+        for _ in range(_TRIES):
+            round, company = self._begin(stage() if stage else None)
+            round.run(company.answer)
+            if not round.void:
+                yield round
+        raise NoQuestionError(self.table)
+
+    def find(self, wanted: Callable[[Round], object], stage: Stage | None = None) -> Moment:
+        """The first moment that is wanted. Raises NoQuestionError."""
+        for _ in range(_TRIES):
+            round, company = self._begin(stage() if stage else None)
+            while round.step is not None and not wanted(round):
+                round.advance(company.answer(round.step) if isinstance(round.step, Decision) else None)
+            steps, found = round.steps_done, round.step is not None
+            round.run(company.answer)
+            if found and not round.void:
+                return Moment(note(round), steps)
+        raise NoQuestionError(self.table)
+
+    def _begin(self, staged: StagedHand | None) -> tuple[Round, SimulatedCompany]:
+        shoe, habit = Shoe(self.table, self.random), _HABITS[self.stakes]
+        if self.side_chance is not None:
+            habit = replace(habit, side_chance=self.side_chance)
+        if staged:
+            shoe.stage({self.seats[0]: staged.cards, DEALER: staged.dealer})
+        round = begin_round(self.table, shoe, self.seats)
+        players = {seat: SimulatedPlayer(habit, self.random) for seat in self.seats}
+        return round, SimulatedCompany(round, players, self.seats[0], staged)
+
+
+def each_step(noted: NotedRound) -> Iterator[Round]:
+    """One replay of a round, as it stands before each of its steps."""
+    replay = Replay(noted)
+    while replay.round.step is not None:
+        yield replay.round
+        replay.advance()

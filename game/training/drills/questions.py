@@ -1,0 +1,160 @@
+"""The shapes that a question can take, by the kind of answer that it wants."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
+
+from game.rules import chips
+from game.rules.chips import Chip
+from game.rules.money import Cents, dollars
+from game.rules.round import Round
+from game.rules.settlements import Settlement
+from game.training.dealing.marking import mark
+from game.training.dealing.moves import Family, Move, Spot
+from game.training.dealing.tasks import Task
+from game.training.dealing.verdicts import Mark, Verdict
+from game.training.dealing.wording import guide
+from game.training.drills.moments import Moment
+from game.training.requests import Signal
+from game.training.slips import Slip
+
+A = TypeVar("A")
+
+
+@dataclass(frozen=True)
+class Sight:
+    """What the felt points at and what it keeps back while a question is open."""
+
+    amounts: bool = True
+    totals: bool = False
+    hides_pays: bool = False
+    place: int | None = None
+    hand: int | None = None
+    spot: Spot | None = None
+    bets: Mapping[int, Mapping[str, Cents]] = field(default_factory=dict)
+    signal: Signal | None = None
+    held: frozenset[int] = frozenset()
+    """Seats whose face-down cards are shown."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Question(ABC, Generic[A]):
+    skill: str
+    prompt: str
+    note: str = ""
+    """What the felt cannot say, and whether a figure that is wanted includes the stake."""
+    moment: Moment | None = None
+    sight: Sight = Sight()
+
+    def round(self) -> Round | None:
+        """The round to show on the felt."""
+        return self.moment.round() if self.moment else None
+
+    @property
+    @abstractmethod
+    def right_answer(self) -> A: ...
+
+    @property
+    @abstractmethod
+    def solution(self) -> str:
+        """The right answer in a few words."""
+
+    @abstractmethod
+    def mark(self, answer: A) -> Verdict: ...
+
+    def _marks(self, right: bool, slip: Slip | None = None) -> tuple[Mark, ...]:
+        return (Mark(Family.PAYOUTS, self.skill, right, slip),)
+
+
+AnyQuestion: TypeAlias = Question[Any]
+
+
+@dataclass(frozen=True, kw_only=True)
+class DutyQuestion(Question[Move]):
+    """One of Deal's tasks, with Deal's marking."""
+
+    task: Task
+    moment: Moment = field()
+
+    @property
+    def right_answer(self) -> Move:
+        return self.task.right
+
+    @property
+    def solution(self) -> str:
+        return guide(self.moment.round(), self.task).duty
+
+    def mark(self, answer: Move) -> Verdict:
+        return mark(self.moment.round(), self.task, answer)
+
+
+class Option(NamedTuple):
+    label: str
+    right: bool = False
+    remark: str = ""
+    """What is said to someone who chooses it."""
+    slip: Slip | None = None
+    key: str = ""
+    """Its key, where a letter suits it better than its number."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChoiceQuestion(Question[int]):
+    options: tuple[Option, ...]
+    best: int
+    reason: str
+    working: str = ""
+    proof: Settlement | None = None
+
+    @property
+    def right_answer(self) -> int:
+        return self.best
+
+    @property
+    def solution(self) -> str:
+        return self.options[self.best].label
+
+    def mark(self, answer: int) -> Verdict:
+        chosen = self.options[answer]
+        headline = chosen.label if chosen.right else f"You chose {chosen.label}. The answer is {self.solution}."
+        marks = self._marks(chosen.right, chosen.slip)
+        return Verdict(marks, f"{headline} {chosen.remark}".strip(), self.reason, self.working, self.proof)
+
+
+class Figure(NamedTuple):
+    """An amount that was typed, or built from these chips."""
+
+    amount: Cents
+    chips: tuple[Cents, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class AmountQuestion(Question[Figure]):
+    amount: Cents
+    reason: str
+    missteps: Mapping[Cents, tuple[Slip, str]] = field(default_factory=dict)
+    """The known mistake that gives each of some wrong figures."""
+    pile: tuple[tuple[Chip, int], ...] = ()
+    """Chips that are set out to be counted."""
+    is_cut: bool = False
+    """Whether the answer must be built from the rack."""
+    proof: Settlement | None = None
+
+    @property
+    def right_answer(self) -> Figure:
+        cut = chips.cut(self.amount).items() if self.is_cut else ()
+        return Figure(self.amount, tuple(chip.value for chip, count in cut for _ in range(count)))
+
+    @property
+    def solution(self) -> str:
+        return chips.spoken_cut(self.amount) if self.is_cut else dollars(self.amount)
+
+    def mark(self, answer: Figure) -> Verdict:
+        if answer.amount == self.amount:
+            is_clumsy = self.is_cut and len(answer.chips) > len(self.right_answer.chips)
+            cleaner = f"A cleaner cut: {self.solution}." if is_clumsy else ""
+            return Verdict(self._marks(True), dollars(self.amount), self.reason, cleaner, self.proof)
+        slip, sentence = self.missteps.get(answer.amount, (None, ""))
+        headline = f"You {'cut' if self.is_cut else 'said'} {dollars(answer.amount)}. {sentence}".strip()
+        return Verdict(self._marks(False, slip), headline, self.reason, f"The answer is {self.solution}.", self.proof)
