@@ -1,0 +1,138 @@
+"""Starting where something is amiss, and stopping when something goes wrong."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+import pygame
+import pytest
+
+from game.cli import file_commands, main
+from game.records.store import Records
+from game.tables.library import Library
+from game.training.attempts import Attempt
+from game.ui import display
+from game.ui.app import App
+
+ROOT = Path(__file__).parents[2]
+
+
+def start(*arguments, **variables):
+    kept = {name: value for name, value in os.environ.items() if not name.endswith(("DISPLAY", "SDL_VIDEODRIVER"))}
+    command = [sys.executable, "-m", "game", *arguments]
+    return subprocess.run(command, env=kept | variables, cwd=ROOT, capture_output=True, text=True, timeout=60)
+
+
+@pytest.fixture
+def boxes(monkeypatch):
+    shown = []
+    monkeypatch.setattr(display, "show_error", shown.append)
+    return shown
+
+
+@pytest.fixture
+def opened(monkeypatch):
+    """The top screen of each window, which is closed after its first frame."""
+    screens = []
+
+    def one_frame(app):
+        app.tick()
+        screens.append(app.screen)
+
+    monkeypatch.setattr(App, "run", one_frame)
+    return screens
+
+
+def fail(*_):
+    raise ZeroDivisionError("a fault of ours")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+@pytest.mark.parametrize("variables", [{}, {"WAYLAND_DISPLAY": "absent"}, {"SDL_VIDEODRIVER": "x11"}])
+def test_with_no_display_it_points_to_the_commands(variables):
+    done = start(**variables)
+    assert done.returncode == 1
+    assert "no display" in done.stderr
+    assert "feltwork --help" in done.stderr
+
+
+def test_plain_pygame_is_told_apart(tmp_path):
+    (tmp_path / "pygame.py").write_text("ver = '2.6.1'")
+    done = start(PYTHONPATH=str(tmp_path), SDL_VIDEODRIVER="dummy")
+    assert done.returncode == 1
+    assert "pip uninstall -y pygame pygame-ce" in done.stderr
+    assert "Traceback" not in done.stderr
+
+
+@pytest.mark.parametrize(("driver", "expected"), [("x11", "0"), ("wayland", None), ("cocoa", None), ("windows", None)])
+def test_only_x11_is_kept_from_opengl(monkeypatch, driver, expected):
+    monkeypatch.setattr(os, "environ", {"SDL_VIDEODRIVER": "dummy"})
+    monkeypatch.setattr(pygame.display, "get_driver", lambda: driver)
+    display.start_pygame()
+    assert os.environ.get("SDL_FRAMEBUFFER_ACCELERATION") == expected
+
+
+def test_a_damaged_settings_file_is_set_aside(feltwork_home, opened):
+    (feltwork_home / "settings.json").write_bytes(b'{"speed": \xff\x00')
+    assert main([]) == 0
+    assert len(opened) == 1
+    assert (feltwork_home / "settings-damaged.json").read_bytes() == b'{"speed": \xff\x00'
+
+
+def test_it_opens_where_nothing_can_be_saved(tmp_path, monkeypatch, opened):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("FELTWORK_HOME", str(tmp_path / "file" / "home"))
+    assert main(["deal", "--seed", "1"]) == 0
+    assert len(opened) == 1
+
+
+@pytest.mark.parametrize(
+    ("used", "expected"),
+    [(None, "triple-attack"), ("triple-luck-double-deck",) * 2, ("high-card-flush",) * 2],
+)
+def test_with_no_table_it_opens_the_last_used(feltwork_home, opened, used, expected):
+    library = Library()
+    with closing(Records.open(feltwork_home)) as records:
+        trainee = records.trainees.add("Zoë")
+        if table := used and library.table(used):
+            records.sittings.begin(trainee.id, "deal", table).attempt(Attempt(table.game.id, "total/hard", True, 1))
+    assert main(["deal", "--seed", "1"]) == 0
+    assert opened[0].round.table.name == library.table(expected).name
+
+
+def test_an_error_in_the_window_saves_logs_and_says_where(feltwork_home, monkeypatch, boxes):
+    def run(app):
+        app.settings.volume = 15
+        fail()
+
+    monkeypatch.setattr(App, "run", run)
+    assert main([]) == 1
+    (log,) = (feltwork_home / "logs").iterdir()
+    assert "ZeroDivisionError: a fault of ours" in log.read_text()
+    assert [box.splitlines()[-1] for box in boxes] == [str(log)]
+    assert json.loads((feltwork_home / "settings.json").read_text())["volume"] == 15
+
+
+def test_an_error_in_a_command_is_logged_elsewhere_if_need_be(feltwork_home, tmp_path, monkeypatch, capsys, boxes):
+    (feltwork_home / "logs").touch()
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    monkeypatch.setattr(file_commands, "read_documents", fail)
+    assert main(["replay", "any.yaml", "--json"]) == 1
+    (log,) = tmp_path.iterdir()
+    printed = capsys.readouterr()
+    assert json.loads(printed.out)["error"].endswith(str(log))
+    assert (printed.err, boxes) == ("", [])
+
+
+def test_a_bad_table_is_shown_in_a_box_only_with_no_console(monkeypatch, boxes):
+    assert main(["deal", "roulette"]) == 1
+    assert boxes == []
+    monkeypatch.setattr(sys, "stdout", None)
+    monkeypatch.setattr(sys, "stderr", None)
+    assert main(["deal", "roulette"]) == 1
+    (box,) = boxes
+    assert "no table or file named roulette" in box
