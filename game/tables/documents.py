@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import yaml
 
@@ -76,6 +76,24 @@ class Document:
             raise FileError(self.file, self.faults)
 
 
+class Part(NamedTuple):
+    """One document's text, not parsed yet."""
+
+    text: str
+    before: int
+    """How many lines of the file come before it."""
+    file: str
+    folder: Path | None
+
+    def parse(self) -> Document:
+        return _parse(self.text, self.before, Document(self.file, None, [], self.folder))
+
+
+def read_parts(path: Path) -> list[Part]:
+    """A file's documents, to be parsed as they are wanted. Raises FileError if there is none."""
+    return split_documents(read_text(path), path.name, path.parent)
+
+
 def read_documents(path: Path) -> Iterator[Document]:
     """Each document of a file. Raises FileError if there is none."""
     return parse_documents(read_text(path), path.name, path.parent)
@@ -83,17 +101,21 @@ def read_documents(path: Path) -> Iterator[Document]:
 
 def parse_documents(text: str, file: str, folder: Path | None = None) -> Iterator[Document]:
     """Documents are parsed apart, so that a broken one does not hide the rest."""
+    return map(Part.parse, split_documents(text, file, folder))
+
+
+def split_documents(text: str, file: str, folder: Path | None = None) -> list[Part]:
     text = _WRAPPING.sub("", _LINE_END.sub("\n", text))
     if text.count("\n---") > MOST_DOCUMENTS:
         raise FileError(file, [Fault(0, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")])
     parts, line = [], 0
     for part in _DOCUMENT_START.split(text):
         if _SOMETHING.search(part):
-            parts.append((part, line))
+            parts.append(Part(part, line, file, folder))
         line += part.count("\n")
     if not parts:
         raise FileError(file, [Fault(0, "the file is empty")])
-    return (_parse(part, before, Document(file, None, [], folder)) for part, before in parts)
+    return parts
 
 
 def only_document(path: Path, what: str) -> Document:

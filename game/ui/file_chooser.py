@@ -1,10 +1,10 @@
 """Choosing a file without leaving the window."""
 
-import os
 import string
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from os.path import expanduser, isdir, isfile, ismount, normpath
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -89,7 +89,7 @@ class FileChooser(Dialog):
         self._field = TextField(str(folder), 1000)
         self._items: list[_Item] = []
         try:
-            found = [_Item(path, os.path.isdir(path)) for path in folder.iterdir() if not path.name.startswith(".")]
+            found = [_Item(path, _is_folder(path)) for path in folder.iterdir() if not path.name.startswith(".")]
         except OSError as error:
             self._fault = f"This folder cannot be read: {error.strerror}."
             return
@@ -98,35 +98,39 @@ class FileChooser(Dialog):
 
     def _open_typed(self) -> None:
         typed = self._field.text.strip().strip("\"'")
-        path = self._folder / os.path.expanduser(typed)
+        path = self._folder / expanduser(typed)  # noqa: PTH111 - Path.expanduser raises on an unknown ~name
         if path == self._folder:
             self._fault = self._fault or "Choose a file from the list, or type its path."
         else:
             self._open(path)
 
     def _open(self, path: Path) -> None:
-        if os.path.isdir(path):
-            self._show(Path(os.path.abspath(path)))
+        if _is_folder(path):
+            self._show(Path(normpath(path)))
             if self._items and self.app.attention.focus:
                 self.app.attention.focus = self._items[0].path.name
-        elif not os.path.isfile(path):
+        elif not isfile(path):  # noqa: PTH113
             self._fault = f"There is no file or folder called {path.name} there."
         else:
             self.app.remove(self)
             self._on_choose(path)
 
 
+def _is_folder(path: Path) -> bool:
+    return isdir(path)  # noqa: PTH112 - Path.is_dir raises on a locked folder, or a name that is too long
+
+
 def _places(own_folder: Path) -> dict[str, Path]:
     """The usual folders that this computer has."""
     usual = {
-        "Home": Path(os.path.expanduser("~")),
+        "Home": Path.home(),
         "Desktop": platformdirs.user_desktop_path(),
         "Documents": platformdirs.user_documents_path(),
         "Downloads": platformdirs.user_downloads_path(),
         "Feltwork's folder": own_folder,
     }
-    drives = [path for path in _drives() if os.path.isdir(path)][:_MOST_DRIVES]
-    places = {name: path for name, path in usual.items() if os.path.isdir(path)}
+    drives = [path for path in _drives() if _is_folder(path)][:_MOST_DRIVES]
+    places = {name: path for name, path in usual.items() if _is_folder(path)}
     return places | {f"Drive {path.name or path.drive}": path for path in drives}
 
 
@@ -135,6 +139,6 @@ def _drives() -> Iterable[Path]:
         return [Path(f"{letter}:\\") for letter in string.ascii_uppercase[2:]]
     patterns = ("Volumes/*", "media/*", "media/*/*", "run/media/*/*", "mnt/*")
     try:
-        return [path for pattern in patterns for path in sorted(Path("/").glob(pattern)) if os.path.ismount(path)]
+        return [path for pattern in patterns for path in sorted(Path("/").glob(pattern)) if ismount(path)]
     except OSError:
         return []

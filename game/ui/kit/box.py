@@ -38,6 +38,9 @@ class Box(NamedTuple):
     def moved(self, across: float, down: float) -> "Box":
         return Box(self.x + across, self.y + down, self.w, self.h)
 
+    def times(self, factor: float) -> "Box":
+        return Box(self.x * factor, self.y * factor, self.w * factor, self.h * factor)
+
     def centred(self, w: float, h: float | None = None) -> "Box":
         """A box of at most this size in the middle."""
         return Box.around(self.centre, min(w, self.w), self.h if h is None else min(h, self.h))

@@ -1,6 +1,7 @@
 """One frame of a screen: what is drawn, and the controls that can be clicked or keyed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -74,6 +75,20 @@ class Frame(Canvas):
     def key(self, name: str, action: Callable[[], object], *keys: str) -> None:
         """A key with no button of its own."""
         self.add(Control(name, Box(0, 0, 0, 0), action, keys, takes_focus=False))
+
+    @contextmanager
+    def shrunk(self, box: Box, w: float) -> Iterator[Box]:
+        """Draw in `box` something laid out `w` units wide: smaller, but as sharp. Yields the box in those units."""
+        factor, first = box.w / w, len(self.controls)
+        before = scale, clip, pointer = self.scale, self.clip, self.attention.pointer
+        self.scale, self.clip = scale * factor, clip and clip.times(1 / factor)
+        self.attention.pointer = pointer and (pointer[0] / factor, pointer[1] / factor)
+        try:
+            yield box.times(1 / factor)
+        finally:
+            self.scale, self.clip, self.attention.pointer = before
+            for control in self.controls[first:]:
+                control.box, control.clip = control.box.times(factor), control.clip and control.clip.times(factor)
 
     def control_at(self, point: Point | None) -> Control | None:
         return next((control for control in reversed(self.controls) if control.under(point)), None)
