@@ -11,11 +11,12 @@ import pygame.freetype
 
 Face = Literal["regular", "semibold", "bold", "serif"]
 
+# The packages' own names for their files are missing where the folder has a [ in its path.
 _FILES: dict[Face, str] = {
-    "regular": font_source_sans_pro.SourceSansPro,
-    "semibold": font_source_sans_pro.SourceSansProSemibold,
-    "bold": font_source_sans_pro.SourceSansProBold,
-    "serif": font_source_serif_pro.SourceSerifProBold,
+    "regular": f"{font_source_sans_pro.font_directory}/SourceSansPro-Regular.otf",
+    "semibold": f"{font_source_sans_pro.font_directory}/SourceSansPro-Semibold.otf",
+    "bold": f"{font_source_sans_pro.font_directory}/SourceSansPro-Bold.otf",
+    "serif": f"{font_source_serif_pro.font_directory}/SourceSerifPro-Bold.otf",
 }
 # System families whose names start like this are tried first: they are plain, and between them cover most scripts.
 _LIKELY = (
