@@ -13,7 +13,10 @@ BUILT = {
 
 
 def main() -> None:
-    build = [str(prepare("build")), "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", "tools/feltwork.spec"]
+    python = str(prepare("build"))
+    if "[" in python:  # PyInstaller would find none of its hooks, and build a broken app without a word
+        sys.exit(f"PyInstaller cannot work from a folder with [ in its name. Rename it: {python}")
+    build = [python, "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", "tools/feltwork.spec"]
     print("Building the app. This takes a minute or two.", flush=True)
     if subprocess.call(build, cwd=ROOT, env=variables()):
         sys.exit("The app could not be built.")

@@ -50,7 +50,7 @@ class Trial:
         with self._start(arguments) as running:
             while settings.exists() and running.poll() is None and time.monotonic() < give_up:
                 time.sleep(0.05)
-            while running.poll() is None and time.monotonic() < give_up:
+            while running.poll() is None and time.monotonic() < give_up and not any(self.home.glob("logs/*")):
                 _ask_to_close(running)
                 time.sleep(0.5)
             running.kill()
