@@ -15,12 +15,12 @@ from game.ui.felt.pieces import CardPiece, Label, Scene, Showing, Tone
 from game.ui.felt.plan import Plan
 from game.ui.kit.box import Box, Point
 
-_INDEX = 0.37
+_INDEX = 0.365
 """The share of a card's width that must show for its index to be read."""
-CARD, DEALER_CARD = 74, 78
+CARD, DEALER_CARD = 82, 78
 
 
-def fan(count: int, centre: Point, room: float, height: float, step: float = 0.42) -> tuple[list[Point], float]:
+def fan(count: int, centre: Point, room: float, height: float, step: float = _INDEX) -> tuple[list[Point], float]:
     """Where cards lie side by side, and their height: closer together first, and then smaller, to fit the room."""
     height = min(height, room / (1 + _INDEX * (count - 1)) / ASPECT)
     width = height * ASPECT
@@ -84,23 +84,28 @@ class CardScene:
             if dealer.face_up:
                 text, tone = self._call(hand, is_final=hand.total > 17, is_dealers=True)
                 self._total(dealer, 0, text, (box.centre[0], box.bottom - 13), tone)
+            elif self._round.peeked:
+                found = "Checked: blackjack" if hand.is_blackjack else "Checked: no blackjack"
+                self._scene.labels.append(Label(found, (box.centre[0], box.bottom - 13), "accent", 13))
 
     def _hand(self, seat: Seat, index: int, box: Box) -> None:
         hand, hands = seat.hands[index], len(seat.hands)
         self._scene.hands[seat.number, index] = box
-        if hand.cleared or not hand.cards:
+        if (hand.cleared and seat.number not in self._showing.held) or not hand.cards:
             return
         sideways = hands == 1 and hand.double > 0 and hand.serials[-1] >= len(seat.plays) + 1
         upright = len(hand.cards) - sideways
         room = box.w - 4
-        tallest = CARD if hands == 1 else 62 if hands == 2 else min(54.0, box.h * 0.56)
+        tallest = CARD if hands == 1 else 64 if hands == 2 else min(54.0, box.h * 0.56)
         _, height = fan(upright, box.centre, room, tallest)
         top = self._top(box, hands, sideways)
         points, _ = fan(upright, (box.centre[0], top + height / 2), room, tallest)
         self._lay(seat, index, range(upright), points, height)
-        under = top + height + (12 if hands <= 2 else -3)
+        x, under = box.centre[0], top + height + 12
+        if hands > 2:  # there is no room under the cards, so the total goes on the last one, clear of its index
+            x, under = points[-1][0] + height * 0.2, top + 9
         if sideways:
-            at = (box.centre[0] - 4, top + height * 0.98)
+            at = (box.centre[0] - 10, top + height * 0.93)
             is_lit = self._lit(seat.number, index).total() == len(hand.cards)
             self._scene.pieces.append(
                 CardPiece((seat.number, hand.serials[-1]), at, height, hand.cards[-1], True, is_lit)
@@ -108,16 +113,16 @@ class CardScene:
             under = at[1] + height * ASPECT / 2 + 12
         if len(hand.cards) > 1:
             text, tone = self._call(hand, is_final=bool(hand.double) or self._round.dealer.face_up, is_dealers=False)
-            if hands > 4:
+            if hands > 2:
                 text = text.split(" · ")[0].replace(" or ", "/")
-            self._total(seat, index, text, (box.centre[0], under), tone, 14 if hands <= 2 else 11)
+            self._total(seat, index, text, (x, under), tone, 14 if hands <= 2 else 11)
 
     def _top(self, box: Box, hands: int, sideways: bool) -> float:
         """One or two hands keep close to their player's spots. A split hand's chips lie on that side too."""
         if hands > 2:
             return box.y + 1
         if self._plan.from_players_side:
-            return box.bottom - (142 if hands == 2 else 126 if sideways else 100)
+            return box.bottom - (142 if hands == 2 else 132 if sideways else 108)
         return box.y + (58 if hands == 2 else 2)
 
     def _call(self, hand: Hand, is_final: bool, is_dealers: bool) -> tuple[str, Tone]:
@@ -140,7 +145,7 @@ class CardScene:
         hand, is_dealers = place.hands[0], place.number == DEALER
         box = self._plan.dealer_box if is_dealers else self._plan.cards_box(place.number)
         self._scene.hands[place.number, 0] = box
-        if hand.cleared or not hand.cards:
+        if (hand.cleared and place.number not in self._showing.held) or not hand.cards:
             return
         x, every = box.centre[0], range(len(hand.cards))
         assert isinstance(self._round, HighCardFlushRound)
@@ -157,7 +162,7 @@ class CardScene:
         flush, *others = ([cards.index(card) for card in suit] for suit in by_suit(cards))
         rest = [number for suit in others for number in suit]
         if place.number == DEALER:
-            pitch, width = 25, DEALER_CARD * ASPECT
+            pitch, width = 20.5, DEALER_CARD * ASPECT
             left = x - (pitch * (len(cards) - 1) + (width - 12) * bool(rest)) / 2
             y = box.y + DEALER_CARD / 2
             self._lay(place, 0, flush, [(left + pitch * n, y) for n in range(len(flush))], DEALER_CARD)
@@ -165,8 +170,8 @@ class CardScene:
             self._lay(place, 0, rest, [(start + (pitch - 4) * n, y + 7) for n in range(len(rest))], 62)
             under = box.bottom - 13
         else:
-            top = box.bottom - 156 if self._plan.from_players_side else box.y + 2
-            self._lay(place, 0, flush, *fan(len(flush), (x, top + CARD / 2), box.w - 4, CARD, 0.46))
-            self._lay(place, 0, rest, *fan(len(rest), (x, top + CARD + 52), box.w, 52, 0.5))
+            top = box.bottom - 166 if self._plan.from_players_side else box.y + 2
+            self._lay(place, 0, flush, *fan(len(flush), (x, top + CARD / 2), box.w - 4, CARD))
+            self._lay(place, 0, rest, *fan(len(rest), (x, top + CARD + 52), box.w, 52))
             under = top + CARD + 13
         self._total(place, 0, f"{len(flush)}-card flush", (x, under), size=13)

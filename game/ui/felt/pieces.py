@@ -37,7 +37,7 @@ class Showing:
     proof: Settlement | None = None
     """A wager whose deciding cards and paytable line are lit, with its payout set beside it."""
     held: frozenset[int] = frozenset()
-    """The seats that the viewer plays, whose face-down hands they can see."""
+    """The seats that the viewer plays, whose face-down hands they can see and whose finished hands stay."""
 
 
 class CardPiece(NamedTuple):
@@ -80,3 +80,5 @@ class Scene:
     wagers: dict[Spot, Box] = field(default_factory=dict)
     """Where each wager can be pointed at."""
     hands: dict[tuple[int, int], Box] = field(default_factory=dict)
+    covered: set[tuple[int, str]] = field(default_factory=set)
+    """The seats and spots that have chips on them."""
