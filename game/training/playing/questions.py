@@ -1,0 +1,68 @@
+"""One decision put to the player, and what the coach makes of the answer."""
+
+from concurrent.futures import Future
+from dataclasses import dataclass
+
+from game.odds.advice import Advice
+from game.odds.views import TurnView, View
+from game.rules import wagers
+from game.rules.flushes import best_flush, flush_text
+from game.rules.noted_rounds import NotedRound
+from game.rules.steps import Offer
+from game.rules.totals import count
+from game.training.playing.means import Means, Reply
+
+SIDE_OFFERS = (wagers.INSURANCE, wagers.BUST_BONUS)
+"""Wagers made after the deal that the main game's edge leaves out."""
+
+
+@dataclass
+class Question:
+    means: Means
+    view: View
+    so_far: NotedRound
+    """The round up to this moment."""
+    decisions_before: int
+    """How many decisions the round has had, every seat's counted."""
+    round_number: int
+    coming: Future[Advice]
+    asked_at: float
+    helped: bool = False
+    """Whether a hint or a chart was asked for."""
+    warned: Reply | None = None
+    """The first answer that the coach warned against."""
+    reply: Reply | None = None
+    """What was played."""
+    seconds: float = 0
+
+    @property
+    def advice(self) -> Advice | None:
+        """None until it has been worked out."""
+        return self.coming.result() if self.coming.done() else None
+
+    @property
+    def first_choice(self) -> Reply:
+        """What the player is marked on: a warning saves the money, not the mark."""
+        reply = self.reply if self.warned is None else self.warned
+        assert reply is not None
+        return reply
+
+    @property
+    def side_wager(self) -> str:
+        step = self.means.step
+        return step.wager if isinstance(step, Offer) and step.wager in SIDE_OFFERS else ""
+
+    @property
+    def situation(self) -> str:
+        """Such as "Soft 18 against 9♠"."""
+        view = self.view
+        if isinstance(view, TurnView):
+            total, soft = count(view.cards)
+            hand = f"{'Soft' if soft else 'Hard'} {total}"
+            if view.kind == "pair":
+                hand = "Pair of aces" if soft else f"Pair of {total // 2}s"
+            return f"{hand} against {view.up.label}"
+        if view.wager == wagers.RAISE:
+            return flush_text(best_flush(view.cards))
+        mine = f" on {view.cards[0].label}" if view.wager in wagers.ATTACKS else ""
+        return wagers.title(view.wager) + mine + (f" against {view.up.label}" if view.up else "")

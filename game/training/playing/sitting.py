@@ -1,0 +1,206 @@
+"""A sitting at a player's place: round after round from one shoe, with one bankroll."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future
+from random import Random
+from typing import NamedTuple, Protocol
+
+from game.rules.errors import RuleError
+from game.rules.jackpots import MeterChange
+from game.rules.money import Cents
+from game.rules.noted_rounds import NotedRound, Replay, note
+from game.rules.round import Round, begin_round
+from game.rules.settlements import Settlement
+from game.rules.shoe import Shoe
+from game.rules.table import SEATS, Table
+from game.tables.round_files import round_text
+from game.training.attempts import Attempt
+from game.training.company import Company, SimulatedCompany
+from game.training.players import seat_players
+from game.training.playing.analyst import Analyst
+from game.training.playing.bets import Bets, SeatBets, least_to_play
+from game.training.playing.coaching import Coaching
+from game.training.playing.questions import Question
+from game.training.playing.round_play import NotedCompany, RoundPlay
+from game.training.playing.tally import Tally
+from game.training.stopwatch import Stopwatch
+
+MOST_SEATS_HELD = 3
+_SEATS_IN_ORDER = (3, 4, 2, 5, 1, 6)
+"""The player takes the first of these, and neighbours the next."""
+
+
+class Record(Protocol):
+    """Where a sitting is written down."""
+
+    def attempt(self, attempt: Attempt) -> None: ...
+
+    def round(
+        self, noted_round_text: str, net: Cents, bankroll: Cents | None, meter_changes: Sequence[MeterChange]
+    ) -> None: ...
+
+
+class _Unvalued(NamedTuple):
+    results: list[Settlement]
+    worth: Future[dict[str, float]]
+    questions: list[Question]
+
+
+def fresh_bankroll(table: Table) -> Cents:
+    return max(1000_00, 100 * least_to_play(table))
+
+
+class PlaySitting:
+    """While `play` is None the player is betting. A settled round stays on the felt until `next_round`."""
+
+    def __init__(
+        self,
+        table: Table,
+        seed: int,
+        bankroll: Cents,
+        analyst: Analyst,
+        record: Record,
+        clock: Callable[[], float],
+        read_meters: Callable[[], Sequence[Cents]],
+        staged: Iterable[NotedRound] = (),
+    ) -> None:
+        self.table, self.seed, self.bankroll = table, seed, bankroll
+        self.rounds, self.net = 0, 0
+        """Finished rounds, and the bankroll's change, which leaves out staged ones."""
+        self.tally, self.stopwatch = Tally(), Stopwatch(clock)
+        self.coaching = Coaching(analyst, self.tally, self.stopwatch, record.attempt)
+        self.last_bets: SeatBets = {}
+        self.last_round: NotedRound | None = None
+        self.is_leaving = False
+        """Whether the coach is playing out the round in hand."""
+        self.play: RoundPlay | None = None
+        self.staged: NotedRound | None = None
+        """The round file that this round's cards come from. Such a round touches no bankroll and no meter."""
+        self.to_stage = deque(Replay(noted).noted for noted in staged)  # a replay refuses cards that no shoe holds
+        self._analyst, self._record, self._read_meters = analyst, record, read_meters
+        self._shoe = self._shoe_in_use = Shoe(table, Random(f"{seed}/shoe"))
+        self._players = seat_players(range(1, SEATS + 1), Random(f"{seed}/players"))
+        self._held, self._neighbours = 1, 0
+        self._unvalued: deque[_Unvalued] = deque()
+        self.next_round()
+
+    # Between rounds
+
+    def next_round(self) -> None:
+        """Clear the cards and open the betting."""
+        if self.play:
+            self.play.round.advance()
+        self.play, self.coaching.answered = None, []
+        staged = self.staged = self.to_stage.popleft() if self.to_stage else None
+        if staged:
+            self._shoe_in_use = Shoe(staged.table, Random(f"{self.seed}/staged/{self.rounds}"))
+            mine = {seat.number: seat.bets for seat in staged.seats[:MOST_SEATS_HELD]}
+            self.bets = Bets(staged.table, list(mine), mine)
+        else:
+            self._shoe_in_use = self._shoe
+            self.bets = Bets(self.table, self._my_seats)
+        self._bare_table = self._begin(())
+
+    def seat(self, held: int, neighbours: int) -> None:
+        """It takes effect at once during the betting, and otherwise at the next."""
+        self._held, self._neighbours = held, neighbours
+        if not (self.play or self.staged) and self.bets.seats != self._my_seats:
+            self.bets = Bets(self.table, self._my_seats, self.bets.placed)
+
+    @property
+    def round(self) -> Round:
+        """During the betting it has no seats: just the shoe and the meters."""
+        return self.play.round if self.play else self._bare_table
+
+    @property
+    def purse(self) -> Cents:
+        """What may be bet. A staged round has chips of its own, enough for any play."""
+        return max(fresh_bankroll(self.bets.table), 100 * self.bets.total) if self.staged else self.bankroll
+
+    @property
+    def is_broke(self) -> bool:
+        return not self.in_round and self.purse < least_to_play(self.bets.table)
+
+    def deal(self) -> None:
+        """Raises RuleError where the bets cannot be dealt."""
+        if refusal := self.bets.refusal(self.purse):
+            raise RuleError(refusal)
+        placed, staged = self.bets.placed, self.staged
+        neighbours: Company
+        if staged:
+            self._shoe_in_use.stage(staged.cards, staged.dice)
+            round = self._begin([*placed, *(seat.number for seat in staged.seats[MOST_SEATS_HELD:])])
+            neighbours = NotedCompany(round, staged, self._players)
+        else:
+            self.last_bets = placed
+            round = self._begin([*placed, *_SEATS_IN_ORDER[self._held :][: self._neighbours]])
+            neighbours = SimulatedCompany(round, self._players)
+        self.play = RoundPlay(round, placed, neighbours, self.purse)
+
+    # The round
+
+    @property
+    def in_round(self) -> bool:
+        return self.play is not None and not self.play.is_settled
+
+    @property
+    def can_beat(self) -> bool:
+        question = self.coaching.question
+        return self.in_round and (question is None or (self.is_leaving and question.coming.done()))
+
+    def beat(self) -> None:
+        play = self.play
+        assert play is not None
+        if self.coaching.question:
+            self.coaching.take_over()
+        elif play.decision:
+            self.coaching.ask(play, self.rounds + 1)
+        else:
+            play.beat()
+        if play.is_settled:
+            self._settle_up(play)
+
+    @property
+    def is_valuing(self) -> bool:
+        """Whether the tally is still short of a round or a decision."""
+        return bool(self._unvalued) or self.coaching.is_marking
+
+    def catch_up(self) -> None:
+        """Take in the analysis that has come since the last call."""
+        self.coaching.catch_up()
+        while self._unvalued:
+            results, worth, questions = self._unvalued[0]
+            if not (worth.done() and all(question.coming.done() for question in questions)):
+                break
+            self.tally.add_round(self.table, results, worth.result(), questions)
+            self._unvalued.popleft()
+
+    def end(self) -> None:
+        """The coach plays out a round in hand, whose result counts, and every answer is marked."""
+        while self.in_round:
+            self.beat()
+        self.coaching.catch_up(wait=True)
+
+    @property
+    def _my_seats(self) -> tuple[int, ...]:
+        return tuple(sorted(_SEATS_IN_ORDER[: self._held]))
+
+    def _begin(self, seats: Sequence[int]) -> Round:
+        return begin_round(self.bets.table, self._shoe_in_use, seats, None if self.staged else self._read_meters())
+
+    def _settle_up(self, play: RoundPlay) -> None:
+        round, text = play.round, ""
+        self.rounds += 1
+        if not round.void:
+            self.last_round = note(round)
+            text = round_text(self.last_round)
+        if self.staged:
+            self._record.round(text, play.net, None, ())
+            return
+        self.bankroll += play.net
+        self.net += play.net
+        self._record.round(text, play.net, self.bankroll, round.meter_changes)
+        if not round.void:
+            worth = self._analyst.worth(self.table, play.bets, round.opening_meters)
+            self._unvalued.append(_Unvalued(play.results, worth, self.coaching.answered))

@@ -1,0 +1,1 @@
+"""Play: betting, deciding, the coach, the charts, the odds and the summary."""

@@ -1,0 +1,121 @@
+"""The buttons for one decision, with the rack for an amount of the player's own."""
+
+from collections.abc import Callable
+from functools import partial
+
+from game.odds.advice import Advice
+from game.rules import wagers
+from game.rules.errors import FeltworkError
+from game.rules.money import dollars
+from game.rules.plays import Action, Play
+from game.rules.round import Round
+from game.rules.steps import Offer, Turn
+from game.training.playing.means import Means, Reply
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.widgets import Style, button
+from game.ui.play.remarks import worth
+from game.ui.table.rack import Amount, draw_amount_and_rack, split_for_hand
+
+LOWER_ROW = 36
+_KEYS = {Action.HIT: "h", Action.STAND: "s", Action.DOUBLE: "d", Action.SPLIT: "p", Action.SURRENDER: "r"}
+
+
+def asking(round: Round, step: Turn | Offer, names_seat: bool) -> str:
+    """The prompt for a decision."""
+    seat = f"Seat {step.seat}: " if names_seat else ""
+    if isinstance(step, Offer):
+        return seat + ("Raise or fold?" if step.wager == wagers.RAISE else f"{wagers.title(step.wager)}?")
+    hands = len(round.seats[step.seat].hands)
+    return seat + (f"Your play on hand {step.hand + 1} of {hands}" if hands > 1 else "Your play")
+
+
+class DecisionPad:
+    def __init__(self, means: Means, choose: Callable[[Reply], object]) -> None:
+        self.means = means
+        self.is_sizing = False
+        """Whether the rack is out."""
+        self._choose = choose
+        self._amount = Amount()
+
+    def key(self, name: str) -> bool:
+        """A digit brings out the rack, with the amount begun."""
+        if not self.is_sizing and (name not in set("0123456789.$") or self.means.refusal(self.means.usual)):
+            return False
+        self.is_sizing = True
+        return self._amount.key(name)
+
+    def take_rack(self) -> None:
+        self.is_sizing = True
+
+    def put_rack_away(self) -> None:
+        self.is_sizing = False
+        self._amount.clear()
+
+    def draw(self, frame: Frame, box: Box, advice: Advice | None, left_handed: bool, waiting: str = "") -> Box | None:
+        """With `advice` each play shows its value. Returns the spare room in the lower row, if there is any."""
+        if self.is_sizing:
+            self._draw_rack(frame, box, left_handed)
+            return None
+        lower, upper = box.cut_bottom(LOWER_ROW, 8)
+        replies = self._replies()
+        for cell, (reply, name, key) in zip(upper.columns(len(replies), 8), replies, strict=True):
+            self._button(frame, cell, reply, name, key, advice, waiting)
+        means = self.means
+        other, lower = lower.cut_left(150, 6)
+        button(frame, other, "Other amount", self.take_rack, "a", refusal=waiting or means.refusal(means.usual))
+        for amount in means.multiples:
+            cell, lower = lower.cut_left(108, 6)
+            reply, times = means.sized(amount), f"{amount / means.multiples[0]:.3g}×"
+            keys = {means.multiples[0]: ("l",), means.multiples[-1]: ("m",)}.get(amount, ())
+            label, refusal = f"{times} {dollars(amount)}", waiting or means.refusal(reply)
+            button(
+                frame, cell, label, partial(self._choose, reply), *keys, refusal=refusal, name=f"{means.verb} {times}"
+            )
+        return lower
+
+    def _replies(self) -> list[tuple[Reply, str, str]]:
+        """Each with the name of its button and its key."""
+        means = self.means
+        if isinstance(means.step, Turn):
+            return [
+                (means.usual if action is Action.DOUBLE else Play(action), action.capitalize(), key)
+                for action, key in _KEYS.items()
+            ]
+        yes, no = "rf" if means.step.wager == wagers.RAISE else "yn"
+        return [(means.usual, means.verb, yes), (0, means.label(0), no)]
+
+    def _button(
+        self, frame: Frame, box: Box, reply: Reply, name: str, key: str, advice: Advice | None, waiting: str
+    ) -> None:
+        refusal, note = self.means.refusal(reply), ""
+        style: Style = "plain"
+        if advice and not refusal:
+            note = worth(advice.value_of(reply))
+            if not advice.cost_of(reply):
+                note, style = f"{theme.TICK} {note}", "primary"
+        label, choose = name if refusal else self.means.label(reply), partial(self._choose, reply)
+        button(frame, box, label, choose, key, style=style, refusal=waiting or refusal, name=name, note=note)
+
+    def _draw_rack(self, frame: Frame, box: Box, left_handed: bool) -> None:
+        means, (least, most) = self.means, self.means.limits
+        buttons, rack = split_for_hand(box, 200, left_handed)
+        draw_amount_and_rack(frame, rack, means.verb, self._amount, means.step.chip, left_handed)
+        refusal = f"Type an amount from {dollars(least)} to {dollars(most)}, or click chips."
+        reply = means.usual
+        try:
+            if amount := self._amount.value:
+                reply = means.sized(amount)
+                refusal = means.refusal(reply)
+        except FeltworkError as error:
+            refusal = str(error)
+
+        def choose() -> None:
+            self.put_rack_away()
+            self._choose(reply)
+
+        cancel, confirm = buttons.cut_bottom(LOWER_ROW, 8)
+        label, note = means.verb if refusal else means.label(reply), f"{dollars(least)} to {dollars(most)}"
+        button(frame, confirm, label, choose, "return", style="primary", refusal=refusal, name="Put it out", note=note)
+        button(frame, cancel, "Cancel", self.put_rack_away, "escape")

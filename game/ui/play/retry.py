@@ -1,0 +1,67 @@
+"""A mistake from the summary, dealt again up to its decision and asked again."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from game.rules.noted_rounds import Replay
+from game.rules.steps import Decision, Turn
+from game.training.playing.means import Reply
+from game.training.playing.questions import Question
+from game.ui.felt.pieces import Showing
+from game.ui.kit.frame import Frame
+from game.ui.kit.widgets import button
+from game.ui.play import remarks
+from game.ui.play.decision_pad import DecisionPad, asking
+from game.ui.table.prompt import Feedback, draw_prompt
+from game.ui.table.screen import TableScreen
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+
+class RetryScreen(TableScreen):
+    def __init__(self, app: "App", mistake: Question, put_right: Callable[[], object]) -> None:
+        super().__init__(app, mistake.so_far.table, not app.settings.play_from_dealers_side)
+        self._mistake, self._put_right = mistake, put_right
+        self._replay, self._decisions = Replay(mistake.so_far), 0
+        self._pad = DecisionPad(mistake.means, self._answer)
+        self._verdict: Feedback | None = None
+
+    @property
+    def can_beat(self) -> bool:
+        return self._decisions < self._mistake.decisions_before or not isinstance(self._replay.round.step, Decision)
+
+    def beat(self) -> float:
+        self._decisions += isinstance(self._replay.round.step, Decision)
+        self._replay.advance()
+        return 0
+
+    def refresh(self) -> None:
+        step = self._mistake.means.step
+        hand = step.hand if isinstance(step, Turn) and not self.can_beat else None
+        showing = Showing(results="player", place=step.seat, hand=hand, held=frozenset([step.seat]))
+        self.felt.show(self._replay.round, showing)
+
+    def key(self, name: str) -> bool:
+        return not self._is_solved and self._pad.key(name)
+
+    def draw(self, frame: Frame) -> None:
+        mistake, round = self._mistake, self._replay.round
+        prompt, controls = self.draw_table(frame, "Try again", f"Round {mistake.round_number} · no money is at stake")
+        if self.can_beat:
+            draw_prompt(frame, prompt, "Dealing the round again…")
+        elif self._is_solved:
+            draw_prompt(frame, prompt, "That is right", self._verdict)
+            button(frame, controls.centred(260, 84), "Back to the summary", self.back, "return", style="primary")
+        else:
+            draw_prompt(frame, prompt, asking(round, mistake.means.step, len(round.seats) > 1), self._verdict)
+            self._pad.draw(frame, controls, mistake.advice if self._verdict else None, self.app.settings.left_handed)
+
+    @property
+    def _is_solved(self) -> bool:
+        return self._verdict is not None and self._verdict.kind == "right"
+
+    def _answer(self, reply: Reply) -> None:
+        self._verdict = remarks.review(self._mistake, self._mistake.coming.result(), reply)
+        if self._is_solved:
+            self._put_right()
