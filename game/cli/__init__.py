@@ -7,7 +7,15 @@ import sys
 from collections.abc import Sequence
 
 from game import __version__
-from game.cli import desktop_command, file_commands, odds_commands, window_commands, worksheet_command
+from game.cli import (
+    desktop_command,
+    file_commands,
+    odds_commands,
+    paper_commands,
+    record_commands,
+    window_commands,
+    worksheet_command,
+)
 from game.cli.output import print_error
 from game.rules.errors import FeltworkError
 
@@ -17,6 +25,8 @@ _COMMAND_MODULES = (
     odds_commands,
     worksheet_command,
     desktop_command,
+    paper_commands,
+    record_commands,
 )
 """Each has `add_commands`. They import what is slow only when a command runs, so that the window opens quickly."""
 

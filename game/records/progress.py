@@ -1,11 +1,14 @@
-"""How one trainee is getting on. Everything here reads the tallies, never the whole log."""
+"""How one trainee is getting on. Nothing here reads the log of attempts, only its tallies."""
 
 from datetime import date
 from typing import NamedTuple
 
 from game.records.database import Database
+from game.records.sitting_log import AUDITION
 from game.records.tallies import STATE_COLUMNS, state_from
+from game.records.trainees import Milestones
 from game.training.mastery import SkillState
+from game.training.path import History
 from game.training.scheduling import day_of
 
 
@@ -42,6 +45,17 @@ class Progress:
         """The state of each skill that has been tried, by its id."""
         query = f"SELECT skill, {STATE_COLUMNS} FROM skill_tallies WHERE trainee = ? AND game = ?"
         return {row[0]: state_from(row[1:]) for row in self._database.rows(query, trainee_id, game)}
+
+    def history(self, trainee_id: str, game: str) -> History:
+        """What the game's path is worked out from."""
+        query = """SELECT level, sum((SELECT count(*) FROM rounds WHERE sitting = number)), max(passed)
+                   FROM sittings WHERE trainee = ? AND game = ? AND mode = 'deal' GROUP BY level"""
+        levels = self._database.rows(query, trainee_id, game)
+        passed = next((bool(passed) for level, _, passed in levels if level == AUDITION and passed is not None), None)
+        milestones = Milestones(self._database).reached(trainee_id, game)
+        return History(
+            milestones, {level: rounds for level, rounds, _ in levels}, passed, self.skills(trainee_id, game)
+        )
 
     def days(self, trainee_id: str, game: str = "") -> list[Day]:
         """Each day with any practice, oldest first."""

@@ -28,6 +28,11 @@ class Trainee(NamedTuple):
         return self.id[:4].upper()
 
     @property
+    def file_title(self) -> str:
+        """What their files are named after."""
+        return f"{self.name[:24]} {self.tag}"
+
+    @property
     def label(self) -> str:
         """The name to show: with the tag where another trainee has the same name."""
         return f"{self.name} #{self.tag}" if self.has_namesake else self.name
@@ -65,6 +70,21 @@ class Trainees:
         if trainee := self.get(trainee_id):
             return trainee
         raise FeltworkError("That trainee is no longer in the records.")
+
+    def named(self, text: str) -> Trainee:
+        """By name in any letter case, by code, or by both. Raises FeltworkError."""
+        wanted, everyone = clean_name(text).casefold(), self.all()
+        found = [
+            each
+            for each in everyone
+            if wanted in (each.name.casefold(), f"#{each.tag}".casefold(), f"{each.name} #{each.tag}".casefold())
+        ]
+        if len(found) == 1:
+            return found[0]
+        labels = ", ".join(f'"{each.label}"' for each in found or everyone)
+        if found:
+            raise FeltworkError(f"more than one trainee is named {text}; choose from {labels}")
+        raise FeltworkError(f"there is no trainee named {text}; the records have {labels or 'nobody yet'}")
 
     def add(self, name: str) -> Trainee:
         trainee_id, now = str(uuid.uuid4()), self._database.clock()

@@ -49,10 +49,12 @@ class Transfer:
 
     def export_to(self, trainee_id: str, folder: Path) -> Path:
         """Write a trainee's whole record to a new file in `folder`, named after them. Raises FeltworkError."""
-        trainee = self._trainees.require(trainee_id)
-        path = new_path(folder, f"{trainee.name[:40]} {trainee.tag}", SUFFIX)
-        write_bytes(path, self._database.read(partial(_packed_record, trainee_id=trainee_id)))
+        path = new_path(folder, self._trainees.require(trainee_id).file_title, SUFFIX)
+        self.write(path, trainee_id)
         return path
+
+    def write(self, path: Path, trainee_id: str) -> None:
+        write_bytes(path, self._database.read(partial(_packed_record, trainee_id=trainee_id)))
 
     def import_from(self, path: Path) -> Imported:
         """Add whatever is new in a file. A bad one raises FeltworkError and changes nothing."""

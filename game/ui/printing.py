@@ -68,7 +68,7 @@ def print_exam_report(app: "App", exam_result_id: str) -> None:
 
         write_exam_report(path, trainee, result)
 
-    app.push(Printing(app, "exam report", f"report {trainee.name[:20]} {result.heading.title}", write))
+    app.push(Printing(app, "exam report", f"report {trainee.file_title} {result.heading.title}", write))
 
 
 def show_folder(app: "App", path: Path) -> None:

@@ -10,6 +10,7 @@ from game.training.dealing.moves import Family
 from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Verdict
+from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui import routes
 from game.ui.deal.screen import SittingAtTheTable
 from game.ui.dialogs import Message
@@ -18,8 +19,6 @@ from game.ui.kit.frame import Frame
 if TYPE_CHECKING:
     from game.ui.app import App
 
-LESSON, LESSON_SKIPPED = "lesson", "lesson-skipped"
-"""Milestones in a trainee's record."""
 _HOW_TO = (
     "\n\nThe panel under the table names each duty and explains it. The gold button is the one to press, and its key "
     "is printed on it. To pay, type the amount or click chips in the rack, and then press Enter."

@@ -11,8 +11,8 @@ from game.training.dealing import audition
 from game.training.dealing.moves import Family
 from game.training.dealing.sitting import Level, RareHands, Setup, families_of
 from game.training.dealing.tally import Tally
+from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui import routes
-from game.ui.deal.lesson import LESSON, LESSON_SKIPPED
 from game.ui.deal.screen import DealScreen
 from game.ui.dialogs import Dialog
 from game.ui.kit import theme

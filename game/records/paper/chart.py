@@ -1,0 +1,65 @@
+"""A table's strategy charts."""
+
+from pathlib import Path
+
+from game.odds.chart_data import Cell, Chart
+from game.odds.charts import charts_for
+from game.records.paper import lettering
+from game.records.paper.pages import BLACK, GREY, TINT, WHITE, Block, Pages, column_width, space, stacked
+from game.records.paper.wording import rules_line
+from game.rules.money import dollars
+from game.rules.table import Table
+
+_ROW, _SIZE = 11.4, 8.5
+_SHADES = {"D": 0.25, "d": 0.5, "A": 0.25, "3×": 0.25, "2×": 0.5, "P": 0.66, "1×": 0.78, "S": 0.86, "R?": 0.9}
+"""By a cell's code, which is always printed too. The rest are white."""
+
+
+def write_chart(path: Path, table: Table) -> None:
+    """It analyses the table, which can take a few seconds. Raises FeltworkError."""
+    charts = charts_for(table)
+    columns, scale = (2, 1.0) if len(charts) > 1 else (1, 1.9)
+    pages = Pages("Strategy chart", table.name, rules_line(table))
+    least = dollars(table.bet_range(table.game.opening_wagers[0])[0])
+    notes = dict.fromkeys(chart.note for chart in charts if chart.note)
+    about = f"For a bet of {least}. A dot marks a close decision, where the next best play costs very little."
+    pages.add(pages.paragraph(" ".join([about, *notes]), 9, ink=GREY), space(8))
+    pages.add_columns([_chart(pages, chart, column_width(columns), scale) for chart in charts], columns)
+    pages.save(path)
+
+
+def _chart(pages: Pages, chart: Chart, w: float, scale: float) -> Block:
+    size, pitch = _SIZE * scale, _ROW * scale
+    side = max(lettering.width(label, size, "bold") for label in (*chart.rows, "10-10")) + 10 * scale
+    across = (w - side) / max(len(chart.columns), 3)
+
+    def grid(x: float, y: float) -> None:
+        pages.box(x, y, side + across * len(chart.columns), pitch, TINT)
+        for place, label in enumerate(chart.columns):
+            pages.text(label, x + side + (place + 0.5) * across, y, size, "bold", "centre")
+        for label, cells in zip(chart.rows, chart.cells, strict=True):
+            y += pitch
+            pages.box(x, y, side, pitch)
+            pages.text(label, x + 5 * scale, y, size, "bold")
+            for place, cell in enumerate(cells):
+                _cell(pages, cell, x + side + place * across, y, across, scale)
+
+    headings = {"Down": chart.row_heading, "Across": chart.column_heading}
+    axes = " ".join(f"{way}: {heading.lower()}." for way, heading in headings.items() if heading)
+    legend = " ".join(f"{code} = {name}.  ".replace(" ", "\xa0") for code, name in chart.legend.items())
+    return stacked(
+        pages.paragraph(chart.title, 11 * scale**0.5, w, "bold"),
+        pages.paragraph(axes, 7.5 * scale**0.5, w, ink=GREY),
+        Block(pitch * (len(chart.rows) + 1) + 2, grid),
+        pages.paragraph(legend, 8 * scale**0.5, w),
+        space(9),
+    )
+
+
+def _cell(pages: Pages, cell: Cell, x: float, y: float, w: float, scale: float) -> None:
+    shade = _SHADES.get(cell.code, WHITE)
+    ink = WHITE if shade <= 0.5 else BLACK
+    pages.box(x, y, w, _ROW * scale, shade)
+    pages.text(cell.code, x + w / 2, y, _SIZE * scale, "bold", "centre", ink)
+    if cell.is_close:
+        pages.canvas.circle(x + w - 3.2 * scale, pages.up(y + 3.2 * scale), 1.1 * scale, stroke=0, fill=1)
