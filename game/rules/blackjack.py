@@ -73,6 +73,7 @@ class BlackjackRound(Round):
             yield from self._offer(wagers.INSURANCE)
         if up_card.points in (1, 10):
             yield Peek()
+            self.peeked = True
             if self.dealer.hands[0].is_blackjack:
                 yield from self._turn_hole_card()
                 yield from self._showdown()

@@ -55,6 +55,8 @@ class HighCardFlushRound(Round):
     main_wager = wagers.ANTE
     dealer_flush: tuple[Card, ...] = ()
     """The dealer's best flush, once it has been set out."""
+    folded: tuple[int, ...] = ()
+    """The seats that have folded so far."""
 
     def _play(self) -> Steps:
         yield from self._take_bets()
@@ -66,8 +68,10 @@ class HighCardFlushRound(Round):
             answer = yield self._raise_terms(seat)
             if answer:
                 self._accept(seat, wagers.RAISE, answer.amount if isinstance(answer, Oversize) else answer)
+            else:
+                self.folded += (seat.number,)
         for seat in self.from_the_right:
-            if wagers.RAISE not in seat.bets:
+            if seat.number in self.folded:
                 yield from self._settle([self._ends(seat, wagers.ANTE, Outcome.TAKE, Reason.FOLD)])
                 if not seat.riding:
                     yield from self._clear(seat)

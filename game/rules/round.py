@@ -57,6 +57,8 @@ class Round(ABC):
         self.settlements: list[Settlement] = []
         self.dice: tuple[int, ...] = ()
         self.sensors_locked = False
+        self.peeked = False
+        """Whether the dealer has checked the hole card."""
         self.void = False
         self.steps_done = 0
         self._steps = self._whole_round()

@@ -1,14 +1,19 @@
 """A scripted dealer, who makes a move with nothing but the keys or nothing but the mouse."""
 
+from textwrap import dedent
+
 from game.rules import chips
 from game.rules.money import dollars
 from game.rules.settlements import Outcome
 from game.rules.steps import Settle
 from game.rules.table import DEALER
+from game.tables.round_files import parse_round
 from game.training.dealing.moves import Move, Verb
+from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.tasks import Station
 from game.ui.art.chips import denomination
 from game.ui.deal import pads
+from game.ui.deal.screen import DealScreen
 from game.ui.deal.stations import procedure_keys
 
 _OUTCOMES = {Outcome.TAKE: ("Take", "t"), Outcome.TAKE_HALF: ("Half", "a"), Outcome.PUSH: ("Push", "u")}
@@ -128,3 +133,17 @@ def _button_for(driver, move):
     own = {Station.CARDS: pads.CLEAR_OR_LEAVE, Station.DRAW: pads.DRAW_OR_STAND, Station.SIGNAL: pads.SIGNALS}
     keys = (*own.get(station, ()), *procedure_keys(driver.screen.round.table, None), *pads.SUITS, *pads.QUALIFIER)
     return next(key for key in (*keys, *_OTHERS) if key.move == move)
+
+
+def sit_down(driver, table, seed=1, rounds=(), **choices):
+    """Open Deal at a shipped table, in Practice unless the choices say otherwise."""
+    setup = Setup(**{"level": Level.PRACTICE} | choices)
+    driver.app.push(DealScreen(driver.app, driver.app.library.table(table), setup, seed, rounds))
+    driver.tick()
+    return driver.screen
+
+
+def stage(driver, text, **choices):
+    """Open Deal at a round written as its file would be."""
+    noted = parse_round(dedent(text), driver.app.library)
+    return sit_down(driver, noted.table.game.id, rounds=[noted], **choices)

@@ -32,7 +32,7 @@ def mark(round: Round, task: Task, move: Move) -> Verdict:
         return Verdict((), "No card is needed.", guide(round, task).reason)
     duty, reason = guide(round, task)
     if _is_right(round, task, move):
-        return Verdict((Mark(task.family, task.skill, True),), duty, reason)
+        return Verdict((Mark(task.family, task.skill, True),), "That was right.", reason)
     diagnosis = diagnose_duty(round, task, move)
     wrong = Mark(task.family, task.skill, False, diagnosis.slip if diagnosis else None)
     headline = diagnosis.sentence if diagnosis else "That is not right."

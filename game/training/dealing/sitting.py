@@ -69,7 +69,7 @@ def families_of(table: Table) -> list[Family]:
 
 
 class DealSitting:
-    """The same seed gives the same players, bets and cards, whatever the trainee does."""
+    """The same seed gives the same players, bets and cards, whatever the trainee answers."""
 
     def __init__(
         self,

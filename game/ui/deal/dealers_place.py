@@ -18,6 +18,7 @@ from game.ui.deal.stations import Stations
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
+from game.ui.kit.keys import ARROWS
 from game.ui.kit.widgets import button
 from game.ui.table.prompt import Feedback, draw_prompt
 from game.ui.table.rack import split_for_hand
@@ -86,7 +87,9 @@ class DealersPlace(TableScreen):
         self.app.settings.deal_from_players_side = self.felt.from_players_side
 
     def key(self, name: str) -> bool:
-        return self.task is not None and self.correction is None and self.stations.key(name, self.round, self.task)
+        if self.task and not self.correction and self.stations.key(name, self.round, self.task):
+            return True
+        return name in ARROWS and not self.app.attention.focus  # or a stray arrow would change what Enter does
 
     def refresh(self) -> None:
         task, cursor = self.task, self.stations.cursor

@@ -95,7 +95,7 @@ class CardScene:
             return
         sideways = hands == 1 and hand.double > 0 and hand.serials[-1] >= len(seat.plays) + 1
         upright = len(hand.cards) - sideways
-        room = box.w - 4
+        room = box.w - (4 if hands <= 6 else 2)
         tallest = CARD if hands == 1 else 64 if hands == 2 else min(54.0, box.h * 0.56)
         _, height = fan(upright, box.centre, room, tallest)
         top = self._top(box, hands, sideways)

@@ -23,6 +23,8 @@ class _Stack(NamedTuple):
     diameter: float
     amount: Cents
     prefix: str = ""
+    covers: str = ""
+    """The wager whose printed spot it stands on."""
 
 
 class ChipScene:
@@ -55,7 +57,7 @@ class ChipScene:
             self._wager(spot, stacks, box.inset(-3), labelled=False)
         else:
             prefix = "insurance " if wager == wagers.INSURANCE else ""
-            self._wager(spot, [_on_spot(spot, box, amount)._replace(prefix=prefix)], box)
+            self._wager(spot, [_on_spot(spot, box, wager, amount)._replace(prefix=prefix)], box)
 
     def _hands(self, seat: Seat, bets: Mapping[str, Cents]) -> None:
         plan, signal = self._plan, self._showing.signal
@@ -71,11 +73,11 @@ class ChipScene:
             else:
                 boxes = [plan.spot(seat.number, wager) for wager in bets]
                 keys = [("stake", key), *(("attack", seat.number, wager) for wager in list(bets)[1:])]
-                stacks = [_on_spot(*each) for each in zip(keys, boxes, bets.values(), strict=True)]
+                stacks = [_on_spot(*each) for each in zip(keys, boxes, bets, bets.values(), strict=True)]
                 left, right = min(each.x for each in boxes), max(each.right for each in boxes)
                 box = Box(left, boxes[0].y, right - left, boxes[0].h)
                 if extra:
-                    at = cell.centre[0] + 66, cell.bottom - 42 if plan.from_players_side else cell.y + 96
+                    at = cell.centre[0] + 62, cell.bottom - 44 if plan.from_players_side else cell.y + 98
                     is_double = hand.double > 0 and not (signal and is_asking and signal.play.action is Action.SPLIT)
                     stacks.append(_Stack(("double", key), at, SIDE_CHIP + 2, extra, "double " * is_double))
             self._wager(spot, stacks, box)
@@ -99,6 +101,7 @@ class ChipScene:
             scene.wagers[spot] = box
         if settled is None or lingering:
             scene.pieces += [ChipPiece(stack.key, stack.at, stack.diameter, stack.amount, spot) for stack in stacks]
+            scene.covered |= {(spot.seat, stack.covers) for stack in stacks}
             if self._showing.amounts and labelled:
                 scene.labels += _amount_labels(stacks)
         elif self._showing.results != "none" and not (is_sensor and not settled.lines):
@@ -110,6 +113,9 @@ class ChipScene:
 
     def _payout(self, settlement: Settlement, stacks: Sequence[_Stack], box: Box) -> None:
         side = 1 if box.centre[0] < self._plan.box.centre[0] else -1
+        off_centre = box.centre[0] - self._plan.seat_box(settlement.seat).centre[0]
+        if abs(off_centre) > 10 and 220 < box.centre[0] < self._plan.box.right - 220:
+            side = 1 if off_centre > 0 else -1  # outward, where it covers none of the seat's other wagers
         row = [stack for stack in stacks if stack.at[1] == stacks[0].at[1]]
         edge = max((stack.at[0] * side + stack.diameter / 2 for stack in row), default=box.centre[0] * side + 12) * side
         y = stacks[0].at[1] if stacks else box.centre[1] + 30 * (self._plan.inward > 0) - 8
@@ -122,8 +128,9 @@ def _payout_last(piece: object) -> float:
     return (piece.at[1] + 9999 * abs(piece.payout_side)) if isinstance(piece, ChipPiece) else 0
 
 
-def _on_spot(key: Hashable, box: Box, amount: Cents) -> _Stack:
-    return _Stack(key, (box.centre[0], box.centre[1] + 5), MAIN_CHIP if box.w == MAIN_SPOT else SIDE_CHIP, amount)
+def _on_spot(key: Hashable, box: Box, wager: str, amount: Cents) -> _Stack:
+    diameter = MAIN_CHIP if box.w == MAIN_SPOT else SIDE_CHIP
+    return _Stack(key, (box.centre[0], box.centre[1] + 4), diameter, amount, covers=wager)
 
 
 def _under(stack: _Stack) -> Point:

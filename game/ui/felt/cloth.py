@@ -1,4 +1,4 @@
-"""The part of a felt that never changes: the lit cloth, the rail, the printed spots and the lettering."""
+"""The part of a felt that never changes: the lit cloth, the rail, the spots' rings and the lettering."""
 
 from functools import lru_cache
 from math import copysign, cos, degrees, pi, sin
@@ -6,7 +6,6 @@ from random import Random
 
 import pygame
 
-from game.rules import wagers
 from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK
 from game.rules.money import dollars, odds_text
 from game.rules.table import SEATS, Table
@@ -23,8 +22,7 @@ _ARC_RADIUS = 1500
 def rules_line(table: Table) -> str:
     """The rules that are printed on the felt. They come from the table, so no layout can get them wrong."""
     if not table.is_blackjack:
-        qualifier = f"Dealer qualifies with a {QUALIFYING_LENGTH}-card flush, {QUALIFYING_RANK} high"
-        return f"{qualifier}  ·  Raise 1× · 5 cards 2× · 6 or 7 cards 3×"
+        return f"Dealer qualifies with a {QUALIFYING_LENGTH}-card flush, {QUALIFYING_RANK} high"
     rules = table.blackjack
     parts = [
         f"Blackjack pays {odds_text(rules.blackjack_pays)}",
@@ -58,17 +56,12 @@ def cloth(plan: Plan, scale: float) -> pygame.Surface:
     surface.blit(svg.render(*size, svg.placed(*_rail(plan), *_rings(plan), scale=scale)))
     ink, faint = plan.layout.lettering, _towards(plan.layout.lettering, plan.layout.felt, 0.22)
     for seat in range(1, SEATS + 1):
-        _print(surface, [str(seat)], at(plan.seat_number(seat)), round(15 * scale), faint)
-        for wager in plan.spots.keys() - plan.table.sensors.keys():
-            spot = plan.spot(seat, wager)
-            words = plan.layout.spots.get(wager) or wagers.title(wager)
-            lines, px = _spot_lettering(words.upper(), round(spot.w * scale), round(11 * scale))
-            _print(surface, lines, at(spot.centre), px, ink if spot.w == MAIN_SPOT else faint)
+        _print(surface, str(seat), at(plan.seat_number(seat)), round(15 * scale), faint)
     radius = _ARC_RADIUS * scale * plan.inward
     _print_on_arc(surface, plan.layout.title.upper(), at(plan.title), radius, 27 * scale, "serif", ink, 420 * scale)
     rules = "  ·  ".join(filter(None, [rules_line(plan.table), plan.layout.motto])).upper()
-    _print_on_arc(surface, rules, at(plan.rules_line), radius * 2, 11 * scale, "semibold", faint, 560 * scale)
-    _print(surface, [limits_line(plan.table)], at(plan.limits_line), round(12 * scale), faint, "semibold")
+    _print_on_arc(surface, rules, at(plan.rules_line), radius * 2, 11 * scale, "semibold", faint, 440 * scale)
+    _print(surface, limits_line(plan.table), at(plan.limits_line), round(12 * scale), faint, "semibold")
     return surface
 
 
@@ -140,42 +133,20 @@ def _rail(plan: Plan) -> list[str]:
 def _rings(plan: Plan) -> list[str]:
     ink, rings = svg.code(plan.layout.lettering), []
     for seat in range(1, SEATS + 1):
+        rings.append(svg.box(*plan.betting_box(seat).moved(-plan.box.x, -plan.box.y), 27, "#000000", opacity=0.13))
         for wager in plan.spots.keys() - plan.table.sensors.keys():
             spot = plan.spot(seat, wager)
             x, y = spot.moved(-plan.box.x, -plan.box.y).centre
             width, opacity = (1.6, 0.95) if spot.w == MAIN_SPOT else (1.0, 0.6)
-            rings.append(svg.disc(x, y, spot.w / 2, "#000000", opacity=0.1))
             rings.append(svg.disc(x, y, spot.w / 2, "none", stroke=ink, stroke_width=width, opacity=opacity))
     return rings
 
 
-def _spot_lettering(words: str, diameter: int, px: int) -> tuple[tuple[str, ...], int]:
-    """The largest lettering that keeps whole words inside the circle."""
-    room = round(diameter * 0.84)
-    while px > 4:
-        lines = lettering.wrapped(words, px, "bold", room)
-        corners = (
-            (lettering.width(line, px, "bold") / 2) ** 2 + ((abs(row - (len(lines) - 1) / 2) + 0.35) * px) ** 2
-            for row, line in enumerate(lines)
-        )
-        if " ".join(lines) == words and max(corners) <= (diameter * 0.475) ** 2:
-            break
-        px -= 1
-    return lettering.wrapped(words, px, "bold", room), px
-
-
 def _print(
-    surface: pygame.Surface,
-    lines: tuple[str, ...] | list[str],
-    centre: Point,
-    px: int,
-    colour: tuple[int, int, int],
-    face: Face = "bold",
+    surface: pygame.Surface, words: str, centre: Point, px: int, colour: tuple[int, int, int], face: Face = "bold"
 ) -> None:
-    for row, words in enumerate(lines):
-        line = lettering.line(words, px, face, colour)
-        y = centre[1] + (row - (len(lines) - 1) / 2) * px * 1.02
-        surface.blit(line, (round(centre[0] - line.width / 2), round(y - line.height * 0.52)))
+    line = lettering.line(words, px, face, colour)
+    surface.blit(line, (round(centre[0] - line.width / 2), round(centre[1] - line.height * 0.52)))
 
 
 def _print_on_arc(
@@ -192,7 +163,7 @@ def _print_on_arc(
     spacing = 0.09
     natural = lettering.width(text, 100, face) / 100 + spacing * len(text)
     px = round(2 * min(size, room / max(natural, 1)))
-    advances = [(lettering.width(letter, px, face) + spacing * px) / 2 for letter in text]
+    advances = [(lettering.width(letter, px, face) + spacing * px * (1 + letter.isspace())) / 2 for letter in text]
     along = -sum(advances) / 2
     for letter, advance in zip(text, advances, strict=True):
         angle = (along + advance / 2) / radius

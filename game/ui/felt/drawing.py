@@ -80,7 +80,7 @@ def _posed(card: Card | None, px: int, four_colours: bool, narrowing: int, angle
 def _turned(flat: pygame.Surface, narrowing: int, angle: int) -> pygame.Surface:
     if narrowing < _TURNS:
         flat = pygame.transform.smoothscale(flat, (max(2, flat.width * narrowing // _TURNS), flat.height))
-    return pygame.transform.rotate(flat, -angle) if angle % 90 == 0 else pygame.transform.rotozoom(flat, -angle, 1)
+    return pygame.transform.rotate(flat, angle) if angle % 90 == 0 else pygame.transform.rotozoom(flat, angle, 1)
 
 
 def _shadow(px: int, angle: int) -> pygame.Surface:

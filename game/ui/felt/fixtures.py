@@ -2,13 +2,17 @@
 
 from collections.abc import Mapping
 
+from game.rules import wagers
+from game.rules.high_card_flush import HighCardFlushRound
 from game.rules.money import Cents, dollars
 from game.rules.round import Round
 from game.rules.shoe import Shoe
 from game.rules.table import SEATS
+from game.training.requests import Signal
 from game.ui.art.cards import cut_card
 from game.ui.art.dice import die
 from game.ui.art.fittings import discard_rack, sensor, shoe
+from game.ui.art.signals import hand_signal
 from game.ui.felt.card_scene import fan
 from game.ui.felt.drawing import draw_card, draw_label, draw_stack
 from game.ui.felt.motion import eased
@@ -45,13 +49,22 @@ def draw_dice(frame: Frame, plan: Plan, dice: tuple[int, ...], rolled: float) ->
         frame.picture(die(shown, frame.px(27)), at)
 
 
+def draw_signals(frame: Frame, plan: Plan, round: Round | None, signal: Signal | None) -> None:
+    """A blackjack player's hand signal, and the folds that the dealer has yet to take."""
+    shown = {signal.seat: signal.play.action.value} if signal else {}
+    if isinstance(round, HighCardFlushRound):
+        shown |= {seat: "fold" for seat in round.folded if wagers.ANTE in round.seats[seat].riding}
+    for seat, name in shown.items():
+        frame.picture(hand_signal(name, frame.px(52)), plan.signal(seat))
+
+
 def draw_close_up(frame: Frame, plan: Plan, round: Round, seat: int, index: int, amounts: bool, four: bool) -> None:
     """One hand of a crowded seat at full size, so that its chips can be counted."""
     hand = round.seats[seat].hands[index]
     if hand.cleared or hand.settled:
         return
-    box = Box.around((plan.title[0], (plan.title[1] + plan.rules_line[1]) / 2 - 3 * plan.inward), 330, 62)
-    frame.plate(box, (8, 10, 14, 240), 10, theme.ACCENT)
+    box = Box.around((plan.title[0], (plan.title[1] + plan.rules_line[1]) / 2 + plan.inward), 330, 56)
+    frame.plate(box, theme.WELL, 10, theme.ACCENT)
     cards, stacks = box.inset(8, 4).cut_left(130, 6)
     points, height = fan(len(hand.cards), cards.centre, cards.w, cards.h, 0.6)
     for card, point in zip(hand.cards, points, strict=True):

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from game.rules import wagers
+from game.rules.flushes import raise_multiple
 from game.rules.jackpots import Jackpot
 from game.rules.money import Cents, dollars
 from game.rules.paytables import Line, Paytable
@@ -67,6 +68,10 @@ def placards_of(table: Table) -> tuple[Placard, ...]:
         if paid == [wagers.BUST_BONUS]:
             title, rows = f"{title} · unsuited / suited", _paired(lines)
         placards.append(Placard(title if paytable.approved else f"{title} (not approved)", tuple(rows), tuple(paid)))
+    if wagers.RAISE in table.game.later_wagers:
+        limits = (("2, 3 or 4-Card Flush", 4), ("5-Card Flush", 5), ("6 or 7-Card Flush", 6))
+        rows = [Row(name, f"{raise_multiple(length)} × Ante", ()) for name, length in limits]
+        placards.insert(1, Placard("Most that may be raised", tuple(rows), ()))
     return tuple(placards)
 
 
@@ -91,6 +96,7 @@ class Placards:
 
     def __init__(self) -> None:
         self._page = 0
+        self._followed = ""
 
     def draw(
         self,
@@ -111,10 +117,11 @@ class Placards:
         columns = _columns(placards_of(table), left.h)
         if len(columns) == 2 and len(slots) == 4:
             slots = [slots[0], slots[3]]
-        pages = [columns[first : first + len(slots)] for first in range(0, len(columns), len(slots))]
-        for number, page in enumerate(pages):
-            if any(wager in placard.wagers for column in page for placard in column):
-                self._page = number
+        pages = [columns[: first + len(slots)][-len(slots) :] for first in range(0, len(columns), len(slots))]
+        having = [n for n, page in enumerate(pages) if any(wager in each.wagers for column in page for each in column)]
+        if having and wager != self._followed and self._page % len(pages) not in having:
+            self._page = having[0]
+        self._followed = wager
         for slot, column in zip(slots, pages[self._page % len(pages)] if pages else (), strict=False):
             squeeze = min(1.0, (slot.h - _GAP * (len(column) - 1)) / sum(placard.height for placard in column))
             for placard in column[:: -plan.inward]:
@@ -128,17 +135,24 @@ class Placards:
         def turn() -> None:
             self._page += 1
 
-        x, y = plan.discards if plan.from_players_side else plan.shoe
-        box = Box.around((x, y - 58 * plan.inward), 70, 20)
+        left = plan.placard_boxes[0]
+        box = Box.around((left.right - 72, left.centre[1] - (left.h / 2 + 13) * plan.inward), 144, 20)
         hovered = frame.add(Control("Show the other paytables", box, turn, ("f4",)), 10)
         frame.plate(box, (0, 0, 0, 200 if hovered else 130), 10, plan.layout.lettering)
-        frame.text(f"‹ Pays {self._page % pages + 1}/{pages}", box, 11, plan.layout.lettering, "semibold", "centre")
+        frame.text(
+            f"More paytables {self._page % pages + 1}/{pages} ›  F4",
+            box,
+            11,
+            plan.layout.lettering,
+            "semibold",
+            "centre",
+        )
 
 
 def _columns(placards: Sequence[Placard], height: float) -> list[list[Placard]]:
     columns: list[list[Placard]] = []
     for placard in placards:
-        roomy = (c for c in columns if sum(each.height + _GAP for each in c) + placard.height <= height * 1.08)
+        roomy = (c for c in columns if sum(each.height + _GAP for each in c) + placard.height <= height * 1.13)
         if column := next(roomy, None):
             column.append(placard)
         else:
@@ -157,8 +171,12 @@ def _draw_placard(frame: Frame, box: Box, placard: Placard, plan: Plan, lit: Seq
 def _draw_rows(frame: Frame, box: Box, rows: Sequence[Row], lit: Sequence[Line], ink: Colour, hides_pays: bool) -> None:
     if len(rows) > 9:
         half = (len(rows) + 1) // 2
-        for column, some in zip(box.columns(2, 10), (rows[:half], rows[half:]), strict=True):
-            short = [row._replace(name=row.name.removesuffix(" Up").replace("Three 8s", "888")) for row in some]
+        frame.fill(box.centred(1), (*ink[:3], 90))
+        for column, some in zip(box.columns(2, 14), (rows[:half], rows[half:]), strict=True):
+            short = [
+                row._replace(name=row.name.replace("Ace", "A").replace("Up", "up").replace("Three 8s", "888"))
+                for row in some
+            ]
             _draw_rows(frame, column._replace(h=column.h * len(some) / half), short, lit, ink, hides_pays)
         return
     for line_box, row in zip(box.rows(len(rows)), rows, strict=True):

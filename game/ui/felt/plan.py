@@ -13,11 +13,11 @@ from game.tables.layout_files import Layout
 from game.ui.kit.box import Box, Point
 
 RAIL = 16
-SENSOR, SIDE_SPOT, MAIN_SPOT = 20, 46, 56
+SENSOR, SIDE_SPOT, MAIN_SPOT = 20, 45, 56
 """Diameters."""
 FITTING = 62
 """The width of the shoe and of the discard rack."""
-_SENSOR_ROW, _SIDE_ROW, _MAIN_ROW, _CARDS_ROW = 13, 50, 116, 158
+_SENSOR_ROW, _SIDE_ROW, _MAIN_ROW, _CARDS_ROW = 12, 54, 119, 161
 _PLACARDS = 138
 _MOST_SIDES_IN_A_ROW = 4
 _LEAST_HEIGHT = 544
@@ -65,7 +65,17 @@ class Plan:
 
     @property
     def _cards_height(self) -> float:
-        return 184 + min(40.0, self._spare / 2)
+        return 181 + min(40.0, self._spare / 2)
+
+    def betting_box(self, seat: int) -> Box:
+        """The patch of darker cloth that holds one seat's spots together."""
+        x, y = self._origin(seat)
+        spots = [spot for wager, spot in self.spots.items() if wager not in self.table.sensors]
+        half, top = (
+            max(abs(across) + size / 2 for across, _, size in spots),
+            min(down - size / 2 for _, down, size in spots),
+        )
+        return self._turned_box(x - half - 4, y + top - 4, 2 * half + 8, _MAIN_ROW + MAIN_SPOT / 2 - top + 8)
 
     def cards_box(self, seat: int) -> Box:
         x, y = self._origin(seat)
@@ -100,8 +110,8 @@ class Plan:
         outer, flanks = sides[:_MOST_SIDES_IN_A_ROW], sides[_MOST_SIDES_IN_A_ROW:]
         rows = (
             (list(self.table.sensors), _SENSOR_ROW, 26),
-            (outer, _SIDE_ROW, 49 if len(outer) > 3 else 58),
-            ([*flanks[1:], *mains, *flanks[:1]], _MAIN_ROW, 63),
+            (outer, _SIDE_ROW, 47.5 if len(outer) > 3 else 58),
+            ([*flanks[1:], *mains, *flanks[:1]], _MAIN_ROW, 62),
         )
         return {
             wager: (
@@ -151,7 +161,7 @@ class Plan:
 
     @property
     def dice(self) -> Point:
-        return self._from_dealer(196, 126)
+        return self._from_dealer(290, _PLACARDS + 23)
 
     @property
     def rack(self) -> Point:

@@ -12,7 +12,6 @@ from game.rules.steps import Burn, Peek, RollDice, Shuffle, Step
 from game.rules.table import DEALER, SEATS, Table
 from game.training.dealing.moves import Spot
 from game.ui.art.cards import ASPECT
-from game.ui.art.signals import hand_signal
 from game.ui.felt import fixtures
 from game.ui.felt.card_scene import CardScene
 from game.ui.felt.chip_scene import ChipScene
@@ -22,6 +21,7 @@ from game.ui.felt.motion import Motion, Sprite
 from game.ui.felt.pieces import CardPiece, ChipPiece, Piece, Scene, Showing
 from game.ui.felt.placards import Placards
 from game.ui.felt.plan import Plan
+from game.ui.felt.spots import draw_spot_words
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
@@ -118,6 +118,7 @@ class FeltView:
         plan, showing, round = self.plan, self._showing, self._round
         with frame.clipped(box), frame.text_as_given():
             frame.picture(cloth(plan, frame.scale), (box.x, box.y), (0, 0))
+            draw_spot_words(frame, plan, self.scene.covered)
             self._draw_placards(frame)
             fixtures.draw_shoe(frame, plan, round.shoe if round else None)
             self._draw_light(frame)
@@ -162,8 +163,7 @@ class FeltView:
 
     def _draw_pointers(self, frame: Frame) -> None:
         showing, round = self._showing, self._round
-        if showing.signal:
-            frame.picture(hand_signal(showing.signal.play.action, frame.px(52)), self.plan.signal(showing.signal.seat))
+        fixtures.draw_signals(frame, self.plan, round, showing.signal)
         place, hand = showing.place, showing.hand
         if round and showing.cursor:
             place, hand = showing.cursor.seat, showing.cursor.hand if showing.cursor.wager == round.main_wager else None

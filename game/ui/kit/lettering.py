@@ -18,34 +18,43 @@ _NOT_TEXT = re.compile(r"[\x00-\x1f\ud800-\udfff]")
 _SIGN = 0.74
 """A suit sign's size, in ems."""
 _RED_ON_DARK, _RED_ON_LIGHT = (255, 122, 122), (190, 24, 40)
+_NARROW_SPACES_BELOW = 13
+"""In smaller type the font's space rounds down until words run together, so they are set apart here."""
 _SMALLEST = 0.72
 """How far text shrinks to fit before it is cut short."""
 
 
-def _runs(text: str) -> list[str]:
-    return [run for run in _RUNS.split(_NOT_TEXT.sub(" ", text)) if run]
+def _runs(text: str, px: int) -> list[str]:
+    runs = _RUNS.split(_NOT_TEXT.sub(" ", text))
+    if px < _NARROW_SPACES_BELOW:
+        runs = [part for place, run in enumerate(runs) for part in ((run,) if place % 2 else re.split("( )", run))]
+    return [run for run in runs if run]
 
 
 @lru_cache(maxsize=8192)
 def width(text: str, px: int, face: Face) -> int:
-    return sum(round(px * _SIGN) if run in _SUITS else font_for(run, px, face).size(run)[0] for run in _runs(text))
+    if text in _SUITS:
+        return round(px * _SIGN)
+    if text == " " and px < _NARROW_SPACES_BELOW:
+        return round(px * 0.27)
+    runs = _runs(text, px)
+    return font_for(text, px, face).size(text)[0] if runs == [text] else sum(width(run, px, face) for run in runs)
 
 
 @lru_cache(maxsize=1024)
 def line(text: str, px: int, face: Face, colour: Colour) -> pygame.Surface:
     """One line, as high as the shipped typeface sets it."""
     base = font(px, face)
-    if text.isascii() and text.isprintable() and text:
+    if text.isascii() and text.strip() and _runs(text, px) == [text]:
         return base.render(text, True, colour)
     surface, x = clear(max(1, width(text, px, face)), base.get_height()), 0
-    for run in _runs(text):
+    for run in _runs(text, px):
         if run in _SUITS:
             red = _RED_ON_DARK if sum(colour[:3]) > 330 else _RED_ON_LIGHT
             piece = suit_sign(_SUITS[run], round(px * _SIGN), red if _SUITS[run].is_red else colour[:3])
             surface.blit(piece, (x, base.get_ascent() - round(piece.height * 0.95)))
-        elif (chosen := font_for(run, px, face)).size(run)[0]:
-            piece = chosen.render(run, True, colour)
-            surface.blit(piece, (x, base.get_ascent() - chosen.get_ascent()))
+        elif run != " " and (chosen := font_for(run, px, face)).size(run)[0]:
+            surface.blit(chosen.render(run, True, colour), (x, base.get_ascent() - chosen.get_ascent()))
         x += width(run, px, face)
     return surface
 

@@ -1,5 +1,6 @@
 """Putting a frame on the window. Only what differs from the last frame is painted."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import TypeAlias
 
@@ -16,7 +17,8 @@ _MOST_PATCHES = 24
 
 class Painter:
     def __init__(self) -> None:
-        self._shown: set[Stroke] = set()
+        self._shown: set[tuple[Stroke, int]] = set()
+        """Each stroke, with how many times it is laid: two shadows are darker than one."""
 
     def forget(self) -> None:
         """The window's pixels are lost, so paint all of the next frame."""
@@ -24,8 +26,8 @@ class Painter:
 
     def paint(self, window: pygame.Surface, strokes: Sequence[Stroke]) -> bool:
         """Whether anything changed."""
-        now = set(strokes)
-        patches = _merged([pygame.Rect(place) for _, place, _ in now ^ self._shown])
+        now = set(Counter(strokes).items())
+        patches = _merged([pygame.Rect(place) for (_, place, _), _ in now ^ self._shown])
         self._shown = now
         places = [place for _, place, _ in strokes]
         for patch in patches:
