@@ -61,6 +61,10 @@ class Scroll:
     def move(self, down: float) -> None:
         self.offset = max(0.0, min(self.offset + down, self._height - self.box.h))
 
+    def start_at(self, offset: float, height: float) -> None:
+        """Be scrolled already when first drawn. `height` is that of all that it will hold."""
+        self.offset, self._height = offset, height
+
     def reveal(self, box: Box) -> None:
         self.move(min(0.0, box.y - 36 - self.box.y) or max(0.0, box.bottom + 12 - self.box.bottom))
 

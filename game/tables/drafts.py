@@ -1,0 +1,140 @@
+"""A table while it is being edited. What may not be chosen is learnt from the table's own faults."""
+
+import re
+from dataclasses import asdict, replace
+from typing import Any, TypeAlias
+
+from game.rules import wagers
+from game.rules.jackpots import Jackpot
+from game.rules.money import Cents, dollars, parse_money
+from game.rules.options import Setting
+from game.rules.paytables import Paytable
+from game.rules.table import Table
+
+Key: TypeAlias = tuple[str | int, ...]
+"""Where an amount lies in a table file, as in a `TableFault`."""
+
+_STARTING_METER, _STARTING_SEED, _STARTING_INCREMENT = 10_000_00, 5_000_00, 25
+_PLAIN_WORDS = {
+    "smallest_chip": "the smallest chip",
+    "side_min": "the minimum",
+    "side_max": "the maximum",
+    "min": "the minimum",
+    "max": "the maximum",
+}
+
+
+def with_option(table: Table, name: str, setting: Setting) -> Table:
+    return replace(table, options={**table.options, name: setting})
+
+
+def with_paytable(table: Table, wager: str, paytable: Paytable | None) -> Table:
+    """Offer a wager or a sensor with this paytable, or with None take it off. A new jackpot is of the other's type."""
+    if wager not in wagers.SENSORS:
+        offered = {**table.wagers, wager: paytable}
+        return replace(table, wagers={name: each for name, each in offered.items() if each})
+    sensor = wagers.SENSORS.index(wager)
+    if paytable is None:
+        return replace(table, jackpots=table.jackpots[:sensor] + table.jackpots[sensor + 1 :])
+    if wager in table.sensors:
+        return with_jackpot(table, sensor, paytable=paytable)
+    progressive = all(jackpot.progressive for jackpot in table.jackpots)
+    return replace(table, jackpots=(*table.jackpots, _of_type(Jackpot(paytable, False, _STARTING_METER), progressive)))
+
+
+def with_jackpot(table: Table, sensor: int, **changes: Any) -> Table:
+    jackpots = (replace(each, **changes) if place == sensor else each for place, each in enumerate(table.jackpots))
+    return replace(table, jackpots=tuple(jackpots))
+
+
+def with_jackpot_type(table: Table, progressive: bool) -> Table:
+    """Make every jackpot progressive, or every one the house's."""
+    return replace(table, jackpots=tuple(_of_type(jackpot, progressive) for jackpot in table.jackpots))
+
+
+def refusal(table: Table) -> str:
+    """Why a table cannot be, in the editor's words. Empty if it can."""
+    return " ".join(dict.fromkeys(_plainly(table, fault.message) for fault in table.faults()))
+
+
+def amounts(table: Table) -> dict[Key, Cents]:
+    """Every amount that is typed."""
+    found: dict[Key, Cents] = {("limits", name): amount for name, amount in asdict(table.limits).items()}
+    found |= {("smallest_chip",): table.smallest_chip, ("floor_above",): table.floor_above}
+    for sensor, jackpot in enumerate(table.jackpots):
+        for name in ("wager", "meter", "seed", "increment") if jackpot.progressive else ("wager", "meter"):
+            found["jackpots", sensor, name] = getattr(jackpot, name)
+    return found
+
+
+class Draft:
+    """`table` is always sound. Typed amounts go into it once they agree with each other; until then they wait."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.errors: dict[Key, str] = {}
+        self._typed: dict[Key, str] = {}
+
+    def text(self, key: Key) -> str:
+        return self._typed.get(key, dollars(amounts(self.table)[key]))
+
+    def type(self, key: Key, text: str) -> None:
+        self._typed[key] = text
+        self._take_typed()
+
+    def choose(self, table: Table) -> None:
+        """Go on with a changed table that has no `refusal`."""
+        assert not table.faults()
+        if len(table.jackpots) < len(self.table.jackpots):
+            self._forget_sensor(int(table.jackpots == self.table.jackpots[:1]))
+        self.table = table
+        self._take_typed()
+
+    def _forget_sensor(self, gone: int) -> None:
+        self._typed = {
+            ("jackpots", 0, key[2]) if key[0] == "jackpots" else key: text
+            for key, text in self._typed.items()
+            if key[:2] != ("jackpots", gone)
+        }
+
+    def _take_typed(self) -> None:
+        wanted, self.errors = self.table, {}
+        for key in filter(self._typed.__contains__, amounts(wanted)):
+            try:
+                wanted = _with_amount(wanted, key, parse_money(self._typed[key]))
+            except ValueError as error:
+                self.errors[key] = _sentence(str(error)) if self._typed[key].strip() else "Type an amount."
+        faults = wanted.faults()
+        self.errors = {fault.key: _plainly(wanted, fault.message) for fault in faults} | self.errors
+        if not faults:
+            self.table = wanted
+
+
+def _with_amount(table: Table, key: Key, amount: Cents) -> Table:
+    change: dict[str, Any] = {str(key[-1]): amount}
+    if key[0] == "jackpots":
+        return with_jackpot(table, int(key[1]), **change)
+    return replace(table, limits=replace(table.limits, **change)) if key[0] == "limits" else replace(table, **change)
+
+
+def _of_type(jackpot: Jackpot, progressive: bool) -> Jackpot:
+    if jackpot.progressive == progressive:
+        return jackpot
+    seed, increment = min(_STARTING_SEED, jackpot.meter), min(_STARTING_INCREMENT, jackpot.wager)
+    return replace(jackpot, progressive=progressive, seed=seed * progressive, increment=increment * progressive)
+
+
+def _plainly(table: Table, message: str) -> str:
+    """A fault names a file's keys, which a trainer never sees."""
+    for option in table.game.options:
+        message = message.replace(f"with {option.name}: ", f"where “{option.title}” is ")
+    message = message.replace("” is true", "” is Yes").replace("” is false", "” is No")
+    message = message.replace(", and this table has ", ", not ")
+    for paytable in table.paytables.values():
+        if message.startswith(f"{paytable.id} "):
+            return f"{paytable.label}{message.removeprefix(paytable.id)}."
+    return _sentence(re.sub(rf"\b({'|'.join(_PLAIN_WORDS)})\b", lambda key: _PLAIN_WORDS[key[0]], message))
+
+
+def _sentence(words: str) -> str:
+    return f"{words[:1].upper()}{words[1:]}."

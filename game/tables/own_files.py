@@ -1,0 +1,155 @@
+"""Writing a card room's own tables, paytables and felts into its folder. Nothing that a person wrote is destroyed."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from game.rules.errors import FeltworkError
+from game.rules.table import Game, Table
+from game.tables.documents import Part, read_parts, to_yaml
+from game.tables.faults import FileError, plain
+from game.tables.fields import MOST_TITLE
+from game.tables.layout_files import layout_data
+from game.tables.library import Library, TableEntry, approved_paytables, shipped_layouts
+from game.tables.paytable_files import paytable_data
+from game.tables.table_files import table_text
+from game.tables.text_files import new_path, read_text, write_text
+
+SET_ASIDE = "set aside"
+"""The folder for deleted tables, and for hand-written ones as they were before an edit."""
+
+_ROWS = re.compile("(?<=[\n\x85\u2028\u2029])")
+_PAYTABLE_ADVICE = """\
+# A paytable of your own. Feltwork marks it "not approved" wherever it appears.
+# Change the id and what each line pays, and delete any line that should not pay. Keep the lines' names.
+# Then save this file, and press "Read again" under Files at the trainer's desk.
+"""
+_FELT_ADVICE = """\
+# A felt of your own. A colour is six hexadecimal digits. Under spots are the words printed in each betting spot.
+# A seat's place is in percent of the felt: across from the dealer's left, and in from the rail.
+# Save this file, press "Read again" under Files at the trainer's desk, and choose the felt in a table.
+"""
+
+
+def free_name(name: str, taken: Iterable[str]) -> str:
+    """The name itself, or else the first of "name (2)", "name (3)" and so on that is not taken."""
+    known = set(map(plain, taken))
+    numbered = (f"{name[: MOST_TITLE - 8]} ({number})" for number in count(2))
+    return name if plain(name) not in known else next(each for each in numbered if plain(each) not in known)
+
+
+def name_refusal(library: Library, name: str, editing: TableEntry | None = None) -> str:
+    if not name:
+        return "Give the table a name."
+    for entry in library.tables:
+        is_itself = editing is not None and (entry.path, entry.table) == (editing.path, editing.table)
+        if plain(entry.table.name) == plain(name) and not is_itself:
+            return f"Another {entry.table.game.name} table has this name. Choose a different one."
+    return ""
+
+
+def save_table(library: Library, table: Table, editing: TableEntry | None = None) -> TableEntry:
+    """Save a new table, or one in place of `editing`. Raises FeltworkError, and then nothing has changed."""
+    library.reload()
+    if refusal := name_refusal(library, table.name, editing):
+        raise FeltworkError(refusal)
+    text = table_file_text(library, table)
+    saved = library.parse_table(text)
+    if editing and (part := _part_of(library, editing)):
+        path = editing.path
+        if table_file_text(library, editing.table) not in part.text:
+            _keep_aside(library, path, read_text(path))
+        write_text(path, _spliced(path, part, _among_comments(text, part.text)))
+    else:
+        path = add_file(library, "tables", table.name, text)
+    library.reload()
+    return next(entry for entry in library.tables if (entry.path, entry.table) == (path, saved))
+
+
+def set_aside(library: Library, entry: TableEntry) -> Path:
+    """Take a table out of its file, and return the file that now keeps it. Raises FeltworkError."""
+    part = None if entry.shipped else _part_of(library, entry)
+    if part is None:
+        raise FeltworkError(f"{entry.path.name} no longer holds that table, so nothing was deleted.")
+    is_alone = len(read_parts(entry.path)) == 1
+    kept = _keep_aside(library, entry.path, read_text(entry.path) if is_alone else part.text)
+    if not is_alone:
+        write_text(entry.path, _spliced(entry.path, part, _among_comments("", part.text)))
+    else:
+        try:
+            entry.path.unlink()
+        except OSError as error:
+            raise FeltworkError(f"{entry.path} could not be removed: {error.strerror}") from None
+    library.reload()
+    return kept
+
+
+def add_file(library: Library, folder: str, title: str, text: str) -> Path:
+    """A new file in one of the user's folders. Raises FeltworkError."""
+    path = new_path(library.home / folder, title, ".yaml")
+    write_text(path, text)
+    library.reload()
+    return path
+
+
+def copy_to_hand_on(library: Library, table: Table) -> Path:
+    """One file that brings a table to another computer, with its own paytables and felt."""
+    layout = library.layout(table)
+    felt = [] if layout in shipped_layouts().values() else [to_yaml(layout_data(layout))]
+    return add_file(library, "to hand on", table.name, "---\n".join([*felt, table_text(table)]))
+
+
+def write_starter_paytable(library: Library, kind: str) -> Path:
+    """A copy of the fullest approved paytable of a kind, under a new id."""
+    model = max((each for each in approved_paytables() if each.kind.name == kind), key=lambda each: len(each.lines))
+    name = free_name(f"Our {model.kind.title}", (each.id for each in library.paytables))
+    data = paytable_data(replace(model, id=name, note="", games=(), decks=range(1, 9), requires={}))
+    return add_file(library, "paytables", name, _PAYTABLE_ADVICE + to_yaml(data))
+
+
+def write_starter_felt(library: Library, game: Game) -> Path:
+    name = free_name(f"Our {game.name} felt", (each.name for each in library.layouts))
+    data = layout_data(replace(shipped_layouts()[game.id], name=name, motto="Good luck"))
+    return add_file(library, "layouts", name, _FELT_ADVICE + to_yaml(data))
+
+
+def table_file_text(library: Library, table: Table) -> str:
+    """A paytable that has a file of its own is only named, so that a change to that file reaches the table."""
+    return table_text(table, self_contained=any(each not in library.paytables for each in table.paytables.values()))
+
+
+def _part_of(library: Library, entry: TableEntry) -> Part | None:
+    """Where a table is written. None if its file has been changed or removed since it was read."""
+    try:
+        parts = read_parts(entry.path)
+    except FileError:
+        return None
+    for part in parts:
+        try:
+            if library.read_table(part.parse()) == entry.table:
+                return part
+        except FileError:
+            continue
+    return None
+
+
+def _keep_aside(library: Library, path: Path, text: str) -> Path:
+    return add_file(library, SET_ASIDE, path.stem, text)
+
+
+def _spliced(path: Path, part: Part, text: str) -> str:
+    rows, length = _ROWS.split(read_text(path)), part.text.count("\n") + (not part.text.endswith("\n"))
+    return "".join([*rows[: part.before], text, *rows[part.before + length :]])
+
+
+def _among_comments(new: str, old: str) -> str:
+    """Put a document where another was. Comments after the old one may be about the next, so they stay after."""
+    rows = old.split("\n")
+    last = max(place for place, row in enumerate(rows) if row.strip()[:1] not in ("", "#"))
+    above, below = (
+        "".join(f"{row.strip()}\n" for row in some if row.strip().startswith("#"))
+        for some in (rows[:last], rows[last:])
+    )
+    return ("---\n" if old.startswith("---") and new else "") + above + new + below

@@ -1,0 +1,66 @@
+"""Where the desk finds rounds: in a file, or in a trainee's records. Each is read only when its page is shown."""
+
+from collections.abc import Callable, Sequence
+from datetime import datetime
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from game.records.sittings import SavedRound
+from game.rules.errors import FeltworkError
+from game.rules.noted_rounds import NotedRound
+from game.tables.documents import Part, read_parts
+from game.tables.library import Library
+from game.tables.round_files import parse_round, read_round
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+_MOST_RECENT = 500
+
+
+class Listed(NamedTuple):
+    title: str
+    detail: str
+    noted: NotedRound | None
+    fault: str = ""
+
+
+Shelf = Sequence[Callable[[], Listed]]
+
+
+def file_shelf(library: Library, path: Path) -> Shelf:
+    try:
+        parts = read_parts(path)
+    except FeltworkError as error:
+        return [partial(_unreadable, error)]
+    return [partial(_from_file, library, part) for part in parts]
+
+
+def recent_shelf(app: "App") -> Shelf:
+    return [partial(_from_records, app, each) for each in app.records.sittings.rounds(app.trainee.id, "", _MOST_RECENT)]
+
+
+def _from_file(library: Library, part: Part) -> Listed:
+    try:
+        noted = read_round(part.parse(), library)
+    except FeltworkError as error:
+        return _unreadable(error)
+    return Listed(noted.title or noted.table.name, f"{noted.table.game.name} · {_seats(noted)}", noted)
+
+
+def _from_records(app: "App", saved: SavedRound) -> Listed:
+    try:
+        noted = parse_round(app.records.sittings.round_text(saved), app.library)
+    except FeltworkError as error:
+        return _unreadable(error)
+    when = f"{datetime.fromtimestamp(saved.at):%d %b, %H:%M}"
+    return Listed(noted.title or noted.table.name, f"{saved.mode.capitalize()} · {when} · {_seats(noted)}", noted)
+
+
+def _seats(noted: NotedRound) -> str:
+    return f"{len(noted.seats)} seat{'s' * (len(noted.seats) > 1)}"
+
+
+def _unreadable(error: FeltworkError) -> Listed:
+    return Listed("Cannot be read", "Choose it to see why", None, str(error))
