@@ -73,10 +73,13 @@ def draw_rack(
     pick: Callable[[Chip], object],
     put_back: Callable[[Chip], object] | None = None,
     chosen: Chip | None = None,
+    by_value: bool = False,
 ) -> None:
-    """A click picks a chip, and a right click puts one back."""
+    """A click picks a chip, and a right click puts one back. A player keeps chips `by_value`, not as a dealer does."""
     frame.plate(box, theme.WELL, 10, theme.LINE)
-    held = sorted(chips.rack(smallest_chip), key=lambda chip: _RACK_ORDER.index(chip.colour))
+    held = sorted(
+        chips.rack(smallest_chip), key=lambda chip: chip.value if by_value else _RACK_ORDER.index(chip.colour)
+    )
     for cell, chip in zip(box.inset(5, 4).columns(len(held)), held, strict=True):
         other = partial(put_back, chip) if put_back else None
         hovered = frame.add(Control(f"{denomination(chip)} chip", cell, partial(pick, chip), other_action=other), 6)
@@ -107,7 +110,14 @@ def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, shows_sum: b
 
 
 def draw_amount_and_rack(
-    frame: Frame, box: Box, label: str, amount: Amount, smallest_chip: Cents, left_handed: bool, shows_sum: bool = True
+    frame: Frame,
+    box: Box,
+    label: str,
+    amount: Amount,
+    smallest_chip: Cents,
+    left_handed: bool,
+    shows_sum: bool = True,
+    by_value: bool = False,
 ) -> None:
     figure, rack = box.cut_left(128, 10) if left_handed else box.cut_right(128, 10)
     if amount.uses_keypad:
@@ -115,7 +125,7 @@ def draw_amount_and_rack(
             for cell, key in zip(row.columns(6, 4), keys, strict=True):
                 button(frame, cell, "←" if key == "backspace" else key, partial(amount.key, key), name=f"Key {key}")
     else:
-        draw_rack(frame, rack, smallest_chip, amount.add, amount.take_back)
+        draw_rack(frame, rack, smallest_chip, amount.add, amount.take_back, by_value=by_value)
     draw_amount(frame, figure, label, amount, shows_sum)
     switch = partial(setattr, amount, "uses_keypad", not amount.uses_keypad)
     words = "Rack" if amount.uses_keypad else "Keypad"
