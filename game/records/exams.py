@@ -76,6 +76,11 @@ class ExamLog(SittingLog):
         self._count(section, attempt.right, 1, error)
         self.attempt(attempt)
 
+    def dealt_round(self, section: str, error: str = "") -> None:
+        """Count a round as one question, right if it has no error. Its duties are saved one by one with `attempt`."""
+        self._count(section, not error, 1, error)
+        self._save()
+
     def unanswered(self, section: str, questions: int, error: str = "") -> None:
         """Count questions that time ran out on. They are asked and not right, but say nothing about any skill."""
         self._count(section, 0, questions, error)

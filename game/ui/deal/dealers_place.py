@@ -13,7 +13,7 @@ from game.training.dealing.sitting import Level
 from game.training.dealing.tasks import Station, Task
 from game.training.dealing.verdicts import Verdict
 from game.training.dealing.wording import guide, question, spot_name
-from game.ui.deal.proof import draw_proof
+from game.ui.deal.proof import draw_verdict
 from game.ui.deal.stations import Stations
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
@@ -21,7 +21,6 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.keys import ARROWS
 from game.ui.kit.widgets import button
 from game.ui.table.prompt import Feedback, draw_prompt
-from game.ui.table.rack import split_for_hand
 from game.ui.table.screen import TableScreen
 
 if TYPE_CHECKING:
@@ -168,13 +167,9 @@ class DealersPlace(TableScreen):
     def _draw_correction(self, frame: Frame, prompt: Box, controls: Box, verdict: Verdict) -> None:
         settlement = verdict.settlement
         words = spot_name(self.round, Spot.of(settlement)) if settlement else self._prompt
-        go_on, room = split_for_hand(controls, 190, self.app.settings.left_handed)
-        extra = 0 if self.app.settings.left_handed else 150 if settlement else room.w + 14
-        draw_prompt(frame, prompt._replace(w=prompt.w + extra), words, Feedback.of(verdict))
-        if settlement:
-            draw_proof(frame, room.cut_left(extra)[1], self.round.table, settlement, self.app.settings.four_colours)
+        go_on = draw_verdict(frame, prompt, controls, words, verdict, self.round.table, self.app.settings)
         note = "after calling the floor"
-        button(frame, go_on.centred(190, 84), "Go on", self.go_on, "return", "space", style="primary", note=note)
+        button(frame, go_on, "Go on", self.go_on, "return", "space", style="primary", note=note)
 
 
 def _hand_of(task: Task) -> int | None:

@@ -7,12 +7,28 @@ from game.rules.cards import Card
 from game.rules.money import dollars
 from game.rules.settlements import Settlement
 from game.rules.table import Table
+from game.training.dealing.verdicts import Verdict
 from game.ui.art.chips import chip_piles
 from game.ui.felt.card_scene import fan
 from game.ui.felt.drawing import draw_card
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
+from game.ui.settings import Settings
+from game.ui.table.prompt import Feedback, draw_prompt
+from game.ui.table.rack import split_for_hand
+
+
+def draw_verdict(
+    frame: Frame, prompt: Box, controls: Box, words: str, verdict: Verdict, table: Table, settings: Settings
+) -> Box:
+    """A verdict and its proof, across the panel. Returns the place for the button that goes on."""
+    go_on, room = split_for_hand(controls, 190, settings.left_handed)
+    extra = 0 if settings.left_handed else 150 if verdict.settlement else room.w + 14
+    draw_prompt(frame, prompt._replace(w=prompt.w + extra), words, Feedback.of(verdict))
+    if verdict.settlement:
+        draw_proof(frame, room.cut_left(extra)[1], table, verdict.settlement, settings.four_colours)
+    return go_on.centred(190, 84)
 
 
 def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, four_colours: bool) -> None:
