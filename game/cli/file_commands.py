@@ -16,7 +16,8 @@ from game.rules.paytables import decks_text
 from game.rules.round import Round
 from game.rules.table import Table
 from game.tables.documents import Document, read_documents
-from game.tables.faults import Fault, FileError, plain
+from game.tables.exam_files import exam_data, read_exam
+from game.tables.faults import plain
 from game.tables.file_kinds import FileKind, kind_of_document
 from game.tables.layout_files import layout_data
 from game.tables.library import Library, approved_paytables, own_layout, own_paytable, shipped_layouts, yaml_files
@@ -29,7 +30,7 @@ def add_commands(commands: Commands) -> None:
     replay = add_command(commands, "replay", _replay, "settle each round of a round file")
     replay.add_argument("file", metavar="FILE", type=Path)
     check = add_command(
-        commands, "check", _check, "check tables, paytables, layouts or rounds, and show how each is read"
+        commands, "check", _check, "check tables, paytables, layouts, rounds or exams, and show how each is read"
     )
     check.add_argument("files", metavar="FILE", nargs="+")
 
@@ -109,8 +110,6 @@ def _check(options: argparse.Namespace) -> int:
 
     def report(document: Document, _: int) -> None:
         kind = kind_of_document(document)
-        if kind not in _CHECKS:
-            raise FileError(document.file, [Fault(0, f"check does not read {kind} files")])
         understood = _CHECKS[kind](document, library)
         if options.json:
             print_json({kind: understood.data, "notes": understood.notes})
@@ -172,9 +171,16 @@ def _check_round(document: Document, library: Library) -> _Understood:
     return _Understood(noted.title or noted.table.name, round_data(noted), rows, noted.table.notes + replay.warnings())
 
 
+def _check_exam(document: Document, library: Library) -> _Understood:
+    exam = read_exam(document, library)
+    rows = [("Table", exam.table.name), ("Terms", exam.terms), *((each.title, each.size) for each in exam.sections)]
+    return _Understood(exam.title, exam_data(exam), rows, exam.table.notes)
+
+
 _CHECKS: dict[FileKind, Callable[[Document, Library], _Understood]] = {
     FileKind.TABLE: _check_table,
     FileKind.PAYTABLE: _check_paytable,
     FileKind.LAYOUT: _check_layout,
     FileKind.ROUND: _check_round,
+    FileKind.EXAM: _check_exam,
 }

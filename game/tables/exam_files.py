@@ -1,0 +1,206 @@
+"""Exam files, and the exams that are on hand."""
+
+import re
+from dataclasses import dataclass
+from enum import StrEnum
+from fractions import Fraction
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from game import folders
+from game.rules.games import GAMES
+from game.rules.high_card_flush import STANDARD
+from game.rules.table import SEATS, Table
+from game.tables import values
+from game.tables.documents import Document, Node, only_document, to_yaml
+from game.tables.faults import FileError
+from game.tables.fields import FORMAT, Fields, tidy_title
+from game.tables.library import Library, yaml_files
+from game.tables.table_files import table_data
+
+EXAMS_FOLDER = "exams"
+MOST_SECTIONS, MOST_QUESTIONS, MOST_ROUNDS, MOST_MINUTES = 20, 100, 20, 600
+MOST_SEED = 999_999_999
+USUAL_PLAYERS = 2
+_KEYS = ("title", "table", "seed", "time_limit", "pass_mark", "sections")
+_SECTION_KEYS = ("drill", "questions", "rounds", "players")
+
+
+class Drill(StrEnum):
+    """The drills, by the names that exam files use."""
+
+    label: str
+
+    def __new__(cls, name: str, label: str = "") -> "Drill":
+        drill = str.__new__(cls, name)
+        drill._value_, drill.label = name, label
+        return drill
+
+    PAY = "pay", "Pay this wager"
+    SEAT = "seat", "Settle this seat"
+    NAME = "name", "Name the hand"
+    RECALL = "recall", "Recall a paytable"
+    JACKPOT = "jackpot", "Jackpot prizes"
+    TOTALS = "totals", "Totals at a glance"
+    DRAW = "draw-or-stand", "Draw or stand"
+    OUTCOME = "win-lose-push", "Win, lose or push"
+    FLUSH = "flush", "Best flush and qualifier"
+    DICE = "dice", "The dice"
+    LIMITS = "limits", "The most allowed"
+    LEGAL = "legal", "Is it legal?"
+    COUNT = "count", "Count this stack"
+    CUT = "cut", "Cut this amount"
+    CATCH = "catch-the-error", "Catch the error"
+    STRATEGY = "strategy", "Strategy flash cards"
+
+    def refusal(self, table: Table) -> str:
+        """Why it cannot be asked at this table, if it cannot."""
+        lined = {wager for wager, paytable in table.paytables.items() if paytable.lines_for(table.decks)}
+        has, lack = {
+            Drill.NAME: (bool(lined), "this table has no paytable"),
+            Drill.RECALL: (bool(lined), "this table has no paytable"),
+            Drill.JACKPOT: (bool(lined & table.sensors.keys()), "this table has no jackpot"),
+            Drill.TOTALS: (table.is_blackjack, "this game has no totals"),
+            Drill.DRAW: (table.is_blackjack, "the dealer never draws in this game"),
+            Drill.FLUSH: (not table.is_blackjack, "it is for High Card Flush"),
+            Drill.DICE: (table.options.get("dealing", STANDARD) != STANDARD, "this table is not dealt by the dice"),
+        }.get(self, (True, ""))
+        return "" if has else f"{self.label} cannot be asked: {lack}"
+
+
+@dataclass(frozen=True)
+class Section:
+    drill: Drill | None
+    """None is dealt rounds."""
+    count: int
+    """Of questions, or of rounds."""
+    players: int = USUAL_PLAYERS
+    """At the table in dealt rounds."""
+
+    @property
+    def title(self) -> str:
+        return self.drill.label if self.drill else "Dealt rounds"
+
+    @property
+    def size(self) -> str:
+        if self.drill:
+            return _counted(self.count, "question")
+        return f"{_counted(self.count, 'round')}, {_counted(self.players, 'player')}"
+
+
+@dataclass(frozen=True)
+class Exam:
+    title: str
+    table: Table
+    seed: int
+    sections: tuple[Section, ...]
+    minutes: int
+    """The time limit, or 0 for none."""
+    pass_mark: Fraction
+
+    @property
+    def questions(self) -> int:
+        """A dealt round counts as one."""
+        return sum(section.count for section in self.sections)
+
+    @property
+    def pass_mark_text(self) -> str:
+        return f"{float(self.pass_mark * 100):g}%"
+
+    @property
+    def terms(self) -> str:
+        time = _counted(self.minutes, "minute") if self.minutes else "no time limit"
+        return f"{_counted(self.questions, 'question')}, {time}, pass mark {self.pass_mark_text}"
+
+
+class ExamEntry(NamedTuple):
+    exam: Exam
+    path: Path
+    shipped: bool
+
+
+def read_exam(document: Document, library: Library) -> Exam:
+    """Raises FileError."""
+    top = Fields.of(document, "an exam", _KEYS)
+    top.require("table", "sections")
+    title, table = top.title("title"), library.table_in(top)
+    seed = top.need("seed", values.between(0, MOST_SEED))
+    minutes = top.get_or("time_limit", _minutes, 0)
+    pass_mark = top.need("pass_mark", values.percentage)
+    nodes = top.items("sections")
+    if "sections" in top and not 1 <= len(nodes) <= MOST_SECTIONS:
+        top.fault("sections", f"an exam has 1 to {MOST_SECTIONS} sections, not {len(nodes)}")
+    sections = tuple(_section(document, node, table) for node in nodes[:MOST_SECTIONS])
+    document.check()
+    assert table is not None
+    assert seed is not None
+    assert pass_mark is not None
+    return Exam(title or tidy_title(f"{table.name} exam"), table, seed, sections, minutes, pass_mark)
+
+
+def exam_data(exam: Exam) -> dict[str, Any]:
+    """An exam as its file holds it. The table is written out in place, so that the file can be handed on."""
+    return {
+        "title": tidy_title(exam.title),
+        "seed": exam.seed,
+        "time_limit": _counted(exam.minutes, "minute") if exam.minutes else "none",
+        "pass_mark": exam.pass_mark_text,
+        "sections": [
+            {"drill": each.drill.value, "questions": each.count}
+            if each.drill
+            else {"rounds": each.count, "players": each.players}
+            for each in exam.sections
+        ],
+        "table": table_data(exam.table),
+    }
+
+
+def exam_text(exam: Exam) -> str:
+    return to_yaml({"format": FORMAT, **exam_data(exam)})
+
+
+def exams_on_hand(library: Library) -> tuple[list[ExamEntry], dict[Path, FileError]]:
+    """The user's exams and then the shipped ones, and what is wrong with each file that cannot be read."""
+    entries, problems = [], {}
+    for shipped, folder in ((False, library.home), (True, folders.CONFIG)):
+        for path in yaml_files(folder / EXAMS_FOLDER):
+            try:
+                entries.append(ExamEntry(read_exam(only_document(path, "exam"), library), path, shipped))
+            except FileError as error:
+                problems[path] = error
+    entries.sort(key=lambda entry: (entry.shipped, list(GAMES).index(entry.exam.table.game.id)))
+    return entries, problems
+
+
+def _counted(count: int, thing: str) -> str:
+    return f"{count} {thing}{'s' * (count != 1)}"
+
+
+def _minutes(text: str) -> int:
+    if text.lower() in ("none", "no", "unlimited"):
+        return 0
+    match = re.fullmatch(r"(\d{1,9})[\s_-]*(m|mins?|minutes?|h|hours?)?", text, re.IGNORECASE | re.ASCII)
+    if not match:
+        raise ValueError(f"'{text}' is not a time limit; write it like 20 minutes, or none")
+    minutes = values.whole_number(match[1]) * (60 if (match[2] or "").lower().startswith("h") else 1)
+    if not 1 <= minutes <= MOST_MINUTES:
+        raise ValueError(f"'{text}' is not from 1 to {MOST_MINUTES} minutes; write none for no limit")
+    return minutes
+
+
+_drill = values.one_of({drill.value: drill for drill in Drill}, "a drill")
+
+
+def _section(document: Document, node: Node, table: Table | None) -> Section:
+    fields = Fields(document, node, "a section", _SECTION_KEYS)
+    if fields.was_meant("rounds"):
+        for key in filter(fields.__contains__, ("drill", "questions")):
+            fields.fault(key, f"a section of dealt rounds has no {key}; make the drill a section of its own")
+        rounds = fields.get_or("rounds", values.between(1, MOST_ROUNDS), 1)
+        return Section(None, rounds, fields.get_or("players", values.between(1, SEATS), USUAL_PLAYERS))
+    drill = fields.need("drill", _drill)
+    if "players" in fields:
+        fields.fault("players", "players is only for a section of dealt rounds")
+    if drill and table and (refusal := drill.refusal(table)):
+        fields.fault("drill", refusal)
+    return Section(drill, fields.need("questions", values.between(1, MOST_QUESTIONS)) or 1)

@@ -1,0 +1,208 @@
+"""What the automatic dealer does at a step, rightly or by one of the known mistakes, for a trainee to judge."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from random import Random
+from typing import NamedTuple
+
+from game.rules import wagers
+from game.rules.explanations import why
+from game.rules.high_card_flush import order_by_dice, raise_terms
+from game.rules.money import dollars
+from game.rules.plays import Action, Play
+from game.rules.round import Round
+from game.rules.settlements import Outcome, Reason, Settlement
+from game.rules.steps import (
+    Call,
+    CallHand,
+    CallQualifier,
+    CheckRaise,
+    ClearCards,
+    Deal,
+    Duty,
+    OpenBetting,
+    Peek,
+    Purpose,
+    Settle,
+    Turn,
+    TurnOver,
+)
+from game.rules.table import DEALER
+from game.rules.totals import total_text
+from game.training import requests
+from game.training.dealing.moves import Spot
+from game.training.dealing.tasks import cards_task, duty_task, signal_task
+from game.training.dealing.wording import guide, hand_name, payout_text, spot_name, whom
+from game.training.diagnosis import Settling, missteps
+from game.training.drills.duties import must_draw_or_stand
+from game.training.drills.payouts import unseen
+from game.training.drills.questions import Sight
+from game.training.requests import Signal
+from game.training.slips import Slip
+
+_CHECKS, _DRAWS, _STANDS = "Checks for blackjack", "Draws another card", "Stands"
+_VERBS = {Outcome.TAKE: "takes it", Outcome.TAKE_HALF: "takes half", Outcome.PUSH: "pushes it"}
+
+
+class Act(NamedTuple):
+    steps: int
+    """How many of the round's steps come before it."""
+    words: str
+    sight: Sight
+    truth: str
+    """What is right at this moment, and why."""
+    note: str = ""
+    payout: Settlement | None = None
+    """The chips that the dealer sets beside a wager."""
+    proof: Settlement | None = None
+    slip: Slip | None = None
+    """The mistake that it is, if it is one."""
+    fault: str = ""
+
+
+def right_act(round: Round, play: Play | None) -> Act | None:
+    """None for a step that is too plain to judge. `play` is the player's, at a turn."""
+    step = round.step
+    if isinstance(step, Turn):
+        return _allowing(round, step, play) if play and play.action is not Action.STAND else None
+    if isinstance(step, Settle):
+        return _settling(round, step.due[0], Settling.of(step.due[0]))
+    if must_draw_or_stand(round):
+        hand = round.dealer.hands[0]
+        if hand.is_bust or (hand.total < 15 and not hand.soft):
+            return None
+        return _duty(round, _DRAWS if isinstance(step, Deal) else _STANDS, DEALER)
+    match step:
+        case CallHand(place, index, call, total, both_ways):
+            hand = round.places[place].hands[index]
+            is_plain = len(hand.cards) == 2 and not hand.soft
+            return None if is_plain else _calling(round, step, _call_words(call, total, both_ways))
+        case OpenBetting(wagers.INSURANCE):
+            return _duty(round, "Opens insurance", DEALER)
+        case Peek():
+            was_offered = round.dealer.cards[0].points == 1
+            return _duty(round, _CHECKS, DEALER)._replace(note="Insurance has been offered." * was_offered)
+        case CallQualifier(does_qualify):
+            return _duty(round, _qualifier_words(does_qualify), DEALER)
+        case CheckRaise(seat):
+            return _duty(round, f"Seat {seat}: lets the raise stand", seat)
+        case ClearCards(int(seat)) if seat in round.seats:
+            return _clearing(round, seat)
+        case Deal(place, Purpose.BY_DICE):
+            return _duty(round, f"Starts the deal at {whom(place)}", place)
+    return None
+
+
+def wrong_acts(round: Round, random: Random) -> Iterator[Act]:
+    """Each known mistake that could be made at this step."""
+    step = round.step
+    if isinstance(step, Turn):
+        yield from _illegal_plays(round, step, random)
+        return
+    if not isinstance(step, Settle):
+        yield from _clearing_too_soon(round)
+    if (act := right_act(round, None)) is None:
+        return
+    match step:
+        case Settle((settlement, *_)):
+            for slip, settling, fault in missteps(round.table, settlement, round.seats[settlement.seat].bets):
+                yield _settling(round, settlement, settling)._replace(slip=slip, fault=fault)
+        case CallHand():
+            yield from _miscalls(round, step, random)
+        case OpenBetting():
+            yield act._replace(words=_CHECKS, slip=Slip.FORGOT_INSURANCE, fault="The dealer forgot insurance.")
+        case CallQualifier(does_qualify):
+            yield act._replace(words=_qualifier_words(not does_qualify), slip=Slip.MISSED_QUALIFIER)
+        case CheckRaise():
+            yield from _oversize_raises(round, step, act, random)
+        case Deal(_, Purpose.BY_DICE):
+            place = order_by_dice(str(round.table.options["dealing"]), round.dice)[random.choice((1, -1))]
+            wrong = _duty(round, f"Starts the deal at {whom(place)}", place)
+            yield wrong._replace(slip=Slip.MISREAD_DICE, fault="The dealer miscounted the dice.")
+        case _ if must_draw_or_stand(round) and round.dealer.hands[0].total == 17:
+            if isinstance(step, Deal):
+                yield act._replace(words=_STANDS, slip=Slip.STOOD_ON_SOFT_17, fault="The dealer stood on soft 17.")
+            else:
+                yield act._replace(words=_DRAWS, slip=Slip.DREW_ON_17, fault="The dealer drew on 17.")
+
+
+def _duty(round: Round, words: str, place: int, hand: int | None = None) -> Act:
+    assert isinstance(round.step, Duty)
+    task = duty_task(round, round.step)
+    assert task is not None
+    duty, reason = guide(round, task)
+    return Act(round.steps_done, words, Sight(place=place, hand=hand), f"{duty}. {reason}")
+
+
+def _settling(round: Round, settlement: Settlement, done: Settling) -> Act:
+    spot, table = Spot.of(settlement), round.table
+    words = f"{spot_name(round, spot)}: {_VERBS.get(done.outcome, f'pays {dollars(done.pay)}')}"
+    sight = Sight(place=spot.seat, hand=spot.hand if spot.wager == round.main_wager else None, spot=spot)
+    is_large = settlement._replace(pay=done.pay).needs_floor(table) and done.outcome is Outcome.PAY
+    note = f"{unseen(round, settlement)} {'The floor has been called.' * is_large}".strip()
+    payout = settlement._replace(pay=done.pay, cards=(), dealer=(), lines=())
+    truth = f"{why(table, settlement)} {payout_text(settlement)}."
+    return Act(round.steps_done, words, sight, truth, note, payout, settlement)
+
+
+def _allowing(round: Round, turn: Turn, play: Play) -> Act:
+    signal = Signal.of(turn, play)
+    chips = f" for {dollars(signal.cost)}" if play.action is Action.DOUBLE else ""
+    words = f"{hand_name(round, turn.seat, turn.hand)}: allows a {play.action}{chips}"
+    sight = Sight(place=turn.seat, hand=turn.hand, signal=signal)
+    return Act(round.steps_done, words, sight, guide(round, signal_task(signal)).reason)
+
+
+def _illegal_plays(round: Round, turn: Turn, random: Random) -> Iterator[Act]:
+    if play := requests.illegal_play(turn, round.seats[turn.seat].hands[turn.hand].total, random):
+        is_hit = play.action is Action.HIT and not round.table.blackjack.may_hit
+        yield _allowing(round, turn, play)._replace(slip=Slip.ALLOWED_HIT if is_hit else Slip.ALLOWED_ILLEGAL_PLAY)
+
+
+def _call_words(call: Call, total: int, both_ways: bool = False) -> str:
+    named = {Call.BUST: f"{total}, bust", Call.BLACKJACK: "blackjack", Call.CHARLIE: "Charlie"}
+    return named.get(call, "22, a push" if call is Call.PUSH_22 else total_text(total, both_ways))
+
+
+def _calling(round: Round, step: CallHand, call: str) -> Act:
+    whose = "Own hand" if step.place == DEALER else hand_name(round, step.place, step.hand)
+    return _duty(round, f'{whose}: calls "{call}"', step.place, step.hand)
+
+
+def _miscalls(round: Round, step: CallHand, random: Random) -> Iterator[Act]:
+    if step.call is Call.CHARLIE and step.total < 21:
+        yield _calling(round, step, str(step.total))._replace(slip=Slip.MISSED_CHARLIE)
+    elif step.call is Call.PUSH_22:
+        yield _calling(round, step, _call_words(Call.BUST, step.total))._replace(slip=Slip.PAID_22)
+    elif step.call in (Call.TOTAL, Call.BUST):
+        total = step.total + random.choice((-1, 1))
+        call = _call_words(Call.BUST if total > 21 else Call.TOTAL, total, step.both_ways and total > 11)
+        yield _calling(round, step, call)._replace(slip=Slip.MISADDED, fault="The dealer misadded the hand.")
+
+
+def _qualifier_words(does_qualify: bool) -> str:
+    return 'Calls "dealer qualifies"' if does_qualify else 'Calls "dealer does not qualify"'
+
+
+def _oversize_raises(round: Round, step: CheckRaise, act: Act, random: Random) -> Iterator[Act]:
+    seat = round.seats[step.seat]
+    terms = raise_terms(round.table, step.seat, seat.bets[wagers.ANTE], seat.cards)
+    if oversize := requests.oversize_raise(terms, random):
+        sight = replace(act.sight, bets={step.seat: seat.bets | {wagers.RAISE: oversize.amount}})
+        truth = f"{terms.refusal(oversize.amount)}. It must be cut back."
+        yield act._replace(sight=sight, truth=truth, slip=Slip.MISSED_OVERSIZE_RAISE)
+
+
+def _clearing_too_soon(round: Round) -> Iterator[Act]:
+    """A folded or bust hand that another wager still rides on."""
+    last = round.settlements[-1] if round.settlements else None
+    if last and last.reason in (Reason.FOLD, Reason.BUST) and isinstance(round.step, TurnOver):
+        seat = round.seats[last.seat]
+        if seat.riding and len(seat.hands) == 1 and not round.dealer.face_up:
+            yield _clearing(round, last.seat)._replace(slip=Slip.CLEARED_TOO_SOON)
+
+
+def _clearing(round: Round, seat: int) -> Act:
+    truth = guide(round, cards_task(round, seat)).reason
+    note = "The player has folded." * (not round.table.is_blackjack)
+    return Act(round.steps_done, f"Seat {seat}: clears the finished cards", Sight(place=seat), truth, note)

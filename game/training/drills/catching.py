@@ -1,0 +1,92 @@
+"""Catch the error: the automatic dealer runs a round, and sometimes makes one mistake."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from game.rules.noted_rounds import NotedRound, note
+from game.rules.shoe import Shoe
+from game.rules.steps import Turn
+from game.training import staging
+from game.training.dealing.verdicts import Verdict
+from game.training.drills.acts import Act, right_act, wrong_acts
+from game.training.drills.moments import SEAT, Moment, Source, each_step
+from game.training.drills.questions import Question
+from game.training.slips import Slip
+from game.training.staging import StagedHand
+
+CLEAN_SHARE = 0.3
+_ROUNDS_LOOKED_AT = 10
+_MOST_ACTS = 14
+
+
+class Catch(StrEnum):
+    CAUGHT = "Caught"
+    MISSED = "Missed"
+    FALSE_ALARM = "False alarms"
+    CLEAN = "Clean rounds passed"
+
+
+@dataclass(frozen=True, kw_only=True)
+class CatchQuestion(Question[int | None]):
+    """The answer is the number of the act at which the dealer is stopped, or None if every act is passed."""
+
+    acts: tuple[Act, ...]
+    """A mistake is always the last: the round goes no further."""
+    moment: Moment = field()
+
+    @property
+    def right_answer(self) -> int | None:
+        return len(self.acts) - 1 if self.acts[-1].slip else None
+
+    @property
+    def solution(self) -> str:
+        last = self.acts[-1]
+        return f"{last.words}. {last.slip.label}" if last.slip else "The dealer made no error"
+
+    def result(self, answer: int | None) -> Catch:
+        if answer is None:
+            return Catch.CLEAN if self.right_answer is None else Catch.MISSED
+        return Catch.CAUGHT if answer == self.right_answer else Catch.FALSE_ALARM
+
+    def mark(self, answer: int | None) -> Verdict:
+        result, act = self.result(answer), self.acts[-1 if answer is None else answer]
+        if result is Catch.CLEAN:
+            return Verdict(self._marks(True), "A clean round", "The dealer made no error, and you let it run.")
+        if act.slip is None:
+            return Verdict(self._marks(False), "A false alarm: the dealer was right.", act.truth, "", act.proof)
+        is_caught = result is Catch.CAUGHT
+        headline = f"{'Caught.' if is_caught else 'You missed an error.'} {act.fault or f'{act.slip.label}.'}"
+        return Verdict(self._marks(is_caught, None if is_caught else act.slip), headline, act.truth, "", act.proof)
+
+
+def catch(source: Source, skill: str) -> CatchQuestion:
+    """Each kind of mistake that a few rounds allow is as likely as another. Clean rounds are chosen the same way."""
+    table, random = source.table, source.random
+    source = source._replace(seats=(SEAT, SEAT + 1)[: 1 + (source.stakes > 0)], side_chance=0.3)
+
+    def stage() -> StagedHand | None:
+        return staging.rare_hand(table, Shoe(table, random), random) if random.random() < 0.6 else None
+
+    chances: dict[Slip | None, list[tuple[NotedRound, list[Act], Act]]] = {}
+    for number, round in enumerate(source.rounds(stage)):
+        if number >= _ROUNDS_LOOKED_AT and chances:
+            break
+        noted = note(round)
+        right, wrong = _acts(noted, source)
+        for act in wrong if len(right) <= _MOST_ACTS else ():
+            chances.setdefault(act.slip, []).append((noted, right, act))
+    noted, acts, mistake = random.choice(random.choice(list(chances.values())))
+    if random.random() >= CLEAN_SHARE:
+        acts = [*(act for act in acts if act.steps < mistake.steps), mistake]
+    return CatchQuestion(skill=skill, prompt="Catch the error", moment=Moment(noted, 0), acts=tuple(acts))
+
+
+def _acts(noted: NotedRound, source: Source) -> tuple[list[Act], list[Act]]:
+    plays = {seat.number: iter(seat.plays) for seat in noted.seats}
+    right: list[Act] = []
+    wrong: list[Act] = []
+    for round in each_step(noted):
+        if act := right_act(round, next(plays[round.step.seat]) if isinstance(round.step, Turn) else None):
+            right.append(act)
+        wrong += wrong_acts(round, source.random)
+    return right, wrong

@@ -1,0 +1,115 @@
+"""Strategy flash cards. The coach imports NumPy, so a window makes these on another thread."""
+
+from functools import lru_cache, partial
+
+from game.odds.advice import Advice, Choice
+from game.odds.coach import Coach
+from game.odds.views import view_of
+from game.rules import wagers
+from game.rules.cards import ACE, Card
+from game.rules.flushes import best_flush
+from game.rules.money import dollars, signed
+from game.rules.round import Round
+from game.rules.settlements import Reason
+from game.rules.steps import Offer, Turn
+from game.rules.table import Table
+from game.training.dealing.wording import hand_name
+from game.training.drills import hands
+from game.training.drills.moments import Moment, Source
+from game.training.drills.questions import ChoiceQuestion, Option, Sight
+from game.training.staging import StagedHand
+
+CANDIDATES = 6
+_CLOSE, _COSTLY = 0.06, 0.15
+"""Shares of the wager: a lead that is hard to see, and a loss that hurts."""
+_KEYS = {
+    "hit": "h",
+    "stand": "s",
+    "double": "d",
+    "split": "p",
+    "surrender": "r",
+    **dict.fromkeys(("attack", "insure", "bet", "raise"), "y"),
+    **dict.fromkeys(("pass", "fold"), "n"),
+}
+
+
+@lru_cache(maxsize=4)
+def _coach(table: Table) -> Coach:
+    return Coach(table)
+
+
+def flash_card(source: Source, skill: str) -> ChoiceQuestion:
+    """One of several decisions of this kind, leaning to the close ones and the costly ones."""
+    kind = skill.partition("/")[2]
+    found = [_decision(source, kind) for _ in range(CANDIDATES)]
+    moment, advice = source.random.choices(found, [interest(advice) for _, advice in found])[0]
+    round = moment.round()
+    step = round.step
+    assert isinstance(step, Turn | Offer)
+    hand = step.hand if isinstance(step, Turn) else 0
+    asked = "the best play" if isinstance(step, Turn) else f"{wagers.title(step.wager)} or not"
+    choices = sorted(advice.choices, key=lambda choice: list(_KEYS).index(choice.name))
+    return ChoiceQuestion(
+        skill=skill,
+        prompt=f"{hand_name(round, step.seat, hand)}: {asked}?",
+        note="You are the player. Choose what wins most, or loses least, in the long run.",
+        moment=moment,
+        sight=Sight(totals=True, place=step.seat, hand=hand, held=frozenset({step.seat})),
+        options=tuple(_option(advice, choice) for choice in choices),
+        best=choices.index(advice.best),
+        reason=advice.why,
+        working="On average: " + ", ".join(f"{each.label} {_cents(each.value)}" for each in advice.choices),
+    )
+
+
+def interest(advice: Advice) -> int:
+    """How much more often than a plain decision this one is asked."""
+    lead = advice.margin / advice.stake
+    is_costly = lead >= _COSTLY and advice.best.name in ("double", "split", "surrender", "attack")
+    return 12 if lead <= _CLOSE else 6 if is_costly else 1
+
+
+def _cents(value: float) -> str:
+    return signed(round(value))
+
+
+def _option(advice: Advice, choice: Choice) -> Option:
+    """Labels carry no amounts, because only the best choice has its best amount."""
+    cost, remark = advice.cost_of(choice.answer), ""
+    if advice.is_near_tie(choice.answer):
+        remark = f"is close enough. {advice.best.name.capitalize()} is just better."
+    elif cost:
+        remark = f"That gives up {dollars(max(1, round(cost)))} on average."
+    return Option(choice.name.capitalize(), not advice.is_mistake(choice.answer), remark, key=_KEYS[choice.name])
+
+
+def _decision(source: Source, kind: str) -> tuple[Moment, Advice]:
+    wager = source.random.choice(wagers.ATTACKS[1:]) if kind == wagers.ATTACK else kind
+
+    def wanted(round: Round) -> bool:
+        step = round.step
+        if isinstance(step, Offer):
+            is_plain = wager == wagers.RAISE and len(best_flush(round.seats[step.seat].cards)) != 3
+            return step.wager == wager and step.most >= step.least and not (is_plain and source.random.random() < 0.8)
+        return isinstance(step, Turn) and view_of(round, step).kind == kind
+
+    moment = source._replace(side_chance=0).find(wanted, partial(_stage, source, kind))
+    round = moment.round()
+    assert isinstance(round.step, Turn | Offer)
+    return moment, _coach(source.table).advise(round, round.step)
+
+
+def _stage(source: Source, kind: str) -> StagedHand | None:
+    table, random = source.table, source.random
+    card = random.choice(table.game.deck)
+    match kind:
+        case "pair":
+            twin = random.choice([other for other in table.game.deck if other.rank == card.rank and other != card])
+            return StagedHand((card, twin), ())
+        case "soft":
+            return StagedHand((Card(ACE, card.suit), card._replace(rank=random.randint(2, 9))), ())
+        case "hard":
+            return StagedHand(hands.totalling(table, random, 8, 17), ())
+        case wagers.INSURANCE:
+            return hands.for_ending(table, kind, Reason.NO_DEALER_BLACKJACK, random)
+    return None

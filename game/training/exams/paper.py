@@ -1,0 +1,71 @@
+"""An exam's questions. They depend on its file alone: never on a trainee's record, settings, meters or answers."""
+
+import hashlib
+from collections.abc import Iterator
+from itertools import islice
+from random import Random
+from typing import NamedTuple
+
+from game.rules.noted_rounds import NotedRound, note
+from game.rules.shoe import Shoe
+from game.tables.exam_files import Exam, Section
+from game.tables.round_files import round_text
+from game.training.dealing.sitting import SEATS_TAKEN
+from game.training.drills.catching import CatchQuestion
+from game.training.drills.making import ask_in_turn
+from game.training.drills.moments import Source, Stakes
+from game.training.drills.questions import AnyQuestion, Question
+from game.training.staging import StagedHand, rare_hand
+
+_STAKES = (Stakes.ROUND, Stakes.ODD, Stakes.ODD, Stakes.MIXED)
+
+
+class Item(NamedTuple):
+    """One question, or one round to deal."""
+
+    section: Section
+    asks: AnyQuestion | NotedRound
+
+
+class Paper(NamedTuple):
+    exam: Exam
+    items: tuple[Item, ...]
+    fingerprint: str
+    """Equal only where the same questions were set."""
+
+
+def set_paper(exam: Exam) -> Paper:
+    """It may take a second or so. Raises NoQuestionError."""
+    items = tuple(
+        Item(section, asks)
+        for number, section in enumerate(exam.sections)
+        for asks in islice(_asked(exam, section, Random(f"{exam.seed}/exam/{number}")), section.count)
+    )
+    digest = hashlib.sha256("\n".join(_identity(item.asks) for item in items).encode("utf-8", "replace"))
+    return Paper(exam, items, digest.hexdigest()[:16])
+
+
+def _asked(exam: Exam, section: Section, random: Random) -> Iterator[AnyQuestion | NotedRound]:
+    table = exam.table
+    if section.drill:
+        yield from ask_in_turn(table, section.drill, lambda _: random.choice(_STAKES), random)
+        return
+
+    def stage() -> StagedHand | None:
+        return rare_hand(table, Shoe(table, random), random) if random.random() < 0.6 else None
+
+    source = Source(table, random, Stakes.ODD, SEATS_TAKEN[section.players], side_chance=0.3)
+    yield from map(note, source.rounds(stage))
+
+
+def _identity(asks: AnyQuestion | NotedRound) -> str:
+    """What is shown and what is right, without the wording, which a later release may mend."""
+    if not isinstance(asks, Question):
+        return round_text(asks)
+    moment = (round_text(asks.moment.noted), asks.moment.steps) if asks.moment else None
+    acts = (
+        [(act.steps, act.slip, act.payout and act.payout.pay) for act in asks.acts]
+        if isinstance(asks, CatchQuestion)
+        else []
+    )
+    return repr((asks.skill, moment, asks.sight, asks.right_answer, acts))

@@ -1,0 +1,77 @@
+"""One attempt at an exam: where it has got to, its clock and its score."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+
+from game.training.dealing.verdicts import Verdict
+from game.training.drills.sitting import Answered
+from game.training.exams.paper import Item, Paper
+
+MOST_ERRORS_A_ROUND = 4
+"""That are written out. The rest are counted."""
+
+
+class Taking:
+    """The clock never pauses. A dealt round is one question, right only if it is dealt without an error."""
+
+    def __init__(self, paper: Paper, clock: Callable[[], float]) -> None:
+        self.paper = paper
+        self.done = self.right = 0
+        self._clock = clock
+        self._began = clock()
+
+    @property
+    def item(self) -> Item:
+        return self.paper.items[self.done]
+
+    @property
+    def seconds(self) -> float:
+        """Spent so far, up to the limit."""
+        spent = self._clock() - self._began
+        return min(spent, self.paper.exam.minutes * 60 or spent)
+
+    @property
+    def seconds_left(self) -> float | None:
+        minutes = self.paper.exam.minutes
+        return minutes * 60 - self.seconds if minutes else None
+
+    @property
+    def time_is_up(self) -> bool:
+        return self.seconds_left == 0
+
+    @property
+    def is_over(self) -> bool:
+        return self.time_is_up or self.done == len(self.paper.items)
+
+    def count(self, right: bool) -> None:
+        self.done += 1
+        self.right += right
+
+    @property
+    def unanswered(self) -> Counter[str]:
+        """By section title."""
+        return Counter(item.section.title for item in self.paper.items[self.done :])
+
+    @property
+    def score(self) -> Fraction:
+        """Out of all the questions, answered or not."""
+        return Fraction(self.right, len(self.paper.items))
+
+    @property
+    def passed(self) -> bool:
+        return self.score >= self.paper.exam.pass_mark
+
+    def question_error(self, answered: Answered) -> str:
+        """How a wrong answer to the question in hand reads in the report."""
+        return f"Question {self.done + 1}. {answered.question.prompt.rstrip('?')}. {_words(answered.verdict)}"
+
+    def round_error(self, verdicts: Sequence[Verdict]) -> str:
+        more = len(verdicts) - MOST_ERRORS_A_ROUND
+        words = " ".join(map(_words, verdicts[:MOST_ERRORS_A_ROUND])) + f" And {more} more." * (more > 0)
+        return f"Question {self.done + 1}, a dealt round. {words}"
+
+
+def _words(verdict: Verdict) -> str:
+    parts = (part.strip() for part in (verdict.headline, verdict.reason, verdict.working))
+    return " ".join(" ".join(part.split()) + "." * (part[-1] not in ".?") for part in parts if part)
