@@ -11,7 +11,7 @@ _CAPS = {"return": "Enter", "escape": "Esc", "left": "←", "right": "→", "up"
 
 def key_name(event: pygame.Event) -> str:
     """Such as t, 7, ?, space, return, f1, shift+tab or ctrl+s. A typed sign wins, so any keyboard layout works."""
-    name: str = pygame.key.name(event.key)
+    name: str = pygame.key.name(event.key) or pygame.key.name(event.key, use_compat=False).lower()  # such as é or ж
     if event.mod & (pygame.KMOD_CTRL | pygame.KMOD_GUI) and not event.mod & pygame.KMOD_RALT:
         return f"ctrl+{name}"
     typed: str = getattr(event, "unicode", "")

@@ -39,7 +39,7 @@ class TextField:
         elif name == "ctrl+v":
             self.type(pygame.scrap.get_text())
         else:
-            return len(name) == 1 or name == "space"
+            return len(name) <= 1 or name == "space"  # a key with no name may be an input method's
         return True
 
     def draw(self, frame: Frame, box: Box, name: str, hint: str = "", faulty: bool = False) -> None:
