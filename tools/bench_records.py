@@ -1,18 +1,20 @@
-"""Start-up, saving and the progress queries with a million attempts, beside a database with a thousand.
+"""Start-up, saving and the progress screen with a million attempts, beside a database with a thousand.
 
 Run: python tools/bench_records.py [ATTEMPTS]
 """
 
+import os
 import sqlite3
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from random import Random
-from types import SimpleNamespace
 
 from game.records import tallies
 from game.records.connections import connect
@@ -20,26 +22,35 @@ from game.records.store import Records
 from game.rules.games import GAMES
 from game.tables.library import Library
 from game.training.attempts import Attempt
-from game.training.mastery import mastery_map
-from game.training.scheduling import day_of, work_on_next
+from game.training.catalogue import skills_of
+from game.training.scheduling import day_of
 
-SKILLS = [SimpleNamespace(id=f"pay/PT-FLT-213-03/line-{n}", group=str(n // 10), quick=5.0) for n in range(150)]
-PER_SITTING = 200
+PER_SITTING, ROUNDS_A_SITTING = 200, 10
+WINDOW = "--window"
 GAME = next(iter(GAMES))
 
 
 def fill(db: sqlite3.Connection, trainee_id: str, attempts: int) -> None:
-    """One trainee's log, with a sitting in each of the four games every day until today."""
+    """One trainee's log, with a sitting of Deal in each of the four games every day until today."""
     random, sittings = Random(1), attempts // PER_SITTING
+    skills = {game: skills_of(Library().table(game)) for game in GAMES}
     for number in range(1, sittings + 1):
         game, began = list(GAMES)[number % len(GAMES)], time.time() - (sittings + 1 - number) * 6 * 3600
         db.execute(
-            "INSERT INTO sittings VALUES (?, ?, ?, 'quiz', ?, 'Table', '', NULL, ?, NULL, '{}', NULL)",
+            "INSERT INTO sittings VALUES (?, ?, ?, 'deal', ?, 'Table', 'practice', NULL, ?, NULL, '{}', NULL)",
             (number, str(number), trainee_id, game, began),
+        )
+        db.executemany(
+            "INSERT INTO rounds VALUES (?, ?, ?, 0, x'')", [(number, place, began) for place in range(ROUNDS_A_SITTING)]
         )
         for place in range(PER_SITTING):
             right, at = random.random() < 0.9, began + place * 5
-            answer = random.choice(SKILLS).id, right, round(random.uniform(1, 9), 3), "" if right else "line-below"
+            answer = (
+                random.choice(skills[game]).id,
+                right,
+                round(random.uniform(1, 9), 3),
+                "" if right else "wrong-line",
+            )
             db.execute(
                 "INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
                 (number, place, at, day_of(at), game, *answer),
@@ -55,16 +66,35 @@ def milliseconds(work: Callable[[], object], times: int) -> list[float]:
     return sorted(taken)
 
 
-def progress_screen(records: Records, trainee_id: str) -> None:
-    progress = records.progress
-    for game in GAMES:
-        states = progress.skills(trainee_id, game)
-        mastery_map(SKILLS, states)
-        work_on_next(SKILLS, states, progress.today)
-        progress.days(trainee_id, game)
-        progress.mistakes(trainee_id, game)
-    progress.due(trainee_id)
-    records.sittings.recent(trainee_id)
+def time_the_window(home: Path) -> None:
+    """Run in a new process, so that imports and empty caches count. Each screen is timed to its first painted frame."""
+    import pygame
+
+    from game.ui import routes
+    from game.ui.app import App
+
+    def show(route: Callable[[App], None]) -> None:
+        route(app)
+        app.tick()
+
+    pygame.display.init()
+    app = App(home)
+    app.tick()
+    print(time.time(), *(milliseconds(partial(show, route), 1)[0] for route in (routes.progress, routes.classroom)))
+    app.close()
+
+
+def window_times(home: Path) -> dict[str, float]:
+    unseen = os.environ | {"SDL_VIDEODRIVER": "dummy", "SDL_AUDIODRIVER": "dummy", "PYGAME_HIDE_SUPPORT_PROMPT": "1"}
+    runs = []
+    for _ in range(7):
+        launched = time.time()
+        shown, *screens = map(
+            float, subprocess.check_output([sys.executable, __file__, WINDOW, home], env=unseen).split()
+        )
+        runs.append([(shown - launched) * 1000, *screens])
+    names = ("launch to the home screen", "open the progress screen", "open the class screen")
+    return {f"{name}, median": statistics.median(times) for name, *times in zip(names, *runs, strict=True)}
 
 
 def measure(home: Path, attempts: int) -> dict[str, float]:
@@ -72,22 +102,20 @@ def measure(home: Path, attempts: int) -> dict[str, float]:
         trainee_id = records.trainees.add("Ana").id
         records.database.write(lambda db: fill(db, trainee_id, attempts))
         (rebuild,) = milliseconds(lambda: records.database.write(lambda db: tallies.rebuild(db, trainee_id)), 1)
-    opening = []
+    window, opening = window_times(home), []
     for _ in range(21):
         start = time.perf_counter()
         with closing(Records.open(home)):
             opening.append((time.perf_counter() - start) * 1000)
     with closing(Records.open(home)) as records, closing(connect(records.database.path)) as db:
-        random, catalogues = Random(2), dict.fromkeys(GAMES, SKILLS)
-        log = records.sittings.begin(trainee_id, "quiz", Library().table(GAME))
-        saving = milliseconds(lambda: log.attempt(Attempt(GAME, random.choice(SKILLS).id, True, 2.5)), 1000)
-        return {
-            "open, median": statistics.median(opening),
+        random, table = Random(2), Library().table(GAME)
+        log = records.sittings.begin(trainee_id, "quiz", table)
+        saving = milliseconds(lambda: log.attempt(Attempt(GAME, random.choice(skills_of(table)).id, True, 2.5)), 1000)
+        return window | {
+            "open the records, median": statistics.median(opening),
             "save an answer, median": statistics.median(saving),
             "save an answer, 99th percentile": saving[989],
             "save an answer, worst of 1,000": saving[-1],
-            "progress in all four games, median": milliseconds(lambda: progress_screen(records, trainee_id), 5)[2],
-            "class, median": milliseconds(lambda: records.classroom.rows(catalogues), 5)[2],
             "backup (in the background)": milliseconds(lambda: records.database.backups.make(db), 1)[0],
             "rebuild the tallies (after an import)": rebuild,
             "size in MB": records.database.path.stat().st_size / 1e6,
@@ -95,6 +123,9 @@ def measure(home: Path, attempts: int) -> dict[str, float]:
 
 
 def main() -> None:
+    if sys.argv[1:2] == [WINDOW]:
+        time_the_window(Path(sys.argv[2]))
+        return
     sizes = 1000, int(sys.argv[1]) if len(sys.argv) > 1 else 1_000_000
     with tempfile.TemporaryDirectory() as folder:
         few, many = (measure(Path(folder, str(place)), size) for place, size in enumerate(sizes))

@@ -41,26 +41,26 @@ class Classroom:
 
     def rows(self, catalogues: Mapping[str, Sequence[SkillFacts]]) -> list[ClassRow]:
         """A row for each trainee, with a standing in each game whose skills are given."""
-        query = """SELECT trainee, game, max(passed), max(began) FROM (
-                       SELECT trainee, game, began, CASE WHEN level = ? THEN passed END AS passed FROM sittings
-                   ) GROUP BY trainee, game"""
-        sat = {(row[0], row[1]): row[2:] for row in self._database.rows(query, AUDITION)}
-        exams = defaultdict(list)
-        for result in self._exams.results():
-            exams[result.trainee_id, result.game].append(result)
+        return [self.row(trainee, catalogues) for trainee in self._trainees.all()]
 
-        def standing(trainee_id: str, game: str) -> GameStanding:
-            states = self._progress.skills(trainee_id, game)
-            passed, began = sat.get((trainee_id, game), (None, 0))
+    def row(self, trainee: Trainee, catalogues: Mapping[str, Sequence[SkillFacts]]) -> ClassRow:
+        query = """SELECT game, max(CASE WHEN level = ? THEN passed END), max(began)
+                   FROM sittings WHERE trainee = ? GROUP BY game"""
+        sat = {row[0]: row[1:] for row in self._database.rows(query, AUDITION, trainee.id)}
+        exams = self._exams.results(trainee.id)
+
+        def standing(game: str) -> GameStanding:
+            states = self._progress.skills(trainee.id, game)
+            passed, began = sat.get(game, (None, 0))
             return GameStanding(
                 share_mastered(catalogues[game], states),
                 sum(state.tries for state in states.values()),
                 max([began, *(state.last_at for state in states.values())]) or None,
                 None if passed is None else bool(passed),
-                exams[trainee_id, game],
+                [result for result in exams if result.game == game],
             )
 
-        return [ClassRow(each, {game: standing(each.id, game) for game in catalogues}) for each in self._trainees.all()]
+        return ClassRow(trainee, {game: standing(game) for game in catalogues})
 
     def shared_slips(self, game: str = "", least: int = 2) -> list[SharedError]:
         """Known mistakes that at least `least` trainees have made, the most widespread first."""

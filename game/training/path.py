@@ -82,4 +82,4 @@ def _payouts(table: Table, states: Mapping[str, SkillState]) -> Stage:
     needed = ceil(len(payouts) * PAYOUT_SHARE)
     mastered = min(needed, len(payouts) - len(left))
     drilled = tuple(left or (each.skill.id for each in payouts))
-    return Stage(Step.PAYOUTS, "Master the payouts", f"{mastered} of {needed} needed", mastered / needed, drilled)
+    return Stage(Step.PAYOUTS, "Master the payouts", f"{mastered} of {needed} skills", mastered / needed, drilled)

@@ -7,28 +7,46 @@ import pygame
 from game.rules.games import GAMES
 from game.rules.table import Game, Table
 from game.tables.guide_files import guide
+from game.training.catalogue import skills_of
+from game.training.path import path_of
 from game.ui import routes
+from game.ui.app import FIRST_TRAINEE
 from game.ui.art import svg
 from game.ui.art.fittings import app_icon
-from game.ui.dialogs import Choice, Picker
+from game.ui.dialogs import Choice, Message, Picker
 from game.ui.felt.card_scene import fan
 from game.ui.felt.cloth import lit_cloth
 from game.ui.felt.drawing import draw_card
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
-from game.ui.kit.widgets import Action, button, chooser
-from game.ui.screen import Screen
+from game.ui.kit.widgets import Action, Style, button, button_width, chooser
+from game.ui.people.base import RecordsScreen, counted
+from game.ui.people.path_buttons import draw_next_step
 
 _MODES = (
     ("Deal", "Run the table and pay it", routes.deal_setup),
     ("Play", "Take a seat, with a coach", routes.play),
     ("Quiz", "Drill the payouts", routes.quiz_menu),
 )
+_NOT_SAVING = (
+    "You can go on training, but what you do will be forgotten when Feltwork closes. The records belong in\n{}\n\n"
+    "See that the disk has room, that the folder can be written to and that this is the newest Feltwork on the "
+    "computer. Then start it again."
+)
 
 
-class HomeScreen(Screen):
+class HomeScreen(RecordsScreen):
     other_keys = (("← → ↑ ↓", "Move between the buttons"),)
+
+    def read(self) -> None:
+        app, progress = self.app, self.app.records.progress
+        trainee, tables = app.trainee.id, {game: app.table(game) for game in GAMES}
+        histories = {game: progress.history(trainee, game) for game in GAMES}
+        self._paths = {game: path_of(tables[game], histories[game]) for game in GAMES}
+        asked = (histories[game].states.get(skill.id) for game in GAMES for skill in skills_of(tables[game]))
+        self._due = sum(state.is_due(self.today) for state in asked if state)
+        self._unread_files = len({problem.file for problem in app.library.problems})
 
     def back(self) -> None:
         """There is nothing behind the home screen."""
@@ -47,19 +65,33 @@ class HomeScreen(Screen):
         frame.picture(app_icon(frame.px(icon.h)), icon.centre)
         links, words = box.cut_right(470, 12)
         name, motto = words.rows((1.7, 1))
-        frame.text("Feltwork", name, 30, theme.ACCENT, "serif")
+        self._draw_warnings(frame, name.cut_left(frame.text("Feltwork", name, 30, theme.ACCENT, "serif"), 16)[1])
         frame.text("Learn to deal, pay and play four table games. All money here is play money.", motto, 14, theme.DIM)
         who, settings, keys = links.centred(links.w, 38).columns((2.3, 1.3, 1), 8)
-        chooser(frame, who, "Change trainee", app.trainee.label, partial(routes.trainees, app), "w")
+        shown = app.trainee.label + " (add your name)" * (app.trainee.name == FIRST_TRAINEE)
+        chooser(frame, who, "Change trainee", shown, partial(routes.trainees, app), "w")
         button(frame, settings, "Settings", partial(routes.settings, app), "f10")
         button(frame, keys, "Keys", app.show_keys, "?")
+
+    def _draw_warnings(self, frame: Frame, box: Box) -> None:
+        app, warnings = self.app, dict[str, Action]()
+        if not app.records.is_saving:
+            title = "Records are not being saved"
+            warnings[title] = lambda: app.push(Message(app, title, _NOT_SAVING.format(app.home)))
+        if self._unread_files:
+            warnings[f"{counted(self._unread_files, 'file')} cannot be read"] = partial(routes.desk_files, app)
+        for words, action in warnings.items():
+            cell, box = box.centred(box.w, 28).cut_left(min(box.w, button_width(frame, f"{words} ›", size=14)), 8)
+            hovered = frame.add(Control(words, cell, action))
+            frame.plate(cell, theme.WRONG_GROUND, 8, theme.WRONG if hovered else None)
+            frame.text(f"{words} ›", cell.inset(6, 0), 14, theme.WRONG, "semibold", "centre")
 
     def _draw_game(self, frame: Frame, box: Box, game: Game) -> None:
         app = self.app
         entry, about = app.table_entry(game.id), guide(game.id)
         layout = app.library.layout(entry.table)
         frame.plate(box, theme.PANEL, 14)
-        picture, room = box.cut_top(box.h - 362, 10)
+        picture, room = box.cut_top(box.h - 366, 10)
         frame.picture(_felt(frame.pixels(picture)[2:], layout.felt, frame.px(14)), picture[:2], (0, 0))
         title, hand = picture.inset(12, 10).cut_bottom(32, 4)
         frame.text(layout.title.upper(), title, 21, layout.lettering, "serif", "centre")
@@ -69,14 +101,15 @@ class HomeScreen(Screen):
         summary, room = room.inset(14, 0).cut_top(62, 6)
         frame.paragraph(about.summary, summary, 14.5, theme.DIM)
         for label, does, route in _MODES:
-            row, room = room.cut_top(54, 6)
+            row, room = room.cut_top(50, 6)
             _mode_button(frame, row, f"{label} {game.name}", label, does, partial(route, app, entry.table))
         row, room = room.cut_top(54, 4)
         self._draw_table_row(frame, row.cut_bottom(34)[0], game, entry.table)
         frame.text("Table", row.cut_top(20)[0], theme.SMALL, theme.DIM)
+        draw_next_step(frame, room.cut_bottom(14)[1].cut_bottom(44)[0], app, entry.table, self._paths[game.id])
 
     def _draw_table_row(self, frame: Frame, box: Box, game: Game, table: Table) -> None:
-        rules, choice = box.cut_right(62, 6)
+        rules, choice = box.cut_right(52, 4)
         chooser(frame, choice, f"Table for {game.name}", table.name, partial(self._pick_table, game))
         button(frame, rules, "Rules", partial(routes.rules, self.app, table), name=f"Rules of {game.name}")
 
@@ -87,8 +120,10 @@ class HomeScreen(Screen):
             ("Exams", routes.exams, "e"),
             ("Trainer's desk", routes.desk, "d"),
         )
-        for cell, (label, route, key) in zip(box.columns(len(links), 16), links, strict=True):
-            button(frame, cell, label, partial(route, self.app), key, style="primary" if key == "t" else "plain")
+        for cell, (name, route, key) in zip(box.columns(len(links), 16), links, strict=True):
+            due = f": {counted(self._due, 'skill') if self._due else 'nothing'} due" * (key == "t")
+            style: Style = "primary" if due and self._due else "plain"
+            button(frame, cell, name + due, partial(route, self.app), key, style=style, name=name)
 
     def _pick_table(self, game: Game) -> None:
         app = self.app
@@ -96,7 +131,8 @@ class HomeScreen(Screen):
         choices = [Choice(each.key, each.table.name, offerings(each.table)) for each in app.library.tables_of(game.id)]
         choose = partial(app.settings.tables.__setitem__, game.id)
         own = "Make your own…", partial(routes.desk, app), ""
-        app.push(Picker(app, f"Table for {game.name}", choices, app.table_entry(game.id).key, choose, own))
+        odds = "Odds of the ticked table", lambda: routes.odds(app, app.table(game.id)), "o"
+        app.push(Picker(app, f"Table for {game.name}", choices, app.table_entry(game.id).key, choose, own, odds))
 
 
 def offerings(table: Table) -> str:

@@ -153,6 +153,14 @@ def desk(app: "App") -> None:
     app.push(DeskScreen(app))
 
 
+def desk_files(app: "App") -> None:
+    """Where the files that cannot be read are listed."""
+    from game.ui.desk.screen import DeskScreen
+
+    app.push(screen := DeskScreen(app))
+    screen.turn_to("Files")
+
+
 def step_through(app: "App", noted: NotedRound) -> None:
     """Show a round on the felt, step by step."""
     from game.ui.desk.round_viewer import RoundViewer

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 import font_source_sans_pro
 import font_source_serif_pro
@@ -28,7 +28,7 @@ _FILES: dict[Face, str] = {
 _SUITS = {suit.sign: suit for suit in Suit}
 _SIGN = 0.8
 """A suit sign's width, in ems."""
-_INVISIBLE = 3
+_INVISIBLE: Final = 3
 """A PDF text mode."""
 
 
@@ -45,16 +45,12 @@ def _font(face: Face) -> TTFont:
     return font
 
 
-def font_name(face: Face) -> str:
-    return _font(face).fontName
-
-
 def width(text: str, size: float, face: Face = "regular") -> float:
     return size * sum(_ems(run, face) for run in _runs(text, face))
 
 
 def draw_line(canvas: Canvas, text: str, x: float, baseline: float, size: float, face: Face) -> None:
-    canvas.setFont(font_name(face), size)
+    canvas.setFont(_font(face).fontName, size)
     for run in _runs(text, face):
         if run.text in _SUITS:
             with _read_as(canvas, run.text, x, baseline):

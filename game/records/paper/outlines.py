@@ -1,14 +1,19 @@
 """Filled shapes: a suit sign, or the letters of a system font."""
 
 import re
+from collections.abc import Callable
 from functools import cache
+from typing import Final
 
-from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
+from reportlab.pdfgen.canvas import Canvas
 
 from game.rules.cards import Suit
 from game.suit_outlines import SUIT_OUTLINES
 
 Point = tuple[float, float]
+
+_NON_ZERO: Final = 1
+"""The PDF fill rule that fonts are drawn for."""
 
 
 class Outline(list[tuple[str, tuple[Point, ...]]]):
@@ -45,19 +50,24 @@ class Outline(list[tuple[str, tuple[Point, ...]]]):
         for step, points in self.placed(x / size, y / size, size):
             getattr(path, step)(*(figure for point in points for figure in point))
         if self:
-            canvas.drawPath(path, stroke=hollow, fill=not hollow, fillMode=FILL_NON_ZERO)
+            canvas.drawPath(path, stroke=hollow, fill=not hollow, fillMode=_NON_ZERO)
 
 
 @cache
 def _suit_outline(suit: Suit) -> Outline:
     outline = Outline()
-    steps = {"M": outline.moveTo, "C": outline.curveTo, "Q": outline.qCurveTo, "Z": outline.closePath}
+    steps: dict[str, Callable[..., None]] = {
+        "M": outline.moveTo,
+        "C": outline.curveTo,
+        "Q": outline.qCurveTo,
+        "Z": outline.closePath,
+    }
     for letter, text in re.findall(r"([A-Z])([^A-Z]*)", SUIT_OUTLINES[suit]):
         figures = [float(figure) / 100 for figure in re.findall(r"-?[\d.]+", text)]
         if letter == "H":
             outline.lineTo((figures[0], outline.end[1]))
         else:
-            steps[letter](*((x, -y) for x, y in zip(figures[::2], figures[1::2], strict=True)))  # type: ignore[operator]
+            steps[letter](*((x, -y) for x, y in zip(figures[::2], figures[1::2], strict=True)))
     return outline
 
 

@@ -54,12 +54,15 @@ def side_by_side(blocks: Sequence[Block], columns: int) -> Block:
     height = max(max(block.height for block in blocks), sum(block.height for block in blocks) / columns)
     while len(filled := _in_columns(blocks, height)) > columns:
         height += 2
+    return _abreast(filled, columns)
 
+
+def _abreast(blocks: Sequence[Block], columns: int) -> Block:
     def draw(x: float, y: float) -> None:
-        for place, column in enumerate(filled):
-            column.draw(x + place * (column_width(columns) + GUTTER), y)
+        for place, block in enumerate(blocks):
+            block.draw(x + place * (column_width(columns) + GUTTER), y)
 
-    return Block(max(column.height for column in filled), draw)
+    return Block(max(block.height for block in blocks), draw)
 
 
 def _in_columns(blocks: Sequence[Block], height: float) -> list[Block]:
@@ -75,7 +78,7 @@ class Pages:
     def __init__(self, kind: str, title: str, detail: str) -> None:
         """Every page is headed by the kind of document, its title and a line of detail."""
         self._data = io.BytesIO()
-        self.canvas = Canvas(self._data, LETTER, initialFontName=lettering.font_name("regular"))
+        self.canvas = Canvas(self._data, LETTER)
         self.canvas.setTitle(f"{kind}: {title}".encode("utf-8", "replace").decode())
         self.canvas.setAuthor("")
         self.canvas.setSubject(kind)
@@ -99,6 +102,11 @@ class Pages:
                 self.turn()
             block.draw(LEFT, self.y)
             self.y += block.height
+
+    def add_rows(self, blocks: Sequence[Block], columns: int) -> None:
+        """So many across, row after row."""
+        for first in range(0, len(blocks), columns):
+            self.add(_abreast(blocks[first : first + columns], columns))
 
     def add_columns(self, blocks: Sequence[Block], columns: int) -> None:
         """Down each column in turn, on as many pages as it takes. The last page's columns are evened."""

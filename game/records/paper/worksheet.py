@@ -1,0 +1,118 @@
+"""A worksheet of payout questions, with its answer key on pages of its own."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from game.records.paper import lettering, wording
+from game.records.paper.pages import BLACK, GREY, WHITE, WIDTH, Block, Pages, column_width, space, stacked
+from game.records.paper.pieces import CARD_HEIGHT, draw_bet, draw_cards
+from game.rules import wagers
+from game.rules.cards import Card
+from game.rules.explanations import sum_of, why
+from game.rules.money import dollars
+from game.rules.noted_rounds import replay
+from game.rules.round import Round
+from game.rules.settlements import Outcome, Settlement
+from game.rules.table import Table
+from game.rules.winning_hands import Reads
+from game.training.drills.worksheet import WorksheetQuestion, payout_questions
+
+_W = column_width(2)
+_ROW = CARD_HEIGHT + 4
+_LABEL, _BET = 32, 62
+_CHOICES = {Outcome.TAKE: "Take", Outcome.TAKE_HALF: "Take half", Outcome.PUSH: "Push", Outcome.PAY: "Pay"}
+_KEY_WIDTHS = (26, 108, 84, WIDTH - 218)
+
+
+def write_worksheet(path: Path, table: Table, count: int, seed: int) -> None:
+    """Raises FeltworkError."""
+    questions = payout_questions(table, count, seed)
+    pages = Pages("Worksheet", table.name, f"{wording.rules_line(table)} · sheet {seed}")
+    pages.add(pages.blanks(("Name", "Date", f"Right, out of {count:,}"), (3, 1.3, 1.3)))
+    pages.add(pages.paragraph(_instructions(table), 9), space(8))
+    blocks = [_question(pages, number, question) for number, question in enumerate(questions, 1)]
+    pages.add_rows(blocks, 2)
+    pages.kind = "Answer key"
+    pages.turn()
+    pages.add(*(_answer(pages, number, question) for number, question in enumerate(questions, 1)))
+    pages.save(path)
+
+
+def _instructions(table: Table) -> str:
+    words = "Settle each wager. Where you pay, write what you hand over, without the stake"
+    words += f", rounded down to {dollars(table.smallest_chip)}" + " unless it is a jackpot prize" * bool(
+        table.jackpots
+    )
+    return words + "." + " The dealer's first card is the up-card, and the second the hole card." * table.is_blackjack
+
+
+def _question(pages: Pages, number: int, question: WorksheetQuestion) -> Block:
+    round, settlement = replay(question.noted), question.settlement
+    table, wager = round.table, settlement.wager
+    rows = [("Dealer", cards) for cards in [_dealers_cards(round, wager)] if cards]
+    hands = _players_hands(round, settlement)
+    rows += [(f"Hand {place}" if len(hands) > 1 else "Player", hand) for place, hand in enumerate(hands, 1)]
+    bets = [("Bet", settlement.stake - settlement.double), *[("Double", settlement.double)] * bool(settlement.double)]
+
+    def felt(x: float, y: float) -> None:
+        for place, (label, cards) in enumerate(rows):
+            pages.text(label, x, y + place * _ROW + 10, 8.5, ink=GREY)
+            draw_cards(pages, cards, x + _LABEL, y + place * _ROW, _W - _LABEL - _BET)
+        for place, (label, amount) in enumerate(bets):
+            draw_bet(pages, label, amount, x + _W, y + place * _ROW)
+
+    paytable = table.paytables[wager].label if wager in table.paytables else ""
+    return stacked(
+        pages.heading(f"{number}. {table.title(wager)}", 11, _W),
+        pages.paragraph(" · ".join(filter(None, [paytable, _facts(round, question)])) or "Main game", 8, _W),
+        space(2),
+        Block(_ROW * max(len(rows), 2), felt),
+        _choices(pages, table, wager),
+    )
+
+
+def _dealers_cards(round: Round, wager: str) -> Sequence[Card]:
+    """Those that the wager could depend on."""
+    paytable = round.table.paytables.get(wager)
+    most = {Reads.SEVEN_CARDS: 0, Reads.THREE_CARDS: 1, Reads.TWO_CARDS: 2, Reads.EACH_CARD: 2}
+    return round.dealer.cards[: most.get(paytable.kind.reads) if paytable else None]
+
+
+def _players_hands(round: Round, settlement: Settlement) -> list[Sequence[Card]]:
+    seat = round.seats[settlement.seat]
+    if settlement.wager == wagers.BLACKJACK_OR_BUST or not round.table.is_blackjack:
+        return [hand.cards for hand in seat.hands]
+    return [seat.hands[settlement.hand].cards if settlement.wager == round.main_wager else seat.cards[:2]]
+
+
+def _facts(round: Round, question: WorksheetQuestion) -> str:
+    settlement, sensors = question.settlement, round.table.sensors
+    facts = [question.note]
+    if jackpot := sensors.get(settlement.wager):
+        meter = settlement.meter if settlement.lines else round.meters[list(sensors).index(settlement.wager)]
+        facts += [f"The meter shows {dollars(meter)}.", f"The suit is {jackpot.suit}." * jackpot.has_specific_suit]
+    return " ".join(filter(None, facts))
+
+
+def _choices(pages: Pages, table: Table, wager: str) -> Block:
+    may_halve = wager == wagers.BLACKJACK and bool(table.options.get("surrender"))
+
+    def draw(x: float, y: float) -> None:
+        right = x + _W
+        for outcome, label in _CHOICES.items():
+            if may_halve or outcome is not Outcome.TAKE_HALF:
+                pages.box(x, y + 5, 9, 9, WHITE, BLACK)
+                pages.text(label, x + 13, y + 3, 10)
+                x += lettering.width(label, 10) + 24
+        pages.text("$", x - 7, y + 3, 10)
+        pages.rule(x, y + 15, right - x, BLACK)
+
+    return Block(25, draw)
+
+
+def _answer(pages: Pages, number: int, question: WorksheetQuestion) -> Block:
+    table, settlement = question.noted.table, question.settlement
+    answer = _CHOICES[settlement.outcome] + f" {dollars(question.pay)}" * (settlement.outcome is Outcome.PAY)
+    floor = " Call the floor first." * settlement.needs_floor(table)
+    working = f"{why(table, settlement)} {sum_of(settlement)}.{floor}"
+    return pages.row((str(number), table.title(settlement.wager), answer, working), _KEY_WIDTHS, "<<<<", 9.5, [0, 2])

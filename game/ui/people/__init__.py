@@ -1,0 +1,1 @@
+"""The screens about people: who is here, their progress, and the class."""

@@ -1,0 +1,94 @@
+"""Records in and out of the window: exports, spreadsheets and imports."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from game.records.trainees import Trainee
+from game.records.transfer import SUFFIX
+from game.rules.errors import FeltworkError
+from game.tables.text_files import new_path
+from game.ui.dialogs import Dialog
+from game.ui.file_chooser import choose_file
+from game.ui.kit import theme
+from game.ui.kit.frame import Frame
+from game.ui.kit.scrolling import Scroll
+from game.ui.printing import show_saved
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+FOLDER = "exported"
+
+
+def export_record(app: "App", trainee: Trainee) -> None:
+    path = app.records.transfer.export_to(trainee.id, app.home / FOLDER)
+    advice = f"This file holds all that {trainee.label} has done. Import it on another computer's class screen."
+    show_saved(app, "The record is exported", path, advice, opens=False)
+
+
+def export_attempts(app: "App", trainee: Trainee | None = None) -> None:
+    _export_spreadsheet(app, trainee, "attempts", "answer", app.records.spreadsheets.write_attempts)
+
+
+def export_results(app: "App", trainee: Trainee | None = None) -> None:
+    _export_spreadsheet(app, trainee, "results", "exam taken", app.records.spreadsheets.write_exam_results)
+
+
+def _export_spreadsheet(
+    app: "App", trainee: Trainee | None, kind: str, row: str, write: Callable[[Path, str], None]
+) -> None:
+    path = new_path(app.home / FOLDER, f"{kind} {trainee.file_title if trainee else 'class'}", ".csv")
+    write(path, trainee.id if trainee else "")
+    advice = (
+        f"It has a row for each {row} by {trainee.label if trainee else 'anyone in the class'}, and opens in Excel."
+    )
+    show_saved(app, "The spreadsheet is ready", path, advice)
+
+
+def ask_to_import(app: "App") -> None:
+    choose_file(app, "Import a trainee's record", [SUFFIX], partial(import_records, app))
+
+
+def import_records(app: "App", path: Path) -> None:
+    """One exported record, or all those in a folder. More may be dropped on the report."""
+    report = ImportReport(app)
+    report.file_dropped(path)
+    app.push(report)
+
+
+def holds_records(path: Path) -> bool:
+    return path.suffix.lower() == SUFFIX or path.is_dir()
+
+
+class ImportReport(Dialog):
+    def __init__(self, app: "App") -> None:
+        super().__init__(app)
+        self._lines: list[tuple[bool, str]] = []
+        self._scroll = Scroll()
+
+    def file_dropped(self, path: Path) -> bool:
+        files = sorted(path.glob(f"*{SUFFIX}")) if path.is_dir() else [path]
+        if not files:
+            self._lines.append((False, f"The folder {path.name} has no {SUFFIX} files."))
+        for file in files:
+            try:
+                self._lines.append((True, self.app.records.transfer.import_from(file).message))
+            except FeltworkError as error:
+                self._lines.append((False, str(error)))
+        self.app.choose_trainee(self.app.trainee.id)
+        return True
+
+    def draw(self, frame: Frame) -> None:
+        lines = [(f"{theme.TICK if went_in else theme.CROSS} {text}", went_in) for went_in, text in self._lines]
+        imported = sum(went_in for _, went_in in lines)
+        buttons = [("Import another", self._choose_another, "i"), ("Done", self.back, "return")]
+        high = sum(frame.paragraph_height(text, 700 - 14) + 8 for text, _ in lines)
+        title = f"Records imported: {imported} of {len(lines)}"
+        with self._scroll.area(frame, self.sheet(frame, title, 700, high, buttons)) as flow:
+            for text, went_in in lines:
+                flow.paragraph(text, colour=theme.TEXT if went_in else theme.WRONG)
+
+    def _choose_another(self) -> None:
+        choose_file(self.app, "Import another record", [SUFFIX], self.file_dropped)

@@ -1,0 +1,41 @@
+import pytest
+
+from game.tables.library import Library
+from game.training.catalogue import skills_of
+from game.training.mastery import SkillState
+from game.training.path import LESSON, LESSON_SKIPPED, History, Step, next_stage, path_of
+
+TABLE = Library().table("triple-attack")
+PAYOUTS = [skill.id for skill in skills_of(TABLE) if skill.id.startswith("pay/")]
+MASTERED = SkillState(4, (True,) * 4, (1.0,) * 3)
+
+
+def path(milestones=(LESSON,), passed=None, mastered=(), **rounds):
+    return path_of(TABLE, History(milestones, rounds, passed, dict.fromkeys(mastered, MASTERED)))
+
+
+@pytest.mark.parametrize(
+    ("history", "step"),
+    [
+        ({"milestones": ()}, Step.LESSON),
+        ({"milestones": [LESSON_SKIPPED]}, Step.GUIDED),
+        ({"guided": 9}, Step.GUIDED),
+        ({"guided": 4, "practice": 6}, Step.PAYOUTS),
+        ({"guided": 500, "practice": 29, "mastered": PAYOUTS}, Step.PRACTICE),
+        ({"practice": 20, "audition": 10, "passed": False, "mastered": PAYOUTS}, Step.AUDITION),
+    ],
+)
+def test_the_next_stage_is_the_first_that_is_not_done(history, step):
+    assert next_stage(path(**history)).step is step
+
+
+def test_a_passed_audition_ends_the_path_whatever_was_skipped():
+    assert next_stage(path(milestones=(), passed=True)) is None
+
+
+def test_one_slip_does_not_reopen_the_payouts_but_is_what_they_drill():
+    stage = path(mastered=PAYOUTS[1:])[2]
+    assert stage.is_done
+    assert stage.skills == (PAYOUTS[0],)
+    assert path(mastered=PAYOUTS)[2].skills == tuple(PAYOUTS)
+    assert not path(mastered=PAYOUTS[: len(PAYOUTS) * 8 // 10])[2].is_done

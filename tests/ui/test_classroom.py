@@ -1,0 +1,126 @@
+from contextlib import closing
+
+import pytest
+
+from game.records.store import Records
+from game.ui import routes
+from game.ui.people.classroom import ClassScreen
+from tests.support.history import answer, deal, take_exam
+from tests.support.pdf import text_of
+
+
+def open_class(driver):
+    routes.classroom(driver.app)
+    driver.tick()
+
+
+@pytest.fixture
+def exports(driver, tmp_path):
+    """Three trainees' records from another computer. Two are named Ana, and they make the same slip."""
+    table = driver.app.table("triple-luck")
+    with closing(Records.open(tmp_path / "other")) as records:
+        people = [records.trainees.add(name) for name in ("Ana", "Ana", "Zoë")]
+        for trainee in people[:2]:
+            answer(records, trainee, table, "total/soft", False, slip="misadded", days_ago=3)
+        for right in (None, 15, 19):
+            take_exam(records, people[2], table, right)
+        deal(records, people[2], table, "audition", 2, passed=False)
+        return [records.transfer.export_to(trainee.id, tmp_path / "stick") for trainee in people]
+
+
+@pytest.fixture
+def classroom(driver, exports):
+    open_class(driver)
+    driver.drop(exports[0].parent)
+    driver.press("return")
+    return driver
+
+
+def test_a_class_of_one_says_how_to_gather_more(driver):
+    open_class(driver)
+    assert driver.sees("Bring your class together")
+    driver.press("a")
+    driver.type("Bo")
+    driver.press("return")
+    assert "Open Bo" in driver.names
+    assert driver.app.trainee.name == "Trainee"
+
+
+def test_several_files_are_dropped_at_once_and_a_bad_one_holds_up_nothing(driver, exports, tmp_path):
+    (bad := tmp_path / "bad.feltwork").write_text("hello")
+    open_class(driver)
+    for path in (bad, *exports, exports[2]):
+        driver.drop(path)
+    for words in ("4 of 5", "× bad.feltwork", "Added Zoë", "Zoë was already here"):
+        assert driver.sees(words)
+    driver.press("return")
+    assert driver.sees("4 trainees")
+
+
+def test_a_record_is_imported_through_the_file_chooser(driver, exports):
+    open_class(driver)
+    driver.press("i")
+    driver.click("Path")
+    driver.type(str(exports[2]))
+    driver.press("return")
+    assert driver.sees("Added Zoë")
+
+
+def test_the_class_shows_results_and_shared_errors(classroom):
+    for words in ("✓ Exam 95%", "× Audition", "3 days ago", "Misadding a long or soft hand\n2 trainees", "Soft totals"):
+        assert classroom.sees(words)
+    assert classroom.control("Soft totals").tip.count("Ana #") == 2
+
+
+def test_every_exam_attempt_is_listed_and_prints(classroom):
+    classroom.click("Open Zoë")
+    assert [text for text in classroom.app.frame.texts if text[0] in "✓×"][-3:] == [
+        "✓ Passed",
+        "× Not passed",
+        "× Abandoned",
+    ]
+    classroom.click("Print exam 2")
+    classroom.settle()
+    (pdf,) = (classroom.app.home / "printed").iterdir()
+    assert classroom.sees(pdf.name)
+    assert "Not passed 15 of 20" in text_of(pdf)
+
+
+def test_each_export_says_where_it_went_and_overwrites_nothing(classroom):
+    folder, seen = classroom.app.home / "exported", set()
+    for keys in ("rs", "ersr"):
+        for key in keys:
+            classroom.press(key)
+            (new,) = set(folder.iterdir()) - seen
+            assert classroom.sees(f"{new.name} in\n{folder}")
+            seen.add(new)
+            classroom.press("escape")
+        if isinstance(classroom.screen, ClassScreen):
+            classroom.click("Open Zoë")
+    assert len((folder / "results-class.csv").read_text("utf-8").splitlines()) == 4
+
+
+def test_a_trainee_is_renamed_and_removed_from_their_page(classroom):
+    classroom.click("Open Zoë")
+    classroom.press("f2")
+    classroom.type("Zed")
+    classroom.press("return")
+    assert classroom.sees("Zed")
+    classroom.press("delete", "r")
+    classroom.tick()
+    assert isinstance(classroom.screen, ClassScreen)
+    assert classroom.sees("3 trainees")
+    assert "Open Zed" not in classroom.names
+
+
+def test_sixty_trainees_scroll(driver):
+    for number in range(60):
+        driver.app.records.trainees.add(f"Pat {number:02}")
+    open_class(driver)
+    assert not driver.sees("Pat 59")
+    driver.click("Open Pat 59")
+    assert driver.sees("No exam yet")
+    driver.press("escape", "escape")
+    open_class(driver)
+    driver.press(*["down"] * 30, "return")
+    assert driver.sees("Pat 29")
