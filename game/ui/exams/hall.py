@@ -1,0 +1,193 @@
+"""Taking an exam: the briefing, then its questions and dealt rounds with no help, under one clock."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from game.records.exams import ExamHeading
+from game.rules.errors import FeltworkError
+from game.rules.noted_rounds import NotedRound
+from game.rules.steps import Burn, Shuffle
+from game.tables.exam_files import Exam
+from game.training.attempts import Attempt
+from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
+from game.training.dealing.tasks import Task
+from game.training.dealing.verdicts import Verdict
+from game.training.drills.questions import AnyQuestion
+from game.training.drills.sitting import Answered
+from game.training.exams.paper import Paper, set_paper
+from game.training.exams.taking import Taking
+from game.training.stopwatch import minutes_text
+from game.ui.deal.screen import SittingAtTheTable
+from game.ui.dialogs import Dialog, Message
+from game.ui.exams.result import ResultScreen
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.quiz.asking import Asking
+from game.ui.screen import Screen
+from game.ui.table.screen import TableScreen
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+_LEAVING = "An exam that is left early is recorded as abandoned. The clock is still running."
+
+
+class Briefing(Dialog):
+    """The questions are made while it is read."""
+
+    def __init__(self, app: "App", exam: Exam) -> None:
+        super().__init__(app)
+        self._exam, self._wants_to_begin = exam, False
+        self._paper = app.coach_thread.run(partial(set_paper, exam))
+        points = [
+            "There is no rules page and no feedback until the end, and an answer cannot be changed.",
+            "The clock never pauses. Questions left when time runs out count as wrong." * bool(exam.minutes),
+            "In a dealt round every duty is yours. It counts as one question, right only if it has no error."
+            * any(section.drill is None for section in exam.sections),
+            "If you leave early, the exam is recorded as abandoned.",
+        ]
+        self._text = f"{exam.title}: {exam.terms}.\n\n" + "\n".join(f"•  {point}" for point in points if point)
+
+    def update(self, seconds: float) -> None:
+        if self._wants_to_begin and self._paper.done():
+            try:
+                Invigilator(self.app, self._paper.result()).go_on()
+            except FeltworkError as error:
+                self.app.replace(Message(self.app, "This exam cannot be set", str(error)))
+
+    def closed(self) -> None:
+        self._paper.cancel()
+
+    def draw(self, frame: Frame) -> None:
+        begin = ("Setting the questions…" if self._wants_to_begin else "Begin", self._begin, "return")
+        height = frame.paragraph_height(self._text, 720, 16) + 4
+        title = f"{self.app.trainee.name}, are you ready?"
+        frame.paragraph(
+            self._text, self.sheet(frame, title, 720, height, [("Not now", self.back, "escape"), begin]), 16
+        )
+
+    def _begin(self) -> None:
+        self._wants_to_begin = True
+
+
+class Invigilator:
+    """Keeps the clock and the record while the exam's screens follow one another."""
+
+    def __init__(self, app: "App", paper: Paper) -> None:
+        exam = paper.exam
+        heading = ExamHeading(exam.title, paper.fingerprint, float(exam.pass_mark * 100), exam.minutes * 60)
+        self.log = app.records.exams.begin(app.trainee.id, heading, exam.table, exam.seed)
+        self.taking = Taking(paper, app.clock)
+        self.exam = exam
+        self._app = app
+
+    def go_on(self) -> None:
+        """Put whatever comes next in place of the top screen."""
+        app = self._app
+        if self.taking.is_over:
+            self._grade()
+        elif isinstance(asks := self.taking.item.asks, NotedRound):
+            app.replace(ExamRound(app, self, asks))
+            app.notify("Deal this round. Every duty is yours.")
+        else:
+            screen = app.screen if isinstance(app.screen, ExamQuestions) else ExamQuestions(app, self)
+            screen.pose(asks)
+            if screen is not app.screen:
+                app.replace(screen)
+
+    def question_answered(self, answered: Answered) -> None:
+        taking = self.taking
+        if not taking.time_is_up:
+            error = "" if answered.verdict.right else taking.question_error(answered)
+            self.log.answer(taking.item.section.title, answered.attempt(self.exam.table), error)
+            taking.count(not error)
+        self.go_on()
+
+    def round_dealt(self, errors: Sequence[Verdict]) -> None:
+        taking = self.taking
+        if not taking.time_is_up:
+            self.log.dealt_round(taking.item.section.title, taking.round_error(errors) if errors else "")
+            taking.count(not errors)
+        self.go_on()
+
+    def draw_table(self, screen: TableScreen, frame: Frame) -> tuple[Box, Box]:
+        taking, left = self.taking, self.taking.seconds_left
+        figures = [
+            ("Question", f"{taking.done + 1} of {len(taking.paper.items)}"),
+            ("Time", minutes_text(taking.seconds)) if left is None else ("Time left", minutes_text(left)),
+        ]
+        return screen.draw_table(frame, "Exam", f"{taking.item.section.title} · {self._app.trainee.name}", figures)
+
+    def ask_to_leave(self, screen: Screen) -> None:
+        leave = "Leave", partial(self._app.remove, screen), "l"
+        self._app.push(Message(self._app, "Leave the exam?", _LEAVING, leave, dismiss="Stay"))
+
+    def _grade(self) -> None:
+        taking = self.taking
+        for section, count in taking.unanswered.items():
+            self.log.unanswered(section, count, f"{section}: time ran out with {count} not answered.")
+        self.log.grade(float(taking.score * 100), taking.passed, taking.seconds)
+        if result := self._app.records.exams.get(self.log.id):
+            self._app.replace(ResultScreen(self._app, result))
+        else:
+            self._app.replace(Message(self._app, "The exam is over", "Its trainee is no longer in the records."))
+
+
+class _UnderExam(TableScreen):
+    gives_help = False
+    invigilator: Invigilator
+
+    @property
+    def leaving_costs(self) -> str:
+        return _LEAVING
+
+    def back(self) -> None:
+        self.invigilator.ask_to_leave(self)
+
+    def update(self, seconds: float) -> None:
+        if self.invigilator.taking.time_is_up:
+            self.invigilator.go_on()
+        else:
+            super().update(seconds)
+
+
+class ExamQuestions(_UnderExam, Asking):
+    def __init__(self, app: "App", invigilator: Invigilator) -> None:
+        super().__init__(app, invigilator.exam.table)
+        self.invigilator = invigilator
+        self._asked_at = 0.0
+
+    def pose(self, question: AnyQuestion) -> None:
+        super().pose(question)
+        self._asked_at = self.app.clock()
+
+    def answered(self, question: AnyQuestion, answer: Any) -> None:
+        self.invigilator.question_answered(Answered.of(question, answer, self.app.clock() - self._asked_at))
+
+    def draw(self, frame: Frame) -> None:
+        self.draw_question(frame, *self.invigilator.draw_table(self, frame))
+
+
+class ExamRound(_UnderExam, SittingAtTheTable):
+    def __init__(self, app: "App", invigilator: Invigilator, noted: NotedRound) -> None:
+        setup = Setup(Level.AUDITION, players=len(noted.seats))
+        sitting = DealSitting(noted.table, setup, invigilator.exam.seed, app.clock, staged=[StagedRound(noted)])
+        while isinstance(sitting.round.step, Shuffle | Burn):  # a noted round has a new shoe, which is no duty here
+            sitting.round.advance()
+        super().__init__(app, sitting)
+        self.invigilator = invigilator
+        self._errors: list[Verdict] = []
+
+    def answered(self, task: Task, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+        for attempt in attempts:
+            self.invigilator.log.attempt(attempt)
+        if not verdict.right:
+            self._errors.append(verdict)
+
+    def round_ended(self, text: str) -> None:
+        self.invigilator.log.round(text)
+        self.invigilator.round_dealt(self._errors)
+
+    def draw(self, frame: Frame) -> None:
+        self.draw_panel(frame, *self.invigilator.draw_table(self, frame))

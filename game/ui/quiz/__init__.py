@@ -1,0 +1,1 @@
+"""Quiz: its menu, the drills on the felt, and the score."""

@@ -1,0 +1,122 @@
+"""An open question on the felt, with the controls that answer it. These three take one answer each."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from game.training.dealing.moves import Family
+from game.training.dealing.verdicts import Verdict
+from game.training.drills.payouts import PayQuestion
+from game.training.drills.questions import AnyQuestion, ChoiceQuestion, DutyQuestion, Sight
+from game.ui.deal.pads import Pads
+from game.ui.deal.stations import Stations
+from game.ui.felt.pieces import Showing
+from game.ui.felt.view import FeltView
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.widgets import button
+
+if TYPE_CHECKING:
+    from game.ui.app import App
+
+Q = TypeVar("Q", bound=AnyQuestion)
+_LONGEST_IN_A_ROW = 14
+"""Letters. Longer choices are set in two columns."""
+
+
+class Answering(Generic[Q]):
+    """The finished answer goes to `give`."""
+
+    def __init__(self, app: "App", felt: FeltView, question: Q, give: Callable[[Any], object]) -> None:
+        self.question = question
+        self.round = question.round()
+        self._app, self._felt, self._give = app, felt, give
+        self._set_up()
+
+    def _set_up(self) -> None:
+        """Make whatever holds an answer in the making."""
+
+    @property
+    def prompt(self) -> str:
+        return self.question.prompt
+
+    @property
+    def note(self) -> str:
+        return self.question.note
+
+    @property
+    def sight(self) -> Sight:
+        return self.question.sight
+
+    @property
+    def can_beat(self) -> bool:
+        return False
+
+    def beat(self) -> None:
+        """Move the round on by one step."""
+
+    def showing(self, verdict: Verdict | None) -> Showing:
+        """With a verdict, nothing is kept back any more."""
+        sight, is_marked = self.sight, verdict is not None
+        return Showing(
+            sight.bets,
+            sight.signal,
+            amounts=sight.amounts or is_marked,
+            totals=sight.totals or is_marked,
+            results="none",
+            hides_pays=sight.hides_pays and not is_marked,
+            place=sight.place,
+            hand=sight.hand,
+            cursor=sight.spot,
+            proof=verdict.settlement if verdict else None,
+            held=sight.held,
+        )
+
+    def key(self, name: str) -> bool:
+        return False
+
+    @abstractmethod
+    def draw(self, frame: Frame, box: Box) -> None: ...
+
+    def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
+        """Anything that the question lays over the felt."""
+
+
+class Paying(Answering[PayQuestion]):
+    def _set_up(self) -> None:
+        self._pads = Pads(self._give, self._app.notify)
+
+    def key(self, name: str) -> bool:
+        return self._pads.amount.key(name)
+
+    def draw(self, frame: Frame, box: Box) -> None:
+        self._pads.left_handed = self._app.settings.left_handed
+        table = self.question.moment.noted.table
+        self._pads.settling(frame, box.centred(box.w, 104), table, self.sight.spot, has_floor=False)
+
+
+class DoingADuty(Answering[DutyQuestion]):
+    def _set_up(self) -> None:
+        self._stations = Stations(self._app, self._felt, self._give)
+
+    def key(self, name: str) -> bool:
+        assert self.round
+        return self._stations.key(name, self.round, self.question.task)
+
+    def draw(self, frame: Frame, box: Box) -> None:
+        assert self.round
+        self._stations.draw(frame, box, self.round, self.question.task, {Family.DEALING})
+
+
+class Choosing(Answering[ChoiceQuestion]):
+    def draw(self, frame: Frame, box: Box) -> None:
+        options = self.question.options
+        if max(len(option.label) for option in options) <= _LONGEST_IN_A_ROW:
+            cells = box.centred(len(options) * 198, 84).columns(len(options), 8)
+        else:
+            rows = (len(options) + 1) // 2
+            columns = box.centred(box.w, rows * 46).columns(2, 8)
+            cells = [cell for column in columns for cell in column.rows(rows, 5)]
+        for number, (cell, option) in enumerate(zip(cells, options, strict=False)):
+            button(frame, cell, option.label, partial(self._give, number), option.key or str(number + 1))

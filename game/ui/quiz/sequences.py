@@ -1,0 +1,135 @@
+"""Questions that are answered in several steps: a whole seat, and a round to watch for an error."""
+
+from dataclasses import replace
+
+from game.rules.steps import Burn, PlaceBets, Shuffle
+from game.training.dealing.moves import Move, Spot
+from game.training.dealing.verdicts import Verdict
+from game.training.dealing.wording import spot_name
+from game.training.drills.acts import Act
+from game.training.drills.catching import CatchQuestion
+from game.training.drills.payouts import SeatQuestion, stake_note
+from game.training.drills.questions import Sight
+from game.ui.deal.pads import Pads
+from game.ui.felt.pieces import Showing
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.widgets import button
+from game.ui.quiz.answering import Answering
+
+
+class SettlingASeat(Answering[SeatQuestion]):
+    """Nothing is marked until the last wager, and until then any answer can be taken back."""
+
+    def _set_up(self) -> None:
+        self._pads = Pads(self._settle, self._app.notify)
+        self._moves: list[Move] = []
+
+    @property
+    def _spot(self) -> Spot:
+        settlements = self.question.settlements
+        return Spot.of(settlements[min(len(self._moves), len(settlements) - 1)])
+
+    @property
+    def _is_done(self) -> bool:
+        return len(self._moves) == len(self.question.settlements)
+
+    @property
+    def prompt(self) -> str:
+        assert self.round
+        place = f"{len(self._moves) + 1} of {len(self.question.settlements)}"
+        return self.question.prompt if self._is_done else f"{spot_name(self.round, self._spot)} ({place})"
+
+    @property
+    def note(self) -> str:
+        return f"{self.question.note} {stake_note(self._felt.plan.table, self._spot.wager)}".strip()
+
+    @property
+    def sight(self) -> Sight:
+        return self.question.sight if self._is_done else replace(self.question.sight, spot=self._spot)
+
+    def key(self, name: str) -> bool:
+        return self._pads.amount.key(name)
+
+    def draw(self, frame: Frame, box: Box) -> None:
+        self._pads.left_handed = self._app.settings.left_handed
+        self._pads.settling(frame, box.centred(box.w, 104), self._felt.plan.table, self._spot, has_floor=False)
+
+    def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
+        """A list of the seat's wagers, over the empty seats."""
+        assert self.round
+        settlements, plan = self.question.settlements, self._felt.plan
+        verdicts = self.question.verdicts(tuple(self._moves)) if is_marked else None
+        height = 26 * len(settlements) + 20 + 36 * bool(self._moves and not is_marked)
+        sheet = Box.around((plan.seat_box(5).centre[0] + 90 * plan.inward, plan.seat_box(4).centre[1]), 340, height)
+        frame.plate(sheet, (8, 10, 14, 235), 10, theme.LINE)
+        room = sheet.inset(14, 10)
+        for number, settlement in enumerate(settlements):
+            row, room = room.cut_top(26)
+            settling = self._moves[number].settling if number < len(self._moves) else None
+            sign, colour = ("›", theme.ACCENT) if number == len(self._moves) else ("", theme.TEXT)
+            if verdicts:
+                sign, colour = (theme.TICK, theme.RIGHT) if verdicts[number].right else (theme.CROSS, theme.WRONG)
+            mark, row = row.cut_left(18)
+            frame.text(sign, mark, colour=colour, face="bold")
+            width = frame.text(settling.done if settling else "", row, colour=colour, face="semibold", align="right")
+            name = spot_name(self.round, Spot.of(settlement)).partition(", ")[2]
+            frame.text(name[0].upper() + name[1:], row.cut_right(width, 8)[1], colour=colour)
+        if self._moves and not is_marked:
+            button(frame, room.cut_bottom(30)[0], "Take back the last", self._moves.pop, "z")
+
+    def _settle(self, move: Move) -> None:
+        self._moves.append(move)
+        self._pads.clear()
+        if self._is_done:
+            self._give(tuple(self._moves))
+
+
+class Watching(Answering[CatchQuestion]):
+    """The round runs by itself up to each act of the dealer's, and waits there to be passed or stopped."""
+
+    def _set_up(self) -> None:
+        self._replay = self.question.moment.replay()
+        self.round, self._passed = self._replay.round, 0
+        while isinstance(self.round.step, Shuffle | Burn | PlaceBets):
+            self._replay.advance()
+
+    @property
+    def _act(self) -> Act:
+        return self.question.acts[self._passed]
+
+    @property
+    def can_beat(self) -> bool:
+        return self._replay.round.steps_done < self._act.steps
+
+    def beat(self) -> None:
+        self._replay.advance()
+
+    @property
+    def prompt(self) -> str:
+        return "Watch the dealer…" if self.can_beat else self._act.words
+
+    @property
+    def note(self) -> str:
+        asked = "Is the dealer right? A payout is the winnings only, without the stake."
+        return asked if self.can_beat else f"{self._act.note} {asked}".strip()
+
+    @property
+    def sight(self) -> Sight:
+        return Sight() if self.can_beat else self._act.sight
+
+    def showing(self, verdict: Verdict | None) -> Showing:
+        showing = replace(super().showing(verdict), results="dealer")
+        return showing if verdict or self.can_beat else replace(showing, proof=self._act.payout)
+
+    def draw(self, frame: Frame, box: Box) -> None:
+        stop, go_on = box.centred(520, 84).columns(2, 10)
+        button(frame, stop, f"{theme.CROSS} That is an error", lambda: self._give(self._passed), "x", name="Error")
+        button(frame, go_on, f"{theme.TICK} That is right", self._let_pass, "space", "return", name="Right")
+
+    def _let_pass(self) -> None:
+        if self._passed + 1 < len(self.question.acts):
+            self._passed += 1
+        else:
+            self._give(None)
