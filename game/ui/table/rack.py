@@ -11,6 +11,7 @@ from game.ui.art.chips import chip_face, chip_piles, chip_stack, denomination
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
+from game.ui.kit.steady import steady
 from game.ui.kit.widgets import button
 
 _MOST_TYPED, _MOST_CHIPS = 13, 80
@@ -83,12 +84,17 @@ def draw_rack(
     for cell, chip in zip(box.inset(5, 4).columns(len(held)), held, strict=True):
         other = partial(put_back, chip) if put_back else None
         hovered = frame.add(Control(f"{denomination(chip)} chip", cell, partial(pick, chip), other_action=other), 6)
-        if hovered or chip == chosen:
-            frame.plate(cell, theme.BUTTON, 6, theme.ACCENT if chip == chosen else None, 2)
-        diameter = min(cell.w - 5, 52)
-        depth = max(1, int((cell.h - diameter * 0.86 - 6) / (diameter * 0.13)))
-        frame.picture(chip_stack((chip,) * depth, frame.px(diameter)), (cell.centre[0], cell.bottom - 2), (0.5, 1))
-        frame.picture(chip_face(chip, frame.px(diameter + 1)), (cell.centre[0], cell.y + 3), (0.5, 0))
+        _rack_column(frame, cell, chip, hovered, chip == chosen)
+
+
+@steady
+def _rack_column(frame: Frame, cell: Box, chip: Chip, hovered: bool, chosen: bool) -> None:
+    if hovered or chosen:
+        frame.plate(cell, theme.BUTTON, 6, theme.ACCENT if chosen else None, 2)
+    diameter = min(cell.w - 5, 52)
+    depth = max(1, int((cell.h - diameter * 0.86 - 6) / (diameter * 0.13)))
+    frame.picture(chip_stack((chip,) * depth, frame.px(diameter)), (cell.centre[0], cell.bottom - 2), (0.5, 1))
+    frame.picture(chip_face(chip, frame.px(diameter + 1)), (cell.centre[0], cell.y + 3), (0.5, 0))
 
 
 def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, shows_sum: bool = True) -> None:
