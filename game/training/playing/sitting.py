@@ -9,7 +9,7 @@ from typing import NamedTuple, Protocol
 from game.rules.errors import RuleError
 from game.rules.jackpots import MeterChange
 from game.rules.money import Cents
-from game.rules.noted_rounds import NotedRound, Replay, note
+from game.rules.noted_rounds import NotedRound, note
 from game.rules.round import Round, begin_round
 from game.rules.settlements import Settlement
 from game.rules.shoe import Shoe
@@ -72,12 +72,14 @@ class PlaySitting:
         self.coaching = Coaching(analyst, self.tally, self.stopwatch, record.attempt)
         self.last_bets: SeatBets = {}
         self.last_round: NotedRound | None = None
+        self.in_round = False
+        """From the deal until the result is in the bankroll."""
         self.is_leaving = False
         """Whether the coach is playing out the round in hand."""
         self.play: RoundPlay | None = None
         self.staged: NotedRound | None = None
         """The round file that this round's cards come from. Such a round touches no bankroll and no meter."""
-        self.to_stage = deque(Replay(noted).noted for noted in staged)  # a replay refuses cards that no shoe holds
+        self.to_stage = deque(staged)
         self._analyst, self._record, self._read_meters = analyst, record, read_meters
         self._shoe = self._shoe_in_use = Shoe(table, Random(f"{seed}/shoe"))
         self._players = seat_players(range(1, SEATS + 1), Random(f"{seed}/players"))
@@ -137,12 +139,9 @@ class PlaySitting:
             round = self._begin([*placed, *_SEATS_IN_ORDER[self._held :][: self._neighbours]])
             neighbours = SimulatedCompany(round, self._players)
         self.play = RoundPlay(round, placed, neighbours, self.purse)
+        self.in_round = True
 
     # The round
-
-    @property
-    def in_round(self) -> bool:
-        return self.play is not None and not self.play.is_settled
 
     @property
     def can_beat(self) -> bool:
@@ -156,7 +155,7 @@ class PlaySitting:
             self.coaching.take_over()
         elif play.decision:
             self.coaching.ask(play, self.rounds + 1)
-        else:
+        elif not play.is_settled:
             play.beat()
         if play.is_settled:
             self._settle_up(play)
@@ -192,6 +191,7 @@ class PlaySitting:
     def _settle_up(self, play: RoundPlay) -> None:
         round, text = play.round, ""
         self.rounds += 1
+        self.in_round = False
         if not round.void:
             self.last_round = note(round)
             text = round_text(self.last_round)

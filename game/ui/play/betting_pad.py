@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from game.rules import chips
+from game.rules import chips, wagers
 from game.rules.chips import Chip
 from game.rules.errors import FeltworkError
 from game.rules.money import dollars
@@ -37,7 +37,7 @@ class BettingPad:
     def __init__(self, sitting: PlaySitting, felt: FeltView, deal: Callable[[], object]) -> None:
         self._sitting, self._felt, self._deal = sitting, felt, deal
         self._cursor = self._bets.spots[0]
-        self._typed = Amount()
+        self._typed, self._before_typing = Amount(), self._bets.placed
         least = sitting.table.bet_range(self._cursor.wager)[0]
         self._chip = next((chip for chip in self._rack if chip.value <= least), self._rack[-1])
 
@@ -45,6 +45,12 @@ class BettingPad:
     def cursor(self) -> Spot:
         spots = self._bets.spots
         return self._cursor if self._cursor in spots else spots[0]
+
+    @property
+    def felt_cursor(self) -> Spot:
+        """The felt knows the attack wagers as one."""
+        spot = self.cursor
+        return spot._replace(wager=wagers.ATTACK) if spot.wager in wagers.ATTACKS else spot
 
     def point_at(self, spot: Spot) -> None:
         self._cursor = spot
@@ -68,12 +74,22 @@ class BettingPad:
             self._chip = chips.CHIP_OF[next(iter(higher[::-1] if name == "]" else lower), self._chip.value)]
         elif name == "backspace" and not self._typed:
             self._bets.undo()
-        elif self._typed.key(name):
-            self._typed.typed = self._typed.typed[:_MOST_TYPED]
-            if name != "$" and not self._typing_fault():
-                self._bets.put(spot, self._typed.value)
         else:
+            return self._type(name)
+        return True
+
+    def _type(self, name: str) -> bool:
+        """The bet follows the typing, and one undo takes all of it back."""
+        bets, typed = self._bets, self._typed
+        if not typed:
+            self._before_typing = bets.placed
+        if not typed.key(name):
             return False
+        typed.typed = typed.typed[:_MOST_TYPED]
+        if name != "$" and not self._typing_fault():
+            if bets.placed is not self._before_typing:
+                bets.undo()
+            bets.put(self.cursor, typed.value)
         return True
 
     # Drawing
@@ -88,7 +104,7 @@ class BettingPad:
                 name = f"Seat {seat}: {table.title(wager)}"
                 if frame.add(Control(name, box, add, refusal=later, takes_focus=False, other_action=take)):
                     frame.plate(box.inset(-2), None, 30, theme.ACCENT_HOVER, 2)
-                if spot == self.cursor and spot not in self._felt.scene.wagers:
+                if spot == self.cursor and self.felt_cursor not in self._felt.scene.wagers:
                     frame.plate(box.inset(-2), None, 30, theme.FOCUS, 3)
 
     def draw(self, frame: Frame, prompt: Box, controls: Box, left_handed: bool) -> None:
@@ -96,7 +112,9 @@ class BettingPad:
         refusal = self._typing_fault() or bets.refusal(sitting.purse)
         draw_prompt(frame, prompt, "Place your bets", self._guidance(refusal))
         buttons, rack = split_for_hand(controls, 290, left_handed)
-        draw_rack(frame, rack, self._table.smallest_chip, partial(setattr, self, "_chip"), chosen=self._chip)
+        draw_rack(
+            frame, rack, self._table.smallest_chip, partial(setattr, self, "_chip"), chosen=self._chip, by_value=True
+        )
         deal, small = split_for_hand(buttons, 160, left_handed)
         repeat, undo, clear = small.rows(3, 6)
         no_last = "" if sitting.last_bets else "There are no earlier bets to repeat."

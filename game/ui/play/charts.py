@@ -83,7 +83,7 @@ class ChartScreen(Screen):
             for box, chart in zip(
                 side.cut_top(min(side.h, 48 * len(charts)))[0].rows(len(charts), 6), charts, strict=True
             ):
-                label = f"► {chart.title}" if chart is self.chart else chart.title
+                label = f"› {chart.title}" if chart is self.chart else chart.title
                 show = partial(setattr, self, "_chosen", chart)
                 button(
                     frame,

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from game.odds.advice import Advice
+from game.odds.advice import Advice, Choice
 from game.training.playing.coaching import Coaching, CoachMode
 from game.training.playing.means import Reply
 from game.training.playing.questions import Question
@@ -13,8 +13,8 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
 from game.ui.play import remarks
-from game.ui.play.decision_pad import LOWER_ROW, DecisionPad, asking
-from game.ui.table.prompt import Feedback, draw_prompt
+from game.ui.play.decision_pad import DecisionPad, asking, terms
+from game.ui.table.prompt import Feedback, draw_feedback, draw_prompt
 
 if TYPE_CHECKING:
     from game.ui.app import App
@@ -28,11 +28,14 @@ class CoachPanel:
         self._last_pad: DecisionPad | None = None
 
     def key(self, name: str) -> bool:
+        if name == "escape" and self._coaching.warning is not None:
+            self._coaching.think_again()
+            return True
         pad = self._open_pad()
         return pad is not None and pad.key(name)
 
     def take_rack(self) -> None:
-        if (pad := self._open_pad()) and not pad.means.refusal(pad.means.usual):
+        if pad := self._open_pad():
             pad.take_rack()
 
     def last_word(self) -> Feedback | None:
@@ -48,37 +51,31 @@ class CoachPanel:
             return
         advice = question.advice if question.helped or question.warned is not None else None
         if advice and coaching.warning is not None:
-            draw_prompt(frame, prompt, "Are you sure?", remarks.warning(question, advice, coaching.warning))
-            self._draw_warning(frame, controls, question, advice, coaching.warning)
+            reply, (values, words) = coaching.warning, controls.cut_bottom(48, 6)
+            draw_feedback(frame, words, remarks.warning(question, advice, reply))
+            _draw_values(frame, values, advice, reply)
+            self._draw_ways_on(frame, prompt, advice.best, question.means.label(reply), reply)
             return
         if advice:
             said = remarks.hint(advice)
         elif question.helped:
             said = Feedback("note", "The coach is working it out…")
+        said = said or terms(play.round, question.means.step)
         waiting = "" if coaching.checking is None else _CHECKING
         draw_prompt(frame, prompt, waiting or asking(play.round, question.means.step, len(play.bets) > 1), said)
         if spare := self._pad(question).draw(frame, controls, advice, self._app.settings.left_handed, waiting):
             button(frame, spare.cut_right(110)[0], "Hint", partial(setattr, question, "helped", True), "i")
 
-    def _draw_warning(self, frame: Frame, box: Box, question: Question, advice: Advice, reply: Reply) -> None:
-        """Its keys and buttons are not where the plays' were, so that a second press cannot pass it unseen."""
-        coaching, yours = self._coaching, advice.choice_of(reply)
-        lower, upper = box.cut_bottom(LOWER_ROW, 8)
-        choices = {choice.label: choice for choice in (*advice.choices, yours)}
-        for cell, choice in zip(upper.columns(len(choices), 8), choices.values(), strict=True):
-            is_best, is_yours = choice.label == advice.best.label, choice.label == yours.label
-            sign, ink = (theme.TICK, theme.RIGHT) if is_best else (theme.CROSS, theme.WRONG)
-            marked = is_best or is_yours
-            frame.plate(cell, theme.WELL, 8, ink if marked else theme.LINE)
-            name, value = cell.inset(4, 10).rows(2)
-            frame.text(f"{sign} {choice.label}" if marked else choice.label, name, align="centre")
-            frame.text(remarks.worth(choice.value), value, 20, ink if marked else theme.TEXT, "semibold", "centre")
-        best, again, keep = lower.columns((1.2, 1, 1.2), 8)
-        label = f"{question.means.label(reply)} anyway"
-        play_best = partial(coaching.play, advice.best.answer)
+    def _draw_ways_on(self, frame: Frame, box: Box, best: Choice, label: str, reply: Reply) -> None:
+        """No play had these keys or this place, so a second press or click cannot pass the warning unseen."""
+        coaching = self._coaching
+        draw_prompt(frame, box, "Are you sure?")
+        instead, lower = box.cut_top(30)[1].rows(2, 8)
+        again, keep = lower.columns((1, 1.4), 8)
+        play_best = partial(coaching.play, best.answer)
+        button(frame, instead, f"{best.label} instead", play_best, "b", style="primary", name="Make the best play")
         button(frame, again, "Think again", coaching.think_again, "escape")
-        button(frame, best, f"{advice.best.label} instead", play_best, "b", style="primary", name="Make the best play")
-        button(frame, keep, label, partial(coaching.play, reply), "k", name="Keep my play")
+        button(frame, keep, f"{label} anyway", partial(coaching.play, reply), "k", name="Keep my play")
 
     def _reviews(self) -> list[Feedback]:
         return [] if self._coaching.mode is CoachMode.OFF else remarks.reviews(self._coaching.answered)
@@ -92,3 +89,14 @@ class CoachPanel:
         if self._last_pad is None or self._last_pad.means is not question.means:
             self._last_pad = DecisionPad(question.means, self._coaching.answer)
         return self._last_pad
+
+
+def _draw_values(frame: Frame, box: Box, advice: Advice, reply: Reply) -> None:
+    yours, choices = advice.choice_of(reply), remarks.choices_with(advice, reply)
+    marks = {advice.best.label: (theme.TICK, theme.RIGHT), yours.label: (theme.CROSS, theme.WRONG)}
+    for cell, choice in zip(box.columns(len(choices), 8), choices, strict=True):
+        sign, ink = marks.get(choice.label, ("", theme.TEXT))
+        frame.plate(cell, theme.WELL, 8, ink if sign else theme.LINE)
+        name, value = cell.inset(4, 3).rows(2)
+        frame.text(f"{sign} {choice.label}".strip(), name, 14, align="centre")
+        frame.text(remarks.worth(choice.value), value, 17, ink, "semibold", "centre")

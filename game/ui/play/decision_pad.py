@@ -6,7 +6,7 @@ from functools import partial
 from game.odds.advice import Advice
 from game.rules import wagers
 from game.rules.errors import FeltworkError
-from game.rules.money import dollars
+from game.rules.money import Cents, dollars
 from game.rules.plays import Action, Play
 from game.rules.round import Round
 from game.rules.steps import Offer, Turn
@@ -16,9 +16,10 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import Style, button
 from game.ui.play.remarks import worth
+from game.ui.table.prompt import Feedback
 from game.ui.table.rack import Amount, draw_amount_and_rack, split_for_hand
 
-LOWER_ROW = 36
+_LOWER_ROW = 36
 _KEYS = {Action.HIT: "h", Action.STAND: "s", Action.DOUBLE: "d", Action.SPLIT: "p", Action.SURRENDER: "r"}
 
 
@@ -31,6 +32,14 @@ def asking(round: Round, step: Turn | Offer, names_seat: bool) -> str:
     return seat + (f"Your play on hand {step.hand + 1} of {hands}" if hands > 1 else "Your play")
 
 
+def terms(round: Round, step: Turn | Offer) -> Feedback | None:
+    """What an offered wager may be."""
+    if isinstance(step, Turn) or step.most < step.least:
+        return None
+    amounts = dollars(step.most) if step.most == step.least else f"{dollars(step.least)} to {dollars(step.most)}"
+    return Feedback("note", f"{round.table.title(step.wager)}: {amounts}", f"The limit is {step.limit}.")
+
+
 class DecisionPad:
     def __init__(self, means: Means, choose: Callable[[Reply], object]) -> None:
         self.means = means
@@ -41,13 +50,15 @@ class DecisionPad:
 
     def key(self, name: str) -> bool:
         """A digit brings out the rack, with the amount begun."""
-        if not self.is_sizing and (name not in set("0123456789.$") or self.means.refusal(self.means.usual)):
-            return False
-        self.is_sizing = True
-        return self._amount.key(name)
+        if name == "escape" and self.is_sizing:
+            self.put_rack_away()
+            return True
+        if name in set("0123456789.$"):
+            self.take_rack()
+        return self.is_sizing and self._amount.key(name)
 
     def take_rack(self) -> None:
-        self.is_sizing = True
+        self.is_sizing = not self.means.refusal(self.means.usual)
 
     def put_rack_away(self) -> None:
         self.is_sizing = False
@@ -58,7 +69,7 @@ class DecisionPad:
         if self.is_sizing:
             self._draw_rack(frame, box, left_handed)
             return None
-        lower, upper = box.cut_bottom(LOWER_ROW, 8)
+        lower, upper = box.cut_bottom(_LOWER_ROW, 8)
         replies = self._replies()
         for cell, (reply, name, key) in zip(upper.columns(len(replies), 8), replies, strict=True):
             self._button(frame, cell, reply, name, key, advice, waiting)
@@ -67,12 +78,7 @@ class DecisionPad:
         button(frame, other, "Other amount", self.take_rack, "a", refusal=waiting or means.refusal(means.usual))
         for amount in means.multiples:
             cell, lower = lower.cut_left(108, 6)
-            reply, times = means.sized(amount), f"{amount / means.multiples[0]:.3g}×"
-            keys = {means.multiples[0]: ("l",), means.multiples[-1]: ("m",)}.get(amount, ())
-            label, refusal = f"{times} {dollars(amount)}", waiting or means.refusal(reply)
-            button(
-                frame, cell, label, partial(self._choose, reply), *keys, refusal=refusal, name=f"{means.verb} {times}"
-            )
+            self._multiple(frame, cell, amount, advice, waiting)
         return lower
 
     def _replies(self) -> list[tuple[Reply, str, str]]:
@@ -98,10 +104,24 @@ class DecisionPad:
         label, choose = name if refusal else self.means.label(reply), partial(self._choose, reply)
         button(frame, box, label, choose, key, style=style, refusal=waiting or refusal, name=name, note=note)
 
+    def _multiple(self, frame: Frame, box: Box, amount: Cents, advice: Advice | None, waiting: str) -> None:
+        means, least, most = self.means, self.means.multiples[0], self.means.multiples[-1]
+        reply, times = means.sized(amount), f"{amount / least:.3g}×"
+        label, refusal, keys = (
+            f"{times} {dollars(amount)}",
+            means.refusal(reply),
+            {least: "l", most: "m"}.get(amount, ""),
+        )
+        style: Style = "plain"
+        if advice and not refusal and not advice.cost_of(reply):
+            label, style = f"{theme.TICK} {label}", "primary"
+        choose, name = partial(self._choose, reply), f"{means.verb} {times}"
+        button(frame, box, label, choose, *keys, style=style, refusal=waiting or refusal, name=name)
+
     def _draw_rack(self, frame: Frame, box: Box, left_handed: bool) -> None:
         means, (least, most) = self.means, self.means.limits
         buttons, rack = split_for_hand(box, 200, left_handed)
-        draw_amount_and_rack(frame, rack, means.verb, self._amount, means.step.chip, left_handed)
+        draw_amount_and_rack(frame, rack, means.verb, self._amount, means.step.chip, left_handed, by_value=True)
         refusal = f"Type an amount from {dollars(least)} to {dollars(most)}, or click chips."
         reply = means.usual
         try:
@@ -115,7 +135,7 @@ class DecisionPad:
             self.put_rack_away()
             self._choose(reply)
 
-        cancel, confirm = buttons.cut_bottom(LOWER_ROW, 8)
+        cancel, confirm = buttons.cut_bottom(_LOWER_ROW, 8)
         label, note = means.verb if refusal else means.label(reply), f"{dollars(least)} to {dollars(most)}"
         button(frame, confirm, label, choose, "return", style="primary", refusal=refusal, name="Put it out", note=note)
         button(frame, cancel, "Cancel", self.put_rack_away, "escape")

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from game.odds.table_odds import TableOdds, WagerOdds
     from game.ui.app import App
 
-_LINES, _WAGERS = (3.3, 1.3, 1.4, 1.6), (2.2, 1, 1.3)
+_LINES, _WAGERS = (4.4, 1.1, 1.3, 1.5), (2.2, 1, 1.3)
 _METHOD = (
     "The house edge is the share of a wager that the house keeps in the long run. "
     "Every figure is worked out from this table's rules, for a fresh shoe and best play."
@@ -58,13 +58,13 @@ class OddsPage(Screen):
         self._coming.cancel()
 
     def draw(self, frame: Frame) -> None:
-        frame.key("Close the odds", self.back, "f4")
+        frame.key("Close the odds", self.back, "f5")
         body = self.page(frame, "Odds", self._table.name)
         if not self._coming.done():
             nothing_yet(frame, body, "Working out the odds…", "The first time takes a few seconds.")
             return
         odds = self._coming.result()
-        left, right = body.columns((1, 1.35), 18)
+        left, right = body.columns((1, 1.6), 18)
         with self._overview.area(frame, panel(frame, left)) as flow:
             self._draw_overview(frame, flow, odds)
         room = panel(frame, right)

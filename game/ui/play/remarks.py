@@ -1,6 +1,6 @@
 """What the coach says."""
 
-from game.odds.advice import Advice
+from game.odds.advice import Advice, Choice, best_first
 from game.rules.money import dollars, signed
 from game.training.playing.means import Reply
 from game.training.playing.questions import Question
@@ -15,15 +15,13 @@ def cost_text(cents: float) -> str:
     return dollars(round(cents)) if cents >= 0.5 else "under 1¢"
 
 
-def values_text(advice: Advice, reply: Reply) -> str:
-    """Each play's value, best first, with the player's own amount among them."""
-    played = advice.choice_of(reply)
-    choices = {choice.label: choice.value for choice in (*advice.choices, played)}
-    return "  ·  ".join(f"{label}: {worth(choices[label])}" for label in sorted(choices, key=lambda c: -choices[c]))
+def choices_with(advice: Advice, reply: Reply) -> tuple[Choice, ...]:
+    """Each play, best first, with the player's own amount among them."""
+    return best_first({choice.label: choice for choice in (*advice.choices, advice.choice_of(reply))}.values())
 
 
 def hint(advice: Advice) -> Feedback:
-    headline = f"{advice.best.label} is best"
+    headline = f"{advice.best.label} is best ({worth(advice.best.value)})"
     if len(advice.choices) > 1 and advice.is_near_tie(advice.choices[1].answer):
         headline += f", in a near tie with {advice.choices[1].label}"
     return Feedback("note", headline, advice.why)
@@ -35,7 +33,8 @@ def warning(question: Question, advice: Advice, reply: Reply) -> Feedback:
 
 
 def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
-    played, values = f"{question.situation}: {question.means.label(reply)}", values_text(advice, reply)
+    played = f"{question.situation}: {question.means.label(reply)}"
+    values = "  ·  ".join(f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
     if advice.is_mistake(reply):
         return Feedback("wrong", f"{played} gave up {cost_text(advice.cost_of(reply))}", advice.why, values)
     if advice.is_near_tie(reply):

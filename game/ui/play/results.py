@@ -67,7 +67,7 @@ class ResultsDialog(Dialog):
     def draw(self, frame: Frame) -> None:
         frame.key("Close the results", self.back, "w", "return")
         height = 28 * len(self._results) + 86 * len(self._reviews) + 44
-        with self._scroll.area(frame, self.sheet(frame, self._title, 960, height)) as flow:
+        with self._scroll.area(frame, self.sheet(frame, self._title, 860, height)) as flow:
             draw_results(frame, flow, self._results)
             if self._reviews:
                 flow.heading("Your decisions")

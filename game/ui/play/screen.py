@@ -65,8 +65,12 @@ class PlayScreen(TableScreen):
         return self.sitting.can_beat
 
     def beat(self) -> float:
-        self.sitting.beat()
-        return _SIGNAL_SECONDS if self.sitting.play and self.sitting.play.signal else 0
+        sitting = self.sitting
+        sitting.beat()
+        if sitting.is_leaving and not sitting.in_round:
+            sitting.is_leaving = False
+            self._leave()
+        return _SIGNAL_SECONDS if sitting.play and sitting.play.signal else 0
 
     def update(self, seconds: float) -> None:
         sitting = self.sitting
@@ -75,9 +79,6 @@ class PlayScreen(TableScreen):
             self._analyst.warm(sitting.round.table)
         sitting.catch_up()
         super().update(seconds)
-        if sitting.is_leaving and not sitting.in_round:
-            sitting.is_leaving = False
-            self._leave()
 
     def hurry(self) -> None:
         self.sitting.catch_up()
@@ -86,7 +87,7 @@ class PlayScreen(TableScreen):
     def refresh(self) -> None:
         sitting, play = self.sitting, self.sitting.play
         if play is None:
-            cursor = self._betting.cursor
+            cursor = self._betting.felt_cursor
             showing = Showing(sitting.bets.placed, place=cursor.seat, cursor=cursor)
         else:
             step = play.decision
@@ -104,15 +105,19 @@ class PlayScreen(TableScreen):
     def uncovered(self) -> None:
         self.sitting.stopwatch.resume()
         self._follow_options()
+        self._betting.point_at(self._betting.cursor)
 
     @property
     def leaving_costs(self) -> str:
-        return f"A round is in play. {_LEAVING}" if self.sitting.in_round else ""
+        return f"A round is in play. {_LEAVING}" if self.sitting.in_round and not self.sitting.staged else ""
 
     def back(self) -> None:
-        if self.sitting.in_round:
-            leave = "Leave", partial(setattr, self.sitting, "is_leaving", True), "l"
+        play_out = partial(setattr, self.sitting, "is_leaving", True)
+        if self.leaving_costs:
+            leave = "Leave", play_out, "l"
             self.app.push(Message(self.app, "Leave in the middle of a round?", _LEAVING, leave, dismiss="Stay"))
+        elif self.sitting.in_round:
+            play_out()
         else:
             self._leave()
 
@@ -143,8 +148,8 @@ class PlayScreen(TableScreen):
         links: list[tuple[str, Action, str]] = [
             ("Options", lambda: app.push(PlayOptions(app)), "o"),
             ("Charts", self._show_charts, "c"),
-            ("Odds", partial(routes.odds, app, sitting.round.table), "f4"),
-            ("Summary", lambda: app.push(Summary(app, sitting)), "f5"),
+            ("Odds", partial(routes.odds, app, sitting.round.table), "f5"),
+            ("Summary", lambda: app.push(Summary(app, sitting)), "f6"),
         ]
         if sitting.staged:
             detail, figures = "Staged round: your bankroll and the meters will not change", []
@@ -160,10 +165,10 @@ class PlayScreen(TableScreen):
         elif play is None:
             self._betting.draw_spots(frame)
             self._betting.draw(frame, prompt, controls, app.settings.left_handed)
-        elif play.is_settled:
-            self._draw_settled(frame, prompt, controls, play)
-        else:
+        elif sitting.in_round:
             self._draw_round(frame, prompt, controls, play)
+        else:
+            self._draw_settled(frame, prompt, controls, play)
 
     def _draw_round(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
         self.felt.add_wagers(frame)

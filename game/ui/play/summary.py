@@ -61,7 +61,7 @@ class Summary(Screen):
         if self._leave:
             button(frame, stay, "Play on", self.app.pop, "p")
         label = "Leave the table" if self._leave else "Back to the table"
-        button(frame, done, label, self.back, "return", *([] if self._leave else ["f5"]), style="primary")
+        button(frame, done, label, self.back, "return", *([] if self._leave else ["f6"]), style="primary")
 
     def _draw_figures(self, frame: Frame, box: Box) -> None:
         sitting, tally = self._sitting, self._sitting.tally
