@@ -79,8 +79,8 @@ class Inputs:
             control.action()
 
     def _text(self, text: str) -> None:
-        focused = self._app.frame.focused
-        if focused and focused.field and not self._key_was_taken:
+        focused = self._app.frame.focused if self._app.attention.focus and not self._key_was_taken else None
+        if focused and focused.field:
             focused.field.type(text)
 
     def _key(self, name: str) -> None:

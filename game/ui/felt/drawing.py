@@ -14,6 +14,7 @@ from game.ui.felt.pieces import CardPiece, ChipPiece, Label
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Frame
+from game.ui.kit.steady import steady
 
 _TONES = {"plain": theme.TEXT, "good": theme.RIGHT, "bad": theme.WRONG, "accent": theme.ACCENT_HOVER}
 _TALLEST_STACK = 12
@@ -25,9 +26,10 @@ _TURNS = 8
 
 def draw_card(frame: Frame, card: Card | None, at: Point, height: float, four_colours: bool, lit: bool = False) -> None:
     """None is a card face down."""
-    draw_sprite(frame, Sprite(CardPiece(None, at, height, card, lit=lit), at), four_colours)
+    _card_at_rest(frame, CardPiece(None, at, height, card, lit=lit), four_colours)
 
 
+@steady
 def draw_stack(frame: Frame, amount: Cents, at: Point, diameter: float) -> None:
     """A bet, with its highest chip at the bottom and the middle of that chip at `at`."""
     cut, px = _cut(amount), frame.px(diameter)
@@ -36,6 +38,7 @@ def draw_stack(frame: Frame, amount: Cents, at: Point, diameter: float) -> None:
     frame.picture(surface, (at[0], at[1] + diameter * 0.38), (0.5, 1))
 
 
+@steady
 def draw_label(frame: Frame, label: Label) -> None:
     box = Box.around(label.at, frame.text_width(label.text, label.size, "semibold") + label.size * 0.7, label.size + 5)
     frame.plate(box, (8, 10, 14, 214), box.h / 2)
@@ -45,7 +48,10 @@ def draw_label(frame: Frame, label: Label) -> None:
 def draw_sprite(frame: Frame, sprite: Sprite, four_colours: bool, amounts: bool = True) -> None:
     piece = sprite.piece
     if isinstance(piece, CardPiece):
-        _card(frame, sprite, piece, four_colours)
+        if sprite.is_still and not sprite.is_leaving:
+            _card_at_rest(frame, piece, four_colours)
+        else:
+            _card(frame, sprite, piece, four_colours)
     elif piece.payout_side:
         _payout(frame, sprite, piece, amounts)
     else:
@@ -54,6 +60,11 @@ def draw_sprite(frame: Frame, sprite: Sprite, four_colours: bool, amounts: bool 
 
 def _cut(amount: Cents) -> tuple[tuple[chips.Chip, int], ...]:
     return tuple((chip, min(count, _MOST_CHIPS)) for chip, count in chips.cut(amount).items())
+
+
+@steady
+def _card_at_rest(frame: Frame, piece: CardPiece, four_colours: bool) -> None:
+    _card(frame, Sprite(piece, piece.at), piece, four_colours)
 
 
 def _card(frame: Frame, sprite: Sprite, piece: CardPiece, four_colours: bool) -> None:

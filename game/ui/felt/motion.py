@@ -27,6 +27,8 @@ class Sprite:
 
     @property
     def at(self) -> Point:
+        if self.slid >= 1:
+            return self.piece.at
         along, (x, y) = eased(self.slid), self.piece.at
         return self.start[0] + (x - self.start[0]) * along, self.start[1] + (y - self.start[1]) * along
 

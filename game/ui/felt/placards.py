@@ -1,6 +1,6 @@
 """The paytables printed on the felt, and the jackpot displays."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from game.ui.felt.plan import Plan
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
+from game.ui.kit.steady import steady
 from game.ui.kit.theme import Colour
 
 _HEADING, _ROW, _GAP = 22, 14, 4
@@ -33,7 +34,8 @@ _SHORTER = (
 class Row(NamedTuple):
     name: str
     pays: str
-    lines: tuple[Line, ...]
+    lines: tuple[str, ...]
+    """The names of the paytable lines that it shows."""
 
 
 class Placard(NamedTuple):
@@ -64,7 +66,7 @@ def placards_of(table: Table) -> tuple[Placard, ...]:
     for paytable, paid in shared.items():
         title = paytable.kind.title if len(paid) > 1 else table.title(paid[0])
         lines = paytable.lines_for(table.decks)
-        rows = [Row(short_name(line), str(line.pays), (line,)) for line in lines]
+        rows = [Row(short_name(line), str(line.pays), (line.name,)) for line in lines]
         if paid == [wagers.BUST_BONUS]:
             title, rows = f"{title} · unsuited / suited", _paired(lines)
         placards.append(Placard(title if paytable.approved else f"{title} (not approved)", tuple(rows), tuple(paid)))
@@ -85,7 +87,7 @@ def _paired(lines: Sequence[Line]) -> list[Row]:
             " / ".join(
                 str(pair[suited].pays).removesuffix(" to 1") if suited in pair else "–" for suited in (False, True)
             ),
-            tuple(pair.values()),
+            tuple(line.name for line in pair.values()),
         )
         for name, pair in pairs.items()
     ]
@@ -109,11 +111,12 @@ class Placards:
     ) -> None:
         """`lit` lines of the paytable of `wager` are marked."""
         table, (left, right) = plan.table, plan.placard_boxes
+        names = tuple(line.name for line in lit)
         slots = [*left.columns(2, 6), *right.columns(2, 6)]
         if table.jackpots:
             is_narrow = len(table.jackpots) == 1 and not table.jackpot_notice
             display, slots = (slots[3], slots[:3]) if is_narrow else (right, slots[:2])
-            _draw_jackpots(frame, display, table, meters, lambda sensor: lit if sensor == wager else (), hides_pays)
+            _draw_jackpots(frame, display, table, tuple(meters), wager if names else "", names, hides_pays)
         columns = _columns(placards_of(table), left.h)
         if len(columns) == 2 and len(slots) == 4:
             slots = [slots[0], slots[3]]
@@ -127,7 +130,9 @@ class Placards:
             for placard in column[:: -plan.inward]:
                 cut = slot.cut_top if plan.from_players_side else slot.cut_bottom
                 box, slot = cut(placard.height * squeeze, _GAP)
-                _draw_placard(frame, box, placard, plan, lit if wager in placard.wagers else (), hides_pays)
+                _draw_placard(
+                    frame, box, placard, plan.layout.lettering, names if wager in placard.wagers else (), hides_pays
+                )
         if len(pages) > 1:
             self._draw_turner(frame, plan, len(pages))
 
@@ -160,15 +165,17 @@ def _columns(placards: Sequence[Placard], height: float) -> list[list[Placard]]:
     return columns
 
 
-def _draw_placard(frame: Frame, box: Box, placard: Placard, plan: Plan, lit: Sequence[Line], hides_pays: bool) -> None:
-    ink = plan.layout.lettering
+@steady
+def _draw_placard(
+    frame: Frame, box: Box, placard: Placard, ink: tuple[int, int, int], lit: tuple[str, ...], hides_pays: bool
+) -> None:
     frame.plate(box, (0, 0, 0, 56), 7, (*ink, 130))
     heading, body = box.inset(7, 2).cut_top(18)
     frame.text(placard.title.upper(), heading, 10.5, ink, "bold", "centre")
     _draw_rows(frame, body.cut_bottom(2)[1], placard.rows, lit, (236, 238, 230), hides_pays)
 
 
-def _draw_rows(frame: Frame, box: Box, rows: Sequence[Row], lit: Sequence[Line], ink: Colour, hides_pays: bool) -> None:
+def _draw_rows(frame: Frame, box: Box, rows: Sequence[Row], lit: Sequence[str], ink: Colour, hides_pays: bool) -> None:
     if len(rows) > 9:
         half = (len(rows) + 1) // 2
         frame.fill(box.centred(1), (*ink[:3], 90))
@@ -188,12 +195,14 @@ def _draw_rows(frame: Frame, box: Box, rows: Sequence[Row], lit: Sequence[Line],
         frame.text(row.name, line_box.cut_right(width, 4)[1], size, colour)
 
 
+@steady
 def _draw_jackpots(
     frame: Frame,
     box: Box,
     table: Table,
-    meters: Sequence[Cents],
-    lit: Callable[[str], Sequence[Line]],
+    meters: tuple[Cents, ...],
+    wager: str,
+    lit: tuple[str, ...],
     hides_pays: bool,
 ) -> None:
     frame.plate(box, (7, 8, 12), 8, theme.ACCENT)
@@ -215,5 +224,5 @@ def _draw_jackpots(
         shown = dollars(meter) + (".00" if meter % 100 == 0 else "")
         frame.text(shown, amount, 15 if is_tight else 22, theme.ACCENT_HOVER, "bold", "centre")
         lines = jackpot.paytable.lines_for(table.decks)
-        rows = [Row(short_name(line, jackpot), jackpot.prize_text(line), (line,)) for line in lines]
-        _draw_rows(frame, column, rows, lit(sensor), theme.TEXT, hides_pays)
+        rows = [Row(short_name(line, jackpot), jackpot.prize_text(line), (line.name,)) for line in lines]
+        _draw_rows(frame, column, rows, lit if sensor == wager else (), theme.TEXT, hides_pays)

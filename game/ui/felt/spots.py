@@ -1,6 +1,5 @@
 """The words in the betting spots. They are drawn only where no chips cover them, so that no stray letters show."""
 
-from collections.abc import Set
 from functools import lru_cache
 
 import pygame
@@ -12,9 +11,11 @@ from game.ui.felt.plan import MAIN_SPOT, Plan
 from game.ui.kit import lettering
 from game.ui.kit.box import Point
 from game.ui.kit.frame import Frame
+from game.ui.kit.steady import steady
 
 
-def draw_spot_words(frame: Frame, plan: Plan, covered: Set[tuple[int, str]]) -> None:
+@steady
+def draw_spot_words(frame: Frame, plan: Plan, covered: frozenset[tuple[int, str]]) -> None:
     for spot, words, at in _spot_words(plan, frame.scale):
         if spot not in covered:
             frame.picture(words, at)

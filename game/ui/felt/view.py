@@ -118,7 +118,7 @@ class FeltView:
         plan, showing, round = self.plan, self._showing, self._round
         with frame.clipped(box), frame.text_as_given():
             frame.picture(cloth(plan, frame.scale), (box.x, box.y), (0, 0))
-            draw_spot_words(frame, plan, self.scene.covered)
+            draw_spot_words(frame, plan, frozenset(self.scene.covered))
             self._draw_placards(frame)
             fixtures.draw_shoe(frame, plan, round.shoe if round else None)
             self._draw_light(frame)

@@ -9,6 +9,7 @@ from game.ui.kit.box import Box
 from game.ui.kit.canvas import Align
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import key_cap
+from game.ui.kit.steady import steady
 from game.ui.kit.theme import Colour
 
 T = TypeVar("T")
@@ -34,15 +35,22 @@ def button(
 ) -> None:
     """The first key is printed on it. With a `refusal` it is disabled, and says why. `note` is a small extra line."""
     hovered = frame.add(Control(name or label, box, action, keys, refusal, tip))
+    _button_face(frame, box, label, key_cap(keys[0]) if keys else "", note, size, style, hovered, bool(refusal))
+
+
+@steady
+def _button_face(
+    frame: Frame, box: Box, label: str, cap: str, note: str, size: float, style: Style, hovered: bool, is_off: bool
+) -> None:
     ink, faint = (theme.TEXT, theme.DIM) if style != "primary" else (theme.ON_ACCENT, (84, 66, 28))
-    if refusal:
+    if is_off:
         ink = faint = theme.FAINT
         frame.plate(box, None if style == "quiet" else theme.BUTTON_OFF)
     elif style == "primary":
         frame.plate(box, theme.ACCENT_HOVER if hovered else theme.ACCENT)
     elif hovered or style == "plain":
         frame.plate(box, theme.BUTTON_HOVER if hovered else theme.BUTTON)
-    cap, inner = key_cap(keys[0]) if keys else "", box.inset(5, 0)
+    inner = box.inset(5, 0)
     if box.h >= _TALL and (cap or note):
         lines = [(label, size + 2, ink), (note, theme.SMALL + 1, ink), (cap, theme.SMALL - 1, faint)]
         lines = [line for line in lines if line[0]]

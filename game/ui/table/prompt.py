@@ -7,6 +7,7 @@ from game.ui.fonts import Face
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
+from game.ui.kit.steady import steady
 
 _LOOKS = {
     "right": (f"{theme.TICK} ", theme.RIGHT, theme.RIGHT_GROUND),
@@ -34,6 +35,7 @@ def draw_prompt(frame: Frame, box: Box, prompt: str, feedback: Feedback | None =
         draw_feedback(frame, rest, feedback)
 
 
+@steady
 def draw_feedback(frame: Frame, box: Box, feedback: Feedback, size: float = 15) -> None:
     """All three parts shrink together until they fit."""
     sign, ink, ground = _LOOKS[feedback.kind]
