@@ -69,9 +69,9 @@ class Table:
     game: Game
     name: str
     decks: int
-    options: Mapping[str, Setting] = field(hash=False)
+    options: Mapping[str, Setting]
     """Every one of the game's options."""
-    wagers: Mapping[str, Paytable] = field(hash=False)
+    wagers: Mapping[str, Paytable]
     jackpots: tuple[Jackpot, ...] = ()
     limits: Limits = Limits()
     smallest_chip: Cents = 25
@@ -79,6 +79,10 @@ class Table:
     """The house's threshold: a larger payout needs the floor."""
     layout: str = ""
     """The felt's name, where it is not the game's own."""
+
+    def __hash__(self) -> int:
+        """Tables are the keys of caches that are asked on every frame, so the paytables are left out of it."""
+        return hash((self.game.id, self.name, self.decks))
 
     @cached_property
     def blackjack(self) -> "BlackjackRules":

@@ -73,15 +73,16 @@ def _opened(path: str, px: int, script: str | None, right_to_left: bool) -> pyga
 @lru_cache(maxsize=1024)
 def _choice(text: str, face: Face) -> tuple[str, str | None, bool]:
     """The file, script and direction that set a text."""
-    letters = "".join(sorted({letter for letter in text if letter.isprintable()}))
+    letters = "".join(sorted({letter for letter in text if letter.isprintable() and not letter.isascii()}))
     path = _best_file(letters, _FILES[face])
     if path == _FILES[face]:
         return path, None, False
     scripts = (_SHAPED.get(unicodedata.name(letter, "").partition(" ")[0]) for letter in text)
-    directions = {unicodedata.bidirectional(letter) for letter in letters}
+    directions = {unicodedata.bidirectional(letter) for letter in text}
     return path, next(filter(None, scripts), None), bool(directions & {"R", "AL"}) and "L" not in directions
 
 
+@lru_cache(maxsize=256)
 def _best_file(letters: str, shipped: str) -> str:
     best, fewest = shipped, _missing(shipped, letters)
     for path in _system_files() if fewest else ():

@@ -21,6 +21,7 @@ from game.ui.felt.plan import FITTING, SENSOR, Plan
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
+from game.ui.kit.steady import steady
 
 
 def draw_shoe(frame: Frame, plan: Plan, cards: Shoe | None) -> None:
@@ -34,9 +35,15 @@ def draw_shoe(frame: Frame, plan: Plan, cards: Shoe | None) -> None:
 
 
 def draw_sensors(frame: Frame, plan: Plan, bets: Mapping[int, Mapping[str, Cents]]) -> None:
+    lit = frozenset((seat, wager) for seat in bets for wager in plan.table.sensors if wager in bets[seat])
+    _sensors(frame, plan, lit)
+
+
+@steady
+def _sensors(frame: Frame, plan: Plan, lit: frozenset[tuple[int, str]]) -> None:
     for seat in range(1, SEATS + 1):
         for wager in plan.table.sensors:
-            frame.picture(sensor(frame.px(SENSOR), wager in bets.get(seat, ())), plan.spot(seat, wager).centre)
+            frame.picture(sensor(frame.px(SENSOR), (seat, wager) in lit), plan.spot(seat, wager).centre)
 
 
 def draw_dice(frame: Frame, plan: Plan, dice: tuple[int, ...], rolled: float) -> None:

@@ -81,6 +81,8 @@ def segments(
     """One of a few choices, side by side. Each control is named 'name: label'."""
     frame.plate(box, theme.WELL, 8, theme.LINE)
     widths = [frame.text_width(label, theme.BODY, "semibold") + 30 for label in choices.values()]
+    if max(widths) * len(widths) <= box.w:
+        widths = [1] * len(widths)
     for cell, (value, label) in zip(box.inset(3).columns(widths, 2), choices.items(), strict=True):
         refusal = (refusals or {}).get(value, "")
         hovered = frame.add(Control(f"{name}: {label}", cell, partial(choose, value), refusal=refusal), 6)
