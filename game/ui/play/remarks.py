@@ -34,7 +34,8 @@ def warning(question: Question, advice: Advice, reply: Reply) -> Feedback:
 
 def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
     played = f"{question.situation}: {question.means.label(reply)}"
-    values = "  ·  ".join(f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
+    each = (f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
+    values = " · ".join(words.replace(" ", "\N{NO-BREAK SPACE}") for words in each)
     if advice.is_mistake(reply):
         return Feedback("wrong", f"{played} gave up {cost_text(advice.cost_of(reply))}", advice.why, values)
     if advice.is_near_tie(reply):
