@@ -78,6 +78,6 @@ def _raise(view: OfferView) -> Advice:
     else:
         why = (
             f"This flush loses {often(lose)} of the time, but the dealer fails to qualify {often(unqualified)} and is "
-            f"beaten {often(win)}, so a raise costs less than a fold."
+            f"beaten {often(win)}, so a raise does better than a fold."
         )
     return Advice(view.kind, choices, why, ante)

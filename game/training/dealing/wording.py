@@ -229,6 +229,7 @@ def _flush(round: Round, step: SetFlush | CallQualifier | CheckRaise) -> Guide:
     return Guide(duty, f"It is {dollars(step.raised)}. The limit is {dollars(step.most)}, {limit}.")
 
 
+_NEW_SHOE = "The shoe is new, or its cut card is out. A player cuts, and the cut card goes in a quarter from the back."
 _OFFERS = {
     wagers.SECOND_ATTACK: "Each player has one card, and may now add up to the First Attack.",
     wagers.THIRD_ATTACK: "Your up-card is out, and each player may add up to the First Attack again.",
@@ -250,7 +251,7 @@ def _procedure(round: Round, task: Task) -> Guide:
         case Shuffle(mid_round=True):
             return Guide("Shuffle the discards", "The shoe is empty. Cards on the felt stay out of the shuffle.")
         case Shuffle():
-            due = "The shoe is new, or its cut card has come out." if round.table.is_blackjack else ""
+            due = _NEW_SHOE if round.table.is_blackjack else ""
             return Guide("Shuffle", due or "The deck is shuffled for every round.")
         case OpenBetting(wager):
             return Guide(f"Open {wagers.title(wager)}", _OFFERS[wager])

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from game.rules.explanations import sum_of
 from game.rules.money import dollars
 from game.training.dealing.audition import percent
 from game.training.dealing.moves import Family
@@ -99,13 +100,16 @@ class Debrief(Screen):
                 self._draw_error(frame, flow.take(62, 6), number, mistake)
 
     def _draw_error(self, frame: Frame, box: Box, number: int, mistake: Mistake) -> None:
-        frame.plate(box, theme.BUTTON_OFF)
+        frame.plate(box, theme.BAR)
         retry, words = box.inset(12, 5).cut_right(104, 10)
         where, what = words.rows((1, 2))
         verdict = mistake.verdict
         family = next(mark.family for mark in verdict.marks if not mark.right)
-        frame.text(f"Round {mistake.round_number} · {family.label}", where, theme.SMALL, theme.DIM)
-        frame.paragraph(f"{verdict.headline} {verdict.reason}", what, 14)
+        about, right = family.label, verdict.working or verdict.reason
+        if settlement := verdict.settlement:
+            about, right = f"Seat {settlement.seat}, {mistake.noted.table.title(settlement.wager)}", sum_of(settlement)
+        frame.text(f"Round {mistake.round_number} · {about}", where, theme.SMALL, theme.DIM)
+        frame.paragraph(f"{verdict.headline} Right: {right}", what, 14)
         label = f"{theme.TICK} Put right" if number in self._put_right else "Try again"
         open_it = partial(self._retry, number, mistake)
         button(frame, retry.centred(retry.w, 36), label, open_it, name=f"Try error {number + 1} again")

@@ -25,6 +25,13 @@ _HOW_TO = (
 )
 
 
+class _Introduction(Message):
+    def back(self) -> None:
+        """Out of the lesson too."""
+        self.app.pop()
+        self.app.pop()
+
+
 class LessonScreen(SittingAtTheTable):
     def __init__(self, app: "App", table: Table) -> None:
         self._chapters = lesson(table.game.id, app.library)
@@ -43,7 +50,7 @@ class LessonScreen(SittingAtTheTable):
         title = f"{self._introduced} of {len(self._chapters)}: {chapter.heading}"
         text = chapter.text + _HOW_TO * (self._introduced == 1)
         choices = ("Skip the lesson", self._skip, "s"), ("Deal it", lambda: None, "return")
-        self.app.push(Message(self.app, title, text, *choices, dismiss="Close"))
+        self.app.push(_Introduction(self.app, title, text, *choices, dismiss="Back"))
         return 0
 
     def round_ended(self, text: str) -> None:

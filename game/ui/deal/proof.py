@@ -16,15 +16,14 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.settings import Settings
 from game.ui.table.prompt import Feedback, draw_prompt
-from game.ui.table.rack import split_for_hand
 
 
 def draw_verdict(
     frame: Frame, prompt: Box, controls: Box, words: str, verdict: Verdict, table: Table, settings: Settings
 ) -> Box:
     """A verdict and its proof, across the panel. Returns the place for the button that goes on."""
-    go_on, room = split_for_hand(controls, 190, settings.left_handed)
-    extra = 0 if settings.left_handed else 150 if verdict.settlement else room.w + 14
+    go_on, room = controls.cut_right(190, 10)
+    extra = 150 if verdict.settlement else room.w + 14
     draw_prompt(frame, prompt._replace(w=prompt.w + extra), words, Feedback.of(verdict))
     if verdict.settlement:
         draw_proof(frame, room.cut_left(extra)[1], table, verdict.settlement, settings.four_colours)
