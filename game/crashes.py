@@ -17,13 +17,17 @@ def report(error: BaseException) -> str:
         f"Feltwork {__version__}, Python {platform.python_version()}, {platform.platform()}\n"
         f"Arguments: {sys.argv[1:]}\n\n{''.join(traceback.format_exception(error))}"
     )
-    for find_folder in (lambda: folders.user_folder() / "logs", lambda: Path(tempfile.gettempdir())):
+    for find_folder in (_log_folder, tempfile.gettempdir):
         try:
-            log = _write_log(find_folder(), details)
+            log = _write_log(Path(find_folder()), details)
         except (OSError, RuntimeError):  # the second is from a user with no home folder
             continue
         return f"{apology}\nIf you report it, please send this log:\n{log}"
     return f"{apology}\nNo log could be written. The error was {error!r}."
+
+
+def _log_folder() -> str:
+    return str(folders.user_folder() / "logs")
 
 
 def _write_log(folder: Path, details: str) -> str:

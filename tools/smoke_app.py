@@ -5,10 +5,13 @@ It needs only the standard library. On Linux with no display, the window opens o
 
 import json
 import os
+import signal
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 PATIENCE = 120
@@ -34,11 +37,8 @@ class Trial:
 
     def command(self, *arguments: str) -> str:
         """What it prints."""
-        running = self._start(arguments)
-        try:
+        with self._start(arguments) as running:
             printed = running.communicate(timeout=PATIENCE)[0]
-        finally:
-            running.kill()
         self._expect_success(running, arguments)
         return printed.decode(errors="replace")
 
@@ -53,14 +53,23 @@ class Trial:
             while running.poll() is None and time.monotonic() < give_up and not any(self.home.glob("logs/*")):
                 _ask_to_close(running)
                 time.sleep(0.5)
-            running.kill()
         self._expect_success(running, arguments)
         expect(settings.exists() and json.loads(settings.read_bytes())["window_width"] > 0, "no size was remembered")
 
-    def _start(self, arguments: tuple[str, ...]) -> "subprocess.Popen[bytes]":
-        return subprocess.Popen(
-            [self.program, *arguments], cwd=self.folder, env=self._variables, stdout=subprocess.PIPE
-        )
+    @contextmanager
+    def _start(self, arguments: tuple[str, ...]) -> Iterator["subprocess.Popen[bytes]"]:
+        """Nothing of it is left running afterwards, not even a message box, which on X11 is a process of its own."""
+        command = [str(self.program), *arguments]
+        with subprocess.Popen(
+            command, cwd=self.folder, env=self._variables, stdout=subprocess.PIPE, start_new_session=True
+        ) as running:
+            try:
+                yield running
+            finally:
+                running.kill()
+                if sys.platform != "win32":
+                    with suppress(OSError):
+                        os.killpg(running.pid, signal.SIGKILL)
 
     def _expect_success(self, ended: "subprocess.Popen[bytes]", arguments: tuple[str, ...]) -> None:
         step = " ".join(("feltwork", *arguments))
@@ -90,6 +99,8 @@ def smoke_test(program: Path) -> None:
         expect(replayed["seats"][0]["net"] == 25, f"20 against 18 did not win $25: {replayed}")
         expect("stand" in trial.command("advise", "triple-luck", "Ks Qd v 6h").lower(), "20 was not stood on")
         trial.command("simulate", "triple-luck", "--rounds", "20000")  # enough to start worker processes
+        trial.command("worksheet", "triple-luck", "--questions", "3", "--pdf", "sheet.pdf")
+        expect((trial.folder / "sheet.pdf").read_bytes().startswith(b"%PDF"), "the worksheet is not a PDF")
         trial.window()
         for mode in ("deal", "play", "quiz"):
             trial.window(mode, "--round", "round.yaml")
