@@ -40,7 +40,7 @@ from game.training.drills.questions import Sight
 from game.training.requests import Signal
 from game.training.slips import Slip
 
-_CHECKS, _DRAWS, _STANDS = "Checks for blackjack", "Draws another card", "Stands"
+_CHECKS, _DRAWS, _STANDS = "Dealer checks for blackjack", "Dealer draws another card", "Dealer stands"
 _VERBS = {Outcome.TAKE: "takes it", Outcome.TAKE_HALF: "takes half", Outcome.PUSH: "pushes it"}
 
 
@@ -78,18 +78,18 @@ def right_act(round: Round, play: Play | None) -> Act | None:
             is_plain = len(hand.cards) == 2 and not hand.soft
             return None if is_plain else _calling(round, step, _call_words(call, total, both_ways))
         case OpenBetting(wagers.INSURANCE):
-            return _duty(round, "Opens insurance", DEALER)
+            return _duty(round, "Dealer opens insurance", DEALER)
         case Peek():
             was_offered = round.dealer.cards[0].points == 1
             return _duty(round, _CHECKS, DEALER)._replace(note="Insurance has been offered." * was_offered)
         case CallQualifier(does_qualify):
             return _duty(round, _qualifier_words(does_qualify), DEALER)
         case CheckRaise(seat):
-            return _duty(round, f"Seat {seat}: lets the raise stand", seat)
+            return _duty(round, f"Seat {seat}: dealer lets the raise stand", seat)
         case ClearCards(int(seat)) if seat in round.seats:
             return _clearing(round, seat)
         case Deal(place, Purpose.BY_DICE):
-            return _duty(round, f"Starts the deal at {whom(place)}", place)
+            return _duty(round, f"Dealer starts the deal at {whom(place)}", place)
     return None
 
 
@@ -117,7 +117,7 @@ def wrong_acts(round: Round, random: Random) -> Iterator[Act]:
             yield from _oversize_raises(round, step, act, random)
         case Deal(_, Purpose.BY_DICE):
             place = order_by_dice(str(round.table.options["dealing"]), round.dice)[random.choice((1, -1))]
-            wrong = _duty(round, f"Starts the deal at {whom(place)}", place)
+            wrong = _duty(round, f"Dealer starts the deal at {whom(place)}", place)
             yield wrong._replace(slip=Slip.MISREAD_DICE, fault="The dealer miscounted the dice.")
         case _ if must_draw_or_stand(round) and round.dealer.hands[0].total == 17:
             if isinstance(step, Deal):
@@ -136,7 +136,7 @@ def _duty(round: Round, words: str, place: int, hand: int | None = None) -> Act:
 
 def _settling(round: Round, settlement: Settlement, done: Settling) -> Act:
     spot, table = Spot.of(settlement), round.table
-    words = f"{spot_name(round, spot)}: {_VERBS.get(done.outcome, f'pays {dollars(done.pay)}')}"
+    words = f"{spot_name(round, spot)}: dealer {_VERBS.get(done.outcome, f'pays {dollars(done.pay)}')}"
     sight = Sight(place=spot.seat, hand=spot.hand if spot.wager == round.main_wager else None, spot=spot)
     is_large = settlement._replace(pay=done.pay).needs_floor(table) and done.outcome is Outcome.PAY
     note = f"{unseen(round, settlement)} {'The floor has been called.' * is_large}".strip()
@@ -148,7 +148,7 @@ def _settling(round: Round, settlement: Settlement, done: Settling) -> Act:
 def _allowing(round: Round, turn: Turn, play: Play) -> Act:
     signal = Signal.of(turn, play)
     chips = f" for {dollars(signal.cost)}" if play.action is Action.DOUBLE else ""
-    words = f"{hand_name(round, turn.seat, turn.hand)}: allows a {play.action}{chips}"
+    words = f"{hand_name(round, turn.seat, turn.hand)}: dealer allows a {play.action}{chips}"
     sight = Sight(place=turn.seat, hand=turn.hand, signal=signal)
     return Act(round.steps_done, words, sight, guide(round, signal_task(signal)).reason)
 
@@ -166,7 +166,7 @@ def _call_words(call: Call, total: int, both_ways: bool = False) -> str:
 
 def _calling(round: Round, step: CallHand, call: str) -> Act:
     whose = "Own hand" if step.place == DEALER else hand_name(round, step.place, step.hand)
-    return _duty(round, f'{whose}: calls "{call}"', step.place, step.hand)
+    return _duty(round, f'{whose}: dealer calls "{call}"', step.place, step.hand)
 
 
 def _miscalls(round: Round, step: CallHand, random: Random) -> Iterator[Act]:
@@ -181,7 +181,7 @@ def _miscalls(round: Round, step: CallHand, random: Random) -> Iterator[Act]:
 
 
 def _qualifier_words(does_qualify: bool) -> str:
-    return 'Calls "dealer qualifies"' if does_qualify else 'Calls "dealer does not qualify"'
+    return 'Dealer calls "I qualify"' if does_qualify else 'Dealer calls "I do not qualify"'
 
 
 def _oversize_raises(round: Round, step: CheckRaise, act: Act, random: Random) -> Iterator[Act]:
@@ -205,4 +205,4 @@ def _clearing_too_soon(round: Round) -> Iterator[Act]:
 def _clearing(round: Round, seat: int) -> Act:
     truth = guide(round, cards_task(round, seat)).reason
     note = "The player has folded." * (not round.table.is_blackjack)
-    return Act(round.steps_done, f"Seat {seat}: clears the finished cards", Sight(place=seat), truth, note)
+    return Act(round.steps_done, f"Seat {seat}: dealer clears the finished cards", Sight(place=seat), truth, note)

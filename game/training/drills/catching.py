@@ -15,7 +15,7 @@ from game.training.slips import Slip
 from game.training.staging import StagedHand
 
 CLEAN_SHARE = 0.3
-_ROUNDS_LOOKED_AT = 10
+_ROUNDS_LOOKED_AT = 6
 _MOST_ACTS = 14
 
 
@@ -65,6 +65,8 @@ def catch(source: Source, skill: str) -> CatchQuestion:
     source = source._replace(seats=(SEAT, SEAT + 1)[: 1 + (source.stakes > 0)], side_chance=0.3)
 
     def stage() -> StagedHand | None:
+        if table.is_blackjack and random.random() < 0.2:
+            return staging.dealer_soft_17(table, random)
         return staging.rare_hand(table, Shoe(table, random), random) if random.random() < 0.6 else None
 
     chances: dict[Slip | None, list[tuple[NotedRound, list[Act], Act]]] = {}

@@ -103,7 +103,7 @@ def flush(source: Source, skill: str) -> DutyQuestion:
 
     def is_best(round: Round) -> bool:
         suits = by_suit(round.dealer.cards) if isinstance(round.step, SetFlush) else []
-        return len(suits) > 1 and (not is_close or len(suits[0]) == len(suits[1]))
+        return len(suits) > 1 and (not is_close or len(suits[0]) == len(suits[1]) > 2)
 
     def is_qualifier(round: Round) -> bool:
         if round.step != CallQualifier(should_qualify):

@@ -174,7 +174,10 @@ def unseen(round: Round, settlement: Settlement) -> str:
     """What a dealer would know at this moment that the cards do not show."""
     table, seat = round.table, round.seats[settlement.seat]
     if not table.is_blackjack:
-        return "" if wagers.RAISE in seat.bets else "The player has folded."
+        if wagers.RAISE not in seat.bets:
+            return "The player has folded."
+        is_gone = round.step is not None and settlement.wager == wagers.ANTE
+        return "The Raise has just been settled." if is_gone else ""
     if any(play.action is Action.SURRENDER for play in seat.plays):
         return "The player has surrendered."
     up_card = round.dealer.cards[0]

@@ -4,7 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from game.rules.explanations import why
-from game.rules.money import DOLLAR, Cents, dollars
+from game.rules.money import DOLLAR, Cents, at_odds, dollars
 from game.rules.paytables import Line, Odds, Paytable, Prize, Share
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
@@ -65,7 +65,7 @@ def recall(source: Source, skill: str) -> AnyQuestion:
     paid = find_paid(source, Target(wager, line=source.random.choice(lines), lines=1))
     moment, settlement = paid.moment, paid.settlement
     line, title = settlement.lines[0], source.table.title(wager)
-    sight = replace(pointing_at(moment.round(), settlement, source.stakes), amounts=False, hides_pays=True)
+    sight = replace(pointing_at(moment.round(), settlement, source.stakes), hides_pays=True)
     reason = f"{line.name} pays {line.pays}{' on a $1 wager' * isinstance(line.pays, Prize)} on {paytable.label}."
     if isinstance(line.pays, Share):
         shares = sorted({line.pays, *_USUAL_SHARES}, key=lambda share: -share.fraction)
@@ -80,24 +80,27 @@ def recall(source: Source, skill: str) -> AnyQuestion:
             reason=reason,
             proof=settlement,
         )
-    per = DOLLAR * (line.pays.ratio.denominator if isinstance(line.pays, Odds) else 1)
+    table, bets = source.table, moment.round().seats[settlement.seat].bets
+    stake = DOLLAR * line.pays.ratio.denominator if isinstance(line.pays, Odds) else settlement.stake
+    amount = _paid_on(table, wager, line, stake)
+    others = {_paid_on(table, wager, other, stake): other for other in lines}
     return AmountQuestion(
         skill=skill,
-        prompt=f"{title}: what is paid on {dollars(per)}?",
+        prompt=f"{title}: what is paid on {dollars(stake)}?",
         note=f"The hand is {line.name}. {WITHOUT_STAKE}",
         moment=moment,
-        sight=sight,
-        amount=_paid_on(line, per),
+        sight=replace(sight, bets={settlement.seat: bets | {wager: stake}}),
+        amount=amount,
         reason=reason,
-        missteps={_paid_on(other, per): (Slip.WRONG_LINE, f"That is the line for {other.name}.") for other in lines},
-        proof=settlement,
+        missteps={paid: (Slip.WRONG_LINE, f"That is the line for {other.name}.") for paid, other in others.items()},
+        proof=settlement._replace(stake=stake, pay=amount),
     )
 
 
-def _paid_on(line: Line, stake: Cents) -> Cents:
+def _paid_on(table: Table, wager: str, line: Line, stake: Cents) -> Cents:
     if isinstance(line.pays, Odds):
-        return int(stake * line.pays.ratio)
-    return line.pays.amount if isinstance(line.pays, Prize) else -1
+        return at_odds(stake, line.pays.ratio, 1)
+    return table.sensors[wager].prize(line, table.sensors[wager].meter)
 
 
 def outcome(source: Source, skill: str) -> ChoiceQuestion:

@@ -19,7 +19,7 @@ from game.training.drills.moments import Moment, Source
 from game.training.drills.questions import ChoiceQuestion, Option, Sight
 from game.training.staging import StagedHand
 
-CANDIDATES = 6
+CANDIDATES = 10
 _CLOSE, _COSTLY = 0.06, 0.15
 """Shares of the wager: a lead that is hard to see, and a loss that hurts."""
 _KEYS = {
@@ -58,7 +58,7 @@ def flash_card(source: Source, skill: str) -> ChoiceQuestion:
         options=tuple(_option(advice, choice) for choice in choices),
         best=choices.index(advice.best),
         reason=advice.why,
-        working="On average: " + ", ".join(f"{each.label} {_cents(each.value)}" for each in advice.choices),
+        working="On average: " + "  ·  ".join(f"{each.label} ({_cents(each.value)})" for each in advice.choices),
     )
 
 

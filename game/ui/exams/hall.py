@@ -1,6 +1,7 @@
 """Taking an exam: the briefing, then its questions and dealt rounds with no help, under one clock."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -10,9 +11,11 @@ from game.rules.noted_rounds import NotedRound
 from game.rules.steps import Burn, Shuffle
 from game.tables.exam_files import Exam
 from game.training.attempts import Attempt
+from game.training.dealing.moves import Spot
 from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Verdict
+from game.training.dealing.wording import spot_name
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.sitting import Answered
 from game.training.exams.paper import Paper, set_paper
@@ -25,6 +28,7 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.quiz.asking import Asking
 from game.ui.screen import Screen
+from game.ui.table.prompt import Feedback
 from game.ui.table.screen import TableScreen
 
 if TYPE_CHECKING:
@@ -89,7 +93,6 @@ class Invigilator:
             self._grade()
         elif isinstance(asks := self.taking.item.asks, NotedRound):
             app.replace(ExamRound(app, self, asks))
-            app.notify("Deal this round. Every duty is yours.")
         else:
             screen = app.screen if isinstance(app.screen, ExamQuestions) else ExamQuestions(app, self)
             screen.pose(asks)
@@ -178,12 +181,14 @@ class ExamRound(_UnderExam, SittingAtTheTable):
         super().__init__(app, sitting)
         self.invigilator = invigilator
         self._errors: list[Verdict] = []
+        self._feedback = Feedback("note", "", "Deal this round from start to finish. Every duty is yours.")
 
     def answered(self, task: Task, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
         for attempt in attempts:
             self.invigilator.log.attempt(attempt)
         if not verdict.right:
-            self._errors.append(verdict)
+            where = spot_name(self.round, Spot.of(verdict.settlement)) if verdict.settlement else ""
+            self._errors.append(replace(verdict, headline=f"{where}: {verdict.headline}") if where else verdict)
 
     def round_ended(self, text: str) -> None:
         self.invigilator.log.round(text)

@@ -3,8 +3,9 @@
 from game.rules import chips
 from game.rules.errors import FeltworkError
 from game.rules.money import dollars
+from game.training.drills.moments import SEAT
 from game.training.drills.questions import AmountQuestion, Figure
-from game.ui.art.chips import chip_piles, chip_stack, denomination
+from game.ui.art.chips import chip_piles, chip_stack
 from game.ui.felt.drawing import draw_label
 from game.ui.felt.pieces import Label
 from game.ui.kit import theme
@@ -41,20 +42,20 @@ class GivingAnAmount(Answering[AmountQuestion]):
 
     def _draw_tray(self, frame: Frame, pile: tuple[tuple[chips.Chip, int], ...], summed: bool, stacked: bool) -> None:
         plan = self._felt.plan
-        tray = Box.around(plan.box.centre, 620, 270).moved(0, -70 * plan.inward)
-        frame.plate(tray, (*plan.layout.felt, 250), 18, theme.ACCENT, 1.5)
+        tray = Box.around((plan.box.centre[0], plan.cards_box(SEAT).centre[1]), 620, 176)
+        frame.plate(tray, (0, 0, 0, 70), 18, (*plan.layout.lettering, 150))
         if stacked:
-            picture = chip_stack(tuple(chip for chip, count in pile for _ in range(count)), frame.px(66))
+            picture = chip_stack(tuple(chip for chip, count in pile for _ in range(count)), frame.px(50))
         elif pile:
             piles = sum(-(-count // chip.group) for chip, count in pile)
             picture = chip_piles(pile, frame.px(min(76.0, 480 / min(piles, 12))), 12)
         else:
             frame.text("Your chips go here", tray, theme.HEADING, plan.layout.lettering, align="centre")
             return
-        frame.picture(picture, tray.centre)
+        frame.picture(picture, tray.moved(0, -8 * (not stacked)).centre)
         if summed:
             total = dollars(chips.value_of(dict(pile)))
-            draw_label(frame, Label(total, (tray.centre[0], tray.bottom - 26), "accent", 20))
+            draw_label(frame, Label(total, (tray.centre[0], tray.bottom - 16), "accent", 20))
 
     def _answer(self) -> None:
         try:
@@ -81,9 +82,10 @@ class Cutting(GivingAnAmount):
     def draw(self, frame: Frame, box: Box) -> None:
         buttons, room = split_for_hand(box, 250, self._app.settings.left_handed)
         keys, rack = room.cut_bottom(18, 2)
-        draw_rack(frame, rack, self._felt.plan.table.smallest_chip, self._amount.add, self._amount.take_back)
-        legend = "  ·  ".join(f"{key}: {denomination(chip)}" for key, chip in enumerate(self._rack, 1))
-        frame.text(f"Keys  {legend}", keys, 12, theme.DIM, align="centre")
+        chip = self._felt.plan.table.smallest_chip
+        draw_rack(frame, rack, chip, self._amount.add, self._amount.take_back, by_value=True)
+        for key, cell in enumerate(keys.inset(5, 0).columns(len(self._rack)), 1):
+            frame.text(f"key {key}", cell, 12, theme.DIM, align="centre")
         undo, done = buttons.columns((1, 1.4), 8)
         button(frame, undo.centred(undo.w, 84), "Undo", self._amount.undo, "backspace")
         self._draw_button(frame, done, "Done", "Click chips in the rack, or press their number keys.")

@@ -5,7 +5,7 @@ from concurrent.futures import Future
 from typing import TYPE_CHECKING, Any
 
 from game.rules.errors import FeltworkError
-from game.training.drills.catching import Catch
+from game.training.drills.catching import Catch, CatchQuestion
 from game.training.drills.making import drill_of
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.sitting import DrillSitting, Mode
@@ -77,11 +77,13 @@ class DrillScreen(Asking):
             self.draw_marked(frame, prompt, controls, *(("My score", self.back) if is_last else ("Next", self._order)))
             return
         last = sitting.answers[-1].verdict if sitting.mode is Mode.SPRINT and sitting.answers else None
-        self.draw_question(frame, prompt, controls, f"{theme.TICK} {last.headline}" if last and last.right else "")
+        self.draw_question(
+            frame, prompt, controls, f"{theme.TICK} The last answer was right" if last and last.right else ""
+        )
 
     def _figures(self) -> list[tuple[str, str]]:
         sitting, catches = self.sitting, self.sitting.catches
-        if catches and catches.total() == len(sitting.answers):
+        if isinstance(self.question, CatchQuestion) and catches.total() == len(sitting.answers):
             return [(result.value, str(catches[result])) for result in (Catch.CAUGHT, Catch.MISSED, Catch.FALSE_ALARM)]
         return [("Right", f"{sitting.right} of {len(sitting.answers)}"), sitting.progress]
 

@@ -61,12 +61,12 @@ class SettlingASeat(Answering[SeatQuestion]):
         assert self.round
         settlements, plan = self.question.settlements, self._felt.plan
         verdicts = self.question.verdicts(tuple(self._moves)) if is_marked else None
-        height = 26 * len(settlements) + 20 + 36 * bool(self._moves and not is_marked)
-        sheet = Box.around((plan.seat_box(5).centre[0] + 90 * plan.inward, plan.seat_box(4).centre[1]), 340, height)
-        frame.plate(sheet, (8, 10, 14, 235), 10, theme.LINE)
-        room = sheet.inset(14, 10)
+        height = 24 * len(settlements) + 16 + 34 * bool(self._moves and not is_marked)
+        sheet = Box.around(plan.cards_box(5).moved(-30 * plan.inward, 0).centre, 340, height)
+        frame.plate(sheet, theme.WELL, 10, theme.LINE)
+        room = sheet.inset(14, 8)
         for number, settlement in enumerate(settlements):
-            row, room = room.cut_top(26)
+            row, room = room.cut_top(24)
             settling = self._moves[number].settling if number < len(self._moves) else None
             sign, colour = ("›", theme.ACCENT) if number == len(self._moves) else ("", theme.TEXT)
             if verdicts:

@@ -50,11 +50,14 @@ def my_mistakes(app: "App", table: Table) -> None:
 
 def due_today(app: "App") -> None:
     """One table at a time. Each score leads on to the next table that has something due."""
-    due = _due_by_table(app)
-    if not due:
+    if due := _due_by_table(app):
+        _review(app, due)
+    else:
         _offer_other_work(app)
-        return
-    then = Next(f"Next: {due[1][0].name}", partial(due_today, app)) if len(due) > 1 else None
+
+
+def _review(app: "App", due: Sequence[tuple[Table, list[Skill]]]) -> None:
+    then = Next(f"Next: {due[1][0].name}", partial(_review, app, due[1:])) if len(due) > 1 else None
     _start(app, *due[0], Mode.REVIEW, then)
 
 
@@ -72,10 +75,7 @@ def _among(table: Table, skills: Collection[str]) -> list[Skill]:
 
 
 def _due_by_table(app: "App") -> list[tuple[Table, list[Skill]]]:
-    """A skill goes to the table in use, or failing that to another of its game that has its paytable.
-
-    One that was missed today is due tomorrow, so a review that has been finished is not offered again.
-    """
+    """A skill goes to the table in use, or failing that to another of its game that has its paytable."""
     found = []
     for game, due in app.records.progress.due(app.trainee.id).items():
         left = set(due)

@@ -1,0 +1,173 @@
+from dataclasses import replace
+
+import pytest
+
+from game.tables.exam_files import Drill, Section, exams_on_hand
+from game.tables.library import Library
+from game.training.exams.paper import set_paper
+from game.ui import routes
+from game.ui.exams.hall import ExamRound
+from game.ui.exams.maker import ExamMaker
+from game.ui.exams.result import ResultScreen
+from game.ui.exams.shelf import ExamShelf
+from tests.support.quiz import answer_rightly, sit_exam
+
+SHIPPED = [entry.exam for entry in exams_on_hand(Library())[0] if entry.shipped]
+SHORT = """
+title: Short
+table: triple-luck
+seed: 3
+time_limit: 1
+pass_mark: 75%
+sections: [{drill: pay, questions: 3}, {rounds: 1, players: 1}]
+"""
+
+
+def begin(driver, title="Short"):
+    (driver.app.home / "exams").mkdir(parents=True, exist_ok=True)
+    (driver.app.home / "exams" / "short.yaml").write_text(SHORT)
+    routes.exams(driver.app)
+    driver.click(title)
+    driver.press("return", "return")
+    driver.settle()
+
+
+def results(driver):
+    return driver.app.records.exams.results()
+
+
+@pytest.mark.parametrize("exam", SHIPPED, ids=lambda exam: exam.table.game.id)
+def test_a_shipped_exam_from_the_shelf_to_its_result(driver, exam):
+    begin(driver, exam.title)
+    sit_exam(driver, wrong={2, exam.questions})
+    [result] = results(driver)
+    assert (result.right, result.asked, result.passed, len(result.errors)) == (28, 30, True, 2)
+    assert [each.title for each in result.sections] == [each.title for each in exam.sections]
+    assert driver.sees("Passed")
+    assert driver.sees("Question 30, a dealt round")
+    assert not driver.app.frame.cut_short
+
+
+def test_the_questions_depend_on_the_file_alone(driver):
+    begin(driver)
+    first = driver.screen.invigilator.taking.paper
+    sit_exam(driver, wrong={1, 2})
+    driver.app.settings.players, driver.app.settings.rare_hands = 6, "always"
+    driver.press("escape", "escape")
+    begin(driver)
+    assert driver.screen.invigilator.taking.paper == first
+    sit_exam(driver, wrong={4})
+    assert [(each.score, each.passed) for each in results(driver)] == [(75, True), (50, False)]
+    assert {each.heading.fingerprint for each in results(driver)} == {first.fingerprint}
+
+
+def test_the_fingerprint_follows_the_questions_and_not_the_title():
+    exam = replace(SHIPPED[0], sections=(Section(Drill.COUNT, 2), Section(None, 1)))
+    changes = [{}, {"title": "Other"}, {"seed": 1}, {"sections": exam.sections[:1]}, {"table": SHIPPED[1].table}]
+    same, retitled, *others = (set_paper(replace(exam, **change)).fingerprint for change in changes)
+    assert same == retitled
+    assert len({same, *others}) == 4
+
+
+def test_there_is_no_help(driver):
+    begin(driver)
+    for _ in range(3):
+        assert not {"Rules", "Save"} & set(driver.names)
+        answer_rightly(driver)
+        assert not driver.sees("✓")
+    driver.tick(0.1)
+    driver.press("f1")
+    assert isinstance(driver.screen, ExamRound)
+    assert not {"Rules", "Save"} & set(driver.names)
+
+
+def test_the_clock_runs_behind_a_dialog_and_what_is_unanswered_is_wrong(driver):
+    begin(driver)
+    answer_rightly(driver)
+    driver.press("escape")
+    driver.tick(61)
+    driver.press("escape", "t")
+    [result] = results(driver)
+    assert isinstance(driver.screen, ResultScreen)
+    assert (result.right, result.asked, result.score, result.seconds) == (1, 4, 25, 60)
+    assert driver.sees("time ran out")
+
+
+def test_leaving_asks_first_and_is_recorded_as_abandoned(driver):
+    begin(driver)
+    answer_rightly(driver)
+    assert driver.screen.leaving_costs
+    driver.press("escape")
+    assert driver.sees("Leave the exam?")
+    driver.press("l")
+    assert isinstance(driver.screen, ExamShelf)
+    assert [(each.abandoned, each.right) for each in results(driver)] == [(True, 1)]
+    driver.click(next(name for name in driver.names if name.startswith("Result")))
+    assert driver.sees("Abandoned")
+
+
+def test_the_report_is_printed_from_the_result(driver):
+    begin(driver)
+    sit_exam(driver, wrong={1})
+    driver.click("Print the report")
+    driver.settle()
+    assert next((driver.app.home / "printed").iterdir()).read_bytes().startswith(b"%PDF")
+
+
+def own_exams(driver):
+    return [entry.exam for entry in exams_on_hand(driver.app.library)[0] if not entry.shipped]
+
+
+def fill(driver, name, text):
+    driver.click(name)
+    driver.type(text)
+
+
+def test_an_exam_is_made_edited_copied_and_deleted_in_the_window(driver):
+    table = driver.app.library.table("high-card-flush-dice")
+    routes.make_exam(driver.app, table)
+    fill(driver, "Title", "week 1: dice")
+    fill(driver, "Pass mark", "90")
+    for name in ("Section 2: remove", "Add a section", "The dice", "Section 4: more questions", "Section 4: move up"):
+        driver.click(name)
+    driver.click("Save")
+    [exam] = own_exams(driver)
+    assert (exam.title, exam.table, exam.pass_mark_text) == ("week 1: dice", table, "90%")
+    assert exam.sections == (Section(Drill.PAY, 10), Section(Drill.LIMITS, 3), Section(Drill.DICE, 6), Section(None, 1))
+    assert "game: high-card-flush" in next((driver.app.home / "exams").iterdir()).read_text()
+    driver.press("e")
+    fill(driver, "Time limit", "30")
+    driver.press("ctrl+s", "c", "ctrl+s")
+    assert [(each.title, each.minutes) for each in own_exams(driver)] == [
+        ("Copy of week 1: dice", 30),
+        ("week 1: dice", 30),
+    ]
+    driver.press("d", "y")
+    assert [each.title for each in own_exams(driver)] == ["week 1: dice"]
+
+
+def test_the_maker_will_not_save_a_fault_nor_lose_a_change_unasked(driver):
+    routes.make_exam(driver.app, driver.app.library.table("triple-luck"))
+    driver.click("Add a section")
+    assert "High Card Flush" in driver.control("Best flush and qualifier").refusal
+    driver.click("Draw or stand")
+    driver.click("Table")
+    driver.click("High Card Flush")
+    assert "never draws" in driver.control("Save").refusal
+    fill(driver, "Pass mark", "110")
+    assert driver.sees("Pass mark: '110%' is not a percentage")
+    driver.press("escape")
+    assert driver.sees("Leave without saving?")
+    driver.press("escape")
+    assert isinstance(driver.screen, ExamMaker)
+    assert not own_exams(driver)
+
+
+def test_a_bad_file_is_listed_with_its_faults_and_a_shipped_exam_stays(driver):
+    (driver.app.home / "exams").mkdir(parents=True)
+    (driver.app.home / "exams" / "bad.yaml").write_text(SHORT.replace("seed", "sead"))
+    routes.exams(driver.app)
+    driver.tick()
+    assert driver.control("Delete").refusal
+    driver.click("bad.yaml")
+    assert driver.sees("line 4: sead is not known in an exam; did you mean seed?")
