@@ -14,7 +14,7 @@ _DEFAULTS = {
     "SDL_VIDEO_X11_WMCLASS": "feltwork",  # ties the window to its entry in the desktop's menu
     "SDL_VIDEO_WAYLAND_WMCLASS": "feltwork",
 }
-_UNSEEN_DRIVERS = ("dummy", "evdev", "offscreen")
+UNSEEN_DRIVERS = ("dummy", "evdev", "offscreen")
 """SDL falls back on these without a word."""
 _NO_DISPLAY = (
     "Feltwork found no display to open its window on. Start it from a desktop.\n"
@@ -36,7 +36,7 @@ def start_pygame() -> None:
     except pygame.error as error:
         raise FeltworkError(f"{_NO_DISPLAY}\nThe system said: {error}") from None
     driver = pygame.display.get_driver()
-    if driver in _UNSEEN_DRIVERS and driver not in os.environ.get("SDL_VIDEODRIVER", "").lower():
+    if driver in UNSEEN_DRIVERS and driver not in os.environ.get("SDL_VIDEODRIVER", "").lower():
         pygame.display.quit()
         raise FeltworkError(_NO_DISPLAY)
     if driver == "x11":
@@ -51,7 +51,7 @@ def show_error(message: str) -> None:
         start_pygame()
         import pygame
 
-        if pygame.display.get_driver() not in _UNSEEN_DRIVERS:
+        if pygame.display.get_driver() not in UNSEEN_DRIVERS:
             lines = (textwrap.fill(line, 100, break_on_hyphens=False) for line in message.splitlines()[:20])
             pygame.display.message_box("Feltwork", "\n".join(lines), message_type="error")
 

@@ -10,13 +10,12 @@ from pathlib import Path
 import pygame
 
 from game.rules.errors import FeltworkError
-
-_UNSEEN_DRIVERS = ("dummy", "offscreen")
+from game.ui.display import UNSEEN_DRIVERS
 
 
 def has_desktop() -> bool:
     """A window that nobody can see, as in a test, opens nothing."""
-    return pygame.display.get_driver() not in _UNSEEN_DRIVERS
+    return pygame.display.get_driver() not in UNSEEN_DRIVERS
 
 
 def open_on_desktop(path: Path) -> None:
