@@ -50,9 +50,12 @@ class Trial:
         with self._start(arguments) as running:
             while settings.exists() and running.poll() is None and time.monotonic() < give_up:
                 time.sleep(0.05)
+            if os.name != "nt":
+                running.terminate()  # SDL takes the signal as a press of the close button
             while running.poll() is None and time.monotonic() < give_up and not any(self.home.glob("logs/*")):
-                _ask_to_close(running)
-                time.sleep(0.5)
+                if os.name == "nt":  # this presses the button itself, so it is lost until there is a window
+                    subprocess.run(["taskkill", "/T", "/PID", str(running.pid)], capture_output=True, check=False)
+                time.sleep(0.2)
         self._expect_success(running, arguments)
         expect(settings.exists() and json.loads(settings.read_bytes())["window_width"] > 0, "no size was remembered")
 
@@ -76,14 +79,6 @@ class Trial:
         logs = "".join(log.read_text(encoding="utf-8") for log in self.home.glob("logs/*"))
         expect(ended.returncode == 0 and not logs, f"{step} ended with status {ended.returncode}\n{logs}")
         print(f"ok  {step}", flush=True)
-
-
-def _ask_to_close(running: "subprocess.Popen[bytes]") -> None:
-    """Either way, SDL takes it as a press of the close button."""
-    if os.name == "nt":
-        subprocess.run(["taskkill", "/T", "/PID", str(running.pid)], capture_output=True, check=False)
-    else:
-        running.terminate()
 
 
 def expect(holds: bool, fault: str) -> None:
