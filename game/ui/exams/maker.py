@@ -77,7 +77,7 @@ class ExamMaker(Screen):
 
     def back(self) -> None:
         if self.leaving_costs:
-            discard = "Discard them", partial(self.app.remove, self), "d"
+            discard = "Discard", partial(self.app.remove, self), "d"
             self.app.push(Message(self.app, "Leave without saving?", self.leaving_costs, discard, dismiss="Stay"))
         else:
             self.app.remove(self)
