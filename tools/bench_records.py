@@ -26,6 +26,7 @@ from game.training.catalogue import skills_of
 from game.training.scheduling import day_of
 
 PER_SITTING, ROUNDS_A_SITTING = 200, 10
+LAUNCHES = 15
 WINDOW = "--window"
 GAME = next(iter(GAMES))
 
@@ -84,17 +85,16 @@ def time_the_window(home: Path) -> None:
     app.close()
 
 
-def window_times(home: Path) -> dict[str, float]:
+def launch(home: Path) -> dict[str, float]:
     unseen = os.environ | {"SDL_VIDEODRIVER": "dummy", "SDL_AUDIODRIVER": "dummy", "PYGAME_HIDE_SUPPORT_PROMPT": "1"}
-    runs = []
-    for _ in range(7):
-        launched = time.time()
-        shown, *screens = map(
-            float, subprocess.check_output([sys.executable, __file__, WINDOW, home], env=unseen).split()
-        )
-        runs.append([(shown - launched) * 1000, *screens])
-    names = ("launch to the home screen", "open the progress screen", "open the class screen")
-    return {f"{name}, median": statistics.median(times) for name, *times in zip(names, *runs, strict=True)}
+    launched = time.time()
+    printed = subprocess.check_output([sys.executable, __file__, WINDOW, home], env=unseen)
+    shown, progress, classroom = map(float, printed.split())
+    return {
+        "launch to the home screen": (shown - launched) * 1000,
+        "open the progress screen": progress,
+        "open the class screen": classroom,
+    }
 
 
 def measure(home: Path, attempts: int) -> dict[str, float]:
@@ -102,7 +102,7 @@ def measure(home: Path, attempts: int) -> dict[str, float]:
         trainee_id = records.trainees.add("Ana").id
         records.database.write(lambda db: fill(db, trainee_id, attempts))
         (rebuild,) = milliseconds(lambda: records.database.write(lambda db: tallies.rebuild(db, trainee_id)), 1)
-    window, opening = window_times(home), []
+    opening = []
     for _ in range(21):
         start = time.perf_counter()
         with closing(Records.open(home)):
@@ -111,7 +111,7 @@ def measure(home: Path, attempts: int) -> dict[str, float]:
         random, table = Random(2), Library().table(GAME)
         log = records.sittings.begin(trainee_id, "quiz", table)
         saving = milliseconds(lambda: log.attempt(Attempt(GAME, random.choice(skills_of(table)).id, True, 2.5)), 1000)
-        return window | {
+        return {
             "open the records, median": statistics.median(opening),
             "save an answer, median": statistics.median(saving),
             "save an answer, 99th percentile": saving[989],
@@ -128,7 +128,11 @@ def main() -> None:
         return
     sizes = 1000, int(sys.argv[1]) if len(sys.argv) > 1 else 1_000_000
     with tempfile.TemporaryDirectory() as folder:
-        few, many = (measure(Path(folder, str(place)), size) for place, size in enumerate(sizes))
+        homes = Path(folder, "few"), Path(folder, "many")
+        few, many = map(measure, homes, sizes)
+        launches = [launch(home) for _ in range(LAUNCHES) for home in homes]  # in turn, so that both meet the same load
+    for figures, runs in ((few, launches[::2]), (many, launches[1::2])):
+        figures |= {f"{name}, median": statistics.median(run[name] for run in runs) for name in runs[0]}
     print(f"{'milliseconds, with attempts':40}{sizes[0]:>12,}{sizes[1]:>12,}")
     for name in few:
         print(f"{name:40}{few[name]:12.2f}{many[name]:12.2f}")

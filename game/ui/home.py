@@ -41,11 +41,11 @@ class HomeScreen(RecordsScreen):
 
     def read(self) -> None:
         app, progress = self.app, self.app.records.progress
-        trainee, tables = app.trainee.id, {game: app.table(game) for game in GAMES}
-        histories = {game: progress.history(trainee, game) for game in GAMES}
-        self._paths = {game: path_of(tables[game], histories[game]) for game in GAMES}
-        asked = (histories[game].states.get(skill.id) for game in GAMES for skill in skills_of(tables[game]))
-        self._due = sum(state.is_due(self.today) for state in asked if state)
+        self._paths = {game: path_of(app.table(game), progress.history(app.trainee.id, game)) for game in GAMES}
+        self._due = sum(
+            len({skill.id for entry in app.library.tables_of(game) for skill in skills_of(entry.table)} & set(due))
+            for game, due in progress.due(app.trainee.id).items()
+        )
         self._unread_files = len({problem.file for problem in app.library.problems})
 
     def back(self) -> None:

@@ -35,7 +35,8 @@ def test_the_next_step_follows_the_path(driver):
 def test_the_review_counts_what_a_drill_can_ask_and_notices_midnight(driver):
     app, table = driver.app, driver.app.table("triple-luck")
     assert driver.sees("nothing due")
-    for skill in ("total/hard", "chips/cut", "procedure/order", "pay/another-table/none"):
+    at_another_table = "pay/PT-FLT-TOP3-02/none"
+    for skill in ("total/hard", at_another_table, "procedure/order", "pay/deleted-paytable/none"):
         answer(app.records, app.trainee, table, skill, False, days_ago=2)
     answer(app.records, app.trainee, table, "total/soft", False)
     come_back(driver)
