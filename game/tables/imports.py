@@ -1,0 +1,183 @@
+"""Bringing a file's tables, paytables, felts, rounds and exams into the user's folder."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from game.rules.errors import FeltworkError
+from game.rules.noted_rounds import NotedRound
+from game.rules.table import Table
+from game.tables.documents import Document, Keyed, Part, Text, read_parts
+from game.tables.exam_files import EXAMS_FOLDER, exam_text, exams_on_hand, read_exam
+from game.tables.faults import Fault, FileError, plain
+from game.tables.file_kinds import FileKind, kind_of_document
+from game.tables.layout_files import read_layout
+from game.tables.library import Library, own_layout, own_paytable, shipped_layouts, yaml_files
+from game.tables.own_files import add_file, free_name, table_file_text
+from game.tables.paytable_files import read_paytable
+from game.tables.round_files import read_round, round_text
+
+
+class Arrival(NamedTuple):
+    kind: FileKind
+    name: str
+    is_new: bool
+    note: str = ""
+    table: Table | None = None
+
+
+class _Arriving(Library):
+    """A name means a table of the file that is coming in, before one that is already here."""
+
+    def __init__(self, home: Path) -> None:
+        super().__init__(home)
+        self.arrived: dict[str, Table] = {}
+
+    def table(self, name: str, folder: Path | None = None) -> Table:
+        return self.arrived.get(plain(name)) or super().table(name, folder)
+
+
+class Import:
+    """Each document is checked before it is written, a bad one stops no other, and nothing is overwritten."""
+
+    def __init__(self, path: Path, home: Path) -> None:
+        """Raises FileError if the file cannot be read at all."""
+        self.path, self._parts = path, read_parts(path)
+        self.arrivals: list[Arrival] = []
+        self.errors: list[FeltworkError] = []
+        self.first_round: NotedRound | None = None
+        self.rounds_file: Path | None = None
+        """Where its rounds now are."""
+        self._library = _Arriving(home)
+        self._refused_paytables: set[str] = set()
+        self._new_rounds: list[str] = []
+        self._known_rounds: dict[str, Path] | None = None
+        self._rounds_before = 0
+
+    def steps(self) -> Iterator[float]:
+        """Do it a document at a time, yielding how much is done. What others may name comes in first."""
+        takers = {
+            FileKind.PAYTABLE: self._paytable,
+            FileKind.LAYOUT: self._layout,
+            FileKind.TABLE: self._table,
+            FileKind.EXAM: self._exam,
+            FileKind.ROUND: self._round,
+        }
+        kinds = []
+        for part in self._parts:
+            kinds.append(kind_of_document(part.parse()))
+            yield len(kinds) / len(self._parts) / 2
+        in_order = sorted(zip(kinds, self._parts, strict=True), key=lambda pair: list(takers).index(pair[0]))
+        for done, (kind, part) in enumerate(in_order, 1):
+            try:
+                takers[kind](part)
+            except FeltworkError as error:
+                self.errors.append(error)
+            yield (1 + done / len(self._parts)) / 2
+        self._write_rounds()
+
+    def _paytable(self, part: Part) -> None:
+        library, paytable = self._library, read_paytable(part.parse())
+        is_new = paytable not in library.paytables
+        try:
+            paytable = own_paytable(part.parse(), library.paytables if is_new else ())
+        except FileError:
+            self._refused_paytables.add(plain(getattr(_value(part.parse(), "id"), "text", "")))
+            raise
+        if is_new:
+            add_file(library, "paytables", paytable.id, _body(part.text))
+        self.arrivals.append(Arrival(FileKind.PAYTABLE, paytable.label, is_new))
+
+    def _layout(self, part: Part) -> None:
+        layout = read_layout(part.parse(), shipped_layouts())
+        if is_new := layout not in self._library.layouts:
+            own_layout(part.parse(), self._library.layouts)
+            add_file(self._library, "layouts", layout.name, _body(part.text))
+        self.arrivals.append(Arrival(FileKind.LAYOUT, layout.name, is_new))
+
+    def _table(self, part: Part) -> None:
+        library = self._library
+        written = library.read_table(part.parse())
+        self._check_paytables(written, part)
+        here = next((entry.table for entry in library.tables if _is_copy(entry.table, written)), None)
+        table = here or replace(written, name=free_name(written.name, (entry.table.name for entry in library.tables)))
+        if here is None:
+            text = _body(part.text) if table == written else table_file_text(library, table)
+            add_file(library, "tables", table.name, text)
+        library.arrived[plain(written.name)] = table
+        notes = [f"Another table is called {written.name}, so this one has a number."] * (table != written)
+        if table.layout and plain(library.layout(table).name) != plain(table.layout):
+            notes.append(f"Its felt, {table.layout}, is not on this computer, so the game's own is used.")
+        self.arrivals.append(Arrival(FileKind.TABLE, table.name, here is None, " ".join(notes + table.notes), table))
+
+    def _exam(self, part: Part) -> None:
+        library = self._library
+        exam = read_exam(part.parse(), library)
+        self._check_paytables(exam.table, part)
+        if is_new := all(exam != entry.exam for entry in exams_on_hand(Library(library.home))[0]):
+            add_file(library, EXAMS_FOLDER, exam.title, _body(part.text) if self._travels(part) else exam_text(exam))
+        self.arrivals.append(Arrival(FileKind.EXAM, exam.title, is_new))
+
+    def _round(self, part: Part) -> None:
+        noted = read_round(part.parse(), self._library)
+        self._check_paytables(noted.table, part)
+        is_home = self.path.parent.resolve() == (self._library.home / "rounds").resolve()
+        text = _body(part.text if is_home or self._travels(part) else round_text(noted))
+        self.first_round = self.first_round or noted
+        if known := self._rounds_here().get(text):
+            self.rounds_file, self._rounds_before = self.rounds_file or known, self._rounds_before + 1
+        else:
+            self._new_rounds.append(text)
+
+    def _rounds_here(self) -> dict[str, Path]:
+        if self._known_rounds is None:
+            self._known_rounds = {}
+            for path in yaml_files(self._library.home / "rounds"):
+                try:
+                    self._known_rounds |= {_body(part.text): path for part in read_parts(path)}
+                except FileError:
+                    continue
+        return self._known_rounds
+
+    def _write_rounds(self) -> None:
+        if self._new_rounds:
+            try:
+                self.rounds_file = add_file(self._library, "rounds", self.path.stem, "---\n".join(self._new_rounds))
+            except FeltworkError as error:
+                self.errors.append(error)
+                self._new_rounds = []
+        for count, is_new in ((len(self._new_rounds), True), (self._rounds_before, False)):
+            if count and self.rounds_file:
+                name = f"{count:,} round{'s' * (count > 1)}" + f", as {self.rounds_file.name}" * is_new
+                self.arrivals.append(Arrival(FileKind.ROUND, name, is_new))
+
+    def _travels(self, part: Part) -> bool:
+        """Whether a round or an exam, as it is written, means the same table wherever it is put."""
+        table = _value(part.parse(), "table")
+        shipped = {plain(entry.key) for entry in self._library.tables if entry.shipped} - self._library.arrived.keys()
+        return not isinstance(table, Text) or plain(table.text) in shipped
+
+    def _check_paytables(self, table: Table, part: Part) -> None:
+        """A table must not come in paying by another paytable that happens to have the id of its own."""
+        for paytable in table.paytables.values():
+            if plain(paytable.id) in self._refused_paytables and not paytable.approved:
+                message = f"this uses the paytable {paytable.id}, which could not be imported"
+                raise FileError(part.file, [Fault(part.before + 1, message)])
+
+
+def _value(document: Document, key: str) -> object:
+    pairs = document.root.pairs if isinstance(document.root, Keyed) else []
+    return next((node for name, node in pairs if plain(name.text) == key), None)
+
+
+def _body(text: str) -> str:
+    """A document without the line that parts it from the one before."""
+    return re.sub(r"^--- *", "", text).strip("\n") + "\n"
+
+
+def _is_copy(here: Table, arriving: Table) -> bool:
+    """An earlier import may have put a number after its name."""
+    is_numbered = re.sub(r" \(\d+\)$", "", here.name) == free_name(arriving.name, [arriving.name]).removesuffix(" (2)")
+    return (is_numbered or here.name == arriving.name) and replace(here, name=arriving.name) == arriving

@@ -1,0 +1,228 @@
+"""The desk's tables, their editor and their meters, worked as a trainer would."""
+
+import pygame
+import pytest
+
+from game.rules.jackpots import MeterChange
+from game.tables.library import Library
+from game.ui.desk.screen import DeskScreen
+from game.ui.desk.table_editor import TableEditor
+
+EVERY_WAGER = "Every wager, two progressives"
+
+
+def copy(driver, name):
+    driver.press("d")
+    driver.click(name)
+    driver.click("Copy")
+
+
+def fill(driver, field, text):
+    driver.click(field)
+    driver.press("ctrl+a", "backspace")
+    driver.type(text)
+
+
+def choose(driver, *names):
+    for name in names:
+        driver.click(name)
+
+
+def write(driver, name, text):
+    path = driver.app.home / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text)
+    return path
+
+
+def test_a_table_is_made_saved_and_put_in_use(driver):
+    copy(driver, "Triple Luck")
+    driver.type("Pit 2: table #4")
+    fill(driver, "Main maximum", "$1,000")
+    choose(driver, "Decks: 8", "Page: House rules", "Blackjack pays: 6 to 5")
+    choose(driver, "Page: Wagers", "Bust Bonus", "PT-FLT-BB-01")
+    choose(driver, "Page: Jackpots", "Add a jackpot…", "LL/JP 11", "Sensor 2 suit: Clubs")
+    fill(driver, "Meter starts at, sensor 2", "12,345.50")
+    driver.press("ctrl+s")
+    assert isinstance(driver.screen, DeskScreen)
+    table = Library(driver.app.home).table("pit-2-table-4")
+    assert (table.name, table.decks, table.limits.max) == ("Pit 2: table #4", 8, 1000_00)
+    assert (table.options["blackjack_pays"], table.wagers["bust-bonus"].id) == ("6:5", "PT-FLT-BB-01")
+    assert (table.jackpots[1].paytable.id, table.jackpots[1].meter, table.jackpots[1].suit) == (
+        "LL/JP 11",
+        12345_50,
+        "clubs",
+    )
+    driver.press("escape")
+    assert driver.app.table("triple-luck") == table
+    assert driver.sees("Pit 2: table #4")
+
+
+def test_a_table_is_made_with_the_keyboard_alone(driver):
+    driver.press("d", "c")
+    driver.type("Keys")
+    driver.press("ctrl+2")
+    while driver.app.attention.focus != "Four-spot limit: Yes":
+        driver.press("tab")
+    driver.press("return", "ctrl+s")
+    table = driver.app.table("triple-attack")
+    assert (table.name, table.options["four_spot_limit"]) == ("Keys", True)
+
+
+def test_the_edge_follows_each_choice_and_says_when_the_player_has_it(driver):
+    copy(driver, "Triple Attack Blackjack")
+    driver.settle()
+    assert driver.sees("−0.23%")
+    assert driver.sees("favours the player")
+    choose(driver, "Page: House rules", "Split aces may hit: No")
+    driver.settle()
+    assert driver.sees("0.40%")
+    assert not driver.sees("favours the player")
+    assert driver.sees("this table departs from it")
+
+
+def test_decks_and_paytables_forbid_each_other(driver):
+    copy(driver, EVERY_WAGER)
+    assert "LL/JP 11 is for 5 to 8 decks, not 2" in driver.control("Decks: 2").refusal
+    choose(driver, "Page: Jackpots", "Sensor 2 paytable")
+    assert driver.control("LL/JP 3").refusal == "LL/JP 3 is for 2 decks, not 8."
+    driver.click("LL/JP 3")
+    assert "LL/JP 3" in driver.names
+
+
+def test_the_last_21_plus_3_stays_under_top_3(driver):
+    copy(driver, EVERY_WAGER)
+    choose(driver, "Page: Wagers", "21+3 Classic", "Not offered", "21+3 Xtreme")
+    assert "Top 3 may be offered only beside" in driver.control("Not offered").refusal
+    choose(driver, "Cancel", "Top 3", "Not offered", "21+3 Xtreme", "Not offered", "Top 3")
+    assert "Top 3 may be offered only beside" in driver.control("PT-FLT-TOP3-01").refusal
+
+
+def test_soft_17_and_a_paytable_forbid_each_other(driver):
+    copy(driver, "Split to Double Blackjack")
+    choose(driver, "Page: House rules", "Dealer hits soft 17: Yes", "Page: Wagers", "Blackjack or Bust")
+    assert "Dealer hits soft 17" in driver.control("PT-FLT-BJB-03").refusal
+    assert "Not offered" not in driver.names
+    choose(driver, "Cancel", "Page: House rules", "Dealer hits soft 17: No")
+    choose(driver, "Page: Wagers", "Blackjack or Bust", "PT-FLT-BJB-03", "Page: House rules")
+    assert "PT-FLT-BJB-03" in driver.control("Dealer hits soft 17: Yes").refusal
+    driver.click("Most hands at a seat: other")
+    driver.type("5")
+    driver.press("return", "ctrl+s")
+    assert driver.app.table("split-to-double").options["max_hands"] == 5
+
+
+def test_jackpot_types_cannot_be_mixed_but_can_change_together(driver):
+    copy(driver, EVERY_WAGER)
+    driver.click("Page: Jackpots")
+    assert "both house or both progressive" in driver.control("Sensor 2 type: House").refusal
+    assert "Add a jackpot…" not in driver.names
+    choose(driver, "Sensor 1 type: House", "Save and use")
+    assert [each.progressive for each in driver.app.table("triple-luck").jackpots] == [False, False]
+
+
+@pytest.mark.parametrize(
+    ("field", "typed", "error"),
+    [
+        ("Main minimum", "500", "The minimum $500 is above the maximum $400."),
+        ("Side maximum", "12,50", "is ambiguous"),
+        ("Smallest chip", "0.10", "make it a multiple of $0.25"),
+        ("Call the floor above", "", "Type an amount."),
+        ("Name", "high card flush", "Another High Card Flush table has this name"),
+    ],
+)
+def test_what_is_typed_wrongly_is_explained_and_not_saved(driver, field, typed, error):
+    copy(driver, "Triple Luck")
+    fill(driver, field, typed)
+    assert driver.sees(error)
+    choose(driver, "Page: Wagers", "Save and use")
+    assert driver.app.attention.focus == field
+    assert not (driver.app.home / "tables").exists()
+
+
+def test_leaving_with_changes_asks_first(driver):
+    copy(driver, "Triple Luck")
+    driver.click("Decks: 8")
+    pygame.event.post(pygame.Event(pygame.QUIT))
+    driver.tick()
+    assert driver.app.running
+    driver.press("escape", "escape")
+    assert driver.sees("Leave the editor?")
+    driver.press("escape")
+    assert isinstance(driver.screen, TableEditor)
+    driver.press("escape", "d")
+    assert isinstance(driver.screen, DeskScreen)
+    assert not (driver.app.home / "tables").exists()
+
+
+def test_a_failed_save_loses_nothing(driver):
+    in_the_way = write(driver, "tables", "a file where the folder should be")
+    copy(driver, "Triple Luck")
+    choose(driver, "Decks: 8", "Save and use")
+    assert driver.sees("The table was not saved")
+    in_the_way.unlink()
+    choose(driver, "OK", "Save and use")
+    assert driver.app.table("triple-luck").decks == 8
+
+
+def test_deleting_asks_first_and_leaves_the_table_in_use_alone(driver):
+    write(driver, "tables/pit.yaml", "\n---\n".join(f"name: Pit {n}\ngame: triple-luck" for n in "ABC"))
+    driver.press("d")
+    assert "Copy it" in driver.control("Delete").refusal
+    choose(driver, "Pit B", "Use", "Pit A", "Delete", "Keep it", "Pit A", "Delete")
+    driver.press("y")
+    assert "Pit A" not in driver.names
+    assert driver.app.table("triple-luck").name == "Pit B"
+    assert "Pit A" in (driver.app.home / "set aside" / "pit.yaml").read_text()
+    choose(driver, "Pit B", "Delete", "Delete")
+    assert driver.app.table("triple-luck").name == "Triple Luck"
+
+
+def test_a_starter_paytable_and_felt_can_be_chosen_and_are_marked(driver):
+    driver.press("d", "3")
+    choose(driver, "Start a paytable…", "Lucky Ladies", "Close", "Start a felt…", "Triple Luck", "Close")
+    assert driver.sees("Our Lucky Ladies (not approved)")
+    choose(driver, "Desk: Tables", "Triple Luck", "Copy", "Felt", "Our Triple Luck felt")
+    choose(driver, "Page: Wagers", "Lucky Ladies", "Our Lucky Ladies (not approved)", "Save and use")
+    assert driver.sees("Our Lucky Ladies (not approved)")
+    assert driver.app.library.layout(driver.app.table("triple-luck")).motto == "Good luck"
+
+
+def test_a_bad_file_is_listed_until_it_is_mended(driver):
+    path = write(driver, "tables/pit.yaml", "game: triple-luck\ndeks: 6\n")
+    driver.press("d", "3")
+    assert driver.sees("pit.yaml, line 2: deks is not known in a table; did you mean decks?")
+    path.write_text("game: triple-luck\n")
+    driver.press("f5")
+    assert driver.sees("Every table, paytable and felt was read")
+
+
+def test_a_long_meter_log_is_read_and_the_meter_reset(driver):
+    app, table = driver.app, driver.app.library.table("triple-luck-every-wager")
+    changes = [MeterChange(1, 0, 20, f"wager {number}") for number in range(2100)]
+    app.records.sittings.begin(app.trainee.id, "deal", table).round("", meter_changes=changes)
+    driver.press("d")
+    choose(driver, EVERY_WAGER, "Meters")
+    assert driver.sees("This meter has not moved yet")
+    driver.click("Meter: Lucky Ladies Jackpot")
+    assert driver.sees("Now $17,170")
+    assert driver.sees("wager 2099")
+    driver.press("m")
+    driver.wheel((640, 400), -2000)
+    assert "wager 0" in driver.app.frame.texts
+    driver.press("r", "escape")
+    assert app.records.meters.amounts(table) == [31_200_00, 17_170_00]
+    driver.press("r", "y")
+    assert app.records.meters.amounts(table) == [31_200_00, 16_750_00]
+    assert driver.sees("reset to its starting figure")
+
+
+def test_every_page_of_the_editor_fits_with_larger_text(driver):
+    driver.app.settings.larger_text = True
+    driver.press("d")
+    for table in (EVERY_WAGER, "Two sensors, unlimited splits"):
+        choose(driver, table, "Copy")
+        for page in [name for name in driver.names if name.startswith("Page: ")]:
+            driver.click(page)
+            assert driver.app.frame.cut_short == []
+        driver.press("escape")
