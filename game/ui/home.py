@@ -1,5 +1,6 @@
 """The home screen: every game and every mode, and the way to everything else."""
 
+from collections.abc import Sequence
 from functools import lru_cache, partial
 
 import pygame
@@ -9,6 +10,7 @@ from game.rules.table import Game, Table
 from game.tables.guide_files import guide
 from game.training.catalogue import skills_of
 from game.training.path import path_of
+from game.training.skills import Topic
 from game.ui import routes
 from game.ui.app import FIRST_TRAINEE
 from game.ui.art import svg
@@ -42,11 +44,17 @@ class HomeScreen(RecordsScreen):
     def read(self) -> None:
         app, progress = self.app, self.app.records.progress
         self._paths = {game: path_of(app.table(game), progress.history(app.trainee.id, game)) for game in GAMES}
-        self._due = sum(
-            len({skill.id for entry in app.library.tables_of(game) for skill in skills_of(entry.table)} & set(due))
-            for game, due in progress.due(app.trainee.id).items()
-        )
+        due = progress.due(app.trainee.id)
+        self._due = sum(self._count_drills(game, due.get(game, [])) for game in GAMES)
         self._unread_files = len({problem.file for problem in app.library.problems})
+
+    def _count_drills(self, game: str, skills: Sequence[str]) -> int:
+        """How many of them a drill can ask. Other tables are looked at only if need be, which keeps start-up quick."""
+        wanted = {skill for skill in skills if not skill.startswith(Topic.PROCEDURE)}
+        left = wanted - {skill.id for skill in skills_of(self.app.table(game))}
+        for entry in self.app.library.tables_of(game) if left else ():
+            left -= {skill.id for skill in skills_of(entry.table)}
+        return len(wanted - left)
 
     def back(self) -> None:
         """There is nothing behind the home screen."""
