@@ -1,6 +1,7 @@
 """Files that are dropped on the window or chosen."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -158,3 +159,13 @@ def test_the_file_chooser_says_when_a_folder_has_gone(driver):
     assert driver.sees("There is no file or folder called gone")
     driver.click("Up")
     assert "home" in driver.names
+
+
+def test_the_file_chooser_says_when_a_folder_is_locked(driver, monkeypatch):
+    def locked(folder):
+        raise PermissionError(13, "Permission denied")
+
+    driver.press("d", "i")
+    monkeypatch.setattr(Path, "iterdir", locked)
+    driver.click("Feltwork's folder")
+    assert driver.sees("This folder cannot be read: Permission denied.")

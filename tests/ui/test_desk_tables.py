@@ -190,7 +190,9 @@ def test_a_starter_paytable_and_felt_can_be_chosen_and_are_marked(driver):
 
 def test_a_bad_file_is_listed_until_it_is_mended(driver):
     path = write(driver, "tables/pit.yaml", "game: triple-luck\ndeks: 6\n")
-    driver.press("d", "3")
+    driver.press("d")
+    assert driver.sees("Some of your files cannot be read")
+    driver.press("3")
     assert driver.sees("pit.yaml, line 2: deks is not known in a table; did you mean decks?")
     path.write_text("game: triple-luck\n")
     driver.press("f5")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from datetime import datetime
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -31,7 +31,7 @@ Shelf = Sequence[Callable[[], Listed]]
 
 def file_shelf(library: Library, path: Path) -> Shelf:
     try:
-        parts = read_parts(path)
+        parts = _parts(path, _stamp(path))
     except FeltworkError as error:
         return [partial(_unreadable, error)]
     return [partial(_from_file, library, part) for part in parts]
@@ -39,6 +39,19 @@ def file_shelf(library: Library, path: Path) -> Shelf:
 
 def recent_shelf(app: "App") -> Shelf:
     return [partial(_from_records, app, each) for each in app.records.sittings.rounds(app.trainee.id, "", _MOST_RECENT)]
+
+
+@lru_cache(maxsize=1)
+def _parts(path: Path, stamp: object) -> list[Part]:
+    """The desk looks again after every dialog, and a long file is slow to split."""
+    return read_parts(path)
+
+
+def _stamp(path: Path) -> object:
+    try:
+        return path.stat().st_mtime_ns, path.stat().st_size
+    except OSError:
+        return None
 
 
 def _from_file(library: Library, part: Part) -> Listed:

@@ -79,12 +79,14 @@ class RoundsTab:
         first, last, count = min(self._page), max(self._page), len(self._shelf)
         if count > _PAGE:
             pager, box = box.cut_bottom(34, 10)
-            earlier, middle, later = pager.columns((1, 3.6, 1), 6)
+            earlier, middle, later = pager.columns((1, 2.6, 1), 4)
             at_start, at_end = "This is the first page." * (not first), "This is the last page." * (last == count - 1)
-            button(frame, earlier, "‹", partial(self._select, first - _PAGE), "[", refusal=at_start, name="Page before")
+            button(
+                frame, earlier, "Back", partial(self._select, first - _PAGE), "b", refusal=at_start, name="Page before"
+            )
             where = f"{first + 1:,} to {last + 1:,} of {count:,}"
             button(frame, middle, where, self._ask_for_a_number, "g", style="quiet", name="Go to a round")
-            button(frame, later, "›", partial(self._select, last + 1), "]", refusal=at_end, name="Next page")
+            button(frame, later, "Next", partial(self._select, last + 1), "n", refusal=at_end, name="Next page")
         with self._round_scroll.area(frame, box) as flow:
             for row, (place, listed) in flow.rows(list(self._page.items()), ROW, 2):
                 title = f"{place + 1:,}. {listed.title}"

@@ -10,12 +10,15 @@ from game.ui.desk.files_tab import FilesTab
 from game.ui.desk.rounds_tab import RoundsTab
 from game.ui.desk.tables_tab import TablesTab
 from game.ui.file_chooser import choose_file
+from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button, button_width, segments
 from game.ui.screen import Screen
 
 if TYPE_CHECKING:
     from game.ui.app import App
+
+_PROBLEMS = f"{theme.CROSS} Some of your files cannot be read. The Files page says why."
 
 
 class DeskScreen(Screen):
@@ -35,6 +38,7 @@ class DeskScreen(Screen):
 
     def uncovered(self) -> None:
         self.app.library.reload()
+        self._has_problems = bool(self.app.library.problems)
         self._tabs[self._tab].refresh()
 
     def closed(self) -> None:
@@ -42,7 +46,8 @@ class DeskScreen(Screen):
 
     def draw(self, frame: Frame) -> None:
         app = self.app
-        header, body = self.page(frame, "Trainer's desk", "Your card room's tables, lessons and exams").cut_top(40, 14)
+        detail = _PROBLEMS if self._has_problems else "Your card room's tables, lessons and exams"
+        header, body = self.page(frame, "Trainer's desk", detail).cut_top(40, 14)
         tabs, rest = header.cut_left(370, 18)
         segments(frame, tabs, "Desk", {tab: tab for tab in self._tabs}, self._tab, self.turn_to)
         for number, tab in enumerate(self._tabs, 1):
