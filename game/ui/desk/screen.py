@@ -12,7 +12,7 @@ from game.ui.desk.tables_tab import TablesTab
 from game.ui.file_chooser import choose_file
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
-from game.ui.kit.widgets import button, button_width, segments
+from game.ui.kit.widgets import Action, button, button_width, segments
 from game.ui.screen import Screen
 
 if TYPE_CHECKING:
@@ -52,7 +52,7 @@ class DeskScreen(Screen):
         segments(frame, tabs, "Desk", {tab: tab for tab in self._tabs}, self._tab, self.turn_to)
         for number, tab in enumerate(self._tabs, 1):
             frame.key(tab, partial(self.turn_to, tab), str(number))
-        links = (
+        links: tuple[tuple[str, Action, str], ...] = (
             ("Exams", partial(routes.exams, app), "x"),
             ("Make an exam", partial(routes.make_exam, app, self.tables.table), "k"),
             ("The class", partial(routes.classroom, app), "l"),
