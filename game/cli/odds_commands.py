@@ -1,7 +1,6 @@
 """`advise`, `odds`, `paytables` and `simulate`. NumPy is imported only when one of them runs."""
 
 import argparse
-import secrets
 import sys
 import time
 from collections.abc import Callable
@@ -12,6 +11,7 @@ from game.rules.games import GAMES
 from game.rules.paytables import decks_text
 from game.tables import values
 from game.tables.library import Library
+from game.training.seeds import seed_or_new
 
 _DEFAULT_ROUNDS = 100_000
 _STOPPED = 130
@@ -103,7 +103,7 @@ def _simulate(options: argparse.Namespace) -> int:
     if options.rounds < 1:
         raise FeltworkError(f"--rounds must be at least 1, not {options.rounds}")
     table = Library().table(options.table)
-    seed = secrets.randbelow(10**9) if options.seed is None else options.seed
+    seed = seed_or_new(options.seed)
     progress = _Progress(options.rounds)
     try:
         tally = simulate(table, options.rounds, seed, lambda so_far: progress.show(so_far.rounds))

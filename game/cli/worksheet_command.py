@@ -1,7 +1,6 @@
 """`worksheet`: payout questions with their answers."""
 
 import argparse
-import secrets
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,6 +11,7 @@ from game.rules.money import dollars, in_dollars
 from game.rules.table import Table
 from game.tables.library import Library
 from game.tables.round_files import round_data
+from game.training.seeds import seed_or_new
 
 if TYPE_CHECKING:
     from game.training.drills.worksheet import WorksheetQuestion
@@ -29,7 +29,7 @@ def _worksheet(options: argparse.Namespace) -> int:
     from game.training.drills.worksheet import payout_questions
 
     table = Library().table(options.table)
-    seed = secrets.randbelow(1_000_000) if options.seed is None else options.seed
+    seed = seed_or_new(options.seed)
     questions = payout_questions(table, options.questions, seed)
     if options.pdf:
         from game.records.paper.worksheet import write_worksheet

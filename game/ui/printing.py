@@ -3,7 +3,6 @@
 ReportLab is slow to import, so that is done in the background too.
 """
 
-import secrets
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import TYPE_CHECKING
 from game.rules.errors import FeltworkError
 from game.rules.table import Table
 from game.tables.text_files import new_path
+from game.training.seeds import seed_or_new
 from game.ui.dialogs import Choice, Dialog, Message, Picker
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
@@ -48,7 +48,7 @@ def print_worksheet(app: "App", table: Table) -> None:
     def write(count: int, path: Path) -> None:
         from game.records.paper.worksheet import write_worksheet
 
-        write_worksheet(path, table, count, secrets.randbelow(1_000_000))
+        write_worksheet(path, table, count, seed_or_new())
 
     def make(count: int) -> None:
         app.push(Printing(app, "worksheet", f"worksheet {table.name}", partial(write, count)))

@@ -1,6 +1,5 @@
 """A sitting in Deal."""
 
-import secrets
 from collections.abc import Sequence, Set
 from typing import TYPE_CHECKING
 
@@ -16,6 +15,7 @@ from game.training.dealing.moves import Family, Move
 from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup, StagedRound
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Verdict
+from game.training.seeds import seed_or_new
 from game.training.stopwatch import minutes_text
 from game.ui.deal.dealers_place import DealersPlace
 from game.ui.deal.debrief import Debrief
@@ -27,11 +27,6 @@ if TYPE_CHECKING:
     from game.ui.app import App
 
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
-
-
-def new_seed() -> int:
-    """Short enough to read out, so that a sitting can be repeated with --seed."""
-    return secrets.randbelow(1_000_000)
 
 
 class SittingAtTheTable(DealersPlace):
@@ -120,7 +115,7 @@ class DealScreen(SittingAtTheTable):
     def __init__(
         self, app: "App", table: Table, setup: Setup, seed: int | None = None, rounds: Sequence[NotedRound] = ()
     ) -> None:
-        self.seed = new_seed() if seed is None else seed
+        self.seed = seed_or_new(seed)
         meters = app.records.meters.amounts(table)
         super().__init__(app, DealSitting(table, setup, self.seed, app.clock, meters, map(StagedRound, rounds)))
         self._log: SittingLog = app.records.sittings.begin(app.trainee.id, "deal", table, setup.level, self.seed)

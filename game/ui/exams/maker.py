@@ -24,7 +24,7 @@ from game.tables.exam_files import (
 from game.tables.faults import FileError
 from game.tables.fields import MOST_TITLE, tidy_title
 from game.tables.text_files import new_path, write_text
-from game.ui.deal.screen import new_seed
+from game.training.seeds import seed_or_new
 from game.ui.dialogs import Choice, Message, Picker
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -43,7 +43,7 @@ _LABELS = {"time_limit": "Time limit", "pass_mark": "Pass mark", "seed": "Seed"}
 
 def first_draft(table: Table) -> Exam:
     sections = (Section(Drill.PAY, 10), Section(Drill.SEAT, 2), Section(Drill.LIMITS, 3), Section(None, 1))
-    return Exam(tidy_title(f"{table.name} exam"), table, new_seed(), sections, 15, Fraction(85, 100))
+    return Exam(tidy_title(f"{table.name} exam"), table, seed_or_new(), sections, 15, Fraction(85, 100))
 
 
 def make_exam(app: "App", table: Table | None = None) -> None:
@@ -179,7 +179,7 @@ class ExamMaker(Screen):
         self._judge()
 
     def _reseed(self) -> None:
-        self._seed = TextField(str(new_seed()), self._seed.most, self._judge)
+        self._seed = TextField(str(seed_or_new()), self._seed.most, self._judge)
         self._judge()
 
     def _judge(self, _typed: str = "") -> None:

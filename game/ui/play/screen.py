@@ -13,8 +13,8 @@ from game.training.playing.analyst import Analyst
 from game.training.playing.coaching import CoachMode
 from game.training.playing.round_play import RoundPlay
 from game.training.playing.sitting import PlaySitting, fresh_bankroll
+from game.training.seeds import seed_or_new
 from game.ui import routes
-from game.ui.deal.screen import new_seed
 from game.ui.dialogs import Message
 from game.ui.felt.drawing import draw_label
 from game.ui.felt.pieces import Label, Showing
@@ -45,7 +45,7 @@ class PlayScreen(TableScreen):
 
     def __init__(self, app: "App", table: Table, seed: int | None = None, rounds: Sequence[NotedRound] = ()) -> None:
         super().__init__(app, table, not app.settings.play_from_dealers_side)
-        seed, records = new_seed() if seed is None else seed, app.records
+        seed, records = seed_or_new(seed), app.records
         self._trainee = app.trainee.id
         self._log = records.sittings.begin(self._trainee, "play", table, seed=seed)
         self._analyst = Analyst(app.coach_thread, app.odds_thread)

@@ -12,8 +12,8 @@ from game.training.catalogue import Skill, skills_of
 from game.training.drills.sitting import Mode, PayoutQuiz, Practice
 from game.training.mastery import SkillState
 from game.training.scheduling import work_on_next
+from game.training.seeds import seed_or_new
 from game.ui import routes
-from game.ui.deal.screen import new_seed
 from game.ui.dialogs import Message
 from game.ui.kit.widgets import Action
 from game.ui.quiz.score import Next
@@ -28,7 +28,7 @@ _SUGGESTED = 5
 def payout_quiz(app: "App", table: Table, seed: int | None = None, rounds: Sequence[NotedRound] = ()) -> None:
     """With a seed, the trainee's record has no say in the bets, so that the quiz can be repeated."""
     states = _states(app, table) if seed is None else None
-    sitting = PayoutQuiz(table, new_seed() if seed is None else seed, app.clock, states, rounds)
+    sitting = PayoutQuiz(table, seed_or_new(seed), app.clock, states, rounds)
     app.push(DrillScreen(app, sitting, seed, Next("Ten more", partial(payout_quiz, app, table))))
 
 
@@ -62,7 +62,7 @@ def _review(app: "App", due: Sequence[tuple[Table, list[Skill]]]) -> None:
 
 
 def _start(app: "App", table: Table, skills: Sequence[Skill], mode: Mode, then: Next | None) -> None:
-    sitting = Practice(table, mode, skills, _states(app, table), app.records.progress.today, new_seed(), app.clock)
+    sitting = Practice(table, mode, skills, _states(app, table), app.records.progress.today, seed_or_new(), app.clock)
     app.push(DrillScreen(app, sitting, None, then))
 
 
