@@ -14,7 +14,7 @@ import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from game.ui.launch import start_pygame
+from game.ui.display import start_pygame
 
 start_pygame()
 
@@ -38,7 +38,7 @@ os._exit(0)
 _OUR_LAUNCH = """
 import os
 from game.cli import main
-from game.ui.launch import start_pygame
+from game.ui.display import start_pygame
 start_pygame()
 from game.ui.window import Window
 show = Window.show

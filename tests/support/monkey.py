@@ -16,7 +16,8 @@ _KEYS = (
     *(f"f{number}" for number in range(1, 11)),
 )
 _SIZES = ((1280, 720), (1920, 1080), (960, 540), (1281, 1000), (2200, 720), (1366, 768))
-_WAYS_OUT = ("Leave", "Discard")
+_WAYS_OUT = ("Leave", "Discard", "Discard them")
+_LITTLE_TO_DO = ("SettingsDialog", "RulesPage", "KeyList", "PlayOptions", "OddsPage")
 
 
 class Monkey:
@@ -52,7 +53,9 @@ class Monkey:
         driver, random, frame = self.driver, self._random, self.driver.app.frame
         anywhere = random.uniform(0, frame.area.w), random.uniform(0, frame.area.h)
         roll = random.random()
-        if roll < 0.5:
+        if type(driver.screen).__name__ in _LITTLE_TO_DO and random.random() < 0.2:
+            driver.press("escape")
+        elif roll < 0.5:
             self._click_a_control()
         elif roll < 0.56:
             driver.click_at(anywhere, random.choice((pygame.BUTTON_LEFT, pygame.BUTTON_RIGHT)))
