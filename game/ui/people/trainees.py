@@ -70,7 +70,8 @@ class TraineesDialog(Dialog, RecordsScreen):
     def __init__(self, app: "App") -> None:
         super().__init__(app)
         self._scroll = Scroll()
-        self._first_offset: float | None = max(0, self._trainees.index(self._current) - 4) * (_ROW + 4)
+        above = max(0, self._trainees.index(self._current) - 4)
+        self._scroll.start_at(above * (_ROW + 4), len(self._trainees) * (_ROW + 4) - 8)
         self.first_focus = "" if self._current.name == FIRST_TRAINEE else f"Choose {self._current.label}"
 
     def read(self) -> None:
@@ -94,9 +95,6 @@ class TraineesDialog(Dialog, RecordsScreen):
         with self._scroll.area(frame, room) as flow:
             for trainee in self._trainees:
                 self._draw_row(frame, flow.take(_ROW, 4), trainee)
-        if self._first_offset is not None:
-            self._scroll.move(self._first_offset)
-            self._first_offset = None
 
     def _draw_row(self, frame: Frame, box: Box, trainee: Trainee) -> None:
         changes, row = box.cut_right(176, 6)
