@@ -57,7 +57,11 @@ def launch(home: Path) -> None:
 
     def seconds(program: str) -> float:
         began = time.perf_counter()
-        subprocess.run([sys.executable, "-c", program], env=os.environ | {"FELTWORK_HOME": str(home)}, check=True)
+        subprocess.run(
+            [sys.executable, "-c", program],
+            env=os.environ | {"FELTWORK_HOME": str(home), "PYTHONDONTWRITEBYTECODE": ""},
+            check=True,
+        )
         return time.perf_counter() - began
 
     pairs = [(seconds(_BARE_LAUNCH), seconds(_OUR_LAUNCH)) for _ in range(9)]
@@ -81,10 +85,13 @@ def spread(times: Sequence[float]) -> tuple[float, float]:
 def frames(home: Path, size: tuple[int, int], target: float) -> None:
     """Six seats dealt at normal speed from a cold start, with a key pressed whenever the cards have nearly landed."""
     driver = Driver(home, size, speed="normal", paints=True)
+    gc.freeze()  # as a real launch does
     screen = sit_down(driver, BUSIEST_TABLE, players=6, rare_hands=RareHands.OFTEN)
     times: list[float] = []
     tick = driver.app.tick
     driver.app.tick = lambda: times.append(milliseconds(tick))
+    press = driver.press
+    driver.press = lambda *keys: [press(key) for key in keys]  # a hand sends one key a frame at most
     while len(times) < 6000:
         if screen.task and screen.felt.is_ready:
             by_keys(driver, right_move(screen))

@@ -7,33 +7,17 @@ import sys
 from collections.abc import Sequence
 
 from game import __version__
-from game.cli import (
-    desktop_command,
-    file_commands,
-    odds_commands,
-    paper_commands,
-    record_commands,
-    window_commands,
-    worksheet_command,
-)
+from game.cli import window_commands
 from game.cli.output import print_error
 from game.rules.errors import FeltworkError
 
-_COMMAND_MODULES = (
-    window_commands,
-    file_commands,
-    odds_commands,
-    worksheet_command,
-    desktop_command,
-    paper_commands,
-    record_commands,
-)
-"""Each has `add_commands`. They import what is slow only when a command runs, so that the window opens quickly."""
+_OPEN_AT_HOME = {"run": window_commands.open_window, "mode": None}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     is_read = _prepare_streams()
-    options = _parser().parse_args(arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    options = _parser().parse_args(arguments) if arguments else argparse.Namespace(**_OPEN_AT_HOME)
     opens_window = options.run is window_commands.open_window
     try:
         status: int = options.run(options)
@@ -64,13 +48,31 @@ def _prepare_streams() -> bool:
 
 
 def _parser() -> argparse.ArgumentParser:
+    """The commands are imported only here, so that a plain start opens the window sooner."""
+    from game.cli import (
+        desktop_command,
+        file_commands,
+        odds_commands,
+        paper_commands,
+        record_commands,
+        worksheet_command,
+    )
+
     parser = argparse.ArgumentParser(
         prog="feltwork", description="Learn to deal, pay and play four table games. With no command, opens the window."
     )
     parser.add_argument("--version", action="version", version=f"Feltwork {__version__}")
-    parser.set_defaults(run=window_commands.open_window, mode=None)
+    parser.set_defaults(**_OPEN_AT_HOME)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for module in _COMMAND_MODULES:
+    for module in (
+        window_commands,
+        file_commands,
+        odds_commands,
+        worksheet_command,
+        paper_commands,
+        record_commands,
+        desktop_command,
+    ):
         module.add_commands(commands)
     return parser
 

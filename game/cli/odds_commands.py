@@ -18,10 +18,6 @@ _STOPPED = 130
 
 
 def add_commands(commands: Commands) -> None:
-    if getattr(sys, "frozen", False):  # a bundle starts simulate's workers as itself, with arguments that are not ours
-        from multiprocessing import freeze_support
-
-        freeze_support()
     advise = add_command(commands, "advise", _advise, "give the best play of each hand, and the value of every play")
     odds = add_command(commands, "odds", _odds, "give the house edge of a table and of each of its wagers")
     paytables = add_command(commands, "paytables", _paytables, "list a game's paytables with their odds")

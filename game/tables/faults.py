@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from game.rules.errors import FeltworkError
@@ -37,6 +38,7 @@ def _fit(message: str) -> str:
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", message)
 
 
+@lru_cache(maxsize=2048)
 def plain(name: str) -> str:
     """A name as it is compared: in any letter case, with spaces or underscores for hyphens."""
     name = unicodedata.normalize("NFKC", name)

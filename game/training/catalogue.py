@@ -186,16 +186,17 @@ def _main_skills(table: Table) -> Iterator[Skill]:
 
 def _paytable_skills(table: Table) -> Iterator[Skill]:
     paytables = list({paytable.id: paytable for paytable in table.paytables.values()}.values())
+    settled = {paytable.id: lines_settled(table, paytable) for paytable in paytables}
     for paytable in paytables:
         name = _name_at(paytable, paytables)
-        lines = (*lines_settled(table, paytable), None)
+        lines = (*settled[paytable.id], None)
         quick = _JACKPOT_SECONDS if paytable.kind.is_jackpot else _PAY_SECONDS
         for place, line in enumerate(lines):
             beside = [line_skill(paytable, other) for other in lines[max(0, place - 1) : place + 2] if other != line]
             namesakes = [
                 line_skill(rival, other)
                 for rival in paytables
-                for other in lines_settled(table, rival)
+                for other in settled[rival.id]
                 if line and rival is not paytable and other.name == line.name
             ]
             title = _line_title(name, line.name if line else NO_LINE)

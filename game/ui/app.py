@@ -136,10 +136,6 @@ class App:
 
     # Input
 
-    def hurry(self) -> None:
-        self.screen.hurry()
-        self._frame = None
-
     def common_key(self, name: str) -> None:
         if name == "escape":
             self.screen.back()

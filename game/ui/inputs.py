@@ -61,7 +61,7 @@ class Inputs:
     def _click(self, is_left: bool) -> None:
         app = self._app
         seen = app.frame.control_at(app.attention.pointer)
-        app.hurry()
+        app.screen.hurry()
         control = app.frame.control_at(app.attention.pointer)
         if seen and control and seen.name != control.name and seen.takes_focus:
             return  # the hurry put another button under the pointer, and the user never saw it
@@ -85,7 +85,7 @@ class Inputs:
 
     def _key(self, name: str) -> None:
         app = self._app
-        app.hurry()
+        app.screen.hurry()
         frame = app.frame
         focused = frame.focused
         self._key_was_taken = not (focused and focused.field and focused.field.key(name))

@@ -1,5 +1,8 @@
 """Opening the window."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -29,11 +32,12 @@ def launch(opening: Opening | None) -> int:
     """Bad files are refused before any window opens."""
     home = folders.user_folder()
     table, rounds = _table_and_rounds(opening, Library(home)) if opening else (None, [])
-    start_pygame()
-    from game.ui import routes
-    from game.ui.app import App
+    with _collector_resting():
+        start_pygame()
+        from game.ui import routes
+        from game.ui.app import App
 
-    app = App(home)
+        app = App(home)
     try:
         if opening:
             open_mode = {"deal": routes.deal, "play": routes.play, "quiz": routes.quiz}[opening.mode]
@@ -42,6 +46,17 @@ def launch(opening: Opening | None) -> int:
     finally:
         app.close()
     return 0
+
+
+@contextmanager
+def _collector_resting() -> Iterator[None]:
+    """What start-up makes lasts to the end. Left out of garbage collection, it slows neither the start nor a frame."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def table_last_used(app: "App") -> Table:

@@ -42,7 +42,7 @@ class Screen(ABC):
         """Let so much time pass. Only the top screen is updated."""
 
     def hurry(self) -> None:  # noqa: B027
-        """Called before each key or click is handled: bring anything in motion to its end."""
+        """Before each key or click: bring all motion to its end, and `look_again` if that changes the controls."""
 
     def key(self, name: str) -> bool:
         """Take a key before the controls see it. Returns whether it was taken."""

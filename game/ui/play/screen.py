@@ -82,6 +82,7 @@ class PlayScreen(TableScreen):
 
     def hurry(self) -> None:
         self.sitting.catch_up()
+        self.app.look_again()
         super().hurry()
 
     def refresh(self) -> None:

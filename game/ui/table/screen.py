@@ -70,6 +70,7 @@ class TableScreen(Screen):
             if not (self.can_beat and self.app.screen is self):
                 break
             self.beat()
+            self.app.look_again()
         self._pause = 0
         self.refresh()
         self.felt.hurry()
