@@ -18,6 +18,8 @@ from game.training.scheduling import day_of, scheduler
 
 MODES = ("deal", "play", "quiz", "exam")
 AUDITION = "audition"
+_ANSWERS_IN_HAND = 2000
+"""So many of a sitting's last answers are kept in memory too, to be written again if the database is damaged."""
 
 Summary: TypeAlias = Mapping[str, str | int | float | bool]
 
@@ -55,12 +57,17 @@ class SittingLog:
         self._table = table
         self._heading = mode, table.game.id, storable(table.name), level, None if seed is None else str(seed)
         self._attempts: list[tuple[Attempt, float]] = []
+        self._forgotten = 0
+        """How many saved answers come before those in `_attempts`."""
         self._rounds = 0
 
     def attempt(self, attempt: Attempt) -> None:
         seconds = round(max(attempt.seconds, 0.001), 3) if attempt.seconds > 0 else 0
         self._attempts.append((attempt._replace(seconds=float(seconds)), self._database.clock()))
         self._save()
+        if len(self._attempts) > _ANSWERS_IN_HAND:
+            del self._attempts[0]
+            self._forgotten += 1
 
     def round(
         self,
@@ -111,9 +118,10 @@ class SittingLog:
         return made.lastrowid if made.rowcount else None
 
     def _catch_up(self, db: sqlite3.Connection, sitting: int) -> None:
-        """Write the answers that the database lacks: the last one, or all of them if it has just been replaced."""
+        """Write the answers that the database lacks: the last one, or all in hand if it has just been replaced."""
         (saved,) = db.execute("SELECT ifnull(max(place) + 1, 0) FROM attempts WHERE sitting = ?", (sitting,)).fetchone()
-        for place, (attempt, at) in enumerate(self._attempts[saved:], saved):
+        self._forgotten = min(self._forgotten, saved)
+        for place, (attempt, at) in enumerate(self._attempts[saved - self._forgotten :], saved):
             day = day_of(at)
             answer = attempt.game, attempt.skill, attempt.right, attempt.seconds, attempt.slip, attempt.mispaid
             db.execute("INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", (sitting, place, at, day, *answer))
