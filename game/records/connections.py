@@ -16,7 +16,7 @@ def connect(path: Path, options: str = "mode=rwc") -> sqlite3.Connection:
     location = path.absolute().as_uri().removeprefix("file:")
     if not location.startswith("///"):  # A Windows share: SQLite wants the server in the path.
         location = f"//{location}"
-    return sqlite3.connect(f"file:{location}?{options}", PATIENCE, isolation_level=None, uri=True)
+    return sqlite3.connect(f"file:{location}?{options}", timeout=PATIENCE, isolation_level=None, uri=True)
 
 
 def open_file(path: Path) -> tuple[sqlite3.Connection, bool]:

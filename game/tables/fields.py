@@ -42,7 +42,7 @@ class Fields:
                 _stop_if_hopeless(document)
                 mend = suggestion(key.text, names.values())
                 self._misspelt.add(mend.removeprefix("did you mean ").removesuffix("?"))
-                document.fault(key.line, f"{key.text} is not known in {what}; {mend}")
+                document.fault(key.line, f"{key.text or 'a blank key'} is not known in {what}; {mend}")
 
     @classmethod
     def of(cls, document: Document, what: str, known: Iterable[str], node: Node | None = None) -> "Fields":

@@ -127,16 +127,13 @@ class Picker(Dialog, Generic[T]):
         self._row = 54 if any(choice.detail or choice.refusal for choice in choices) else 38
         place = next((place for place, choice in enumerate(choices) if choice.value == chosen), 0)
         self.first_focus = choices[place].label if choices else ""
-        self._first_offset: float | None = max(0, place - 3) * (self._row + 4)
+        self._scroll.start_at(max(0, place - 3) * (self._row + 4), len(choices) * (self._row + 4) - 8)
 
     def draw(self, frame: Frame) -> None:
         room = self.sheet(frame, self._title, 640, len(self._choices) * (self._row + 4), self._buttons)
         with self._scroll.area(frame, room) as flow:
             for choice in self._choices:
                 self._draw_choice(frame, flow.take(self._row, 4), choice)
-        if self._first_offset is not None:
-            self._scroll.move(self._first_offset)
-            self._first_offset = None
 
     def _draw_choice(self, frame: Frame, box: Box, choice: Choice[T]) -> None:
         action = self.closing(partial(self._choose, choice.value))

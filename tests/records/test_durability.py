@@ -139,7 +139,7 @@ def test_a_read_only_folder_starts_from_what_it_holds(child, table, left_open):
         for path in (*Path(folder).iterdir(), Path(folder)):
             path.chmod(0o555)
         script = f"""
-            import os, fsrs
+            import os, fsrs, urllib.parse
             if os.getuid() == 0:  # No folder is read-only to root.
                 os.setuid(65534)
             records = Records.open(home)

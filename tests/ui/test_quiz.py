@@ -24,7 +24,7 @@ DAY = 24 * 3600
 
 @pytest.fixture(autouse=True)
 def one_seed(monkeypatch):
-    monkeypatch.setattr(starts, "new_seed", lambda: 11)
+    monkeypatch.setattr(starts, "seed_or_new", lambda seed=None: 11 if seed is None else seed)
 
 
 def menu(driver, key="triple-luck"):

@@ -21,9 +21,9 @@ from game.rules.cards import Suit
 Face = Literal["regular", "bold", "serif"]
 
 _FILES: dict[Face, str] = {
-    "regular": font_source_sans_pro.font_files_ttf["SourceSansPro"],
-    "bold": font_source_sans_pro.font_files_ttf["SourceSansProSemibold"],
-    "serif": font_source_serif_pro.font_files_ttf["SourceSerifProBold"],
+    "regular": f"{font_source_sans_pro.font_directory}/SourceSansPro-Regular.ttf",
+    "bold": f"{font_source_sans_pro.font_directory}/SourceSansPro-Semibold.ttf",
+    "serif": f"{font_source_serif_pro.font_directory}/SourceSerifPro-Bold.ttf",
 }
 _SUITS = {suit.sign: suit for suit in Suit}
 _SIGN = 0.8

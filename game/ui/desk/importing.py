@@ -19,6 +19,7 @@ from game.ui.dialogs import Dialog, Message
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import Action
+from game.ui.people.record_files import import_records
 
 if TYPE_CHECKING:
     from game.ui.app import App
@@ -37,7 +38,7 @@ _KIND_WORDS = {
 def open_file(app: "App", path: Path) -> None:
     try:
         if path.suffix.lower() == SUFFIX:
-            _import_record(app, path)
+            import_records(app, path)
             return
         job = Import(path, app.home)
     except FeltworkError as error:
@@ -46,14 +47,6 @@ def open_file(app: "App", path: Path) -> None:
     progress = _Progress(app, job)
     app.push(progress)
     progress.work(_STEPS_AT_ONCE)
-
-
-def _import_record(app: "App", path: Path) -> None:
-    imported = app.records.transfer.import_from(path)
-    app.choose_trainee(app.settings.trainee)
-    title = "Imported" if imported.added.changed else "Nothing new"
-    see = "See the class", partial(routes.classroom, app), "return"
-    app.push(Message(app, title, imported.message, see, dismiss="Close"))
 
 
 class _Progress(Dialog):

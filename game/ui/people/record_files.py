@@ -85,7 +85,7 @@ class ImportReport(Dialog):
         imported = sum(went_in for _, went_in in lines)
         buttons = [("Import another", self._choose_another, "i"), ("Done", self.back, "return")]
         high = sum(frame.paragraph_height(text, 700 - 14) + 8 for text, _ in lines)
-        title = f"Records imported: {imported} of {len(lines)}"
+        title = f"Records imported: {imported} of {len(lines)}" if imported else "Nothing was imported"
         with self._scroll.area(frame, self.sheet(frame, title, 700, high, buttons)) as flow:
             for text, went_in in lines:
                 flow.paragraph(text, colour=theme.TEXT if went_in else theme.WRONG)
