@@ -47,6 +47,7 @@ class Misstep(NamedTuple):
 
 _TAKE, _HALF, _PUSH = Settling(Outcome.TAKE), Settling(Outcome.TAKE_HALF), Settling(Outcome.PUSH)
 _THREE_TO_TWO = Fraction(3, 2)
+_BESIDE = {1: "the line below, ", -1: "the line above, "}
 
 
 def diagnose(table: Table, settlement: Settlement, bets: Mapping[str, Cents], given: Settling) -> Misstep | None:
@@ -139,6 +140,9 @@ def _blackjack(table: Table, s: Settlement, bets: Mapping[str, Cents]) -> Iterat
 
 def _wrong_odds(table: Table, s: Settlement) -> Iterator[Misstep]:
     rules = table.blackjack
+    if s.reason is not Reason.BLACKJACK and s.odds == EVEN_MONEY and total(s.cards) == 21:
+        what = "21 after a split" if len(s.cards) == 2 else f"21 in {len(s.cards)} cards"
+        yield Misstep(Slip.WRONG_ODDS, _at(table, s, rules.blackjack_pays), f"{what} is not a blackjack.")
     if s.reason in (Reason.BLACKJACK, Reason.BOTH_BLACKJACK, Reason.TWENTY_ONE) or total(s.cards) == 21:
         yield Misstep(Slip.THREE_TO_TWO, _at(table, s, _THREE_TO_TWO), "That is 3 to 2, out of habit.")
     if s.reason is Reason.BOTH_BLACKJACK:
@@ -149,8 +153,6 @@ def _wrong_odds(table: Table, s: Settlement) -> Iterator[Misstep]:
     elif s.reason is Reason.INSURED and rules.suited_insurance_pays:
         sentence = f"{odds_text(rules.suited_insurance_pays)} is only for a suited blackjack."
         yield Misstep(Slip.WRONG_ODDS, _at(table, s, rules.suited_insurance_pays), sentence)
-    elif s.odds == EVEN_MONEY and total(s.cards) == 21 and len(s.cards) == 2:
-        yield Misstep(Slip.WRONG_ODDS, _at(table, s, rules.blackjack_pays), "21 after a split is not a blackjack.")
     yield Misstep(Slip.WRONG_ODDS, _at(table, s, EVEN_MONEY), "That is even money.")
 
 
@@ -179,6 +181,7 @@ def _paid_by(table: Table, s: Settlement, line: Line) -> Settling:
 
 def _winning_line(table: Table, s: Settlement) -> Iterator[Misstep]:
     paytable, line = table.paytables[s.wager], s.lines[0]
+    yield Misstep(Slip.MISSED_SIDE_WAGER, _TAKE, "That takes a winner.")
     if len(s.lines) == 2:
         for one in s.lines:
             yield Misstep(Slip.ONE_MATCH, _paid_by(table, s, one), "That pays one matching card, and both match.")
@@ -189,15 +192,15 @@ def _winning_line(table: Table, s: Settlement) -> Iterator[Misstep]:
         yield Misstep(Slip.THREE_TO_TWO, _at(table, s, _THREE_TO_TWO), "That is 3 to 2, out of habit.")
     lines = paytable.lines_for(table.decks)
     place = lines.index(line)
+    beside = {} if s.wager == wagers.BUST_BONUS else _BESIDE  # its placard sets two lines in each row
     for other in sorted(lines, key=lambda other: (abs(lines.index(other) - place), -lines.index(other))):
-        where = {1: "the line below, ", -1: "the line above, "}.get(lines.index(other) - place, "the line for ")
+        where = beside.get(lines.index(other) - place, "the line for ")
         yield Misstep(Slip.WRONG_LINE, _paid_by(table, s, other), f"That is {where}{other.name}.")
     for name, rival in _rivals(table, s.wager):
         for other in rival.lines:
             if other.name == line.name:
                 sentence = f"That is what {name} pays for it, {other.pays}."
                 yield Misstep(Slip.WRONG_PAYTABLE, _paid_by(table, s, other), sentence)
-    yield Misstep(Slip.MISSED_SIDE_WAGER, _TAKE, "That takes a winner.")
 
 
 def _jackpot(s: Settlement) -> Iterator[Misstep]:

@@ -57,7 +57,7 @@ def test_every_task_has_words_and_no_other_plain_move_is_right(table):
         for verb in Verb:
             verdict = mark(sitting.round, task, Move(verb))
             if verdict.marks and verdict.right and verb is not Verb.CALL_FLOOR:
-                assert Move(verb) == task.right
+                assert Move(verb) == task.right or (verb is Verb.CALL_BUST and sitting.round.dealer.hands[0].is_bust)
 
     dealt(table, 8, check, players=4, rare_hands=RareHands.OFTEN)
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from game.rules import wagers
+from game.rules import side_wagers, wagers
 from game.rules.blackjack import WAIT_FOR_DEALER
 from game.rules.high_card_flush import CLOCKWISE, COUNTERCLOCKWISE, order_by_dice
 from game.rules.plays import Action
@@ -46,8 +46,8 @@ def _raise(task: Task, move: Move) -> Diagnosis | None:
 
 
 def _running(round: Round, task: Task, move: Move) -> Diagnosis | None:
-    if move.spot and (waiting := _must_wait(round, task, move.spot)):
-        return waiting
+    if move.spot and (wait := _wait(round, move.spot)):
+        return Diagnosis(Slip.TOO_EARLY, f"That {round.table.title(move.spot.wager)} wager {wait}.")
     match task.step:
         case Settle(due):
             return _passed_over(round, due, move)
@@ -70,7 +70,7 @@ def _skips(round: Round, place: int, move: Move) -> bool:
         return False
     chosen = round.places.get(move.place or DEALER)
     if move.verb is Verb.TURN_OVER:
-        return chosen is not None and not chosen.face_up
+        return chosen is not None and not chosen.face_up and bool(chosen.riding)
     if chosen is None:
         return bool(round.dice)
     return len(chosen.cards) <= (len(round.places[place].cards) if place in round.places else 0)
@@ -85,16 +85,29 @@ def _dice(round: Round, move: Move) -> Diagnosis | None:
     return None
 
 
-def _must_wait(round: Round, task: Task, spot: Spot) -> Diagnosis | None:
-    """A wager that the cards in view cannot yet decide."""
-    due_at_once = isinstance(task.step, Settle) and task.step.due[0].reason in (Reason.FOLD, Reason.BLACKJACK)
-    if round.dealer.face_up or due_at_once:
-        return None
-    if spot.wager in WAIT_FOR_DEALER or spot.wager in (round.main_wager, wagers.RAISE):
-        return Diagnosis(Slip.TOO_EARLY, f"That {round.table.title(spot.wager)} wager is not decided yet.")
-    if round.table.is_blackjack and isinstance(task.step, OpenBetting | Peek):
-        return Diagnosis(Slip.TOO_EARLY, "That wager waits until you have checked for blackjack.")
-    return None
+def _wait(round: Round, spot: Spot) -> str:
+    """Why the cards in view cannot yet decide a wager. Empty if they can."""
+    seat, table = round.seats.get(spot.seat), round.table
+    if seat is None:
+        return ""
+    if not table.is_blackjack:
+        is_folded = spot.wager == wagers.ANTE and wagers.RAISE not in seat.bets
+        return "" if is_folded or round.dealer.face_up else "is not decided yet"
+    if round.dealer.face_up or len(round.dealer.cards) < 2:
+        return ""
+    if round.peeked and round.dealer.hands[0].is_blackjack:
+        return "waits until you have turned your hole card"
+    up_card, for_the_check = round.dealer.cards[0], "waits until you have checked for blackjack"
+    is_unchecked = up_card.points in (1, 10) and not round.peeked
+    is_on_the_hand = spot.wager in (round.main_wager, wagers.BLACKJACK_OR_BUST)
+    if spot.wager == wagers.INSURANCE or (is_on_the_hand and seat.hands[0].is_blackjack):
+        return for_the_check * is_unchecked
+    if is_on_the_hand or spot.wager in WAIT_FOR_DEALER:
+        return "is not decided yet"
+    queens_wait = spot.wager in table.paytables and side_wagers.waits_for_hole_card(
+        table, spot.wager, seat.cards[:2], up_card
+    )
+    return for_the_check * (is_unchecked and queens_wait)
 
 
 def _passed_over(round: Round, due: tuple[Settlement, ...], move: Move) -> Diagnosis | None:
@@ -119,6 +132,9 @@ def _call(round: Round, step: CallHand, move: Move) -> Diagnosis | None:
         return Diagnosis(Slip.MISSED_CHARLIE, "You missed the Charlie.")
     if step.call is Call.PUSH_22 and move.verb is Verb.CALL_BUST:
         return Diagnosis(Slip.PAID_22, "You called a dealer 22 a bust.")
+    if move.verb is Verb.CALL_BLACKJACK and hand.total == 21:
+        what = "21 after a split" if len(points) == 2 else f"21 in {len(points)} cards"
+        return Diagnosis(Slip.WRONG_ODDS, f"You called blackjack, and {what} is not one.")
     if move.verb is Verb.CALL_TOTAL and step.both_ways and move.number in (hand.total, hand.total - 10):
         return Diagnosis(Slip.SOFT_ONE_WAY, f"You called {move.number}, and the hand is soft.")
     if move.verb is Verb.CALL_TOTAL and move.number == hand.total:
@@ -134,8 +150,10 @@ def _call(round: Round, step: CallHand, move: Move) -> Diagnosis | None:
 
 def _draw(round: Round, move: Move) -> Diagnosis | None:
     hand = round.dealer.hands[0]
-    if move.verb is Verb.DEAL and hand.total <= 21:
+    if move.verb is Verb.DEAL and 17 <= hand.total <= 21:
         return Diagnosis(Slip.DREW_ON_17, f"You drew on {'soft ' * hand.soft}{hand.total}.")
+    if move.verb is Verb.CALL_BUST and hand.total == 22:
+        return Diagnosis(Slip.PAID_22, "You called a dealer 22 a bust.")
     if move.verb is Verb.STAND and hand.total == 17:
         return Diagnosis(Slip.STOOD_ON_SOFT_17, "You stood on soft 17.")
     return None

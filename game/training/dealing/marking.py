@@ -2,18 +2,20 @@
 
 from dataclasses import replace
 
+from game.rules import wagers
 from game.rules.flushes import strength
 from game.rules.money import dollars
 from game.rules.round import Round
 from game.rules.settlements import Outcome, Settlement
-from game.rules.steps import Call, CallHand, DealerStands, SetFlush, Settle
+from game.rules.steps import Call, CallHand, CheckRaise, DealerStands, SetFlush, Settle
 from game.rules.totals import dealer_draws
+from game.training.dealing.deeds import deed
 from game.training.dealing.duty_slips import diagnose_duty
 from game.training.dealing.moves import Family, Move, Spot, Verb
 from game.training.dealing.payout_marking import mark_settling
 from game.training.dealing.tasks import FLOOR_SKILL, Station, Task
 from game.training.dealing.verdicts import Mark, Verdict
-from game.training.dealing.wording import guide
+from game.training.dealing.wording import guide, spot_name
 from game.training.slips import Slip
 
 
@@ -28,14 +30,14 @@ def mark(round: Round, task: Task, move: Move) -> Verdict:
                 return _settled(round, task, settlement, move)
         if lost := _lost_jackpot(round, move.spot):
             return _on_lost_jackpot(round, lost, move)
-    if _draws_needlessly(round, task, move):
-        return Verdict((), "No card is needed.", guide(round, task).reason)
+    if remark := _harmless(round, task, move):
+        return remark
     duty, reason = guide(round, task)
     if _is_right(round, task, move):
-        return Verdict((Mark(task.family, task.skill, True),), "That was right.", reason)
+        return Verdict((Mark(task.family, task.skill, True),), deed(round, task, move), reason)
     diagnosis = diagnose_duty(round, task, move)
     wrong = Mark(task.family, task.skill, False, diagnosis.slip if diagnosis else None)
-    headline = diagnosis.sentence if diagnosis else "That is not right."
+    headline = diagnosis.sentence if diagnosis else deed(round, task, move)
     if due:  # the payout is still the trainee's to work out, so it is not told
         return Verdict((wrong,), headline, _order_reason(round, due[0]), stays=True)
     return Verdict((wrong,), headline, reason, f"{duty}.")
@@ -45,7 +47,7 @@ def _order_reason(round: Round, first: Settlement) -> str:
     rule = "Wagers are settled from your right, each as soon as the cards decide it."
     if not round.table.is_blackjack and round.dealer.face_up:
         rule = "From your right, each seat goes Raise, Ante, Flush, Straight Flush, jackpot."
-    return f"{rule} Seat {first.seat}'s {round.table.title(first.wager)} wager is due."
+    return f"{rule} Due now: {spot_name(round, Spot.of(first))}."
 
 
 def _is_right(round: Round, task: Task, move: Move) -> bool:
@@ -53,14 +55,33 @@ def _is_right(round: Round, task: Task, move: Move) -> bool:
     if isinstance(step, SetFlush) and move.verb is Verb.SET_FLUSH:
         chosen = sorted((card for card in round.dealer.cards if card.suit is move.suit), reverse=True)
         return strength(chosen) == strength(step.flush)
-    if isinstance(step, CallHand) and move.verb is Verb.CALL_TOTAL and step.call in (Call.TOTAL, Call.BUST):
+    if isinstance(step, CallHand) and move.verb is Verb.CALL_TOTAL:
         soft = round.places[step.place].hands[step.hand].soft
-        return move.number == step.total and (soft if move.soft else not step.both_ways)
-    if isinstance(step, CallHand) and step.call is Call.CHARLIE and step.total == 21:
-        return move.verb is Verb.CALL_CHARLIE or (move.verb, move.number) == (Verb.CALL_TOTAL, 21)
-    if isinstance(step, CallHand) and step.call is Call.TWENTY_ONE:
-        return (move.verb, move.number) == (Verb.CALL_TOTAL, 21)
+        needs_its_name = step.call is Call.BLACKJACK or (step.call is Call.CHARLIE and step.total < 21)
+        return not needs_its_name and move.number == step.total and (soft if move.soft else not step.both_ways)
+    if isinstance(step, DealerStands) and move.verb is Verb.CALL_BUST:
+        total = round.dealer.hands[0].total
+        return total > 21 + round.table.blackjack.dealer_22_pushes
+    if isinstance(step, CheckRaise) and move.verb is Verb.CUT_BACK:
+        return move.number == min(step.raised, step.most)
     return move == task.right
+
+
+def _harmless(round: Round, task: Task, move: Move) -> Verdict | None:
+    """A move that is not this house's way, but breaks no rule and costs nobody anything, is only remarked on."""
+    if _draws_needlessly(round, task, move):
+        return Verdict((), "No card is needed.", guide(round, task).reason)
+    if task.station is Station.CARDS and (task.right.verb, move.verb) == (Verb.CLEAR, Verb.LEAVE):
+        assert task.place is not None
+        if not all(hand.settled for hand in round.seats[task.place].hands):
+            return Verdict((), "That hand's cards can go.", "The seat's other hands do not need them.")
+    is_safe = task.right.verb in (Verb.GO_ON, Verb.OPEN_BUST_BONUS)
+    if is_safe and move.spot and move.spot.wager in (round.main_wager, wagers.BLACKJACK_OR_BUST):
+        seat = round.seats.get(move.spot.seat)
+        if seat and seat.hands[0].is_blackjack:
+            reason = "It is called and paid when play reaches its seat, from your left."
+            return Verdict((), "That blackjack waits for its turn.", reason, stays=True)
+    return None
 
 
 def _draws_needlessly(round: Round, task: Task, move: Move) -> bool:

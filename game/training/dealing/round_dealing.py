@@ -10,7 +10,23 @@ from game.rules.high_card_flush import STANDARD, positions
 from game.rules.plays import Play
 from game.rules.round import Round
 from game.rules.settlements import Reason, Settlement
-from game.rules.steps import Answer, Burn, CallHand, ClearCards, Duty, Offer, PlaceBets, Settle, Shuffle, Turn
+from game.rules.steps import (
+    Answer,
+    Burn,
+    CallHand,
+    ClearCards,
+    CloseBets,
+    Duty,
+    LockSensors,
+    Offer,
+    OpenBetting,
+    PlaceBets,
+    RollDice,
+    Settle,
+    Shuffle,
+    Step,
+    Turn,
+)
 from game.rules.table import DEALER
 from game.training import requests
 from game.training.company import Company
@@ -22,7 +38,7 @@ from game.training.dealing.wording import guide
 from game.training.requests import BadBets, Signal
 
 _Beats: TypeAlias = Generator[None, None, None]
-_ENDS_A_HAND = (Reason.BUST, Reason.BLACKJACK, Reason.TWENTY_ONE, Reason.CHARLIE, Reason.SURRENDER, Reason.FOLD)
+ENDS_A_HAND = (Reason.BUST, Reason.BLACKJACK, Reason.TWENTY_ONE, Reason.CHARLIE, Reason.SURRENDER, Reason.FOLD)
 
 
 class RoundDealing:
@@ -40,6 +56,8 @@ class RoundDealing:
         self.task: Task | None = None
         self.narration = ""
         """What the automatic dealer did in the last beat."""
+        self.betting = ""
+        """Where the betting stands, until the dealer's next move."""
         self._called: set[tuple[int, ...]] = set()
         self.bad_bets: BadBets | None = None
         self.signal: Signal | None = None
@@ -50,7 +68,8 @@ class RoundDealing:
         self._random = random
         self._mischief = mischief
         self._chosen: Settlement | None = None
-        self._play_has_begun = False
+        self._play_has_begun = self._has_called_own_bust = False
+        self._floor_is_at: int | None = None
         self._beats = self._whole_round()
 
     def beat(self) -> None:
@@ -62,6 +81,10 @@ class RoundDealing:
         """Mark a move. The felt stays as it is until the next beat, so that a correction can point at it."""
         assert self.task is not None
         verdict = mark(self.round, self.task, move)
+        if move.verb is Verb.CALL_FLOOR and verdict.marks and self.task.right.spot:
+            self._floor_is_at = self.task.right.spot.seat
+        if self.task.station is Station.DRAW:
+            self._has_called_own_bust = move.verb is Verb.CALL_BUST and verdict.right
         self.task = task_after(self.task, move, verdict)
         self._chosen = verdict.settlement if self.task is None else None
         return verdict
@@ -99,6 +122,7 @@ class RoundDealing:
     def _advance(self, answer: Answer = None) -> None:
         if not isinstance(self.round.step, Shuffle | Burn):
             self.answers.append(answer)
+        self.betting = _betting_after(self.round.step, self.betting)
         self.round.advance(answer)
 
     def _ask(self, task: Task) -> _Beats:
@@ -158,10 +182,11 @@ class RoundDealing:
         if isinstance(step, CallHand) and step.place != DEALER and not self._play_has_begun:
             self._play_has_begun = True
             yield from self._ask(GO_ON)
+            self.betting = ""
         if isinstance(step, Settle):
             yield from self._settle(step)
             return
-        if task := duty_task(self.round, step):
+        if (task := duty_task(self.round, step)) and not (isinstance(step, CallHand) and self._has_called_own_bust):
             yield from self._ask(task)
         if isinstance(step, CallHand):
             self._called.add((step.place, *self.round.places[step.place].hands[step.hand].serials))
@@ -173,6 +198,7 @@ class RoundDealing:
     def _settle(self, step: Settle) -> _Beats:
         task = duty_task(self.round, step)
         assert task is not None
+        task = replace(task, floor_called=self._floor_is_at == step.due[0].seat)
         if not {Family.ORDER, Family.PAYOUTS} <= self.duties:
             task = pointed_out(task)
         self._chosen = None
@@ -190,7 +216,20 @@ class RoundDealing:
         """Whether that was the last thing to settle for a hand that ended before the dealer's."""
         if len(step.due) > 1 or self.round.dealer.face_up:
             return False
-        return settlement.reason in _ENDS_A_HAND or settlement.wager == wagers.BLACKJACK_OR_BUST
+        return settlement.reason in ENDS_A_HAND or settlement.wager == wagers.BLACKJACK_OR_BUST
+
+
+def _betting_after(step: Step | None, before: str) -> str:
+    match step:
+        case PlaceBets():
+            return "Betting is open"
+        case CloseBets():
+            return "No more bets"
+        case OpenBetting(wager):
+            return f"{wagers.title(wager)} has been offered"
+        case Offer() | LockSensors() | Shuffle() | RollDice():
+            return before
+    return ""
 
 
 def _clears_an_open_seat(round: Round) -> bool:

@@ -153,6 +153,10 @@ def _bets(round: Round, task: Task) -> Guide:
     }.get(task.wager, "An attack may be any amount up to the First Attack.")
     if not task.wager and len(round.table.game.opening_wagers) > 1:
         reason += " The two main wagers must be equal."
+    if not task.wager and wagers.TOP_3 in round.table.wagers:
+        reason += " Top 3 needs a 21+3 wager."
+    if not task.wager and round.table.options.get("four_spot_limit"):
+        reason += " A seat may play four games, at most three of them above $5."
     return Guide("All the bets are good", reason)
 
 
@@ -178,8 +182,13 @@ def _draw(round: Round, step: Deal | DealerStands) -> Guide:
     has = f"You have {'soft ' * hand.soft}{hand.total}"
     if (hand.total, hand.soft) == (17, True):
         reason = f"{has}, and this table {'hits' if round.table.blackjack.hits_soft_17 else 'stands on'} soft 17."
+    elif hand.is_bust:
+        pushes = hand.total == 22 and round.table.blackjack.dealer_22_pushes
+        reason = f"{has}, so you take no more cards. {'It is a push, not a bust.' if pushes else 'It is a bust.'}"
+    elif hand.soft and hand.total > 17:
+        reason = f"{has}. The dealer stands on 18 or more, soft or hard."
     else:
-        reason = f"{has}. The dealer draws to 16 and stops at {'hard ' * round.table.blackjack.hits_soft_17}17 or more."
+        reason = f"{has}. The dealer draws to 16 and stands on {'hard ' * round.table.blackjack.hits_soft_17}17."
     return Guide("Draw" if isinstance(step, Deal) else "Stand", reason)
 
 

@@ -5,10 +5,13 @@ from collections.abc import Set
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from game.rules.money import dollars
 from game.rules.round import Round
 from game.rules.steps import CallHand, Settle
 from game.rules.table import Table
+from game.training.dealing.house_rules import house_rules
 from game.training.dealing.moves import Family, Move, Spot, Verb
+from game.training.dealing.round_dealing import first_cards_are_out
 from game.training.dealing.sitting import Level
 from game.training.dealing.tasks import Station, Task
 from game.training.dealing.verdicts import Verdict
@@ -27,18 +30,16 @@ if TYPE_CHECKING:
     from game.ui.app import App
 
 _PUTS_DOWN_THE_CURSOR = (Verb.STAND, Verb.GO_ON, Verb.PEEK, Verb.CLEAR, Verb.CALL_QUALIFIES, Verb.CALL_NOT_QUALIFIED)
-_FIRST_HINT = Feedback(
-    "note",
-    "",
-    "Deal with 1 to 6 and D, or click the felt. To settle a wager, click it or reach it with the arrow keys.",
-)
+_FIRST_HINT = Feedback("note", "", "Each duty has a button, with its key. Deal with 1 to 6 and D, or click the felt.")
+_POINTING_HINT = "To settle a wager, first click it or reach it with the arrow keys."
+_COUNTING_HINT = Feedback("note", "", "To count a seat's bets, point at it with the mouse or the arrow keys.")
 
 
 class DealersPlace(TableScreen):
     """A subclass supplies the round and its tasks. The level decides how much is shown and said."""
 
     other_keys = (
-        ("← →", "Point at the next seat's wagers"),
+        ("← →", "Point at the next seat's wagers, or count its bets"),
         ("↑ ↓", "Point at the seat's next wager"),
         ("0 to 9", "Type a payout or a total"),
         ("Backspace", "Undo a digit or a chip"),
@@ -55,6 +56,7 @@ class DealersPlace(TableScreen):
         self._asked: Task | None = None
         """The latest task. Its controls stay while the automatic dealer works, so that they do not flicker."""
         self._prompt = ""
+        self._has_pointed = False
 
     @property
     @abstractmethod
@@ -113,12 +115,22 @@ class DealersPlace(TableScreen):
         spot = self.stations.cursor.spot
         if self.level is Level.GUIDED and task:
             words, reason = guide(self.round, task)
-            feedback = Feedback("note", "", *reason.split("\n"))
+            feedback = Feedback("note", _how_to(self.stations.pads.lit), *reason.split("\n"))
+        elif task and task.station is Station.BETS and self.level is Level.AUDITION:
+            feedback = _COUNTING_HINT
+        elif task and task.signal:
+            feedback = _with_note(feedback, house_rules(self.round.table))
         elif task and task.station is Station.RUN and spot:
             words = f"Your move · {spot_name(self.round, spot)}"
+        elif task and task.station is Station.RUN and not self._has_pointed and self._could_settle:
+            feedback = _with_note(feedback, _POINTING_HINT)
         draw_prompt(frame, prompt, words, feedback)
         if self._asked:
             self.stations.draw(frame, controls, self.round, self._asked, self.duties)
+
+    @property
+    def _could_settle(self) -> bool:
+        return Family.ORDER in self.duties and first_cards_are_out(self.round)
 
     def _take_up(self, task: Task) -> None:
         self._asked, self._prompt = task, question(self.round, task)
@@ -126,6 +138,7 @@ class DealersPlace(TableScreen):
         if isinstance(task.step, CallHand):
             cursor.spot = Spot(task.step.place, self.round.main_wager, task.step.hand)
         if self.level is Level.GUIDED:
+            self._prompt = guide(self.round, task).duty
             needs_floor = isinstance(task.step, Settle) and task.step.due[0].needs_floor(self.round.table)
             pads.lit = Move(Verb.CALL_FLOOR) if needs_floor and not task.floor_called else task.right
             cursor.spot = task.right.spot
@@ -143,16 +156,22 @@ class DealersPlace(TableScreen):
     def _move(self, move: Move) -> None:
         if self.task is None:
             return
-        round, verdict = self.round, self.answer(move)
+        station, round, verdict = self.task.station, self.round, self.answer(move)
         self.stations.pads.clear()
+        self._has_pointed |= move.spot is not None
+        if not verdict.stays:
+            self.stations.pads.lit = None
         if verdict.settlement and not verdict.stays:
             self.stations.cursor.move_on(round, Spot.of(verdict.settlement))
         elif move.verb in _PUTS_DOWN_THE_CURSOR and not round.dealer.hands[0].cleared:
             self.stations.cursor.spot = None
         if self.level is Level.AUDITION:
-            self._feedback = Feedback("note", "", "You called the floor.") if move.verb is Verb.CALL_FLOOR else None
+            is_idle = verdict.stays and not verdict.marks  # nothing moves, so a word must say why
+            remark = "You called the floor." if move.verb is Verb.CALL_FLOOR else verdict.headline * is_idle
+            self._feedback = Feedback("note", "", remark) if remark else None
         elif verdict.right:
-            self._praise(verdict)
+            tells_the_total = station is Station.DRAW and verdict.marks  # which is still to be added to, or called
+            self._praise(replace(verdict, reason="") if tells_the_total else verdict)
         else:
             self.correction, self._feedback = verdict, None
             self.app.sound("wrong")
@@ -170,6 +189,17 @@ class DealersPlace(TableScreen):
         go_on = draw_verdict(frame, prompt, controls, words, verdict, self.round.table, self.app.settings)
         note = "after calling the floor"
         button(frame, go_on, "Go on", self.go_on, "return", "space", style="primary", note=note)
+
+
+def _with_note(feedback: Feedback | None, note: str) -> Feedback:
+    """The last verdict's headline, over something that the present task needs."""
+    return (feedback or Feedback("note", ""))._replace(reason=note, working="")
+
+
+def _how_to(move: Move | None) -> str:
+    """What to do where there is no one button to press."""
+    amount = move and (move.settling.pay if move.settling else move.number if move.verb is Verb.CUT_BACK else 0)
+    return f"Type {dollars(amount).lstrip('$')} or click its chips, then press Enter." if amount else ""
 
 
 def _hand_of(task: Task) -> int | None:

@@ -36,7 +36,11 @@ SIGNALS = (
     ),
     key("Refuse", Verb.REFUSE, "x"),
 )
-DRAW_OR_STAND = (Key("Draw", Move(Verb.DEAL, 0), ("d",)), key("Stand", Verb.STAND, "s"))
+DRAW_OR_STAND = (
+    Key("Draw", Move(Verb.DEAL, 0), ("d",)),
+    key("Stand", Verb.STAND, "s"),
+    key("Bust", Verb.CALL_BUST, "b"),
+)
 CLEAR_OR_LEAVE = (key("Clear the cards", Verb.CLEAR, "c"), key("Leave them", Verb.LEAVE, "l"))
 SUITS = tuple(Key(f"{suit.sign} {suit.capitalize()}", Move(Verb.SET_FLUSH, suit=suit), (suit[0],)) for suit in Suit)
 QUALIFIER = (key("Qualifies", Verb.CALL_QUALIFIES, "y"), key("Does not qualify", Verb.CALL_NOT_QUALIFIED, "n"))
@@ -178,6 +182,8 @@ class Pads:
 
     def _call(self, soft: bool) -> None:
         ways = sorted(int(way) for way in self.total.split("/") if way)
+        if soft and len(ways) == 1 and ways[0] <= 11:  # either way of a soft total names it
+            ways.append(ways[0] + 10)
         if len(ways) == 1 or (len(ways) == 2 and ways[1] - ways[0] == 10):
             self._make(Move(Verb.CALL_TOTAL, number=ways[-1], soft=soft or len(ways) == 2))
         else:

@@ -91,7 +91,7 @@ class SittingAtTheTable(DealersPlace):
             self.round_ended("" if self.round.void or not self._last_round else round_text(self._last_round))
             return 0
         self.sitting.beat()
-        self.narrate(dealing.narration)
+        self.narrate(dealing.narration and f"Automatic: {dealing.narration}")  # or it would read as an order
         if dealing.task:
             return 0
         return (
@@ -105,7 +105,7 @@ class SittingAtTheTable(DealersPlace):
     def table_shows(self) -> Showing:
         dealing = self.sitting.dealing
         bets = {dealing.bad_bets.seat: dealing.bad_bets.bets} if dealing.bad_bets else {}
-        return Showing(bets, dealing.signal, hidden_totals=dealing.totals_to_hide)
+        return Showing(bets, dealing.signal, hidden_totals=dealing.totals_to_hide, betting=dealing.betting)
 
     def round_to_save(self) -> NotedRound | None:
         return self._last_round

@@ -64,12 +64,18 @@ class Stations:
         self._app = app
         self._felt = felt
         self._make = make
+        self._counted: int | None = None
+        """The seat whose bets the arrow keys have reached, while bets are checked."""
 
     def key(self, name: str, round: Round, task: Task) -> bool:
         if task.station is Station.CALL:
             return self.pads.type_total(name)
+        rightward = -1 if self._felt.from_players_side else 1
+        if task.station is Station.BETS and name in ("left", "right"):
+            seats = list(round.seats)[:: rightward if name == "right" else -rightward]
+            self._counted = seats[(seats.index(self._counted) + 1) % len(seats) if self._counted in seats else 0]
+            return True
         if task.station is Station.RUN and first_cards_are_out(round):
-            rightward = -1 if self._felt.from_players_side else 1
             if name in ("left", "right"):
                 self.cursor.across(round, rightward if name == "right" else -rightward)
             elif name in ("up", "down"):
@@ -102,6 +108,7 @@ class Stations:
             self._felt.add_wagers(frame)
 
     def _checked(self, move: Move) -> None:
+        self._counted = None
         if move.verb is Verb.TURN_OVER and move.place is None:
             self._app.notify("Point at a seat first with the arrow keys, or click its cards.")
         else:
@@ -139,9 +146,11 @@ class Stations:
 
         def refuse(place: int) -> None:
             if place in round.seats:
-                self._make(Move(Verb.REFUSE, place))
+                self._checked(Move(Verb.REFUSE, place))
 
-        self._felt.add_places(frame, refuse)
+        hovered = self._felt.add_places(frame, refuse)
+        if (seat := self._counted or hovered) and seat in round.seats:
+            self._felt.count_seat(frame, seat)
 
     def _signal(self, frame: Frame, box: Box, signal: Signal) -> Box:
         """The signal close up, with any chips put out. Returns the room that is left."""

@@ -25,6 +25,7 @@ class _Stack(NamedTuple):
     prefix: str = ""
     covers: str = ""
     """The wager whose printed spot it stands on."""
+    name: str = ""
 
 
 class ChipScene:
@@ -69,7 +70,7 @@ class ChipScene:
             is_asking = signal is not None and (signal.seat, signal.hand) == (seat.number, index)
             extra = hand.double or (signal.cost if signal and is_asking else 0)
             if len(seat.hands) > 1:
-                stacks, box = self._in_cell(cell, len(seat.hands), key, hand.stake, extra)
+                stacks, box = self._in_cell(cell, len(seat.hands), key, hand.stake, extra, hand.double > 0)
             else:
                 boxes = [plan.spot(seat.number, wager) for wager in bets]
                 keys = [("stake", key), *(("attack", seat.number, wager) for wager in list(bets)[1:])]
@@ -79,10 +80,21 @@ class ChipScene:
                 if extra:
                     at = cell.centre[0] + 62, cell.bottom - 44 if plan.from_players_side else cell.y + 98
                     is_double = hand.double > 0 and not (signal and is_asking and signal.play.action is Action.SPLIT)
-                    stacks.append(_Stack(("double", key), at, SIDE_CHIP + 2, extra, "double " * is_double))
+                    stacks.append(
+                        _Stack(
+                            ("double", key),
+                            at,
+                            SIDE_CHIP + 2,
+                            extra,
+                            "double " * is_double,
+                            name=_extra_name(is_double),
+                        )
+                    )
             self._wager(spot, stacks, box)
 
-    def _in_cell(self, cell: Box, hands: int, key: Hashable, stake: Cents, extra: Cents) -> tuple[list[_Stack], Box]:
+    def _in_cell(
+        self, cell: Box, hands: int, key: Hashable, stake: Cents, extra: Cents, is_double: bool
+    ) -> tuple[list[_Stack], Box]:
         """A split hand has its own chips, and its double's, beside its cards."""
         diameter = SIDE_CHIP if hands == 2 else min(26.0, cell.w * 0.46, cell.h * 0.29)
         if hands == 2:
@@ -92,7 +104,9 @@ class ChipScene:
             y, box = cell.bottom - diameter * 0.3 - 13, cell
         x, apart = cell.centre[0], min(24.0, cell.w / 4) * bool(extra)
         stacks = [_Stack(("stake", key), (x - apart, y), diameter, stake)]
-        return stacks + [_Stack(("double", key), (x + apart, y), diameter, extra)] * bool(extra), box
+        return stacks + [_Stack(("double", key), (x + apart, y), diameter, extra, name=_extra_name(is_double))] * bool(
+            extra
+        ), box
 
     def _wager(self, spot: Spot, stacks: Sequence[_Stack], box: Box, labelled: bool = True) -> None:
         scene, settled, lingering = self._scene, self._settled.get(spot), self._lingering.get(spot)
@@ -100,7 +114,9 @@ class ChipScene:
         if settled is None or (is_sensor and not settled.lines):
             scene.wagers[spot] = box
         if settled is None or lingering:
-            scene.pieces += [ChipPiece(stack.key, stack.at, stack.diameter, stack.amount, spot) for stack in stacks]
+            scene.pieces += [
+                ChipPiece(stack.key, stack.at, stack.diameter, stack.amount, spot, name=stack.name) for stack in stacks
+            ]
             scene.covered |= {(spot.seat, stack.covers) for stack in stacks}
             if self._showing.amounts and labelled:
                 scene.labels += _amount_labels(stacks)
@@ -123,6 +139,11 @@ class ChipScene:
         self._scene.pieces.append(ChipPiece(("pay", spot), (edge + 4 * side, y), 30, settlement.pay, spot, side))
 
 
+def _extra_name(is_double: bool) -> str:
+    """Chips that come with a signal are not named, since reading the signal is the dealer's job."""
+    return "Double" if is_double else "Put out"
+
+
 def _payout_last(piece: object) -> float:
     """Chips lower on the screen are nearer, so they are drawn later."""
     return (piece.at[1] + 9999 * abs(piece.payout_side)) if isinstance(piece, ChipPiece) else 0
@@ -130,7 +151,14 @@ def _payout_last(piece: object) -> float:
 
 def _on_spot(key: Hashable, box: Box, wager: str, amount: Cents) -> _Stack:
     diameter = MAIN_CHIP if box.w == MAIN_SPOT else SIDE_CHIP
-    return _Stack(key, (box.centre[0], box.centre[1] + 4), diameter, amount, covers=wager)
+    return _Stack(
+        key,
+        (box.centre[0], box.centre[1] + 4),
+        diameter,
+        amount,
+        covers=wager,
+        name=wagers.title(wager) * (wager in wagers.ATTACKS),
+    )
 
 
 def _under(stack: _Stack) -> Point:

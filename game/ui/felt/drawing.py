@@ -32,7 +32,7 @@ def draw_card(frame: Frame, card: Card | None, at: Point, height: float, four_co
 @steady
 def draw_stack(frame: Frame, amount: Cents, at: Point, diameter: float) -> None:
     """A bet, with its highest chip at the bottom and the middle of that chip at `at`."""
-    cut, px = _cut(amount), frame.px(diameter)
+    cut, px = drawn_cut(amount), frame.px(diameter)
     pile = tuple(chip for chip, count in cut for _ in range(count))
     surface = chip_stack(pile, px) if len(pile) <= _TALLEST_STACK else chip_piles(cut, px, 4)
     frame.picture(surface, (at[0], at[1] + diameter * 0.38), (0.5, 1))
@@ -58,7 +58,7 @@ def draw_sprite(frame: Frame, sprite: Sprite, four_colours: bool, amounts: bool 
         draw_stack(frame, piece.amount, sprite.at, piece.diameter)
 
 
-def _cut(amount: Cents) -> tuple[tuple[chips.Chip, int], ...]:
+def drawn_cut(amount: Cents) -> tuple[tuple[chips.Chip, int], ...]:
     return tuple((chip, min(count, _MOST_CHIPS)) for chip, count in chips.cut(amount).items())
 
 
@@ -100,11 +100,13 @@ def _shadow(px: int, angle: int) -> pygame.Surface:
 
 def _payout(frame: Frame, sprite: Sprite, piece: ChipPiece, amounts: bool) -> None:
     """Cut down beside its wager, on a patch that keeps it clear of the next spot."""
-    piles, (x, y) = chip_piles(_cut(piece.amount), frame.px(piece.diameter), 7), sprite.at
+    piles, (x, y) = chip_piles(drawn_cut(piece.amount), frame.px(piece.diameter), 7), sprite.at
     w, h, base = piles.width / frame.scale, piles.height / frame.scale, y + piece.diameter * 0.38
     middle = x + piece.payout_side * (w / 2 + 3)
     if sprite.slid > 0.7 and not sprite.is_leaving:
         frame.plate(Box(middle - w / 2 - 3, base - h - 3, w + 6, h + 7), (6, 8, 12, 215), 8, theme.ACCENT)
     frame.picture(piles, (middle, base), (0.5, 1))
     if amounts and sprite.slid > 0.7 and not sprite.is_leaving:
-        draw_label(frame, Label(f"pays {dollars(piece.amount)}", (middle, base + 11), "good"))
+        words = f"pays {dollars(piece.amount)}"
+        clear_of_the_wager = x + piece.payout_side * (max(w, frame.text_width(words, 12, "semibold") + 8) / 2 + 3)
+        draw_label(frame, Label(words, (clear_of_the_wager, base + 11), "good"))

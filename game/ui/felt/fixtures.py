@@ -6,7 +6,7 @@ from game.rules import wagers
 from game.rules.high_card_flush import HighCardFlushRound
 from game.rules.money import Cents, dollars
 from game.rules.round import Round
-from game.rules.shoe import Shoe
+from game.rules.steps import Shuffle
 from game.rules.table import SEATS
 from game.training.requests import Signal
 from game.ui.art.cards import cut_card
@@ -24,11 +24,18 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.steady import steady
 
 
-def draw_shoe(frame: Frame, plan: Plan, cards: Shoe | None) -> None:
-    left, discarded = (len(cards) / cards.size, len(cards.discards) / cards.size) if cards else (1, 0)
+def draw_shoe(frame: Frame, plan: Plan, round: Round | None) -> None:
+    cards = round.shoe if round else None
+    hands = (hand for place in round.places.values() for hand in place.hands) if round and round.step else ()
+    cleared = sum(len(hand.cards) for hand in hands if hand.cleared)
+    left, discarded = (
+        (1.0, 0.0) if cards is None else (len(cards) / cards.size, (len(cards.discards) + cleared) / cards.size)
+    )
     frame.picture(shoe(frame.px(FITTING), left), plan.shoe)
     frame.picture(discard_rack(frame.px(FITTING), discarded), plan.discards)
-    if cards and plan.table.is_blackjack and cards.shuffle_due and cards.discards:
+    if round and round.step == Shuffle(mid_round=True):
+        draw_label(frame, Label("Empty", plan.shoe, "accent", 13))
+    elif cards is not None and plan.table.is_blackjack and cards.shuffle_due and cards.discards:
         x, y = plan.shoe
         frame.picture(cut_card(frame.px(44)), (x + 26, y - 20))
         frame.text("CUT", Box.around((x + 26, y - 20), 30, 14), 11, theme.ON_ACCENT, "bold", "centre")

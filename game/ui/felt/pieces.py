@@ -38,6 +38,8 @@ class Showing:
     """A wager whose deciding cards and paytable line are lit, with its payout set beside it."""
     held: frozenset[int] = frozenset()
     """The seats that the viewer plays, whose face-down hands they can see and whose finished hands stay."""
+    betting: str = ""
+    """Where the betting stands, such as 'No more bets'."""
 
 
 class CardPiece(NamedTuple):
@@ -59,6 +61,8 @@ class ChipPiece(NamedTuple):
     spot: Spot
     payout_side: int = 0
     """For a payout, which way it spreads from `at`: 1 right or -1 left."""
+    name: str = ""
+    """What the stack is, where that is not just its spot's wager: one of the attacks, or a double."""
 
 
 class Label(NamedTuple):

@@ -4,11 +4,12 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
+from game.rules import wagers
 from game.rules.cards import Card
 from game.rules.money import Cents
 from game.rules.round import Round
 from game.rules.settlements import Outcome, Settlement
-from game.rules.steps import Burn, Peek, RollDice, Shuffle, Step
+from game.rules.steps import Burn, CheckRaise, Peek, RollDice, Shuffle, Step
 from game.rules.table import DEALER, SEATS, Table
 from game.training.dealing.moves import Spot
 from game.ui.art.cards import ASPECT
@@ -16,9 +17,10 @@ from game.ui.felt import fixtures
 from game.ui.felt.card_scene import CardScene
 from game.ui.felt.chip_scene import ChipScene
 from game.ui.felt.cloth import cloth
+from game.ui.felt.counting import draw_cut_down
 from game.ui.felt.drawing import draw_label, draw_sprite
 from game.ui.felt.motion import Motion, Sprite
-from game.ui.felt.pieces import CardPiece, ChipPiece, Piece, Scene, Showing
+from game.ui.felt.pieces import CardPiece, ChipPiece, Label, Piece, Scene, Showing
 from game.ui.felt.placards import Placards
 from game.ui.felt.plan import Plan
 from game.ui.felt.spots import draw_spot_words
@@ -120,7 +122,7 @@ class FeltView:
             frame.picture(cloth(plan, frame.scale), (box.x, box.y), (0, 0))
             draw_spot_words(frame, plan, frozenset(self.scene.covered))
             self._draw_placards(frame)
-            fixtures.draw_shoe(frame, plan, round.shoe if round else None)
+            fixtures.draw_shoe(frame, plan, round)
             self._draw_light(frame)
             bets = {number: seat.bets for number, seat in round.seats.items()} if round else {}
             fixtures.draw_sensors(frame, plan, {**bets, **showing.bets})
@@ -140,7 +142,7 @@ class FeltView:
         place, hand = self._showing.place, self._showing.hand
         if place is None:
             return
-        box = self.plan.dealer_box.inset(-4, -5) if place == DEALER else self.plan.seat_box(place)
+        box = self.plan.dealer_box.inset(-4, -3) if place == DEALER else self.plan.seat_box(place)
         frame.plate(box, (255, 244, 214, 26), 14, (*theme.ACCENT, 190))
         if hand is not None and (place, 1) in self.scene.hands and (place, hand) in self.scene.hands:
             frame.plate(self.scene.hands[place, hand], (255, 244, 214, 40), 8, theme.ACCENT_HOVER, 1.5)
@@ -164,22 +166,56 @@ class FeltView:
     def _draw_pointers(self, frame: Frame) -> None:
         showing, round = self._showing, self._round
         fixtures.draw_signals(frame, self.plan, round, showing.signal)
+        if showing.betting:
+            at = self.plan.title[0], self.plan.title[1] - 32 * self.plan.inward
+            draw_label(frame, Label(showing.betting, at, "accent", 14))
         place, hand = showing.place, showing.hand
         if round and showing.cursor:
             place, hand = showing.cursor.seat, showing.cursor.hand if showing.cursor.wager == round.main_wager else None
         if round and place in round.seats and hand is not None and 2 < len(round.seats[place].hands) > hand:
             four = self._app.settings.four_colours
             fixtures.draw_close_up(frame, self.plan, round, place, hand, showing.amounts, four)
+        elif round and not showing.amounts:
+            self._cut_down(frame, self._spots_in_hand(round))
+
+    def _spots_in_hand(self, round: Round) -> list[Spot]:
+        """The wagers whose amounts the dealer needs just now."""
+        cursor, signal, place = self._showing.cursor, self._showing.signal, self._showing.place
+        if signal:
+            return [Spot(signal.seat, round.main_wager, signal.hand)] * bool(signal.cost)
+        if cursor is None and place and isinstance(round.step, CheckRaise):
+            return [Spot(place, wagers.ANTE), Spot(place, wagers.RAISE)]
+        return [cursor] if cursor else []
+
+    def _cut_down(self, frame: Frame, spots: Sequence[Spot]) -> None:
+        stacks = sorted(
+            (piece for piece in self.scene.pieces if isinstance(piece, ChipPiece) and piece.spot in spots),
+            key=lambda piece: (piece.name in ("Double", "Put out"), spots.index(piece.spot), piece.at[0]),
+        )
+        title = self.plan.table.title
+        if named := tuple(
+            (each.name or title(each.spot.wager), each.amount) for each in stacks if not each.payout_side
+        ):
+            draw_cut_down(frame, self.plan, named, self._showing.amounts)
+
+    def count_seat(self, frame: Frame, seat: int) -> None:
+        """Outline a seat, and name and cut down all its wagers. Call this after `draw`."""
+        with frame.text_as_given():
+            frame.plate(self.plan.seat_box(seat), None, 14, (255, 255, 255, 90))
+            self._cut_down(frame, [spot for spot in self.scene.wagers if spot.seat == seat])
 
     # What can be clicked. Call these after `draw`.
 
-    def add_places(self, frame: Frame, click: Callable[[int], object]) -> None:
-        """Make the dealer's place and each seat clickable."""
+    def add_places(self, frame: Frame, click: Callable[[int], object]) -> int | None:
+        """Make the dealer's place and each seat clickable. Returns the one that the pointer is on."""
+        hovered = None
         boxes = {DEALER: self.plan.dealer_box} | {seat: self.plan.seat_box(seat) for seat in range(1, SEATS + 1)}
         for place, box in boxes.items():
             name = f"Felt: seat {place}" if place else "Felt: dealer"
             if frame.add(Control(name, box, partial(click, place), takes_focus=False)):
                 frame.plate(box, None, 14, (255, 255, 255, 90))
+                hovered = place
+        return hovered
 
     def add_hands(self, frame: Frame, places: Sequence[int], click: Callable[[int], object]) -> None:
         """Make these places' cards clickable as a whole."""
