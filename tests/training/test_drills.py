@@ -16,15 +16,16 @@ from game.tables.library import Library
 from game.training import staging
 from game.training.catalogue import skill_title, skills_of
 from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup
-from game.training.drills.acts import wrong_acts
-from game.training.drills.catching import Catch
+from game.training.drills import catching
+from game.training.drills.catching import Catch, acts_of
 from game.training.drills.making import ask, ask_in_turn, skills_in
-from game.training.drills.moments import NoQuestionError, Source, Stakes, each_step
+from game.training.drills.moments import NoQuestionError, Source, Stakes
 from game.training.drills.questions import Figure
 from game.training.drills.sitting import Mode, PayoutQuiz, Practice
 from game.training.drills.strategy import interest
 from game.training.mastery import UNTRIED
 from game.training.slips import Slip
+from tests.support.rounds import noted_from
 
 LIBRARY = Library()
 TABLES = {entry.key: entry.table for entry in LIBRARY.tables if entry.shipped}
@@ -143,7 +144,7 @@ def test_recall_names_the_line_that_a_wrong_figure_belongs_to():
     ("key", "slips"),
     [
         ("split-to-double", {Slip.ALLOWED_HIT, Slip.DREW_ON_17, Slip.STOOD_ON_SOFT_17, Slip.MISADDED}),
-        ("triple-attack", {Slip.FORGOT_INSURANCE, Slip.PAID_22, Slip.MISSED_SIDE_WAGER}),
+        ("triple-attack", {Slip.FORGOT_INSURANCE, Slip.PAID_22, Slip.SKIPPED_SEAT, Slip.CLEARED_TOO_SOON}),
         ("high-card-flush-dice", {Slip.MISSED_QUALIFIER, Slip.MISSED_OVERSIZE_RAISE, Slip.CLEARED_TOO_SOON}),
     ],
 )
@@ -151,10 +152,32 @@ def test_the_dealer_can_make_each_games_mistakes(key, slips):
     source = Source(TABLES[key], Random(1), side_chance=0.5)
     found = set()
     for round in source.rounds():  # it raises if they never all come
-        found |= {act.slip for step in each_step(note(round)) for act in wrong_acts(step, source.random)}
+        found |= {act.slip for act in acts_of(note(round), source)[1]}
         if slips <= found:
             break
     assert None not in found
+
+
+def test_a_side_wager_left_on_a_losing_hand_is_an_error_and_one_that_must_wait_is_not(monkeypatch):
+    monkeypatch.setattr(catching, "_ROUTINE_SHARE", 1)
+    noted = noted_from(
+        "{table: triple-attack, dealer: 9c Kd,"
+        " seats: [{bets: {first-attack: 10, suited-royals: 2, double-match-down: 2}, cards: Ks 8h, plays: [stand]}]}"
+    )
+    right, wrong = (
+        [act for act in acts if "moves on" in act.words] for acts in acts_of(noted, Source(noted.table, Random(1)))
+    )
+    [missed] = wrong
+    assert (missed.slip, missed.proof.wager, missed.proof.pay) == (Slip.MISSED_SIDE_WAGER, "double-match-down", 8_00)
+    assert right[0].steps < missed.steps < right[1].steps
+    assert {(act.words, act.note, act.sight.place) for act in right} == {
+        (missed.words, missed.note, missed.sight.place)
+    }
+
+
+def test_a_signal_is_asked_with_the_house_rules_that_decide_it():
+    assert "no surrender" in many("triple-luck", "legal/play", 1)[0].note
+    assert "late surrender" in many("triple-luck-every-wager", "legal/play", 1)[0].note
 
 
 def test_the_dealer_makes_one_error_or_none():

@@ -11,7 +11,7 @@ from game.rules.high_card_flush import order_by_dice, raise_terms
 from game.rules.money import dollars
 from game.rules.plays import Action, Play
 from game.rules.round import Round
-from game.rules.settlements import Outcome, Reason, Settlement
+from game.rules.settlements import Outcome, Settlement
 from game.rules.steps import (
     Call,
     CallHand,
@@ -25,7 +25,6 @@ from game.rules.steps import (
     Purpose,
     Settle,
     Turn,
-    TurnOver,
 )
 from game.rules.table import DEALER
 from game.rules.totals import total_text
@@ -71,25 +70,25 @@ def right_act(round: Round, play: Play | None) -> Act | None:
         hand = round.dealer.hands[0]
         if hand.is_bust or (hand.total < 15 and not hand.soft):
             return None
-        return _duty(round, _DRAWS if isinstance(step, Deal) else _STANDS, DEALER)
+        return duty_act(round, _DRAWS if isinstance(step, Deal) else _STANDS, DEALER)
     match step:
         case CallHand(place, index, call, total, both_ways):
             hand = round.places[place].hands[index]
             is_plain = len(hand.cards) == 2 and not hand.soft
             return None if is_plain else _calling(round, step, _call_words(call, total, both_ways))
         case OpenBetting(wagers.INSURANCE):
-            return _duty(round, "Dealer opens insurance", DEALER)
+            return duty_act(round, "Dealer opens insurance", DEALER)
         case Peek():
             was_offered = round.dealer.cards[0].points == 1
-            return _duty(round, _CHECKS, DEALER)._replace(note="Insurance has been offered." * was_offered)
+            return duty_act(round, _CHECKS, DEALER)._replace(note="Insurance has been offered." * was_offered)
         case CallQualifier(does_qualify):
-            return _duty(round, _qualifier_words(does_qualify), DEALER)
+            return duty_act(round, _qualifier_words(does_qualify), DEALER)
         case CheckRaise(seat):
-            return _duty(round, f"Seat {seat}: dealer lets the raise stand", seat)
+            return duty_act(round, f"Seat {seat}: dealer lets the raise stand", seat)
         case ClearCards(int(seat)) if seat in round.seats:
-            return _clearing(round, seat)
+            return clearing(round, seat)
         case Deal(place, Purpose.BY_DICE):
-            return _duty(round, f"Dealer starts the deal at {whom(place)}", place)
+            return duty_act(round, f"Dealer starts the deal at {whom(place)}", place)
     return None
 
 
@@ -99,8 +98,6 @@ def wrong_acts(round: Round, random: Random) -> Iterator[Act]:
     if isinstance(step, Turn):
         yield from _illegal_plays(round, step, random)
         return
-    if not isinstance(step, Settle):
-        yield from _clearing_too_soon(round)
     if (act := right_act(round, None)) is None:
         return
     match step:
@@ -117,7 +114,7 @@ def wrong_acts(round: Round, random: Random) -> Iterator[Act]:
             yield from _oversize_raises(round, step, act, random)
         case Deal(_, Purpose.BY_DICE):
             place = order_by_dice(str(round.table.options["dealing"]), round.dice)[random.choice((1, -1))]
-            wrong = _duty(round, f"Dealer starts the deal at {whom(place)}", place)
+            wrong = duty_act(round, f"Dealer starts the deal at {whom(place)}", place)
             yield wrong._replace(slip=Slip.MISREAD_DICE, fault="The dealer miscounted the dice.")
         case _ if must_draw_or_stand(round) and round.dealer.hands[0].total == 17:
             if isinstance(step, Deal):
@@ -126,7 +123,7 @@ def wrong_acts(round: Round, random: Random) -> Iterator[Act]:
                 yield act._replace(words=_DRAWS, slip=Slip.DREW_ON_17, fault="The dealer drew on 17.")
 
 
-def _duty(round: Round, words: str, place: int, hand: int | None = None) -> Act:
+def duty_act(round: Round, words: str, place: int, hand: int | None = None) -> Act:
     assert isinstance(round.step, Duty)
     task = duty_task(round, round.step)
     assert task is not None
@@ -166,7 +163,7 @@ def _call_words(call: Call, total: int, both_ways: bool = False) -> str:
 
 def _calling(round: Round, step: CallHand, call: str) -> Act:
     whose = "Own hand" if step.place == DEALER else hand_name(round, step.place, step.hand)
-    return _duty(round, f'{whose}: dealer calls "{call}"', step.place, step.hand)
+    return duty_act(round, f'{whose}: dealer calls "{call}"', step.place, step.hand)
 
 
 def _miscalls(round: Round, step: CallHand, random: Random) -> Iterator[Act]:
@@ -193,16 +190,7 @@ def _oversize_raises(round: Round, step: CheckRaise, act: Act, random: Random) -
         yield act._replace(sight=sight, truth=truth, slip=Slip.MISSED_OVERSIZE_RAISE)
 
 
-def _clearing_too_soon(round: Round) -> Iterator[Act]:
-    """A folded or bust hand that another wager still rides on."""
-    last = round.settlements[-1] if round.settlements else None
-    if last and last.reason in (Reason.FOLD, Reason.BUST) and isinstance(round.step, TurnOver):
-        seat = round.seats[last.seat]
-        if seat.riding and len(seat.hands) == 1 and not round.dealer.face_up:
-            yield _clearing(round, last.seat)._replace(slip=Slip.CLEARED_TOO_SOON)
-
-
-def _clearing(round: Round, seat: int) -> Act:
+def clearing(round: Round, seat: int) -> Act:
     truth = guide(round, cards_task(round, seat)).reason
     note = "The player has folded." * (not round.table.is_blackjack)
     return Act(round.steps_done, f"Seat {seat}: dealer clears the finished cards", Sight(place=seat), truth, note)

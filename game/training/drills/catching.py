@@ -5,11 +5,12 @@ from enum import StrEnum
 
 from game.rules.noted_rounds import NotedRound, note
 from game.rules.shoe import Shoe
-from game.rules.steps import Turn
+from game.rules.steps import Settle, Turn
 from game.training import staging
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.acts import Act, right_act, wrong_acts
 from game.training.drills.moments import SEAT, Moment, Source, each_step
+from game.training.drills.omissions import acts_of_omission
 from game.training.drills.questions import Question
 from game.training.slips import Slip
 from game.training.staging import StagedHand
@@ -17,6 +18,8 @@ from game.training.staging import StagedHand
 CLEAN_SHARE = 0.3
 _ROUNDS_LOOKED_AT = 6
 _MOST_ACTS = 14
+_ROUTINE_SHARE = 0.3
+"""Of the right acts of dealing and moving on, which come too often to stop for each."""
 
 
 class Catch(StrEnum):
@@ -62,7 +65,7 @@ class CatchQuestion(Question[int | None]):
 def catch(source: Source, skill: str) -> CatchQuestion:
     """Each kind of mistake that a few rounds allow is as likely as another. Clean rounds are chosen the same way."""
     table, random = source.table, source.random
-    source = source._replace(seats=(SEAT, SEAT + 1)[: 1 + (source.stakes > 0)], side_chance=0.3)
+    source = source._replace(seats=(SEAT, SEAT + 1)[: 1 + (source.stakes > 0)], side_chance=0.4)
 
     def stage() -> StagedHand | None:
         if table.is_blackjack and random.random() < 0.2:
@@ -74,7 +77,7 @@ def catch(source: Source, skill: str) -> CatchQuestion:
         if number >= _ROUNDS_LOOKED_AT and chances:
             break
         noted = note(round)
-        right, wrong = _acts(noted, source)
+        right, wrong = acts_of(noted, source)
         for act in wrong if len(right) <= _MOST_ACTS else ():
             chances.setdefault(act.slip, []).append((noted, right, act))
     noted, acts, mistake = random.choice(random.choice(list(chances.values())))
@@ -83,11 +86,19 @@ def catch(source: Source, skill: str) -> CatchQuestion:
     return CatchQuestion(skill=skill, prompt="Catch the error", moment=Moment(noted, 0), acts=tuple(acts))
 
 
-def _acts(noted: NotedRound, source: Source) -> tuple[list[Act], list[Act]]:
+def acts_of(noted: NotedRound, source: Source) -> tuple[list[Act], list[Act]]:
+    """The right acts of a round, and each mistake that could be made in it."""
     plays = {seat.number: iter(seat.plays) for seat in noted.seats}
     right: list[Act] = []
     wrong: list[Act] = []
+    just_settled = None
     for round in each_step(noted):
+        for each in acts_of_omission(round, just_settled):
+            if each.slip:
+                wrong.append(each)
+            elif source.random.random() < _ROUTINE_SHARE:
+                right.append(each)
+        just_settled = round.step.due[0] if isinstance(round.step, Settle) else None
         if act := right_act(round, next(plays[round.step.seat]) if isinstance(round.step, Turn) else None):
             right.append(act)
         wrong += wrong_acts(round, source.random)

@@ -24,6 +24,7 @@ from game.rules.steps import (
 )
 from game.rules.totals import count
 from game.training import requests, staging
+from game.training.dealing.house_rules import house_rules
 from game.training.dealing.moves import Spot
 from game.training.dealing.sitting import SEATS_TAKEN
 from game.training.dealing.tasks import Task, bets_task, duty_task, signal_task
@@ -152,7 +153,7 @@ def _legal_play(source: Source, is_illegal: bool) -> DutyQuestion:
         return True
 
     moment = source.find(wanted)
-    return _asking(moment, source, "Say what the signal asks for, or refuse it.", signal_task(signals[-1]))
+    return _asking(moment, source, f"Allow it or refuse it. {house_rules(source.table)}", signal_task(signals[-1]))
 
 
 def limit(source: Source, skill: str) -> AmountQuestion:

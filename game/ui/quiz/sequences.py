@@ -112,8 +112,10 @@ class Watching(Answering[CatchQuestion]):
 
     @property
     def note(self) -> str:
-        asked = "Is the dealer right? A payout is the winnings only, without the stake."
-        return asked if self.can_beat else f"{self._act.note} {asked}".strip()
+        if self.can_beat:
+            return "Is the dealer right?"
+        payout = "A payout is the winnings only, without the stake." * bool(self._act.payout)
+        return f"{self._act.note} Is the dealer right? {payout}".strip()
 
     @property
     def sight(self) -> Sight:
