@@ -7,7 +7,7 @@ from game.rules.money import DOLLAR, dollars, odds_text
 from game.rules.paytables import Share
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
-from game.rules.totals import is_blackjack, total
+from game.rules.totals import count, is_blackjack, total, total_text
 from game.rules.winning_hands import Reads
 
 
@@ -65,6 +65,8 @@ def _by_paytable(table: Table, s: Settlement) -> str:
         cards += f" {'against' if reads is not Reads.THREE_CARDS else 'with'} the dealer's {labels(s.dealer)}"
     if s.lines:
         return f"{cards}: {names}."
+    if s.wager == wagers.TRIPLE_LUCK:
+        return f"{cards} make {total_text(*count((*s.cards, *s.dealer)))}, which is not paid."
     return f"{cards}: {'no match' if reads is Reads.EACH_CARD else 'not on the paytable'}."
 
 

@@ -238,7 +238,7 @@ def _look_alikes(table: Table, s: Settlement) -> Iterator[tuple[tuple[Card, ...]
     reads = table.paytables[s.wager].kind.reads
     if reads is Reads.THREE_CARDS and sorted(card.rank for card in (*s.cards, *s.dealer)) == [2, KING, ACE]:
         first, second, up = (card._replace(rank=3) if card.rank == KING else card for card in (*s.cards, *s.dealer))
-        if s.wager != "triple-luck" and not suited((first, second, up)):
+        if s.wager != wagers.TRIPLE_LUCK and not suited((first, second, up)):
             yield (first, second), (up,), "K-A-2 is not a straight: it does not wrap round the ace."
     if reads is Reads.EACH_CARD or s.wager == "triple-match":
         face = next((card for card in (*s.dealer, *s.cards) if card.is_face), None)

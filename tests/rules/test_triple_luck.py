@@ -2,7 +2,10 @@
 
 import pytest
 
-from tests.support.rounds import nets, noted, played, refusal, seat, story
+from game.rules import side_wagers
+from game.rules.cards import parse_cards
+from game.rules.explanations import why
+from tests.support.rounds import nets, noted, played, refusal, seat, story, table_from
 
 TABLE = "game: triple-luck"
 EVERY_WAGER = "triple-luck-every-wager"
@@ -152,3 +155,9 @@ def test_the_dealer_draws_for_a_bust_bonus_and_its_cards_stay(dealer, net, cards
     round = ("triple-luck", dealer, seat(f"{BET}, bust-bonus: 1", cards, plays))
     assert nets(played(*round))["bust-bonus"] == net
     assert "ClearCards 1" not in story(noted(*round))
+
+
+def test_a_losing_triple_luck_wager_is_explained_by_its_total():
+    table = table_from("{game: triple-luck, wagers: {triple-luck: PT-FLT-TL-01}}")
+    lost = side_wagers.judge(table, 1, "triple-luck", 5_00, parse_cards("As 2d"), parse_cards("4h"))
+    assert why(table, lost) == "A♠ 2♦ with the dealer's 4♥ make 7 or 17, which is not paid."

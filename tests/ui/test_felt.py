@@ -107,3 +107,14 @@ def test_hidden_cards_stay_hidden_and_a_flush_is_set_apart(driver):
     deal_until(driver, lambda task: isinstance(task.step, Settle))
     seats = [piece for piece in felt.scene.pieces if isinstance(piece, CardPiece) and piece.key[0] == 1]
     assert [str(piece.card) for piece in seats if piece.at[1] == seats[0].at[1]] == ["9s", "7s", "5s", "3s"]
+
+
+@pytest.mark.parametrize("turned", [False, True])
+def test_each_attack_has_its_own_label_from_either_side(driver, turned):
+    driver.app.settings.deal_from_players_side = turned
+    seat = "{bets: {first-attack: 25, third-attack: 10}, cards: Ks Qd, plays: [stand]}"
+    felt = stage(driver, f"{{table: triple-attack, dealer: 9c 9d, seats: [{seat}]}}", duties=PAYOUTS).felt
+    labels = {label.text: label.at[0] for label in felt.scene.labels}
+    assert (labels["$25"], labels["$10"]) == tuple(
+        felt.plan.spot(1, f"{n}-attack").centre[0] for n in ("first", "third")
+    )

@@ -166,7 +166,7 @@ def _under(stack: _Stack) -> Point:
 
 
 def _amount_labels(stacks: Sequence[_Stack]) -> list[Label]:
-    if len(stacks) == 2 and stacks[1].at[0] - stacks[0].at[0] < 40 and stacks[0].at[1] == stacks[1].at[1]:
+    if len(stacks) == 2 and abs(stacks[1].at[0] - stacks[0].at[0]) < 40 and stacks[0].at[1] == stacks[1].at[1]:
         both = "+".join(dollars(stack.amount).lstrip("$") for stack in stacks)
         return [Label(both, ((stacks[0].at[0] + stacks[1].at[0]) / 2, _under(stacks[0])[1]), size=10)]
     return [
