@@ -1,6 +1,6 @@
 """A whole blackjack table from a fresh shoe: every first hand against every up-card."""
 
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -22,6 +22,7 @@ class Analysis:
     def __init__(self, terms: Terms, shoe: Counts) -> None:
         self.terms, self.shoe = terms, shoe
         self.tree = HandTree(terms, (), np.array([shoe]), VALUES, terms.bust_return)
+        self.tree.slim()
         self.paired = {card: split_card(terms, card, without(shoe, (card, card)), VALUES, 2) for card in VALUES}
         """The hands that come from splitting each pair."""
         self.starts: dict[Points, dict[Action, Floats]] = {}
@@ -94,8 +95,12 @@ class Analysis:
 
 
 def analyse(table: Table, bet: Cents | None = None) -> Analysis:
-    """The last few are kept. A bet matters only where it is capped or rounded."""
-    return _analysis(terms_of(table, bet), full_shoe(table))
+    """The last is kept. A bet matters only where it is capped or rounded."""
+    key = terms_of(table, bet), full_shoe(table)
+    if (analysis := _last.get(key)) is None:
+        _last.clear()  # first, so that two are never in memory at once
+        analysis = _last[key] = Analysis(*key)
+    return analysis
 
 
-_analysis = lru_cache(maxsize=3)(Analysis)
+_last: dict[tuple[Terms, Counts], Analysis] = {}

@@ -27,6 +27,7 @@ _TITLES = {"hard": "Hard totals", "soft": "Soft totals", "pair": "Pairs"}
 _OFF_THE_PATH = 1e-4
 """How much a hand that only a wrong hit leads to counts in its row."""
 _BY_TOTAL = "Each row is the mean of the hands with that total. In a close case the coach may differ for your cards."
+_NO_TENS = "This game has no 10s, so 10 stands for a jack, queen or king."
 
 Values: TypeAlias = Mapping[Action, Floats]
 
@@ -104,6 +105,7 @@ def attack_charts(table: Table, bet: Cents) -> list[Chart]:
             columns,
             labels,
             tuple(tuple(map(cell, row)) for row in nets),
+            _NO_TENS,
         )
         for wager, columns, nets in grids
     ]

@@ -4,6 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from game.odds.draws import KEYS, POINTS, Flags, Floats, Ints, Points, best_totals, counts_in, draws
 from game.rules.totals import dealer_draws
@@ -23,9 +24,9 @@ class _Hands(NamedTuple):
     source: Ints
     """For each factor, the value whose count it takes, or 10 for the size of the shoe."""
     less: Ints
-    powers: Floats
+    powers: NDArray[np.int8]
     """By factor and hand: 1 above the line, -1 below it, or 0."""
-    orders: Floats
+    orders: NDArray[np.float32]
     """By hand, and then by up-card and finish: how many orders of dealing give it."""
 
 
@@ -39,7 +40,8 @@ def finishes(shoes: Ints, ups: Points, hits_soft_17: bool, sizes: Ints | None = 
     sizes = shoes.sum(1) if sizes is None else sizes
     counts = np.column_stack([shoes, sizes])
     logs = np.log(np.maximum(counts[:, hands.source] - hands.less, _NEXT_TO_NOTHING))
-    logs, powers, orders = (part.astype(np.float32) if rough else part for part in (logs, hands.powers, hands.orders))
+    logs = logs.astype(np.float32) if rough else logs
+    powers, orders = hands.powers.astype(logs.dtype), hands.orders.astype(logs.dtype, copy=False)
     chances = np.empty((len(shoes), orders.shape[1]), logs.dtype)
     for start in range(0, len(shoes), _SHOES_AT_ONCE):
         part = slice(start, start + _SHOES_AT_ONCE)
@@ -61,8 +63,8 @@ def _hands(hits_soft_17: bool, ups: Points) -> _Hands:
     counts = np.column_stack([counts, counts.sum(1)])
     source, less = np.nonzero(np.arange(counts.max()) < counts.max(0)[:, None])
     powers = (counts[:, source] > less) * np.where(source < 10, 1.0, -1.0)
-    by_finish = orders[:, :, None] * ends[:, None, :]
-    return _Hands(source, less, np.ascontiguousarray(powers.T), by_finish.reshape(len(counts), -1))
+    by_finish = orders[:, :, None].astype(np.float32) * ends[:, None, :]
+    return _Hands(source, less, np.ascontiguousarray(powers.T, np.int8), by_finish.reshape(len(counts), -1))
 
 
 @cache

@@ -17,13 +17,15 @@ from game.rules.plays import Action
 _MOST_ESTIMATED_DRAWS = 7
 _RARE_DRAWS = 5
 """A hand takes this many more cards so seldom that single precision there cannot move the sixth place."""
+_FREAK_DRAWS = 7
+"""And this many so seldom that an estimate cannot."""
 _EVERY_SET = slice(None)
 
 
 class HandTree:
     """`shoes` lack the hand's cards and hold the up-card. `forfeit` is what a bust gives up if the dealer busts too.
 
-    A tree that starts from one card estimates the dealer's chances; any other is exact.
+    A tree that starts from one card estimates the dealer's chances; any other is exact to six places.
     """
 
     def __init__(
@@ -46,7 +48,7 @@ class HandTree:
         left = shoes - self.draws.counts[:, None]
         self._left = np.maximum(left, 0).astype(float)
         self._unseen = left.sum(2, keepdims=True) - 1.0
-        self.finishes = self._estimate(shoes) if estimated else self._exact(left)
+        self.finishes = self._finishes(left, 2 if estimated else _FREAK_DRAWS)
         self.live: Floats = self.finishes @ np.ones(len(FINISHES))
         self.dealer_bust: Floats = self.finishes @ BUSTS.astype(float)
         self.stand = self._standing(self._results())
@@ -57,6 +59,13 @@ class HandTree:
             self._forfeited = forfeit * (self.dealer_bust - self.after_a_card(self.dealer_bust))
         self.double = self.double_for(np.where(self.one_card > 0, terms.most_double, terms.least_double))
         self.hit, self.best = self._work_back()
+
+    def slim(self) -> None:
+        """For a tree that is kept: let go of all shoes but the first, and of what `standing_chance` needs."""
+        del self.finishes
+        for name, array in list(vars(self).items()):
+            if isinstance(array, np.ndarray) and array.ndim > 2 and array.shape[1] > 1:
+                setattr(self, name, array[:, :1].copy())
 
     def double_for(self, size: Floats | float) -> Floats:
         return (1 + size) * self.one_card - self._forfeited
@@ -113,13 +122,17 @@ class HandTree:
             chances = np.concatenate([chances, rough])
         return chances.reshape(*shoes.shape[:2], *chances.shape[1:])
 
-    def _estimate(self, shoes: Ints) -> Floats:
-        """Exact for one card drawn. For more, the sum of what each would do alone, grown as the shoe shrinks."""
-        exact = self._exact(shoes - self.draws.counts[:11, None])
-        chances: Floats = np.tensordot(self.draws.counts.astype(float), exact[1:] - exact[0], 1)
-        chances *= (self._unseen[1] / self._unseen)[..., None]
+    def _finishes(self, shoes: Ints, estimated_from: int) -> Floats:
+        """From so many cards drawn, the sum of what each would do alone, grown as the shoe shrinks."""
+        rest = slice(self.draws.size.searchsorted(estimated_from), None)
+        exact = self._exact(shoes[: rest.start])
+        if len(exact) == len(shoes):
+            return exact
+        alone = exact[self.draws.levels[1]] - exact[0]
+        chances: Floats = np.tensordot(self.draws.counts[rest, : len(alone)].astype(float), alone, 1)
+        chances *= (self._unseen[1] / self._unseen[rest])[..., None]
         chances += exact[0]
-        return chances
+        return np.concatenate([exact, chances])
 
     def _results(self) -> Floats:
         """By hand and the dealer's finish, the net of standing."""

@@ -72,7 +72,9 @@ def _raise(view: OfferView) -> Advice:
     choices = best_first((Choice(FOLD, 0, -ante), raised))
     unqualified, win, lose = map(float, result)
     if choices[0] is not raised:
-        why = f"This flush loses {often(lose)} of the time, and a raise would lose twice what a fold does."
+        why = f"This flush loses {often(lose)} of the time, and after a raise each loss costs twice what a fold does."
+    elif lead > 0 and often(win) == often(lose):
+        why = "This flush beats a qualified dealer a shade more often than it loses, so raise in full."
     elif lead > 0:
         why = f"This flush beats a qualified dealer {often(win)} of the time and loses {often(lose)}, so raise in full."
     else:

@@ -73,6 +73,8 @@ class Reasons:
         return f"{self.standing}, and the next card cannot bust you."
 
     def _double(self) -> str:
+        if self.best.slope > 0 and often(self.chances.card_win) == often(self.chances.card_lose):
+            return "With just one more card you win a shade more often than you lose, so put out all that you may."
         if self.best.slope > 0:
             return f"{self.one_card}, so put out all that you may."
         return f"{self.standing}, and only a double gets you a card, so buy it as cheaply as you may."
@@ -86,5 +88,7 @@ class Reasons:
         return f"{self.standing}, but two hands that start from {starts} earn more."
 
     def _surrender(self) -> str:
+        if self.view.terms.bust_stake:
+            return f"{self.standing}, and with Blackjack or Bust even your best play loses more than giving up costs."
         played_on = on_the_dollar(self.second.value / self.view.stake)
         return f"{self.standing}, and even your best play {played_on}, which is more than giving up costs."

@@ -5,7 +5,7 @@ One showing of each class is put to the rules' own tests, so any paytable of a k
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import combinations, combinations_with_replacement, permutations, product
 from math import comb, perm, prod
 from typing import TypeAlias
@@ -59,7 +59,7 @@ def bust_chances(kind: Kind, shoe: Sequence[Card], up: Card, hits_soft_17: bool)
     return _summed(kind, iter(classes))
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _made(kind: Kind, showing: Showing) -> Made:
     return _shared(frozenset(name for name, hand in kind.hands.items() if hand.made_by(showing)))
 

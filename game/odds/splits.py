@@ -34,8 +34,9 @@ class SplitCard:
         forfeit = terms.bust_return * terms.one_bust_loses
         self.tree = HandTree(terms, (card,), shoes, ups, forfeit, from_split=True)
         self._pairs = self.tree.next_card(slice(0, 1))[0, :, :, card - 1]
-        self._pair_kept = self.tree.best[card]
+        self._pair_kept = self.tree.best[card].copy()
         self._any_card = self.tree.after_a_card(self.tree.best, slice(0, 1))[0]
+        self.tree.slim()
 
     def before(self, later: Later | None, waiting: int = 1, gone: int = 0) -> Later:
         """The value of `waiting` hands of this one card and then `later`, with `gone` more such cards dealt."""
@@ -71,7 +72,7 @@ class SplitCard:
         return known[waiting, hands, gone]
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=10)
 def split_card(terms: Terms, card: int, shoe: Counts, ups: Points, hands: int) -> SplitCard:
     return SplitCard(terms, card, shoe, ups, hands)
 

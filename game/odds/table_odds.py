@@ -10,7 +10,7 @@ from game.odds.draws import VALUES
 from game.odds.flush_survey import survey
 from game.odds.paytable_odds import PaytableOdds, by_up_card, paytable_odds
 from game.odds.showings import chances_of
-from game.odds.terms import paid, returned
+from game.odds.terms import paid, returned, terms_of
 from game.rules import wagers
 from game.rules.money import Cents, dollars
 from game.rules.paytables import Odds
@@ -140,11 +140,15 @@ def _limit_notes(table: Table) -> list[str]:
     for bet in dict.fromkeys(table.bet_range(table.game.opening_wagers[0])):
         edge = house_edge(table, bet)
         if abs(edge - plain) > _WORTH_A_NOTE:
-            cause = (
-                "the table maximum or the smallest chip holds the player back"
-                if edge > plain
-                else "a split ace can buy its card by doubling for one chip"
-            )
+            cause = _held_back(table, bet) if edge > plain else "a split ace can buy its card by doubling for one chip"
             result = f"the house edge is {percent(edge)}" if edge >= 0 else f"the player has {percent(-edge)}"
             notes.append(f"On a bet of {dollars(bet)} {result}, because {cause}.")
     return notes
+
+
+def _held_back(table: Table, bet: Cents) -> str:
+    if not table.is_blackjack:
+        return "the table maximum caps a raise"
+    if terms_of(table, bet).most_double < terms_of(table).most_double:
+        return "the table maximum caps a double"
+    return "payouts are rounded down to the smallest chip"

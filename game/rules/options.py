@@ -20,6 +20,8 @@ class Option:
     """Set where any whole number from this one up is allowed beside the choices."""
     departures: Mapping[Setting, str] = field(default_factory=dict)
     """Settings that depart from the approved text, and how."""
+    cautions: Mapping[Setting, str] = field(default_factory=dict)
+    """What whoever sets up a table must know about a setting."""
 
     @property
     def default(self) -> Setting:

@@ -125,6 +125,11 @@ class Table:
             notes.append("" if paytable.approved else f"{paytable.id} is the card room's own and is not approved.")
         return list(dict.fromkeys(filter(None, notes)))
 
+    @property
+    def cautions(self) -> list[str]:
+        """What whoever sets it up should know besides."""
+        return list(filter(None, (option.cautions.get(self.options[option.name]) for option in self.game.options)))
+
     def bet_range(self, wager: str) -> tuple[Cents, Cents]:
         """The least and the most for an opening wager, a side wager or a sensor."""
         if wager in self.sensors:

@@ -12,7 +12,7 @@ from game.records.trainees import Trainee
 from game.rules.errors import FeltworkError
 from game.rules.table import Table
 from game.tables.library import Library, TableEntry
-from game.ui import hints, routes
+from game.ui import hints, memory, routes
 from game.ui.background import Background
 from game.ui.dialogs import KeyList, Message
 from game.ui.inputs import Inputs
@@ -41,7 +41,7 @@ class App:
         self.library = Library(home)
         self.records = Records.open(home)
         self.window = Window(self.settings)
-        self.coach_thread, self.odds_thread = Background(), Background()
+        self.coach_thread, self.odds_thread = Background(), Background(memory.hand_back)
         """Advice has a thread of its own, so that it never queues behind a long analysis."""
         self.attention = Attention()
         self.screens: list[Screen] = []
@@ -121,6 +121,8 @@ class App:
         del self.screens[place]
         screen.closed()
         self._frame = None
+        if not screen.is_dialog:
+            memory.hand_back()
         if was_top:
             self.attention.focus = focus
             self.screen.uncovered()

@@ -12,7 +12,8 @@ T = TypeVar("T")
 class Background:
     """One thread that takes jobs in turn. Unlike an executor's, it never holds up closing the window."""
 
-    def __init__(self) -> None:
+    def __init__(self, when_idle: Callable[[], object] = lambda: None) -> None:
+        self._when_idle = when_idle
         self._jobs: SimpleQueue[tuple[Future[Any], Callable[[], Any]] | None] = SimpleQueue()
         self._thread: threading.Thread | None = None
         self._pending: list[Future[Any]] = []
@@ -49,3 +50,5 @@ class Background:
                     future.set_result(job())
                 except Exception as error:
                     future.set_exception(error)
+            if self._jobs.empty():
+                self._when_idle()

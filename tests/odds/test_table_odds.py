@@ -120,3 +120,20 @@ def test_the_cache_is_used_and_a_damaged_or_blocked_one_is_harmless(home, monkey
     file.parent.rmdir()
     file.parent.write_text("a file where the folder should be")
     assert counts_after_reading() == 2
+
+
+@pytest.mark.parametrize(
+    ("game", "settings", "cause"),
+    [
+        ("split-to-double", "decks: 6", "the table maximum caps a double"),
+        ("triple-luck", "smallest_chip: 1", "payouts are rounded down"),
+    ],
+)
+def test_a_note_names_what_holds_the_player_back(table_of, game, settings, cause):
+    assert cause in " ".join(table_odds(table_of(game, settings)).notes)
+
+
+def test_a_triple_attack_table_is_cautioned_just_when_it_favours_the_player(table_of):
+    for hits in ("true", "false"):
+        table = table_of("triple-attack", hit_split_aces=hits)
+        assert bool(table.cautions) == (house_edge(table) < 0)

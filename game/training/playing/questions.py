@@ -61,6 +61,7 @@ class Question:
             hand = f"{'Soft' if soft else 'Hard'} {total}"
             if view.kind == "pair":
                 hand = "Pair of aces" if soft else f"Pair of {total // 2}s"
+                hand = "Two face cards" if all(card.is_face for card in view.cards) else hand
             return f"{hand} against {view.up.label}"
         if view.wager == wagers.RAISE:
             return flush_text(best_flush(view.cards))

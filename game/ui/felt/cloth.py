@@ -48,12 +48,13 @@ def limits_line(table: Table) -> str:
 @lru_cache(maxsize=1)
 def cloth(plan: Plan, scale: float) -> pygame.Surface:
     size = round(plan.box.w * scale) + 1, round(plan.box.h * scale) + 1
+    printed = svg.render(*size, svg.placed(*_rail(plan), *_rings(plan), scale=scale))  # first: it needs room for two
     surface = lit_cloth(size, plan.layout.felt)
 
     def at(point: Point) -> Point:
         return (point[0] - plan.box.x) * scale, (point[1] - plan.box.y) * scale
 
-    surface.blit(svg.render(*size, svg.placed(*_rail(plan), *_rings(plan), scale=scale)))
+    surface.blit(printed)
     ink, faint = plan.layout.lettering, _towards(plan.layout.lettering, plan.layout.felt, 0.22)
     for seat in range(1, SEATS + 1):
         _print(surface, str(seat), at(plan.seat_number(seat)), round(15 * scale), faint)

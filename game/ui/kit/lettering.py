@@ -41,7 +41,7 @@ def width(text: str, px: int, face: Face) -> int:
     return font_for(text, px, face).size(text)[0] if runs == [text] else sum(width(run, px, face) for run in runs)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=400)
 def line(text: str, px: int, face: Face, colour: Colour) -> pygame.Surface:
     """One line, as high as the shipped typeface sets it."""
     base = font(px, face)
