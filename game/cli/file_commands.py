@@ -125,7 +125,7 @@ def _check(options: argparse.Namespace) -> int:
 
 def _check_table(document: Document, library: Library) -> _Understood:
     table = library.read_table(document)
-    notes = table.notes
+    notes = table.cautions + table.notes
     if table.layout and plain(library.layout(table).name) != plain(table.layout):
         notes.append(f"There is no felt named {table.layout} for this game, so the game's own is used.")
     return _Understood(table.name, table_data(table), _table_rows(table), notes)

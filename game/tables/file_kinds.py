@@ -25,13 +25,15 @@ _KEYS = {
     FileKind.PAYTABLE: PAYTABLE_KEYS,
     FileKind.LAYOUT: LAYOUT_KEYS,
 }
+_ONLY_FELTS_HAVE = ("motto", "colours", "spots")
 _MOST_KEYS_WEIGHED = 30
 
 
 def kind_of_document(document: Document) -> FileKind:
     """The kind that knows most of its keys, misspelt ones too, so that its faults are told in the right terms.
 
-    A document that could be anything is a table.
+    Where two know as many, a felt wins if it is in a `layouts` folder or has a key that only felts have. A document
+    that could be anything else is a table.
     """
     pairs = document.root.pairs if isinstance(document.root, Keyed) else []
     keys = [plain(key.text[:40]) for key, _ in pairs[:_MOST_KEYS_WEIGHED]]
@@ -39,4 +41,8 @@ def kind_of_document(document: Document) -> FileKind:
     def known(names: tuple[str, ...]) -> int:
         return sum(bool(difflib.get_close_matches(key, list(map(plain, names)), 1, 0.8)) for key in keys)
 
-    return FileKind.EXAM if known(("sections",)) else max(_KEYS, key=lambda kind: known(_KEYS[kind]))
+    if known(("sections",)):
+        return FileKind.EXAM
+    among_felts = document.folder is not None and plain(document.folder.absolute().name) == "layouts"
+    favoured = FileKind.LAYOUT if among_felts or known(_ONLY_FELTS_HAVE) else None
+    return max(_KEYS, key=lambda kind: (known(_KEYS[kind]), kind is favoured))

@@ -110,7 +110,8 @@ class Import:
         notes = [f"Another table is called {written.name}, so this one has a number."] * (table != written)
         if table.layout and plain(library.layout(table).name) != plain(table.layout):
             notes.append(f"Its felt, {table.layout}, is not on this computer, so the game's own is used.")
-        self.arrivals.append(Arrival(FileKind.TABLE, table.name, here is None, " ".join(notes + table.notes), table))
+        note = " ".join(notes + table.cautions + table.notes)
+        self.arrivals.append(Arrival(FileKind.TABLE, table.name, here is None, note, table))
 
     def _exam(self, part: Part) -> None:
         library = self._library

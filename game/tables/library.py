@@ -1,8 +1,10 @@
 """The tables, paytables and felts that are on hand: the shipped ones, and those in the user's folder."""
 
 import os
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
+from itertools import count
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -25,7 +27,7 @@ YAML_SUFFIXES = (".yaml", ".yml")
 
 class TableEntry(NamedTuple):
     key: str
-    """What the command line and the settings call it: its file's name."""
+    """What the command line and the settings call it: its file's name, or its own where the file holds several."""
     table: Table
     path: Path
     shipped: bool
@@ -118,13 +120,16 @@ class Library:
 
     @cached_property
     def tables(self) -> list[TableEntry]:
-        entries = list(_shipped_tables())
-        for path, table in self.own_files("tables", self.read_table):
-            taken, key, copies = {plain(entry.key) for entry in entries}, path.stem, 1
-            while plain(key) in taken:
-                copies += 1
-                key = f"{path.stem}-{copies}"
-            entries.append(TableEntry(key, table, path, False))
+        entries, own = list(_shipped_tables()), list(self.own_files("tables", self.read_table))
+        sound = Counter(path for path, _ in own)
+        alone = {path for path in sound if sound[path] + len(self._problems[path]) == 1}
+        taken, file_names = {plain(entry.key) for entry in entries}, {plain(path.stem) for path in alone}
+        for path, table in own:
+            name = path.stem if path in alone else plain(table.name)
+            keys = (f"{name}-{copy}" if copy > 1 else name for copy in count(1))
+            barred = taken if path in alone else taken | file_names
+            entries.append(TableEntry(next(key for key in keys if plain(key) not in barred), table, path, False))
+            taken.add(plain(entries[-1].key))
         return entries
 
     def tables_of(self, game: str) -> list[TableEntry]:
@@ -198,4 +203,6 @@ class Library:
         for path, errors in self._problems.items():
             if errors and path.parent.name == "tables" and plain(path.stem) == plain(name):
                 raise errors[0]
+        if keys := [entry.key for entry in self.tables if plain(entry.path.stem) == plain(name)]:
+            raise FeltworkError(f"{name} holds several tables; choose from {', '.join(keys)}")
         raise FeltworkError(f"there is no table or file named {name}; {suggestion(name, [e.key for e in self.tables])}")

@@ -89,7 +89,7 @@ def test_every_choice_that_is_not_refused_is_saved_as_it_was_chosen():
 def test_editing_one_table_of_a_file_keeps_the_rest_and_every_comment(library):
     editing = entry(library, "Pit two")
     saved = own_files.save_table(library, replace(editing.table, decks=8), editing)
-    assert (saved.key, saved.table.decks, saved.table.limits.max) == ("pit-2", 8, 1000_00)
+    assert (saved.key, saved.table.decks, saved.table.limits.max) == ("pit-two", 8, 1000_00)
     text = saved.path.read_text("utf-8")
     assert text.startswith(PIT.split("NAME")[0] + "# agreed with the manager\n")
     assert text.endswith(PIT[PIT.index("# the last one") :])

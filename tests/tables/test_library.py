@@ -11,7 +11,7 @@ from game.tables.text_files import write_text
 from tests.support.rounds import nets, noted, seat
 
 OURS = "id: Ours\nwager: lucky-ladies\nlines: {Any 20: 3, Matched 20: 50}\n"
-PIT = "game: triple-luck\nlayout: red\nwagers: {lucky-ladies: ours}\n"
+PIT = "name: Pit\ngame: triple-luck\nlayout: red\nwagers: {lucky-ladies: ours}\n"
 RED = "{name: Red, game: triple-luck, colours: {felt: aa0000}}"
 
 
@@ -62,6 +62,23 @@ def test_asking_for_a_bad_or_unknown_table_says_what_is_wrong(save):
 def test_a_users_table_never_replaces_a_shipped_one(save):
     save("tables/triple-luck.yaml", "{game: triple-luck, decks: 1}")
     assert (Library().table("triple-luck").decks, Library().table("triple-luck-2").decks) == (6, 1)
+
+
+def test_tables_that_share_a_file_go_by_their_own_names(save):
+    tables = [f"{{name: Table {decks}, game: triple-luck, decks: {decks}}}" for decks in (1, 2, 4)]
+    save("tables/pit.yaml", "\n---\n".join(tables))
+    assert [entry.key for entry in Library().tables if not entry.shipped] == ["table-1", "table-2", "table-4"]
+    with pytest.raises(FeltworkError, match="pit holds several tables; choose from table-1, table-2, table-4"):
+        Library().table("pit")
+    for left in (tables[1:], ["game: [", tables[1]], tables[1:2]):
+        save("tables/pit.yaml", "\n---\n".join(left))
+        assert Library().table("table-2").decks == 2
+
+
+def test_a_file_keeps_its_name_from_a_table_in_another_file(save):
+    save("tables/a.yaml", "{name: Pit, game: triple-luck, decks: 1}\n---\n{name: Bar, game: triple-luck}")
+    save("tables/pit.yaml", "{game: triple-luck, decks: 2}")
+    assert Library().table("pit").decks == 2
 
 
 def test_an_accent_matches_however_it_is_stored(save):

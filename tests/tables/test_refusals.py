@@ -121,6 +121,7 @@ def test_a_round_has_one_to_six_seats_in_order(numbers, words):
         ("just words", "table"),
         ("{name: Pit, game: triple-luck, layout: Red}", "table"),
         ("{name: Red, game: triple-luck, colors: {}}", "layout"),
+        ("{name: Red, game: triple-luck, motto: Good luck, decks: 6}", "layout"),
         ("{tabel: triple-luck, dealer: As Ks, seats: []}", "round"),
         ("{id: Ours, wager: flush}", "paytable"),
         ("{title: Final, table: triple-luck, Sections: []}", "exam"),
@@ -128,3 +129,8 @@ def test_a_round_has_one_to_six_seats_in_order(numbers, words):
 )
 def test_a_document_is_known_by_its_keys(text, kind):
     assert kind_of_document(next(parse_documents(text, "pit.yaml"))) == kind
+
+
+@pytest.mark.parametrize(("folder", "kind"), [("Layouts", "layout"), ("tables", "table")])
+def test_a_document_that_could_be_either_is_known_by_its_folder(tmp_path, folder, kind):
+    assert kind_of_document(next(parse_documents("{name: Red, game: triple-luck}", "a", tmp_path / folder))) == kind

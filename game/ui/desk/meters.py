@@ -42,7 +42,7 @@ class MeterLog(Dialog):
         cells(frame, heading.cut_right(14)[1], names, *_COLUMNS, heading=True)
         with self._scroll.area(frame, room) as flow:
             for row, (at, before, after, reason) in flow.rows(self._entries, 28, 0):
-                when = f"{datetime.fromtimestamp(at):%d %b %Y, %H:%M:%S}"
+                when = f"{datetime.fromtimestamp(at):%b %d, %Y %H:%M:%S}"
                 cells(
                     frame, row, (when, dollars(before), signed(after - before), dollars(after), "", reason), *_COLUMNS
                 )

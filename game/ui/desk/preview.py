@@ -49,7 +49,7 @@ def edge_of(table: Table, wager: str, meters: Sequence[Cents] | None = None) -> 
         if edge >= 0 and (ups := [up for up, each in odds.edge_by_up_card.items() if each < 0]):
             return Edge(percent(edge), f"favours the player with {', '.join(ups).replace('T', '10')} up", True)
     if edge < 0:
-        return Edge(f"−{percent(-edge)}", f"favours the player, {note}", True)
+        return Edge(f"−{percent(-edge)}", note if wager in main else f"favours the player, {note}", True)
     return Edge(percent(edge), note)
 
 
@@ -94,8 +94,9 @@ class Preview:
         table = self._felt.plan.table
         heading, room = panel(frame, rest).cut_top(24, 4)
         frame.text("House edge", heading, theme.HEADING, theme.ACCENT, "semibold")
-        if any(edge_so_far(future).favours_player for future in self._edges.values()):
-            frame.text("! Something here favours the player", heading, theme.BODY, theme.WRONG, "semibold", "right")
+        if losers := [wager for wager, future in self._edges.items() if edge_so_far(future).favours_player]:
+            what = "This table" if losers[0] in table.game.opening_wagers else table.title(losers[0])
+            frame.text(f"! {what} favours the player", heading, theme.BODY, theme.WRONG, "semibold", "right")
         with self._scroll.area(frame, room) as flow:
             self._draw_edges(frame, flow, table)
             flow.take(0)

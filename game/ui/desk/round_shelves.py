@@ -67,7 +67,7 @@ def _from_records(app: "App", saved: SavedRound) -> Listed:
         noted = parse_round(app.records.sittings.round_text(saved), app.library)
     except FeltworkError as error:
         return _unreadable(error)
-    when = f"{datetime.fromtimestamp(saved.at):%d %b, %H:%M}"
+    when = f"{datetime.fromtimestamp(saved.at):%b %d, %H:%M}"
     return Listed(noted.title or noted.table.name, f"{saved.mode.capitalize()} · {when} · {_seats(noted)}", noted)
 
 

@@ -120,7 +120,9 @@ class RoundsTab:
     def _draw_hands(self, frame: Frame, flow: Flow, noted: NotedRound) -> None:
         table, seats = noted.table, {seat.number: seat for seat in noted.seats}
         unapproved = [each.label for each in table.paytables.values() if not each.approved]
-        flow.paragraph(" · ".join(dict.fromkeys([table.game.name, table.name, *unapproved])), theme.SMALL, theme.DIM)
+        names = dict.fromkeys([table.game.name, table.name, *unapproved])
+        names.pop(noted.title or table.name, None)  # it is the heading
+        flow.paragraph(" · ".join(names), theme.SMALL, theme.DIM)
         for place, cards in noted.cards.items():
             words = ""
             if seat := seats.get(place):

@@ -92,7 +92,7 @@ class TableForm:
                 button(frame, other, "Other…", partial(self._ask_number, option), name=f"{option.title}: other")
             change = partial(drafts.with_option, table, option.name)
             self._choice(flow, row.centred(row.w, _ROW), option.title, choices, setting, change)
-            flow.paragraph(option.departures.get(setting, ""), theme.SMALL, theme.ACCENT)
+            flow.paragraph({**option.departures, **option.cautions}.get(setting, ""), theme.SMALL, theme.ACCENT)
 
     def draw_wagers(self, flow: Flow) -> None:
         table = self._draft.table

@@ -1,6 +1,6 @@
 """The desk's list of tables, and all that can be done with one."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -30,7 +30,7 @@ _SHIPPED = "A table that comes with Feltwork stays as it is. Copy it to make you
 
 @contextmanager
 def keeping_tables_in_use(app: "App") -> Iterator[None]:
-    """A table's key comes from its place in its file, so a change to one can hand its key to another."""
+    """A table's key changes when it is left alone in its file, or when a new file takes its name."""
     in_use = [app.table_entry(game) for game in app.settings.tables if game in GAMES]
     try:
         yield
@@ -155,7 +155,7 @@ class TablesTab:
 
     def _pick_paper(self) -> None:
         app, table = self._app, self._entry.table
-        papers = [
+        papers: list[Choice[Callable[[App, Table], None]]] = [
             Choice(printing.print_dealer_card, "Dealer's card", "The procedure and every pay, on one page"),
             Choice(printing.print_chart, "Strategy chart", "The best play for each hand at this table"),
             Choice(printing.print_worksheet, "Worksheet", "Payout questions with drawn cards, and their answer key"),
