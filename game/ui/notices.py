@@ -1,9 +1,10 @@
 """Telling the user about their records and settings."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
-from game.ui.dialogs import Message
+from game.ui.dialogs import Busy, Message
 
 if TYPE_CHECKING:
     from game.ui.app import App
@@ -22,5 +23,6 @@ def show_notices(app: "App", notices: Sequence[str]) -> None:
         app.push(Message(app, "About your files", "\n\n".join(notices)))
         return
     offer = "There is an automatic backup from before the damage. Restoring it keeps all that was done since."
-    choices = ("Do not restore", records.decline_backup, ""), ("Restore the backup", restore, "return")
+    begin = partial(app.push, Busy(app, "Restoring the backup…", restore))
+    choices = ("Do not restore", records.decline_backup, ""), ("Restore the backup", begin, "return")
     app.push(Message(app, "About your records", "\n\n".join([*notices, offer]), *choices, dismiss="Later"))

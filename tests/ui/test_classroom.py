@@ -5,6 +5,7 @@ import pytest
 from game.records.store import Records
 from game.ui import routes
 from game.ui.people.classroom import ClassScreen
+from tests.support.driver import Driver
 from tests.support.history import answer, deal, take_exam
 from tests.support.pdf import text_of
 
@@ -32,6 +33,7 @@ def exports(driver, tmp_path):
 def classroom(driver, exports):
     open_class(driver)
     driver.drop(exports[0].parent)
+    driver.settle()
     driver.press("return")
     return driver
 
@@ -51,6 +53,7 @@ def test_several_files_are_dropped_at_once_and_a_bad_one_holds_up_nothing(driver
     open_class(driver)
     for path in (bad, *exports, exports[2]):
         driver.drop(path)
+    driver.settle()
     for words in ("4 of 5", "× bad.feltwork", "Added Zoë", "Zoë was already here"):
         assert driver.sees(words)
     driver.press("return")
@@ -63,7 +66,19 @@ def test_a_record_is_imported_through_the_file_chooser(driver, exports):
     driver.click("Path")
     driver.type(str(exports[2]))
     driver.press("return")
+    assert driver.sees(f"Reading {exports[2].name}")
+    assert len(driver.app.records.trainees.all()) == 1
+    driver.settle()
     assert driver.sees("Added Zoë")
+
+
+def test_an_import_can_be_stopped_between_files(driver, exports):
+    open_class(driver)
+    driver.drop(exports[0].parent)
+    driver.tick()
+    driver.press("escape")
+    assert driver.sees("Records imported: 1 of 3")
+    assert len(driver.app.records.trainees.all()) == 2
 
 
 def test_the_class_shows_results_and_shared_errors(classroom):
@@ -91,6 +106,8 @@ def test_each_export_says_where_it_went_and_overwrites_nothing(classroom):
     for keys in ("rs", "ersr"):
         for key in keys:
             classroom.press(key)
+            assert classroom.sees("takes a few seconds")
+            classroom.settle()
             (new,) = set(folder.iterdir()) - seen
             assert classroom.sees(f"{new.name} in\n{folder}")
             seen.add(new)
@@ -124,3 +141,17 @@ def test_sixty_trainees_scroll(driver):
     open_class(driver)
     driver.press(*["down"] * 30, "return")
     assert driver.sees("Pat 29")
+
+
+def test_restoring_a_backup_says_so_before_it_begins(tmp_path):
+    with closing(Records.open(tmp_path)) as records:
+        records.trainees.add("Zoë")
+        records.database.backups.make(records.database.connection)
+    records.database.path.write_bytes(b"not a database" * 99)
+    with closing(Driver(tmp_path)) as driver:
+        driver.press("return")
+        assert driver.sees("Restoring the backup")
+        assert driver.app.records.backup_on_offer
+        driver.settle()
+        assert driver.sees("The backup is restored")
+        assert "Zoë" in [trainee.name for trainee in driver.app.records.trainees.all()]

@@ -124,6 +124,7 @@ def test_a_long_file_shows_its_progress_and_can_be_stopped(driver, drop):
 )
 def test_what_is_no_feltwork_file_is_refused(driver, drop, name, text, why):
     drop(text, name=name)
+    driver.settle()
     assert driver.sees("Nothing was imported")
     assert driver.sees(why)
 
@@ -144,9 +145,11 @@ def test_a_record_is_found_with_the_file_chooser(driver, tmp_path):
     driver.click("stick")
     assert "notes.txt" not in driver.names
     driver.click(path.name)
+    driver.settle()
     assert driver.sees("Added Zoë")
     driver.press("escape", "i")
     driver.drop(path)
+    driver.settle()
     assert driver.sees("was already here")
 
 

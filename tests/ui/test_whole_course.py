@@ -52,6 +52,7 @@ def sit_it_and_export(driver, exam_file, wrong):
     driver.click("The class")
     driver.click("Open Zoë")
     driver.press("e")
+    driver.settle()
     return only_file(driver.app.home / "exported")
 
 
