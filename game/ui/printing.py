@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from game.rules.errors import FeltworkError
+from game.rules.money import Cents
 from game.rules.table import Table
 from game.tables.text_files import new_path
 from game.training.seeds import seed_or_new
@@ -33,11 +34,11 @@ def print_dealer_card(app: "App", table: Table) -> None:
     app.push(Printing(app, "dealer's card", f"dealer card {table.name}", write))
 
 
-def print_chart(app: "App", table: Table) -> None:
+def print_chart(app: "App", table: Table, bet: Cents | None = None) -> None:
     def write(path: Path) -> None:
         from game.records.paper.chart import write_chart
 
-        write_chart(path, table)
+        write_chart(path, table, bet)
 
     app.push(Printing(app, "strategy chart", f"chart {table.name}", write))
 

@@ -15,6 +15,7 @@ from game.ui.play.charts import ChartScreen
 from game.ui.play.screen import PlayScreen
 from game.ui.play.summary import Summary
 from tests.support.driver import Driver
+from tests.support.pdf import text_of
 from tests.support.rounds import noted, noted_from, seat
 
 pytestmark = pytest.mark.usefixtures("quick_worth")
@@ -260,7 +261,7 @@ def test_a_mistake_is_replayed_from_the_summary_and_the_round_is_saved(driver):
     assert driver.sees("Put right")
 
 
-@pytest.mark.parametrize("game", ["triple-attack", "split-to-double", "triple-luck"])
+@pytest.mark.parametrize("game", GAMES)
 def test_every_chart_and_the_odds_fit_with_larger_text(driver, game):
     driver.app.settings.larger_text = True
     sit(driver, game)
@@ -283,6 +284,28 @@ def test_the_chart_opens_at_the_present_hand(driver):
     press(driver, "c")
     assert isinstance(driver.screen, ChartScreen)
     assert driver.sees("Your hand, 6-5 against 6: Double for the most")
+
+
+def test_the_flush_chart_opens_at_the_present_hand(driver):
+    """The survey behind it is made once for the whole run."""
+    stage(driver, "high-card-flush", "2c 4c 6d 8d Th Qh 3s", seat("ante: 5", "As Ks 9s 4s 2s 3h 7c"))
+    press(driver, "c")
+    assert driver.sees("Your hand, 5 cards: Raise 2 × the Ante")
+    press(driver, "escape", "f5")
+    assert driver.sees("The house's edge is 2.66%")
+
+
+def test_the_chart_is_printed_for_the_bet_on_show(driver):
+    stage(driver, "high-card-flush", "2c 4c 6d 8d Th Qh 3s", seat("ante: 300", "As Ks 9s 4s 2s 3h 7c"))
+    press(driver, "c", "p")
+    (pdf,) = (driver.app.home / "printed").iterdir()
+    assert all(words in text_of(pdf) for words in ("For a bet of $300", "Raise the table maximum"))
+
+
+def test_an_awaited_play_says_what_is_at_stake(driver):
+    stage(driver, "split-to-double", "6h Td 2c", seat("blackjack: 15, blackjack-or-bust: 15", "6s 5d", "stand"))
+    assert driver.sees("Hard 11 against 6♥")
+    assert driver.sees("This hand carries $15")
 
 
 def test_opening_play_does_not_import_numpy():

@@ -7,7 +7,7 @@ from game.odds.charts import charts_for
 from game.records.paper import lettering
 from game.records.paper.pages import BLACK, GREY, TINT, WHITE, Block, Pages, column_width, space, stacked
 from game.records.paper.wording import rules_line
-from game.rules.money import dollars
+from game.rules.money import Cents, dollars
 from game.rules.table import Table
 
 _ROW, _SIZE = 11.4, 8.5
@@ -15,14 +15,14 @@ _SHADES = {"D": 0.25, "d": 0.5, "A": 0.25, "3×": 0.25, "2×": 0.5, "P": 0.66, "
 """By a cell's code, which is always printed too. The rest are white."""
 
 
-def write_chart(path: Path, table: Table) -> None:
-    """It analyses the table, which can take a few seconds. Raises FeltworkError."""
-    charts = charts_for(table)
+def write_chart(path: Path, table: Table, bet: Cents | None = None) -> None:
+    """For this bet, or the least. It analyses the table, which can take a few seconds. Raises FeltworkError."""
+    bet = bet or table.bet_range(table.game.opening_wagers[0])[0]
+    charts = charts_for(table, bet)
     columns, scale = (2, 1.0) if len(charts) > 1 else (1, 1.9)
     pages = Pages("Strategy chart", table.name, rules_line(table))
-    least = dollars(table.bet_range(table.game.opening_wagers[0])[0])
     notes = dict.fromkeys(chart.note for chart in charts if chart.note)
-    about = f"For a bet of {least}. A dot marks a close decision, where the next best play costs very little."
+    about = f"For a bet of {dollars(bet)}. A dot marks a close decision, where the next best play costs very little."
     pages.add(pages.paragraph(" ".join([about, *notes]), 9, ink=GREY), space(8))
     pages.add_columns([_chart(pages, chart, column_width(columns), scale) for chart in charts], columns)
     pages.save(path)

@@ -16,8 +16,8 @@ Step = tuple[str, str]
 
 
 def rules_line(table: Table) -> str:
-    """The game and the house rules that matter most."""
-    parts = [table.game.name, decks_text(range(table.decks, table.decks + 1))]
+    """The game, unless the table is named for it, and the house rules that matter most."""
+    parts = [table.game.name] * (table.name != table.game.name) + [decks_text(range(table.decks, table.decks + 1))]
     if table.is_blackjack:
         rules = table.blackjack
         parts.append(f"dealer {'hits' if rules.hits_soft_17 else 'stands on'} soft 17")

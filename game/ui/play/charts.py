@@ -156,7 +156,7 @@ class ChartScreen(Screen):
     def _print(self) -> None:
         from game.ui.printing import print_chart
 
-        print_chart(self.app, self._table)
+        print_chart(self.app, self._table, self._bet)
 
 
 def _draw_cell(frame: Frame, box: Box, cell: Cell, is_close: bool) -> None:

@@ -4,6 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.odds.advice import Advice, Choice
+from game.rules.steps import ClearCards, Settle
 from game.training.playing.coaching import Coaching, CoachMode
 from game.training.playing.means import Reply
 from game.training.playing.questions import Question
@@ -20,6 +21,13 @@ if TYPE_CHECKING:
     from game.ui.app import App
 
 _CHECKING = "The coach is checking your play."
+_LEAST_CONTROLS, _MOST_PROMPT = 690, 640
+
+
+def room_to_speak(prompt: Box, controls: Box) -> tuple[Box, Box]:
+    """The same two, with the prompt as wide as the controls can spare: a review is a long thing to say."""
+    more = min(controls.w - _LEAST_CONTROLS, _MOST_PROMPT - prompt.w)
+    return prompt._replace(w=prompt.w + more), controls.cut_left(more)[1]
 
 
 class CoachPanel:
@@ -46,8 +54,9 @@ class CoachPanel:
     def draw(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
         coaching, question = self._coaching, self._coaching.question
         said = next(reversed(self._reviews()), None)
+        wide, rest = room_to_speak(prompt, controls)
         if question is None:
-            draw_prompt(frame, prompt, f"Seat {play.signal.seat} is playing…" if play.signal else "Dealing…", said)
+            draw_prompt(frame, wide, _doing(play), said)
             return
         advice = question.advice if question.helped or question.warned is not None else None
         if advice and coaching.warning is not None:
@@ -60,11 +69,15 @@ class CoachPanel:
             said = remarks.hint(advice)
         elif question.helped:
             said = Feedback("note", "The coach is working it out…")
-        said = said or terms(play.round, question.means.step)
+        said = said or terms(play.round, question)
         waiting = "" if coaching.checking is None else _CHECKING
+        pad = self._pad(question)
+        prompt, controls = (prompt, controls) if pad.is_sizing else (wide, rest)
         draw_prompt(frame, prompt, waiting or asking(play.round, question.means.step, len(play.bets) > 1), said)
-        if spare := self._pad(question).draw(frame, controls, advice, self._app.settings.left_handed, waiting):
-            button(frame, spare.cut_right(110)[0], "Hint", partial(setattr, question, "helped", True), "i")
+        if spare := pad.draw(frame, controls, advice, self._app.settings.left_handed, waiting):
+            button(
+                frame, spare.cut_right(min(110, spare.w))[0], "Hint", partial(setattr, question, "helped", True), "i"
+            )
 
     def _draw_ways_on(self, frame: Frame, box: Box, best: Choice, label: str, reply: Reply) -> None:
         """No play had these keys or this place, so a second press or click cannot pass the warning unseen."""
@@ -89,6 +102,12 @@ class CoachPanel:
         if self._last_pad is None or self._last_pad.means is not question.means:
             self._last_pad = DecisionPad(question.means, self._coaching.answer)
         return self._last_pad
+
+
+def _doing(play: RoundPlay) -> str:
+    if play.signal:
+        return f"Seat {play.signal.seat} is playing…"
+    return "Settling the wagers…" if isinstance(play.round.step, Settle | ClearCards) else "Dealing…"
 
 
 def _draw_values(frame: Frame, box: Box, advice: Advice, reply: Reply) -> None:

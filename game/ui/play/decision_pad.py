@@ -11,6 +11,7 @@ from game.rules.plays import Action, Play
 from game.rules.round import Round
 from game.rules.steps import Offer, Turn
 from game.training.playing.means import Means, Reply
+from game.training.playing.questions import Question
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -20,6 +21,7 @@ from game.ui.table.prompt import Feedback
 from game.ui.table.rack import Amount, draw_amount_and_rack, split_for_hand
 
 _LOWER_ROW = 36
+_NOT_SURE = "Not sure? Ask for a hint, or open the charts."
 _KEYS = {Action.HIT: "h", Action.STAND: "s", Action.DOUBLE: "d", Action.SPLIT: "p", Action.SURRENDER: "r"}
 
 
@@ -32,12 +34,17 @@ def asking(round: Round, step: Turn | Offer, names_seat: bool) -> str:
     return seat + (f"Your play on hand {step.hand + 1} of {hands}" if hands > 1 else "Your play")
 
 
-def terms(round: Round, step: Turn | Offer) -> Feedback | None:
-    """What an offered wager may be."""
-    if isinstance(step, Turn) or step.most < step.least:
-        return None
+def terms(round: Round, question: Question) -> Feedback:
+    """What is at stake, or what an offered wager may be."""
+    step = question.means.step
+    if isinstance(step, Turn):
+        rides = wagers.BLACKJACK_OR_BUST in round.seats[step.seat].riding
+        both = ", and the coach's values count your Blackjack or Bust too" * rides
+        return Feedback("note", question.situation, f"This hand carries {dollars(step.stake)}{both}. {_NOT_SURE}")
+    if step.most < step.least:
+        return Feedback("note", question.situation, question.means.refusal(question.means.usual))
     amounts = dollars(step.most) if step.most == step.least else f"{dollars(step.least)} to {dollars(step.most)}"
-    return Feedback("note", f"{round.table.title(step.wager)}: {amounts}", f"The limit is {step.limit}.")
+    return Feedback("note", f"{round.table.title(step.wager)}: {amounts}", f"The limit is {step.limit}. {_NOT_SURE}")
 
 
 class DecisionPad:
@@ -58,7 +65,7 @@ class DecisionPad:
         return self.is_sizing and self._amount.key(name)
 
     def take_rack(self) -> None:
-        self.is_sizing = not self.means.refusal(self.means.usual)
+        self.is_sizing = not self._no_other_amount
 
     def put_rack_away(self) -> None:
         self.is_sizing = False
@@ -74,12 +81,21 @@ class DecisionPad:
         for cell, (reply, name, key) in zip(upper.columns(len(replies), 8), replies, strict=True):
             self._button(frame, cell, reply, name, key, advice, waiting)
         means = self.means
-        other, lower = lower.cut_left(150, 6)
-        button(frame, other, "Other amount", self.take_rack, "a", refusal=waiting or means.refusal(means.usual))
+        other, lower = lower.cut_left(144, 6)
+        button(frame, other, "Other amount", self.take_rack, "a", refusal=waiting or self._no_other_amount)
         for amount in means.multiples:
-            cell, lower = lower.cut_left(108, 6)
+            cell, lower = lower.cut_left(106, 6)
             self._multiple(frame, cell, amount, advice, waiting)
         return lower
+
+    @property
+    def _no_other_amount(self) -> str:
+        """Why the rack is of no use, if it is not."""
+        means = self.means
+        if refusal := means.refusal(means.usual):
+            return refusal
+        least, most = means.limits
+        return f"{dollars(least)} is the only amount that you may put out." if least == most else ""
 
     def _replies(self) -> list[tuple[Reply, str, str]]:
         """Each with the name of its button and its key."""

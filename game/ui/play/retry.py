@@ -11,6 +11,7 @@ from game.ui.felt.pieces import Showing
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
 from game.ui.play import remarks
+from game.ui.play.coach_panel import room_to_speak
 from game.ui.play.decision_pad import DecisionPad, asking
 from game.ui.table.prompt import Feedback, draw_prompt
 from game.ui.table.screen import TableScreen
@@ -48,13 +49,16 @@ class RetryScreen(TableScreen):
     def draw(self, frame: Frame) -> None:
         mistake, round = self._mistake, self._replay.round
         prompt, controls = self.draw_table(frame, "Try again", f"Round {mistake.round_number} · no money is at stake")
+        if not self._pad.is_sizing:
+            prompt, controls = room_to_speak(prompt, controls)
         if self.can_beat:
             draw_prompt(frame, prompt, "Dealing the round again…")
         elif self._is_solved:
             draw_prompt(frame, prompt, "That is right", self._verdict)
             button(frame, controls.centred(260, 84), "Back to the summary", self.back, "return", style="primary")
         else:
-            draw_prompt(frame, prompt, asking(round, mistake.means.step, len(round.seats) > 1), self._verdict)
+            said = self._verdict or Feedback("note", mistake.situation, "You went wrong here. Find the best play.")
+            draw_prompt(frame, prompt, asking(round, mistake.means.step, len(round.seats) > 1), said)
             self._pad.draw(frame, controls, mistake.advice if self._verdict else None, self.app.settings.left_handed)
 
     @property

@@ -25,7 +25,7 @@ from game.ui.kit.widgets import Action, button
 from game.ui.play import betting_pad, remarks
 from game.ui.play.betting_pad import BettingPad
 from game.ui.play.charts import ChartScreen
-from game.ui.play.coach_panel import CoachPanel
+from game.ui.play.coach_panel import CoachPanel, room_to_speak
 from game.ui.play.options import PlayOptions
 from game.ui.play.results import ResultsDialog, draw_results, results_of
 from game.ui.play.summary import Summary
@@ -169,7 +169,7 @@ class PlayScreen(TableScreen):
         elif sitting.in_round:
             self._draw_round(frame, prompt, controls, play)
         else:
-            self._draw_settled(frame, prompt, controls, play)
+            self._draw_settled(frame, *room_to_speak(prompt, controls), play)
 
     def _draw_round(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
         self.felt.add_wagers(frame)
@@ -186,7 +186,7 @@ class PlayScreen(TableScreen):
         sitting, net = self.sitting, play.net
         outcome = f"You won {dollars(net)}" if net > 0 else f"You lost {dollars(-net)}" if net else "You broke even"
         draw_prompt(frame, prompt, "The round is void" if play.round.void else outcome, self._coach.last_word())
-        buttons, room = split_for_hand(controls, 230, self.app.settings.left_handed)
+        buttons, room = split_for_hand(controls, 220, self.app.settings.left_handed)
         with self._results.area(frame, room.inset(0, 3)) as flow:
             draw_results(frame, flow, results_of(play))
         lower, again = buttons.cut_bottom(36, 8)
