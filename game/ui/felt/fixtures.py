@@ -25,7 +25,8 @@ from game.ui.kit.steady import steady
 
 
 def draw_shoe(frame: Frame, plan: Plan, round: Round | None) -> None:
-    cards = round.shoe if round else None
+    """Until there are players, a shoe that has never been shuffled is shown ready for them."""
+    cards = round.shoe if round and (round.seats or len(round.shoe)) else None
     hands = (hand for place in round.places.values() for hand in place.hands) if round and round.step else ()
     cleared = sum(len(hand.cards) for hand in hands if hand.cleared)
     left, discarded = (
