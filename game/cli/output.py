@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 from game.rules.errors import FeltworkError
+from game.rules.words import sentence
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 Run: TypeAlias = Callable[[argparse.Namespace], int]
@@ -17,7 +18,7 @@ TABLE_HELP = "a shipped table such as triple-luck, one of your own, or a file"
 def add_command(
     commands: Commands, name: str, run: Run, summary: str, has_json: bool = True
 ) -> argparse.ArgumentParser:
-    parser = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+    parser = commands.add_parser(name, help=summary, description=sentence(summary))
     if has_json:
         parser.add_argument("--json", action="store_true", help="print one JSON object a line")
     parser.set_defaults(run=run)

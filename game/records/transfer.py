@@ -17,6 +17,7 @@ from game.records.merging import Merged, merge_trainee
 from game.records.record_format import KINDS, WRITTEN, Kind, checked, heading, trainee_in
 from game.records.trainees import Trainee, Trainees
 from game.rules.errors import FeltworkError
+from game.rules.words import counted
 from game.tables.faults import Fault, FileError
 from game.tables.text_files import new_path, write_bytes
 
@@ -39,7 +40,7 @@ class Imported(NamedTuple):
         if not added.changed:
             return f"The record of {name} was already here."
         counts = {"sitting": added.sittings, "answer": added.attempts, "round": added.rounds, "exam": added.exams}
-        news = ", ".join(f"{count:,} {thing}{'s' * (count > 1)}" for thing, count in counts.items() if count)
+        news = ", ".join(counted(count, thing) for thing, count in counts.items() if count)
         return f"{'Added' if added.is_new_trainee else 'Updated'} {name}{': ' if news else ''}{news}."
 
 

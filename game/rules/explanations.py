@@ -9,6 +9,7 @@ from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
 from game.rules.totals import count, is_blackjack, total, total_text
 from game.rules.winning_hands import Reads
+from game.rules.words import counted
 
 
 def why(table: Table, settlement: Settlement) -> str:
@@ -59,7 +60,7 @@ def _by_paytable(table: Table, s: Settlement) -> str:
         return f"The dealer has {'blackjack' if is_blackjack(s.dealer) else total(s.dealer)} and does not bust."
     if reads is Reads.SEVEN_CARDS and not s.lines:
         best = "flush" if s.wager == wagers.FLUSH else "run in one suit"
-        return f"The longest {best} is {len(s.cards)} card{'s' if len(s.cards) > 1 else ''}, which is not paid."
+        return f"The longest {best} is {counted(len(s.cards), 'card')}, which is not paid."
     cards = labels(s.cards)
     if s.dealer:
         cards += f" {'against' if reads is not Reads.THREE_CARDS else 'with'} the dealer's {labels(s.dealer)}"

@@ -8,6 +8,7 @@ from typing import TypeAlias
 from game.rules.money import Cents, dollars, odds_text
 from game.rules.options import Setting, setting_text
 from game.rules.winning_hands import Kind, Showing
+from game.rules.words import counted
 
 
 @dataclass(frozen=True)
@@ -95,4 +96,4 @@ class Paytable:
 def decks_text(decks: range) -> str:
     if len(decks) > 1:
         return f"{decks[0]} to {decks[-1]} decks"
-    return f"{decks[0]} deck{'s' if decks[0] > 1 else ''}"
+    return counted(decks[0], "deck")

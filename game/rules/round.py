@@ -28,6 +28,7 @@ from game.rules.steps import (
     Turn,
 )
 from game.rules.table import DEALER, Table
+from game.rules.words import counted
 
 _DECISIONS = frozenset(get_args(Decision))
 """Looking a step's type up here is quicker than `isinstance`, which a simulation feels."""
@@ -152,8 +153,7 @@ class Round(ABC):
         for index, (sensor, jackpot) in enumerate(self.table.sensors.items()):
             lit = sum(sensor in seat.bets for seat in self.seats.values())
             if jackpot.progressive and lit and jackpot.increment:
-                reason = f"{lit} wager{'s' if lit > 1 else ''}"
-                self._set_meter(index, self.meters[index] + lit * jackpot.increment, reason)
+                self._set_meter(index, self.meters[index] + lit * jackpot.increment, counted(lit, "wager"))
 
     def _set_meter(self, sensor: int, amount: Cents, reason: str) -> None:
         self.meter_changes.append(MeterChange(sensor, self.meters[sensor], amount, reason))

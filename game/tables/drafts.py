@@ -10,6 +10,7 @@ from game.rules.money import Cents, dollars, parse_money
 from game.rules.options import Setting
 from game.rules.paytables import Paytable
 from game.rules.table import Table
+from game.rules.words import sentence
 
 Key: TypeAlias = tuple[str | int, ...]
 """Where an amount lies in a table file, as in a `TableFault`."""
@@ -103,7 +104,7 @@ class Draft:
             try:
                 wanted = _with_amount(wanted, key, parse_money(self._typed[key]))
             except ValueError as error:
-                self.errors[key] = _sentence(str(error)) if self._typed[key].strip() else "Type an amount."
+                self.errors[key] = sentence(str(error)) if self._typed[key].strip() else "Type an amount."
         faults = wanted.faults()
         self.errors = {fault.key: _plainly(wanted, fault.message) for fault in faults} | self.errors
         if not faults:
@@ -133,8 +134,4 @@ def _plainly(table: Table, message: str) -> str:
     for paytable in table.paytables.values():
         if message.startswith(f"{paytable.id} "):
             return f"{paytable.label}{message.removeprefix(paytable.id)}."
-    return _sentence(re.sub(rf"\b({'|'.join(_PLAIN_WORDS)})\b", lambda key: _PLAIN_WORDS[key[0]], message))
-
-
-def _sentence(words: str) -> str:
-    return f"{words[:1].upper()}{words[1:]}."
+    return sentence(re.sub(rf"\b({'|'.join(_PLAIN_WORDS)})\b", lambda key: _PLAIN_WORDS[key[0]], message))

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from enum import StrEnum
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,6 +10,7 @@ from game import folders
 from game.rules.games import GAMES
 from game.rules.high_card_flush import STANDARD
 from game.rules.table import SEATS, Table
+from game.rules.words import Labelled, counted
 from game.tables import values
 from game.tables.documents import Document, Node, only_document, to_yaml
 from game.tables.faults import FileError
@@ -26,15 +26,8 @@ _KEYS = ("title", "table", "seed", "time_limit", "pass_mark", "sections")
 _SECTION_KEYS = ("drill", "questions", "rounds", "players")
 
 
-class Drill(StrEnum):
+class Drill(Labelled):
     """The drills, by the names that exam files use."""
-
-    label: str
-
-    def __new__(cls, name: str, label: str = "") -> "Drill":
-        drill = str.__new__(cls, name)
-        drill._value_, drill.label = name, label
-        return drill
 
     PAY = "pay", "Pay this wager"
     SEAT = "seat", "Settle this seat"
@@ -84,8 +77,8 @@ class Section:
     @property
     def size(self) -> str:
         if self.drill:
-            return _counted(self.count, "question")
-        return f"{_counted(self.count, 'round')}, {_counted(self.players, 'player')}"
+            return counted(self.count, "question")
+        return f"{counted(self.count, 'round')}, {counted(self.players, 'player')}"
 
 
 @dataclass(frozen=True)
@@ -109,8 +102,8 @@ class Exam:
 
     @property
     def terms(self) -> str:
-        time = _counted(self.minutes, "minute") if self.minutes else "no time limit"
-        return f"{_counted(self.questions, 'question')}, {time}, pass mark {self.pass_mark_text}"
+        time = counted(self.minutes, "minute") if self.minutes else "no time limit"
+        return f"{counted(self.questions, 'question')}, {time}, pass mark {self.pass_mark_text}"
 
 
 class ExamEntry(NamedTuple):
@@ -143,7 +136,7 @@ def exam_data(exam: Exam) -> dict[str, Any]:
     return {
         "title": tidy_title(exam.title),
         "seed": exam.seed,
-        "time_limit": _counted(exam.minutes, "minute") if exam.minutes else "none",
+        "time_limit": counted(exam.minutes, "minute") if exam.minutes else "none",
         "pass_mark": exam.pass_mark_text,
         "sections": [
             {"drill": each.drill.value, "questions": each.count}
@@ -170,10 +163,6 @@ def exams_on_hand(library: Library) -> tuple[list[ExamEntry], dict[Path, FileErr
                 problems[path] = error
     entries.sort(key=lambda entry: (entry.shipped, list(GAMES).index(entry.exam.table.game.id)))
     return entries, problems
-
-
-def _counted(count: int, thing: str) -> str:
-    return f"{count} {thing}{'s' * (count != 1)}"
 
 
 def _minutes(text: str) -> int:

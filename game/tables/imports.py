@@ -9,6 +9,7 @@ from typing import NamedTuple
 from game.rules.errors import FeltworkError
 from game.rules.noted_rounds import NotedRound
 from game.rules.table import Table
+from game.rules.words import counted
 from game.tables.documents import Document, Keyed, Part, Text, read_parts
 from game.tables.exam_files import EXAMS_FOLDER, exam_text, exams_on_hand, read_exam
 from game.tables.faults import Fault, FileError, plain
@@ -151,7 +152,7 @@ class Import:
                 self._new_rounds = []
         for count, is_new in ((len(self._new_rounds), True), (self._rounds_before, False)):
             if count and self.rounds_file:
-                name = f"{count:,} round{'s' * (count > 1)}" + f", as {self.rounds_file.name}" * is_new
+                name = counted(count, "round") + f", as {self.rounds_file.name}" * is_new
                 self.arrivals.append(Arrival(FileKind.ROUND, name, is_new))
 
     def _travels(self, part: Part) -> bool:

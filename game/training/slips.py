@@ -1,16 +1,9 @@
 """The known mistakes. Their ids are stored in trainees' records, so they must never change."""
 
-from enum import StrEnum
+from game.rules.words import Labelled
 
 
-class Slip(StrEnum):
-    label: str
-
-    def __new__(cls, name: str, label: str = "") -> "Slip":
-        slip = str.__new__(cls, name)
-        slip._value_, slip.label = name, label
-        return slip
-
+class Slip(Labelled):
     PAID_PUSH = "paid-push", "Paying a push"
     TOOK_PUSH = "took-push", "Taking a push"
     PAID_22 = "paid-22", "Paying on a dealer 22"

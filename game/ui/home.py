@@ -7,6 +7,7 @@ import pygame
 
 from game.rules.games import GAMES
 from game.rules.table import Game, Table
+from game.rules.words import counted
 from game.tables.guide_files import guide
 from game.training.catalogue import skills_of
 from game.training.path import path_of
@@ -23,7 +24,7 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import Action, Style, button, button_width, chooser
-from game.ui.people.base import RecordsScreen, counted
+from game.ui.people.base import RecordsScreen
 from game.ui.people.path_buttons import draw_next_step
 
 _MODES = (

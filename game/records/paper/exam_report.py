@@ -7,7 +7,7 @@ from game.records.exams import ExamResult, SectionScore
 from game.records.paper.pages import BLACK, GREY, TINT, WHITE, WIDTH, Block, Pages, space, stacked
 from game.records.trainees import Trainee
 from game.rules.games import GAMES
-from game.training.dealing.audition import percent
+from game.rules.words import score_percent
 from game.training.stopwatch import minutes_text
 
 _SIZE = 10.5
@@ -43,7 +43,7 @@ def _verdict(pages: Pages, result: ExamResult) -> Block:
     if result.score is None:
         figure, detail = "No score", f"It was left before the end, so it is not a pass. {mark}"
     else:
-        figure, detail = percent(result.score / 100), f"{result.right} of {result.asked} right. {mark}"
+        figure, detail = score_percent(result.score / 100), f"{result.right} of {result.asked} right. {mark}"
 
     def draw(x: float, y: float) -> None:
         pages.box(x, y, WIDTH, 66, TINT if result.passed else WHITE, BLACK, 6)
@@ -56,7 +56,7 @@ def _verdict(pages: Pages, result: ExamResult) -> Block:
 
 def _add_sections(pages: Pages, result: ExamResult) -> None:
     def row(section: SectionScore, bold: range = range(0)) -> Block:
-        share = percent(section.right / section.asked) if section.asked else "–"
+        share = score_percent(section.right / section.asked) if section.asked else "–"
         cells = section.title[:_LONGEST_ERROR], str(section.right), str(section.asked), share
         return pages.row(cells, _SECTION_WIDTHS, "<>>>", _SIZE, bold)
 

@@ -3,6 +3,7 @@
 from math import floor
 from typing import NamedTuple
 
+from game.rules.words import score_percent
 from game.training.dealing.moves import Family
 from game.training.dealing.tally import PACE_MARKS, Score, Tally
 from game.training.stopwatch import minutes_text
@@ -23,11 +24,6 @@ class Requirement(NamedTuple):
     met: bool
 
 
-def percent(share: float) -> str:
-    """Rounded down, so that a near miss never reads as the mark itself."""
-    return f"{floor(round(share * 1000, 6)) / 10:g}%"
-
-
 def requirements(tally: Tally, players: int, minutes: int, seconds_dealt: float) -> list[Requirement]:
     pace = round(PACE_MARKS[players] * PACE_SHARE)
     return [
@@ -43,8 +39,8 @@ def requirements(tally: Tally, players: int, minutes: int, seconds_dealt: float)
 
 
 def _accuracy(name: str, score: Score, least: float) -> Requirement:
-    reached = percent(score.accuracy) if score.asked else "none asked"
-    return Requirement(name, percent(least), reached, score.asked > 0 and score.accuracy >= least)
+    reached = score_percent(score.accuracy) if score.asked else "none asked"
+    return Requirement(name, score_percent(least), reached, score.asked > 0 and score.accuracy >= least)
 
 
 def _in_time(name: str, slowest: float, most: int) -> Requirement:

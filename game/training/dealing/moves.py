@@ -1,42 +1,27 @@
 """All that a trainee dealer can do."""
 
-from enum import Enum, StrEnum, auto
+from enum import Enum, auto
 from typing import NamedTuple
 
 from game.rules.cards import Suit
 from game.rules.money import Cents
 from game.rules.plays import Action
 from game.rules.settlements import Settlement
+from game.rules.words import Labelled
 from game.training.diagnosis import Settling
 
 
-class Family(StrEnum):
+class Family(Labelled):
     """Duties that are handed to the automatic dealer, and reported on, together."""
 
-    BETS = "bets"
-    PROCEDURE = "procedure"
-    DEALING = "dealing"
-    SIGNALS = "signals"
-    CALLS = "calls"
-    DRAWING = "drawing"
-    ORDER = "order"
-    PAYOUTS = "payouts"
-
-    @property
-    def label(self) -> str:
-        return _LABELS[self]
-
-
-_LABELS = {
-    Family.BETS: "Checking bets",
-    Family.PROCEDURE: "Running the round",
-    Family.DEALING: "Dealing the cards",
-    Family.SIGNALS: "Hand signals",
-    Family.CALLS: "Calling hands",
-    Family.DRAWING: "Draw or stand",
-    Family.ORDER: "Order of settling",
-    Family.PAYOUTS: "Take, push or pay",
-}
+    BETS = "bets", "Checking bets"
+    PROCEDURE = "procedure", "Running the round"
+    DEALING = "dealing", "Dealing the cards"
+    SIGNALS = "signals", "Hand signals"
+    CALLS = "calls", "Calling hands"
+    DRAWING = "drawing", "Draw or stand"
+    ORDER = "order", "Order of settling"
+    PAYOUTS = "payouts", "Take, push or pay"
 
 
 class Verb(Enum):

@@ -30,6 +30,7 @@ from game.rules.steps import (
 )
 from game.rules.table import DEALER
 from game.rules.totals import count, total_text
+from game.rules.words import sentence
 from game.training.dealing.moves import Spot, Verb
 from game.training.dealing.tasks import Station, Task
 from game.training.requests import Signal
@@ -51,10 +52,6 @@ class Guide(NamedTuple):
 
 def whom(place: int) -> str:
     return "the dealer" if place == DEALER else f"seat {place}"
-
-
-def sentence(words: str) -> str:
-    return words[:1].upper() + words[1:] + "."
 
 
 def hand_name(round: Round, place: int, hand: int) -> str:

@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from enum import StrEnum
 from functools import partial
 from random import Random
 from statistics import median
@@ -11,6 +10,7 @@ from typing import Any, NamedTuple
 
 from game.rules.noted_rounds import NotedRound
 from game.rules.table import Table
+from game.rules.words import Labelled
 from game.tables.exam_files import Drill
 from game.training.attempts import Attempt
 from game.training.catalogue import Skill
@@ -28,18 +28,14 @@ QUIZ_LENGTH = 10
 SPRINT_SECONDS = 60
 
 
-class Mode(StrEnum):
+class Mode(Labelled):
     """Stored as a sitting's level."""
 
-    QUIZ = "quiz"
-    PRACTICE = "practice"
-    SPRINT = "sprint"
-    MISTAKES = "mistakes"
-    REVIEW = "review"
-
-    @property
-    def label(self) -> str:
-        return {Mode.MISTAKES: "My mistakes", Mode.REVIEW: "Today's review"}.get(self, self.capitalize())
+    QUIZ = "quiz", "Quiz"
+    PRACTICE = "practice", "Practice"
+    SPRINT = "sprint", "Sprint"
+    MISTAKES = "mistakes", "My mistakes"
+    REVIEW = "review", "Today's review"
 
 
 class Answered(NamedTuple):

@@ -8,8 +8,8 @@ from game.rules import wagers
 from game.rules.bets import bet_faults
 from game.rules.money import Cents, dollars
 from game.rules.table import Table
+from game.rules.words import sentence
 from game.training.dealing.moves import Spot
-from game.training.dealing.wording import sentence
 
 SeatBets: TypeAlias = Mapping[int, Mapping[str, Cents]]
 _MOST_UNDONE = 200

@@ -8,7 +8,7 @@ from game.rules import wagers
 from game.rules.money import Cents, dollars, round_down
 from game.rules.plays import Action, Play
 from game.rules.steps import Offer, Turn
-from game.training.dealing.wording import sentence
+from game.rules.words import sentence
 
 Reply: TypeAlias = Play | Cents
 _VERBS = {wagers.INSURANCE: "Insure", wagers.RAISE: "Raise", wagers.BUST_BONUS: "Bet"}

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from game.rules.explanations import sum_of
 from game.rules.money import dollars
-from game.training.dealing.audition import percent
+from game.rules.words import score_percent
 from game.training.dealing.moves import Family
 from game.training.dealing.sitting import DealSitting, Level
 from game.training.dealing.tally import PACE_MARKS, Mistake
@@ -52,7 +52,7 @@ class Debrief(Screen):
         figures = (
             (
                 "Duties right",
-                percent(overall.accuracy),
+                score_percent(overall.accuracy),
                 f"{overall.right} of {overall.asked}, in {tally.rounds} whole rounds",
             ),
             ("Rounds an hour", pace, f"The mark for {players} at plain blackjack is {PACE_MARKS[players]}"),
@@ -83,7 +83,7 @@ class Debrief(Screen):
             texts = (
                 family.label,
                 f"{score.right} of {score.asked}",
-                percent(score.accuracy),
+                score_percent(score.accuracy),
                 f"{score.average_seconds:.1f} s",
             )
             cells(frame, flow.take(30, 0), texts, shares, "<>>>")

@@ -8,9 +8,9 @@ from game.rules.money import dollars
 from game.rules.noted_rounds import NotedRound, note
 from game.rules.round import Round
 from game.rules.table import Table
+from game.rules.words import score_percent
 from game.tables.round_files import round_text
 from game.training.attempts import Attempt
-from game.training.dealing.audition import percent
 from game.training.dealing.moves import Family, Move
 from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup, StagedRound
 from game.training.dealing.tasks import Task
@@ -160,7 +160,7 @@ class DealScreen(SittingAtTheTable):
             figures = [("Time left", minutes_text(left) if left > 0 else "last round")]
         else:
             figures = [
-                ("Right", percent(tally.overall.accuracy) if tally.scores else "–"),
+                ("Right", score_percent(tally.overall.accuracy) if tally.scores else "–"),
                 ("Pace", f"{tally.rounds_an_hour:.0f}/h" if tally.rounds_an_hour else "–"),
                 ("Mispaid", dollars(tally.overpaid + tally.underpaid)),
             ]

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from game.records.sittings import SavedRound
 from game.rules.errors import FeltworkError
 from game.rules.noted_rounds import NotedRound
+from game.rules.words import counted
 from game.tables.documents import Part, read_parts
 from game.tables.library import Library
 from game.tables.round_files import parse_round, read_round
@@ -72,7 +73,7 @@ def _from_records(app: "App", saved: SavedRound) -> Listed:
 
 
 def _seats(noted: NotedRound) -> str:
-    return f"{len(noted.seats)} seat{'s' * (len(noted.seats) > 1)}"
+    return counted(len(noted.seats), "seat")
 
 
 def _unreadable(error: FeltworkError) -> Listed:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from game.rules.table import SEATS, Table
+from game.rules.words import counted
 from game.tables.documents import parse_documents, to_yaml
 from game.tables.exam_files import (
     EXAMS_FOLDER,
@@ -215,7 +216,7 @@ def _stepper(
 ) -> None:
     fewer, box = box.cut_left(38)
     more, words = box.cut_right(38)
-    frame.text(f"{value} {unit}{'s' * (value > 1)}", words, face="semibold", align="centre")
+    frame.text(counted(value, unit), words, face="semibold", align="centre")
     least, limit = "One is the least." * (value <= 1), f"{most} is the most." * (value >= most)
     button(frame, fewer, "–", partial(change, value - 1), name=f"{name}: fewer {unit}s", refusal=least, size=18)
     button(frame, more, "+", partial(change, value + 1), name=f"{name}: more {unit}s", refusal=limit, size=18)

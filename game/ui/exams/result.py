@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.records.exams import ExamResult
-from game.training.dealing.audition import percent
+from game.rules.words import score_percent
 from game.training.stopwatch import minutes_text
 from game.ui import printing
 from game.ui.kit import theme
@@ -25,7 +25,7 @@ def verdict_of(result: ExamResult) -> tuple[str, theme.Colour]:
 
 
 def score_of(result: ExamResult) -> str:
-    return "–" if result.score is None else percent(result.score / 100)
+    return "–" if result.score is None else score_percent(result.score / 100)
 
 
 def date_of(result: ExamResult) -> str:

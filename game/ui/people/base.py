@@ -45,10 +45,6 @@ def meter(frame: Frame, box: Box, share: float, colour: Colour = theme.ACCENT) -
         frame.plate(box._replace(w=max(box.h, box.w * min(1, share))), colour, box.h / 2)
 
 
-def counted(count: int, thing: str) -> str:
-    return f"{count:,} {thing}{'s' * (count != 1)}"
-
-
 def day_text(day: int, today: int) -> str:
     """Such as Nov 3, with the year where it is far from today."""
     when = date.fromordinal(day)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from game.records.classroom import ClassRow, SharedError
 from game.rules.games import GAMES
+from game.rules.words import counted
 from game.training.catalogue import skill_title
 from game.training.slips import slip_label
 from game.ui.kit import theme
@@ -15,7 +16,7 @@ from game.ui.kit.frame import Control, Frame
 from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import button, nothing_yet, panel
 from game.ui.people import record_files
-from game.ui.people.base import RecordsScreen, counted
+from game.ui.people.base import RecordsScreen
 from game.ui.people.standings import catalogues, draw_standing
 from game.ui.people.trainee_page import TraineePage
 from game.ui.people.trainees import ask_to_add

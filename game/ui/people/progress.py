@@ -5,6 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.rules.games import GAMES
+from game.rules.words import counted
 from game.training.catalogue import skills_of
 from game.training.mastery import mastery_map
 from game.training.path import path_of
@@ -16,7 +17,7 @@ from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.plots import Series, line_plot
 from game.ui.kit.widgets import button, cells, panel, segments
-from game.ui.people.base import RecordsScreen, counted, day_text
+from game.ui.people.base import RecordsScreen, day_text
 from game.ui.people.mastery_map import MasteryMap
 from game.ui.people.path_buttons import draw_path
 

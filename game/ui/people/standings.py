@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from game.records.classroom import GameStanding
 from game.records.exams import ExamResult
 from game.rules.games import GAMES
+from game.rules.words import score_percent
 from game.training.catalogue import Skill, skills_of
-from game.training.dealing.audition import percent
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -28,7 +28,7 @@ def verdict(words: str, passed: bool) -> tuple[str, Colour]:
 
 
 def score_text(result: ExamResult, abandoned: str) -> str:
-    return abandoned if result.score is None else percent(result.score / 100)
+    return abandoned if result.score is None else score_percent(result.score / 100)
 
 
 def draw_standing(frame: Frame, box: Box, standing: GameStanding, today: int, size: float = theme.SMALL) -> None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from game.records.exams import ExamResult
 from game.records.trainees import Trainee
 from game.rules.games import GAMES
+from game.rules.words import counted
 from game.training.scheduling import day_of
 from game.training.stopwatch import minutes_text
 from game.ui.kit import theme
@@ -15,7 +16,7 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import button, cells, nothing_yet, panel
 from game.ui.people import record_files
-from game.ui.people.base import RecordsScreen, counted, day_text
+from game.ui.people.base import RecordsScreen, day_text
 from game.ui.people.standings import catalogues, draw_standing, score_text, verdict
 from game.ui.people.trainees import ask_to_remove, ask_to_rename
 from game.ui.printing import print_exam_report

@@ -5,6 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.records.trainees import LONGEST_NAME, Trainee
+from game.rules.words import counted
 from game.ui.app import FIRST_TRAINEE
 from game.ui.dialogs import AskText, Dialog, Message
 from game.ui.kit import theme
@@ -12,7 +13,7 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action, button
-from game.ui.people.base import RecordsScreen, counted
+from game.ui.people.base import RecordsScreen
 
 if TYPE_CHECKING:
     from game.ui.app import App

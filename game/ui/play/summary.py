@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.rules.money import dollars, signed
-from game.training.dealing.audition import percent
+from game.rules.words import counted, score_percent
 from game.training.playing.questions import Question
 from game.training.playing.sitting import PlaySitting
 from game.training.playing.tally import cost_of_mistake
@@ -46,10 +46,8 @@ class Summary(Screen):
 
     def draw(self, frame: Frame) -> None:
         sitting = self._sitting
-        rounds = f"{sitting.rounds:,} round{'s' * (sitting.rounds != 1)}"
-        figures, body = self.page(frame, "Summary", f"{sitting.table.name} · {rounds} · seed {sitting.seed}").cut_top(
-            96, 14
-        )
+        detail = f"{sitting.table.name} · {counted(sitting.rounds, 'round')} · seed {sitting.seed}"
+        figures, body = self.page(frame, "Summary", detail).cut_top(96, 14)
         self._draw_figures(frame, figures)
         left, right = body.columns(2, 14)
         sides, plot = left.cut_bottom(min(250, 100 + 26 * max(1, len(sitting.tally.sides))), 14)
@@ -66,13 +64,13 @@ class Summary(Screen):
     def _draw_figures(self, frame: Frame, box: Box) -> None:
         sitting, tally = self._sitting, self._sitting.tally
         accuracy, given_up, expected, actual = box.columns(4, 14)
-        counted = f"{tally.right:,} of {tally.decisions:,}" + (f", {tally.helped:,} with help" if tally.helped else "")
+        right = f"{tally.right:,} of {tally.decisions:,}" + (f", {tally.helped:,} with help" if tally.helped else "")
         figure(
             frame,
             accuracy,
             "Decisions right",
-            percent(tally.right / tally.decisions) if tally.decisions else "–",
-            counted,
+            score_percent(tally.right / tally.decisions) if tally.decisions else "–",
+            right,
         )
         figure(frame, given_up, "Value given up", dollars(round(tally.given_up)), "Against best play, on average")
         if sitting.is_valuing:

@@ -5,6 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from game.rules.table import Table
+from game.rules.words import counted
 from game.tables.exam_files import Drill
 from game.training.catalogue import Skill, skills_of
 from game.training.drills.making import drill_of, skills_in
@@ -96,7 +97,7 @@ class QuizMenu(Screen):
             ("Sprint", "As many right answers as you can give in 60 seconds.", self._sprint, "s"),
             (
                 "My mistakes",
-                f"{mistakes} skill{'s' * (mistakes > 1)} to put right, from Deal, Play and Quiz."
+                f"{counted(mistakes, 'skill')} to put right, from Deal, Play and Quiz."
                 if mistakes
                 else "What you miss in Deal, Play or Quiz waits here.",
                 partial(starts.my_mistakes, app, table),

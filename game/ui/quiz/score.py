@@ -3,8 +3,8 @@
 from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from game.rules.words import score_percent
 from game.training.catalogue import skill_title
-from game.training.dealing.audition import percent
 from game.training.drills.catching import Catch
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.sitting import Answered, DrillSitting, Mode
@@ -91,7 +91,7 @@ def _figures(sitting: DrillSitting) -> list[tuple[str, str, str]]:
     asked, catches = len(sitting.answers), sitting.catches
     slowest = max(sitting.answers, key=lambda each: each.seconds)
     figures = [
-        ("Score", f"{sitting.right} of {asked}", f"{percent(sitting.right / asked)} right"),
+        ("Score", f"{sitting.right} of {asked}", f"{score_percent(sitting.right / asked)} right"),
         (
             "Speed",
             f"{sitting.pace:.1f} s",

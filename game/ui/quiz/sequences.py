@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from game.rules.steps import Burn, PlaceBets, Shuffle
+from game.rules.words import capitalised
 from game.training.dealing.moves import Move, Spot
 from game.training.dealing.verdicts import Verdict
 from game.training.dealing.wording import spot_name
@@ -75,7 +76,7 @@ class SettlingASeat(Answering[SeatQuestion]):
             frame.text(sign, mark, colour=colour, face="bold")
             width = frame.text(settling.done if settling else "", row, colour=colour, face="semibold", align="right")
             name = spot_name(self.round, Spot.of(settlement)).partition(", ")[2]
-            frame.text(name[0].upper() + name[1:], row.cut_right(width, 8)[1], colour=colour)
+            frame.text(capitalised(name), row.cut_right(width, 8)[1], colour=colour)
         if self._moves and not is_marked:
             button(frame, room.cut_bottom(30)[0], "Take back the last", self._moves.pop, "z")
 
