@@ -9,9 +9,8 @@ from pathlib import Path
 os.environ.setdefault("SDL_VIDEODRIVER", "dummy")
 os.environ.setdefault("SDL_AUDIODRIVER", "dummy")
 
-from game.rules.settlements import Outcome
+from game.rules.settlements import Outcome, Spot
 from game.tables.round_files import parse_round
-from game.training.dealing.moves import Spot
 from game.training.diagnosis import Settling
 from game.ui import routes
 from tests.support.dealer import by_keys, deal_until, stage

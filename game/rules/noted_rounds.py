@@ -15,7 +15,7 @@ from game.rules.plays import Play
 from game.rules.round import Round, begin_round
 from game.rules.shoe import Shoe
 from game.rules.steps import Answer, Deal, Decision, Offer, PlaceBets, Purpose, Step
-from game.rules.table import DEALER, Table
+from game.rules.table import DEALER, Table, place_name
 
 _NEVER_OPENED = {
     wagers.INSURANCE: "insurance is offered only when the dealer shows an ace",
@@ -124,7 +124,7 @@ class Replay:
     def warnings(self) -> list[str]:
         """Cards that a finished replay never drew."""
         unused = {place: cards[len(self.round.places[place].cards) :] for place, cards in self._cards.items()}
-        return [f"{_whose(place)} never drew {written(cards)}" for place, cards in unused.items() if cards]
+        return [f"{place_name(place)} never drew {written(cards)}" for place, cards in unused.items() if cards]
 
     def _check_for_a_card(self, step: Step) -> None:
         if not isinstance(step, Deal) or step.place not in self._cards:
@@ -132,12 +132,12 @@ class Replay:
         noted, dealt = self._cards[step.place], len(self.round.places[step.place].cards)
         if not self.noted.table.is_blackjack and len(noted) < HAND_SIZE:
             lack = f"is missing cards: a hand is seven cards, and it has {len(noted)} of the {HAND_SIZE}"
-            raise ReplayError(step.place, "cards", f"{_whose(step.place)} {lack}")
+            raise ReplayError(step.place, "cards", f"{place_name(step.place)} {lack}")
         if dealt >= len(noted):
             if step.purpose is Purpose.DRAW:
                 self._check_for_left_overs()
             after = f" after {written(noted)}" if noted else ""
-            raise ReplayError(step.place, "cards", f"{_whose(step.place)} is missing a card{after}")
+            raise ReplayError(step.place, "cards", f"{place_name(step.place)} is missing a card{after}")
 
 
 def replay(noted: NotedRound) -> Round:
@@ -149,10 +149,6 @@ def _staged_shoe(noted: NotedRound) -> Shoe:
     shoe = Shoe(noted.table, Random(0))
     shoe.stage(noted.cards, noted.dice)
     return shoe
-
-
-def _whose(place: int) -> str:
-    return "the dealer" if place == DEALER else f"seat {place}"
 
 
 def _seat_error(seat: int, key: str, message: str) -> ReplayError:

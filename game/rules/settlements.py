@@ -71,3 +71,15 @@ class Settlement(NamedTuple):
 
     def needs_floor(self, table: Table) -> bool:
         return self.is_share or self.pay > table.floor_above
+
+
+class Spot(NamedTuple):
+    """One wager on the felt."""
+
+    seat: int
+    wager: str
+    hand: int = 0
+
+    @classmethod
+    def of(cls, settlement: Settlement) -> "Spot":
+        return cls(settlement.seat, settlement.wager, settlement.hand)

@@ -21,6 +21,10 @@ DEALER = 0
 """The dealer's place. Seats are places 1 to 6, from the dealer's left."""
 
 
+def place_name(place: int) -> str:
+    return "the dealer" if place == DEALER else f"seat {place}"
+
+
 @dataclass(frozen=True, eq=False)
 class Game:
     id: str

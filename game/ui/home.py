@@ -17,9 +17,9 @@ from game.ui.app import FIRST_TRAINEE
 from game.ui.art import svg
 from game.ui.art.fittings import app_icon
 from game.ui.dialogs import Choice, Message, Picker
-from game.ui.felt.card_scene import fan
 from game.ui.felt.cloth import lit_cloth
 from game.ui.felt.drawing import draw_card
+from game.ui.felt.fans import fan
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame

@@ -12,9 +12,9 @@ from game.training.dealing.moves import Move, Verb
 from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.tasks import Station
 from game.ui.art.chips import denomination
-from game.ui.deal import pads
 from game.ui.deal.screen import DealScreen
-from game.ui.deal.stations import procedure_keys
+from game.ui.table import pads
+from game.ui.table.stations import procedure_keys
 
 _OUTCOMES = {Outcome.TAKE: ("Take", "t"), Outcome.TAKE_HALF: ("Half", "a"), Outcome.PUSH: ("Push", "u")}
 _OTHERS = (

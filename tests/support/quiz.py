@@ -11,8 +11,8 @@ from game.training.diagnosis import Settling
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.payouts import PayQuestion, SeatQuestion
 from game.training.drills.questions import AmountQuestion, ChoiceQuestion, DutyQuestion, Figure
-from game.ui.deal import pads
 from game.ui.exams.hall import ExamQuestions, ExamRound
+from game.ui.table import pads
 from tests.support.dealer import build, by_keys, by_mouse, right_move
 
 

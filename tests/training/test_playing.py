@@ -7,10 +7,10 @@ from game.rules.cards import parse_cards
 from game.rules.errors import RuleError
 from game.rules.noted_rounds import note, replay
 from game.rules.plays import Action, Play
+from game.rules.settlements import Spot
 from game.rules.steps import Turn
 from game.rules.table import DEALER
 from game.tables.round_files import round_text
-from game.training.dealing.moves import Spot
 from game.training.playing.analyst import Analyst
 from game.training.playing.bets import Bets
 from game.training.playing.coaching import CoachMode

@@ -7,12 +7,12 @@ from game.rules.blackjack import WAIT_FOR_DEALER
 from game.rules.high_card_flush import CLOCKWISE, COUNTERCLOCKWISE, order_by_dice
 from game.rules.plays import Action
 from game.rules.round import Round
-from game.rules.settlements import Reason, Settlement
+from game.rules.settlements import Reason, Settlement, Spot
 from game.rules.steps import Call, CallHand, Deal, OpenBetting, Peek, Purpose, Settle, TurnOver
-from game.rules.table import DEALER
-from game.training.dealing.moves import Move, Spot, Verb
+from game.rules.table import DEALER, place_name
+from game.training.dealing.moves import Move, Verb
 from game.training.dealing.tasks import Station, Task
-from game.training.dealing.wording import GESTURES, whom
+from game.training.dealing.wording import GESTURES
 from game.training.slips import Slip
 
 
@@ -60,7 +60,7 @@ def _running(round: Round, task: Task, move: Move) -> Diagnosis | None:
         case Deal(purpose=Purpose.BY_DICE) if move.verb is Verb.DEAL:
             return _dice(round, move)
         case Deal(place) | TurnOver(place) if move.verb is task.right.verb and _skips(round, place, move):
-            return Diagnosis(Slip.SKIPPED_SEAT, f"You skipped {whom(place)}.")
+            return Diagnosis(Slip.SKIPPED_SEAT, f"You skipped {place_name(place)}.")
     return None
 
 

@@ -6,12 +6,12 @@ from game.rules import wagers
 from game.rules.flushes import strength
 from game.rules.money import dollars
 from game.rules.round import Round
-from game.rules.settlements import Outcome, Settlement
+from game.rules.settlements import Outcome, Settlement, Spot
 from game.rules.steps import Call, CallHand, CheckRaise, DealerStands, SetFlush, Settle
 from game.rules.totals import dealer_draws
 from game.training.dealing.deeds import deed
 from game.training.dealing.duty_slips import diagnose_duty
-from game.training.dealing.moves import Family, Move, Spot, Verb
+from game.training.dealing.moves import Family, Move, Verb
 from game.training.dealing.payout_marking import mark_settling
 from game.training.dealing.tasks import FLOOR_SKILL, Station, Task
 from game.training.dealing.verdicts import Mark, Verdict

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from game.rules.cards import Suit
 from game.rules.money import Cents
 from game.rules.plays import Action
-from game.rules.settlements import Settlement
+from game.rules.settlements import Settlement, Spot
 from game.rules.words import Labelled
 from game.training.diagnosis import Settling
 
@@ -54,18 +54,6 @@ class Verb(Enum):
     SET_FLUSH = auto()
     CALL_QUALIFIES = auto()
     CALL_NOT_QUALIFIED = auto()
-
-
-class Spot(NamedTuple):
-    """One wager on the felt."""
-
-    seat: int
-    wager: str
-    hand: int = 0
-
-    @classmethod
-    def of(cls, settlement: Settlement) -> "Spot":
-        return cls(settlement.seat, settlement.wager, settlement.hand)
 
 
 class Move(NamedTuple):

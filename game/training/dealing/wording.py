@@ -12,7 +12,7 @@ from game.rules.money import dollars
 from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Hand
-from game.rules.settlements import Outcome, Settlement
+from game.rules.settlements import Outcome, Settlement, Spot
 from game.rules.steps import (
     Call,
     CallHand,
@@ -28,10 +28,10 @@ from game.rules.steps import (
     Shuffle,
     TurnOver,
 )
-from game.rules.table import DEALER
+from game.rules.table import DEALER, place_name
 from game.rules.totals import count, total_text
 from game.rules.words import sentence
-from game.training.dealing.moves import Spot, Verb
+from game.training.dealing.moves import Verb
 from game.training.dealing.tasks import Station, Task
 from game.training.requests import Signal
 
@@ -48,10 +48,6 @@ GESTURES = {
 class Guide(NamedTuple):
     duty: str
     reason: str
-
-
-def whom(place: int) -> str:
-    return "the dealer" if place == DEALER else f"seat {place}"
 
 
 def hand_name(round: Round, place: int, hand: int) -> str:
@@ -190,7 +186,7 @@ def _draw(round: Round, step: Deal | DealerStands) -> Guide:
 
 
 def _deal(round: Round, step: Deal) -> Guide:
-    to = "yourself" if step.place == DEALER else whom(step.place)
+    to = "yourself" if step.place == DEALER else place_name(step.place)
     if round.dice:
         side = "left" if round.table.options["dealing"] == CLOCKWISE else "right"
         reason = f"Packets go on round to your {side}, to every position: open seats and your own too."

@@ -11,7 +11,7 @@ from game.rules.high_card_flush import order_by_dice, raise_terms
 from game.rules.money import dollars
 from game.rules.plays import Action, Play
 from game.rules.round import Round
-from game.rules.settlements import Outcome, Settlement
+from game.rules.settlements import Outcome, Settlement, Spot
 from game.rules.steps import (
     Call,
     CallHand,
@@ -26,12 +26,11 @@ from game.rules.steps import (
     Settle,
     Turn,
 )
-from game.rules.table import DEALER
+from game.rules.table import DEALER, place_name
 from game.rules.totals import total_text
 from game.training import requests
-from game.training.dealing.moves import Spot
 from game.training.dealing.tasks import cards_task, duty_task, signal_task
-from game.training.dealing.wording import guide, hand_name, payout_text, spot_name, whom
+from game.training.dealing.wording import guide, hand_name, payout_text, spot_name
 from game.training.diagnosis import Settling, missteps
 from game.training.drills.duties import must_draw_or_stand
 from game.training.drills.payouts import unseen
@@ -88,7 +87,7 @@ def right_act(round: Round, play: Play | None) -> Act | None:
         case ClearCards(int(seat)) if seat in round.seats:
             return clearing(round, seat)
         case Deal(place, Purpose.BY_DICE):
-            return duty_act(round, f"Dealer starts the deal at {whom(place)}", place)
+            return duty_act(round, f"Dealer starts the deal at {place_name(place)}", place)
     return None
 
 
@@ -114,7 +113,7 @@ def wrong_acts(round: Round, random: Random) -> Iterator[Act]:
             yield from _oversize_raises(round, step, act, random)
         case Deal(_, Purpose.BY_DICE):
             place = order_by_dice(str(round.table.options["dealing"]), round.dice)[random.choice((1, -1))]
-            wrong = duty_act(round, f"Dealer starts the deal at {whom(place)}", place)
+            wrong = duty_act(round, f"Dealer starts the deal at {place_name(place)}", place)
             yield wrong._replace(slip=Slip.MISREAD_DICE, fault="The dealer miscounted the dice.")
         case _ if must_draw_or_stand(round) and round.dealer.hands[0].total == 17:
             if isinstance(step, Deal):

@@ -9,7 +9,7 @@ from game.rules.flushes import best_flush, by_suit
 from game.rules.money import dollars
 from game.rules.plays import Action
 from game.rules.round import Round
-from game.rules.settlements import Reason
+from game.rules.settlements import Reason, Spot
 from game.rules.steps import (
     CallHand,
     CallQualifier,
@@ -25,7 +25,6 @@ from game.rules.steps import (
 from game.rules.totals import count
 from game.training import requests, staging
 from game.training.dealing.house_rules import house_rules
-from game.training.dealing.moves import Spot
 from game.training.dealing.sitting import SEATS_TAKEN
 from game.training.dealing.tasks import Task, bets_task, duty_task, signal_task
 from game.training.dealing.wording import hand_name, question

@@ -11,9 +11,8 @@ from game.rules.high_card_flush import order_by_dice
 from game.rules.round import Round
 from game.rules.settlements import Settlement
 from game.rules.steps import Deal, Purpose, Settle, TurnOver
-from game.rules.table import DEALER
+from game.rules.table import DEALER, place_name
 from game.training.dealing.round_dealing import ENDS_A_HAND
-from game.training.dealing.wording import whom
 from game.training.drills.acts import Act, clearing, duty_act
 from game.training.drills.questions import Sight
 from game.training.slips import Slip
@@ -43,9 +42,9 @@ def _dealing(round: Round, place: int) -> Iterator[Act]:
 
 def _in_turn(round: Round, waiting: list[int], words: str) -> Iterator[Act]:
     due, *later = waiting
-    yield duty_act(round, f"{words} {whom(due)}", due)
+    yield duty_act(round, f"{words} {place_name(due)}", due)
     if later and due != DEALER:
-        wrong = duty_act(round, f"{words} {whom(later[0])}", later[0])
+        wrong = duty_act(round, f"{words} {place_name(later[0])}", later[0])
         yield wrong._replace(slip=Slip.SKIPPED_SEAT, fault=f"The dealer skipped seat {due}.")
 
 

@@ -11,11 +11,11 @@ from game.rules.noted_rounds import NotedRound, note, replay
 from game.rules.paytables import Line, Prize, Share
 from game.rules.plays import Action
 from game.rules.round import Round
-from game.rules.settlements import Outcome, Reason, Settlement
+from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.steps import Settle
 from game.rules.table import Table
 from game.training.catalogue import endings_of
-from game.training.dealing.moves import Move, Spot
+from game.training.dealing.moves import Move
 from game.training.dealing.payout_marking import mark_settling
 from game.training.dealing.verdicts import Verdict
 from game.training.dealing.wording import spot_name

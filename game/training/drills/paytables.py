@@ -6,10 +6,9 @@ from fractions import Fraction
 from game.rules.explanations import why
 from game.rules.money import DOLLAR, Cents, at_odds, dollars
 from game.rules.paytables import Line, Odds, Paytable, Prize, Share
-from game.rules.settlements import Outcome, Reason, Settlement
+from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.table import Table
 from game.training.catalogue import endings_of, lines_settled
-from game.training.dealing.moves import Spot
 from game.training.dealing.wording import spot_name
 from game.training.diagnosis import Settling, diagnose
 from game.training.drills.moments import Source

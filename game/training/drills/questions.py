@@ -9,9 +9,9 @@ from game.rules import chips
 from game.rules.chips import Chip
 from game.rules.money import Cents, dollars
 from game.rules.round import Round
-from game.rules.settlements import Settlement
+from game.rules.settlements import Settlement, Spot
 from game.training.dealing.marking import mark
-from game.training.dealing.moves import Family, Move, Spot
+from game.training.dealing.moves import Family, Move
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Mark, Verdict
 from game.training.dealing.wording import guide

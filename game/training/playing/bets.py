@@ -7,9 +7,9 @@ from typing import TypeAlias
 from game.rules import wagers
 from game.rules.bets import bet_faults
 from game.rules.money import Cents, dollars
+from game.rules.settlements import Spot
 from game.rules.table import Table
 from game.rules.words import sentence
-from game.training.dealing.moves import Spot
 
 SeatBets: TypeAlias = Mapping[int, Mapping[str, Cents]]
 _MOST_UNDONE = 200

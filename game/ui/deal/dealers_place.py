@@ -7,24 +7,25 @@ from typing import TYPE_CHECKING
 
 from game.rules.money import dollars
 from game.rules.round import Round
+from game.rules.settlements import Spot
 from game.rules.steps import CallHand, Settle
 from game.rules.table import Table
 from game.training.dealing.house_rules import house_rules
-from game.training.dealing.moves import Family, Move, Spot, Verb
+from game.training.dealing.moves import Family, Move, Verb
 from game.training.dealing.round_dealing import first_cards_are_out
 from game.training.dealing.sitting import Level
 from game.training.dealing.tasks import Station, Task
 from game.training.dealing.verdicts import Verdict
 from game.training.dealing.wording import guide, question, spot_name
-from game.ui.deal.proof import draw_verdict
-from game.ui.deal.stations import Stations
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.keys import ARROWS
 from game.ui.kit.widgets import button
 from game.ui.table.prompt import Feedback, draw_prompt
+from game.ui.table.proof import draw_verdict
 from game.ui.table.screen import TableScreen
+from game.ui.table.stations import Stations
 
 if TYPE_CHECKING:
     from game.ui.app import App

@@ -9,8 +9,8 @@ from game.rules.money import dollars, signed
 from game.rules.noted_rounds import NotedRound, NotedSeat, Replay
 from game.rules.plays import Play
 from game.rules.round import Round
+from game.rules.settlements import Spot
 from game.rules.steps import Burn, ClearCards, Deal, Duty, Offer, PlaceBets, Purpose, Settle, Shuffle, Turn
-from game.training.dealing.moves import Spot
 from game.training.dealing.tasks import duty_task, signal_task
 from game.training.dealing.wording import Guide, guide, hand_name
 from game.training.requests import Signal

@@ -4,13 +4,13 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.rules.noted_rounds import NotedRound, Replay
-from game.ui.deal.proof import draw_proof
 from game.ui.desk.commentary import moments_of
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import button
 from game.ui.table.prompt import Feedback, draw_prompt
+from game.ui.table.proof import draw_proof
 from game.ui.table.screen import TableScreen
 
 if TYPE_CHECKING:

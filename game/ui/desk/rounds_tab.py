@@ -19,8 +19,8 @@ from game.ui import printing, routes
 from game.ui.desk.round_shelves import Listed, Shelf, file_shelf, recent_shelf
 from game.ui.desk.rows import ROW, list_row
 from game.ui.dialogs import AskText
-from game.ui.felt.card_scene import fan
 from game.ui.felt.drawing import draw_card
+from game.ui.felt.fans import fan
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 from game.records.exams import ExamHeading
 from game.rules.errors import FeltworkError
 from game.rules.noted_rounds import NotedRound
+from game.rules.settlements import Spot
 from game.rules.steps import Burn, Shuffle
 from game.tables.exam_files import Exam
 from game.training.attempts import Attempt
-from game.training.dealing.moves import Spot
 from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Verdict

@@ -11,21 +11,12 @@ from game.rules.seats import Hand, Seat
 from game.rules.table import DEALER
 from game.rules.totals import total_text
 from game.ui.art.cards import ASPECT
+from game.ui.felt.fans import fan
 from game.ui.felt.pieces import CardPiece, Label, Scene, Showing, Tone
 from game.ui.felt.plan import Plan
 from game.ui.kit.box import Box, Point
 
-_INDEX = 0.365
-"""The share of a card's width that must show for its index to be read."""
 CARD, DEALER_CARD = 82, 78
-
-
-def fan(count: int, centre: Point, room: float, height: float, step: float = _INDEX) -> tuple[list[Point], float]:
-    """Where cards lie side by side, and their height: closer together first, and then smaller, to fit the room."""
-    height = min(height, room / (1 + _INDEX * (count - 1)) / ASPECT)
-    width = height * ASPECT
-    pitch = min(width * step, (room - width) / max(1, count - 1))
-    return [(centre[0] + (place - (count - 1) / 2) * pitch, centre[1]) for place in range(count)], height
 
 
 class CardScene:

@@ -8,8 +8,7 @@ from game.rules.money import Cents, dollars, signed
 from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Seat
-from game.rules.settlements import Outcome, Settlement
-from game.training.dealing.moves import Spot
+from game.rules.settlements import Outcome, Settlement, Spot
 from game.ui.felt.pieces import ChipPiece, Label, Scene, Showing, Tone
 from game.ui.felt.plan import MAIN_SPOT, Plan
 from game.ui.kit.box import Box, Point

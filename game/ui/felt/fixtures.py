@@ -13,8 +13,8 @@ from game.ui.art.cards import cut_card
 from game.ui.art.dice import die
 from game.ui.art.fittings import discard_rack, sensor, shoe
 from game.ui.art.signals import hand_signal
-from game.ui.felt.card_scene import fan
 from game.ui.felt.drawing import draw_card, draw_label, draw_stack
+from game.ui.felt.fans import fan
 from game.ui.felt.motion import eased
 from game.ui.felt.pieces import Label
 from game.ui.felt.plan import FITTING, SENSOR, Plan

@@ -6,8 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from game.rules.cards import Card
 from game.rules.money import Cents
-from game.rules.settlements import Settlement
-from game.training.dealing.moves import Spot
+from game.rules.settlements import Settlement, Spot
 from game.training.requests import Signal
 from game.ui.kit.box import Box, Point
 

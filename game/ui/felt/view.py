@@ -8,10 +8,9 @@ from game.rules import wagers
 from game.rules.cards import Card
 from game.rules.money import Cents
 from game.rules.round import Round
-from game.rules.settlements import Outcome, Settlement
+from game.rules.settlements import Outcome, Settlement, Spot
 from game.rules.steps import Burn, CheckRaise, Peek, RollDice, Shuffle, Step
 from game.rules.table import DEALER, SEATS, Table
-from game.training.dealing.moves import Spot
 from game.ui.art.cards import ASPECT
 from game.ui.felt import fixtures
 from game.ui.felt.card_scene import CardScene

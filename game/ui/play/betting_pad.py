@@ -7,8 +7,8 @@ from game.rules import chips, wagers
 from game.rules.chips import Chip
 from game.rules.errors import FeltworkError
 from game.rules.money import dollars
+from game.rules.settlements import Spot
 from game.rules.table import Table
-from game.training.dealing.moves import Spot
 from game.training.playing.bets import Bets
 from game.training.playing.sitting import PlaySitting
 from game.ui.felt.view import FeltView

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from game.rules.money import dollars, signed
 from game.rules.noted_rounds import NotedRound
+from game.rules.settlements import Spot
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
-from game.training.dealing.moves import Spot
 from game.training.playing.analyst import Analyst
 from game.training.playing.coaching import CoachMode
 from game.training.playing.round_play import RoundPlay

@@ -9,13 +9,13 @@ from game.training.dealing.moves import Family
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AnyQuestion, ChoiceQuestion, DutyQuestion, Sight
-from game.ui.deal.pads import Pads
-from game.ui.deal.stations import Stations
 from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
+from game.ui.table.pads import Pads
+from game.ui.table.stations import Stations
 
 if TYPE_CHECKING:
     from game.ui.app import App

@@ -9,7 +9,6 @@ from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.payouts import PayQuestion, SeatQuestion
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, DutyQuestion
-from game.ui.deal.proof import draw_verdict
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -19,6 +18,7 @@ from game.ui.quiz.amounts import Cutting, GivingAnAmount
 from game.ui.quiz.answering import Answering, Choosing, DoingADuty, Paying
 from game.ui.quiz.sequences import SettlingASeat, Watching
 from game.ui.table.prompt import Feedback, draw_prompt
+from game.ui.table.proof import draw_verdict
 from game.ui.table.screen import TableScreen
 
 if TYPE_CHECKING:

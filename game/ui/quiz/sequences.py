@@ -2,22 +2,23 @@
 
 from dataclasses import replace
 
+from game.rules.settlements import Spot
 from game.rules.steps import Burn, PlaceBets, Shuffle
 from game.rules.words import capitalised
-from game.training.dealing.moves import Move, Spot
+from game.training.dealing.moves import Move
 from game.training.dealing.verdicts import Verdict
 from game.training.dealing.wording import spot_name
 from game.training.drills.acts import Act
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.payouts import SeatQuestion, stake_note
 from game.training.drills.questions import Sight
-from game.ui.deal.pads import Pads
 from game.ui.felt.pieces import Showing
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
 from game.ui.quiz.answering import Answering
+from game.ui.table.pads import Pads
 
 
 class SettlingASeat(Answering[SeatQuestion]):

@@ -10,7 +10,8 @@ from game.rules.money import Cents
 from game.rules.plays import Action
 from game.rules.settlements import Outcome
 from game.rules.table import Table
-from game.training.dealing.moves import Move, Spot, Verb
+from game.training.dealing.moves import Move, Verb
+from game.rules.settlements import Spot
 from game.training.diagnosis import Settling
 from game.ui.kit import theme
 from game.ui.kit.box import Box

@@ -3,7 +3,7 @@
 from game.rules import wagers
 from game.rules.round import Round
 from game.rules.seats import Seat
-from game.training.dealing.moves import Spot
+from game.rules.settlements import Spot
 
 _FLUSH_ORDER = (wagers.RAISE, wagers.ANTE)
 

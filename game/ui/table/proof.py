@@ -9,8 +9,8 @@ from game.rules.settlements import Settlement
 from game.rules.table import Table
 from game.training.dealing.verdicts import Verdict
 from game.ui.art.chips import chip_piles
-from game.ui.felt.card_scene import fan
 from game.ui.felt.drawing import draw_card
+from game.ui.felt.fans import fan
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame

@@ -6,21 +6,22 @@ from typing import TYPE_CHECKING
 from game.rules import wagers
 from game.rules.money import dollars
 from game.rules.round import Round
+from game.rules.settlements import Spot
 from game.rules.table import DEALER, SEATS, Table
-from game.training.dealing.moves import Family, Move, Spot, Verb
+from game.training.dealing.moves import Family, Move, Verb
 from game.training.dealing.round_dealing import first_cards_are_out
 from game.training.dealing.tasks import Station, Task
 from game.training.requests import Signal
 from game.ui.art.signals import hand_signal
-from game.ui.deal import pads
-from game.ui.deal.cursor import Cursor
-from game.ui.deal.pads import Key, Pads, key
 from game.ui.felt.drawing import draw_label, draw_stack
 from game.ui.felt.pieces import Label
 from game.ui.felt.view import FeltView
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
+from game.ui.table import pads
+from game.ui.table.cursor import Cursor
+from game.ui.table.pads import Key, Pads, key
 
 if TYPE_CHECKING:
     from game.ui.app import App
