@@ -12,7 +12,6 @@ from game.rules.explanations import why
 from game.rules.money import dollars, in_dollars, signed
 from game.rules.noted_rounds import Replay
 from game.rules.options import setting_text
-from game.rules.paytables import decks_text
 from game.rules.round import Round
 from game.rules.table import Table
 from game.tables.documents import Document, read_documents
@@ -134,9 +133,9 @@ def _check_table(document: Document, library: Library) -> _Understood:
 def _table_rows(table: Table) -> list[tuple[str, str]]:
     limits = table.limits
     rows = [
-        ("Game", f"{table.game.name}, {decks_text(range(table.decks, table.decks + 1))}"),
-        ("Main wagers", f"{dollars(limits.min)} to {dollars(limits.max)}"),
-        ("Side wagers", f"{dollars(limits.side_min)} to {dollars(limits.side_max)}"),
+        ("Game", f"{table.game.name}, {table.decks_text}"),
+        ("Main wagers", limits.main_text),
+        ("Side wagers", limits.side_text),
         ("Smallest chip", dollars(table.smallest_chip)),
         ("Floor is called", f"above {dollars(table.floor_above)}"),
         *((name, setting_text(setting)) for name, setting in table.options.items()),

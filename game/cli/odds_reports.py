@@ -7,8 +7,10 @@ from game.odds.paytable_odds import PaytableOdds, by_up_card, paytable_odds
 from game.odds.table_odds import TableOdds, WagerOdds, percent
 from game.rules import wagers
 from game.rules.money import DOLLAR, in_dollars
+from game.rules.options import setting_text
 from game.rules.paytables import Paytable, decks_text
 from game.rules.table import Game, Table
+from game.rules.words import counted
 
 Data = dict[str, Any]
 
@@ -57,7 +59,7 @@ def print_paytable(heading: str, data: Data) -> None:
     print_rows(((line["name"], line["pays"], *_chance(line.get("probability"))) for line in data["lines"]), "<>>>")
     facts = []
     if "hit_rate" in data:
-        with_decks = f" with {decks_text(range(data['decks'], data['decks'] + 1))}" if "decks" in data else ""
+        with_decks = f" with {counted(data['decks'], 'deck')}" if "decks" in data else ""
         facts.append(f"Hit rate {percent(data['hit_rate'])}{with_decks}")
     if "meter" in data:
         facts.append(f"return {percent(data['return'])} with the meter at ${data['meter']:,.2f}")
@@ -70,7 +72,7 @@ def print_paytable(heading: str, data: Data) -> None:
         remarks.append("House edge by up-card: " + ", ".join(f"{up} {percent(edge)}" for up, edge in ups.items()))
     if data["wager"] == wagers.BLACKJACK_OR_BUST:
         remarks.append("Its result depends on play, and counts in the house edge of the main game.")
-    remarks += [f"Only with {name}: {str(setting).lower()}" for name, setting in data["requires"].items()]
+    remarks += [f"Only with {name}: {setting_text(setting)}" for name, setting in data["requires"].items()]
     for remark in filter(None, (*remarks, data.get("refusal"), data["note"])):
         print(f"  {remark}")
     print()

@@ -19,10 +19,10 @@ from game.rules.table import Table
 @lru_cache(maxsize=16)
 def charts_for(table: Table, bet: Cents | None = None) -> tuple[Chart, ...]:
     """For a bet of this size, or the table's least. The size matters where the maximum caps a double or a raise."""
-    bet = bet or table.bet_range(table.game.opening_wagers[0])[0]
+    bet = bet or table.main_range[0]
     if not table.is_blackjack:
         return (raise_chart(table, bet),)
-    attacks = attack_charts(table, bet) if wagers.SECOND_ATTACK in table.game.later_wagers else []
+    attacks = attack_charts(table, bet) if table.game.has_attacks else []
     return (*attacks, *playing_charts(analyse(table, bet)))
 
 

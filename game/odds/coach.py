@@ -34,7 +34,7 @@ class Coach:
         for points in VALUES:
             first, second, up = [card for card in table.game.deck if card.points == points][:3]
             self.advise_hand(f"{first} {second} v {up}")
-            if wagers.SECOND_ATTACK in table.game.later_wagers:
+            if table.game.has_attacks:
                 attacks_on(table, points, table.bet_range(wagers.FIRST_ATTACK)[0])
 
     def advise(self, round: Round, decision: Turn | Offer) -> Advice:

@@ -23,7 +23,7 @@ def read_hand(table: Table, text: str) -> View:
     try:
         cards, *dealer = map(parse_cards, _AGAINST.split(text))
         _check_shoe(table, sum(dealer, cards))
-        stake = table.bet_range(table.game.opening_wagers[0])[0]
+        stake = table.main_range[0]
         return _blackjack(table, cards, dealer, stake) if table.is_blackjack else _seven_cards(cards, dealer, stake)
     except ValueError as error:
         raise FeltworkError(f'"{text[:80]}": {error}') from None
@@ -49,7 +49,7 @@ def _blackjack(table: Table, cards: Cards, dealer: list[Cards], stake: Cents) ->
     if dealer and [len(part) for part in dealer] != [1]:
         raise ValueError("give just one card after the v: the dealer's up-card")
     up = dealer[0][0] if dealer else None
-    if len(cards) == 1 and wagers.SECOND_ATTACK in table.game.later_wagers:
+    if len(cards) == 1 and table.game.has_attacks:
         attack = wagers.THIRD_ATTACK if up else wagers.SECOND_ATTACK
         return OfferView(attack, cards, up, table.smallest_chip, stake, typed=True)
     if len(cards) < 2 or up is None:

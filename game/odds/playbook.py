@@ -28,7 +28,7 @@ class Playbook:
             self._analysis = analyse(table, bet)
         else:
             self._survey = survey()
-        if wagers.SECOND_ATTACK in table.game.later_wagers:
+        if table.game.has_attacks:
             self._attacks = [attacks_on(table, first, bet) for first in VALUES]
         self._known: dict[object, list[tuple[Play, bool]]] = {}
 

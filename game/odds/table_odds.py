@@ -64,7 +64,7 @@ def house_edge(table: Table, bet: Cents | None = None) -> float:
         return survey().house_edge(table, bet)
     analysis = analyse(table, bet)
     net = analysis.net
-    if wagers.SECOND_ATTACK in table.game.later_wagers:
+    if table.game.has_attacks:
         net += float(analysis.card_chances @ [attacks_on(table, first, bet).gain for first in VALUES])
     if paytable := table.wagers.get(wagers.BLACKJACK_OR_BUST):
         blackjacks = sum(c for (made,), c in chances_of(paytable.kind, table.game.deck, table.decks).items() if made)
@@ -137,7 +137,7 @@ def _warning(each: WagerOdds) -> str:
 
 def _limit_notes(table: Table) -> list[str]:
     notes, plain = [], house_edge(table)
-    for bet in dict.fromkeys(table.bet_range(table.game.opening_wagers[0])):
+    for bet in dict.fromkeys(table.main_range):
         edge = house_edge(table, bet)
         if abs(edge - plain) > _WORTH_A_NOTE:
             cause = _held_back(table, bet) if edge > plain else "a split ace can buy its card by doubling for one chip"

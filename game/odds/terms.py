@@ -6,7 +6,7 @@ from typing import NamedTuple
 from game.rules import wagers
 from game.rules.blackjack_rules import BlackjackRules
 from game.rules.cards import parse_cards
-from game.rules.money import Cents, at_odds, round_down
+from game.rules.money import Cents, at_odds, half_of
 from game.rules.paytables import Line, Odds
 from game.rules.table import Table
 from game.rules.winning_hands import Showing
@@ -45,8 +45,8 @@ def terms_of(table: Table, bet: Cents | None = None) -> Terms:
     rules, chip = table.blackjack, table.smallest_chip
     least, most, surrender = 1.0, float(rules.double_times), -0.5
     if bet is not None:
-        most = max(1.0, min(most, table.bet_range(table.game.opening_wagers[0])[1] / bet))
-        surrender = round_down(bet // 2, chip) / bet - 1
+        most = max(1.0, min(most, table.main_range[1] / bet))
+        surrender = half_of(bet, chip) / bet - 1
         if rules.double_for_less and rules.double_split_aces and not rules.hit_split_aces:
             least = chip / bet  # the cheapest way to a third card; any other hand would simply hit
     both = paid(table, rules.both_blackjack_pays or Fraction(), bet)

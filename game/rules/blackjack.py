@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from game.rules import side_wagers, wagers
 from game.rules.cards import ACE, suited
-from game.rules.money import EVEN_MONEY, Cents, at_odds, round_down
+from game.rules.money import EVEN_MONEY, Cents, at_odds, half_of
 from game.rules.plays import Action, Play
 from game.rules.round import Round
 from game.rules.seats import Hand, Seat
@@ -27,7 +27,7 @@ from game.rules.steps import (
     TurnOver,
 )
 from game.rules.table import DEALER
-from game.rules.totals import dealer_draws
+from game.rules.totals import dealer_draws, needs_a_check
 
 _ON_THE_DRAW = (wagers.BLACKJACK_OR_BUST, wagers.BUST_BONUS)
 WAIT_FOR_DEALER = (*_ON_THE_DRAW, wagers.DOUBLE_MATCH_DOWN)
@@ -71,7 +71,7 @@ class BlackjackRound(Round):
         up_card = self.dealer.cards[0]
         if up_card.rank == ACE:
             yield from self._offer(wagers.INSURANCE)
-        if up_card.points in (1, 10):
+        if needs_a_check(up_card):
             yield Peek()
             self.peeked = True
             if self.dealer.hands[0].is_blackjack:
@@ -110,9 +110,7 @@ class BlackjackRound(Round):
     def _terms(self, seat: Seat, wager: str) -> Offer:
         chip = self.table.smallest_chip
         if wager == wagers.INSURANCE:
-            return Offer(
-                seat.number, wager, chip, round_down(seat.hands[0].stake // 2, chip), chip, self.insurance_limit
-            )
+            return Offer(seat.number, wager, chip, half_of(seat.hands[0].stake, chip), chip, self.insurance_limit)
         return Offer(seat.number, wager, *self.table.bet_range(wager), chip, "the side wager maximum")
 
     def _settle_side_wagers(self, peeked: bool) -> Steps:
@@ -201,7 +199,7 @@ class BlackjackRound(Round):
 
     def _surrender(self, seat: Seat) -> Settlement:
         stake = seat.hands[0].stake
-        returned = round_down(stake // 2, self.table.smallest_chip)
+        returned = half_of(stake, self.table.smallest_chip)
         return self._hand_ends(seat, 0, Outcome.TAKE_HALF, Reason.SURRENDER)._replace(net=returned - stake)
 
     def _finish_hand(self, seat: Seat, settlement: Settlement) -> Steps:
@@ -234,7 +232,7 @@ class BlackjackRound(Round):
             yield from self._deal(self.dealer, Purpose.DRAW)
         yield DealerStands(needed)
         if needed:
-            pushes = hand.total == 22 and rules.dealer_22_pushes
+            pushes = rules.dealer_pushes_with(hand.total)
             yield CallHand(DEALER, 0, Call.PUSH_22 if pushes else Call.BUST if hand.is_bust else Call.TOTAL, hand.total)
 
     def _showdown(self) -> Steps:
@@ -259,7 +257,7 @@ class BlackjackRound(Round):
             if rules.both_blackjack_pays is None:
                 return self._hand_ends(seat, index, Outcome.PUSH, Reason.BOTH_BLACKJACK)
             return self._hand_wins(seat, index, Reason.BOTH_BLACKJACK, rules.both_blackjack_pays)
-        if dealer.total == 22 and rules.dealer_22_pushes:
+        if rules.dealer_pushes_with(dealer.total):
             return self._hand_ends(seat, index, Outcome.PUSH, Reason.DEALER_22)
         if dealer.is_bust or hand.total > dealer.total:
             return self._hand_wins(seat, index, Reason.DEALER_BUST if dealer.is_bust else Reason.HIGHER, EVEN_MONEY)

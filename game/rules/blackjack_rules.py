@@ -53,6 +53,10 @@ class BlackjackRules:
     def wins_at_once(self, hand: Hand) -> bool:
         return (self.twenty_one_wins and hand.total == 21) or self.is_charlie(hand)
 
+    def dealer_pushes_with(self, total: int) -> bool:
+        """Whether a dealer's total is the 22 that pushes and is not called a bust."""
+        return self.dealer_22_pushes and total == 22
+
     def has_choice(self, hand: Hand, hands: int) -> bool:
         """Whether a hand takes a play. `hands` is how many its seat has."""
         if hand.double or hand.total > 21 or self.is_charlie(hand):

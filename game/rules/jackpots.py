@@ -28,6 +28,12 @@ class Jackpot:
     suit: Suit = Suit.SPADES
 
     @property
+    def amounts(self) -> dict[str, Cents]:
+        """The figures that its type has, by their keys in a table file."""
+        amounts = {"wager": self.wager, "meter": self.meter}
+        return amounts | {"seed": self.seed, "increment": self.increment} if self.progressive else amounts
+
+    @property
     def has_specific_suit(self) -> bool:
         return any(self.paytable.kind.hands[line.name].names_suit for line in self.paytable.lines)
 

@@ -58,6 +58,11 @@ def round_up(amount: Cents, chip: Cents) -> Cents:
     return amount + -amount % chip
 
 
+def half_of(stake: Cents, chip: Cents) -> Cents:
+    """What a surrender gives back, and the most for insurance: half, rounded down to the smallest chip."""
+    return round_down(stake // 2, chip)
+
+
 def at_odds(stake: Cents, odds: Fraction, chip: Cents) -> Cents:
     """The winnings on a stake, rounded down to the smallest chip."""
     return round_down(stake * odds.numerator // odds.denominator, chip)

@@ -10,7 +10,6 @@ from game.rules.cards import Card, written
 from game.rules.errors import ReplayError, RuleError
 from game.rules.high_card_flush import HAND_SIZE
 from game.rules.money import Cents
-from game.rules.paytables import decks_text
 from game.rules.plays import Play
 from game.rules.round import Round, begin_round
 from game.rules.shoe import Shoe
@@ -163,8 +162,7 @@ def _check_cards(noted: NotedRound) -> None:
         if card not in held:
             message = f"the card {card} is not in the shoe: {table.game.name} has decks without 10s (tens)"
         elif copies > table.decks:
-            shoe = decks_text(range(table.decks, table.decks + 1))
-            message = f"the round has {copies} copies of the card {card}, more than a shoe of {shoe} holds"
+            message = f"the round has {copies} copies of the card {card}, more than a shoe of {table.decks_text} holds"
         else:
             continue
         raise ReplayError(max(place for place, cards in places.items() if card in cards), "cards", message)

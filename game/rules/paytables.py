@@ -1,6 +1,6 @@
 """A paytable: its lines, what each pays, and where it may be used."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TypeAlias
@@ -9,6 +9,8 @@ from game.rules.money import Cents, dollars, odds_text
 from game.rules.options import Setting, setting_text
 from game.rules.winning_hands import Kind, Showing
 from game.rules.words import counted
+
+ANY_DECKS = range(1, 9)
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ class Paytable:
     kind: Kind
     games: tuple[str, ...]
     lines: tuple[Line, ...]
-    decks: range = range(1, 9)
+    decks: range = ANY_DECKS
     requires: Mapping[str, Setting] = field(default_factory=dict, hash=False)
     """House rules that the table must have."""
     note: str = ""
@@ -78,6 +80,15 @@ class Paytable:
             if hands[line.name].made_by(showing):
                 return line
         return None
+
+    def best_of(self, lines: Iterable[Line]) -> Line | None:
+        """The highest of some of its lines. Double Match can pay two."""
+        return min(lines, key=self.lines.index, default=None)
+
+    @property
+    def needs_hole_card(self) -> bool:
+        """Whether any line depends on a dealer blackjack."""
+        return any(self.kind.hands[line.name].needs_hole_card for line in self.lines)
 
     def lines_for(self, decks: int) -> tuple[Line, ...]:
         """The lines that a shoe of this many decks can make."""

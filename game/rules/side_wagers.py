@@ -10,6 +10,7 @@ from game.rules.money import Cents, at_odds
 from game.rules.paytables import Line, Odds
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
+from game.rules.totals import needs_a_check
 from game.rules.winning_hands import Reads, Showing
 
 
@@ -47,10 +48,7 @@ def judge(
 
 def waits_for_hole_card(table: Table, wager: str, cards: Sequence[Card], up_card: Card) -> bool:
     """Whether a dealer blackjack would change what these two cards are paid."""
-    paytable = table.paytables[wager]
-    if up_card.points not in (1, 10) or not any(
-        paytable.kind.hands[line.name].needs_hole_card for line in paytable.lines
-    ):
+    if not (needs_a_check(up_card) and table.paytables[wager].needs_hole_card):
         return False
     blackjacks = [(up_card, Card(KING if up_card.rank == ACE else ACE, suit)) for suit in Suit]
     pays = {

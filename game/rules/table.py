@@ -10,7 +10,8 @@ from game.rules.cards import DECK, Card
 from game.rules.jackpots import MOST_SENSORS, Jackpot, house_notice
 from game.rules.money import Cents, dollars, round_down, round_up
 from game.rules.options import Option, Setting
-from game.rules.paytables import Paytable, decks_text
+from game.rules.paytables import Line, Paytable, decks_text
+from game.rules.words import counted
 
 if TYPE_CHECKING:
     from game.rules.blackjack_rules import BlackjackRules
@@ -45,6 +46,15 @@ class Game:
     deck: tuple[Card, ...] = DECK
 
     @property
+    def spots(self) -> tuple[str, ...]:
+        """Every wager that a table of this game can offer, but for the jackpots."""
+        return (*self.opening_wagers, *self.later_wagers, *self.side_wagers)
+
+    @property
+    def has_attacks(self) -> bool:
+        return wagers.SECOND_ATTACK in self.later_wagers
+
+    @property
     def paytable_wagers(self) -> tuple[str, ...]:
         return (*self.default_paytables, *self.side_wagers)
 
@@ -60,6 +70,14 @@ class Limits:
     max: Cents = 400_00
     side_min: Cents = 1_00
     side_max: Cents = 25_00
+
+    @property
+    def main_text(self) -> str:
+        return f"{dollars(self.min)} to {dollars(self.max)}"
+
+    @property
+    def side_text(self) -> str:
+        return f"{dollars(self.side_min)} to {dollars(self.side_max)}"
 
 
 class TableFault(NamedTuple):
@@ -97,6 +115,20 @@ class Table:
     @property
     def is_blackjack(self) -> bool:
         return self.game.blackjack_rules is not None
+
+    @property
+    def dice_direction(self) -> str:
+        """'clockwise' or 'counterclockwise' where the dice choose the first packet, and otherwise empty."""
+        dealing = str(self.options.get("dealing", ""))
+        return dealing.removeprefix("dice-") if dealing.startswith("dice-") else ""
+
+    @property
+    def is_dealt_by_dice(self) -> bool:
+        return bool(self.dice_direction)
+
+    @property
+    def decks_text(self) -> str:
+        return counted(self.decks, "deck")
 
     @cached_property
     def sensors(self) -> Mapping[str, Jackpot]:
@@ -142,6 +174,19 @@ class Table:
         if wager in self.game.opening_wagers:
             return round_up(limits.min, chip), round_down(limits.max, chip)
         return round_up(limits.side_min, chip), round_down(limits.side_max, chip)
+
+    @property
+    def main_range(self) -> tuple[Cents, Cents]:
+        """The least and the most for each opening wager."""
+        return self.bet_range(self.game.opening_wagers[0])
+
+    def is_side_wager(self, wager: str) -> bool:
+        """Jackpots are. Blackjack or Bust has a paytable, but is a main wager."""
+        return wager in self.paytables and wager not in self.game.opening_wagers
+
+    def pays_text(self, wager: str, line: Line) -> str:
+        """What a line pays here. A jackpot's dollar prize is multiplied by its fixed wager."""
+        return self.sensors[wager].prize_text(line) if wager in self.sensors else str(line.pays)
 
     def title(self, wager: str) -> str:
         """A wager's name on screen. A sensor is named for its jackpot."""
@@ -191,8 +236,8 @@ class Table:
         for index, jackpot in enumerate(self.jackpots):
             if refusal := jackpot.paytable.refusal(self.decks, self.options):
                 yield TableFault(("jackpots", index, "paytable"), refusal)
-            for key in ("wager", "meter", "seed") if jackpot.progressive else ("wager", "meter"):
-                if getattr(jackpot, key) <= 0:
+            for key, amount in jackpot.amounts.items():
+                if amount <= 0 and key != "increment":
                     yield TableFault(("jackpots", index, key), f"a jackpot's {key} must be more than $0")
             if jackpot.increment > jackpot.wager:
                 yield TableFault(

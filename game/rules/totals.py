@@ -24,6 +24,11 @@ def is_blackjack(cards: Sequence[Card]) -> bool:
     return len(cards) == 2 and total(cards) == 21
 
 
+def needs_a_check(up_card: Card) -> bool:
+    """Whether the dealer may have a blackjack under it: an ace or a ten-value card."""
+    return up_card.points in (1, 10)
+
+
 def dealer_draws(total: int, soft: bool, hits_soft_17: bool) -> bool:
     return total < 17 or (total == 17 and soft and hits_soft_17)
 

@@ -59,7 +59,7 @@ TRIPLE_ATTACK = Game(
     deck=tuple(card for card in DECK if card.rank != TEN),
     opening_wagers=(wagers.FIRST_ATTACK,),
     later_wagers=(wagers.SECOND_ATTACK, wagers.THIRD_ATTACK, wagers.INSURANCE),
-    side_wagers=("suited-royals", wagers.DOUBLE_MATCH_UP, wagers.DOUBLE_MATCH_DOWN, "triple-match"),
+    side_wagers=(wagers.SUITED_ROYALS, wagers.DOUBLE_MATCH_UP, wagers.DOUBLE_MATCH_DOWN, wagers.TRIPLE_MATCH),
     jackpot_kinds=("queens-jackpot",),
     house_jackpot_word="Bonus",
     options=(

@@ -34,7 +34,14 @@ TRIPLE_LUCK = Game(
     default_decks=6,
     opening_wagers=(wagers.BLACKJACK,),
     later_wagers=(wagers.INSURANCE,),
-    side_wagers=(wagers.TRIPLE_LUCK, "lucky-ladies", wagers.CLASSIC, wagers.XTREME, wagers.TOP_3, wagers.BUST_BONUS),
+    side_wagers=(
+        wagers.TRIPLE_LUCK,
+        wagers.LUCKY_LADIES,
+        wagers.CLASSIC,
+        wagers.XTREME,
+        wagers.TOP_3,
+        wagers.BUST_BONUS,
+    ),
     jackpot_kinds=("21+3-jackpot", "lucky-ladies-jackpot"),
     house_jackpot_word="House",
     options=(

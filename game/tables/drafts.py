@@ -63,8 +63,7 @@ def amounts(table: Table) -> dict[Key, Cents]:
     found: dict[Key, Cents] = {("limits", name): amount for name, amount in asdict(table.limits).items()}
     found |= {("smallest_chip",): table.smallest_chip, ("floor_above",): table.floor_above}
     for sensor, jackpot in enumerate(table.jackpots):
-        for name in ("wager", "meter", "seed", "increment") if jackpot.progressive else ("wager", "meter"):
-            found["jackpots", sensor, name] = getattr(jackpot, name)
+        found |= {("jackpots", sensor, name): amount for name, amount in jackpot.amounts.items()}
     return found
 
 

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from game import folders
 from game.rules.games import GAMES
-from game.rules.high_card_flush import STANDARD
 from game.rules.table import SEATS, Table
 from game.rules.words import Labelled, counted
 from game.tables import values
@@ -56,7 +55,7 @@ class Drill(Labelled):
             Drill.TOTALS: (table.is_blackjack, "this game has no totals"),
             Drill.DRAW: (table.is_blackjack, "the dealer never draws in this game"),
             Drill.FLUSH: (not table.is_blackjack, "it is for High Card Flush"),
-            Drill.DICE: (table.options.get("dealing", STANDARD) != STANDARD, "this table is not dealt by the dice"),
+            Drill.DICE: (table.is_dealt_by_dice, "this table is not dealt by the dice"),
         }.get(self, (True, ""))
         return "" if has else f"{self.label} cannot be asked: {lack}"
 

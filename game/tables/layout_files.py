@@ -46,7 +46,7 @@ def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
     game = top.need("game", values.game)
     spots: dict[str, str] = {}
     if game:
-        section = top.section("spots", (*game.opening_wagers, *game.later_wagers, *game.side_wagers))
+        section = top.section("spots", game.spots)
         spots = {wager: section.title(wager, 30) for wager in section}
     document.check()
     assert game is not None

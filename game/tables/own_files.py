@@ -7,6 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from game.rules.errors import FeltworkError
+from game.rules.paytables import ANY_DECKS
 from game.rules.table import Game, Table
 from game.tables.documents import Part, read_parts, to_yaml
 from game.tables.faults import FileError, plain
@@ -105,7 +106,7 @@ def write_starter_paytable(library: Library, kind: str) -> Path:
     """A copy of the fullest approved paytable of a kind, under a new id."""
     model = max((each for each in approved_paytables() if each.kind.name == kind), key=lambda each: len(each.lines))
     name = free_name(f"Our {model.kind.title}", (each.id for each in library.paytables))
-    data = paytable_data(replace(model, id=name, note="", games=(), decks=range(1, 9), requires={}))
+    data = paytable_data(replace(model, id=name, note="", games=(), decks=ANY_DECKS, requires={}))
     return add_file(library, "paytables", name, _PAYTABLE_ADVICE + to_yaml(data))
 
 

@@ -8,7 +8,7 @@ from game.rules import wagers
 from game.rules.games import GAMES
 from game.rules.money import parse_money
 from game.rules.options import Setting
-from game.rules.paytables import Line, Odds, Pays, Paytable, Prize, Share
+from game.rules.paytables import ANY_DECKS, Line, Odds, Pays, Paytable, Prize, Share
 from game.rules.table import Game
 from game.rules.winning_hands import KINDS, Kind
 from game.tables import values
@@ -29,7 +29,7 @@ def read_paytable(document: Document, approved: bool = False, node: Node | None 
     if "id" in fields and not name:
         fields.fault("id", "id has no value")
     kind = fields.need("wager", _kind)
-    decks = fields.get_or("decks", _decks, range(1, 9))
+    decks = fields.get_or("decks", _decks, ANY_DECKS)
     note = fields.title("note", most=300)
     if kind is None:
         return None

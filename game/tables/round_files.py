@@ -110,7 +110,7 @@ def _seat(document: Document, node: Node, table: Table | None, after: int) -> _W
     if not after < number <= SEATS:
         seat.fault("seat", f"list the seats from the dealer's left, each once, numbered from 1 to {SEATS}")
     games = [table.game] if table else GAMES.values()
-    known = [wager for game in games for wager in (*game.opening_wagers, *game.later_wagers, *game.side_wagers)]
+    known = [wager for game in games for wager in game.spots]
     bets = seat.section("bets", [*known, *wagers.SENSORS], f"the bets of {table.game.name if table else 'a seat'}")
     amounts = {wager: amount for wager in bets if (amount := bets.get(wager, parse_money))}
     if table and len(document.faults) == faults:

@@ -160,10 +160,9 @@ def _jackpot(sensor: Fields, game: Game, usable: Sequence[Paytable]) -> Jackpot 
 
 
 def _jackpot_data(jackpot: Jackpot) -> dict[str, Any]:
-    amounts = ("wager", "meter", "seed", "increment") if jackpot.progressive else ("wager", "meter")
     return {
         "paytable": jackpot.paytable.id,
         "type": "progressive" if jackpot.progressive else "house",
-        **{key: in_dollars(getattr(jackpot, key)) for key in amounts},
+        **{key: in_dollars(amount) for key, amount in jackpot.amounts.items()},
         "suit": jackpot.suit.value,
     }

@@ -6,17 +6,13 @@ from functools import cache, lru_cache
 
 from game.rules import wagers
 from game.rules.cards import ACE, QUEEN, Card, Suit
-from game.rules.high_card_flush import STANDARD
 from game.rules.paytables import Line, Paytable, Prize, Share
 from game.rules.settlements import Reason
 from game.rules.side_wagers import waits_for_hole_card
 from game.rules.table import Table
 from game.rules.winning_hands import QUEEN_OF_HEARTS
 from game.tables.library import approved_paytables
-from game.training.skills import Topic, line_skill, skill_id
-
-NO_LINE = "none"
-"""Stands for the line in the skill of a losing wager."""
+from game.training.skills import NO_LINE, Topic, line_skill, skill_id
 
 
 @dataclass(frozen=True)
@@ -160,7 +156,7 @@ def lines_settled(table: Table, paytable: Paytable) -> tuple[Line, ...]:
 
 def _can_insure(table: Table) -> bool:
     """Whether half of the largest wager is as much as a chip."""
-    return table.bet_range(table.game.opening_wagers[0])[1] >= 2 * table.smallest_chip
+    return table.main_range[1] >= 2 * table.smallest_chip
 
 
 @cache
@@ -226,11 +222,11 @@ def _is_asked(table: Table, skill: str) -> bool:
         case [Topic.FLUSH, _] | [_, wagers.RAISE]:
             return not table.is_blackjack
         case [Topic.DICE, _]:
-            return table.options.get("dealing", STANDARD) != STANDARD
+            return table.is_dealt_by_dice
         case [Topic.JACKPOT, kind]:
             return (Share if kind == "share" else Prize) in prizes
         case [_, wagers.ATTACK]:
-            return wagers.SECOND_ATTACK in table.game.later_wagers
+            return table.game.has_attacks
         case [_, wagers.BUST_BONUS]:
             return wagers.BUST_BONUS in table.wagers
         case [_, wagers.INSURANCE]:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from game.rules import side_wagers, wagers
 from game.rules.cards import ACE, KING, Card, labels, suited
 from game.rules.flushes import qualifies, strength
-from game.rules.money import DOLLAR, EVEN_MONEY, Cents, at_odds, dollars, odds_text, round_down, round_up
+from game.rules.money import DOLLAR, EVEN_MONEY, Cents, at_odds, dollars, half_of, odds_text, round_up
 from game.rules.paytables import Line, Odds, Paytable, Prize
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
@@ -80,7 +80,7 @@ def mispaid(table: Table, settlement: Settlement, given: Settling) -> Cents:
     """How much more the player would have than is due; below zero, how much less."""
     if settlement.wager in table.sensors:
         return given.pay - settlement.pay
-    half_lost = settlement.stake - round_down(settlement.stake // 2, table.smallest_chip)
+    half_lost = settlement.stake - half_of(settlement.stake, table.smallest_chip)
     net = {Outcome.TAKE: -settlement.stake, Outcome.TAKE_HALF: -half_lost}.get(given.outcome, given.pay)
     return net - settlement.net
 
@@ -240,7 +240,7 @@ def _look_alikes(table: Table, s: Settlement) -> Iterator[tuple[tuple[Card, ...]
         first, second, up = (card._replace(rank=3) if card.rank == KING else card for card in (*s.cards, *s.dealer))
         if s.wager != wagers.TRIPLE_LUCK and not suited((first, second, up)):
             yield (first, second), (up,), "K-A-2 is not a straight: it does not wrap round the ace."
-    if reads is Reads.EACH_CARD or s.wager == "triple-match":
+    if reads is Reads.EACH_CARD or s.wager == wagers.TRIPLE_MATCH:
         face = next((card for card in (*s.dealer, *s.cards) if card.is_face), None)
         if face:
             alike = tuple(card._replace(rank=face.rank) if card.is_face else card for card in s.cards)

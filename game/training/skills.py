@@ -9,6 +9,9 @@ from game.rules.paytables import Line, Paytable
 from game.rules.settlements import Settlement
 from game.rules.table import Table
 
+NO_LINE = "none"
+"""Stands for the line in the skill of a losing wager."""
+
 
 class Topic(StrEnum):
     PAY = "pay"
@@ -50,12 +53,12 @@ def skill_id(topic: Topic, detail: str) -> str:
 
 
 def line_skill(paytable: Paytable, line: Line | None) -> str:
-    return skill_id(Topic.PAY, f"{paytable.id}/{line.name if line else 'none'}")
+    return skill_id(Topic.PAY, f"{paytable.id}/{line.name if line else NO_LINE}")
 
 
 def payout_skill(table: Table, settlement: Settlement) -> str:
     """The skill that settling this wager tries."""
     if settlement.wager in table.paytables:
         paytable = table.paytables[settlement.wager]
-        return line_skill(paytable, min(settlement.lines, key=paytable.lines.index, default=None))
+        return line_skill(paytable, paytable.best_of(settlement.lines))
     return skill_id(Topic.PAY, f"{settlement.wager}/{settlement.reason}")

@@ -36,11 +36,10 @@ def stage_line(table: Table, wager: str, line: Line | None, random: Random) -> S
     """Fresh cards that this line pays, or that lose for None. None where the table's shoe cannot make the line."""
     if line is not None and line not in table.paytables[wager].lines_for(table.decks):
         return None
-    ranked = table.paytables[wager].lines.index
     for _ in range(_TRIES):
         cards, dealer = _propose(table, wager, random)
         lines = side_wagers.lines_made(table, wager, cards, dealer)
-        if min(lines, key=ranked, default=None) == line and fits(table, (*cards, *dealer)):
+        if table.paytables[wager].best_of(lines) == line and fits(table, (*cards, *dealer)):
             stands = wager == wagers.BLACKJACK_OR_BUST and not is_blackjack(cards)
             return StagedHand(cards, dealer, wager, (Action.STAND,) if stands else ())
     return None

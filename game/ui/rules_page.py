@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from game.rules.money import dollars
 from game.rules.options import Setting
-from game.rules.paytables import Paytable, decks_text
+from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.tables.guide_files import guide
 from game.ui.kit import theme
@@ -65,17 +65,16 @@ class RulesPage(Screen):
             suit = f" The specific suit is {jackpot.suit}." if jackpot.has_specific_suit else ""
             flow.paragraph(f"{kind}, for a wager of {dollars(jackpot.wager)}.{suit}", theme.SMALL, theme.DIM, gap=2)
         for line in paytable.lines_for(table.decks):
-            pays = jackpot.prize_text(line) if jackpot else str(line.pays)
-            cells(frame, flow.take(24, 0), (line.name, pays), (4.6, 1), "<>")
+            cells(frame, flow.take(24, 0), (line.name, table.pays_text(wager, line)), (4.6, 1), "<>")
         flow.take(6)
 
     def _draw_house_rules(self, frame: Frame, flow: Flow) -> None:
         table, limits = self._table, self._table.limits
         flow.heading(f"This table: {table.name}")
         rows = [
-            ("Shoe", decks_text(range(table.decks, table.decks + 1)), len(table.game.decks) == 1),
-            ("Main wagers", f"{dollars(limits.min)} to {dollars(limits.max)}", False),
-            ("Side wagers", f"{dollars(limits.side_min)} to {dollars(limits.side_max)}", False),
+            ("Shoe", table.decks_text, len(table.game.decks) == 1),
+            ("Main wagers", limits.main_text, False),
+            ("Side wagers", limits.side_text, False),
             ("Smallest chip", dollars(table.smallest_chip), False),
             ("Call the floor for a payout over", dollars(table.floor_above), False),
             *((each.title, setting_words(table.options[each.name]), each.approved) for each in table.game.options),

@@ -17,7 +17,7 @@ _SHADES = {"D": 0.25, "d": 0.5, "A": 0.25, "3×": 0.25, "2×": 0.5, "P": 0.66, "
 
 def write_chart(path: Path, table: Table, bet: Cents | None = None) -> None:
     """For this bet, or the least. It analyses the table, which can take a few seconds. Raises FeltworkError."""
-    bet = bet or table.bet_range(table.game.opening_wagers[0])[0]
+    bet = bet or table.main_range[0]
     charts = charts_for(table, bet)
     columns, scale = (2, 1.0) if len(charts) > 1 else (1, 1.9)
     pages = Pages("Strategy chart", table.name, rules_line(table))

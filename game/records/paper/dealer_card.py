@@ -53,11 +53,7 @@ def _pays(pages: Pages, table: Table, size: float) -> Block:
 
     listings = [listing("Limits", "", _limits(table)), listing("Main game", "", wording.main_pays(table))]
     for wager, paytable in table.paytables.items():
-        jackpot = table.sensors.get(wager)
-        rows = [
-            (line.name, jackpot.prize_text(line) if jackpot else str(line.pays))
-            for line in paytable.lines_for(table.decks)
-        ]
+        rows = [(line.name, table.pays_text(wager, line)) for line in paytable.lines_for(table.decks)]
         listings.append(listing(table.title(wager), _about(table, wager), rows))
     return side_by_side(listings, columns)
 

@@ -8,7 +8,6 @@ from game.rules.blackjack_rules import BlackjackRules
 from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK, raise_multiple
 from game.rules.high_card_flush import CLOCKWISE, STANDARD
 from game.rules.money import EVEN_MONEY, dollars, odds_text
-from game.rules.paytables import decks_text
 from game.rules.table import Table
 
 Step = tuple[str, str]
@@ -17,7 +16,7 @@ Step = tuple[str, str]
 
 def rules_line(table: Table) -> str:
     """The game, unless the table is named for it, and the house rules that matter most."""
-    parts = [table.game.name] * (table.name != table.game.name) + [decks_text(range(table.decks, table.decks + 1))]
+    parts = [table.game.name] * (table.name != table.game.name) + [table.decks_text]
     if table.is_blackjack:
         rules = table.blackjack
         parts.append(f"dealer {'hits' if rules.hits_soft_17 else 'stands on'} soft 17")
@@ -80,7 +79,7 @@ def _bets_step(table: Table) -> Step:
 
 
 def _blackjack_steps(table: Table) -> Iterator[Step]:
-    rules, attacks = table.blackjack, wagers.SECOND_ATTACK in table.game.later_wagers
+    rules, attacks = table.blackjack, table.game.has_attacks
     yield "Shoe", "Once the cut card is out, finish the round and shuffle. Have a player cut, then burn one card."
     yield _bets_step(table)
     if attacks:
@@ -119,7 +118,7 @@ def _side_wagers_step(table: Table) -> Iterator[Step]:
     words = "From your right, settle those that the cards in view decide."
     if later := [table.title(wager) for wager in WAIT_FOR_DEALER if wager in table.opening_spots]:
         words += f" {_listed(later)} must wait for your hand."
-    if any(each.kind.hands[line.name].needs_hole_card for each in table.paytables.values() for line in each.lines):
+    if any(paytable.needs_hole_card for paytable in table.paytables.values()):
         words += " With an ace or a ten-value card up, queens wait if your blackjack would pay them more."
     yield "Side bets", words
 

@@ -86,11 +86,12 @@ def _players_hands(round: Round, settlement: Settlement) -> list[Sequence[Card]]
 
 
 def _facts(round: Round, question: WorksheetQuestion) -> str:
-    settlement, sensors = question.settlement, round.table.sensors
     facts = [question.note]
-    if jackpot := sensors.get(settlement.wager):
-        meter = settlement.meter if settlement.lines else round.meters[list(sensors).index(settlement.wager)]
-        facts += [f"The meter shows {dollars(meter)}.", f"The suit is {jackpot.suit}." * jackpot.has_specific_suit]
+    if jackpot := round.table.sensors.get(question.settlement.wager):
+        facts += [
+            f"The meter shows {dollars(question.meter)}.",
+            f"The suit is {jackpot.suit}." * jackpot.has_specific_suit,
+        ]
     return " ".join(filter(None, facts))
 
 

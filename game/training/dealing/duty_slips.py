@@ -10,6 +10,7 @@ from game.rules.round import Round
 from game.rules.settlements import Reason, Settlement, Spot
 from game.rules.steps import Call, CallHand, Deal, OpenBetting, Peek, Purpose, Settle, TurnOver
 from game.rules.table import DEALER, place_name
+from game.rules.totals import needs_a_check
 from game.training.dealing.moves import Move, Verb
 from game.training.dealing.tasks import Station, Task
 from game.training.dealing.wording import GESTURES
@@ -98,7 +99,7 @@ def _wait(round: Round, spot: Spot) -> str:
     if round.peeked and round.dealer.hands[0].is_blackjack:
         return "waits until you have turned your hole card"
     up_card, for_the_check = round.dealer.cards[0], "waits until you have checked for blackjack"
-    is_unchecked = up_card.points in (1, 10) and not round.peeked
+    is_unchecked = needs_a_check(up_card) and not round.peeked
     is_on_the_hand = spot.wager in (round.main_wager, wagers.BLACKJACK_OR_BUST)
     if spot.wager == wagers.INSURANCE or (is_on_the_hand and seat.hands[0].is_blackjack):
         return for_the_check * is_unchecked
@@ -118,7 +119,7 @@ def _passed_over(round: Round, due: tuple[Settlement, ...], move: Move) -> Diagn
         return Diagnosis(Slip.MISSED_CHARLIE, "You left a Charlie unpaid.")
     if first.reason is Reason.TWENTY_ONE:
         return Diagnosis(Slip.MISSED_21, "You left an automatic 21 unpaid.")
-    if first.wager in table.paytables and first.wager not in table.game.opening_wagers:
+    if table.is_side_wager(first.wager):
         return Diagnosis(Slip.MISSED_SIDE_WAGER, f"You missed seat {first.seat}'s {table.title(first.wager)} wager.")
     if move.verb is Verb.CLEAR:
         return Diagnosis(Slip.CLEARED_TOO_SOON, "You cleared cards before their wager was settled.")

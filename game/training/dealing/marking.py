@@ -60,8 +60,8 @@ def _is_right(round: Round, task: Task, move: Move) -> bool:
         needs_its_name = step.call is Call.BLACKJACK or (step.call is Call.CHARLIE and step.total < 21)
         return not needs_its_name and move.number == step.total and (soft if move.soft else not step.both_ways)
     if isinstance(step, DealerStands) and move.verb is Verb.CALL_BUST:
-        total = round.dealer.hands[0].total
-        return total > 21 + round.table.blackjack.dealer_22_pushes
+        hand = round.dealer.hands[0]
+        return hand.is_bust and not round.table.blackjack.dealer_pushes_with(hand.total)
     if isinstance(step, CheckRaise) and move.verb is Verb.CUT_BACK:
         return move.number == min(step.raised, step.most)
     return move == task.right

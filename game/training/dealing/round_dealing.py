@@ -6,7 +6,6 @@ from random import Random
 from typing import TypeAlias
 
 from game.rules import wagers
-from game.rules.high_card_flush import STANDARD, positions
 from game.rules.plays import Play
 from game.rules.round import Round
 from game.rules.settlements import Reason, Settlement
@@ -27,7 +26,7 @@ from game.rules.steps import (
     Step,
     Turn,
 )
-from game.rules.table import DEALER
+from game.rules.table import DEALER, SEATS
 from game.training import requests
 from game.training.company import Company
 from game.training.dealing.marking import mark
@@ -254,6 +253,5 @@ def task_after(task: Task, move: Move, verdict: Verdict) -> Task | None:
 def first_cards_are_out(round: Round) -> bool:
     if round.table.is_blackjack:
         return len(round.dealer.cards) >= 2
-    dealing = str(round.table.options["dealing"])
-    places = len(round.seats) + 1 if dealing == STANDARD else len(positions(dealing))
-    return sum(bool(place.cards) for place in round.places.values()) == places
+    seats = SEATS if round.table.is_dealt_by_dice else len(round.seats)
+    return sum(bool(place.cards) for place in round.places.values()) == seats + 1

@@ -138,11 +138,10 @@ def _bets(round: Round, task: Task) -> Guide:
     if task.bad_bets:
         return Guide(f"Refuse seat {task.bad_bets.seat}'s bet", sentence(task.bad_bets.refusal))
     limits = round.table.limits
-    sides = f"{dollars(limits.side_min)} to {dollars(limits.side_max)}"
     reason = {
-        "": f"Main wagers are {dollars(limits.min)} to {dollars(limits.max)} and side wagers {sides}.",
+        "": f"Main wagers are {limits.main_text} and side wagers {limits.side_text}.",
         wagers.INSURANCE: "Insurance may be up to half of what the hand carries.",
-        wagers.BUST_BONUS: f"Bust Bonus is a side wager, {sides}.",
+        wagers.BUST_BONUS: f"Bust Bonus is a side wager, {limits.side_text}.",
     }.get(task.wager, "An attack may be any amount up to the First Attack.")
     if not task.wager and len(round.table.game.opening_wagers) > 1:
         reason += " The two main wagers must be equal."
@@ -176,7 +175,7 @@ def _draw(round: Round, step: Deal | DealerStands) -> Guide:
     if (hand.total, hand.soft) == (17, True):
         reason = f"{has}, and this table {'hits' if round.table.blackjack.hits_soft_17 else 'stands on'} soft 17."
     elif hand.is_bust:
-        pushes = hand.total == 22 and round.table.blackjack.dealer_22_pushes
+        pushes = round.table.blackjack.dealer_pushes_with(hand.total)
         reason = f"{has}, so you take no more cards. {'It is a push, not a bust.' if pushes else 'It is a bust.'}"
     elif hand.soft and hand.total > 17:
         reason = f"{has}. The dealer stands on 18 or more, soft or hard."

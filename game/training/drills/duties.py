@@ -119,7 +119,7 @@ def flush(source: Source, skill: str) -> DutyQuestion:
 def dice(source: Source, skill: str) -> DutyQuestion:
     source = source._replace(seats=SEATS_TAKEN[source.random.randint(2, 5)])
     moment = source.find(lambda round: isinstance(round.step, Deal) and round.step.purpose is Purpose.BY_DICE)
-    note = f"This table counts {str(source.table.options['dealing']).removeprefix('dice-')}."
+    note = f"This table counts {source.table.dice_direction}."
     return replace(_asking(moment, source, note), prompt="Who gets the first packet?")
 
 

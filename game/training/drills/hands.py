@@ -26,7 +26,7 @@ def for_line(table: Table, wager: str, line: Line | None, random: Random) -> Sta
             cards, dealer = _altered_winner(table, wager, random) if is_altered else _look_alike(table, wager, random)
             if cards and staging.fits(table, (*cards, *dealer)):
                 made = side_wagers.lines_made(table, wager, cards, dealer)
-                if min(made, key=paytable.lines.index, default=None) == line:
+                if paytable.best_of(made) == line:
                     return StagedHand(cards, dealer, wager)
     return staging.stage_line(table, wager, line, random)
 
@@ -71,7 +71,7 @@ def _look_alike(table: Table, wager: str, random: Random) -> tuple[tuple[Card, .
         wrapped = [Card(rank, suit) for rank in (KING, ACE, 2)]
         cards = wrapped + random.sample([card for card in table.game.deck if card.suit is not suit], HAND_SIZE - 3)
         return tuple(random.sample(cards, HAND_SIZE)), ()
-    wraps = reads is Reads.THREE_CARDS and wager != "triple-match"
+    wraps = reads is Reads.THREE_CARDS and wager != wagers.TRIPLE_MATCH
     ranks = [KING, ACE, 2] if wraps else [KING, QUEEN, JACK if reads is not Reads.TWO_CARDS else KING]
     one_suit = random.random() < 0.3
     first, second, third = (

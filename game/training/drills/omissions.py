@@ -5,7 +5,6 @@ Each mistake has a right act in the same words, so that the words alone never gi
 
 from collections.abc import Iterator
 
-from game.rules import wagers
 from game.rules.explanations import why
 from game.rules.high_card_flush import order_by_dice
 from game.rules.round import Round
@@ -33,9 +32,9 @@ def acts_of_omission(round: Round, just_settled: Settlement | None) -> Iterator[
 def _dealing(round: Round, place: int) -> Iterator[Act]:
     order = order_by_dice(str(round.table.options["dealing"]), round.dice) if round.dice else [*round.seats, DEALER]
     words = f"Dealer gives the next {'card' if round.table.is_blackjack else 'packet'} to"
-    note = "Both attacks have been offered." * (wagers.THIRD_ATTACK in round.table.game.later_wagers)
+    note = "Both attacks have been offered." * (round.table.game.has_attacks)
     if round.dice:
-        note = f"This table deals {str(round.table.options['dealing']).removeprefix('dice-')}."
+        note = f"This table deals {round.table.dice_direction}."
     for act in _in_turn(round, order[order.index(place) :], words):
         yield act._replace(note=note)
 
@@ -58,12 +57,8 @@ def _leaving_a_seat(round: Round, last: Settlement) -> Iterator[Act]:
     words = f"Seat {last.seat}: dealer moves on"
     act = Act(round.steps_done, words, Sight(place=last.seat), "No side wager there can be settled now.")
     act = act._replace(note="The dealer sees no side wager left to settle here now.")
-    if due and _is_side(round, due.wager):
+    if due and round.table.is_side_wager(due.wager):
         fault = f"The dealer missed the {round.table.title(due.wager)} wager."
         yield act._replace(truth=why(round.table, due), proof=due, slip=Slip.MISSED_SIDE_WAGER, fault=fault)
-    elif due is None and any(_is_side(round, wager) for wager in seat.bets):
+    elif due is None and any(round.table.is_side_wager(wager) for wager in seat.bets):
         yield act
-
-
-def _is_side(round: Round, wager: str) -> bool:
-    return wager in round.table.paytables and wager not in round.table.game.opening_wagers

@@ -14,6 +14,7 @@ from game.rules.round import Round
 from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.steps import Settle
 from game.rules.table import Table
+from game.rules.totals import needs_a_check
 from game.training.catalogue import endings_of
 from game.training.dealing.moves import Move
 from game.training.dealing.payout_marking import mark_settling
@@ -160,7 +161,7 @@ def find_paid(source: Source, target: Target, whole: bool = False) -> Paid:
         if target.reason:
             return settlement.reason is target.reason
         lines = lines_at_the_end(round, settlement)
-        best = min(lines, key=table.paytables[target.wager].lines.index, default=None)
+        best = table.paytables[target.wager].best_of(lines)
         return best == target.line and target.lines in (None, len(lines))
 
     def candidates(round: Round) -> list[Settlement]:
@@ -181,9 +182,9 @@ def unseen(round: Round, settlement: Settlement) -> str:
     if any(play.action is Action.SURRENDER for play in seat.plays):
         return "The player has surrendered."
     up_card = round.dealer.cards[0]
-    if round.dealer.face_up or up_card.points not in (1, 10):
+    if round.dealer.face_up or not needs_a_check(up_card):
         return ""
-    is_side = settlement.wager in table.paytables and settlement.wager != wagers.BLACKJACK_OR_BUST
+    is_side = table.is_side_wager(settlement.wager)
     if is_side and not side_wagers.waits_for_hole_card(table, settlement.wager, seat.cards[:2], up_card):
         return ""
     return "You have checked: no blackjack."

@@ -28,6 +28,8 @@ class WorksheetQuestion(NamedTuple):
     """The paytable's line, or for a main wager how it ended. None for a loss."""
     note: str
     """What the cards do not show, such as a surrender or a fold."""
+    meter: Cents
+    """For a jackpot, what its meter shows once this round's wager is in."""
 
     @property
     def seat(self) -> int:
@@ -72,4 +74,6 @@ def _written(paid: Paid) -> WorksheetQuestion:
     line = " + ".join(line.name for line in lines_at_the_end(round, settlement)) or None
     if line is None and settlement.net >= 0:
         line = skill_title(payout_skill(round.table, settlement))
-    return WorksheetQuestion(paid.noted, settlement, line, unseen(round, settlement))
+    meters = dict(zip(round.table.sensors, round.meters, strict=True))
+    meter = settlement.meter if settlement.lines else meters.get(settlement.wager, 0)
+    return WorksheetQuestion(paid.noted, settlement, line, unseen(round, settlement), meter)

@@ -79,7 +79,7 @@ class PaytablePicker(Dialog):
             return _Offer(paytable.label, changed, why_not)
         jackpot = changed.sensors.get(self._wager)
         lines = [
-            f"{short_name(line, jackpot)}: {jackpot.prize_text(line) if jackpot else line.pays}"
+            f"{short_name(line, jackpot)}: {changed.pays_text(self._wager, line)}"
             for line in paytable.lines_for(table.decks)
         ]
         pays = "  ·  ".join(line.replace(" ", "\xa0") for line in lines) + (paytable.note and f"\n{paytable.note}")

@@ -120,7 +120,7 @@ class CardScene:
         rules = self._round.table.blackjack
         if hand.is_blackjack:
             return "Blackjack", "accent"
-        if is_dealers and hand.total == 22 and rules.dealer_22_pushes:
+        if is_dealers and rules.dealer_pushes_with(hand.total):
             return "22 · push", "accent"
         if hand.is_bust:
             return f"{hand.total} · bust", "bad"

@@ -6,6 +6,7 @@ from random import Random
 
 import pygame
 
+from game.rules.bets import LARGE_ABOVE, MOST_GAMES, MOST_LARGE_GAMES
 from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK
 from game.rules.money import dollars, odds_text
 from game.rules.table import SEATS, Table
@@ -34,14 +35,14 @@ def rules_line(table: Table) -> str:
 
 def limits_line(table: Table) -> str:
     limits = table.limits
-    parts = [f"{dollars(limits.min)} to {dollars(limits.max)}"]
+    parts = [limits.main_text]
     if any(wager in table.wagers for wager in table.game.side_wagers):
-        parts.append(f"side {dollars(limits.side_min)} to {dollars(limits.side_max)}")
+        parts.append(f"side {limits.side_text}")
     parts.append(f"floor over {dollars(table.floor_above)}")
     if table.options.get("four_spot_limit"):
-        parts.append("4 spots a seat, 3 over $5")
-    if str(table.options.get("dealing")).startswith("dice"):
-        parts.append(str(table.options["dealing"]).replace("-", " "))
+        parts.append(f"{MOST_GAMES} spots a seat, {MOST_LARGE_GAMES} over {dollars(LARGE_ABOVE)}")
+    if table.is_dealt_by_dice:
+        parts.append(f"dice {table.dice_direction}")
     return "  ·  ".join(parts)
 
 

@@ -50,7 +50,7 @@ class ChartScreen(Screen):
     def __init__(self, app: "App", table: Table, view: View | None = None, bet: Cents | None = None) -> None:
         super().__init__(app)
         self._table = table
-        self._bet = bet or table.bet_range(table.game.opening_wagers[0])[0]
+        self._bet = bet or table.main_range[0]
         self._coming = app.odds_thread.run(partial(_work_out, table, view, bet))
         self._chosen: Chart | None = None
 

@@ -8,10 +8,9 @@ from game.rules.cards import Suit
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents
 from game.rules.plays import Action
-from game.rules.settlements import Outcome
-from game.rules.table import Table
+from game.rules.settlements import Outcome, Spot
+from game.rules.table import DEALER, Table
 from game.training.dealing.moves import Move, Verb
-from game.rules.settlements import Spot
 from game.training.diagnosis import Settling
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -38,7 +37,7 @@ SIGNALS = (
     key("Refuse", Verb.REFUSE, "x"),
 )
 DRAW_OR_STAND = (
-    Key("Draw", Move(Verb.DEAL, 0), ("d",)),
+    Key("Draw", Move(Verb.DEAL, DEALER), ("d",)),
     key("Stand", Verb.STAND, "s"),
     key("Bust", Verb.CALL_BUST, "b"),
 )

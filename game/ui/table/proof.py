@@ -38,8 +38,7 @@ def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, fou
             cell, room = room.cut_left(min(room.w * 0.36, 32 + 26.0 * len(cards)), 12)
             _cards(frame, cell, name, cards, four_colours)
     caption, under = room.cut_top(18, 2)
-    jackpot = table.sensors.get(settlement.wager)
-    lines = [f"{line.name}: {jackpot.prize_text(line) if jackpot else line.pays}" for line in settlement.lines]
+    lines = [f"{line.name}: {table.pays_text(settlement.wager, line)}" for line in settlement.lines]
     wager = f"{table.title(settlement.wager)}, {dollars(settlement.stake)}"
     frame.text(" + ".join(lines) or wager, caption, theme.SMALL, theme.ACCENT, "semibold", "centre")
     if not settlement.pay:

@@ -37,14 +37,14 @@ _GO_ON = key("To the players", Verb.GO_ON, "space")
 
 def procedure_keys(table: Table, pointed_seat: int | None) -> list[Key]:
     """Everything that running this table's round can call for, whether or not it is due."""
-    blackjack, by_dice = table.is_blackjack, str(table.options.get("dealing")).startswith("dice")
+    blackjack, by_dice = table.is_blackjack, table.is_dealt_by_dice
     keys = (
         (True, key("Shuffle", Verb.SHUFFLE, "m")),
         (blackjack, key("Burn", Verb.BURN, "b")),
         (True, key("No more bets", Verb.CLOSE_BETS, "n")),
         (bool(table.jackpots), key("Lock", Verb.LOCK_SENSORS, "l")),
         (by_dice, key("Roll the dice", Verb.ROLL_DICE, "r")),
-        (wagers.SECOND_ATTACK in table.game.later_wagers, key("Attack", Verb.OPEN_ATTACK, "a")),
+        (table.game.has_attacks, key("Attack", Verb.OPEN_ATTACK, "a")),
         (blackjack, key("Insurance", Verb.OPEN_INSURANCE, "i")),
         (blackjack, key("Check", Verb.PEEK, "k")),
         (wagers.BUST_BONUS in table.wagers, key("Bust Bonus", Verb.OPEN_BUST_BONUS, "o")),
