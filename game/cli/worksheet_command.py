@@ -79,6 +79,7 @@ def _row(numbered: "tuple[int, WorksheetQuestion]") -> tuple[str, ...]:
     if settlement.double:
         notes.append(f"The stake includes a double of {dollars(settlement.double)}.")
     if jackpot := noted.table.sensors.get(settlement.wager):
-        notes.append(f"The meter shows {dollars(question.meter)}{f', in {jackpot.suit}' * jackpot.has_specific_suit}.")
+        suit = f", in {jackpot.suit}" if jackpot.has_specific_suit else ""
+        notes.append(f"The meter shows {dollars(question.meter)}{suit}.")
     cards = written(noted.seats[0].cards), written(noted.dealer)
     return f"{number}.", noted.table.title(settlement.wager), dollars(settlement.stake), *cards, " ".join(notes).strip()

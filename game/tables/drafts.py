@@ -120,8 +120,10 @@ def _with_amount(table: Table, key: Key, amount: Cents) -> Table:
 def _of_type(jackpot: Jackpot, progressive: bool) -> Jackpot:
     if jackpot.progressive == progressive:
         return jackpot
+    if not progressive:
+        return replace(jackpot, progressive=False, seed=0, increment=0)
     seed, increment = min(_STARTING_SEED, jackpot.meter), min(_STARTING_INCREMENT, jackpot.wager)
-    return replace(jackpot, progressive=progressive, seed=seed * progressive, increment=increment * progressive)
+    return replace(jackpot, progressive=True, seed=seed, increment=increment)
 
 
 def _plainly(table: Table, message: str) -> str:

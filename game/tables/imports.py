@@ -152,7 +152,7 @@ class Import:
                 self._new_rounds = []
         for count, is_new in ((len(self._new_rounds), True), (self._rounds_before, False)):
             if count and self.rounds_file:
-                name = counted(count, "round") + f", as {self.rounds_file.name}" * is_new
+                name = counted(count, "round") + (f", as {self.rounds_file.name}" if is_new else "")
                 self.arrivals.append(Arrival(FileKind.ROUND, name, is_new))
 
     def _travels(self, part: Part) -> bool:

@@ -121,7 +121,8 @@ def skill_title(skill: str) -> str:
     if topic != Topic.PAY or not subject:
         return _ONLY_IN_DEAL.get(skill, skill)
     if ending in _ENDINGS:
-        return f"{wagers.title(subject)}{' wager' * (subject in (wagers.BLACKJACK, wagers.ATTACK))}: {_ENDINGS[ending]}"
+        noun = " wager" if subject in (wagers.BLACKJACK, wagers.ATTACK) else ""
+        return f"{wagers.title(subject)}{noun}: {_ENDINGS[ending]}"
     return _line_title(_paytable_names().get(subject, subject), ending)
 
 
@@ -134,12 +135,17 @@ def endings_of(table: Table) -> list[tuple[str, Reason]]:
         ]
         return [*both, (wagers.ANTE, Reason.FOLD)]
     rules = table.blackjack
-    main = [*compared, Reason.BUST, Reason.DEALER_BUST, Reason.BLACKJACK, Reason.BOTH_BLACKJACK]
-    main += [Reason.DEALER_BLACKJACK, *[Reason.SURRENDER] * rules.surrender]
-    main += [Reason.DEALER_22] * rules.dealer_22_pushes + [Reason.TWENTY_ONE] * rules.twenty_one_wins
-    main += [Reason.CHARLIE] * bool(rules.charlie)
-    insurance = [Reason.INSURED, *[Reason.INSURED_SUITED] * bool(rules.suited_insurance_pays)]
-    insurance = [*insurance, Reason.NO_DEALER_BLACKJACK] if _can_insure(table) else []
+    main = [*compared, Reason.BUST, Reason.DEALER_BUST]
+    main += [Reason.BLACKJACK, Reason.BOTH_BLACKJACK, Reason.DEALER_BLACKJACK]
+    by_rule = {
+        Reason.SURRENDER: rules.surrender,
+        Reason.DEALER_22: rules.dealer_22_pushes,
+        Reason.TWENTY_ONE: rules.twenty_one_wins,
+        Reason.CHARLIE: rules.charlie is not None,
+    }
+    main += [reason for reason, applies in by_rule.items() if applies]
+    suited = [Reason.INSURED_SUITED] if rules.suited_insurance_pays else []
+    insurance = [Reason.INSURED, *suited, Reason.NO_DEALER_BLACKJACK] if _can_insure(table) else []
     return [(table.game.round.main_wager, reason) for reason in main] + [(wagers.INSURANCE, each) for each in insurance]
 
 

@@ -77,7 +77,7 @@ class HomeScreen(RecordsScreen):
         self._draw_warnings(frame, name.cut_left(frame.text("Feltwork", name, 30, theme.ACCENT, "serif"), 16)[1])
         frame.text("Learn to deal, pay and play four table games. All money here is play money.", motto, 14, theme.DIM)
         who, settings, keys = links.centred(links.w, 38).columns((2.3, 1.3, 1), 8)
-        shown = app.trainee.label + " (add your name)" * (app.trainee.name == FIRST_TRAINEE)
+        shown = app.trainee.label + (" (add your name)" if app.trainee.name == FIRST_TRAINEE else "")
         chooser(frame, who, "Change trainee", shown, partial(routes.trainees, app), "w")
         button(frame, settings, "Settings", partial(routes.settings, app), "f10")
         button(frame, keys, "Keys", app.show_keys, "?")
@@ -130,7 +130,7 @@ class HomeScreen(RecordsScreen):
             ("Trainer's desk", routes.desk, "d"),
         )
         for cell, (name, route, key) in zip(box.columns(len(links), 16), links, strict=True):
-            due = f": {counted(self._due, 'skill') if self._due else 'nothing'} due" * (key == "t")
+            due = f": {counted(self._due, 'skill') if self._due else 'nothing'} due" if key == "t" else ""
             style: Style = "primary" if due and self._due else "plain"
             button(frame, cell, name + due, partial(route, self.app), key, style=style, name=name)
 

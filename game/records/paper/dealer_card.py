@@ -71,7 +71,7 @@ def _about(table: Table, wager: str) -> str:
     paytable = table.paytables[wager]
     if jackpot := table.sensors.get(wager):
         kind = "Progressive" if jackpot.progressive else f"Paid by the house, on {dollars(jackpot.meter)}"
-        suit = f" The specific suit is {jackpot.suit}." * jackpot.has_specific_suit
+        suit = f" The specific suit is {jackpot.suit}." if jackpot.has_specific_suit else ""
         return f"{paytable.label}. {kind}. The {dollars(jackpot.wager)} wager is not returned.{suit}"
     if paytable.kind.reads is Reads.EACH_CARD:
         card = "hole card" if wager == wagers.DOUBLE_MATCH_DOWN else "up-card"

@@ -26,7 +26,7 @@ def rules_line(table: Table) -> str:
 
 def procedure(table: Table) -> list[Step]:
     steps = _blackjack_steps(table) if table.is_blackjack else _flush_steps(table)
-    share = "a percentage of a jackpot, or " * bool(table.jackpots)
+    share = "a percentage of a jackpot, or " if table.jackpots else ""
     floor = f"Leave the cards and call the floor before paying {share}more than {dollars(table.floor_above)}."
     return [*steps, ("Floor", f"{floor} Call after any error too.")]
 
@@ -50,9 +50,9 @@ def main_pays(table: Table) -> list[tuple[str, str]]:
         "Winning hand": even,
         "Blackjack": odds_text(rules.blackjack_pays),
         "Blackjack against the dealer's": odds_text(both) if both else "push",
-        "Any other 21": automatic * rules.twenty_one_wins,
-        f"{rules.charlie} cards without a bust": automatic * bool(rules.charlie),
-        "Dealer 22": "push" * rules.dealer_22_pushes,
+        "Any other 21": automatic if rules.twenty_one_wins else "",
+        f"{rules.charlie} cards without a bust": automatic if rules.charlie else "",
+        "Dealer 22": "push" if rules.dealer_22_pushes else "",
         "Insurance": odds_text(rules.insurance_pays),
         "Insurance, suited blackjack": odds_text(suited) if suited else "",
     }
@@ -104,7 +104,7 @@ def _blackjack_steps(table: Table) -> Iterator[Step]:
     )
     yield "Options", " ".join(_playing_rules(table, rules))
     soft = "draw to 16 and on soft 17" if rules.hits_soft_17 else "draw to 16 and stand on every 17"
-    on_22 = " Your 22 pushes every hand still standing." * rules.dealer_22_pushes
+    on_22 = " Your 22 pushes every hand still standing." if rules.dealer_22_pushes else ""
     yield "Your hand", f"Turn the hole card. While any wager depends on it, {soft}.{on_22}"
     yield "Settle", "From your right, one hand at a time: take, push or pay. Pick up the cards only after the money."
     if wagers.BLACKJACK_OR_BUST in table.paytables:
@@ -134,7 +134,7 @@ def _playing_rules(table: Table, rules: BlackjackRules) -> Iterator[str]:
     )
     yield f"Double on {hands} for {size}, {'also' if rules.double_after_split else 'but not'} after a split."
     most = f"up to {rules.max_hands} hands" if rules.max_hands else "with no limit on hands"
-    yield f"Split {'any first two cards, then ' * rules.split_any_first}cards of one value, {most}."
+    yield f"Split {'any first two cards, then ' if rules.split_any_first else ''}cards of one value, {most}."
     if not rules.resplit_aces:
         yield "Aces are split only once."
     if not rules.hit_split_aces:
@@ -165,7 +165,7 @@ def _flush_steps(table: Table) -> Iterator[Step]:
         f"times it, and a longer one up to {raise_multiple(6)} times, within the table maximum.",
     )
     bonuses = [table.title(wager) for wager in table.paytables]
-    kept = " Leave the cards of a seat that has a bonus or jackpot bet: it is still paid." * bool(bonuses)
+    kept = " Leave the cards of a seat that has a bonus or jackpot bet: it is still paid." if bonuses else ""
     yield "Folds", f"From your right, take each folded Ante.{kept}"
     yield (
         "Your hand",

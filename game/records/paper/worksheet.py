@@ -40,10 +40,11 @@ def write_worksheet(path: Path, table: Table, count: int, seed: int) -> None:
 
 def _instructions(table: Table) -> str:
     words = "Settle each wager. Where you pay, write what you hand over, without the stake"
-    words += f", rounded down to {dollars(table.smallest_chip)}" + " unless it is a jackpot prize" * bool(
-        table.jackpots
-    )
-    return words + "." + " The dealer's first card is the up-card, and the second the hole card." * table.is_blackjack
+    words += f", rounded down to {dollars(table.smallest_chip)}"
+    words += " unless it is a jackpot prize." if table.jackpots else "."
+    if table.is_blackjack:
+        words += " The dealer's first card is the up-card, and the second the hole card."
+    return words
 
 
 def _question(pages: Pages, number: int, question: WorksheetQuestion) -> Block:
@@ -90,7 +91,7 @@ def _facts(round: Round, question: WorksheetQuestion) -> str:
     if jackpot := round.table.sensors.get(question.settlement.wager):
         facts += [
             f"The meter shows {dollars(question.meter)}.",
-            f"The suit is {jackpot.suit}." * jackpot.has_specific_suit,
+            f"The suit is {jackpot.suit}." if jackpot.has_specific_suit else "",
         ]
     return " ".join(filter(None, facts))
 
@@ -113,7 +114,7 @@ def _choices(pages: Pages, table: Table, wager: str) -> Block:
 
 def _answer(pages: Pages, number: int, question: WorksheetQuestion) -> Block:
     table, settlement = question.noted.table, question.settlement
-    answer = _CHOICES[settlement.outcome] + f" {dollars(question.pay)}" * (settlement.outcome is Outcome.PAY)
-    floor = " Call the floor first." * settlement.needs_floor(table)
+    answer = _CHOICES[settlement.outcome] + (f" {dollars(question.pay)}" if settlement.outcome is Outcome.PAY else "")
+    floor = " Call the floor first." if settlement.needs_floor(table) else ""
     working = f"{why(table, settlement)} {sum_of(settlement)}.{floor}"
     return pages.row((str(number), table.title(settlement.wager), answer, working), _KEY_WIDTHS, "<<<<", 9.5, [0, 2])

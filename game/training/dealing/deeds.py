@@ -40,9 +40,8 @@ def _done(round: Round, task: Task, move: Move) -> str:
         case Verb.DEAL if move.place == DEALER:
             return "drew a card" if task.station is Station.DRAW else "dealt to yourself"
         case Verb.DEAL:
-            return f"dealt to seat {move.place}" + ", which is open" * (
-                move.place not in round.seats and not round.dice
-            )
+            is_open = move.place not in round.seats and not round.dice
+            return f"dealt to seat {move.place}{', which is open' if is_open else ''}"
         case Verb.TURN_OVER if move.place == DEALER:
             return "turned over your hole card" if round.table.is_blackjack else "turned over your hand"
         case Verb.TURN_OVER:

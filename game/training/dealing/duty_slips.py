@@ -102,13 +102,13 @@ def _wait(round: Round, spot: Spot) -> str:
     is_unchecked = needs_a_check(up_card) and not round.peeked
     is_on_the_hand = spot.wager in (round.main_wager, wagers.BLACKJACK_OR_BUST)
     if spot.wager == wagers.INSURANCE or (is_on_the_hand and seat.hands[0].is_blackjack):
-        return for_the_check * is_unchecked
+        return for_the_check if is_unchecked else ""
     if is_on_the_hand or spot.wager in WAIT_FOR_DEALER:
         return "is not decided yet"
     queens_wait = spot.wager in table.paytables and side_wagers.waits_for_hole_card(
         table, spot.wager, seat.cards[:2], up_card
     )
-    return for_the_check * (is_unchecked and queens_wait)
+    return for_the_check if is_unchecked and queens_wait else ""
 
 
 def _passed_over(round: Round, due: tuple[Settlement, ...], move: Move) -> Diagnosis | None:
@@ -152,7 +152,7 @@ def _call(round: Round, step: CallHand, move: Move) -> Diagnosis | None:
 def _draw(round: Round, move: Move) -> Diagnosis | None:
     hand = round.dealer.hands[0]
     if move.verb is Verb.DEAL and 17 <= hand.total <= 21:
-        return Diagnosis(Slip.DREW_ON_17, f"You drew on {'soft ' * hand.soft}{hand.total}.")
+        return Diagnosis(Slip.DREW_ON_17, f"You drew on {'soft ' if hand.soft else ''}{hand.total}.")
     if move.verb is Verb.CALL_BUST and hand.total == 22:
         return Diagnosis(Slip.PAID_22, "You called a dealer 22 a bust.")
     if move.verb is Verb.STAND and hand.total == 17:

@@ -171,7 +171,7 @@ def _draw(round: Round, step: Deal | DealerStands) -> Guide:
     hand = round.dealer.hands[0]
     if isinstance(step, DealerStands) and not step.needed:
         return Guide("Stand", "No wager depends on your hand now, so house procedure draws no cards.")
-    has = f"You have {'soft ' * hand.soft}{hand.total}"
+    has = f"You have {'soft ' if hand.soft else ''}{hand.total}"
     if (hand.total, hand.soft) == (17, True):
         reason = f"{has}, and this table {'hits' if round.table.blackjack.hits_soft_17 else 'stands on'} soft 17."
     elif hand.is_bust:
@@ -180,7 +180,8 @@ def _draw(round: Round, step: Deal | DealerStands) -> Guide:
     elif hand.soft and hand.total > 17:
         reason = f"{has}. The dealer stands on 18 or more, soft or hard."
     else:
-        reason = f"{has}. The dealer draws to 16 and stands on {'hard ' * round.table.blackjack.hits_soft_17}17."
+        stands_on = "hard 17" if round.table.blackjack.hits_soft_17 else "17"
+        reason = f"{has}. The dealer draws to 16 and stands on {stands_on}."
     return Guide("Draw" if isinstance(step, Deal) else "Stand", reason)
 
 

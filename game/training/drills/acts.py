@@ -79,7 +79,7 @@ def right_act(round: Round, play: Play | None) -> Act | None:
             return duty_act(round, "Dealer opens insurance", DEALER)
         case Peek():
             was_offered = round.dealer.cards[0].points == 1
-            return duty_act(round, _CHECKS, DEALER)._replace(note="Insurance has been offered." * was_offered)
+            return duty_act(round, _CHECKS, DEALER)._replace(note="Insurance has been offered." if was_offered else "")
         case CallQualifier(does_qualify):
             return duty_act(round, _qualifier_words(does_qualify), DEALER)
         case CheckRaise(seat):
@@ -135,7 +135,7 @@ def _settling(round: Round, settlement: Settlement, done: Settling) -> Act:
     words = f"{spot_name(round, spot)}: dealer {_VERBS.get(done.outcome, f'pays {dollars(done.pay)}')}"
     sight = Sight(place=spot.seat, hand=spot.hand if spot.wager == round.main_wager else None, spot=spot)
     is_large = settlement._replace(pay=done.pay).needs_floor(table) and done.outcome is Outcome.PAY
-    note = f"{unseen(round, settlement)} {'The floor has been called.' * is_large}".strip()
+    note = f"{unseen(round, settlement)} {'The floor has been called.' if is_large else ''}".strip()
     payout = settlement._replace(pay=done.pay, cards=(), dealer=(), lines=())
     truth = f"{why(table, settlement)} {payout_text(settlement)}."
     return Act(round.steps_done, words, sight, truth, note, payout, settlement)
@@ -191,5 +191,5 @@ def _oversize_raises(round: Round, step: CheckRaise, act: Act, random: Random) -
 
 def clearing(round: Round, seat: int) -> Act:
     truth = guide(round, cards_task(round, seat)).reason
-    note = "The player has folded." * (not round.table.is_blackjack)
+    note = "" if round.table.is_blackjack else "The player has folded."
     return Act(round.steps_done, f"Seat {seat}: dealer clears the finished cards", Sight(place=seat), truth, note)

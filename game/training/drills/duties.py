@@ -166,9 +166,8 @@ def limit(source: Source, skill: str) -> AmountQuestion:
     else:
         assert isinstance(step, Offer)
         most, rule, hand = step.most, step.limit, 0
-        prompt = (
-            f"Seat {seat}: the most for {'the ' * (kind in (wagers.ATTACK, wagers.RAISE))}{wagers.title(step.wager)}?"
-        )
+        article = "the " if kind in (wagers.ATTACK, wagers.RAISE) else ""
+        prompt = f"Seat {seat}: the most for {article}{wagers.title(step.wager)}?"
     main = round.seats[seat].hands[hand].stake or round.seats[seat].bets[round.table.game.opening_wagers[0]]
     if kind == wagers.INSURANCE and 2 * most != main:
         rule += ", rounded down to a chip"

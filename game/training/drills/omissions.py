@@ -32,7 +32,7 @@ def acts_of_omission(round: Round, just_settled: Settlement | None) -> Iterator[
 def _dealing(round: Round, place: int) -> Iterator[Act]:
     order = order_by_dice(str(round.table.options["dealing"]), round.dice) if round.dice else [*round.seats, DEALER]
     words = f"Dealer gives the next {'card' if round.table.is_blackjack else 'packet'} to"
-    note = "Both attacks have been offered." * (round.table.game.has_attacks)
+    note = "Both attacks have been offered." if round.table.game.has_attacks else ""
     if round.dice:
         note = f"This table deals {round.table.dice_direction}."
     for act in _in_turn(round, order[order.index(place) :], words):

@@ -65,7 +65,8 @@ def recall(source: Source, skill: str) -> AnyQuestion:
     moment, settlement = paid.moment, paid.settlement
     line, title = settlement.lines[0], source.table.title(wager)
     sight = replace(pointing_at(moment.round(), settlement, source.stakes), hides_pays=True)
-    reason = f"{line.name} pays {line.pays}{' on a $1 wager' * isinstance(line.pays, Prize)} on {paytable.label}."
+    pays = f"{line.pays} on a $1 wager" if isinstance(line.pays, Prize) else str(line.pays)
+    reason = f"{line.name} pays {pays} on {paytable.label}."
     if isinstance(line.pays, Share):
         shares = sorted({line.pays, *_USUAL_SHARES}, key=lambda share: -share.fraction)
         return ChoiceQuestion(

@@ -68,10 +68,11 @@ class Taking:
 
     def round_error(self, verdicts: Sequence[Verdict]) -> str:
         more = len(verdicts) - MOST_ERRORS_A_ROUND
-        words = " ".join(map(_words, verdicts[:MOST_ERRORS_A_ROUND])) + f" And {more} more." * (more > 0)
+        words = " ".join(map(_words, verdicts[:MOST_ERRORS_A_ROUND])) + (f" And {more} more." if more > 0 else "")
         return f"Question {self.done + 1}, a dealt round. {words}"
 
 
 def _words(verdict: Verdict) -> str:
     parts = (part.strip() for part in (verdict.headline, verdict.reason, verdict.working))
-    return " ".join(" ".join(part.split()) + "." * (part[-1] not in ".?") for part in parts if part)
+    sentences = (part if part.endswith((".", "?")) else f"{part}." for part in parts if part)
+    return " ".join(" ".join(sentences).split())

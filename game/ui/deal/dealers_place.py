@@ -168,7 +168,7 @@ class DealersPlace(TableScreen):
             self.stations.cursor.spot = None
         if self.level is Level.AUDITION:
             is_idle = verdict.stays and not verdict.marks  # nothing moves, so a word must say why
-            remark = "You called the floor." if move.verb is Verb.CALL_FLOOR else verdict.headline * is_idle
+            remark = "You called the floor." if move.verb is Verb.CALL_FLOOR else (verdict.headline if is_idle else "")
             self._feedback = Feedback("note", "", remark) if remark else None
         elif verdict.right:
             tells_the_total = station is Station.DRAW and verdict.marks  # which is still to be added to, or called

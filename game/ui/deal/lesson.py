@@ -48,7 +48,7 @@ class LessonScreen(SittingAtTheTable):
         chapter = self._chapters[self._introduced]
         self._introduced += 1
         title = f"{self._introduced} of {len(self._chapters)}: {chapter.heading}"
-        text = chapter.text + _HOW_TO * (self._introduced == 1)
+        text = chapter.text + (_HOW_TO if self._introduced == 1 else "")
         choices = ("Skip the lesson", self._skip, "s"), ("Deal it", lambda: None, "return")
         self.app.push(_Introduction(self.app, title, text, *choices, dismiss="Back"))
         return 0

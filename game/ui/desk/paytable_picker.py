@@ -92,7 +92,9 @@ class PaytablePicker(Dialog):
         frame.plate(box, theme.BUTTON_OFF if offer.refusal else theme.BUTTON_HOVER if hovered else theme.BUTTON)
         tick, words = box.inset(12, 5).cut_left(18, 8)
         top, under = words.cut_top(25)
-        frame.text(theme.TICK * (offer.label == self._chosen), tick._replace(h=25), colour=theme.ACCENT, face="bold")
+        frame.text(
+            theme.TICK if offer.label == self._chosen else "", tick._replace(h=25), colour=theme.ACCENT, face="bold"
+        )
         width = frame.text(offer.label, top, 16, theme.FAINT if offer.refusal else theme.TEXT, "semibold")
         top = top.cut_left(width, 12)[1]
         if jackpot := offer.table.sensors.get(self._wager):

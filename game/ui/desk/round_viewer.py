@@ -62,7 +62,8 @@ class RoundViewer(TableScreen):
 
     def _draw_buttons(self, frame: Frame, box: Box) -> None:
         place, last = self._place, len(self._moments) - 1
-        at_start, at_end = "This is the start." * (place == 0), "This is the end of the round." * (place == last)
+        at_start = "This is the start." if place == 0 else ""
+        at_end = "This is the end of the round." if place == last else ""
         start, back, play, forward, end = box.columns((1, 1, 1.1, 1.3, 1), 6)
         button(frame, start, "Start", partial(self._go_to, 0), "home", refusal=at_start)
         button(frame, back, "Back", partial(self._go_to, place - 1), "left", refusal=at_start, name="Step back")

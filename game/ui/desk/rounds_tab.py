@@ -80,7 +80,8 @@ class RoundsTab:
         if count > _PAGE:
             pager, box = box.cut_bottom(34, 10)
             earlier, middle, later = pager.columns((1, 2.6, 1), 4)
-            at_start, at_end = "This is the first page." * (not first), "This is the last page." * (last == count - 1)
+            at_start = "This is the first page." if not first else ""
+            at_end = "This is the last page." if last == count - 1 else ""
             button(
                 frame, earlier, "Back", partial(self._select, first - _PAGE), "b", refusal=at_start, name="Page before"
             )
@@ -127,7 +128,7 @@ class RoundsTab:
             words = ""
             if seat := seats.get(place):
                 words = ", ".join(f"{table.title(wager)} {dollars(amount)}" for wager, amount in seat.bets.items())
-                words += f"\n{', '.join(map(str, seat.plays)).capitalize()}" * bool(seat.plays)
+                words += f"\n{', '.join(map(str, seat.plays)).capitalize()}" if seat.plays else ""
             height = frame.paragraph_height(words, flow.w - 210, theme.SMALL)
             hand, beside = flow.take(max(58, height + 22)).cut_left(200, 10)
             points, size = fan(len(cards), hand.cut_top(58)[0].centre, hand.w, 58, 0.62)

@@ -88,7 +88,7 @@ class TablesTab:
                 for entry in entries:
                     row, is_chosen = flow.take(ROW, 2), entry.key == self._entry.key
                     source = "Comes with Feltwork" if entry.shipped else f"Yours, in {entry.path.name}"
-                    badge = f"{theme.TICK} In use" * (entry.key in self._in_use)
+                    badge = f"{theme.TICK} In use" if entry.key in self._in_use else ""
                     list_row(frame, row, entry.table.name, source, partial(self._select, entry), is_chosen, badge)
                     chosen = row if is_chosen else chosen
                 flow.take(0)
@@ -98,12 +98,12 @@ class TablesTab:
 
     def _draw_actions(self, frame: Frame, box: Box) -> None:
         app, entry, table = self._app, self._entry, self._entry.table
-        shipped = _SHIPPED * entry.shipped
+        shipped = _SHIPPED if entry.shipped else ""
         no_meter = "" if any(each.progressive for each in table.jackpots) else "This table has no progressive jackpot."
         actions: list[tuple[str, Action, str, str]] = [
             ("Copy", self._copy, "c", ""),
             ("Edit", self._edit, "e", shipped),
-            ("Use", self._use, "u", "This table is already in use." * (entry.key in self._in_use)),
+            ("Use", self._use, "u", "This table is already in use." if entry.key in self._in_use else ""),
             ("Delete", self._ask_to_delete, "d", shipped),
             ("Meters", lambda: app.push(MeterLog(app, table)), "m", no_meter),
             ("Odds", partial(routes.odds, app, table), "o", ""),

@@ -34,6 +34,7 @@ from game.ui.table.screen import TableScreen
 if TYPE_CHECKING:
     from game.ui.app import App
 
+_DEALT_ROUNDS = "In a dealt round every duty is yours. It counts as one question, right only if it has no error."
 _LEAVING = "An exam that is left early is recorded as abandoned. The clock is still running."
 
 
@@ -44,14 +45,13 @@ class Briefing(Dialog):
         super().__init__(app)
         self._exam, self._wants_to_begin = exam, False
         self._paper = app.coach_thread.run(partial(set_paper, exam))
-        points = [
-            "There is no rules page and no feedback until the end, and an answer cannot be changed.",
-            "The clock never pauses. Questions left when time runs out count as wrong." * bool(exam.minutes),
-            "In a dealt round every duty is yours. It counts as one question, right only if it has no error."
-            * any(section.drill is None for section in exam.sections),
-            "If you leave early, the exam is recorded as abandoned.",
-        ]
-        self._text = f"{exam.title}: {exam.terms}.\n\n" + "\n".join(f"•  {point}" for point in points if point)
+        points = ["There is no rules page and no feedback until the end, and an answer cannot be changed."]
+        if exam.minutes:
+            points.append("The clock never pauses. Questions left when time runs out count as wrong.")
+        if any(section.drill is None for section in exam.sections):
+            points.append(_DEALT_ROUNDS)
+        points.append("If you leave early, the exam is recorded as abandoned.")
+        self._text = f"{exam.title}: {exam.terms}.\n\n" + "\n".join(f"•  {point}" for point in points)
 
     def update(self, seconds: float) -> None:
         if self._wants_to_begin and self._paper.done():

@@ -121,7 +121,7 @@ class ExamMaker(Screen):
         with self._scroll.area(frame, box) as flow:
             for place, section in enumerate(self._sections):
                 self._draw_section(frame, flow, place, section)
-        full = f"An exam has at most {MOST_SECTIONS} sections." * (len(self._sections) >= MOST_SECTIONS)
+        full = f"An exam has at most {MOST_SECTIONS} sections." if len(self._sections) >= MOST_SECTIONS else ""
         button(
             frame,
             add.cut_left(220)[0],
@@ -137,9 +137,9 @@ class ExamMaker(Screen):
         chooser(frame, what, name, section.title, partial(self._pick_drill, place))
         unit, most = ("question", MOST_QUESTIONS) if section.drill else ("round", MOST_ROUNDS)
         _stepper(frame, count, name, unit, section.count, most, lambda n: self._set(place, replace(section, count=n)))
-        is_first = "It is first already." * (place == 0)
+        is_first = "It is first already." if place == 0 else ""
         button(frame, up, "Up", partial(self._move_up, place), name=f"{name}: move up", refusal=is_first)
-        is_last = "An exam needs at least one section." * (len(self._sections) == 1)
+        is_last = "An exam needs at least one section." if len(self._sections) == 1 else ""
         button(frame, remove, "Remove", partial(self._set, place), name=f"{name}: remove", refusal=is_last)
         if section.drill is None:
             box = flow.take(38, 6)._replace(x=count.x, w=count.w)
@@ -217,6 +217,7 @@ def _stepper(
     fewer, box = box.cut_left(38)
     more, words = box.cut_right(38)
     frame.text(counted(value, unit), words, face="semibold", align="centre")
-    least, limit = "One is the least." * (value <= 1), f"{most} is the most." * (value >= most)
+    least = "One is the least." if value <= 1 else ""
+    limit = f"{most} is the most." if value >= most else ""
     button(frame, fewer, "–", partial(change, value - 1), name=f"{name}: fewer {unit}s", refusal=least, size=18)
     button(frame, more, "+", partial(change, value + 1), name=f"{name}: more {unit}s", refusal=limit, size=18)

@@ -89,7 +89,7 @@ class ExamShelf(Screen):
 
     def _draw_tools(self, frame: Frame, box: Box, entry: ExamEntry) -> None:
         app, exam = self.app, entry.exam
-        refusal = "An exam that comes with Feltwork stays as it is. Copy it first." * entry.shipped
+        refusal = "An exam that comes with Feltwork stays as it is. Copy it first." if entry.shipped else ""
         duplicate = replace(exam, title=tidy_title(f"Copy of {exam.title}"))
         copy, edit, delete, file = box.columns(4, 6)
         button(frame, copy, "Copy", lambda: app.push(ExamMaker(app, duplicate, None, self.choose)), "c")
@@ -148,4 +148,4 @@ def _draw_row(frame: Frame, box: Box, title: str, detail: str, action: Action, i
     top, bottom = words.rows(2)
     frame.text(title, top, 16, face="semibold")
     frame.text(detail, bottom, theme.SMALL, theme.WRONG if detail.startswith(theme.CROSS) else theme.DIM)
-    frame.text("›" * is_chosen, pointer, 22, theme.ACCENT, "bold")
+    frame.text("›" if is_chosen else "", pointer, 22, theme.ACCENT, "bold")

@@ -85,7 +85,7 @@ class ChipScene:
                             at,
                             SIDE_CHIP + 2,
                             extra,
-                            "double " * is_double,
+                            "double " if is_double else "",
                             name=_extra_name(is_double),
                         )
                     )
@@ -103,9 +103,9 @@ class ChipScene:
             y, box = cell.bottom - diameter * 0.3 - 13, cell
         x, apart = cell.centre[0], min(24.0, cell.w / 4) * bool(extra)
         stacks = [_Stack(("stake", key), (x - apart, y), diameter, stake)]
-        return stacks + [_Stack(("double", key), (x + apart, y), diameter, extra, name=_extra_name(is_double))] * bool(
-            extra
-        ), box
+        if extra:
+            stacks.append(_Stack(("double", key), (x + apart, y), diameter, extra, name=_extra_name(is_double)))
+        return stacks, box
 
     def _wager(self, spot: Spot, stacks: Sequence[_Stack], box: Box, labelled: bool = True) -> None:
         scene, settled, lingering = self._scene, self._settled.get(spot), self._lingering.get(spot)
@@ -156,7 +156,7 @@ def _on_spot(key: Hashable, box: Box, wager: str, amount: Cents) -> _Stack:
         diameter,
         amount,
         covers=wager,
-        name=wagers.title(wager) * (wager in wagers.ATTACKS),
+        name=wagers.title(wager) if wager in wagers.ATTACKS else "",
     )
 
 

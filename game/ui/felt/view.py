@@ -181,7 +181,7 @@ class FeltView:
         """The wagers whose amounts the dealer needs just now."""
         cursor, signal, place = self._showing.cursor, self._showing.signal, self._showing.place
         if signal:
-            return [Spot(signal.seat, round.main_wager, signal.hand)] * bool(signal.cost)
+            return [Spot(signal.seat, round.main_wager, signal.hand)] if signal.cost else []
         if cursor is None and place and isinstance(round.step, CheckRaise):
             return [Spot(place, wagers.ANTE), Spot(place, wagers.RAISE)]
         return [cursor] if cursor else []

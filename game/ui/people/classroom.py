@@ -111,7 +111,7 @@ class ClassScreen(RecordsScreen):
             if not self._slips and not self._missed:
                 flow.paragraph("When two or more trainees make the same mistake, it is listed here.", colour=theme.DIM)
             for heading, errors in (("Slips", self._slips), ("Skills missed lately", self._missed)):
-                flow.paragraph(heading.upper() * bool(errors), 12, theme.DIM, "bold", gap=4)
+                flow.paragraph(heading.upper() if errors else "", 12, theme.DIM, "bold", gap=4)
                 for error in errors:
                     self._draw_error(frame, flow, error)
 
@@ -126,7 +126,7 @@ class ClassScreen(RecordsScreen):
         worded = []
         for error, detail in errors[:_MOST_ERRORS]:
             names = [row.trainee.label for row in self._rows if row.trainee.id in error.trainee_ids]
-            more = f" and {len(names) - _MOST_NAMES} more" * (len(names) > _MOST_NAMES)
+            more = f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
             who = ", ".join(names[:_MOST_NAMES]) + more
             worded.append(_Error(title(error.name), f"{counted(len(names), 'trainee')} · {detail}", who))
         return worded

@@ -39,7 +39,7 @@ def draw_path(frame: Frame, box: Box, app: "App", table: Table, path: Sequence[S
         bar, words = words.cut_bottom(4, 4)
         title, standing = words.rows(2)
         frame.text(stage.title, title, face="semibold")
-        flag = frame.text("Next  N" * is_next, standing, theme.SMALL - 1, theme.ACCENT, "semibold", "right")
+        flag = frame.text("Next  N" if is_next else "", standing, theme.SMALL - 1, theme.ACCENT, "semibold", "right")
         frame.text(stage.standing, standing.cut_right(flag, 4)[1], theme.SMALL, theme.DIM)
         meter(frame, bar, stage.share, ink)
 

@@ -48,7 +48,7 @@ class TraineePage(RecordsScreen):
         for box, (game, standing) in zip(games.columns(len(GAMES), 12), self._games.items(), strict=True):
             answers, box = panel(frame, box, GAMES[game].name).cut_bottom(18, 4)
             draw_standing(frame, box, standing, self.today, theme.BODY)
-            frame.text(counted(standing.tries, "answer") * bool(standing.tries), answers, theme.SMALL, theme.DIM)
+            frame.text(counted(standing.tries, "answer") if standing.tries else "", answers, theme.SMALL, theme.DIM)
         self._draw_exams(frame, panel(frame, exams, "Exams"))
         actions = (
             ("Export the record", record_files.export_record, "e"),

@@ -102,7 +102,7 @@ class TraineesDialog(Dialog, RecordsScreen):
         hovered = frame.add(Control(f"Choose {trainee.label}", row, partial(self._choose, trainee)))
         frame.plate(row, theme.BUTTON_HOVER if hovered else theme.BUTTON)
         tick, name = row.inset(12, 0).cut_left(18, 8)
-        frame.text(theme.TICK * (trainee == self._current), tick, colour=theme.ACCENT, face="bold")
+        frame.text(theme.TICK if trainee == self._current else "", tick, colour=theme.ACCENT, face="bold")
         frame.text(trainee.label, name, 16, face="semibold")
         for cell, label, ask in zip(
             changes.columns(2), ("Rename", "Remove"), (ask_to_rename, ask_to_remove), strict=True

@@ -39,7 +39,7 @@ def terms(round: Round, question: Question) -> Feedback:
     step = question.means.step
     if isinstance(step, Turn):
         rides = wagers.BLACKJACK_OR_BUST in round.seats[step.seat].riding
-        both = ", and the coach's values count your Blackjack or Bust too" * rides
+        both = ", and the coach's values count your Blackjack or Bust too" if rides else ""
         return Feedback("note", question.situation, f"This hand carries {dollars(step.stake)}{both}. {_NOT_SURE}")
     if step.most < step.least:
         return Feedback("note", question.situation, question.means.refusal(question.means.usual))

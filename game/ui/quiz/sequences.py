@@ -116,7 +116,7 @@ class Watching(Answering[CatchQuestion]):
     def note(self) -> str:
         if self.can_beat:
             return "Is the dealer right?"
-        payout = "A payout is the winnings only, without the stake." * bool(self._act.payout)
+        payout = "A payout is the winnings only, without the stake." if self._act.payout else ""
         return f"{self._act.note} Is the dealer right? {payout}".strip()
 
     @property

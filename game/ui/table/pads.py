@@ -176,7 +176,8 @@ class Pads:
         button(frame, call, "Call", partial(self._call, False), "return", refusal=empty)
         button(frame, call_soft, "Soft", partial(self._call, True), "s", refusal=empty, name="Call it soft, both ways")
         named = [key("Bust", Verb.CALL_BUST, "b"), key("Blackjack", Verb.CALL_BLACKJACK, "j")]
-        named += [key("Charlie", Verb.CALL_CHARLIE, "c")] * bool(table.blackjack.charlie)
+        if table.blackjack.charlie:
+            named.append(key("Charlie", Verb.CALL_CHARLIE, "c"))
         for cell, each in zip(bottom.columns(len(named), 6), named, strict=True):
             self._button(frame, cell, each, 14)
 
