@@ -14,12 +14,13 @@ from game.rules.noted_rounds import Replay
 from game.rules.options import setting_text
 from game.rules.round import Round
 from game.rules.table import Table
-from game.tables.documents import Document, read_documents
+from game.tables.documents import read_documents
 from game.tables.exam_files import exam_data, read_exam
 from game.tables.faults import plain
 from game.tables.file_kinds import FileKind, kind_of_document
 from game.tables.layout_files import layout_data
 from game.tables.library import Library, approved_paytables, own_layout, own_paytable, shipped_layouts, yaml_files
+from game.tables.nodes import Document
 from game.tables.paytable_files import paytable_data
 from game.tables.round_files import read_round, round_data
 from game.tables.table_files import table_data

@@ -1,79 +1,22 @@
-"""YAML as a tree of text with line numbers.
-
-Only PyYAML's parser is used. No value is typed or constructed by it, so 3:2 and 010 stay what was written, a repeated
-key is seen, and no file can run code.
-"""
+"""Splitting a file into its documents, each of which is parsed apart."""
 
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple
 
-import yaml
-
-from game.tables.faults import Fault, FileError, plain
+from game.tables.faults import Fault, FileError
+from game.tables.nodes import Document
 from game.tables.text_files import read_text
+from game.tables.yaml_parsing import parse_document
 
 MOST_DOCUMENTS = 100_000
-MOST_CHARACTERS = 1_000_000
-MOST_DEPTH = 20
-MOST_VALUES = 50_000
-"""These three limits are for one document. Values are counted with every alias written out."""
 
-_TOO_DEEP = f"this is nested past the limit of {MOST_DEPTH} levels"
-_Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
 _LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
 _SOMETHING = re.compile(r"^(?!%)(?:---|\.\.\.)?+[ \t\xa0]*+[^#\n]", re.MULTILINE)
 _WRAPPING = re.compile(r"^(?:%YAML .*|```\w*[ \t]*)$", re.MULTILINE)
 """A version directive, or the fence round an example that was copied from a manual."""
-_PLAIN_TAGS = {
-    None,
-    "!",
-    *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "null", "map", "seq")),
-}
-
-
-@dataclass
-class Text:
-    line: int
-    text: str
-    cut_short: bool = False
-    """Whether a # that looks like part of the value began a comment, as in `name: Table #4`."""
-
-
-@dataclass
-class Items:
-    line: int
-    items: list["Node"] = field(default_factory=list)
-
-
-@dataclass
-class Keyed:
-    line: int
-    pairs: list[tuple[Text, "Node"]] = field(default_factory=list)
-
-
-Node: TypeAlias = Text | Items | Keyed
-
-
-@dataclass
-class Document:
-    """One document of a file. Readers add their faults to it, so that all are reported at once."""
-
-    file: str
-    root: Node | None
-    """None where the text is not YAML."""
-    faults: list[Fault]
-    folder: Path | None = None
-
-    def fault(self, line: int, message: str) -> None:
-        self.faults.append(Fault(line, message))
-
-    def check(self) -> None:
-        if self.faults:
-            raise FileError(self.file, self.faults)
 
 
 class Part(NamedTuple):
@@ -86,7 +29,7 @@ class Part(NamedTuple):
     folder: Path | None
 
     def parse(self) -> Document:
-        return _parse(self.text, self.before, Document(self.file, None, [], self.folder))
+        return parse_document(self.text, self.before, self.file, self.folder)
 
 
 def read_parts(path: Path) -> list[Part]:
@@ -124,181 +67,3 @@ def only_document(path: Path, what: str) -> Document:
     if next(documents, None) is not None:
         raise FileError(path.name, [Fault(0, f"it has several documents parted by ---, and one {what} is wanted")])
     return first
-
-
-def to_yaml(data: Mapping[str, Any]) -> str:
-    """Readable YAML that `parse_documents` reads back as it was."""
-    return yaml.dump(dict(data), Dumper=_Writer, sort_keys=False, allow_unicode=True, width=1000)
-
-
-class _Writer(yaml.SafeDumper):
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
-
-    def represent_list(self, data: Any) -> yaml.SequenceNode:
-        on_one_line = not any(isinstance(item, dict | list) for item in data)
-        return self.represent_sequence("tag:yaml.org,2002:seq", data, flow_style=on_one_line)
-
-    def represent_str(self, data: str) -> yaml.ScalarNode:
-        """The reader takes a word processor's quotation marks off plain text, so such text is quoted."""
-        return self.represent_scalar("tag:yaml.org,2002:str", data, style='"' if data[:1] in "\u201c\u2018" else None)
-
-
-_Writer.add_representer(list, _Writer.represent_list)
-_Writer.add_representer(str, _Writer.represent_str)
-
-
-class _RefusedError(Exception):
-    """The rest of the document is not worth reading."""
-
-
-def _parse(text: str, before: int, document: Document) -> Document:
-    if len(text) > MOST_CHARACTERS:
-        document.fault(before + 1, f"this document is over the limit of {MOST_CHARACTERS:,} characters")
-        return document
-    text = _mend_spaces(text, before, document)
-    tabbed = bool(document.faults)
-    try:
-        document.root = _Builder(text, before, document).root()
-    except _RefusedError as error:
-        document.fault(*error.args)
-    except yaml.MarkedYAMLError as error:
-        if not tabbed:
-            mark = error.context_mark if "scanning" in (error.context or "") else error.problem_mark
-            line = min(mark.line, text.rstrip().count("\n")) if mark else 0
-            document.fault(before + line + 1, _syntax_mend(f"{error.context} {error.problem}"))
-    except (yaml.YAMLError, ValueError):
-        odd = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)
-        line = before + 1 + (text.count("\n", 0, odd.start()) if odd else 0)
-        document.fault(line, "there is a character here that is not text; remove it")
-    return document
-
-
-def _mend_spaces(text: str, before: int, document: Document) -> str:
-    """Word processors put in no-break spaces, which are mended, and tabs, which are refused but read past."""
-    if "\t" not in text and "\xa0" not in text:
-        return text
-    rows = text.split("\n")
-    for number, row in enumerate(rows):
-        words = row.lstrip(" \t\xa0")
-        indent = row[: len(row) - len(words)] if words else ""
-        if ("\t" in indent and not words.startswith("#")) or words.startswith("-\t"):
-            document.fault(before + number + 1, "this line is indented with a tab; use spaces")
-        indent = indent.replace("\xa0", " ").replace("\t", "  ")
-        rows[number] = indent + re.sub(r"^-[\xa0\t]|:\xa0", lambda found: found[0][0] + " ", words)
-    return "\n".join(rows)
-
-
-def _syntax_mend(problem: str) -> str:
-    for sign, mend in (
-        ("nesting", _TOO_DEEP),
-        ("mapping values", "this line is indented wrongly, or its value has a colon and needs quotes"),
-        ("expected ':'", "a colon and a space are missing after the key"),
-        ("quoted scalar", "a quotation mark is not closed, or a backslash in it needs doubling"),
-        ("flow", "a bracket is not closed, or a comma is missing"),
-        ("block", "this line is indented differently from its neighbours"),
-        ("token", "a value begins with a sign that YAML keeps for itself; put the value in quotes"),
-    ):
-        if sign in problem:
-            return mend
-    return "this is not YAML; write each line as key: value"
-
-
-class _Builder:
-    def __init__(self, text: str, before: int, document: Document) -> None:
-        self._rows = text.split("\n")
-        self._before = before
-        self._document = document
-        self._events: Iterator[Any] = yaml.parse(text, Loader=_Parser)
-        self._event: Any = next(self._events)
-        self._anchors: dict[str, tuple[Node, int]] = {}
-        self._values = 0
-
-    def root(self) -> Node:
-        self._next()
-        self._next()
-        root = self._node(1)
-        self._next()
-        if not isinstance(self._event, yaml.StreamEndEvent):
-            raise _RefusedError(self._line(), "put --- on a line of its own before a new document")
-        return root
-
-    def _next(self) -> Any:
-        event, self._event = self._event, next(self._events, None)
-        return event
-
-    def _line(self) -> int:
-        return self._before + 1 + (int(self._event.start_mark.line) if self._event else 0)
-
-    def _count(self, values: int, line: int) -> None:
-        self._values += values
-        if self._values > MOST_VALUES:
-            raise _RefusedError(line, f"this document is over the limit of {MOST_VALUES:,} values, aliases included")
-
-    def _node(self, depth: int) -> Node:
-        line, values_before, event = self._line(), self._values, self._next()
-        if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self._anchors:
-                raise _RefusedError(line, f"the alias *{event.anchor} names nothing above it; put text in quotes")
-            node, values = self._anchors[event.anchor]
-            self._count(values, line)
-            return node
-        self._count(1, line)
-        if depth > MOST_DEPTH:
-            raise _RefusedError(line, _TOO_DEEP)
-        if event.tag not in _PLAIN_TAGS:
-            raise _RefusedError(line, f"the YAML tag {event.tag} is not allowed; remove it, or put text in quotes")
-        if isinstance(event, yaml.ScalarEvent):
-            node = self._text(event, line)
-        elif isinstance(event, yaml.SequenceStartEvent):
-            node = Items(line)
-            while not isinstance(self._event, yaml.SequenceEndEvent):
-                node.items.append(self._node(depth + 1))
-            self._next()
-        else:
-            node = self._keyed(line, depth)
-        if event.anchor:
-            self._anchors[event.anchor] = node, self._values - values_before
-        return node
-
-    def _text(self, event: Any, line: int) -> Text:
-        if event.style:
-            return Text(line, event.value)
-        text, end = event.value, event.end_mark
-        while self._runs_on(text, end):
-            end = self._event.end_mark
-            text += "," + self._next().value
-            if isinstance(self._event, yaml.ScalarEvent) and not self._event.value and not self._event.style:
-                self._next()
-        rest = self._rows[end.line][end.column : end.column + 3] if end.line < len(self._rows) else ""
-        if len(text) > 1 and text[0] in "\u201c\u2018" and text[-1] in "\u201d\u2019":
-            text = text[1:-1]
-        return Text(line, "" if text in ("~", "null") else text, bool(re.match(r" #\S", rest)))
-
-    def _runs_on(self, text: str, end: Any) -> bool:
-        """Inside brackets YAML parts $1,000 at its comma. Digits hard after a comma belong to the number before it."""
-        after, start = self._event, self._event.start_mark
-        return (
-            isinstance(after, yaml.ScalarEvent)
-            and text[-1:].isdigit()
-            and not after.style
-            and (start.line, start.column) == (end.line, end.column + 1)
-            and re.fullmatch(r"\d[\d.]*|\d{3}[ :].*", after.value) is not None
-            and self._rows[end.line][end.column : end.column + 1] == ","
-        )
-
-    def _keyed(self, line: int, depth: int) -> Keyed:
-        pairs: dict[str, tuple[Text, Node]] = {}
-        merged: list[tuple[Text, Node]] = []
-        while not isinstance(self._event, yaml.MappingEndEvent):
-            key, value = self._node(depth + 1), self._node(depth + 1)
-            if not isinstance(key, Text):
-                raise _RefusedError(key.line, "a key must be a plain name")
-            if key.text == "<<" and isinstance(value, Keyed):
-                merged += value.pairs
-            elif earlier := pairs.get(plain(key.text)):
-                self._document.fault(key.line, f"{key.text} is repeated from line {earlier[0].line}; keep one")
-            else:
-                pairs[plain(key.text)] = key, value
-        self._next()
-        return Keyed(line, [*(pair for pair in merged if plain(pair[0].text) not in pairs), *pairs.values()])

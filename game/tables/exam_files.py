@@ -11,11 +11,13 @@ from game.rules.games import GAMES
 from game.rules.table import SEATS, Table
 from game.rules.words import Labelled, counted
 from game.tables import values
-from game.tables.documents import Document, Node, only_document, to_yaml
+from game.tables.documents import only_document
 from game.tables.faults import FileError
 from game.tables.fields import FORMAT, Fields, tidy_title
 from game.tables.library import Library, yaml_files
+from game.tables.nodes import Document, Node
 from game.tables.table_files import table_data
+from game.tables.yaml_writing import to_yaml
 
 EXAMS_FOLDER = "exams"
 MOST_SECTIONS, MOST_QUESTIONS, MOST_ROUNDS, MOST_MINUTES = 20, 100, 20, 600

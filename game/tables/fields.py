@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 from game.tables import values
-from game.tables.documents import Document, Items, Keyed, Node, Text
 from game.tables.faults import plain, suggestion
+from game.tables.nodes import Document, Items, Keyed, Node, Text
 
 T = TypeVar("T")
 

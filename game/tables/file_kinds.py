@@ -3,9 +3,9 @@
 import difflib
 from enum import StrEnum
 
-from game.tables.documents import Document, Keyed
 from game.tables.faults import plain
 from game.tables.layout_files import LAYOUT_KEYS
+from game.tables.nodes import Document, Keyed
 from game.tables.paytable_files import PAYTABLE_KEYS
 from game.tables.round_files import ROUND_KEYS
 from game.tables.table_files import TABLE_KEYS

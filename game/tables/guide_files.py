@@ -7,9 +7,10 @@ from typing import NamedTuple
 from game import folders
 from game.rules.cards import Card, parse_cards
 from game.rules.noted_rounds import NotedRound
-from game.tables.documents import Document, Node, only_document
+from game.tables.documents import only_document
 from game.tables.fields import Fields
 from game.tables.library import Library
+from game.tables.nodes import Document, Node
 from game.tables.round_files import read_round
 
 _LONGEST = 1000

@@ -10,12 +10,13 @@ from game.rules.errors import FeltworkError
 from game.rules.noted_rounds import NotedRound
 from game.rules.table import Table
 from game.rules.words import counted
-from game.tables.documents import Document, Keyed, Part, Text, read_parts
+from game.tables.documents import Part, read_parts
 from game.tables.exam_files import EXAMS_FOLDER, exam_text, exams_on_hand, read_exam
 from game.tables.faults import Fault, FileError, plain
 from game.tables.file_kinds import FileKind, kind_of_document
 from game.tables.layout_files import read_layout
 from game.tables.library import Library, own_layout, own_paytable, shipped_layouts, yaml_files
+from game.tables.nodes import Document, Keyed, Text
 from game.tables.own_files import add_file, free_name, table_file_text
 from game.tables.paytable_files import read_paytable
 from game.tables.round_files import read_round, round_text

@@ -7,8 +7,8 @@ from typing import Any, TypeAlias
 
 from game.rules.table import SEATS
 from game.tables import values
-from game.tables.documents import Document, Text
 from game.tables.fields import Fields
+from game.tables.nodes import Document, Text
 
 Colour: TypeAlias = tuple[int, int, int]
 

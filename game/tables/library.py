@@ -13,10 +13,11 @@ from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
 from game.rules.paytables import Paytable
 from game.rules.table import Table
-from game.tables.documents import Document, Text, only_document, parse_documents, read_documents
+from game.tables.documents import only_document, parse_documents, read_documents
 from game.tables.faults import FileError, plain, suggestion
 from game.tables.fields import Fields
 from game.tables.layout_files import Layout, read_layout
+from game.tables.nodes import Document, Text
 from game.tables.paytable_files import read_paytable
 from game.tables.table_files import clash, read_table
 

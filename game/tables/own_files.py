@@ -9,7 +9,7 @@ from pathlib import Path
 from game.rules.errors import FeltworkError
 from game.rules.paytables import ANY_DECKS
 from game.rules.table import Game, Table
-from game.tables.documents import Part, read_parts, to_yaml
+from game.tables.documents import Part, read_parts
 from game.tables.faults import FileError, plain
 from game.tables.fields import MOST_TITLE
 from game.tables.layout_files import layout_data
@@ -17,6 +17,7 @@ from game.tables.library import Library, TableEntry, approved_paytables, shipped
 from game.tables.paytable_files import paytable_data
 from game.tables.table_files import table_text
 from game.tables.text_files import new_path, read_text, write_text
+from game.tables.yaml_writing import to_yaml
 
 SET_ASIDE = "set aside"
 """The folder for deleted tables, and for hand-written ones as they were before an edit."""

@@ -12,9 +12,9 @@ from game.rules.paytables import ANY_DECKS, Line, Odds, Pays, Paytable, Prize, S
 from game.rules.table import Game
 from game.rules.winning_hands import KINDS, Kind
 from game.tables import values
-from game.tables.documents import Document, Node
 from game.tables.faults import plain
 from game.tables.fields import Fields
+from game.tables.nodes import Document, Node
 
 PAYTABLE_KEYS = ("id", "wager", "games", "decks", "requires", "note", "lines")
 _ABSENT = ("-", "lose", "loss")

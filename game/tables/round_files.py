@@ -15,10 +15,12 @@ from game.rules.noted_rounds import NotedRound, NotedSeat, replay
 from game.rules.plays import Action, Play
 from game.rules.table import DEALER, SEATS, Table
 from game.tables import values
-from game.tables.documents import Document, Node, parse_documents, read_documents, to_yaml
+from game.tables.documents import parse_documents, read_documents
 from game.tables.fields import FORMAT, Fields, tidy_title
 from game.tables.library import Library
+from game.tables.nodes import Document, Node
 from game.tables.table_files import table_data
+from game.tables.yaml_writing import to_yaml
 
 ROUND_KEYS = ("title", "table", "dice", "dealer", "seats")
 _SEAT_KEYS = ("seat", "bets", "cards", "plays")

@@ -11,10 +11,11 @@ from game.rules.money import DOLLAR, in_dollars, parse_money
 from game.rules.paytables import Paytable
 from game.rules.table import Game, Limits, Table
 from game.tables import values
-from game.tables.documents import Document, Node, to_yaml
 from game.tables.faults import plain, suggestion
 from game.tables.fields import FORMAT, Fields, tidy_title
+from game.tables.nodes import Document, Node
 from game.tables.paytable_files import paytable_data, read_paytable
+from game.tables.yaml_writing import to_yaml
 
 TABLE_KEYS = (
     "name",

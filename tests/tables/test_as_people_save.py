@@ -14,7 +14,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from game.rules.noted_rounds import replay
-from game.tables.documents import only_document, parse_documents, to_yaml
+from game.tables.documents import only_document, parse_documents
 from game.tables.faults import FileError
 from game.tables.fields import tidy_title
 from game.tables.file_kinds import kind_of_document
@@ -24,6 +24,7 @@ from game.tables.paytable_files import paytable_data
 from game.tables.round_files import parse_round, read_round, round_data, round_text
 from game.tables.table_files import table_data, table_text
 from game.tables.text_files import new_path, write_text
+from game.tables.yaml_writing import to_yaml
 from tests.support.rounds import nets, table_from
 
 READERS = {

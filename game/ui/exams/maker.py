@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from game.rules.table import SEATS, Table
 from game.rules.words import counted
-from game.tables.documents import parse_documents, to_yaml
+from game.tables.documents import parse_documents
 from game.tables.exam_files import (
     EXAMS_FOLDER,
     MOST_QUESTIONS,
@@ -25,6 +25,7 @@ from game.tables.exam_files import (
 from game.tables.faults import FileError
 from game.tables.fields import MOST_TITLE, tidy_title
 from game.tables.text_files import new_path, write_text
+from game.tables.yaml_writing import to_yaml
 from game.training.seeds import seed_or_new
 from game.ui.dialogs import Choice, Message, Picker
 from game.ui.kit import theme
