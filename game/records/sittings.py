@@ -4,7 +4,7 @@ import json
 from typing import NamedTuple
 
 from game.records.database import Database
-from game.records.sitting_log import AUDITION, SittingLog, Summary, unpacked
+from game.records.sitting_log import SittingLog, Summary, unpacked
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents
 from game.rules.table import Table
@@ -60,9 +60,6 @@ class Sittings:
             Sitting._make((*row, seed and int(seed), json.loads(summary), None if passed is None else bool(passed)))
             for *row, seed, summary, passed in self._database.rows(query, trainee_id, game, mode, level, most)
         ]
-
-    def auditions(self, trainee_id: str, game: str = "", most: int = 20) -> list[Sitting]:
-        return self.recent(trainee_id, game, "deal", AUDITION, most)
 
     def attempts(self, sitting_id: str) -> list[Attempt]:
         """A sitting's answers, in the order given."""

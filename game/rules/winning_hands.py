@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from game.rules.cards import ACE, JACK, KING, QUEEN, Card, Suit, suited
 from game.rules.flushes import best_flush, best_straight_flush
@@ -21,7 +21,7 @@ class Showing(NamedTuple):
     """A jackpot's specific suit."""
 
 
-Test = Callable[[Showing], bool]
+Test: TypeAlias = Callable[[Showing], bool]
 
 
 class WinningHand(NamedTuple):

@@ -44,11 +44,6 @@ class SkillQueue:
         """How many skills are still due or short of mastery."""
         return len(self._unasked) + len(self._turns)
 
-    @property
-    def is_reviewed(self) -> bool:
-        """Whether every skill that needed work has been asked, and each miss has since been answered rightly."""
-        return not self._unasked and not self._missed
-
     def next(self) -> str:
         """The id of the skill to ask."""
         skill = self._choose()

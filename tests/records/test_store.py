@@ -57,7 +57,7 @@ def test_everything_is_there_after_a_restart(records, open_records, ana, table):
     do_everything(records, ana, table)
     records.close()
     again = open_records()
-    (audition,) = again.sittings.auditions(ana, GAME)
+    (audition,) = again.sittings.recent(ana, GAME, "deal", "audition")
     assert (audition.tries, audition.right, audition.rounds, audition.seed, audition.passed) == (2, 1, 2, 7, False)
     assert audition.summary == {"accuracy": 0.5, "note": "ok"}
     assert again.sittings.attempts(audition.id) == [right(), wrong("pay/main/win", "line-below", -250)]

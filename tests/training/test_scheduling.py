@@ -103,16 +103,6 @@ def test_skills_that_never_improve_do_not_shut_out_the_rest(answer):
     assert len(set(asked(queue, 600, lambda skill: answer))) == len(MANY)
 
 
-def test_a_review_is_over_when_each_due_skill_has_been_answered_rightly():
-    states = dict.fromkeys("ab", after(*[True] * 4, day=TODAY - 9))
-    queue = SkillQueue(skills("ab"), states, TODAY, Random(3))
-    over = []
-    for skill, right in (("a", True), ("b", False), ("elsewhere", True), ("b", True)):
-        queue.answered(skill, right, 2)
-        over.append(queue.is_reviewed)
-    assert over == [False, False, False, True]
-
-
 @pytest.mark.parametrize("ids", ["a", "ab", "abc", "abcdefg"])
 def test_the_queue_never_runs_out_and_a_seed_repeats_it(ids):
     def order():

@@ -164,7 +164,9 @@ def test_an_audition_hides_figures_and_feedback_and_asks_before_leaving(driver):
     assert driver.screen is screen
     driver.press("escape", "l")
     assert driver.sees("Not passed yet")
-    assert [sitting.passed for sitting in driver.app.records.sittings.auditions(driver.app.trainee.id)] == [False]
+    assert [
+        sitting.passed for sitting in driver.app.records.sittings.recent(driver.app.trainee.id, level="audition")
+    ] == [False]
 
 
 def test_an_audition_ends_by_its_clock_with_a_verdict(driver):
@@ -175,7 +177,7 @@ def test_an_audition_ends_by_its_clock_with_a_verdict(driver):
             by_keys(driver, right_move(screen))
     assert driver.sees("You passed the audition")
     assert screen.sitting.stopwatch.seconds >= 15 * 60
-    assert driver.app.records.sittings.auditions(driver.app.trainee.id)[0].passed
+    assert driver.app.records.sittings.recent(driver.app.trainee.id, level="audition")[0].passed
 
 
 def test_the_debrief_counts_money_and_lets_an_error_be_tried_again(driver):

@@ -8,7 +8,6 @@ from game.tables.guide_files import lesson
 from game.training.attempts import Attempt
 from game.training.dealing.moves import Family
 from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
-from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Verdict
 from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui import routes
@@ -39,7 +38,7 @@ class LessonScreen(SittingAtTheTable):
         super().__init__(app, DealSitting(table, Setup(Level.GUIDED), 0, app.clock, staged=staged))
         self._introduced = 0
 
-    def answered(self, task: Task, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+    def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
         """A lesson is not scored."""
 
     def beat(self) -> float:

@@ -49,7 +49,7 @@ class SittingAtTheTable(DealersPlace):
     def duties(self) -> Set[Family]:
         return self.sitting.dealing.duties
 
-    def answered(self, task: Task, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+    def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
         """A move has been marked."""
 
     def round_ended(self, text: str) -> None:
@@ -57,10 +57,8 @@ class SittingAtTheTable(DealersPlace):
         self.sitting.next_round()
 
     def answer(self, move: Move) -> Verdict:
-        task = self.task
-        assert task is not None
         verdict, attempts = self.sitting.answer(move)
-        self.answered(task, verdict, attempts)
+        self.answered(verdict, attempts)
         if not verdict.right and self.level is not Level.AUDITION:
             self.sitting.stopwatch.pause()
         return verdict
@@ -120,7 +118,7 @@ class DealScreen(SittingAtTheTable):
         super().__init__(app, DealSitting(table, setup, self.seed, app.clock, meters, map(StagedRound, rounds)))
         self._log: SittingLog = app.records.sittings.begin(app.trainee.id, "deal", table, setup.level, self.seed)
 
-    def answered(self, task: Task, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+    def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
         for attempt in attempts:  # a guided answer is on the screen, so its speed says nothing
             self._log.attempt(attempt._replace(seconds=0) if self.level is Level.GUIDED else attempt)
 

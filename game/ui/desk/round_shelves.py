@@ -43,8 +43,8 @@ def recent_shelf(app: "App") -> Shelf:
 
 
 @lru_cache(maxsize=1)
-def _parts(path: Path, stamp: object) -> list[Part]:
-    """The desk looks again after every dialog, and a long file is slow to split."""
+def _parts(path: Path, _changed: object) -> list[Part]:
+    """The desk looks again after every dialog, and a long file is slow to split. `_changed` only keys the cache."""
     return read_parts(path)
 
 

@@ -13,7 +13,6 @@ from game.rules.steps import Burn, Shuffle
 from game.tables.exam_files import Exam
 from game.training.attempts import Attempt
 from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
-from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Verdict
 from game.training.dealing.wording import spot_name
 from game.training.drills.questions import AnyQuestion
@@ -183,7 +182,7 @@ class ExamRound(_UnderExam, SittingAtTheTable):
         self._errors: list[Verdict] = []
         self._feedback = Feedback("note", "", "Deal this round from start to finish. Every duty is yours.")
 
-    def answered(self, task: Task, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+    def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
         for attempt in attempts:
             self.invigilator.log.attempt(attempt)
         if not verdict.right:

@@ -27,7 +27,7 @@ RIGHT_GROUND = (18, 54, 40)
 WRONG = (255, 150, 146)
 WRONG_GROUND = (70, 26, 33)
 
-TITLE, HEADING, BODY, SMALL = 26, 19, 15, 13
+HEADING, BODY, SMALL = 19, 15, 13
 LARGER_TEXT = 1.18
 TICK, CROSS = "✓", "×"
 """Right and wrong always carry a sign as well as a colour."""
