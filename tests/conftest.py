@@ -1,6 +1,7 @@
 """No test touches the user's own folder, a display or a speaker, and every run tries the same examples."""
 
 import os
+from random import Random
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -24,3 +25,10 @@ def feltwork_home(tmp_path_factory, monkeypatch):
     home = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("FELTWORK_HOME", str(home))
     return home
+
+
+@pytest.fixture(autouse=True)
+def repeatable_seeds(monkeypatch):
+    """A sitting that is given no seed gets the same one in every run."""
+    random = Random(11)
+    monkeypatch.setattr("game.training.seeds.SystemRandom", lambda: random)

@@ -1,11 +1,12 @@
 """`feltwork replay` and `feltwork check`."""
 
-import json
 from pathlib import Path
 
 import pytest
 
 from game.cli import main
+from tests.support.commands import run_json
+from tests.support.files import write
 
 FIXTURES = Path(__file__).parents[1] / "tables" / "fixtures"
 ROUND = """\
@@ -20,36 +21,22 @@ seats:
 
 @pytest.fixture
 def file(tmp_path):
-    def write(*documents):
-        path = tmp_path / "pit.yaml"
-        path.write_text("---\n".join(documents), encoding="utf-8")
-        return path
-
-    return write
+    return lambda *documents: write(tmp_path / "pit.yaml", "---\n".join(documents))
 
 
-@pytest.fixture
-def run(capsys):
-    def command(*arguments):
-        status = main([*map(str, arguments), "--json"])
-        return status, [json.loads(line) for line in capsys.readouterr().out.splitlines()]
-
-    return command
-
-
-def test_replay_gives_nets_in_dollars_and_starts_each_round_from_the_tables_meter(run, file, feltwork_home):
+def test_replay_gives_nets_in_dollars_and_starts_each_round_from_the_tables_meter(file, feltwork_home):
     result = {
         "seats": [{"seat": 1, "net": 21.5, "wagers": {"jackpot-1": 9, "blackjack": 12.5}}],
         "meters": [21400.2],
         "warnings": ["the dealer never drew 4s"],
         "notes": [],
     }
-    assert run("replay", file(ROUND, ROUND)) == (0, [result, result])
+    assert run_json("replay", file(ROUND, ROUND)) == (0, [result, result])
     assert not list(feltwork_home.iterdir())
 
 
-def test_a_bad_round_has_its_own_line_and_the_rest_go_on(run, file):
-    status, lines = run("replay", file("dealer: [\n", ROUND.replace("stand", "split, hit"), ROUND))
+def test_a_bad_round_has_its_own_line_and_the_rest_go_on(file):
+    status, lines = run_json("replay", file("dealer: [\n", ROUND.replace("stand", "split, hit"), ROUND))
     assert status == 1
     assert "line 1: a bracket" in lines[0]["error"]
     assert lines[1] == {"error": "pit.yaml, line 7: seat 1 is missing a card after Kh Qh"}
@@ -63,8 +50,8 @@ def test_replay_for_people_says_why_and_marks_an_unapproved_paytable(capsys):
         assert words in printed
 
 
-def test_check_fills_in_the_defaults(run, file):
-    status, [line] = run("check", file("game: triple-attack"))
+def test_check_fills_in_the_defaults(file):
+    status, [line] = run_json("check", file("game: triple-attack"))
     assert status == 0
     assert line["table"]["decks"] == 8
     assert line["table"]["limits"] == {"min": 5, "max": 400, "side_min": 1, "side_max": 25}
@@ -72,21 +59,20 @@ def test_check_fills_in_the_defaults(run, file):
 
 
 @pytest.mark.parametrize("kind", ["table", "paytable", "layout", "round"])
-def test_check_knows_each_kind_of_file(kind, run, capsys):
-    status, [line] = run("check", FIXTURES / f"{kind}-1.yaml")
+def test_check_knows_each_kind_of_file(kind, capsys):
+    status, [line] = run_json("check", FIXTURES / f"{kind}-1.yaml")
     assert (status, list(line)) == (0, [kind, "notes"])
     assert main(["check", str(FIXTURES / f"{kind}-1.yaml")]) == 0
     assert f"no faults in this {kind}" in capsys.readouterr().out
 
 
-def test_check_notes_a_felt_that_is_not_on_hand(run):
-    assert "no felt named Entrée" in run("check", FIXTURES / "table-1.yaml")[1][0]["notes"][0]
+def test_check_notes_a_felt_that_is_not_on_hand():
+    assert "no felt named Entrée" in run_json("check", FIXTURES / "table-1.yaml")[1][0]["notes"][0]
 
 
-def test_check_takes_names_and_files_and_goes_on_after_a_bad_one(run, tmp_path, feltwork_home):
-    (feltwork_home / "tables").mkdir()
-    (feltwork_home / "tables" / "mine.yaml").write_text("game: poker")
-    status, lines = run("check", tmp_path / "gone.yaml", tmp_path, "mine", "High Card Flush")
+def test_check_takes_names_and_files_and_goes_on_after_a_bad_one(tmp_path, feltwork_home):
+    write(feltwork_home / "tables/mine.yaml", "game: poker")
+    status, lines = run_json("check", tmp_path / "gone.yaml", tmp_path, "mine", "High Card Flush")
     assert status == 1
     for line, words in zip(lines, ("no such file", "a folder", "'poker' is not a game"), strict=False):
         assert words in line["error"]

@@ -2,23 +2,16 @@ from contextlib import closing
 
 import pytest
 
-from game.cli import main
 from game.records.store import Records
 from game.tables.library import Library
+from tests.support.commands import run
 from tests.support.history import take_exam
 from tests.support.pdf import text_of
 
 
-@pytest.fixture
-def run(capsys, tmp_path, monkeypatch):
+@pytest.fixture(autouse=True)
+def in_a_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        status = main(arguments)
-        out, err = capsys.readouterr()
-        return status, (out + err).strip()
-
-    return run
 
 
 @pytest.fixture
@@ -31,28 +24,28 @@ def people(feltwork_home):
     return people
 
 
-def test_a_card_goes_to_a_new_file_unless_one_is_named(run):
+def test_a_card_goes_to_a_new_file_unless_one_is_named():
     assert run("print", "card", "triple-luck") == (0, "dealer-card-triple-luck.pdf")
     assert run("print", "card", "triple-luck") == (0, "dealer-card-triple-luck-2.pdf")
     assert run("print", "chart", "high-card-flush", "--to", "mine.pdf") == (0, "mine.pdf")
     assert "Raise or fold" in text_of("mine.pdf")
 
 
-def test_a_file_that_cannot_be_written_is_a_plain_error(run, tmp_path):
+def test_a_file_that_cannot_be_written_is_a_plain_error(tmp_path):
     (tmp_path / "file").touch()
     status, said = run("print", "card", "triple-luck", "--to", "file/card.pdf")
     assert status == 1
     assert "could not be saved" in said
 
 
-def test_a_report_is_of_the_latest_exam_unless_another_is_asked_for(run, people):
+def test_a_report_is_of_the_latest_exam_unless_another_is_asked_for(people):
     assert "Passed 19 of 20" in text_of(run("print", "report", "zoË")[1])
     assert "Not passed 12 of 20" in text_of(run("print", "report", "Zoë", "--exam", "1")[1])
     assert "1  Final: Not passed" in run("print", "report", "Zoë", "--exam", "0")[1]
     assert run("print", "report", f"#{people[1].tag}") == (1, f"Ana #{people[1].tag} has not taken an exam")
 
 
-def test_an_unknown_or_shared_name_is_refused_with_the_choices(run, people):
+def test_an_unknown_or_shared_name_is_refused_with_the_choices(people):
     for name, cause in (("Ana", "more than one"), ("Bo", "no trainee named Bo")):
         status, said = run("export", "record", name)
         assert status == 1
@@ -60,14 +53,14 @@ def test_an_unknown_or_shared_name_is_refused_with_the_choices(run, people):
         assert f'"Ana #{people[2].tag}"' in said
 
 
-def test_spreadsheets_are_of_the_class_or_of_one_trainee(run, people, tmp_path):
+def test_spreadsheets_are_of_the_class_or_of_one_trainee(people, tmp_path):
     def rows(*arguments):
         return len((tmp_path / run("export", *arguments)[1]).read_text("utf-8-sig").splitlines()) - 1
 
     assert (rows("attempts"), rows("results"), rows("results", f"Ana #{people[1].tag}")) == (40, 2, 0)
 
 
-def test_a_record_moves_to_another_computer_past_a_bad_file(run, people, tmp_path, monkeypatch):
+def test_a_record_moves_to_another_computer_past_a_bad_file(people, tmp_path, monkeypatch):
     _, file = run("export", "record", "Zoë")
     monkeypatch.setenv("FELTWORK_HOME", str(tmp_path / "other"))
     status, said = run("import", "missing.feltwork", file)
@@ -77,7 +70,7 @@ def test_a_record_moves_to_another_computer_past_a_bad_file(run, people, tmp_pat
     assert run("import", file) == (0, "The record of Zoë was already here.")
 
 
-def test_an_import_that_would_not_be_kept_fails(run, people, tmp_path, monkeypatch):
+def test_an_import_that_would_not_be_kept_fails(people, tmp_path, monkeypatch):
     _, file = run("export", "record", "Zoë")
     monkeypatch.setenv("FELTWORK_HOME", str(tmp_path / file / "home"))
     status, said = run("import", file)

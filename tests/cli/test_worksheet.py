@@ -7,13 +7,9 @@ from game.rules.money import in_dollars
 from game.rules.noted_rounds import replay
 from game.tables.library import Library
 from game.training.drills.worksheet import payout_questions
+from tests.support.commands import run_json
 
 TABLES = {entry.key: entry.table for entry in Library().tables if entry.shipped}
-
-
-def run(capsys, *arguments):
-    status = main([*arguments, "--json"])
-    return status, [json.loads(line) for line in capsys.readouterr().out.splitlines()]
 
 
 @pytest.mark.parametrize("key", TABLES)
@@ -29,11 +25,11 @@ def test_the_first_250_questions_reach_every_line_and_agree_with_a_replay(key):
 
 
 @pytest.mark.parametrize("key", TABLES)
-def test_each_json_round_is_a_file_that_replay_settles_the_same(key, capsys, tmp_path):
-    status, questions = run(capsys, "worksheet", key, "--questions", "30", "--seed", "3")
+def test_each_json_round_is_a_file_that_replay_settles_the_same(key, tmp_path):
+    status, questions = run_json("worksheet", key, "--questions", "30", "--seed", "3")
     path = tmp_path / "rounds.yaml"
     path.write_text("\n---\n".join(json.dumps(each["round"]) for each in questions))
-    replayed, rounds = run(capsys, "replay", str(path))
+    replayed, rounds = run_json("replay", str(path))
     assert (status, replayed, len(questions)) == (0, 0, 30)
     for question, round in zip(questions, rounds, strict=True):
         assert list(question) == ["round", "seat", "wager", "line", "pay", "net"]
@@ -58,6 +54,6 @@ def test_the_sheet_for_people_has_its_answers_apart(capsys):
     ("arguments", "words"), [(["nowhere"], "no table"), (["triple-luck", "--questions", "0"], "1 to")]
 )
 def test_a_bad_request_is_one_plain_error(arguments, words, capsys):
-    status, [line] = run(capsys, "worksheet", *arguments)
+    status, [line] = run_json("worksheet", *arguments)
     assert status == 1
     assert words in line["error"]

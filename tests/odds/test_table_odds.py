@@ -102,7 +102,7 @@ def test_opening_values(table_of):
     assert values == pytest.approx({"blackjack": -61.54, "21+3-classic": -32.386, "jackpot-1": jackpot}, abs=0.01)
 
 
-def test_the_cache_is_used_and_a_damaged_or_blocked_one_is_harmless(home, monkeypatch):
+def test_the_cache_is_used_and_a_damaged_or_blocked_one_is_harmless(feltwork_home, monkeypatch):
     found, counts = flush_survey.survey(), []
     monkeypatch.setattr(flush_survey, "count_every_hand", lambda: counts.append(1) or found)
 
@@ -113,7 +113,7 @@ def test_the_cache_is_used_and_a_damaged_or_blocked_one_is_harmless(home, monkey
     counts_after_reading()
     counts.clear()
     assert counts_after_reading() == 0
-    [file] = (home / "cache").iterdir()
+    [file] = (feltwork_home / "cache").iterdir()
     file.write_bytes(file.read_bytes()[:-1] + b"?")
     assert (counts_after_reading(), counts_after_reading()) == (1, 1)
     file.unlink()

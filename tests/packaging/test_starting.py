@@ -136,3 +136,13 @@ def test_a_bad_table_is_shown_in_a_box_only_with_no_console(monkeypatch, boxes):
     assert main(["deal", "roulette"]) == 1
     (box,) = boxes
     assert "no table or file named roulette" in box
+
+
+@pytest.mark.parametrize("mode", ["deal", "play", "quiz"])
+def test_a_round_file_opens_at_its_own_table_and_is_refused_at_another_game(tmp_path, opened, capsys, mode):
+    path = tmp_path / "round.yaml"
+    path.write_text("{table: triple-luck-double-deck, dealer: 9h 9s, seats: [{bets: {blackjack: 10}, cards: As Kd}]}")
+    assert main([mode, "--round", str(path), "--seed", "5"]) == 0
+    assert opened[0].felt.plan.table == Library().table("triple-luck-double-deck")
+    assert main([mode, "high-card-flush", "--round", str(path)]) == 1
+    assert "has a round of Triple Luck, not High Card Flush" in capsys.readouterr().err

@@ -1,13 +1,13 @@
 import subprocess
 import sys
 import textwrap
-from datetime import datetime
 from pathlib import Path
 
 import pytest
 
 from game.records.store import Records
 from game.tables.library import Library
+from tests.support.clock import Clock
 
 CHILD = """
 import sys
@@ -19,20 +19,6 @@ from game.training.attempts import Attempt
 home, table = Path(sys.argv[1]), Library().table("triple-attack")
 answer = Attempt("triple-attack", "total/hard", True, 1.5)
 """
-
-
-class Clock:
-    """Starts at local noon, and moves a second each time that it is read."""
-
-    def __init__(self):
-        self.now = datetime(2026, 3, 2, 12).timestamp()
-
-    def __call__(self):
-        self.now += 1
-        return self.now
-
-    def pass_days(self, days):
-        self.now += days * 86400
 
 
 @pytest.fixture

@@ -35,7 +35,7 @@ def test_rules_2_and_3_each_later_attack_is_up_to_the_first(wager):
     assert "$20, the First Attack" in refusal(TABLE, "9c 9d", seat(f"{FIRST}, {wager}: 20.25", "Kh 9h", "stand"))
 
 
-def test_rules_2_to_4_betting_opens_after_the_first_card_and_after_the_up_card():
+def test_rules_2_to_4_one_attack_follows_the_first_card_and_another_the_up_card():
     told = story(noted(TABLE, "9c 9d", seat(FIRST, "Kh 9h", "stand"), seat(FIRST, "Ks 8h", "stand")))
     assert ", ".join(told[3:11]) == (
         "Deal 1, Deal 2, OpenBetting second-attack, Deal 0, OpenBetting third-attack, Deal 1, Deal 2, Deal 0"

@@ -30,7 +30,7 @@ def test_rules_2_to_4_the_bonus_is_settled_after_the_deal_and_before_play():
     ("cards", "up", "net"),
     [("Ah 9s", "Kd", 2), ("Ah 4s", "6d", 3), ("Ah As", "9d", 3), ("Ah As", "7d", 2), ("Kh 9s", "3d", -1)],
 )
-def test_rule_3_an_ace_is_1_or_11_whichever_pays(cards, up, net):
+def test_rule_3_an_ace_takes_the_value_that_pays_best(cards, up, net):
     assert (
         nets(played("triple-luck", f"{up} 9c 8c", seat(f"{BET}, triple-luck: 1", cards, "stand")))["triple-luck"] == net
     )

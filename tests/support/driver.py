@@ -1,8 +1,13 @@
 """Working the window as a person does: by real key and mouse events, and by reading what is on it."""
 
+from functools import partial
+from unittest.mock import patch
+
 import pygame
 
+from game.records.store import Records
 from game.ui.app import App
+from tests.support.clock import Clock
 
 _KEY_CODES = {"space": pygame.K_SPACE, "page up": pygame.K_PAGEUP, "page down": pygame.K_PAGEDOWN}
 _MODIFIERS = {"shift": pygame.KMOD_LSHIFT, "ctrl": pygame.KMOD_LCTRL}
@@ -15,7 +20,9 @@ class Driver:
         pygame.display.init()
         pygame.event.clear()
         self.now = 1000.0
-        self.app = App(home, lambda: self.now)
+        self.calendar = Clock(step=0.001)
+        with patch.object(Records, "open", partial(Records.open, clock=self.calendar)):
+            self.app = App(home, lambda: self.now)
         self.app.settings.speed, self.app.settings.muted = speed, True
         self._paint = self.app.paint
         if not paints:
@@ -90,6 +97,23 @@ class Driver:
                 break
             self.wheel(control.scroll.box.centre, -1 if control.box.y > control.scroll.box.y else 1)
         self.click_at(self._reachable(control), button)
+
+    def click_each(self, *names):
+        for name in names:
+            self.click(name)
+
+    def fill(self, field, text):
+        """Click a text field, and type in place of what it holds."""
+        self.click(field)
+        self.press("ctrl+a", "backspace")
+        self.type(text)
+
+    def tab_to(self, name):
+        for _ in range(len(self.names) + 1):
+            if self.app.attention.focus == name:
+                return
+            self.press("tab")
+        raise AssertionError(f"Tab never reaches {name!r} among {self.names}")
 
     def wheel(self, point, turns):
         position = round(point[0] * self.app.scale), round(point[1] * self.app.scale)

@@ -1,24 +1,22 @@
 """A believable history of practice, for the screens that show one."""
 
-import time
 from random import Random
 
 from game.records.exams import ExamHeading
 from game.training.attempts import Attempt
 from game.training.catalogue import skills_of
 from game.training.slips import Slip
+from tests.support.clock import backdated
 
-DAY = 24 * 3600
 _SLIPS = (Slip.WRONG_LINE, Slip.THREE_TO_TWO, Slip.LEFT_OUT_DOUBLE, Slip.PAID_PUSH, Slip.STAKE_RETURNED)
 
 
 def answer(records, trainee, table, skill, *marks, seconds=2.0, slip="", days_ago=0):
     """Tries at one skill, right or wrong as `marks` say."""
-    records.database.clock = lambda: time.time() - days_ago * DAY
-    log = records.sittings.begin(trainee.id, "quiz", table)
-    for right in marks:
-        log.attempt(Attempt(table.game.id, skill, right, seconds, "" if right else slip))
-    records.database.clock = time.time
+    with backdated(records, days_ago):
+        log = records.sittings.begin(trainee.id, "quiz", table)
+        for right in marks:
+            log.attempt(Attempt(table.game.id, skill, right, seconds, "" if right else slip))
 
 
 def deal(records, trainee, table, level, rounds, passed=None):
@@ -44,9 +42,8 @@ def improve(records, trainee, table, days, a_day=40, seed=1):
     """Daily practice that ends yesterday, growing more accurate and quicker."""
     random, skills = Random(seed), skills_of(table)
     for day in range(days):
-        records.database.clock = lambda day=day: time.time() - (days - day) * DAY
-        log = records.sittings.begin(trainee.id, "quiz", table)
-        for skill in random.choices(skills[: 12 + 3 * day], k=a_day):
-            right, seconds = random.random() > 0.35 * 0.87**day, random.uniform(3, 9) + 9 * 0.85**day
-            log.attempt(Attempt(table.game.id, skill.id, right, seconds, "" if right else random.choice(_SLIPS)))
-    records.database.clock = time.time
+        with backdated(records, days - day):
+            log = records.sittings.begin(trainee.id, "quiz", table)
+            for skill in random.choices(skills[: 12 + 3 * day], k=a_day):
+                right, seconds = random.random() > 0.35 * 0.87**day, random.uniform(3, 9) + 9 * 0.85**day
+                log.attempt(Attempt(table.game.id, skill.id, right, seconds, "" if right else random.choice(_SLIPS)))

@@ -19,7 +19,7 @@ def open_class(driver):
 def exports(driver, tmp_path):
     """Three trainees' records from another computer. Two are named Ana, and they make the same slip."""
     table = driver.app.table("triple-luck")
-    with closing(Records.open(tmp_path / "other")) as records:
+    with closing(Records.open(tmp_path / "other", driver.calendar)) as records:
         people = [records.trainees.add(name) for name in ("Ana", "Ana", "Zoë")]
         for trainee in people[:2]:
             answer(records, trainee, table, "total/soft", False, slip="misadded", days_ago=3)

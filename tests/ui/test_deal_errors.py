@@ -97,7 +97,7 @@ ERRORS = {
     "skipping a seat in the payouts": (
         TWO_SEATS, due("blackjack"), [POINT, "left", *"10", "return"], Slip.SKIPPED_SEAT, "You skipped seat 2",
     ),
-    "missing a side wager on a losing hand": (
+    "passing over a loser's side wager": (
         luck("6c Td Ks", "Ts 6d Qh", "hit", "bust-bonus: 5", "wagers: {bust-bonus: PT-FLT-BB-01}"),
         due("bust-bonus"), ["c"], Slip.MISSED_SIDE_WAGER, "You missed seat 1's Bust Bonus wager",
     ),
@@ -105,7 +105,7 @@ ERRORS = {
         luck("Kc 7d", "Qh Qh", "stand", "lucky-ladies: 1", LADIES), verb(Verb.PEEK), ["left", *"125", "return"],
         Slip.TOO_EARLY, "waits until you have checked",
     ),
-    "clearing a folded hand that holds a bonus": (
+    "clearing a fold with its bonus unpaid": (
         flush("Ac Kc 7c 9h 2h 8s Td", "4d 5d 6d 2s 9s Jh 3c", "straight-flush: 5",
               "wagers: {straight-flush: PT-FLT-HCF-SF-01}"),
         at(Station.CARDS), ["c"], Slip.CLEARED_TOO_SOON, "Straight Flush wager is not settled",

@@ -10,6 +10,7 @@ from game.tables.exam_files import read_exam
 from game.tables.library import Library
 from game.tables.round_files import read_rounds
 from game.ui.desk.round_viewer import RoundViewer
+from tests.support.files import write
 
 PAYTABLE = "id: North\nwager: lucky-ladies\nlines: {Any 20: 5 to 1}\n"
 FELT = "name: North felt\ngame: triple-luck\nmotto: Good luck\n"
@@ -22,10 +23,7 @@ SIX_TO_FIVE = "name: North pit\ngame: triple-luck\nrules: {blackjack_pays: 6:5}\
 @pytest.fixture
 def drop(driver, tmp_path):
     def dropped(*documents, name="north.yaml", encoding="utf-8"):
-        path = tmp_path / "stick" / name
-        path.parent.mkdir(exist_ok=True)
-        path.write_text("---\n".join(documents), encoding)
-        driver.drop(path)
+        driver.drop(write(tmp_path / "stick" / name, "---\n".join(documents), encoding))
 
     return dropped
 
@@ -78,8 +76,7 @@ def test_a_table_never_comes_in_on_another_paytable_of_the_same_id(driver, drop)
 
 
 def test_a_round_and_an_exam_outlive_the_table_file_beside_them(driver, drop, tmp_path):
-    (tmp_path / "stick").mkdir()
-    (tmp_path / "stick" / "ours.yaml").write_text(SIX_TO_FIVE)
+    write(tmp_path / "stick/ours.yaml", SIX_TO_FIVE)
     drop(ROUND.replace("North pit", "ours.yaml"), EXAM.replace("North pit", "ours.yaml"))
     shutil.rmtree(tmp_path / "stick")
     library = Library(driver.app.home)

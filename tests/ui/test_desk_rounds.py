@@ -10,6 +10,7 @@ from game.ui import routes
 from game.ui.deal.screen import DealScreen
 from game.ui.desk import round_shelves
 from game.ui.desk.commentary import moments_of
+from tests.support.files import write
 from tests.support.rounds import noted_from, random_rounds
 
 LESSON = """\
@@ -24,8 +25,7 @@ seats:
 
 
 def open_rounds(driver, text):
-    (driver.app.home / "rounds").mkdir(parents=True)
-    (driver.app.home / "rounds" / "lessons.yaml").write_text(text)
+    write(driver.app.home / "rounds/lessons.yaml", text)
     driver.press("d", "2")
     driver.click("lessons.yaml")
 

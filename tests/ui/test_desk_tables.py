@@ -7,6 +7,7 @@ from game.rules.jackpots import MeterChange
 from game.tables.library import Library
 from game.ui.desk.screen import DeskScreen
 from game.ui.desk.table_editor import TableEditor
+from tests.support.files import write
 
 EVERY_WAGER = "Every wager, two progressives"
 
@@ -17,32 +18,14 @@ def copy(driver, name):
     driver.click("Copy")
 
 
-def fill(driver, field, text):
-    driver.click(field)
-    driver.press("ctrl+a", "backspace")
-    driver.type(text)
-
-
-def choose(driver, *names):
-    for name in names:
-        driver.click(name)
-
-
-def write(driver, name, text):
-    path = driver.app.home / name
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text)
-    return path
-
-
 def test_a_table_is_made_saved_and_put_in_use(driver):
     copy(driver, "Triple Luck")
     driver.type("Pit 2: table #4")
-    fill(driver, "Main maximum", "$1,000")
-    choose(driver, "Decks: 8", "Page: House rules", "Blackjack pays: 6 to 5")
-    choose(driver, "Page: Wagers", "Bust Bonus", "PT-FLT-BB-01")
-    choose(driver, "Page: Jackpots", "Add a jackpot…", "LL/JP 11", "Sensor 2 suit: Clubs")
-    fill(driver, "Meter starts at, sensor 2", "12,345.50")
+    driver.fill("Main maximum", "$1,000")
+    driver.click_each("Decks: 8", "Page: House rules", "Blackjack pays: 6 to 5")
+    driver.click_each("Page: Wagers", "Bust Bonus", "PT-FLT-BB-01")
+    driver.click_each("Page: Jackpots", "Add a jackpot…", "LL/JP 11", "Sensor 2 suit: Clubs")
+    driver.fill("Meter starts at, sensor 2", "12,345.50")
     driver.press("ctrl+s")
     assert isinstance(driver.screen, DeskScreen)
     table = Library(driver.app.home).table("pit-2-table-4")
@@ -62,8 +45,7 @@ def test_a_table_is_made_with_the_keyboard_alone(driver):
     driver.press("d", "c")
     driver.type("Keys")
     driver.press("ctrl+2")
-    while driver.app.attention.focus != "Four-spot limit: Yes":
-        driver.press("tab")
+    driver.tab_to("Four-spot limit: Yes")
     driver.press("return", "ctrl+s")
     table = driver.app.table("triple-attack")
     assert (table.name, table.options["four_spot_limit"]) == ("Keys", True)
@@ -74,7 +56,7 @@ def test_the_edge_follows_each_choice_and_says_when_the_player_has_it(driver):
     driver.settle()
     assert driver.sees("−0.23%")
     assert driver.sees("favours the player")
-    choose(driver, "Page: House rules", "Split aces may hit: No")
+    driver.click_each("Page: House rules", "Split aces may hit: No")
     driver.settle()
     assert driver.sees("0.40%")
     assert not driver.sees("favours the player")
@@ -84,7 +66,7 @@ def test_the_edge_follows_each_choice_and_says_when_the_player_has_it(driver):
 def test_decks_and_paytables_forbid_each_other(driver):
     copy(driver, EVERY_WAGER)
     assert "LL/JP 11 is for 5 to 8 decks, not 2" in driver.control("Decks: 2").refusal
-    choose(driver, "Page: Jackpots", "Sensor 2 paytable")
+    driver.click_each("Page: Jackpots", "Sensor 2 paytable")
     assert driver.control("LL/JP 3").refusal == "LL/JP 3 is for 2 decks, not 8."
     driver.click("LL/JP 3")
     assert "LL/JP 3" in driver.names
@@ -92,19 +74,19 @@ def test_decks_and_paytables_forbid_each_other(driver):
 
 def test_the_last_21_plus_3_stays_under_top_3(driver):
     copy(driver, EVERY_WAGER)
-    choose(driver, "Page: Wagers", "21+3 Classic", "Not offered", "21+3 Xtreme")
+    driver.click_each("Page: Wagers", "21+3 Classic", "Not offered", "21+3 Xtreme")
     assert "Top 3 may be offered only beside" in driver.control("Not offered").refusal
-    choose(driver, "Cancel", "Top 3", "Not offered", "21+3 Xtreme", "Not offered", "Top 3")
+    driver.click_each("Cancel", "Top 3", "Not offered", "21+3 Xtreme", "Not offered", "Top 3")
     assert "Top 3 may be offered only beside" in driver.control("PT-FLT-TOP3-01").refusal
 
 
 def test_soft_17_and_a_paytable_forbid_each_other(driver):
     copy(driver, "Split to Double Blackjack")
-    choose(driver, "Page: House rules", "Dealer hits soft 17: Yes", "Page: Wagers", "Blackjack or Bust")
+    driver.click_each("Page: House rules", "Dealer hits soft 17: Yes", "Page: Wagers", "Blackjack or Bust")
     assert "Dealer hits soft 17" in driver.control("PT-FLT-BJB-03").refusal
     assert "Not offered" not in driver.names
-    choose(driver, "Cancel", "Page: House rules", "Dealer hits soft 17: No")
-    choose(driver, "Page: Wagers", "Blackjack or Bust", "PT-FLT-BJB-03", "Page: House rules")
+    driver.click_each("Cancel", "Page: House rules", "Dealer hits soft 17: No")
+    driver.click_each("Page: Wagers", "Blackjack or Bust", "PT-FLT-BJB-03", "Page: House rules")
     assert "PT-FLT-BJB-03" in driver.control("Dealer hits soft 17: Yes").refusal
     driver.click("Most hands at a seat: other")
     driver.type("5")
@@ -117,7 +99,7 @@ def test_jackpot_types_cannot_be_mixed_but_can_change_together(driver):
     driver.click("Page: Jackpots")
     assert "both house or both progressive" in driver.control("Sensor 2 type: House").refusal
     assert "Add a jackpot…" not in driver.names
-    choose(driver, "Sensor 1 type: House", "Save and use")
+    driver.click_each("Sensor 1 type: House", "Save and use")
     assert [each.progressive for each in driver.app.table("triple-luck").jackpots] == [False, False]
 
 
@@ -133,9 +115,9 @@ def test_jackpot_types_cannot_be_mixed_but_can_change_together(driver):
 )
 def test_what_is_typed_wrongly_is_explained_and_not_saved(driver, field, typed, error):
     copy(driver, "Triple Luck")
-    fill(driver, field, typed)
+    driver.fill(field, typed)
     assert driver.sees(error)
-    choose(driver, "Page: Wagers", "Save and use")
+    driver.click_each("Page: Wagers", "Save and use")
     assert driver.app.attention.focus == field
     assert not (driver.app.home / "tables").exists()
 
@@ -156,40 +138,40 @@ def test_leaving_with_changes_asks_first(driver):
 
 
 def test_a_failed_save_loses_nothing(driver):
-    in_the_way = write(driver, "tables", "a file where the folder should be")
+    in_the_way = write(driver.app.home / "tables", "a file where the folder should be")
     copy(driver, "Triple Luck")
-    choose(driver, "Decks: 8", "Save and use")
+    driver.click_each("Decks: 8", "Save and use")
     assert driver.sees("The table was not saved")
     in_the_way.unlink()
-    choose(driver, "OK", "Save and use")
+    driver.click_each("OK", "Save and use")
     assert driver.app.table("triple-luck").decks == 8
 
 
 def test_deleting_asks_first_and_leaves_the_table_in_use_alone(driver):
-    write(driver, "tables/pit.yaml", "\n---\n".join(f"name: Pit {n}\ngame: triple-luck" for n in "ABC"))
+    write(driver.app.home / "tables/pit.yaml", "\n---\n".join(f"name: Pit {n}\ngame: triple-luck" for n in "ABC"))
     driver.press("d")
     assert "Copy it" in driver.control("Delete").refusal
-    choose(driver, "Pit B", "Use", "Pit A", "Delete", "Keep it", "Pit A", "Delete")
+    driver.click_each("Pit B", "Use", "Pit A", "Delete", "Keep it", "Pit A", "Delete")
     driver.press("y")
     assert "Pit A" not in driver.names
     assert driver.app.table("triple-luck").name == "Pit B"
     assert "Pit A" in (driver.app.home / "set aside" / "pit.yaml").read_text()
-    choose(driver, "Pit B", "Delete", "Delete")
+    driver.click_each("Pit B", "Delete", "Delete")
     assert driver.app.table("triple-luck").name == "Triple Luck"
 
 
 def test_a_starter_paytable_and_felt_can_be_chosen_and_are_marked(driver):
     driver.press("d", "3")
-    choose(driver, "Start a paytable…", "Lucky Ladies", "Close", "Start a felt…", "Triple Luck", "Close")
+    driver.click_each("Start a paytable…", "Lucky Ladies", "Close", "Start a felt…", "Triple Luck", "Close")
     assert driver.sees("Our Lucky Ladies (not approved)")
-    choose(driver, "Desk: Tables", "Triple Luck", "Copy", "Felt", "Our Triple Luck felt")
-    choose(driver, "Page: Wagers", "Lucky Ladies", "Our Lucky Ladies (not approved)", "Save and use")
+    driver.click_each("Desk: Tables", "Triple Luck", "Copy", "Felt", "Our Triple Luck felt")
+    driver.click_each("Page: Wagers", "Lucky Ladies", "Our Lucky Ladies (not approved)", "Save and use")
     assert driver.sees("Our Lucky Ladies (not approved)")
     assert driver.app.library.layout(driver.app.table("triple-luck")).motto == "Good luck"
 
 
 def test_a_bad_file_is_listed_until_it_is_mended(driver):
-    path = write(driver, "tables/pit.yaml", "game: triple-luck\ndeks: 6\n")
+    path = write(driver.app.home / "tables/pit.yaml", "game: triple-luck\ndeks: 6\n")
     driver.press("d")
     assert driver.sees("Some of your files cannot be read")
     driver.press("3")
@@ -204,7 +186,7 @@ def test_a_long_meter_log_is_read_and_the_meter_reset(driver):
     changes = [MeterChange(1, 0, 20, f"wager {number}") for number in range(2100)]
     app.records.sittings.begin(app.trainee.id, "deal", table).round("", meter_changes=changes)
     driver.press("d")
-    choose(driver, EVERY_WAGER, "Meters")
+    driver.click_each(EVERY_WAGER, "Meters")
     assert driver.sees("This meter has not moved yet")
     driver.click("Meter: Lucky Ladies Jackpot")
     assert driver.sees("Now $17,170")
@@ -223,7 +205,7 @@ def test_every_page_of_the_editor_fits_with_larger_text(driver):
     driver.app.settings.larger_text = True
     driver.press("d")
     for table in (EVERY_WAGER, "Two sensors, unlimited splits"):
-        choose(driver, table, "Copy")
+        driver.click_each(table, "Copy")
         for page in [name for name in driver.names if name.startswith("Page: ")]:
             driver.click(page)
             assert driver.app.frame.cut_short == []

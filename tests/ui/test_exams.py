@@ -1,4 +1,8 @@
+import os
+import subprocess
+import sys
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -10,6 +14,7 @@ from game.ui.exams.hall import ExamRound
 from game.ui.exams.maker import ExamMaker
 from game.ui.exams.result import ResultScreen
 from game.ui.exams.shelf import ExamShelf
+from tests.support.files import write
 from tests.support.quiz import answer_rightly, sit_exam
 
 SHIPPED = [entry.exam for entry in exams_on_hand(Library())[0] if entry.shipped]
@@ -24,8 +29,7 @@ sections: [{drill: pay, questions: 3}, {rounds: 1, players: 1}]
 
 
 def begin(driver, title="Short"):
-    (driver.app.home / "exams").mkdir(parents=True, exist_ok=True)
-    (driver.app.home / "exams" / "short.yaml").write_text(SHORT)
+    write(driver.app.home / "exams/short.yaml", SHORT)
     routes.exams(driver.app)
     driver.click(title)
     driver.press("return", "return")
@@ -118,25 +122,21 @@ def own_exams(driver):
     return [entry.exam for entry in exams_on_hand(driver.app.library)[0] if not entry.shipped]
 
 
-def fill(driver, name, text):
-    driver.click(name)
-    driver.type(text)
-
-
 def test_an_exam_is_made_edited_copied_and_deleted_in_the_window(driver):
     table = driver.app.library.table("high-card-flush-dice")
     routes.make_exam(driver.app, table)
-    fill(driver, "Title", "week 1: dice")
-    fill(driver, "Pass mark", "90")
-    for name in ("Section 2: remove", "Add a section", "The dice", "Section 4: more questions", "Section 4: move up"):
-        driver.click(name)
+    driver.fill("Title", "week 1: dice")
+    driver.fill("Pass mark", "90")
+    driver.click_each(
+        "Section 2: remove", "Add a section", "The dice", "Section 4: more questions", "Section 4: move up"
+    )
     driver.click("Save")
     [exam] = own_exams(driver)
     assert (exam.title, exam.table, exam.pass_mark_text) == ("week 1: dice", table, "90%")
     assert exam.sections == (Section(Drill.PAY, 10), Section(Drill.LIMITS, 3), Section(Drill.DICE, 6), Section(None, 1))
     assert "game: high-card-flush" in next((driver.app.home / "exams").iterdir()).read_text()
     driver.press("e")
-    fill(driver, "Time limit", "30")
+    driver.fill("Time limit", "30")
     driver.press("ctrl+s", "c", "ctrl+s")
     assert [(each.title, each.minutes) for each in own_exams(driver)] == [
         ("Copy of week 1: dice", 30),
@@ -154,7 +154,7 @@ def test_the_maker_will_not_save_a_fault_nor_lose_a_change_unasked(driver):
     driver.click("Table")
     driver.click("High Card Flush")
     assert "never draws" in driver.control("Save").refusal
-    fill(driver, "Pass mark", "110")
+    driver.fill("Pass mark", "110")
     assert driver.sees("Pass mark: '110%' is not a percentage")
     driver.press("escape")
     assert driver.sees("Leave without saving?")
@@ -164,10 +164,24 @@ def test_the_maker_will_not_save_a_fault_nor_lose_a_change_unasked(driver):
 
 
 def test_a_bad_file_is_listed_with_its_faults_and_a_shipped_exam_stays(driver):
-    (driver.app.home / "exams").mkdir(parents=True)
-    (driver.app.home / "exams" / "bad.yaml").write_text(SHORT.replace("seed", "sead"))
+    write(driver.app.home / "exams/bad.yaml", SHORT.replace("seed", "sead"))
     routes.exams(driver.app)
     driver.tick()
     assert driver.control("Delete").refusal
     driver.click("bad.yaml")
     assert driver.sees("line 4: sead is not known in an exam; did you mean seed?")
+
+
+def test_another_process_sets_the_same_questions():
+    script = (
+        "from game.tables.exam_files import exams_on_hand; from game.tables.library import Library;"
+        "from game.training.exams.paper import set_paper;"
+        "print(*(set_paper(entry.exam).fingerprint for entry in exams_on_hand(Library())[0]))"
+    )
+    printed = subprocess.check_output(
+        [sys.executable, "-c", script],
+        env=os.environ | {"PYTHONHASHSEED": "7"},
+        cwd=Path(__file__).parents[2],
+        text=True,
+    )
+    assert printed.split() == [set_paper(exam).fingerprint for exam in SHIPPED]

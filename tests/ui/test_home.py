@@ -1,12 +1,12 @@
 import subprocess
 import sys
-import time
 from contextlib import closing
 
 from game.ui import routes
 from game.ui.deal.lesson import LessonScreen
 from tests.support.driver import Driver
-from tests.support.history import DAY, answer, deal
+from tests.support.files import write
+from tests.support.history import answer, deal
 
 
 def come_back(driver):
@@ -41,7 +41,7 @@ def test_the_review_counts_what_a_drill_can_ask_and_notices_midnight(driver):
     answer(app.records, app.trainee, table, "total/soft", False)
     come_back(driver)
     assert driver.sees("Today's review: 2 skills due")
-    app.records.database.clock = lambda: time.time() + 2 * DAY
+    driver.calendar.pass_days(2)
     driver.tick()
     assert driver.sees("Today's review: 3 skills due")
     driver.press("w", "a")
@@ -51,8 +51,7 @@ def test_the_review_counts_what_a_drill_can_ask_and_notices_midnight(driver):
 
 
 def test_a_file_that_cannot_be_read_leads_to_the_desk(tmp_path):
-    (tmp_path / "tables").mkdir()
-    (tmp_path / "tables" / "ours.yaml").write_text("game: poker\n")
+    write(tmp_path / "tables/ours.yaml", "game: poker\n")
     with closing(Driver(tmp_path)) as driver:
         driver.click("1 file cannot be read")
         assert driver.sees("ours.yaml")

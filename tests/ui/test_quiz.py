@@ -5,13 +5,12 @@ import pytest
 from game.rules.noted_rounds import replay
 from game.tables.exam_files import Drill
 from game.tables.round_files import parse_round, read_rounds
-from game.training.attempts import Attempt
 from game.training.drills.making import drill_of
 from game.ui import routes
-from game.ui.quiz import starts
 from game.ui.quiz.menu import QuizMenu
 from game.ui.quiz.score import ScoreScreen
 from game.ui.quiz.screen import DrillScreen
+from tests.support import history
 from tests.support.quiz import answer, answer_rightly, answer_wrongly
 
 ROUND = """
@@ -19,12 +18,6 @@ table: triple-luck
 dealer: 6h Ts 9d
 seats: [{bets: {blackjack: 10, lucky-ladies: 5}, cards: Kh Qh, plays: stand}]
 """
-DAY = 24 * 3600
-
-
-@pytest.fixture(autouse=True)
-def one_seed(monkeypatch):
-    monkeypatch.setattr(starts, "seed_or_new", lambda seed=None: 11 if seed is None else seed)
 
 
 def menu(driver, key="triple-luck"):
@@ -43,13 +36,8 @@ def saved(driver):
 
 
 def record(driver, key, skill, right, days_ago=0):
-    database, table = driver.app.records.database, driver.app.library.table(key)
-    clock = database.clock
-    database.clock = lambda: clock() - days_ago * DAY
-    driver.app.records.sittings.begin(driver.app.trainee.id, "deal", table).attempt(
-        Attempt(table.game.id, skill, right, 3)
-    )
-    database.clock = clock
+    app = driver.app
+    history.answer(app.records, app.trainee, app.library.table(key), skill, right, seconds=3, days_ago=days_ago)
 
 
 @pytest.mark.parametrize("key", ["triple-attack", "split-to-double", "triple-luck", "high-card-flush"])

@@ -23,8 +23,7 @@ def set_a_table_and_an_exam(driver):
     driver.click("Split to Double Blackjack")
     driver.click("Copy")
     driver.type("Pit 2, table 4")
-    for name in ("Page: Wagers", "Lucky Ladies", "PT-FLT-LL-05", "Save and use"):
-        driver.click(name)
+    driver.click_each("Page: Wagers", "Lucky Ladies", "PT-FLT-LL-05", "Save and use")
     driver.click("Make an exam")
     driver.click("Title")
     driver.type("Week 1 <b>&</b>")

@@ -1,0 +1,57 @@
+"""A card room's own paytable and felt, wherever they appear."""
+
+import pytest
+
+from game.ui import routes
+from tests.support.commands import run
+from tests.support.dealer import sit_down
+from tests.support.files import write
+from tests.support.pdf import text_of
+
+FILES = {
+    "paytables": "{id: Ours, wager: lucky-ladies, lines: {Matched 20: 20, Any 20: 9 to 2}}",
+    "layouts": "{name: Red, game: triple-luck, colours: {felt: aa0000}}",
+    "tables": "{name: North, game: triple-luck, layout: Red, wagers: {lucky-ladies: Ours}}",
+}
+SCREENS = {
+    "deal": lambda app, table: routes.deal(app, table, seed=1),
+    "play": routes.play,
+    "quiz": routes.quiz,
+    "rules": routes.rules,
+    "odds": routes.odds,
+    "progress": lambda app, table: routes.progress(app, table.game.id),
+}
+
+
+def install(home):
+    for folder, text in FILES.items():
+        write(home / folder / "north.yaml", text)
+
+
+@pytest.fixture
+def north(driver):
+    install(driver.app.home)
+    driver.click_each("Table for Triple Luck", "North")
+    return driver.app.table("triple-luck")
+
+
+@pytest.mark.parametrize("screen", SCREENS)
+def test_the_paytable_is_marked_on_each_screen(driver, north, screen):
+    SCREENS[screen](driver.app, north)
+    driver.settle()
+    assert len(driver.app.screens) == 2
+    assert "(not approved)" in driver.text.lower()
+
+
+@pytest.mark.parametrize("command", ["print card north --to", "worksheet north --pdf"])
+def test_the_paytable_is_marked_on_paper(feltwork_home, tmp_path, command):
+    install(feltwork_home)
+    assert run(*command.split(), tmp_path / "out.pdf")[0] == 0
+    assert "Ours (not approved)" in text_of(tmp_path / "out.pdf")
+
+
+def test_the_cloth_has_the_felts_own_colour(driver, north, tmp_path):
+    sit_down(driver, north.name)
+    driver.screenshot(tmp_path / "felt.png")
+    red, green, blue, _ = driver.app.window.surface.get_at((400, 350))
+    assert red > 100 > 3 * max(green, blue)

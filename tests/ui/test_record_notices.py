@@ -1,0 +1,33 @@
+"""What the window says when the records cannot be used."""
+
+import sqlite3
+from contextlib import closing
+
+from game.records.store import Records
+from tests.support.driver import Driver
+
+
+def test_a_newer_database_is_explained_and_left_alone(tmp_path):
+    Records.open(tmp_path).close()
+    path = tmp_path / "records.sqlite3"
+    with closing(sqlite3.connect(path)) as database:
+        database.execute("PRAGMA user_version = 999")
+    before = path.read_bytes()
+    with closing(Driver(tmp_path)) as driver:
+        assert driver.sees("from a newer Feltwork")
+        driver.press("return")
+        assert "Records are not being saved" in driver.names
+    assert path.read_bytes() == before
+
+
+def test_a_backup_that_is_put_off_is_offered_again_until_it_is_declined(tmp_path):
+    with closing(Records.open(tmp_path)) as records:
+        records.trainees.add("Zoë")
+        records.database.backups.make(records.database.connection)
+    records.database.path.write_bytes(b"not a database" * 99)
+    for answer in ("Later", "Do not restore"):
+        with closing(Driver(tmp_path)) as driver:
+            assert "Restore the backup" in driver.names
+            driver.click(answer)
+    with closing(Driver(tmp_path)) as driver:
+        assert len(driver.app.screens) == 1
