@@ -19,7 +19,15 @@ from game.tables.exam_files import exam_data, read_exam
 from game.tables.faults import plain
 from game.tables.file_kinds import FileKind, kind_of_document
 from game.tables.layout_files import layout_data
-from game.tables.library import Library, approved_paytables, own_layout, own_paytable, shipped_layouts, yaml_files
+from game.tables.library import (
+    TABLES_FOLDER,
+    Library,
+    approved_paytables,
+    own_layout,
+    own_paytable,
+    shipped_layouts,
+    yaml_files,
+)
 from game.tables.nodes import Document
 from game.tables.paytable_files import paytable_data
 from game.tables.round_files import read_round, round_data
@@ -118,7 +126,7 @@ def _check(options: argparse.Namespace) -> int:
         print_rows([*understood.rows, *(("Note", note) for note in understood.notes)], "<<")
         print()
 
-    named = {plain(path.stem): path for path in yaml_files(library.home / "tables")}
+    named = {plain(path.stem): path for path in yaml_files(library.home / TABLES_FOLDER)}
     named |= {plain(entry.key): entry.path for entry in library.tables}
     return _each_document([named.get(plain(file), Path(file)) for file in options.files], options.json, report)
 

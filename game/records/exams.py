@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from game.records.database import Database
 from game.records.sitting_log import SittingLog, storable
 from game.rules.table import Table
+from game.rules.words import score_percent
 from game.training.attempts import Attempt
 
 
@@ -47,6 +48,10 @@ class ExamResult(NamedTuple):
     @property
     def verdict(self) -> str:
         return "Abandoned" if self.abandoned else "Passed" if self.passed else "Not passed"
+
+    @property
+    def score_text(self) -> str:
+        return "–" if self.score is None else score_percent(self.score / 100)
 
     @property
     def right(self) -> int:

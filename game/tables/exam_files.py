@@ -14,12 +14,11 @@ from game.tables import values
 from game.tables.documents import only_document
 from game.tables.faults import FileError
 from game.tables.fields import FORMAT, Fields, tidy_title
-from game.tables.library import Library, yaml_files
+from game.tables.library import EXAMS_FOLDER, Library, yaml_files
 from game.tables.nodes import Document, Node
 from game.tables.table_files import table_data
 from game.tables.yaml_writing import to_yaml
 
-EXAMS_FOLDER = "exams"
 MOST_SECTIONS, MOST_QUESTIONS, MOST_ROUNDS, MOST_MINUTES = 20, 100, 20, 600
 MOST_SEED = 999_999_999
 USUAL_PLAYERS = 2

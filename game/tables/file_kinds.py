@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from game.tables.faults import plain
 from game.tables.layout_files import LAYOUT_KEYS
+from game.tables.library import LAYOUTS_FOLDER
 from game.tables.nodes import Document, Keyed
 from game.tables.paytable_files import PAYTABLE_KEYS
 from game.tables.round_files import ROUND_KEYS
@@ -43,6 +44,6 @@ def kind_of_document(document: Document) -> FileKind:
 
     if known(("sections",)):
         return FileKind.EXAM
-    among_felts = document.folder is not None and plain(document.folder.absolute().name) == "layouts"
+    among_felts = document.folder is not None and plain(document.folder.absolute().name) == LAYOUTS_FOLDER
     favoured = FileKind.LAYOUT if among_felts or known(_ONLY_FELTS_HAVE) else None
     return max(_KEYS, key=lambda kind: (known(_KEYS[kind]), kind is favoured))

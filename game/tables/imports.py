@@ -11,11 +11,22 @@ from game.rules.noted_rounds import NotedRound
 from game.rules.table import Table
 from game.rules.words import counted
 from game.tables.documents import Part, read_parts
-from game.tables.exam_files import EXAMS_FOLDER, exam_text, exams_on_hand, read_exam
+from game.tables.exam_files import exam_text, exams_on_hand, read_exam
 from game.tables.faults import Fault, FileError, plain
 from game.tables.file_kinds import FileKind, kind_of_document
 from game.tables.layout_files import read_layout
-from game.tables.library import Library, own_layout, own_paytable, shipped_layouts, yaml_files
+from game.tables.library import (
+    EXAMS_FOLDER,
+    LAYOUTS_FOLDER,
+    PAYTABLES_FOLDER,
+    ROUNDS_FOLDER,
+    TABLES_FOLDER,
+    Library,
+    own_layout,
+    own_paytable,
+    shipped_layouts,
+    yaml_files,
+)
 from game.tables.nodes import Document, Keyed, Text
 from game.tables.own_files import add_file, free_name, table_file_text
 from game.tables.paytable_files import read_paytable
@@ -89,14 +100,14 @@ class Import:
             self._refused_paytables.add(plain(getattr(_value(part.parse(), "id"), "text", "")))
             raise
         if is_new:
-            add_file(library, "paytables", paytable.id, _body(part.text))
+            add_file(library, PAYTABLES_FOLDER, paytable.id, _body(part.text))
         self.arrivals.append(Arrival(FileKind.PAYTABLE, paytable.label, is_new))
 
     def _layout(self, part: Part) -> None:
         layout = read_layout(part.parse(), shipped_layouts())
         if is_new := layout not in self._library.layouts:
             own_layout(part.parse(), self._library.layouts)
-            add_file(self._library, "layouts", layout.name, _body(part.text))
+            add_file(self._library, LAYOUTS_FOLDER, layout.name, _body(part.text))
         self.arrivals.append(Arrival(FileKind.LAYOUT, layout.name, is_new))
 
     def _table(self, part: Part) -> None:
@@ -107,7 +118,7 @@ class Import:
         table = here or replace(written, name=free_name(written.name, (entry.table.name for entry in library.tables)))
         if here is None:
             text = _body(part.text) if table == written else table_file_text(library, table)
-            add_file(library, "tables", table.name, text)
+            add_file(library, TABLES_FOLDER, table.name, text)
         library.arrived[plain(written.name)] = table
         notes = [f"Another table is called {written.name}, so this one has a number."] * (table != written)
         if table.layout and plain(library.layout(table).name) != plain(table.layout):
@@ -126,7 +137,7 @@ class Import:
     def _round(self, part: Part) -> None:
         noted = read_round(part.parse(), self._library)
         self._check_paytables(noted.table, part)
-        is_home = self.path.parent.resolve() == (self._library.home / "rounds").resolve()
+        is_home = self.path.parent.resolve() == (self._library.home / ROUNDS_FOLDER).resolve()
         text = _body(part.text if is_home or self._travels(part) else round_text(noted))
         self.first_round = self.first_round or noted
         if known := self._rounds_here().get(text):
@@ -137,7 +148,7 @@ class Import:
     def _rounds_here(self) -> dict[str, Path]:
         if self._known_rounds is None:
             self._known_rounds = {}
-            for path in yaml_files(self._library.home / "rounds"):
+            for path in yaml_files(self._library.home / ROUNDS_FOLDER):
                 try:
                     self._known_rounds |= {_body(part.text): path for part in read_parts(path)}
                 except FileError:
@@ -147,7 +158,9 @@ class Import:
     def _write_rounds(self) -> None:
         if self._new_rounds:
             try:
-                self.rounds_file = add_file(self._library, "rounds", self.path.stem, "---\n".join(self._new_rounds))
+                self.rounds_file = add_file(
+                    self._library, ROUNDS_FOLDER, self.path.stem, "---\n".join(self._new_rounds)
+                )
             except FeltworkError as error:
                 self.errors.append(error)
                 self._new_rounds = []

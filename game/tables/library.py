@@ -24,6 +24,8 @@ from game.tables.table_files import clash, read_table
 T = TypeVar("T")
 
 YAML_SUFFIXES = (".yaml", ".yml")
+TABLES_FOLDER, PAYTABLES_FOLDER, LAYOUTS_FOLDER = "tables", "paytables", "layouts"
+ROUNDS_FOLDER, EXAMS_FOLDER = "rounds", "exams"
 
 
 class TableEntry(NamedTuple):
@@ -44,14 +46,16 @@ def yaml_files(folder: Path) -> list[Path]:
 
 @cache
 def approved_paytables() -> tuple[Paytable, ...]:
-    documents = (document for path in yaml_files(folders.CONFIG / "paytables") for document in read_documents(path))
+    documents = (
+        document for path in yaml_files(folders.CONFIG / PAYTABLES_FOLDER) for document in read_documents(path)
+    )
     return tuple(_checked(document, read_paytable(document, approved=True)) for document in documents)
 
 
 @cache
 def _shipped_tables() -> tuple[TableEntry, ...]:
     entries = []
-    for path in yaml_files(folders.CONFIG / "tables"):
+    for path in yaml_files(folders.CONFIG / TABLES_FOLDER):
         document = only_document(path, "table")
         entries.append(
             TableEntry(path.stem, _checked(document, read_table(document, approved_paytables())), path, True)
@@ -112,7 +116,7 @@ class Library:
     @cached_property
     def paytables(self) -> list[Paytable]:
         known = list(approved_paytables())
-        for _, paytable in self.own_files("paytables", lambda document: own_paytable(document, known)):
+        for _, paytable in self.own_files(PAYTABLES_FOLDER, lambda document: own_paytable(document, known)):
             known.append(paytable)
         return known
 
@@ -121,7 +125,7 @@ class Library:
 
     @cached_property
     def tables(self) -> list[TableEntry]:
-        entries, own = list(_shipped_tables()), list(self.own_files("tables", self.read_table))
+        entries, own = list(_shipped_tables()), list(self.own_files(TABLES_FOLDER, self.read_table))
         sound = Counter(path for path, _ in own)
         alone = {path for path in sound if sound[path] + len(self._problems[path]) == 1}
         taken, file_names = {plain(entry.key) for entry in entries}, {plain(path.stem) for path in alone}
@@ -165,7 +169,7 @@ class Library:
     @cached_property
     def layouts(self) -> list[Layout]:
         layouts = list(shipped_layouts().values())
-        for _, layout in self.own_files("layouts", lambda document: own_layout(document, layouts)):
+        for _, layout in self.own_files(LAYOUTS_FOLDER, lambda document: own_layout(document, layouts)):
             layouts.append(layout)
         return layouts
 
@@ -202,7 +206,7 @@ class Library:
             if plain(name) == plain(entry.table.name):
                 return entry.table
         for path, errors in self._problems.items():
-            if errors and path.parent.name == "tables" and plain(path.stem) == plain(name):
+            if errors and path.parent.name == TABLES_FOLDER and plain(path.stem) == plain(name):
                 raise errors[0]
         if keys := [entry.key for entry in self.tables if plain(entry.path.stem) == plain(name)]:
             raise FeltworkError(f"{name} holds several tables; choose from {', '.join(keys)}")

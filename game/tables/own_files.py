@@ -13,7 +13,15 @@ from game.tables.documents import Part, read_parts
 from game.tables.faults import FileError, plain
 from game.tables.fields import MOST_TITLE
 from game.tables.layout_files import layout_data
-from game.tables.library import Library, TableEntry, approved_paytables, shipped_layouts
+from game.tables.library import (
+    LAYOUTS_FOLDER,
+    PAYTABLES_FOLDER,
+    TABLES_FOLDER,
+    Library,
+    TableEntry,
+    approved_paytables,
+    shipped_layouts,
+)
 from game.tables.paytable_files import paytable_data
 from game.tables.table_files import table_text
 from game.tables.text_files import new_path, read_text, write_text
@@ -65,7 +73,7 @@ def save_table(library: Library, table: Table, editing: TableEntry | None = None
             _keep_aside(library, path, read_text(path))
         write_text(path, _spliced(path, part, _among_comments(text, part.text)))
     else:
-        path = add_file(library, "tables", table.name, text)
+        path = add_file(library, TABLES_FOLDER, table.name, text)
     library.reload()
     return next(entry for entry in library.tables if (entry.path, entry.table) == (path, saved))
 
@@ -108,13 +116,13 @@ def write_starter_paytable(library: Library, kind: str) -> Path:
     model = max((each for each in approved_paytables() if each.kind.name == kind), key=lambda each: len(each.lines))
     name = free_name(f"Our {model.kind.title}", (each.id for each in library.paytables))
     data = paytable_data(replace(model, id=name, note="", games=(), decks=ANY_DECKS, requires={}))
-    return add_file(library, "paytables", name, _PAYTABLE_ADVICE + to_yaml(data))
+    return add_file(library, PAYTABLES_FOLDER, name, _PAYTABLE_ADVICE + to_yaml(data))
 
 
 def write_starter_felt(library: Library, game: Game) -> Path:
     name = free_name(f"Our {game.name} felt", (each.name for each in library.layouts))
     data = layout_data(replace(shipped_layouts()[game.id], name=name, motto="Good luck"))
-    return add_file(library, "layouts", name, _FELT_ADVICE + to_yaml(data))
+    return add_file(library, LAYOUTS_FOLDER, name, _FELT_ADVICE + to_yaml(data))
 
 
 def table_file_text(library: Library, table: Table) -> str:

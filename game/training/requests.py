@@ -11,6 +11,9 @@ from game.rules.plays import Action, Play
 from game.rules.steps import Offer, Oversize, Turn
 from game.rules.table import Table
 
+PLAY_KEYS = {Action.HIT: "h", Action.STAND: "s", Action.DOUBLE: "d", Action.SPLIT: "p", Action.SURRENDER: "r"}
+"""A play has the same key in every mode."""
+
 
 class BadBets(NamedTuple):
     """Bets that one seat shows in place of its legal ones, until the dealer refuses them."""

@@ -70,6 +70,10 @@ class Message(Dialog):
             flow.paragraph(self._text, 16)
 
 
+def ask_to_leave(app: "App", question: str, cost: str, leave: Action) -> None:
+    app.push(Message(app, question, cost, ("Leave", leave, "l"), dismiss="Stay"))
+
+
 class Busy(Dialog):
     """Says what is happening before a job that needs the window's own thread, as the records do, holds it up."""
 

@@ -40,10 +40,10 @@ def write_exam_report(path: Path, trainee: Trainee, result: ExamResult) -> None:
 
 def _verdict(pages: Pages, result: ExamResult) -> Block:
     mark = f"The pass mark is {result.heading.pass_mark:g}%."
-    if result.score is None:
+    if result.abandoned:
         figure, detail = "No score", f"It was left before the end, so it is not a pass. {mark}"
     else:
-        figure, detail = score_percent(result.score / 100), f"{result.right} of {result.asked} right. {mark}"
+        figure, detail = result.score_text, f"{result.right} of {result.asked} right. {mark}"
 
     def draw(x: float, y: float) -> None:
         pages.box(x, y, WIDTH, 66, TINT if result.passed else WHITE, BLACK, 6)

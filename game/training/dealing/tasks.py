@@ -65,6 +65,13 @@ class Task:
     signal: Signal | None = None
     floor_called: bool = False
 
+    @property
+    def hand(self) -> int | None:
+        """Which of the place's hands it is about, for a signal or a call."""
+        if self.signal:
+            return self.signal.hand
+        return self.step.hand if isinstance(self.step, CallHand) else None
+
 
 _RUNNING, _DEALING = skill_id(Topic.PROCEDURE, "running"), skill_id(Topic.PROCEDURE, "dealing")
 ORDER_SKILL, FLOOR_SKILL = skill_id(Topic.PROCEDURE, "order"), skill_id(Topic.PROCEDURE, "floor")

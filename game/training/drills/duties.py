@@ -48,9 +48,8 @@ def _asking(moment: Moment, source: Source, note: str, task: Task | None = None)
     round = moment.round()
     task = task or _task_now(round)
     assert task is not None
-    hand = task.signal.hand if task.signal else task.step.hand if isinstance(task.step, CallHand) else None
     bets = {task.bad_bets.seat: task.bad_bets.bets} if task.bad_bets else {}
-    sight = Sight(source.stakes.labelled, place=task.place, hand=hand, bets=bets, signal=task.signal)
+    sight = Sight(source.stakes.labelled, place=task.place, hand=task.hand, bets=bets, signal=task.signal)
     return DutyQuestion(
         skill=task.skill, prompt=question(round, task), note=note, moment=moment, sight=sight, task=task
     )

@@ -17,17 +17,14 @@ from game.training.dealing.wording import hand_name
 from game.training.drills import hands
 from game.training.drills.moments import Moment, Source
 from game.training.drills.questions import ChoiceQuestion, Option, Sight
+from game.training.requests import PLAY_KEYS
 from game.training.staging import StagedHand
 
 CANDIDATES = 10
 _CLOSE, _COSTLY = 0.06, 0.15
 """Shares of the wager: a lead that is hard to see, and a loss that hurts."""
 _KEYS = {
-    "hit": "h",
-    "stand": "s",
-    "double": "d",
-    "split": "p",
-    "surrender": "r",
+    **{action.value: key for action, key in PLAY_KEYS.items()},
     **dict.fromkeys(("attack", "insure", "bet", "raise"), "y"),
     **dict.fromkeys(("pass", "fold"), "n"),
 }

@@ -1,5 +1,6 @@
 """Chips from above, and piles of them that can be counted by eye."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import groupby
 from math import cos, radians, sin
@@ -13,6 +14,7 @@ from game.ui.art.svg import clear, fade, line, mixed, oval, path, render
 from game.ui.fonts import font
 
 _TILT = 0.6  # a top face's height over its width, in a pile
+_ONE_ROW = 99  # more piles than any payout has
 _SMALL = 44  # below this diameter, ornament gives way to the value
 _IVORY, _INK, _BLACK, _WHITE = "#fbf8ee", "#16181f", "#000000", "#ffffff"
 
@@ -80,7 +82,7 @@ def chip_stack(chips: tuple[Chip, ...], diameter: int) -> pygame.Surface:
 
 
 @lru_cache(maxsize=48)
-def chip_piles(chips: tuple[tuple[Chip, int], ...], diameter: int, across: int) -> pygame.Surface:
+def chip_piles(chips: tuple[tuple[Chip, int], ...], diameter: int, across: int = _ONE_ROW) -> pygame.Surface:
     """A payout cut down colour by colour, so many piles to a row, with later rows behind and never hidden."""
     piles = [chip_stack(group, diameter) for chip, count in chips for group in _groups(chip, count)]
     if not piles:
@@ -96,6 +98,11 @@ def chip_piles(chips: tuple[tuple[Chip, int], ...], diameter: int, across: int) 
             payout.blit(pile, (left + place * pitch, base - pile.height))
         base -= height
     return payout
+
+
+def pile_count(chips: Iterable[tuple[Chip, int]]) -> int:
+    """How many piles `chip_piles` makes of them."""
+    return sum(len(_groups(chip, count)) for chip, count in chips)
 
 
 def _groups(chip: Chip, count: int) -> list[tuple[Chip, ...]]:

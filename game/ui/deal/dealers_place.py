@@ -103,7 +103,7 @@ class DealersPlace(TableScreen):
             showing = replace(showing, amounts=False, totals=False, results="none")
         if self.correction and self._asked:
             place = self._asked.right.place if self._asked.place is None else self._asked.place
-            showing = replace(showing, proof=self.correction.settlement, place=place, hand=_hand_of(self._asked))
+            showing = replace(showing, proof=self.correction.settlement, place=place, hand=self._asked.hand)
         elif task:
             showing = self._pointing(showing, task)
         self.felt.show(self.round, showing)
@@ -148,7 +148,7 @@ class DealersPlace(TableScreen):
 
     def _pointing(self, showing: Showing, task: Task) -> Showing:
         spot = self.stations.cursor.spot if task.station is Station.RUN else task.right.spot
-        showing = replace(showing, place=task.place, hand=_hand_of(task), cursor=spot)
+        showing = replace(showing, place=task.place, hand=task.hand, cursor=spot)
         if self.level is not Level.GUIDED:
             return showing
         place = task.right.spot.seat if task.right.spot else task.right.place
@@ -201,9 +201,3 @@ def _how_to(move: Move | None) -> str:
     """What to do where there is no one button to press."""
     amount = move and (move.settling.pay if move.settling else move.number if move.verb is Verb.CUT_BACK else 0)
     return f"Type {dollars(amount).lstrip('$')} or click its chips, then press Enter." if amount else ""
-
-
-def _hand_of(task: Task) -> int | None:
-    if task.signal:
-        return task.signal.hand
-    return task.step.hand if isinstance(task.step, CallHand) else None

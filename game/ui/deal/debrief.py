@@ -15,7 +15,7 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow, Scroll
-from game.ui.kit.widgets import button, cells, figure, nothing_yet, panel
+from game.ui.kit.widgets import button, cells, figure, marked, nothing_yet, panel, retry_button
 from game.ui.screen import Screen
 
 if TYPE_CHECKING:
@@ -65,8 +65,8 @@ class Debrief(Screen):
     def _draw_verdict(self, frame: Frame, flow: Flow) -> None:
         requirements = self._sitting.requirements()
         passed = all(each.met for each in requirements)
-        words = f"{theme.TICK} You passed the audition" if passed else f"{theme.CROSS} Not passed yet"
-        frame.text(words, flow.take(32, 2), 24, theme.RIGHT if passed else theme.WRONG, "semibold")
+        words, ink = marked("You passed the audition" if passed else "Not passed yet", passed)
+        frame.text(words, flow.take(32, 2), 24, ink, "semibold")
         cells(frame, flow.take(24, 0), ("", "Mark", "You"), (2.4, 1, 1.3), "<>>", heading=True)
         for each in requirements:
             name = f"{theme.TICK if each.met else theme.CROSS} {each.name}"
@@ -110,9 +110,8 @@ class Debrief(Screen):
             about, right = f"Seat {settlement.seat}, {mistake.noted.table.title(settlement.wager)}", sum_of(settlement)
         frame.text(f"Round {mistake.round_number} · {about}", where, theme.SMALL, theme.DIM)
         frame.paragraph(f"{verdict.headline} Right: {right}", what, 14)
-        label = f"{theme.TICK} Put right" if number in self._put_right else "Try again"
         open_it = partial(self._retry, number, mistake)
-        button(frame, retry.centred(retry.w, 36), label, open_it, name=f"Try error {number + 1} again")
+        retry_button(frame, retry, f"Try error {number + 1} again", open_it, number in self._put_right)
 
     def _retry(self, number: int, mistake: Mistake) -> None:
         self.app.push(RetryScreen(self.app, mistake, partial(self._put_right.add, number)))

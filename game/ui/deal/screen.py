@@ -19,7 +19,7 @@ from game.training.seeds import seed_or_new
 from game.training.stopwatch import minutes_text
 from game.ui.deal.dealers_place import DealersPlace
 from game.ui.deal.debrief import Debrief
-from game.ui.dialogs import Message
+from game.ui.dialogs import ask_to_leave
 from game.ui.felt.pieces import Showing
 from game.ui.kit.frame import Frame
 
@@ -136,8 +136,7 @@ class DealScreen(SittingAtTheTable):
 
     def back(self) -> None:
         if self.leaving_costs:
-            leave = "Leave", self._end, "l"
-            self.app.push(Message(self.app, "Leave the audition?", self.leaving_costs, leave, dismiss="Stay"))
+            ask_to_leave(self.app, "Leave the audition?", self.leaving_costs, self._end)
         else:
             self._end()
 

@@ -18,7 +18,7 @@ from game.ui.desk.tables_tab import keeping_tables_in_use, use_table
 from game.ui.dialogs import Dialog, Message
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
-from game.ui.kit.widgets import Action
+from game.ui.kit.widgets import Action, progress_bar
 from game.ui.people.record_files import import_records
 
 if TYPE_CHECKING:
@@ -78,9 +78,7 @@ class _Progress(Dialog):
     def draw(self, frame: Frame) -> None:
         room = self.sheet(frame, f"Checking {self._job.path.name}…", 560, 24, [("Stop", self.back, "escape")])
         figure, bar = room.cut_right(50, 10)
-        bar = bar.centred(bar.w, 8)
-        frame.plate(bar, theme.WELL, 4)
-        frame.plate(bar._replace(w=bar.w * self._done), theme.ACCENT, 4)
+        progress_bar(frame, bar.centred(bar.w, 8), self._done)
         frame.text(f"{self._done:.0%}", figure, align="right")
 
 

@@ -12,7 +12,7 @@ from game.rules.noted_rounds import NotedRound
 from game.rules.table import DEALER, Table
 from game.tables import values
 from game.tables.fields import MOST_TITLE
-from game.tables.library import yaml_files
+from game.tables.library import ROUNDS_FOLDER, yaml_files
 from game.tables.own_files import add_file
 from game.tables.round_files import round_text
 from game.ui import printing, routes
@@ -45,7 +45,7 @@ class RoundsTab:
         self._page: dict[int, Listed] = {}
 
     def refresh(self) -> None:
-        self._files, self._trainee = yaml_files(self._app.home / "rounds"), self._app.trainee.label
+        self._files, self._trainee = yaml_files(self._app.home / ROUNDS_FOLDER), self._app.trainee.label
         self._path = self._path if self._path in self._files else None
         self._shelf = file_shelf(self._app.library, self._path) if self._path else recent_shelf(self._app)
         self._page, offset = {}, self._round_scroll.offset
@@ -165,7 +165,7 @@ class RoundsTab:
         def save(title: str) -> None:
             if not title:
                 raise FeltworkError("Give the round a title.")
-            path = add_file(self._app.library, "rounds", title, round_text(replace(noted, title=title)))
+            path = add_file(self._app.library, ROUNDS_FOLDER, title, round_text(replace(noted, title=title)))
             self.show(path)
             self._app.notify(f"Saved as {path.name}.")
 

@@ -21,12 +21,11 @@ from game.training.exams.paper import Paper, set_paper
 from game.training.exams.taking import Taking
 from game.training.stopwatch import minutes_text
 from game.ui.deal.screen import SittingAtTheTable
-from game.ui.dialogs import Dialog, Message
+from game.ui.dialogs import Dialog, Message, ask_to_leave
 from game.ui.exams.result import ResultScreen
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.quiz.asking import Asking
-from game.ui.screen import Screen
 from game.ui.table.prompt import Feedback
 from game.ui.table.screen import TableScreen
 
@@ -121,10 +120,6 @@ class Invigilator:
         ]
         return screen.draw_table(frame, "Exam", f"{taking.item.section.title} · {self._app.trainee.name}", figures)
 
-    def ask_to_leave(self, screen: Screen) -> None:
-        leave = "Leave", partial(self._app.remove, screen), "l"
-        self._app.push(Message(self._app, "Leave the exam?", _LEAVING, leave, dismiss="Stay"))
-
     def _grade(self) -> None:
         taking = self.taking
         for section, count in taking.unanswered.items():
@@ -145,7 +140,7 @@ class _UnderExam(TableScreen):
         return _LEAVING
 
     def back(self) -> None:
-        self.invigilator.ask_to_leave(self)
+        ask_to_leave(self.app, "Leave the exam?", _LEAVING, partial(self.app.remove, self))
 
     def update(self, seconds: float) -> None:
         if self.invigilator.taking.time_is_up:

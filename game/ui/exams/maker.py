@@ -11,7 +11,6 @@ from game.rules.table import SEATS, Table
 from game.rules.words import counted
 from game.tables.documents import parse_documents
 from game.tables.exam_files import (
-    EXAMS_FOLDER,
     MOST_QUESTIONS,
     MOST_ROUNDS,
     MOST_SECTIONS,
@@ -24,6 +23,7 @@ from game.tables.exam_files import (
 )
 from game.tables.faults import FileError
 from game.tables.fields import MOST_TITLE, tidy_title
+from game.tables.library import EXAMS_FOLDER
 from game.tables.text_files import new_path, write_text
 from game.tables.yaml_writing import to_yaml
 from game.training.seeds import seed_or_new

@@ -5,27 +5,17 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.records.exams import ExamResult
-from game.rules.words import score_percent
 from game.training.stopwatch import minutes_text
 from game.ui import printing
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
-from game.ui.kit.widgets import button, cells, figure, nothing_yet, panel
+from game.ui.kit.widgets import button, cells, figure, marked, nothing_yet, panel
 from game.ui.screen import Screen
 
 if TYPE_CHECKING:
     from game.ui.app import App
-
-
-def verdict_of(result: ExamResult) -> tuple[str, theme.Colour]:
-    sign, colour = (theme.TICK, theme.RIGHT) if result.passed else (theme.CROSS, theme.WRONG)
-    return f"{sign} {result.verdict}", colour
-
-
-def score_of(result: ExamResult) -> str:
-    return "–" if result.score is None else score_percent(result.score / 100)
 
 
 def date_of(result: ExamResult) -> str:
@@ -58,11 +48,11 @@ class ResultScreen(Screen):
 
     def _draw_figures(self, frame: Frame, box: Box) -> None:
         result, heading = self.result, self.result.heading
-        words, colour = verdict_of(result)
+        words, colour = marked(result.verdict, result.passed)
         allowed = f"Of {minutes_text(heading.time_limit)} allowed" if heading.time_limit else "No time limit"
         verdict, score, time = box.columns(3, 14)
         figure(frame, verdict, "Result", words, f"The pass mark is {heading.pass_mark:g}%", colour)
-        figure(frame, score, "Score", score_of(result), f"{result.right} of {result.asked} right")
+        figure(frame, score, "Score", result.score_text, f"{result.right} of {result.asked} right")
         figure(frame, time, "Time", minutes_text(result.seconds), f"{allowed} · {date_of(result)}")
 
     def _draw_errors(self, frame: Frame, box: Box) -> None:

@@ -13,12 +13,12 @@ from game.ui import printing, routes
 from game.ui.dialogs import Message
 from game.ui.exams.hall import Briefing
 from game.ui.exams.maker import ExamMaker, first_draft
-from game.ui.exams.result import ResultScreen, date_of, score_of, verdict_of
+from game.ui.exams.result import ResultScreen, date_of
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.scrolling import Scroll
-from game.ui.kit.widgets import Action, button, cells, chooser, labelled, nothing_yet, panel
+from game.ui.kit.widgets import Action, button, cells, chooser, labelled, marked, nothing_yet, panel
 from game.ui.screen import Screen
 
 if TYPE_CHECKING:
@@ -113,10 +113,10 @@ class ExamShelf(Screen):
         hovered = frame.add(Control(name, box, lambda: self.app.push(ResultScreen(self.app, result))))
         frame.plate(box, theme.BUTTON_HOVER if hovered else theme.BUTTON)
         title, verdict, date = box.inset(12, 6).rows(3)
-        words, colour = verdict_of(result)
+        words, colour = marked(result.verdict, result.passed)
         frame.text(result.heading.title, title, face="semibold")
         frame.text(words, verdict, colour=colour, face="semibold")
-        frame.text(score_of(result), verdict, face="semibold", align="right")
+        frame.text(result.score_text, verdict, face="semibold", align="right")
         frame.text(date_of(result), date, theme.SMALL, theme.DIM)
 
     def _make_new(self) -> None:

@@ -17,7 +17,7 @@ def draw_cut_down(frame: Frame, plan: Plan, stacks: tuple[tuple[str, Cents], ...
     """Each stack under its name. It covers the game's title, and leaves the printed rules in view."""
     captions = [f"{name} {dollars(amount)}" if amounts else name for name, amount in stacks]
     for diameter in (34, 28, 20, 14):
-        piles = [chip_piles(drawn_cut(amount), frame.px(diameter), 99) for _, amount in stacks]
+        piles = [chip_piles(drawn_cut(amount), frame.px(diameter)) for _, amount in stacks]
         widths = [
             max(pile.width / frame.scale, frame.text_width(caption, _CAPTION) + 2)
             for pile, caption in zip(piles, captions, strict=True)

@@ -165,3 +165,21 @@ def nothing_yet(frame: Frame, box: Box, headline: str, advice: str) -> Box:
     frame.text(headline, top, theme.HEADING, face="semibold", align="centre")
     height = frame.paragraph(advice, rest.cut_top(70)[0], colour=theme.DIM, align="centre")
     return Box(rest.x, rest.y + height + 14, rest.w, 40).centred(240)
+
+
+def progress_bar(frame: Frame, box: Box, share: float, colour: Colour = theme.ACCENT) -> None:
+    """A thin bar that is filled by a share from 0 to 1."""
+    frame.plate(box, theme.WELL, box.h / 2)
+    if share > 0:
+        frame.plate(box._replace(w=max(box.h, box.w * min(1, share))), colour, box.h / 2)
+
+
+def marked(words: str, is_right: bool) -> tuple[str, Colour]:
+    """Words after a tick or a cross, and their colour."""
+    return (f"{theme.TICK} {words}", theme.RIGHT) if is_right else (f"{theme.CROSS} {words}", theme.WRONG)
+
+
+def retry_button(frame: Frame, box: Box, name: str, try_again: Action, is_put_right: bool) -> None:
+    """For one row of a list of mistakes."""
+    label = f"{theme.TICK} Put right" if is_put_right else "Try again"
+    button(frame, box.centred(box.w, 36), label, try_again, name=name)

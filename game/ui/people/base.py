@@ -5,10 +5,6 @@ from datetime import date
 from typing import TYPE_CHECKING
 
 from game.training.scheduling import day_of
-from game.ui.kit import theme
-from game.ui.kit.box import Box
-from game.ui.kit.frame import Frame
-from game.ui.kit.theme import Colour
 from game.ui.screen import Screen
 
 if TYPE_CHECKING:
@@ -36,13 +32,6 @@ class RecordsScreen(Screen):
             self.today, self._is_stale = today, False
             self.read()
             self.app.look_again()
-
-
-def meter(frame: Frame, box: Box, share: float, colour: Colour = theme.ACCENT) -> None:
-    """A thin bar that is filled by a share from 0 to 1."""
-    frame.plate(box, theme.WELL, box.h / 2)
-    if share > 0:
-        frame.plate(box._replace(w=max(box.h, box.w * min(1, share))), colour, box.h / 2)
 
 
 def day_text(day: int, today: int) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from math import ceil
 
 from game.training.mastery import Level, Standing
 from game.ui.kit import theme
@@ -53,11 +54,11 @@ class MasteryMap:
                 self._draw_group(frame, flow, name, group, side)
 
     def _height(self, w: float, side: int) -> float:
-        return sum(-(-len(group) // _across(w, side)) * (side + _GAP) + 3 for group in self._groups.values())
+        return sum(ceil(len(group) / _across(w, side)) * (side + _GAP) + 3 for group in self._groups.values())
 
     def _draw_group(self, frame: Frame, flow: Flow, name: str, group: Sequence[Standing], side: int) -> None:
         across, pitch = _across(flow.w, side), side + _GAP
-        label, squares = flow.take(-(-len(group) // across) * pitch, 3).cut_left(_LABEL, 8)
+        label, squares = flow.take(ceil(len(group) / across) * pitch, 3).cut_left(_LABEL, 8)
         label = label._replace(h=side)
         if frame.add(Control(f"Drill {name}", label, partial(self._drill, [each.skill.id for each in group])), 6):
             frame.plate(label, theme.BUTTON, 6)

@@ -10,7 +10,7 @@ from game.ui import routes
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
-from game.ui.people.base import meter
+from game.ui.kit.widgets import progress_bar
 
 if TYPE_CHECKING:
     from game.ui.app import App
@@ -41,7 +41,7 @@ def draw_path(frame: Frame, box: Box, app: "App", table: Table, path: Sequence[S
         frame.text(stage.title, title, face="semibold")
         flag = frame.text("Next  N" if is_next else "", standing, theme.SMALL - 1, theme.ACCENT, "semibold", "right")
         frame.text(stage.standing, standing.cut_right(flag, 4)[1], theme.SMALL, theme.DIM)
-        meter(frame, bar, stage.share, ink)
+        progress_bar(frame, bar, stage.share, ink)
 
 
 def draw_next_step(frame: Frame, box: Box, app: "App", table: Table, path: Sequence[Stage]) -> None:

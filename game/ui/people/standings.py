@@ -4,15 +4,13 @@ from math import floor
 from typing import TYPE_CHECKING
 
 from game.records.classroom import GameStanding
-from game.records.exams import ExamResult
 from game.rules.games import GAMES
-from game.rules.words import score_percent
 from game.training.catalogue import Skill, skills_of
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
-from game.ui.kit.theme import Colour
-from game.ui.people.base import ago, meter
+from game.ui.kit.widgets import marked, progress_bar
+from game.ui.people.base import ago
 
 if TYPE_CHECKING:
     from game.ui.app import App
@@ -23,14 +21,6 @@ def catalogues(app: "App") -> dict[str, tuple[Skill, ...]]:
     return {game: skills_of(app.table(game)) for game in GAMES}
 
 
-def verdict(words: str, passed: bool) -> tuple[str, Colour]:
-    return (f"{theme.TICK} {words}", theme.RIGHT) if passed else (f"{theme.CROSS} {words}", theme.WRONG)
-
-
-def score_text(result: ExamResult, abandoned: str) -> str:
-    return abandoned if result.score is None else score_percent(result.score / 100)
-
-
 def draw_standing(frame: Frame, box: Box, standing: GameStanding, today: int, size: float = theme.SMALL) -> None:
     """Two lines: mastery and last practice, then the audition and the latest exam."""
     if standing.last_practice is None:
@@ -39,12 +29,12 @@ def draw_standing(frame: Frame, box: Box, standing: GameStanding, today: int, si
     top, bottom = box.rows(2)
     figure, bar, when = top.columns((1.1, 1.4, 2), 4)
     frame.text(f"{floor(round(standing.mastery * 100, 6))}%", figure, size + 2, face="semibold")
-    meter(frame, bar.centred(bar.w, 6), standing.mastery, theme.RIGHT)
+    progress_bar(frame, bar.centred(bar.w, 6), standing.mastery, theme.RIGHT)
     frame.text(ago(standing.last_practice, today), when, size, theme.DIM, align="right")
-    marks = [verdict("Audition", standing.audition_passed)] if standing.audition_passed is not None else []
+    marks = [marked("Audition", standing.audition_passed)] if standing.audition_passed is not None else []
     if standing.exams:
         latest = standing.exams[0]
-        marks.append(verdict(f"Exam {score_text(latest, 'abandoned')}", latest.passed))
+        marks.append(marked("Exam abandoned" if latest.abandoned else f"Exam {latest.score_text}", latest.passed))
     widths = [frame.text_width(words, size) for words, _ in marks]
     for cell, (words, ink) in zip(bottom.columns(widths, 6), marks, strict=True):
         frame.text(words, cell, size, ink, align="left" if cell.x == bottom.x else "right")

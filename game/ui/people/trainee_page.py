@@ -14,10 +14,10 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
-from game.ui.kit.widgets import button, cells, nothing_yet, panel
+from game.ui.kit.widgets import button, cells, marked, nothing_yet, panel
 from game.ui.people import record_files
 from game.ui.people.base import RecordsScreen, day_text
-from game.ui.people.standings import catalogues, draw_standing, score_text, verdict
+from game.ui.people.standings import catalogues, draw_standing
 from game.ui.people.trainees import ask_to_remove, ask_to_rename
 from game.ui.printing import print_exam_report
 
@@ -78,12 +78,12 @@ class TraineePage(RecordsScreen):
             f"{day_text(day_of(result.began), self.today)}, {datetime.fromtimestamp(result.began):%H:%M}",
             result.heading.title,
             result.table_name,
-            score_text(result, "–"),
+            result.score_text,
             f"{result.heading.pass_mark:g}%",
             minutes_text(result.seconds),
         )
         cells(frame, row, texts, _SHARES, _ALIGNS)
-        words, ink = verdict(result.verdict, result.passed)
+        words, ink = marked(result.verdict, result.passed)
         frame.text(words, outcome.cut_left(26)[1], colour=ink, face="semibold")
         keys = ["p"] * (number == len(self._exams))
         action = partial(print_exam_report, self.app, result.id)

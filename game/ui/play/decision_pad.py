@@ -12,6 +12,7 @@ from game.rules.round import Round
 from game.rules.steps import Offer, Turn
 from game.training.playing.means import Means, Reply
 from game.training.playing.questions import Question
+from game.training.requests import PLAY_KEYS
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -22,7 +23,6 @@ from game.ui.table.rack import Amount, draw_amount_and_rack, split_for_hand
 
 _LOWER_ROW = 36
 _NOT_SURE = "Not sure? Ask for a hint, or open the charts."
-_KEYS = {Action.HIT: "h", Action.STAND: "s", Action.DOUBLE: "d", Action.SPLIT: "p", Action.SURRENDER: "r"}
 
 
 def asking(round: Round, step: Turn | Offer, names_seat: bool) -> str:
@@ -103,7 +103,7 @@ class DecisionPad:
         if isinstance(means.step, Turn):
             return [
                 (means.usual if action is Action.DOUBLE else Play(action), action.capitalize(), key)
-                for action, key in _KEYS.items()
+                for action, key in PLAY_KEYS.items()
             ]
         yes, no = "rf" if means.step.wager == wagers.RAISE else "yn"
         return [(means.usual, means.verb, yes), (0, means.label(0), no)]

@@ -15,7 +15,7 @@ from game.training.playing.round_play import RoundPlay
 from game.training.playing.sitting import PlaySitting, fresh_bankroll
 from game.training.seeds import seed_or_new
 from game.ui import routes
-from game.ui.dialogs import Message
+from game.ui.dialogs import ask_to_leave
 from game.ui.felt.drawing import draw_label
 from game.ui.felt.pieces import Label, Showing
 from game.ui.kit.box import Box
@@ -115,8 +115,7 @@ class PlayScreen(TableScreen):
     def back(self) -> None:
         play_out = partial(setattr, self.sitting, "is_leaving", True)
         if self.leaving_costs:
-            leave = "Leave", play_out, "l"
-            self.app.push(Message(self.app, "Leave in the middle of a round?", _LEAVING, leave, dismiss="Stay"))
+            ask_to_leave(self.app, "Leave in the middle of a round?", _LEAVING, play_out)
         elif self.sitting.in_round:
             play_out()
         else:

@@ -14,7 +14,7 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.plots import Series, line_plot
 from game.ui.kit.scrolling import Scroll
-from game.ui.kit.widgets import button, cells, figure, nothing_yet, panel
+from game.ui.kit.widgets import button, cells, figure, nothing_yet, panel, retry_button
 from game.ui.play.remarks import cost_text, worth
 from game.ui.play.results import net_colour
 from game.ui.play.retry import RetryScreen
@@ -133,9 +133,8 @@ class Summary(Screen):
         played = f"{mistake.means.label(mistake.first_choice)} {gave} {cost_text(cost_of_mistake(mistake))}"
         frame.text(played, what, 14, theme.DIM)
         key = mistake.round_number, mistake.decisions_before
-        label = f"{theme.TICK} Put right" if key in self._put_right else "Try again"
 
         def try_again() -> None:
             self.app.push(RetryScreen(self.app, mistake, partial(self._put_right.add, key)))
 
-        button(frame, retry.centred(retry.w, 36), label, try_again, name=f"Try mistake {number} again")
+        retry_button(frame, retry, f"Try mistake {number} again", try_again, key in self._put_right)

@@ -5,7 +5,7 @@ from game.rules.errors import FeltworkError
 from game.rules.money import dollars
 from game.training.drills.moments import SEAT
 from game.training.drills.questions import AmountQuestion, Figure
-from game.ui.art.chips import chip_piles, chip_stack
+from game.ui.art.chips import chip_piles, chip_stack, pile_count
 from game.ui.felt.drawing import draw_label
 from game.ui.felt.pieces import Label
 from game.ui.kit import theme
@@ -47,7 +47,7 @@ class GivingAnAmount(Answering[AmountQuestion]):
         if stacked:
             picture = chip_stack(tuple(chip for chip, count in pile for _ in range(count)), frame.px(50))
         elif pile:
-            piles = sum(-(-count // chip.group) for chip, count in pile)
+            piles = pile_count(pile)
             picture = chip_piles(pile, frame.px(min(76.0, 480 / min(piles, 12))), 12)
         else:
             frame.text("Your chips go here", tray, theme.HEADING, plan.layout.lettering, align="centre")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from math import ceil
 from typing import TYPE_CHECKING, NamedTuple
 
 from game.rules.table import Table
@@ -16,7 +17,7 @@ from game.ui.dialogs import Choice, Picker
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
-from game.ui.kit.widgets import Action, Style, button, segments
+from game.ui.kit.widgets import Action, Style, button, progress_bar, segments
 from game.ui.quiz import starts
 from game.ui.screen import Screen
 
@@ -79,7 +80,7 @@ class QuizMenu(Screen):
         pace, heading = heading.cut_right(300)
         frame.text("Or choose one drill", heading, theme.HEADING, face="semibold")
         segments(frame, pace, "Pace", _PACES, self._pace, partial(setattr, self, "_pace"))
-        rows = -(-len(self._tiles) // 4)
+        rows = ceil(len(self._tiles) / 4)
         cells = [cell for row in grid.cut_top(min(grid.h, rows * 112))[0].rows(rows, 12) for cell in row.columns(4, 12)]
         for cell, tile in zip(cells, self._tiles, strict=False):
             self._draw_tile(frame, cell, tile)
@@ -125,9 +126,7 @@ class QuizMenu(Screen):
         frame.text(_ABOUT[tile.drill], about, 14, theme.DIM)
         count, bar = progress.cut_right(126, 8)
         frame.text(f"{tile.mastered} of {len(tile.skills)} mastered", count, theme.SMALL, theme.DIM, align="right")
-        bar = bar.centred(bar.w, 6)
-        frame.plate(bar, theme.WELL, 3)
-        frame.plate(bar._replace(w=bar.w * tile.mastered / len(tile.skills)), theme.RIGHT, 3)
+        progress_bar(frame, bar.centred(bar.w, 6), tile.mastered / len(tile.skills), theme.RIGHT)
 
     def _open(self, tile: _Tile) -> None:
         """Payouts can be narrowed to one wager, and strategy to one kind of hand."""

@@ -14,7 +14,7 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
-from game.ui.kit.widgets import Action, button, button_width, figure, nothing_yet, panel
+from game.ui.kit.widgets import Action, button, button_width, figure, nothing_yet, panel, retry_button
 from game.ui.quiz.asking import Asking
 from game.ui.screen import Screen
 
@@ -60,9 +60,8 @@ class ScoreScreen(Screen):
                 verdict = missed.verdict
                 frame.text(skill_title(missed.question.skill), title, 14, theme.ACCENT, "semibold")
                 frame.paragraph(" ".join((verdict.headline, verdict.reason, verdict.working)), what, 14)
-                label = f"{theme.TICK} Put right" if number in self._put_right else "Try again"
                 again = partial(self._try_again, number, missed)
-                button(frame, retry.centred(retry.w, 36), label, again, name=f"Try miss {number + 1} again")
+                retry_button(frame, retry, f"Try miss {number + 1} again", again, number in self._put_right)
 
     def _draw_buttons(self, frame: Frame, box: Box) -> None:
         """A sprint ends in mid-answer, so there Enter must not lead on."""

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from game.rules.cards import Suit
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents
-from game.rules.plays import Action
 from game.rules.settlements import Outcome, Spot
 from game.rules.table import DEALER, Table
 from game.training.dealing.moves import Move, Verb
 from game.training.diagnosis import Settling
+from game.training.requests import PLAY_KEYS
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -32,7 +32,7 @@ def key(label: str, verb: Verb, *keys: str) -> Key:
 SIGNALS = (
     *(
         Key(action.capitalize(), Move(Verb.ANSWER_SIGNAL, action=action), (letter,))
-        for action, letter in zip(Action, "hsdpr", strict=True)
+        for action, letter in PLAY_KEYS.items()
     ),
     key("Refuse", Verb.REFUSE, "x"),
 )

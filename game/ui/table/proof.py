@@ -8,7 +8,7 @@ from game.rules.money import dollars
 from game.rules.settlements import Settlement
 from game.rules.table import Table
 from game.training.dealing.verdicts import Verdict
-from game.ui.art.chips import chip_piles
+from game.ui.art.chips import chip_piles, pile_count
 from game.ui.felt.drawing import draw_card
 from game.ui.felt.fans import fan
 from game.ui.kit import theme
@@ -45,10 +45,10 @@ def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, fou
         frame.text(settlement.outcome.replace("-", " ").capitalize(), under, 26, face="semibold", align="centre")
         return
     cut = tuple((chip, min(count, 40)) for chip, count in chips.cut(settlement.pay).items())
-    piles = sum(-(-count // chip.group) for chip, count in cut)
+    piles = pile_count(cut)
     figure, under = under.cut_bottom(22)
     diameter = max(12.0, min(42.0, under.w / max(1, piles) - 5, under.h / 1.35))
-    frame.picture(chip_piles(cut, frame.px(diameter), 99), (under.centre[0], under.bottom), (0.5, 1))
+    frame.picture(chip_piles(cut, frame.px(diameter)), (under.centre[0], under.bottom), (0.5, 1))
     frame.text(f"Pay {dollars(settlement.pay)}", figure, 16, face="semibold", align="centre")
 
 

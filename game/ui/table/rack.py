@@ -7,7 +7,7 @@ from game.rules import chips
 from game.rules.chips import Chip
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents, dollars, parse_money
-from game.ui.art.chips import chip_face, chip_piles, chip_stack, denomination
+from game.ui.art.chips import chip_face, chip_piles, chip_stack, denomination, pile_count
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
@@ -110,9 +110,9 @@ def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, shows_sum: b
         frame.text("" if amount else "type, or click chips", under.cut_top(18)[0], 12, theme.FAINT)
         return
     counted = tuple(chips.counted(amount.chips).items())
-    piles = sum(-(-count // chip.group) for chip, count in counted)
+    piles = pile_count(counted)
     diameter = max(12.0, min(28.0, under.w / piles - 3, under.h / 1.3))
-    frame.picture(chip_piles(counted, frame.px(diameter), 99), (under.x, under.bottom), (0, 1))
+    frame.picture(chip_piles(counted, frame.px(diameter)), (under.x, under.bottom), (0, 1))
 
 
 def draw_amount_and_rack(

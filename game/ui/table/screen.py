@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from game.rules.noted_rounds import NotedRound
 from game.rules.table import Table
+from game.tables.library import ROUNDS_FOLDER
 from game.tables.round_files import round_text
 from game.tables.text_files import new_path, write_text
 from game.ui import routes
@@ -83,7 +84,7 @@ class TableScreen(Screen):
         if noted is None:
             self.app.notify("There is no finished round to save yet.")
             return
-        path = new_path(self.app.home / "rounds", noted.title or noted.table.name, ".yaml")
+        path = new_path(self.app.home / ROUNDS_FOLDER, noted.title or noted.table.name, ".yaml")
         write_text(path, round_text(noted))
         self.app.notify(f"Saved as {path.name}. It is under Rounds at the trainer's desk.")
 
