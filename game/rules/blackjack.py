@@ -232,8 +232,10 @@ class BlackjackRound(Round):
             yield from self._deal(self.dealer, Purpose.DRAW)
         yield DealerStands(needed)
         if needed:
-            pushes = rules.dealer_pushes_with(hand.total)
-            yield CallHand(DEALER, 0, Call.PUSH_22 if pushes else Call.BUST if hand.is_bust else Call.TOTAL, hand.total)
+            call = Call.BUST if hand.is_bust else Call.TOTAL
+            if rules.dealer_pushes_with(hand.total):
+                call = Call.PUSH_22
+            yield CallHand(DEALER, 0, call, hand.total)
 
     def _showdown(self) -> Steps:
         """From the right, hand by hand. A seat's other wagers may be settled before, between or after its hands."""

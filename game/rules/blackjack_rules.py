@@ -63,7 +63,7 @@ class BlackjackRules:
             return False
         if hand.total == 21 and not (self.double_on_21 and hand.from_split):
             return False
-        return len(self.barred(hand, hands)) < len(Action) - 1
+        return len(Action) - len(self.barred(hand, hands)) > 1  # something besides standing
 
     def barred(self, hand: Hand, hands: int) -> Mapping[Action, str]:
         """Each action that a hand may not take, with the reason."""

@@ -41,7 +41,7 @@ class Hand:
         self._hard += points
         self._has_ace = self._has_ace or points == 1
         self.soft = self._has_ace and self._hard <= 11
-        self.total = self._hard + 10 * self.soft
+        self.total = self._hard + 10 if self.soft else self._hard
 
     def split(self) -> tuple["Hand", "Hand"]:
         first, second = Hand(self.stake, from_split=True), Hand(self.stake, from_split=True)

@@ -15,6 +15,9 @@ from game.rules.seats import Hand
 from game.rules.steps import Decision, Offer, PlaceBets, Turn
 from game.rules.table import Table
 
+SEATS_TAKEN = {1: (3,), 2: (3, 4), 3: (2, 3, 5), 4: (2, 3, 4, 5), 5: (1, 2, 3, 4, 6), 6: (1, 2, 3, 4, 5, 6)}
+"""Where so many players sit."""
+
 
 @dataclass(frozen=True)
 class Habit:

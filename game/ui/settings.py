@@ -12,6 +12,7 @@ FORMAT = 1
 SPEEDS = {"slow": 1.7, "normal": 1.0, "fast": 0.5, "none": 0.0}
 """How long motion takes at each speed."""
 
+# The modes' own enums are not imported for these, which would slow the start.
 _CHOICES: dict[str, Any] = {
     "speed": SPEEDS,
     "volume": range(101),

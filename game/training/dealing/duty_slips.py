@@ -33,16 +33,14 @@ def diagnose_duty(round: Round, task: Task, move: Move) -> Diagnosis | None:
             return _draw(round, move)
         case Station.SIGNAL:
             return _signal(round, task, move)
-    return {
-        (Station.BETS, Verb.REFUSE): Diagnosis(Slip.MISSED_BAD_BET, "You let a bad bet stand."),
-        (Station.CARDS, Verb.LEAVE): Diagnosis(Slip.CLEARED_TOO_SOON, "You cleared cards that a wager still needs."),
-        (Station.QUALIFIER, task.right.verb): Diagnosis(Slip.MISSED_QUALIFIER, "You missed the qualifier."),
-    }.get((task.station, task.right.verb)) or _raise(task, move)
-
-
-def _raise(task: Task, move: Move) -> Diagnosis | None:
-    if task.station is Station.RAISE and move.verb is Verb.ALLOW:
-        return Diagnosis(Slip.MISSED_OVERSIZE_RAISE, "You let an oversize raise stand.")
+        case Station.BETS if task.right.verb is Verb.REFUSE:
+            return Diagnosis(Slip.MISSED_BAD_BET, "You let a bad bet stand.")
+        case Station.CARDS if task.right.verb is Verb.LEAVE:
+            return Diagnosis(Slip.CLEARED_TOO_SOON, "You cleared cards that a wager still needs.")
+        case Station.QUALIFIER:
+            return Diagnosis(Slip.MISSED_QUALIFIER, "You missed the qualifier.")
+        case Station.RAISE if move.verb is Verb.ALLOW:
+            return Diagnosis(Slip.MISSED_OVERSIZE_RAISE, "You let an oversize raise stand.")
     return None
 
 

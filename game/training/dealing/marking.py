@@ -58,7 +58,8 @@ def _is_right(round: Round, task: Task, move: Move) -> bool:
     if isinstance(step, CallHand) and move.verb is Verb.CALL_TOTAL:
         soft = round.places[step.place].hands[step.hand].soft
         needs_its_name = step.call is Call.BLACKJACK or (step.call is Call.CHARLIE and step.total < 21)
-        return not needs_its_name and move.number == step.total and (soft if move.soft else not step.both_ways)
+        is_called_the_right_way = soft if move.soft else not step.both_ways
+        return not needs_its_name and move.number == step.total and is_called_the_right_way
     if isinstance(step, DealerStands) and move.verb is Verb.CALL_BUST:
         hand = round.dealer.hands[0]
         return hand.is_bust and not round.table.blackjack.dealer_pushes_with(hand.total)

@@ -37,6 +37,8 @@ from game.training.dealing.wording import guide
 from game.training.requests import BadBets, Signal
 
 _Beats: TypeAlias = Generator[None, None, None]
+_BAD_BET_TIMES = 2.5
+"""How much likelier a bad bet is than an illegal play: a whole round of betting has only one chance of it."""
 ENDS_A_HAND = (Reason.BUST, Reason.BLACKJACK, Reason.TWENTY_ONE, Reason.CHARLIE, Reason.SURRENDER, Reason.FOLD)
 
 
@@ -74,7 +76,10 @@ class RoundDealing:
     def beat(self) -> None:
         if self.task is None and not self.over:
             self.narration = ""
-            self.over = next(self._beats, True) is True
+            try:
+                next(self._beats)
+            except StopIteration:
+                self.over = True
 
     def answer(self, move: Move) -> Verdict:
         """Mark a move. The felt stays as it is until the next beat, so that a correction can point at it."""
@@ -137,7 +142,7 @@ class RoundDealing:
     def _betting(self, first: PlaceBets | Offer) -> _Beats:
         """Every seat bets, and the trainee checks the amounts. One seat may first show a bad bet."""
         wager = first.wager if isinstance(first, Offer) else ""
-        culprit = self._random.choice(list(self.round.seats)) if self._tempted(Family.BETS, 2.5) else None
+        culprit = self._random.choice(list(self.round.seats)) if self._tempted(Family.BETS, _BAD_BET_TIMES) else None
         while isinstance(step := self.round.step, PlaceBets | Offer):
             answer = self._company.answer(step)
             if step.seat == culprit:

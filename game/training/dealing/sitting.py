@@ -22,12 +22,11 @@ from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.tally import Mistake, Tally
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Verdict
-from game.training.players import seat_players
+from game.training.players import SEATS_TAKEN, seat_players
 from game.training.stopwatch import Stopwatch
 
 MISCHIEF = 0.08
 MOST_MISTAKES_KEPT = 200
-SEATS_TAKEN = {1: (3,), 2: (3, 4), 3: (2, 3, 5), 4: (2, 3, 4, 5), 5: (1, 2, 3, 4, 6), 6: (1, 2, 3, 4, 5, 6)}
 
 
 class Level(StrEnum):
@@ -45,7 +44,7 @@ class RareHands(StrEnum):
     @property
     def chance(self) -> float:
         """Of a staged hand in each round."""
-        return (0, 0.2, 0.5, 1)[list(RareHands).index(self)]
+        return {RareHands.FAIR: 0, RareHands.SOMETIMES: 0.2, RareHands.OFTEN: 0.5, RareHands.ALWAYS: 1}[self]
 
 
 @dataclass(frozen=True)
@@ -178,6 +177,8 @@ class DealSitting:
     def _keep_mistakes(self, round_number: int) -> None:
         if self._errors:
             noted = note(self.round)
-            self.tally.mistakes += [Mistake(round_number, *error[:2], noted, error[2]) for error in self._errors]
+            self.tally.mistakes += [
+                Mistake(round_number, task, verdict, noted, answers) for task, verdict, answers in self._errors
+            ]
             del self.tally.mistakes[:-MOST_MISTAKES_KEPT]
             self._errors.clear()

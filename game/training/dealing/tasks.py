@@ -60,7 +60,7 @@ class Task:
     place: int | None = None
     """Whose hand or wager it is about, where the question itself says so."""
     wager: str = ""
-    """The wager whose amounts are to be checked. None is named for the opening bets."""
+    """The wager whose amounts are to be checked. Empty for the opening bets."""
     bad_bets: BadBets | None = None
     signal: Signal | None = None
     floor_called: bool = False

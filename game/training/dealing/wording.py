@@ -253,8 +253,7 @@ def _procedure(round: Round, task: Task) -> Guide:
         case Shuffle(mid_round=True):
             return Guide("Shuffle the discards", "The shoe is empty. Cards on the felt stay out of the shuffle.")
         case Shuffle():
-            due = _NEW_SHOE if round.table.is_blackjack else ""
-            return Guide("Shuffle", due or "The deck is shuffled for every round.")
+            return Guide("Shuffle", _NEW_SHOE if round.table.is_blackjack else "The deck is shuffled for every round.")
         case OpenBetting(wager):
             return Guide(f"Open {wagers.title(wager)}", _OFFERS[wager])
         case TurnOver(place) if place != DEALER:

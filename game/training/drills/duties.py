@@ -25,13 +25,12 @@ from game.rules.steps import (
 from game.rules.totals import count
 from game.training import requests, staging
 from game.training.dealing.house_rules import house_rules
-from game.training.dealing.sitting import SEATS_TAKEN
 from game.training.dealing.tasks import Task, bets_task, duty_task, signal_task
 from game.training.dealing.wording import hand_name, question
 from game.training.drills import hands
 from game.training.drills.moments import Moment, Source, Stage
 from game.training.drills.questions import AmountQuestion, DutyQuestion, Sight
-from game.training.players import HABITS, SimulatedPlayer
+from game.training.players import HABITS, SEATS_TAKEN, SimulatedPlayer
 from game.training.requests import Signal
 from game.training.staging import StagedHand
 

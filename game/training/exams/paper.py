@@ -10,11 +10,11 @@ from game.rules.noted_rounds import NotedRound, note
 from game.rules.shoe import Shoe
 from game.tables.exam_files import Exam, Section
 from game.tables.round_files import round_text
-from game.training.dealing.sitting import SEATS_TAKEN
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.making import ask_in_turn
 from game.training.drills.moments import Source, Stakes
 from game.training.drills.questions import AnyQuestion, Question
+from game.training.players import SEATS_TAKEN
 from game.training.staging import StagedHand, rare_hand
 
 _STAKES = (Stakes.ROUND, Stakes.ODD, Stakes.ODD, Stakes.MIXED)

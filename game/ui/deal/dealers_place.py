@@ -199,5 +199,9 @@ def _with_note(feedback: Feedback | None, note: str) -> Feedback:
 
 def _how_to(move: Move | None) -> str:
     """What to do where there is no one button to press."""
-    amount = move and (move.settling.pay if move.settling else move.number if move.verb is Verb.CUT_BACK else 0)
+    amount = 0
+    if move and move.settling:
+        amount = move.settling.pay
+    elif move and move.verb is Verb.CUT_BACK:
+        amount = move.number
     return f"Type {dollars(amount).lstrip('$')} or click its chips, then press Enter." if amount else ""

@@ -92,13 +92,11 @@ class SittingAtTheTable(DealersPlace):
         self.narrate(dealing.narration and f"Automatic: {dealing.narration}")  # or it would read as an order
         if dealing.task:
             return 0
-        return (
-            _ROUND_SECONDS
-            if dealing.over
-            else _SIGNAL_SECONDS
-            if dealing.signal
-            else _CALL_SECONDS * bool(dealing.narration)
-        )
+        if dealing.over:
+            return _ROUND_SECONDS
+        if dealing.signal:
+            return _SIGNAL_SECONDS
+        return _CALL_SECONDS if dealing.narration else 0
 
     def table_shows(self) -> Showing:
         dealing = self.sitting.dealing

@@ -17,6 +17,7 @@ from game.ui.felt.plan import Plan
 from game.ui.kit.box import Box, Point
 
 CARD, DEALER_CARD = 82, 78
+"""Heights."""
 
 
 class CardScene:
@@ -43,9 +44,15 @@ class CardScene:
         return Counter(proof.cards if proof.wager != self._round.main_wager or proof.hand == hand else ())
 
     def _lay(
-        self, place: Seat, index: int, order: Sequence[int], points: Sequence[Point], height: float, face_down: int = 99
+        self,
+        place: Seat,
+        index: int,
+        order: Sequence[int],
+        points: Sequence[Point],
+        height: float,
+        face_up: int | None = None,
     ) -> None:
-        """Lay the hand's cards numbered in `order`. Those from `face_down` on are hidden."""
+        """Lay the hand's cards numbered in `order`. With `face_up`, only so many of the first are shown."""
         hand, lit = place.hands[index], self._lit(place.number, index)
         proof = self._showing.proof
         first_two_only = place.number != DEALER and proof and proof.wager != self._round.main_wager
@@ -53,7 +60,7 @@ class CardScene:
             card, serial = hand.cards[number], hand.serials[number]
             is_lit = lit[card] > 0 and not (first_two_only and self._round.table.is_blackjack and serial > 1)
             lit[card] -= is_lit
-            shown = card if number < face_down else None
+            shown = card if face_up is None or number < face_up else None
             self._scene.pieces.append(
                 CardPiece((place.number, serial), point, height, shown, lit=is_lit and bool(shown))
             )
@@ -71,7 +78,8 @@ class CardScene:
         if hand.cards and not hand.cleared:
             slots = max(2, len(hand.cards))
             points, height = fan(slots, (box.centre[0], box.y + DEALER_CARD / 2), box.w, DEALER_CARD, 1.1)
-            self._lay(dealer, 0, range(len(hand.cards)), points[: len(hand.cards)], height, 99 if dealer.face_up else 1)
+            face_up = None if dealer.face_up else 1
+            self._lay(dealer, 0, range(len(hand.cards)), points[: len(hand.cards)], height, face_up)
             if dealer.face_up:
                 text, tone = self._call(hand, is_final=hand.total > 17, is_dealers=True)
                 self._total(dealer, 0, text, (box.centre[0], box.bottom - 13), tone)
@@ -84,8 +92,9 @@ class CardScene:
         self._scene.hands[seat.number, index] = box
         if (hand.cleared and seat.number not in self._showing.held) or not hand.cards:
             return
-        sideways = hands == 1 and hand.double > 0 and hand.serials[-1] >= len(seat.plays) + 1
-        upright = len(hand.cards) - sideways
+        has_its_double_card = hand.double > 0 and len(seat.cards) == 2 + len(seat.plays)
+        sideways = hands == 1 and has_its_double_card
+        upright = len(hand.cards) - 1 if sideways else len(hand.cards)
         room = box.w - (4 if hands <= 6 else 2)
         tallest = CARD if hands == 1 else 64 if hands == 2 else min(54.0, box.h * 0.56)
         _, height = fan(upright, box.centre, room, tallest)
@@ -142,7 +151,7 @@ class CardScene:
         assert isinstance(self._round, HighCardFlushRound)
         if not (place.face_up or place.number in self._showing.held):
             top = box.y if is_dealers else self._top(box, 1, False)
-            self._lay(place, 0, every, *fan(len(every), (x, top + CARD / 2), box.w, CARD, 0.14), face_down=0)
+            self._lay(place, 0, every, *fan(len(every), (x, top + CARD / 2), box.w, CARD, 0.14), face_up=0)
         elif is_dealers and not self._round.dealer_flush:
             self._lay(place, 0, every, *fan(len(every), (x, box.y + DEALER_CARD / 2), box.w, DEALER_CARD, 0.75))
         else:

@@ -9,11 +9,14 @@ from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
-from game.ui.felt.pieces import ChipPiece, Label, Scene, Showing, Tone
+from game.ui.felt.pieces import CardPiece, ChipPiece, Label, Piece, Scene, Showing, Tone
 from game.ui.felt.plan import MAIN_SPOT, Plan
 from game.ui.kit.box import Box, Point
 
 MAIN_CHIP, SIDE_CHIP = 36, 31
+"""Diameters."""
+EXTRA_NAMES = _DOUBLE, _PUT_OUT = "Double", "Put out"
+"""What the chips that are added to a hand in play can be called."""
 
 
 class _Stack(NamedTuple):
@@ -47,7 +50,7 @@ class ChipScene:
                     self._on_its_spot(number, wager, bets[wager])
             if carried:
                 self._hands(seat, {wager: bets[wager] for wager in carried})
-        self._scene.pieces.sort(key=lambda piece: (isinstance(piece, ChipPiece), _payout_last(piece)))
+        self._scene.pieces.sort(key=_drawing_order)
 
     def _on_its_spot(self, seat: int, wager: str, amount: Cents) -> None:
         box, spot = self._plan.spot(seat, wager), Spot(seat, wager)
@@ -60,36 +63,33 @@ class ChipScene:
             self._wager(spot, [_on_spot(spot, box, wager, amount)._replace(prefix=prefix)], box)
 
     def _hands(self, seat: Seat, bets: Mapping[str, Cents]) -> None:
-        plan, signal = self._plan, self._showing.signal
+        signal, cells = self._showing.signal, self._plan.hand_boxes(seat.number, len(seat.hands))
         main = wagers.BLACKJACK if wagers.BLACKJACK in bets else wagers.ATTACK
-        for index, (hand, cell) in enumerate(
-            zip(seat.hands, plan.hand_boxes(seat.number, len(seat.hands)), strict=True)
-        ):
-            spot, key = Spot(seat.number, main, index), (seat.number, hand.serials[0] if hand.serials else 0)
-            is_asking = signal is not None and (signal.seat, signal.hand) == (seat.number, index)
-            extra = hand.double or (signal.cost if signal and is_asking else 0)
+        for index, (hand, cell) in enumerate(zip(seat.hands, cells, strict=True)):
+            key = seat.number, hand.serials[0] if hand.serials else 0
+            asked = signal if signal and (signal.seat, signal.hand) == (seat.number, index) else None
+            extra = hand.double or (asked.cost if asked else 0)
             if len(seat.hands) > 1:
                 stacks, box = self._in_cell(cell, len(seat.hands), key, hand.stake, extra, hand.double > 0)
             else:
-                boxes = [plan.spot(seat.number, wager) for wager in bets]
-                keys = [("stake", key), *(("attack", seat.number, wager) for wager in list(bets)[1:])]
-                stacks = [_on_spot(*each) for each in zip(keys, boxes, bets, bets.values(), strict=True)]
-                left, right = min(each.x for each in boxes), max(each.right for each in boxes)
-                box = Box(left, boxes[0].y, right - left, boxes[0].h)
+                stacks, box = self._on_main_spots(seat.number, key, bets)
                 if extra:
-                    at = cell.centre[0] + 62, cell.bottom - 44 if plan.from_players_side else cell.y + 98
-                    is_double = hand.double > 0 and not (signal and is_asking and signal.play.action is Action.SPLIT)
-                    stacks.append(
-                        _Stack(
-                            ("double", key),
-                            at,
-                            SIDE_CHIP + 2,
-                            extra,
-                            "double " if is_double else "",
-                            name=_extra_name(is_double),
-                        )
-                    )
-            self._wager(spot, stacks, box)
+                    is_double = hand.double > 0 and not (asked and asked.play.action is Action.SPLIT)
+                    stacks.append(self._beside_the_cards(cell, key, extra, is_double))
+            self._wager(Spot(seat.number, main, index), stacks, box)
+
+    def _on_main_spots(self, seat: int, key: Hashable, bets: Mapping[str, Cents]) -> tuple[list[_Stack], Box]:
+        """A hand that is not split keeps each of its wagers on its printed spot."""
+        boxes = [self._plan.spot(seat, wager) for wager in bets]
+        keys = [("stake", key), *(("attack", seat, wager) for wager in list(bets)[1:])]
+        stacks = [_on_spot(*each) for each in zip(keys, boxes, bets, bets.values(), strict=True)]
+        left, right = min(each.x for each in boxes), max(each.right for each in boxes)
+        return stacks, Box(left, boxes[0].y, right - left, boxes[0].h)
+
+    def _beside_the_cards(self, cell: Box, key: Hashable, extra: Cents, is_double: bool) -> _Stack:
+        at = cell.centre[0] + 62, cell.bottom - 44 if self._plan.from_players_side else cell.y + 98
+        prefix = "double " if is_double else ""
+        return _Stack(("double", key), at, SIDE_CHIP + 2, extra, prefix, name=_extra_name(is_double))
 
     def _in_cell(
         self, cell: Box, hands: int, key: Hashable, stake: Cents, extra: Cents, is_double: bool
@@ -121,7 +121,7 @@ class ChipScene:
                 scene.labels += _amount_labels(stacks)
         elif self._showing.results != "none" and not (is_sensor and not settled.lines):
             text, tone = _result(settled, self._showing.results == "player", box.w > MAIN_SPOT - 2 and box.h < 90)
-            at = _under(stacks[0]) if stacks else (box.centre[0], box.centre[1])
+            at = _under(stacks[0]) if stacks else box.centre
             scene.labels.append(Label(text, (box.centre[0], at[1]), tone, 12 if box.w > 52 else 11))
         if lingering and lingering.pay:
             self._payout(lingering, stacks, box)
@@ -140,12 +140,14 @@ class ChipScene:
 
 def _extra_name(is_double: bool) -> str:
     """Chips that come with a signal are not named, since reading the signal is the dealer's job."""
-    return "Double" if is_double else "Put out"
+    return _DOUBLE if is_double else _PUT_OUT
 
 
-def _payout_last(piece: object) -> float:
-    """Chips lower on the screen are nearer, so they are drawn later."""
-    return (piece.at[1] + 9999 * abs(piece.payout_side)) if isinstance(piece, ChipPiece) else 0
+def _drawing_order(piece: Piece) -> tuple[int, float]:
+    """Cards, then wagers, then payouts. Chips lower on the screen are nearer, so they are drawn later."""
+    if isinstance(piece, CardPiece):
+        return 0, 0
+    return 2 if piece.payout_side else 1, piece.at[1]
 
 
 def _on_spot(key: Hashable, box: Box, wager: str, amount: Cents) -> _Stack:

@@ -22,6 +22,8 @@ _MOST_CHIPS = 60
 """A payout of more is shown by this many, and by its figure."""
 _TURNS = 8
 """How many pictures a turning card has."""
+_SWING = 15
+"""The degrees between the pictures of a double's card as it swings sideways."""
 
 
 def draw_card(frame: Frame, card: Card | None, at: Point, height: float, four_colours: bool, lit: bool = False) -> None:
@@ -72,7 +74,8 @@ def _card(frame: Frame, sprite: Sprite, piece: CardPiece, four_colours: bool) ->
     turn = max(0, round(sprite.turned * _TURNS))
     card = piece.card if turn >= _TURNS / 2 and not sprite.is_leaving else None
     narrowing = abs(2 * turn - _TURNS) if piece.card else _TURNS
-    angle = round(6 * (eased(sprite.slid) if sprite.is_new else 1)) * 15 * piece.sideways
+    swung = eased(sprite.slid) if sprite.is_new else 1
+    angle = round(swung * 90 / _SWING) * _SWING if piece.sideways else 0
     if angle in (0, 90) and narrowing == _TURNS:
         frame.picture(_shadow(px, angle), (at[0], at[1] + piece.height / 40))
     frame.picture(_posed(card, px, four_colours, narrowing, angle), at)

@@ -6,6 +6,7 @@ from game.rules import wagers
 from game.rules.high_card_flush import HighCardFlushRound
 from game.rules.money import Cents, dollars
 from game.rules.round import Round
+from game.rules.seats import Hand
 from game.rules.steps import Shuffle
 from game.rules.table import SEATS
 from game.training.requests import Signal
@@ -73,9 +74,8 @@ def draw_signals(frame: Frame, plan: Plan, round: Round | None, signal: Signal |
         frame.picture(hand_signal(name, frame.px(52)), plan.signal(seat))
 
 
-def draw_close_up(frame: Frame, plan: Plan, round: Round, seat: int, index: int, amounts: bool, four: bool) -> None:
+def draw_close_up(frame: Frame, plan: Plan, hand: Hand, amounts: bool, four_colours: bool) -> None:
     """One hand of a crowded seat at full size, so that its chips can be counted."""
-    hand = round.seats[seat].hands[index]
     if hand.cleared or hand.settled:
         return
     box = Box.around((plan.title[0], (plan.title[1] + plan.rules_line[1]) / 2 + plan.inward), 330, 56)
@@ -83,7 +83,7 @@ def draw_close_up(frame: Frame, plan: Plan, round: Round, seat: int, index: int,
     cards, stacks = box.inset(8, 4).cut_left(130, 6)
     points, height = fan(len(hand.cards), cards.centre, cards.w, cards.h, 0.6)
     for card, point in zip(hand.cards, points, strict=True):
-        draw_card(frame, card, point, height, four)
+        draw_card(frame, card, point, height, four_colours)
     for cell, amount in zip(stacks.columns(2), filter(None, (hand.stake, hand.double)), strict=False):
         draw_stack(frame, amount, (cell.x + 20, cell.bottom - 13), 34)
         if amounts:

@@ -8,13 +8,14 @@ from game.rules import wagers
 from game.rules.cards import Card
 from game.rules.money import Cents
 from game.rules.round import Round
+from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
 from game.rules.steps import Burn, CheckRaise, Peek, RollDice, Shuffle, Step
 from game.rules.table import DEALER, SEATS, Table
 from game.ui.art.cards import ASPECT
 from game.ui.felt import fixtures
 from game.ui.felt.card_scene import CardScene
-from game.ui.felt.chip_scene import ChipScene
+from game.ui.felt.chip_scene import EXTRA_NAMES, ChipScene
 from game.ui.felt.cloth import cloth
 from game.ui.felt.counting import draw_cut_down
 from game.ui.felt.drawing import draw_label, draw_sprite
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
 LINGER_SECONDS = 1.0
 """How long a payout lies beside its wager before the player takes both."""
 _ROLL_SECONDS, _COUNT_SECONDS = 0.8, 0.25
+_OUTLINE = (255, 255, 255, 90)
 
 
 class FeltView:
@@ -147,20 +149,20 @@ class FeltView:
             frame.plate(self.scene.hands[place, hand], (255, 244, 214, 40), 8, theme.ACCENT_HOVER, 1.5)
 
     def _draw_pieces(self, frame: Frame) -> None:
-        four, amounts = self._app.settings.four_colours, self._showing.amounts
+        four_colours, amounts = self._app.settings.four_colours, self._showing.amounts
         on_top: list[Sprite] = []
         for sprite in self._motion:
             if sprite.is_leaving or (isinstance(sprite.piece, ChipPiece) and sprite.piece.payout_side):
                 on_top.append(sprite)
             else:
-                draw_sprite(frame, sprite, four)
+                draw_sprite(frame, sprite, four_colours)
         if self._showing.cursor and (box := self.scene.wagers.get(self._showing.cursor)):
             frame.plate(box.inset(-2), None, 30 if box.h <= 60 else 9, theme.FOCUS, 3)
         for label in self.scene.labels:
             if self._motion.has_arrived(label.after):
                 draw_label(frame, label)
         for sprite in on_top:
-            draw_sprite(frame, sprite, four, amounts)
+            draw_sprite(frame, sprite, four_colours, amounts)
 
     def _draw_pointers(self, frame: Frame) -> None:
         showing, round = self._showing, self._round
@@ -171,9 +173,9 @@ class FeltView:
         place, hand = showing.place, showing.hand
         if round and showing.cursor:
             place, hand = showing.cursor.seat, showing.cursor.hand if showing.cursor.wager == round.main_wager else None
-        if round and place in round.seats and hand is not None and 2 < len(round.seats[place].hands) > hand:
-            four = self._app.settings.four_colours
-            fixtures.draw_close_up(frame, self.plan, round, place, hand, showing.amounts, four)
+        if round and place in round.seats and hand is not None and _is_crowded(round.seats[place], hand):
+            four_colours = self._app.settings.four_colours
+            fixtures.draw_close_up(frame, self.plan, round.seats[place].hands[hand], showing.amounts, four_colours)
         elif round and not showing.amounts:
             self._cut_down(frame, self._spots_in_hand(round))
 
@@ -189,7 +191,7 @@ class FeltView:
     def _cut_down(self, frame: Frame, spots: Sequence[Spot]) -> None:
         stacks = sorted(
             (piece for piece in self.scene.pieces if isinstance(piece, ChipPiece) and piece.spot in spots),
-            key=lambda piece: (piece.name in ("Double", "Put out"), spots.index(piece.spot), piece.at[0]),
+            key=lambda piece: (piece.name in EXTRA_NAMES, spots.index(piece.spot), piece.at[0]),
         )
         title = self.plan.table.title
         if named := tuple(
@@ -200,7 +202,7 @@ class FeltView:
     def count_seat(self, frame: Frame, seat: int) -> None:
         """Outline a seat, and name and cut down all its wagers. Call this after `draw`."""
         with frame.text_as_given():
-            frame.plate(self.plan.seat_box(seat), None, 14, (255, 255, 255, 90))
+            frame.plate(self.plan.seat_box(seat), None, 14, _OUTLINE)
             self._cut_down(frame, [spot for spot in self.scene.wagers if spot.seat == seat])
 
     # What can be clicked. Call these after `draw`.
@@ -212,7 +214,7 @@ class FeltView:
         for place, box in boxes.items():
             name = f"Felt: seat {place}" if place else "Felt: dealer"
             if frame.add(Control(name, box, partial(click, place), takes_focus=False)):
-                frame.plate(box, None, 14, (255, 255, 255, 90))
+                frame.plate(box, None, 14, _OUTLINE)
                 hovered = place
         return hovered
 
@@ -221,7 +223,7 @@ class FeltView:
         for place in (place for place in places if (place, 0) in self.scene.hands):
             name = f"Felt: hand of seat {place}" if place else "Felt: dealer's hand"
             if frame.add(Control(name, self.scene.hands[place, 0], partial(click, place), takes_focus=False)):
-                frame.plate(self.scene.hands[place, 0], None, 14, (255, 255, 255, 90))
+                frame.plate(self.scene.hands[place, 0], None, 14, _OUTLINE)
 
     def add_wagers(self, frame: Frame, click: Callable[[Spot], object] | None = None) -> None:
         """Name each wager when the pointer is on it, and make it clickable."""
@@ -295,3 +297,8 @@ class FeltView:
             if not ended and (spot.seat, 1) in self.scene.hands:
                 return self.scene.hands[spot.seat, 0].centre  # attack wagers are gathered up at a split
         return self.plan.rail(spot.seat)
+
+
+def _is_crowded(seat: Seat, hand: int) -> bool:
+    """Whether the seat has this hand, among so many that it is drawn small."""
+    return len(seat.hands) > 2 and hand < len(seat.hands)

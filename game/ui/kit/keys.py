@@ -46,7 +46,7 @@ def focus_toward(frame: Frame, arrow: str) -> bool:
         if in_body:
             focus_on(frame, in_body[0])
         return bool(in_body)
-    (dx, dy), here = ARROWS[arrow], focused.box
+    is_sideways, here = arrow in ("left", "right"), focused.box
 
     def distance(control: Control) -> float:
         there = control.box
@@ -54,13 +54,11 @@ def focus_toward(frame: Frame, arrow: str) -> bool:
         down = max(0.0, there.y - here.bottom, here.y - there.bottom)
         off_centre = abs(there.centre[0] - here.centre[0]) + abs(there.centre[1] - here.centre[1])
         hidden = control.scroll is not focused.scroll and control.clip and not control.clip.overlap(there).h
-        return (across + 4 * down if dx else down + 2 * across) + off_centre / 50 + (1e6 if hidden else 0)
+        return (across + 4 * down if is_sideways else down + 2 * across) + off_centre / 50 + (1e6 if hidden else 0)
 
     def lies_that_way(control: Control) -> bool:
         x, y = control.box.centre
-        return (x > here.right, x < here.x, y > here.bottom, y < here.y)[
-            [(1, 0), (-1, 0), (0, 1), (0, -1)].index((dx, dy))
-        ]
+        return {"right": x > here.right, "left": x < here.x, "down": y > here.bottom, "up": y < here.y}[arrow]
 
     found = [control for control in frame.controls if control.takes_focus and lies_that_way(control)]
     if found:
