@@ -30,8 +30,8 @@ _PINK = CHIP_OF[2_50]
 
 
 def rack(smallest_chip: Cents) -> tuple[Chip, ...]:
-    """The chips that a table uses, highest first."""
-    return tuple(chip for chip in CHIPS if chip.value % smallest_chip == 0)
+    """The chips that a table uses, highest first. A smallest chip that fits none of them, such as $3, needs all."""
+    return tuple(chip for chip in CHIPS if chip.value % smallest_chip == 0) or CHIPS
 
 
 def cut(amount: Cents) -> dict[Chip, int]:

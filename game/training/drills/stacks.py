@@ -2,7 +2,7 @@
 
 from game.rules import chips
 from game.rules.chips import Chip
-from game.rules.money import dollars
+from game.rules.money import DOLLAR, dollars
 from game.training.drills.moments import Source
 from game.training.drills.questions import AmountQuestion
 
@@ -14,10 +14,9 @@ _CHIPS = (8, 14, 20)
 
 def _pile(source: Source) -> dict[Chip, int]:
     random, stakes = source.random, source.stakes
-    rack = chips.rack(source.table.smallest_chip) or chips.CHIPS
-    usable = [chip for chip in rack if chip.value <= _HIGHEST[stakes] and (stakes or chip.value % 100 == 0)] or rack[
-        -1:
-    ]
+    rack = chips.rack(source.table.smallest_chip)
+    usable = [chip for chip in rack if chip.value <= _HIGHEST[stakes] and (stakes or chip.value % DOLLAR == 0)]
+    usable = usable or [rack[-1]]
     colours = random.sample(usable, min(len(usable), _COLOURS[stakes]))
     extra = random.choices(colours, k=_CHIPS[stakes] - len(colours) - random.randint(0, 3))
     return chips.counted(chip.value for chip in (*colours, *extra))

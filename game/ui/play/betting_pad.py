@@ -148,7 +148,7 @@ class BettingPad:
 
     @property
     def _rack(self) -> tuple[Chip, ...]:
-        return chips.rack(self._table.smallest_chip) or chips.CHIPS
+        return chips.rack(self._table.smallest_chip)
 
     def _then(self, action: Callable[[], object]) -> Callable[[], None]:
         """An action that ends the typing."""
