@@ -12,9 +12,9 @@ rules:
     points:
       - approved: There is no hitting. A player stands, splits, doubles or surrenders.
       - approved: Any first two cards may be split, whatever they are. A split hand may be split again only if its two cards have one value.
-      - approved: Any two-card hand may double, for one to four times the Blackjack wager and no more than the table maximum. It gets one card.
+      - approved: Any two-card hand may double and take one card. The double can match the Blackjack wager or be up to four times it, within the table's limit.
       - approved: A surrender, on the first two cards only, pushes the Blackjack wager and loses Blackjack or Bust.
-      - house: Each split hand is finished before the next gets its second card. 21 after a split is not a blackjack, and may still double.
+      - house: Split hands are dealt and played out one at a time. 21 after a split is not a blackjack, and may still double.
       - house: A seat has one Blackjack or Bust wager however often it splits.
   - heading: The dealer's hand
     points:

@@ -5,7 +5,7 @@ rules:
     points:
       - approved: This is standard blackjack, dealt from one to eight decks, with optional bonus wagers beside the Blackjack wager.
       - house: What a blackjack pays, soft 17, doubling, splitting and surrender are the house's choices. This table's are listed beside this page.
-      - house: Insurance is up to half of the wager and pays 2 to 1. The dealer checks for blackjack with an ace or a ten-value card up.
+      - house: Insurance is up to half of the wager and pays 2 to 1. A dealer who shows an ace or any card worth ten checks for blackjack.
       - house: A double may be for less. A hand stands by itself on 21, and 21 after a split is not a blackjack.
       - house: The dealer draws only while a wager still depends on it.
   - heading: Triple Luck

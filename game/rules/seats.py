@@ -64,7 +64,7 @@ class Seat:
     def __init__(self, number: int) -> None:
         self.number = number
         self.bets: dict[str, Cents] = {}
-        """Every wager of the round, those made after the deal too. Doubles and splits are on the hands."""
+        """All that the seat has bet, early or late. Doubles and splits are on the hands."""
         self.riding: list[str] = []
         """The wagers that are not yet settled, other than those that a blackjack hand carries."""
         self.hands = [Hand()]

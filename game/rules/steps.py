@@ -39,7 +39,7 @@ class CloseBets:
 
 @dataclass(slots=True)
 class LockSensors:
-    """Lock the jackpot sensors and collect their chips."""
+    """No more jackpot wagers: their chips go to the rack."""
 
 
 @dataclass(slots=True)

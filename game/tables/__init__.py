@@ -1,1 +1,1 @@
-"""YAML in; checked tables, paytables, layouts and rounds out."""
+"""Reading, checking and writing the YAML files."""

@@ -119,7 +119,7 @@ def _side_wagers_step(table: Table) -> Iterator[Step]:
     if later := [table.title(wager) for wager in WAIT_FOR_DEALER if wager in table.opening_spots]:
         words += f" {_listed(later)} must wait for your hand."
     if any(paytable.needs_hole_card for paytable in table.paytables.values()):
-        words += " With an ace or a ten-value card up, queens wait if your blackjack would pay them more."
+        words += " Queens that your blackjack would pay more wait until you have checked."
     yield "Side bets", words
 
 

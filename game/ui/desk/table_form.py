@@ -112,7 +112,7 @@ class TableForm:
         if any(jackpot.progressive for jackpot in table.jackpots):
             _hint(
                 flow,
-                "Each wager adds the increment to the meter, and an emptied meter restarts at the seed. A new table "
+                "The meter grows by the increment with each wager, and is reseeded when it is won. A new table "
                 "name, paytable or figure begins a new meter, with an empty log.",
             )
 
