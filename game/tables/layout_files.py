@@ -16,6 +16,7 @@ LAYOUT_KEYS = ("name", "game", "title", "motto", "colours", "spots", "seats")
 _COLOURS = ("felt", "lettering", "rail")
 _ACROSS, _IN = values.between(8, 92), values.between(0, 10)
 _LEAST_GAP = 16
+_WHITE, _LEAST_CONTRAST = (255, 255, 255), 2
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,7 @@ def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
     assert game is not None
     base = shipped.get(game.id)
     felt, lettering, rail = (colours[key] or getattr(base, key) for key in _COLOURS)
+    _check_contrast(top, felt, lettering)
     if base:
         title, spots, seats = title or base.title, {**base.spots, **spots}, seats or base.seats
     return Layout(name, game.id, title, motto, felt, lettering, rail, spots, seats)
@@ -68,6 +70,24 @@ def layout_data(layout: Layout) -> dict[str, Any]:
         "spots": dict(layout.spots),
         "seats": [{"across": across, "in": inward} for across, inward in layout.seats],
     }
+
+
+def _check_contrast(top: Fields, felt: Colour, lettering: Colour) -> None:
+    """The paytables are printed in white and the rest in the lettering's colour, so both must stand out."""
+    if _contrast(_WHITE, felt) < _LEAST_CONTRAST:
+        top.fault("colours", "the felt is too light for its white paytables to be read; choose a darker colour")
+    elif _contrast(lettering, felt) < _LEAST_CONTRAST:
+        top.fault("colours", "the lettering cannot be read on this felt; choose a lighter colour for it")
+    top.document.check()
+
+
+def _contrast(light: Colour, dark: Colour) -> float:
+    """The ratio of two luminances, near enough to WCAG's."""
+
+    def luminance(colour: Colour) -> float:
+        return float(sum(share * (part / 255) ** 2.2 for share, part in zip((0.21, 0.72, 0.07), colour, strict=True)))
+
+    return (luminance(light) + 0.05) / (luminance(dark) + 0.05)
 
 
 def _colour_in(section: Fields, key: str) -> Colour | None:

@@ -91,7 +91,7 @@ def test_a_report_has_the_verdict_the_sections_the_errors_and_lines_to_sign(pdf)
     text = report(pdf)
     for words in ("Ana (#3F2A)", "Pit 2", "Passed 19 of 20 right. The pass mark is 90%. 95%", "6:52 of 15:00"):
         assert words in text
-    for words in ("Payouts 9 10 90%", "All 19 20 95%", "1 Paid $5, not $10", "Trainer's signature"):
+    for words in ("Payouts 9 10 90%", "All 19 20 95%", "Errors Paid $5, not $10", "Trainer's signature"):
         assert words in text
 
 

@@ -7,6 +7,7 @@ from tests.support.commands import run
 from tests.support.dealer import sit_down
 from tests.support.files import write
 from tests.support.pdf import text_of
+from tests.support.quiz import sit_exam
 
 FILES = {
     "paytables": "{id: Ours, wager: lucky-ladies, lines: {Matched 20: 20, Any 20: 9 to 2}}",
@@ -55,3 +56,35 @@ def test_the_cloth_has_the_felts_own_colour(driver, north, tmp_path):
     driver.screenshot(tmp_path / "felt.png")
     red, green, blue, _ = driver.app.window.surface.get_at((400, 350))
     assert red > 100 > 3 * max(green, blue)
+
+
+def test_a_chart_that_rests_on_the_paytable_says_so(driver, tmp_path):
+    own = "{id: Ours, wager: blackjack-or-bust, lines: {Blackjack: 3, Dealer Bust: 1}}"
+    path = write(
+        tmp_path / "t.yaml", f"{{game: split-to-double, paytables: [{own}], wagers: {{blackjack-or-bust: Ours}}}}"
+    )
+    routes.charts(driver.app, driver.app.library.table(str(path)))
+    driver.settle()
+    assert driver.sees("Ours (not approved)")
+    assert run("print", "chart", path, "--to", tmp_path / "out.pdf")[0] == 0
+    assert "not approved" in text_of(tmp_path / "out.pdf")
+
+
+def test_an_exams_errors_say_that_its_paytable_is_not_approved(driver, north):
+    exam = "{title: Own, table: north, seed: 1, time_limit: 5, pass_mark: 50%, sections: [{drill: pay, questions: 1}]}"
+    write(driver.app.home / "exams" / "own.yaml", exam)
+    driver.click_each("Exams", "Own")
+    driver.press("return", "return")
+    driver.settle()
+    sit_exam(driver, wrong={1})
+    assert driver.sees("This table has Ours (not approved).")
+
+
+@pytest.mark.parametrize(
+    ("colours", "fault"), [("{felt: e8e0c0}", "felt is too light"), ("{lettering: 17568f}", "lettering cannot be read")]
+)
+def test_a_felt_that_could_not_be_read_is_refused(driver, colours, fault):
+    write(driver.app.home / "layouts" / "pale.yaml", f"{{name: Pale, game: triple-luck, colours: {colours}}}")
+    driver.app.library.reload()
+    [problem] = driver.app.library.problems
+    assert fault in str(problem)

@@ -23,7 +23,7 @@ def write_chart(path: Path, table: Table, bet: Cents | None = None) -> None:
     pages = Pages("Strategy chart", table.name, rules_line(table))
     notes = dict.fromkeys(chart.note for chart in charts if chart.note)
     about = f"For a bet of {dollars(bet)}. A dot marks a close decision, where the next best play costs very little."
-    pages.add(pages.paragraph(" ".join([about, *notes]), 9, ink=GREY), space(8))
+    pages.add(pages.paragraph(" ".join([about, *notes, *table.notes]), 9, ink=GREY), space(8))
     pages.add_columns([_chart(pages, chart, column_width(columns), scale) for chart in charts], columns)
     pages.save(path)
 

@@ -69,8 +69,7 @@ def _add_sections(pages: Pages, result: ExamResult) -> None:
 
 
 def _add_errors(pages: Pages, result: ExamResult) -> None:
-    rows = [
-        pages.row((str(number), error[:_LONGEST_ERROR]), (26, WIDTH - 26), "<<", 10, bold=[0])
-        for number, error in enumerate(result.errors, 1)
-    ] or [stacked(space(3), pages.paragraph("None was recorded.", _SIZE))]
+    rows = [pages.row((error[:_LONGEST_ERROR],), (WIDTH,), "<", 10) for error in result.errors] or [
+        stacked(space(3), pages.paragraph("None was recorded.", _SIZE))
+    ]
     pages.add(stacked(pages.heading("Errors"), rows[0]), *rows[1:])

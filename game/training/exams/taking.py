@@ -64,12 +64,19 @@ class Taking:
 
     def question_error(self, answered: Answered) -> str:
         """How a wrong answer to the question in hand reads in the report."""
-        return f"Question {self.done + 1}. {answered.question.prompt.rstrip('?')}. {_words(answered.verdict)}"
+        asked = answered.question.prompt.rstrip("?")
+        return f"Question {self.done + 1}. {asked}. {_words(answered.verdict)}{self._caution}"
 
     def round_error(self, verdicts: Sequence[Verdict]) -> str:
         more = len(verdicts) - MOST_ERRORS_A_ROUND
         words = " ".join(map(_words, verdicts[:MOST_ERRORS_A_ROUND])) + (f" And {more} more." if more > 0 else "")
-        return f"Question {self.done + 1}, a dealt round. {words}"
+        return f"Question {self.done + 1}, a dealt round. {words}{self._caution}"
+
+    @property
+    def _caution(self) -> str:
+        """A report is read far from its table, so each error says if that table had paytables of its own."""
+        own = [paytable.label for paytable in self.paper.exam.table.paytables.values() if not paytable.approved]
+        return f" This table has {', '.join(dict.fromkeys(own))}." if own else ""
 
 
 def _words(verdict: Verdict) -> str:

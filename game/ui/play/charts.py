@@ -73,6 +73,8 @@ class ChartScreen(Screen):
     def draw(self, frame: Frame) -> None:
         frame.key("Close the charts", self.back, "c")
         detail = f"{self._table.name} · worked out for a bet of {dollars(self._bet)}"
+        for wager in self._table.game.default_paytables:  # the advice depends on these
+            detail += f" · {self._table.wagers[wager].label}"
         body = self.page(frame, "Strategy", detail, [("Print", self._print, "p")])
         if not self._coming.done():
             nothing_yet(frame, body, "Working out the charts…", "They are made from this table's own rules.")
