@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
+from game.ui.app import FIRST_TRAINEE
 from game.ui.dialogs import Busy, Message
 
 if TYPE_CHECKING:
@@ -15,14 +16,18 @@ def show_notices(app: "App", notices: Sequence[str]) -> None:
     records = app.records
 
     def restore() -> None:
+        made_meanwhile = app.trainee
         records.restore_backup()
+        is_unused = made_meanwhile.name == FIRST_TRAINEE and not records.sittings.recent(made_meanwhile.id, most=1)
+        if is_unused and len(records.trainees.all()) > 1:
+            records.trainees.remove(made_meanwhile.id)
         app.choose_trainee(app.settings.trainee)
         app.notify("The backup is restored.")
 
     if records.backup_on_offer is None:
         app.push(Message(app, "About your files", "\n\n".join(notices)))
         return
-    offer = "There is an automatic backup from before the damage. Restoring it keeps all that was done since."
+    offer = "Restoring the backup brings back what it holds, and keeps all that was done since."
     begin = partial(app.push, Busy(app, "Restoring the backup…", restore))
     choices = ("Do not restore", records.decline_backup, ""), ("Restore the backup", begin, "return")
     app.push(Message(app, "About your records", "\n\n".join([*notices, offer]), *choices, dismiss="Later"))

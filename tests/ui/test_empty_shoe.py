@@ -21,6 +21,7 @@ def test_a_dealer_shuffles_the_discards_or_clears_a_void_round(driver, has_disca
     run_down(round.shoe, 1, has_discards)
     by_keys(driver, screen.task.right)
     assert deal_until(driver, bool).right.verb is (Verb.SHUFFLE if has_discards else Verb.CLEAR)
+    assert driver.sees("the round is void") == (not has_discards)
     while screen.round is round:
         by_keys(driver, deal_until(driver, bool).right) if round.step else driver.tick(0.1)
     assert round.void == driver.sees("void") == (not has_discards)

@@ -31,3 +31,15 @@ def test_a_backup_that_is_put_off_is_offered_again_until_it_is_declined(tmp_path
             driver.click(answer)
     with closing(Driver(tmp_path)) as driver:
         assert len(driver.app.screens) == 1
+
+
+def test_restoring_a_backup_leaves_no_stray_trainee(tmp_path):
+    with closing(Records.open(tmp_path)) as records:
+        records.trainees.add("Zoë")
+        records.database.backups.make(records.database.connection)
+    records.database.path.write_bytes(b"not a database" * 99)
+    with closing(Driver(tmp_path)) as driver:
+        driver.click("Restore the backup")
+        driver.wait(0.5)
+        assert [trainee.name for trainee in driver.app.records.trainees.all()] == ["Zoë"]
+        assert driver.sees("Zoë")

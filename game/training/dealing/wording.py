@@ -66,6 +66,8 @@ def spot_name(round: Round, spot: Spot) -> str:
 
 def question(round: Round, task: Task) -> str:
     """What is asked, with no hint of the answer."""
+    if round.void:
+        return "No cards are left, so the round is void: clear it"
     match task.station:
         case Station.SETTLE:
             assert task.right.spot
@@ -148,7 +150,7 @@ def _bets(round: Round, task: Task) -> Guide:
     if not task.wager and wagers.TOP_3 in round.table.wagers:
         reason += " Top 3 needs a 21+3 wager."
     if not task.wager and round.table.options.get("four_spot_limit"):
-        reason += " A seat may play four games, at most three of them above $5."
+        reason += " No seat may play a fifth game, or bet over $5 on a fourth."
     return Guide("All the bets are good", reason)
 
 
@@ -243,7 +245,7 @@ _PROCEDURE = {
     Verb.CLOSE_BETS: Guide('Call "no more bets"', "The layout is checked, so close the betting before any card."),
     Verb.LOCK_SENSORS: Guide("Lock the sensors", "Jackpot chips are collected before the deal and never returned."),
     Verb.ROLL_DICE: Guide("Roll the dice", "At this table three dice choose who gets the first packet."),
-    Verb.PEEK: Guide("Check for blackjack", "With an ace or a ten-value card up, check before anyone acts."),
+    Verb.PEEK: Guide("Check for blackjack", "Your up-card could make a blackjack, so check before anyone acts."),
     Verb.GO_ON: Guide("Go on to the players", "Nothing else is due. Players act in turn from your left."),
 }
 
@@ -262,6 +264,8 @@ def _procedure(round: Round, task: Task) -> Guide:
             found = round.table.is_blackjack and round.dealer.hands[0].is_blackjack
             reason = "You have blackjack, so nobody acts." if found else "Every player has acted."
             return Guide("Turn over your hole card" if round.table.is_blackjack else "Turn over your hand", reason)
+        case ClearCards(None) if round.void:
+            return Guide("Clear the void round", "No card is left to finish with, so every wager has gone back.")
         case ClearCards(None):
             return Guide("Clear the cards", "Every wager is settled. Money first, then cards.")
         case ClearCards():

@@ -61,6 +61,8 @@ def ask_in_turn(table: Table, drill: Drill, stakes: Callable[[str], Stakes], ran
         skills = (target.skill(table) for target in targets_in_turn(table, random))
     else:
         ids = [skill.id for skill in skills_in(drill, table)]
+        if not ids:
+            raise NoQuestionError(table)
         skills = (skill for _ in repeat(None) for skill in random.sample(ids, len(ids)))
     failures = 0
     for skill in skills:

@@ -83,7 +83,7 @@ class SittingAtTheTable(DealersPlace):
         dealing = self.sitting.dealing
         if dealing.over:
             if self.round.void:
-                self.app.notify("The cards ran out. That round is void, and its wagers are returned.")
+                self.app.notify("The cards ran out. Every wager went back, as that round was void.")
             else:
                 self._last_round = note(self.round)
             self.round_ended("" if self.round.void or not self._last_round else round_text(self._last_round))
@@ -147,7 +147,7 @@ class DealScreen(SittingAtTheTable):
 
     def draw(self, frame: Frame) -> None:
         sitting, tally = self.sitting, self.sitting.tally
-        details = [sitting.table.name, f"round {tally.rounds + (not sitting.dealing.over)}"]
+        details = [self.round.table.name, f"round {tally.rounds + (not sitting.dealing.over)}"]
         if sitting.is_staged or sitting.setup.rare_hands is not RareHands.FAIR:
             details.insert(0, "Staged round" if sitting.is_staged else "Rare hands on")
         if self.level is Level.AUDITION:

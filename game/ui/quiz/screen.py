@@ -69,7 +69,8 @@ class DrillScreen(Asking):
 
     def draw(self, frame: Frame) -> None:
         sitting, question = self.sitting, self.question
-        detail = f"{drill_of(question.skill).label} · {sitting.table.name}" if question else sitting.table.name
+        name = self.felt.plan.table.name  # a round from a file may be at another table
+        detail = f"{drill_of(question.skill).label} · {name}" if question else name
         links = [("Finish", self.back, "f5")] if sitting.mode is Mode.PRACTICE and sitting.answers else []
         prompt, controls = self.draw_table(frame, sitting.mode.label, detail, self._figures(), links)
         if self.verdict:
