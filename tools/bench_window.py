@@ -5,6 +5,7 @@ Run it under a display, for example: xvfb-run -s "-screen 0 3840x2160x24" python
 
 import argparse
 import gc
+import multiprocessing
 import os
 import statistics
 import subprocess
@@ -22,6 +23,7 @@ import pygame  # noqa: E402
 
 from game.training.dealing.moves import Family  # noqa: E402
 from game.training.dealing.sitting import RareHands  # noqa: E402
+from game.ui import printing, routes  # noqa: E402
 from game.ui.app import FRAME_SECONDS  # noqa: E402
 from tests.support.dealer import by_keys, deal_rounds, deal_until, right_move, sit_down  # noqa: E402
 from tests.support.driver import Driver  # noqa: E402
@@ -163,6 +165,25 @@ def memory(home: Path, rounds: int) -> None:
     report(f"Growth by round {rounds:,}", f"{growth:+.1f} MB", baseline, "none", growth < 2)
 
 
+def tour(home: Path) -> None:
+    """The most that one run holds: every shipped table's Play, charts, odds, Quiz and dealer's card, then the desk."""
+    driver = Driver(home, (1920, 1080), paints=True)
+    app, sizes = driver.app, [megabytes()]
+    for entry in app.library.tables:
+        for visit in (routes.play, routes.charts, routes.odds, routes.quiz, printing.print_dealer_card):
+            visit(app, entry.table)
+            driver.tick()
+            driver.settle()
+            sizes.append(megabytes())
+            while len(app.screens) > 1:
+                app.pop()
+    routes.desk(app)
+    driver.settle()
+    sizes.append(megabytes())
+    driver.close()
+    report("Memory over every table", f"{max(sizes):.0f} MB", f"at home {sizes[0]:.0f} MB", "200 MB", max(sizes) < 200)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=5000, help="how many rounds the memory is watched for")
@@ -171,7 +192,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         home = Path(folder)
         launch(home)
-        memory(home, rounds)
+        for measure, arguments in ((memory, (home, rounds)), (tour, (home,))):  # each from a new process's memory
+            process = multiprocessing.get_context("spawn").Process(target=measure, args=arguments)
+            process.start()
+            process.join()
         frames(home, (1920, 1080), 8)
         frames(home, (3840, 2160), 16)
         input_lag(home)
