@@ -47,15 +47,24 @@ class Plan:
     # A seat
 
     def _origin(self, seat: int) -> Point:
-        across, inward = self.layout.seats[seat - 1]
-        x = max(RAIL + self._seat_width / 2, min(self.box.w * across / 100, self.box.w - RAIL - self._seat_width / 2))
-        return x, RAIL + 2 + _LEAST_HEIGHT * min(inward, 8) / 100 + self._spare * (0.1 + inward / 40)
+        return self._origins[seat - 1]
 
-    @property
+    @cached_property
+    def _origins(self) -> list[Point]:
+        margin = RAIL + self._seat_width / 2
+        return [
+            (
+                max(margin, min(self.box.w * across / 100, self.box.w - margin)),
+                RAIL + 2 + _LEAST_HEIGHT * min(inward, 8) / 100 + self._spare * (0.1 + inward / 40),
+            )
+            for across, inward in self.layout.seats
+        ]
+
+    @cached_property
     def _spare(self) -> float:
         return max(0.0, self.box.h - _LEAST_HEIGHT)
 
-    @property
+    @cached_property
     def _seat_width(self) -> float:
         return min(240.0, self.box.w * 0.158)
 
@@ -63,7 +72,7 @@ class Plan:
         x, y = self._origin(seat)
         return self._turned_box(x - self._seat_width / 2, y, self._seat_width, _CARDS_ROW + self._cards_height)
 
-    @property
+    @cached_property
     def _cards_height(self) -> float:
         return 181 + min(40.0, self._spare / 2)
 
@@ -134,7 +143,7 @@ class Plan:
     def _from_dealer(self, across: float, out: float) -> Point:
         return self.turned(self.box.w / 2 + across, self.box.h - out)
 
-    @property
+    @cached_property
     def dealer_box(self) -> Box:
         """The dealer's cards, and under them their total."""
         return Box.around(self._from_dealer(0, 72), 308, 104)
@@ -168,7 +177,7 @@ class Plan:
         """Where the house's chips come from and go to, just off the felt."""
         return self._from_dealer(0, -30)
 
-    @property
+    @cached_property
     def placard_boxes(self) -> tuple[Box, Box]:
         """The room for paytables and meters at the screen's left and right."""
         w = min(470.0, self.box.w / 2 - 236 - RAIL - 10)

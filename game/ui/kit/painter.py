@@ -17,17 +17,17 @@ _MOST_PATCHES = 24
 
 class Painter:
     def __init__(self) -> None:
-        self._shown: set[tuple[Stroke, int]] = set()
+        self._shown: Counter[Stroke] = Counter()
         """Each stroke, with how many times it is laid: two shadows are darker than one."""
 
     def forget(self) -> None:
         """The window's pixels are lost, so paint all of the next frame."""
-        self._shown = set()
+        self._shown = Counter()
 
     def paint(self, window: pygame.Surface, strokes: Sequence[Stroke]) -> bool:
         """Whether anything changed."""
-        now = set(Counter(strokes).items())
-        patches = _merged([pygame.Rect(place) for (_, place, _), _ in now ^ self._shown])
+        now = Counter(strokes)
+        patches = _merged([pygame.Rect(place) for (_, place, _), _ in now.items() ^ self._shown.items()])
         self._shown = now
         places = [place for _, place, _ in strokes]
         for patch in patches:
