@@ -17,7 +17,7 @@ def main() -> None:
     parser.add_argument("--inputs", type=int, default=100_000)
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:  # a PDF may still be on its way there
         driver = Driver(Path(folder), speed="fast", paints=True)
         monkey = Monkey(driver, options.seed)
         try:
