@@ -93,7 +93,7 @@ def _blackjack_steps(table: Table) -> Iterator[Step]:
     yield from _side_wagers_step(table)
     assert issubclass(table.game.round, BlackjackRound)
     insurance = f"With an ace up, offer insurance for at most {table.game.round.insurance_limit}."
-    yield "Check", f"{insurance} With an ace or a {'face' if attacks else 'ten-value'} card up, check for blackjack."
+    yield "Check", f"{insurance} Check for blackjack under an ace or any {'face' if attacks else 'ten-value'} card."
     if wagers.BUST_BONUS in table.wagers:
         yield "Bust Bonus", "If you have no blackjack, open it now, before anyone acts."
     at_once = f"a blackjack, any 21 or {rules.charlie} cards without a bust" if rules.charlie else "a blackjack"
