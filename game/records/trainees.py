@@ -96,6 +96,13 @@ class Trainees:
         self._database.change(statement, clean_name(name), self._database.clock(), trainee_id)
         return self.require(trainee_id)
 
+    def has_a_record(self, trainee_id: str) -> bool:
+        """Whether anything but the name is kept for them."""
+        tables = ("sittings", "bankrolls", "milestones")
+        return any(
+            self._database.rows(f"SELECT 1 FROM {each} WHERE trainee = ? LIMIT 1", trainee_id) for each in tables
+        )
+
     def remove(self, trainee_id: str) -> None:
         """Forget a trainee and all that they did."""
 

@@ -18,7 +18,7 @@ def show_notices(app: "App", notices: Sequence[str]) -> None:
     def restore() -> None:
         made_meanwhile = app.trainee
         records.restore_backup()
-        is_unused = made_meanwhile.name == FIRST_TRAINEE and not records.sittings.recent(made_meanwhile.id, most=1)
+        is_unused = made_meanwhile.name == FIRST_TRAINEE and not records.trainees.has_a_record(made_meanwhile.id)
         if is_unused and len(records.trainees.all()) > 1:
             records.trainees.remove(made_meanwhile.id)
         app.choose_trainee(app.settings.trainee)

@@ -43,3 +43,17 @@ def test_restoring_a_backup_leaves_no_stray_trainee(tmp_path):
         driver.wait(0.5)
         assert [trainee.name for trainee in driver.app.records.trainees.all()] == ["Zoë"]
         assert driver.sees("Zoë")
+
+
+def test_restoring_a_backup_keeps_a_trainee_who_has_only_taken_a_lesson(tmp_path):
+    with closing(Records.open(tmp_path)) as records:
+        records.trainees.add("Zoë")
+        records.database.backups.make(records.database.connection)
+    records.database.path.write_bytes(b"not a database" * 99)
+    with closing(Driver(tmp_path)) as driver:
+        records, newcomer = driver.app.records, driver.app.trainee.id
+        records.milestones.reach(newcomer, "triple-luck", "lesson")
+        driver.click("Restore the backup")
+        driver.wait(0.5)
+        assert records.milestones.reached(newcomer, "triple-luck") == {"lesson"}
+        assert len(records.trainees.all()) == 2
