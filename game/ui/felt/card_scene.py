@@ -96,7 +96,7 @@ class CardScene:
         sideways = hands == 1 and has_its_double_card
         upright = len(hand.cards) - 1 if sideways else len(hand.cards)
         room = box.w - (4 if hands <= 6 else 2)
-        tallest = CARD if hands == 1 else 64 if hands == 2 else min(54.0, box.h * 0.56)
+        tallest = CARD if hands == 1 else 64 if hands == 2 else min(54.0, box.h * 0.56, box.w * 0.8)
         _, height = fan(upright, box.centre, room, tallest)
         top = self._top(box, hands, sideways)
         points, _ = fan(upright, (box.centre[0], top + height / 2), room, tallest)
