@@ -29,7 +29,7 @@ rules:
       - approved: Double Match Up compares each of the two cards with the up-card, and Down with the hole card. When both cards match, both are paid.
       - house: A match is by rank, so a king does not match a queen. A suited pair is two identical cards.
       - approved: A jackpot prize is "for 1", so the chip is never returned. Only percentage prizes come off a progressive meter.
-      - house: Where a table has the four-spot limit, a seat may not play a fifth game, nor bet over $5 on a fourth. The attacks count as one game and insurance as none.
+      - house: Where a table has the four-spot limit, a seat may not play a fifth game, nor bet over $5 on all four. The attacks count as one game and insurance as none.
       - house: Wagers are settled from the dealer's right, as soon as the cards in view decide them. Payouts are rounded down to the smallest chip.
 lesson:
   - heading: Three chances to bet

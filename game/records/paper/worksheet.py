@@ -43,7 +43,7 @@ def _instructions(table: Table) -> str:
     words += f", rounded down to {dollars(table.smallest_chip)}"
     words += " unless it is a jackpot prize." if table.jackpots else "."
     if table.is_blackjack:
-        words += " The dealer's hand is drawn up-card first, then hole card."
+        words += " The dealer's hand is shown up-card first, then hole card."
     return words
 
 

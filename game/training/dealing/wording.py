@@ -150,7 +150,7 @@ def _bets(round: Round, task: Task) -> Guide:
     if not task.wager and wagers.TOP_3 in round.table.wagers:
         reason += " Top 3 needs a 21+3 wager."
     if not task.wager and round.table.options.get("four_spot_limit"):
-        reason += " No seat may play a fifth game, or bet over $5 on a fourth."
+        reason += " No seat may play a fifth game, or bet over $5 on all four."
     return Guide("All the bets are good", reason)
 
 

@@ -112,7 +112,7 @@ class TableForm:
         if any(jackpot.progressive for jackpot in table.jackpots):
             _hint(
                 flow,
-                "The meter grows by the increment with each wager, and is reseeded when it is won. A new table "
+                "The meter grows by the increment with each wager, and is reseeded when all is won. A new table "
                 "name, paytable or figure begins a new meter, with an empty log.",
             )
 
