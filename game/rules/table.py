@@ -153,6 +153,11 @@ class Table:
         return house_notice(self.game.house_jackpot_word) if is_house else ""
 
     @property
+    def own_paytables(self) -> list[Paytable]:
+        """Those that are not approved, each once."""
+        return list({paytable.id: paytable for paytable in self.paytables.values() if not paytable.approved}.values())
+
+    @property
     def notes(self) -> list[str]:
         """What a reader should know: departures from the approved text, misprints, and unapproved paytables."""
         notes = [option.departures.get(self.options[option.name], "") for option in self.game.options]

@@ -93,9 +93,8 @@ def table_data(table: Table, self_contained: bool = True) -> dict[str, Any]:
     }
     if table.layout:
         data["layout"] = table.layout
-    own = {paytable.id: paytable for paytable in table.paytables.values() if not paytable.approved}
-    if own and self_contained:
-        data["paytables"] = [paytable_data(paytable) for paytable in own.values()]
+    if table.own_paytables and self_contained:
+        data["paytables"] = [paytable_data(paytable) for paytable in table.own_paytables]
     return data
 
 

@@ -75,8 +75,8 @@ class Taking:
     @property
     def _caution(self) -> str:
         """A report is read far from its table, so each error says if that table had paytables of its own."""
-        own = [paytable.label for paytable in self.paper.exam.table.paytables.values() if not paytable.approved]
-        return f" This table has {', '.join(dict.fromkeys(own))}." if own else ""
+        own = [paytable.label for paytable in self.paper.exam.table.own_paytables]
+        return f" This table has {', '.join(own)}." if own else ""
 
 
 def _words(verdict: Verdict) -> str:

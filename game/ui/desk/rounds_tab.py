@@ -120,7 +120,7 @@ class RoundsTab:
 
     def _draw_hands(self, frame: Frame, flow: Flow, noted: NotedRound) -> None:
         table, seats = noted.table, {seat.number: seat for seat in noted.seats}
-        unapproved = [each.label for each in table.paytables.values() if not each.approved]
+        unapproved = [each.label for each in table.own_paytables]
         names = dict.fromkeys([table.game.name, table.name, *unapproved])
         names.pop(noted.title or table.name, None)  # it is the heading
         flow.paragraph(" · ".join(names), theme.SMALL, theme.DIM)
