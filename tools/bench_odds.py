@@ -15,9 +15,9 @@ from functools import partial
 from random import Random
 from typing import NamedTuple
 
+from game.odds.best_plays import BestPlays
 from game.odds.charts import charts_for
 from game.odds.coach import Coach
-from game.odds.playbook import Playbook
 from game.odds.simulation import FreshShoe, play_batch
 from game.odds.table_odds import house_edge, table_odds
 from game.rules.games import GAMES
@@ -65,7 +65,7 @@ def cold_advice(table: Table) -> float:
 
 def warm_advice(table: Table) -> float:
     """The slowest decision of 300 rounds."""
-    coach, playbook, shoe = Coach(table), Playbook(table), FreshShoe(table, Random(1))
+    coach, best_plays, shoe = Coach(table), BestPlays(table), FreshShoe(table, Random(1))
     times: list[float] = []
     coach.warm()
 
@@ -73,7 +73,7 @@ def warm_advice(table: Table) -> float:
         if isinstance(decision, PlaceBets):
             return dict.fromkeys(table.game.opening_wagers, table.limits.min)
         times.append(seconds(partial(coach.advise, dealt, decision)))
-        return playbook.answer(dealt, decision)
+        return best_plays.answer(dealt, decision)
 
     for _ in range(300):
         dealt = begin_round(table, shoe, (1,))

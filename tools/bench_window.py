@@ -21,7 +21,7 @@ start_pygame()
 
 import pygame  # noqa: E402
 
-from game.training.dealing.moves import Family  # noqa: E402
+from game.training.dealing.moves import DutyGroup  # noqa: E402
 from game.training.dealing.sitting import RareHands  # noqa: E402
 from game.ui import printing, routes  # noqa: E402
 from game.ui.app import FRAME_SECONDS  # noqa: E402
@@ -114,7 +114,7 @@ def frames(home: Path, size: tuple[int, int], target: float) -> None:
 
 def input_lag(home: Path) -> None:
     driver = Driver(home, (1920, 1080), speed="normal", paints=True)
-    sit_down(driver, BUSIEST_TABLE, players=6, duties=frozenset([Family.PAYOUTS]))
+    sit_down(driver, BUSIEST_TABLE, players=6, duties=frozenset([DutyGroup.PAYOUTS]))
     deal_until(driver, lambda task: True)
     driver.settle()
     before, waited = pygame.image.tobytes(driver.app.window.surface, "RGB"), 0
@@ -128,7 +128,7 @@ def input_lag(home: Path) -> None:
 
 def still_table(home: Path) -> None:
     driver = Driver(home, (1920, 1080), paints=True)
-    sit_down(driver, BUSIEST_TABLE, players=6, duties=frozenset([Family.PAYOUTS]))
+    sit_down(driver, BUSIEST_TABLE, players=6, duties=frozenset([DutyGroup.PAYOUTS]))
     driver.settle()
 
     def share(tick: Callable[[], object]) -> float:
@@ -152,7 +152,7 @@ def memory(home: Path, rounds: int) -> None:
     """Three seats, every payout made by key, and every answer and round saved."""
     bare = megabytes()
     driver = Driver(home, (1920, 1080), paints=True)
-    sit_down(driver, "triple-attack", players=3, duties=frozenset([Family.PAYOUTS]), rare_hands=RareHands.SOMETIMES)
+    sit_down(driver, "triple-attack", players=3, duties=frozenset([DutyGroup.PAYOUTS]), rare_hands=RareHands.SOMETIMES)
     sizes = []
     for _ in range(5):
         deal_rounds(driver, rounds // 5, by_keys)

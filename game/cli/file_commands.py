@@ -10,9 +10,9 @@ from game.rules.cards import written
 from game.rules.errors import FeltworkError
 from game.rules.explanations import why
 from game.rules.money import dollars, in_dollars, signed
-from game.rules.noted_rounds import Replay
 from game.rules.options import setting_text
 from game.rules.round import Round
+from game.rules.round_records import Replay
 from game.rules.table import Table
 from game.tables.documents import read_documents
 from game.tables.exam_files import exam_data, read_exam
@@ -69,7 +69,7 @@ def _replay(options: argparse.Namespace) -> int:
         replay = Replay(read_round(document, library))
         round = replay.finish()
         if not options.json:
-            print(f"Round {number}: {replay.noted.title or round.table.name}")
+            print(f"Round {number}: {replay.record.title or round.table.name}")
             _print_round(round, replay.warnings())
             return
         seats = [
@@ -172,11 +172,16 @@ def _check_layout(document: Document, _: Library) -> _Understood:
 
 
 def _check_round(document: Document, library: Library) -> _Understood:
-    noted = read_round(document, library)
-    replay = Replay(noted)
+    record = read_round(document, library)
+    replay = Replay(record)
     replay.finish()
-    rows = [("Dealer", written(noted.dealer)), *((f"Seat {seat.number}", written(seat.cards)) for seat in noted.seats)]
-    return _Understood(noted.title or noted.table.name, round_data(noted), rows, noted.table.notes + replay.warnings())
+    rows = [
+        ("Dealer", written(record.dealer)),
+        *((f"Seat {seat.number}", written(seat.cards)) for seat in record.seats),
+    ]
+    return _Understood(
+        record.title or record.table.name, round_data(record), rows, record.table.notes + replay.warnings()
+    )
 
 
 def _check_exam(document: Document, library: Library) -> _Understood:

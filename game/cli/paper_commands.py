@@ -24,7 +24,7 @@ def add_commands(commands: Commands) -> None:
 
 
 def _print_card(options: argparse.Namespace) -> int:
-    from game.records.paper.dealer_card import write_dealer_card
+    from game.printing.dealer_card import write_dealer_card
     from game.tables.library import Library
 
     table = Library().table(options.table)
@@ -34,7 +34,7 @@ def _print_card(options: argparse.Namespace) -> int:
 
 
 def _print_chart(options: argparse.Namespace) -> int:
-    from game.records.paper.chart import write_chart
+    from game.printing.chart import write_chart
     from game.tables.library import Library
 
     table = Library().table(options.table)
@@ -44,7 +44,7 @@ def _print_chart(options: argparse.Namespace) -> int:
 
 
 def _print_report(options: argparse.Namespace) -> int:
-    from game.records.paper.exam_report import write_exam_report
+    from game.printing.exam_report import write_exam_report
 
     with opened_records() as records:
         trainee = records.trainees.named(options.trainee)

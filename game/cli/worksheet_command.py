@@ -32,7 +32,7 @@ def _worksheet(options: argparse.Namespace) -> int:
     seed = seed_or_new(options.seed)
     questions = payout_questions(table, options.questions, seed)
     if options.pdf:
-        from game.records.paper.worksheet import write_worksheet
+        from game.printing.worksheet import write_worksheet
 
         write_worksheet(options.pdf, table, options.questions, seed)
     if options.json:
@@ -48,7 +48,7 @@ def _worksheet(options: argparse.Namespace) -> int:
 def _print_as_json(question: "WorksheetQuestion") -> None:
     print_json(
         {
-            "round": round_data(question.noted),
+            "round": round_data(question.record),
             "seat": question.seat,
             "wager": question.settlement.wager,
             "line": question.line,
@@ -74,12 +74,18 @@ def _print_for_people(table: Table, questions: "list[WorksheetQuestion]", seed: 
 
 def _row(numbered: "tuple[int, WorksheetQuestion]") -> tuple[str, ...]:
     number, question = numbered
-    noted, settlement = question.noted, question.settlement
+    record, settlement = question.record, question.settlement
     notes = [question.note]
     if settlement.double:
         notes.append(f"The stake includes a double of {dollars(settlement.double)}.")
-    if jackpot := noted.table.sensors.get(settlement.wager):
+    if jackpot := record.table.sensors.get(settlement.wager):
         suit = f", in {jackpot.suit}" if jackpot.has_specific_suit else ""
         notes.append(f"The meter shows {dollars(question.meter)}{suit}.")
-    cards = written(noted.seats[0].cards), written(noted.dealer)
-    return f"{number}.", noted.table.title(settlement.wager), dollars(settlement.stake), *cards, " ".join(notes).strip()
+    cards = written(record.seats[0].cards), written(record.dealer)
+    return (
+        f"{number}.",
+        record.table.title(settlement.wager),
+        dollars(settlement.stake),
+        *cards,
+        " ".join(notes).strip(),
+    )

@@ -4,9 +4,9 @@ from collections import Counter
 
 from game.odds.advice import FOLD, PASS, Advice, Choice, best_first
 from game.odds.attacks import attacks_on
+from game.odds.card_classes import bust_chances
 from game.odds.flush_counts import hand_showdown
 from game.odds.paytable_odds import odds_from
-from game.odds.showings import bust_chances
 from game.odds.views import OfferView
 from game.odds.wording import a_card, often, on_the_dollar, only
 from game.rules import wagers

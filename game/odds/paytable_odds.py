@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
 
+from game.odds.card_classes import Chances, Deck, Made, bust_chances, chances_of
 from game.odds.draws import VALUES
-from game.odds.showings import Chances, Deck, Made, bust_chances, chances_of
 from game.rules import wagers
 from game.rules.cards import Card
 from game.rules.money import DOLLAR, Cents

@@ -19,7 +19,7 @@ from random import Random
 from threading import current_thread, main_thread
 from typing import NamedTuple
 
-from game.odds.playbook import Playbook
+from game.odds.best_plays import BestPlays
 from game.rules.cards import Card
 from game.rules.errors import FeltworkError
 from game.rules.round import begin_round
@@ -36,7 +36,7 @@ _BET = 100_00
 _SEAT = 1
 
 
-class Tally(NamedTuple):
+class SimulationTotals(NamedTuple):
     rounds: int = 0
     net: int = 0
     squares: int = 0
@@ -78,28 +78,32 @@ class FreshShoe(Shoe):
 
 
 def simulate(
-    table: Table, rounds: int, seed: int, progress: Callable[[Tally], None] | None = None, cores: int | None = None
-) -> Tally:
+    table: Table,
+    rounds: int,
+    seed: int,
+    progress: Callable[[SimulationTotals], None] | None = None,
+    cores: int | None = None,
+) -> SimulationTotals:
     """`progress` is told the tally after each batch. An exception from it, or Ctrl-C, stops the workers cleanly."""
     table = replace(table, limits=Limits(_BET, 100 * _BET), smallest_chip=25, jackpots=())
     starts = range(0, rounds, BATCH)
     batches = ((table, min(BATCH, rounds - start), f"{seed}/{start}") for start in starts)
     workers = min(cores or _usable_cores(), rounds // BATCH // _LEAST_BATCHES_EACH, _MOST_WORKERS)
-    total = Tally()
+    total = SimulationTotals()
     with _dealt(table, batches, workers) as tallies:
         for tally in tallies:
-            total = Tally(*map(sum, zip(total, tally, strict=True)))
+            total = SimulationTotals(*map(sum, zip(total, tally, strict=True)))
             if progress:
                 progress(total)
     return total
 
 
-def play_batch(table: Table, rounds: int, seed: str) -> Tally:
-    shoe, playbook = FreshShoe(table, Random(seed)), _playbook(table)
+def play_batch(table: Table, rounds: int, seed: str) -> SimulationTotals:
+    shoe, best_plays = FreshShoe(table, Random(seed)), _playbook(table)
     bets = dict.fromkeys(table.game.opening_wagers, _BET)
 
     def decide(decision: Decision) -> Answer:
-        return bets if isinstance(decision, PlaceBets) else playbook.answer(dealt, decision)
+        return bets if isinstance(decision, PlaceBets) else best_plays.answer(dealt, decision)
 
     net = squares = 0
     for _ in range(rounds):
@@ -108,10 +112,10 @@ def play_batch(table: Table, rounds: int, seed: str) -> Tally:
         won = dealt.net(_SEAT)
         net += won
         squares += won * won
-    return Tally(rounds, net, squares)
+    return SimulationTotals(rounds, net, squares)
 
 
-_playbook = lru_cache(maxsize=2)(Playbook)
+_playbook = lru_cache(maxsize=2)(BestPlays)
 
 
 def _usable_cores() -> int:
@@ -119,7 +123,9 @@ def _usable_cores() -> int:
 
 
 @contextmanager
-def _dealt(table: Table, batches: Iterable[tuple[Table, int, str]], workers: int) -> Iterator[Iterator[Tally]]:
+def _dealt(
+    table: Table, batches: Iterable[tuple[Table, int, str]], workers: int
+) -> Iterator[Iterator[SimulationTotals]]:
     if workers < 2:
         yield (play_batch(*batch) for batch in batches)
         return
@@ -136,9 +142,11 @@ def _dealt(table: Table, batches: Iterable[tuple[Table, int, str]], workers: int
             pool.shutdown(cancel_futures=True)
 
 
-def _in_order(pool: ProcessPoolExecutor, batches: Iterable[tuple[Table, int, str]], workers: int) -> Iterator[Tally]:
+def _in_order(
+    pool: ProcessPoolExecutor, batches: Iterable[tuple[Table, int, str]], workers: int
+) -> Iterator[SimulationTotals]:
     """Only a few batches are handed out ahead, so a run of any length takes little memory and stops at once."""
-    ahead: deque[Future[Tally]] = deque()
+    ahead: deque[Future[SimulationTotals]] = deque()
     for number, batch in enumerate(batches):
         with _ctrl_c_ignored(number < workers):
             ahead.append(pool.submit(play_batch, *batch))

@@ -6,10 +6,10 @@ from functools import lru_cache
 
 from game.odds.analysis import analyse
 from game.odds.attacks import attacks_on
+from game.odds.card_classes import chances_of
 from game.odds.draws import VALUES
 from game.odds.flush_survey import survey
 from game.odds.paytable_odds import PaytableOdds, by_up_card, paytable_odds
-from game.odds.showings import chances_of
 from game.odds.terms import paid, returned, terms_of
 from game.rules import wagers
 from game.rules.money import Cents, dollars

@@ -9,9 +9,9 @@ from game.rules.cards import parse_cards
 from game.rules.money import Cents, at_odds, half_of
 from game.rules.paytables import Line, Odds
 from game.rules.table import Table
-from game.rules.winning_hands import Showing
+from game.rules.winning_hands import WagerCards
 
-_DEALER_BUSTS = Showing(parse_cards("9s 8h"), parse_cards("Ks 6h Kd"))
+_DEALER_BUSTS = WagerCards(parse_cards("9s 8h"), parse_cards("Ks 6h Kd"))
 
 
 class Terms(NamedTuple):

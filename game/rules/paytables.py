@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from game.rules.money import Cents, dollars, odds_text
 from game.rules.options import Setting, setting_text
-from game.rules.winning_hands import Kind, Showing
+from game.rules.winning_hands import Kind, WagerCards
 from game.rules.words import counted
 
 ANY_DECKS = range(1, 9)
@@ -73,7 +73,7 @@ class Paytable:
     def decks_text(self) -> str:
         return decks_text(self.decks)
 
-    def match(self, showing: Showing) -> Line | None:
+    def match(self, showing: WagerCards) -> Line | None:
         """The first line that these cards make."""
         hands = self.kind.hands
         for line in self.lines:

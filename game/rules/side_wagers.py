@@ -11,7 +11,7 @@ from game.rules.paytables import Line, Odds
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
 from game.rules.totals import needs_a_check
-from game.rules.winning_hands import Reads, Showing
+from game.rules.winning_hands import Reads, WagerCards
 
 
 def lines_made(table: Table, wager: str, cards: Sequence[Card], dealer: Sequence[Card]) -> tuple[Line, ...]:
@@ -21,10 +21,10 @@ def lines_made(table: Table, wager: str, cards: Sequence[Card], dealer: Sequence
     """
     paytable = table.paytables[wager]
     if paytable.kind.reads is Reads.EACH_CARD:
-        showings = [Showing((card,), (_matched_card(wager, dealer),)) for card in cards]
+        showings = [WagerCards((card,), (_matched_card(wager, dealer),)) for card in cards]
     else:
         suit = table.sensors[wager].suit if wager in table.sensors else Suit.SPADES
-        showings = [Showing(tuple(cards), tuple(dealer), suit)]
+        showings = [WagerCards(tuple(cards), tuple(dealer), suit)]
     return tuple(filter(None, map(paytable.match, showings)))
 
 

@@ -10,7 +10,7 @@ from game.rules.flushes import best_flush, best_straight_flush
 from game.rules.totals import is_blackjack, total
 
 
-class Showing(NamedTuple):
+class WagerCards(NamedTuple):
     """The cards that a side wager is judged on."""
 
     cards: tuple[Card, ...]
@@ -21,7 +21,7 @@ class Showing(NamedTuple):
     """A jackpot's specific suit."""
 
 
-Test: TypeAlias = Callable[[Showing], bool]
+Test: TypeAlias = Callable[[WagerCards], bool]
 
 
 class WinningHand(NamedTuple):
@@ -69,19 +69,19 @@ class Kind:
 QUEEN_OF_HEARTS = Card(QUEEN, Suit.HEARTS)
 
 
-def _twenty(s: Showing) -> bool:
+def _twenty(s: WagerCards) -> bool:
     return total(s.cards) == 20
 
 
-def _queens(s: Showing) -> bool:
+def _queens(s: WagerCards) -> bool:
     return all(card.rank == QUEEN for card in s.cards)
 
 
-def _ladies(s: Showing) -> bool:
+def _ladies(s: WagerCards) -> bool:
     return s.cards == (QUEEN_OF_HEARTS, QUEEN_OF_HEARTS)
 
 
-def _identical(s: Showing) -> bool:
+def _identical(s: WagerCards) -> bool:
     return s.cards[0] == s.cards[1]
 
 
@@ -89,7 +89,7 @@ def _ladies_against(blackjack: Test) -> Test:
     return lambda s: _ladies(s) and is_blackjack(s.dealer[:2]) and blackjack(s)
 
 
-def _dealer_in(s: Showing, suit: Suit) -> bool:
+def _dealer_in(s: WagerCards, suit: Suit) -> bool:
     return all(card.suit is suit for card in s.dealer[:2])
 
 
@@ -134,33 +134,33 @@ _DOUBLE_MATCH = (
 # Three cards
 
 
-def _three(s: Showing) -> tuple[Card, ...]:
+def _three(s: WagerCards) -> tuple[Card, ...]:
     return (*s.cards, s.dealer[0])
 
 
-def _ranks(s: Showing) -> list[int]:
+def _ranks(s: WagerCards) -> list[int]:
     return sorted(card.rank for card in _three(s))
 
 
-def _flush(s: Showing) -> bool:
+def _flush(s: WagerCards) -> bool:
     return suited(_three(s))
 
 
-def _trips(s: Showing) -> bool:
+def _trips(s: WagerCards) -> bool:
     return s.cards[0].rank == s.cards[1].rank == s.dealer[0].rank
 
 
-def _suited_trips(s: Showing) -> bool:
+def _suited_trips(s: WagerCards) -> bool:
     return s.cards[0] == s.cards[1] == s.dealer[0]
 
 
-def _straight(s: Showing) -> bool:
+def _straight(s: WagerCards) -> bool:
     low, middle, high = _ranks(s)
     return middle == low + 1 and (high == middle + 1 or (low == 2 and high == ACE))
 
 
 def _high_trips(name: str, least_rank: int) -> tuple[WinningHand, WinningHand]:
-    def made(s: Showing) -> bool:
+    def made(s: WagerCards) -> bool:
         return _suited_trips(s) and s.cards[0].rank >= least_rank
 
     return (
@@ -172,7 +172,7 @@ def _high_trips(name: str, least_rank: int) -> tuple[WinningHand, WinningHand]:
 def _totals(wanted: int) -> Test:
     """Each ace is 1 or 11; only one can be 11 in a total that pays."""
 
-    def made(s: Showing) -> bool:
+    def made(s: WagerCards) -> bool:
         points = [card.points for card in _three(s)]
         return sum(points) == wanted or (1 in points and sum(points) + 10 == wanted)
 
@@ -214,16 +214,16 @@ _TRIPLE_LUCK = (
 _SUPER_BLACKJACKS = [{Card(ACE, Suit.SPADES), Card(JACK, black)} for black in (Suit.SPADES, Suit.CLUBS)]
 
 
-def _dealer_busts(s: Showing) -> bool:
+def _dealer_busts(s: WagerCards) -> bool:
     return total(s.dealer) > 21
 
 
-def _three_eights(s: Showing) -> bool:
+def _three_eights(s: WagerCards) -> bool:
     return [card.rank for card in s.dealer] == [8, 8, 8]
 
 
 def _bust_from(points: int) -> tuple[WinningHand, WinningHand]:
-    def made(s: Showing) -> bool:
+    def made(s: WagerCards) -> bool:
         return s.dealer[0].points == points and _dealer_busts(s)
 
     name = f"{'Ace' if points == 1 else points} Up"
@@ -253,7 +253,7 @@ def _straight_flush_of(length: int) -> WinningHand:
     return WinningHand(f"{length}-Card Straight Flush", lambda s: len(best_straight_flush(s.cards)) >= length)
 
 
-def _seven_or_ace_high_six(s: Showing) -> bool:
+def _seven_or_ace_high_six(s: WagerCards) -> bool:
     run = best_straight_flush(s.cards)
     return len(run) == 7 or (len(run) == 6 and run[0].rank == ACE)
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from game import folders
 from game.rules.cards import Card, parse_cards
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.tables.documents import only_document
 from game.tables.fields import Fields
 from game.tables.library import Library
@@ -39,7 +39,7 @@ class Chapter(NamedTuple):
     text: str
     duties: tuple[str, ...]
     """The families of duties that the trainee does in it."""
-    round: NotedRound
+    round: RoundRecord
 
 
 @cache

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from game.rules.errors import FeltworkError
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.rules.words import counted
 from game.tables.documents import Part, read_parts
@@ -60,7 +60,7 @@ class Import:
         self.path, self._parts = path, read_parts(path)
         self.arrivals: list[Arrival] = []
         self.errors: list[FeltworkError] = []
-        self.first_round: NotedRound | None = None
+        self.first_round: RoundRecord | None = None
         self.rounds_file: Path | None = None
         """Where its rounds now are."""
         self._library = _Arriving(home)
@@ -135,11 +135,11 @@ class Import:
         self.arrivals.append(Arrival(FileKind.EXAM, exam.title, is_new))
 
     def _round(self, part: Part) -> None:
-        noted = read_round(part.parse(), self._library)
-        self._check_paytables(noted.table, part)
+        record = read_round(part.parse(), self._library)
+        self._check_paytables(record.table, part)
         is_home = self.path.parent.resolve() == (self._library.home / ROUNDS_FOLDER).resolve()
-        text = _body(part.text if is_home or self._travels(part) else round_text(noted))
-        self.first_round = self.first_round or noted
+        text = _body(part.text if is_home or self._travels(part) else round_text(record))
+        self.first_round = self.first_round or record
         if known := self._rounds_here().get(text):
             self.rounds_file, self._rounds_before = self.rounds_file or known, self._rounds_before + 1
         else:

@@ -11,8 +11,8 @@ from game.rules.cards import Card, parse_cards, written
 from game.rules.errors import ReplayError
 from game.rules.games import GAMES
 from game.rules.money import Cents, dollars, in_dollars, parse_money
-from game.rules.noted_rounds import NotedRound, NotedSeat, replay
 from game.rules.plays import Action, Play
+from game.rules.round_records import RoundRecord, SeatRecord, replay
 from game.rules.table import DEALER, SEATS, Table
 from game.tables import values
 from game.tables.documents import parse_documents, read_documents
@@ -28,12 +28,12 @@ _action = values.one_of({action.value: action for action in Action}, "a play")
 
 
 class _WrittenSeat(NamedTuple):
-    noted: NotedSeat
+    record: SeatRecord
     fields: Fields
     bets: Fields
 
 
-def read_round(document: Document, library: Library) -> NotedRound:
+def read_round(document: Document, library: Library) -> RoundRecord:
     """A round that could have happened. Raises FileError."""
     top = Fields.of(document, "a round", ROUND_KEYS)
     top.require("table", "dealer", "seats")
@@ -47,35 +47,35 @@ def read_round(document: Document, library: Library) -> NotedRound:
         top.fault("seats", f"a round has 1 to {SEATS} seats, not {len(nodes)}")
     seats: list[_WrittenSeat] = []
     for node in nodes[:SEATS]:
-        seats.append(_seat(document, node, table, after=seats[-1].noted.number if seats else 0))
+        seats.append(_seat(document, node, table, after=seats[-1].record.number if seats else 0))
     document.check()
     assert table is not None
-    noted = NotedRound(table, dealer, tuple(seat.noted for seat in seats), dice, title)
+    record = RoundRecord(table, dealer, tuple(seat.record for seat in seats), dice, title)
     try:
-        replay(noted)
+        replay(record)
     except ReplayError as error:
         if error.place == DEALER:
             top.fault("dealer", str(error))
         else:
-            seat = next(seat for seat in seats if seat.noted.number == error.place)
+            seat = next(seat for seat in seats if seat.record.number == error.place)
             (seat.bets if error.key in seat.bets else seat.fields).fault(error.key, str(error))
     document.check()
-    return noted
+    return record
 
 
-def read_rounds(path: Path, library: Library) -> Iterator[NotedRound]:
+def read_rounds(path: Path, library: Library) -> Iterator[RoundRecord]:
     """Every round of a file. Raises FileError at the first bad one."""
     return (read_round(document, library) for document in read_documents(path))
 
 
-def parse_round(text: str, library: Library) -> NotedRound:
+def parse_round(text: str, library: Library) -> RoundRecord:
     """One round that `round_text` wrote."""
     return read_round(next(parse_documents(text, "round")), library)
 
 
-def round_data(noted: NotedRound) -> dict[str, Any]:
+def round_data(record: RoundRecord) -> dict[str, Any]:
     """A round as its file holds it, with its table written out in place."""
-    in_order = all(seat.number == place for place, seat in enumerate(noted.seats, 1))
+    in_order = all(seat.number == place for place, seat in enumerate(record.seats, 1))
     seats = [
         {
             "seat": None if in_order else seat.number,
@@ -83,21 +83,21 @@ def round_data(noted: NotedRound) -> dict[str, Any]:
             "cards": written(seat.cards),
             "plays": list(map(str, seat.plays)),
         }
-        for seat in noted.seats
+        for seat in record.seats
     ]
     return _without_blanks(
         {
-            "title": tidy_title(noted.title),
-            "table": table_data(noted.table),
-            "dice": list(noted.dice),
-            "dealer": written(noted.dealer),
+            "title": tidy_title(record.title),
+            "table": table_data(record.table),
+            "dice": list(record.dice),
+            "dealer": written(record.dealer),
             "seats": list(map(_without_blanks, seats)),
         }
     )
 
 
-def round_text(noted: NotedRound) -> str:
-    return to_yaml({"format": FORMAT, **round_data(noted)})
+def round_text(record: RoundRecord) -> str:
+    return to_yaml({"format": FORMAT, **round_data(record)})
 
 
 def _without_blanks(data: dict[str, Any]) -> dict[str, Any]:
@@ -117,8 +117,8 @@ def _seat(document: Document, node: Node, table: Table | None, after: int) -> _W
     amounts = {wager: amount for wager in bets if (amount := bets.get(wager, parse_money))}
     if table and len(document.faults) == faults:
         _check_opening_bets(table, number, amounts, bets)
-    noted = NotedSeat(number, amounts, _cards(seat, "cards"), tuple(seat.each("plays", _play)))
-    return _WrittenSeat(noted, seat, bets)
+    record = SeatRecord(number, amounts, _cards(seat, "cards"), tuple(seat.each("plays", _play)))
+    return _WrittenSeat(record, seat, bets)
 
 
 def _check_opening_bets(table: Table, number: int, amounts: dict[str, Cents], bets: Fields) -> None:

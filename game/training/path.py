@@ -17,7 +17,7 @@ PAYOUT_SHARE = 0.9
 """Short of all, so that one slip does not send a trainee back."""
 
 
-class Step(StrEnum):
+class StageName(StrEnum):
     """Those that are dealt are named as Deal names its levels."""
 
     LESSON = "lesson"
@@ -39,7 +39,7 @@ class History(NamedTuple):
 
 
 class Stage(NamedTuple):
-    step: Step
+    step: StageName
     title: str
     standing: str
     """How far along it is, in words."""
@@ -58,11 +58,13 @@ def path_of(table: Table, history: History) -> list[Stage]:
     dealt, passed = sum(history.rounds.values()), history.audition_passed
     audition = "Passed" if passed else "Not tried yet" if passed is None else "Not passed yet"
     return [
-        Stage(Step.LESSON, "Take the lesson", lesson or "A few short rounds", bool(lesson)),
-        _rounds(Step.GUIDED, "Deal with the guide", dealt, GUIDED_ROUNDS),
+        Stage(StageName.LESSON, "Take the lesson", lesson or "A few short rounds", bool(lesson)),
+        _rounds(StageName.GUIDED, "Deal with the guide", dealt, GUIDED_ROUNDS),
         _payouts(table, history.states),
-        _rounds(Step.PRACTICE, "Deal on your own", dealt - history.rounds.get(Step.GUIDED, 0), PRACTICE_ROUNDS),
-        Stage(Step.AUDITION, "Pass the audition", audition, bool(passed)),
+        _rounds(
+            StageName.PRACTICE, "Deal on your own", dealt - history.rounds.get(StageName.GUIDED, 0), PRACTICE_ROUNDS
+        ),
+        Stage(StageName.AUDITION, "Pass the audition", audition, bool(passed)),
     ]
 
 
@@ -71,7 +73,7 @@ def next_stage(path: Sequence[Stage]) -> Stage | None:
     return None if path[-1].is_done else next(stage for stage in path if not stage.is_done)
 
 
-def _rounds(step: Step, title: str, dealt: int, needed: int) -> Stage:
+def _rounds(step: StageName, title: str, dealt: int, needed: int) -> Stage:
     dealt = min(dealt, needed)
     return Stage(step, title, f"{dealt} of {needed} rounds", dealt / needed)
 
@@ -82,4 +84,4 @@ def _payouts(table: Table, states: Mapping[str, SkillState]) -> Stage:
     needed = ceil(len(payouts) * PAYOUT_SHARE)
     mastered = min(needed, len(payouts) - len(left))
     drilled = tuple(left or (each.skill.id for each in payouts))
-    return Stage(Step.PAYOUTS, "Master the payouts", f"{mastered} of {needed} skills", mastered / needed, drilled)
+    return Stage(StageName.PAYOUTS, "Master the payouts", f"{mastered} of {needed} skills", mastered / needed, drilled)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from game import folders
 from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.tables.library import Library
 from game.tables.round_files import read_rounds
@@ -68,10 +68,10 @@ def table_last_used(app: "App") -> Table:
     return next((table for table in tables if table.name == last.table_name), tables[0])
 
 
-def _table_and_rounds(opening: Opening, library: Library) -> tuple[Table | None, list[NotedRound]]:
+def _table_and_rounds(opening: Opening, library: Library) -> tuple[Table | None, list[RoundRecord]]:
     rounds = list(read_rounds(opening.round_file, library)) if opening.round_file else []
     table = library.table(opening.table) if opening.table else rounds[0].table if rounds else None
-    for noted in rounds:
-        if table and noted.table.game is not table.game:
-            raise FeltworkError(f"{opening.round_file} has a round of {noted.table.game.name}, not {table.game.name}")
+    for record in rounds:
+        if table and record.table.game is not table.game:
+            raise FeltworkError(f"{opening.round_file} has a round of {record.table.game.name}, not {table.game.name}")
     return table, rounds

@@ -27,7 +27,7 @@ _WORKSHEET_LENGTHS = (10, 20, 50, 100)
 
 def print_dealer_card(app: "App", table: Table) -> None:
     def write(path: Path) -> None:
-        from game.records.paper.dealer_card import write_dealer_card
+        from game.printing.dealer_card import write_dealer_card
 
         write_dealer_card(path, table)
 
@@ -36,7 +36,7 @@ def print_dealer_card(app: "App", table: Table) -> None:
 
 def print_chart(app: "App", table: Table, bet: Cents | None = None) -> None:
     def write(path: Path) -> None:
-        from game.records.paper.chart import write_chart
+        from game.printing.chart import write_chart
 
         write_chart(path, table, bet)
 
@@ -47,7 +47,7 @@ def print_worksheet(app: "App", table: Table) -> None:
     """Asks how many questions."""
 
     def write(count: int, path: Path) -> None:
-        from game.records.paper.worksheet import write_worksheet
+        from game.printing.worksheet import write_worksheet
 
         write_worksheet(path, table, count, seed_or_new())
 
@@ -65,7 +65,7 @@ def print_exam_report(app: "App", exam_result_id: str) -> None:
     trainee = app.records.trainees.require(result.trainee_id)
 
     def write(path: Path) -> None:
-        from game.records.paper.exam_report import write_exam_report
+        from game.printing.exam_report import write_exam_report
 
         write_exam_report(path, trainee, result)
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 
 if TYPE_CHECKING:
@@ -47,7 +47,7 @@ def deal_setup(app: "App", table: Table, level: str = "") -> None:
     open_deal(app, table, level)
 
 
-def deal(app: "App", table: Table, seed: int | None = None, rounds: Sequence[NotedRound] = ()) -> None:
+def deal(app: "App", table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
     """Straight to the table, with the choices of the last sitting."""
     from game.ui.deal.setup import deal_at_once
 
@@ -63,7 +63,7 @@ def lesson(app: "App", table: Table) -> None:
 # Play
 
 
-def play(app: "App", table: Table, seed: int | None = None, rounds: Sequence[NotedRound] = ()) -> None:
+def play(app: "App", table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
     from game.ui.play.screen import PlayScreen
 
     app.push(PlayScreen(app, table, seed, rounds))
@@ -90,7 +90,7 @@ def quiz_menu(app: "App", table: Table) -> None:
     app.push(QuizMenu(app, table))
 
 
-def quiz(app: "App", table: Table, seed: int | None = None, rounds: Sequence[NotedRound] = ()) -> None:
+def quiz(app: "App", table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
     """Ten payout questions."""
     from game.ui.quiz.starts import payout_quiz
 
@@ -111,9 +111,9 @@ def due_today(app: "App") -> None:
 
 
 def exams(app: "App") -> None:
-    from game.ui.exams.shelf import ExamShelf
+    from game.ui.exams.exam_list import ExamList
 
-    app.push(ExamShelf(app))
+    app.push(ExamList(app))
 
 
 def make_exam(app: "App", table: Table | None = None) -> None:
@@ -161,11 +161,11 @@ def desk_files(app: "App") -> None:
     screen.turn_to("Files")
 
 
-def step_through(app: "App", noted: NotedRound) -> None:
+def step_through(app: "App", record: RoundRecord) -> None:
     """Show a round on the felt, step by step."""
     from game.ui.desk.round_viewer import RoundViewer
 
-    app.push(RoundViewer(app, noted))
+    app.push(RoundViewer(app, record))
 
 
 def open_file(app: "App", path: Path) -> None:

@@ -4,7 +4,7 @@ import pytest
 
 from game.cli import main
 from game.rules.money import in_dollars
-from game.rules.noted_rounds import replay
+from game.rules.round_records import replay
 from game.tables.library import Library
 from game.training.drills.worksheet import payout_questions
 from tests.support.commands import run_json
@@ -20,7 +20,7 @@ def test_the_first_250_questions_reach_every_line_and_agree_with_a_replay(key):
     for wager, paytable in table.paytables.items():
         assert {(wager, line.name) for line in paytable.lines_for(table.decks)} | {(wager, None)} <= reached
     for each in questions:
-        assert replay(each.noted).nets(each.seat)[each.settlement.wager] == each.settlement.net
+        assert replay(each.record).nets(each.seat)[each.settlement.wager] == each.settlement.net
         assert (each.line is None) == (each.settlement.net < 0)
 
 

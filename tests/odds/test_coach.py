@@ -2,9 +2,9 @@ from random import Random
 
 import pytest
 
+from game.odds.best_plays import BestPlays
 from game.odds.charts import charts_for, locate
 from game.odds.coach import Coach
-from game.odds.playbook import Playbook
 from game.odds.simulation import FreshShoe
 from game.odds.views import view_of
 from game.rules.errors import FeltworkError
@@ -129,7 +129,7 @@ def test_a_bad_hand_is_refused(table_of, game, hand, named):
 )
 def test_coach_chart_and_playbook_agree_wherever_play_wanders(table_of, game, more, rules):
     table, random = table_of(game, more, **rules), Random(1)
-    coach, playbook, charts, shoe = Coach(table), Playbook(table, 5_00), charts_for(table), FreshShoe(table, random)
+    coach, best_plays, charts, shoe = Coach(table), BestPlays(table, 5_00), charts_for(table), FreshShoe(table, random)
     charted = []
 
     def decide(decision):
@@ -142,7 +142,7 @@ def test_coach_chart_and_playbook_agree_wherever_play_wanders(table_of, game, mo
         if place:
             uncounted_hands = len(dealt.seats[1].hands) > 1
             assert (
-                advice.cost_of(playbook.answer(dealt, decision)) <= (0.05 if uncounted_hands else 1e-4) * advice.stake
+                advice.cost_of(best_plays.answer(dealt, decision)) <= (0.05 if uncounted_hands else 1e-4) * advice.stake
             )
             charted.append(place.cell.play == advice.best.name or place.cell.code[1:] != "" or advice.is_close)
         return SPLIT if SPLIT in (choice.answer for choice in advice.choices) else random.choice(advice.choices).answer

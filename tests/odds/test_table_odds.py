@@ -6,14 +6,14 @@ from random import Random
 import pytest
 
 from game.odds import flush_survey
+from game.odds.card_classes import chances_of
 from game.odds.flush_counts import hand_showdown
 from game.odds.paytable_odds import paytable_odds
-from game.odds.showings import chances_of
 from game.odds.table_odds import house_edge, opening_values, table_odds, wager_odds
 from game.rules.cards import DECK, Suit, parse_cards
 from game.rules.flushes import best_flush, strength
 from game.rules.games import GAMES
-from game.rules.winning_hands import KINDS, Showing
+from game.rules.winning_hands import KINDS, WagerCards
 from game.tables.library import Library
 
 JACKPOT = "jackpots: [{paytable: PT-BJS-213-07, type: house, wager: 5, meter: 10000}]"
@@ -29,7 +29,7 @@ def test_three_card_classes_agree_with_judging_every_hand(name, decks):
     game = GAMES[pays.games[0]]
     for three in combinations_with_replacement(game.deck, 3):
         cards = tuple(random.sample(three, 3))
-        line = pays.match(Showing(cards[:2], cards[2:], Suit.HEARTS))
+        line = pays.match(WagerCards(cards[:2], cards[2:], Suit.HEARTS))
         ways[line] += prod(comb(decks, cards.count(card)) for card in set(cards))
     odds = paytable_odds(pays, game, decks)
     assert odds.lines == pytest.approx({line: ways[line] / ways.total() for line in pays.lines_for(decks)}, rel=1e-9)

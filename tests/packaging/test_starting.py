@@ -143,6 +143,6 @@ def test_a_round_file_opens_at_its_own_table_and_is_refused_at_another_game(tmp_
     path = tmp_path / "round.yaml"
     path.write_text("{table: triple-luck-double-deck, dealer: 9h 9s, seats: [{bets: {blackjack: 10}, cards: As Kd}]}")
     assert main([mode, "--round", str(path), "--seed", "5"]) == 0
-    assert opened[0].felt.plan.table == Library().table("triple-luck-double-deck")
+    assert opened[0].felt.geometry.table == Library().table("triple-luck-double-deck")
     assert main([mode, "high-card-flush", "--round", str(path)]) == 1
     assert "has a round of Triple Luck, not High Card Flush" in capsys.readouterr().err

@@ -5,14 +5,14 @@ import pytest
 from pypdf import PdfReader
 
 from game.odds.charts import charts_for
+from game.printing import lettering, system_fonts, worksheet
+from game.printing.chart import write_chart
+from game.printing.dealer_card import write_dealer_card
+from game.printing.exam_report import write_exam_report
 from game.records.exams import ExamHeading, ExamResult, SectionScore
-from game.records.paper import lettering, system_fonts, worksheet
-from game.records.paper.chart import write_chart
-from game.records.paper.dealer_card import write_dealer_card
-from game.records.paper.exam_report import write_exam_report
 from game.records.trainees import Trainee
 from game.rules.money import dollars
-from game.rules.noted_rounds import replay
+from game.rules.round_records import replay
 from game.rules.settlements import Outcome
 from game.tables.library import Library
 from game.training.drills.worksheet import payout_questions
@@ -151,7 +151,7 @@ def test_the_answer_key_has_its_own_pages_and_agrees_with_replay(pdf, key):
     assert "Pay $ " in asking
     assert not re.search(r"Pay \$\d", asking)
     for number, question in enumerate(payout_questions(table, 24, 7), 1):
-        (settled,) = (each for each in replay(question.noted).settlements if each.wager == question.settlement.wager)
+        (settled,) = (each for each in replay(question.record).settlements if each.wager == question.settlement.wager)
         answer = f"Pay {dollars(settled.pay)}" if settled.outcome is Outcome.PAY else settled.outcome.capitalize()
         assert f"{number}. {table.title(settled.wager)}" in asking
         assert f" {number} {table.title(settled.wager)} {answer.replace('-', ' ')} " in answers
@@ -160,7 +160,7 @@ def test_the_answer_key_has_its_own_pages_and_agrees_with_replay(pdf, key):
 @pytest.mark.parametrize("key", ["triple-attack", "split-to-double", "triple-luck-every-wager", "high-card-flush"])
 def test_a_question_shows_every_card_that_decides_it(key):
     for question in payout_questions(TABLES[key], 90, 3):
-        round, settlement = replay(question.noted), question.settlement
+        round, settlement = replay(question.record), question.settlement
         shown = {card for hand in worksheet._players_hands(round, settlement) for card in hand}
         assert set(settlement.cards) <= shown
         assert set(settlement.dealer) <= set(worksheet._dealers_cards(round, settlement.wager))

@@ -4,7 +4,7 @@ import pytest
 
 from game.rules.errors import RuleError
 from game.rules.high_card_flush import order_by_dice
-from game.rules.noted_rounds import Replay, note
+from game.rules.round_records import Replay, record_of
 from game.rules.steps import CheckRaise, Offer, Oversize
 from tests.support.rounds import nets, noted, noted_from, played, refusal, seat, story
 
@@ -67,7 +67,7 @@ def test_an_oversize_raise_is_cut_back_at_the_showdown_and_noted_as_corrected():
         replay.advance()
     assert checked == [(30_00, 20_00, True)]
     assert nets(round) == {"raise": 20, "ante": 10}
-    assert note(round).seats[0].bets["raise"] == 20_00
+    assert record_of(round).seats[0].bets["raise"] == 20_00
 
 
 @pytest.mark.parametrize(

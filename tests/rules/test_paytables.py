@@ -15,7 +15,7 @@ from game.rules.plays import Action, Play
 from game.rules.round import begin_round
 from game.rules.shoe import Shoe
 from game.rules.steps import Offer, PlaceBets
-from game.rules.winning_hands import Showing
+from game.rules.winning_hands import WagerCards
 from game.tables.faults import FileError
 from game.tables.library import approved_paytables
 from tests.support.rounds import table_from
@@ -317,7 +317,7 @@ def test_each_line_pays_its_approved_figure(column):
         if figure == pays:
             reached += settlement.lines
     if column.id == "PT-FLT-LL-04":  # a dealer blackjack adds nothing, so the queens are paid before it is seen
-        reached[0] = approved(column).match(Showing(parse_cards("Qh Qh"), parse_cards("Ac Kd")))
+        reached[0] = approved(column).match(WagerCards(parse_cards("Qh Qh"), parse_cards("Ac Kd")))
         assert reached[0].pays == reached[1].pays
     assert sorted(reached, key=str) == sorted(approved(column).lines, key=str)
 

@@ -5,9 +5,9 @@ from random import Random
 import pytest
 
 from game.rules.errors import RuleError
-from game.rules.noted_rounds import Replay
 from game.rules.plays import Action, Play
 from game.rules.round import begin_round
+from game.rules.round_records import Replay
 from game.rules.settlements import Reason
 from game.rules.shoe import Shoe
 from game.rules.steps import Burn, CallHand, DealerStands, Decision, Offer, PlaceBets, Settle, Shuffle, Turn

@@ -9,9 +9,9 @@ import pytest
 
 from game.rules.explanations import sum_of, why
 from game.rules.money import dollars
-from game.rules.noted_rounds import note, replay
 from game.rules.plays import Action
 from game.rules.round import begin_round
+from game.rules.round_records import record_of, replay
 from game.rules.settlements import Outcome, Reason
 from game.rules.shoe import Shoe
 from game.rules.steps import Decision, Offer, PlaceBets, Turn
@@ -86,7 +86,7 @@ def test_each_settlement_adds_up_and_each_meter_follows_its_log(table):
 def test_a_saved_round_replays_to_the_same_result(table):
     library = Library()
     for round in rounds_at(table)[:30]:
-        again = replay(parse_round(round_text(note(round)), library))
+        again = replay(parse_round(round_text(record_of(round)), library))
         assert (again.settlements, again.meters, again.dice) == (round.settlements, round.meters, round.dice)
 
 

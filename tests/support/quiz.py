@@ -11,7 +11,7 @@ from game.training.diagnosis import Settling
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.payouts import PayQuestion, SeatQuestion
 from game.training.drills.questions import AmountQuestion, ChoiceQuestion, DutyQuestion, Figure
-from game.ui.exams.hall import ExamQuestions, ExamRound
+from game.ui.exams.exam_screen import ExamQuestions, ExamRound
 from game.ui.table import pads
 from tests.support.dealer import build, by_keys, by_mouse, right_move
 
@@ -64,7 +64,7 @@ def wrong_answer(question):
 def sit_exam(driver, wrong=()):
     """From its first question to its result, getting wrong the questions that have these numbers, from 1."""
     while isinstance(screen := driver.screen, ExamQuestions | ExamRound):
-        is_wrong = screen.invigilator.taking.done + 1 in wrong
+        is_wrong = screen.run.attempt.done + 1 in wrong
         if isinstance(screen, ExamQuestions):
             (answer_wrongly if is_wrong else answer_rightly)(driver)
         elif screen.task is None:
@@ -96,7 +96,7 @@ def _give_amount(driver, question, figure, mouse):
         build(driver, figure.amount)
         driver.click("Done" if question.is_cut else "Answer")
     elif question.is_cut:
-        rack = chips.rack(driver.screen.felt.plan.table.smallest_chip)[::-1]
+        rack = chips.rack(driver.screen.felt.geometry.table.smallest_chip)[::-1]
         cut = chips.cut(figure.amount)
         driver.press(*(str(rack.index(chip) + 1) for chip, count in cut.items() for _ in range(count)), "return")
     else:

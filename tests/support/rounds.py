@@ -6,9 +6,9 @@ import pytest
 
 from game.rules.bets import bet_faults
 from game.rules.money import in_dollars
-from game.rules.noted_rounds import Replay, replay
 from game.rules.plays import Action, Play
 from game.rules.round import begin_round
+from game.rules.round_records import Replay, replay
 from game.rules.shoe import Shoe
 from game.rules.steps import Decision, Offer, PlaceBets, Settle
 from game.tables.documents import parse_documents

@@ -13,7 +13,7 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from game.rules.noted_rounds import replay
+from game.rules.round_records import replay
 from game.tables.documents import only_document, parse_documents
 from game.tables.faults import FileError
 from game.tables.fields import tidy_title

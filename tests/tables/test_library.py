@@ -4,7 +4,7 @@ import pytest
 
 from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
-from game.rules.noted_rounds import replay
+from game.rules.round_records import replay
 from game.tables.library import Library
 from game.tables.round_files import parse_round, read_rounds, round_text
 from game.tables.text_files import write_text

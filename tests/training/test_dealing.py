@@ -11,7 +11,7 @@ from game.rules.settlements import Reason
 from game.tables.library import Library
 from game.training.dealing import audition
 from game.training.dealing.marking import mark
-from game.training.dealing.moves import Family, Move, Verb
+from game.training.dealing.moves import DutyGroup, Move, Verb
 from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup
 from game.training.dealing.tally import Tally
 from game.training.dealing.verdicts import Mark
@@ -36,7 +36,7 @@ def dealt(table, rounds, on_task=lambda sitting, task: None, clock=None, **choic
     """A sitting dealt without an error, and its finished rounds."""
     sitting, finished = DealSitting(table, Setup(Level.PRACTICE, **choices), 3, clock or Clock()), []
     while len(finished) < rounds:
-        sitting.beat()
+        sitting.advance()
         while task := sitting.dealing.task:
             on_task(sitting, task)
             needs_floor = "call the floor" in guide(sitting.round, task).duty
@@ -140,9 +140,9 @@ def test_pace_leaves_out_the_shuffle():
 def test_an_audition_is_failed_by_any_one_mark():
     tally = Tally(rounds=12, dealing_seconds=900, slowest_bonus=30, slowest_insurance=10)
     for number in range(100):
-        tally.add(Mark(Family.PAYOUTS, "", number > 0), 1)
+        tally.add(Mark(DutyGroup.PAYOUTS, "", number > 0), 1)
     assert all(each.met for each in audition.requirements(tally, 4, 15, 900))
-    tally.add(Mark(Family.PAYOUTS, "", False), 1)
+    tally.add(Mark(DutyGroup.PAYOUTS, "", False), 1)
     unmet = [each for each in audition.requirements(tally, 3, 15, 899) if not each.met]
     assert [(each.name, each.mark, each.reached) for each in unmet] == [
         ("Payouts right", "99%", "98%"),

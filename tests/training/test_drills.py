@@ -8,7 +8,7 @@ import pytest
 from game.odds.coach import Coach
 from game.rules.cards import ACE, KING, QUEEN
 from game.rules.games import GAMES
-from game.rules.noted_rounds import note
+from game.rules.round_records import record_of
 from game.rules.settlements import Outcome
 from game.rules.steps import Offer
 from game.tables.exam_files import Drill
@@ -19,7 +19,7 @@ from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup
 from game.training.drills import catching
 from game.training.drills.catching import Catch, acts_of
 from game.training.drills.making import ask, ask_in_turn, skills_in
-from game.training.drills.moments import NoQuestionError, Source, Stakes
+from game.training.drills.positions import NoQuestionError, Source, Stakes
 from game.training.drills.questions import Figure
 from game.training.drills.sitting import Mode, PayoutQuiz, Practice
 from game.training.drills.strategy import interest
@@ -64,7 +64,7 @@ def test_what_deal_records_is_in_the_catalogue(key):
             recorded |= {attempt.skill for attempt in sitting.answer(sitting.dealing.task.right)[1]}
         elif sitting.dealing.over:
             sitting.next_round()
-        sitting.beat()
+        sitting.advance()
     unlisted = recorded - {skill.id for skill in skills_of(TABLES[key])}
     assert {skill.partition("/")[0] for skill in unlisted} == {"procedure"}
     assert all(skill_title(skill) != skill for skill in unlisted)
@@ -92,8 +92,8 @@ def test_a_question_keeps_back_what_would_betray_it_and_says_what_the_cards_cann
     assert "You have checked" in many("triple-luck", "pay/insurance/no-dealer-blackjack", 1)[0].note
     assert "folded" in many("high-card-flush", "pay/ante/fold", 1)[0].note
     [charlie] = many("triple-attack", "pay/attack/charlie", 1, Stakes.MIXED)
-    assert (charlie.sight.totals, charlie.sight.amounts, "without the stake" in charlie.note) == (False, False, True)
-    assert many("triple-luck", "recall/PT-FLT-TL-01", 1)[0].sight.hides_pays
+    assert (charlie.view.totals, charlie.view.amounts, "without the stake" in charlie.note) == (False, False, True)
+    assert many("triple-luck", "recall/PT-FLT-TL-01", 1)[0].view.hides_pays
 
 
 def test_bets_grow_with_a_run_of_right_answers_and_fall_back_after_a_miss():
@@ -152,7 +152,7 @@ def test_the_dealer_can_make_each_games_mistakes(key, slips):
     source = Source(TABLES[key], Random(1), side_chance=0.5)
     found = set()
     for round in source.rounds():  # it raises if they never all come
-        found |= {act.slip for act in acts_of(note(round), source)[1]}
+        found |= {act.slip for act in acts_of(record_of(round), source)[1]}
         if slips <= found:
             break
     assert None not in found
@@ -170,9 +170,7 @@ def test_a_side_wager_left_on_a_losing_hand_is_an_error_and_one_that_must_wait_i
     [missed] = wrong
     assert (missed.slip, missed.proof.wager, missed.proof.pay) == (Slip.MISSED_SIDE_WAGER, "double-match-down", 8_00)
     assert right[0].steps < missed.steps < right[1].steps
-    assert {(act.words, act.note, act.sight.place) for act in right} == {
-        (missed.words, missed.note, missed.sight.place)
-    }
+    assert {(act.words, act.note, act.view.place) for act in right} == {(missed.words, missed.note, missed.view.place)}
 
 
 def test_a_signal_is_asked_with_the_house_rules_that_decide_it():
@@ -220,7 +218,7 @@ def take(sitting, right=True):
 def test_a_seed_repeats_a_quiz():
     def questions(seed):
         quiz = PayoutQuiz(TABLES["triple-luck"], seed, lambda: 0)
-        return [take(quiz).moment for _ in range(10)], quiz.is_over
+        return [take(quiz).position for _ in range(10)], quiz.is_over
 
     assert questions(4) == questions(4) != questions(5)
     assert questions(4)[1]

@@ -3,7 +3,7 @@ import pytest
 from game.tables.library import Library
 from game.training.catalogue import skills_of
 from game.training.mastery import SkillState
-from game.training.path import LESSON, LESSON_SKIPPED, History, Step, next_stage, path_of
+from game.training.path import LESSON, LESSON_SKIPPED, History, StageName, next_stage, path_of
 
 TABLE = Library().table("triple-attack")
 PAYOUTS = [skill.id for skill in skills_of(TABLE) if skill.id.startswith("pay/")]
@@ -17,12 +17,12 @@ def path(milestones=(LESSON,), passed=None, mastered=(), **rounds):
 @pytest.mark.parametrize(
     ("history", "step"),
     [
-        ({"milestones": ()}, Step.LESSON),
-        ({"milestones": [LESSON_SKIPPED]}, Step.GUIDED),
-        ({"guided": 9}, Step.GUIDED),
-        ({"guided": 4, "practice": 6}, Step.PAYOUTS),
-        ({"guided": 500, "practice": 29, "mastered": PAYOUTS}, Step.PRACTICE),
-        ({"practice": 20, "audition": 10, "passed": False, "mastered": PAYOUTS}, Step.AUDITION),
+        ({"milestones": ()}, StageName.LESSON),
+        ({"milestones": [LESSON_SKIPPED]}, StageName.GUIDED),
+        ({"guided": 9}, StageName.GUIDED),
+        ({"guided": 4, "practice": 6}, StageName.PAYOUTS),
+        ({"guided": 500, "practice": 29, "mastered": PAYOUTS}, StageName.PRACTICE),
+        ({"practice": 20, "audition": 10, "passed": False, "mastered": PAYOUTS}, StageName.AUDITION),
     ],
 )
 def test_the_next_stage_is_the_first_that_is_not_done(history, step):

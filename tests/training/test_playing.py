@@ -5,8 +5,8 @@ import pytest
 
 from game.rules.cards import parse_cards
 from game.rules.errors import RuleError
-from game.rules.noted_rounds import note, replay
 from game.rules.plays import Action, Play
+from game.rules.round_records import record_of, replay
 from game.rules.settlements import Spot
 from game.rules.steps import Turn
 from game.rules.table import DEALER
@@ -15,7 +15,7 @@ from game.training.playing.analyst import Analyst
 from game.training.playing.bets import Bets
 from game.training.playing.coaching import CoachMode
 from game.training.playing.sitting import PlaySitting
-from game.training.playing.tally import MOST_MISTAKES, MOST_POINTS, Tally
+from game.training.playing.tally import MOST_MISTAKES, MOST_POINTS, PlayScore
 from tests.support.rounds import noted, played, seat, table_from
 
 HIT, STAND, SPLIT = Play(Action.HIT), Play(Action.STAND), Play(Action.SPLIT)
@@ -58,8 +58,8 @@ def sit(table, bankroll=1000_00, seed=1, staged=(), worker=None, odds=None):
 
 
 def run_on(sitting):
-    while sitting.can_beat:
-        sitting.beat()
+    while sitting.can_advance:
+        sitting.advance()
     sitting.catch_up()
 
 
@@ -179,7 +179,7 @@ def test_a_play_that_cannot_be_afforded_is_refused_and_not_held_against_the_play
     with pytest.raises(RuleError, match=r"That takes \$10, and you have \$4 left"):
         sitting.coaching.answer(SPLIT)
     question = sitting.coaching.question
-    assert question.means.usual == Play(Action.DOUBLE, 4_00)
+    assert question.affordable.usual == Play(Action.DOUBLE, 4_00)
     assert question.advice.why == "Split would be best, but you have only $4 left."
     answer(sitting, STAND)
     assert record.attempts[0].right
@@ -231,12 +231,12 @@ def play_at_random(table, seed, rounds, bankroll):
         sitting.deal()
         run_on(sitting)
         while question := sitting.coaching.question:
-            means = question.means
-            plain = [Play(action) for action in Action] if isinstance(means.step, Turn) else [0]
-            replies = [*plain, means.usual, *map(means.sized, means.multiples)]
-            answer(sitting, random.choice([each for each in replies if not means.refusal(each)]))
+            affordable = question.affordable
+            plain = [Play(action) for action in Action] if isinstance(affordable.step, Turn) else [0]
+            replies = [*plain, affordable.usual, *map(affordable.sized, affordable.multiples)]
+            answer(sitting, random.choice([each for each in replies if not affordable.refusal(each)]))
             assert sitting.play.cash >= 0
-        assert sitting.bankroll - before == sum(map(replay(note(sitting.round)).net, sitting.play.bets))
+        assert sitting.bankroll - before == sum(map(replay(record_of(sitting.round)).net, sitting.play.bets))
         assert record.rounds[-1][:3] == (round_text(sitting.last_round), sitting.bankroll - before, sitting.bankroll)
         sitting.next_round()
     return sitting, record
@@ -257,12 +257,14 @@ def test_only_the_dearest_mistakes_are_kept():
         deal(sitting, {"blackjack": bet * 1_00}, "6s 5d", "9h Td")
         answer(sitting, STAND)
         sitting.next_round()
-    assert [each.means.step.stake // 1_00 for each in sitting.tally.mistakes] == list(range(24, 24 - MOST_MISTAKES, -1))
+    assert [each.affordable.step.stake // 1_00 for each in sitting.tally.mistakes] == list(
+        range(24, 24 - MOST_MISTAKES, -1)
+    )
 
 
 def test_the_plot_is_thinned_evenly_and_ends_at_the_last_round():
     round = played("triple-luck", "9h Td", seat("blackjack: 10", "Ks Qs", "stand"))
-    tally = Tally()
+    tally = PlayScore()
     for _ in range(5001):
         tally.add_round(round.table, round.settlements, {"blackjack": -6.0}, [])
     *thinned, last = tally.history

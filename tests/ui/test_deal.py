@@ -5,10 +5,10 @@ from random import Random
 import pytest
 
 from game.rules.games import GAMES
-from game.rules.noted_rounds import replay
+from game.rules.round_records import replay
 from game.rules.steps import Settle
 from game.tables.round_files import read_rounds
-from game.training.dealing.moves import Family, Verb
+from game.training.dealing.moves import DutyGroup, Verb
 from game.training.dealing.sitting import Level, RareHands, families_of
 from game.training.dealing.tasks import Station
 from game.ui.deal.debrief import Debrief
@@ -18,7 +18,7 @@ from game.ui.deal.setup import DealSetup
 from game.ui.dialogs import Message
 from tests.support.dealer import by_keys, by_mouse, deal_rounds, deal_until, right_move, sit_down, stage
 
-PAYOUTS = frozenset([Family.PAYOUTS])
+PAYOUTS = frozenset([DutyGroup.PAYOUTS])
 WINNER = """
     table: {game: triple-luck}
     dealer: 9c 9d
@@ -85,7 +85,7 @@ def test_keys_pressed_during_motion_hurry_it_and_are_all_taken(driver):
     driver.app.settings.speed = "slow"
     screen = stage(driver, WINNER)
     driver.press("m", "b", "space", "n", "1", "d", "1", "d")
-    assert screen.felt.is_moving or screen.can_beat
+    assert screen.felt.is_moving or screen.can_advance
     driver.settle()
     assert [len(place.cards) for place in screen.round.places.values()] == [2, 2]
     assert (screen.sitting.tally.overall.asked, screen.sitting.tally.overall.right) == (8, 8)
@@ -94,7 +94,7 @@ def test_keys_pressed_during_motion_hurry_it_and_are_all_taken(driver):
 def test_duties_that_are_handed_over_are_never_asked(driver):
     screen = sit_down(driver, "triple-attack", duties=PAYOUTS)
     deal_rounds(driver, 3, by_keys)
-    assert set(screen.sitting.tally.scores) == {Family.PAYOUTS}
+    assert set(screen.sitting.tally.scores) == {DutyGroup.PAYOUTS}
 
 
 def test_any_chips_of_the_right_value_are_right_and_a_cleaner_cut_is_mentioned(driver):
@@ -133,7 +133,7 @@ def test_drawing_when_no_wager_needs_it_is_told_but_not_marked(driver):
     deal_until(driver, lambda task: task.station is Station.DRAW)
     driver.press("d")
     assert driver.sees("No card is needed.")
-    assert Family.DRAWING not in screen.sitting.tally.scores
+    assert DutyGroup.DRAWING not in screen.sitting.tally.scores
 
 
 def test_the_dealer_is_shown_what_the_check_for_blackjack_found(driver):
@@ -266,7 +266,7 @@ def test_the_set_up_is_remembered_and_always_leaves_a_duty(driver):
     driver.press("s")
     driver.click("Level: Practice")
     driver.click("Players: 5")
-    for family in Family:
+    for family in DutyGroup:
         driver.click(family.label)
     assert driver.sees("Keep at least one duty.")
     driver.press("return")

@@ -2,8 +2,8 @@
 
 import pytest
 
-from game.rules.noted_rounds import replay
 from game.rules.plays import Action
+from game.rules.round_records import replay
 from game.rules.steps import Settle
 from game.training.dealing.moves import Verb
 from game.training.dealing.tasks import Station
@@ -199,7 +199,7 @@ def test_an_error_is_caught_once_and_diagnosed(driver, text, moment, keys, slip,
         else:
             driver.press(key)
     assert_caught_once(driver, screen, slip, words)
-    assert set(round.settlements) == set(replay(screen.sitting.tally.mistakes[0].noted).settlements)
+    assert set(round.settlements) == set(replay(screen.sitting.tally.mistakes[0].record).settlements)
 
 
 REQUESTS = {

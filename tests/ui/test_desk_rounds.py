@@ -3,12 +3,12 @@
 import pytest
 
 from game.rules.explanations import why
-from game.rules.noted_rounds import note, replay
+from game.rules.round_records import record_of, replay
 from game.tables.library import Library
 from game.tables.round_files import read_rounds, round_text
 from game.ui import routes
 from game.ui.deal.screen import DealScreen
-from game.ui.desk import round_shelves
+from game.ui.desk import round_lists
 from game.ui.desk.commentary import moments_of
 from tests.support.files import write
 from tests.support.rounds import noted_from, random_rounds
@@ -59,8 +59,8 @@ def test_a_bad_round_hides_no_other_and_a_good_one_is_dealt(driver):
 
 
 def test_only_a_page_of_a_long_file_is_read(driver, monkeypatch):
-    read, real = [], round_shelves.read_round
-    monkeypatch.setattr(round_shelves, "read_round", lambda *given: read.append(1) or real(*given))
+    read, real = [], round_lists.read_round
+    monkeypatch.setattr(round_lists, "read_round", lambda *given: read.append(1) or real(*given))
     open_rounds(driver, "---\n".join(LESSON.replace("eights", str(number + 1)) for number in range(10_000)))
     assert driver.sees("1 to 50 of 10,000")
     driver.press("g")
@@ -109,7 +109,7 @@ def test_it_plays_pauses_and_stops_at_the_end(driver):
 @pytest.mark.parametrize("entry", Library().tables, ids=lambda entry: entry.key)
 def test_every_settlement_is_told_with_its_reason(entry):
     for round in random_rounds(entry.table, 12):
-        noted = note(round)
+        noted = record_of(round)
         told = {moment.showing.proof: moment.words.reason for moment in moments_of(noted)}
         for settlement in replay(noted).settlements:
             if settlement.lines or settlement.wager not in noted.table.sensors:

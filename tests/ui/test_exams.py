@@ -8,12 +8,12 @@ import pytest
 
 from game.tables.exam_files import Drill, Section, exams_on_hand
 from game.tables.library import Library
-from game.training.exams.paper import set_paper
+from game.training.exams.question_set import set_questions
 from game.ui import routes
-from game.ui.exams.hall import ExamRound
+from game.ui.exams.exam_list import ExamList
+from game.ui.exams.exam_screen import ExamRound
 from game.ui.exams.maker import ExamMaker
 from game.ui.exams.result import ResultScreen
-from game.ui.exams.shelf import ExamShelf
 from tests.support.files import write
 from tests.support.quiz import answer_rightly, sit_exam
 
@@ -54,12 +54,12 @@ def test_a_shipped_exam_from_the_shelf_to_its_result(driver, exam):
 
 def test_the_questions_depend_on_the_file_alone(driver):
     begin(driver)
-    first = driver.screen.invigilator.taking.paper
+    first = driver.screen.run.attempt.questions
     sit_exam(driver, wrong={1, 2})
     driver.app.settings.players, driver.app.settings.rare_hands = 6, "always"
     driver.press("escape", "escape")
     begin(driver)
-    assert driver.screen.invigilator.taking.paper == first
+    assert driver.screen.run.attempt.questions == first
     sit_exam(driver, wrong={4})
     assert [(each.score, each.passed) for each in results(driver)] == [(75, True), (50, False)]
     assert {each.heading.fingerprint for each in results(driver)} == {first.fingerprint}
@@ -68,7 +68,7 @@ def test_the_questions_depend_on_the_file_alone(driver):
 def test_the_fingerprint_follows_the_questions_and_not_the_title():
     exam = replace(SHIPPED[0], sections=(Section(Drill.COUNT, 2), Section(None, 1)))
     changes = [{}, {"title": "Other"}, {"seed": 1}, {"sections": exam.sections[:1]}, {"table": SHIPPED[1].table}]
-    same, retitled, *others = (set_paper(replace(exam, **change)).fingerprint for change in changes)
+    same, retitled, *others = (set_questions(replace(exam, **change)).fingerprint for change in changes)
     assert same == retitled
     assert len({same, *others}) == 4
 
@@ -104,7 +104,7 @@ def test_leaving_asks_first_and_is_recorded_as_abandoned(driver):
     driver.press("escape")
     assert driver.sees("Leave the exam?")
     driver.press("l")
-    assert isinstance(driver.screen, ExamShelf)
+    assert isinstance(driver.screen, ExamList)
     assert [(each.abandoned, each.right) for each in results(driver)] == [(True, 1)]
     driver.click(next(name for name in driver.names if name.startswith("Result")))
     assert driver.sees("Abandoned")
@@ -175,8 +175,8 @@ def test_a_bad_file_is_listed_with_its_faults_and_a_shipped_exam_stays(driver):
 def test_another_process_sets_the_same_questions():
     script = (
         "from game.tables.exam_files import exams_on_hand; from game.tables.library import Library;"
-        "from game.training.exams.paper import set_paper;"
-        "print(*(set_paper(entry.exam).fingerprint for entry in exams_on_hand(Library())[0]))"
+        "from game.training.exams.question_set import set_questions;"
+        "print(*(set_questions(entry.exam).fingerprint for entry in exams_on_hand(Library())[0]))"
     )
     printed = subprocess.check_output(
         [sys.executable, "-c", script],
@@ -184,4 +184,4 @@ def test_another_process_sets_the_same_questions():
         cwd=Path(__file__).parents[2],
         text=True,
     )
-    assert printed.split() == [set_paper(exam).fingerprint for exam in SHIPPED]
+    assert printed.split() == [set_questions(exam).fingerprint for exam in SHIPPED]

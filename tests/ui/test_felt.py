@@ -5,13 +5,13 @@ from itertools import combinations
 import pytest
 
 from game.rules.steps import Settle
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.ui.art.cards import ASPECT
 from game.ui.felt.pieces import CardPiece, ChipPiece
 from game.ui.kit.box import Box
 from tests.support.dealer import by_keys, deal_until, right_move, sit_down, stage
 
-PAYOUTS = frozenset([Family.PAYOUTS])
+PAYOUTS = frozenset([DutyGroup.PAYOUTS])
 
 
 def split_seats(hands_at_each_seat):
@@ -51,13 +51,13 @@ def test_every_index_of_a_crowded_table_is_in_view(driver, size, turned, hands):
     for under, over in combinations(cards, 2):
         assert not touch(index_of(under), Box.around(over.at, over.height * ASPECT, over.height))
     for card in cards:
-        assert felt.plan.box.holds(card.at)
-        assert not any(touch(index_of(card), placards) for placards in felt.plan.placard_boxes)
+        assert felt.geometry.box.holds(card.at)
+        assert not any(touch(index_of(card), placards) for placards in felt.geometry.placard_boxes)
 
 
 def test_a_felt_has_just_the_spots_and_paytables_of_its_table(driver):
     felt = sit_down(driver, "triple-luck-double-deck").felt
-    assert set(felt.plan.spots) == {"blackjack", "triple-luck", "lucky-ladies", "21+3-xtreme"}
+    assert set(felt.geometry.spots) == {"blackjack", "triple-luck", "lucky-ladies", "21+3-xtreme"}
     assert driver.sees("Suited 6-7-8")
     assert not driver.sees("Suited 7-7-7")
     assert not driver.sees("PROGRESSIVE")
@@ -116,5 +116,5 @@ def test_each_attack_has_its_own_label_from_either_side(driver, turned):
     felt = stage(driver, f"{{table: triple-attack, dealer: 9c 9d, seats: [{seat}]}}", duties=PAYOUTS).felt
     labels = {label.text: label.at[0] for label in felt.scene.labels}
     assert (labels["$25"], labels["$10"]) == tuple(
-        felt.plan.spot(1, f"{n}-attack").centre[0] for n in ("first", "third")
+        felt.geometry.spot(1, f"{n}-attack").centre[0] for n in ("first", "third")
     )

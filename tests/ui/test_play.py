@@ -7,7 +7,7 @@ import pygame
 import pytest
 
 from game.rules.games import GAMES
-from game.rules.noted_rounds import replay
+from game.rules.round_records import replay
 from game.tables.round_files import read_rounds
 from game.ui import routes
 from game.ui.felt.pieces import CardPiece

@@ -2,7 +2,7 @@ from threading import Event
 
 import pytest
 
-from game.rules.noted_rounds import replay
+from game.rules.round_records import replay
 from game.tables.exam_files import Drill
 from game.tables.round_files import parse_round, read_rounds
 from game.training.drills.making import drill_of

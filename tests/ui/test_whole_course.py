@@ -43,7 +43,7 @@ def sit_it_and_export(driver, exam_file, wrong):
     driver.click("Week 1 <b>&</b>")
     driver.press("return", "return")
     driver.settle()
-    assert driver.screen.felt.plan.table.wagers["lucky-ladies"].id == "PT-FLT-LL-05"
+    assert driver.screen.felt.geometry.table.wagers["lucky-ladies"].id == "PT-FLT-LL-05"
     sit_exam(driver, wrong)
     assert isinstance(driver.screen, ResultScreen)
     go_home(driver)

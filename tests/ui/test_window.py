@@ -7,7 +7,7 @@ import pytest
 
 from game.rules.games import GAMES
 from game.tables.library import Library
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.training.dealing.sitting import Level, RareHands
 from game.ui import routes
 from game.ui.dialogs import AskText, KeyList, Message
@@ -112,7 +112,7 @@ def test_a_bad_setting_falls_back_and_a_newer_releases_key_is_kept(tmp_path):
 
 
 def test_a_left_handed_rack_changes_sides(driver):
-    sit_down(driver, "triple-luck", duties=frozenset([Family.PAYOUTS]))
+    sit_down(driver, "triple-luck", duties=frozenset([DutyGroup.PAYOUTS]))
     assert driver.control("Pay").box.x > driver.control("5 chip").box.x
     driver.press("f10")
     driver.click("Rack: Left-handed")
@@ -191,7 +191,7 @@ def test_painting_only_the_changes_gives_the_same_picture_as_painting_everything
 def test_motion_is_timed_by_the_clock_and_not_by_frames(tmp_path):
     def seconds_to_deal(frame_seconds, speed):
         driver = Driver(tmp_path, speed=speed)
-        screen, began = sit_down(driver, "triple-luck", duties=frozenset([Family.CALLS])), driver.now
+        screen, began = sit_down(driver, "triple-luck", duties=frozenset([DutyGroup.CALLS])), driver.now
         while screen.task is None:
             driver.tick(frame_seconds)
         driver.close()

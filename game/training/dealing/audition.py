@@ -4,7 +4,7 @@ from math import floor
 from typing import NamedTuple
 
 from game.rules.words import score_percent
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.training.dealing.tally import PACE_MARKS, Score, Tally
 from game.training.stopwatch import minutes_text
 
@@ -28,7 +28,7 @@ def requirements(tally: Tally, players: int, minutes: int, seconds_dealt: float)
     pace = round(PACE_MARKS[players] * PACE_SHARE)
     return [
         _accuracy("All duties right", tally.overall, LEAST_ACCURACY),
-        _accuracy("Payouts right", tally.scores.get(Family.PAYOUTS, Score()), LEAST_PAYOUT_ACCURACY),
+        _accuracy("Payouts right", tally.scores.get(DutyGroup.PAYOUTS, Score()), LEAST_PAYOUT_ACCURACY),
         _in_time("Each bonus paid within", tally.slowest_bonus, BONUS_SECONDS),
         _in_time("Each insurance checked within", tally.slowest_insurance, INSURANCE_SECONDS),
         Requirement("Rounds an hour", str(pace), str(floor(tally.rounds_an_hour)), tally.rounds_an_hour >= pace),

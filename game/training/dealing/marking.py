@@ -11,7 +11,7 @@ from game.rules.steps import Call, CallHand, CheckRaise, DealerStands, SetFlush,
 from game.rules.totals import dealer_draws
 from game.training.dealing.deeds import deed
 from game.training.dealing.duty_slips import diagnose_duty
-from game.training.dealing.moves import Family, Move, Verb
+from game.training.dealing.moves import DutyGroup, Move, Verb
 from game.training.dealing.payout_marking import mark_settling
 from game.training.dealing.tasks import FLOOR_SKILL, Station, Task
 from game.training.dealing.verdicts import Mark, Verdict
@@ -96,7 +96,7 @@ def _floor(round: Round, task: Task, due: tuple[Settlement, ...]) -> Verdict:
     if task.floor_called:
         return Verdict((), "The floor is already here.", stays=True)
     if any(settlement.needs_floor(round.table) for settlement in due):
-        right = Mark(Family.PAYOUTS, FLOOR_SKILL, True)
+        right = Mark(DutyGroup.PAYOUTS, FLOOR_SKILL, True)
         return Verdict((right,), "The floor is here", "The cards and the wager are confirmed. Now pay it.", stays=True)
     threshold = dollars(round.table.floor_above)
     return Verdict(
@@ -108,7 +108,7 @@ def _settled(round: Round, task: Task, settlement: Settlement, move: Move) -> Ve
     assert move.settling
     verdict = mark_settling(round.table, settlement, round.seats[settlement.seat].bets, move.settling, move.chips)
     if settlement.needs_floor(round.table) and not task.floor_called and move.settling.outcome is Outcome.PAY:
-        alone = Mark(Family.PAYOUTS, FLOOR_SKILL, False, Slip.NO_FLOOR)
+        alone = Mark(DutyGroup.PAYOUTS, FLOOR_SKILL, False, Slip.NO_FLOOR)
         if verdict.right:
             reason = guide(round, replace(task, step=Settle((settlement,)))).reason
             verdict = replace(verdict, headline="The sum is right, but you did not call the floor.", reason=reason)

@@ -11,7 +11,7 @@ from game.rules.words import Labelled
 from game.training.diagnosis import Settling
 
 
-class Family(Labelled):
+class DutyGroup(Labelled):
     """Duties that are handed to the automatic dealer, and reported on, together."""
 
     BETS = "bets", "Checking bets"

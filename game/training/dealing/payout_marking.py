@@ -7,7 +7,7 @@ from game.rules.explanations import sum_of, why
 from game.rules.money import Cents
 from game.rules.settlements import Settlement
 from game.rules.table import Table
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.training.dealing.verdicts import Mark, Verdict
 from game.training.dealing.wording import payout_text
 from game.training.diagnosis import Settling, diagnose, mispaid
@@ -22,8 +22,8 @@ def mark_settling(
     if given == Settling.of(settlement):
         cleanest = chips.cut(settlement.pay)
         cleaner = f"A cleaner cut: {chips.spoken(cleanest)}." if len(paid_with) > sum(cleanest.values()) else ""
-        return Verdict((Mark(Family.PAYOUTS, skill, True),), sum_of(settlement), reason, cleaner, settlement)
+        return Verdict((Mark(DutyGroup.PAYOUTS, skill, True),), sum_of(settlement), reason, cleaner, settlement)
     misstep = diagnose(table, settlement, bets, given)
-    mark = Mark(Family.PAYOUTS, skill, False, misstep.slip if misstep else None, mispaid(table, settlement, given))
+    mark = Mark(DutyGroup.PAYOUTS, skill, False, misstep.slip if misstep else None, mispaid(table, settlement, given))
     headline = f"You {given.done}. {misstep.sentence if misstep else ''}".strip()
     return Verdict((mark,), headline, reason, payout_text(settlement), settlement)

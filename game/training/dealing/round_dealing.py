@@ -28,13 +28,13 @@ from game.rules.steps import (
 )
 from game.rules.table import DEALER, SEATS
 from game.training import requests
-from game.training.company import Company
 from game.training.dealing.marking import mark
-from game.training.dealing.moves import Family, Move, Verb
+from game.training.dealing.moves import DutyGroup, Move, Verb
 from game.training.dealing.tasks import GO_ON, Station, Task, bets_task, cards_task, duty_task, signal_task
 from game.training.dealing.verdicts import Verdict
 from game.training.dealing.wording import guide
 from game.training.requests import BadBets, Signal
+from game.training.seating import Company
 
 _Beats: TypeAlias = Generator[None, None, None]
 _BAD_BET_TIMES = 2.5
@@ -43,13 +43,13 @@ ENDS_A_HAND = (Reason.BUST, Reason.BLACKJACK, Reason.TWENTY_ONE, Reason.CHARLIE,
 
 
 class RoundDealing:
-    """While there is a `task`, it waits for `answer`. Otherwise `beat` moves the round on by one thing to be seen.
+    """While there is a `task`, it waits for `answer`. Otherwise `advance` moves the round on by one thing to be seen.
 
     The round itself only ever takes right answers, so after an error it goes on from the correct state.
     """
 
     def __init__(
-        self, round: Round, company: Company, duties: Set[Family], random: Random, mischief: float = 0
+        self, round: Round, players: Company, duties: Set[DutyGroup], random: Random, mischief: float = 0
     ) -> None:
         """`duties` are the trainee's. `mischief` is the chance that a player's bet or play is first an illegal one."""
         self.round = round
@@ -65,7 +65,7 @@ class RoundDealing:
         self.answers: list[Answer] = []
         """What each step but a shuffle or a burn was answered with, so that any moment can be set up again."""
         self.over = False
-        self._company = company
+        self._company = players
         self._random = random
         self._mischief = mischief
         self._chosen: Settlement | None = None
@@ -73,7 +73,7 @@ class RoundDealing:
         self._floor_is_at: int | None = None
         self._beats = self._whole_round()
 
-    def beat(self) -> None:
+    def advance(self) -> None:
         if self.task is None and not self.over:
             self.narration = ""
             try:
@@ -96,23 +96,23 @@ class RoundDealing:
     @property
     def totals_to_hide(self) -> frozenset[tuple[int, int]]:
         """The places and hands whose totals would give away an answer that is still to come."""
-        round, calls = self.round, Family.CALLS in self.duties
+        round, calls = self.round, DutyGroup.CALLS in self.duties
         if not round.table.is_blackjack:
             checked = {settlement.seat for settlement in round.settlements}
-            return frozenset((seat, 0) for seat in round.seats if Family.BETS in self.duties and seat not in checked)
+            return frozenset((seat, 0) for seat in round.seats if DutyGroup.BETS in self.duties and seat not in checked)
         return frozenset(
             (number, index)
             for number, place in round.places.items()
             for index, hand in enumerate(place.hands)
             if (number, *hand.serials) not in self._called
-            and (calls or (number == DEALER and Family.DRAWING in self.duties))
+            and (calls or (number == DEALER and DutyGroup.DRAWING in self.duties))
         )
 
     def finish(self) -> None:
         """Let the automatic dealer do all that is left."""
         self.duties, self.task = frozenset(), None
         while not self.over:
-            self.beat()
+            self.advance()
 
     def _whole_round(self) -> _Beats:
         while (step := self.round.step) is not None:
@@ -136,13 +136,13 @@ class RoundDealing:
         else:
             self.narration = guide(self.round, task).duty
 
-    def _tempted(self, family: Family, times: float = 1) -> bool:
+    def _tempted(self, family: DutyGroup, times: float = 1) -> bool:
         return self._random.random() < self._mischief * times and family in self.duties
 
     def _betting(self, first: PlaceBets | Offer) -> _Beats:
         """Every seat bets, and the trainee checks the amounts. One seat may first show a bad bet."""
         wager = first.wager if isinstance(first, Offer) else ""
-        culprit = self._random.choice(list(self.round.seats)) if self._tempted(Family.BETS, _BAD_BET_TIMES) else None
+        culprit = self._random.choice(list(self.round.seats)) if self._tempted(DutyGroup.BETS, _BAD_BET_TIMES) else None
         while isinstance(step := self.round.step, PlaceBets | Offer):
             answer = self._company.answer(step)
             if step.seat == culprit:
@@ -170,7 +170,7 @@ class RoundDealing:
 
     def _turn(self, turn: Turn) -> _Beats:
         total = self.round.seats[turn.seat].hands[turn.hand].total
-        illegal = requests.illegal_play(turn, total, self._random) if self._tempted(Family.SIGNALS) else None
+        illegal = requests.illegal_play(turn, total, self._random) if self._tempted(DutyGroup.SIGNALS) else None
         play = self._company.answer(turn)
         assert isinstance(play, Play)
         for asked in (illegal, play) if illegal else (play,):
@@ -203,7 +203,7 @@ class RoundDealing:
         task = duty_task(self.round, step)
         assert task is not None
         task = replace(task, floor_called=self._floor_is_at == step.due[0].seat)
-        if not {Family.ORDER, Family.PAYOUTS} <= self.duties:
+        if not {DutyGroup.ORDER, DutyGroup.PAYOUTS} <= self.duties:
             task = pointed_out(task)
         self._chosen = None
         yield from self._ask(task)
@@ -243,7 +243,7 @@ def _clears_an_open_seat(round: Round) -> bool:
 def pointed_out(task: Task) -> Task:
     """The same settlement, with the wager chosen for the trainee."""
     assert task.right.spot
-    return replace(task, station=Station.SETTLE, family=Family.PAYOUTS, place=task.right.spot.seat)
+    return replace(task, station=Station.SETTLE, family=DutyGroup.PAYOUTS, place=task.right.spot.seat)
 
 
 def task_after(task: Task, move: Move, verdict: Verdict) -> Task | None:

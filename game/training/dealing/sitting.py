@@ -9,20 +9,20 @@ from typing import NamedTuple
 
 from game.rules import wagers
 from game.rules.money import Cents
-from game.rules.noted_rounds import NotedRound, Replay, note
 from game.rules.round import Round, begin_round
+from game.rules.round_records import Replay, RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.rules.steps import Answer, Burn, Shuffle
 from game.rules.table import Table
 from game.training.attempts import Attempt
-from game.training.company import SimulatedCompany, stage_rare_hand
 from game.training.dealing import audition
-from game.training.dealing.moves import Family, Move
+from game.training.dealing.moves import DutyGroup, Move
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.tally import Mistake, Tally
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Verdict
 from game.training.players import SEATS_TAKEN, seat_players
+from game.training.seating import SeatedPlayers, stage_rare_hand
 from game.training.stopwatch import Stopwatch
 
 MISCHIEF = 0.08
@@ -50,7 +50,7 @@ class RareHands(StrEnum):
 @dataclass(frozen=True)
 class Setup:
     level: Level = Level.GUIDED
-    duties: frozenset[Family] = frozenset(Family)
+    duties: frozenset[DutyGroup] = frozenset(DutyGroup)
     players: int = 3
     rare_hands: RareHands = RareHands.FAIR
     minutes: int = audition.LENGTHS[0]
@@ -58,13 +58,15 @@ class Setup:
 
 
 class StagedRound(NamedTuple):
-    noted: NotedRound
-    duties: frozenset[Family] | None = None
+    record: RoundRecord
+    duties: frozenset[DutyGroup] | None = None
     """The trainee's duties in it, where they are not the sitting's."""
 
 
-def families_of(table: Table) -> list[Family]:
-    return [family for family in Family if table.is_blackjack or family not in (Family.SIGNALS, Family.DRAWING)]
+def families_of(table: Table) -> list[DutyGroup]:
+    return [
+        family for family in DutyGroup if table.is_blackjack or family not in (DutyGroup.SIGNALS, DutyGroup.DRAWING)
+    ]
 
 
 class DealSitting:
@@ -81,7 +83,7 @@ class DealSitting:
     ) -> None:
         self.table = table
         self.setup = setup
-        self.duties = frozenset(Family) if setup.level is Level.AUDITION else setup.duties
+        self.duties = frozenset(DutyGroup) if setup.level is Level.AUDITION else setup.duties
         self.meters = meters
         self.staged = deque(staged)
         self.tally = Tally()
@@ -104,10 +106,10 @@ class DealSitting:
     def time_is_up(self) -> bool:
         return self.setup.level is Level.AUDITION and self.stopwatch.seconds >= self.setup.minutes * 60
 
-    def beat(self) -> None:
+    def advance(self) -> None:
         if self.dealing.task is None and not self.dealing.over:
             self._count_time()
-            self.dealing.beat()
+            self.dealing.advance()
             self._asked_at = self.stopwatch.seconds
             if self.dealing.over:
                 self.tally.rounds += 1
@@ -151,15 +153,15 @@ class DealSitting:
         self._round_seconds, self._counted_to = 0.0, self.stopwatch.seconds
         self.is_staged = bool(self.staged)
         if self.staged:
-            noted, duties = self.staged.popleft()
-            replay = Replay(noted)
+            record, duties = self.staged.popleft()
+            replay = Replay(record)
             return RoundDealing(replay.round, replay, self.duties if duties is None else duties, self._requests)
         seat, hand = self._random.choice(list(self._players)), None
         if self._random.random() < self.setup.rare_hands.chance:
             hand = stage_rare_hand(self.table, self._shoe, seat, self._random)
         round = begin_round(self.table, self._shoe, self._players, self.meters)
-        company = SimulatedCompany(round, self._players, seat, hand)
-        return RoundDealing(round, company, self.duties, self._requests, MISCHIEF)
+        players = SeatedPlayers(round, self._players, seat, hand)
+        return RoundDealing(round, players, self.duties, self._requests, MISCHIEF)
 
     def _count_time(self) -> None:
         now = self.stopwatch.seconds
@@ -176,9 +178,9 @@ class DealSitting:
 
     def _keep_mistakes(self, round_number: int) -> None:
         if self._errors:
-            noted = note(self.round)
+            record = record_of(self.round)
             self.tally.mistakes += [
-                Mistake(round_number, task, verdict, noted, answers) for task, verdict, answers in self._errors
+                Mistake(round_number, task, verdict, record, answers) for task, verdict, answers in self._errors
             ]
             del self.tally.mistakes[:-MOST_MISTAKES_KEPT]
             self._errors.clear()

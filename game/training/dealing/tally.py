@@ -4,9 +4,9 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from game.rules.money import Cents
-from game.rules.noted_rounds import NotedRound, Replay
+from game.rules.round_records import Replay, RoundRecord
 from game.rules.steps import Answer, Burn, Shuffle
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Mark, Verdict
 
@@ -34,7 +34,7 @@ class Mistake:
     round_number: int
     task: Task
     verdict: Verdict
-    noted: NotedRound
+    record: RoundRecord
     answers: tuple[Answer, ...]
     """The round's answers up to the moment of the mistake."""
 
@@ -43,7 +43,7 @@ class Rerun:
     """Deals a mistake's round again, as far as the mistake."""
 
     def __init__(self, mistake: Mistake) -> None:
-        self.round = Replay(mistake.noted).round
+        self.round = Replay(mistake.record).round
         self._answers = list(reversed(mistake.answers))
         self._stops_at = mistake.task.step
 
@@ -52,14 +52,14 @@ class Rerun:
         step = self.round.step
         return not self._answers and (step == self._stops_at or not isinstance(step, Shuffle | Burn))
 
-    def beat(self) -> None:
+    def advance(self) -> None:
         if not self.arrived:
             self.round.advance(None if isinstance(self.round.step, Shuffle | Burn) else self._answers.pop())
 
 
 @dataclass
 class Tally:
-    scores: defaultdict[Family, Score] = field(default_factory=lambda: defaultdict(Score))
+    scores: defaultdict[DutyGroup, Score] = field(default_factory=lambda: defaultdict(Score))
     overpaid: Cents = 0
     underpaid: Cents = 0
     rounds: int = 0

@@ -27,7 +27,7 @@ from game.rules.steps import (
     TurnOver,
 )
 from game.rules.table import DEALER
-from game.training.dealing.moves import Family, Move, Verb
+from game.training.dealing.moves import DutyGroup, Move, Verb
 from game.training.requests import BadBets, Signal
 from game.training.skills import Topic, skill_id
 
@@ -53,7 +53,7 @@ class Station(Enum):
 @dataclass(frozen=True)
 class Task:
     station: Station
-    family: Family
+    family: DutyGroup
     skill: str
     right: Move
     step: Duty | None = None
@@ -87,7 +87,7 @@ _PLAIN = {
 _OPENING = {wagers.INSURANCE: Verb.OPEN_INSURANCE, wagers.BUST_BONUS: Verb.OPEN_BUST_BONUS}
 _CALLS = {Call.BUST: Verb.CALL_BUST, Call.BLACKJACK: Verb.CALL_BLACKJACK, Call.CHARLIE: Verb.CALL_CHARLIE}
 
-GO_ON = Task(Station.RUN, Family.PROCEDURE, _RUNNING, Move(Verb.GO_ON))
+GO_ON = Task(Station.RUN, DutyGroup.PROCEDURE, _RUNNING, Move(Verb.GO_ON))
 
 
 def duty_task(round: Round, step: Duty) -> Task | None:
@@ -98,30 +98,30 @@ def duty_task(round: Round, step: Duty) -> Task | None:
         case Deal(purpose=Purpose.DRAW) | DealerStands():
             skill = skill_id(Topic.DRAW, "soft" if round.dealer.hands[0].soft else "hard")
             right = Move(Verb.DEAL, DEALER) if isinstance(step, Deal) else Move(Verb.STAND)
-            return Task(Station.DRAW, Family.DRAWING, skill, right, step, DEALER)
+            return Task(Station.DRAW, DutyGroup.DRAWING, skill, right, step, DEALER)
         case Deal(place, purpose):
             skill = skill_id(Topic.DICE, "start") if purpose is Purpose.BY_DICE else _DEALING
-            return Task(Station.RUN, Family.DEALING, skill, Move(Verb.DEAL, place), step)
+            return Task(Station.RUN, DutyGroup.DEALING, skill, Move(Verb.DEAL, place), step)
         case CallHand():
             return _call_task(round, step)
         case SetFlush(flush):
             right = Move(Verb.SET_FLUSH, suit=flush[0].suit)
-            return Task(Station.FLUSH, Family.CALLS, skill_id(Topic.FLUSH, "best"), right, step, DEALER)
+            return Task(Station.FLUSH, DutyGroup.CALLS, skill_id(Topic.FLUSH, "best"), right, step, DEALER)
         case CallQualifier(qualifies):
             right = Move(Verb.CALL_QUALIFIES if qualifies else Verb.CALL_NOT_QUALIFIED)
-            return Task(Station.QUALIFIER, Family.CALLS, skill_id(Topic.FLUSH, "qualifier"), right, step, DEALER)
+            return Task(Station.QUALIFIER, DutyGroup.CALLS, skill_id(Topic.FLUSH, "qualifier"), right, step, DEALER)
         case CheckRaise(seat, raised, most):
             right = Move(Verb.CUT_BACK, number=most) if raised > most else Move(Verb.ALLOW)
-            return Task(Station.RAISE, Family.BETS, skill_id(Topic.LIMIT, "raise"), right, step, seat)
+            return Task(Station.RAISE, DutyGroup.BETS, skill_id(Topic.LIMIT, "raise"), right, step, seat)
         case Settle(due):
-            return Task(Station.RUN, Family.ORDER, ORDER_SKILL, Move.settle(due[0]), step)
+            return Task(Station.RUN, DutyGroup.ORDER, ORDER_SKILL, Move.settle(due[0]), step)
         case OpenBetting(wager):
             right = Move(_OPENING.get(wager, Verb.OPEN_ATTACK))
         case TurnOver(place):
             right = Move(Verb.TURN_OVER, place)
         case _:
             right = Move(_PLAIN[type(step)])
-    return Task(Station.RUN, Family.PROCEDURE, _RUNNING, right, step)
+    return Task(Station.RUN, DutyGroup.PROCEDURE, _RUNNING, right, step)
 
 
 def _call_task(round: Round, step: CallHand) -> Task:
@@ -129,7 +129,7 @@ def _call_task(round: Round, step: CallHand) -> Task:
     kind = {Call.TOTAL: "soft" if hand.soft else "hard", Call.BUST: "bust", Call.PUSH_22: "bust"}
     right = Move(_CALLS[step.call]) if step.call in _CALLS else Move(Verb.CALL_TOTAL, number=step.total)
     skill = skill_id(Topic.TOTAL, kind.get(step.call, "automatic"))
-    return Task(Station.CALL, Family.CALLS, skill, right._replace(soft=step.both_ways), step, step.place)
+    return Task(Station.CALL, DutyGroup.CALLS, skill, right._replace(soft=step.both_ways), step, step.place)
 
 
 def bets_task(wager: str, bad_bets: BadBets | None) -> Task:
@@ -138,15 +138,17 @@ def bets_task(wager: str, bad_bets: BadBets | None) -> Task:
     if wager:
         skill = skill_id(Topic.LIMIT, wagers.ATTACK if wager in wagers.ATTACKS else wager)
     right = Move(Verb.REFUSE, bad_bets.seat) if bad_bets else Move(Verb.ALLOW)
-    return Task(Station.BETS, Family.BETS, skill, right, wager=wager, bad_bets=bad_bets)
+    return Task(Station.BETS, DutyGroup.BETS, skill, right, wager=wager, bad_bets=bad_bets)
 
 
 def signal_task(signal: Signal) -> Task:
     right = Move(Verb.REFUSE) if signal.refusal else Move(Verb.ANSWER_SIGNAL, action=signal.play.action)
-    return Task(Station.SIGNAL, Family.SIGNALS, skill_id(Topic.LEGAL, "play"), right, place=signal.seat, signal=signal)
+    return Task(
+        Station.SIGNAL, DutyGroup.SIGNALS, skill_id(Topic.LEGAL, "play"), right, place=signal.seat, signal=signal
+    )
 
 
 def cards_task(round: Round, seat: int) -> Task:
     """Whether the cards of a hand that has just ended may go."""
     right = Move(Verb.LEAVE if round.seats[seat].riding else Verb.CLEAR)
-    return Task(Station.CARDS, Family.PROCEDURE, _RUNNING, right, place=seat)
+    return Task(Station.CARDS, DutyGroup.PROCEDURE, _RUNNING, right, place=seat)

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from game.rules.money import Cents
 from game.rules.settlements import Settlement
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.training.slips import Slip
 
 
 class Mark(NamedTuple):
-    family: Family
+    family: DutyGroup
     skill: str
     right: bool
     slip: Slip | None = None

@@ -34,7 +34,7 @@ from game.training.dealing.wording import guide, hand_name, payout_text, spot_na
 from game.training.diagnosis import Settling, missteps
 from game.training.drills.duties import must_draw_or_stand
 from game.training.drills.payouts import unseen
-from game.training.drills.questions import Sight
+from game.training.drills.questions import QuestionView
 from game.training.requests import Signal
 from game.training.slips import Slip
 
@@ -46,7 +46,7 @@ class Act(NamedTuple):
     steps: int
     """How many of the round's steps come before it."""
     words: str
-    sight: Sight
+    view: QuestionView
     truth: str
     """What is right at this moment, and why."""
     note: str = ""
@@ -127,26 +127,26 @@ def duty_act(round: Round, words: str, place: int, hand: int | None = None) -> A
     task = duty_task(round, round.step)
     assert task is not None
     duty, reason = guide(round, task)
-    return Act(round.steps_done, words, Sight(place=place, hand=hand), f"{duty}. {reason}")
+    return Act(round.steps_done, words, QuestionView(place=place, hand=hand), f"{duty}. {reason}")
 
 
 def _settling(round: Round, settlement: Settlement, done: Settling) -> Act:
     spot, table = Spot.of(settlement), round.table
     words = f"{spot_name(round, spot)}: dealer {_VERBS.get(done.outcome, f'pays {dollars(done.pay)}')}"
-    sight = Sight(place=spot.seat, hand=spot.hand if spot.wager == round.main_wager else None, spot=spot)
+    view = QuestionView(place=spot.seat, hand=spot.hand if spot.wager == round.main_wager else None, spot=spot)
     is_large = settlement._replace(pay=done.pay).needs_floor(table) and done.outcome is Outcome.PAY
     note = f"{unseen(round, settlement)} {'The floor has been called.' if is_large else ''}".strip()
     payout = settlement._replace(pay=done.pay, cards=(), dealer=(), lines=())
     truth = f"{why(table, settlement)} {payout_text(settlement)}."
-    return Act(round.steps_done, words, sight, truth, note, payout, settlement)
+    return Act(round.steps_done, words, view, truth, note, payout, settlement)
 
 
 def _allowing(round: Round, turn: Turn, play: Play) -> Act:
     signal = Signal.of(turn, play)
     chips = f" for {dollars(signal.cost)}" if play.action is Action.DOUBLE else ""
     words = f"{hand_name(round, turn.seat, turn.hand)}: dealer allows a {play.action}{chips}"
-    sight = Sight(place=turn.seat, hand=turn.hand, signal=signal)
-    return Act(round.steps_done, words, sight, guide(round, signal_task(signal)).reason)
+    view = QuestionView(place=turn.seat, hand=turn.hand, signal=signal)
+    return Act(round.steps_done, words, view, guide(round, signal_task(signal)).reason)
 
 
 def _illegal_plays(round: Round, turn: Turn, random: Random) -> Iterator[Act]:
@@ -184,12 +184,14 @@ def _oversize_raises(round: Round, step: CheckRaise, act: Act, random: Random) -
     seat = round.seats[step.seat]
     terms = raise_terms(round.table, step.seat, seat.bets[wagers.ANTE], seat.cards)
     if oversize := requests.oversize_raise(terms, random):
-        sight = replace(act.sight, bets={step.seat: seat.bets | {wagers.RAISE: oversize.amount}})
+        view = replace(act.view, bets={step.seat: seat.bets | {wagers.RAISE: oversize.amount}})
         truth = f"{terms.refusal(oversize.amount)}. It must be cut back."
-        yield act._replace(sight=sight, truth=truth, slip=Slip.MISSED_OVERSIZE_RAISE)
+        yield act._replace(view=view, truth=truth, slip=Slip.MISSED_OVERSIZE_RAISE)
 
 
 def clearing(round: Round, seat: int) -> Act:
     truth = guide(round, cards_task(round, seat)).reason
     note = "" if round.table.is_blackjack else "The player has folded."
-    return Act(round.steps_done, f"Seat {seat}: dealer clears the finished cards", Sight(place=seat), truth, note)
+    return Act(
+        round.steps_done, f"Seat {seat}: dealer clears the finished cards", QuestionView(place=seat), truth, note
+    )

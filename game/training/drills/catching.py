@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from game.rules.noted_rounds import NotedRound, note
+from game.rules.round_records import RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.rules.steps import Settle, Turn
 from game.training import staging
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.acts import Act, right_act, wrong_acts
-from game.training.drills.moments import SEAT, Moment, Source, each_step
 from game.training.drills.omissions import acts_of_omission
+from game.training.drills.positions import SEAT, RoundPosition, Source, each_step
 from game.training.drills.questions import Question
 from game.training.slips import Slip
 from game.training.staging import StagedHand
@@ -35,7 +35,7 @@ class CatchQuestion(Question[int | None]):
 
     acts: tuple[Act, ...]
     """A mistake is always the last: the round goes no further."""
-    moment: Moment = field()
+    position: RoundPosition = field()
 
     @property
     def right_answer(self) -> int | None:
@@ -72,27 +72,27 @@ def catch(source: Source, skill: str) -> CatchQuestion:
             return staging.dealer_soft_17(table, random)
         return staging.rare_hand(table, Shoe(table, random), random) if random.random() < 0.6 else None
 
-    chances: dict[Slip | None, list[tuple[NotedRound, list[Act], Act]]] = {}
+    chances: dict[Slip | None, list[tuple[RoundRecord, list[Act], Act]]] = {}
     for number, round in enumerate(source.rounds(stage)):
         if number >= _ROUNDS_LOOKED_AT and chances:
             break
-        noted = note(round)
-        right, wrong = acts_of(noted, source)
+        record = record_of(round)
+        right, wrong = acts_of(record, source)
         for act in wrong if len(right) <= _MOST_ACTS else ():
-            chances.setdefault(act.slip, []).append((noted, right, act))
-    noted, acts, mistake = random.choice(random.choice(list(chances.values())))
+            chances.setdefault(act.slip, []).append((record, right, act))
+    record, acts, mistake = random.choice(random.choice(list(chances.values())))
     if random.random() >= CLEAN_SHARE:
         acts = [*(act for act in acts if act.steps < mistake.steps), mistake]
-    return CatchQuestion(skill=skill, prompt="Catch the error", moment=Moment(noted, 0), acts=tuple(acts))
+    return CatchQuestion(skill=skill, prompt="Catch the error", position=RoundPosition(record, 0), acts=tuple(acts))
 
 
-def acts_of(noted: NotedRound, source: Source) -> tuple[list[Act], list[Act]]:
+def acts_of(record: RoundRecord, source: Source) -> tuple[list[Act], list[Act]]:
     """The right acts of a round, and each mistake that could be made in it."""
-    plays = {seat.number: iter(seat.plays) for seat in noted.seats}
+    plays = {seat.number: iter(seat.plays) for seat in record.seats}
     right: list[Act] = []
     wrong: list[Act] = []
     just_settled = None
-    for round in each_step(noted):
+    for round in each_step(record):
         for each in acts_of_omission(round, just_settled):
             if each.slip:
                 wrong.append(each)

@@ -28,8 +28,8 @@ from game.training.dealing.house_rules import house_rules
 from game.training.dealing.tasks import Task, bets_task, duty_task, signal_task
 from game.training.dealing.wording import hand_name, question
 from game.training.drills import hands
-from game.training.drills.moments import Moment, Source, Stage
-from game.training.drills.questions import AmountQuestion, DutyQuestion, Sight
+from game.training.drills.positions import RoundPosition, Source, Stage
+from game.training.drills.questions import AmountQuestion, DutyQuestion, QuestionView
 from game.training.players import HABITS, SEATS_TAKEN, SimulatedPlayer
 from game.training.requests import Signal
 from game.training.staging import StagedHand
@@ -42,15 +42,15 @@ def _task_now(round: Round) -> Task | None:
     return duty_task(round, round.step) if isinstance(round.step, Duty) else None
 
 
-def _asking(moment: Moment, source: Source, note: str, task: Task | None = None) -> DutyQuestion:
+def _asking(position: RoundPosition, source: Source, note: str, task: Task | None = None) -> DutyQuestion:
     """The duty of this moment, unless another task is given."""
-    round = moment.round()
+    round = position.round()
     task = task or _task_now(round)
     assert task is not None
     bets = {task.bad_bets.seat: task.bad_bets.bets} if task.bad_bets else {}
-    sight = Sight(source.stakes.labelled, place=task.place, hand=task.hand, bets=bets, signal=task.signal)
+    view = QuestionView(source.stakes.labelled, place=task.place, hand=task.hand, bets=bets, signal=task.signal)
     return DutyQuestion(
-        skill=task.skill, prompt=question(round, task), note=note, moment=moment, sight=sight, task=task
+        skill=task.skill, prompt=question(round, task), note=note, position=position, view=view, task=task
     )
 
 
@@ -86,8 +86,8 @@ def draw(source: Source, skill: str) -> DutyQuestion:
             if any(count(dealer[:cards]) == wanted for cards in range(2, len(dealer) + 1)):
                 return StagedHand(hands.totalling(source.table, source.random, 18, 20), dealer, plays=(Action.STAND,))
 
-    moment = source.find(lambda round: must_draw_or_stand(round) and count(round.dealer.cards) == wanted, stage)
-    return _asking(moment, source, "The rule for soft 17 is printed on the felt.")
+    position = source.find(lambda round: must_draw_or_stand(round) and count(round.dealer.cards) == wanted, stage)
+    return _asking(position, source, "The rule for soft 17 is printed on the felt.")
 
 
 def must_draw_or_stand(round: Round) -> bool:
@@ -116,9 +116,9 @@ def flush(source: Source, skill: str) -> DutyQuestion:
 
 def dice(source: Source, skill: str) -> DutyQuestion:
     source = source._replace(seats=SEATS_TAKEN[source.random.randint(2, 5)])
-    moment = source.find(lambda round: isinstance(round.step, Deal) and round.step.purpose is Purpose.BY_DICE)
+    position = source.find(lambda round: isinstance(round.step, Deal) and round.step.purpose is Purpose.BY_DICE)
     note = f"This table counts {source.table.dice_direction}."
-    return replace(_asking(moment, source, note), prompt="Who gets the first packet?")
+    return replace(_asking(position, source, note), prompt="Who gets the first packet?")
 
 
 def legal(source: Source, skill: str) -> DutyQuestion:
@@ -128,11 +128,13 @@ def legal(source: Source, skill: str) -> DutyQuestion:
 
 def _legal_bets(source: Source, is_illegal: bool) -> DutyQuestion:
     source = source._replace(seats=SEATS_TAKEN[2 + source.stakes], side_chance=0.5)
-    moment = source.find(lambda round: isinstance(round.step, CloseBets))
+    position = source.find(lambda round: isinstance(round.step, CloseBets))
     seat = source.random.choice(source.seats)
-    bets = moment.round().seats[seat].bets
+    bets = position.round().seats[seat].bets
     bad_bets = requests.bad_opening_bets(source.table, seat, bets, source.random) if is_illegal else None
-    return _asking(moment, source, "Refuse a seat whose bets break a rule, or pass them all.", bets_task("", bad_bets))
+    return _asking(
+        position, source, "Refuse a seat whose bets break a rule, or pass them all.", bets_task("", bad_bets)
+    )
 
 
 def _legal_play(source: Source, is_illegal: bool) -> DutyQuestion:
@@ -149,14 +151,14 @@ def _legal_play(source: Source, is_illegal: bool) -> DutyQuestion:
         signals.append(Signal.of(turn, play))
         return True
 
-    moment = source.find(wanted)
-    return _asking(moment, source, f"Allow it or refuse it. {house_rules(source.table)}", signal_task(signals[-1]))
+    position = source.find(wanted)
+    return _asking(position, source, f"Allow it or refuse it. {house_rules(source.table)}", signal_task(signals[-1]))
 
 
 def limit(source: Source, skill: str) -> AmountQuestion:
     kind = skill.partition("/")[2]
-    moment = source.find(_limit_is_due(kind, source), partial(_stage_for_limit, kind, source))
-    round = moment.round()
+    position = source.find(_limit_is_due(kind, source), partial(_stage_for_limit, kind, source))
+    round = position.round()
     step, seat = round.step, source.seats[0]
     if isinstance(step, Turn):
         most, rule, hand = step.most_double, step.double_limit, step.hand
@@ -173,8 +175,8 @@ def limit(source: Source, skill: str) -> AmountQuestion:
         skill=skill,
         prompt=prompt,
         note="Give only the new chips, without the stake that is already down.",
-        moment=moment,
-        sight=Sight(
+        position=position,
+        view=QuestionView(
             source.stakes.labelled,
             place=seat,
             hand=hand,

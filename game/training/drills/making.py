@@ -8,7 +8,7 @@ from game.rules.table import Table
 from game.tables.exam_files import Drill
 from game.training.catalogue import Skill, skills_of
 from game.training.drills import catching, duties, payouts, paytables, stacks
-from game.training.drills.moments import NoQuestionError, Source, Stakes
+from game.training.drills.positions import NoQuestionError, Source, Stakes
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.worksheet import targets_in_turn
 

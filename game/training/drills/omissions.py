@@ -13,7 +13,7 @@ from game.rules.steps import Deal, Purpose, Settle, TurnOver
 from game.rules.table import DEALER, place_name
 from game.training.dealing.round_dealing import ENDS_A_HAND
 from game.training.drills.acts import Act, clearing, duty_act
-from game.training.drills.questions import Sight
+from game.training.drills.questions import QuestionView
 from game.training.slips import Slip
 
 
@@ -55,7 +55,7 @@ def _leaving_a_seat(round: Round, last: Settlement) -> Iterator[Act]:
             yield clearing(round, last.seat)._replace(slip=Slip.CLEARED_TOO_SOON)
         return
     words = f"Seat {last.seat}: dealer moves on"
-    act = Act(round.steps_done, words, Sight(place=last.seat), "No side wager there can be settled now.")
+    act = Act(round.steps_done, words, QuestionView(place=last.seat), "No side wager there can be settled now.")
     act = act._replace(note="The dealer sees no side wager left to settle here now.")
     if due and round.table.is_side_wager(due.wager):
         fault = f"The dealer missed the {round.table.title(due.wager)} wager."

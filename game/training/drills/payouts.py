@@ -7,10 +7,10 @@ from typing import NamedTuple
 from game.rules import side_wagers, wagers
 from game.rules.explanations import sum_of
 from game.rules.money import DOLLAR, dollars
-from game.rules.noted_rounds import NotedRound, note, replay
 from game.rules.paytables import Line, Prize, Share
 from game.rules.plays import Action
 from game.rules.round import Round
+from game.rules.round_records import RoundRecord, record_of, replay
 from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.steps import Settle
 from game.rules.table import Table
@@ -21,8 +21,8 @@ from game.training.dealing.payout_marking import mark_settling
 from game.training.dealing.verdicts import Verdict
 from game.training.dealing.wording import spot_name
 from game.training.drills import hands
-from game.training.drills.moments import Moment, NoQuestionError, Source, Stakes, each_step
-from game.training.drills.questions import Question, Sight
+from game.training.drills.positions import NoQuestionError, RoundPosition, Source, Stakes, each_step
+from game.training.drills.questions import Question, QuestionView
 from game.training.skills import Topic, line_skill, payout_skill, skill_id
 from game.training.staging import StagedHand
 
@@ -50,15 +50,15 @@ class Target(NamedTuple):
 class Paid(NamedTuple):
     """One wager of a finished round."""
 
-    noted: NotedRound
+    record: RoundRecord
     settlement: Settlement
 
     @property
-    def moment(self) -> Moment:
+    def position(self) -> RoundPosition:
         """When it is due. A losing jackpot wager never is, so for that, as soon as the cards decide it."""
         return next(
-            Moment(self.noted, round.steps_done)
-            for round in each_step(self.noted)
+            RoundPosition(self.record, round.steps_done)
+            for round in each_step(self.record)
             if self.settlement in (*round.settlements, *(round.step.due if isinstance(round.step, Settle) else ()))
         )
 
@@ -66,7 +66,7 @@ class Paid(NamedTuple):
 @dataclass(frozen=True, kw_only=True)
 class PayQuestion(Question[Move]):
     settlement: Settlement
-    moment: Moment = field()
+    position: RoundPosition = field()
 
     @property
     def right_answer(self) -> Move:
@@ -77,7 +77,7 @@ class PayQuestion(Question[Move]):
         return sum_of(self.settlement)
 
     def mark(self, answer: Move) -> Verdict:
-        return _mark(self.moment.noted, self.settlement, answer)
+        return _mark(self.position.record, self.settlement, answer)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,11 +85,11 @@ class SeatQuestion(Question[tuple[Move, ...]]):
     """All of a seat's wagers, answered in the order of `settlements` and marked together."""
 
     settlements: tuple[Settlement, ...]
-    moment: Moment = field()
+    position: RoundPosition = field()
 
     def round(self) -> Round:
         """A picture of the finished cards with every wager put back."""
-        round = self.moment.round()
+        round = self.position.round()
         round.settlements.clear()
         round.meters = [
             next((each.meter for each in self.settlements if each.wager == sensor and each.lines), meter)
@@ -107,11 +107,11 @@ class SeatQuestion(Question[tuple[Move, ...]]):
 
     @property
     def solution(self) -> str:
-        table = self.moment.noted.table
+        table = self.position.record.table
         return "; ".join(f"{table.title(each.wager)}: {sum_of(each)}" for each in self.settlements)
 
     def verdicts(self, answer: tuple[Move, ...]) -> list[Verdict]:
-        return [_mark(self.moment.noted, *pair) for pair in zip(self.settlements, answer, strict=True)]
+        return [_mark(self.position.record, *pair) for pair in zip(self.settlements, answer, strict=True)]
 
     def mark(self, answer: tuple[Move, ...]) -> Verdict:
         wrong = [verdict for verdict in self.verdicts(answer) if not verdict.right]
@@ -120,14 +120,14 @@ class SeatQuestion(Question[tuple[Move, ...]]):
             return Verdict(self._marks(True), f"All {len(answer)} wagers are right", f"You hand over {paid} in all.")
         first = wrong[0]
         assert first.settlement
-        headline = f"{self.moment.noted.table.title(first.settlement.wager)}: {first.headline}"
+        headline = f"{self.position.record.table.title(first.settlement.wager)}: {first.headline}"
         return replace(first, marks=tuple(mark for verdict in wrong for mark in verdict.marks), headline=headline)
 
 
-def _mark(noted: NotedRound, settlement: Settlement, move: Move) -> Verdict:
+def _mark(record: RoundRecord, settlement: Settlement, move: Move) -> Verdict:
     assert move.settling
-    bets = next(seat.bets for seat in noted.seats if seat.number == settlement.seat)
-    return mark_settling(noted.table, settlement, bets, move.settling, move.chips)
+    bets = next(seat.bets for seat in record.seats if seat.number == settlement.seat)
+    return mark_settling(record.table, settlement, bets, move.settling, move.chips)
 
 
 def targets_of(table: Table) -> list[Target]:
@@ -168,7 +168,7 @@ def find_paid(source: Source, target: Target, whole: bool = False) -> Paid:
         mine = [each for each in round.settlements if (each.seat, each.wager) == (source.seats[0], target.wager)]
         return [] if whole and len(mine) > 1 else [each for each in mine if fits(round, each)]
 
-    return next(Paid(note(round), found[0]) for round in source.rounds(stage) if (found := candidates(round)))
+    return next(Paid(record_of(round), found[0]) for round in source.rounds(stage) if (found := candidates(round)))
 
 
 def unseen(round: Round, settlement: Settlement) -> str:
@@ -190,9 +190,9 @@ def unseen(round: Round, settlement: Settlement) -> str:
     return "You have checked: no blackjack."
 
 
-def pointing_at(round: Round, settlement: Settlement, stakes: Stakes) -> Sight:
+def pointing_at(round: Round, settlement: Settlement, stakes: Stakes) -> QuestionView:
     hand = settlement.hand if settlement.wager == round.main_wager else None
-    return Sight(stakes.labelled, place=settlement.seat, hand=hand, spot=Spot.of(settlement))
+    return QuestionView(stakes.labelled, place=settlement.seat, hand=hand, spot=Spot.of(settlement))
 
 
 def stake_note(table: Table, wager: str) -> str:
@@ -200,22 +200,22 @@ def stake_note(table: Table, wager: str) -> str:
 
 
 def pay_question(paid: Paid, stakes: Stakes) -> PayQuestion:
-    moment, settlement = paid.moment, paid.settlement
-    round = moment.round()
+    position, settlement = paid.position, paid.settlement
+    round = position.round()
     return PayQuestion(
         skill=payout_skill(round.table, settlement),
         prompt=f"{spot_name(round, Spot.of(settlement))}: take, push or pay",
         note=f"{unseen(round, settlement)} {stake_note(round.table, settlement.wager)}".strip(),
-        moment=moment,
-        sight=pointing_at(round, settlement, stakes),
+        position=position,
+        view=pointing_at(round, settlement, stakes),
         settlement=settlement,
     )
 
 
-def question_on(noted: NotedRound) -> PayQuestion:
+def question_on(record: RoundRecord) -> PayQuestion:
     """The most telling wager of a noted round: a paytable's line first, and then the largest payout."""
-    settlement = max(replay(noted).settlements, key=lambda each: (bool(each.lines), each.pay, each.stake))
-    return pay_question(Paid(noted, settlement), Stakes.ROUND)
+    settlement = max(replay(record).settlements, key=lambda each: (bool(each.lines), each.pay, each.stake))
+    return pay_question(Paid(record, settlement), Stakes.ROUND)
 
 
 def pay(source: Source, skill: str) -> PayQuestion:
@@ -242,8 +242,8 @@ def seat(source: Source, skill: str) -> SeatQuestion:
         skill=skill,
         prompt=f"Settle all of seat {source.seats[0]}",
         note=unseen(round, settlements[0]),
-        moment=Moment(note(round), round.steps_done - 1),
-        sight=Sight(source.stakes.labelled, place=source.seats[0]),
+        position=RoundPosition(record_of(round), round.steps_done - 1),
+        view=QuestionView(source.stakes.labelled, place=source.seats[0]),
         settlements=settlements,
     )
 
@@ -261,8 +261,8 @@ def jackpot(source: Source, skill: str) -> PayQuestion:
     terms = f"The fixed wager is {dollars(settlement.stake)} here."
     if kind is Prize:
         terms = f"This hand pays {settlement.lines[0].pays} on a $1 wager. {terms}"
-    sight = replace(question.sight, hides_pays=kind is Prize)
-    return replace(question, skill=skill, note=f"{terms} {question.note}", sight=sight)
+    view = replace(question.view, hides_pays=kind is Prize)
+    return replace(question, skill=skill, note=f"{terms} {question.note}", view=view)
 
 
 def _with_other_terms(table: Table, sensor: str, larger: bool, stakes: Stakes, random: Random) -> Table:

@@ -11,8 +11,8 @@ from game.rules.table import Table
 from game.training.catalogue import endings_of, lines_settled
 from game.training.dealing.wording import spot_name
 from game.training.diagnosis import Settling, diagnose
-from game.training.drills.moments import Source
 from game.training.drills.payouts import WITHOUT_STAKE, Target, find_paid, pointing_at, unseen
+from game.training.drills.positions import Source
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, Option
 from game.training.slips import Slip
 
@@ -34,16 +34,16 @@ def name(source: Source, skill: str) -> ChoiceQuestion:
     lines = lines_settled(table, paytable)
     line = None if random.random() < 0.2 else random.choice(lines)
     paid = find_paid(source, Target(wager, line=line, lines=int(line is not None)))
-    moment, settlement = paid.moment, paid.settlement
-    round, made = moment.round(), next(iter(settlement.lines), None)
+    position, settlement = paid.position, paid.settlement
+    round, made = position.round(), next(iter(settlement.lines), None)
     runs = [lines[first : first + _LINES_OFFERED] for first in range(max(1, len(lines) - _LINES_OFFERED + 1))]
     offered = (*random.choice([run for run in runs if made is None or made in run]), None)
     return ChoiceQuestion(
         skill=skill,
         prompt=f"{table.title(wager)}: name the hand",
         note=f"{unseen(round, settlement)} Choose the best line that these cards make.".strip(),
-        moment=moment,
-        sight=pointing_at(round, settlement, source.stakes),
+        position=position,
+        view=pointing_at(round, settlement, source.stakes),
         options=tuple(Option(each.name if each else NOTHING, each == made, slip=_slip(made, each)) for each in offered),
         best=offered.index(made),
         reason=why(table, settlement),
@@ -62,9 +62,9 @@ def recall(source: Source, skill: str) -> AnyQuestion:
     wager, paytable = _wager_of(source, skill)
     lines = lines_settled(source.table, paytable)
     paid = find_paid(source, Target(wager, line=source.random.choice(lines), lines=1))
-    moment, settlement = paid.moment, paid.settlement
+    position, settlement = paid.position, paid.settlement
     line, title = settlement.lines[0], source.table.title(wager)
-    sight = replace(pointing_at(moment.round(), settlement, source.stakes), hides_pays=True)
+    view = replace(pointing_at(position.round(), settlement, source.stakes), hides_pays=True)
     pays = f"{line.pays} on a $1 wager" if isinstance(line.pays, Prize) else str(line.pays)
     reason = f"{line.name} pays {pays} on {paytable.label}."
     if isinstance(line.pays, Share):
@@ -73,14 +73,14 @@ def recall(source: Source, skill: str) -> AnyQuestion:
             skill=skill,
             prompt=f"{title}: what share of the meter?",
             note=f"The hand is {line.name}.",
-            moment=moment,
-            sight=sight,
+            position=position,
+            view=view,
             options=tuple(Option(str(share), share == line.pays) for share in shares),
             best=shares.index(line.pays),
             reason=reason,
             proof=settlement,
         )
-    table, bets = source.table, moment.round().seats[settlement.seat].bets
+    table, bets = source.table, position.round().seats[settlement.seat].bets
     stake = DOLLAR * line.pays.ratio.denominator if isinstance(line.pays, Odds) else settlement.stake
     amount = _paid_on(table, wager, line, stake)
     others = {_paid_on(table, wager, other, stake): other for other in lines}
@@ -88,8 +88,8 @@ def recall(source: Source, skill: str) -> AnyQuestion:
         skill=skill,
         prompt=f"{title}: what is paid on {dollars(stake)}?",
         note=f"The hand is {line.name}. {WITHOUT_STAKE}",
-        moment=moment,
-        sight=replace(sight, bets={settlement.seat: bets | {wager: stake}}),
+        position=position,
+        view=replace(view, bets={settlement.seat: bets | {wager: stake}}),
         amount=amount,
         reason=reason,
         missteps={paid: (Slip.WRONG_LINE, f"That is the line for {other.name}.") for paid, other in others.items()},
@@ -112,8 +112,8 @@ def outcome(source: Source, skill: str) -> ChoiceQuestion:
     ]
     target = source.random.choice(endings)
     paid = min((find_paid(source, target) for _ in range(3)), key=lambda each: _ease(table, each.settlement))
-    moment, settlement = paid.moment, paid.settlement
-    round, options = moment.round(), []
+    position, settlement = paid.position, paid.settlement
+    round, options = position.round(), []
     for result, (label, key) in _RESULTS.items():
         given = Settling(result, settlement.stake * (result is Outcome.PAY))
         is_right = result is settlement.outcome
@@ -124,8 +124,8 @@ def outcome(source: Source, skill: str) -> ChoiceQuestion:
         skill=skill,
         prompt=f"{spot_name(round, Spot.of(settlement))}: win, lose or push?",
         note=f"{unseen(round, settlement)} Answer for the player's wager.".strip(),
-        moment=moment,
-        sight=pointing_at(round, settlement, source.stakes),
+        position=position,
+        view=pointing_at(round, settlement, source.stakes),
         options=tuple(options),
         best=list(_RESULTS).index(settlement.outcome),
         reason=why(table, settlement),

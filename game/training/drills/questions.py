@@ -11,11 +11,11 @@ from game.rules.money import Cents, dollars
 from game.rules.round import Round
 from game.rules.settlements import Settlement, Spot
 from game.training.dealing.marking import mark
-from game.training.dealing.moves import Family, Move
+from game.training.dealing.moves import DutyGroup, Move
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Mark, Verdict
 from game.training.dealing.wording import guide
-from game.training.drills.moments import Moment
+from game.training.drills.positions import RoundPosition
 from game.training.requests import Signal
 from game.training.slips import Slip
 
@@ -23,7 +23,7 @@ A = TypeVar("A")
 
 
 @dataclass(frozen=True)
-class Sight:
+class QuestionView:
     """What the felt points at and what it keeps back while a question is open."""
 
     amounts: bool = True
@@ -44,12 +44,12 @@ class Question(ABC, Generic[A]):
     prompt: str
     note: str = ""
     """What the felt cannot say, and whether a figure that is wanted includes the stake."""
-    moment: Moment | None = None
-    sight: Sight = Sight()
+    position: RoundPosition | None = None
+    view: QuestionView = QuestionView()
 
     def round(self) -> Round | None:
         """The round to show on the felt."""
-        return self.moment.round() if self.moment else None
+        return self.position.round() if self.position else None
 
     @property
     @abstractmethod
@@ -64,7 +64,7 @@ class Question(ABC, Generic[A]):
     def mark(self, answer: A) -> Verdict: ...
 
     def _marks(self, right: bool, slip: Slip | None = None) -> tuple[Mark, ...]:
-        return (Mark(Family.PAYOUTS, self.skill, right, slip),)
+        return (Mark(DutyGroup.PAYOUTS, self.skill, right, slip),)
 
 
 AnyQuestion: TypeAlias = Question[Any]
@@ -75,7 +75,7 @@ class DutyQuestion(Question[Move]):
     """One of Deal's tasks, with Deal's marking."""
 
     task: Task
-    moment: Moment = field()
+    position: RoundPosition = field()
 
     @property
     def right_answer(self) -> Move:
@@ -83,10 +83,10 @@ class DutyQuestion(Question[Move]):
 
     @property
     def solution(self) -> str:
-        return guide(self.moment.round(), self.task).duty
+        return guide(self.position.round(), self.task).duty
 
     def mark(self, answer: Move) -> Verdict:
-        return mark(self.moment.round(), self.task, answer)
+        return mark(self.position.round(), self.task, answer)
 
 
 class Option(NamedTuple):

@@ -8,7 +8,7 @@ from random import Random
 from statistics import median
 from typing import Any, NamedTuple
 
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.rules.words import Labelled
 from game.tables.exam_files import Drill
@@ -17,8 +17,8 @@ from game.training.catalogue import Skill
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import Catch, CatchQuestion
 from game.training.drills.making import ask, ask_in_turn, drill_of
-from game.training.drills.moments import Stakes
 from game.training.drills.payouts import question_on
+from game.training.drills.positions import Stakes
 from game.training.drills.questions import AnyQuestion
 from game.training.mastery import UNTRIED, Level, SkillState, level_counts
 from game.training.skill_queue import SkillQueue
@@ -119,7 +119,7 @@ class PayoutQuiz(DrillSitting):
         seed: int,
         clock: Callable[[], float],
         states: Mapping[str, SkillState] | None = None,
-        rounds: Sequence[NotedRound] = (),
+        rounds: Sequence[RoundRecord] = (),
     ) -> None:
         super().__init__(table, Mode.QUIZ, clock)
         self.length = max(QUIZ_LENGTH, len(rounds))

@@ -3,7 +3,7 @@
 from game.rules import chips
 from game.rules.chips import Chip
 from game.rules.money import DOLLAR, dollars
-from game.training.drills.moments import Source
+from game.training.drills.positions import Source
 from game.training.drills.questions import AmountQuestion
 
 _HIGHEST = (25_00, 100_00, 500_00)

@@ -15,8 +15,8 @@ from game.rules.steps import Offer, Turn
 from game.rules.table import Table
 from game.training.dealing.wording import hand_name
 from game.training.drills import hands
-from game.training.drills.moments import Moment, Source
-from game.training.drills.questions import ChoiceQuestion, Option, Sight
+from game.training.drills.positions import RoundPosition, Source
+from game.training.drills.questions import ChoiceQuestion, Option, QuestionView
 from game.training.requests import PLAY_KEYS
 from game.training.staging import StagedHand
 
@@ -39,8 +39,8 @@ def flash_card(source: Source, skill: str) -> ChoiceQuestion:
     """One of several decisions of this kind, leaning to the close ones and the costly ones."""
     kind = skill.partition("/")[2]
     found = [_decision(source, kind) for _ in range(CANDIDATES)]
-    moment, advice = source.random.choices(found, [interest(advice) for _, advice in found])[0]
-    round = moment.round()
+    position, advice = source.random.choices(found, [interest(advice) for _, advice in found])[0]
+    round = position.round()
     step = round.step
     assert isinstance(step, Turn | Offer)
     hand = step.hand if isinstance(step, Turn) else 0
@@ -50,8 +50,8 @@ def flash_card(source: Source, skill: str) -> ChoiceQuestion:
         skill=skill,
         prompt=f"{hand_name(round, step.seat, hand)}: {asked}?",
         note="You are the player. Choose what wins most, or loses least, in the long run.",
-        moment=moment,
-        sight=Sight(totals=True, place=step.seat, hand=hand, held=frozenset({step.seat})),
+        position=position,
+        view=QuestionView(totals=True, place=step.seat, hand=hand, held=frozenset({step.seat})),
         options=tuple(_option(advice, choice) for choice in choices),
         best=choices.index(advice.best),
         reason=advice.why,
@@ -80,7 +80,7 @@ def _option(advice: Advice, choice: Choice) -> Option:
     return Option(choice.name.capitalize(), not advice.is_mistake(choice.answer), remark, key=_KEYS[choice.name])
 
 
-def _decision(source: Source, kind: str) -> tuple[Moment, Advice]:
+def _decision(source: Source, kind: str) -> tuple[RoundPosition, Advice]:
     wager = source.random.choice(wagers.ATTACKS[1:]) if kind == wagers.ATTACK else kind
 
     def wanted(round: Round) -> bool:
@@ -90,10 +90,10 @@ def _decision(source: Source, kind: str) -> tuple[Moment, Advice]:
             return step.wager == wager and step.most >= step.least and not (is_plain and source.random.random() < 0.8)
         return isinstance(step, Turn) and view_of(round, step).kind == kind
 
-    moment = source._replace(side_chance=0).find(wanted, partial(_stage, source, kind))
-    round = moment.round()
+    position = source._replace(side_chance=0).find(wanted, partial(_stage, source, kind))
+    round = position.round()
     assert isinstance(round.step, Turn | Offer)
-    return moment, _coach(source.table).advise(round, round.step)
+    return position, _coach(source.table).advise(round, round.step)
 
 
 def _stage(source: Source, kind: str) -> StagedHand | None:

@@ -7,20 +7,20 @@ from typing import NamedTuple
 
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents
-from game.rules.noted_rounds import NotedRound, replay
+from game.rules.round_records import RoundRecord, replay
 from game.rules.settlements import Settlement
 from game.rules.table import Table
 from game.rules.winning_hands import Reads
 from game.training.catalogue import skill_title
-from game.training.drills.moments import NoQuestionError, Source, Stakes
 from game.training.drills.payouts import Paid, Target, find_paid, lines_at_the_end, targets_of, unseen
+from game.training.drills.positions import NoQuestionError, Source, Stakes
 from game.training.skills import payout_skill
 
 MOST_QUESTIONS = 10_000
 
 
 class WorksheetQuestion(NamedTuple):
-    noted: NotedRound
+    record: RoundRecord
     """A whole round with one seat, which is seat 1."""
     settlement: Settlement
     """All of one wager: it is never spread over split hands."""
@@ -70,10 +70,10 @@ def _questions(table: Table, random: Random) -> Iterator[WorksheetQuestion]:
 
 
 def _written(paid: Paid) -> WorksheetQuestion:
-    round, settlement = replay(paid.noted), paid.settlement
+    round, settlement = replay(paid.record), paid.settlement
     line = " + ".join(line.name for line in lines_at_the_end(round, settlement)) or None
     if line is None and settlement.net >= 0:
         line = skill_title(payout_skill(round.table, settlement))
     meters = dict(zip(round.table.sensors, round.meters, strict=True))
     meter = settlement.meter if settlement.lines else meters.get(settlement.wager, 0)
-    return WorksheetQuestion(paid.noted, settlement, line, unseen(round, settlement), meter)
+    return WorksheetQuestion(paid.record, settlement, line, unseen(round, settlement), meter)

@@ -9,8 +9,8 @@ from game.odds.advice import Advice
 from game.odds.views import View
 from game.rules.money import Cents
 from game.rules.table import Table
+from game.training.playing.affordable import AffordablePlays
 from game.training.playing.bets import SeatBets
-from game.training.playing.means import Means
 
 if TYPE_CHECKING:
     from game.odds.coach import Coach
@@ -30,8 +30,8 @@ class Analyst:
     def warm(self, table: Table) -> None:
         self._for_advice.run(lambda: _coach(table).warm())
 
-    def advice(self, table: Table, view: View, means: Means) -> Future[Advice]:
-        return self._for_advice.run(lambda: means.within(_coach(table).advise_on(view)))
+    def advice(self, table: Table, view: View, affordable: AffordablePlays) -> Future[Advice]:
+        return self._for_advice.run(lambda: affordable.within(_coach(table).advise_on(view)))
 
     def worth(self, table: Table, bets: SeatBets, meters: Sequence[Cents]) -> Future[dict[str, float]]:
         """The expected net in cents of each opening wager with best play, over all these seats."""

@@ -6,13 +6,13 @@ from enum import StrEnum
 
 from game.odds.views import view_of
 from game.rules.errors import RuleError
-from game.rules.noted_rounds import note
+from game.rules.round_records import record_of
 from game.training.attempts import Attempt
+from game.training.playing.affordable import AffordablePlays, Reply
 from game.training.playing.analyst import Analyst
-from game.training.playing.means import Means, Reply
 from game.training.playing.questions import Question
 from game.training.playing.round_play import RoundPlay
-from game.training.playing.tally import Tally
+from game.training.playing.tally import PlayScore
 from game.training.skills import Topic, skill_id
 from game.training.stopwatch import Stopwatch
 
@@ -24,7 +24,9 @@ class CoachMode(StrEnum):
 
 
 class Coaching:
-    def __init__(self, analyst: Analyst, tally: Tally, stopwatch: Stopwatch, record: Callable[[Attempt], None]) -> None:
+    def __init__(
+        self, analyst: Analyst, tally: PlayScore, stopwatch: Stopwatch, record: Callable[[Attempt], None]
+    ) -> None:
         self.mode = CoachMode.REVIEW
         self.question: Question | None = None
         """The decision that is waiting for the player."""
@@ -46,10 +48,10 @@ class Coaching:
         """Put the round's present decision to the player."""
         step, round = play.decision, play.round
         assert step is not None
-        means, view = Means(step, play.cash), view_of(round, step)
-        coming = self._analyst.advice(round.table, view, means)
+        affordable, view = AffordablePlays(step, play.cash), view_of(round, step)
+        coming = self._analyst.advice(round.table, view, affordable)
         self.question = Question(
-            means, view, note(round), play.decisions, round_number, coming, self._stopwatch.seconds
+            affordable, view, record_of(round), play.decisions, round_number, coming, self._stopwatch.seconds
         )
         self._play = play
 
@@ -57,7 +59,7 @@ class Coaching:
         """Raises RuleError for one that is not legal or cannot be afforded."""
         question = self.question
         assert question is not None
-        if refusal := question.means.refusal(reply):
+        if refusal := question.affordable.refusal(reply):
             raise RuleError(refusal)
         question.seconds = question.seconds or self._stopwatch.seconds - question.asked_at
         if self.mode is CoachMode.WARN:

@@ -7,10 +7,10 @@ from game.odds.advice import Advice
 from game.odds.views import TurnView, View
 from game.rules import wagers
 from game.rules.flushes import best_flush, flush_text
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.steps import Offer
 from game.rules.totals import count
-from game.training.playing.means import Means, Reply
+from game.training.playing.affordable import AffordablePlays, Reply
 
 SIDE_OFFERS = (wagers.INSURANCE, wagers.BUST_BONUS)
 """Wagers made after the deal that the main game's edge leaves out."""
@@ -18,9 +18,9 @@ SIDE_OFFERS = (wagers.INSURANCE, wagers.BUST_BONUS)
 
 @dataclass
 class Question:
-    means: Means
+    affordable: AffordablePlays
     view: View
-    so_far: NotedRound
+    so_far: RoundRecord
     """The round up to this moment."""
     decisions_before: int
     """How many decisions the round has had, every seat's counted."""
@@ -49,7 +49,7 @@ class Question:
 
     @property
     def side_wager(self) -> str:
-        step = self.means.step
+        step = self.affordable.step
         return step.wager if isinstance(step, Offer) and step.wager in SIDE_OFFERS else ""
 
     @property

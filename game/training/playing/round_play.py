@@ -4,24 +4,24 @@ from collections import deque
 from collections.abc import Mapping
 
 from game.rules.money import Cents
-from game.rules.noted_rounds import NotedRound
 from game.rules.plays import Play
 from game.rules.round import Round
+from game.rules.round_records import RoundRecord
 from game.rules.settlements import Settlement
 from game.rules.steps import Answer, ClearCards, Decision, Offer, PlaceBets, Turn
-from game.training.company import Company, SimulatedCompany
 from game.training.players import SimulatedPlayer
 from game.training.playing.bets import SeatBets, total_of
 from game.training.requests import Signal
+from game.training.seating import Company, SeatedPlayers
 
 
 class NotedCompany:
     """Neighbours who do as a round file says, until the player's choices make that impossible."""
 
-    def __init__(self, round: Round, noted: NotedRound, players: Mapping[int, SimulatedPlayer]) -> None:
-        self._bets = {seat.number: seat.bets for seat in noted.seats}
-        self._plays = {seat.number: deque(seat.plays) for seat in noted.seats}
-        self._simulated = SimulatedCompany(round, players)
+    def __init__(self, round: Round, record: RoundRecord, players: Mapping[int, SimulatedPlayer]) -> None:
+        self._bets = {seat.number: seat.bets for seat in record.seats}
+        self._plays = {seat.number: deque(seat.plays) for seat in record.seats}
+        self._simulated = SeatedPlayers(round, players)
 
     def answer(self, step: Decision) -> Answer:
         bets, plays = self._bets[step.seat], self._plays[step.seat]
@@ -80,7 +80,7 @@ class RoundPlay:
         at_risk = sum(stake for seat in self.bets for _, _, stake in round.open_wagers(round.seats[seat]))
         return self._opening_bankroll + self.net - at_risk - total_of(self.waiting_bets)
 
-    def beat(self) -> None:
+    def advance(self) -> None:
         """Do one step that needs nothing of the player."""
         step = self.round.step
         if not isinstance(step, Decision):

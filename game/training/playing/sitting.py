@@ -9,21 +9,21 @@ from typing import NamedTuple, Protocol
 from game.rules.errors import RuleError
 from game.rules.jackpots import MeterChange
 from game.rules.money import Cents
-from game.rules.noted_rounds import NotedRound, note
 from game.rules.round import Round, begin_round
+from game.rules.round_records import RoundRecord, record_of
 from game.rules.settlements import Settlement
 from game.rules.shoe import Shoe
 from game.rules.table import SEATS, Table
 from game.tables.round_files import round_text
 from game.training.attempts import Attempt
-from game.training.company import Company, SimulatedCompany
 from game.training.players import seat_players
 from game.training.playing.analyst import Analyst
 from game.training.playing.bets import Bets, SeatBets, least_to_play
 from game.training.playing.coaching import Coaching
 from game.training.playing.questions import Question
 from game.training.playing.round_play import NotedCompany, RoundPlay
-from game.training.playing.tally import Tally
+from game.training.playing.tally import PlayScore
+from game.training.seating import Company, SeatedPlayers
 from game.training.stopwatch import Stopwatch
 
 MOST_SEATS_HELD = 3
@@ -63,21 +63,21 @@ class PlaySitting:
         record: Record,
         clock: Callable[[], float],
         read_meters: Callable[[], Sequence[Cents]],
-        staged: Iterable[NotedRound] = (),
+        staged: Iterable[RoundRecord] = (),
     ) -> None:
         self.table, self.seed, self.bankroll = table, seed, bankroll
         self.rounds, self.net = 0, 0
         """Finished rounds, and the bankroll's change, which leaves out staged ones."""
-        self.tally, self.stopwatch = Tally(), Stopwatch(clock)
+        self.tally, self.stopwatch = PlayScore(), Stopwatch(clock)
         self.coaching = Coaching(analyst, self.tally, self.stopwatch, record.attempt)
         self.last_bets: SeatBets = {}
-        self.last_round: NotedRound | None = None
+        self.last_round: RoundRecord | None = None
         self.in_round = False
         """From the deal until the result is in the bankroll."""
         self.is_leaving = False
         """Whether the coach is playing out the round in hand."""
         self.play: RoundPlay | None = None
-        self.staged: NotedRound | None = None
+        self.staged: RoundRecord | None = None
         """The round file that this round's cards come from. Such a round touches no bankroll and no meter."""
         self.to_stage = deque(staged)
         self._analyst, self._record, self._read_meters = analyst, record, read_meters
@@ -137,18 +137,18 @@ class PlaySitting:
         else:
             self.last_bets = placed
             round = self._begin([*placed, *_SEATS_IN_ORDER[self._held :][: self._neighbours]])
-            neighbours = SimulatedCompany(round, self._players)
+            neighbours = SeatedPlayers(round, self._players)
         self.play = RoundPlay(round, placed, neighbours, self.purse)
         self.in_round = True
 
     # The round
 
     @property
-    def can_beat(self) -> bool:
+    def can_advance(self) -> bool:
         question = self.coaching.question
         return self.in_round and (question is None or (self.is_leaving and question.coming.done()))
 
-    def beat(self) -> None:
+    def advance(self) -> None:
         play = self.play
         assert play is not None
         if self.coaching.question:
@@ -156,7 +156,7 @@ class PlaySitting:
         elif play.decision:
             self.coaching.ask(play, self.rounds + 1)
         elif not play.is_settled:
-            play.beat()
+            play.advance()
         if play.is_settled:
             self._settle_up(play)
 
@@ -178,7 +178,7 @@ class PlaySitting:
     def end(self) -> None:
         """The coach plays out a round in hand, whose result counts, and every answer is marked."""
         while self.in_round:
-            self.beat()
+            self.advance()
         self.coaching.catch_up(wait=True)
 
     @property
@@ -193,7 +193,7 @@ class PlaySitting:
         self.rounds += 1
         self.in_round = False
         if not round.void:
-            self.last_round = note(round)
+            self.last_round = record_of(round)
             text = round_text(self.last_round)
         if self.staged:
             self._record.round(text, play.net, None, ())

@@ -34,7 +34,7 @@ def cost_of_mistake(question: Question) -> float:
 
 
 @dataclass
-class Tally:
+class PlayScore:
     decisions: int = 0
     right: int = 0
     helped: int = 0

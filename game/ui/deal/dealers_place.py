@@ -11,7 +11,7 @@ from game.rules.settlements import Spot
 from game.rules.steps import CallHand, Settle
 from game.rules.table import Table
 from game.training.dealing.house_rules import house_rules
-from game.training.dealing.moves import Family, Move, Verb
+from game.training.dealing.moves import DutyGroup, Move, Verb
 from game.training.dealing.round_dealing import first_cards_are_out
 from game.training.dealing.sitting import Level
 from game.training.dealing.tasks import Station, Task
@@ -69,7 +69,7 @@ class DealersPlace(TableScreen):
 
     @property
     @abstractmethod
-    def duties(self) -> Set[Family]: ...
+    def duties(self) -> Set[DutyGroup]: ...
 
     @abstractmethod
     def answer(self, move: Move) -> Verdict: ...
@@ -131,7 +131,7 @@ class DealersPlace(TableScreen):
 
     @property
     def _could_settle(self) -> bool:
-        return Family.ORDER in self.duties and first_cards_are_out(self.round)
+        return DutyGroup.ORDER in self.duties and first_cards_are_out(self.round)
 
     def _take_up(self, task: Task) -> None:
         self._asked, self._prompt = task, question(self.round, task)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from game.rules.explanations import sum_of
 from game.rules.money import dollars
 from game.rules.words import score_percent
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.training.dealing.sitting import DealSitting, Level
 from game.training.dealing.tally import PACE_MARKS, Mistake
 from game.ui.deal.retry import RetryScreen
@@ -78,7 +78,7 @@ class Debrief(Screen):
         flow.heading("Duty by duty")
         shares, scores = (2.2, 1.2, 1, 1.1), self._sitting.tally.scores
         cells(frame, flow.take(24, 0), ("", "Right", "Accuracy", "Time each"), shares, "<>>>", heading=True)
-        for family in filter(scores.__contains__, Family):
+        for family in filter(scores.__contains__, DutyGroup):
             score = scores[family]
             texts = (
                 family.label,
@@ -107,7 +107,7 @@ class Debrief(Screen):
         family = next(mark.family for mark in verdict.marks if not mark.right)
         about, right = family.label, verdict.working or verdict.reason
         if settlement := verdict.settlement:
-            about, right = f"Seat {settlement.seat}, {mistake.noted.table.title(settlement.wager)}", sum_of(settlement)
+            about, right = f"Seat {settlement.seat}, {mistake.record.table.title(settlement.wager)}", sum_of(settlement)
         frame.text(f"Round {mistake.round_number} · {about}", where, theme.SMALL, theme.DIM)
         frame.paragraph(f"{verdict.headline} Right: {right}", what, 14)
         open_it = partial(self._retry, number, mistake)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from game.rules.table import Table
 from game.tables.guide_files import lesson
 from game.training.attempts import Attempt
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
 from game.training.dealing.verdicts import Verdict
 from game.training.path import LESSON, LESSON_SKIPPED
@@ -34,16 +34,16 @@ class _Introduction(Message):
 class LessonScreen(SittingAtTheTable):
     def __init__(self, app: "App", table: Table) -> None:
         self._chapters = lesson(table.game.id, app.library)
-        staged = [StagedRound(each.round, frozenset(map(Family, each.duties))) for each in self._chapters]
+        staged = [StagedRound(each.round, frozenset(map(DutyGroup, each.duties))) for each in self._chapters]
         super().__init__(app, DealSitting(table, Setup(Level.GUIDED), 0, app.clock, staged=staged))
         self._introduced = 0
 
     def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
         """A lesson is not scored."""
 
-    def beat(self) -> float:
+    def advance(self) -> float:
         if self._introduced > self.sitting.tally.rounds or self.sitting.dealing.over:
-            return super().beat()
+            return super().advance()
         chapter = self._chapters[self._introduced]
         self._introduced += 1
         title = f"{self._introduced} of {len(self._chapters)}: {chapter.heading}"

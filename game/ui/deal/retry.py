@@ -3,10 +3,10 @@
 from collections.abc import Callable, Set
 from typing import TYPE_CHECKING
 
-from game.rules.noted_rounds import NotedRound
 from game.rules.round import Round
+from game.rules.round_records import RoundRecord
 from game.training.dealing.marking import mark
-from game.training.dealing.moves import Family, Move
+from game.training.dealing.moves import DutyGroup, Move
 from game.training.dealing.round_dealing import task_after
 from game.training.dealing.sitting import Level
 from game.training.dealing.tally import Mistake, Rerun
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 class RetryScreen(DealersPlace):
     def __init__(self, app: "App", mistake: Mistake, put_right: Callable[[], object]) -> None:
-        super().__init__(app, mistake.noted.table, Level.PRACTICE)
+        super().__init__(app, mistake.record.table, Level.PRACTICE)
         self._mistake, self._put_right = mistake, put_right
         self._rerun = Rerun(mistake)
         self._task: Task | None = mistake.task
@@ -40,15 +40,15 @@ class RetryScreen(DealersPlace):
         return self._task if self._rerun.arrived else None
 
     @property
-    def duties(self) -> Set[Family]:
-        return frozenset(Family)
+    def duties(self) -> Set[DutyGroup]:
+        return frozenset(DutyGroup)
 
     @property
-    def can_beat(self) -> bool:
+    def can_advance(self) -> bool:
         return not self._rerun.arrived
 
-    def beat(self) -> float:
-        self._rerun.beat()
+    def advance(self) -> float:
+        self._rerun.advance()
         return 0
 
     def answer(self, move: Move) -> Verdict:
@@ -68,8 +68,8 @@ class RetryScreen(DealersPlace):
         tells = task.station in (Station.CALL, Station.DRAW, Station.RAISE)
         return Showing(bets, task.signal, totals=not tells, proof=self._solved.settlement if self._solved else None)
 
-    def round_to_save(self) -> NotedRound | None:
-        return self._mistake.noted
+    def round_to_save(self) -> RoundRecord | None:
+        return self._mistake.record
 
     def draw(self, frame: Frame) -> None:
         detail = f"Round {self._mistake.round_number} · {self._mistake.verdict.headline}"

@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING
 
 from game.records.sitting_log import SittingLog
 from game.rules.money import dollars
-from game.rules.noted_rounds import NotedRound, note
 from game.rules.round import Round
+from game.rules.round_records import RoundRecord, record_of
 from game.rules.table import Table
 from game.rules.words import score_percent
 from game.tables.round_files import round_text
 from game.training.attempts import Attempt
-from game.training.dealing.moves import Family, Move
+from game.training.dealing.moves import DutyGroup, Move
 from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup, StagedRound
 from game.training.dealing.tasks import Task
 from game.training.dealing.verdicts import Verdict
@@ -35,7 +35,7 @@ class SittingAtTheTable(DealersPlace):
     def __init__(self, app: "App", sitting: DealSitting) -> None:
         super().__init__(app, sitting.round.table, sitting.setup.level)
         self.sitting = sitting
-        self._last_round: NotedRound | None = None
+        self._last_round: RoundRecord | None = None
 
     @property
     def round(self) -> Round:
@@ -46,7 +46,7 @@ class SittingAtTheTable(DealersPlace):
         return self.sitting.dealing.task
 
     @property
-    def duties(self) -> Set[Family]:
+    def duties(self) -> Set[DutyGroup]:
         return self.sitting.dealing.duties
 
     def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
@@ -76,19 +76,19 @@ class SittingAtTheTable(DealersPlace):
             self.sitting.stopwatch.resume()
 
     @property
-    def can_beat(self) -> bool:
+    def can_advance(self) -> bool:
         return self.task is None and self.correction is None
 
-    def beat(self) -> float:
+    def advance(self) -> float:
         dealing = self.sitting.dealing
         if dealing.over:
             if self.round.void:
                 self.app.notify("The cards ran out. Every wager went back, as that round was void.")
             else:
-                self._last_round = note(self.round)
+                self._last_round = record_of(self.round)
             self.round_ended("" if self.round.void or not self._last_round else round_text(self._last_round))
             return 0
-        self.sitting.beat()
+        self.sitting.advance()
         self.narrate(dealing.narration and f"Automatic: {dealing.narration}")  # or it would read as an order
         if dealing.task:
             return 0
@@ -103,13 +103,13 @@ class SittingAtTheTable(DealersPlace):
         bets = {dealing.bad_bets.seat: dealing.bad_bets.bets} if dealing.bad_bets else {}
         return Showing(bets, dealing.signal, hidden_totals=dealing.totals_to_hide, betting=dealing.betting)
 
-    def round_to_save(self) -> NotedRound | None:
+    def round_to_save(self) -> RoundRecord | None:
         return self._last_round
 
 
 class DealScreen(SittingAtTheTable):
     def __init__(
-        self, app: "App", table: Table, setup: Setup, seed: int | None = None, rounds: Sequence[NotedRound] = ()
+        self, app: "App", table: Table, setup: Setup, seed: int | None = None, rounds: Sequence[RoundRecord] = ()
     ) -> None:
         self.seed = seed_or_new(seed)
         meters = app.records.meters.amounts(table)

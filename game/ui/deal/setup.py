@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.table import SEATS, Table
 from game.training.dealing import audition
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.training.dealing.sitting import Level, RareHands, Setup, families_of
 from game.training.dealing.tally import Tally
 from game.training.path import LESSON, LESSON_SKIPPED
@@ -46,7 +46,7 @@ def open_deal(app: "App", table: Table, level: str = "") -> None:
         routes.lesson(app, table)
 
 
-def deal_at_once(app: "App", table: Table, seed: int | None, rounds: Sequence[NotedRound]) -> None:
+def deal_at_once(app: "App", table: Table, seed: int | None, rounds: Sequence[RoundRecord]) -> None:
     if seed is None and not rounds and not _has_met_the_lesson(app, table):
         routes.lesson(app, table)
         return
@@ -58,10 +58,12 @@ def deal_at_once(app: "App", table: Table, seed: int | None, rounds: Sequence[No
 
 def setup_from(settings: Settings, table: Table) -> Setup:
     duties = {family for family in families_of(table) if family not in settings.automatic_duties}
-    if Family.PAYOUTS not in duties:
-        duties.discard(Family.ORDER)
+    if DutyGroup.PAYOUTS not in duties:
+        duties.discard(DutyGroup.ORDER)
     level, rare_hands = Level(settings.level), RareHands(settings.rare_hands)
-    return Setup(level, frozenset(duties or [Family.PAYOUTS]), settings.players, rare_hands, settings.audition_minutes)
+    return Setup(
+        level, frozenset(duties or [DutyGroup.PAYOUTS]), settings.players, rare_hands, settings.audition_minutes
+    )
 
 
 def _has_met_the_lesson(app: "App", table: Table) -> bool:
@@ -109,13 +111,13 @@ class DealSetup(Dialog):
             cells = flow.take(34, 4).cut_left(_LABEL, 6)[1].columns(2, 10)
             for cell, family in zip(cells, families[first : first + 2], strict=False):
                 refusal = ""
-                if family is Family.ORDER and Family.PAYOUTS not in setup.duties:
+                if family is DutyGroup.ORDER and DutyGroup.PAYOUTS not in setup.duties:
                     refusal = "The order is yours only when the payouts are."
-                elif setup.duties - {Family.ORDER} == {family}:
+                elif setup.duties - {DutyGroup.ORDER} == {family}:
                     refusal = "Keep at least one duty."
                 tick_box(frame, cell, family.label, family in setup.duties, partial(self._set_duty, family), refusal)
 
-    def _set_duty(self, family: Family, is_mine: bool) -> None:
+    def _set_duty(self, family: DutyGroup, is_mine: bool) -> None:
         automatic = [each for each in self.app.settings.automatic_duties if each != family]
         self.app.settings.automatic_duties = automatic if is_mine else [*automatic, family.value]
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from game.rules import wagers
 from game.rules.money import dollars, signed
-from game.rules.noted_rounds import NotedRound, NotedSeat, Replay
 from game.rules.plays import Play
 from game.rules.round import Round
+from game.rules.round_records import Replay, RoundRecord, SeatRecord
 from game.rules.settlements import Spot
 from game.rules.steps import Burn, ClearCards, Deal, Duty, Offer, PlaceBets, Purpose, Settle, Shuffle, Turn
 from game.training.dealing.tasks import duty_task, signal_task
@@ -30,10 +30,10 @@ class Moment(NamedTuple):
     showing: Showing = Showing()
 
 
-def moments_of(noted: NotedRound) -> list[Moment]:
+def moments_of(record: RoundRecord) -> list[Moment]:
     """It ends before the last cards are cleared, so that the result can be seen."""
-    replay = Replay(noted)
-    round, seats = replay.round, {seat.number: seat for seat in noted.seats}
+    replay = Replay(record)
+    round, seats = replay.round, {seat.number: seat for seat in record.seats}
     moments = [Moment(0, Guide("Before the bets", "Step forward through the round, or let it play."))]
     while (step := round.step) is not None and step != ClearCards(None):
         if isinstance(step, PlaceBets | Offer):
@@ -48,7 +48,7 @@ def moments_of(noted: NotedRound) -> list[Moment]:
     return [moment._replace(showing=replace(moment.showing, held=frozenset(seats))) for moment in moments]
 
 
-def _bet(round: Round, step: PlaceBets | Offer, seat: NotedSeat) -> Guide:
+def _bet(round: Round, step: PlaceBets | Offer, seat: SeatRecord) -> Guide:
     table = round.table
     if isinstance(step, PlaceBets):
         bets = [

@@ -67,7 +67,7 @@ class Preview:
 
     def show(self, table: Table, meters: Sequence[Cents] | None = None) -> None:
         layout = self._app.library.layout(table)
-        if self._felt and (table, meters) == self._shown and self._felt.plan.layout == layout:
+        if self._felt and (table, meters) == self._shown and self._felt.geometry.layout == layout:
             return
         self.stop()
         self._shown, self._felt = (table, meters), FeltView(self._app, table)
@@ -91,7 +91,7 @@ class Preview:
         top, rest = box.cut_top(height, 12)
         with frame.shrunk(top.centred(height * _FELT_WIDTH / _FELT_HEIGHT), _FELT_WIDTH) as inner:
             self._felt.draw(frame, inner._replace(w=_FELT_WIDTH, h=_FELT_HEIGHT))
-        table = self._felt.plan.table
+        table = self._felt.geometry.table
         heading, room = panel(frame, rest).cut_top(24, 4)
         frame.text("House edge", heading, theme.HEADING, theme.ACCENT, "semibold")
         if losers := [wager for wager, future in self._edges.items() if edge_so_far(future).favours_player]:

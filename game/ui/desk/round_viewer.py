@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from game.rules.noted_rounds import NotedRound, Replay
+from game.rules.round_records import Replay, RoundRecord
 from game.ui.desk.commentary import moments_of
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -22,10 +22,10 @@ _QUICKEST = 0.5
 
 
 class RoundViewer(TableScreen):
-    def __init__(self, app: "App", noted: NotedRound) -> None:
-        super().__init__(app, noted.table)
-        self._noted, self._moments = noted, moments_of(noted)
-        self._replay, self._place = Replay(noted), 0
+    def __init__(self, app: "App", record: RoundRecord) -> None:
+        super().__init__(app, record.table)
+        self._record, self._moments = record, moments_of(record)
+        self._replay, self._place = Replay(record), 0
         self._is_playing, self._shown_for = False, 0.0
 
     @property
@@ -42,12 +42,12 @@ class RoundViewer(TableScreen):
     def refresh(self) -> None:
         self.felt.show(self._replay.round, self._moments[self._place].showing)
 
-    def round_to_save(self) -> NotedRound:
-        return self._noted
+    def round_to_save(self) -> RoundRecord:
+        return self._record
 
     def draw(self, frame: Frame) -> None:
-        noted, moment = self._noted, self._moments[self._place]
-        detail = " · ".join(filter(None, [noted.title, noted.table.name]))
+        record, moment = self._record, self._moments[self._place]
+        detail = " · ".join(filter(None, [record.title, record.table.name]))
         prompt, room = self.draw_table(
             frame, "Replay", detail, [("Step", f"{self._place} of {len(self._moments) - 1}")]
         )
@@ -55,7 +55,7 @@ class RoundViewer(TableScreen):
         draw_prompt(frame, prompt, moment.words.duty, Feedback("note", "", *moment.words.reason.split("\n")))
         controls, proof = room.cut_right(400, 14)
         if moment.showing.proof:
-            draw_proof(frame, proof, noted.table, moment.showing.proof, self.app.settings.four_colours)
+            draw_proof(frame, proof, record.table, moment.showing.proof, self.app.settings.four_colours)
         track, buttons = controls.cut_top(40, 8)
         self._draw_track(frame, track)
         self._draw_buttons(frame, buttons)
@@ -102,7 +102,7 @@ class RoundViewer(TableScreen):
         place = max(0, min(place, last))
         is_next, steps = place == self._place + 1, self._moments[place].steps
         if steps < self._replay.round.steps_done or (steps > self._replay.round.steps_done and not is_next):
-            self._replay = Replay(self._noted)
+            self._replay = Replay(self._record)
         while self._replay.round.steps_done < steps:
             self._replay.advance()
         self._place, self._is_playing, self._shown_for = place, playing and place < last, 0

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from game.rules.errors import FeltworkError
 from game.rules.money import dollars
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.table import DEALER, Table
 from game.tables import values
 from game.tables.fields import MOST_TITLE
@@ -16,7 +16,7 @@ from game.tables.library import ROUNDS_FOLDER, yaml_files
 from game.tables.own_files import add_file
 from game.tables.round_files import round_text
 from game.ui import printing, routes
-from game.ui.desk.round_shelves import Listed, Shelf, file_shelf, recent_shelf
+from game.ui.desk.round_lists import Listed, Shelf, file_shelf, recent_shelf
 from game.ui.desk.rows import ROW, list_row
 from game.ui.dialogs import AskText
 from game.ui.felt.drawing import draw_card
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from game.ui.app import App
 
 _PAGE = 50
-_Mode = Callable[["App", Table, int | None, Sequence[NotedRound]], None]
+_Mode = Callable[["App", Table, int | None, Sequence[RoundRecord]], None]
 
 
 class RoundsTab:
@@ -94,37 +94,37 @@ class RoundsTab:
                 list_row(frame, row, title, listed.detail, partial(self._select, place), place == self._place)
 
     def _draw_detail(self, frame: Frame, box: Box, listed: Listed) -> None:
-        app, noted = self._app, listed.noted
+        app, record = self._app, listed.record
         files, box = box.cut_bottom(38, 8)
         save, folder = files.columns(2, 8)
-        if noted:
+        if record:
             modes, box = box.cut_bottom(38, 8)
-            if len(alike := self._alike(noted)) > 1:
+            if len(alike := self._alike(record)) > 1:
                 row, box = box.cut_bottom(36, 8)
                 scopes = {False: "This round", True: f"All {len(alike)} listed for this game"}
                 segments(frame, row, "Practise", scopes, self._whole_page, partial(setattr, self, "_whole_page"))
             step, deal, play, quiz = modes.columns((1.7, 1, 1, 1), 8)
-            button(frame, step, "Step through", partial(routes.step_through, app, noted), "t", style="primary")
-            button(frame, deal, "Deal", partial(self._practise, routes.deal, noted), "d")
-            button(frame, play, "Play", partial(self._practise, routes.play, noted), "p")
-            button(frame, quiz, "Quiz", partial(self._practise, routes.quiz, noted), "q")
-            button(frame, save, "Save as a file…", partial(self._ask_for_a_title, noted), "s")
+            button(frame, step, "Step through", partial(routes.step_through, app, record), "t", style="primary")
+            button(frame, deal, "Deal", partial(self._practise, routes.deal, record), "d")
+            button(frame, play, "Play", partial(self._practise, routes.play, record), "p")
+            button(frame, quiz, "Quiz", partial(self._practise, routes.quiz, record), "q")
+            button(frame, save, "Save as a file…", partial(self._ask_for_a_title, record), "s")
         unsaved = "" if self._path else "Save this round as a file first."
         show = partial(printing.show_folder, app, self._path or app.home)
         button(frame, folder, "Show the folder", show, "f", refusal=unsaved, tip="To send the file to someone else")
         with self._detail_scroll.area(frame, box.cut_bottom(4)[1]) as flow:
             flow.paragraph(listed.title, theme.HEADING, theme.ACCENT, "semibold", 4)
             flow.paragraph(listed.fault, colour=theme.WRONG)
-            if noted:
-                self._draw_hands(frame, flow, noted)
+            if record:
+                self._draw_hands(frame, flow, record)
 
-    def _draw_hands(self, frame: Frame, flow: Flow, noted: NotedRound) -> None:
-        table, seats = noted.table, {seat.number: seat for seat in noted.seats}
+    def _draw_hands(self, frame: Frame, flow: Flow, record: RoundRecord) -> None:
+        table, seats = record.table, {seat.number: seat for seat in record.seats}
         unapproved = [each.label for each in table.own_paytables]
         names = dict.fromkeys([table.game.name, table.name, *unapproved])
-        names.pop(noted.title or table.name, None)  # it is the heading
+        names.pop(record.title or table.name, None)  # it is the heading
         flow.paragraph(" · ".join(names), theme.SMALL, theme.DIM)
-        for place, cards in noted.cards.items():
+        for place, cards in record.cards.items():
             words = ""
             if seat := seats.get(place):
                 words = ", ".join(f"{table.title(wager)} {dollars(amount)}" for wager, amount in seat.bets.items())
@@ -145,11 +145,13 @@ class RoundsTab:
             self._page = {number: read() for number, read in enumerate(self._shelf[first : first + _PAGE], first)}
             self._round_scroll.start_at((self._place - first - 3) * (ROW + 2), len(self._page) * (ROW + 2) - 8)
 
-    def _alike(self, noted: NotedRound) -> list[NotedRound]:
-        return [each.noted for each in self._page.values() if each.noted and each.noted.table.game is noted.table.game]
+    def _alike(self, record: RoundRecord) -> list[RoundRecord]:
+        return [
+            each.record for each in self._page.values() if each.record and each.record.table.game is record.table.game
+        ]
 
-    def _practise(self, mode: _Mode, noted: NotedRound) -> None:
-        rounds = self._alike(noted) if self._whole_page else [noted]
+    def _practise(self, mode: _Mode, record: RoundRecord) -> None:
+        rounds = self._alike(record) if self._whole_page else [record]
         mode(self._app, rounds[0].table, None, rounds)
 
     def _ask_for_a_number(self) -> None:
@@ -161,13 +163,13 @@ class RoundsTab:
 
         self._app.push(AskText(self._app, "Go to a round", f"Its number, from 1 to {len(self._shelf):,}.", go_to))
 
-    def _ask_for_a_title(self, noted: NotedRound) -> None:
+    def _ask_for_a_title(self, record: RoundRecord) -> None:
         def save(title: str) -> None:
             if not title:
                 raise FeltworkError("Give the round a title.")
-            path = add_file(self._app.library, ROUNDS_FOLDER, title, round_text(replace(noted, title=title)))
+            path = add_file(self._app.library, ROUNDS_FOLDER, title, round_text(replace(record, title=title)))
             self.show(path)
             self._app.notify(f"Saved as {path.name}.")
 
         prompt = "A title that says what it teaches. The file holds the table too, so it opens on any computer."
-        self._app.push(AskText(self._app, "Save this round", prompt, save, noted.title, MOST_TITLE))
+        self._app.push(AskText(self._app, "Save this round", prompt, save, record.title, MOST_TITLE))

@@ -50,10 +50,10 @@ def first_draft(table: Table) -> Exam:
 
 def make_exam(app: "App", table: Table | None = None) -> None:
     """Once it is saved, the shelf opens at it."""
-    from game.ui.exams.shelf import ExamShelf
+    from game.ui.exams.exam_list import ExamList
 
     draft = first_draft(table or app.library.tables[0].table)
-    app.push(ExamMaker(app, draft, None, lambda path: app.push(ExamShelf(app, path))))
+    app.push(ExamMaker(app, draft, None, lambda path: app.push(ExamList(app, path))))
 
 
 class ExamMaker(Screen):

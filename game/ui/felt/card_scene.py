@@ -12,8 +12,8 @@ from game.rules.table import DEALER
 from game.rules.totals import total_text
 from game.ui.art.cards import ASPECT
 from game.ui.felt.fans import fan
+from game.ui.felt.geometry import FeltGeometry
 from game.ui.felt.pieces import CardPiece, Label, Scene, Showing, Tone
-from game.ui.felt.plan import Plan
 from game.ui.kit.box import Box, Point
 
 CARD, DEALER_CARD = 82, 78
@@ -21,8 +21,8 @@ CARD, DEALER_CARD = 82, 78
 
 
 class CardScene:
-    def __init__(self, scene: Scene, plan: Plan, round: Round, showing: Showing) -> None:
-        self._scene, self._plan, self._round, self._showing = scene, plan, round, showing
+    def __init__(self, scene: Scene, geometry: FeltGeometry, round: Round, showing: Showing) -> None:
+        self._scene, self._geometry, self._round, self._showing = scene, geometry, round, showing
 
     def lay_out(self) -> None:
         for place in self._round.places.values():
@@ -31,7 +31,7 @@ class CardScene:
             elif place.number == DEALER:
                 self._dealer(place)
             else:
-                boxes = self._plan.hand_boxes(place.number, len(place.hands))
+                boxes = self._geometry.hand_boxes(place.number, len(place.hands))
                 for index, box in enumerate(boxes):
                     self._hand(place, index, box)
 
@@ -73,7 +73,7 @@ class CardScene:
     # Blackjack
 
     def _dealer(self, dealer: Seat) -> None:
-        hand, box = dealer.hands[0], self._plan.dealer_box
+        hand, box = dealer.hands[0], self._geometry.dealer_box
         self._scene.hands[DEALER, 0] = box
         if hand.cards and not hand.cleared:
             slots = max(2, len(hand.cards))
@@ -121,7 +121,7 @@ class CardScene:
         """One or two hands keep close to their player's spots. A split hand's chips lie on that side too."""
         if hands > 2:
             return box.y + 1
-        if self._plan.from_players_side:
+        if self._geometry.from_players_side:
             return box.bottom - (142 if hands == 2 else 132 if sideways else 108)
         return box.y + (58 if hands == 2 else 2)
 
@@ -143,7 +143,7 @@ class CardScene:
 
     def _seven_cards(self, place: Seat) -> None:
         hand, is_dealers = place.hands[0], place.number == DEALER
-        box = self._plan.dealer_box if is_dealers else self._plan.cards_box(place.number)
+        box = self._geometry.dealer_box if is_dealers else self._geometry.cards_box(place.number)
         self._scene.hands[place.number, 0] = box
         if (hand.cleared and place.number not in self._showing.held) or not hand.cards:
             return
@@ -170,7 +170,7 @@ class CardScene:
             self._lay(place, 0, rest, [(start + (pitch - 4) * n, y + 7) for n in range(len(rest))], 62)
             under = box.bottom - 13
         else:
-            top = box.bottom - 166 if self._plan.from_players_side else box.y + 2
+            top = box.bottom - 166 if self._geometry.from_players_side else box.y + 2
             self._lay(place, 0, flush, *fan(len(flush), (x, top + CARD / 2), box.w - 4, CARD))
             self._lay(place, 0, rest, *fan(len(rest), (x, top + CARD + 52), box.w, 52))
             under = top + CARD + 13

@@ -9,8 +9,8 @@ from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
+from game.ui.felt.geometry import MAIN_SPOT, FeltGeometry
 from game.ui.felt.pieces import CardPiece, ChipPiece, Label, Piece, Scene, Showing, Tone
-from game.ui.felt.plan import MAIN_SPOT, Plan
 from game.ui.kit.box import Box, Point
 
 MAIN_CHIP, SIDE_CHIP = 36, 31
@@ -32,10 +32,15 @@ class _Stack(NamedTuple):
 
 class ChipScene:
     def __init__(
-        self, scene: Scene, plan: Plan, round: Round | None, showing: Showing, lingering: Sequence[Settlement]
+        self,
+        scene: Scene,
+        geometry: FeltGeometry,
+        round: Round | None,
+        showing: Showing,
+        lingering: Sequence[Settlement],
     ) -> None:
         """`lingering` wagers are settled but still on the felt, each with any payout beside it."""
-        self._scene, self._plan, self._round, self._showing = scene, plan, round, showing
+        self._scene, self._geometry, self._round, self._showing = scene, geometry, round, showing
         self._settled = {Spot.of(settlement): settlement for settlement in (round.settlements if round else ())}
         self._lingering = {Spot.of(each): each for each in (*lingering, *filter(None, [showing.proof]))}
 
@@ -53,8 +58,8 @@ class ChipScene:
         self._scene.pieces.sort(key=_drawing_order)
 
     def _on_its_spot(self, seat: int, wager: str, amount: Cents) -> None:
-        box, spot = self._plan.spot(seat, wager), Spot(seat, wager)
-        if wager in self._plan.table.sensors:
+        box, spot = self._geometry.spot(seat, wager), Spot(seat, wager)
+        if wager in self._geometry.table.sensors:
             collected = self._round is not None and self._round.sensors_locked
             stacks = [] if collected else [_Stack(spot, (box.centre[0], box.centre[1] + 1), 24, amount)]
             self._wager(spot, stacks, box.inset(-3), labelled=False)
@@ -63,7 +68,7 @@ class ChipScene:
             self._wager(spot, [_on_spot(spot, box, wager, amount)._replace(prefix=prefix)], box)
 
     def _hands(self, seat: Seat, bets: Mapping[str, Cents]) -> None:
-        signal, cells = self._showing.signal, self._plan.hand_boxes(seat.number, len(seat.hands))
+        signal, cells = self._showing.signal, self._geometry.hand_boxes(seat.number, len(seat.hands))
         main = wagers.BLACKJACK if wagers.BLACKJACK in bets else wagers.ATTACK
         for index, (hand, cell) in enumerate(zip(seat.hands, cells, strict=True)):
             key = seat.number, hand.serials[0] if hand.serials else 0
@@ -80,14 +85,14 @@ class ChipScene:
 
     def _on_main_spots(self, seat: int, key: Hashable, bets: Mapping[str, Cents]) -> tuple[list[_Stack], Box]:
         """A hand that is not split keeps each of its wagers on its printed spot."""
-        boxes = [self._plan.spot(seat, wager) for wager in bets]
+        boxes = [self._geometry.spot(seat, wager) for wager in bets]
         keys = [("stake", key), *(("attack", seat, wager) for wager in list(bets)[1:])]
         stacks = [_on_spot(*each) for each in zip(keys, boxes, bets, bets.values(), strict=True)]
         left, right = min(each.x for each in boxes), max(each.right for each in boxes)
         return stacks, Box(left, boxes[0].y, right - left, boxes[0].h)
 
     def _beside_the_cards(self, cell: Box, key: Hashable, extra: Cents, is_double: bool) -> _Stack:
-        at = cell.centre[0] + 62, cell.bottom - 44 if self._plan.from_players_side else cell.y + 98
+        at = cell.centre[0] + 62, cell.bottom - 44 if self._geometry.from_players_side else cell.y + 98
         prefix = "double " if is_double else ""
         return _Stack(("double", key), at, SIDE_CHIP + 2, extra, prefix, name=_extra_name(is_double))
 
@@ -97,8 +102,8 @@ class ChipScene:
         """A split hand has its own chips, and its double's, beside its cards."""
         diameter = SIDE_CHIP if hands == 2 else min(26.0, cell.w * 0.46, cell.h * 0.29)
         if hands == 2:
-            y = cell.bottom - 26 if self._plan.from_players_side else cell.y + 30
-            box = Box(cell.x + 2, cell.bottom - 146 if self._plan.from_players_side else cell.y, cell.w - 4, 146)
+            y = cell.bottom - 26 if self._geometry.from_players_side else cell.y + 30
+            box = Box(cell.x + 2, cell.bottom - 146 if self._geometry.from_players_side else cell.y, cell.w - 4, 146)
         else:
             y, box = cell.bottom - diameter * 0.3 - 13, cell
         x, apart = cell.centre[0], min(24.0, cell.w / 4) * bool(extra)
@@ -109,7 +114,7 @@ class ChipScene:
 
     def _wager(self, spot: Spot, stacks: Sequence[_Stack], box: Box, labelled: bool = True) -> None:
         scene, settled, lingering = self._scene, self._settled.get(spot), self._lingering.get(spot)
-        is_sensor = spot.wager in self._plan.table.sensors
+        is_sensor = spot.wager in self._geometry.table.sensors
         if settled is None or (is_sensor and not settled.lines):
             scene.wagers[spot] = box
         if settled is None or lingering:
@@ -127,13 +132,13 @@ class ChipScene:
             self._payout(lingering, stacks, box)
 
     def _payout(self, settlement: Settlement, stacks: Sequence[_Stack], box: Box) -> None:
-        side = 1 if box.centre[0] < self._plan.box.centre[0] else -1
-        off_centre = box.centre[0] - self._plan.seat_box(settlement.seat).centre[0]
-        if abs(off_centre) > 10 and 220 < box.centre[0] < self._plan.box.right - 220:
+        side = 1 if box.centre[0] < self._geometry.box.centre[0] else -1
+        off_centre = box.centre[0] - self._geometry.seat_box(settlement.seat).centre[0]
+        if abs(off_centre) > 10 and 220 < box.centre[0] < self._geometry.box.right - 220:
             side = 1 if off_centre > 0 else -1  # outward, where it covers none of the seat's other wagers
         row = [stack for stack in stacks if stack.at[1] == stacks[0].at[1]]
         edge = max((stack.at[0] * side + stack.diameter / 2 for stack in row), default=box.centre[0] * side + 12) * side
-        y = stacks[0].at[1] if stacks else box.centre[1] + 30 * (self._plan.inward > 0) - 8
+        y = stacks[0].at[1] if stacks else box.centre[1] + 30 * (self._geometry.inward > 0) - 8
         spot = Spot.of(settlement)
         self._scene.pieces.append(ChipPiece(("pay", spot), (edge + 4 * side, y), 30, settlement.pay, spot, side))
 

@@ -11,7 +11,7 @@ from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK
 from game.rules.money import dollars, odds_text
 from game.rules.table import SEATS, Table
 from game.ui.art import svg
-from game.ui.felt.plan import MAIN_SPOT, RAIL, Plan
+from game.ui.felt.geometry import MAIN_SPOT, RAIL, FeltGeometry
 from game.ui.fonts import Face
 from game.ui.kit import lettering, theme
 from game.ui.kit.box import Point
@@ -47,23 +47,27 @@ def limits_line(table: Table) -> str:
 
 
 @lru_cache(maxsize=1)
-def cloth(plan: Plan, scale: float) -> pygame.Surface:
-    size = round(plan.box.w * scale) + 1, round(plan.box.h * scale) + 1
-    printed = svg.render(*size, svg.placed(*_rail(plan), *_rings(plan), scale=scale))  # first: it needs room for two
-    surface = lit_cloth(size, plan.layout.felt)
+def cloth(geometry: FeltGeometry, scale: float) -> pygame.Surface:
+    size = round(geometry.box.w * scale) + 1, round(geometry.box.h * scale) + 1
+    printed = svg.render(
+        *size, svg.placed(*_rail(geometry), *_rings(geometry), scale=scale)
+    )  # first: it needs room for two
+    surface = lit_cloth(size, geometry.layout.felt)
 
     def at(point: Point) -> Point:
-        return (point[0] - plan.box.x) * scale, (point[1] - plan.box.y) * scale
+        return (point[0] - geometry.box.x) * scale, (point[1] - geometry.box.y) * scale
 
     surface.blit(printed)
-    ink, faint = plan.layout.lettering, _towards(plan.layout.lettering, plan.layout.felt, 0.22)
+    ink, faint = geometry.layout.lettering, _towards(geometry.layout.lettering, geometry.layout.felt, 0.22)
     for seat in range(1, SEATS + 1):
-        _print(surface, str(seat), at(plan.seat_number(seat)), round(15 * scale), faint)
-    radius = _ARC_RADIUS * scale * plan.inward
-    _print_on_arc(surface, plan.layout.title.upper(), at(plan.title), radius, 27 * scale, "serif", ink, 420 * scale)
-    rules = "  ·  ".join(filter(None, [rules_line(plan.table), plan.layout.motto])).upper()
-    _print_on_arc(surface, rules, at(plan.rules_line), radius * 2, 11 * scale, "semibold", faint, 440 * scale)
-    _print(surface, limits_line(plan.table), at(plan.limits_line), round(12 * scale), faint, "semibold")
+        _print(surface, str(seat), at(geometry.seat_number(seat)), round(15 * scale), faint)
+    radius = _ARC_RADIUS * scale * geometry.inward
+    _print_on_arc(
+        surface, geometry.layout.title.upper(), at(geometry.title), radius, 27 * scale, "serif", ink, 420 * scale
+    )
+    rules = "  ·  ".join(filter(None, [rules_line(geometry.table), geometry.layout.motto])).upper()
+    _print_on_arc(surface, rules, at(geometry.rules_line), radius * 2, 11 * scale, "semibold", faint, 440 * scale)
+    _print(surface, limits_line(geometry.table), at(geometry.limits_line), round(12 * scale), faint, "semibold")
     return surface
 
 
@@ -98,47 +102,49 @@ def _towards(colour: tuple[int, int, int], other: tuple[int, int, int], share: f
     return blend.r, blend.g, blend.b
 
 
-def _local(plan: Plan, point: Point) -> str:
-    return f"{point[0] - plan.box.x:.1f} {point[1] - plan.box.y:.1f}"
+def _local(geometry: FeltGeometry, point: Point) -> str:
+    return f"{point[0] - geometry.box.x:.1f} {point[1] - geometry.box.y:.1f}"
 
 
-def _edge(plan: Plan, inset: float) -> str:
+def _edge(geometry: FeltGeometry, inset: float) -> str:
     """The table's outline: straight on the dealer's side, and a squarish curve round the players."""
-    half, depth = plan.box.w / 2 - inset, _CURVE_DEPTH - inset
+    half, depth = geometry.box.w / 2 - inset, _CURVE_DEPTH - inset
     curve = [
         (
-            plan.box.w / 2 - half * copysign(abs(cos(angle)) ** (2 / _SQUARENESS), cos(angle)),
+            geometry.box.w / 2 - half * copysign(abs(cos(angle)) ** (2 / _SQUARENESS), cos(angle)),
             _CURVE_DEPTH - depth * abs(sin(angle)) ** (2 / _SQUARENESS),
         )
         for angle in (pi * step / 180 for step in range(181))
     ]
-    points = [(inset, plan.box.h + 4), *curve, (plan.box.w - inset, plan.box.h + 4)]
-    return "M" + "L".join(_local(plan, plan.turned(*point)) for point in points)
+    points = [(inset, geometry.box.h + 4), *curve, (geometry.box.w - inset, geometry.box.h + 4)]
+    return "M" + "L".join(_local(geometry, geometry.turned(*point)) for point in points)
 
 
-def _rail(plan: Plan) -> list[str]:
-    wood, w, h = svg.code(plan.layout.rail), plan.box.w, plan.box.h
-    room = f"M-9 -9H{w + 9}V{h + 9}H-9Z{_edge(plan, RAIL / 2)}Z"
+def _rail(geometry: FeltGeometry) -> list[str]:
+    wood, w, h = svg.code(geometry.layout.rail), geometry.box.w, geometry.box.h
+    room = f"M-9 -9H{w + 9}V{h + 9}H-9Z{_edge(geometry, RAIL / 2)}Z"
     bands = (
         (RAIL + 4, "#000000", 10, 0.16),
         (RAIL + 1, "#000000", 7, 0.22),
         (RAIL / 2, svg.mixed(wood, "#000000", 0.35), RAIL - 1, 1),
         (RAIL / 2 + 0.5, wood, RAIL - 6, 1),
         (RAIL / 2 - 0.5, svg.mixed(wood, "#ffffff", 0.12), 3, 0.8),
-        (RAIL, svg.mixed(svg.code(plan.layout.lettering), "#6b4a12", 0.35), 1.4, 1),
+        (RAIL, svg.mixed(svg.code(geometry.layout.lettering), "#6b4a12", 0.35), 1.4, 1),
     )
     return [svg.path(room, svg.code(theme.BACKGROUND), fill_rule="evenodd")] + [
-        svg.line(_edge(plan, inset), colour, width, opacity=opacity) for inset, colour, width, opacity in bands
+        svg.line(_edge(geometry, inset), colour, width, opacity=opacity) for inset, colour, width, opacity in bands
     ]
 
 
-def _rings(plan: Plan) -> list[str]:
-    ink, rings = svg.code(plan.layout.lettering), []
+def _rings(geometry: FeltGeometry) -> list[str]:
+    ink, rings = svg.code(geometry.layout.lettering), []
     for seat in range(1, SEATS + 1):
-        rings.append(svg.box(*plan.betting_box(seat).moved(-plan.box.x, -plan.box.y), 27, "#000000", opacity=0.13))
-        for wager in plan.spots.keys() - plan.table.sensors.keys():
-            spot = plan.spot(seat, wager)
-            x, y = spot.moved(-plan.box.x, -plan.box.y).centre
+        rings.append(
+            svg.box(*geometry.betting_box(seat).moved(-geometry.box.x, -geometry.box.y), 27, "#000000", opacity=0.13)
+        )
+        for wager in geometry.spots.keys() - geometry.table.sensors.keys():
+            spot = geometry.spot(seat, wager)
+            x, y = spot.moved(-geometry.box.x, -geometry.box.y).centre
             width, opacity = (1.6, 0.95) if spot.w == MAIN_SPOT else (1.0, 0.6)
             rings.append(svg.disc(x, y, spot.w / 2, "none", stroke=ink, stroke_width=width, opacity=opacity))
     return rings

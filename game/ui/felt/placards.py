@@ -10,7 +10,7 @@ from game.rules.jackpots import Jackpot
 from game.rules.money import Cents, dollars
 from game.rules.paytables import Line, Paytable
 from game.rules.table import Table
-from game.ui.felt.plan import Plan
+from game.ui.felt.geometry import FeltGeometry
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
@@ -103,14 +103,14 @@ class Placards:
     def draw(
         self,
         frame: Frame,
-        plan: Plan,
+        geometry: FeltGeometry,
         meters: Sequence[Cents],
         wager: str = "",
         lit: Sequence[Line] = (),
         hides_pays: bool = False,
     ) -> None:
         """`lit` lines of the paytable of `wager` are marked."""
-        table, (left, right) = plan.table, plan.placard_boxes
+        table, (left, right) = geometry.table, geometry.placard_boxes
         names = tuple(line.name for line in lit)
         slots = [*left.columns(2, 6), *right.columns(2, 6)]
         if table.jackpots:
@@ -127,28 +127,28 @@ class Placards:
         self._followed = wager
         for slot, column in zip(slots, pages[self._page % len(pages)] if pages else (), strict=False):
             squeeze = min(1.0, (slot.h - _GAP * (len(column) - 1)) / sum(placard.height for placard in column))
-            for placard in column[:: -plan.inward]:
-                cut = slot.cut_top if plan.from_players_side else slot.cut_bottom
+            for placard in column[:: -geometry.inward]:
+                cut = slot.cut_top if geometry.from_players_side else slot.cut_bottom
                 box, slot = cut(placard.height * squeeze, _GAP)
                 _draw_placard(
-                    frame, box, placard, plan.layout.lettering, names if wager in placard.wagers else (), hides_pays
+                    frame, box, placard, geometry.layout.lettering, names if wager in placard.wagers else (), hides_pays
                 )
         if len(pages) > 1:
-            self._draw_turner(frame, plan, len(pages))
+            self._draw_turner(frame, geometry, len(pages))
 
-    def _draw_turner(self, frame: Frame, plan: Plan, pages: int) -> None:
+    def _draw_turner(self, frame: Frame, geometry: FeltGeometry, pages: int) -> None:
         def turn() -> None:
             self._page += 1
 
-        left = plan.placard_boxes[0]
-        box = Box.around((left.right - 72, left.centre[1] - (left.h / 2 + 13) * plan.inward), 144, 20)
+        left = geometry.placard_boxes[0]
+        box = Box.around((left.right - 72, left.centre[1] - (left.h / 2 + 13) * geometry.inward), 144, 20)
         hovered = frame.add(Control("Show the other paytables", box, turn, ("f4",)), 10)
-        frame.plate(box, (0, 0, 0, 200 if hovered else 130), 10, plan.layout.lettering)
+        frame.plate(box, (0, 0, 0, 200 if hovered else 130), 10, geometry.layout.lettering)
         frame.text(
             f"More paytables {self._page % pages + 1}/{pages} ›  F4",
             box,
             11,
-            plan.layout.lettering,
+            geometry.layout.lettering,
             "semibold",
             "centre",
         )

@@ -7,7 +7,7 @@ import pygame
 from game.rules import wagers
 from game.rules.table import SEATS
 from game.ui.art.svg import clear
-from game.ui.felt.plan import MAIN_SPOT, Plan
+from game.ui.felt.geometry import MAIN_SPOT, FeltGeometry
 from game.ui.kit import lettering
 from game.ui.kit.box import Point
 from game.ui.kit.frame import Frame
@@ -15,21 +15,21 @@ from game.ui.kit.steady import steady
 
 
 @steady
-def draw_spot_words(frame: Frame, plan: Plan, covered: frozenset[tuple[int, str]]) -> None:
-    for spot, words, at in _spot_words(plan, frame.scale):
+def draw_spot_words(frame: Frame, geometry: FeltGeometry, covered: frozenset[tuple[int, str]]) -> None:
+    for spot, words, at in _spot_words(geometry, frame.scale):
         if spot not in covered:
             frame.picture(words, at)
 
 
 @lru_cache(maxsize=2)
-def _spot_words(plan: Plan, scale: float) -> list[tuple[tuple[int, str], pygame.Surface, Point]]:
+def _spot_words(geometry: FeltGeometry, scale: float) -> list[tuple[tuple[int, str], pygame.Surface, Point]]:
     printed = []
-    for wager, (_, _, diameter) in plan.spots.items():
-        if wager not in plan.table.sensors:
-            words = (plan.layout.spots.get(wager) or wagers.title(wager)).upper()
-            surface = _in_a_circle(words, round(diameter * scale), round(11 * scale), plan.layout.lettering)
+    for wager, (_, _, diameter) in geometry.spots.items():
+        if wager not in geometry.table.sensors:
+            words = (geometry.layout.spots.get(wager) or wagers.title(wager)).upper()
+            surface = _in_a_circle(words, round(diameter * scale), round(11 * scale), geometry.layout.lettering)
             surface.set_alpha(255 if diameter == MAIN_SPOT else 215)
-            printed += [((seat, wager), surface, plan.spot(seat, wager).centre) for seat in range(1, SEATS + 1)]
+            printed += [((seat, wager), surface, geometry.spot(seat, wager).centre) for seat in range(1, SEATS + 1)]
     return printed
 
 

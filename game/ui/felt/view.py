@@ -19,10 +19,10 @@ from game.ui.felt.chip_scene import EXTRA_NAMES, ChipScene
 from game.ui.felt.cloth import cloth
 from game.ui.felt.counting import draw_cut_down
 from game.ui.felt.drawing import draw_label, draw_sprite
+from game.ui.felt.geometry import FeltGeometry
 from game.ui.felt.motion import Motion, Sprite
 from game.ui.felt.pieces import CardPiece, ChipPiece, Label, Piece, Scene, Showing
 from game.ui.felt.placards import Placards
-from game.ui.felt.plan import Plan
 from game.ui.felt.spots import draw_spot_words
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
@@ -41,7 +41,7 @@ class FeltView:
     def __init__(self, app: "App", table: Table, from_players_side: bool = False) -> None:
         self._app = app
         self.from_players_side = from_players_side
-        self.plan = Plan(Box(0, 40, 1280, 544), table, app.library.layout(table), from_players_side)
+        self.geometry = FeltGeometry(Box(0, 40, 1280, 544), table, app.library.layout(table), from_players_side)
         self.scene = Scene()
         self._round: Round | None = None
         self._showing = Showing()
@@ -56,7 +56,7 @@ class FeltView:
 
     def show(self, round: Round | None, showing: Showing, meters: Sequence[Cents] | None = None) -> None:
         """Call this whenever the round may have moved; it is cheap when nothing has. `meters` are for no round."""
-        if round is not None and round.table is not self.plan.table:
+        if round is not None and round.table is not self.geometry.table:
             self.set_table(round.table)
         self._meters = list(round.meters if round else self._meters if meters is None else meters)
         is_new = round is not self._round
@@ -75,7 +75,7 @@ class FeltView:
         self._lay_out()
 
     def set_table(self, table: Table) -> None:
-        self.plan = Plan(self.plan.box, table, self._app.library.layout(table), self.from_players_side)
+        self.geometry = FeltGeometry(self.geometry.box, table, self._app.library.layout(table), self.from_players_side)
         self._round, self._meters, self._counting = None, [jackpot.meter for jackpot in table.jackpots], []
         self._lay_out()
 
@@ -112,22 +112,22 @@ class FeltView:
     # Drawing
 
     def draw(self, frame: Frame, box: Box) -> None:
-        if (box, self.from_players_side) != (self.plan.box, self.plan.from_players_side):
-            was_turned = self.from_players_side != self.plan.from_players_side
-            self.plan = Plan(box, self.plan.table, self.plan.layout, self.from_players_side)
+        if (box, self.from_players_side) != (self.geometry.box, self.geometry.from_players_side):
+            was_turned = self.from_players_side != self.geometry.from_players_side
+            self.geometry = FeltGeometry(box, self.geometry.table, self.geometry.layout, self.from_players_side)
             self._lay_out()
             if was_turned or self._steps_seen:
                 self._motion.finish()
-        plan, showing, round = self.plan, self._showing, self._round
+        geometry, showing, round = self.geometry, self._showing, self._round
         with frame.clipped(box), frame.text_as_given():
-            frame.picture(cloth(plan, frame.scale), (box.x, box.y), (0, 0))
-            draw_spot_words(frame, plan, frozenset(self.scene.covered))
+            frame.picture(cloth(geometry, frame.scale), (box.x, box.y), (0, 0))
+            draw_spot_words(frame, geometry, frozenset(self.scene.covered))
             self._draw_placards(frame)
-            fixtures.draw_shoe(frame, plan, round)
+            fixtures.draw_shoe(frame, geometry, round)
             self._draw_light(frame)
             bets = {number: seat.bets for number, seat in round.seats.items()} if round else {}
-            fixtures.draw_sensors(frame, plan, {**bets, **showing.bets})
-            fixtures.draw_dice(frame, plan, round.dice if round else (), self._rolled)
+            fixtures.draw_sensors(frame, geometry, {**bets, **showing.bets})
+            fixtures.draw_dice(frame, geometry, round.dice if round else (), self._rolled)
             self._draw_pieces(frame)
             self._draw_pointers(frame)
 
@@ -137,13 +137,13 @@ class FeltView:
             [round(shown) for shown in self._counting] if len(self._counting) == len(self._meters) else self._meters
         )
         wager = proof.wager if proof else cursor.wager if cursor else ""
-        self._placards.draw(frame, self.plan, meters, wager, proof.lines if proof else (), self._showing.hides_pays)
+        self._placards.draw(frame, self.geometry, meters, wager, proof.lines if proof else (), self._showing.hides_pays)
 
     def _draw_light(self, frame: Frame) -> None:
         place, hand = self._showing.place, self._showing.hand
         if place is None:
             return
-        box = self.plan.dealer_box.inset(-4, -3) if place == DEALER else self.plan.seat_box(place)
+        box = self.geometry.dealer_box.inset(-4, -3) if place == DEALER else self.geometry.seat_box(place)
         frame.plate(box, (255, 244, 214, 26), 14, (*theme.ACCENT, 190))
         if hand is not None and (place, 1) in self.scene.hands and (place, hand) in self.scene.hands:
             frame.plate(self.scene.hands[place, hand], (255, 244, 214, 40), 8, theme.ACCENT_HOVER, 1.5)
@@ -166,16 +166,16 @@ class FeltView:
 
     def _draw_pointers(self, frame: Frame) -> None:
         showing, round = self._showing, self._round
-        fixtures.draw_signals(frame, self.plan, round, showing.signal)
+        fixtures.draw_signals(frame, self.geometry, round, showing.signal)
         if showing.betting:
-            at = self.plan.title[0], self.plan.title[1] - 32 * self.plan.inward
+            at = self.geometry.title[0], self.geometry.title[1] - 32 * self.geometry.inward
             draw_label(frame, Label(showing.betting, at, "accent", 14))
         place, hand = showing.place, showing.hand
         if round and showing.cursor:
             place, hand = showing.cursor.seat, showing.cursor.hand if showing.cursor.wager == round.main_wager else None
         if round and place in round.seats and hand is not None and _is_crowded(round.seats[place], hand):
             four_colours = self._app.settings.four_colours
-            fixtures.draw_close_up(frame, self.plan, round.seats[place].hands[hand], showing.amounts, four_colours)
+            fixtures.draw_close_up(frame, self.geometry, round.seats[place].hands[hand], showing.amounts, four_colours)
         elif round and not showing.amounts:
             self._cut_down(frame, self._spots_in_hand(round))
 
@@ -193,16 +193,16 @@ class FeltView:
             (piece for piece in self.scene.pieces if isinstance(piece, ChipPiece) and piece.spot in spots),
             key=lambda piece: (piece.name in EXTRA_NAMES, spots.index(piece.spot), piece.at[0]),
         )
-        title = self.plan.table.title
+        title = self.geometry.table.title
         if named := tuple(
             (each.name or title(each.spot.wager), each.amount) for each in stacks if not each.payout_side
         ):
-            draw_cut_down(frame, self.plan, named, self._showing.amounts)
+            draw_cut_down(frame, self.geometry, named, self._showing.amounts)
 
     def count_seat(self, frame: Frame, seat: int) -> None:
         """Outline a seat, and name and cut down all its wagers. Call this after `draw`."""
         with frame.text_as_given():
-            frame.plate(self.plan.seat_box(seat), None, 14, _OUTLINE)
+            frame.plate(self.geometry.seat_box(seat), None, 14, _OUTLINE)
             self._cut_down(frame, [spot for spot in self.scene.wagers if spot.seat == seat])
 
     # What can be clicked. Call these after `draw`.
@@ -210,7 +210,9 @@ class FeltView:
     def add_places(self, frame: Frame, click: Callable[[int], object]) -> int | None:
         """Make the dealer's place and each seat clickable. Returns the one that the pointer is on."""
         hovered = None
-        boxes = {DEALER: self.plan.dealer_box} | {seat: self.plan.seat_box(seat) for seat in range(1, SEATS + 1)}
+        boxes = {DEALER: self.geometry.dealer_box} | {
+            seat: self.geometry.seat_box(seat) for seat in range(1, SEATS + 1)
+        }
         for place, box in boxes.items():
             name = f"Felt: seat {place}" if place else "Felt: dealer"
             if frame.add(Control(name, box, partial(click, place), takes_focus=False)):
@@ -230,7 +232,7 @@ class FeltView:
         for spot, box in self.scene.wagers.items():
             action = partial(click, spot) if click else lambda: None
             name = f"Felt: seat {spot.seat} {spot.wager} {spot.hand}"
-            control = Control(name, box, action, tip=self.plan.table.title(spot.wager), takes_focus=False)
+            control = Control(name, box, action, tip=self.geometry.table.title(spot.wager), takes_focus=False)
             if frame.add(control) and click:
                 frame.plate(box.inset(-2), None, 30 if box.h <= 60 else 9, (255, 255, 255, 130), 2)
 
@@ -246,8 +248,8 @@ class FeltView:
     def _lay_out(self) -> None:
         self.scene = Scene()
         if self._round:
-            CardScene(self.scene, self.plan, self._round, self._showing).lay_out()
-        ChipScene(self.scene, self.plan, self._round, self._showing, self._lingering).lay_out()
+            CardScene(self.scene, self.geometry, self._round, self._showing).lay_out()
+        ChipScene(self.scene, self.geometry, self._round, self._showing, self._lingering).lay_out()
         started = self._motion.follow(self.scene.pieces, self._source, self._sink)
         cards = [sprite for sprite in started if isinstance(sprite.piece, CardPiece)]
         if cards:
@@ -259,15 +261,15 @@ class FeltView:
 
     def _mark_the_step(self, round: Round) -> None:
         """Show what leaves no piece behind: a shuffle, a burn, a peek, a roll, and a payout going home."""
-        plan, done = self.plan, self._step_seen
+        geometry, done = self.geometry, self._step_seen
         if isinstance(done, Shuffle):
             self._app.sound("shuffle")
             for card in range(12):
-                self._motion.send(CardPiece(None, plan.shoe, 56, None), plan.discards, wait=card * 0.04)
+                self._motion.send(CardPiece(None, geometry.shoe, 56, None), geometry.discards, wait=card * 0.04)
         elif isinstance(done, Burn):
-            self._motion.send(CardPiece(None, plan.discards, 56, None), plan.shoe)
+            self._motion.send(CardPiece(None, geometry.discards, 56, None), geometry.shoe)
         elif isinstance(done, Peek):
-            self._motion.nudge((DEALER, 1), (0, 14 * plan.inward))
+            self._motion.nudge((DEALER, 1), (0, 14 * geometry.inward))
         elif isinstance(done, RollDice):
             self._app.sound("dice")
             self._rolled = 0
@@ -281,22 +283,22 @@ class FeltView:
 
     def _source(self, piece: Piece) -> Point:
         if isinstance(piece, CardPiece):
-            return self.plan.shoe
-        return self.plan.rack if piece.payout_side else self.plan.rail(piece.spot.seat)
+            return self.geometry.shoe
+        return self.geometry.rack if piece.payout_side else self.geometry.rail(piece.spot.seat)
 
     def _sink(self, piece: Piece) -> Point:
         if isinstance(piece, CardPiece):
-            return self.plan.discards
+            return self.geometry.discards
         round, spot = self._round, piece.spot
         if round and not piece.payout_side:
             ended = next((each for each in round.settlements if Spot.of(each) == spot), None)
             if spot.wager in round.table.sensors and round.sensors_locked:
-                return self.plan.rack
+                return self.geometry.rack
             if ended and ended.outcome in (Outcome.TAKE, Outcome.TAKE_HALF):
-                return self.plan.rack
+                return self.geometry.rack
             if not ended and (spot.seat, 1) in self.scene.hands:
                 return self.scene.hands[spot.seat, 0].centre  # attack wagers are gathered up at a split
-        return self.plan.rail(spot.seat)
+        return self.geometry.rail(spot.seat)
 
 
 def _is_crowded(seat: Seat, hand: int) -> bool:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.rules.table import Table
-from game.training.path import Stage, Step, next_stage
+from game.training.path import Stage, StageName, next_stage
 from game.ui import routes
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -17,9 +17,9 @@ if TYPE_CHECKING:
 
 
 def start(app: "App", table: Table, stage: Stage) -> None:
-    if stage.step is Step.LESSON:
+    if stage.step is StageName.LESSON:
         routes.lesson(app, table)
-    elif stage.step is Step.PAYOUTS:
+    elif stage.step is StageName.PAYOUTS:
         routes.practise(app, table, stage.skills)
     else:
         routes.deal_setup(app, table, stage.step)

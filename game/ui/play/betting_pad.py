@@ -95,10 +95,10 @@ class BettingPad:
     # Drawing
 
     def draw_spots(self, frame: Frame) -> None:
-        plan, table = self._felt.plan, self._table
+        geometry, table = self._felt.geometry, self._table
         for seat in self._bets.seats:
-            for wager in plan.spots:
-                spot, box = Spot(seat, wager), plan.spot(seat, wager).inset(-3 * (wager in table.sensors))
+            for wager in geometry.spots:
+                spot, box = Spot(seat, wager), geometry.spot(seat, wager).inset(-3 * (wager in table.sensors))
                 later = "" if wager in table.opening_spots else f"{table.title(wager)} is offered once cards are out."
                 add, take = partial(self.add_chip, spot), None if later else partial(self._take_chip, spot)
                 name = f"Seat {seat}: {table.title(wager)}"
@@ -172,12 +172,12 @@ class BettingPad:
 
     def _toward(self, across: int, down: int) -> Spot:
         """Along the cursor's row through all the player's seats, or to the nearest spot of the seat's next row."""
-        plan, here = self._felt.plan, self.cursor
-        at = {spot: plan.spot(spot.seat, spot.wager).centre for spot in self._bets.spots}
+        geometry, here = self._felt.geometry, self.cursor
+        at = {spot: geometry.spot(spot.seat, spot.wager).centre for spot in self._bets.spots}
         x, y = at[here]
         if across:
-            row = plan.spots[here.wager][1]
-            ahead = [spot for spot in at if plan.spots[spot.wager][1] == row and (at[spot][0] - x) * across > 0]
+            row = geometry.spots[here.wager][1]
+            ahead = [spot for spot in at if geometry.spots[spot.wager][1] == row and (at[spot][0] - x) * across > 0]
             return min(ahead, key=lambda spot: abs(at[spot][0] - x), default=here)
         ahead = [spot for spot in at if spot.seat == here.seat and (at[spot][1] - y) * down > 1]
         return min(ahead, key=lambda spot: (round(abs(at[spot][1] - y)), abs(at[spot][0] - x)), default=here)

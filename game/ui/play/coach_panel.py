@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from game.odds.advice import Advice, Choice
 from game.rules.steps import ClearCards, Settle
+from game.training.playing.affordable import Reply
 from game.training.playing.coaching import Coaching, CoachMode
-from game.training.playing.means import Reply
 from game.training.playing.questions import Question
 from game.training.playing.round_play import RoundPlay
 from game.ui.kit import theme
@@ -63,7 +63,7 @@ class CoachPanel:
             reply, (values, words) = coaching.warning, controls.cut_bottom(48, 6)
             draw_feedback(frame, words, remarks.warning(question, advice, reply))
             _draw_values(frame, values, advice, reply)
-            self._draw_ways_on(frame, prompt, advice.best, question.means.label(reply), reply)
+            self._draw_ways_on(frame, prompt, advice.best, question.affordable.label(reply), reply)
             return
         if advice:
             said = remarks.hint(advice)
@@ -73,7 +73,7 @@ class CoachPanel:
         waiting = "" if coaching.checking is None else _CHECKING
         pad = self._pad(question)
         prompt, controls = (prompt, controls) if pad.is_sizing else (wide, rest)
-        draw_prompt(frame, prompt, waiting or asking(play.round, question.means.step, len(play.bets) > 1), said)
+        draw_prompt(frame, prompt, waiting or asking(play.round, question.affordable.step, len(play.bets) > 1), said)
         if spare := pad.draw(frame, controls, advice, self._app.settings.left_handed, waiting):
             button(
                 frame, spare.cut_right(min(110, spare.w))[0], "Hint", partial(setattr, question, "helped", True), "i"
@@ -99,8 +99,8 @@ class CoachPanel:
         return self._pad(coaching.question) if coaching.question and is_open else None
 
     def _pad(self, question: Question) -> DecisionPad:
-        if self._last_pad is None or self._last_pad.means is not question.means:
-            self._last_pad = DecisionPad(question.means, self._coaching.answer)
+        if self._last_pad is None or self._last_pad.affordable is not question.affordable:
+            self._last_pad = DecisionPad(question.affordable, self._coaching.answer)
         return self._last_pad
 
 

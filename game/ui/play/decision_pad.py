@@ -10,7 +10,7 @@ from game.rules.money import Cents, dollars
 from game.rules.plays import Action, Play
 from game.rules.round import Round
 from game.rules.steps import Offer, Turn
-from game.training.playing.means import Means, Reply
+from game.training.playing.affordable import AffordablePlays, Reply
 from game.training.playing.questions import Question
 from game.training.requests import PLAY_KEYS
 from game.ui.kit import theme
@@ -36,20 +36,20 @@ def asking(round: Round, step: Turn | Offer, names_seat: bool) -> str:
 
 def terms(round: Round, question: Question) -> Feedback:
     """What is at stake, or what an offered wager may be."""
-    step = question.means.step
+    step = question.affordable.step
     if isinstance(step, Turn):
         rides = wagers.BLACKJACK_OR_BUST in round.seats[step.seat].riding
         both = ", and the coach's values count your Blackjack or Bust too" if rides else ""
         return Feedback("note", question.situation, f"This hand carries {dollars(step.stake)}{both}. {_NOT_SURE}")
     if step.most < step.least:
-        return Feedback("note", question.situation, question.means.refusal(question.means.usual))
+        return Feedback("note", question.situation, question.affordable.refusal(question.affordable.usual))
     amounts = dollars(step.most) if step.most == step.least else f"{dollars(step.least)} to {dollars(step.most)}"
     return Feedback("note", f"{round.table.title(step.wager)}: {amounts}", f"The limit is {step.limit}. {_NOT_SURE}")
 
 
 class DecisionPad:
-    def __init__(self, means: Means, choose: Callable[[Reply], object]) -> None:
-        self.means = means
+    def __init__(self, affordable: AffordablePlays, choose: Callable[[Reply], object]) -> None:
+        self.affordable = affordable
         self.is_sizing = False
         """Whether the rack is out."""
         self._choose = choose
@@ -80,10 +80,10 @@ class DecisionPad:
         replies = self._replies()
         for cell, (reply, name, key) in zip(upper.columns(len(replies), 8), replies, strict=True):
             self._button(frame, cell, reply, name, key, advice, waiting)
-        means = self.means
+        affordable = self.affordable
         other, lower = lower.cut_left(144, 6)
         button(frame, other, "Other amount", self.take_rack, "a", refusal=waiting or self._no_other_amount)
-        for amount in means.multiples:
+        for amount in affordable.multiples:
             cell, lower = lower.cut_left(106, 6)
             self._multiple(frame, cell, amount, advice, waiting)
         return lower
@@ -91,59 +91,61 @@ class DecisionPad:
     @property
     def _no_other_amount(self) -> str:
         """Why the rack is of no use, if it is not."""
-        means = self.means
-        if refusal := means.refusal(means.usual):
+        affordable = self.affordable
+        if refusal := affordable.refusal(affordable.usual):
             return refusal
-        least, most = means.limits
+        least, most = affordable.limits
         return f"{dollars(least)} is the only amount that you may put out." if least == most else ""
 
     def _replies(self) -> list[tuple[Reply, str, str]]:
         """Each with the name of its button and its key."""
-        means = self.means
-        if isinstance(means.step, Turn):
+        affordable = self.affordable
+        if isinstance(affordable.step, Turn):
             return [
-                (means.usual if action is Action.DOUBLE else Play(action), action.capitalize(), key)
+                (affordable.usual if action is Action.DOUBLE else Play(action), action.capitalize(), key)
                 for action, key in PLAY_KEYS.items()
             ]
-        yes, no = "rf" if means.step.wager == wagers.RAISE else "yn"
-        return [(means.usual, means.verb, yes), (0, means.label(0), no)]
+        yes, no = "rf" if affordable.step.wager == wagers.RAISE else "yn"
+        return [(affordable.usual, affordable.verb, yes), (0, affordable.label(0), no)]
 
     def _button(
         self, frame: Frame, box: Box, reply: Reply, name: str, key: str, advice: Advice | None, waiting: str
     ) -> None:
-        refusal, note = self.means.refusal(reply), ""
+        refusal, note = self.affordable.refusal(reply), ""
         style: Style = "plain"
         if advice and not refusal:
             note = worth(advice.value_of(reply))
             if not advice.cost_of(reply):
                 note, style = f"{theme.TICK} {note}", "primary"
-        label, choose = name if refusal else self.means.label(reply), partial(self._choose, reply)
+        label, choose = name if refusal else self.affordable.label(reply), partial(self._choose, reply)
         button(frame, box, label, choose, key, style=style, refusal=waiting or refusal, name=name, note=note)
 
     def _multiple(self, frame: Frame, box: Box, amount: Cents, advice: Advice | None, waiting: str) -> None:
-        means, least, most = self.means, self.means.multiples[0], self.means.multiples[-1]
-        reply, times = means.sized(amount), f"{amount / least:.3g}×"
+        affordable, least, most = self.affordable, self.affordable.multiples[0], self.affordable.multiples[-1]
+        reply, times = affordable.sized(amount), f"{amount / least:.3g}×"
         label, refusal, keys = (
             f"{times} {dollars(amount)}",
-            means.refusal(reply),
+            affordable.refusal(reply),
             {least: "l", most: "m"}.get(amount, ""),
         )
         style: Style = "plain"
         if advice and not refusal and not advice.cost_of(reply):
             label, style = f"{theme.TICK} {label}", "primary"
-        choose, name = partial(self._choose, reply), f"{means.verb} {times}"
+        choose, name = partial(self._choose, reply), f"{affordable.verb} {times}"
         button(frame, box, label, choose, *keys, style=style, refusal=waiting or refusal, name=name)
 
     def _draw_rack(self, frame: Frame, box: Box, left_handed: bool) -> None:
-        means, (least, most) = self.means, self.means.limits
+        affordable, (least, most) = self.affordable, self.affordable.limits
         buttons, rack = split_for_hand(box, 200, left_handed)
-        draw_amount_and_rack(frame, rack, means.verb, self._amount, means.step.chip, left_handed, by_value=True)
+        draw_amount_and_rack(
+            frame, rack, affordable.verb, self._amount, affordable.step.chip, left_handed, by_value=True
+        )
         refusal = f"Type an amount from {dollars(least)} to {dollars(most)}, or click chips."
-        reply = means.usual
+        reply = affordable.usual
         try:
             if amount := self._amount.value:
-                reply = means.sized(amount)
-                refusal = means.refusal(reply)
+                reply = affordable.sized(amount)
+                refusal = affordable.refusal(reply)
         except FeltworkError as error:
             refusal = str(error)
 
@@ -152,6 +154,6 @@ class DecisionPad:
             self._choose(reply)
 
         cancel, confirm = buttons.cut_bottom(_LOWER_ROW, 8)
-        label, note = means.verb if refusal else means.label(reply), f"{dollars(least)} to {dollars(most)}"
+        label, note = affordable.verb if refusal else affordable.label(reply), f"{dollars(least)} to {dollars(most)}"
         button(frame, confirm, label, choose, "return", style="primary", refusal=refusal, name="Put it out", note=note)
         button(frame, cancel, "Cancel", self.put_rack_away, "escape")

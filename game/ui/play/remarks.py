@@ -2,7 +2,7 @@
 
 from game.odds.advice import Advice, Choice, best_first
 from game.rules.money import dollars, signed
-from game.training.playing.means import Reply
+from game.training.playing.affordable import Reply
 from game.training.playing.questions import Question
 from game.ui.table.prompt import Feedback
 
@@ -28,12 +28,12 @@ def hint(advice: Advice) -> Feedback:
 
 
 def warning(question: Question, advice: Advice, reply: Reply) -> Feedback:
-    gives_up = f"{question.means.label(reply)} would give up {cost_text(advice.cost_of(reply))}"
+    gives_up = f"{question.affordable.label(reply)} would give up {cost_text(advice.cost_of(reply))}"
     return Feedback("wrong", f"{gives_up}. {advice.best.label} is best.", advice.why)
 
 
 def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
-    played = f"{question.situation}: {question.means.label(reply)}"
+    played = f"{question.situation}: {question.affordable.label(reply)}"
     each = (f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
     values = " · ".join(words.replace(" ", "\N{NO-BREAK SPACE}") for words in each)
     if advice.is_mistake(reply):

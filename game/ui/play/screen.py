@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.rules.money import dollars, signed
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.settlements import Spot
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
@@ -43,7 +43,7 @@ _LEAVING = "The coach will play out your hands in the best way, doubles and spli
 class PlayScreen(TableScreen):
     other_keys = betting_pad.KEYS
 
-    def __init__(self, app: "App", table: Table, seed: int | None = None, rounds: Sequence[NotedRound] = ()) -> None:
+    def __init__(self, app: "App", table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
         super().__init__(app, table, not app.settings.play_from_dealers_side)
         seed, records = seed_or_new(seed), app.records
         self._trainee = app.trainee.id
@@ -61,12 +61,12 @@ class PlayScreen(TableScreen):
     # Time
 
     @property
-    def can_beat(self) -> bool:
-        return self.sitting.can_beat
+    def can_advance(self) -> bool:
+        return self.sitting.can_advance
 
-    def beat(self) -> float:
+    def advance(self) -> float:
         sitting = self.sitting
-        sitting.beat()
+        sitting.advance()
         if sitting.is_leaving and not sitting.in_round:
             sitting.is_leaving = False
             self._leave()
@@ -130,7 +130,7 @@ class PlayScreen(TableScreen):
         super().turn_the_table()
         self.app.settings.play_from_dealers_side = not self.felt.from_players_side
 
-    def round_to_save(self) -> NotedRound | None:
+    def round_to_save(self) -> RoundRecord | None:
         return self.sitting.last_round
 
     def key(self, name: str) -> bool:
@@ -159,7 +159,7 @@ class PlayScreen(TableScreen):
         prompt, controls = self.draw_table(frame, "Play", detail, figures, links)
         with frame.text_as_given():
             for seat in play.bets if play else sitting.bets.seats:
-                draw_label(frame, Label("You", self.felt.plan.signal(seat), "accent"))
+                draw_label(frame, Label("You", self.felt.geometry.signal(seat), "accent"))
         if play is None and sitting.is_broke:
             self._draw_broke(frame, prompt, controls)
         elif play is None:
@@ -176,8 +176,8 @@ class PlayScreen(TableScreen):
         if self.sitting.is_leaving:
             draw_prompt(frame, prompt, "The coach is playing out your hands…")
             return
-        if isinstance(step, Offer) and step.wager in self.felt.plan.spots:
-            box = self.felt.plan.spot(step.seat, step.wager)
+        if isinstance(step, Offer) and step.wager in self.felt.geometry.spots:
+            box = self.felt.geometry.spot(step.seat, step.wager)
             frame.add(Control("Bet on the spot", box, self._coach.take_rack, takes_focus=False))
         self._coach.draw(frame, prompt, controls, play)
 
@@ -198,7 +198,7 @@ class PlayScreen(TableScreen):
         button(frame, why, "Results", partial(self._show_results, play), "w")
         for spot in sitting.bets.spots if repeats else ():
             name = f"Seat {spot.seat}: {sitting.table.title(spot.wager)}"
-            box = self.felt.plan.spot(spot.seat, spot.wager)
+            box = self.felt.geometry.spot(spot.seat, spot.wager)
             frame.add(Control(name, box, partial(self._bet_afresh, spot), takes_focus=False))
 
     def _draw_broke(self, frame: Frame, prompt: Box, controls: Box) -> None:
@@ -245,7 +245,7 @@ class PlayScreen(TableScreen):
         if coaching.question:
             coaching.question.helped = True
         if question and sitting.play:
-            bet = sitting.play.bets[question.means.step.seat][table.game.opening_wagers[0]]
+            bet = sitting.play.bets[question.affordable.step.seat][table.game.opening_wagers[0]]
             self.app.push(ChartScreen(self.app, table, question.view, bet))
         else:
             routes.charts(self.app, table)

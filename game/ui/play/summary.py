@@ -130,7 +130,7 @@ class Summary(Screen):
         where, what = words.rows(2)
         frame.text(f"Round {mistake.round_number:,} · {mistake.situation}", where, face="semibold")
         gave = "gave up" if mistake.reply == mistake.first_choice else "would have given up"
-        played = f"{mistake.means.label(mistake.first_choice)} {gave} {cost_text(cost_of_mistake(mistake))}"
+        played = f"{mistake.affordable.label(mistake.first_choice)} {gave} {cost_text(cost_of_mistake(mistake))}"
         frame.text(played, what, 14, theme.DIM)
         key = mistake.round_number, mistake.decisions_before
 

@@ -3,7 +3,7 @@
 from game.rules import chips
 from game.rules.errors import FeltworkError
 from game.rules.money import dollars
-from game.training.drills.moments import SEAT
+from game.training.drills.positions import SEAT
 from game.training.drills.questions import AmountQuestion, Figure
 from game.ui.art.chips import chip_piles, chip_stack, pile_count
 from game.ui.felt.drawing import draw_label
@@ -27,7 +27,7 @@ class GivingAnAmount(Answering[AmountQuestion]):
         return self._amount.key(name)
 
     def draw(self, frame: Frame, box: Box) -> None:
-        left_handed, chip = self._app.settings.left_handed, self._felt.plan.table.smallest_chip
+        left_handed, chip = self._app.settings.left_handed, self._felt.geometry.table.smallest_chip
         answer, rack = split_for_hand(box.centred(box.w, 104), 170, left_handed)
         draw_amount_and_rack(frame, rack, "Answer", self._amount, chip, left_handed, not self.question.pile)
         self._draw_button(frame, answer, "Answer", "Type the amount, or build it from the rack.")
@@ -41,16 +41,16 @@ class GivingAnAmount(Answering[AmountQuestion]):
         button(frame, box.centred(box.w, 84), label, self._answer, "return", style="primary", refusal=refusal)
 
     def _draw_tray(self, frame: Frame, pile: tuple[tuple[chips.Chip, int], ...], summed: bool, stacked: bool) -> None:
-        plan = self._felt.plan
-        tray = Box.around((plan.box.centre[0], plan.cards_box(SEAT).centre[1]), 620, 176)
-        frame.plate(tray, (0, 0, 0, 70), 18, (*plan.layout.lettering, 150))
+        geometry = self._felt.geometry
+        tray = Box.around((geometry.box.centre[0], geometry.cards_box(SEAT).centre[1]), 620, 176)
+        frame.plate(tray, (0, 0, 0, 70), 18, (*geometry.layout.lettering, 150))
         if stacked:
             picture = chip_stack(tuple(chip for chip, count in pile for _ in range(count)), frame.px(50))
         elif pile:
             piles = pile_count(pile)
             picture = chip_piles(pile, frame.px(min(76.0, 480 / min(piles, 12))), 12)
         else:
-            frame.text("Your chips go here", tray, theme.HEADING, plan.layout.lettering, align="centre")
+            frame.text("Your chips go here", tray, theme.HEADING, geometry.layout.lettering, align="centre")
             return
         frame.picture(picture, tray.moved(0, -8 * (not stacked)).centre)
         if summed:
@@ -71,7 +71,7 @@ class Cutting(GivingAnAmount):
 
     def _set_up(self) -> None:
         super()._set_up()
-        self._rack = chips.rack(self._felt.plan.table.smallest_chip)[::-1]
+        self._rack = chips.rack(self._felt.geometry.table.smallest_chip)[::-1]
 
     def key(self, name: str) -> bool:
         if name.isdecimal() and 1 <= int(name) <= len(self._rack):
@@ -82,7 +82,7 @@ class Cutting(GivingAnAmount):
     def draw(self, frame: Frame, box: Box) -> None:
         buttons, room = split_for_hand(box, 250, self._app.settings.left_handed)
         keys, rack = room.cut_bottom(18, 2)
-        chip = self._felt.plan.table.smallest_chip
+        chip = self._felt.geometry.table.smallest_chip
         draw_rack(frame, rack, chip, self._amount.add, self._amount.take_back, by_value=True)
         for key, cell in enumerate(keys.inset(5, 0).columns(len(self._rack)), 1):
             frame.text(f"key {key}", cell, 12, theme.DIM, align="centre")

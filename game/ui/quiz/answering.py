@@ -5,10 +5,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from game.training.dealing.moves import Family
+from game.training.dealing.moves import DutyGroup
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.payouts import PayQuestion
-from game.training.drills.questions import AnyQuestion, ChoiceQuestion, DutyQuestion, Sight
+from game.training.drills.questions import AnyQuestion, ChoiceQuestion, DutyQuestion, QuestionView
 from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
 from game.ui.kit.box import Box
@@ -46,31 +46,31 @@ class Answering(Generic[Q]):
         return self.question.note
 
     @property
-    def sight(self) -> Sight:
-        return self.question.sight
+    def view(self) -> QuestionView:
+        return self.question.view
 
     @property
-    def can_beat(self) -> bool:
+    def can_advance(self) -> bool:
         return False
 
-    def beat(self) -> None:
+    def advance(self) -> None:
         """Move the round on by one step."""
 
     def showing(self, verdict: Verdict | None) -> Showing:
         """With a verdict, nothing is kept back any more."""
-        sight, is_marked = self.sight, verdict is not None
+        view, is_marked = self.view, verdict is not None
         return Showing(
-            sight.bets,
-            sight.signal,
-            amounts=sight.amounts or is_marked,
-            totals=sight.totals or is_marked,
+            view.bets,
+            view.signal,
+            amounts=view.amounts or is_marked,
+            totals=view.totals or is_marked,
             results="none",
-            hides_pays=sight.hides_pays and not is_marked,
-            place=sight.place,
-            hand=sight.hand,
-            cursor=sight.spot,
+            hides_pays=view.hides_pays and not is_marked,
+            place=view.place,
+            hand=view.hand,
+            cursor=view.spot,
             proof=verdict.settlement if verdict else None,
-            held=sight.held,
+            held=view.held,
         )
 
     def key(self, name: str) -> bool:
@@ -92,8 +92,8 @@ class Paying(Answering[PayQuestion]):
 
     def draw(self, frame: Frame, box: Box) -> None:
         self._pads.left_handed = self._app.settings.left_handed
-        table = self.question.moment.noted.table
-        self._pads.settling(frame, box.centred(box.w, 104), table, self.sight.spot, has_floor=False)
+        table = self.question.position.record.table
+        self._pads.settling(frame, box.centred(box.w, 104), table, self.view.spot, has_floor=False)
 
 
 class DoingADuty(Answering[DutyQuestion]):
@@ -106,7 +106,7 @@ class DoingADuty(Answering[DutyQuestion]):
 
     def draw(self, frame: Frame, box: Box) -> None:
         assert self.round
-        self._stations.draw(frame, box, self.round, self.question.task, {Family.DEALING})
+        self._stations.draw(frame, box, self.round, self.question.task, {DutyGroup.DEALING})
 
 
 class Choosing(Answering[ChoiceQuestion]):

@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from typing import TYPE_CHECKING, Any
 
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import CatchQuestion
@@ -61,12 +61,12 @@ class Asking(TableScreen):
         self.refresh()
 
     @property
-    def can_beat(self) -> bool:
-        return self.answering is not None and self.answering.can_beat
+    def can_advance(self) -> bool:
+        return self.answering is not None and self.answering.can_advance
 
-    def beat(self) -> float:
+    def advance(self) -> float:
         assert self.answering
-        self.answering.beat()
+        self.answering.advance()
         return 0
 
     def refresh(self) -> None:
@@ -80,8 +80,8 @@ class Asking(TableScreen):
             return True
         return name in ARROWS and not self.app.attention.focus
 
-    def round_to_save(self) -> NotedRound | None:
-        return self.question.moment.noted if self.question and self.question.moment else None
+    def round_to_save(self) -> RoundRecord | None:
+        return self.question.position.record if self.question and self.question.position else None
 
     def draw_question(self, frame: Frame, prompt: Box, controls: Box, last: str = "") -> None:
         """`last` is a word on the answer before."""
@@ -96,6 +96,6 @@ class Asking(TableScreen):
         assert self.answering
         assert self.verdict
         self.answering.draw_on_felt(frame, is_marked=True)
-        words, table = self.answering.prompt, self.felt.plan.table
+        words, table = self.answering.prompt, self.felt.geometry.table
         box = draw_verdict(frame, prompt, controls, words, self.verdict, table, self.app.settings)
         button(frame, box, label, go_on, "return", "space", style="primary")

@@ -121,7 +121,7 @@ class TryAgain(Asking):
             self._put_right()
 
     def draw(self, frame: Frame) -> None:
-        prompt, controls = self.draw_table(frame, "Try again", self.felt.plan.table.name)
+        prompt, controls = self.draw_table(frame, "Try again", self.felt.geometry.table.name)
         if self.verdict:
             self.draw_marked(frame, prompt, controls, "Back to my score", self.back)
         else:

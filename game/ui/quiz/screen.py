@@ -32,7 +32,7 @@ class DrillScreen(Asking):
         if self.sitting.is_over:
             return
         answered = self.sitting.answer(question, answer)
-        self._log.attempt(answered.attempt(question.moment.noted.table if question.moment else self.sitting.table))
+        self._log.attempt(answered.attempt(question.position.record.table if question.position else self.sitting.table))
         self.app.sound("right" if answered.verdict.right else "wrong")
         if self.sitting.mode is Mode.SPRINT and answered.verdict.right:
             self._order()
@@ -69,7 +69,7 @@ class DrillScreen(Asking):
 
     def draw(self, frame: Frame) -> None:
         sitting, question = self.sitting, self.question
-        name = self.felt.plan.table.name  # a round from a file may be at another table
+        name = self.felt.geometry.table.name  # a round from a file may be at another table
         detail = f"{drill_of(question.skill).label} · {name}" if question else name
         links = [("Finish", self.back, "f5")] if sitting.mode is Mode.PRACTICE and sitting.answers else []
         prompt, controls = self.draw_table(frame, sitting.mode.label, detail, self._figures(), links)

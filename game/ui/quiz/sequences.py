@@ -11,7 +11,7 @@ from game.training.dealing.wording import spot_name
 from game.training.drills.acts import Act
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.payouts import SeatQuestion, stake_note
-from game.training.drills.questions import Sight
+from game.training.drills.questions import QuestionView
 from game.ui.felt.pieces import Showing
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -45,26 +45,26 @@ class SettlingASeat(Answering[SeatQuestion]):
 
     @property
     def note(self) -> str:
-        return f"{self.question.note} {stake_note(self._felt.plan.table, self._spot.wager)}".strip()
+        return f"{self.question.note} {stake_note(self._felt.geometry.table, self._spot.wager)}".strip()
 
     @property
-    def sight(self) -> Sight:
-        return self.question.sight if self._is_done else replace(self.question.sight, spot=self._spot)
+    def view(self) -> QuestionView:
+        return self.question.view if self._is_done else replace(self.question.view, spot=self._spot)
 
     def key(self, name: str) -> bool:
         return self._pads.amount.key(name)
 
     def draw(self, frame: Frame, box: Box) -> None:
         self._pads.left_handed = self._app.settings.left_handed
-        self._pads.settling(frame, box.centred(box.w, 104), self._felt.plan.table, self._spot, has_floor=False)
+        self._pads.settling(frame, box.centred(box.w, 104), self._felt.geometry.table, self._spot, has_floor=False)
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
         """A list of the seat's wagers, over the empty seats."""
         assert self.round
-        settlements, plan = self.question.settlements, self._felt.plan
+        settlements, geometry = self.question.settlements, self._felt.geometry
         verdicts = self.question.verdicts(tuple(self._moves)) if is_marked else None
         height = 24 * len(settlements) + 16 + 34 * bool(self._moves and not is_marked)
-        sheet = Box.around(plan.cards_box(5).moved(-30 * plan.inward, 0).centre, 340, height)
+        sheet = Box.around(geometry.cards_box(5).moved(-30 * geometry.inward, 0).centre, 340, height)
         frame.plate(sheet, theme.WELL, 10, theme.LINE)
         room = sheet.inset(14, 8)
         for number, settlement in enumerate(settlements):
@@ -92,7 +92,7 @@ class Watching(Answering[CatchQuestion]):
     """The round runs by itself up to each act of the dealer's, and waits there to be passed or stopped."""
 
     def _set_up(self) -> None:
-        self._replay = self.question.moment.replay()
+        self._replay = self.question.position.replay()
         self.round, self._passed = self._replay.round, 0
         while isinstance(self.round.step, Shuffle | Burn | PlaceBets):
             self._replay.advance()
@@ -102,30 +102,30 @@ class Watching(Answering[CatchQuestion]):
         return self.question.acts[self._passed]
 
     @property
-    def can_beat(self) -> bool:
+    def can_advance(self) -> bool:
         return self._replay.round.steps_done < self._act.steps
 
-    def beat(self) -> None:
+    def advance(self) -> None:
         self._replay.advance()
 
     @property
     def prompt(self) -> str:
-        return "Watch the dealer…" if self.can_beat else self._act.words
+        return "Watch the dealer…" if self.can_advance else self._act.words
 
     @property
     def note(self) -> str:
-        if self.can_beat:
+        if self.can_advance:
             return "Is the dealer right?"
         payout = "A payout is the winnings only, without the stake." if self._act.payout else ""
         return f"{self._act.note} Is the dealer right? {payout}".strip()
 
     @property
-    def sight(self) -> Sight:
-        return Sight() if self.can_beat else self._act.sight
+    def view(self) -> QuestionView:
+        return QuestionView() if self.can_advance else self._act.view
 
     def showing(self, verdict: Verdict | None) -> Showing:
         showing = replace(super().showing(verdict), results="dealer")
-        return showing if verdict or self.can_beat else replace(showing, proof=self._act.payout)
+        return showing if verdict or self.can_advance else replace(showing, proof=self._act.payout)
 
     def draw(self, frame: Frame, box: Box) -> None:
         stop, go_on = box.centred(520, 84).columns(2, 10)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.training.catalogue import Skill, skills_of
 from game.training.drills.sitting import Mode, PayoutQuiz, Practice
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 _SUGGESTED = 5
 
 
-def payout_quiz(app: "App", table: Table, seed: int | None = None, rounds: Sequence[NotedRound] = ()) -> None:
+def payout_quiz(app: "App", table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
     """With a seed, the trainee's record has no say in the bets, so that the quiz can be repeated."""
     states = _states(app, table) if seed is None else None
     sitting = PayoutQuiz(table, seed_or_new(seed), app.clock, states, rounds)

@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.tables.library import ROUNDS_FOLDER
 from game.tables.round_files import round_text
@@ -22,11 +22,11 @@ if TYPE_CHECKING:
 
 PANEL_HEIGHT = 136
 PROMPT_WIDTH = 400
-_MOST_BEATS = 5_000
+_MOST_ADVANCES = 5_000
 
 
 class TableScreen(Screen):
-    """A subclass says whether the round `can_beat`, does a `beat`, and keeps the felt up to date in `refresh`."""
+    """A subclass says whether the round `can_advance`, does a `advance`, and keeps the felt up to date in `refresh`."""
 
     gives_help = True
     """Whether the rules page can be opened."""
@@ -37,11 +37,11 @@ class TableScreen(Screen):
         self._pause = 0.0
 
     @property
-    def can_beat(self) -> bool:
+    def can_advance(self) -> bool:
         """Whether something is to happen without the user."""
         return False
 
-    def beat(self) -> float:
+    def advance(self) -> float:
         """Do the next thing that happens without the user. Returns how many seconds to let it be seen."""
         return 0
 
@@ -49,28 +49,28 @@ class TableScreen(Screen):
     def refresh(self) -> None:
         """Tell the felt what to show."""
 
-    def round_to_save(self) -> NotedRound | None:
+    def round_to_save(self) -> RoundRecord | None:
         """The round that Save writes: the last one that was finished."""
         return None
 
     @property
     def is_moving(self) -> bool:
-        return self.can_beat or self.felt.is_moving
+        return self.can_advance or self.felt.is_moving
 
     def update(self, seconds: float) -> None:
         self.felt.update(seconds)
         self._pause -= seconds
-        for _ in range(_MOST_BEATS):
-            if not (self.can_beat and self._pause <= 0 and self.felt.is_ready and self.app.screen is self):
+        for _ in range(_MOST_ADVANCES):
+            if not (self.can_advance and self._pause <= 0 and self.felt.is_ready and self.app.screen is self):
                 break
-            self._pause = self.beat() * self.app.slowness
+            self._pause = self.advance() * self.app.slowness
             self.refresh()
 
     def hurry(self) -> None:
-        for _ in range(_MOST_BEATS):
-            if not (self.can_beat and self.app.screen is self):
+        for _ in range(_MOST_ADVANCES):
+            if not (self.can_advance and self.app.screen is self):
                 break
-            self.beat()
+            self.advance()
             self.app.look_again()
         self._pause = 0
         self.refresh()
@@ -80,12 +80,12 @@ class TableScreen(Screen):
         self.felt.from_players_side = not self.felt.from_players_side
 
     def save_round(self) -> None:
-        noted = self.round_to_save()
-        if noted is None:
+        record = self.round_to_save()
+        if record is None:
             self.app.notify("There is no finished round to save yet.")
             return
-        path = new_path(self.app.home / ROUNDS_FOLDER, noted.title or noted.table.name, ".yaml")
-        write_text(path, round_text(noted))
+        path = new_path(self.app.home / ROUNDS_FOLDER, record.title or record.table.name, ".yaml")
+        write_text(path, round_text(record))
         self.app.notify(f"Saved as {path.name}. It is under Rounds at the trainer's desk.")
 
     def draw_table(
@@ -113,4 +113,4 @@ class TableScreen(Screen):
         return room.cut_left(PROMPT_WIDTH + min(160, room.w - 1252), 14)
 
     def _show_rules(self) -> None:
-        routes.rules(self.app, self.felt.plan.table)
+        routes.rules(self.app, self.felt.geometry.table)

@@ -8,7 +8,7 @@ from game.rules.money import dollars
 from game.rules.round import Round
 from game.rules.settlements import Spot
 from game.rules.table import DEALER, SEATS, Table
-from game.training.dealing.moves import Family, Move, Verb
+from game.training.dealing.moves import DutyGroup, Move, Verb
 from game.training.dealing.round_dealing import first_cards_are_out
 from game.training.dealing.tasks import Station, Task
 from game.training.requests import Signal
@@ -84,7 +84,7 @@ class Stations:
             return name in ("left", "right", "up", "down") or self.pads.amount.key(name)
         return task.station in (Station.SETTLE, Station.RAISE) and self.pads.amount.key(name)
 
-    def draw(self, frame: Frame, box: Box, round: Round, task: Task, duties: Set[Family]) -> None:
+    def draw(self, frame: Frame, box: Box, round: Round, task: Task, duties: Set[DutyGroup]) -> None:
         self.pads.left_handed = self._app.settings.left_handed
         match task.station:
             case Station.RUN:
@@ -115,24 +115,24 @@ class Stations:
         else:
             self._make(move)
 
-    def _running(self, frame: Frame, box: Box, round: Round, duties: Set[Family]) -> None:
+    def _running(self, frame: Frame, box: Box, round: Round, duties: Set[DutyGroup]) -> None:
         table, spot = round.table, self.cursor.spot
         strip, box = box.cut_top(28, 6)
-        if Family.PROCEDURE in duties:
+        if DutyGroup.PROCEDURE in duties:
             self.pads.strip(frame, strip, procedure_keys(table, spot.seat if spot else None))
         elif first_cards_are_out(round):
             self.pads.strip(frame, strip, [_GO_ON._replace(label="Nothing more to settle")])
         if not first_cards_are_out(round):
-            if Family.DEALING in duties:
+            if DutyGroup.DEALING in duties:
                 seats = [Key(f"Seat {seat}", Move(Verb.DEAL, seat), (str(seat),)) for seat in range(1, SEATS + 1)]
                 dealer = Key("Dealer", Move(Verb.DEAL, DEALER), ("d", "0"))
-                self.pads.row(frame, box, [*seats[:: self._felt.plan.inward], dealer])
+                self.pads.row(frame, box, [*seats[:: self._felt.geometry.inward], dealer])
                 self._felt.add_places(frame, lambda place: self._make(Move(Verb.DEAL, place)))
             return
-        if Family.PROCEDURE in duties:
+        if DutyGroup.PROCEDURE in duties:
             hidden = [place for place, seat in round.places.items() if not (seat.face_up or seat.hands[0].cleared)]
             self._felt.add_hands(frame, hidden, lambda place: self._make(Move(Verb.TURN_OVER, place)))
-        if {Family.ORDER, Family.PAYOUTS} <= duties:
+        if {DutyGroup.ORDER, DutyGroup.PAYOUTS} <= duties:
             self.pads.settling(frame, box, table, spot)
             self._felt.add_wagers(frame, self._point_at)
 
@@ -142,7 +142,7 @@ class Stations:
     def _bets(self, frame: Frame, box: Box, round: Round) -> None:
         refusals = [Key(f"Refuse {seat}", Move(Verb.REFUSE, seat), (str(seat),)) for seat in round.seats]
         self.pads.row(
-            frame, box, [*refusals[:: self._felt.plan.inward], key("All good", Verb.ALLOW, "space", "return")]
+            frame, box, [*refusals[:: self._felt.geometry.inward], key("All good", Verb.ALLOW, "space", "return")]
         )
 
         def refuse(place: int) -> None:

@@ -17,14 +17,14 @@ from game.odds.draws import counts_of
 from game.rules.cards import ACE, KING, RANKS, Card, Suit
 from game.rules.flushes import best_straight_flush
 from game.rules.high_card_flush import HAND_SIZE
-from game.rules.winning_hands import Kind, Reads, Showing
+from game.rules.winning_hands import Kind, Reads, WagerCards
 
 Deck: TypeAlias = tuple[Card, ...]
 Made: TypeAlias = frozenset[str]
 """The names of all the winning hands that a showing makes."""
 Chances: TypeAlias = Mapping[tuple[Made, ...], float]
 """The chance of each result. A result has one showing, or in Double Match two."""
-_Classes: TypeAlias = Iterator[tuple[Sequence[Showing], float]]
+_Classes: TypeAlias = Iterator[tuple[Sequence[WagerCards], float]]
 
 _OTHER_SUIT = dict(zip(Suit, [*Suit][1:] + [*Suit][:1], strict=True))
 
@@ -55,12 +55,12 @@ def bust_chances(kind: Kind, shoe: Sequence[Card], up: Card, hits_soft_17: bool)
     classes = []
     for ranks, (either, suited) in ((bust_ranks.get(up.points, (KING, KING)), busts - eights), ((8, 8), eights)):
         for suit, chance in ((up.suit, suited), (_OTHER_SUIT[up.suit], either - suited)):
-            classes.append(([Showing((), (up, *(Card(rank, suit) for rank in ranks)))], float(chance)))
+            classes.append(([WagerCards((), (up, *(Card(rank, suit) for rank in ranks)))], float(chance)))
     return _summed(kind, iter(classes))
 
 
 @lru_cache(maxsize=4096)
-def _made(kind: Kind, showing: Showing) -> Made:
+def _made(kind: Kind, showing: WagerCards) -> Made:
     return _shared(frozenset(name for name, hand in kind.hands.items() if hand.made_by(showing)))
 
 
@@ -92,24 +92,24 @@ def _two_cards(kind: Kind, deck: Deck, decks: int) -> _Classes:
     for cards in combinations_with_replacement(deck, 2):
         orders = len(set(cards))
         chance = orders * _deal_chance(cards, deck, decks)
-        if any(made_by(Showing(cards, dealer)) for dealer in samples for made_by in waiting):
+        if any(made_by(WagerCards(cards, dealer)) for dealer in samples for made_by in waiting):
             for dealer in blackjacks:
                 with_blackjack = 2 * orders * _deal_chance(cards + dealer, deck, decks)
                 chance -= with_blackjack
-                yield [Showing(cards, dealer)], with_blackjack
-        yield [Showing(cards)], chance
+                yield [WagerCards(cards, dealer)], with_blackjack
+        yield [WagerCards(cards)], chance
 
 
 def _three_cards(kind: Kind, deck: Deck, decks: int) -> _Classes:
     """The order of the three does not matter, nor their suits beyond which agree and whether all are the named one."""
     patterns: dict[object, list[tuple[Suit, ...]]] = defaultdict(list)
     for suits in product(Suit, repeat=3):
-        patterns[tuple(map(suits.index, suits)), set(suits) == {Showing(()).suit}].append(suits)
+        patterns[tuple(map(suits.index, suits)), set(suits) == {WagerCards(()).suit}].append(suits)
     for ranks in combinations_with_replacement(sorted({card.rank for card in deck}), 3):
         orders = len(set(permutations(ranks)))
         for alike in patterns.values():
             cards = tuple(map(Card, ranks, alike[0]))
-            yield [Showing(cards[:2], cards[2:])], orders * len(alike) * _deal_chance(cards, deck, decks)
+            yield [WagerCards(cards[:2], cards[2:])], orders * len(alike) * _deal_chance(cards, deck, decks)
 
 
 def _each_card(kind: Kind, deck: Deck, decks: int) -> _Classes:
@@ -117,7 +117,7 @@ def _each_card(kind: Kind, deck: Deck, decks: int) -> _Classes:
     dealer = deck[:1]
     for cards in combinations_with_replacement(deck, 2):
         chance = len(deck) * len(set(cards)) * _deal_chance(dealer + cards, deck, decks)
-        yield [Showing((card,), dealer) for card in cards], chance
+        yield [WagerCards((card,), dealer) for card in cards], chance
 
 
 def _seven_cards(kind: Kind, deck: Deck, decks: int) -> _Classes:
@@ -135,7 +135,7 @@ def _seven_cards(kind: Kind, deck: Deck, decks: int) -> _Classes:
     for chosen in hands(0, HAND_SIZE, len(Suit)):
         cards = tuple(Card(rank, suit) for suit, index in zip(Suit, chosen, strict=True) for rank in holdings[index][0])
         ways = len(set(permutations(chosen))) * prod(holdings[index][1] for index in chosen)
-        yield [Showing(cards)], ways / comb(len(deck), HAND_SIZE)
+        yield [WagerCards(cards)], ways / comb(len(deck), HAND_SIZE)
 
 
 @cache

@@ -10,8 +10,8 @@ from reportlab.lib.pagesizes import LETTER
 from reportlab.pdfgen.canvas import Canvas
 
 from game import __version__
-from game.records.paper import lettering
-from game.records.paper.lettering import Face
+from game.printing import lettering
+from game.printing.lettering import Face
 from game.tables.text_files import write_bytes
 
 Align = Literal["left", "centre", "right"]

@@ -17,7 +17,7 @@ _PLAYS = {action: Play(action) for action in Action}
 _DOUBLE = _PLAYS[Action.DOUBLE]
 
 
-class Playbook:
+class BestPlays:
     """The play that the house edge assumes, for a `bet` as in `house_edge`. It passes insurance and Bust Bonus.
 
     It differs from the coach only after a split, where it leaves the cards of the seat's other hands uncounted.

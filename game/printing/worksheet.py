@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from game.records.paper import lettering, wording
-from game.records.paper.pages import BLACK, GREY, WHITE, WIDTH, Block, Pages, column_width, space, stacked
-from game.records.paper.pieces import CARD_HEIGHT, draw_bet, draw_cards
+from game.printing import lettering, wording
+from game.printing.pages import BLACK, GREY, WHITE, WIDTH, Block, Pages, column_width, space, stacked
+from game.printing.pieces import CARD_HEIGHT, draw_bet, draw_cards
 from game.rules import wagers
 from game.rules.cards import Card
 from game.rules.explanations import sum_of, why
 from game.rules.money import dollars
-from game.rules.noted_rounds import replay
 from game.rules.round import Round
+from game.rules.round_records import replay
 from game.rules.settlements import Outcome, Settlement
 from game.rules.table import Table
 from game.rules.winning_hands import Reads
@@ -48,7 +48,7 @@ def _instructions(table: Table) -> str:
 
 
 def _question(pages: Pages, number: int, question: WorksheetQuestion) -> Block:
-    round, settlement = replay(question.noted), question.settlement
+    round, settlement = replay(question.record), question.settlement
     table, wager = round.table, settlement.wager
     rows = [("Dealer", cards) for cards in [_dealers_cards(round, wager)] if cards]
     hands = _players_hands(round, settlement)
@@ -113,7 +113,7 @@ def _choices(pages: Pages, table: Table, wager: str) -> Block:
 
 
 def _answer(pages: Pages, number: int, question: WorksheetQuestion) -> Block:
-    table, settlement = question.noted.table, question.settlement
+    table, settlement = question.record.table, question.settlement
     answer = _CHOICES[settlement.outcome] + (f" {dollars(question.pay)}" if settlement.outcome is Outcome.PAY else "")
     floor = " Call the floor first." if settlement.needs_floor(table) else ""
     working = f"{why(table, settlement)} {sum_of(settlement)}.{floor}"

@@ -24,7 +24,7 @@ _LEAST_HEIGHT = 544
 
 
 @dataclass(frozen=True)
-class Plan:
+class FeltGeometry:
     box: Box
     table: Table
     layout: Layout

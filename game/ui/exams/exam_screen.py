@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from game.records.exams import ExamHeading
 from game.rules.errors import FeltworkError
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.settlements import Spot
 from game.rules.steps import Burn, Shuffle
 from game.tables.exam_files import Exam
@@ -17,8 +17,8 @@ from game.training.dealing.verdicts import Verdict
 from game.training.dealing.wording import spot_name
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.sitting import Answered
-from game.training.exams.paper import Paper, set_paper
-from game.training.exams.taking import Taking
+from game.training.exams.attempt import ExamAttempt
+from game.training.exams.question_set import QuestionSet, set_questions
 from game.training.stopwatch import minutes_text
 from game.ui.deal.screen import SittingAtTheTable
 from game.ui.dialogs import Dialog, Message, ask_to_leave
@@ -42,7 +42,7 @@ class Briefing(Dialog):
     def __init__(self, app: "App", exam: Exam) -> None:
         super().__init__(app)
         self._exam, self._wants_to_begin = exam, False
-        self._paper = app.coach_thread.run(partial(set_paper, exam))
+        self._questions = app.coach_thread.run(partial(set_questions, exam))
         points = ["There is no rules page and no feedback until the end, and an answer cannot be changed."]
         if exam.minutes:
             points.append("The clock never pauses. Questions left when time runs out count as wrong.")
@@ -52,14 +52,14 @@ class Briefing(Dialog):
         self._text = f"{exam.title}: {exam.terms}.\n\n" + "\n".join(f"•  {point}" for point in points)
 
     def update(self, seconds: float) -> None:
-        if self._wants_to_begin and self._paper.done():
+        if self._wants_to_begin and self._questions.done():
             try:
-                Invigilator(self.app, self._paper.result()).go_on()
+                ExamRun(self.app, self._questions.result()).go_on()
             except FeltworkError as error:
                 self.app.replace(Message(self.app, "This exam cannot be set", str(error)))
 
     def closed(self) -> None:
-        self._paper.cancel()
+        self._questions.cancel()
 
     def draw(self, frame: Frame) -> None:
         begin = ("Setting the questions…" if self._wants_to_begin else "Begin", self._begin, "return")
@@ -73,23 +73,23 @@ class Briefing(Dialog):
         self._wants_to_begin = True
 
 
-class Invigilator:
+class ExamRun:
     """Keeps the clock and the record while the exam's screens follow one another."""
 
-    def __init__(self, app: "App", paper: Paper) -> None:
-        exam = paper.exam
-        heading = ExamHeading(exam.title, paper.fingerprint, float(exam.pass_mark * 100), exam.minutes * 60)
+    def __init__(self, app: "App", questions: QuestionSet) -> None:
+        exam = questions.exam
+        heading = ExamHeading(exam.title, questions.fingerprint, float(exam.pass_mark * 100), exam.minutes * 60)
         self.log = app.records.exams.begin(app.trainee.id, heading, exam.table, exam.seed)
-        self.taking = Taking(paper, app.clock)
+        self.attempt = ExamAttempt(questions, app.clock)
         self.exam = exam
         self._app = app
 
     def go_on(self) -> None:
         """Put whatever comes next in place of the top screen."""
         app = self._app
-        if self.taking.is_over:
+        if self.attempt.is_over:
             self._grade()
-        elif isinstance(asks := self.taking.item.asks, NotedRound):
+        elif isinstance(asks := self.attempt.item.asks, RoundRecord):
             app.replace(ExamRound(app, self, asks))
         else:
             screen = app.screen if isinstance(app.screen, ExamQuestions) else ExamQuestions(app, self)
@@ -98,33 +98,33 @@ class Invigilator:
                 app.replace(screen)
 
     def question_answered(self, answered: Answered) -> None:
-        taking = self.taking
-        if not taking.time_is_up:
-            error = "" if answered.verdict.right else taking.question_error(answered)
-            self.log.answer(taking.item.section.title, answered.attempt(self.exam.table), error)
-            taking.count(not error)
+        attempt = self.attempt
+        if not attempt.time_is_up:
+            error = "" if answered.verdict.right else attempt.question_error(answered)
+            self.log.answer(attempt.item.section.title, answered.attempt(self.exam.table), error)
+            attempt.count(not error)
         self.go_on()
 
     def round_dealt(self, errors: Sequence[Verdict]) -> None:
-        taking = self.taking
-        if not taking.time_is_up:
-            self.log.dealt_round(taking.item.section.title, taking.round_error(errors) if errors else "")
-            taking.count(not errors)
+        attempt = self.attempt
+        if not attempt.time_is_up:
+            self.log.dealt_round(attempt.item.section.title, attempt.round_error(errors) if errors else "")
+            attempt.count(not errors)
         self.go_on()
 
     def draw_table(self, screen: TableScreen, frame: Frame) -> tuple[Box, Box]:
-        taking, left = self.taking, self.taking.seconds_left
+        attempt, left = self.attempt, self.attempt.seconds_left
         figures = [
-            ("Question", f"{taking.done + 1} of {len(taking.paper.items)}"),
-            ("Time", minutes_text(taking.seconds)) if left is None else ("Time left", minutes_text(left)),
+            ("Question", f"{attempt.done + 1} of {len(attempt.questions.items)}"),
+            ("Time", minutes_text(attempt.seconds)) if left is None else ("Time left", minutes_text(left)),
         ]
-        return screen.draw_table(frame, "Exam", f"{taking.item.section.title} · {self._app.trainee.name}", figures)
+        return screen.draw_table(frame, "Exam", f"{attempt.item.section.title} · {self._app.trainee.name}", figures)
 
     def _grade(self) -> None:
-        taking = self.taking
-        for section, count in taking.unanswered.items():
+        attempt = self.attempt
+        for section, count in attempt.unanswered.items():
             self.log.unanswered(section, count, f"{section}: time ran out with {count} not answered.")
-        self.log.grade(float(taking.score * 100), taking.passed, taking.seconds)
+        self.log.grade(float(attempt.score * 100), attempt.passed, attempt.seconds)
         if result := self._app.records.exams.get(self.log.id):
             self._app.replace(ResultScreen(self._app, result))
         else:
@@ -133,7 +133,7 @@ class Invigilator:
 
 class _UnderExam(TableScreen):
     gives_help = False
-    invigilator: Invigilator
+    run: ExamRun
 
     @property
     def leaving_costs(self) -> str:
@@ -143,16 +143,16 @@ class _UnderExam(TableScreen):
         ask_to_leave(self.app, "Leave the exam?", _LEAVING, partial(self.app.remove, self))
 
     def update(self, seconds: float) -> None:
-        if self.invigilator.taking.time_is_up:
-            self.invigilator.go_on()
+        if self.run.attempt.time_is_up:
+            self.run.go_on()
         else:
             super().update(seconds)
 
 
 class ExamQuestions(_UnderExam, Asking):
-    def __init__(self, app: "App", invigilator: Invigilator) -> None:
-        super().__init__(app, invigilator.exam.table)
-        self.invigilator = invigilator
+    def __init__(self, app: "App", run: ExamRun) -> None:
+        super().__init__(app, run.exam.table)
+        self.run = run
         self._asked_at = 0.0
 
     def pose(self, question: AnyQuestion) -> None:
@@ -160,33 +160,33 @@ class ExamQuestions(_UnderExam, Asking):
         self._asked_at = self.app.clock()
 
     def answered(self, question: AnyQuestion, answer: Any) -> None:
-        self.invigilator.question_answered(Answered.of(question, answer, self.app.clock() - self._asked_at))
+        self.run.question_answered(Answered.of(question, answer, self.app.clock() - self._asked_at))
 
     def draw(self, frame: Frame) -> None:
-        self.draw_question(frame, *self.invigilator.draw_table(self, frame))
+        self.draw_question(frame, *self.run.draw_table(self, frame))
 
 
 class ExamRound(_UnderExam, SittingAtTheTable):
-    def __init__(self, app: "App", invigilator: Invigilator, noted: NotedRound) -> None:
-        setup = Setup(Level.AUDITION, players=len(noted.seats))
-        sitting = DealSitting(noted.table, setup, invigilator.exam.seed, app.clock, staged=[StagedRound(noted)])
+    def __init__(self, app: "App", run: ExamRun, record: RoundRecord) -> None:
+        setup = Setup(Level.AUDITION, players=len(record.seats))
+        sitting = DealSitting(record.table, setup, run.exam.seed, app.clock, staged=[StagedRound(record)])
         while isinstance(sitting.round.step, Shuffle | Burn):  # a noted round has a new shoe, which is no duty here
             sitting.round.advance()
         super().__init__(app, sitting)
-        self.invigilator = invigilator
+        self.run = run
         self._errors: list[Verdict] = []
         self._feedback = Feedback("note", "", "Deal this round from start to finish. Every duty is yours.")
 
     def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
         for attempt in attempts:
-            self.invigilator.log.attempt(attempt)
+            self.run.log.attempt(attempt)
         if not verdict.right:
             where = spot_name(self.round, Spot.of(verdict.settlement)) if verdict.settlement else ""
             self._errors.append(replace(verdict, headline=f"{where}: {verdict.headline}") if where else verdict)
 
     def round_ended(self, text: str) -> None:
-        self.invigilator.log.round(text)
-        self.invigilator.round_dealt(self._errors)
+        self.run.log.round(text)
+        self.run.round_dealt(self._errors)
 
     def draw(self, frame: Frame) -> None:
-        self.draw_panel(frame, *self.invigilator.draw_table(self, frame))
+        self.draw_panel(frame, *self.run.draw_table(self, frame))

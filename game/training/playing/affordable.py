@@ -15,7 +15,7 @@ _VERBS = {wagers.INSURANCE: "Insure", wagers.RAISE: "Raise", wagers.BUST_BONUS: 
 
 
 @dataclass(frozen=True)
-class Means:
+class AffordablePlays:
     step: Turn | Offer
     cash: Cents
 

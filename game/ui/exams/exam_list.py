@@ -11,7 +11,7 @@ from game.tables.exam_files import ExamEntry, exams_on_hand
 from game.tables.fields import tidy_title
 from game.ui import printing, routes
 from game.ui.dialogs import Message
-from game.ui.exams.hall import Briefing
+from game.ui.exams.exam_screen import Briefing
 from game.ui.exams.maker import ExamMaker, first_draft
 from game.ui.exams.result import ResultScreen, date_of
 from game.ui.kit import theme
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 _HANDING_ON = "Give this file to anyone with Feltwork. They drop it on the window, and get the same questions."
 
 
-class ExamShelf(Screen):
+class ExamList(Screen):
     def __init__(self, app: "App", chosen: Path | None = None) -> None:
         super().__init__(app)
         self._chosen = chosen

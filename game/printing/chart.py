@@ -4,9 +4,9 @@ from pathlib import Path
 
 from game.odds.chart_data import Cell, Chart
 from game.odds.charts import charts_for
-from game.records.paper import lettering
-from game.records.paper.pages import BLACK, GREY, TINT, WHITE, Block, Pages, column_width, space, stacked
-from game.records.paper.wording import rules_line
+from game.printing import lettering
+from game.printing.pages import BLACK, GREY, TINT, WHITE, Block, Pages, column_width, space, stacked
+from game.printing.wording import rules_line
 from game.rules.money import Cents, dollars
 from game.rules.table import Table
 

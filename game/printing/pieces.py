@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from game.records.paper import lettering
-from game.records.paper.outlines import draw_suit
-from game.records.paper.pages import BLACK, GREY, WHITE, Pages
+from game.printing import lettering
+from game.printing.outlines import draw_suit
+from game.printing.pages import BLACK, GREY, WHITE, Pages
 from game.rules.cards import Card, rank_label
 from game.rules.money import Cents, dollars
 

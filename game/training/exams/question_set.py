@@ -6,13 +6,13 @@ from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from game.rules.noted_rounds import NotedRound, note
+from game.rules.round_records import RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.tables.exam_files import Exam, Section
 from game.tables.round_files import round_text
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.making import ask_in_turn
-from game.training.drills.moments import Source, Stakes
+from game.training.drills.positions import Source, Stakes
 from game.training.drills.questions import AnyQuestion, Question
 from game.training.players import SEATS_TAKEN
 from game.training.staging import StagedHand, rare_hand
@@ -24,17 +24,17 @@ class Item(NamedTuple):
     """One question, or one round to deal."""
 
     section: Section
-    asks: AnyQuestion | NotedRound
+    asks: AnyQuestion | RoundRecord
 
 
-class Paper(NamedTuple):
+class QuestionSet(NamedTuple):
     exam: Exam
     items: tuple[Item, ...]
     fingerprint: str
     """Equal only where the same questions were set."""
 
 
-def set_paper(exam: Exam) -> Paper:
+def set_questions(exam: Exam) -> QuestionSet:
     """It may take a second or so. Raises NoQuestionError."""
     items = tuple(
         Item(section, asks)
@@ -42,10 +42,10 @@ def set_paper(exam: Exam) -> Paper:
         for asks in islice(_asked(exam, section, Random(f"{exam.seed}/exam/{number}")), section.count)
     )
     digest = hashlib.sha256("\n".join(_identity(item.asks) for item in items).encode("utf-8", "replace"))
-    return Paper(exam, items, digest.hexdigest()[:16])
+    return QuestionSet(exam, items, digest.hexdigest()[:16])
 
 
-def _asked(exam: Exam, section: Section, random: Random) -> Iterator[AnyQuestion | NotedRound]:
+def _asked(exam: Exam, section: Section, random: Random) -> Iterator[AnyQuestion | RoundRecord]:
     table = exam.table
     if section.drill:
         yield from ask_in_turn(table, section.drill, lambda _: random.choice(_STAKES), random)
@@ -55,17 +55,17 @@ def _asked(exam: Exam, section: Section, random: Random) -> Iterator[AnyQuestion
         return rare_hand(table, Shoe(table, random), random) if random.random() < 0.6 else None
 
     source = Source(table, random, Stakes.ODD, SEATS_TAKEN[section.players], side_chance=0.3)
-    yield from map(note, source.rounds(stage))
+    yield from map(record_of, source.rounds(stage))
 
 
-def _identity(asks: AnyQuestion | NotedRound) -> str:
+def _identity(asks: AnyQuestion | RoundRecord) -> str:
     """What is shown and what is right, without the wording, which a later release may mend."""
     if not isinstance(asks, Question):
         return round_text(asks)
-    moment = (round_text(asks.moment.noted), asks.moment.steps) if asks.moment else None
+    position = (round_text(asks.position.record), asks.position.steps) if asks.position else None
     acts = (
         [(act.steps, act.slip, act.payout and act.payout.pay) for act in asks.acts]
         if isinstance(asks, CatchQuestion)
         else []
     )
-    return repr((asks.skill, moment, asks.sight, asks.right_answer, acts))
+    return repr((asks.skill, position, asks.view, asks.right_answer, acts))

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from game.records.paper import lettering, wording
-from game.records.paper.pages import GREY, WIDTH, Block, Pages, column_width, side_by_side, space, stacked
+from game.printing import lettering, wording
+from game.printing.pages import GREY, WIDTH, Block, Pages, column_width, side_by_side, space, stacked
 from game.rules import wagers
 from game.rules.money import dollars
 from game.rules.table import Table

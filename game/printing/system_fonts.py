@@ -11,7 +11,7 @@ from typing import NamedTuple
 import platformdirs
 import uharfbuzz as hb
 
-from game.records.paper.outlines import Outline
+from game.printing.outlines import Outline
 
 _SUFFIXES = (".ttf", ".otf", ".ttc")
 _PLAIN = ("segoeui", "msyh", "arial", "pingfang", "hiragino", "dejavusans", "notosans", "droidsans")

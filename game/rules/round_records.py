@@ -23,7 +23,7 @@ _NEVER_OPENED = {
 
 
 @dataclass(frozen=True)
-class NotedSeat:
+class SeatRecord:
     number: int
     bets: Mapping[str, Cents]
     cards: tuple[Card, ...]
@@ -31,11 +31,11 @@ class NotedSeat:
 
 
 @dataclass(frozen=True)
-class NotedRound:
+class RoundRecord:
     table: Table
     """With each jackpot's meter as it stood before the round."""
     dealer: tuple[Card, ...]
-    seats: tuple[NotedSeat, ...]
+    seats: tuple[SeatRecord, ...]
     dice: tuple[int, ...] = ()
     title: str = ""
 
@@ -50,33 +50,33 @@ class NotedRound:
         return {DEALER: self.dealer} | {seat.number: seat.cards for seat in self.seats}
 
 
-def note(round: Round) -> NotedRound:
+def record_of(round: Round) -> RoundRecord:
     """Write down a round that has been played."""
     table = round.table
     if list(round.opening_meters) != [jackpot.meter for jackpot in table.jackpots]:
         meters = zip(table.jackpots, round.opening_meters, strict=True)
         table = replace(table, jackpots=tuple(replace(jackpot, meter=meter) for jackpot, meter in meters))
     seats = tuple(
-        NotedSeat(seat.number, dict(seat.bets), tuple(seat.cards), tuple(seat.plays)) for seat in round.seats.values()
+        SeatRecord(seat.number, dict(seat.bets), tuple(seat.cards), tuple(seat.plays)) for seat in round.seats.values()
     )
-    return NotedRound(table, tuple(round.dealer.cards), seats, round.dice)
+    return RoundRecord(table, tuple(round.dealer.cards), seats, round.dice)
 
 
 class Replay:
     """Deals a noted round again, one step at a time. Anything that cannot have happened raises RuleError."""
 
-    def __init__(self, noted: NotedRound) -> None:
-        _check_cards(noted)
-        _check_wagers(noted)
-        self.noted = noted
-        self._cards = noted.written_cards
-        self._seats = {seat.number: seat for seat in noted.seats}
-        self._plays = {seat.number: deque(seat.plays) for seat in noted.seats}
-        self.round = begin_round(noted.table, _staged_shoe(noted), self._seats)
+    def __init__(self, record: RoundRecord) -> None:
+        _check_cards(record)
+        _check_wagers(record)
+        self.record = record
+        self._cards = record.written_cards
+        self._seats = {seat.number: seat for seat in record.seats}
+        self._plays = {seat.number: deque(seat.plays) for seat in record.seats}
+        self.round = begin_round(record.table, _staged_shoe(record), self._seats)
 
     def answer(self, step: Decision) -> Answer:
         """What the noted player does."""
-        seat, table = self._seats[step.seat], self.noted.table
+        seat, table = self._seats[step.seat], self.record.table
         if isinstance(step, PlaceBets):
             return {wager: amount for wager, amount in seat.bets.items() if wager in table.opening_spots}
         if isinstance(step, Offer):
@@ -106,7 +106,7 @@ class Replay:
         return self.round
 
     def _check_for_left_overs(self) -> None:
-        for seat in self.noted.seats:
+        for seat in self.record.seats:
             for wager in sorted(seat.bets.keys() - self.round.seats[seat.number].bets.keys()):
                 if seat.bets[wager]:
                     raise _seat_error(seat.number, wager, _NEVER_OPENED[wager])
@@ -114,7 +114,7 @@ class Replay:
                 raise _seat_error(seat.number, "plays", f"the play '{left[0]}' is left over; {self._why_no_play()}")
 
     def _why_no_play(self) -> str:
-        if not self.noted.table.is_blackjack:
+        if not self.record.table.is_blackjack:
             return "this game takes no plays, only a raise among the bets"
         if self.round.dealer.hands[0].is_blackjack:
             return "the dealer's blackjack ends the round before anyone acts"
@@ -128,25 +128,25 @@ class Replay:
     def _check_for_a_card(self, step: Step) -> None:
         if not isinstance(step, Deal) or step.place not in self._cards:
             return
-        noted, dealt = self._cards[step.place], len(self.round.places[step.place].cards)
-        if not self.noted.table.is_blackjack and len(noted) < HAND_SIZE:
-            lack = f"is missing cards: a hand is seven cards, and it has {len(noted)} of the {HAND_SIZE}"
+        record, dealt = self._cards[step.place], len(self.round.places[step.place].cards)
+        if not self.record.table.is_blackjack and len(record) < HAND_SIZE:
+            lack = f"is missing cards: a hand is seven cards, and it has {len(record)} of the {HAND_SIZE}"
             raise ReplayError(step.place, "cards", f"{place_name(step.place)} {lack}")
-        if dealt >= len(noted):
+        if dealt >= len(record):
             if step.purpose is Purpose.DRAW:
                 self._check_for_left_overs()
-            after = f" after {written(noted)}" if noted else ""
+            after = f" after {written(record)}" if record else ""
             raise ReplayError(step.place, "cards", f"{place_name(step.place)} is missing a card{after}")
 
 
-def replay(noted: NotedRound) -> Round:
+def replay(record: RoundRecord) -> Round:
     """The finished round."""
-    return Replay(noted).finish()
+    return Replay(record).finish()
 
 
-def _staged_shoe(noted: NotedRound) -> Shoe:
-    shoe = Shoe(noted.table, Random(0))
-    shoe.stage(noted.cards, noted.dice)
+def _staged_shoe(record: RoundRecord) -> Shoe:
+    shoe = Shoe(record.table, Random(0))
+    shoe.stage(record.cards, record.dice)
     return shoe
 
 
@@ -154,10 +154,10 @@ def _seat_error(seat: int, key: str, message: str) -> ReplayError:
     return ReplayError(seat, key, f"seat {seat}, {key}: {message}")
 
 
-def _check_cards(noted: NotedRound) -> None:
-    table = noted.table
+def _check_cards(record: RoundRecord) -> None:
+    table = record.table
     held: Sequence[Card] = table.game.deck
-    places = noted.written_cards
+    places = record.written_cards
     for card, copies in Counter(card for cards in places.values() for card in cards).items():
         if card not in held:
             message = f"the card {card} is not in the shoe: {table.game.name} has decks without 10s (tens)"
@@ -168,10 +168,10 @@ def _check_cards(noted: NotedRound) -> None:
         raise ReplayError(max(place for place, cards in places.items() if card in cards), "cards", message)
 
 
-def _check_wagers(noted: NotedRound) -> None:
-    table = noted.table
+def _check_wagers(record: RoundRecord) -> None:
+    table = record.table
     offered = {*table.opening_spots, *table.game.later_wagers, *table.wagers}
-    for seat in noted.seats:
+    for seat in record.seats:
         for wager in seat.bets:
             if wager not in offered:
                 raise _seat_error(seat.number, wager, f"{wagers.title(wager)} is not offered at this table")

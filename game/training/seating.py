@@ -19,7 +19,7 @@ class Company(Protocol):
         """The legal answer of the player whose decision it is."""
 
 
-class SimulatedCompany:
+class SeatedPlayers:
     """Simulated players. The one at `seat` bets and plays so that a staged hand comes about."""
 
     def __init__(

@@ -14,8 +14,8 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from game.records.paper import system_fonts
-from game.records.paper.outlines import draw_suit
+from game.printing import system_fonts
+from game.printing.outlines import draw_suit
 from game.rules.cards import Suit
 
 Face = Literal["regular", "bold", "serif"]

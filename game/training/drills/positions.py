@@ -7,14 +7,14 @@ from random import Random
 from typing import NamedTuple
 
 from game.rules.errors import FeltworkError
-from game.rules.noted_rounds import NotedRound, Replay, note
 from game.rules.round import Round, begin_round
+from game.rules.round_records import Replay, RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.rules.steps import Decision
 from game.rules.table import DEALER, Table
-from game.training.company import SimulatedCompany
 from game.training.mastery import RUN, SkillState
 from game.training.players import Habit, SimulatedPlayer
+from game.training.seating import SeatedPlayers
 from game.training.staging import StagedHand
 
 SEAT = 3
@@ -61,14 +61,14 @@ class NoQuestionError(FeltworkError):
         super().__init__(f"No round at the table {table.name} makes that kind of question.")
 
 
-class Moment(NamedTuple):
-    noted: NotedRound
+class RoundPosition(NamedTuple):
+    record: RoundRecord
     steps: int
     """How many of the round's steps have been done."""
 
     def replay(self) -> Replay:
         """The round dealt afresh, and stopped here."""
-        replay = Replay(self.noted)
+        replay = Replay(self.record)
         while replay.round.steps_done < self.steps:
             replay.advance()
         return replay
@@ -91,25 +91,25 @@ class Source(NamedTuple):
     def rounds(self, stage: Stage | None = None) -> Iterator[Round]:
         """Finished rounds, one after another. Raises NoQuestionError once more are asked for than it can take."""
         for _ in range(_TRIES):
-            round, company = self._begin(stage() if stage else None)
-            round.run(company.answer)
+            round, players = self._begin(stage() if stage else None)
+            round.run(players.answer)
             if not round.void:
                 yield round
         raise NoQuestionError(self.table)
 
-    def find(self, wanted: Callable[[Round], object], stage: Stage | None = None) -> Moment:
+    def find(self, wanted: Callable[[Round], object], stage: Stage | None = None) -> RoundPosition:
         """The first moment that is wanted. Raises NoQuestionError."""
         for _ in range(_TRIES):
-            round, company = self._begin(stage() if stage else None)
+            round, players = self._begin(stage() if stage else None)
             while round.step is not None and not wanted(round):
-                round.advance(company.answer(round.step) if isinstance(round.step, Decision) else None)
+                round.advance(players.answer(round.step) if isinstance(round.step, Decision) else None)
             steps, found = round.steps_done, round.step is not None
-            round.run(company.answer)
+            round.run(players.answer)
             if found and not round.void:
-                return Moment(note(round), steps)
+                return RoundPosition(record_of(round), steps)
         raise NoQuestionError(self.table)
 
-    def _begin(self, staged: StagedHand | None) -> tuple[Round, SimulatedCompany]:
+    def _begin(self, staged: StagedHand | None) -> tuple[Round, SeatedPlayers]:
         shoe, habit = Shoe(self.table, self.random), _HABITS[self.stakes]
         if self.side_chance is not None:
             habit = replace(habit, side_chance=self.side_chance)
@@ -117,12 +117,12 @@ class Source(NamedTuple):
             shoe.stage({self.seats[0]: staged.cards, DEALER: staged.dealer})
         round = begin_round(self.table, shoe, self.seats)
         players = {seat: SimulatedPlayer(habit, self.random) for seat in self.seats}
-        return round, SimulatedCompany(round, players, self.seats[0], staged)
+        return round, SeatedPlayers(round, players, self.seats[0], staged)
 
 
-def each_step(noted: NotedRound) -> Iterator[Round]:
+def each_step(record: RoundRecord) -> Iterator[Round]:
     """One replay of a round, as it stands before each of its steps."""
-    replay = Replay(noted)
+    replay = Replay(record)
     while replay.round.step is not None:
         yield replay.round
         replay.advance()

@@ -3,8 +3,8 @@
 from datetime import datetime
 from pathlib import Path
 
+from game.printing.pages import BLACK, GREY, TINT, WHITE, WIDTH, Block, Pages, space, stacked
 from game.records.exams import ExamResult, SectionScore
-from game.records.paper.pages import BLACK, GREY, TINT, WHITE, WIDTH, Block, Pages, space, stacked
 from game.records.trainees import Trainee
 from game.rules.games import GAMES
 from game.rules.words import score_percent

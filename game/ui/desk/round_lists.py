@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from game.records.sittings import SavedRound
 from game.rules.errors import FeltworkError
-from game.rules.noted_rounds import NotedRound
+from game.rules.round_records import RoundRecord
 from game.rules.words import counted
 from game.tables.documents import Part, read_parts
 from game.tables.library import Library
@@ -23,7 +23,7 @@ _MOST_RECENT = 500
 class Listed(NamedTuple):
     title: str
     detail: str
-    noted: NotedRound | None
+    record: RoundRecord | None
     fault: str = ""
 
 
@@ -57,23 +57,23 @@ def _stamp(path: Path) -> object:
 
 def _from_file(library: Library, part: Part) -> Listed:
     try:
-        noted = read_round(part.parse(), library)
+        record = read_round(part.parse(), library)
     except FeltworkError as error:
         return _unreadable(error)
-    return Listed(noted.title or noted.table.name, f"{noted.table.game.name} · {_seats(noted)}", noted)
+    return Listed(record.title or record.table.name, f"{record.table.game.name} · {_seats(record)}", record)
 
 
 def _from_records(app: "App", saved: SavedRound) -> Listed:
     try:
-        noted = parse_round(app.records.sittings.round_text(saved), app.library)
+        record = parse_round(app.records.sittings.round_text(saved), app.library)
     except FeltworkError as error:
         return _unreadable(error)
     when = f"{datetime.fromtimestamp(saved.at):%b %d, %H:%M}"
-    return Listed(noted.title or noted.table.name, f"{saved.mode.capitalize()} · {when} · {_seats(noted)}", noted)
+    return Listed(record.title or record.table.name, f"{saved.mode.capitalize()} · {when} · {_seats(record)}", record)
 
 
-def _seats(noted: NotedRound) -> str:
-    return counted(len(noted.seats), "seat")
+def _seats(record: RoundRecord) -> str:
+    return counted(len(record.seats), "seat")
 
 
 def _unreadable(error: FeltworkError) -> Listed:
