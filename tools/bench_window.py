@@ -23,8 +23,9 @@ import pygame  # noqa: E402
 
 from game.training.dealing.moves import DutyGroup  # noqa: E402
 from game.training.dealing.sitting import RareHands  # noqa: E402
-from game.ui import printing, routes  # noqa: E402
+from game.ui import routes  # noqa: E402
 from game.ui.app import FRAME_SECONDS  # noqa: E402
+from game.ui.screens import printing  # noqa: E402
 from tests.support.dealer import by_keys, deal_rounds, deal_until, right_move, sit_down  # noqa: E402
 from tests.support.driver import Driver  # noqa: E402
 

@@ -1,15 +1,14 @@
 """Sending each key, click and turn of the wheel to the control that it is meant for."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import pygame
 
+from game.ui import routes
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import ARROWS, focus_next, focus_toward, key_name
-
-if TYPE_CHECKING:
-    from game.ui.app import App
+from game.ui.screens.base import Shell
+from game.ui.window import Window
 
 _WHEEL_STEP = 60
 _REPEATING = {*ARROWS, "backspace", "delete", "tab", "shift+tab", "page up", "page down"}
@@ -17,8 +16,8 @@ _MODIFIERS = ("shift", "ctrl", "alt", "meta", "lock")
 
 
 class Inputs:
-    def __init__(self, app: "App") -> None:
-        self._app = app
+    def __init__(self, app: Shell, window: Window) -> None:
+        self._app, self._window = app, window
         self._held: set[int] = set()
         self._dragging = ""
         self._key_was_taken = False
@@ -45,11 +44,11 @@ class Inputs:
             case pygame.WINDOWFOCUSLOST:
                 self._held.clear()
             case pygame.DROPFILE:
-                self._app.open_dropped(Path(event.file))
+                self._open_dropped(Path(event.file))
 
     def _mouse(self, event: pygame.Event) -> None:
         app = self._app
-        x, y = app.window.to_pixels(event.pos)
+        x, y = self._window.to_pixels(event.pos)
         app.attention.pointer = x / app.scale, y / app.scale
         if event.type == pygame.MOUSEBUTTONUP:
             self._dragging = ""
@@ -101,7 +100,30 @@ class Inputs:
             app.attention.focus = app.attention.focus if focused and focused.field else ""
             self._press(keyed[0])
         elif not self._move_about(frame, name):
-            app.common_key(name)
+            self._common_key(name)
+
+    def _common_key(self, name: str) -> None:
+        app = self._app
+        if name == "escape":
+            app.screen.back()
+        elif name == "?":
+            app.show_keys()
+        elif name == "f9":
+            app.settings.muted = not app.settings.muted
+            app.notify("Sound is off." if app.settings.muted else "Sound is on.")
+        elif name == "f10":
+            routes.settings(app)
+        elif name == "f11":
+            app.settings.full_screen = not app.settings.full_screen
+
+    def _open_dropped(self, path: Path) -> None:
+        app = self._app
+        if app.screen.file_dropped(path):
+            return
+        if app.screen.takes_files and not any(screen.leaving_costs for screen in app.screens):
+            routes.open_file(app, path)
+        else:
+            app.notify("Finish what you are doing, then drop the file again.")
 
     def _move_about(self, frame: Frame, name: str) -> bool:
         if name in ("page up", "page down"):

@@ -1,38 +1,34 @@
-"""The ways from one screen to another. Each imports its screen when first taken, which keeps start-up quick."""
+"""The `Routes` that screens are given. Each imports its screen when first taken, which keeps start-up quick."""
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
-
-if TYPE_CHECKING:
-    from game.ui.app import App
-    from game.ui.screen import Screen
+from game.ui.screens.base import Screen, Shell
 
 
-def home(app: "App") -> "Screen":
-    from game.ui.home import HomeScreen
+def home(app: Shell) -> Screen:
+    from game.ui.screens.home import HomeScreen
 
     return HomeScreen(app)
 
 
-def settings(app: "App") -> None:
-    from game.ui.settings_screen import SettingsDialog
+def settings(app: Shell) -> None:
+    from game.ui.screens.settings_screen import SettingsDialog
 
     if not any(isinstance(screen, SettingsDialog) for screen in app.screens):
         app.push(SettingsDialog(app))
 
 
-def rules(app: "App", table: Table) -> None:
-    from game.ui.rules_page import RulesPage
+def rules(app: Shell, table: Table) -> None:
+    from game.ui.screens.rules_page import RulesPage
 
     app.push(RulesPage(app, table))
 
 
-def show_notices(app: "App", notices: Sequence[str]) -> None:
-    from game.ui.notices import show_notices
+def show_notices(app: Shell, notices: Sequence[str]) -> None:
+    from game.ui.screens.notices import show_notices
 
     show_notices(app, notices)
 
@@ -40,22 +36,22 @@ def show_notices(app: "App", notices: Sequence[str]) -> None:
 # Deal
 
 
-def deal_setup(app: "App", table: Table, level: str = "") -> None:
+def deal_setup(app: Shell, table: Table, level: str = "") -> None:
     """The lesson on a first visit, and otherwise the choices for a sitting."""
-    from game.ui.deal.setup import open_deal
+    from game.ui.screens.deal.setup import open_deal
 
     open_deal(app, table, level)
 
 
-def deal(app: "App", table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
+def deal(app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
     """Straight to the table, with the choices of the last sitting."""
-    from game.ui.deal.setup import deal_at_once
+    from game.ui.screens.deal.setup import deal_at_once
 
     deal_at_once(app, table, seed, rounds)
 
 
-def lesson(app: "App", table: Table) -> None:
-    from game.ui.deal.lesson import LessonScreen
+def lesson(app: Shell, table: Table) -> None:
+    from game.ui.screens.deal.lesson import LessonScreen
 
     app.push(LessonScreen(app, table))
 
@@ -63,20 +59,20 @@ def lesson(app: "App", table: Table) -> None:
 # Play
 
 
-def play(app: "App", table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
-    from game.ui.play.screen import PlayScreen
+def play(app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
+    from game.ui.screens.play.screen import PlayScreen
 
     app.push(PlayScreen(app, table, seed, rounds))
 
 
-def charts(app: "App", table: Table) -> None:
-    from game.ui.play.charts import ChartScreen
+def charts(app: Shell, table: Table) -> None:
+    from game.ui.screens.play.charts import ChartScreen
 
     app.push(ChartScreen(app, table))
 
 
-def odds(app: "App", table: Table) -> None:
-    from game.ui.play.odds_page import OddsPage
+def odds(app: Shell, table: Table) -> None:
+    from game.ui.screens.play.odds_page import OddsPage
 
     app.push(OddsPage(app, table))
 
@@ -84,62 +80,64 @@ def odds(app: "App", table: Table) -> None:
 # Quiz and exams
 
 
-def quiz_menu(app: "App", table: Table) -> None:
-    from game.ui.quiz.menu import QuizMenu
+def quiz_menu(app: Shell, table: Table) -> None:
+    from game.ui.screens.quiz.menu import QuizMenu
 
     app.push(QuizMenu(app, table))
 
 
-def quiz(app: "App", table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
+def quiz(app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
     """Ten payout questions."""
-    from game.ui.quiz.starts import payout_quiz
+    from game.ui.screens.quiz.starts import payout_quiz
 
     payout_quiz(app, table, seed, rounds)
 
 
-def practise(app: "App", table: Table, skills: Sequence[str]) -> None:
+def practise(app: Shell, table: Table, skills: Sequence[str]) -> None:
     """Drill these skills."""
-    from game.ui.quiz.starts import practise
+    from game.ui.screens.quiz.starts import practise
 
     practise(app, table, skills)
 
 
-def due_today(app: "App") -> None:
-    from game.ui.quiz.starts import due_today
+def due_today(app: Shell) -> None:
+    from game.ui.screens.quiz.starts import due_today
 
     due_today(app)
 
 
-def exams(app: "App") -> None:
-    from game.ui.exams.exam_list import ExamList
+def exams(app: Shell) -> None:
+    from game.ui.screens.exams.exam_list import ExamList
 
     app.push(ExamList(app))
 
 
-def make_exam(app: "App", table: Table | None = None) -> None:
-    """Set a new exam, on this table if one is given."""
-    from game.ui.exams.maker import make_exam
+def make_exam(app: Shell, table: Table | None = None) -> None:
+    """Set a new exam, on this table if one is given. Once it is saved, the list of exams opens at it."""
+    from game.ui.screens.exams.exam_list import ExamList
+    from game.ui.screens.exams.maker import ExamMaker, first_draft
 
-    make_exam(app, table)
+    draft = first_draft(table or app.library.tables[0].table)
+    app.push(ExamMaker(app, draft, None, lambda path: app.push(ExamList(app, path))))
 
 
 # Records
 
 
-def trainees(app: "App") -> None:
-    from game.ui.people.trainees import TraineesDialog
+def trainees(app: Shell) -> None:
+    from game.ui.screens.people.trainees import TraineesDialog
 
     app.push(TraineesDialog(app))
 
 
-def progress(app: "App", game: str = "") -> None:
-    from game.ui.people.progress import ProgressScreen
+def progress(app: Shell, game: str = "") -> None:
+    from game.ui.screens.people.progress import ProgressScreen
 
     app.push(ProgressScreen(app, game))
 
 
-def classroom(app: "App") -> None:
-    from game.ui.people.classroom import ClassScreen
+def classroom(app: Shell) -> None:
+    from game.ui.screens.people.classroom import ClassScreen
 
     app.push(ClassScreen(app))
 
@@ -147,29 +145,29 @@ def classroom(app: "App") -> None:
 # The trainer's desk
 
 
-def desk(app: "App") -> None:
-    from game.ui.desk.screen import DeskScreen
+def desk(app: Shell) -> None:
+    from game.ui.screens.desk.screen import DeskScreen
 
     app.push(DeskScreen(app))
 
 
-def desk_files(app: "App") -> None:
+def desk_files(app: Shell) -> None:
     """Where the files that cannot be read are listed."""
-    from game.ui.desk.screen import DeskScreen
+    from game.ui.screens.desk.screen import DeskScreen
 
     app.push(screen := DeskScreen(app))
     screen.turn_to("Files")
 
 
-def step_through(app: "App", record: RoundRecord) -> None:
+def step_through(app: Shell, record: RoundRecord) -> None:
     """Show a round on the felt, step by step."""
-    from game.ui.desk.round_viewer import RoundViewer
+    from game.ui.screens.desk.round_viewer import RoundViewer
 
     app.push(RoundViewer(app, record))
 
 
-def open_file(app: "App", path: Path) -> None:
+def open_file(app: Shell, path: Path) -> None:
     """Import a file that was dropped on the window."""
-    from game.ui.desk.importing import open_file
+    from game.ui.screens.desk.importing import open_file
 
     open_file(app, path)

@@ -54,6 +54,11 @@ class Settings:
     seats_held: int = 1
     neighbours: int = 0
 
+    @property
+    def slowness(self) -> float:
+        """What every motion's time is multiplied by. Zero is no motion."""
+        return SPEEDS[self.speed]
+
 
 class SettingsFile:
     """A damaged file is set aside, a bad value falls back to its default, and keys from newer releases are kept."""

@@ -7,7 +7,7 @@ from unittest.mock import patch
 
 import pygame
 
-from game.ui.home import HomeScreen
+from game.ui.screens.home import HomeScreen
 
 _KEYS = (
     *"abcdefghijklmnopqrstuvwxyz0123456789.,/$?=-é",

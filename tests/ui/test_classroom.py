@@ -4,7 +4,7 @@ import pytest
 
 from game.records.store import Records
 from game.ui import routes
-from game.ui.people.classroom import ClassScreen
+from game.ui.screens.people.classroom import ClassScreen
 from tests.support.driver import Driver
 from tests.support.history import answer, deal, take_exam
 from tests.support.pdf import text_of

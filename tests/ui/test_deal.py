@@ -11,11 +11,11 @@ from game.tables.round_files import read_rounds
 from game.training.dealing.moves import DutyGroup, Verb
 from game.training.dealing.sitting import Level, RareHands, families_of
 from game.training.dealing.tasks import Station
-from game.ui.deal.debrief import Debrief
-from game.ui.deal.lesson import LessonScreen
-from game.ui.deal.screen import DealScreen
-from game.ui.deal.setup import DealSetup
-from game.ui.dialogs import Message
+from game.ui.screens.deal.debrief import Debrief
+from game.ui.screens.deal.lesson import LessonScreen
+from game.ui.screens.deal.screen import DealScreen
+from game.ui.screens.deal.setup import DealSetup
+from game.ui.screens.dialogs import Message
 from tests.support.dealer import by_keys, by_mouse, deal_rounds, deal_until, right_move, sit_down, stage
 
 PAYOUTS = frozenset([DutyGroup.PAYOUTS])

@@ -9,7 +9,7 @@ from game.records.store import Records
 from game.tables.exam_files import read_exam
 from game.tables.library import Library
 from game.tables.round_files import read_rounds
-from game.ui.desk.round_viewer import RoundViewer
+from game.ui.screens.desk.round_viewer import RoundViewer
 from tests.support.files import write
 
 PAYTABLE = "id: North\nwager: lucky-ladies\nlines: {Any 20: 5 to 1}\n"

@@ -7,9 +7,9 @@ from game.rules.round_records import record_of, replay
 from game.tables.library import Library
 from game.tables.round_files import read_rounds, round_text
 from game.ui import routes
-from game.ui.deal.screen import DealScreen
-from game.ui.desk import round_lists
-from game.ui.desk.commentary import moments_of
+from game.ui.screens.deal.screen import DealScreen
+from game.ui.screens.desk import round_lists
+from game.ui.screens.desk.commentary import moments_of
 from tests.support.files import write
 from tests.support.rounds import noted_from, random_rounds
 

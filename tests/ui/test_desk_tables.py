@@ -5,8 +5,8 @@ import pytest
 
 from game.rules.jackpots import MeterChange
 from game.tables.library import Library
-from game.ui.desk.screen import DeskScreen
-from game.ui.desk.table_editor import TableEditor
+from game.ui.screens.desk.screen import DeskScreen
+from game.ui.screens.desk.table_editor import TableEditor
 from tests.support.files import write
 
 EVERY_WAGER = "Every wager, two progressives"

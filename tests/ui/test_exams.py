@@ -10,10 +10,10 @@ from game.tables.exam_files import Drill, Section, exams_on_hand
 from game.tables.library import Library
 from game.training.exams.question_set import set_questions
 from game.ui import routes
-from game.ui.exams.exam_list import ExamList
-from game.ui.exams.exam_screen import ExamRound
-from game.ui.exams.maker import ExamMaker
-from game.ui.exams.result import ResultScreen
+from game.ui.screens.exams.exam_list import ExamList
+from game.ui.screens.exams.exam_screen import ExamRound
+from game.ui.screens.exams.maker import ExamMaker
+from game.ui.screens.exams.result import ResultScreen
 from tests.support.files import write
 from tests.support.quiz import answer_rightly, sit_exam
 

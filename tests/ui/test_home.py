@@ -3,7 +3,7 @@ import sys
 from contextlib import closing
 
 from game.ui import routes
-from game.ui.deal.lesson import LessonScreen
+from game.ui.screens.deal.lesson import LessonScreen
 from tests.support.driver import Driver
 from tests.support.files import write
 from tests.support.history import answer, deal

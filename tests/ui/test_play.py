@@ -11,9 +11,9 @@ from game.rules.round_records import replay
 from game.tables.round_files import read_rounds
 from game.ui import routes
 from game.ui.felt.pieces import CardPiece
-from game.ui.play.charts import ChartScreen
-from game.ui.play.screen import PlayScreen
-from game.ui.play.summary import Summary
+from game.ui.screens.play.charts import ChartScreen
+from game.ui.screens.play.screen import PlayScreen
+from game.ui.screens.play.summary import Summary
 from tests.support.driver import Driver
 from tests.support.pdf import text_of
 from tests.support.rounds import noted, noted_from, seat
@@ -309,7 +309,7 @@ def test_an_awaited_play_says_what_is_at_stake(driver):
 
 
 def test_opening_play_does_not_import_numpy():
-    code = "import sys, game.ui.play.screen, game.ui.play.odds_page; sys.exit('numpy' in sys.modules)"
+    code = "import sys, game.ui.screens.play.screen, game.ui.screens.play.odds_page; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, check=False).returncode == 0
 
 

@@ -4,8 +4,9 @@ import threading
 import pytest
 
 from game.rules.errors import FeltworkError
-from game.ui import opener, printing
-from game.ui.home import HomeScreen
+from game.ui import opener
+from game.ui.screens import printing
+from game.ui.screens.home import HomeScreen
 from tests.support.pdf import text_of
 
 

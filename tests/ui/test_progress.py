@@ -1,7 +1,7 @@
 import pytest
 
 from game.ui import routes
-from game.ui.deal.lesson import LessonScreen
+from game.ui.screens.deal.lesson import LessonScreen
 from tests.support.history import answer, improve
 
 

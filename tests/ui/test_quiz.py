@@ -7,9 +7,9 @@ from game.tables.exam_files import Drill
 from game.tables.round_files import parse_round, read_rounds
 from game.training.drills.making import drill_of
 from game.ui import routes
-from game.ui.quiz.menu import QuizMenu
-from game.ui.quiz.score import ScoreScreen
-from game.ui.quiz.screen import DrillScreen
+from game.ui.screens.quiz.menu import QuizMenu
+from game.ui.screens.quiz.score import ScoreScreen
+from game.ui.screens.quiz.screen import DrillScreen
 from tests.support import history
 from tests.support.quiz import answer, answer_rightly, answer_wrongly
 

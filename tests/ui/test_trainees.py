@@ -1,6 +1,6 @@
 import pytest
 
-from game.ui.home import HomeScreen
+from game.ui.screens.home import HomeScreen
 from tests.support.history import answer
 
 

@@ -2,7 +2,7 @@
 
 from contextlib import closing
 
-from game.ui.exams.result import ResultScreen
+from game.ui.screens.exams.result import ResultScreen
 from tests.support.driver import Driver
 from tests.support.pdf import text_of
 from tests.support.quiz import sit_exam

@@ -10,10 +10,10 @@ from game.tables.library import Library
 from game.training.dealing.moves import DutyGroup
 from game.training.dealing.sitting import Level, RareHands
 from game.ui import routes
-from game.ui.dialogs import AskText, KeyList, Message
-from game.ui.home import HomeScreen
 from game.ui.kit.painter import Painter
-from game.ui.rules_page import RulesPage
+from game.ui.screens.dialogs import AskText, KeyList, Message
+from game.ui.screens.home import HomeScreen
+from game.ui.screens.rules_page import RulesPage
 from game.ui.settings import Settings, SettingsFile
 from game.ui.window import first_size
 from tests.support.dealer import by_keys, deal_rounds, right_move, sit_down

@@ -1,1 +1,1 @@
-"""Deal, in the window."""
+"""An old path that tests/support still imports. Delete it once that uses `game.ui.screens`."""

@@ -1,1 +1,1 @@
-"""Exams in the window: the shelf, taking one, its result, and making one."""
+"""An old path that tests/support still imports. Delete it once that uses `game.ui.screens`."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from game.rules import wagers
 from game.rules.cards import Card
@@ -12,6 +11,7 @@ from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
 from game.rules.steps import Burn, CheckRaise, Peek, RollDice, Shuffle, Step
 from game.rules.table import DEALER, SEATS, Table
+from game.tables.layout_files import Layout
 from game.ui.art.cards import ASPECT
 from game.ui.felt import fixtures
 from game.ui.felt.card_scene import CardScene
@@ -27,9 +27,8 @@ from game.ui.felt.spots import draw_spot_words
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
-
-if TYPE_CHECKING:
-    from game.ui.app import App
+from game.ui.settings import Settings
+from game.ui.sound import SoundName
 
 LINGER_SECONDS = 1.0
 """How long a payout lies beside its wager before the player takes both."""
@@ -38,10 +37,17 @@ _OUTLINE = (255, 255, 255, 90)
 
 
 class FeltView:
-    def __init__(self, app: "App", table: Table, from_players_side: bool = False) -> None:
-        self._app = app
+    def __init__(
+        self,
+        table: Table,
+        settings: Settings,
+        layout_of: Callable[[Table], Layout],
+        sound: Callable[[SoundName], object],
+        from_players_side: bool = False,
+    ) -> None:
+        self._settings, self._layout_of, self._sound = settings, layout_of, sound
         self.from_players_side = from_players_side
-        self.geometry = FeltGeometry(Box(0, 40, 1280, 544), table, app.library.layout(table), from_players_side)
+        self.geometry = FeltGeometry(Box(0, 40, 1280, 544), table, layout_of(table), from_players_side)
         self.scene = Scene()
         self._round: Round | None = None
         self._showing = Showing()
@@ -75,7 +81,7 @@ class FeltView:
         self._lay_out()
 
     def set_table(self, table: Table) -> None:
-        self.geometry = FeltGeometry(self.geometry.box, table, self._app.library.layout(table), self.from_players_side)
+        self.geometry = FeltGeometry(self.geometry.box, table, self._layout_of(table), self.from_players_side)
         self._round, self._meters, self._counting = None, [jackpot.meter for jackpot in table.jackpots], []
         self._lay_out()
 
@@ -86,11 +92,11 @@ class FeltView:
     @property
     def is_ready(self) -> bool:
         """Whether the next step may start."""
-        has_been_seen = not self._lingering or self._linger < LINGER_SECONDS * 0.45 or not self._app.slowness
+        has_been_seen = not self._lingering or self._linger < LINGER_SECONDS * 0.45 or not self._settings.slowness
         return self._motion.is_nearly_still and self._rolled >= 1 and has_been_seen
 
     def update(self, seconds: float) -> None:
-        passed = seconds / self._app.slowness if self._app.slowness else 1e6
+        passed = seconds / self._settings.slowness if self._settings.slowness else 1e6
         self._motion.update(passed)
         self._rolled = min(1.0, self._rolled + passed / _ROLL_SECONDS)
         if len(self._counting) != len(self._meters):
@@ -100,7 +106,7 @@ class FeltView:
             meter if abs(meter - shown) < 1 or share == 1 else shown + (meter - shown) * share * 2 / (1 + share)
             for shown, meter in zip(self._counting, self._meters, strict=True)
         ]
-        self._linger -= seconds / max(0.6, self._app.slowness)
+        self._linger -= seconds / max(0.6, self._settings.slowness)
         if self._lingering and self._linger <= 0:
             self._lingering = ()
             self._lay_out()
@@ -149,7 +155,7 @@ class FeltView:
             frame.plate(self.scene.hands[place, hand], (255, 244, 214, 40), 8, theme.ACCENT_HOVER, 1.5)
 
     def _draw_pieces(self, frame: Frame) -> None:
-        four_colours, amounts = self._app.settings.four_colours, self._showing.amounts
+        four_colours, amounts = self._settings.four_colours, self._showing.amounts
         on_top: list[Sprite] = []
         for sprite in self._motion:
             if sprite.is_leaving or (isinstance(sprite.piece, ChipPiece) and sprite.piece.payout_side):
@@ -174,7 +180,7 @@ class FeltView:
         if round and showing.cursor:
             place, hand = showing.cursor.seat, showing.cursor.hand if showing.cursor.wager == round.main_wager else None
         if round and place in round.seats and hand is not None and _is_crowded(round.seats[place], hand):
-            four_colours = self._app.settings.four_colours
+            four_colours = self._settings.four_colours
             fixtures.draw_close_up(frame, self.geometry, round.seats[place].hands[hand], showing.amounts, four_colours)
         elif round and not showing.amounts:
             self._cut_down(frame, self._spots_in_hand(round))
@@ -253,17 +259,17 @@ class FeltView:
         started = self._motion.follow(self.scene.pieces, self._source, self._sink)
         cards = [sprite for sprite in started if isinstance(sprite.piece, CardPiece)]
         if cards:
-            self._app.sound("card" if cards[0].is_new or cards[0].is_leaving else "flip")
+            self._sound("card" if cards[0].is_new or cards[0].is_leaving else "flip")
         elif started:
-            self._app.sound("chip" if len(started) == 1 else "chips")
-        if not self._app.slowness:
+            self._sound("chip" if len(started) == 1 else "chips")
+        if not self._settings.slowness:
             self.hurry()
 
     def _mark_the_step(self, round: Round) -> None:
         """Show what leaves no piece behind: a shuffle, a burn, a peek, a roll, and a payout going home."""
         geometry, done = self.geometry, self._step_seen
         if isinstance(done, Shuffle):
-            self._app.sound("shuffle")
+            self._sound("shuffle")
             for card in range(12):
                 self._motion.send(CardPiece(None, geometry.shoe, 56, None), geometry.discards, wait=card * 0.04)
         elif isinstance(done, Burn):
@@ -271,13 +277,13 @@ class FeltView:
         elif isinstance(done, Peek):
             self._motion.nudge((DEALER, 1), (0, 14 * geometry.inward))
         elif isinstance(done, RollDice):
-            self._app.sound("dice")
+            self._sound("dice")
             self._rolled = 0
         settled = round.settlements[self._settlements_seen :]
         if paid := [each for each in settled if each.outcome is Outcome.PAY]:
             self._lingering, self._linger = (paid[-1],), LINGER_SECONDS
             if paid[-1].is_share:
-                self._app.sound("jackpot")
+                self._sound("jackpot")
         elif settled or round.step is None:
             self._lingering = ()
 

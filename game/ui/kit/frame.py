@@ -3,15 +3,29 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.canvas import Canvas
 
-if TYPE_CHECKING:
-    from game.ui.kit.scrolling import Scroll
-    from game.ui.kit.text_field import TextField
+
+class Scrollable(Protocol):
+    """What input needs of a `Scroll`."""
+
+    box: Box
+
+    @property
+    def overflows(self) -> bool: ...
+    def move(self, down: float) -> None: ...
+    def reveal(self, box: Box) -> None: ...
+
+
+class Editable(Protocol):
+    """What input needs of a `TextField`."""
+
+    def type(self, typed: str) -> None: ...
+    def key(self, name: str) -> bool: ...
 
 
 @dataclass
@@ -29,8 +43,8 @@ class Control:
     """For the right mouse button."""
     drags: bool = False
     """Whether its action is repeated while the mouse is dragged."""
-    field: "TextField | None" = None
-    scroll: "Scroll | None" = None
+    field: Editable | None = None
+    scroll: Scrollable | None = None
     """The scrolling area that it is in."""
     clip: Box | None = None
 
@@ -51,8 +65,8 @@ class Frame(Canvas):
         super().__init__(size, text_scale)
         self.attention = attention
         self.controls: list[Control] = []
-        self.scrolls: list[Scroll] = []
-        self.scroll: Scroll | None = None
+        self.scrolls: list[Scrollable] = []
+        self.scroll: Scrollable | None = None
         self.live = True
         """False while drawing a screen that a dialog covers."""
         self._names: set[str] = set()

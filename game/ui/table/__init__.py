@@ -1,1 +1,5 @@
-"""What the screens with a felt share: their frame, the prompt and its proof, the rack and the dealer's controls."""
+"""An old path that tests/support still imports. Delete it once that uses `game.ui.screens`."""
+
+from game.ui.screens.table import pads
+
+__all__ = ["pads"]

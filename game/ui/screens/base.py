@@ -1,0 +1,231 @@
+"""What every screen has in common, and the shell that it lives in."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Protocol
+
+from game.records.store import Records
+from game.records.trainees import Trainee
+from game.rules.round_records import RoundRecord
+from game.rules.table import Table
+from game.tables.library import Library, TableEntry
+from game.ui import memory
+from game.ui.background import Background
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Attention, Frame
+from game.ui.kit.widgets import Action, button, button_width
+from game.ui.settings import Settings
+from game.ui.sound import SoundName, Sounds
+
+BAR_HEIGHT = 40
+FIRST_TRAINEE = "Trainee"
+
+
+class Screen(ABC):
+    is_dialog = False
+    """Whether the screen under it shows through."""
+    first_focus = ""
+    """The name of the control that has the keyboard focus when the screen opens."""
+    other_keys: Sequence[tuple[str, str]] = ()
+    """For the key list: the keys that `key` handles, and what they do."""
+    takes_files = True
+    """Whether a file dropped on the window may be opened over this screen."""
+
+    def __init__(self, app: "Shell") -> None:
+        self.app = app
+
+    @abstractmethod
+    def draw(self, frame: Frame) -> None:
+        """Describe the screen and its controls. It may be called many times between changes."""
+
+    @property
+    def is_moving(self) -> bool:
+        """While it is, the screen is drawn every frame. A still one is drawn on input and a few times a second."""
+        return False
+
+    def update(self, seconds: float) -> None:  # noqa: B027
+        """Let so much time pass. Only the top screen is updated."""
+
+    def hurry(self) -> None:  # noqa: B027
+        """Before each key or click: bring all motion to its end, and `look_again` if that changes the controls."""
+
+    def key(self, name: str) -> bool:
+        """Take a key before the controls see it. Returns whether it was taken."""
+        return False
+
+    def back(self) -> None:
+        """Escape."""
+        self.app.pop()
+
+    def covered(self) -> None:  # noqa: B027
+        """Another screen has opened over this one."""
+
+    def uncovered(self) -> None:  # noqa: B027
+        """It is the top screen again."""
+
+    def closed(self) -> None:  # noqa: B027
+        """It has gone, or the program is ending: save what is not saved."""
+
+    def file_dropped(self, path: Path) -> bool:
+        """Take a dropped file before the program imports it. Returns whether it was taken."""
+        return False
+
+    @property
+    def leaving_costs(self) -> str:
+        """What closing the window now would lose. If anything, the user is asked first."""
+        return ""
+
+    def top_bar(
+        self, frame: Frame, title: str, detail: str = "", links: Sequence[tuple[str, Action, str]] = ()
+    ) -> tuple[Box, Box]:
+        """Draw the bar, with `links` (label, action, key) at its right. Returns its spare room and the area below."""
+        bar, body = frame.area.cut_top(BAR_HEIGHT)
+        frame.fill(bar, theme.BAR)
+        back, room = bar.inset(8, 5).cut_left(button_width(frame, "‹ Back", "escape"), 8)
+        button(frame, back, "‹ Back", self.back, "escape", style="quiet", name="Back")
+        every = [*links, ("Keys", self.app.show_keys, "?")]
+        widths = [button_width(frame, label, key) - 6 for label, _, key in every]
+        right, room = room.cut_right(sum(widths), 10)
+        for box, (label, action, key) in zip(right.columns(widths), every, strict=True):
+            button(frame, box, label, action, *filter(None, [key]), style="quiet")
+        room = room.cut_left(frame.text(title, room, theme.HEADING, face="bold"), 14)[1]
+        return room.cut_left(frame.text(detail, room, colour=theme.DIM), 14)[1], body
+
+    def page(self, frame: Frame, title: str, detail: str = "", links: Sequence[tuple[str, Action, str]] = ()) -> Box:
+        """The top bar of a screen that has no felt. Returns the room for its contents."""
+        return self.top_bar(frame, title, detail, links)[1].inset(28, 20).centred(1400)
+
+
+class Shell(ABC):
+    """All that a screen knows of the app: what the screens share, their stack, and the routes between them."""
+
+    def __init__(self, home: Path, settings: Settings, clock: Callable[[], float], routes: "Routes") -> None:
+        self.home, self.settings, self.routes = home, settings, routes
+        self.clock = clock
+        """For motion and for timing answers."""
+        self.library = Library(home)
+        self.records = Records.open(home)
+        self.coach_thread, self.odds_thread = Background(), Background(memory.hand_back)
+        """Advice has a thread of its own, so that it never queues behind a long analysis."""
+        self.attention = Attention()
+        self.screens: list[Screen] = []
+        self.scale = 1.0
+        self._focus_below: list[str] = []
+        self._frame: Frame | None = None
+        self._notice, self._notice_ends = "", 0.0
+
+    @cached_property
+    def trainee(self) -> Trainee:
+        """Whoever is at the computer. A first visit needs no name."""
+        trainees = self.records.trainees
+        return trainees.get(self.settings.trainee) or next(iter(trainees.all()), None) or trainees.add(FIRST_TRAINEE)
+
+    def choose_trainee(self, trainee_id: str) -> None:
+        """Also call this after renaming or removing trainees."""
+        self.settings.trainee = trainee_id
+        self.__dict__.pop("trainee", None)
+
+    def table_entry(self, game: str) -> TableEntry:
+        """The table in use for a game."""
+        entries = self.library.tables_of(game)
+        return next((entry for entry in entries if entry.key == self.settings.tables.get(game)), entries[0])
+
+    def table(self, game: str) -> Table:
+        return self.table_entry(game).table
+
+    @cached_property
+    def _sounds(self) -> Sounds:
+        return Sounds()
+
+    def sound(self, name: SoundName) -> None:
+        self._sounds.volume, self._sounds.muted = self.settings.volume / 100, self.settings.muted
+        self._sounds.play(name)
+
+    def notify(self, text: str) -> None:
+        """Show a passing notice for long enough to read it."""
+        self._notice, self._notice_ends = text, self.clock() + 2.5 + len(text) / 22
+
+    # The stack of screens
+
+    @property
+    def screen(self) -> Screen:
+        return self.screens[-1]
+
+    def push(self, screen: Screen) -> None:
+        if self.screens:
+            self.screen.covered()
+        self.screens.append(screen)
+        self._focus_below.append(self.attention.focus)
+        self.attention.focus, self._frame = screen.first_focus, None
+
+    def pop(self) -> None:
+        self.remove(self.screen)
+
+    def remove(self, screen: Screen) -> None:
+        if screen not in self.screens[1:]:
+            return
+        place = self.screens.index(screen)
+        was_top, focus = screen is self.screen, self._focus_below.pop(place)
+        del self.screens[place]
+        screen.closed()
+        self._frame = None
+        if not screen.is_dialog:
+            memory.hand_back()
+        if was_top:
+            self.attention.focus = focus
+            self.screen.uncovered()
+
+    def replace(self, screen: Screen) -> None:
+        """Open a screen in place of the top one."""
+        leaving = self.screen
+        self.push(screen)
+        self.remove(leaving)
+
+    @abstractmethod
+    def show_keys(self) -> None:
+        """Open the list of the top screen's keys."""
+
+    # What is on show
+
+    @property
+    def frame(self) -> Frame:
+        """The screen as it is now. It is described again after every event, so fast input never meets a stale one."""
+        if self._frame is None:
+            self._frame = self._describe()
+        return self._frame
+
+    def look_again(self) -> None:
+        """Have the screen described afresh."""
+        self._frame = None
+
+    @abstractmethod
+    def _describe(self) -> Frame: ...
+
+
+class Routes(Protocol):
+    """The ways to another screen. The module `game.ui.routes` has them, and says what each one opens."""
+
+    def settings(self, app: Shell) -> None: ...
+    def rules(self, app: Shell, table: Table) -> None: ...
+    def deal_setup(self, app: Shell, table: Table, level: str = "") -> None: ...
+    def deal(self, app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None: ...
+    def lesson(self, app: Shell, table: Table) -> None: ...
+    def play(self, app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None: ...
+    def charts(self, app: Shell, table: Table) -> None: ...
+    def odds(self, app: Shell, table: Table) -> None: ...
+    def quiz_menu(self, app: Shell, table: Table) -> None: ...
+    def quiz(self, app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None: ...
+    def practise(self, app: Shell, table: Table, skills: Sequence[str]) -> None: ...
+    def due_today(self, app: Shell) -> None: ...
+    def exams(self, app: Shell) -> None: ...
+    def make_exam(self, app: Shell, table: Table | None = None) -> None: ...
+    def trainees(self, app: Shell) -> None: ...
+    def progress(self, app: Shell, game: str = "") -> None: ...
+    def classroom(self, app: Shell) -> None: ...
+    def desk(self, app: Shell) -> None: ...
+    def desk_files(self, app: Shell) -> None: ...
+    def step_through(self, app: Shell, record: RoundRecord) -> None: ...
+    def open_file(self, app: Shell, path: Path) -> None: ...

@@ -1,0 +1,126 @@
+"""Choosing how to deal: the level, the players, the shoe and which duties are the trainee's."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from game.rules.round_records import RoundRecord
+from game.rules.table import SEATS, Table
+from game.training.dealing import audition
+from game.training.dealing.moves import DutyGroup
+from game.training.dealing.sitting import Level, RareHands, Setup, families_of
+from game.training.dealing.tally import Tally
+from game.training.path import LESSON, LESSON_SKIPPED
+from game.ui.kit import theme
+from game.ui.kit.frame import Frame
+from game.ui.kit.scrolling import Flow
+from game.ui.kit.widgets import labelled, segments, tick_box
+from game.ui.screens.base import Shell
+from game.ui.screens.deal.screen import DealScreen
+from game.ui.screens.dialogs import Dialog
+from game.ui.settings import Settings
+
+_LEVELS = {
+    Level.GUIDED: "Each duty is named, pointed at and explained. Start here.",
+    Level.PRACTICE: "No prompts. A wrong move is corrected at once, and the round goes on.",
+    Level.AUDITION: "Every duty is yours, against the clock, with no totals, amounts or feedback until the verdict.",
+}
+_RARE_HANDS = {
+    RareHands.FAIR: "A fair shoe",
+    RareHands.SOMETIMES: "Sometimes",
+    RareHands.OFTEN: "Often",
+    RareHands.ALWAYS: "Every round",
+}
+_LABEL = 110
+
+
+def open_deal(app: Shell, table: Table, level: str = "") -> None:
+    app.settings.level = str(level or app.settings.level)
+    if level or _has_met_the_lesson(app, table):
+        app.push(DealSetup(app, table))
+    else:
+        app.routes.lesson(app, table)
+
+
+def deal_at_once(app: Shell, table: Table, seed: int | None, rounds: Sequence[RoundRecord]) -> None:
+    if seed is None and not rounds and not _has_met_the_lesson(app, table):
+        app.routes.lesson(app, table)
+        return
+    setup = setup_from(app.settings, table)
+    if rounds and setup.level is Level.AUDITION:  # an audition is never staged
+        setup = replace(setup, level=Level.PRACTICE)
+    app.push(DealScreen(app, table, setup, seed, rounds))
+
+
+def setup_from(settings: Settings, table: Table) -> Setup:
+    duties = {family for family in families_of(table) if family not in settings.automatic_duties}
+    if DutyGroup.PAYOUTS not in duties:
+        duties.discard(DutyGroup.ORDER)
+    level, rare_hands = Level(settings.level), RareHands(settings.rare_hands)
+    return Setup(
+        level, frozenset(duties or [DutyGroup.PAYOUTS]), settings.players, rare_hands, settings.audition_minutes
+    )
+
+
+def _has_met_the_lesson(app: Shell, table: Table) -> bool:
+    return bool({LESSON, LESSON_SKIPPED} & app.records.milestones.reached(app.trainee.id, table.game.id))
+
+
+class DealSetup(Dialog):
+    def __init__(self, app: Shell, table: Table) -> None:
+        super().__init__(app)
+        self._table = table
+
+    def draw(self, frame: Frame) -> None:
+        app, table = self.app, self._table
+        setup = setup_from(app.settings, table)
+        buttons = [
+            ("Cancel", self.back, "escape"),
+            ("Take the lesson", self.closing(partial(app.routes.lesson, app, table)), "l"),
+            ("Start", self.closing(lambda: app.push(DealScreen(app, table, setup))), "return"),
+        ]
+        flow = Flow(frame, self.sheet(frame, f"Deal: {table.name}", 720, 410, buttons))
+        self._choice(frame, flow, "Level", "level", {level.value: level.capitalize() for level in Level})
+        frame.text(_LEVELS[setup.level], flow.take(22, 12).cut_left(_LABEL, 10)[1], 14, theme.DIM)
+        self._choice(frame, flow, "Players", "players", {count: str(count) for count in range(1, SEATS + 1)})
+        self._choice(
+            frame, flow, "Rare hands", "rare_hands", {rare.value: words for rare, words in _RARE_HANDS.items()}
+        )
+        if setup.level is Level.AUDITION:
+            self._draw_marks(frame, flow, setup)
+        else:
+            self._draw_duties(frame, flow, setup)
+
+    def _choice(
+        self, frame: Frame, flow: Flow, label: str, name: str, choices: dict[str, str] | dict[int, str]
+    ) -> None:
+        settings, row = self.app.settings, labelled(frame, flow.take(38), label, _LABEL)
+        labels: dict[object, str] = dict(choices.items())
+        segments(frame, row, label, labels, getattr(settings, name), partial(setattr, settings, name))
+
+    def _draw_duties(self, frame: Frame, flow: Flow, setup: Setup) -> None:
+        flow.take(0)
+        row = labelled(frame, flow.take(30, 4), "Your duties", _LABEL)
+        frame.text("The automatic dealer does those that you leave unticked.", row, 14, theme.DIM)
+        families = families_of(self._table)
+        for first in range(0, len(families), 2):
+            cells = flow.take(34, 4).cut_left(_LABEL, 6)[1].columns(2, 10)
+            for cell, family in zip(cells, families[first : first + 2], strict=False):
+                refusal = ""
+                if family is DutyGroup.ORDER and DutyGroup.PAYOUTS not in setup.duties:
+                    refusal = "The order is yours only when the payouts are."
+                elif setup.duties - {DutyGroup.ORDER} == {family}:
+                    refusal = "Keep at least one duty."
+                tick_box(frame, cell, family.label, family in setup.duties, partial(self._set_duty, family), refusal)
+
+    def _set_duty(self, family: DutyGroup, is_mine: bool) -> None:
+        automatic = [each for each in self.app.settings.automatic_duties if each != family]
+        self.app.settings.automatic_duties = automatic if is_mine else [*automatic, family.value]
+
+    def _draw_marks(self, frame: Frame, flow: Flow, setup: Setup) -> None:
+        self._choice(frame, flow, "Length", "audition_minutes", {each: f"{each} minutes" for each in audition.LENGTHS})
+        marks = audition.requirements(Tally(), setup.players, setup.minutes, 0)
+        for number, mark in enumerate(marks):
+            row = labelled(frame, flow.take(26, 0), "" if number else "To pass", _LABEL).cut_left(380)[0]
+            frame.text(mark.name, row)
+            frame.text(mark.mark, row, face="semibold", align="right")

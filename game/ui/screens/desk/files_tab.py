@@ -1,0 +1,104 @@
+"""The card room's own paytables and felts, and the files that could not be read."""
+
+from functools import partial
+from pathlib import Path
+
+from game.rules.games import GAMES
+from game.rules.winning_hands import KINDS
+from game.tables import own_files
+from game.tables.library import shipped_layouts
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.scrolling import Flow, Scroll
+from game.ui.kit.widgets import Action, button, cells, panel
+from game.ui.screens import printing
+from game.ui.screens.base import Shell
+from game.ui.screens.dialogs import Choice, Picker
+
+_NO_PAYTABLES = (
+    "None yet. Every approved paytable is already in the table editor. To try pays of your own, start from a copy "
+    "of one. It is marked “not approved” wherever it appears."
+)
+_NO_FELTS = "None yet. A felt of your own has your colours, title and lettering. Start from a copy of a game's felt."
+
+
+class FilesTab:
+    def __init__(self, app: Shell, read_again: Action) -> None:
+        self._app, self._read_again = app, read_again
+        self._scrolls = Scroll(), Scroll(), Scroll()
+
+    def refresh(self) -> None:
+        library = self._app.library
+        self._paytables = [each for each in library.paytables if not each.approved]
+        self._felts = library.layouts[len(shipped_layouts()) :]
+        self._problems = list(map(str, library.problems))
+
+    def draw(self, frame: Frame, box: Box) -> None:
+        footer, box = box.cut_bottom(38, 12)
+        columns = (
+            ("Your paytables", self._draw_paytables, "Start a paytable…", self._start_paytable, "p"),
+            ("Your felts", self._draw_felts, "Start a felt…", self._start_felt, "f"),
+            ("Files that cannot be read", self._draw_problems, "Read again", self._reread, "f5"),
+        )
+        for cell, scroll, (title, draw, label, action, key) in zip(
+            box.columns((1, 1, 1.2), 14), self._scrolls, columns, strict=True
+        ):
+            row, room = panel(frame, cell, title).cut_bottom(38, 12)
+            with scroll.area(frame, room) as flow:
+                draw(flow)
+            button(frame, row, label, action, key)
+        show, words = footer.cut_right(200, 12)
+        frame.text(f"Your files are kept in {self._app.home}", words, colour=theme.DIM)
+        button(frame, show, "Show the folder", partial(printing.show_folder, self._app, self._app.home), "o")
+
+    def _draw_paytables(self, flow: Flow) -> None:
+        flow.paragraph("" if self._paytables else _NO_PAYTABLES, colour=theme.DIM)
+        for paytable in self._paytables:
+            flow.paragraph(paytable.label, 16, face="semibold", gap=0)
+            flow.paragraph(f"{paytable.kind.title}, {paytable.decks_text}", theme.SMALL, theme.DIM, gap=2)
+            for line in paytable.lines:
+                height = max(24, flow.frame.paragraph_height(line.name, flow.w - 90, theme.SMALL) + 6)
+                row = flow.take(height, 0)
+                flow.frame.paragraph(line.name, row.cut_right(90)[1].inset(0, 3), theme.SMALL)
+                cells(flow.frame, row, (str(line.pays),), (1,), ">")
+            flow.take(6)
+
+    def _draw_felts(self, flow: Flow) -> None:
+        flow.paragraph("" if self._felts else _NO_FELTS, colour=theme.DIM)
+        for felt in self._felts:
+            swatch = flow.take(54, 4)
+            flow.frame.plate(swatch, felt.felt, 10, felt.rail, 4)
+            flow.frame.text(felt.title.upper(), swatch.inset(12, 0), 18, felt.lettering, "serif", "centre")
+            flow.paragraph(felt.name, 16, face="semibold", gap=0)
+            flow.paragraph(GAMES[felt.game].name, theme.SMALL, theme.DIM, gap=14)
+
+    def _draw_problems(self, flow: Flow) -> None:
+        if not self._problems:
+            flow.paragraph(f"{theme.TICK} Every table, paytable and felt was read.", colour=theme.RIGHT)
+            return
+        flow.paragraph("Mend each in a text editor, save it, and press Read again.", colour=theme.DIM)
+        for problem in self._problems:
+            flow.paragraph(f"{theme.CROSS} {problem}", theme.SMALL + 1, theme.WRONG)
+
+    def _reread(self) -> None:
+        self._read_again()
+        self._app.notify("Your files have been read again.")
+
+    def _start_paytable(self) -> None:
+        def write(kind: str) -> None:
+            self._written(own_files.write_starter_paytable(self._app.library, kind))
+
+        choices = [Choice(name, kind.title) for name, kind in KINDS.items()]
+        self._app.push(Picker(self._app, "A paytable for which wager?", choices, None, write))
+
+    def _start_felt(self) -> None:
+        def write(game: str) -> None:
+            self._written(own_files.write_starter_felt(self._app.library, GAMES[game]))
+
+        choices = [Choice(game.id, game.name) for game in GAMES.values()]
+        self._app.push(Picker(self._app, "A felt for which game?", choices, None, write))
+
+    def _written(self, path: Path) -> None:
+        advice = "Open it in a text editor such as Notepad. Its first lines say what to change."
+        printing.show_saved(self._app, "Your file is ready", path, advice, opens=False)

@@ -1,0 +1,1 @@
+"""Exams in the window: the shelf, taking one, its result, and making one."""

@@ -1,0 +1,190 @@
+"""Taking an exam: the briefing, then its questions and dealt rounds with no help, under one clock."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from game.records.exams import ExamHeading
+from game.rules.errors import FeltworkError
+from game.rules.round_records import RoundRecord
+from game.rules.settlements import Spot
+from game.rules.steps import Burn, Shuffle
+from game.tables.exam_files import Exam
+from game.training.attempts import Attempt
+from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
+from game.training.dealing.verdicts import Verdict
+from game.training.dealing.wording import spot_name
+from game.training.drills.questions import AnyQuestion
+from game.training.drills.sitting import Answered
+from game.training.exams.attempt import ExamAttempt
+from game.training.exams.question_set import QuestionSet, set_questions
+from game.training.stopwatch import minutes_text
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.screens.base import Shell
+from game.ui.screens.deal.screen import SittingAtTheTable
+from game.ui.screens.dialogs import Dialog, Message, ask_to_leave
+from game.ui.screens.exams.result import ResultScreen
+from game.ui.screens.quiz.asking import Asking
+from game.ui.screens.table.prompt import Feedback
+from game.ui.screens.table.screen import TableScreen
+
+_DEALT_ROUNDS = "In a dealt round every duty is yours. It counts as one question, right only if it has no error."
+_LEAVING = "An exam that is left early is recorded as abandoned. The clock is still running."
+
+
+class Briefing(Dialog):
+    """The questions are made while it is read."""
+
+    def __init__(self, app: Shell, exam: Exam) -> None:
+        super().__init__(app)
+        self._exam, self._wants_to_begin = exam, False
+        self._questions = app.coach_thread.run(partial(set_questions, exam))
+        points = ["There is no rules page and no feedback until the end, and an answer cannot be changed."]
+        if exam.minutes:
+            points.append("The clock never pauses. Questions left when time runs out count as wrong.")
+        if any(section.drill is None for section in exam.sections):
+            points.append(_DEALT_ROUNDS)
+        points.append("If you leave early, the exam is recorded as abandoned.")
+        self._text = f"{exam.title}: {exam.terms}.\n\n" + "\n".join(f"•  {point}" for point in points)
+
+    def update(self, seconds: float) -> None:
+        if self._wants_to_begin and self._questions.done():
+            try:
+                ExamRun(self.app, self._questions.result()).go_on()
+            except FeltworkError as error:
+                self.app.replace(Message(self.app, "This exam cannot be set", str(error)))
+
+    def closed(self) -> None:
+        self._questions.cancel()
+
+    def draw(self, frame: Frame) -> None:
+        begin = ("Setting the questions…" if self._wants_to_begin else "Begin", self._begin, "return")
+        height = frame.paragraph_height(self._text, 720, 16) + 4
+        title = f"{self.app.trainee.name}, are you ready?"
+        frame.paragraph(
+            self._text, self.sheet(frame, title, 720, height, [("Not now", self.back, "escape"), begin]), 16
+        )
+
+    def _begin(self) -> None:
+        self._wants_to_begin = True
+
+
+class ExamRun:
+    """Keeps the clock and the record while the exam's screens follow one another."""
+
+    def __init__(self, app: Shell, questions: QuestionSet) -> None:
+        exam = questions.exam
+        heading = ExamHeading(exam.title, questions.fingerprint, float(exam.pass_mark * 100), exam.minutes * 60)
+        self.log = app.records.exams.begin(app.trainee.id, heading, exam.table, exam.seed)
+        self.attempt = ExamAttempt(questions, app.clock)
+        self.exam = exam
+        self._app = app
+
+    def go_on(self) -> None:
+        """Put whatever comes next in place of the top screen."""
+        app = self._app
+        if self.attempt.is_over:
+            self._grade()
+        elif isinstance(asks := self.attempt.item.asks, RoundRecord):
+            app.replace(ExamRound(app, self, asks))
+        else:
+            screen = app.screen if isinstance(app.screen, ExamQuestions) else ExamQuestions(app, self)
+            screen.pose(asks)
+            if screen is not app.screen:
+                app.replace(screen)
+
+    def question_answered(self, answered: Answered) -> None:
+        attempt = self.attempt
+        if not attempt.time_is_up:
+            error = "" if answered.verdict.right else attempt.question_error(answered)
+            self.log.answer(attempt.item.section.title, answered.attempt(self.exam.table), error)
+            attempt.count(not error)
+        self.go_on()
+
+    def round_dealt(self, errors: Sequence[Verdict]) -> None:
+        attempt = self.attempt
+        if not attempt.time_is_up:
+            self.log.dealt_round(attempt.item.section.title, attempt.round_error(errors) if errors else "")
+            attempt.count(not errors)
+        self.go_on()
+
+    def draw_table(self, screen: TableScreen, frame: Frame) -> tuple[Box, Box]:
+        attempt, left = self.attempt, self.attempt.seconds_left
+        figures = [
+            ("Question", f"{attempt.done + 1} of {len(attempt.questions.items)}"),
+            ("Time", minutes_text(attempt.seconds)) if left is None else ("Time left", minutes_text(left)),
+        ]
+        return screen.draw_table(frame, "Exam", f"{attempt.item.section.title} · {self._app.trainee.name}", figures)
+
+    def _grade(self) -> None:
+        attempt = self.attempt
+        for section, count in attempt.unanswered.items():
+            self.log.unanswered(section, count, f"{section}: time ran out with {count} not answered.")
+        self.log.grade(float(attempt.score * 100), attempt.passed, attempt.seconds)
+        if result := self._app.records.exams.get(self.log.id):
+            self._app.replace(ResultScreen(self._app, result))
+        else:
+            self._app.replace(Message(self._app, "The exam is over", "Its trainee is no longer in the records."))
+
+
+class _UnderExam(TableScreen):
+    gives_help = False
+    run: ExamRun
+
+    @property
+    def leaving_costs(self) -> str:
+        return _LEAVING
+
+    def back(self) -> None:
+        ask_to_leave(self.app, "Leave the exam?", _LEAVING, partial(self.app.remove, self))
+
+    def update(self, seconds: float) -> None:
+        if self.run.attempt.time_is_up:
+            self.run.go_on()
+        else:
+            super().update(seconds)
+
+
+class ExamQuestions(_UnderExam, Asking):
+    def __init__(self, app: Shell, run: ExamRun) -> None:
+        super().__init__(app, run.exam.table)
+        self.run = run
+        self._asked_at = 0.0
+
+    def pose(self, question: AnyQuestion) -> None:
+        super().pose(question)
+        self._asked_at = self.app.clock()
+
+    def answered(self, question: AnyQuestion, answer: Any) -> None:
+        self.run.question_answered(Answered.of(question, answer, self.app.clock() - self._asked_at))
+
+    def draw(self, frame: Frame) -> None:
+        self.draw_question(frame, *self.run.draw_table(self, frame))
+
+
+class ExamRound(_UnderExam, SittingAtTheTable):
+    def __init__(self, app: Shell, run: ExamRun, record: RoundRecord) -> None:
+        setup = Setup(Level.AUDITION, players=len(record.seats))
+        sitting = DealSitting(record.table, setup, run.exam.seed, app.clock, staged=[StagedRound(record)])
+        while isinstance(sitting.round.step, Shuffle | Burn):  # a noted round has a new shoe, which is no duty here
+            sitting.round.advance()
+        super().__init__(app, sitting)
+        self.run = run
+        self._errors: list[Verdict] = []
+        self._feedback = Feedback("note", "", "Deal this round from start to finish. Every duty is yours.")
+
+    def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+        for attempt in attempts:
+            self.run.log.attempt(attempt)
+        if not verdict.right:
+            where = spot_name(self.round, Spot.of(verdict.settlement)) if verdict.settlement else ""
+            self._errors.append(replace(verdict, headline=f"{where}: {verdict.headline}") if where else verdict)
+
+    def round_ended(self, text: str) -> None:
+        self.run.log.round(text)
+        self.run.round_dealt(self._errors)
+
+    def draw(self, frame: Frame) -> None:
+        self.draw_panel(frame, *self.run.draw_table(self, frame))

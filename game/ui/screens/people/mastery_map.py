@@ -1,0 +1,118 @@
+"""The mastery map: a square for each skill, whose shape and sign give its level."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from math import ceil
+
+from game.training.mastery import Level, Standing
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Control, Frame
+from game.ui.kit.scrolling import Flow, Scroll
+from game.ui.kit.theme import Colour
+from game.ui.kit.widgets import panel
+from game.ui.screens.people.base import day_text
+
+_GAP, _LABEL = 5, 132
+_SIDES = (36, 32, 29, 26)
+"""The largest square with which the whole map fits is used."""
+_LOOKS: dict[Level, tuple[Colour, Colour | None, Colour]] = {
+    Level.NEW: (theme.WELL, theme.LINE, theme.FAINT),
+    Level.MISSED: (theme.WRONG_GROUND, theme.WRONG, theme.WRONG),
+    Level.LEARNING: (theme.BUTTON, None, theme.ACCENT),
+    Level.ACCURATE: (theme.RIGHT_GROUND, theme.RIGHT, theme.RIGHT),
+    Level.MASTERED: (theme.RIGHT, None, theme.ON_ACCENT),
+}
+"""Fill, edge and ink."""
+_SIGNS = {Level.NEW: "", Level.MISSED: theme.CROSS, Level.ACCURATE: theme.TICK, Level.MASTERED: theme.TICK}
+"""A skill that is being learnt shows its run of right answers."""
+
+
+class MasteryMap:
+    def __init__(self, drill: Callable[[Sequence[str]], object]) -> None:
+        self._drill, self._scroll = drill, Scroll()
+        self._groups: Mapping[str, Sequence[Standing]] = {}
+        self._tips: dict[str, str] = {}
+        self._today = 0
+
+    def show(self, groups: Mapping[str, Sequence[Standing]], today: int) -> None:
+        self._groups, self._today = groups, today
+        self._tips = {each.skill.id: describe(each, today) for group in groups.values() for each in group}
+
+    def draw(self, frame: Frame, box: Box) -> None:
+        room = panel(frame, box, "Mastery")
+        levels = [each.level for group in self._groups.values() for each in group]
+        count = f"{levels.count(Level.MASTERED)} of {len(levels)} skills mastered"
+        frame.text(count, room._replace(y=room.y - 34, h=26), colour=theme.DIM, align="right")
+        hint, room = room.cut_bottom(18, 4)
+        frame.text("Point at a square to see its skill. Press it, or a row's name, to drill it.", hint, 13, theme.DIM)
+        legend, room = room.cut_bottom(46, 12)
+        _draw_legend(frame, legend)
+        with self._scroll.area(frame, room) as flow:
+            side = next((side for side in _SIDES if self._height(flow.w, side) <= room.h), _SIDES[-1])
+            for name, group in self._groups.items():
+                self._draw_group(frame, flow, name, group, side)
+
+    def _height(self, w: float, side: int) -> float:
+        return sum(ceil(len(group) / _across(w, side)) * (side + _GAP) + 3 for group in self._groups.values())
+
+    def _draw_group(self, frame: Frame, flow: Flow, name: str, group: Sequence[Standing], side: int) -> None:
+        across, pitch = _across(flow.w, side), side + _GAP
+        label, squares = flow.take(ceil(len(group) / across) * pitch, 3).cut_left(_LABEL, 8)
+        label = label._replace(h=side)
+        if frame.add(Control(f"Drill {name}", label, partial(self._drill, [each.skill.id for each in group])), 6):
+            frame.plate(label, theme.BUTTON, 6)
+        words = label.inset(3, 0)
+        if frame.text_width(name, 14) <= words.w * 1.25:
+            frame.text(name, words, 14)
+        else:
+            frame.paragraph(name, words._replace(y=words.y - 2, h=side + _GAP + 2), 12)
+        for place, (skill, state, level) in enumerate(group):
+            square = Box(squares.x + place % across * pitch, squares.y + place // across * pitch, side, side)
+            if frame.add(Control(skill.title, square, partial(self._drill, [skill.id]), tip=self._tips[skill.id]), 5):
+                frame.plate(square.inset(-2), theme.DIM, 7)
+            _draw_square(frame, square, level, state.run)
+            if state.is_due(self._today):
+                _draw_due(frame, Box.around((square.right - 2, square.y + 2), 10, 10))
+
+
+def describe(standing: Standing, today: int) -> str:
+    skill, state, level = standing
+    if not state.tries:
+        return f"{skill.title}\nNot tried yet."
+    tries = f"{state.tries:,} {'try' if state.tries == 1 else 'tries'}"
+    lines = [skill.title, f"{level.label}. {tries}; {sum(state.recent)} of the last {len(state.recent)} right."]
+    if skill.quick:
+        pace = f"Takes {state.pace:.1f} s" if state.pace else "Not timed yet"
+        lines.append(f"{pace}; quick is {skill.quick:g} s.")
+    if state.memory:
+        lines.append("Due today." if state.is_due(today) else f"Next due {day_text(state.memory.due, today)}.")
+    return "\n".join(lines)
+
+
+def _across(w: float, side: int) -> int:
+    return max(1, int((w - _LABEL - 8 + _GAP) // (side + _GAP)))
+
+
+def _draw_square(frame: Frame, box: Box, level: Level, run: int) -> None:
+    fill, edge, ink = _LOOKS[level]
+    frame.plate(box, fill, box.h / 2 if level is Level.MASTERED else 5, edge)
+    with frame.text_as_given():
+        frame.text(
+            _SIGNS.get(level, str(run)), box, box.h * (0.75 if level is Level.MISSED else 0.56), ink, "bold", "centre"
+        )
+
+
+def _draw_due(frame: Frame, box: Box) -> None:
+    frame.plate(box, theme.TEXT, box.h / 2, theme.PANEL)
+
+
+def _draw_legend(frame: Frame, box: Box) -> None:
+    *cells, last = (cell for row in box.rows(2) for cell in row.columns((1.25, 1, 1.25), 4))
+    for cell, level in zip(cells, Level, strict=True):
+        square, words = cell.cut_left(18, 7)
+        _draw_square(frame, square.centred(18, 18), level, 2)
+        frame.text("Right so many in a row" if level is Level.LEARNING else level.label, words, 13, theme.DIM)
+    dot, words = last.cut_left(18, 7)
+    _draw_due(frame, dot.centred(10, 10))
+    frame.text("Due today", words, 13, theme.DIM)

@@ -1,0 +1,118 @@
+"""The panel during a round: the decision, and what the coach has to say before or after it."""
+
+from functools import partial
+
+from game.odds.advice import Advice, Choice
+from game.rules.steps import ClearCards, Settle
+from game.training.playing.affordable import Reply
+from game.training.playing.coaching import Coaching, CoachMode
+from game.training.playing.questions import Question
+from game.training.playing.round_play import RoundPlay
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.widgets import button
+from game.ui.screens.base import Shell
+from game.ui.screens.play import remarks
+from game.ui.screens.play.decision_pad import DecisionPad, asking, terms
+from game.ui.screens.table.prompt import Feedback, draw_feedback, draw_prompt
+
+_CHECKING = "The coach is checking your play."
+_LEAST_CONTROLS, _MOST_PROMPT = 690, 640
+
+
+def room_to_speak(prompt: Box, controls: Box) -> tuple[Box, Box]:
+    """The same two, with the prompt as wide as the controls can spare: a review is a long thing to say."""
+    more = min(controls.w - _LEAST_CONTROLS, _MOST_PROMPT - prompt.w)
+    return prompt._replace(w=prompt.w + more), controls.cut_left(more)[1]
+
+
+class CoachPanel:
+    def __init__(self, app: Shell, coaching: Coaching) -> None:
+        self._app, self._coaching = app, coaching
+        self._last_pad: DecisionPad | None = None
+
+    def key(self, name: str) -> bool:
+        if name == "escape" and self._coaching.warning is not None:
+            self._coaching.think_again()
+            return True
+        pad = self._open_pad()
+        return pad is not None and pad.key(name)
+
+    def take_rack(self) -> None:
+        if pad := self._open_pad():
+            pad.take_rack()
+
+    def last_word(self) -> Feedback | None:
+        """On a finished round: its last mistake, or else its last decision."""
+        said = self._reviews()
+        return next((each for each in reversed(said) if each.kind == "wrong"), said[-1] if said else None)
+
+    def draw(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
+        coaching, question = self._coaching, self._coaching.question
+        said = next(reversed(self._reviews()), None)
+        wide, rest = room_to_speak(prompt, controls)
+        if question is None:
+            draw_prompt(frame, wide, _doing(play), said)
+            return
+        advice = question.advice if question.helped or question.warned is not None else None
+        if advice and coaching.warning is not None:
+            reply, (values, words) = coaching.warning, controls.cut_bottom(48, 6)
+            draw_feedback(frame, words, remarks.warning(question, advice, reply))
+            _draw_values(frame, values, advice, reply)
+            self._draw_ways_on(frame, prompt, advice.best, question.affordable.label(reply), reply)
+            return
+        if advice:
+            said = remarks.hint(advice)
+        elif question.helped:
+            said = Feedback("note", "The coach is working it out…")
+        said = said or terms(play.round, question)
+        waiting = "" if coaching.checking is None else _CHECKING
+        pad = self._pad(question)
+        prompt, controls = (prompt, controls) if pad.is_sizing else (wide, rest)
+        draw_prompt(frame, prompt, waiting or asking(play.round, question.affordable.step, len(play.bets) > 1), said)
+        if spare := pad.draw(frame, controls, advice, self._app.settings.left_handed, waiting):
+            button(
+                frame, spare.cut_right(min(110, spare.w))[0], "Hint", partial(setattr, question, "helped", True), "i"
+            )
+
+    def _draw_ways_on(self, frame: Frame, box: Box, best: Choice, label: str, reply: Reply) -> None:
+        """No play had these keys or this place, so a second press or click cannot pass the warning unseen."""
+        coaching = self._coaching
+        draw_prompt(frame, box, "Are you sure?")
+        instead, lower = box.cut_top(30)[1].rows(2, 8)
+        again, keep = lower.columns((1, 1.4), 8)
+        play_best = partial(coaching.play, best.answer)
+        button(frame, instead, f"{best.label} instead", play_best, "b", style="primary", name="Make the best play")
+        button(frame, again, "Think again", coaching.think_again, "escape")
+        button(frame, keep, f"{label} anyway", partial(coaching.play, reply), "k", name="Keep my play")
+
+    def _reviews(self) -> list[Feedback]:
+        return [] if self._coaching.mode is CoachMode.OFF else remarks.reviews(self._coaching.answered)
+
+    def _open_pad(self) -> DecisionPad | None:
+        coaching = self._coaching
+        is_open = coaching.checking is None and coaching.warning is None
+        return self._pad(coaching.question) if coaching.question and is_open else None
+
+    def _pad(self, question: Question) -> DecisionPad:
+        if self._last_pad is None or self._last_pad.affordable is not question.affordable:
+            self._last_pad = DecisionPad(question.affordable, self._coaching.answer)
+        return self._last_pad
+
+
+def _doing(play: RoundPlay) -> str:
+    if play.signal:
+        return f"Seat {play.signal.seat} is playing…"
+    return "Settling the wagers…" if isinstance(play.round.step, Settle | ClearCards) else "Dealing…"
+
+
+def _draw_values(frame: Frame, box: Box, advice: Advice, reply: Reply) -> None:
+    yours, choices = advice.choice_of(reply), remarks.choices_with(advice, reply)
+    marks = {advice.best.label: (theme.TICK, theme.RIGHT), yours.label: (theme.CROSS, theme.WRONG)}
+    for cell, choice in zip(box.columns(len(choices), 8), choices, strict=True):
+        sign, ink = marks.get(choice.label, ("", theme.TEXT))
+        frame.plate(cell, theme.WELL, 8, ink if sign else theme.LINE)
+        name, value = cell.inset(4, 3).rows(2)
+        frame.text(f"{sign} {choice.label}".strip(), name, 14, align="centre")
+        frame.text(remarks.worth(choice.value), value, 17, ink, "semibold", "centre")

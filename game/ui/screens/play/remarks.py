@@ -1,0 +1,48 @@
+"""What the coach says."""
+
+from game.odds.advice import Advice, Choice, best_first
+from game.rules.money import dollars, signed
+from game.training.playing.affordable import Reply
+from game.training.playing.questions import Question
+from game.ui.screens.table.prompt import Feedback
+
+
+def worth(cents: float) -> str:
+    return signed(round(cents))
+
+
+def cost_text(cents: float) -> str:
+    return dollars(round(cents)) if cents >= 0.5 else "under 1¢"
+
+
+def choices_with(advice: Advice, reply: Reply) -> tuple[Choice, ...]:
+    """Each play, best first, with the player's own amount among them."""
+    return best_first({choice.label: choice for choice in (*advice.choices, advice.choice_of(reply))}.values())
+
+
+def hint(advice: Advice) -> Feedback:
+    headline = f"{advice.best.label} is best ({worth(advice.best.value)})"
+    if len(advice.choices) > 1 and advice.is_near_tie(advice.choices[1].answer):
+        headline += f", in a near tie with {advice.choices[1].label}"
+    return Feedback("note", headline, advice.why)
+
+
+def warning(question: Question, advice: Advice, reply: Reply) -> Feedback:
+    gives_up = f"{question.affordable.label(reply)} would give up {cost_text(advice.cost_of(reply))}"
+    return Feedback("wrong", f"{gives_up}. {advice.best.label} is best.", advice.why)
+
+
+def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
+    played = f"{question.situation}: {question.affordable.label(reply)}"
+    each = (f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
+    values = " · ".join(words.replace(" ", "\N{NO-BREAK SPACE}") for words in each)
+    if advice.is_mistake(reply):
+        return Feedback("wrong", f"{played} gave up {cost_text(advice.cost_of(reply))}", advice.why, values)
+    if advice.is_near_tie(reply):
+        return Feedback("right", f"{played} is a near tie with {advice.best.label}", "Either will do.", values)
+    return Feedback("right", f"{played} is best", advice.why, values)
+
+
+def reviews(answered: list[Question]) -> list[Feedback]:
+    """Of those whose advice has come."""
+    return [review(each, each.advice, each.reply) for each in answered if each.advice and each.reply is not None]

@@ -1,0 +1,258 @@
+"""A sitting in Play."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from game.rules.money import dollars, signed
+from game.rules.round_records import RoundRecord
+from game.rules.settlements import Spot
+from game.rules.steps import Offer, Turn
+from game.rules.table import Table
+from game.training.playing.analyst import Analyst
+from game.training.playing.coaching import CoachMode
+from game.training.playing.round_play import RoundPlay
+from game.training.playing.sitting import PlaySitting, fresh_bankroll
+from game.training.seeds import seed_or_new
+from game.ui.felt.drawing import draw_label
+from game.ui.felt.pieces import Label, Showing
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Control, Frame
+from game.ui.kit.scrolling import Scroll
+from game.ui.kit.widgets import Action, button
+from game.ui.screens.base import Shell
+from game.ui.screens.dialogs import ask_to_leave
+from game.ui.screens.play import betting_pad, remarks
+from game.ui.screens.play.betting_pad import BettingPad
+from game.ui.screens.play.charts import ChartScreen
+from game.ui.screens.play.coach_panel import CoachPanel, room_to_speak
+from game.ui.screens.play.options import PlayOptions
+from game.ui.screens.play.results import ResultsDialog, draw_results, results_of
+from game.ui.screens.play.summary import Summary
+from game.ui.screens.table.prompt import Feedback, draw_prompt
+from game.ui.screens.table.rack import split_for_hand
+from game.ui.screens.table.screen import TableScreen
+
+_SIGNAL_SECONDS = 0.55
+_LEAVING = "The coach will play out your hands in the best way, doubles and splits included, and the result counts."
+
+
+class PlayScreen(TableScreen):
+    other_keys = betting_pad.KEYS
+
+    def __init__(self, app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
+        super().__init__(app, table, not app.settings.play_from_dealers_side)
+        seed, records = seed_or_new(seed), app.records
+        self._trainee = app.trainee.id
+        self._log = records.sittings.begin(self._trainee, "play", table, seed=seed)
+        self._analyst = Analyst(app.coach_thread, app.odds_thread)
+        saved, meters = records.bankrolls.get(self._trainee), partial(records.meters.amounts, table)
+        bankroll = fresh_bankroll(table) if saved is None else saved
+        self.sitting = PlaySitting(table, seed, bankroll, self._analyst, self._log, app.clock, meters, rounds)
+        self._follow_options()
+        self._betting = BettingPad(self.sitting, self.felt, self.sitting.deal)
+        self._coach = CoachPanel(app, self.sitting.coaching)
+        self._results = Scroll()
+        self._updates = 0
+
+    # Time
+
+    @property
+    def can_advance(self) -> bool:
+        return self.sitting.can_advance
+
+    def advance(self) -> float:
+        sitting = self.sitting
+        sitting.advance()
+        if sitting.is_leaving and not sitting.in_round:
+            sitting.is_leaving = False
+            self._leave()
+        return _SIGNAL_SECONDS if sitting.play and sitting.play.signal else 0
+
+    def update(self, seconds: float) -> None:
+        sitting = self.sitting
+        self._updates += 1
+        if self._updates == 2:  # the first frame is on the screen
+            self._analyst.warm(sitting.round.table)
+        sitting.catch_up()
+        super().update(seconds)
+
+    def hurry(self) -> None:
+        self.sitting.catch_up()
+        self.app.look_again()
+        super().hurry()
+
+    def refresh(self) -> None:
+        sitting, play = self.sitting, self.sitting.play
+        if play is None:
+            cursor = self._betting.felt_cursor
+            showing = Showing(sitting.bets.placed, place=cursor.seat, cursor=cursor)
+        else:
+            step = play.decision
+            place, hand = step.seat if step else None, step.hand if isinstance(step, Turn) else None
+            showing = Showing(
+                play.waiting_bets, play.signal, results="player", place=place, hand=hand, held=frozenset(play.bets)
+            )
+        self.felt.show(sitting.round, showing)
+
+    # Coming and going
+
+    def covered(self) -> None:
+        self.sitting.stopwatch.pause()
+
+    def uncovered(self) -> None:
+        self.sitting.stopwatch.resume()
+        self._follow_options()
+        self._betting.point_at(self._betting.cursor)
+
+    @property
+    def leaving_costs(self) -> str:
+        return f"A round is in play. {_LEAVING}" if self.sitting.in_round and not self.sitting.staged else ""
+
+    def back(self) -> None:
+        play_out = partial(setattr, self.sitting, "is_leaving", True)
+        if self.leaving_costs:
+            ask_to_leave(self.app, "Leave in the middle of a round?", _LEAVING, play_out)
+        elif self.sitting.in_round:
+            play_out()
+        else:
+            self._leave()
+
+    def closed(self) -> None:
+        sitting = self.sitting
+        sitting.end()
+        self._log.finish({"net": sitting.net, "given_up": round(sitting.tally.given_up)})
+
+    def turn_the_table(self) -> None:
+        super().turn_the_table()
+        self.app.settings.play_from_dealers_side = not self.felt.from_players_side
+
+    def round_to_save(self) -> RoundRecord | None:
+        return self.sitting.last_round
+
+    def key(self, name: str) -> bool:
+        sitting = self.sitting
+        if sitting.in_round:
+            return self._coach.key(name)
+        if sitting.play and name in betting_pad.OPENS_THE_BETTING and self.app.frame.focused is None:
+            self._next_round()
+        return not (sitting.play or sitting.is_broke) and self._betting.key(name)
+
+    # Drawing
+
+    def draw(self, frame: Frame) -> None:
+        app, sitting, play = self.app, self.sitting, self.sitting.play
+        links: list[tuple[str, Action, str]] = [
+            ("Options", lambda: app.push(PlayOptions(app)), "o"),
+            ("Charts", self._show_charts, "c"),
+            ("Odds", partial(app.routes.odds, app, sitting.round.table), "f5"),
+            ("Summary", lambda: app.push(Summary(app, sitting)), "f6"),
+        ]
+        if sitting.staged:
+            detail, figures = "Staged round: your bankroll and the meters will not change", []
+        else:
+            detail = sitting.table.name
+            figures = [("Bankroll", dollars(play.cash if play else sitting.bankroll)), ("Net", signed(sitting.net))]
+        prompt, controls = self.draw_table(frame, "Play", detail, figures, links)
+        with frame.text_as_given():
+            for seat in play.bets if play else sitting.bets.seats:
+                draw_label(frame, Label("You", self.felt.geometry.signal(seat), "accent"))
+        if play is None and sitting.is_broke:
+            self._draw_broke(frame, prompt, controls)
+        elif play is None:
+            self._betting.draw_spots(frame)
+            self._betting.draw(frame, prompt, controls, app.settings.left_handed)
+        elif sitting.in_round:
+            self._draw_round(frame, prompt, controls, play)
+        else:
+            self._draw_settled(frame, *room_to_speak(prompt, controls), play)
+
+    def _draw_round(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
+        self.felt.add_wagers(frame)
+        step = play.decision
+        if self.sitting.is_leaving:
+            draw_prompt(frame, prompt, "The coach is playing out your hands…")
+            return
+        if isinstance(step, Offer) and step.wager in self.felt.geometry.spots:
+            box = self.felt.geometry.spot(step.seat, step.wager)
+            frame.add(Control("Bet on the spot", box, self._coach.take_rack, takes_focus=False))
+        self._coach.draw(frame, prompt, controls, play)
+
+    def _draw_settled(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
+        sitting, net = self.sitting, play.net
+        outcome = f"You won {dollars(net)}" if net > 0 else f"You lost {dollars(-net)}" if net else "You broke even"
+        draw_prompt(frame, prompt, "The round is void" if play.round.void else outcome, self._coach.last_word())
+        buttons, room = split_for_hand(controls, 220, self.app.settings.left_handed)
+        with self._results.area(frame, room.inset(0, 3)) as flow:
+            draw_results(frame, flow, results_of(play))
+        lower, again = buttons.cut_bottom(36, 8)
+        repeats = not (sitting.staged or sitting.to_stage or sitting.is_broke)
+        label, note = ("Deal again", f"the same {dollars(sitting.bets.total)}") if repeats else ("Next round", "")
+        deal = self._deal_again if repeats else self._next_round
+        button(frame, again, label, deal, "return", "space", style="primary", note=note)
+        bets, why = lower.columns(2, 6)
+        button(frame, bets, "New bets", self._next_round, "b")
+        button(frame, why, "Results", partial(self._show_results, play), "w")
+        for spot in sitting.bets.spots if repeats else ():
+            name = f"Seat {spot.seat}: {sitting.table.title(spot.wager)}"
+            box = self.felt.geometry.spot(spot.seat, spot.wager)
+            frame.add(Control(name, box, partial(self._bet_afresh, spot), takes_focus=False))
+
+    def _draw_broke(self, frame: Frame, prompt: Box, controls: Box) -> None:
+        left = f"{dollars(self.sitting.bankroll)} is not enough for a round at this table."
+        draw_prompt(frame, prompt, "Out of chips", Feedback("note", left, "It is play money, so start again."))
+        label = f"Take a fresh {dollars(fresh_bankroll(self.sitting.table))}"
+        button(
+            frame, controls.centred(300, 84), label, self._start_again, "return", style="primary", name="Start again"
+        )
+
+    # What the buttons do
+
+    def _next_round(self) -> None:
+        self.sitting.next_round()
+        self._results = Scroll()
+        self.refresh()
+
+    def _bet_afresh(self, spot: Spot) -> None:
+        self._next_round()
+        if spot in self.sitting.bets.spots:
+            self._betting.add_chip(spot)
+
+    def _deal_again(self) -> None:
+        """Bets that can no longer be dealt are left on the felt, with the reason."""
+        sitting = self.sitting
+        self._next_round()
+        sitting.bets.lay(sitting.last_bets)
+        if not sitting.bets.refusal(sitting.purse):
+            sitting.deal()
+
+    def _start_again(self) -> None:
+        self.sitting.bankroll = fresh_bankroll(self.sitting.table)
+        self.app.records.bankrolls.set(self._trainee, self.sitting.bankroll)
+
+    def _show_results(self, play: RoundPlay) -> None:
+        coaching = self.sitting.coaching
+        reviews = [] if coaching.mode is CoachMode.OFF else remarks.reviews(coaching.answered)
+        self.app.push(ResultsDialog(self.app, play, reviews))
+
+    def _show_charts(self) -> None:
+        """For the hand in play, or else the last that was played."""
+        sitting, coaching = self.sitting, self.sitting.coaching
+        table, question = sitting.round.table, coaching.question or next(reversed(coaching.answered), None)
+        if coaching.question:
+            coaching.question.helped = True
+        if question and sitting.play:
+            bet = sitting.play.bets[question.affordable.step.seat][table.game.opening_wagers[0]]
+            self.app.push(ChartScreen(self.app, table, question.view, bet))
+        else:
+            self.app.routes.charts(self.app, table)
+
+    def _follow_options(self) -> None:
+        settings = self.app.settings
+        self.sitting.coaching.mode = CoachMode(settings.coach)
+        self.sitting.seat(settings.seats_held, settings.neighbours)
+
+    def _leave(self) -> None:
+        if self.sitting.rounds:
+            self.app.push(Summary(self.app, self.sitting, leave=partial(self.app.remove, self)))
+        else:
+            self.app.remove(self)

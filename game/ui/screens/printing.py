@@ -1,0 +1,117 @@
+"""Printing from the window: each PDF is made in the background, saved in the user's folder, and offered to open.
+
+ReportLab is slow to import, so that is done in the background too.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from game.rules.errors import FeltworkError
+from game.rules.money import Cents
+from game.rules.table import Table
+from game.tables.text_files import new_path
+from game.training.seeds import seed_or_new
+from game.ui.kit import theme
+from game.ui.kit.frame import Frame
+from game.ui.opener import open_on_desktop
+from game.ui.screens.base import Shell
+from game.ui.screens.dialogs import Choice, Dialog, Message, Picker
+
+FOLDER = "printed"
+_WORKSHEET_LENGTHS = (10, 20, 50, 100)
+
+
+def print_dealer_card(app: Shell, table: Table) -> None:
+    def write(path: Path) -> None:
+        from game.printing.dealer_card import write_dealer_card
+
+        write_dealer_card(path, table)
+
+    app.push(Printing(app, "dealer's card", f"dealer card {table.name}", write))
+
+
+def print_chart(app: Shell, table: Table, bet: Cents | None = None) -> None:
+    def write(path: Path) -> None:
+        from game.printing.chart import write_chart
+
+        write_chart(path, table, bet)
+
+    app.push(Printing(app, "strategy chart", f"chart {table.name}", write))
+
+
+def print_worksheet(app: Shell, table: Table) -> None:
+    """Asks how many questions."""
+
+    def write(count: int, path: Path) -> None:
+        from game.printing.worksheet import write_worksheet
+
+        write_worksheet(path, table, count, seed_or_new())
+
+    def make(count: int) -> None:
+        app.push(Printing(app, "worksheet", f"worksheet {table.name}", partial(write, count)))
+
+    choices = [Choice(count, f"{count} questions") for count in _WORKSHEET_LENGTHS]
+    app.push(Picker(app, "How long a worksheet?", choices, None, make))
+
+
+def print_exam_report(app: Shell, exam_result_id: str) -> None:
+    result = app.records.exams.get(exam_result_id)
+    if result is None:
+        raise FeltworkError("That exam is no longer in the records.")
+    trainee = app.records.trainees.require(result.trainee_id)
+
+    def write(path: Path) -> None:
+        from game.printing.exam_report import write_exam_report
+
+        write_exam_report(path, trainee, result)
+
+    app.push(Printing(app, "exam report", f"report {trainee.file_title} {result.heading.title}", write))
+
+
+def show_folder(app: Shell, path: Path) -> None:
+    """Open a folder, or the one that a file is in. Where that cannot be done, say where it is."""
+    try:
+        open_on_desktop(path if path.is_dir() else path.parent)
+    except FeltworkError as error:
+        app.push(Message(app, "The folder could not be opened", str(error)))
+
+
+def show_saved(app: Shell, title: str, path: Path, advice: str, opens: bool = True) -> None:
+    """Say where a file went, and offer to open its folder or, if it `opens`, the file."""
+    choices = [("Show the folder", partial(show_folder, app, path), "f" if opens else "return")]
+    if opens:
+        choices.append(("Open it", partial(open_on_desktop, path), "return"))
+    app.push(
+        Message(app, title, f"{advice}\n\nIt is saved as {path.name} in\n{path.parent}", *choices, dismiss="Close")
+    )
+
+
+class Printing(Dialog):
+    """On show while `write` makes a PDF. It runs on another thread, so it must not read the records."""
+
+    def __init__(self, app: Shell, what: str, file_title: str, write: Callable[[Path], object]) -> None:
+        super().__init__(app)
+
+        def make() -> Path:
+            path = new_path(app.home / FOLDER, file_title, ".pdf")
+            write(path)
+            return path
+
+        self._what, self._made = what, app.odds_thread.run(make)
+
+    def update(self, seconds: float) -> None:
+        if not self._made.done():
+            return
+        self.app.remove(self)
+        try:
+            show_saved(self.app, f"The {self._what} is ready", self._made.result(), "Open the PDF to print it.")
+        except FeltworkError as error:
+            self.app.push(Message(self.app, f"The {self._what} could not be made", str(error)))
+
+    def closed(self) -> None:
+        self._made.cancel()
+
+    def draw(self, frame: Frame) -> None:
+        room = self.sheet(frame, f"Making the {self._what}…", 560, 24, [("Cancel", self.back, "escape")])
+        frame.text("This may take a few seconds.", room, 16, theme.DIM)

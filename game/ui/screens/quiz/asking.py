@@ -1,0 +1,99 @@
+"""A felt on which questions are asked. Drills and exams both stand on it."""
+
+from abc import abstractmethod
+from typing import Any
+
+from game.rules.round_records import RoundRecord
+from game.rules.table import Table
+from game.training.dealing.verdicts import Verdict
+from game.training.drills.catching import CatchQuestion
+from game.training.drills.payouts import PayQuestion, SeatQuestion
+from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, DutyQuestion
+from game.ui.felt.pieces import Showing
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.keys import ARROWS
+from game.ui.kit.widgets import Action, button
+from game.ui.screens.base import Shell
+from game.ui.screens.quiz.amounts import Cutting, GivingAnAmount
+from game.ui.screens.quiz.answering import Answering, Choosing, DoingADuty, Paying
+from game.ui.screens.quiz.sequences import SettlingASeat, Watching
+from game.ui.screens.table.prompt import Feedback, draw_prompt
+from game.ui.screens.table.proof import draw_verdict
+from game.ui.screens.table.screen import TableScreen
+
+_WAYS: dict[type, type[Answering[Any]]] = {
+    PayQuestion: Paying,
+    SeatQuestion: SettlingASeat,
+    DutyQuestion: DoingADuty,
+    ChoiceQuestion: Choosing,
+    AmountQuestion: GivingAnAmount,
+    CatchQuestion: Watching,
+}
+
+
+class Asking(TableScreen):
+    """A subclass poses each question, and is told its answer."""
+
+    other_keys = (("0 to 9", "Type an amount or a total"), ("Backspace", "Undo a digit or a chip"))
+
+    def __init__(self, app: Shell, table: Table) -> None:
+        super().__init__(app, table, app.settings.deal_from_players_side)
+        self.answering: Answering[Any] | None = None
+        """None while a question is being made."""
+        self.verdict: Verdict | None = None
+        """While there is one, it is on show in place of the controls."""
+
+    @abstractmethod
+    def answered(self, question: AnyQuestion, answer: Any) -> None: ...
+
+    @property
+    def question(self) -> AnyQuestion | None:
+        return self.answering.question if self.answering else None
+
+    def pose(self, question: AnyQuestion) -> None:
+        is_cut = isinstance(question, AmountQuestion) and question.is_cut
+        way: type[Answering[Any]] = Cutting if is_cut else _WAYS[type(question)]
+        self.answering = way(self.app, self.felt, question, lambda answer: self.answered(question, answer))
+        self.verdict = None
+        self.refresh()
+
+    @property
+    def can_advance(self) -> bool:
+        return self.answering is not None and self.answering.can_advance
+
+    def advance(self) -> float:
+        assert self.answering
+        self.answering.advance()
+        return 0
+
+    def refresh(self) -> None:
+        if self.answering:
+            self.felt.show(self.answering.round, self.answering.showing(self.verdict))
+        else:
+            self.felt.show(None, Showing())
+
+    def key(self, name: str) -> bool:
+        if self.answering and not self.verdict and self.answering.key(name):
+            return True
+        return name in ARROWS and not self.app.attention.focus
+
+    def round_to_save(self) -> RoundRecord | None:
+        return self.question.position.record if self.question and self.question.position else None
+
+    def draw_question(self, frame: Frame, prompt: Box, controls: Box, last: str = "") -> None:
+        """`last` is a word on the answer before."""
+        if self.answering is None:
+            draw_prompt(frame, prompt, "Dealing the next question…")
+            return
+        self.answering.draw_on_felt(frame, is_marked=False)
+        draw_prompt(frame, prompt, self.answering.prompt, Feedback("note", last, self.answering.note))
+        self.answering.draw(frame, controls)
+
+    def draw_marked(self, frame: Frame, prompt: Box, controls: Box, label: str, go_on: Action) -> None:
+        assert self.answering
+        assert self.verdict
+        self.answering.draw_on_felt(frame, is_marked=True)
+        words, table = self.answering.prompt, self.felt.geometry.table
+        box = draw_verdict(frame, prompt, controls, words, self.verdict, table, self.app.settings)
+        button(frame, box, label, go_on, "return", "space", style="primary")

@@ -1,0 +1,107 @@
+"""A sitting of drills on the felt."""
+
+from collections.abc import Callable
+from concurrent.futures import Future
+from typing import Any
+
+from game.rules.errors import FeltworkError
+from game.training.drills.catching import Catch, CatchQuestion
+from game.training.drills.making import drill_of
+from game.training.drills.questions import AnyQuestion
+from game.training.drills.sitting import DrillSitting, Mode
+from game.ui.kit import theme
+from game.ui.kit.frame import Frame
+from game.ui.screens.base import Shell
+from game.ui.screens.quiz.asking import Asking
+from game.ui.screens.quiz.score import Next, ScoreScreen
+
+
+class DrillScreen(Asking):
+    def __init__(self, app: Shell, sitting: DrillSitting, seed: int | None, then: Next | None) -> None:
+        """`seed` is given where it repeats the sitting. `then` is offered with the score."""
+        super().__init__(app, sitting.table)
+        self.sitting = sitting
+        self._then = then
+        self._log = app.records.sittings.begin(app.trainee.id, "quiz", sitting.table, sitting.mode, seed)
+        self._coming: Future[AnyQuestion] | None = None
+        self._order()
+
+    def answered(self, question: AnyQuestion, answer: Any) -> None:
+        if self.sitting.is_over:
+            return
+        answered = self.sitting.answer(question, answer)
+        self._log.attempt(answered.attempt(question.position.record.table if question.position else self.sitting.table))
+        self.app.sound("right" if answered.verdict.right else "wrong")
+        if self.sitting.mode is Mode.SPRINT and answered.verdict.right:
+            self._order()
+        else:
+            self.verdict = answered.verdict
+
+    def update(self, seconds: float) -> None:
+        if self._coming and self._coming.done():
+            coming, self._coming = self._coming, None
+            self._take_up(coming.result)
+        if self.sitting.is_over and not self.verdict:
+            self.back()
+        else:
+            super().update(seconds)
+
+    def covered(self) -> None:
+        self.sitting.stopwatch.pause()
+
+    def uncovered(self) -> None:
+        if self.answering and not self.verdict:
+            self.sitting.stopwatch.resume()
+
+    def back(self) -> None:
+        if self.sitting.answers:
+            self.app.replace(ScoreScreen(self.app, self.sitting, self._then))
+        else:
+            self.app.remove(self)
+
+    def closed(self) -> None:
+        if self._coming:
+            self._coming.cancel()
+        catches = {result.name.lower(): count for result, count in self.sitting.catches.items()}
+        self._log.finish(catches)
+
+    def draw(self, frame: Frame) -> None:
+        sitting, question = self.sitting, self.question
+        name = self.felt.geometry.table.name  # a round from a file may be at another table
+        detail = f"{drill_of(question.skill).label} · {name}" if question else name
+        links = [("Finish", self.back, "f5")] if sitting.mode is Mode.PRACTICE and sitting.answers else []
+        prompt, controls = self.draw_table(frame, sitting.mode.label, detail, self._figures(), links)
+        if self.verdict:
+            is_last = sitting.is_over
+            self.draw_marked(frame, prompt, controls, *(("My score", self.back) if is_last else ("Next", self._order)))
+            return
+        last = sitting.answers[-1].verdict if sitting.mode is Mode.SPRINT and sitting.answers else None
+        self.draw_question(
+            frame, prompt, controls, f"{theme.TICK} The last answer was right" if last and last.right else ""
+        )
+
+    def _figures(self) -> list[tuple[str, str]]:
+        sitting, catches = self.sitting, self.sitting.catches
+        if isinstance(self.question, CatchQuestion) and catches.total() == len(sitting.answers):
+            return [(result.value, str(catches[result])) for result in (Catch.CAUGHT, Catch.MISSED, Catch.FALSE_ALARM)]
+        return [("Right", f"{sitting.right} of {len(sitting.answers)}"), sitting.progress]
+
+    def _order(self) -> None:
+        self.answering = self.verdict = None
+        if self.sitting.is_over:
+            return
+        make, is_slow = self.sitting.next_order()
+        if is_slow:
+            self._coming = self.app.coach_thread.run(make)
+        else:
+            self._take_up(make)
+
+    def _take_up(self, make: Callable[[], AnyQuestion]) -> None:
+        try:
+            self.pose(make())
+        except FeltworkError as error:
+            self.app.notify(str(error))
+            self.sitting.pass_over()
+            self._order()
+        else:
+            self.sitting.stopwatch.resume()

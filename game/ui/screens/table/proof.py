@@ -1,0 +1,60 @@
+"""The evidence for a settlement, close up: the cards that matter, the paytable line and the chips."""
+
+from collections.abc import Sequence
+
+from game.rules import chips
+from game.rules.cards import Card
+from game.rules.money import dollars
+from game.rules.settlements import Settlement
+from game.rules.table import Table
+from game.training.dealing.verdicts import Verdict
+from game.ui.art.chips import chip_piles, pile_count
+from game.ui.felt.drawing import draw_card
+from game.ui.felt.fans import fan
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.screens.table.prompt import Feedback, draw_prompt
+from game.ui.settings import Settings
+
+
+def draw_verdict(
+    frame: Frame, prompt: Box, controls: Box, words: str, verdict: Verdict, table: Table, settings: Settings
+) -> Box:
+    """A verdict and its proof, across the panel. Returns the place for the button that goes on."""
+    go_on, room = controls.cut_right(190, 10)
+    extra = 150 if verdict.settlement else room.w + 14
+    draw_prompt(frame, prompt._replace(w=prompt.w + extra), words, Feedback.of(verdict))
+    if verdict.settlement:
+        draw_proof(frame, room.cut_left(extra)[1], table, verdict.settlement, settings.four_colours)
+    return go_on.centred(190, 84)
+
+
+def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, four_colours: bool) -> None:
+    frame.plate(box, theme.WELL, 10, theme.LINE)
+    room = box.inset(12, 6)
+    for name, cards in ((f"Seat {settlement.seat}", settlement.cards), ("Dealer", settlement.dealer)):
+        if cards:
+            cell, room = room.cut_left(min(room.w * 0.36, 32 + 26.0 * len(cards)), 12)
+            _cards(frame, cell, name, cards, four_colours)
+    caption, under = room.cut_top(18, 2)
+    lines = [f"{line.name}: {table.pays_text(settlement.wager, line)}" for line in settlement.lines]
+    wager = f"{table.title(settlement.wager)}, {dollars(settlement.stake)}"
+    frame.text(" + ".join(lines) or wager, caption, theme.SMALL, theme.ACCENT, "semibold", "centre")
+    if not settlement.pay:
+        frame.text(settlement.outcome.replace("-", " ").capitalize(), under, 26, face="semibold", align="centre")
+        return
+    cut = tuple((chip, min(count, 40)) for chip, count in chips.cut(settlement.pay).items())
+    piles = pile_count(cut)
+    figure, under = under.cut_bottom(22)
+    diameter = max(12.0, min(42.0, under.w / max(1, piles) - 5, under.h / 1.35))
+    frame.picture(chip_piles(cut, frame.px(diameter)), (under.centre[0], under.bottom), (0.5, 1))
+    frame.text(f"Pay {dollars(settlement.pay)}", figure, 16, face="semibold", align="centre")
+
+
+def _cards(frame: Frame, box: Box, name: str, cards: Sequence[Card], four_colours: bool) -> None:
+    caption, under = box.cut_top(18, 2)
+    frame.text(name, caption, theme.SMALL, theme.DIM, align="centre")
+    points, height = fan(len(cards), under.centre, under.w, min(78.0, under.h - 4), 0.5)
+    for card, point in zip(cards, points, strict=True):
+        draw_card(frame, card, point, height, four_colours)
