@@ -3,13 +3,13 @@
 from typing import Any
 
 from game.cli.output import print_rows
-from game.odds.paytable_odds import PaytableOdds, by_up_card, paytable_odds
+from game.odds.paytable_odds import PaytableOdds, edge_by_up_card, opens_after_check, paytable_odds
 from game.odds.table_odds import TableOdds, WagerOdds, percent
-from game.rules import wagers
 from game.rules.money import DOLLAR, in_dollars
 from game.rules.options import setting_text
 from game.rules.paytables import Paytable, decks_text
 from game.rules.table import Game, Table
+from game.rules.winning_hands import KINDS, Reads
 from game.rules.words import counted
 
 Data = dict[str, Any]
@@ -23,16 +23,15 @@ def listed_paytable(paytable: Paytable, game: Game, decks: int | None) -> Data:
         lines = [{"name": line.name, "pays": str(line.pays)} for line in paytable.lines_for(paytable.decks[-1])]
         return _described(paytable) | {"lines": lines, "refusal": refusal}
     decks = decks or min(usable, key=lambda count: abs(count - game.default_decks))
-    if paytable.kind.name == wagers.BLACKJACK_OR_BUST:
+    if paytable.kind.reads is Reads.BLACKJACK_OR_BUST:
         lines = [{"name": line.name, "pays": str(line.pays)} for line in paytable.lines_for(decks)]
         return _described(paytable) | {"lines": lines}
     odds = paytable_odds(paytable, game, decks)
     data = _with_chances(odds) | {"decks": decks}
     if paytable.kind.is_jackpot:
         return data | {"break_even_meter": _in_dollars(odds.break_even_meter())}
-    if paytable.kind.name == wagers.BUST_BONUS:
-        ups = by_up_card(paytable, game, decks)
-        return data | {"house_edge_by_up_card": {up: each.house_edge for up, each in ups.items()}}
+    if opens_after_check(paytable, game):
+        return data | {"house_edge_by_up_card": edge_by_up_card(paytable, game, decks)}
     return data | {"house_edge": odds.house_edge}
 
 
@@ -70,7 +69,7 @@ def print_paytable(heading: str, data: Data) -> None:
     remarks = ["; ".join(facts)]
     if ups := data.get("house_edge_by_up_card"):
         remarks.append("House edge by up-card: " + ", ".join(f"{up} {percent(edge)}" for up, edge in ups.items()))
-    if data["wager"] == wagers.BLACKJACK_OR_BUST:
+    if KINDS[data["wager"]].reads is Reads.BLACKJACK_OR_BUST:
         remarks.append("Its result depends on play, and counts in the house edge of the main game.")
     remarks += [f"Only with {name}: {setting_text(setting)}" for name, setting in data["requires"].items()]
     for remark in filter(None, (*remarks, data.get("refusal"), data["note"])):
@@ -108,7 +107,8 @@ def _wager_data(each: WagerOdds) -> Data:
 
 
 def _in_dollars(meter: float | None) -> float | None:
-    return None if meter is None else round(meter / DOLLAR, 2)
+    """The first rounding keeps floating-point noise from tipping an exact half cent either way."""
+    return None if meter is None else round(round(meter, 4) / DOLLAR, 2)
 
 
 def _chance(probability: float | None) -> tuple[str, str]:

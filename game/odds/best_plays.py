@@ -5,6 +5,7 @@ from game.odds.attacks import attacks_on
 from game.odds.draws import VALUES, Floats, Points, points_of
 from game.odds.flush_counts import hand_showdown, suit_masks
 from game.odds.flush_survey import FOLD, survey
+from game.odds.scope import require_in_scope
 from game.rules import wagers
 from game.rules.money import Cents
 from game.rules.plays import Action, Play
@@ -12,18 +13,20 @@ from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
+from game.rules.wagers import Opens
 
 _PLAYS = {action: Play(action) for action in Action}
 _DOUBLE = _PLAYS[Action.DOUBLE]
 
 
 class BestPlays:
-    """The play that the house edge assumes, for a `bet` as in `house_edge`. It passes insurance and Bust Bonus.
+    """The play that the house edge assumes, for a `bet` as in `house_edge`. It passes insurance and side wagers.
 
     It differs from the coach only after a split, where it leaves the cards of the seat's other hands uncounted.
     """
 
     def __init__(self, table: Table, bet: Cents | None = None) -> None:
+        require_in_scope(table)
         if table.is_blackjack:
             self._analysis = analyse(table, bet)
         else:
@@ -36,9 +39,9 @@ class BestPlays:
         seat = round.seats[decision.seat]
         if isinstance(decision, Turn):
             return self._play(seat, decision, round.dealer.cards[0].points)
-        if decision.wager == wagers.RAISE:
+        if not round.table.is_blackjack:
             return decision.most if self._raises(seat) else 0
-        if decision.wager not in wagers.ATTACKS:
+        if wagers.named(decision.wager).opens is not Opens.DURING_DEAL:
             return 0
         attacks, up = self._attacks[seat.cards[0].points - 1], round.dealer.cards
         return decision.most if (attacks.third[up[0].points - 1] if up else attacks.second) > 0 else 0

@@ -9,16 +9,19 @@ from game.odds.chart_data import Chart, Place
 from game.odds.draws import points_of
 from game.odds.flush_chart import bands, raise_chart
 from game.odds.flush_counts import suit_masks
+from game.odds.scope import require_in_scope
 from game.odds.views import TurnView, View
 from game.rules import wagers
 from game.rules.money import Cents
 from game.rules.plays import Action
 from game.rules.table import Table
+from game.rules.wagers import Opens
 
 
 @lru_cache(maxsize=16)
 def charts_for(table: Table, bet: Cents | None = None) -> tuple[Chart, ...]:
     """For a bet of this size, or the table's least. The size matters where the maximum caps a double or a raise."""
+    require_in_scope(table)
     bet = bet or table.main_range[0]
     if not table.is_blackjack:
         return (raise_chart(table, bet),)
@@ -27,12 +30,12 @@ def charts_for(table: Table, bet: Cents | None = None) -> tuple[Chart, ...]:
 
 
 def locate(charts: Sequence[Chart], view: View) -> Place | None:
-    """The cell to light for `view_of(round, decision)`. Insurance and Bust Bonus have none. It is always quick."""
+    """The cell to light for `view_of(round, decision)`. Insurance and side wagers have none. It is always quick."""
     column = card_label(view.up.points) if view.up else ANY_UP_CARD
     if isinstance(view, TurnView):
         found = row_of(view.terms.rules, points_of(view.cards), view.from_split, Action.SPLIT in view.legal)
         key, row = found.chart, found.label
-    elif view.wager == wagers.RAISE:
+    elif wagers.named(view.wager).opens is Opens.AFTER_DEAL:
         flush = suit_masks(view.cards)[0]
         return Place(charts[0], next(index for index, band in enumerate(bands()) if flush in band.masks), 0)
     else:

@@ -7,9 +7,9 @@ from game.odds.attacks import attacks_on
 from game.odds.draws import VALUES, full_shoe
 from game.odds.hand_text import read_hand
 from game.odds.offer_advice import advise_offer
+from game.odds.scope import require_in_scope
 from game.odds.turn_advice import advise_turn
 from game.odds.views import TurnView, View, view_of
-from game.rules import wagers
 from game.rules.round import Round
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
@@ -23,6 +23,7 @@ class Coach:
     """
 
     def __init__(self, table: Table) -> None:
+        require_in_scope(table)
         self.table = table
         self._advice = lru_cache(maxsize=512)(self._work_out)
 
@@ -35,7 +36,7 @@ class Coach:
             first, second, up = [card for card in table.game.deck if card.points == points][:3]
             self.advise_hand(f"{first} {second} v {up}")
             if table.game.has_attacks:
-                attacks_on(table, points, table.bet_range(wagers.FIRST_ATTACK)[0])
+                attacks_on(table, points, table.main_range[0])
 
     def advise(self, round: Round, decision: Turn | Offer) -> Advice:
         """`decision` is the round's present step."""

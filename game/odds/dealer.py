@@ -54,7 +54,7 @@ def finishes(shoes: Ints, ups: Points, hits_soft_17: bool, sizes: Ints | None = 
 
 @cache
 def _hands(hits_soft_17: bool, ups: Points) -> _Hands:
-    counts, orders = _finished_hands(hits_soft_17)
+    counts, orders = finished_hands(hits_soft_17)
     orders = orders[:, np.array(ups) - 1]
     possible = orders.any(1)
     counts, orders = counts[possible], orders[possible]
@@ -68,7 +68,7 @@ def _hands(hits_soft_17: bool, ups: Points) -> _Hands:
 
 
 @cache
-def _finished_hands(hits_soft_17: bool) -> tuple[Ints, Floats]:
+def finished_hands(hits_soft_17: bool) -> tuple[Ints, Floats]:
     """Each finished hand but a blackjack, and for each up-card the number of orders in which it can be dealt."""
     table = np.array([[dealer_draws(total, soft, hits_soft_17) for soft in (False, True)] for total in range(27)])
 

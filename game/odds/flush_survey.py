@@ -12,7 +12,6 @@ import numpy as np
 from game import folders
 from game.odds.draws import Floats
 from game.odds.flush_counts import MASKS, masks_of, showdown
-from game.rules import wagers
 from game.rules.cards import DECK, Suit
 from game.rules.errors import FeltworkError
 from game.rules.flushes import raise_multiple
@@ -51,7 +50,7 @@ class Survey(NamedTuple):
 def most_raise(table: Table, length: int, ante: Cents | None) -> float:
     """The largest raise in Antes. The table maximum caps it only for a real Ante."""
     times = raise_multiple(length)
-    return times if ante is None else min(times, table.bet_range(wagers.ANTE)[1] / ante)
+    return times if ante is None else min(times, table.main_range[1] / ante)
 
 
 @cache

@@ -1,10 +1,11 @@
-"""Advice on the wagers that are made after the first card: attacks, insurance, Bust Bonus and the raise."""
+"""Advice on the wagers that are made after the first card: attacks, insurance, side wagers and the raise."""
 
 from collections import Counter
+from typing import assert_never
 
 from game.odds.advice import FOLD, PASS, Advice, Choice, best_first
 from game.odds.attacks import attacks_on
-from game.odds.card_classes import bust_chances
+from game.odds.card_classes import dealer_chances
 from game.odds.flush_counts import hand_showdown
 from game.odds.paytable_odds import odds_from
 from game.odds.views import OfferView
@@ -13,23 +14,30 @@ from game.rules import wagers
 from game.rules.cards import Card
 from game.rules.money import odds_text
 from game.rules.table import Table
+from game.rules.wagers import Opens
 
 
 def advise_offer(table: Table, view: OfferView) -> Advice:
-    if view.wager == wagers.RAISE:
-        return _raise(view)
-    if view.wager in wagers.ATTACKS:
-        name, (net, why) = "attack", _attack(table, view)
-    elif view.wager == wagers.INSURANCE:
-        name, (net, why) = "insure", _insurance(table, view)
-    else:
-        name, (net, why) = "bet", _bust_bonus(table, view)
-    choices = (Choice(PASS, 0, 0.0), Choice(name, view.most, net * view.most, view.most, net))
+    wager = wagers.named(view.wager)
+    match wager.opens:
+        case Opens.AFTER_DEAL:
+            return _raise(view)
+        case Opens.DURING_DEAL:
+            net, why = _attack(table, view)
+        case Opens.BEFORE_CHECK:
+            net, why = _insurance(table, view)
+        case Opens.AFTER_CHECK:
+            net, why = _side_wager(table, view)
+        case Opens.BEFORE_DEAL:
+            raise ValueError(f"{wager.title} is made before the deal, so it is never offered")
+        case _:
+            assert_never(wager.opens)
+    choices = (Choice(PASS, 0, 0.0), Choice(wager.verb, view.most, net * view.most, amount=view.most, slope=net))
     return Advice(view.kind, best_first(choices), why, view.most)
 
 
 def _attack(table: Table, view: OfferView) -> tuple[float, str]:
-    bet = None if view.typed else table.bet_range(wagers.FIRST_ATTACK)[0]
+    bet = None if view.typed else table.main_range[0]
     first = view.cards[0]
     attacks = attacks_on(table, first.points, bet)
     net, start = attacks.second, a_card(first)
@@ -55,12 +63,12 @@ def _insurance(table: Table, view: OfferView) -> tuple[float, str]:
     return net, f"The dealer has blackjack {chance} of the time, so at {pays} insurance {on_the_dollar(net)}."
 
 
-def _bust_bonus(table: Table, view: OfferView) -> tuple[float, str]:
+def _side_wager(table: Table, view: OfferView) -> tuple[float, str]:
     assert view.up is not None
-    paytable = table.paytables[wagers.BUST_BONUS]
-    chances = bust_chances(paytable.kind, _unseen(table, view.cards), view.up, table.blackjack.hits_soft_17)
+    paytable, shoe = table.paytables[view.wager], _unseen(table, view.cards)
+    chances = dealer_chances(paytable.kind, shoe, view.up, hits_soft_17=table.blackjack.hits_soft_17, checked=True)
     odds = odds_from(paytable, table.decks, chances)
-    wins = f"With {a_card(view.up)} up Bust Bonus wins {often(odds.hit_rate)} of the time"
+    wins = f"With {a_card(view.up)} up {table.title(view.wager)} wins {often(odds.hit_rate)} of the time"
     return -odds.house_edge, f"{wins}, and at its odds that {on_the_dollar(-odds.house_edge)}."
 
 

@@ -1,17 +1,19 @@
 """The odds of a paytable: each line's chance, the hit rate, the house edge, and a jackpot's break-even meter."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
 
-from game.odds.card_classes import Chances, Deck, Made, bust_chances, chances_of
+from game.odds.card_classes import Chances, Deck, Made, chances_of, dealer_chances
 from game.odds.draws import VALUES
 from game.rules import wagers
-from game.rules.cards import Card
+from game.rules.cards import Card, Suit
 from game.rules.money import DOLLAR, Cents
 from game.rules.paytables import Line, Odds, Paytable, Prize, Share
 from game.rules.table import Game
-from game.rules.winning_hands import Kind
+from game.rules.wagers import Opens
+from game.rules.winning_hands import Kind, Reads
 
 UP_CARD_LETTERS = dict(zip(VALUES, "A23456789T", strict=True))
 
@@ -48,25 +50,38 @@ class PaytableOdds:
         return self.mean(lambda line: float(line.pays.fraction) if isinstance(line.pays, Share) else 0)
 
 
-def paytable_odds(paytable: Paytable, game: Game, decks: int, hits_soft_17: bool = True) -> PaytableOdds:
-    """From a fresh shoe. Bust Bonus is taken whenever it is offered; Blackjack or Bust has only its blackjacks."""
-    if paytable.kind.name != wagers.BUST_BONUS:
-        return odds_from(paytable, decks, chances_of(paytable.kind, game.deck, decks))
-    offered = {points: _offered_chance(game.deck * decks, points) for points in VALUES}
-    chances = {
-        result: chance * offered[points] / sum(offered.values())
-        for points in VALUES
-        for result, chance in _bust_chances(paytable.kind, game.deck, decks, points, hits_soft_17).items()
-    }
+def paytable_odds(
+    paytable: Paytable, game: Game, decks: int, *, hits_soft_17: bool = True, wager: str = "", suit: Suit = Suit.SPADES
+) -> PaytableOdds:
+    """From a fresh shoe, for `wager` or else the game's first that this kind pays.
+
+    A wager that opens after the check is taken whenever it is offered. Blackjack or Bust has only its blackjacks.
+    """
+    kind = paytable.kind
+    if kind.reads is not Reads.DEALER_HAND:
+        return odds_from(paytable, decks, chances_of(kind, game.deck, decks, suit))
+    checked = opens_after_check(paytable, game, wager)
+    offered = {points: _up_card_chance(game.deck * decks, points, checked) for points in VALUES}
+    chances: dict[tuple[Made, ...], float] = defaultdict(float)
+    for points in VALUES:
+        for result, chance in _dealer_chances(kind, game.deck, decks, points, hits_soft_17, checked).items():
+            chances[result] += chance * offered[points] / sum(offered.values())
     return odds_from(paytable, decks, chances)
 
 
-def by_up_card(paytable: Paytable, game: Game, decks: int, hits_soft_17: bool = True) -> dict[str, PaytableOdds]:
-    """Bust Bonus for A, 2 to 9 and T, given that the dealer has no blackjack."""
-    return {
-        letter: odds_from(paytable, decks, _bust_chances(paytable.kind, game.deck, decks, points, hits_soft_17))
-        for points, letter in UP_CARD_LETTERS.items()
-    }
+def opens_after_check(paytable: Paytable, game: Game, wager: str = "") -> bool:
+    """Whether the player sees the up-card before making the wager, and so needs the edge for each."""
+    wager = wager or next((each for each in game.side_wagers if wagers.kind_of(each) == paytable.kind.name), "")
+    return bool(wager) and wagers.named(wager).opens is Opens.AFTER_CHECK
+
+
+def edge_by_up_card(paytable: Paytable, game: Game, decks: int, *, hits_soft_17: bool = True) -> dict[str, float]:
+    """For A, 2 to 9 and T, given that the dealer has no blackjack."""
+    edges = {}
+    for points, letter in UP_CARD_LETTERS.items():
+        chances = _dealer_chances(paytable.kind, game.deck, decks, points, hits_soft_17, checked=True)
+        edges[letter] = odds_from(paytable, decks, chances).house_edge
+    return edges
 
 
 def odds_from(paytable: Paytable, decks: int, chances: Chances) -> PaytableOdds:
@@ -84,12 +99,13 @@ def _first_line(lines: Iterable[Line], made: Made) -> Line | None:
 
 
 @cache
-def _bust_chances(kind: Kind, deck: Deck, decks: int, points: int, hits_soft_17: bool) -> Chances:
-    return bust_chances(kind, deck * decks, next(card for card in deck if card.points == points), hits_soft_17)
+def _dealer_chances(kind: Kind, deck: Deck, decks: int, points: int, hits_soft_17: bool, checked: bool) -> Chances:
+    up = next(card for card in deck if card.points == points)
+    return dealer_chances(kind, deck * decks, up, hits_soft_17=hits_soft_17, checked=checked)
 
 
-def _offered_chance(shoe: tuple[Card, ...], points: int) -> float:
-    """The chance of this up-card with no blackjack under it."""
+def _up_card_chance(shoe: tuple[Card, ...], points: int, checked: bool) -> float:
+    """The chance of this up-card, and if `checked`, of no blackjack under it."""
     ups = sum(card.points == points for card in shoe)
-    blackjacks = sum({card.points, points} == {1, 10} for card in shoe)
+    blackjacks = sum({card.points, points} == {1, 10} for card in shoe) if checked else 0
     return ups / len(shoe) * (1 - blackjacks / (len(shoe) - 1))

@@ -9,12 +9,15 @@ from game.odds.attacks import attacks_on
 from game.odds.card_classes import chances_of
 from game.odds.draws import VALUES
 from game.odds.flush_survey import survey
-from game.odds.paytable_odds import PaytableOdds, by_up_card, paytable_odds
-from game.odds.terms import paid, returned, terms_of
+from game.odds.paytable_odds import PaytableOdds, edge_by_up_card, paytable_odds
+from game.odds.scope import require_in_scope
+from game.odds.terms import DEALER_BUSTS, paid, returned, terms_of
 from game.rules import wagers
+from game.rules.cards import Suit
 from game.rules.money import Cents, dollars
 from game.rules.paytables import Odds
 from game.rules.table import Table
+from game.rules.winning_hands import Reads
 
 _WORTH_A_NOTE = 0.00005
 
@@ -33,7 +36,7 @@ class WagerOdds:
     break_even_meter: float | None = None
     """In cents."""
     edge_by_up_card: Mapping[str, float] = field(default_factory=dict)
-    """Bust Bonus only."""
+    """Only for a wager that opens after the check."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +63,7 @@ def house_edge(table: Table, bet: Cents | None = None) -> float:
     With a `bet`, payouts are rounded to the table's chips, its maximum caps a double or a raise, and a double may be
     for less.
     """
+    require_in_scope(table)
     if not table.is_blackjack:
         return survey().house_edge(table, bet)
     analysis = analyse(table, bet)
@@ -76,7 +80,9 @@ def table_odds(table: Table, meters: Sequence[Cents] | None = None) -> TableOdds
     """All that an odds page shows. `meters` are the jackpots' present meters, where they are not the table's own."""
     edge, per = house_edge(table), table.title(table.game.opening_wagers[0])
     each = tuple(wager_odds(table, wager, meters) for wager in table.paytables)
-    warnings = [f"This table favours the player: best play wins {percent(-edge)} of the {per} wager."] * (edge < 0)
+    warnings = []
+    if edge < 0:
+        warnings.append(f"This table favours the player: best play wins {percent(-edge)} of the {per} wager.")
     warnings += filter(None, map(_warning, each))
     return TableOdds(edge, per, each, tuple(warnings), (*table.notes, *_limit_notes(table)))
 
@@ -89,14 +95,14 @@ def wager_odds(table: Table, wager: str, meters: Sequence[Cents] | None = None) 
         prizes, edge = tuple(map(jackpot.prize_text, odds.lines)), 1 - odds.jackpot_return(meter, jackpot.wager)
         return WagerOdds(wager, title, odds, prizes, edge, meter, odds.break_even_meter(jackpot.wager))
     pays = tuple(str(line.pays) for line in odds.lines)
-    if wager == wagers.BLACKJACK_OR_BUST:
-        busts = {line: analyse(table).dealer_bust_chance() for line in odds.lines if line.name == "Dealer Bust"}
+    if odds.paytable.kind.reads is Reads.BLACKJACK_OR_BUST:
+        on_a_bust = odds.paytable.match(DEALER_BUSTS)
+        busts = {line: analyse(table).dealer_bust_chance() for line in odds.lines if line == on_a_bust}
         odds = PaytableOdds(odds.paytable, odds.lines | busts, odds.hit_rate + sum(busts.values()))
         return WagerOdds(wager, title, odds, pays, None)
-    ups = {}
-    if wager == wagers.BUST_BONUS:
-        ups = by_up_card(odds.paytable, table.game, table.decks, table.blackjack.hits_soft_17)
-    edges = {up: each.house_edge for up, each in ups.items()}
+    edges = {}
+    if wager in table.opened_after_check:
+        edges = edge_by_up_card(odds.paytable, table.game, table.decks, hits_soft_17=table.blackjack.hits_soft_17)
     return WagerOdds(wager, title, odds, pays, odds.house_edge, edge_by_up_card=edges)
 
 
@@ -117,7 +123,10 @@ def opening_values(table: Table, bets: Mapping[str, Cents], meters: Sequence[Cen
 
 def _odds(table: Table, wager: str) -> PaytableOdds:
     hits_soft_17 = not table.is_blackjack or table.blackjack.hits_soft_17
-    return paytable_odds(table.paytables[wager], table.game, table.decks, hits_soft_17)
+    suit = table.sensors[wager].suit if wager in table.sensors else Suit.SPADES
+    return paytable_odds(
+        table.paytables[wager], table.game, table.decks, hits_soft_17=hits_soft_17, wager=wager, suit=suit
+    )
 
 
 def _side_net(table: Table, wager: str, bet: Cents) -> float:

@@ -11,7 +11,8 @@ from game.rules.paytables import Line, Odds
 from game.rules.table import Table
 from game.rules.winning_hands import WagerCards
 
-_DEALER_BUSTS = WagerCards(parse_cards("9s 8h"), parse_cards("Ks 6h Kd"))
+DEALER_BUSTS = WagerCards(parse_cards("9s 8h"), parse_cards("Ks 6h Kd"))
+"""Stands for every bust that Blackjack or Bust is paid on."""
 
 
 class Terms(NamedTuple):
@@ -51,11 +52,12 @@ def terms_of(table: Table, bet: Cents | None = None) -> Terms:
             least = chip / bet  # the cheapest way to a third card; any other hand would simply hit
     both = paid(table, rules.both_blackjack_pays or Fraction(), bet)
     terms = Terms(rules, paid(table, rules.blackjack_pays, bet), both, surrender if rules.surrender else 0, least, most)
-    if wagers.BLACKJACK_OR_BUST not in table.wagers:
+    paytable = table.wagers.get(wagers.BLACKJACK_OR_BUST)
+    if paytable is None:
         return terms
     return terms._replace(
         surrender=-1.0,
         bust_stake=1.0,
-        bust_return=returned(table, table.wagers[wagers.BLACKJACK_OR_BUST].match(_DEALER_BUSTS), bet),
+        bust_return=returned(table, paytable.match(DEALER_BUSTS), bet),
         one_bust_loses=bool(table.options["any_bust_loses_bust_wager"]),
     )

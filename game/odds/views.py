@@ -15,6 +15,7 @@ from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.steps import Offer, Turn
 from game.rules.totals import count
+from game.rules.wagers import Settles
 
 Cards: TypeAlias = tuple[Card, ...]
 
@@ -58,10 +59,9 @@ class OfferView:
 
     @property
     def kind(self) -> str:
-        """The detail of its strategy skill. Bust Bonus, the other bet on the dealer's hand, goes with insurance."""
-        if self.wager in wagers.ATTACKS:
-            return "attack"
-        return "raise" if self.wager == wagers.RAISE else "insurance"
+        """The detail of its strategy skill. A side wager on the dealer's hand goes with insurance."""
+        wager = wagers.named(self.wager)
+        return (wager.part_of or wager.name) if wager.settles is Settles.WITH_HAND else "insurance"
 
 
 View: TypeAlias = TurnView | OfferView

@@ -74,8 +74,7 @@ def _about(table: Table, wager: str) -> str:
         suit = f" The specific suit is {jackpot.suit}." if jackpot.has_specific_suit else ""
         return f"{paytable.label}. {kind}. The {dollars(jackpot.wager)} wager is not returned.{suit}"
     if paytable.kind.reads is Reads.EACH_CARD:
-        card = "hole card" if wager == wagers.DOUBLE_MATCH_DOWN else "up-card"
-        return f"{paytable.label}. Each card that matches the {card} is paid."
+        return f"{paytable.label}. Each card that matches the {wagers.named(wager).dealer_card} is paid."
     return paytable.label
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import assert_never
 
 from game.printing import lettering, wording
 from game.printing.pages import BLACK, GREY, WHITE, WIDTH, Block, Pages, column_width, space, stacked
 from game.printing.pieces import CARD_HEIGHT, draw_bet, draw_cards
-from game.rules import wagers
 from game.rules.cards import Card
 from game.rules.explanations import sum_of, why
 from game.rules.money import dollars
@@ -53,7 +53,9 @@ def _question(pages: Pages, number: int, question: WorksheetQuestion) -> Block:
     rows = [("Dealer", cards) for cards in [_dealers_cards(round, wager)] if cards]
     hands = _players_hands(round, settlement)
     rows += [(f"Hand {place}" if len(hands) > 1 else "Player", hand) for place, hand in enumerate(hands, 1)]
-    bets = [("Bet", settlement.stake - settlement.double), *[("Double", settlement.double)] * bool(settlement.double)]
+    bets = [("Bet", settlement.stake - settlement.double)]
+    if settlement.double:
+        bets.append(("Double", settlement.double))
 
     def felt(x: float, y: float) -> None:
         for place, (label, cards) in enumerate(rows):
@@ -74,14 +76,24 @@ def _question(pages: Pages, number: int, question: WorksheetQuestion) -> Block:
 
 def _dealers_cards(round: Round, wager: str) -> Sequence[Card]:
     """Those that the wager could depend on."""
-    paytable = round.table.paytables.get(wager)
-    most = {Reads.SEVEN_CARDS: 0, Reads.THREE_CARDS: 1, Reads.TWO_CARDS: 2, Reads.EACH_CARD: 2}
-    return round.dealer.cards[: most.get(paytable.kind.reads) if paytable else None]
+    if wager not in round.table.paytables:
+        return round.dealer.cards
+    match reads := round.table.paytables[wager].kind.reads:
+        case Reads.LONGEST_FLUSH | Reads.LONGEST_RUN:
+            return ()
+        case Reads.THREE_CARDS:
+            return round.dealer.cards[:1]
+        case Reads.TWO_CARDS | Reads.EACH_CARD:
+            return round.dealer.cards[:2]
+        case Reads.DEALER_HAND | Reads.BLACKJACK_OR_BUST:
+            return round.dealer.cards
+        case _:
+            assert_never(reads)
 
 
 def _players_hands(round: Round, settlement: Settlement) -> list[Sequence[Card]]:
-    seat = round.seats[settlement.seat]
-    if settlement.wager == wagers.BLACKJACK_OR_BUST or not round.table.is_blackjack:
+    seat, paytable = round.seats[settlement.seat], round.table.paytables.get(settlement.wager)
+    if not round.table.is_blackjack or (paytable and paytable.kind.reads is Reads.BLACKJACK_OR_BUST):
         return [hand.cards for hand in seat.hands]
     return [seat.hands[settlement.hand].cards if settlement.wager == round.main_wager else seat.cards[:2]]
 
@@ -97,7 +109,7 @@ def _facts(round: Round, question: WorksheetQuestion) -> str:
 
 
 def _choices(pages: Pages, table: Table, wager: str) -> Block:
-    may_halve = wager == wagers.BLACKJACK and bool(table.options.get("surrender"))
+    may_halve = wager == table.game.round.main_wager and bool(table.options.get("surrender"))
 
     def draw(x: float, y: float) -> None:
         right = x + _W

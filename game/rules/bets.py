@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
-from game.rules import wagers
 from game.rules.money import Cents, dollars
 from game.rules.table import Table
 
@@ -19,6 +18,7 @@ class Breach(StrEnum):
     ODD_CHIP = "odd-chip"
     UNEQUAL = "unequal-wagers"
     TOP_3_ALONE = "top-3-alone"
+    """Any wager without the one that it needs beside it."""
     FIFTH_SPOT = "fifth-spot"
 
 
@@ -41,8 +41,9 @@ def bet_faults(table: Table, bets: Mapping[str, Cents]) -> Iterator[BetFault]:
     if len(opening) > 1 and len({bets[wager] for wager in opening if wager in bets}) > 1:
         amounts = " and ".join(f"{table.title(wager)} ({dollars(bets[wager])})" for wager in opening)
         yield BetFault(Breach.UNEQUAL, opening[-1], f"{amounts} must be equal")
-    if wagers.TOP_3 in bets and wagers.CLASSIC not in bets and wagers.XTREME not in bets:
-        yield BetFault(Breach.TOP_3_ALONE, wagers.TOP_3, "Top 3 may be bet only with a 21+3 wager")
+    for wager, needs in table.needs.items():
+        if wager in bets and bets.keys().isdisjoint(needs.any_of):
+            yield BetFault(Breach.TOP_3_ALONE, wager, f"{table.title(wager)} may be bet only with {needs.words}")
     if table.options.get("four_spot_limit"):
         yield from _four_spot_faults(bets)
 

@@ -28,9 +28,9 @@ from game.rules.steps import (
 )
 from game.rules.table import DEALER
 from game.rules.totals import dealer_draws, needs_a_check
+from game.rules.wagers import Settles
 
-_ON_THE_DRAW = (wagers.BLACKJACK_OR_BUST, wagers.BUST_BONUS)
-WAIT_FOR_DEALER = (*_ON_THE_DRAW, wagers.DOUBLE_MATCH_DOWN)
+WAIT_FOR_DEALER = tuple(wager.name for wager in wagers.WAGERS.values() if wager.waits_for_dealer)
 """The wagers that the first cards cannot decide."""
 
 
@@ -79,8 +79,8 @@ class BlackjackRound(Round):
                 yield from self._showdown()
                 return
             yield from self._settle_side_wagers(peeked=True)
-        if wagers.BUST_BONUS in self.table.wagers:
-            yield from self._offer(wagers.BUST_BONUS)
+        for wager in self.table.opened_after_check:
+            yield from self._offer(wager)
         for seat in self.seats.values():
             yield from self._play_seat(seat)
         yield from self._turn_hole_card()
@@ -120,7 +120,7 @@ class BlackjackRound(Round):
             due = [
                 self._insurance(seat) if wager == wagers.INSURANCE else self._judge(seat, wager, seat.cards, (up_card,))
                 for wager in seat.riding
-                if wager not in WAIT_FOR_DEALER
+                if not wagers.named(wager).waits_for_dealer
                 and (peeked or not side_wagers.waits_for_hole_card(self.table, wager, seat.cards, up_card))
             ]
             if due:
@@ -225,7 +225,8 @@ class BlackjackRound(Round):
     def _draw(self) -> Steps:
         rules, hand = self.table.blackjack, self.dealer.hands[0]
         needed = any(
-            any(not mine.settled for mine in seat.hands) or any(wager in _ON_THE_DRAW for wager in seat.riding)
+            any(not mine.settled for mine in seat.hands)
+            or any(wagers.named(wager).settles is Settles.AFTER_DRAW for wager in seat.riding)
             for seat in self.seats.values()
         )
         while needed and dealer_draws(hand.total, hand.soft, rules.hits_soft_17):

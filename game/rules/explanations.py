@@ -1,5 +1,7 @@
 """Why a wager ended as it did, and its sum, in words."""
 
+from typing import assert_never
+
 from game.rules import wagers
 from game.rules.cards import labels, rank_name
 from game.rules.flushes import flush_text
@@ -8,7 +10,7 @@ from game.rules.paytables import Share
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
 from game.rules.totals import count, is_blackjack, total, total_text
-from game.rules.winning_hands import Reads
+from game.rules.winning_hands import GoesBy, Reads
 from game.rules.words import counted
 
 
@@ -50,25 +52,37 @@ def _jackpot_sum(s: Settlement) -> str:
 
 
 def _by_paytable(table: Table, s: Settlement) -> str:
-    reads = table.paytables[s.wager].kind.reads
-    names = " and ".join(line.name for line in s.lines)
-    if reads is Reads.DEALER_HAND and not s.cards:
-        if s.lines:
-            return f"The dealer busts with {total(s.dealer)}: {names}."
-        if total(s.dealer) > 21:
-            return "The dealer busts, but no line of this paytable pays it."
-        return f"The dealer has {'blackjack' if is_blackjack(s.dealer) else total(s.dealer)} and does not bust."
-    if reads is Reads.SEVEN_CARDS and not s.lines:
-        best = "flush" if s.wager == wagers.FLUSH else "run in one suit"
-        return f"The longest {best} is {counted(len(s.cards), 'card')}, which is not paid."
-    cards = labels(s.cards)
+    kind = table.paytables[s.wager].kind
+    names, cards = " and ".join(line.name for line in s.lines), labels(s.cards)
     if s.dealer:
-        cards += f" {'against' if reads is not Reads.THREE_CARDS else 'with'} the dealer's {labels(s.dealer)}"
-    if s.lines:
+        cards += f" {'with' if kind.reads is Reads.THREE_CARDS else 'against'} the dealer's {labels(s.dealer)}"
+    if s.lines and s.cards:
         return f"{cards}: {names}."
-    if s.wager == wagers.TRIPLE_LUCK:
-        return f"{cards} make {total_text(*count((*s.cards, *s.dealer)))}, which is not paid."
-    return f"{cards}: {'no match' if reads is Reads.EACH_CARD else 'not on the paytable'}."
+    match kind.reads:
+        case Reads.DEALER_HAND | Reads.BLACKJACK_OR_BUST:
+            return _by_dealers_hand(s, names, kind.goes_by)
+        case Reads.LONGEST_FLUSH | Reads.LONGEST_RUN:
+            best = "flush" if kind.reads is Reads.LONGEST_FLUSH else "run in one suit"
+            return f"The longest {best} is {counted(len(s.cards), 'card')}, which is not paid."
+        case Reads.EACH_CARD:
+            return f"{cards}: no match."
+        case Reads.TWO_CARDS | Reads.THREE_CARDS:
+            if kind.goes_by is GoesBy.TOTAL:
+                return f"{cards} make {total_text(*count((*s.cards, *s.dealer)))}, which is not paid."
+            return f"{cards}: not on the paytable."
+        case _:
+            assert_never(kind.reads)
+
+
+def _by_dealers_hand(s: Settlement, names: str, goes_by: GoesBy) -> str:
+    if total(s.dealer) <= 21:
+        has = f"The dealer has {'blackjack' if is_blackjack(s.dealer) else total(s.dealer)}"
+        if not names and goes_by is GoesBy.BUST:
+            return f"{has} and does not bust."
+        return f"{has}: {names or 'not on the paytable'}."
+    if names:
+        return f"The dealer busts with {total(s.dealer)}: {names}."
+    return "The dealer busts, but no line of this paytable pays it."
 
 
 def _by_totals(s: Settlement) -> str:

@@ -73,11 +73,11 @@ class Paytable:
     def decks_text(self) -> str:
         return decks_text(self.decks)
 
-    def match(self, showing: WagerCards) -> Line | None:
+    def match(self, cards: WagerCards) -> Line | None:
         """The first line that these cards make."""
         hands = self.kind.hands
         for line in self.lines:
-            if hands[line.name].made_by(showing):
+            if hands[line.name].made_by(cards):
                 return line
         return None
 

@@ -16,11 +16,6 @@ from game.rules.shoe import Shoe
 from game.rules.steps import Answer, Deal, Decision, Offer, PlaceBets, Purpose, Step
 from game.rules.table import DEALER, Table, place_name
 
-_NEVER_OPENED = {
-    wagers.INSURANCE: "insurance is offered only when the dealer shows an ace",
-    wagers.BUST_BONUS: "Bust Bonus is never offered once the dealer has shown a blackjack",
-}
-
 
 @dataclass(frozen=True)
 class SeatRecord:
@@ -109,7 +104,7 @@ class Replay:
         for seat in self.record.seats:
             for wager in sorted(seat.bets.keys() - self.round.seats[seat.number].bets.keys()):
                 if seat.bets[wager]:
-                    raise _seat_error(seat.number, wager, _NEVER_OPENED[wager])
+                    raise _seat_error(seat.number, wager, wagers.named(wager).why_never_opened)
             if left := self._plays[seat.number]:
                 raise _seat_error(seat.number, "plays", f"the play '{left[0]}' is left over; {self._why_no_play()}")
 

@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import assert_never
 
 from game.rules import wagers
-from game.rules.cards import ACE, KING, Card, Suit
+from game.rules.cards import Card, Suit
 from game.rules.flushes import best_flush, best_straight_flush
 from game.rules.money import Cents, at_odds
 from game.rules.paytables import Line, Odds
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
-from game.rules.totals import needs_a_check
+from game.rules.totals import is_blackjack, needs_a_check
 from game.rules.winning_hands import Reads, WagerCards
 
 
@@ -20,12 +21,13 @@ def lines_made(table: Table, wager: str, cards: Sequence[Card], dealer: Sequence
     `cards` are the seat's first two or its seven; `dealer` is as much of the dealer's hand as is known.
     """
     paytable = table.paytables[wager]
+    suit = table.sensors[wager].suit if wager in table.sensors else Suit.SPADES
     if paytable.kind.reads is Reads.EACH_CARD:
-        showings = [WagerCards((card,), (_matched_card(wager, dealer),)) for card in cards]
+        judged = [WagerCards((card,), (_matched_card(wager, dealer),), suit) for card in cards]
     else:
-        suit = table.sensors[wager].suit if wager in table.sensors else Suit.SPADES
-        showings = [WagerCards(tuple(cards), tuple(dealer), suit)]
-    return tuple(filter(None, map(paytable.match, showings)))
+        in_play = dealer[:1] if paytable.kind.reads is Reads.THREE_CARDS else dealer
+        judged = [WagerCards(tuple(cards), tuple(in_play), suit)]
+    return tuple(filter(None, map(paytable.match, judged)))
 
 
 def judge(
@@ -50,7 +52,7 @@ def waits_for_hole_card(table: Table, wager: str, cards: Sequence[Card], up_card
     """Whether a dealer blackjack would change what these two cards are paid."""
     if not (needs_a_check(up_card) and table.paytables[wager].needs_hole_card):
         return False
-    blackjacks = [(up_card, Card(KING if up_card.rank == ACE else ACE, suit)) for suit in Suit]
+    blackjacks = [(up_card, hole) for hole in table.game.deck if hole.points + up_card.points == 11]
     pays = {
         tuple(line.pays for line in lines_made(table, wager, cards, dealer)) for dealer in [(up_card,), *blackjacks]
     }
@@ -58,7 +60,7 @@ def waits_for_hole_card(table: Table, wager: str, cards: Sequence[Card], up_card
 
 
 def _matched_card(wager: str, dealer: Sequence[Card]) -> Card:
-    return dealer[1 if wager == wagers.DOUBLE_MATCH_DOWN else 0]
+    return dealer[1 if wagers.named(wager).on_hole_card else 0]
 
 
 def _deciding_cards(
@@ -74,7 +76,12 @@ def _deciding_cards(
             matched = _matched_card(wager, dealer)
             return tuple(card for card in cards if card.rank == matched.rank) or cards, (matched,)
         case Reads.DEALER_HAND:
-            on_own_cards = lines and lines[0].name.endswith("Blackjack")
-            return (cards, ()) if on_own_cards else ((), dealer)
-        case Reads.SEVEN_CARDS:
-            return best_flush(cards) if wager == wagers.FLUSH else best_straight_flush(cards), ()
+            return (), dealer
+        case Reads.BLACKJACK_OR_BUST:
+            return (cards, ()) if lines and is_blackjack(cards) else ((), dealer)
+        case Reads.LONGEST_FLUSH:
+            return best_flush(cards), ()
+        case Reads.LONGEST_RUN:
+            return best_straight_flush(cards), ()
+        case _:
+            assert_never(kind.reads)

@@ -11,6 +11,7 @@ from game.rules.jackpots import MOST_SENSORS, Jackpot, house_notice
 from game.rules.money import Cents, dollars, round_down, round_up
 from game.rules.options import Option, Setting
 from game.rules.paytables import Line, Paytable, decks_text
+from game.rules.wagers import Needs, Opens
 from game.rules.words import counted
 
 if TYPE_CHECKING:
@@ -44,6 +45,10 @@ class Game:
     default_paytables: Mapping[str, str] = field(default_factory=dict)
     """Main wagers that need a paytable, with the id that they have unless the table names one."""
     deck: tuple[Card, ...] = DECK
+
+    def __post_init__(self) -> None:
+        for wager in self.paytable_wagers:
+            wagers.named(wager).check()
 
     @property
     def spots(self) -> tuple[str, ...]:
@@ -143,8 +148,21 @@ class Table:
     @cached_property
     def opening_spots(self) -> tuple[str, ...]:
         """The wagers that may be made before the first card."""
-        sides = (wager for wager in self.game.side_wagers if wager in self.wagers and wager != wagers.BUST_BONUS)
-        return (*self.game.opening_wagers, *sides, *self.sensors)
+        return (*self.game.opening_wagers, *self._side_wagers(Opens.BEFORE_DEAL), *self.sensors)
+
+    @cached_property
+    def opened_after_check(self) -> tuple[str, ...]:
+        """The side wagers that are offered once the dealer cannot have blackjack."""
+        return self._side_wagers(Opens.AFTER_CHECK)
+
+    def _side_wagers(self, opens: Opens) -> tuple[str, ...]:
+        offered = (wager for wager in self.game.side_wagers if wager in self.wagers)
+        return tuple(wager for wager in offered if wagers.named(wager).opens is opens)
+
+    @cached_property
+    def needs(self) -> Mapping[str, Needs]:
+        """Each wager here that may be made only beside another."""
+        return {wager: needs for wager in self.wagers if (needs := wagers.named(wager).needs)}
 
     @property
     def jackpot_notice(self) -> str:
@@ -229,8 +247,10 @@ class Table:
         for wager, paytable in self.wagers.items():
             if refusal := paytable.refusal(self.decks, self.options):
                 yield TableFault(("wagers", wager), refusal)
-        if wagers.TOP_3 in self.wagers and not {wagers.CLASSIC, wagers.XTREME} & self.wagers.keys():
-            yield TableFault(("wagers", wagers.TOP_3), "Top 3 may be offered only beside 21+3 Classic or 21+3 Xtreme")
+        for wager, needs in self.needs.items():
+            if self.wagers.keys().isdisjoint(needs.any_of):
+                others = " or ".join(map(wagers.title, needs.any_of))
+                yield TableFault(("wagers", wager), f"{wagers.title(wager)} may be offered only beside {others}")
 
     def _jackpot_faults(self) -> Iterator[TableFault]:
         if len(self.jackpots) > MOST_SENSORS:

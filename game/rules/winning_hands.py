@@ -1,6 +1,6 @@
 """The hands that a paytable line can name, for each kind of paytable. What they pay is in config/."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple, TypeAlias
@@ -11,7 +11,11 @@ from game.rules.totals import is_blackjack, total
 
 
 class WagerCards(NamedTuple):
-    """The cards that a side wager is judged on."""
+    """The cards that a side wager is judged on, and facts about them.
+
+    Where a fact will do, a winning hand should ask for it and not for the cards. The odds count deals by these facts,
+    and for a hand that looks further they must go through every deal, or refuse where there are too many.
+    """
 
     cards: tuple[Card, ...]
     """The seat's first two cards, or its seven. Double Match judges one card at a time."""
@@ -19,6 +23,81 @@ class WagerCards(NamedTuple):
     """The dealer's cards as far as they are known, up-card first. Double Match gives the one card to match."""
     suit: Suit = Suit.SPADES
     """A jackpot's specific suit."""
+
+    @property
+    def blackjack(self) -> tuple[Card, ...]:
+        """The seat's cards if they are a blackjack, and otherwise none."""
+        return self.cards if is_blackjack(self.cards) else ()
+
+    @property
+    def dealer_blackjack(self) -> tuple[Card, ...]:
+        return self.dealer[:2] if is_blackjack(self.dealer[:2]) else ()
+
+    # The seat's cards together with one of the dealer's
+
+    @property
+    def with_up_card(self) -> tuple[Card, ...]:
+        return (*self.cards, self.dealer[0])
+
+    @property
+    def ranks(self) -> list[int]:
+        """Lowest first."""
+        return sorted(card.rank for card in self.with_up_card)
+
+    @property
+    def points(self) -> list[int]:
+        """Lowest first, with an ace as 1."""
+        return sorted(card.points for card in self.with_up_card)
+
+    @property
+    def one_suit(self) -> bool:
+        return suited(self.with_up_card)
+
+    @property
+    def in_specific_suit(self) -> bool:
+        return all(card.suit is self.suit for card in self.with_up_card)
+
+    @property
+    def different_ranks(self) -> int:
+        return len(set(self.ranks))
+
+    @property
+    def different_cards(self) -> int:
+        return len(set(self.with_up_card))
+
+    # The dealer's finished hand
+
+    @property
+    def dealer_points(self) -> list[int]:
+        """The up-card, and then the others from the lowest."""
+        return [self.dealer[0].points, *sorted(card.points for card in self.dealer[1:])]
+
+    @property
+    def dealer_total(self) -> int:
+        return total(self.dealer)
+
+    @property
+    def dealer_busts(self) -> bool:
+        return self.dealer_total > 21
+
+    @property
+    def dealer_suited(self) -> bool:
+        return suited(self.dealer)
+
+    # Seven cards
+
+    @property
+    def flush_length(self) -> int:
+        return len(best_flush(self.cards))
+
+    @property
+    def run_length(self) -> int:
+        """Of the longest straight flush."""
+        return len(best_straight_flush(self.cards))
+
+    @property
+    def run_is_ace_high(self) -> bool:
+        return best_straight_flush(self.cards)[0].rank == ACE
 
 
 Test: TypeAlias = Callable[[WagerCards], bool]
@@ -43,8 +122,22 @@ class Reads(Enum):
     EACH_CARD = auto()
     """Each of the seat's first two against one dealer card."""
     DEALER_HAND = auto()
-    """The dealer's finished hand, and for Blackjack or Bust the seat's first two."""
-    SEVEN_CARDS = auto()
+    """The dealer's finished hand."""
+    BLACKJACK_OR_BUST = auto()
+    """The seat's blackjack, or else whether the dealer busts. The seat's own bust loses, so it depends on play."""
+    LONGEST_FLUSH = auto()
+    """Seven cards, of which the best flush is shown."""
+    LONGEST_RUN = auto()
+    """Seven cards, of which the best straight flush is shown."""
+
+
+class GoesBy(Enum):
+    """What a dealer looks for in the cards, which decides how a loser is explained and what it is mistaken for."""
+
+    PATTERN = auto()
+    TOTAL = auto()
+    MATCHING_RANKS = auto()
+    BUST = auto()
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +148,19 @@ class Kind:
     title: str
     reads: Reads
     hands: Mapping[str, WinningHand]
+    """Best first."""
+    goes_by: GoesBy = GoesBy.PATTERN
+
+    @classmethod
+    def of(
+        cls, name: str, title: str, reads: Reads, hands: Iterable[WinningHand], goes_by: GoesBy = GoesBy.PATTERN
+    ) -> "Kind":
+        return cls(name, title, reads, {hand.name: hand for hand in hands}, goes_by)
+
+    @property
+    def has_suited_twins(self) -> bool:
+        """Whether every hand comes both plain and suited, so that a placard sets the two in one row."""
+        return all(name.endswith(", Suited") or f"{name}, Suited" in self.hands for name in self.hands)
 
     @property
     def is_jackpot(self) -> bool:
@@ -86,11 +192,11 @@ def _identical(s: WagerCards) -> bool:
 
 
 def _ladies_against(blackjack: Test) -> Test:
-    return lambda s: _ladies(s) and is_blackjack(s.dealer[:2]) and blackjack(s)
+    return lambda s: _ladies(s) and bool(s.dealer_blackjack) and blackjack(s)
 
 
 def _dealer_in(s: WagerCards, suit: Suit) -> bool:
-    return all(card.suit is suit for card in s.dealer[:2])
+    return all(card.suit is suit for card in s.dealer_blackjack)
 
 
 _LADIES = "Queen of Hearts Pair"
@@ -105,10 +211,12 @@ _LUCKY_LADIES = (
     WinningHand(
         f"{_LADIES} with Dealer Blackjack in Hearts", _ladies_against(lambda s: _dealer_in(s, Suit.HEARTS)), 2, True
     ),
-    WinningHand(f"{_LADIES} with Dealer Suited Blackjack", _ladies_against(lambda s: suited(s.dealer[:2])), 2, True),
+    WinningHand(
+        f"{_LADIES} with Dealer Suited Blackjack", _ladies_against(lambda s: suited(s.dealer_blackjack)), 2, True
+    ),
     WinningHand(f"{_LADIES} with Dealer Blackjack", _ladies_against(lambda s: True), 2, True),
     WinningHand(_LADIES, _ladies, 2),
-    WinningHand("Pair of Queens with Dealer Blackjack", lambda s: _queens(s) and is_blackjack(s.dealer[:2]), 1, True),
+    WinningHand("Pair of Queens with Dealer Blackjack", lambda s: _queens(s) and bool(s.dealer_blackjack), 1, True),
     WinningHand("Suited Pair of Queens", lambda s: _queens(s) and _identical(s), 2),
     WinningHand("Suited Kings, Jacks or 10s", lambda s: _twenty(s) and _identical(s) and not _queens(s), 2),
     WinningHand("Pair of Queens", _queens),
@@ -127,44 +235,32 @@ _SUITED_ROYALS = (
 )
 
 _DOUBLE_MATCH = (
-    WinningHand("Suited Match", lambda s: s.cards[0] == s.dealer[0], 2),
-    WinningHand("Unsuited Match", lambda s: s.cards[0].rank == s.dealer[0].rank),
+    WinningHand("Suited Match", lambda s: s.different_cards == 1, 2),
+    WinningHand("Unsuited Match", lambda s: s.different_ranks == 1),
 )
 
 # Three cards
 
 
-def _three(s: WagerCards) -> tuple[Card, ...]:
-    return (*s.cards, s.dealer[0])
-
-
-def _ranks(s: WagerCards) -> list[int]:
-    return sorted(card.rank for card in _three(s))
-
-
-def _flush(s: WagerCards) -> bool:
-    return suited(_three(s))
-
-
 def _trips(s: WagerCards) -> bool:
-    return s.cards[0].rank == s.cards[1].rank == s.dealer[0].rank
+    return s.different_ranks == 1
 
 
 def _suited_trips(s: WagerCards) -> bool:
-    return s.cards[0] == s.cards[1] == s.dealer[0]
+    return s.different_cards == 1
 
 
 def _straight(s: WagerCards) -> bool:
-    low, middle, high = _ranks(s)
+    low, middle, high = s.ranks
     return middle == low + 1 and (high == middle + 1 or (low == 2 and high == ACE))
 
 
 def _high_trips(name: str, least_rank: int) -> tuple[WinningHand, WinningHand]:
     def made(s: WagerCards) -> bool:
-        return _suited_trips(s) and s.cards[0].rank >= least_rank
+        return _suited_trips(s) and s.ranks[0] >= least_rank
 
     return (
-        WinningHand(f"{name}, Specific Suit", lambda s: made(s) and s.cards[0].suit is s.suit, 3, names_suit=True),
+        WinningHand(f"{name}, Specific Suit", lambda s: made(s) and s.in_specific_suit, 3, names_suit=True),
         WinningHand(f"{name}, Suited", made, 3),
     )
 
@@ -173,7 +269,7 @@ def _totals(wanted: int) -> Test:
     """Each ace is 1 or 11; only one can be 11 in a total that pays."""
 
     def made(s: WagerCards) -> bool:
-        points = [card.points for card in _three(s)]
+        points = s.points
         return sum(points) == wanted or (1 in points and sum(points) + 10 == wanted)
 
     return made
@@ -183,10 +279,10 @@ _SUITED_TRIPS = WinningHand("Suited Three of a Kind", _suited_trips, 3)
 _TRIPS = WinningHand("Three of a Kind", _trips)
 _POKER = (
     _SUITED_TRIPS,
-    WinningHand("Straight Flush", lambda s: _flush(s) and _straight(s)),
+    WinningHand("Straight Flush", lambda s: s.one_suit and _straight(s)),
     _TRIPS,
     WinningHand("Straight", _straight),
-    WinningHand("Flush", _flush),
+    WinningHand("Flush", lambda s: s.one_suit),
 )
 _POKER_JACKPOT = (
     *_high_trips("Three Aces", ACE),
@@ -197,15 +293,15 @@ _POKER_JACKPOT = (
 _TRIPLE_MATCH = (
     _SUITED_TRIPS,
     _TRIPS,
-    WinningHand("Suited Pair", lambda s: len(set(_three(s))) < 3, 2),
-    WinningHand("Pair", lambda s: len(set(_ranks(s))) < 3),
+    WinningHand("Suited Pair", lambda s: s.different_cards < 3, 2),
+    WinningHand("Pair", lambda s: s.different_ranks < 3),
 )
 _TRIPLE_LUCK = (
-    WinningHand("Suited 7-7-7", lambda s: _ranks(s) == [7, 7, 7] and _flush(s), 3),
-    WinningHand("Suited 6-7-8", lambda s: _ranks(s) == [6, 7, 8] and _flush(s)),
-    WinningHand("7-7-7", lambda s: _ranks(s) == [7, 7, 7]),
-    WinningHand("6-7-8", lambda s: _ranks(s) == [6, 7, 8]),
-    WinningHand("Suited 21", lambda s: _totals(21)(s) and _flush(s)),
+    WinningHand("Suited 7-7-7", lambda s: s.ranks == [7, 7, 7] and s.one_suit, 3),
+    WinningHand("Suited 6-7-8", lambda s: s.ranks == [6, 7, 8] and s.one_suit),
+    WinningHand("7-7-7", lambda s: s.ranks == [7, 7, 7]),
+    WinningHand("6-7-8", lambda s: s.ranks == [6, 7, 8]),
+    WinningHand("Suited 21", lambda s: _totals(21)(s) and s.one_suit),
     *(WinningHand(f"Total of {wanted}", _totals(wanted)) for wanted in (21, 20, 19)),
 )
 
@@ -214,30 +310,26 @@ _TRIPLE_LUCK = (
 _SUPER_BLACKJACKS = [{Card(ACE, Suit.SPADES), Card(JACK, black)} for black in (Suit.SPADES, Suit.CLUBS)]
 
 
-def _dealer_busts(s: WagerCards) -> bool:
-    return total(s.dealer) > 21
-
-
 def _three_eights(s: WagerCards) -> bool:
-    return [card.rank for card in s.dealer] == [8, 8, 8]
+    return s.dealer_points == [8, 8, 8]
 
 
 def _bust_from(points: int) -> tuple[WinningHand, WinningHand]:
     def made(s: WagerCards) -> bool:
-        return s.dealer[0].points == points and _dealer_busts(s)
+        return s.dealer_points[0] == points and s.dealer_busts
 
     name = f"{'Ace' if points == 1 else points} Up"
-    return WinningHand(f"{name}, Suited", lambda s: made(s) and suited(s.dealer)), WinningHand(name, made)
+    return WinningHand(f"{name}, Suited", lambda s: made(s) and s.dealer_suited), WinningHand(name, made)
 
 
 _BLACKJACK_OR_BUST = (
-    WinningHand("Super Blackjack", lambda s: set(s.cards) in _SUPER_BLACKJACKS),
-    WinningHand("Suited Blackjack", lambda s: is_blackjack(s.cards) and suited(s.cards)),
-    WinningHand("Blackjack", lambda s: is_blackjack(s.cards)),
-    WinningHand("Dealer Bust", _dealer_busts),
+    WinningHand("Super Blackjack", lambda s: set(s.blackjack) in _SUPER_BLACKJACKS),
+    WinningHand("Suited Blackjack", lambda s: suited(s.blackjack)),
+    WinningHand("Blackjack", lambda s: bool(s.blackjack)),
+    WinningHand("Dealer Bust", lambda s: s.dealer_busts),
 )
 _BUST_BONUS = (
-    WinningHand("Three 8s, Suited", lambda s: _three_eights(s) and suited(s.dealer), 3),
+    WinningHand("Three 8s, Suited", lambda s: _three_eights(s) and s.dealer_suited, 3),
     WinningHand("Three 8s", _three_eights),
     *(hand for points in range(1, 11) for hand in _bust_from(points)),
 )
@@ -246,16 +338,15 @@ _BUST_BONUS = (
 
 
 def _flush_of(length: int) -> WinningHand:
-    return WinningHand(f"{length}-Card Flush", lambda s: len(best_flush(s.cards)) >= length)
+    return WinningHand(f"{length}-Card Flush", lambda s: s.flush_length >= length)
 
 
 def _straight_flush_of(length: int) -> WinningHand:
-    return WinningHand(f"{length}-Card Straight Flush", lambda s: len(best_straight_flush(s.cards)) >= length)
+    return WinningHand(f"{length}-Card Straight Flush", lambda s: s.run_length >= length)
 
 
 def _seven_or_ace_high_six(s: WagerCards) -> bool:
-    run = best_straight_flush(s.cards)
-    return len(run) == 7 or (len(run) == 6 and run[0].rank == ACE)
+    return s.run_length == 7 or (s.run_length == 6 and s.run_is_ace_high)
 
 
 _STRAIGHT_FLUSH = (
@@ -264,24 +355,24 @@ _STRAIGHT_FLUSH = (
 )
 
 KINDS = {
-    name: Kind(name, title, reads, {hand.name: hand for hand in hands})
-    for name, title, reads, hands in (
-        ("suited-royals", "Suited Royals", Reads.TWO_CARDS, _SUITED_ROYALS),
-        ("double-match", "Double Match", Reads.EACH_CARD, _DOUBLE_MATCH),
-        ("triple-match", "Triple Match", Reads.THREE_CARDS, _TRIPLE_MATCH),
-        ("blackjack-or-bust", "Blackjack or Bust", Reads.DEALER_HAND, _BLACKJACK_OR_BUST),
-        ("triple-luck", "Triple Luck", Reads.THREE_CARDS, _TRIPLE_LUCK),
-        ("21+3-classic", "21+3 Classic", Reads.THREE_CARDS, _POKER),
-        ("21+3-xtreme", "21+3 Xtreme", Reads.THREE_CARDS, _POKER),
-        ("top-3", "Top 3", Reads.THREE_CARDS, _POKER),
-        ("lucky-ladies", "Lucky Ladies", Reads.TWO_CARDS, _LUCKY_LADIES),
-        ("bust-bonus", "Bust Bonus", Reads.DEALER_HAND, _BUST_BONUS),
-        ("flush", "Flush", Reads.SEVEN_CARDS, tuple(map(_flush_of, range(7, 3, -1)))),
-        ("straight-flush", "Straight Flush", Reads.SEVEN_CARDS, _STRAIGHT_FLUSH),
-        ("21+3-jackpot", "21+3 Jackpot", Reads.THREE_CARDS, _POKER_JACKPOT),
-        ("lucky-ladies-jackpot", "Lucky Ladies Jackpot", Reads.TWO_CARDS, _LUCKY_LADIES),
-        ("queens-jackpot", "Queens Jackpot", Reads.TWO_CARDS, _LUCKY_LADIES),
-        ("straight-flush-jackpot", "Straight Flush Jackpot", Reads.SEVEN_CARDS, _STRAIGHT_FLUSH),
+    kind.name: kind
+    for kind in (
+        Kind.of("suited-royals", "Suited Royals", Reads.TWO_CARDS, _SUITED_ROYALS),
+        Kind.of("double-match", "Double Match", Reads.EACH_CARD, _DOUBLE_MATCH, GoesBy.MATCHING_RANKS),
+        Kind.of("triple-match", "Triple Match", Reads.THREE_CARDS, _TRIPLE_MATCH, GoesBy.MATCHING_RANKS),
+        Kind.of("blackjack-or-bust", "Blackjack or Bust", Reads.BLACKJACK_OR_BUST, _BLACKJACK_OR_BUST, GoesBy.BUST),
+        Kind.of("triple-luck", "Triple Luck", Reads.THREE_CARDS, _TRIPLE_LUCK, GoesBy.TOTAL),
+        Kind.of("21+3-classic", "21+3 Classic", Reads.THREE_CARDS, _POKER),
+        Kind.of("21+3-xtreme", "21+3 Xtreme", Reads.THREE_CARDS, _POKER),
+        Kind.of("top-3", "Top 3", Reads.THREE_CARDS, _POKER),
+        Kind.of("lucky-ladies", "Lucky Ladies", Reads.TWO_CARDS, _LUCKY_LADIES),
+        Kind.of("bust-bonus", "Bust Bonus", Reads.DEALER_HAND, _BUST_BONUS, GoesBy.BUST),
+        Kind.of("flush", "Flush", Reads.LONGEST_FLUSH, map(_flush_of, range(7, 3, -1))),
+        Kind.of("straight-flush", "Straight Flush", Reads.LONGEST_RUN, _STRAIGHT_FLUSH),
+        Kind.of("21+3-jackpot", "21+3 Jackpot", Reads.THREE_CARDS, _POKER_JACKPOT),
+        Kind.of("lucky-ladies-jackpot", "Lucky Ladies Jackpot", Reads.TWO_CARDS, _LUCKY_LADIES),
+        Kind.of("queens-jackpot", "Queens Jackpot", Reads.TWO_CARDS, _LUCKY_LADIES),
+        Kind.of("straight-flush-jackpot", "Straight Flush Jackpot", Reads.LONGEST_RUN, _STRAIGHT_FLUSH),
     )
 }
 

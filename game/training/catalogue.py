@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import combinations_with_replacement
 
 from game.rules import wagers
-from game.rules.cards import ACE, QUEEN, Card, Suit
+from game.rules.cards import ACE, DECK, KING, Card, Suit
 from game.rules.paytables import Line, Paytable, Prize, Share
 from game.rules.settlements import Reason
 from game.rules.side_wagers import waits_for_hole_card
 from game.rules.table import Table
-from game.rules.winning_hands import QUEEN_OF_HEARTS
+from game.rules.wagers import Opens
+from game.rules.winning_hands import Kind, WagerCards
 from game.tables.library import approved_paytables
 from game.training.skills import NO_LINE, Topic, line_skill, skill_id
 
@@ -36,6 +38,8 @@ class Skill:
 _MAIN, _READING, _CONTROL, _CHIPS, _STRATEGY = "Main game", "Reading hands", "Table control", "Chips", "Strategy"
 _PAY_SECONDS, _JACKPOT_SECONDS, _NAME_SECONDS = 10, 12, 6
 
+_SIDE_LIMIT = "limit/{}"
+"""Stands for a skill for each side wager that opens after the check."""
 _PLAIN = {
     "total/hard": ("Hard totals", _READING, 4),
     "total/soft": ("Soft totals", _READING, 5),
@@ -51,7 +55,7 @@ _PLAIN = {
     "limit/attack": ("The most for an attack", _CONTROL, 8),
     "limit/double": ("The most for a double", _CONTROL, 10),
     "limit/raise": ("The most for a raise", _CONTROL, 10),
-    "limit/bust-bonus": ("The most for Bust Bonus", _CONTROL, 6),
+    _SIDE_LIMIT: ("The most for {}", _CONTROL, 6),
     "legal/bets": ("Checking the bets", _CONTROL, 12),
     "legal/play": ("Answering a hand signal", _CONTROL, 7),
     "catch/error": ("Catching a dealer's error", _CONTROL, 0),
@@ -93,7 +97,6 @@ _ENDINGS: dict[str, str] = {
     Reason.NOT_QUALIFIED: "the dealer does not qualify",
     Reason.VOID: "a void round",
 }
-_QUEENS = ((QUEEN_OF_HEARTS, QUEEN_OF_HEARTS), (QUEEN_OF_HEARTS, Card(QUEEN, Suit.SPADES)))
 _ALIKE = (
     {Reason.BLACKJACK, Reason.BOTH_BLACKJACK, Reason.TWENTY_ONE, Reason.DEALER_BLACKJACK},
     {Reason.DEALER_BUST, Reason.DEALER_22},
@@ -112,8 +115,8 @@ def skills_of(table: Table) -> tuple[Skill, ...]:
 
 def skill_title(skill: str) -> str:
     """The words for a stored id. One from a newer release is shown as it is."""
-    if skill in _PLAIN:
-        return _PLAIN[skill][0]
+    if plain := _plain().get(skill):
+        return plain[0]
     topic, _, detail = skill.partition("/")
     if topic in (Topic.NAME, Topic.RECALL):
         return _paytable_title(topic, _paytable_names().get(detail, detail))
@@ -153,11 +156,35 @@ def lines_settled(table: Table, paytable: Paytable) -> tuple[Line, ...]:
     """The lines that a dealer pays by. Nobody waits for a dealer blackjack that would not change the pay."""
     wager = next(wager for wager, each in table.paytables.items() if each is paytable)
     hands, lines = paytable.kind.hands, paytable.lines_for(table.decks)
-    if not any(hands[line.name].needs_hole_card for line in lines) or any(
-        waits_for_hole_card(table, wager, queens, Card(ACE, suit)) for queens in _QUEENS for suit in Suit
+    if not any(hands[line.name].needs_hole_card for line in lines):
+        return lines
+    waiting = _cards_that_may_wait(paytable.kind)
+    if not waiting or any(
+        waits_for_hole_card(table, wager, cards, Card(ACE, suit)) for cards in waiting for suit in Suit
     ):
         return lines
     return tuple(line for line in lines if not hands[line.name].needs_hole_card)
+
+
+@cache
+def _cards_that_may_wait(kind: Kind) -> list[tuple[Card, ...]]:
+    """First two cards that make a hand of their own against a suited ace and king."""
+    tests = [hand.made_by for hand in kind.hands.values() if hand.needs_hole_card]
+    blackjacks = [(Card(ACE, suit), Card(KING, suit)) for suit in Suit]
+    pairs = combinations_with_replacement(DECK, 2)
+    return [cards for cards in pairs if any(test(WagerCards(cards, dealer)) for dealer in blackjacks for test in tests)]
+
+
+def _plain() -> dict[str, tuple[str, str, int]]:
+    """The title, group and quick seconds of each skill that is not a payout."""
+    late = [wager for wager in wagers.WAGERS.values() if wager.opens is Opens.AFTER_CHECK]
+    plain: dict[str, tuple[str, str, int]] = {}
+    for skill, (title, group, quick) in _PLAIN.items():
+        if skill == _SIDE_LIMIT:
+            plain |= {skill.format(wager.name): (title.format(wager.title), group, quick) for wager in late}
+        else:
+            plain[skill] = title, group, quick
+    return plain
 
 
 def _can_insure(table: Table) -> bool:
@@ -215,11 +242,12 @@ def _name_at(paytable: Paytable, paytables: list[Paytable]) -> str:
 
 
 def _plain_skills(table: Table) -> Iterator[Skill]:
-    asked = [skill for skill in _PLAIN if _is_asked(table, skill)]
+    plain = _plain()
+    asked = [skill for skill in plain if _is_asked(table, skill)]
     for skill in asked:
         topic = skill.partition("/")[0]
         confused = tuple(other for other in asked if other != skill and other.startswith(f"{topic}/"))
-        yield Skill(skill, *_PLAIN[skill], confused)
+        yield Skill(skill, *plain[skill], confused)
 
 
 def _is_asked(table: Table, skill: str) -> bool:
@@ -233,10 +261,10 @@ def _is_asked(table: Table, skill: str) -> bool:
             return (Share if kind == "share" else Prize) in prizes
         case [_, wagers.ATTACK]:
             return table.game.has_attacks
-        case [_, wagers.BUST_BONUS]:
-            return wagers.BUST_BONUS in table.wagers
         case [_, wagers.INSURANCE]:
             return table.is_blackjack and _can_insure(table)
         case [Topic.TOTAL | Topic.DRAW | Topic.STRATEGY, _] | [_, "double" | "play"]:
             return table.is_blackjack
+        case [Topic.LIMIT, wager]:
+            return wager in table.opened_after_check
     return True

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from random import Random
+from typing import assert_never
 
 from game.rules import wagers
 from game.rules.bets import bet_faults
@@ -14,6 +15,7 @@ from game.rules.round import Round
 from game.rules.seats import Hand
 from game.rules.steps import Decision, Offer, PlaceBets, Turn
 from game.rules.table import Table
+from game.rules.wagers import Opens
 
 SEATS_TAKEN = {1: (3,), 2: (3, 4), 3: (2, 3, 5), 4: (2, 3, 4, 5), 5: (1, 2, 3, 4, 6), 6: (1, 2, 3, 4, 5, 6)}
 """Where so many players sit."""
@@ -63,12 +65,8 @@ class SimulatedPlayer:
         units = self._usual_bet if self.habit.flat else self._random.choice(self.habit.bets)
         bets = dict.fromkeys(opening, self._amount(table, opening[0], units))
         wanted = [wager for wager in table.opening_spots if self._random.random() < self.habit.side_chance]
-        if surely == wagers.TOP_3:
-            wanted = [
-                next(wager for wager in (wagers.CLASSIC, wagers.XTREME) if wager in table.wagers),
-                surely,
-                *wanted,
-            ]
+        if needs := table.needs.get(surely):
+            wanted = [next(wager for wager in needs.any_of if wager in table.wagers), surely, *wanted]
         for wager in (surely, *wanted):
             if wager in table.opening_spots and wager not in bets:
                 more = bets | {wager: self.side_bet(table, wager)}
@@ -81,16 +79,19 @@ class SimulatedPlayer:
     def wager(self, round: Round, offer: Offer) -> Cents:
         random, cards = self._random, round.seats[offer.seat].cards
         whim = random.random() < self.habit.whim
-        if offer.wager == wagers.BUST_BONUS:
-            return self.side_bet(round.table, offer.wager) if random.random() < self.habit.side_chance else 0
-        if offer.wager == wagers.INSURANCE:
-            wants = random.random() < 0.25 + self.habit.whim
-        elif offer.wager == wagers.RAISE:
-            flush = best_flush(cards)
-            wants = len(flush) > 3 or whim != (len(flush) == 3 and flush[0].rank >= JACK)
-        else:
-            weak_dealer = bool(round.dealer.cards) and 4 <= round.dealer.cards[0].points <= 7
-            wants = whim != (cards[0].points in (1, 10) or (weak_dealer and cards[0].points >= 8))
+        match opens := wagers.named(offer.wager).opens:
+            case Opens.BEFORE_DEAL | Opens.AFTER_CHECK:
+                return self.side_bet(round.table, offer.wager) if random.random() < self.habit.side_chance else 0
+            case Opens.BEFORE_CHECK:
+                wants = random.random() < 0.25 + self.habit.whim
+            case Opens.AFTER_DEAL:
+                flush = best_flush(cards)
+                wants = len(flush) > 3 or whim != (len(flush) == 3 and flush[0].rank >= JACK)
+            case Opens.DURING_DEAL:
+                weak_dealer = bool(round.dealer.cards) and 4 <= round.dealer.cards[0].points <= 7
+                wants = whim != (cards[0].points in (1, 10) or (weak_dealer and cards[0].points >= 8))
+            case _:
+                assert_never(opens)
         return self._size(offer.least, offer.most, offer.chip) if wants and offer.most >= offer.least else 0
 
     def play(self, round: Round, turn: Turn) -> Play:
@@ -129,14 +130,16 @@ def _rule_of_thumb(hand: Hand, up: int, may_hit: bool) -> Sequence[Action]:
     if hard and total in ((15, 16) if may_hit else (14, 15, 16)) and up in (1, 10):
         liked.append(Action.SURRENDER)
     if not may_hit:
-        return (
-            liked
-            + ([Action.SPLIT] if total < 18 else [])
-            + ([Action.DOUBLE] if total < 12 or (not hard and total < 18) else [])
-        )
+        if total < 18:
+            liked.append(Action.SPLIT)
+        if total < (12 if hard else 18):
+            liked.append(Action.DOUBLE)
+        return liked
     if hand.soft and 15 <= total <= 18 and up in (5, 6):
         liked.append(Action.DOUBLE)
-    return liked + ([Action.HIT] if total < (18 if hand.soft else 13 if weak else 17) else [])
+    if total < (18 if hand.soft else 13 if weak else 17):
+        liked.append(Action.HIT)
+    return liked
 
 
 def seat_players(seats: Sequence[int], random: Random) -> dict[int, SimulatedPlayer]:

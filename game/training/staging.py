@@ -6,7 +6,7 @@ Likely cards are proposed at random and the rules core judges them, so a staged 
 from collections import Counter
 from collections.abc import Callable, Sequence
 from random import Random
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from game.rules import side_wagers, wagers
 from game.rules.cards import ACE, JACK, QUEEN, Card, Suit
@@ -16,6 +16,7 @@ from game.rules.plays import Action
 from game.rules.shoe import Shoe
 from game.rules.table import Table
 from game.rules.totals import count, dealer_draws, is_blackjack, total
+from game.rules.wagers import Opens
 from game.rules.winning_hands import QUEEN_OF_HEARTS, Reads
 
 _TRIES = 20_000
@@ -36,11 +37,11 @@ def stage_line(table: Table, wager: str, line: Line | None, random: Random) -> S
     """Fresh cards that this line pays, or that lose for None. None where the table's shoe cannot make the line."""
     if line is not None and line not in table.paytables[wager].lines_for(table.decks):
         return None
-    for _ in range(_TRIES):
-        cards, dealer = _propose(table, wager, random)
+    for tried in range(_TRIES):
+        cards, dealer = _propose(table, wager, random, unusual=tried > _TRIES // 4)
         lines = side_wagers.lines_made(table, wager, cards, dealer)
         if table.paytables[wager].best_of(lines) == line and fits(table, (*cards, *dealer)):
-            stands = wager == wagers.BLACKJACK_OR_BUST and not is_blackjack(cards)
+            stands = table.paytables[wager].kind.reads is Reads.BLACKJACK_OR_BUST and not is_blackjack(cards)
             return StagedHand(cards, dealer, wager, (Action.STAND,) if stands else ())
     return None
 
@@ -68,19 +69,28 @@ def rare_hand(table: Table, shoe: Shoe, random: Random) -> StagedHand | None:
 # Proposals for paytable lines
 
 
-def _propose(table: Table, wager: str, random: Random) -> tuple[tuple[Card, ...], tuple[Card, ...]]:
-    reads = table.paytables[wager].kind.reads
-    if reads is Reads.SEVEN_CARDS:
-        return seven_cards(table, random), ()
-    if reads is Reads.DEALER_HAND:
-        cards = blackjack(table, random) if random.random() < 0.4 else _some(table, random, 2)
-        return cards, dealer_hand(table, random)
-    if reads is Reads.TWO_CARDS:
-        cards = (QUEEN_OF_HEARTS,) * 2 if random.random() < 0.1 else _related(table, random, 2)
-        return cards, blackjack(table, random) if random.random() < 0.15 else _some(table, random, 2)
-    first, second, third = _related(table, random, 3)
-    other = _some(table, random, 1)[0]
-    return (first, second), (other, third) if wager == wagers.DOUBLE_MATCH_DOWN else (third, other)
+def _propose(table: Table, wager: str, random: Random, unusual: bool) -> tuple[tuple[Card, ...], tuple[Card, ...]]:
+    """`unusual` is for a line that ordinary dealer's hands have not made: it tries few ranks, and blackjacks."""
+    match reads := table.paytables[wager].kind.reads:
+        case Reads.LONGEST_FLUSH | Reads.LONGEST_RUN:
+            return seven_cards(table, random), ()
+        case Reads.DEALER_HAND | Reads.BLACKJACK_OR_BUST:
+            cards = blackjack(table, random) if random.random() < 0.4 else _some(table, random, 2)
+            if not unusual:
+                return cards, dealer_hand(table, random)
+            if wagers.named(wager).opens is Opens.BEFORE_DEAL and random.random() < 0.1:
+                return cards, blackjack(table, random)
+            ranks = {card.rank for card in _some(table, random, random.randint(1, 5))}
+            return cards, dealer_hand(table, random, [card for card in table.game.deck if card.rank in ranks])
+        case Reads.TWO_CARDS:
+            cards = (QUEEN_OF_HEARTS,) * 2 if random.random() < 0.1 else _related(table, random, 2)
+            return cards, blackjack(table, random) if random.random() < 0.15 else _some(table, random, 2)
+        case Reads.THREE_CARDS | Reads.EACH_CARD:
+            first, second, third = _related(table, random, 3)
+            other = _some(table, random, 1)[0]
+            return (first, second), (other, third) if wagers.named(wager).on_hole_card else (third, other)
+        case _:
+            assert_never(reads)
 
 
 def _some(table: Table, random: Random, cards: int, only: Callable[[Card], bool] | None = None) -> tuple[Card, ...]:
@@ -112,14 +122,14 @@ def blackjack(table: Table, random: Random) -> tuple[Card, ...]:
     return (ace, ten) if random.random() < 0.5 else (ten, ace)
 
 
-def dealer_hand(table: Table, random: Random) -> tuple[Card, ...]:
+def dealer_hand(table: Table, random: Random, deck: Sequence[Card] = ()) -> tuple[Card, ...]:
     """A dealer's hand drawn to the table's rule and not a blackjack, often all of one suit."""
     while True:
         suit = random.choice(list(Suit)) if random.random() < 0.4 else None
         eights = random.random() < 0.05
         cards: list[Card] = []
         while len(cards) < 2 or dealer_draws(*count(cards), table.blackjack.hits_soft_17):
-            card = random.choice(table.game.deck)
+            card = random.choice(deck or table.game.deck)
             cards.append(Card(8 if eights else card.rank, suit or card.suit))
         if not is_blackjack(cards):
             return tuple(cards)
@@ -194,6 +204,9 @@ def tied_flushes(table: Table, random: Random) -> StagedHand:
 def _specials(table: Table) -> list[Callable[[Table, Random], StagedHand]]:
     if not table.is_blackjack:
         return [long_flush, tied_flushes]
-    rules = table.blackjack
-    own = [charlie] * 2 * bool(rules.charlie) + [dealer_22] * rules.dealer_22_pushes
-    return [dealer_soft_17, two_blackjacks, many_splits, *own]
+    specials: list[Callable[[Table, Random], StagedHand]] = [dealer_soft_17, two_blackjacks, many_splits]
+    if table.blackjack.charlie:
+        specials += [charlie, charlie]  # twice as often as the others
+    if table.blackjack.dealer_22_pushes:
+        specials.append(dealer_22)
+    return specials

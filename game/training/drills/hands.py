@@ -1,6 +1,7 @@
 """Cards to stage for a payout question: a chosen ending, a chosen line, or a hand that only looks like one."""
 
 from random import Random
+from typing import assert_never
 
 from game.rules import side_wagers, wagers
 from game.rules.cards import ACE, JACK, KING, QUEEN, Card, Suit
@@ -10,7 +11,8 @@ from game.rules.plays import Action
 from game.rules.settlements import Reason
 from game.rules.table import Table
 from game.rules.totals import total
-from game.rules.winning_hands import Reads
+from game.rules.wagers import Settles
+from game.rules.winning_hands import GoesBy, Reads
 from game.training import staging
 from game.training.staging import StagedHand
 
@@ -20,7 +22,7 @@ _LOOK_ALIKE_TRIES = 6
 def for_line(table: Table, wager: str, line: Line | None, random: Random) -> StagedHand | None:
     """Cards that this line pays, or that lose for None. Losers are mostly near misses, and some winners are."""
     paytable = table.paytables[wager]
-    if paytable.kind.reads is not Reads.DEALER_HAND and random.random() < (0.3 if line else 0.85):
+    if wagers.named(wager).settles is not Settles.AFTER_DRAW and random.random() < (0.3 if line else 0.85):
         for _ in range(_LOOK_ALIKE_TRIES):
             is_altered = line is None and random.random() < 0.4
             cards, dealer = _altered_winner(table, wager, random) if is_altered else _look_alike(table, wager, random)
@@ -35,10 +37,10 @@ def for_ending(table: Table, wager: str, reason: Reason, random: Random) -> Stag
     """Cards and plays that make this ending likely. None where ordinary rounds bring it often enough."""
     if not table.is_blackjack:
         return staging.tied_flushes(table, random) if reason is Reason.TIE else None
-    if wager == wagers.INSURANCE:
-        ace, ten = sorted(staging.blackjack(table, random), reverse=True)
-        return StagedHand((), (ace,) if reason is Reason.NO_DEALER_BLACKJACK else (ace, ten), wager)
     match reason:
+        case Reason.INSURED | Reason.INSURED_SUITED | Reason.NO_DEALER_BLACKJACK:
+            ace, ten = sorted(staging.blackjack(table, random), reverse=True)
+            return StagedHand((), (ace,) if reason is Reason.NO_DEALER_BLACKJACK else (ace, ten), wager)
         case Reason.CHARLIE:
             return staging.charlie(table, random)
         case Reason.DEALER_22:
@@ -54,7 +56,13 @@ def for_ending(table: Table, wager: str, reason: Reason, random: Random) -> Stag
         case Reason.BUST:
             draw = Action.HIT if table.blackjack.may_hit else Action.DOUBLE
             return StagedHand(totalling(table, random, 12, 16), (), plays=(draw,))
-    return StagedHand(totalling(table, random, 9, 11), (), plays=(Action.DOUBLE,)) if random.random() < 0.35 else None
+        case Reason.HIGHER | Reason.LOWER | Reason.TIE | Reason.DEALER_BUST | Reason.TWENTY_ONE:
+            is_doubled = random.random() < 0.35
+            return StagedHand(totalling(table, random, 9, 11), (), plays=(Action.DOUBLE,)) if is_doubled else None
+        case Reason.LINE | Reason.NO_LINE | Reason.FOLD | Reason.NOT_QUALIFIED | Reason.VOID:
+            return None
+        case _:
+            assert_never(reason)
 
 
 def totalling(table: Table, random: Random, least: int, most: int) -> tuple[Card, ...]:
@@ -66,19 +74,20 @@ def totalling(table: Table, random: Random, least: int, most: int) -> tuple[Card
 
 def _look_alike(table: Table, wager: str, random: Random) -> tuple[tuple[Card, ...], tuple[Card, ...]]:
     """K-A-2, which does not wrap, or faces that have one value and not one rank."""
-    reads, suit = table.paytables[wager].kind.reads, random.choice(list(Suit))
-    if reads is Reads.SEVEN_CARDS:
+    kind, suit = table.paytables[wager].kind, random.choice(list(Suit))
+    reads = kind.reads
+    if reads in (Reads.LONGEST_FLUSH, Reads.LONGEST_RUN):
         wrapped = [Card(rank, suit) for rank in (KING, ACE, 2)]
         cards = wrapped + random.sample([card for card in table.game.deck if card.suit is not suit], HAND_SIZE - 3)
         return tuple(random.sample(cards, HAND_SIZE)), ()
-    wraps = reads is Reads.THREE_CARDS and wager != wagers.TRIPLE_MATCH
+    wraps = reads is Reads.THREE_CARDS and kind.goes_by is not GoesBy.MATCHING_RANKS
     ranks = [KING, ACE, 2] if wraps else [KING, QUEEN, JACK if reads is not Reads.TWO_CARDS else KING]
     one_suit = random.random() < 0.3
     first, second, third = (
         Card(rank, suit if one_suit else random.choice(list(Suit))) for rank in random.sample(ranks, 3)
     )
     other = random.choice(table.game.deck)
-    is_on_the_hole_card = wager == wagers.DOUBLE_MATCH_DOWN or reads is Reads.TWO_CARDS
+    is_on_the_hole_card = wagers.named(wager).on_hole_card or reads is Reads.TWO_CARDS
     return (first, second), (other, third) if is_on_the_hole_card else (third, other)
 
 

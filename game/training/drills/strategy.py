@@ -86,7 +86,7 @@ def _decision(source: Source, kind: str) -> tuple[RoundPosition, Advice]:
     def wanted(round: Round) -> bool:
         step = round.step
         if isinstance(step, Offer):
-            is_plain = wager == wagers.RAISE and len(best_flush(round.seats[step.seat].cards)) != 3
+            is_plain = not source.table.is_blackjack and len(best_flush(round.seats[step.seat].cards)) != 3
             return step.wager == wager and step.most >= step.least and not (is_plain and source.random.random() < 0.8)
         return isinstance(step, Turn) and view_of(round, step).kind == kind
 

@@ -8,10 +8,10 @@ from game.rules import wagers
 from game.rules.money import Cents, dollars, round_down
 from game.rules.plays import Action, Play
 from game.rules.steps import Offer, Turn
+from game.rules.wagers import Opens
 from game.rules.words import sentence
 
 Reply: TypeAlias = Play | Cents
-_VERBS = {wagers.INSURANCE: "Insure", wagers.RAISE: "Raise", wagers.BUST_BONUS: "Bet"}
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,11 @@ class AffordablePlays:
     @property
     def verb(self) -> str:
         """The word for the one answer that takes an amount."""
-        return "Double" if isinstance(self.step, Turn) else _VERBS.get(self.step.wager, "Attack")
+        return "Double" if isinstance(self.step, Turn) else wagers.named(self.step.wager).verb.capitalize()
+
+    @property
+    def _opens(self) -> Opens | None:
+        return wagers.named(self.step.wager).opens if isinstance(self.step, Offer) else None
 
     @property
     def limits(self) -> tuple[Cents, Cents]:
@@ -33,9 +37,9 @@ class AffordablePlays:
 
     @property
     def usual(self) -> Reply:
-        """A double matches the wager, Bust Bonus is the minimum, and any other wager is made in full."""
+        """A double matches the wager, a side wager is the minimum, and any other wager is made in full."""
         step, (least, most) = self.step, self.limits
-        wanted = step.stake if isinstance(step, Turn) else least if step.wager == wagers.BUST_BONUS else most
+        wanted = step.stake if isinstance(step, Turn) else least if self._opens is Opens.AFTER_CHECK else most
         return self.sized(max(least, min(wanted, most)))
 
     @property
@@ -45,7 +49,7 @@ class AffordablePlays:
         if isinstance(step, Turn):
             unit, most = step.stake, step.most_double
         else:
-            unit, most = (step.least if step.wager == wagers.RAISE else step.most), step.most
+            unit, most = (step.least if self._opens is Opens.AFTER_DEAL else step.most), step.most
         return [*range(unit, most, unit), most] if most > unit else []
 
     def sized(self, amount: Cents) -> Reply:
@@ -61,7 +65,7 @@ class AffordablePlays:
         if isinstance(reply, Play) and reply.action is not Action.DOUBLE:
             return reply.action.capitalize()
         if reply == 0:
-            return (FOLD if self.verb == _VERBS[wagers.RAISE] else PASS).capitalize()
+            return (FOLD if self._opens is Opens.AFTER_DEAL else PASS).capitalize()
         return f"{self.verb} {dollars(self.cost(reply))}"
 
     def refusal(self, reply: Reply) -> str:

@@ -10,10 +10,8 @@ from game.rules.flushes import best_flush, flush_text
 from game.rules.round_records import RoundRecord
 from game.rules.steps import Offer
 from game.rules.totals import count
+from game.rules.wagers import Opens, Settles
 from game.training.playing.affordable import AffordablePlays, Reply
-
-SIDE_OFFERS = (wagers.INSURANCE, wagers.BUST_BONUS)
-"""Wagers made after the deal that the main game's edge leaves out."""
 
 
 @dataclass
@@ -49,8 +47,10 @@ class Question:
 
     @property
     def side_wager(self) -> str:
+        """The wager on offer, if it is one that the main game's edge leaves out."""
         step = self.affordable.step
-        return step.wager if isinstance(step, Offer) and step.wager in SIDE_OFFERS else ""
+        is_side = isinstance(step, Offer) and wagers.named(step.wager).settles is not Settles.WITH_HAND
+        return step.wager if isinstance(step, Offer) and is_side else ""
 
     @property
     def situation(self) -> str:
@@ -63,7 +63,8 @@ class Question:
                 hand = "Pair of aces" if soft else f"Pair of {total // 2}s"
                 hand = "Two face cards" if all(card.is_face for card in view.cards) else hand
             return f"{hand} against {view.up.label}"
-        if view.wager == wagers.RAISE:
+        wager = wagers.named(view.wager)
+        if wager.opens is Opens.AFTER_DEAL:
             return flush_text(best_flush(view.cards))
-        mine = f" on {view.cards[0].label}" if view.wager in wagers.ATTACKS else ""
-        return wagers.title(view.wager) + mine + (f" against {view.up.label}" if view.up else "")
+        mine = f" on {view.cards[0].label}" if wager.opens is Opens.DURING_DEAL else ""
+        return wager.title + mine + (f" against {view.up.label}" if view.up else "")

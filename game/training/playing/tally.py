@@ -5,10 +5,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from game.rules import wagers
 from game.rules.money import Cents
 from game.rules.settlements import Settlement
 from game.rules.table import Table
-from game.training.playing.questions import SIDE_OFFERS, Question
+from game.rules.wagers import Settles
+from game.training.playing.questions import Question
 
 MOST_MISTAKES = 12
 MOST_POINTS = 300
@@ -77,7 +79,8 @@ class PlayScore:
                 expected[question.side_wager] += advice.value_of(reply)
             else:
                 expected[table.game.opening_wagers[0]] -= advice.cost_of(reply)
-        sides = (*table.game.side_wagers, *table.sensors, *SIDE_OFFERS)
+        later = (wager for wager in table.game.later_wagers if wagers.named(wager).settles is not Settles.WITH_HAND)
+        sides = (*table.game.side_wagers, *table.sensors, *later)
         for result in (result for result in results if result.wager in sides):
             side = self.sides[table.title(result.wager)]
             side.staked += result.stake
