@@ -18,7 +18,7 @@ from game.odds.dealer import finished_hands
 from game.odds.draws import ONE_OF, POINTS, VALUES, Floats, Ints, counts_of
 from game.odds.terms import DEALER_BUSTS
 from game.rules.cards import ACE, RANKS, Card, Suit
-from game.rules.errors import FeltworkError
+from game.rules.errors import UndescribedError
 from game.rules.flushes import best_straight_flush
 from game.rules.high_card_flush import HAND_SIZE
 from game.rules.totals import is_blackjack
@@ -41,7 +41,7 @@ _DEALER_HAND = ("dealer_points", "dealer_total", "dealer_busts", "dealer_suited"
 _SEVEN_CARDS = ("flush_length", "run_length", "run_is_ace_high")
 
 
-class ToldApartError(FeltworkError):
+class ToldApartError(UndescribedError):
     """A winning hand asks about something in which the deals of one class differ."""
 
 

@@ -89,6 +89,7 @@ def table_odds(table: Table, meters: Sequence[Cents] | None = None) -> TableOdds
 
 def wager_odds(table: Table, wager: str, meters: Sequence[Cents] | None = None) -> WagerOdds:
     """One wager of `table.paytables`. It needs no analysis of the main game, save for Blackjack or Bust."""
+    require_in_scope(table)
     odds, title = _odds(table, wager), table.title(wager)
     if jackpot := table.sensors.get(wager):
         meter = jackpot.meter if meters is None else meters[wagers.SENSORS.index(wager)]

@@ -6,6 +6,8 @@ from pathlib import Path
 from game.printing import lettering, wording
 from game.printing.pages import GREY, WIDTH, Block, Pages, column_width, side_by_side, space, stacked
 from game.rules import wagers
+from game.rules.described import require_described
+from game.rules.errors import UndescribedError
 from game.rules.money import dollars
 from game.rules.table import Table
 from game.rules.winning_hands import Reads
@@ -20,6 +22,12 @@ _HOUSE_PRACTICE = (
 
 def write_dealer_card(path: Path, table: Table) -> None:
     """Raises FeltworkError."""
+    require_described(table, "the dealer's card")
+    if table.is_blackjack and table.blackjack.twenty_one_wins != bool(table.blackjack.charlie):
+        raise UndescribedError(
+            f"the dealer's card of {table.game.name} would be wrong, because it has words only for a game in which "
+            "both 21 and a Charlie win at once, or neither does"
+        )
     pages = Pages("Dealer's card", table.name, wording.rules_line(table))
     for size in _SIZES:
         card = stacked(

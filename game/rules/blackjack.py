@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import cache
 
 from game.rules import side_wagers, wagers
 from game.rules.cards import ACE, suited
@@ -29,9 +30,15 @@ from game.rules.steps import (
 from game.rules.table import DEALER
 from game.rules.totals import dealer_draws, needs_a_check
 from game.rules.wagers import Settles
+from game.rules.words import spelled
 
 WAIT_FOR_DEALER = tuple(wager.name for wager in wagers.WAGERS.values() if wager.waits_for_dealer)
 """The wagers that the first cards cannot decide."""
+
+
+@cache
+def _multiple_limit(times: int, wager: str) -> str:
+    return f"the lesser of {spelled(times)} times the {wagers.title(wager)} wager and the table maximum"
 
 
 class BlackjackRound(Round):
@@ -150,15 +157,7 @@ class BlackjackRound(Round):
             yield CallHand(seat.number, index, self._call(hand), hand.total, both_ways)
             if not has_choice:
                 break
-            turn = Turn(
-                seat.number,
-                index,
-                rules.barred(hand, len(seat.hands)),
-                hand.stake,
-                *self._double_range(hand),
-                self.table.smallest_chip,
-                self.double_limit,
-            )
+            turn = self._turn(seat, index)
             play: Play = yield turn
             seat.plays.append(play)
             if play.action is Action.STAND:
@@ -194,8 +193,22 @@ class BlackjackRound(Round):
             return Call.CHARLIE
         return Call.TWENTY_ONE if rules.twenty_one_wins and hand.total == 21 else Call.TOTAL
 
-    def _double_range(self, hand: Hand) -> tuple[Cents, Cents]:
-        return self.table.smallest_chip, hand.stake
+    def _turn(self, seat: Seat, index: int) -> Turn:
+        rules, hand, chip = self.table.blackjack, seat.hands[index], self.table.smallest_chip
+        most, limit = hand.stake, self.double_limit
+        if rules.double_times > 1:
+            most = min(hand.stake * rules.double_times, self.table.main_range[1])
+            limit = _multiple_limit(rules.double_times, self.main_wager)
+        return Turn(
+            seat=seat.number,
+            hand=index,
+            barred=rules.barred(hand, len(seat.hands)),
+            stake=hand.stake,
+            least_double=chip if rules.double_for_less else hand.stake,
+            most_double=most,
+            chip=chip,
+            double_limit=limit,
+        )
 
     def _surrender(self, seat: Seat) -> Settlement:
         stake = seat.hands[0].stake

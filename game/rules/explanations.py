@@ -1,26 +1,41 @@
-"""Why a wager ended as it did, and its sum, in words."""
+"""Why a wager ended as it did, and its sum, in words.
 
-from typing import assert_never
+Each sentence comes with what it claims. A settlement that does not bear that out is refused.
+"""
 
-from game.rules import wagers
-from game.rules.cards import labels, rank_name
-from game.rules.flushes import flush_text
-from game.rules.money import DOLLAR, dollars, odds_text
-from game.rules.paytables import Share
+from fractions import Fraction
+from typing import NamedTuple, assert_never
+
+from game.rules.cards import labels, rank_name, suited
+from game.rules.errors import UndescribedError
+from game.rules.flushes import flush_text, qualifies, strength
+from game.rules.money import DOLLAR, EVEN_MONEY, at_odds, dollars, half_of, odds_text
+from game.rules.paytables import Odds, Share
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
 from game.rules.totals import count, is_blackjack, total, total_text
 from game.rules.winning_hands import GoesBy, Reads
-from game.rules.words import counted
+from game.rules.words import counted, spelled
+
+
+class _Claim(NamedTuple):
+    sentence: str
+    outcome: Outcome
+    odds: Fraction | None = None
+    holds: bool = True
+    """Whether the cards and the rules are as the sentence says."""
 
 
 def why(table: Table, settlement: Settlement) -> str:
-    """One sentence that says what decided the wager."""
-    if settlement.reason in (Reason.LINE, Reason.NO_LINE):
-        return _by_paytable(table, settlement)
-    if settlement.reason is Reason.VOID:
-        return "The cards ran out, so the round is void and the wager is returned."
-    return _by_totals(settlement) if table.is_blackjack else _by_flushes(settlement)
+    """One sentence that says what decided the wager. Raises UndescribedError where none would be true."""
+    s, claim = settlement, _claim(table, settlement)
+    if not (claim.holds and (s.outcome, s.odds) == (claim.outcome, claim.odds) and _adds_up(table, s)):
+        settled = f"'{s.outcome} {dollars(abs(s.net) or s.stake)}' on {dollars(s.stake)}"
+        raise UndescribedError(
+            f"{table.game.name} settles {table.title(s.wager)} in a way that cannot be explained: it has {settled}, "
+            f'and its reason, {s.reason}, says only "{claim.sentence}"'
+        )
+    return claim.sentence
 
 
 def sum_of(settlement: Settlement) -> str:
@@ -42,6 +57,21 @@ def sum_of(settlement: Settlement) -> str:
     return f"{stake} at {odds} = {dollars(s.pay)}{rounded}"
 
 
+def _adds_up(table: Table, s: Settlement) -> bool:
+    """Whether the money is what the outcome and the odds come to. A jackpot's prize has no odds."""
+    match s.outcome:
+        case Outcome.TAKE:
+            return s.net == -s.stake
+        case Outcome.TAKE_HALF:
+            return s.net == half_of(s.stake, table.smallest_chip) - s.stake
+        case Outcome.PUSH:
+            return s.net == 0
+        case Outcome.PAY:
+            return s.odds is None or s.net == s.pay == at_odds(s.stake, s.odds, table.smallest_chip)
+        case _:
+            assert_never(s.outcome)
+
+
 def _jackpot_sum(s: Settlement) -> str:
     pays = s.lines[0].pays
     if isinstance(pays, Share):
@@ -49,6 +79,73 @@ def _jackpot_sum(s: Settlement) -> str:
     if s.stake == DOLLAR:
         return f"{dollars(s.pay)}, and the stake is not returned"
     return f"{pays} × {dollars(s.stake).lstrip('$')} for the {dollars(s.stake)} wager = {dollars(s.pay)}"
+
+
+def _claim(table: Table, s: Settlement) -> _Claim:  # noqa: C901 - one case for each reason
+    mine, dealers = total(s.cards), total(s.dealer)
+    match s.reason:
+        case Reason.LINE:
+            ratios = [line.pays.ratio for line in s.lines if isinstance(line.pays, Odds)]
+            odds = sum(ratios, Fraction()) if ratios else None
+            return _Claim(_by_paytable(table, s), Outcome.PAY, odds, holds=bool(s.lines))
+        case Reason.NO_LINE:
+            return _Claim(_by_paytable(table, s), Outcome.TAKE, holds=not s.lines)
+        case Reason.HIGHER | Reason.LOWER | Reason.TIE:
+            return _by_totals(s) if table.is_blackjack else _by_flushes(s)
+        case Reason.BUST:
+            sentence = "A bust loses this wager too." if s.wager in table.paytables else f"{mine} is a bust."
+            return _Claim(sentence, Outcome.TAKE, holds=mine > 21)
+        case Reason.DEALER_BUST:
+            sentence = f"The dealer busts with {dealers}, so {mine} wins."
+            return _Claim(sentence, Outcome.PAY, EVEN_MONEY, holds=mine <= 21 < dealers)
+        case Reason.DEALER_22:
+            sentence = "A dealer 22 pushes every hand that is still standing."
+            return _Claim(sentence, Outcome.PUSH, holds=table.blackjack.dealer_pushes_with(dealers))
+        case Reason.BLACKJACK:
+            pays = table.blackjack.blackjack_pays
+            return _Claim(f"Blackjack pays {odds_text(pays)} here.", Outcome.PAY, pays, holds=is_blackjack(s.cards))
+        case Reason.BOTH_BLACKJACK:
+            odds = table.blackjack.both_blackjack_pays
+            sentence = f"Blackjack against the dealer's blackjack {f'pays {odds_text(odds)}' if odds else 'is a push'}."
+            both = is_blackjack(s.cards) and is_blackjack(s.dealer)
+            return _Claim(sentence, Outcome.PAY if odds else Outcome.PUSH, odds, holds=both)
+        case Reason.DEALER_BLACKJACK:
+            return _Claim("The dealer has blackjack.", Outcome.TAKE, holds=is_blackjack(s.dealer))
+        case Reason.TWENTY_ONE | Reason.CHARLIE:
+            return _by_automatic_win(table, s)
+        case Reason.SURRENDER:
+            return _by_surrender(table, s)
+        case Reason.INSURED:
+            pays = table.blackjack.insurance_pays
+            sentence = f"The dealer has blackjack, so insurance pays {odds_text(pays)}."
+            return _Claim(sentence, Outcome.PAY, pays, holds=is_blackjack(s.dealer))
+        case Reason.INSURED_SUITED:
+            pays = table.blackjack.suited_insurance_pays or table.blackjack.insurance_pays
+            sentence = f"The dealer's blackjack is suited, so insurance pays {odds_text(pays)}."
+            return _Claim(sentence, Outcome.PAY, pays, holds=is_blackjack(s.dealer) and suited(s.dealer))
+        case Reason.NO_DEALER_BLACKJACK:
+            return _Claim("The dealer has no blackjack, so insurance loses.", Outcome.TAKE)
+        case Reason.FOLD:
+            return _Claim("A fold gives up the Ante.", Outcome.TAKE)
+        case Reason.NOT_QUALIFIED:
+            sentence = f"The dealer's {flush_text(s.dealer)}, does not qualify: the Ante wins and the Raise pushes."
+            if s.wager == table.game.round.main_wager:
+                return _Claim(sentence, Outcome.PAY, EVEN_MONEY, holds=not qualifies(s.dealer))
+            return _Claim(sentence, Outcome.PUSH, holds=not qualifies(s.dealer))
+        case Reason.VOID:
+            return _Claim("The cards ran out, so the round is void and the wager is returned.", Outcome.PUSH)
+        case _:
+            assert_never(s.reason)
+
+
+def _by_automatic_win(table: Table, s: Settlement) -> _Claim:
+    rules = table.blackjack
+    pays = rules.automatic_win_pays
+    wins = f"wins at once, at {'even money' if pays == EVEN_MONEY else odds_text(pays)}"
+    if s.reason is Reason.TWENTY_ONE:
+        return _Claim(f"Any 21 {wins}.", Outcome.PAY, pays, holds=rules.twenty_one_wins and total(s.cards) == 21)
+    sentence = f"{spelled(rules.charlie or len(s.cards)).capitalize()} cards without a bust is a Charlie: it {wins}."
+    return _Claim(sentence, Outcome.PAY, pays, holds=len(s.cards) == rules.charlie and total(s.cards) <= 21)
 
 
 def _by_paytable(table: Table, s: Settlement) -> str:
@@ -85,42 +182,34 @@ def _by_dealers_hand(s: Settlement, names: str, goes_by: GoesBy) -> str:
     return "The dealer busts, but no line of this paytable pays it."
 
 
-def _by_totals(s: Settlement) -> str:
+def _by_totals(s: Settlement) -> _Claim:
     mine, dealers = total(s.cards), total(s.dealer)
-    odds = odds_text(s.odds) if s.odds else ""
-    if s.wager == wagers.BLACKJACK_OR_BUST:
-        return (
-            "A surrender loses Blackjack or Bust." if s.reason is Reason.SURRENDER else "A bust loses this wager too."
-        )
-    return {
-        Reason.HIGHER: f"{mine} beats the dealer's {dealers}.",
-        Reason.LOWER: f"{mine} loses to the dealer's {dealers}.",
-        Reason.TIE: f"{mine} ties the dealer's {dealers}.",
-        Reason.BUST: f"{mine} is a bust.",
-        Reason.DEALER_BUST: f"The dealer busts with {dealers}, so {mine} wins.",
-        Reason.DEALER_22: "A dealer 22 pushes every hand that is still standing.",
-        Reason.BLACKJACK: f"Blackjack pays {odds} here.",
-        Reason.BOTH_BLACKJACK: f"Blackjack against the dealer's blackjack {f'pays {odds}' if odds else 'is a push'}.",
-        Reason.DEALER_BLACKJACK: "The dealer has blackjack.",
-        Reason.TWENTY_ONE: "Any 21 wins at once, at even money.",
-        Reason.CHARLIE: "Six cards without a bust is a Charlie: it wins at once, at even money.",
-        Reason.SURRENDER: "A surrender pushes the Blackjack wager."
-        if s.outcome is Outcome.PUSH
-        else "A surrender gives up half the wager.",
-        Reason.INSURED: f"The dealer has blackjack, so insurance pays {odds}.",
-        Reason.INSURED_SUITED: f"The dealer's blackjack is suited, so insurance pays {odds}.",
-        Reason.NO_DEALER_BLACKJACK: "The dealer has no blackjack, so insurance loses.",
-    }[s.reason]
+    if s.reason is Reason.HIGHER:
+        return _Claim(f"{mine} beats the dealer's {dealers}.", Outcome.PAY, EVEN_MONEY, holds=dealers < mine <= 21)
+    if s.reason is Reason.LOWER:
+        return _Claim(f"{mine} loses to the dealer's {dealers}.", Outcome.TAKE, holds=mine < dealers <= 21)
+    return _Claim(f"{mine} ties the dealer's {dealers}.", Outcome.PUSH, holds=mine == dealers)
 
 
-def _by_flushes(s: Settlement) -> str:
-    if s.reason is Reason.FOLD:
-        return "A fold gives up the Ante."
-    if s.reason is Reason.NOT_QUALIFIED:
-        return f"The dealer's {flush_text(s.dealer)}, does not qualify: the Ante wins and the Raise pushes."
-    if s.reason is Reason.TIE:
-        return "The two flushes have the same ranks, so they tie."
-    verb = "beats" if s.reason is Reason.HIGHER else "loses to"
+def _by_surrender(table: Table, s: Settlement) -> _Claim:
+    if s.wager in table.paytables:
+        return _Claim(f"A surrender loses {table.title(s.wager)}.", Outcome.TAKE)
+    if s.outcome is Outcome.PUSH:
+        return _Claim(f"A surrender pushes the {table.title(s.wager)} wager.", Outcome.PUSH)
+    return _Claim("A surrender gives up half the wager.", Outcome.TAKE_HALF)
+
+
+def _by_flushes(s: Settlement) -> _Claim:
+    mine, dealers = strength(s.cards), strength(s.dealer)
+    if s.reason is Reason.TIE or mine == dealers:
+        sentence = "The two flushes have the same ranks, so they tie."
+        return _Claim(sentence, Outcome.PUSH, holds=s.reason is Reason.TIE and mine == dealers)
+    if s.reason is Reason.HIGHER:
+        return _Claim(_flushes_compared(s, "beats"), Outcome.PAY, EVEN_MONEY, holds=mine > dealers)
+    return _Claim(_flushes_compared(s, "loses to"), Outcome.TAKE, holds=mine < dealers)
+
+
+def _flushes_compared(s: Settlement, verb: str) -> str:
     if len(s.cards) != len(s.dealer):
         return f"A {len(s.cards)}-card flush {verb} the dealer's {len(s.dealer)}-card flush."
     mine, dealers = next((a.rank, b.rank) for a, b in zip(s.cards, s.dealer, strict=True) if a.rank != b.rank)

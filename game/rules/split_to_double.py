@@ -6,9 +6,8 @@ from fractions import Fraction
 from game.rules import wagers
 from game.rules.blackjack import BlackjackRound
 from game.rules.blackjack_rules import BlackjackRules
-from game.rules.money import Cents
 from game.rules.options import UNLIMITED, Option, Setting
-from game.rules.seats import Hand, Seat
+from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Game
 
@@ -16,12 +15,6 @@ _BUST_WAGER = wagers.BLACKJACK_OR_BUST
 
 
 class SplitToDoubleRound(BlackjackRound):
-    double_limit = "the lesser of four times the Blackjack wager and the table maximum"
-
-    def _double_range(self, hand: Hand) -> tuple[Cents, Cents]:
-        table_most = self.table.bet_range(wagers.BLACKJACK)[1]
-        return hand.stake, min(hand.stake * self.table.blackjack.double_times, table_most)
-
     def _surrender(self, seat: Seat) -> Settlement:
         return self._hand_ends(seat, 0, Outcome.PUSH, Reason.SURRENDER)
 

@@ -7,6 +7,7 @@ from itertools import combinations_with_replacement
 
 from game.rules import wagers
 from game.rules.cards import ACE, DECK, KING, Card, Suit
+from game.rules.described import undescribed
 from game.rules.paytables import Line, Paytable, Prize, Share
 from game.rules.settlements import Reason
 from game.rules.side_wagers import waits_for_hole_card
@@ -253,6 +254,8 @@ def _plain_skills(table: Table) -> Iterator[Skill]:
 def _is_asked(table: Table, skill: str) -> bool:
     prizes = {type(line.pays) for jackpot in table.jackpots for line in jackpot.paytable.lines_for(table.decks)}
     match skill.split("/"):
+        case [Topic.STRATEGY, _] if undescribed(table):
+            return False
         case [Topic.FLUSH, _] | [_, wagers.RAISE]:
             return not table.is_blackjack
         case [Topic.DICE, _]:
