@@ -1,37 +1,65 @@
-"""Sending each key, click and turn of the wheel to the control that it is meant for."""
+"""Sending each key, click and turn of the wheel to the control that it is meant for.
 
+One gesture makes one move: the second click of a double-click is dropped, and so is input that a screen is holding.
+"""
+
+import math
 from pathlib import Path
+from typing import NamedTuple
 
 import pygame
 
 from game.ui import routes
+from game.ui.kit.box import Point
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import ARROWS, focus_next, focus_toward, key_name
-from game.ui.screens.base import Shell
+from game.ui.screens.base import Screen, Shell
 from game.ui.window import Window
 
 _WHEEL_STEP = 60
 _REPEATING = {*ARROWS, "backspace", "delete", "tab", "shift+tab", "page up", "page down"}
 _MODIFIERS = ("shift", "ctrl", "alt", "meta", "lock")
+_NEVER_HELD = {"escape", *(f"f{number}" for number in range(1, 13))}
+_DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_PIXELS = 0.35, 6
+
+
+class _Click(NamedTuple):
+    time: float
+    position: Point
+    button: int
+    screen: Screen
+    control: Control | None
+
+    def doubles(self, first: "_Click") -> bool:
+        """Whether it is only the rest of the gesture that `first` began."""
+        is_soon = self.button == first.button and self.time - first.time < _DOUBLE_CLICK_SECONDS
+        is_near = math.dist(self.position, first.position) <= _DOUBLE_CLICK_PIXELS
+        return is_soon and is_near and not self._repeats(first)
+
+    def _repeats(self, first: "_Click") -> bool:
+        if self.control is None or first.control is None:
+            return False
+        return self.control.repeats and self.screen is first.screen and self.control.name == first.control.name
 
 
 class Inputs:
     def __init__(self, app: Shell, window: Window) -> None:
         self._app, self._window = app, window
-        self._held: set[int] = set()
+        self._keys_down: set[int] = set()
         self._dragging = ""
+        self._last_click: _Click | None = None
         self._key_was_taken = False
         """A key that opened a text field must not also be typed into it."""
 
     def handle(self, event: pygame.Event) -> None:
         match event.type:
             case pygame.KEYDOWN:
-                repeated, name = event.key in self._held, key_name(event)
-                self._held.add(event.key)
+                repeated, name = event.key in self._keys_down, key_name(event)
+                self._keys_down.add(event.key)
                 if (not repeated or name in _REPEATING) and not name.endswith(_MODIFIERS):
                     self._key(name)
             case pygame.KEYUP:
-                self._held.discard(event.key)
+                self._keys_down.discard(event.key)
                 self._key_was_taken = False
             case pygame.TEXTINPUT:
                 self._text(event.text)
@@ -42,7 +70,7 @@ class Inputs:
             case pygame.WINDOWLEAVE:
                 self._app.attention.pointer = None
             case pygame.WINDOWFOCUSLOST:
-                self._held.clear()
+                self._keys_down.clear()
             case pygame.DROPFILE:
                 self._open_dropped(Path(event.file))
 
@@ -53,23 +81,42 @@ class Inputs:
         if event.type == pygame.MOUSEBUTTONUP:
             self._dragging = ""
         elif event.type == pygame.MOUSEBUTTONDOWN and event.button in (pygame.BUTTON_LEFT, pygame.BUTTON_RIGHT):
-            self._click(event.button == pygame.BUTTON_LEFT)
+            self._click(event.pos, event.button)
         elif self._dragging and (control := next((c for c in app.frame.controls if c.name == self._dragging), None)):
             control.action()
 
-    def _click(self, is_left: bool) -> None:
+    def _click(self, position: Point, button: int) -> None:
         app = self._app
         seen = app.frame.control_at(app.attention.pointer)
-        app.screen.hurry()
+        click = _Click(app.clock(), position, button, app.screen, seen)
+        if self._is_second_click(click):
+            return
+        self._last_click = click
+        if not self._catch_up():
+            return
         control = app.frame.control_at(app.attention.pointer)
         if seen and control and seen.name != control.name and seen.takes_focus:
             return  # the hurry put another button under the pointer, and the user never saw it
         app.attention.focus = control.name if control and control.field else ""
-        if control and is_left:
+        if control and button == pygame.BUTTON_LEFT:
             self._dragging = control.name if control.drags else ""
             self._press(control)
         elif control and control.other_action:
             control.other_action()
+
+    def _is_second_click(self, click: _Click) -> bool:
+        return self._last_click is not None and click.doubles(self._last_click)
+
+    def _is_held(self) -> bool:
+        return self._app.clock() < self._app.screen.held_until
+
+    def _catch_up(self, key: str = "") -> bool:
+        """Hurry the screen, and say whether it takes input. The hurry itself may bring up something new to see."""
+        may_be_held = key not in _NEVER_HELD
+        if may_be_held and self._is_held():
+            return False
+        self._app.screen.hurry()
+        return not (may_be_held and self._is_held())
 
     def _press(self, control: Control) -> None:
         if control.refusal:
@@ -84,7 +131,9 @@ class Inputs:
 
     def _key(self, name: str) -> None:
         app = self._app
-        app.screen.hurry()
+        if not self._catch_up(name):
+            self._key_was_taken = True
+            return
         frame = app.frame
         focused = frame.focused
         self._key_was_taken = not (focused and focused.field and focused.field.key(name))

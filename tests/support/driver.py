@@ -1,5 +1,6 @@
 """Working the window as a person does: by real key and mouse events, and by reading what is on it."""
 
+from contextlib import contextmanager
 from functools import partial
 from unittest.mock import patch
 
@@ -14,12 +15,17 @@ _MODIFIERS = {"shift": pygame.KMOD_LSHIFT, "ctrl": pygame.KMOD_LCTRL}
 
 
 class Driver:
-    """Time stands still unless `wait` moves it. With `paints` off, frames are described but not painted."""
+    """Time stands still unless `wait` moves it. With `paints` off, frames are described but not painted.
+
+    Each key and click is deliberate: it counts as if the person had looked first, though the clock does not move.
+    Within `hurried`, input meets the window's guards against double-clicks and unseen verdicts as it comes.
+    """
 
     def __init__(self, home, size=(1280, 720), speed="none", paints=False):
         pygame.display.init()
         pygame.event.clear()
         self.now = 1000.0
+        self._is_hurried = False
         self.calendar = Clock(step=0.001)
         with patch.object(Records, "open", partial(Records.open, clock=self.calendar)):
             self.app = App(home, lambda: self.now)
@@ -63,6 +69,35 @@ class Driver:
 
     # Input
 
+    @contextmanager
+    def hurried(self):
+        before, self._is_hurried = self._is_hurried, True
+        try:
+            yield
+        finally:
+            self._is_hurried = before
+
+    def double_click(self, name, gap=0.12):
+        """Two clicks where the control is now, whatever the first one puts there."""
+        point = self._reachable(self.control(name))
+        self.click_at(point)
+        self.tick(gap)
+        with self.hurried():
+            self.click_at(point)
+
+    def double_press(self, name, gap=0.12):
+        self.press(name)
+        self.tick(gap)
+        with self.hurried():
+            self.press(name)
+
+    def _take_input(self):
+        if self._is_hurried:
+            self.tick()
+            return
+        with patch.multiple(self.app._inputs, _is_held=lambda: False, _is_second_click=lambda click: False):
+            self.tick()
+
     def post_key(self, name):
         *held, key = name.split("+") if len(name) > 1 else [name]
         typed = " " if key == "space" else key if len(key) == 1 and "ctrl" not in held else ""
@@ -77,7 +112,7 @@ class Driver:
         """Keys such as "t", "return", "f1" or "shift+tab", all within one frame."""
         for name in names:
             self.post_key(name)
-        self.tick()
+        self._take_input()
 
     def type(self, text):
         self.press(*("space" if letter == " " else letter for letter in text))
@@ -87,7 +122,7 @@ class Driver:
         pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=position, rel=(0, 0), buttons=(0, 0, 0)))
         for kind in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
             pygame.event.post(pygame.Event(kind, pos=position, button=button))
-        self.tick()
+        self._take_input()
 
     def click(self, name, button=pygame.BUTTON_LEFT):
         """Click a control by its name, first turning the wheel to it if it is out of sight."""

@@ -2,6 +2,7 @@
 
 import os
 from collections import Counter
+from contextlib import nullcontext
 from random import Random
 from unittest.mock import patch
 
@@ -16,6 +17,8 @@ _KEYS = (
     *(f"f{number}" for number in range(1, 11)),
 )
 _SIZES = ((1280, 720), (1920, 1080), (960, 540), (1281, 1000), (2200, 720), (1366, 768))
+_HASTE = 0.2
+"""The share of inputs that come without a look at the screen."""
 _WAYS_OUT = ("Leave", "Discard", "Discard them")
 _LITTLE_TO_DO = ("SettingsDialog", "RulesPage", "KeyList", "PlayOptions", "OddsPage")
 
@@ -35,7 +38,8 @@ class Monkey:
         with patch("game.training.seeds.SystemRandom", lambda: self._random), patch.dict(os.environ, HOME=home):
             for done in range(1, inputs + 1):
                 self.screens[type(self.driver.screen).__name__] += 1
-                self._act()
+                with self.driver.hurried() if self._random.random() < _HASTE else nullcontext():
+                    self._act()
                 assert self.driver.app.running
                 if done % stay == 0:
                     self.go_home()

@@ -74,7 +74,7 @@ def test_no_input_however_wrong_or_fast_wedges_a_round(driver, game):
     assert screen.sitting.tally.overall.accuracy < 0.5
     driver.press("delete", "delete")
     if screen.correction:
-        driver.press("return")
+        driver.press("space")
     wrong = screen.sitting.tally.overall.asked - screen.sitting.tally.overall.right
     driver.app.settings.speed = "none"
     deal_rounds(driver, 2, by_keys)
@@ -182,7 +182,7 @@ def test_an_audition_ends_by_its_clock_with_a_verdict(driver):
 
 def test_the_debrief_counts_money_and_lets_an_error_be_tried_again(driver):
     stage(driver, WINNER, duties=PAYOUTS)
-    driver.press("5", "0", "return", "return", "escape")
+    driver.press("5", "0", "return", "space", "escape")
     assert isinstance(driver.screen, Debrief)
     assert "Overpaid\n$15" in driver.text
     assert driver.sees("The mark for 3 at plain blackjack is 105")
@@ -191,9 +191,9 @@ def test_the_debrief_counts_money_and_lets_an_error_be_tried_again(driver):
     assert [str(card) for card in driver.screen.round.seats[1].cards] == ["Ks", "Qd"]
     driver.press("t")
     assert driver.sees("You took it")
-    driver.press("return", "3", "5", "return")
+    driver.press("space", "3", "5", "return")
     assert driver.sees("That is right")
-    driver.press("return")
+    driver.press("space")
     assert driver.sees("Put right")
 
 

@@ -180,7 +180,7 @@ def assert_caught_once(driver, screen, slip, words):
     assert screen.correction.slip is slip
     assert driver.sees(words)
     assert not driver.app.frame.cut_short
-    driver.press("return")
+    driver.press("space")
     deal_rounds(driver, 1, by_keys)
     tally = screen.sitting.tally
     assert [mistake.verdict.slip for mistake in tally.mistakes] == [slip]

@@ -84,7 +84,7 @@ def test_each_game_is_played_with_the_keyboard_alone(driver, game):
         while sitting.in_round:
             press(driver, cautious(driver).keys[0])
         assert sitting.play.bets[3] == bets
-        press(driver, "return" if sitting.rounds < 3 else "escape")
+        press(driver, "space" if sitting.rounds < 3 else "escape")
     assert isinstance(driver.screen, Summary)
     press(driver, "escape")
     assert len(driver.app.screens) == 1
@@ -257,7 +257,7 @@ def test_a_mistake_is_replayed_from_the_summary_and_the_round_is_saved(driver):
     assert {str(card) for card in face_up(driver)} == {"6h", "Ks", "Qd", "6s", "Ad", "5d"}
     press(driver, "s")
     assert driver.sees("Stand gave up")
-    press(driver, "m", "return")
+    press(driver, "m", "space")
     assert driver.sees("Put right")
 
 

@@ -50,13 +50,13 @@ def test_enter_starts_ten_questions_each_saved_as_it_is_given(driver, key):
         (answer_wrongly if number == 4 else answer_rightly)(driver, mouse=number == 2)
         assert [(each.right, each.seconds) for each in saved(driver)][number - 1 :] == [(number != 4, 2)]
         driver.tick(30)
-        driver.press("return")
+        driver.press("space")
     assert isinstance(driver.screen, ScoreScreen)
     assert driver.sees("9 of 10")
     assert driver.sees("2.0 s")
     driver.click("Try miss 1 again")
     answer_rightly(driver)
-    driver.press("return")
+    driver.press("space")
     assert driver.sees("Put right")
     assert len(saved(driver)) == 10
 
@@ -125,11 +125,11 @@ def test_a_sprint_runs_on_after_a_right_answer_and_ends_at_sixty_seconds(driver)
     assert driver.screen.verdict is None
     answer_wrongly(driver)
     driver.tick(100)
-    driver.press("return")
+    driver.press("space")
     assert driver.sees("0:40")
     driver.tick(40)
     assert driver.sees("1 of 2")
-    driver.press("return")
+    driver.press("space")
     assert isinstance(driver.screen, ScoreScreen)
 
 
@@ -161,7 +161,7 @@ def test_catches_misses_and_false_alarms_are_counted(driver):
             answer(driver, {"catch": question.right_answer, "miss": None, "alarm": 0}[wanted.pop()])
         else:
             answer_rightly(driver)
-        driver.press("return")
+        driver.press("space")
     driver.press("escape")
     assert driver.sees("1 missed")
     assert "False alarms\n1\n" in driver.text
@@ -187,7 +187,7 @@ def test_my_mistakes_asks_what_was_missed_in_deal(driver):
     driver.press("m")
     assert driver.screen.question.skill == "draw/soft"
     answer_rightly(driver)
-    driver.press("return")
+    driver.press("space")
     assert isinstance(driver.screen, ScoreScreen)
 
 
@@ -200,7 +200,7 @@ def test_todays_review_goes_through_each_game_and_table_and_then_offers_other_wo
     while isinstance(driver.screen, DrillScreen):
         asked.append(driver.screen.question.skill)
         answer_rightly(driver)
-        driver.press("return", "return")
+        driver.press("space", "return")
     assert sorted(asked) == sorted(due.values())
     driver.press("escape")
     routes.due_today(driver.app)

@@ -142,7 +142,7 @@ class Placards:
 
         left = geometry.placard_boxes[0]
         box = Box.around((left.right - 72, left.centre[1] - (left.h / 2 + 13) * geometry.inward), 144, 20)
-        hovered = frame.add(Control("Show the other paytables", box, turn, ("f4",)), 10)
+        hovered = frame.add(Control("Show the other paytables", box, turn, ("f4",), repeats=True), 10)
         frame.plate(box, (0, 0, 0, 200 if hovered else 130), 10, geometry.layout.lettering)
         frame.text(
             f"More paytables {self._page % pages + 1}/{pages} ›  F4",

@@ -43,6 +43,8 @@ class Control:
     """For the right mouse button."""
     drags: bool = False
     """Whether its action is repeated while the mouse is dragged."""
+    repeats: bool = False
+    """Whether it is meant to be clicked several times in a row, so that both clicks of a double-click count."""
     field: Editable | None = None
     scroll: Scrollable | None = None
     """The scrolling area that it is in."""

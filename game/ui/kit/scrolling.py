@@ -93,6 +93,6 @@ class Scroll:
                 share = (frame.attention.pointer[1] - track.y - length / 2) / max(1.0, track.h - length)
                 self.move(share * (self._height - track.h) - self.offset)
 
-        hovered = frame.add(Control("Scroll", track.inset(-4, 0), jump, takes_focus=False, drags=True))
+        hovered = frame.add(Control("Scroll", track.inset(-4, 0), jump, takes_focus=False, drags=True, repeats=True))
         frame.plate(track.inset(2, 0), theme.BUTTON_OFF, 3)
         frame.plate(Box(track.x + 2, top, track.w - 4, length), theme.DIM if hovered else theme.FAINT, 3)

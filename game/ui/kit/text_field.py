@@ -43,7 +43,7 @@ class TextField:
         return True
 
     def draw(self, frame: Frame, box: Box, name: str, hint: str = "", faulty: bool = False) -> None:
-        control = Control(name, box, lambda: None, field=self)
+        control = Control(name, box, lambda: None, repeats=True, field=self)
         frame.add(control, 6)
         focused = frame.live and frame.attention.focus == control.name
         self._selected = self._selected or not focused

@@ -32,9 +32,10 @@ def button(
     name: str = "",
     note: str = "",
     size: float = theme.BODY,
+    repeats: bool = False,
 ) -> None:
     """The first key is printed on it. With a `refusal` it is disabled, and says why. `note` is a small extra line."""
-    hovered = frame.add(Control(name or label, box, action, keys, refusal, tip))
+    hovered = frame.add(Control(name or label, box, action, keys, refusal, tip, repeats=repeats))
     _button_face(frame, box, label, key_cap(keys[0]) if keys else "", note, size, style, hovered, bool(refusal))
 
 

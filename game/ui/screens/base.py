@@ -22,6 +22,8 @@ from game.ui.sound import SoundName, Sounds
 
 BAR_HEIGHT = 40
 FIRST_TRAINEE = "Trainee"
+GLANCE_SECONDS, CORRECTION_SECONDS = 0.25, 0.6
+"""How long to hold input: for a new question or a right answer's verdict, and for a wrong answer's."""
 
 
 class Screen(ABC):
@@ -36,6 +38,7 @@ class Screen(ABC):
 
     def __init__(self, app: "Shell") -> None:
         self.app = app
+        self.held_until = 0.0
 
     @abstractmethod
     def draw(self, frame: Frame) -> None:
@@ -51,6 +54,13 @@ class Screen(ABC):
 
     def hurry(self) -> None:  # noqa: B027
         """Before each key or click: bring all motion to its end, and `look_again` if that changes the controls."""
+
+    def hold_input(self, seconds: float = GLANCE_SECONDS) -> None:
+        """Something new is on show: ignore clicks, and keys but Escape and the function keys, until it can be seen."""
+        self.held_until = max(self.held_until, self.app.clock() + seconds)
+
+    def hold_for_verdict(self, is_right: bool) -> None:
+        self.hold_input(GLANCE_SECONDS if is_right else CORRECTION_SECONDS)
 
     def key(self, name: str) -> bool:
         """Take a key before the controls see it. Returns whether it was taken."""

@@ -55,7 +55,7 @@ class FileChooser(Dialog):
         top, room = room.cut_top(36, 10)
         up, typed = top.cut_left(130, 8)
         at_top = "There is no folder above this one." if self._folder.parent == self._folder else ""
-        button(frame, up, "Up", partial(self._show, self._folder.parent), "backspace", refusal=at_top)
+        button(frame, up, "Up", partial(self._show, self._folder.parent), "backspace", refusal=at_top, repeats=True)
         self._field.draw(frame, typed, "Path", "Type or paste a path", bool(self._fault))
         note, room = room.cut_bottom(22, 8)
         if self._fault:

@@ -172,6 +172,7 @@ class DealersPlace(TableScreen):
             self._praise(replace(verdict, reason="") if tells_the_total else verdict)
         else:
             self.correction, self._feedback = verdict, None
+            self.hold_for_verdict(is_right=False)
             self.app.sound("wrong")
 
     def _praise(self, verdict: Verdict) -> None:
@@ -186,7 +187,7 @@ class DealersPlace(TableScreen):
         words = spot_name(self.round, Spot.of(settlement)) if settlement else self._prompt
         go_on = draw_verdict(frame, prompt, controls, words, verdict, self.round.table, self.app.settings)
         note = "after calling the floor"
-        button(frame, go_on, "Go on", self.go_on, "return", "space", style="primary", note=note)
+        button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=note)
 
 
 def _with_note(feedback: Feedback | None, note: str) -> Feedback:

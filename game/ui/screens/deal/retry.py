@@ -54,6 +54,7 @@ class RetryScreen(DealersPlace):
         self._task = task_after(self._task, move, verdict) if verdict.right else self._mistake.task
         if self._task is None:
             self._solved = verdict
+            self.hold_for_verdict(is_right=True)
             self._put_right()
         return verdict
 
@@ -73,6 +74,6 @@ class RetryScreen(DealersPlace):
         prompt, controls = self.draw_table(frame, "Try again", detail if self._solved else self.round.table.name)
         if self._solved:
             draw_prompt(frame, prompt, "That is right", Feedback.of(self._solved))
-            button(frame, controls.centred(240, 84), "Back to the debrief", self.back, "return", style="primary")
+            button(frame, controls.centred(240, 84), "Back to the debrief", self.back, "space", style="primary")
         else:
             self.draw_panel(frame, prompt, controls)

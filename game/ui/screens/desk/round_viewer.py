@@ -63,10 +63,29 @@ class RoundViewer(TableScreen):
         at_end = "This is the end of the round." if place == last else ""
         start, back, play, forward, end = box.columns((1, 1, 1.1, 1.3, 1), 6)
         button(frame, start, "Start", partial(self._go_to, 0), "home", refusal=at_start)
-        button(frame, back, "Back", partial(self._go_to, place - 1), "left", refusal=at_start, name="Step back")
+        button(
+            frame,
+            back,
+            "Back",
+            partial(self._go_to, place - 1),
+            "left",
+            refusal=at_start,
+            name="Step back",
+            repeats=True,
+        )
         button(frame, play, "Pause" if self._is_playing else "Play", self._play_or_pause, "space", name="Play or pause")
         onward = partial(self._go_to, place + 1)
-        button(frame, forward, "Forward", onward, "right", style="primary", refusal=at_end, name="Step forward")
+        button(
+            frame,
+            forward,
+            "Forward",
+            onward,
+            "right",
+            style="primary",
+            refusal=at_end,
+            name="Step forward",
+            repeats=True,
+        )
         button(frame, end, "End", partial(self._go_to, last), "end", refusal=at_end)
 
     def _draw_track(self, frame: Frame, box: Box) -> None:
@@ -77,7 +96,7 @@ class RoundViewer(TableScreen):
             if pointer := frame.attention.pointer:
                 self._go_to(round((pointer[0] - line.x) / line.w * last))
 
-        frame.add(Control("Go to a step", box, jump, takes_focus=False, drags=True))
+        frame.add(Control("Go to a step", box, jump, takes_focus=False, drags=True, repeats=True))
         frame.plate(line, theme.LINE, 2)
         frame.plate(line._replace(w=line.w * self._place / last), theme.ACCENT, 2)
         for place, moment in enumerate(self._moments):

@@ -80,11 +80,27 @@ class RoundsTab:
             at_start = "This is the first page." if not first else ""
             at_end = "This is the last page." if last == count - 1 else ""
             button(
-                frame, earlier, "Back", partial(self._select, first - _PAGE), "b", refusal=at_start, name="Page before"
+                frame,
+                earlier,
+                "Back",
+                partial(self._select, first - _PAGE),
+                "b",
+                refusal=at_start,
+                name="Page before",
+                repeats=True,
             )
             where = f"{first + 1:,} to {last + 1:,} of {count:,}"
             button(frame, middle, where, self._ask_for_a_number, "g", style="quiet", name="Go to a round")
-            button(frame, later, "Next", partial(self._select, last + 1), "n", refusal=at_end, name="Next page")
+            button(
+                frame,
+                later,
+                "Next",
+                partial(self._select, last + 1),
+                "n",
+                refusal=at_end,
+                name="Next page",
+                repeats=True,
+            )
         with self._round_scroll.area(frame, box) as flow:
             for row, (place, listed) in flow.rows(list(self._page.items()), ROW, 2):
                 title = f"{place + 1:,}. {listed.title}"

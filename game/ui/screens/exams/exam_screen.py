@@ -94,6 +94,7 @@ class ExamRun:
             screen.pose(asks)
             if screen is not app.screen:
                 app.replace(screen)
+        app.screen.hold_input()
 
     def question_answered(self, answered: Answered) -> None:
         attempt = self.attempt

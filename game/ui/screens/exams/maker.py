@@ -208,5 +208,6 @@ def _stepper(
     frame.text(counted(value, unit), words, face="semibold", align="centre")
     least = "One is the least." if value <= 1 else ""
     limit = f"{most} is the most." if value >= most else ""
-    button(frame, fewer, "–", partial(change, value - 1), name=f"{name}: fewer {unit}s", refusal=least, size=18)
-    button(frame, more, "+", partial(change, value + 1), name=f"{name}: more {unit}s", refusal=limit, size=18)
+    step = partial(button, frame, size=18, repeats=True)
+    step(fewer, "–", partial(change, value - 1), name=f"{name}: fewer {unit}s", refusal=least)
+    step(more, "+", partial(change, value + 1), name=f"{name}: more {unit}s", refusal=limit)

@@ -102,7 +102,9 @@ class BettingPad:
                 later = "" if wager in table.opening_spots else f"{table.title(wager)} is offered once cards are out."
                 add, take = partial(self.add_chip, spot), None if later else partial(self._take_chip, spot)
                 name = f"Seat {seat}: {table.title(wager)}"
-                if frame.add(Control(name, box, add, refusal=later, takes_focus=False, other_action=take)):
+                if frame.add(
+                    Control(name, box, add, refusal=later, takes_focus=False, other_action=take, repeats=True)
+                ):
                     frame.plate(box.inset(-2), None, 30, theme.ACCENT_HOVER, 2)
                 if spot == self.cursor and self.felt_cursor not in self._felt.scene.wagers:
                     frame.plate(box.inset(-2), None, 30, theme.FOCUS, 3)
@@ -119,7 +121,8 @@ class BettingPad:
         repeat, undo, clear = small.rows(3, 6)
         no_last = "" if sitting.last_bets else "There are no earlier bets to repeat."
         button(frame, repeat, "Repeat", self._then(partial(bets.lay, sitting.last_bets)), "r", refusal=no_last)
-        button(frame, undo, "Undo", self._then(bets.undo), "u", refusal="" if bets.can_undo else "Nothing to undo.")
+        no_undo = "" if bets.can_undo else "Nothing to undo."
+        button(frame, undo, "Undo", self._then(bets.undo), "u", refusal=no_undo, repeats=True)
         no_bets = "" if bets.placed else "There are no bets to clear."
         button(frame, clear, "Clear", self._then(partial(bets.lay, {})), "x", refusal=no_bets)
         note = f"{dollars(bets.total)} in all" if bets.placed else ""

@@ -31,6 +31,7 @@ class CoachPanel:
     def __init__(self, app: Shell, coaching: Coaching) -> None:
         self._app, self._coaching = app, coaching
         self._last_pad: DecisionPad | None = None
+        self._was_warning, self._was_in_round, self._reviews_told = False, False, 0
 
     def key(self, name: str) -> bool:
         if name == "escape" and self._coaching.warning is not None:
@@ -47,6 +48,16 @@ class CoachPanel:
         """On a finished round: its last mistake, or else its last decision."""
         said = self._reviews()
         return next((each for each in reversed(said) if each.kind == "wrong"), said[-1] if said else None)
+
+    def news(self, in_round: bool) -> str:
+        """The kind of feedback, such as "wrong", that has appeared since the last call, if any has."""
+        reviews, is_warning = self._reviews(), self._coaching.warning is not None
+        has_just_ended = self._was_in_round and not in_round  # which brings the round's last mistake back
+        kinds = [each.kind for each in reviews[self._reviews_told :]]
+        recalls_mistake = has_just_ended and any(each.kind == "wrong" for each in reviews)
+        is_wrong = "wrong" in kinds or recalls_mistake or (is_warning and not self._was_warning)
+        self._was_warning, self._was_in_round, self._reviews_told = is_warning, in_round, len(reviews)
+        return "wrong" if is_wrong else next(iter(kinds), "")
 
     def draw(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
         coaching, question = self._coaching, self._coaching.question
@@ -83,7 +94,7 @@ class CoachPanel:
         instead, lower = box.cut_top(30)[1].rows(2, 8)
         again, keep = lower.columns((1, 1.4), 8)
         play_best = partial(coaching.play, best.answer)
-        button(frame, instead, f"{best.label} instead", play_best, "b", style="primary", name="Make the best play")
+        button(frame, instead, f"{best.label} instead", play_best, "g", style="primary", name="Make the best play")
         button(frame, again, "Think again", coaching.think_again, "escape")
         button(frame, keep, f"{label} anyway", partial(coaching.play, reply), "k", name="Keep my play")
 

@@ -52,7 +52,7 @@ class RetryScreen(TableScreen):
             draw_prompt(frame, prompt, "Dealing the round again…")
         elif self._is_solved:
             draw_prompt(frame, prompt, "That is right", self._verdict)
-            button(frame, controls.centred(260, 84), "Back to the summary", self.back, "return", style="primary")
+            button(frame, controls.centred(260, 84), "Back to the summary", self.back, "space", style="primary")
         else:
             said = self._verdict or Feedback("note", mistake.situation, "You went wrong here. Find the best play.")
             draw_prompt(frame, prompt, asking(round, mistake.affordable.step, len(round.seats) > 1), said)
@@ -64,5 +64,6 @@ class RetryScreen(TableScreen):
 
     def _answer(self, reply: Reply) -> None:
         self._verdict = remarks.review(self._mistake, self._mistake.coming.result(), reply)
+        self.hold_for_verdict(self._is_solved)
         if self._is_solved:
             self._put_right()

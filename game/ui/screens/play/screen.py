@@ -93,6 +93,8 @@ class PlayScreen(TableScreen):
                 play.waiting_bets, play.signal, results="player", place=place, hand=hand, held=frozenset(play.bets)
             )
         self.felt.show(sitting.round, showing)
+        if news := self._coach.news(sitting.in_round):
+            self.hold_for_verdict(is_right=news != "wrong")
 
     # Coming and going
 
@@ -188,14 +190,14 @@ class PlayScreen(TableScreen):
         repeats = not (sitting.staged or sitting.to_stage or sitting.is_broke)
         label, note = ("Deal again", f"the same {dollars(sitting.bets.total)}") if repeats else ("Next round", "")
         deal = self._deal_again if repeats else self._next_round
-        button(frame, again, label, deal, "return", "space", style="primary", note=note)
+        button(frame, again, label, deal, "space", style="primary", note=note)
         bets, why = lower.columns(2, 6)
         button(frame, bets, "New bets", self._next_round, "b")
         button(frame, why, "Results", partial(self._show_results, play), "w")
         for spot in sitting.bets.spots if repeats else ():
             name = f"Seat {spot.seat}: {sitting.table.title(spot.wager)}"
             box = self.felt.geometry.spot(spot.seat, spot.wager)
-            frame.add(Control(name, box, partial(self._bet_afresh, spot), takes_focus=False))
+            frame.add(Control(name, box, partial(self._bet_afresh, spot), takes_focus=False, repeats=True))
 
     def _draw_broke(self, frame: Frame, prompt: Box, controls: Box) -> None:
         left = f"{dollars(self.sitting.bankroll)} is not enough for a round at this table."

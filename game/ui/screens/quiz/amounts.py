@@ -87,7 +87,7 @@ class Cutting(GivingAnAmount):
         for key, cell in enumerate(keys.inset(5, 0).columns(len(self._rack)), 1):
             frame.text(f"key {key}", cell, 12, theme.DIM, align="centre")
         undo, done = buttons.columns((1, 1.4), 8)
-        button(frame, undo.centred(undo.w, 84), "Undo", self._amount.undo, "backspace")
+        button(frame, undo.centred(undo.w, 84), "Undo", self._amount.undo, "backspace", repeats=True)
         self._draw_button(frame, done, "Done", "Click chips in the rack, or press their number keys.")
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:

@@ -56,6 +56,7 @@ class Asking(TableScreen):
         way: type[Answering[Any]] = Cutting if is_cut else _WAYS[type(question)]
         self.answering = way(self.app, self.felt, question, lambda answer: self.answered(question, answer))
         self.verdict = None
+        self.hold_input()
         self.refresh()
 
     @property
@@ -96,4 +97,4 @@ class Asking(TableScreen):
         self.answering.draw_on_felt(frame, is_marked=True)
         words, table = self.answering.prompt, self.felt.geometry.table
         box = draw_verdict(frame, prompt, controls, words, self.verdict, table, self.app.settings)
-        button(frame, box, label, go_on, "return", "space", style="primary")
+        button(frame, box, label, go_on, "space", style="primary")

@@ -36,6 +36,7 @@ class DrillScreen(Asking):
             self._order()
         else:
             self.verdict = answered.verdict
+            self.hold_for_verdict(answered.verdict.right)
 
     def update(self, seconds: float) -> None:
         if self._coming and self._coming.done():

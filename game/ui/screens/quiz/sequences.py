@@ -79,7 +79,7 @@ class SettlingASeat(Answering[SeatQuestion]):
             name = spot_name(self.round, Spot.of(settlement)).partition(", ")[2]
             frame.text(capitalised(name), row.cut_right(width, 8)[1], colour=colour)
         if self._moves and not is_marked:
-            button(frame, room.cut_bottom(30)[0], "Take back the last", self._moves.pop, "z")
+            button(frame, room.cut_bottom(30)[0], "Take back the last", self._moves.pop, "z", repeats=True)
 
     def _settle(self, move: Move) -> None:
         self._moves.append(move)

@@ -83,8 +83,8 @@ def draw_rack(
     )
     for cell, chip in zip(box.inset(5, 4).columns(len(held)), held, strict=True):
         other = partial(put_back, chip) if put_back else None
-        hovered = frame.add(Control(f"{denomination(chip)} chip", cell, partial(pick, chip), other_action=other), 6)
-        _rack_column(frame, cell, chip, hovered, chip == chosen)
+        control = Control(f"{denomination(chip)} chip", cell, partial(pick, chip), other_action=other, repeats=True)
+        _rack_column(frame, cell, chip, frame.add(control, 6), chip == chosen)
 
 
 @steady
@@ -99,7 +99,8 @@ def _rack_column(frame: Frame, cell: Box, chip: Chip, hovered: bool, chosen: boo
 
 def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, shows_sum: bool = True) -> None:
     """The figure so far, over its chips. A click on it undoes the last digit or chip."""
-    frame.add(Control("Undo", box, amount.undo, tip="Click or Backspace to undo" if amount else "", takes_focus=False))
+    tip = "Click or Backspace to undo" if amount else ""
+    frame.add(Control("Undo", box, amount.undo, tip=tip, takes_focus=False, repeats=True))
     top, rest = box.cut_top(16)
     frame.text(label, top.cut_right(58)[1], theme.SMALL, theme.DIM)
     figure, under = rest.cut_top(30)
@@ -129,7 +130,8 @@ def draw_amount_and_rack(
     if amount.uses_keypad:
         for row, keys in zip(rack.rows(2, 4), (("1", "2", "3", "4", "5", "backspace"), "67890."), strict=True):
             for cell, key in zip(row.columns(6, 4), keys, strict=True):
-                button(frame, cell, "←" if key == "backspace" else key, partial(amount.key, key), name=f"Key {key}")
+                face = "←" if key == "backspace" else key
+                button(frame, cell, face, partial(amount.key, key), name=f"Key {key}", repeats=True)
     else:
         draw_rack(frame, rack, smallest_chip, amount.add, amount.take_back, by_value=by_value)
     draw_amount(frame, figure, label, amount, shows_sum)
