@@ -29,7 +29,11 @@ class BetFault(NamedTuple):
 
 
 def bet_faults(table: Table, bets: Mapping[str, Cents]) -> Iterator[BetFault]:
-    """All that is wrong with one seat's opening bets."""
+    """All that is wrong with one seat's opening bets.
+
+    >>> [fault.message for fault in bet_faults(table, {"blackjack": 2_00, "top-3": 5_00})]
+    ['Blackjack of $2 is under the $5 minimum', 'Top 3 may be bet only with a 21+3 wager']
+    """
     for wager, amount in bets.items():
         if fault := _spot_fault(table, wager, amount):
             yield fault

@@ -66,7 +66,14 @@ class BlackjackRules:
         return len(Action) - len(self.barred(hand, hands)) > 1  # something besides standing
 
     def barred(self, hand: Hand, hands: int) -> Mapping[Action, str]:
-        """Each action that a hand may not take, with the reason."""
+        """Each action that a hand may not take, with the reason.
+
+        >>> hand = Hand()
+        >>> for serial, card in enumerate(parse_cards("Ks 9h")):
+        ...     hand.add(card, serial)
+        >>> BlackjackRules().barred(hand, hands=1)[Action.SPLIT]
+        'the two cards must have the same value'
+        """
         cards = hand.cards
         key = (cards[0].points, cards[1].points, len(cards) == 2, hand.total, hand.soft, hand.from_split, hands)
         if key not in self._known:

@@ -75,6 +75,11 @@ def parse_card(text: str) -> Card:
 
 
 def parse_cards(text: str) -> tuple[Card, ...]:
+    """Read cards as a person might type them.
+
+    >>> written(parse_cards("10s, q♥ AD"))
+    'Ts Qh Ad'
+    """
     return tuple(parse_card(word) for word in text.replace(",", " ").split())
 
 

@@ -35,7 +35,11 @@ def rack(smallest_chip: Cents) -> tuple[Chip, ...]:
 
 
 def cut(amount: Cents) -> dict[Chip, int]:
-    """The cleanest cut of an amount, highest chip first. Odd cents below a quarter are left out."""
+    """The cleanest cut of an amount, highest chip first. Odd cents below a quarter are left out.
+
+    >>> spoken(cut(137_50))
+    '1 black, 1 green, 2 red, 1 pink'
+    """
     counts = {}
     for chip in CHIPS:
         count = amount // chip.value

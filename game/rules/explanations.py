@@ -27,7 +27,12 @@ class _Claim(NamedTuple):
 
 
 def why(table: Table, settlement: Settlement) -> str:
-    """One sentence that says what decided the wager. Raises UndescribedError where none would be true."""
+    """One sentence that says what decided the wager. Raises UndescribedError where none would be true.
+
+    >>> lost = judge(table, 1, "triple-luck", stake=5_00, cards=parse_cards("9s 5h"), dealer=parse_cards("4d"))
+    >>> why(table, lost)
+    "9♠ 5♥ with the dealer's 4♦ make 18, which is not paid."
+    """
     s, claim = settlement, _claim(table, settlement)
     if not (claim.holds and (s.outcome, s.odds) == (claim.outcome, claim.odds) and _adds_up(table, s)):
         settled = f"'{s.outcome} {dollars(abs(s.net) or s.stake)}' on {dollars(s.stake)}"

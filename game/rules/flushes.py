@@ -17,6 +17,11 @@ def by_suit(cards: Iterable[Card]) -> list[tuple[Card, ...]]:
 
 
 def best_flush(cards: Iterable[Card]) -> tuple[Card, ...]:
+    """The longest, and of two as long, the higher.
+
+    >>> written(best_flush(parse_cards("Ks 4s 2s Ah 3h 2h 9d")))
+    'Ah 3h 2h'
+    """
     return _best_flush(tuple(cards))
 
 
@@ -41,7 +46,11 @@ def raise_multiple(flush_length: int) -> int:
 
 
 def best_straight_flush(cards: Iterable[Card]) -> tuple[Card, ...]:
-    """The longest run in one suit, highest card first. An ace is high or low, and a run does not wrap."""
+    """The longest run in one suit, highest card first. An ace is high or low, and a run does not wrap.
+
+    >>> written(best_straight_flush(parse_cards("Ks As 2s 3s 9h 8h 4d")))
+    '3s 2s As'
+    """
     runs: list[list[Card]] = []
     for suit in by_suit(cards):
         places = [(card.rank, card) for card in suit] + [(1, card) for card in suit if card.rank == ACE]

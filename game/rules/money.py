@@ -14,7 +14,14 @@ _AMOUNT = re.compile(r"\$? ?(?P<whole>[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.(?P<part>
 
 
 def parse_money(text: str) -> Cents:
-    """Read 63, $63, 1,250 or 12.50. Anything that could mean two amounts is refused."""
+    """Read 63, $63, 1,250 or 12.50. Anything that could mean two amounts is refused.
+
+    >>> parse_money("$1,250.50")
+    125050
+    >>> parse_money("1.250")
+    Traceback (most recent call last):
+    ValueError: '1.250' is ambiguous; write 1,250 for thousands, or at most two places for cents
+    """
     match = _AMOUNT.fullmatch(text.strip())
     if not match or not (match["whole"] or match["part"]):
         if text.strip().lstrip("$").startswith("-"):
@@ -64,7 +71,11 @@ def half_of(stake: Cents, chip: Cents) -> Cents:
 
 
 def at_odds(stake: Cents, odds: Fraction, chip: Cents) -> Cents:
-    """The winnings on a stake, rounded down to the smallest chip."""
+    """The winnings on a stake, rounded down to the smallest chip.
+
+    >>> dollars(at_odds(7_00, Fraction(6, 5), chip=25))
+    '$8.25'
+    """
     return round_down(stake * odds.numerator // odds.denominator, chip)
 
 

@@ -74,7 +74,11 @@ class Paytable:
         return decks_text(self.decks)
 
     def match(self, cards: WagerCards) -> Line | None:
-        """The first line that these cards make."""
+        """The first line that these cards make.
+
+        >>> table.paytables["lucky-ladies"].match(WagerCards(parse_cards("Ks Js"))).name
+        'Suited 20'
+        """
         hands = self.kind.hands
         for line in self.lines:
             if hands[line.name].made_by(cards):

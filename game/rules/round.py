@@ -222,5 +222,18 @@ class Round(ABC):
 
 
 def begin_round(table: Table, shoe: Shoe, seats: Iterable[int], meters: Sequence[Cents] | None = None) -> Round:
-    """A new round of the table's game, for these seat numbers."""
+    """A new round of the table's game, for these seat numbers.
+
+    >>> shoe = Shoe(table, Random(1))
+    >>> shoe.stage({3: parse_cards("As Kh"), DEALER: parse_cards("9c 8d")})
+    >>> round = begin_round(table, shoe, seats=[3])
+    >>> round.step
+    Shuffle(mid_round=False)
+    >>> round.advance()
+    >>> round.step
+    Burn()
+    >>> round.run(lambda step: {"blackjack": 10_00} if isinstance(step, PlaceBets) else 0)
+    >>> round.nets(3)
+    {'blackjack': 1500}
+    """
     return table.game.round(table, shoe, seats, meters)

@@ -33,7 +33,12 @@ def lines_made(table: Table, wager: str, cards: Sequence[Card], dealer: Sequence
 def judge(
     table: Table, seat: int, wager: str, stake: Cents, cards: Sequence[Card], dealer: Sequence[Card], meter: Cents = 0
 ) -> Settlement:
-    """Settle a side wager or a jackpot on these cards."""
+    """Settle a side wager or a jackpot on these cards.
+
+    >>> won = judge(table, 1, "21+3-classic", stake=5_00, cards=parse_cards("As 2h"), dealer=parse_cards("3d"))
+    >>> won.lines[0].name, dollars(won.pay)
+    ('Straight', '$45')
+    """
     lines = lines_made(table, wager, cards, dealer)
     mine, dealers = _deciding_cards(table, wager, lines, tuple(cards), tuple(dealer))
     if not lines:

@@ -6,7 +6,11 @@ from game.rules.cards import Card
 
 
 def count(cards: Iterable[Card]) -> tuple[int, bool]:
-    """The best total, and whether it is soft: an ace in it counts 11."""
+    """The best total, and whether it is soft: an ace in it counts 11.
+
+    >>> count(parse_cards("As 6h")), count(parse_cards("As 6h 9d"))
+    ((17, True), (16, False))
+    """
     hard, has_ace = 0, False
     for card in cards:
         points = card.points

@@ -147,6 +147,13 @@ WAGERS = {
 
 
 def named(wager: str) -> Wager:
+    """A wager's data.
+
+    >>> named("bust-bonus").opens is Opens.AFTER_CHECK
+    True
+    >>> named("top-3").needs.any_of
+    ('21+3-classic', '21+3-xtreme')
+    """
     return WAGERS[wager]
 
 
