@@ -139,7 +139,7 @@ class _Progress:
             return
         self._next = self._clock() + (0.2 if self._in_place else 5)
         text = f"{done:,} of {self.rounds:,} rounds ({done / self.rounds:.0%})"
-        self._width = len(text) * self._in_place
+        self._width = len(text) if self._in_place else 0
         print(text, end="\r" if self._in_place else "\n", file=sys.stderr, flush=True)
 
     def end(self, message: str = "") -> None:

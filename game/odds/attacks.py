@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from game.odds.draws import VALUES, Counts, Floats, full_shoe, without
-from game.odds.hands import HandTree
+from game.odds.draws import BLACKJACKS, NO_CARDS, VALUES, Counts, Floats, full_shoe, without
+from game.odds.hands import FIRST_SHOE, HandTree
 from game.odds.splits import split_card
 from game.odds.terms import Terms, terms_of
 from game.rules.money import Cents
@@ -31,12 +31,14 @@ def attacks_on(table: Table, first_card: int, bet: Cents | None = None) -> Attac
 def _attacks(terms: Terms, fresh_shoe: Counts, first: int) -> Attacks:
     shoe = without(fresh_shoe, (first,))
     tree = HandTree(terms, (first,), np.array([shoe]), VALUES, forfeit=0)
+    # By set, shoe and up-card, where set n is a second card worth n. A dealer blackjack takes the wager.
     nets = tree.best - (1 - tree.live)
-    split = split_card(terms, first, without(shoe, (first,)), VALUES, 2).before(None, waiting=2)(2)
+    pair = split_card(terms, first, without(shoe, (first,)), VALUES, hands=2)
+    split = pair.before(None, waiting=2)(2)
     nets[first] += np.maximum(split - tree.best[first], 0)
-    if first in (1, 10):
-        live = tree.live[11 - first]
-        nets[11 - first] = live * terms.blackjack + (1 - live) * terms.both_blackjack
-    third, up_chances = tree.after_a_card(nets, slice(0, 1))[0, 0], np.array(shoe) / sum(shoe)
+    if other := dict(BLACKJACKS).get(first):
+        live = tree.live[other]
+        nets[other] = live * terms.blackjack + (1 - live) * terms.both_blackjack
+    third, up_chances = tree.after_a_card(nets, NO_CARDS)[0, FIRST_SHOE], np.array(shoe) / sum(shoe)
     second = float(up_chances @ third)
-    return Attacks(second, third, max(second, 0) + float(up_chances @ np.maximum(third, 0)))
+    return Attacks(second, third, gain=max(second, 0) + float(up_chances @ np.maximum(third, 0)))

@@ -5,6 +5,7 @@ from game.odds.attacks import attacks_on
 from game.odds.draws import VALUES, Floats, Points, points_of
 from game.odds.flush_counts import hand_showdown, suit_masks
 from game.odds.flush_survey import FOLD, survey
+from game.odds.hands import FIRST_SHOE
 from game.odds.scope import require_in_scope
 from game.rules import wagers
 from game.rules.money import Cents
@@ -79,7 +80,7 @@ class BestPlays:
         by_action = {action: value.tolist() for action, value in values.items()}
         plays = [_PLAYS[action] for action in by_action]
         best = (plays[each.index(max(each))] for each in zip(*by_action.values(), strict=True))
-        return list(zip(best, (tree.one_card[index, 0] > 0).tolist(), strict=True))
+        return list(zip(best, (tree.one_card[index, FIRST_SHOE] > 0).tolist(), strict=True))
 
     def _resplit(self, card: int, hands: int, waiting: Points) -> Floats:
         later = None

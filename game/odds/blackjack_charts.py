@@ -11,21 +11,23 @@ from game.odds.advice import PASS
 from game.odds.analysis import Analysis
 from game.odds.attacks import attacks_on
 from game.odds.chart_data import Cell, Chart
-from game.odds.draws import VALUES, Floats, Points
-from game.odds.hands import HandTree
+from game.odds.draws import ACE_POINTS, VALUES, Floats, Points
+from game.odds.hands import FIRST_SHOE, HandTree
 from game.rules import wagers
 from game.rules.blackjack_rules import BlackjackRules
 from game.rules.money import Cents
 from game.rules.plays import Action
 from game.rules.table import Table
 
-UP_CARDS = (*VALUES[1:], 1)
+UP_CARDS = (*VALUES[1:], ACE_POINTS)
 ANY_UP_CARD = "Any"
 
 _CODES = {Action.HIT: "H", Action.STAND: "S", Action.DOUBLE: "D", Action.SPLIT: "P", Action.SURRENDER: "R"}
 _TITLES = {"hard": "Hard totals", "soft": "Soft totals", "pair": "Pairs"}
 _OFF_THE_PATH = 1e-4
 """How much a hand that only a wrong hit leads to counts in its row."""
+_NEVER_ZERO = 1e-300
+"""Added to a divisor, for a hand that a small shoe cannot make."""
 _BY_TOTAL = "Each row is the mean of the hands with that total. In a close case the coach may differ for your cards."
 _NO_TENS = "This game has no 10s, so 10 stands for a jack, queen or king."
 
@@ -43,6 +45,8 @@ class Row(NamedTuple):
 
 
 class _Hand(NamedTuple):
+    """Each array is by up-card."""
+
     row: Row
     weight: Floats
     live: Floats
@@ -51,16 +55,16 @@ class _Hand(NamedTuple):
 
 
 def card_label(points: int) -> str:
-    return "A" if points == 1 else str(points)
+    return "A" if points == ACE_POINTS else str(points)
 
 
-def row_of(rules: BlackjackRules, cards: Points, from_split: bool, may_split: bool) -> Row:
-    soft = 1 in cards and sum(cards) <= 11
+def row_of(rules: BlackjackRules, cards: Points, *, from_split: bool, may_split: bool) -> Row:
+    soft = ACE_POINTS in cards and sum(cards) <= 11
     total = sum(cards) + 10 * soft
     kind = "pair" if may_split and cards[0] == cards[1] else "soft" if soft else "hard"
     if not rules.may_hit:
         return _two_card_row(kind, cards, total, from_split)
-    if from_split and cards[0] == 1 and not rules.hit_split_aces and rules.double_split_aces:
+    if from_split and cards[0] == ACE_POINTS and not rules.hit_split_aces and rules.double_split_aces:
         label = f"A-{card_label(cards[1])}" if kind == "pair" else str(total)
         return Row("soft-split-aces", "Split aces", (kind != "pair", total), label)
     if kind == "pair":
@@ -97,15 +101,15 @@ def attack_charts(table: Table, bet: Cents) -> list[Chart]:
     )
     return [
         Chart(
-            wager,
-            wagers.title(wager),
-            "attack",
-            "Your first card",
-            "Dealer's up-card",
-            columns,
-            labels,
-            tuple(tuple(map(cell, row)) for row in nets),
-            _NO_TENS,
+            key=wager,
+            title=wagers.title(wager),
+            kind="attack",
+            row_heading="Your first card",
+            column_heading="Dealer's up-card",
+            columns=columns,
+            rows=labels,
+            cells=tuple(tuple(map(cell, row)) for row in nets),
+            note=_NO_TENS,
         )
         for wager, columns, nets in grids
     ]
@@ -116,38 +120,40 @@ def _first_hands(analysis: Analysis) -> Iterator[_Hand]:
     rules, tree = analysis.terms.rules, analysis.tree
     for cards, values in analysis.starts.items():
         weight, live = analysis.deals[cards[0] - 1, cards[1] - 1], analysis.live(cards)
-        one_card = tree.one_card[tree.draws.find(cards), 0]
-        yield _Hand(row_of(rules, cards, False, Action.SPLIT in values), weight, live, values, one_card)
+        one_card = tree.one_card[tree.draws.find(cards), FIRST_SHOE]
+        row = row_of(rules, cards, from_split=False, may_split=Action.SPLIT in values)
+        yield _Hand(row, weight, live, values, one_card)
         if cards[0] == cards[1] and rules.may_hit:
             whole: Values = {action: value for action, value in values.items() if action is not Action.SPLIT}
-            yield _Hand(row_of(rules, cards, False, False), weight * _OFF_THE_PATH, live, whole, one_card)
+            row = row_of(rules, cards, from_split=False, may_split=False)
+            yield _Hand(row, weight * _OFF_THE_PATH, live, whole, one_card)
 
 
 def _longer_hands(analysis: Analysis) -> Iterator[_Hand]:
     """All hands of three or more cards, summed by total and number of cards."""
     tree = analysis.tree
-    reach, live = _reach(tree), tree.live[:, 0]
-    groups = (tree.cards * 2 + tree.soft) * 32 + tree.total
+    reach, live = _reach(tree), tree.live[:, FIRST_SHOE]
+    groups = (tree.cards * 2 + tree.soft) * 32 + tree.total  # one number for each size, softness and total
     for group in np.unique(groups[(tree.cards > 2) & tree.may_hit]):
         members = np.flatnonzero(groups == group)
-        weight = reach[members].sum(0) + 1e-300
+        weight = reach[members].sum(0) + _NEVER_ZERO
         shares = reach[members] / weight
         cards = tuple(np.repeat(VALUES, tree.draws.counts[members[0]]).tolist())
         plays = {Action.STAND: tree.stand, Action.HIT: tree.hit, Action.DOUBLE: tree.double}
-        values = {action: (shares * plays[action][members, 0]).sum(0) for action in tree.values(members[0])}
-        one_card = (shares * tree.one_card[members, 0]).sum(0)
-        row = row_of(analysis.terms.rules, cards, False, False)
+        values = {action: (shares * plays[action][members, FIRST_SHOE]).sum(0) for action in tree.values(members[0])}
+        one_card = (shares * tree.one_card[members, FIRST_SHOE]).sum(0)
+        row = row_of(analysis.terms.rules, cards, from_split=False, may_split=False)
         yield _Hand(row, weight, (shares * live[members]).sum(0), values, one_card)
 
 
 def _reach(tree: HandTree) -> Floats:
     """By hand and up-card, how often best play comes to it."""
-    hits = (tree.hit[:, 0] >= tree.best[:, 0] - 1e-12) | (tree.cards < 2)[:, None]
+    hits = (tree.hit[:, FIRST_SHOE] >= tree.best[:, FIRST_SHOE] - 1e-12) | (tree.cards < 2)[:, None]
     onward = np.where(hits, 1, _OFF_THE_PATH) * tree.may_hit[:, None]
     reach = np.zeros((len(onward) + 1, len(tree.ups)))
     reach[0] = 1
     for level in tree.draws.levels[:-1]:
-        flow = (reach[level] * onward[level])[:, :, None] * tree.next_card(level)[:, 0]
+        flow = (reach[level] * onward[level])[:, :, None] * tree.next_card(level)[:, FIRST_SHOE]
         for card in range(10):
             reach[tree.draws.child[level, card]] += flow[:, :, card]
     return reach[:-1]
@@ -157,18 +163,20 @@ def _split_hands(analysis: Analysis) -> Iterator[_Hand]:
     """Those that the other charts do not cover: every hand where there is no hitting, and aces that may not hit."""
     rules = analysis.terms.rules
     for cards in combinations_with_replacement(VALUES, 2):
-        if rules.may_hit and row_of(rules, cards, True, False).chart != "soft-split-aces":
+        if rules.may_hit and row_of(rules, cards, from_split=True, may_split=False).chart != "soft-split-aces":
             continue
         for first, second in {cards, cards[::-1]} if not rules.may_hit else {cards}:
             grown = analysis.paired[first]
             tree = grown.tree
-            values, rest = tree.values(second), (np.ones(len(VALUES)), tree.live[second, 0])
+            values, rest = tree.values(second), (np.ones(len(VALUES)), tree.live[second, FIRST_SHOE])
             if Action.DOUBLE not in values:
                 continue
-            yield _Hand(row_of(rules, (first, second), True, False), *rest, values, tree.one_card[second, 0])
+            row = row_of(rules, (first, second), from_split=True, may_split=False)
+            yield _Hand(row, *rest, values, tree.one_card[second, FIRST_SHOE])
             if first == second and rules.max_hands != 2:
                 values = values | {Action.SPLIT: grown.resplit(None, hands=2)}
-                yield _Hand(row_of(rules, cards, True, True), *rest, values, tree.one_card[second, 0])
+                row = row_of(rules, cards, from_split=True, may_split=True)
+                yield _Hand(row, *rest, values, tree.one_card[second, FIRST_SHOE])
 
 
 def _chart(analysis: Analysis, rows: Mapping[Row, list[_Hand]]) -> Chart:
@@ -176,15 +184,15 @@ def _chart(analysis: Analysis, rows: Mapping[Row, list[_Hand]]) -> Chart:
     key, title = ordered[0].chart, ordered[0].title
     kind = key.split("-")[0]
     return Chart(
-        key,
-        title,
-        kind,
-        "Your hand",
-        "Dealer's up-card",
-        tuple(map(card_label, UP_CARDS)),
-        tuple(row.label for row in ordered),
-        tuple(tuple(_cells(analysis, rows[row])) for row in ordered),
-        _BY_TOTAL if rules.may_hit and key[-1].isdigit() else "",
+        key=key,
+        title=title,
+        kind=kind,
+        row_heading="Your hand",
+        column_heading="Dealer's up-card",
+        columns=tuple(map(card_label, UP_CARDS)),
+        rows=tuple(row.label for row in ordered),
+        cells=tuple(tuple(_cells(analysis, rows[row])) for row in ordered),
+        note=_BY_TOTAL if rules.may_hit and key[-1].isdigit() else "",
     )
 
 
@@ -193,7 +201,7 @@ def _cells(analysis: Analysis, hands: list[_Hand]) -> Iterator[Cell]:
         total: Floats = np.sum([hand.weight * part for hand, part in zip(hands, parts, strict=True)], 0)
         return total
 
-    live, one_card = mean(hand.live for hand in hands) + 1e-300, mean(hand.one_card for hand in hands)
+    live, one_card = mean(hand.live for hand in hands) + _NEVER_ZERO, mean(hand.one_card for hand in hands)
     values = {action: mean(hand.values[action] for hand in hands) / live for action in hands[0].values}
     for up in UP_CARDS:
         yield _cell(analysis, {action: float(value[up - 1]) for action, value in values.items()}, one_card[up - 1] > 0)

@@ -15,7 +15,7 @@ from typing import NoReturn, TypeAlias, assert_never, cast
 import numpy as np
 
 from game.odds.dealer import finished_hands
-from game.odds.draws import ONE_OF, POINTS, VALUES, Floats, Ints, counts_of
+from game.odds.draws import ACE_POINTS, BLACKJACKS, ONE_OF, POINTS, VALUES, Floats, Ints, counts_of
 from game.odds.terms import DEALER_BUSTS
 from game.rules.cards import ACE, RANKS, Card, Suit
 from game.rules.errors import UndescribedError
@@ -189,18 +189,20 @@ def _every_three_cards(kind: Kind, deck: Deck, decks: int, suit: Suit) -> _Class
 
 @cache
 def _dealer_hands(kind: Kind, up: int, hits_soft_17: bool, checked: bool) -> tuple[Ints, Floats, list[tuple[Made]]]:
-    """By hand and value, the cards that join the up-card; by hand, the orders that they can come in; and what each
-    hand makes when it is suited, followed by what each makes when it is not."""
+    """The dealer's finished hands from one up-card.
+
+    By hand and value, the cards drawn. By hand, the orders that they can come in. Then what each hand makes when it is
+    suited, followed by what each makes when it is not.
+    """
     counts, orders = finished_hands(hits_soft_17)
     possible = orders[:, up - 1] > 0
     drawn, orders = counts[possible] - ONE_OF[up - 1], orders[possible, up - 1]
-    if not checked and up in (1, 10):
-        hole_card = 11 - up
+    if not checked and (hole_card := dict(BLACKJACKS).get(up)):
         drawn, orders = np.vstack([drawn, ONE_OF[hole_card - 1]]), np.append(orders, 1)
     made, shared = [], cache(lambda result: result)  # one copy of each result serves thousands of hands
     for suit in (Suit.SPADES, Suit.HEARTS):
-        up_card = Card(ACE if up == 1 else up, Suit.SPADES)
-        examples = [Card(ACE if points == 1 else points, suit) for points in VALUES]
+        up_card = Card(ACE if up == ACE_POINTS else up, Suit.SPADES)
+        examples = [Card(ACE if points == ACE_POINTS else points, suit) for points in VALUES]
         for hand in drawn.tolist():
             dealer = (up_card, *(card for card, copies in zip(examples, hand, strict=True) for _ in range(copies)))
             made.append(shared((_made(kind, WagerCards((), dealer), _DEALER_HAND),)))

@@ -33,7 +33,8 @@ def locate(charts: Sequence[Chart], view: View) -> Place | None:
     """The cell to light for `view_of(round, decision)`. Insurance and side wagers have none. It is always quick."""
     column = card_label(view.up.points) if view.up else ANY_UP_CARD
     if isinstance(view, TurnView):
-        found = row_of(view.terms.rules, points_of(view.cards), view.from_split, Action.SPLIT in view.legal)
+        may_split = Action.SPLIT in view.legal
+        found = row_of(view.terms.rules, points_of(view.cards), from_split=view.from_split, may_split=may_split)
         key, row = found.chart, found.label
     elif wagers.named(view.wager).opens is Opens.AFTER_DEAL:
         flush = suit_masks(view.cards)[0]

@@ -20,19 +20,29 @@ Counts: TypeAlias = tuple[int, ...]
 
 VALUES: Points = tuple(range(1, 11))
 POINTS = np.array(VALUES)
+ACE_POINTS, TEN_POINTS = VALUES[0], VALUES[-1]
+ACES, TENS = ACE_POINTS - 1, TEN_POINTS - 1
+"""An axis that runs by value has the cards worth n at n - 1."""
+BLACKJACKS = ((ACE_POINTS, TEN_POINTS), (TEN_POINTS, ACE_POINTS))
+NO_CARDS, ONE_CARD = slice(0, 1), slice(1, 11)
+"""In `Draws`: the empty set, and the ten sets of one card."""
 KEYS = 32 ** np.arange(10, dtype=np.int64)
-"""A set of cards is named by the sum of its cards' keys."""
+"""A set of cards is named by the sum of its cards' keys: a digit in base 32 for each value, as no hand has 32 cards."""
 ONE_OF = np.eye(10, dtype=np.int64)
+"""By value, the counts of just that one card."""
 
 
 class Draws(NamedTuple):
     """Sets of cards, fewest cards first. Set 0 is empty, and where all ten fit, set n is the one card worth n."""
 
     counts: Ints
+    """By set and value."""
     hard: Ints
+    """By set, its total with aces as 1."""
     size: Ints
+    """By set, how many cards it has."""
     child: Ints
-    """The set that one more card of each value makes, or -1 where there is none."""
+    """By set and value, the set that one more such card makes, or -1 where there is none."""
     levels: list[slice]
     """The sets of each size."""
 
@@ -47,7 +57,7 @@ class Draws(NamedTuple):
 def draws(room: int, most_cards: int) -> Draws:
     """Every set of at most `most_cards` cards whose hard total is at most `room`."""
     keys, hard = [np.zeros(1, np.int64)], np.zeros(1, np.int64)
-    children, levels = [], [slice(0, 1)]
+    children, levels = [], [NO_CARDS]
     for _ in range(min(room, most_cards)):
         totals = hard[:, None] + POINTS
         fits = totals <= room
@@ -60,7 +70,7 @@ def draws(room: int, most_cards: int) -> Draws:
         levels.append(slice(start, start + len(found)))
     children.append(np.full((len(hard), 10), -1))
     counts = counts_in(np.concatenate(keys))
-    return Draws(counts, counts @ POINTS, counts.sum(1), np.concatenate(children), levels)
+    return Draws(counts=counts, hard=counts @ POINTS, size=counts.sum(1), child=np.concatenate(children), levels=levels)
 
 
 def counts_in(keys: Ints) -> Ints:

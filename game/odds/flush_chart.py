@@ -48,7 +48,17 @@ def bands() -> list[Band]:
 def raise_chart(table: Table, ante: Cents) -> Chart:
     rows = tuple(band.label for band in bands())
     cells = tuple((_cell(band, most_raise(table, band.masks[0].bit_count(), ante)),) for band in bands())
-    return Chart("raise", "Raise or fold", "raise", "Your best flush", "", ("Play",), rows, cells, _NOTE)
+    return Chart(
+        key="raise",
+        title="Raise or fold",
+        kind="raise",
+        row_heading="Your best flush",
+        column_heading="",
+        columns=("Play",),
+        rows=rows,
+        cells=cells,
+        note=_NOTE,
+    )
 
 
 def _flush_label(mask: int) -> str:

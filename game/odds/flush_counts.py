@@ -74,6 +74,7 @@ def _chance_below(suits: Sequence[Ints], length: int, bound: int) -> Floats:
     lower = flushes[: flushes.searchsorted(bound)]
     chance = _terms(tuple(int(masks[0]).bit_count() for masks in suits), length)
     for masks in suits:
+        # By whether this suit gives the dealer `length` cards, and by mask. If not, `_terms` has counted its ways.
         ways = np.ones((2, len(masks)))
         ways[1] = ((masks[:, None] & lower) == 0).sum(1)
         chance = chance.reshape(2, -1).T @ ways

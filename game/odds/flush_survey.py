@@ -21,6 +21,7 @@ from game.rules.table import Table
 from game.tables.text_files import write_bytes
 
 FOLD = -1.0
+"""The net of a fold, in Antes."""
 LENGTHS = range(2, HAND_SIZE + 1)
 _FILE_NAME = "high-card-flush-1.bin"
 """The number changes whenever the contents would."""
@@ -78,6 +79,7 @@ def count_every_hand() -> Survey:
         each = len(Suit) * len(set(permutations(rest))) / comb(len(DECK), HAND_SIZE)
         for flush in masks_of(length).tolist():
             others = [masks_of(size)[masks_of(size) <= flush] if size == length else masks_of(size) for size in rest]
+            # A hand whose best flush comes in several suits is met once for each of them.
             equal_flushes = 1 + sum(np.ix_(*((masks == flush).astype(int) for masks in others)))
             chances, result = each / equal_flushes, showdown(flush, others)
             net = result.net(1)

@@ -42,7 +42,8 @@ def _seven_cards(cards: Cards, dealer: list[Cards], ante: Cents) -> View:
         raise ValueError("the dealer shows no card in High Card Flush; give only your seven")
     if len(cards) != HAND_SIZE:
         raise ValueError(f"a High Card Flush hand is seven cards, not {len(cards)}")
-    return OfferView(wagers.RAISE, cards, None, ante, ante * raise_multiple(len(best_flush(cards))), typed=True)
+    most = ante * raise_multiple(len(best_flush(cards)))
+    return OfferView(wagers.RAISE, cards, up=None, least=ante, most=most, typed=True)
 
 
 def _blackjack(table: Table, cards: Cards, dealer: list[Cards], stake: Cents) -> View:
@@ -51,12 +52,19 @@ def _blackjack(table: Table, cards: Cards, dealer: list[Cards], stake: Cents) ->
     up = dealer[0][0] if dealer else None
     if len(cards) == 1 and table.game.has_attacks:
         attack = wagers.THIRD_ATTACK if up else wagers.SECOND_ATTACK
-        return OfferView(attack, cards, up, table.smallest_chip, stake, typed=True)
+        return OfferView(attack, cards, up, least=table.smallest_chip, most=stake, typed=True)
     if len(cards) < 2 or up is None:
         raise ValueError('give at least two cards and then the up-card, in quotes, such as "8s 8d v Kh"')
     rules = table.blackjack
-    least = table.smallest_chip if rules.double_for_less else stake
-    return TurnView(cards, up, _legal(table, cards), stake, least, stake * rules.double_times, terms_of(table))
+    return TurnView(
+        cards=cards,
+        up=up,
+        legal=_legal(table, cards),
+        stake=stake,
+        least_double=table.smallest_chip if rules.double_for_less else stake,
+        most_double=stake * rules.double_times,
+        terms=terms_of(table),
+    )
 
 
 def _legal(table: Table, cards: Cards) -> tuple[Action, ...]:

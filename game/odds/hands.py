@@ -10,7 +10,7 @@ from functools import cache
 import numpy as np
 
 from game.odds.dealer import BUSTS, FINISHES, finishes
-from game.odds.draws import ONE_OF, Flags, Floats, Ints, Points, best_totals, draws
+from game.odds.draws import ACE_POINTS, ACES, ONE_OF, Flags, Floats, Ints, Points, best_totals, draws
 from game.odds.terms import Terms
 from game.rules.plays import Action
 
@@ -20,6 +20,9 @@ _RARE_DRAWS = 5
 _FREAK_DRAWS = 7
 """And this many so seldom that an estimate cannot."""
 _EVERY_SET = slice(None)
+FIRST_SHOE = 0
+"""The shoe as it stands. Only a split has others, each with one more of its pair cards gone."""
+WIN, LOSS = 1, -1
 
 
 class HandTree:
@@ -29,29 +32,33 @@ class HandTree:
     """
 
     def __init__(
-        self, terms: Terms, start: Points, shoes: Ints, ups: Points, forfeit: float, from_split: bool = False
+        self, terms: Terms, start: Points, shoes: Ints, ups: Points, *, forfeit: float, from_split: bool = False
     ) -> None:
         rules = terms.rules
         self.terms, self.ups = terms, ups
-        split_ace = from_split and start[0] == 1
+        split_ace = from_split and start[0] == ACE_POINTS
         hits = rules.may_hit and (rules.hit_split_aces or not split_ace)
         most_draws = ((rules.charlie or 21) if hits else 3) - len(start)
         estimated = len(start) == 1
         self.draws = draws(21 - sum(start), min(most_draws, _MOST_ESTIMATED_DRAWS) if estimated else most_draws)
         self.cards = self.draws.size + len(start)
-        self.total, self.soft = best_totals(self.draws.hard + sum(start), (self.draws.counts[:, 0] > 0) | (1 in start))
+        has_ace = (self.draws.counts[:, ACES] > 0) | (ACE_POINTS in start)
+        self.total, self.soft = best_totals(self.draws.hard + sum(start), has_ace)
         self._wins_at_once = (self.cards >= (rules.charlie or 99)) | ((self.total == 21) & rules.twenty_one_wins)
         may_draw = ((self.total < 21) | (rules.double_on_21 and from_split)) & (self.draws.size < self.draws.size[-1])
         self.may_hit: Flags = may_draw & hits
         self.may_double: Flags = may_draw & self._doubles(from_split, split_ace)
 
-        left = shoes - self.draws.counts[:, None]
+        left = shoes - self.draws.counts[:, None]  # by set, shoe and value
         self._left = np.maximum(left, 0).astype(float)
-        self._unseen = left.sum(2, keepdims=True) - 1.0
-        self.finishes = self._finishes(left, 2 if estimated else _FREAK_DRAWS)
+        self._unseen = left.sum(2, keepdims=True) - 1.0  # the up-card is counted in the shoes, but is seen
+        self.finishes = self._finishes(left, estimated_from=2 if estimated else _FREAK_DRAWS)
+        """By set, shoe, up-card and the dealer's finish."""
         self.live: Floats = self.finishes @ np.ones(len(FINISHES))
+        """The chance of no dealer blackjack."""
         self.dealer_bust: Floats = self.finishes @ BUSTS.astype(float)
         self.stand = self._standing(self._results())
+        # Adding `live` turns a net into what comes back, which for a bust is the nothing that `after_a_card` counts.
         self.one_card = self.after_a_card(self.stand + self.live) - self.live
         """The value of taking just one card, for each unit that the hand then carries."""
         self._forfeited = np.zeros_like(self.live)
@@ -77,21 +84,22 @@ class HandTree:
             (Action.HIT, self.hit, self.may_hit[index]),
             (Action.DOUBLE, self.double, self.may_double[index]),
         )
-        return {action: value[index, 0] for action, value, legal in plays if legal}
+        return {action: value[index, FIRST_SHOE] for action, value, legal in plays if legal}
 
     def bust_wager(self, index: int) -> Floats:
         """The value of Blackjack or Bust to a hand that does not bust."""
         value: Floats = (
-            self.terms.bust_return * self.dealer_bust[index, 0] - self.terms.bust_stake * self.live[index, 0]
+            self.terms.bust_return * self.dealer_bust[index, FIRST_SHOE]
+            - self.terms.bust_stake * self.live[index, FIRST_SHOE]
         )
         return value
 
     def standing_chance(self, result: int) -> Floats:
-        """The chance that each hand wins (1), pushes (0) or loses (-1) if it stands."""
+        """The chance that each hand has this result, WIN or LOSS, if it stands."""
         return self._standing((np.sign(self._results()) == result).astype(float))
 
     def next_card(self, sets: slice) -> Floats:
-        """The chance of each value of card, which is the last axis."""
+        """By set, shoe, up-card and value, the chance that such a card comes next."""
         left = self._left[sets, :, None] - ONE_OF[np.array(self.ups) - 1]
         chances: Floats = np.maximum(left, 0) / self._unseen[sets, :, :, None]
         return chances
@@ -99,8 +107,9 @@ class HandTree:
     def after_a_card(self, values: Floats, sets: slice = _EVERY_SET) -> Floats:
         """The mean of `values` over the next card, with a bust as nothing."""
         child = self.draws.child[sets]
-        each = values[child]
+        each = values[child]  # by set, next card, shoe and up-card
         each[child < 0] = 0
+        # The shoes hold the up-card, which cannot be drawn, so one card of its value is taken off the sum.
         up_card = each[:, np.array(self.ups) - 1, :, np.arange(len(self.ups))].transpose(1, 2, 0)
         total = (self._left[sets, :, None] @ each.transpose(0, 2, 1, 3))[:, :, 0]
         mean: Floats = (total - up_card) / self._unseen[sets]

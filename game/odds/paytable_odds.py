@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from game.odds.card_classes import Chances, Deck, Made, chances_of, dealer_chances
-from game.odds.draws import VALUES
+from game.odds.draws import BLACKJACKS, VALUES
 from game.rules import wagers
 from game.rules.cards import Card, Suit
 from game.rules.money import DOLLAR, Cents
@@ -64,7 +64,7 @@ def paytable_odds(
     offered = {points: _up_card_chance(game.deck * decks, points, checked) for points in VALUES}
     chances: dict[tuple[Made, ...], float] = defaultdict(float)
     for points in VALUES:
-        for result, chance in _dealer_chances(kind, game.deck, decks, points, hits_soft_17, checked).items():
+        for result, chance in _dealer_chances(kind, game.deck, decks, points, hits_soft_17, checked=checked).items():
             chances[result] += chance * offered[points] / sum(offered.values())
     return odds_from(paytable, decks, chances)
 
@@ -88,7 +88,8 @@ def odds_from(paytable: Paytable, decks: int, chances: Chances) -> PaytableOdds:
     lines, hit_rate = dict.fromkeys(paytable.lines_for(decks), 0.0), 0.0
     for result, chance in chances.items():
         paid = [line for made in result if (line := _first_line(lines, made))]
-        hit_rate += chance * bool(paid)
+        if paid:
+            hit_rate += chance
         for line in paid:
             lines[line] += chance
     return PaytableOdds(paytable, lines, hit_rate)
@@ -99,7 +100,7 @@ def _first_line(lines: Iterable[Line], made: Made) -> Line | None:
 
 
 @cache
-def _dealer_chances(kind: Kind, deck: Deck, decks: int, points: int, hits_soft_17: bool, checked: bool) -> Chances:
+def _dealer_chances(kind: Kind, deck: Deck, decks: int, points: int, hits_soft_17: bool, *, checked: bool) -> Chances:
     up = next(card for card in deck if card.points == points)
     return dealer_chances(kind, deck * decks, up, hits_soft_17=hits_soft_17, checked=checked)
 
@@ -107,5 +108,5 @@ def _dealer_chances(kind: Kind, deck: Deck, decks: int, points: int, hits_soft_1
 def _up_card_chance(shoe: tuple[Card, ...], points: int, checked: bool) -> float:
     """The chance of this up-card, and if `checked`, of no blackjack under it."""
     ups = sum(card.points == points for card in shoe)
-    blackjacks = sum({card.points, points} == {1, 10} for card in shoe) if checked else 0
+    blackjacks = sum((points, card.points) in BLACKJACKS for card in shoe) if checked else 0
     return ups / len(shoe) * (1 - blackjacks / (len(shoe) - 1))

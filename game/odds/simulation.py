@@ -99,7 +99,7 @@ def simulate(
 
 
 def play_batch(table: Table, rounds: int, seed: str) -> SimulationTotals:
-    shoe, best_plays = FreshShoe(table, Random(seed)), _playbook(table)
+    shoe, best_plays = FreshShoe(table, Random(seed)), _best_plays(table)
     bets = dict.fromkeys(table.game.opening_wagers, _BET)
 
     def decide(decision: Decision) -> Answer:
@@ -115,7 +115,7 @@ def play_batch(table: Table, rounds: int, seed: str) -> SimulationTotals:
     return SimulationTotals(rounds, net, squares)
 
 
-_playbook = lru_cache(maxsize=2)(BestPlays)
+_best_plays = lru_cache(maxsize=2)(BestPlays)
 
 
 def _usable_cores() -> int:
@@ -130,7 +130,7 @@ def _dealt(
         yield (play_batch(*batch) for batch in batches)
         return
     if not table.is_blackjack:
-        _playbook(table)  # fills the cache on disk once, for all the workers
+        _best_plays(table)  # fills the cache on disk once, for all the workers
     ignore_ctrl_c = (signal.SIGINT, signal.SIG_IGN)
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), signal.signal, ignore_ctrl_c)
     try:

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from game.odds.draws import ONE_OF, Counts, Floats, Points
+from game.odds.draws import ACE_POINTS, NO_CARDS, ONE_OF, Counts, Floats, Points
 from game.odds.hands import HandTree
 from game.odds.terms import Terms
 
@@ -25,17 +25,19 @@ _MOST_SHOES = 12
 class SplitCard:
     """The hands that grow from one split card. `shoe` lacks every card in view; the seat has `hands` or more."""
 
-    def __init__(self, terms: Terms, card: int, shoe: Counts, ups: Points, hands: int) -> None:
+    def __init__(self, terms: Terms, card: int, shoe: Counts, ups: Points, *, hands: int) -> None:
         rules = terms.rules
-        resplits = rules.resplit_aces or card != 1
+        resplits = rules.resplit_aces or card != ACE_POINTS
         self._most_hands = min(rules.max_hands or hands + _MOST_RESPLITS, hands + _MOST_RESPLITS) if resplits else 0
+        # A shoe for each number of pair cards that may be gone: a re-split takes one, and each hand may keep one.
         gone = np.arange(min(2 * max(self._most_hands - hands, 0) + 1, _MOST_SHOES))
         shoes = np.array(shoe) - gone[:, None] * ONE_OF[card - 1]
-        forfeit = terms.bust_return * terms.one_bust_loses
-        self.tree = HandTree(terms, (card,), shoes, ups, forfeit, from_split=True)
-        self._pairs = self.tree.next_card(slice(0, 1))[0, :, :, card - 1]
+        forfeit = terms.bust_return if terms.one_bust_loses else 0.0
+        self.tree = HandTree(terms, (card,), shoes, ups, forfeit=forfeit, from_split=True)
+        # These three are by pair cards gone and up-card.
+        self._pairs = self.tree.next_card(NO_CARDS)[0, :, :, card - 1]
         self._pair_kept = self.tree.best[card].copy()
-        self._any_card = self.tree.after_a_card(self.tree.best, slice(0, 1))[0]
+        self._any_card = self.tree.after_a_card(self.tree.best, NO_CARDS)[0]
         self.tree.slim()
 
     def before(self, later: Later | None, waiting: int = 1, gone: int = 0) -> Later:
@@ -73,12 +75,12 @@ class SplitCard:
 
 
 @lru_cache(maxsize=10)
-def split_card(terms: Terms, card: int, shoe: Counts, ups: Points, hands: int) -> SplitCard:
-    return SplitCard(terms, card, shoe, ups, hands)
+def split_card(terms: Terms, card: int, shoe: Counts, ups: Points, *, hands: int) -> SplitCard:
+    return SplitCard(terms, card, shoe, ups, hands=hands)
 
 
 def split_value(
-    cards: Points, growing: Callable[[int], SplitCard], hands: int, waiting: Sequence[Points], kept: Floats
+    cards: Points, growing: Callable[[int], SplitCard], *, hands: int, waiting: Sequence[Points], kept: Floats
 ) -> Floats:
     """What splitting two cards is worth, less what it takes from the `waiting` hands by using up the seat's splits."""
     later = None

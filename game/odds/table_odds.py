@@ -94,13 +94,14 @@ def wager_odds(table: Table, wager: str, meters: Sequence[Cents] | None = None) 
     if jackpot := table.sensors.get(wager):
         meter = jackpot.meter if meters is None else meters[wagers.SENSORS.index(wager)]
         prizes, edge = tuple(map(jackpot.prize_text, odds.lines)), 1 - odds.jackpot_return(meter, jackpot.wager)
-        return WagerOdds(wager, title, odds, prizes, edge, meter, odds.break_even_meter(jackpot.wager))
+        break_even = odds.break_even_meter(jackpot.wager)
+        return WagerOdds(wager, title, odds, prizes, edge, meter=meter, break_even_meter=break_even)
     pays = tuple(str(line.pays) for line in odds.lines)
     if odds.paytable.kind.reads is Reads.BLACKJACK_OR_BUST:
         on_a_bust = odds.paytable.match(DEALER_BUSTS)
         busts = {line: analyse(table).dealer_bust_chance() for line in odds.lines if line == on_a_bust}
         odds = PaytableOdds(odds.paytable, odds.lines | busts, odds.hit_rate + sum(busts.values()))
-        return WagerOdds(wager, title, odds, pays, None)
+        return WagerOdds(wager, title, odds, pays, house_edge=None)
     edges = {}
     if wager in table.opened_after_check:
         edges = edge_by_up_card(odds.paytable, table.game, table.decks, hits_soft_17=table.blackjack.hits_soft_17)

@@ -50,13 +50,19 @@ def terms_of(table: Table, bet: Cents | None = None) -> Terms:
         surrender = half_of(bet, chip) / bet - 1
         if rules.double_for_less and rules.double_split_aces and not rules.hit_split_aces:
             least = chip / bet  # the cheapest way to a third card; any other hand would simply hit
-    both = paid(table, rules.both_blackjack_pays or Fraction(), bet)
-    terms = Terms(rules, paid(table, rules.blackjack_pays, bet), both, surrender if rules.surrender else 0, least, most)
+    terms = Terms(
+        rules=rules,
+        blackjack=paid(table, rules.blackjack_pays, bet),
+        both_blackjack=paid(table, rules.both_blackjack_pays or Fraction(), bet),
+        surrender=surrender if rules.surrender else 0,
+        least_double=least,
+        most_double=most,
+    )
     paytable = table.wagers.get(wagers.BLACKJACK_OR_BUST)
     if paytable is None:
         return terms
     return terms._replace(
-        surrender=-1.0,
+        surrender=-1.0,  # the Blackjack wager pushes, and Blackjack or Bust is lost
         bust_stake=1.0,
         bust_return=returned(table, paytable.match(DEALER_BUSTS), bet),
         one_bust_loses=bool(table.options["any_bust_loses_bust_wager"]),

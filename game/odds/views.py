@@ -72,19 +72,19 @@ def view_of(round: Round, decision: Turn | Offer) -> View:
     table, seat = round.table, round.seats[decision.seat]
     if isinstance(decision, Offer):
         up = round.dealer.cards[0] if table.is_blackjack and round.dealer.cards else None
-        return OfferView(decision.wager, tuple(seat.cards), up, decision.least, decision.most)
+        return OfferView(decision.wager, tuple(seat.cards), up, least=decision.least, most=decision.most)
     terms = terms_of(table, decision.stake)
     if wagers.BLACKJACK_OR_BUST not in seat.riding:
         terms = terms._replace(bust_stake=0.0, bust_return=0.0)
     hands = tuple(tuple(hand.cards) for hand in seat.hands)
     return TurnView(
-        hands[decision.hand],
-        round.dealer.cards[0],
-        tuple(decision.legal),
-        decision.stake,
-        decision.least_double,
-        decision.most_double,
-        terms,
-        hands[: decision.hand],
-        hands[decision.hand + 1 :],
+        cards=hands[decision.hand],
+        up=round.dealer.cards[0],
+        legal=tuple(decision.legal),
+        stake=decision.stake,
+        least_double=decision.least_double,
+        most_double=decision.most_double,
+        terms=terms,
+        played=hands[: decision.hand],
+        waiting=hands[decision.hand + 1 :],
     )

@@ -120,7 +120,9 @@ class Import:
             text = _body(part.text) if table == written else table_file_text(library, table)
             add_file(library, TABLES_FOLDER, table.name, text)
         library.arrived[plain(written.name)] = table
-        notes = [f"Another table is called {written.name}, so this one has a number."] * (table != written)
+        notes = []
+        if table != written:
+            notes.append(f"Another table is called {written.name}, so this one has a number.")
         if table.layout and plain(library.layout(table).name) != plain(table.layout):
             notes.append(f"Its felt, {table.layout}, is not on this computer, so the game's own is used.")
         note = " ".join(notes + table.cautions + table.notes)

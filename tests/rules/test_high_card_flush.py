@@ -54,7 +54,7 @@ def test_a_raise_is_held_to_the_table_maximum():
     assert "$400, the table maximum" in refusal(TABLE, DEALER, seat("ante: 200, raise: 600", SIX))
 
 
-def test_an_oversize_raise_is_cut_back_at_the_showdown_and_noted_as_corrected():
+def test_an_oversize_raise_is_cut_back_at_the_showdown_and_recorded_as_corrected():
     replay, checked = Replay(noted(TABLE, DEALER, seat("ante: 10", FIVE))), []
     round = replay.round
     while round.step:

@@ -21,8 +21,8 @@ jackpots: [{paytable: LL/JP 1, type: progressive, meter: 900, seed: 500, increme
 """
 
 
-def steps_of(noted_round, kind):
-    replaying, steps = Replay(noted_round), []
+def steps_of(record, kind):
+    replaying, steps = Replay(record), []
     while replaying.round.step:
         steps.append(replaying.round.step)
         replaying.advance()

@@ -21,8 +21,13 @@ def total_of(bets: SeatBets) -> Cents:
 
 def least_to_play(table: Table) -> Cents:
     """The smallest bankroll that can play one round to its end."""
-    opening = table.game.opening_wagers
-    return table.bet_range(opening[0])[0] * (len(opening) + (wagers.RAISE in table.game.later_wagers))
+    least = dict.fromkeys(table.game.opening_wagers, table.main_range[0])
+    return sum(least.values()) + _kept_to_raise(least)
+
+
+def _kept_to_raise(bets: Mapping[str, Cents]) -> Cents:
+    """A seat that cannot match its Ante can only fold."""
+    return bets.get(wagers.ANTE, 0)
 
 
 class Bets:
@@ -86,7 +91,7 @@ class Bets:
                 return f"Seat {seat}: {fault.message}." if len(self.seats) > 1 else sentence(fault.message)
         if self.total > bankroll:
             return f"These bets come to {dollars(self.total)}, and you have {dollars(bankroll)}."
-        raises = sum(bets.get(wagers.ANTE, 0) for bets in self.placed.values())
+        raises = sum(map(_kept_to_raise, self.placed.values()))
         if self.total + raises > bankroll:
             return f"Keep {dollars(raises)} of your {dollars(bankroll)} for the Raise, or you could only fold."
         return ""

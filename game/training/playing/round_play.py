@@ -15,7 +15,7 @@ from game.training.requests import Signal
 from game.training.seating import Company, SeatedPlayers
 
 
-class NotedCompany:
+class RecordedNeighbors:
     """Neighbours who do as a round file says, until the player's choices make that impossible."""
 
     def __init__(self, round: Round, record: RoundRecord, players: Mapping[int, SimulatedPlayer]) -> None:

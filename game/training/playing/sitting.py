@@ -21,7 +21,7 @@ from game.training.playing.analyst import Analyst
 from game.training.playing.bets import Bets, SeatBets, least_to_play
 from game.training.playing.coaching import Coaching
 from game.training.playing.questions import Question
-from game.training.playing.round_play import NotedCompany, RoundPlay
+from game.training.playing.round_play import RecordedNeighbors, RoundPlay
 from game.training.playing.tally import PlayScore
 from game.training.seating import Company, SeatedPlayers
 from game.training.stopwatch import Stopwatch
@@ -37,7 +37,7 @@ class Record(Protocol):
     def attempt(self, attempt: Attempt) -> None: ...
 
     def round(
-        self, noted_round_text: str, net: Cents, bankroll: Cents | None, meter_changes: Sequence[MeterChange]
+        self, round_text: str, net: Cents, bankroll: Cents | None, meter_changes: Sequence[MeterChange]
     ) -> None: ...
 
 
@@ -133,7 +133,7 @@ class PlaySitting:
         if staged:
             self._shoe_in_use.stage(staged.cards, staged.dice)
             round = self._begin([*placed, *(seat.number for seat in staged.seats[MOST_SEATS_HELD:])])
-            neighbours = NotedCompany(round, staged, self._players)
+            neighbours = RecordedNeighbors(round, staged, self._players)
         else:
             self.last_bets = placed
             round = self._begin([*placed, *_SEATS_IN_ORDER[self._held :][: self._neighbours]])
