@@ -103,6 +103,11 @@ class Wager:
         return self.settles in (Settles.AT_SHOWDOWN, Settles.AFTER_DRAW)
 
     @property
+    def passing_folds(self) -> bool:
+        """Whether a player who does not make it gives up the hand."""
+        return self.opens is Opens.AFTER_DEAL
+
+    @property
     def dealer_card(self) -> str:
         """The dealer's card that it matches, in words."""
         return "hole card" if self.on_hole_card else "up-card"

@@ -25,10 +25,6 @@ class AffordablePlays:
         return "Double" if isinstance(self.step, Turn) else wagers.named(self.step.wager).verb.capitalize()
 
     @property
-    def _opens(self) -> Opens | None:
-        return wagers.named(self.step.wager).opens if isinstance(self.step, Offer) else None
-
-    @property
     def limits(self) -> tuple[Cents, Cents]:
         """The least and the most for that answer. The most is under the least where none can be made."""
         step = self.step
@@ -39,7 +35,10 @@ class AffordablePlays:
     def usual(self) -> Reply:
         """A double matches the wager, a side wager is the minimum, and any other wager is made in full."""
         step, (least, most) = self.step, self.limits
-        wanted = step.stake if isinstance(step, Turn) else least if self._opens is Opens.AFTER_CHECK else most
+        if isinstance(step, Turn):
+            wanted = step.stake
+        else:
+            wanted = least if wagers.named(step.wager).opens is Opens.AFTER_CHECK else most
         return self.sized(max(least, min(wanted, most)))
 
     @property
@@ -49,7 +48,7 @@ class AffordablePlays:
         if isinstance(step, Turn):
             unit, most = step.stake, step.most_double
         else:
-            unit, most = (step.least if self._opens is Opens.AFTER_DEAL else step.most), step.most
+            unit, most = (step.least if wagers.named(step.wager).opens is Opens.AFTER_DEAL else step.most), step.most
         return [*range(unit, most, unit), most] if most > unit else []
 
     def sized(self, amount: Cents) -> Reply:
@@ -64,8 +63,8 @@ class AffordablePlays:
     def label(self, reply: Reply) -> str:
         if isinstance(reply, Play) and reply.action is not Action.DOUBLE:
             return reply.action.capitalize()
-        if reply == 0:
-            return (FOLD if self._opens is Opens.AFTER_DEAL else PASS).capitalize()
+        if reply == 0 and isinstance(self.step, Offer):
+            return (FOLD if wagers.named(self.step.wager).passing_folds else PASS).capitalize()
         return f"{self.verb} {dollars(self.cost(reply))}"
 
     def refusal(self, reply: Reply) -> str:

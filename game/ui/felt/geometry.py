@@ -114,7 +114,8 @@ class FeltGeometry:
     def spots(self) -> dict[str, tuple[float, float, float]]:
         """Each printed spot and sensor: how far across and in from a seat's origin it is, and its diameter."""
         game = self.table.game
-        mains = [wager for wager in (*game.opening_wagers, *game.later_wagers) if wager != wagers.INSURANCE]
+        later = [wager for wager in game.later_wagers if wagers.named(wager).settles is wagers.Settles.WITH_HAND]
+        mains = [*game.opening_wagers, *later]
         sides = [wager for wager in game.side_wagers if wager in self.table.wagers]
         outer, flanks = sides[:_MOST_SIDES_IN_A_ROW], sides[_MOST_SIDES_IN_A_ROW:]
         rows = (

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from game.rules import wagers
 from game.rules.flushes import raise_multiple
 from game.rules.jackpots import Jackpot
 from game.rules.money import Cents, dollars
@@ -67,10 +66,10 @@ def placards_of(table: Table) -> tuple[Placard, ...]:
         title = paytable.kind.title if len(paid) > 1 else table.title(paid[0])
         lines = paytable.lines_for(table.decks)
         rows = [Row(short_name(line), str(line.pays), (line.name,)) for line in lines]
-        if paid == [wagers.BUST_BONUS]:
+        if paytable.kind.has_suited_twins:
             title, rows = f"{title} · unsuited / suited", _paired(lines)
         placards.append(Placard(title if paytable.approved else f"{title} (not approved)", tuple(rows), tuple(paid)))
-    if wagers.RAISE in table.game.later_wagers:
+    if not table.is_blackjack:
         limits = (("2, 3 or 4-Card Flush", 4), ("5-Card Flush", 5), ("6 or 7-Card Flush", 6))
         rows = [Row(name, f"{raise_multiple(length)} × Ante", ()) for name, length in limits]
         placards.insert(1, Placard("Most that may be raised", tuple(rows), ()))

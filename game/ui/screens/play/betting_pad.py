@@ -50,7 +50,7 @@ class BettingPad:
     def felt_cursor(self) -> Spot:
         """The felt knows the attack wagers as one."""
         spot = self.cursor
-        return spot._replace(wager=wagers.ATTACK) if spot.wager in wagers.ATTACKS else spot
+        return spot._replace(wager=wagers.named(spot.wager).part_of or spot.wager)
 
     def point_at(self, spot: Spot) -> None:
         self._cursor = spot

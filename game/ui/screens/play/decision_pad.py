@@ -29,7 +29,8 @@ def asking(round: Round, step: Turn | Offer, names_seat: bool) -> str:
     """The prompt for a decision."""
     seat = f"Seat {step.seat}: " if names_seat else ""
     if isinstance(step, Offer):
-        return seat + ("Raise or fold?" if step.wager == wagers.RAISE else f"{wagers.title(step.wager)}?")
+        wager = wagers.named(step.wager)
+        return seat + (f"{wager.title} or fold?" if wager.passing_folds else f"{wager.title}?")
     hands = len(round.seats[step.seat].hands)
     return seat + (f"Your play on hand {step.hand + 1} of {hands}" if hands > 1 else "Your play")
 
@@ -38,8 +39,10 @@ def terms(round: Round, question: Question) -> Feedback:
     """What is at stake, or what an offered wager may be."""
     step = question.affordable.step
     if isinstance(step, Turn):
-        rides = wagers.BLACKJACK_OR_BUST in round.seats[step.seat].riding
-        both = ", and the coach's values count your Blackjack or Bust too" if rides else ""
+        riding = [
+            wagers.title(each) for each in round.seats[step.seat].riding if each in round.table.game.opening_wagers
+        ]
+        both = f", and the coach's values count your {' and '.join(riding)} too" if riding else ""
         return Feedback("note", question.situation, f"This hand carries {dollars(step.stake)}{both}. {_NOT_SURE}")
     if step.most < step.least:
         return Feedback("note", question.situation, question.affordable.refusal(question.affordable.usual))
@@ -105,7 +108,7 @@ class DecisionPad:
                 (affordable.usual if action is Action.DOUBLE else Play(action), action.capitalize(), key)
                 for action, key in PLAY_KEYS.items()
             ]
-        yes, no = "rf" if affordable.step.wager == wagers.RAISE else "yn"
+        yes, no = "rf" if wagers.named(affordable.step.wager).passing_folds else "yn"
         return [(affordable.usual, affordable.verb, yes), (0, affordable.label(0), no)]
 
     def _button(
