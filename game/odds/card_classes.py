@@ -10,7 +10,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import combinations, combinations_with_replacement, permutations, product
 from math import comb, perm, prod
-from typing import NoReturn, TypeAlias, assert_never, cast
+from types import SimpleNamespace
+from typing import TypeAlias, assert_never, cast
 
 import numpy as np
 
@@ -43,17 +44,6 @@ _SEVEN_CARDS = ("flush_length", "run_length", "run_is_ace_high")
 
 class ToldApartError(UndescribedError):
     """A winning hand asks about something in which the deals of one class differ."""
-
-
-class _Shared:
-    """Stands in for WagerCards, with only some of its facts."""
-
-    def __init__(self, example: WagerCards, facts: Iterable[str]) -> None:
-        for fact in facts:
-            setattr(self, fact, getattr(example, fact))
-
-    def __getattr__(self, fact: str) -> NoReturn:
-        raise ToldApartError(fact)
 
 
 @cache
@@ -95,17 +85,23 @@ def dealer_chances(kind: Kind, shoe: Sequence[Card], up: Card, *, hits_soft_17: 
     return _summed(zip(made, each.tolist(), strict=True))
 
 
-def _made(kind: Kind, cards: WagerCards, facts: Sequence[str] = ()) -> Made:
-    """With `facts`, the cards stand for all that share those facts."""
-    shown, made = cast(WagerCards, _Shared(cards, facts)) if facts else cards, []
+def _facts(example: WagerCards, names: Iterable[str]) -> SimpleNamespace:
+    """Stands for all the deals that share these facts with `example`."""
+    return SimpleNamespace(**{name: getattr(example, name) for name in names})
+
+
+def _made(kind: Kind, shown: WagerCards | SimpleNamespace) -> Made:
+    cards, made = cast(WagerCards, shown), []
     for hand in kind.hands.values():
         try:
-            if hand.made_by(shown):
+            if hand.made_by(cards):
                 made.append(hand.name)
-        except ToldApartError as asked:
+        except AttributeError as asked:
+            if asked.obj is not shown or isinstance(shown, WagerCards):
+                raise
             raise ToldApartError(
-                f"the odds of {kind.title} cannot be worked out: its hand {hand.name} asks about '{asked}', "
-                f"and the odds of such a wager go only by {', '.join(facts)}"
+                f"the odds of {kind.title} cannot be worked out: its hand {hand.name} asks about '{asked.name}', "
+                f"and the odds of such a wager go only by {', '.join(vars(shown))}"
             ) from None
     return frozenset(made)
 
@@ -133,27 +129,27 @@ def _two_cards(kind: Kind, deck: Deck, decks: int, suit: Suit) -> _Classes:
     for cards in product(deck, repeat=2):
         chance, alone = _deal_chance(cards, deck, decks), WagerCards(cards, (), suit)
         try:
-            made = _made(kind, alone, _TWO_CARDS)
+            made = _made(kind, _facts(alone, _TWO_CARDS))
         except ToldApartError:
-            _made(at_once, alone, _TWO_CARDS)
+            _made(at_once, _facts(alone, _TWO_CARDS))
             for dealer in blackjacks:
                 with_blackjack = _deal_chance(cards + dealer, deck, decks)
                 chance -= with_blackjack
-                yield (_made(kind, WagerCards(cards, dealer, suit), facts),), with_blackjack
-            made = _made(kind, alone, facts)
+                yield (_made(kind, _facts(WagerCards(cards, dealer, suit), facts)),), with_blackjack
+            made = _made(kind, _facts(alone, facts))
         yield (made,), chance
 
 
 def _blackjacks(kind: Kind, deck: Deck, decks: int) -> _Classes:
     """The main game's odds count the dealer's busts, and take them all to pay alike."""
-    _made(kind, DEALER_BUSTS, _BLACKJACK_OR_BUST)
-    if neither := _made(kind, WagerCards(()), _BLACKJACK_OR_BUST):
+    _made(kind, _facts(DEALER_BUSTS, _BLACKJACK_OR_BUST))
+    if neither := _made(kind, _facts(WagerCards(()), _BLACKJACK_OR_BUST)):
         raise ToldApartError(f"the odds of {kind.title} cannot be worked out: {min(neither)} is no blackjack or bust")
     rest = 1.0
     for cards in filter(is_blackjack, product(deck, repeat=2)):
         chance = _deal_chance(cards, deck, decks)
         rest -= chance
-        yield (_made(kind, WagerCards(cards), _BLACKJACK_OR_BUST),), chance
+        yield (_made(kind, _facts(WagerCards(cards), _BLACKJACK_OR_BUST)),), chance
     yield (neither,), rest
 
 
@@ -166,14 +162,14 @@ def _three_cards(kind: Kind, deck: Deck, decks: int, suit: Suit) -> _Classes:
         orders = len(set(permutations(ranks)))
         for alike in patterns.values():
             cards = tuple(map(Card, ranks, alike[0]))
-            made = _made(kind, WagerCards(cards[:2], cards[2:], suit), _THREE_CARDS)
+            made = _made(kind, _facts(WagerCards(cards[:2], cards[2:], suit), _THREE_CARDS))
             yield (made,), orders * len(alike) * _deal_chance(cards, deck, decks)
 
 
 def _each_card(kind: Kind, deck: Deck, decks: int, suit: Suit) -> _Classes:
     """Any dealer's card is as easy to match as any other."""
     dealer = deck[:1]
-    made = {card: _made(kind, WagerCards((card,), dealer, suit), _MATCH) for card in deck}
+    made = {card: _made(kind, _facts(WagerCards((card,), dealer, suit), _MATCH)) for card in deck}
     for cards in combinations_with_replacement(deck, 2):
         chance = len(deck) * len(set(cards)) * _deal_chance(dealer + cards, deck, decks)
         yield tuple(made[card] for card in cards), chance
@@ -199,14 +195,15 @@ def _dealer_hands(kind: Kind, up: int, hits_soft_17: bool, checked: bool) -> tup
     drawn, orders = counts[possible] - ONE_OF[up - 1], orders[possible, up - 1]
     if not checked and (hole_card := dict(BLACKJACKS).get(up)):
         drawn, orders = np.vstack([drawn, ONE_OF[hole_card - 1]]), np.append(orders, 1)
-    made, shared = [], cache(lambda result: result)  # one copy of each result serves thousands of hands
-    for suit in (Suit.SPADES, Suit.HEARTS):
-        up_card = Card(ACE if up == ACE_POINTS else up, Suit.SPADES)
-        examples = [Card(ACE if points == ACE_POINTS else points, suit) for points in VALUES]
-        for hand in drawn.tolist():
-            dealer = (up_card, *(card for card, copies in zip(examples, hand, strict=True) for _ in range(copies)))
-            made.append(shared((_made(kind, WagerCards((), dealer), _DEALER_HAND),)))
-    return drawn, orders, made
+    examples = {points: Card(ACE if points == ACE_POINTS else points, Suit.SPADES) for points in VALUES}
+    suited, unsuited, shared = [], [], cache(lambda made: (made,))  # one copy of a result serves thousands of hands
+    for hand in drawn:
+        dealer = tuple(examples[points] for points in (up, *np.repeat(POINTS, hand).tolist()))
+        facts = _facts(WagerCards((), dealer), _DEALER_HAND)
+        suited.append(shared(_made(kind, facts)))
+        facts.dealer_suited = False
+        unsuited.append(shared(_made(kind, facts)))
+    return drawn, orders, suited + unsuited
 
 
 def _seven_cards(kind: Kind, deck: Deck) -> _Classes:
@@ -225,7 +222,7 @@ def _seven_cards(kind: Kind, deck: Deck) -> _Classes:
     for chosen in hands(0, HAND_SIZE, len(Suit)):
         cards = tuple(Card(rank, suit) for suit, index in zip(Suit, chosen, strict=True) for rank in holdings[index][0])
         ways = len(set(permutations(chosen))) * prod(holdings[index][1] for index in chosen)
-        yield (_made(kind, WagerCards(cards), _SEVEN_CARDS),), ways / comb(len(deck), HAND_SIZE)
+        yield (_made(kind, _facts(WagerCards(cards), _SEVEN_CARDS)),), ways / comb(len(deck), HAND_SIZE)
 
 
 @cache

@@ -29,7 +29,6 @@ from game.rules.steps import (
 )
 from game.rules.table import DEALER
 from game.rules.totals import dealer_draws, needs_a_check
-from game.rules.wagers import Settles
 from game.rules.words import spelled
 
 WAIT_FOR_DEALER = tuple(wager.name for wager in wagers.WAGERS.values() if wager.waits_for_dealer)
@@ -238,8 +237,7 @@ class BlackjackRound(Round):
     def _draw(self) -> Steps:
         rules, hand = self.table.blackjack, self.dealer.hands[0]
         needed = any(
-            any(not mine.settled for mine in seat.hands)
-            or any(wagers.named(wager).settles is Settles.AFTER_DRAW for wager in seat.riding)
+            any(not mine.settled for mine in seat.hands) or any(wagers.named(wager).needs_draw for wager in seat.riding)
             for seat in self.seats.values()
         )
         while needed and dealer_draws(hand.total, hand.soft, rules.hits_soft_17):

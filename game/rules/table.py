@@ -198,7 +198,7 @@ class Table:
             return round_up(limits.min, chip), round_down(limits.max, chip)
         return round_up(limits.side_min, chip), round_down(limits.side_max, chip)
 
-    @property
+    @cached_property
     def main_range(self) -> tuple[Cents, Cents]:
         """The least and the most for each opening wager."""
         return self.bet_range(self.game.opening_wagers[0])

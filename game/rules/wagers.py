@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
 from typing import NamedTuple, assert_never
 
 from game.rules.winning_hands import KINDS, Reads
@@ -97,10 +98,14 @@ class Wager:
                 choices = " or ".join(map(str, allowed))
                 raise ValueError(f"{self.title} reads {reads.name}, so it takes {choices}, not {given}")
 
-    @property
+    @cached_property
     def waits_for_dealer(self) -> bool:
         """Whether it stays on the felt, apart from any hand, until the hidden cards are turned."""
         return self.settles in (Settles.AT_SHOWDOWN, Settles.AFTER_DRAW)
+
+    @cached_property
+    def needs_draw(self) -> bool:
+        return self.settles is Settles.AFTER_DRAW
 
     @property
     def passing_folds(self) -> bool:

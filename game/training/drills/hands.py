@@ -11,7 +11,6 @@ from game.rules.plays import Action
 from game.rules.settlements import Reason
 from game.rules.table import Table
 from game.rules.totals import total
-from game.rules.wagers import Settles
 from game.rules.winning_hands import GoesBy, Reads
 from game.training import staging
 from game.training.staging import StagedHand
@@ -22,7 +21,7 @@ _LOOK_ALIKE_TRIES = 6
 def for_line(table: Table, wager: str, line: Line | None, random: Random) -> StagedHand | None:
     """Cards that this line pays, or that lose for None. Losers are mostly near misses, and some winners are."""
     paytable = table.paytables[wager]
-    if wagers.named(wager).settles is not Settles.AFTER_DRAW and random.random() < (0.3 if line else 0.85):
+    if not wagers.named(wager).needs_draw and random.random() < (0.3 if line else 0.85):
         for _ in range(_LOOK_ALIKE_TRIES):
             is_altered = line is None and random.random() < 0.4
             cards, dealer = _altered_winner(table, wager, random) if is_altered else _look_alike(table, wager, random)
