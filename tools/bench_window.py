@@ -21,7 +21,7 @@ start_pygame()
 
 import pygame  # noqa: E402
 
-from game.training.dealing.moves import DutyGroup  # noqa: E402
+from game.rules.duty_groups import DutyGroup  # noqa: E402
 from game.training.dealing.sitting import RareHands  # noqa: E402
 from game.ui import routes  # noqa: E402
 from game.ui.app import FRAME_SECONDS  # noqa: E402
@@ -96,7 +96,7 @@ def frames(home: Path, size: tuple[int, int], target: float) -> None:
     press = driver.press
     driver.press = lambda *keys: [press(key) for key in keys]  # a hand sends one key a frame at most
     while len(times) < 6000:
-        if screen.task and screen.felt.is_ready:
+        if screen.dealing.due and screen.felt.is_ready:
             by_keys(driver, right_move(screen))
         driver.tick(FRAME_SECONDS)
     window, picture = driver.app.window, pygame.Surface(size)
@@ -116,7 +116,7 @@ def frames(home: Path, size: tuple[int, int], target: float) -> None:
 def input_lag(home: Path) -> None:
     driver = Driver(home, (1920, 1080), speed="normal", paints=True)
     sit_down(driver, BUSIEST_TABLE, players=6, duties=frozenset([DutyGroup.PAYOUTS]))
-    deal_until(driver, lambda task: True)
+    deal_until(driver, bool)
     driver.settle()
     before, waited = pygame.image.tobytes(driver.app.window.surface, "RGB"), 0
     driver.post_key("7")

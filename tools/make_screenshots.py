@@ -9,9 +9,8 @@ from pathlib import Path
 os.environ.setdefault("SDL_VIDEODRIVER", "dummy")
 os.environ.setdefault("SDL_AUDIODRIVER", "dummy")
 
-from game.rules.settlements import Outcome, Spot
 from game.tables.round_files import parse_round
-from game.training.diagnosis import Settling
+from game.training.duties.settle import PAY
 from game.ui import routes
 from tests.support.dealer import by_keys, deal_until, stage
 from tests.support.driver import Driver
@@ -50,8 +49,8 @@ def home(driver: Driver) -> None:
 
 def deal(driver: Driver) -> None:
     stage(driver, _DEALT)
-    task = deal_until(driver, lambda task: task.right.spot == Spot(4, "blackjack"))
-    by_keys(driver, task.right._replace(settling=Settling(Outcome.PAY, 35_00)))
+    deal_until(driver, "pay 4 blackjack")
+    by_keys(driver, PAY(4, "blackjack", amount=70_00))
 
 
 def play(driver: Driver) -> None:

@@ -33,8 +33,8 @@ lesson:
       Deal seven cards face down to each player from your left, and yourself last. A hand is just its longest suit. Each
       player folds, or raises beside the Ante. Then you turn your hand and set out your best flush. Going from your
       right, turn each hand and settle the Raise and then the Ante, both at 1 to 1.
-    duties: [procedure, dealing, calls, payouts]
     round:
+      duties: [procedure, dealing, calls, payouts]
       table: {game: high-card-flush}
       dealer: Kd 4c 8d 2s 5d Jh 7c
       seats:
@@ -44,8 +44,8 @@ lesson:
     text: >-
       You need a three-card flush that is 9 high or better; any four cards will do. If you fall short, no hands are
       compared. Pay every Ante that is still in, however poor the hand, and push every Raise. A fold has already lost.
-    duties: [calls, payouts]
     round:
+      duties: [calls, payouts]
       table: {game: high-card-flush}
       dealer: 8c As 6c Kh 3c Qd 4d
       seats:
@@ -55,8 +55,8 @@ lesson:
     text: >-
       A raise equals the Ante, unless the flush is long. Five cards may raise twice the Ante, and six or seven three
       times. You cannot tell until you turn the hand, so check it then, and cut back a raise that is too large.
-    duties: [bets, payouts]
     round:
+      duties: [bets, payouts]
       table: {game: high-card-flush}
       dealer: Qs Ts 6s 4s 8h 3d 2c
       seats:
@@ -66,8 +66,8 @@ lesson:
       Flush and Straight Flush are paid on the player's own cards, whatever you hold, and even after a fold. So when you
       take a folded Ante, leave the cards if a bonus still rides on them. Three cards in a row in one suit already win
       Straight Flush.
-    duties: [procedure, order, payouts]
     round:
+      duties: [procedure, order, payouts]
       table: {game: high-card-flush, wagers: {flush: PT-FLT-HCF-FB-01, straight-flush: PT-FLT-HCF-SF-01}}
       dealer: Ac Kc 7c 9h 2h 8s Td
       seats:

@@ -32,8 +32,8 @@ lesson:
     text: >-
       Every player makes two equal bets. Blackjack is the usual one, but a blackjack pays it 2 to 1. Blackjack or Bust
       wins only on a player's blackjack or your bust. If the player simply beats you, it still loses.
-    duties: [bets, payouts]
     round:
+      duties: [bets, payouts]
       table: {game: split-to-double}
       dealer: 8c Td
       seats:
@@ -43,8 +43,8 @@ lesson:
     text: >-
       Refuse any tap for a hit. Players improve a hand by splitting, and any first two cards may be split. Each two-card
       hand may then double, for one to four times the bet. When you pay a doubled hand, count both stacks.
-    duties: [signals, payouts]
     round:
+      duties: [signals, payouts]
       table: {game: split-to-double}
       dealer: 5d Qc 8s
       seats:
@@ -53,8 +53,8 @@ lesson:
     text: >-
       A player who surrenders does not lose half. Push the Blackjack wager back whole, and take all of Blackjack or
       Bust. A player who busts on a double loses both.
-    duties: [signals, payouts]
     round:
+      duties: [signals, payouts]
       table: {game: split-to-double}
       dealer: Kc 9h
       seats:
@@ -64,8 +64,9 @@ lesson:
     text: >-
       Once the first cards are out, settle the side wagers from your right before anyone acts. 21+3 reads the player's
       two cards with your up-card as a poker hand. Lucky Ladies wants a 20. The pays are printed on the felt.
-    duties: [procedure, order, payouts]
     round:
+      duties: [procedure, order, payouts]
+      shuffled: no
       table: {game: split-to-double, wagers: {21+3-xtreme: PT-FLT-213XT-01, lucky-ladies: PT-FLT-LL-03}}
       dealer: 9d Ts
       seats:

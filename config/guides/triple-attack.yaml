@@ -37,8 +37,9 @@ lesson:
       Betting opens three times. Deal one card to each player and open the Second Attack. Deal your up-card and open the
       Third. Only then does everyone get a second card. Neither later attack may be more than the First, and all three
       are paid together.
-    duties: [procedure, dealing, bets, payouts]
     round:
+      duties: [procedure, dealing, bets, payouts]
+      shuffled: no
       table: {game: triple-attack}
       dealer: 7c Kd
       seats:
@@ -47,8 +48,8 @@ lesson:
     text: >-
       A blackjack pays just 1 to 1 here, so lose the habit of 3 to 2. Any other 21 wins at once too, and so does a Six
       Card Charlie: six cards without a bust. Call each one and pay it before you go on to the next player.
-    duties: [calls, payouts]
     round:
+      duties: [calls, payouts]
       table: {game: triple-attack}
       dealer: 9c Kd
       seats:
@@ -58,8 +59,8 @@ lesson:
     text: >-
       When you draw to exactly 22, nobody is paid: every hand that is still standing pushes. Only 23 or more is a bust.
       Watch for doubles as well. They are allowed on any number of cards.
-    duties: [signals, drawing, payouts]
     round:
+      duties: [signals, drawing, payouts]
       table: {game: triple-attack}
       dealer: 6h Jc 6s
       seats:
@@ -69,8 +70,8 @@ lesson:
     text: >-
       A player's blackjack against yours is paid 3 to 1. Insurance pays 2 to 1, or 5 to 1 if your two cards are of one
       suit. And on Double Match, each of the player's two cards is paid by itself, so look at both.
-    duties: [payouts]
     round:
+      duties: [payouts]
       table: {game: triple-attack, wagers: {double-match-up: PT-FLT-TA-DM-01}}
       dealer: Ad Qd
       seats:

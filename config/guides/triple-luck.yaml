@@ -30,8 +30,9 @@ lesson:
       The blackjack is the game that you know. What is new comes straight after the deal. Add each player's two cards to
       your up-card: 19, 20 and 21 win the Triple Luck wager, and 6-7-8 or 7-7-7 win more. Settle these from your right
       before anyone acts.
-    duties: [procedure, order, payouts]
     round:
+      duties: [procedure, order, payouts]
+      shuffled: no
       table: {game: triple-luck, wagers: {triple-luck: PT-FLT-TL-01}}
       dealer: 7c Kd
       seats:
@@ -41,8 +42,8 @@ lesson:
     text: >-
       Open Bust Bonus after the deal, before anyone acts. It wins if you bust, at odds set by your up-card. While it is
       live, leave that player's cards on the felt even after a bust, and draw your hand out even if nobody is left.
-    duties: [procedure, drawing, payouts]
     round:
+      duties: [procedure, drawing, payouts]
       table: {game: triple-luck, wagers: {bust-bonus: PT-FLT-BB-01}}
       dealer: 9s 6d Jc
       seats:
@@ -52,8 +53,8 @@ lesson:
       Lucky Ladies pays a 20 in the first two cards. Two queens of hearts pay more if you have blackjack, so with an ace
       or a ten up they wait until you have checked. A jackpot chip is collected before the deal and never comes back.
       Call the floor before you pay a percentage of the meter or any large amount.
-    duties: [payouts]
     round:
+      duties: [payouts]
       table:
         game: triple-luck
         wagers: {lucky-ladies: PT-FLT-LL-03}

@@ -52,6 +52,7 @@ def _parser() -> argparse.ArgumentParser:
     from game.cli import (
         desktop_command,
         file_commands,
+        mark_command,
         odds_commands,
         paper_commands,
         record_commands,
@@ -67,6 +68,7 @@ def _parser() -> argparse.ArgumentParser:
     for module in (
         window_commands,
         file_commands,
+        mark_command,
         odds_commands,
         worksheet_command,
         paper_commands,

@@ -32,6 +32,7 @@ from game.tables.nodes import Document
 from game.tables.paytable_files import paytable_data
 from game.tables.round_files import read_round, round_data
 from game.tables.table_files import table_data
+from game.training.dealing.move_text import parse_move
 
 
 def add_commands(commands: Commands) -> None:
@@ -43,7 +44,7 @@ def add_commands(commands: Commands) -> None:
     check.add_argument("files", metavar="FILE", nargs="+")
 
 
-def _each_document(paths: Iterable[Path], as_json: bool, report: Callable[[Document, int], None]) -> int:
+def each_document(paths: Iterable[Path], as_json: bool, report: Callable[[Document, int], None]) -> int:
     """A bad file or document is reported, the rest go on, and the status is then 1."""
     status = 0
     for path in paths:
@@ -83,7 +84,7 @@ def _replay(options: argparse.Namespace) -> int:
         meters = list(map(in_dollars, round.meters))
         print_json({"seats": seats, "meters": meters, "warnings": replay.warnings(), "notes": round.table.notes})
 
-    return _each_document([options.file], options.json, report)
+    return each_document([options.file], options.json, report)
 
 
 def _print_round(round: Round, warnings: list[str]) -> None:
@@ -128,7 +129,7 @@ def _check(options: argparse.Namespace) -> int:
 
     named = {plain(path.stem): path for path in yaml_files(library.home / TABLES_FOLDER)}
     named |= {plain(entry.key): entry.path for entry in library.tables}
-    return _each_document([named.get(plain(file), Path(file)) for file in options.files], options.json, report)
+    return each_document([named.get(plain(file), Path(file)) for file in options.files], options.json, report)
 
 
 def _check_table(document: Document, library: Library) -> _Understood:
@@ -175,6 +176,8 @@ def _check_round(document: Document, library: Library) -> _Understood:
     record = read_round(document, library)
     replay = Replay(record)
     replay.finish()
+    for move in record.dealt:
+        parse_move(move)
     rows = [
         ("Dealer", written(record.dealer)),
         *((f"Seat {seat.number}", written(seat.cards)) for seat in record.seats),

@@ -7,13 +7,12 @@ from typing import TypeAlias
 from game.rules.errors import RuleError
 from game.rules.money import Cents, dollars
 from game.rules.plays import Play
-from game.rules.steps import Oversize
 
 NEAR_TIE = 0.01
 """An answer that gives up no more than this share of the wager is a near tie."""
 PASS, FOLD = "pass", "fold"
 
-Given: TypeAlias = Play | Cents | Oversize
+Given: TypeAlias = Play | Cents
 """An answer to a Turn or an Offer."""
 
 
@@ -63,9 +62,7 @@ class Advice:
         return self.margin <= NEAR_TIE * self.stake
 
     def choice_of(self, answer: Given) -> Choice:
-        """Any legal answer, valued at its own amount. An oversize raise counts as cut back."""
-        if isinstance(answer, Oversize):
-            return self._offered()
+        """Any legal answer, valued at its own amount."""
         if isinstance(answer, Play):
             choice = next((choice for choice in self.choices if choice.name == answer.action), None)
             if choice is None:

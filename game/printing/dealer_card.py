@@ -7,10 +7,10 @@ from game.printing import lettering, wording
 from game.printing.pages import GREY, WIDTH, Block, Pages, column_width, side_by_side, space, stacked
 from game.rules import wagers
 from game.rules.described import require_described
-from game.rules.errors import UndescribedError
 from game.rules.money import dollars
 from game.rules.table import Table
 from game.rules.winning_hands import Reads
+from game.training.duties.registry import procedure
 
 _SIZES = [size / 4 for size in range(46, 15, -1)]
 """The largest that fits on the page is used."""
@@ -23,11 +23,6 @@ _HOUSE_PRACTICE = (
 def write_dealer_card(path: Path, table: Table) -> None:
     """Raises FeltworkError."""
     require_described(table, "the dealer's card")
-    if table.is_blackjack and table.blackjack.twenty_one_wins != bool(table.blackjack.charlie):
-        raise UndescribedError(
-            f"the dealer's card of {table.game.name} would be wrong, because it has words only for a game in which "
-            "both 21 and a Charlie win at once, or neither does"
-        )
     pages = Pages("Dealer's card", table.name, wording.rules_line(table))
     for size in _SIZES:
         card = stacked(
@@ -43,7 +38,7 @@ def _procedure(pages: Pages, table: Table, size: float) -> Block:
     widths = (size * 1.9, size * 5.8, WIDTH - size * 7.7)
     steps = [
         pages.row((str(number), *step), widths, "<<<", size, bold=[1], padding=size / 7)
-        for number, step in enumerate(wording.procedure(table), 1)
+        for number, step in enumerate(procedure(table), 1)
     ]
     caution = pages.paragraph(_HOUSE_PRACTICE, size * 0.85, ink=GREY)
     return stacked(pages.heading("The round", size + 1.5), *steps, space(2), caution)

@@ -31,9 +31,6 @@ from game.rules.table import DEALER
 from game.rules.totals import dealer_draws, needs_a_check
 from game.rules.words import spelled
 
-WAIT_FOR_DEALER = tuple(wager.name for wager in wagers.WAGERS.values() if wager.waits_for_dealer)
-"""The wagers that the first cards cannot decide."""
-
 
 @cache
 def _multiple_limit(times: int, wager: str) -> str:
@@ -65,6 +62,7 @@ class BlackjackRound(Round):
     def _play(self) -> Steps:
         shuffles = self.shoe.shuffle_due
         if shuffles:
+            self.steps_done = -2
             yield Shuffle()
             self.shoe.shuffle()
         self.shoe.begin_round()

@@ -16,7 +16,6 @@ from game.rules.steps import (
     ClearCards,
     Deal,
     Offer,
-    Oversize,
     Purpose,
     RollDice,
     SetFlush,
@@ -47,8 +46,7 @@ def raise_terms(table: Table, seat: int, ante: Cents, cards: Sequence[Card]) -> 
     length = len(best_flush(cards))
     times, table_most = raise_multiple(length), table.bet_range(wagers.ANTE)[1]
     limit = f"{times} × the Ante for a {length}-card flush" if ante * times <= table_most else "the table maximum"
-    unseen_most = min(ante * raise_multiple(HAND_SIZE), table_most)
-    return Offer(seat, wagers.RAISE, ante, min(ante * times, table_most), table.smallest_chip, limit, unseen_most)
+    return Offer(seat, wagers.RAISE, ante, min(ante * times, table_most), table.smallest_chip, limit)
 
 
 class HighCardFlushRound(Round):
@@ -65,9 +63,9 @@ class HighCardFlushRound(Round):
         self.shoe.begin_round()
         yield from self._deal_packets()
         for seat in self.seats.values():
-            answer = yield self._raise_terms(seat)
+            answer = yield raise_terms(self.table, seat.number, seat.bets[wagers.ANTE], seat.cards)
             if answer:
-                self._accept(seat, wagers.RAISE, answer.amount if isinstance(answer, Oversize) else answer)
+                self._accept(seat, wagers.RAISE, answer)
             else:
                 self.folded += (seat.number,)
         for seat in self.from_the_right:
@@ -105,16 +103,11 @@ class HighCardFlushRound(Round):
         yield ClearCards(place.number)
         place.hands[0].cleared = True
 
-    def _raise_terms(self, seat: Seat) -> Offer:
-        return raise_terms(self.table, seat.number, seat.bets[wagers.ANTE], seat.cards)
-
     def _showdown(self, seat: Seat) -> Steps:
         yield TurnOver(seat.number)
         seat.face_up = True
         if wagers.RAISE in seat.bets:
-            raised, most = seat.bets[wagers.RAISE], self._raise_terms(seat).most
-            yield CheckRaise(seat.number, raised, most)
-            seat.bets[wagers.RAISE] = min(raised, most)
+            yield CheckRaise(seat.number)
             yield from self._settle((), in_turn=self._against_dealer(seat))
         if seat.riding:
             bonuses = [self._judge(seat, wager, seat.cards, ()) for wager in seat.riding]

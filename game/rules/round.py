@@ -19,7 +19,6 @@ from game.rules.steps import (
     Decision,
     LockSensors,
     Offer,
-    Oversize,
     PlaceBets,
     Settle,
     Shuffle,
@@ -61,7 +60,10 @@ class Round(ABC):
         self.peeked = False
         """Whether the dealer has checked the hole card."""
         self.void = False
+        self.reshuffled_after = 0
+        """How many cards were out when the shoe ran dry, if it did."""
         self.steps_done = 0
+        """Counted from the first bet, so that a replay agrees. A shuffle and a burn before it count up to 0."""
         self._steps = self._whole_round()
         self.step: Step | None = next(self._steps)
 
@@ -106,10 +108,7 @@ class Round(ABC):
 
     def _check(self, answer: Any) -> None:
         step, refusal = self.step, None
-        if isinstance(step, Offer) and isinstance(answer, Oversize):
-            if not step.most < answer.amount <= step.unseen_most or answer.amount % step.chip:
-                refusal = step.refusal(answer.amount) or "that raise is not oversize"
-        elif isinstance(step, PlaceBets | Offer | Turn):
+        if isinstance(step, PlaceBets | Offer | Turn):
             refusal = "a player must decide" if answer is None else step.refusal(answer)
         elif not (isinstance(step, Settle) and answer in step.due):
             refusal = "that is not due now"
@@ -162,6 +161,7 @@ class Round(ABC):
     def _refill(self) -> Steps:
         if not self.shoe.discards:
             raise OutOfCardsError
+        self.reshuffled_after = len(self.shoe.on_felt)
         yield Shuffle(mid_round=True)
         self.shoe.shuffle()
 

@@ -1,12 +1,13 @@
-"""A round as a trainer would note it, and its replay through the real round."""
+"""A round written down, and its replay through the real round, which can stop at any step."""
 
 from collections import Counter, deque
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from random import Random
 
 from game.rules import wagers
 from game.rules.cards import Card, written
+from game.rules.duty_groups import DutyGroup
 from game.rules.errors import ReplayError, RuleError
 from game.rules.high_card_flush import HAND_SIZE
 from game.rules.money import Cents
@@ -23,6 +24,15 @@ class SeatRecord:
     bets: Mapping[str, Cents]
     cards: tuple[Card, ...]
     plays: tuple[Play, ...] = ()
+    tried_bets: Mapping[str, Cents] = field(default_factory=dict)
+    """Amounts that the player first puts out in place of those in `bets`, and that must be refused."""
+    tried_plays: Mapping[int, Play] = field(default_factory=dict)
+    """Plays that must be refused, each by the place in `plays` of the one that follows it."""
+
+    def bets_shown(self, made: Mapping[str, Cents], only: Sequence[str]) -> dict[str, Cents]:
+        """The bets `made` so far, as they look with what is tried on `only` these wagers."""
+        tried = {wager: amount for wager, amount in self.tried_bets.items() if wager in only}
+        return {wager: amount for wager, amount in {**made, **tried}.items() if amount}
 
 
 @dataclass(frozen=True)
@@ -33,6 +43,14 @@ class RoundRecord:
     seats: tuple[SeatRecord, ...]
     dice: tuple[int, ...] = ()
     title: str = ""
+    reshuffle_after: int = 0
+    """How many cards are out when the shoe runs dry, if it does."""
+    shuffled: bool = True
+    """Whether the dealer finds the cards shuffled, and a shoe's first card burned."""
+    duties: frozenset[DutyGroup] | None = None
+    """The groups of duties that are the trainee's. None is all."""
+    dealt: tuple[str, ...] = ()
+    """The trainee's moves, as text."""
 
     @property
     def cards(self) -> dict[int, tuple[Card, ...]]:
@@ -54,23 +72,24 @@ def record_of(round: Round) -> RoundRecord:
     seats = tuple(
         SeatRecord(seat.number, dict(seat.bets), tuple(seat.cards), tuple(seat.plays)) for seat in round.seats.values()
     )
-    return RoundRecord(table, tuple(round.dealer.cards), seats, round.dice)
+    return RoundRecord(table, tuple(round.dealer.cards), seats, round.dice, reshuffle_after=round.reshuffled_after)
 
 
 class Replay:
-    """Deals a noted round again, one step at a time. Anything that cannot have happened raises RuleError."""
+    """Deals a recorded round again, one step at a time. Anything that cannot have happened raises RuleError."""
 
-    def __init__(self, record: RoundRecord) -> None:
+    def __init__(self, record: RoundRecord, round: Round | None = None) -> None:
+        """Give a new `round` to have the cards come from its shoe, which must hold them in their order."""
         _check_cards(record)
         _check_wagers(record)
         self.record = record
         self._cards = record.written_cards
         self._seats = {seat.number: seat for seat in record.seats}
         self._plays = {seat.number: deque(seat.plays) for seat in record.seats}
-        self.round = begin_round(record.table, _staged_shoe(record), self._seats)
+        self.round = round or begin_round(record.table, _RecordedShoe(record), self._seats)
 
     def answer(self, step: Decision) -> Answer:
-        """What the noted player does."""
+        """What the recorded player does."""
         seat, table = self._seats[step.seat], self.record.table
         if isinstance(step, PlaceBets):
             return {wager: amount for wager, amount in seat.bets.items() if wager in table.opening_spots}
@@ -89,16 +108,43 @@ class Replay:
             self.round.advance()
             return
         try:
+            self._check_what_is_tried(step)
             self.round.advance(self.answer(step))
         except RuleError as error:
             key = step.wager if isinstance(step, Offer) else "bets" if isinstance(step, PlaceBets) else "plays"
             raise _seat_error(step.seat, key, str(error)) from None
+
+    def go_to(self, steps: int) -> Round:
+        """Stop once so many steps are done. A round only runs forward, so going back takes a new replay."""
+        while self.round.steps_done < steps:
+            self.advance()
+        return self.round
+
+    def each_step(self) -> Iterator[Round]:
+        """The round as it stands before each step that is left."""
+        while self.round.step is not None:
+            yield self.round
+            self.advance()
 
     def finish(self) -> Round:
         while self.round.step is not None:
             self.advance()
         self._check_for_left_overs()
         return self.round
+
+    def _check_what_is_tried(self, step: Decision) -> None:
+        seat = self._seats[step.seat]
+        if isinstance(step, PlaceBets):
+            opening = self.record.table.opening_spots
+            made = {wager: amount for wager, amount in seat.bets.items() if wager in opening}
+            is_legal = bool(seat.tried_bets.keys() & opening) and not step.refusal(seat.bets_shown(made, opening))
+        elif isinstance(step, Offer):
+            is_legal = step.wager in seat.tried_bets and not step.refusal(seat.tried_bets[step.wager])
+        else:
+            tried = seat.tried_plays.get(len(self.round.seats[step.seat].plays))
+            is_legal = tried is not None and not step.refusal(tried)
+        if is_legal:
+            raise RuleError("what the player tries is legal; give as a try only what the dealer must refuse")
 
     def _check_for_left_overs(self) -> None:
         for seat in self.record.seats:
@@ -139,10 +185,16 @@ def replay(record: RoundRecord) -> Round:
     return Replay(record).finish()
 
 
-def _staged_shoe(record: RoundRecord) -> Shoe:
-    shoe = Shoe(record.table, Random(0))
-    shoe.stage(record.cards, record.dice)
-    return shoe
+class _RecordedShoe(Shoe):
+    """It gives each place its recorded cards, and runs dry where the real shoe did."""
+
+    def __init__(self, record: RoundRecord) -> None:
+        super().__init__(record.table, Random(0))
+        self.stage(record.cards, record.dice)
+        self._dry_at = record.reshuffle_after or None
+
+    def can_deal(self, place: int) -> bool:
+        return len(self.on_felt) != self._dry_at and super().can_deal(place)
 
 
 def _seat_error(seat: int, key: str, message: str) -> ReplayError:
@@ -167,6 +219,6 @@ def _check_wagers(record: RoundRecord) -> None:
     table = record.table
     offered = {*table.opening_spots, *table.game.later_wagers, *table.wagers}
     for seat in record.seats:
-        for wager in seat.bets:
+        for wager in (*seat.bets, *seat.tried_bets):
             if wager not in offered:
                 raise _seat_error(seat.number, wager, f"{wagers.title(wager)} is not offered at this table")

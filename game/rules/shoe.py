@@ -2,6 +2,7 @@
 
 from collections import Counter, deque
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from random import Random
 
 from game.rules.cards import Card
@@ -28,6 +29,12 @@ class Shoe:
 
     def __len__(self) -> int:
         return len(self.cards) + sum(map(len, self._set_aside.values()))
+
+    def __copy__(self) -> "Shoe":
+        """Between rounds: a shoe that will deal the same cards, by itself."""
+        twin = object.__new__(type(self))
+        vars(twin).update({name: copy(value) for name, value in vars(self).items()})
+        return twin
 
     @property
     def shuffle_due(self) -> bool:

@@ -129,11 +129,9 @@ class CallQualifier:
 
 @dataclass(slots=True)
 class CheckRaise:
-    """Check a raise against the hand, and cut it back if it is over."""
+    """Check a raise against the hand that has just been turned."""
 
     seat: int
-    raised: Cents
-    most: Cents
 
 
 @dataclass(slots=True)
@@ -172,8 +170,6 @@ class Offer:
     chip: Cents
     limit: str
     """What sets `most`, in words."""
-    unseen_most: Cents = 0
-    """The most that can be put out before the dealer can tell that it is too much. Only a raise has one."""
 
     def refusal(self, amount: Cents) -> str | None:
         if amount == 0 or (self.least <= amount <= self.most and amount % self.chip == 0):
@@ -184,13 +180,6 @@ class Offer:
         if amount < self.least:
             return f"{bet} is under the minimum of {dollars(self.least)}"
         return odd_chip(bet, self.chip)
-
-
-@dataclass(slots=True)
-class Oversize:
-    """An answer to a raise: more than the hand allows, put out beside cards that the dealer has not seen."""
-
-    amount: Cents
 
 
 @dataclass(slots=True)
@@ -232,7 +221,7 @@ class Turn:
         return odd_chip(f"a double of {dollars(amount)}", self.chip) if amount % self.chip else None
 
 
-Duty: TypeAlias = (
+DealerStep: TypeAlias = (
     Shuffle
     | Burn
     | CloseBets
@@ -251,6 +240,6 @@ Duty: TypeAlias = (
     | ClearCards
 )
 Decision: TypeAlias = PlaceBets | Offer | Turn
-Step: TypeAlias = Duty | Decision
-Answer: TypeAlias = Mapping[str, Cents] | Cents | Oversize | Play | Settlement | None
+Step: TypeAlias = DealerStep | Decision
+Answer: TypeAlias = Mapping[str, Cents] | Cents | Play | Settlement | None
 Steps: TypeAlias = Generator[Step, Any, None]

@@ -45,6 +45,8 @@ class Game:
     default_paytables: Mapping[str, str] = field(default_factory=dict)
     """Main wagers that need a paytable, with the id that they have unless the table names one."""
     deck: tuple[Card, ...] = DECK
+    side_wagers_first: bool = False
+    """Whether the approved rules have the side wagers settled before the game goes on to the check for blackjack."""
 
     def __post_init__(self) -> None:
         for wager in self.paytable_wagers:
@@ -104,6 +106,8 @@ class Table:
     smallest_chip: Cents = 25
     floor_above: Cents = 1000_00
     """The house's threshold: a larger payout needs the floor."""
+    call_totals: bool = True
+    """Whether the house has its dealers call each blackjack hand aloud."""
     layout: str = ""
     """The felt's name, where it is not the game's own."""
 

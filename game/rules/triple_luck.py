@@ -55,4 +55,5 @@ TRIPLE_LUCK = Game(
         Option("hit_split_aces", "Split aces may hit and double", (False, True)),
     ),
     blackjack_rules=_rules,
+    side_wagers_first=True,
 )

@@ -37,9 +37,8 @@ class Guide(NamedTuple):
 class Chapter(NamedTuple):
     heading: str
     text: str
-    duties: tuple[str, ...]
-    """The families of duties that the trainee does in it."""
     round: RoundRecord
+    """It names the duties that the trainee does in it."""
 
 
 @cache
@@ -60,10 +59,9 @@ def guide(game: str) -> Guide:
 def lesson(game: str, library: Library) -> list[Chapter]:
     top, chapters = _fields(game), []
     for node in top.items("lesson"):
-        chapter = Fields(top.document, node, "a chapter", ("heading", "text", "duties", "round"))
+        chapter = Fields(top.document, node, "a chapter", ("heading", "text", "round"))
         round = read_round(replace(top.document, root=chapter.node("round")), library)
-        duties = tuple(chapter.each("duties", str))
-        chapters.append(Chapter(chapter.title("heading"), chapter.title("text", _LONGEST), duties, round))
+        chapters.append(Chapter(chapter.title("heading"), chapter.title("text", _LONGEST), round))
     top.document.check()
     return chapters
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from game.rules import wagers
 from game.rules.bets import Breach, bet_faults
 from game.rules.cards import Card, parse_cards, written
+from game.rules.duty_groups import DutyGroup
 from game.rules.errors import ReplayError
 from game.rules.games import GAMES
 from game.rules.money import Cents, dollars, in_dollars, parse_money
@@ -22,8 +23,10 @@ from game.tables.nodes import Document, Node
 from game.tables.table_files import table_data
 from game.tables.yaml_writing import to_yaml
 
-ROUND_KEYS = ("title", "table", "dice", "dealer", "seats")
-_SEAT_KEYS = ("seat", "bets", "cards", "plays")
+ROUND_KEYS = ("title", "table", "shuffled", "reshuffle_after", "dice", "dealer", "seats", "duties", "dealt")
+_SEAT_KEYS = ("seat", "bets", "tries", "cards", "plays")
+_TRY = re.compile(r"(?i)^try[\s_-]+")
+_duty_group = values.one_of({group.value: group for group in DutyGroup}, "a group of duties")
 _action = values.one_of({action.value: action for action in Action}, "a play")
 
 
@@ -48,9 +51,23 @@ def read_round(document: Document, library: Library) -> RoundRecord:
     seats: list[_WrittenSeat] = []
     for node in nodes[:SEATS]:
         seats.append(_seat(document, node, table, after=seats[-1].record.number if seats else 0))
+    shuffled = top.get_or("shuffled", values.yes_or_no, True)
+    reshuffle_after = top.get_or("reshuffle_after", values.whole_number, 0)
+    duties = frozenset(top.each("duties", _duty_group)) if "duties" in top else None
+    dealt = tuple(top.each("dealt", str))
     document.check()
     assert table is not None
-    record = RoundRecord(table, dealer, tuple(seat.record for seat in seats), dice, title)
+    record = RoundRecord(
+        table,
+        dealer,
+        tuple(seat.record for seat in seats),
+        dice,
+        title,
+        reshuffle_after=reshuffle_after,
+        shuffled=shuffled,
+        duties=duties,
+        dealt=dealt,
+    )
     try:
         replay(record)
     except ReplayError as error:
@@ -80,20 +97,36 @@ def round_data(record: RoundRecord) -> dict[str, Any]:
         {
             "seat": None if in_order else seat.number,
             "bets": {wager: in_dollars(amount) for wager, amount in seat.bets.items()},
+            "tries": {wager: in_dollars(amount) for wager, amount in seat.tried_bets.items()},
             "cards": written(seat.cards),
-            "plays": list(map(str, seat.plays)),
+            "plays": list(_plays_as_written(seat)),
         }
         for seat in record.seats
     ]
-    return _without_blanks(
+    data = _without_blanks(
         {
             "title": tidy_title(record.title),
             "table": table_data(record.table),
+            "reshuffle_after": record.reshuffle_after,
             "dice": list(record.dice),
             "dealer": written(record.dealer),
             "seats": list(map(_without_blanks, seats)),
         }
     )
+    if not record.shuffled:
+        data["shuffled"] = False
+    if record.duties is not None:
+        data["duties"] = [group.value for group in DutyGroup if group in record.duties]
+    if record.dealt:
+        data["dealt"] = list(record.dealt)
+    return data
+
+
+def _plays_as_written(seat: SeatRecord) -> Iterator[str]:
+    for place, play in enumerate(seat.plays):
+        if place in seat.tried_plays:
+            yield f"try {seat.tried_plays[place]}"
+        yield str(play)
 
 
 def round_text(record: RoundRecord) -> str:
@@ -117,8 +150,25 @@ def _seat(document: Document, node: Node, table: Table | None, after: int) -> _W
     amounts = {wager: amount for wager in bets if (amount := bets.get(wager, parse_money))}
     if table and len(document.faults) == faults:
         _check_opening_bets(table, number, amounts, bets)
-    record = SeatRecord(number, amounts, _cards(seat, "cards"), tuple(seat.each("plays", _play)))
-    return _WrittenSeat(record, seat, bets)
+    tries = seat.section("tries", known, "what a seat tries")
+    tried_bets = {wager: tries.get_or(wager, parse_money, 0) for wager in tries}
+    plays, tried_plays = _plays(seat)
+    return _WrittenSeat(SeatRecord(number, amounts, _cards(seat, "cards"), plays, tried_bets, tried_plays), seat, bets)
+
+
+def _plays(seat: Fields) -> tuple[tuple[Play, ...], dict[int, Play]]:
+    """Those that are made, and those that are only tried."""
+    made: list[Play] = []
+    tried: dict[int, Play] = {}
+    read = seat.each("plays", lambda text: (bool(_TRY.match(text)), _play(_TRY.sub("", text))))
+    for is_tried, play in read:
+        if is_tried:
+            tried[len(made)] = play
+        else:
+            made.append(play)
+    if len(made) in tried or len(made) + len(tried) < len(read):
+        seat.fault("plays", "each play that is tried must be followed by the one that is made instead")
+    return tuple(made), tried
 
 
 def _check_opening_bets(table: Table, number: int, amounts: dict[str, Cents], bets: Fields) -> None:

@@ -24,6 +24,7 @@ TABLE_KEYS = (
     "limits",
     "smallest_chip",
     "floor_above",
+    "call_totals",
     "layout",
     "rules",
     "wagers",
@@ -64,6 +65,7 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
         limits=Limits(**amounts),
         smallest_chip=smallest_chip,
         floor_above=floor_above,
+        call_totals=top.get_or("call_totals", values.yes_or_no, Table.call_totals),
         layout=layout,
     )
     if decks is None and top.was_meant("decks"):  # blame no paytable for a number that could not be read
@@ -91,6 +93,8 @@ def table_data(table: Table, self_contained: bool = True) -> dict[str, Any]:
         "wagers": {wager: paytable.id for wager, paytable in table.wagers.items()},
         "jackpots": [_jackpot_data(jackpot) for jackpot in table.jackpots],
     }
+    if not table.call_totals:
+        data["call_totals"] = False
     if table.layout:
         data["layout"] = table.layout
     if table.own_paytables and self_contained:

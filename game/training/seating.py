@@ -1,4 +1,4 @@
-"""Who sits at the table for one round: simulated players, or the players of a noted round."""
+"""Simulated players at their seats for one round."""
 
 from collections import deque
 from collections.abc import Mapping
@@ -14,7 +14,7 @@ from game.training.players import SimulatedPlayer
 from game.training.staging import StagedHand, rare_hand
 
 
-class Company(Protocol):
+class Players(Protocol):
     def answer(self, step: Decision) -> Answer:
         """The legal answer of the player whose decision it is."""
 

@@ -52,6 +52,9 @@ def skill_id(topic: Topic, detail: str) -> str:
     return f"{topic}/{detail}"
 
 
+ROUTINE_SKILLS = RUNNING, DEALING, ORDER = [skill_id(Topic.PROCEDURE, each) for each in ("running", "dealing", "order")]
+
+
 def line_skill(paytable: Paytable, line: Line | None) -> str:
     return skill_id(Topic.PAY, f"{paytable.id}/{line.name if line else NO_LINE}")
 

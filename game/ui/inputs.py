@@ -20,7 +20,7 @@ _WHEEL_STEP = 60
 _REPEATING = {*ARROWS, "backspace", "delete", "tab", "shift+tab", "page up", "page down"}
 _MODIFIERS = ("shift", "ctrl", "alt", "meta", "lock")
 _NEVER_HELD = {"escape", *(f"f{number}" for number in range(1, 13))}
-_DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_PIXELS = 0.35, 6
+_DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_PIXELS = 0.5, 6
 
 
 class _Click(NamedTuple):

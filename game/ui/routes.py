@@ -159,11 +159,11 @@ def desk_files(app: Shell) -> None:
     screen.turn_to("Files")
 
 
-def step_through(app: Shell, record: RoundRecord) -> None:
-    """Show a round on the felt, step by step."""
+def step_through(app: Shell, record: RoundRecord, duty: int | None = None) -> None:
+    """Show a round on the felt, step by step, from its start or from one duty of its script."""
     from game.ui.screens.desk.round_viewer import RoundViewer
 
-    app.push(RoundViewer(app, record))
+    app.push(RoundViewer(app, record, duty))
 
 
 def open_file(app: Shell, path: Path) -> None:

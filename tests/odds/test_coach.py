@@ -10,7 +10,7 @@ from game.odds.views import view_of
 from game.rules.errors import FeltworkError
 from game.rules.plays import Action, Play
 from game.rules.round import begin_round
-from game.rules.steps import Oversize, PlaceBets
+from game.rules.steps import PlaceBets
 from tests.odds.staging import decision_after
 
 HIT, STAND, DOUBLE, SPLIT, SURRENDER = map(Play, Action)
@@ -94,7 +94,6 @@ def test_a_raise_under_the_table_maximum(table_of):
     advice = advice_after(table_of("high-card-flush"), "As Ks 9s 7s 4s 2s 3h", "", bet=150_00)
     assert (advice.kind, advice.best.answer, advice.value_of(0)) == ("raise", 400_00, -150_00)
     assert advice.is_mistake(150_00)
-    assert advice.cost_of(Oversize(450_00)) == 0
 
 
 @pytest.mark.parametrize(

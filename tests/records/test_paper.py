@@ -70,7 +70,7 @@ def test_a_dealers_card_is_one_letter_page_with_every_pay(pdf, key):
         ("triple-attack", {"hit_split_aces": False}, "A split ace may double but not hit"),
         ("triple-attack", {}, "Blackjack against the dealer's 3 to 1"),
         ("split-to-double", {}, "A surrender pushes Blackjack and loses Blackjack or Bust"),
-        ("split-to-double", {"any_bust_loses_bust_wager": False}, "if all of its hands bust"),
+        ("split-to-double", {"any_bust_loses_bust_wager": False}, "when all of its hands bust"),
         ("high-card-flush", {"dealing": "dice-clockwise"}, "go on to your left"),
         ("high-card-flush", {"dealing": "dice-counterclockwise"}, "go on to your right"),
     ],

@@ -2,10 +2,8 @@
 
 import pytest
 
-from game.rules.errors import RuleError
 from game.rules.high_card_flush import order_by_dice
-from game.rules.round_records import Replay, record_of
-from game.rules.steps import CheckRaise, Offer, Oversize
+from game.rules.round_records import Replay
 from tests.support.rounds import nets, noted, noted_from, played, refusal, seat, story
 
 TABLE = "game: high-card-flush"
@@ -52,22 +50,6 @@ def test_rule_2_a_raise_is_from_the_ante_to_what_the_flush_allows(cards, most):
 
 def test_a_raise_is_held_to_the_table_maximum():
     assert "$400, the table maximum" in refusal(TABLE, DEALER, seat("ante: 200, raise: 600", SIX))
-
-
-def test_an_oversize_raise_is_cut_back_at_the_showdown_and_recorded_as_corrected():
-    replay, checked = Replay(noted(TABLE, DEALER, seat("ante: 10", FIVE))), []
-    round = replay.round
-    while round.step:
-        if isinstance(round.step, Offer):
-            with pytest.raises(RuleError):
-                round.advance(Oversize(31_00))
-            round.advance(Oversize(30_00))
-        if isinstance(round.step, CheckRaise):
-            checked.append((round.step.raised, round.step.most, round.seats[1].face_up))
-        replay.advance()
-    assert checked == [(30_00, 20_00, True)]
-    assert nets(round) == {"raise": 20, "ante": 10}
-    assert record_of(round).seats[0].bets["raise"] == 20_00
 
 
 @pytest.mark.parametrize(

@@ -147,9 +147,9 @@ def test_the_words_take_their_figures_from_the_rules(spanish, tmp_path):
     assert pays in text_of(tmp_path / "card.pdf")
 
 
-def test_the_card_refuses_rules_that_it_has_no_words_for(spanish, tmp_path):
-    with pytest.raises(FeltworkError, match="both 21 and a Charlie"):
-        write_dealer_card(tmp_path / "card.pdf", spanish())
+def test_the_card_words_a_21_that_wins_without_a_charlie(spanish, tmp_path):
+    write_dealer_card(tmp_path / "card.pdf", spanish())
+    assert "pay any 21, before you go on" in " ".join(text_of(tmp_path / "card.pdf").split())
 
 
 def test_the_round_doubles_as_the_rules_say(spanish):

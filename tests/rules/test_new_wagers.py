@@ -121,7 +121,7 @@ def test_the_coach_values_it_from_the_cards_in_view(short_hand):
     shoe.stage({1: parse_cards("Ks 5h"), 0: parse_cards("Qd 8c")})
     round = begin_round(table, shoe, [1])
     while not isinstance(round.step, Offer):
-        round.advance({"blackjack": 10_00} if round.steps_done == 2 else None)
+        round.advance({"blackjack": 10_00} if round.steps_done == 0 else None)
     advice = Coach(table).advise(round, round.step)
     assert (advice.best.name, advice.best.slope) == ("bet", pytest.approx(7 * 94 / (309 - 24) - 1))
     assert "Short Hand wins 33% of the time" in advice.why

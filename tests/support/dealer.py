@@ -1,104 +1,101 @@
 """A scripted dealer, who makes a move with nothing but the keys or nothing but the mouse."""
 
+from dataclasses import replace
 from textwrap import dedent
 
 from game.rules import chips
 from game.rules.money import dollars
-from game.rules.settlements import Outcome
-from game.rules.steps import Settle
-from game.rules.table import DEALER
+from game.rules.settlements import Spot
 from game.tables.round_files import parse_round
-from game.training.dealing.moves import Move, Verb
+from game.training.dealing.move_text import parse_move
 from game.training.dealing.sitting import Level, Setup
-from game.training.dealing.tasks import Station
+from game.training.duties.moves import GO_ON, Move
+from game.training.duties.readings import CALL
+from game.training.duties.settle import OUTCOMES, SIZE
 from game.ui.art.chips import denomination
-from game.ui.deal.screen import DealScreen
-from game.ui.table import pads
-from game.ui.table.stations import procedure_keys
+from game.ui.screens.deal.screen import DealScreen
 
-_OUTCOMES = {Outcome.TAKE: ("Take", "t"), Outcome.TAKE_HALF: ("Half", "a"), Outcome.PUSH: ("Push", "u")}
-_OTHERS = (
-    pads.key("Floor", Verb.CALL_FLOOR, "f"),
-    pads.key("Bust", Verb.CALL_BUST, "b"),
-    pads.key("Blackjack", Verb.CALL_BLACKJACK, "j"),
-    pads.key("Charlie", Verb.CALL_CHARLIE, "c"),
-)
+_PATIENCE = 20_000
 
 
 def right_move(screen):
-    task = screen.task
-    if isinstance(task.step, Settle) and task.step.due[0].needs_floor(screen.round.table) and not task.floor_called:
-        return Move(Verb.CALL_FLOOR)
-    return task.right
+    """Even money is sized into, as the guide says. Where the order is free, the wager in hand goes first."""
+    due, in_hand = screen.dealing.due, screen.controls.pointer.wager
+    if due.settlement and in_hand and in_hand.move and not due.is_passed_by(in_hand) and in_hand.stage is due.stage:
+        due = due if in_hand.settlement.needs_floor(due.table) or in_hand.place != due.place else in_hand
+    if due.settlement and due.settlement.odds == 1:
+        return replace(due.move, verb=SIZE, amount=None)
+    return due.move or GO_ON()
 
 
 def deal_rounds(driver, rounds, make):
     """Deal so many more rounds without an error."""
     screen = driver.screen
-    goal = screen.sitting.tally.rounds + rounds
-    while screen.sitting.tally.rounds < goal and driver.screen is screen:
-        if screen.task:
-            make(driver, right_move(screen))
-        else:
-            driver.tick(0.1)
+    goal = screen.sitting.score.rounds + rounds
+    for _ in range(_PATIENCE):
+        if screen.sitting.score.rounds >= goal or driver.screen is not screen:
+            return
+        assert not screen.corrections, screen.corrections[0].says
+        make(driver, right_move(screen)) if screen.dealing.due else driver.tick(0.1)
+    raise AssertionError("the rounds never ended")
 
 
 def deal_until(driver, wanted):
-    """Deal without an error until a task comes for which `wanted(task)` holds."""
-    for _ in range(20_000):
-        if driver.screen.task is None:
+    """Deal without an error until a duty is due: one for which `wanted(duty)` holds, or whose move starts so."""
+    for _ in range(_PATIENCE):
+        screen = driver.screen
+        assert not screen.corrections, screen.corrections[0].says
+        if (due := screen.dealing.due) is None:
             driver.tick(0.1)
-        elif wanted(driver.screen.task):
-            return driver.screen.task
+        elif str(due.move).startswith(wanted) if isinstance(wanted, str) else wanted(due):
+            return due
         else:
-            by_keys(driver, right_move(driver.screen))
-    raise AssertionError("no such task came")
+            by_keys(driver, right_move(screen))
+    raise AssertionError("no such duty came")
 
 
-def by_keys(driver, move):
-    station = driver.screen.task.station
-    if move.verb is Verb.SETTLE:
-        if station is Station.RUN:
-            _reach(driver, lambda spot: spot.seat == move.spot.seat, "left")
-            _reach(driver, lambda spot: spot == move.spot, "down")
-        outcome, pay = move.settling
-        driver.press(*([*_typed(pay), "return"] if outcome is Outcome.PAY else _OUTCOMES[outcome][1]))
-    elif move.verb is Verb.CALL_TOTAL:
-        driver.press(*str(move.number), "s" if move.soft else "return")
-    elif move.verb is Verb.CUT_BACK:
-        driver.press(*_typed(move.number), "return")
-    elif move.verb is Verb.ALLOW:
-        driver.press("space")
-    elif move.verb in (Verb.DEAL, Verb.REFUSE) and move.place is not None:
-        driver.press(str(move.place) if move.place else "d")
-    elif move.verb is Verb.TURN_OVER and move.place != DEALER:
-        _reach(driver, lambda spot: spot.seat == move.place, "left")
-        driver.press("v")
+def moves_by_keys(driver, text):
+    """Moves as a round file writes them, parted by commas."""
+    for move in text.split(","):
+        driver.settle()
+        by_keys(driver, parse_move(move))
+
+
+def by_keys(driver, move, controls=None):
+    controls = controls or driver.screen.controls
+    pointer = controls.pointer
+    if move.verb is CALL and move.what[0].isdigit():
+        driver.press(*move.what[move.what.find("/") :] if "/" in move.what else move.what)
+        return
+    if spot := _spot_of(controls, move):
+        _reach(driver, lambda: pointer.seat == spot.seat, "left")
+        _reach(driver, lambda: pointer.spot == spot and (pointer.is_on_chips or not move.amount), "down")
     else:
-        driver.press(_button_for(driver, move).keys[0])
+        _reach(driver, lambda: _button_for(controls, move), "left")
+    driver.press(*_typed(move.amount), _button_for(controls, move).key)
 
 
-def by_mouse(driver, move):
-    station = driver.screen.task.station
-    if move.verb is Verb.SETTLE:
-        if station is Station.RUN:
-            driver.click(f"Felt: seat {move.spot.seat} {move.spot.wager} {move.spot.hand}")
-        outcome, pay = move.settling
-        build(driver, pay)
-        driver.click("Pay" if outcome is Outcome.PAY else _OUTCOMES[outcome][0])
-    elif move.verb is Verb.CALL_TOTAL:
-        driver.click(f"{move.number - 10}/{move.number}" if move.soft else str(move.number))
-    elif move.verb is Verb.CUT_BACK:
-        build(driver, move.number)
-        driver.click("Cut it back")
-    elif move.verb is Verb.ALLOW:
-        driver.click("Raise is good" if station is Station.RAISE else "All good")
-    elif move.verb in (Verb.DEAL, Verb.REFUSE) and station in (Station.RUN, Station.BETS):
-        driver.click(f"Felt: seat {move.place}" if move.place else "Felt: dealer")
-    elif move.verb is Verb.TURN_OVER:
-        driver.click(f"Felt: hand of seat {move.place}" if move.place else "Felt: dealer's hand")
+def by_mouse(driver, move, controls=None):
+    controls = controls or driver.screen.controls
+    if move.verb is CALL and move.what[0].isdigit():
+        driver.click_each(*(f"Key {key}" for key in move.what))
+        return
+    if spot := _spot_of(controls, move):
+        driver.click(f"Felt: seat {spot.seat} {spot.wager} {spot.hand}")
+    elif not _button_for(controls, move):
+        driver.click(f"Felt: seat {move.place}")
+    build(driver, move.amount or 0)
+    driver.click(_button_for(controls, move).label)
+
+
+def settle_with(driver, panel, move, mouse=False):
+    """On a wager that a question points out."""
+    button = next(each for each in panel.buttons if each.label.lower().startswith(move.verb.form.split()[0]))
+    if mouse:
+        build(driver, move.amount or 0)
+        driver.click(button.label)
     else:
-        driver.click(_button_for(driver, move).label)
+        driver.press(*_typed(move.amount), button.key)
 
 
 def build(driver, amount):
@@ -106,33 +103,36 @@ def build(driver, amount):
     cut = chips.cut(amount)
     if chips.value_of(cut) == amount:
         for chip, count in cut.items():
-            for _ in range(count):
-                driver.click(f"{denomination(chip)} chip")
+            driver.click_each(*[f"{denomination(chip)} chip"] * count)
         return
-    driver.click("Rack or keypad")
-    for key in _typed(amount).replace(",", ""):
-        driver.click(f"Key {key}")
-    driver.click("Rack or keypad")
+    switch = [name for name in driver.names if name == "Rack or keypad"]
+    driver.click_each(*switch, *(f"Key {key}" for key in _typed(amount)), *switch)
 
 
 def _typed(amount):
-    return dollars(amount).lstrip("$")
+    return dollars(amount).lstrip("$").replace(",", "") if amount else ""
 
 
-def _reach(driver, wanted, arrow):
+def _spot_of(controls, move):
+    wager = controls.dealing.marker.payouts.wager_named_by(move)
+    return Spot.of(wager.settlement) if wager else None
+
+
+def _reach(driver, is_there, arrow):
     for _ in range(40):
-        spot = driver.screen.stations.cursor.spot
-        if spot and wanted(spot):
+        if is_there():
             return
         driver.press(arrow)
-    raise AssertionError("the arrow keys never reached the wager")
+    raise AssertionError("the arrow keys never got there")
 
 
-def _button_for(driver, move):
-    station = driver.screen.task.station
-    own = {Station.CARDS: pads.CLEAR_OR_LEAVE, Station.DRAW: pads.DRAW_OR_STAND, Station.SIGNAL: pads.SIGNALS}
-    keys = (*own.get(station, ()), *procedure_keys(driver.screen.round.table, None), *pads.SUITS, *pads.QUALIFIER)
-    return next(key for key in (*keys, *_OTHERS) if key.move == move)
+def _button_for(controls, move):
+    aim = controls.aim._replace(amount=move.amount)
+    for button in controls.panel.buttons:
+        made = button.press(aim)
+        if made == move or (isinstance(made, Move) and made.verb is move.verb and move.verb in OUTCOMES):
+            return button
+    return None
 
 
 def sit_down(driver, table, seed=1, rounds=(), **choices):
@@ -145,5 +145,5 @@ def sit_down(driver, table, seed=1, rounds=(), **choices):
 
 def stage(driver, text, **choices):
     """Open Deal at a round written as its file would be."""
-    noted = parse_round(dedent(text), driver.app.library)
-    return sit_down(driver, noted.table.game.id, rounds=[noted], **choices)
+    record = parse_round(dedent(text), driver.app.library)
+    return sit_down(driver, record.table.game.id, rounds=[record], **choices)

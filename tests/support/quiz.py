@@ -1,19 +1,18 @@
 """A scripted trainee, who answers a drill's question with nothing but the keys or nothing but the mouse."""
 
-from types import SimpleNamespace
-
 from game.rules import chips
+from game.rules.duty_groups import DutyGroup
 from game.rules.money import dollars
-from game.rules.settlements import Outcome
-from game.training.dealing.moves import Move, Verb
-from game.training.dealing.tasks import Station
-from game.training.diagnosis import Settling
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.payouts import PayQuestion, SeatQuestion
 from game.training.drills.questions import AmountQuestion, ChoiceQuestion, DutyQuestion, Figure
-from game.ui.exams.exam_screen import ExamQuestions, ExamRound
-from game.ui.table import pads
-from tests.support.dealer import build, by_keys, by_mouse, right_move
+from game.training.duties.bets import REFUSE
+from game.training.duties.deal import CARD
+from game.training.duties.moves import GO_ON
+from game.training.duties.readings import CALL
+from game.training.duties.settle import PAY
+from game.ui.screens.exams.exam_screen import ExamQuestions, ExamRound
+from tests.support.dealer import build, by_keys, by_mouse, right_move, settle_with
 
 
 def answer(driver, given, mouse=False):
@@ -22,18 +21,17 @@ def answer(driver, given, mouse=False):
         for _ in range(len(question.acts) if given is None else given):
             driver.click("Right") if mouse else driver.press("space")
         if given is not None:
-            driver.click("Error") if mouse else driver.press("x")
+            driver.click("Error") if mouse else driver.press("f")
     elif isinstance(question, ChoiceQuestion):
         option = question.options[given]
         driver.click(option.label) if mouse else driver.press(option.key or str(given + 1))
     elif isinstance(question, AmountQuestion):
         _give_amount(driver, question, given, mouse)
+    elif isinstance(question, DutyQuestion):
+        (by_mouse if mouse else by_keys)(driver, given, driver.screen.answering.controls)
     else:
-        task = question.task if isinstance(question, DutyQuestion) else SimpleNamespace(station=Station.SETTLE)
-        screen = SimpleNamespace(task=task, round=driver.screen.answering.round)
-        hands = SimpleNamespace(screen=screen, press=driver.press, click=driver.click)
         for move in given if isinstance(question, SeatQuestion) else [given]:
-            (by_mouse if mouse else by_keys)(hands, move)
+            settle_with(driver, driver.screen.answering.panel, move, mouse)
 
 
 def answer_rightly(driver, mouse=False):
@@ -49,9 +47,9 @@ def answer_wrongly(driver, mouse=False):
 def wrong_answer(question):
     right = question.right_answer
     if isinstance(question, PayQuestion):
-        return _overpaid(right)
+        return _overpaid(question.settlement)
     if isinstance(question, SeatQuestion):
-        return (*right[:-1], _overpaid(right[-1]))
+        return (*right[:-1], _overpaid(question.settlements[-1]))
     if isinstance(question, AmountQuestion):
         return Figure(right.amount + 5_00)
     if isinstance(question, CatchQuestion):
@@ -67,28 +65,28 @@ def sit_exam(driver, wrong=()):
         is_wrong = screen.run.attempt.done + 1 in wrong
         if isinstance(screen, ExamQuestions):
             (answer_wrongly if is_wrong else answer_rightly)(driver)
-        elif screen.task is None:
+        elif screen.dealing.due is None:
             driver.tick(0.1)
         else:
-            move = right_move(screen)
-            by_keys(driver, _overpaid(move) if is_wrong and move.settling else move)
+            move, due = right_move(screen), screen.dealing.due
+            by_keys(driver, _overpaid(due.settlement) if is_wrong and due.settlement else move)
 
 
-def _overpaid(move):
-    return move._replace(settling=Settling(Outcome.PAY, move.settling.pay + 5_00))
+def _overpaid(settlement):
+    return PAY(settlement.seat, settlement.wager, settlement.hand, settlement.pay + 5_00)
 
 
 def _other_moves(question):
-    seats = list(question.round().seats)
+    duty, seat = question.duty, question.duty.place or next(iter(question.round().seats))
     return {
-        Station.CALL: [Move(Verb.CALL_TOTAL, number=4)],
-        Station.BETS: [Move(Verb.ALLOW), Move(Verb.REFUSE, seats[0])],
-        Station.RUN: [Move(Verb.DEAL, 1), Move(Verb.DEAL, 2)],
-        Station.DRAW: [key.move for key in pads.DRAW_OR_STAND],
-        Station.SIGNAL: [key.move for key in pads.SIGNALS],
-        Station.FLUSH: [key.move for key in pads.SUITS],
-        Station.QUALIFIER: [key.move for key in pads.QUALIFIER],
-    }[question.task.station]
+        DutyGroup.CALLS: [CALL(what="19"), CALL(what="12")]
+        if duty.table.is_blackjack
+        else [each.move for each in duty.buttons(duty.table)],
+        DutyGroup.BETS: [GO_ON(), REFUSE(seat)],
+        DutyGroup.DEALING: [CARD(1), CARD(2)],
+        DutyGroup.DRAWING: [GO_ON(), CARD(0)],
+        DutyGroup.SIGNALS: [GO_ON(), REFUSE(seat)],
+    }[duty.group]
 
 
 def _give_amount(driver, question, figure, mouse):

@@ -1,6 +1,7 @@
 """The trainee's side of a round, without the window."""
 
 from collections import Counter
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -9,16 +10,16 @@ from game.rules import side_wagers
 from game.rules.bets import Breach, bet_faults
 from game.rules.settlements import Reason
 from game.tables.library import Library
+from game.tables.round_files import parse_round, round_text
 from game.training.dealing import audition
-from game.training.dealing.marking import mark
-from game.training.dealing.moves import DutyGroup, Move, Verb
+from game.training.dealing.marker import Marker
+from game.training.dealing.move_text import parse_move
+from game.training.dealing.score import DealScore
 from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup
-from game.training.dealing.tally import Tally
-from game.training.dealing.verdicts import Mark
-from game.training.dealing.wording import guide, question
-from game.training.diagnosis import Settling, diagnose, missteps
+from game.training.dealing.tries import bad_opening_bets
+from game.training.duties.duty import Kind
+from game.training.duties.payout_mistakes import Settling, diagnose, payout_mistakes
 from game.training.players import HABITS, SimulatedPlayer
-from game.training.requests import bad_opening_bets
 from game.training.staging import fits, stage_line
 from tests.support.rounds import table_from
 
@@ -32,46 +33,54 @@ class Clock:
         return self.now
 
 
-def dealt(table, rounds, on_task=lambda sitting, task: None, clock=None, **choices):
+def dealt(table, rounds, on_duty=lambda sitting, duty: None, clock=None, **choices):
     """A sitting dealt without an error, and its finished rounds."""
     sitting, finished = DealSitting(table, Setup(Level.PRACTICE, **choices), 3, clock or Clock()), []
     while len(finished) < rounds:
+        if due := sitting.dealing.due:
+            on_duty(sitting, due)
+            assert all(verdict.right for verdict in sitting.make(due.move))
+            continue
         sitting.advance()
-        while task := sitting.dealing.task:
-            on_task(sitting, task)
-            needs_floor = "call the floor" in guide(sitting.round, task).duty
-            assert sitting.answer(Move(Verb.CALL_FLOOR) if needs_floor else task.right)[0].right
-        if sitting.dealing.over:
+        if sitting.dealing.is_over:
             finished.append(sitting.round)
             shoe = sitting.round.shoe
+            assert (shoe.cards, shoe.discards) == (sitting.shoe.cards, sitting.shoe.discards)
             assert Counter(shoe.cards + shoe.discards) == Counter(table.game.deck * table.decks)
+            on_duty(sitting, None)
             sitting.next_round()
     return sitting, finished
 
 
 @pytest.mark.parametrize("table", TABLES.values(), ids=TABLES)
-def test_every_task_has_words_and_no_other_plain_move_is_right(table):
-    def check(sitting, task):
-        assert question(sitting.round, task)
-        assert all(guide(sitting.round, task))
-        for verb in Verb:
-            verdict = mark(sitting.round, task, Move(verb))
-            if verdict.marks and verdict.right and verb is not Verb.CALL_FLOOR:
-                assert Move(verb) == task.right or (verb is Verb.CALL_BUST and sitting.round.dealer.hands[0].is_bust)
+def test_every_duty_has_words_and_a_saved_round_is_marked_as_it_was_dealt(table):
+    def check(sitting, duty):
+        if duty:
+            assert all([duty.title, duty.reason, duty.omission().sentence])
+            if random.random() < 0.1 and duty.move.place != 6 and not sitting.round.dice:
+                sitting.make(parse_move("card 6"))
+            return
+        again = Marker.of(parse_round(round_text(sitting.dealing.record), Library()))
+        live = sitting.dealing.marker.findings
+        assert [(each.move, each.verdict) for each in again.findings.errors] == [
+            (e.move, e.verdict) for e in live.errors
+        ]
 
-    dealt(table, 8, check, players=4, rare_hands=RareHands.OFTEN)
+    random = Random(1)
+    sitting, _ = dealt(table, 4, check, players=3, rare_hands=RareHands.OFTEN)
+    assert sitting.score.rounds == 4
 
 
 @pytest.mark.parametrize("table", TABLES.values(), ids=TABLES)
-def test_each_known_misstep_is_wrong_and_is_diagnosed(table):
+def test_each_known_mistake_is_wrong_and_is_diagnosed(table):
     _, rounds = dealt(table, 15, players=4, rare_hands=RareHands.ALWAYS, duties=frozenset())
     checked = 0
     for round in rounds:
         for settlement in round.settlements:
             bets = round.seats[settlement.seat].bets
             assert diagnose(table, settlement, bets, Settling.of(settlement)) is None
-            for misstep in missteps(table, settlement, bets):
-                assert diagnose(table, settlement, bets, misstep.settling).settling == misstep.settling
+            for mistake in payout_mistakes(table, settlement, bets):
+                assert diagnose(table, settlement, bets, mistake.settling).settling == mistake.settling
                 checked += 1
     assert checked > 50
 
@@ -115,37 +124,45 @@ def test_players_bet_legally_at_a_table_with_awkward_limits():
         """
     )
     sitting, _ = dealt(table, 40, players=6, rare_hands=RareHands.OFTEN)
-    assert sitting.tally.rounds == 40
+    assert sitting.score.rounds == 40
 
 
 def test_every_kind_of_bad_opening_bet_is_tried():
     random, breaches = Random(1), set()
     for name in ("split-to-double-two-sensors", "triple-attack-four-spots"):
         for habit in HABITS * 10:
-            bad = bad_opening_bets(TABLES[name], 1, SimulatedPlayer(habit, random).bets(TABLES[name]), random)
-            breaches.add(next(bet_faults(TABLES[name], bad.bets)).breach)
+            bets = SimulatedPlayer(habit, random).bets(TABLES[name])
+            shown = {
+                wager: cents for wager, cents in (bets | bad_opening_bets(TABLES[name], bets, random)).items() if cents
+            }
+            breaches.add(next(bet_faults(TABLES[name], shown)).breach)
     assert breaches == {Breach.OUT_OF_LIMITS, Breach.UNEQUAL, Breach.TOP_3_ALONE, Breach.FIFTH_SPOT}
 
 
 def test_pace_leaves_out_the_shuffle():
     clock = Clock()
 
-    def take_time(sitting, task):
-        clock.now += 500 if task.right.verb is Verb.SHUFFLE else 36 if task.right.verb is Verb.CLOSE_BETS else 0
+    def take_time(sitting, duty):
+        clock.now += {"shuffle": 500, "no more bets": 36}.get(str(duty and duty.move), 0)
 
     sitting, _ = dealt(TABLES["high-card-flush"], 3, take_time, clock)
-    assert sitting.tally.rounds_an_hour == pytest.approx(100)
+    assert sitting.score.rounds_an_hour == pytest.approx(100)
 
 
 def test_an_audition_is_failed_by_any_one_mark():
-    tally = Tally(rounds=12, dealing_seconds=900, slowest_bonus=30, slowest_insurance=10)
-    for number in range(100):
-        tally.add(Mark(DutyGroup.PAYOUTS, "", number > 0), 1)
-    assert all(each.met for each in audition.requirements(tally, 4, 15, 900))
-    tally.add(Mark(DutyGroup.PAYOUTS, "", False), 1)
-    unmet = [each for each in audition.requirements(tally, 3, 15, 899) if not each.met]
-    assert [(each.name, each.mark, each.reached) for each in unmet] == [
-        ("Payouts right", "99%", "98%"),
-        ("Rounds an hour", "52", "48"),
-        ("Time at the table", "15:00", "14:59"),
-    ]
+    def unmet(score, players=4, seconds=900):
+        return [each[:3] for each in audition.requirements(score, players, 15, seconds) if not each.met]
+
+    score = DealScore(Counter({Kind.RULE: 1, Kind.PROCEDURE: 5}), rounds=15, clean_rounds=12, dealing_seconds=1200)
+    assert unmet(score) == []
+    assert unmet(replace(score, errors=Counter({Kind.MONEY: 1}))) == [("Money errors", "none", "1")]
+    assert unmet(replace(score, errors=Counter({Kind.RULE: 2}))) == [("Rule errors", "at most 1", "2")]
+    assert unmet(replace(score, clean_rounds=11)) == [("Clean rounds", "at least 80%", "11 of 15")]
+    assert unmet(score, players=3) == [("Rounds an hour", "at least 52", "45")]
+    assert unmet(score, seconds=899) == [("Time at the table", "15:00", "14:59")]
+
+
+def test_routine_moves_count_once_a_round_in_the_record():
+    sitting, _ = dealt(TABLES["triple-luck"], 3, players=6)
+    skills = Counter(attempt.skill for attempt in sitting.new_attempts())
+    assert (skills["procedure/dealing"], skills["procedure/running"], skills["procedure/order"]) == (3, 3, 3)

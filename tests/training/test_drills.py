@@ -7,16 +7,19 @@ import pytest
 
 from game.odds.coach import Coach
 from game.rules.cards import ACE, KING, QUEEN
+from game.rules.duty_groups import EVERY_DUTY
 from game.rules.games import GAMES
-from game.rules.round_records import record_of
+from game.rules.round_records import Replay, record_of
 from game.rules.settlements import Outcome
 from game.rules.steps import Offer
 from game.tables.exam_files import Drill
 from game.tables.library import Library
 from game.training import staging
 from game.training.catalogue import skill_title, skills_of
+from game.training.dealing.marker import Marker
+from game.training.dealing.script import script_of
 from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup
-from game.training.drills import catching
+from game.training.dealing.tries import with_tries
 from game.training.drills.catching import Catch, acts_of
 from game.training.drills.making import ask, ask_in_turn, skills_in
 from game.training.drills.positions import NoQuestionError, Source, Stakes
@@ -59,12 +62,14 @@ def test_every_skill_in_the_catalogue_can_be_asked_and_answered(key):
 def test_what_deal_records_is_in_the_catalogue(key):
     sitting = DealSitting(TABLES[key], Setup(Level.PRACTICE, players=6, rare_hands=RareHands.ALWAYS), 1, lambda: 0)
     recorded = set()
-    while sitting.tally.rounds < 25:
-        if sitting.dealing.task:
-            recorded |= {attempt.skill for attempt in sitting.answer(sitting.dealing.task.right)[1]}
-        elif sitting.dealing.over:
+    while sitting.score.rounds < 25:
+        if sitting.dealing.is_over:
             sitting.next_round()
-        sitting.advance()
+        elif due := sitting.dealing.due:
+            sitting.make(due.move)
+        else:
+            sitting.advance()
+        recorded |= {attempt.skill for attempt in sitting.new_attempts()}
     unlisted = recorded - {skill.id for skill in skills_of(TABLES[key])}
     assert {skill.partition("/")[0] for skill in unlisted} == {"procedure"}
     assert all(skill_title(skill) != skill for skill in unlisted)
@@ -143,7 +148,10 @@ def test_recall_names_the_line_that_a_wrong_figure_belongs_to():
 @pytest.mark.parametrize(
     ("key", "slips"),
     [
-        ("split-to-double", {Slip.ALLOWED_HIT, Slip.DREW_ON_17, Slip.STOOD_ON_SOFT_17, Slip.MISADDED}),
+        (
+            "split-to-double",
+            {Slip.ALLOWED_HIT, Slip.MISSED_BAD_BET, Slip.DREW_ON_17, Slip.STOOD_ON_SOFT_17, Slip.MISADDED},
+        ),
         ("triple-attack", {Slip.FORGOT_INSURANCE, Slip.PAID_22, Slip.SKIPPED_SEAT, Slip.CLEARED_TOO_SOON}),
         ("high-card-flush-dice", {Slip.MISSED_QUALIFIER, Slip.MISSED_OVERSIZE_RAISE, Slip.CLEARED_TOO_SOON}),
     ],
@@ -152,25 +160,33 @@ def test_the_dealer_can_make_each_games_mistakes(key, slips):
     source = Source(TABLES[key], Random(1), side_chance=0.5)
     found = set()
     for round in source.rounds():  # it raises if they never all come
-        found |= {act.slip for act in acts_of(record_of(round), source)[1]}
+        record = with_tries(Replay(record_of(round)), EVERY_DUTY, 0.2, source.random)
+        found |= {act.slip for act in acts_of(record, source)[1]}
         if slips <= found:
             break
     assert None not in found
 
 
-def test_a_side_wager_left_on_a_losing_hand_is_an_error_and_one_that_must_wait_is_not(monkeypatch):
-    monkeypatch.setattr(catching, "_ROUTINE_SHARE", 1)
+def test_a_side_wager_that_is_passed_over_is_an_error_and_one_that_must_wait_is_not():
     noted = noted_from(
         "{table: triple-attack, dealer: 9c Kd,"
         " seats: [{bets: {first-attack: 10, suited-royals: 2, double-match-down: 2}, cards: Ks 8h, plays: [stand]}]}"
     )
-    right, wrong = (
-        [act for act in acts if "moves on" in act.words] for acts in acts_of(noted, Source(noted.table, Random(1)))
-    )
-    [missed] = wrong
-    assert (missed.slip, missed.proof.wager, missed.proof.pay) == (Slip.MISSED_SIDE_WAGER, "double-match-down", 8_00)
-    assert right[0].steps < missed.steps < right[1].steps
-    assert {(act.words, act.note, act.view.place) for act in right} == {(missed.words, missed.note, missed.view.place)}
+    wrong = acts_of(noted, Source(noted.table, Random(1)))[1]
+    [missed] = (act for act in wrong if "passed over" in act.fault)
+    assert (missed.words, missed.slip, missed.proof.wager) == ("Call 18", Slip.MISSED_SIDE_WAGER, "suited-royals")
+
+
+@pytest.mark.parametrize("key", TABLES)
+def test_the_marker_charges_each_move_that_is_planted_as_a_mistake(key):
+    source = Source(TABLES[key], Random(2), seats=(3, 4), side_chance=0.5)
+    for round in islice(source.rounds(), 3):
+        script = script_of(Replay(with_tries(Replay(record_of(round)), EVERY_DUTY, 0.2, source.random)))
+        for duty in script:
+            for mistake in (each for each in duty.mistakes() if each.slip and each.move):
+                marker = Marker(script, start=duty.index)
+                marker.make(mistake.move)
+                assert marker.findings.errors or duty in marker.progress.undone, mistake
 
 
 def test_a_signal_is_asked_with_the_house_rules_that_decide_it():

@@ -4,13 +4,12 @@ from random import Random
 
 import pytest
 
+from game.rules.duty_groups import DutyGroup
 from game.rules.games import GAMES
 from game.rules.round_records import replay
-from game.rules.steps import Settle
 from game.tables.round_files import read_rounds
-from game.training.dealing.moves import DutyGroup, Verb
-from game.training.dealing.sitting import Level, RareHands, families_of
-from game.training.dealing.tasks import Station
+from game.training.dealing.marker import Marker
+from game.training.dealing.sitting import Level, RareHands, groups_at
 from game.ui.screens.deal.debrief import Debrief
 from game.ui.screens.deal.lesson import LessonScreen
 from game.ui.screens.deal.screen import DealScreen
@@ -33,8 +32,8 @@ JACKPOT = """
 """
 
 
-def settling(task):
-    return isinstance(task.step, Settle)
+def settling(duty):
+    return duty.settlement
 
 
 @pytest.mark.parametrize("game", GAMES)
@@ -42,11 +41,11 @@ def test_a_perfect_dealer_scores_full_marks_over_fifty_rounds_with_every_duty(dr
     screen = sit_down(driver, game, seed=7, players=2, rare_hands=RareHands.SOMETIMES)
     deal_rounds(driver, 45, by_keys)
     deal_rounds(driver, 5, by_mouse)
-    tally = screen.sitting.tally
-    assert (tally.rounds, tally.overall.accuracy, tally.overpaid, tally.underpaid) == (50, 1, 0, 0)
-    assert set(tally.scores) == set(families_of(screen.sitting.table))
+    score = screen.sitting.score
+    assert (score.rounds, score.clean_rounds, score.overpaid, score.underpaid) == (50, 50, 0, 0)
+    assert set(score.groups) == set(groups_at(screen.sitting.table))
     driver.press("escape")
-    assert driver.sees("100%")
+    assert driver.sees("50 of 50")
     assert driver.sees("No errors")
 
 
@@ -59,42 +58,55 @@ def test_a_full_table_can_be_dealt_with_the_keys_alone_or_the_mouse_alone(driver
     screen = sit_down(driver, table, seed=11, players=6, rare_hands=RareHands.ALWAYS)
     driver.press("f2") if make is by_mouse else None
     deal_rounds(driver, 2, make)
-    assert screen.sitting.tally.overall.accuracy == 1
+    assert not screen.sitting.score_so_far.errors
 
 
 @pytest.mark.parametrize("game", GAMES)
 def test_no_input_however_wrong_or_fast_wedges_a_round(driver, game):
     driver.app.settings.speed = "normal"
     screen, random = sit_down(driver, game, players=3), Random(5)
-    keys = [*"0123456789abcdfhijklmnoprstuvxy./", "return", "return", "space", "left", "right", "up", "backspace"]
-    for _ in range(40):
+    keys = [
+        *"0123456789abcdefghijklmnopqrstuvwxyz./;=-*",
+        "return",
+        "space",
+        "space",
+        "left",
+        "right",
+        "up",
+        "backspace",
+    ]
+    for _ in range(60):
         driver.press(*random.choices(keys, k=20))
         driver.click_at((random.uniform(0, 1280), random.uniform(45, 720)))
     assert driver.screen is screen
-    assert screen.sitting.tally.overall.accuracy < 0.5
-    driver.press("delete", "delete")
-    if screen.correction:
+    while screen.corrections:
         driver.press("space")
-    wrong = screen.sitting.tally.overall.asked - screen.sitting.tally.overall.right
     driver.app.settings.speed = "none"
+    driver.press("delete")
+    while screen.corrections or (not screen.dealing.is_over and screen.dealing.progress.moves):
+        driver.press("space") if screen.corrections else by_keys(
+            driver, right_move(screen)
+        ) if screen.dealing.due else driver.tick(0.1)
+    score = screen.sitting.score
+    assert (score.errors.total() > 20, score.clean_rounds) == (True, 0)
     deal_rounds(driver, 2, by_keys)
-    assert screen.sitting.tally.overall.asked - screen.sitting.tally.overall.right == wrong
+    assert score.clean_rounds == 2
 
 
 def test_keys_pressed_during_motion_hurry_it_and_are_all_taken(driver):
     driver.app.settings.speed = "slow"
     screen = stage(driver, WINNER)
-    driver.press("m", "b", "space", "n", "1", "d", "1", "d")
+    driver.press(*"nqdqd")
     assert screen.felt.is_moving or screen.can_advance
     driver.settle()
     assert [len(place.cards) for place in screen.round.places.values()] == [2, 2]
-    assert (screen.sitting.tally.overall.asked, screen.sitting.tally.overall.right) == (8, 8)
+    assert not screen.sitting.score_so_far.errors
 
 
 def test_duties_that_are_handed_over_are_never_asked(driver):
     screen = sit_down(driver, "triple-attack", duties=PAYOUTS)
     deal_rounds(driver, 3, by_keys)
-    assert set(screen.sitting.tally.scores) == {DutyGroup.PAYOUTS}
+    assert set(screen.sitting.score.groups) == {DutyGroup.PAYOUTS}
 
 
 def test_any_chips_of_the_right_value_are_right_and_a_cleaner_cut_is_mentioned(driver):
@@ -111,12 +123,12 @@ def test_an_amount_that_cannot_be_read_is_not_marked(driver):
     driver.type("3,5")
     driver.press("return")
     assert driver.sees("ambiguous")
-    assert not screen.sitting.tally.scores
+    assert not screen.sitting.score.groups
 
 
 def test_a_percentage_jackpot_needs_the_floor_and_comes_off_the_meter(driver):
     screen = stage(driver, JACKPOT, duties=PAYOUTS)
-    driver.press("t")
+    driver.press("x")
     assert driver.sees("$12,345.67")
     by_mouse(driver, right_move(screen))
     assert driver.sees("The floor is here")
@@ -124,21 +136,21 @@ def test_a_percentage_jackpot_needs_the_floor_and_comes_off_the_meter(driver):
     by_mouse(driver, right_move(screen))
     assert driver.sees("10% of $12,345.67 = $1,234.56")
     assert round.meters == [11111_11]
-    assert screen.sitting.tally.overall.accuracy == 1
+    assert not screen.sitting.score_so_far.errors
 
 
 def test_drawing_when_no_wager_needs_it_is_told_but_not_marked(driver):
     text = "{table: {game: triple-luck}, dealer: 6c 9d, seats: [{bets: {blackjack: 5}, cards: Ks 6d Qd, plays: [hit]}]}"
     screen = stage(driver, text)
-    deal_until(driver, lambda task: task.station is Station.DRAW)
+    deal_until(driver, lambda duty: str(duty.move) == "clear")
     driver.press("d")
     assert driver.sees("No card is needed.")
-    assert DutyGroup.DRAWING not in screen.sitting.tally.scores
+    assert not screen.sitting.score_so_far.errors
 
 
 def test_the_dealer_is_shown_what_the_check_for_blackjack_found(driver):
     stage(driver, JACKPOT)
-    deal_until(driver, lambda task: task.right.verb is Verb.TURN_OVER)
+    deal_until(driver, "turn")
     assert driver.sees("Checked: blackjack")
 
 
@@ -147,7 +159,7 @@ def test_guided_names_the_duty_and_practice_does_not(driver):
     deal_until(driver, settling)
     assert driver.sees("Seat 1, Blackjack: pay $35")
     stage(driver, WINNER)
-    deal_until(driver, lambda task: task.station is Station.CALL)
+    deal_until(driver, "call")
     assert "20" not in [label.text for label in driver.screen.felt.scene.labels]
     deal_until(driver, settling)
     assert not driver.sees("pay $35")
@@ -155,10 +167,10 @@ def test_guided_names_the_duty_and_practice_does_not(driver):
 
 def test_an_audition_hides_figures_and_feedback_and_asks_before_leaving(driver):
     screen = sit_down(driver, "triple-luck", level=Level.AUDITION, duties=PAYOUTS)
-    deal_until(driver, lambda task: task.station is Station.CALL)
+    deal_until(driver, "call")
     assert all(label.text.startswith("Checked") for label in screen.felt.scene.labels)
-    driver.press("9", "9", "return")
-    assert screen.correction is None
+    driver.press("2", "9")
+    assert not screen.corrections
     assert not driver.sees("×")
     driver.press("escape", "escape")
     assert driver.screen is screen
@@ -173,7 +185,7 @@ def test_an_audition_ends_by_its_clock_with_a_verdict(driver):
     screen = sit_down(driver, "high-card-flush", level=Level.AUDITION, players=2)
     while driver.screen is screen:
         driver.tick(1.8)
-        if driver.screen is screen and screen.task:
+        if driver.screen is screen and screen.dealing.due:
             by_keys(driver, right_move(screen))
     assert driver.sees("You passed the audition")
     assert screen.sitting.stopwatch.seconds >= 15 * 60
@@ -184,12 +196,12 @@ def test_the_debrief_counts_money_and_lets_an_error_be_tried_again(driver):
     stage(driver, WINNER, duties=PAYOUTS)
     driver.press("5", "0", "return", "space", "escape")
     assert isinstance(driver.screen, Debrief)
-    assert "Overpaid\n$15" in driver.text
-    assert driver.sees("The mark for 3 at plain blackjack is 105")
+    assert "Money errors\n1\n$15 overpaid" in driver.text
+    assert driver.sees("An audition with 3 players asks for 52")
     driver.click("Try error 1 again")
     driver.settle()
     assert [str(card) for card in driver.screen.round.seats[1].cards] == ["Ks", "Qd"]
-    driver.press("t")
+    driver.press("x")
     assert driver.sees("You took it")
     driver.press("space", "3", "5", "return")
     assert driver.sees("That is right")
@@ -197,16 +209,22 @@ def test_the_debrief_counts_money_and_lets_an_error_be_tried_again(driver):
     assert driver.sees("Put right")
 
 
-def test_every_kind_of_error_can_be_set_up_again(driver):
+def test_every_kind_of_error_can_be_seen_and_set_up_again(driver):
     screen, random = sit_down(driver, "triple-luck-every-wager", seed=3, players=2), Random(2)
-    while screen.sitting.tally.rounds < 2:
-        driver.press(random.choice(["c", "x", "space", "b", "s", "1", "left", "t", "return"]))
+    while screen.sitting.score.rounds < 3:
+        if random.random() < 0.5 and screen.dealing.due and not screen.corrections:
+            by_keys(driver, right_move(screen))
+        driver.press(random.choice([*"cuxbsoekvp", "space", "space", "left", "left"]))
     driver.press("escape")
-    assert len({mistake.task.station for mistake in screen.sitting.tally.mistakes}) >= 4
-    for number in range(1, len(screen.sitting.tally.mistakes) + 1, 3):
+    kept = screen.sitting.score.kept
+    assert {each.error.kind for each in kept} == {"money", "rule", "procedure"}
+    for number in range(1, len(kept) + 1, 2):
+        driver.click(f"See error {number}")
+        assert driver.sees(kept[number - 1].error.kind.label)
+        driver.press("escape")
         driver.click(f"Try error {number} again")
-        driver.settle()
-        while driver.screen.task:
+        while not driver.screen.is_solved:
+            driver.settle()
             by_keys(driver, right_move(driver.screen))
         assert driver.sees("That is right")
         driver.press("escape")
@@ -229,7 +247,7 @@ def test_answers_rounds_and_meters_go_into_the_record(driver):
     deal_rounds(driver, 2, by_keys)
     deal_until(driver, settling)
     [sitting] = app.records.sittings.recent(app.trainee.id)
-    assert (sitting.tries, sitting.rounds) == (screen.sitting.tally.overall.asked, 2)
+    assert (sitting.tries, sitting.rounds) == (sum(each.asked for each in screen.sitting.score.groups.values()), 2)
     assert app.records.meters.amounts(screen.sitting.table) == list(screen.round.opening_meters) != [42800_00]
 
 
@@ -239,6 +257,8 @@ def test_a_dealt_round_is_saved_as_a_file_that_replays(driver):
     [path] = (driver.app.home / "rounds").iterdir()
     [noted] = read_rounds(path, driver.app.library)
     assert replay(noted).net(1) == 35_00
+    assert (noted.duties, noted.dealt) == (PAYOUTS, ("pay 1 blackjack 35", "clear"))
+    assert Marker.of(noted).is_finished
 
 
 @pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
@@ -249,7 +269,7 @@ def test_the_first_visit_is_a_lesson_and_the_next_is_not(driver, game):
         if isinstance(driver.screen, Message):
             chapters += 1
             driver.press("return")
-        elif driver.screen.task:
+        elif driver.screen.dealing.due:
             by_keys(driver, right_move(driver.screen))
         else:
             driver.tick(0.1)
@@ -266,8 +286,8 @@ def test_the_set_up_is_remembered_and_always_leaves_a_duty(driver):
     driver.press("s")
     driver.click("Level: Practice")
     driver.click("Players: 5")
-    for family in DutyGroup:
-        driver.click(family.label)
+    for group in DutyGroup:
+        driver.click(group.label)
     assert driver.sees("Keep at least one duty.")
     driver.press("return")
     setup = driver.screen.sitting.setup

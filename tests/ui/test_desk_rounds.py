@@ -79,7 +79,7 @@ def test_a_round_is_stepped_through_both_ways(driver):
         seen.append(driver.text)
     for words in (
         "Seat 1 bets",
-        "Seat 1 signals split",
+        "Seat 1: split the cards",
         "Seat 1, first hand: pay $20",
         "For the players: seat 1 +$30.",
     ):
@@ -110,7 +110,7 @@ def test_it_plays_pauses_and_stops_at_the_end(driver):
 def test_every_settlement_is_told_with_its_reason(entry):
     for round in random_rounds(entry.table, 12):
         noted = record_of(round)
-        told = {moment.showing.proof: moment.words.reason for moment in moments_of(noted)}
+        told = {moment.showing.proof: moment.reason for moment in moments_of(noted)}
         for settlement in replay(noted).settlements:
             if settlement.lines or settlement.wager not in noted.table.sensors:
                 assert why(noted.table, settlement) in told[settlement]

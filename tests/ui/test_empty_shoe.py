@@ -2,9 +2,9 @@
 
 import pytest
 
-from game.training.dealing.moves import Verb
+from game.training.dealing.marker import Marker
 from game.ui import routes
-from tests.support.dealer import by_keys, deal_until, sit_down
+from tests.support.dealer import by_keys, deal_rounds, deal_until, sit_down
 from tests.support.rounds import noted, seat
 
 
@@ -16,15 +16,23 @@ def run_down(shoe, cards_left, has_discards):
 @pytest.mark.parametrize("has_discards", [True, False])
 def test_a_dealer_shuffles_the_discards_or_clears_a_void_round(driver, has_discards):
     screen = sit_down(driver, "triple-luck", players=2)
-    deal_until(driver, lambda task: task.right.verb is Verb.DEAL)
+    deal_until(driver, "no more bets")
+    shoe = screen.sitting.shoe
+    run_down(shoe, 3, has_discards)
+    shoe._behind_cut_card = 0
+    deal_rounds(driver, 1, by_keys)
+    deal_until(driver, "card")
     round = screen.round
-    run_down(round.shoe, 1, has_discards)
-    by_keys(driver, screen.task.right)
-    assert deal_until(driver, bool).right.verb is (Verb.SHUFFLE if has_discards else Verb.CLEAR)
-    assert driver.sees("the round is void") == (not has_discards)
-    while screen.round is round:
-        by_keys(driver, deal_until(driver, bool).right) if round.step else driver.tick(0.1)
+    assert str(deal_until(driver, lambda duty: "card" not in str(duty.move)).move) == (
+        "shuffle" if has_discards else "clear"
+    )
+    assert driver.sees("clear the void round") == (not has_discards)
+    deal_rounds(driver, 1, by_keys)
+    driver.settle()
     assert round.void == driver.sees("void") == (not has_discards)
+    assert screen.sitting.score.clean_rounds == 2
+    if has_discards:
+        assert not Marker.of(screen.round_to_save()).findings.errors
 
 
 @pytest.mark.parametrize("has_discards", [True, False])

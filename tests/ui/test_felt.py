@@ -4,8 +4,7 @@ from itertools import combinations
 
 import pytest
 
-from game.rules.steps import Settle
-from game.training.dealing.moves import DutyGroup
+from game.rules.duty_groups import DutyGroup
 from game.ui.art.cards import ASPECT
 from game.ui.felt.pieces import CardPiece, ChipPiece
 from game.ui.kit.box import Box
@@ -84,7 +83,7 @@ def test_a_payout_is_set_beside_its_wager_and_then_both_go_home(driver):
     driver.app.settings.speed = "normal"
     text = "{table: triple-luck, dealer: 9c 9d, seats: [{bets: {blackjack: 35}, cards: Ks Qd, plays: [stand]}]}"
     screen = stage(driver, text)
-    deal_until(driver, lambda task: isinstance(task.step, Settle))
+    deal_until(driver, lambda duty: duty.settlement)
     by_keys(driver, right_move(screen))
     driver.wait(0.5)
     stake, payout = (piece for piece in screen.felt.scene.pieces if isinstance(piece, ChipPiece))
@@ -102,9 +101,9 @@ def test_hidden_cards_stay_hidden_and_a_flush_is_set_apart(driver):
         seats: [{bets: {ante: 10, raise: 10}, cards: 9s Ah 7s 2d 5s Qc 3s}]
     """
     felt = stage(driver, text).felt
-    deal_until(driver, lambda task: task.right.verb.name == "TURN_OVER")
+    deal_until(driver, "turn")
     assert [piece.card for piece in felt.scene.pieces if isinstance(piece, CardPiece)] == [None] * 14
-    deal_until(driver, lambda task: isinstance(task.step, Settle))
+    deal_until(driver, lambda duty: duty.settlement)
     seats = [piece for piece in felt.scene.pieces if isinstance(piece, CardPiece) and piece.key[0] == 1]
     assert [str(piece.card) for piece in seats if piece.at[1] == seats[0].at[1]] == ["9s", "7s", "5s", "3s"]
 

@@ -4,7 +4,6 @@ import pygame
 import pytest
 
 from game.rules.games import GAMES
-from game.rules.steps import Settle
 from game.ui import routes
 from game.ui.screens.quiz.screen import DrillScreen
 from tests.support import dealer
@@ -48,7 +47,7 @@ def drill(driver):
 def payout(driver):
     """Deal, with the dealer's hand on a wager that wins $35."""
     screen = dealer.stage(driver, WINNER)
-    dealer.deal_until(driver, lambda task: isinstance(task.step, Settle))
+    dealer.deal_until(driver, lambda duty: duty.settlement)
     driver.press("left")
     return screen
 
@@ -79,10 +78,10 @@ def test_a_double_click_answers_one_exam_question(driver, exam):
 
 
 def test_a_double_press_answers_one_exam_question_and_a_later_press_the_next(driver, exam):
-    driver.double_press("t")
+    driver.double_press("x")
     assert exam.done == 1
     driver.tick(0.2)
-    press_at_once(driver, "t")
+    press_at_once(driver, "x")
     assert exam.done == 2
 
 
@@ -92,7 +91,7 @@ def test_a_double_click_does_nothing_on_the_screen_that_it_opened(driver):
     assert len(driver.app.screens) == 2
 
 
-@pytest.mark.parametrize(("seconds", "across", "screens"), [(0.4, 0, 1), (0.1, 20, 1), (0.1, 3, 2)])
+@pytest.mark.parametrize(("seconds", "across", "screens"), [(0.55, 0, 1), (0.45, 0, 2), (0.1, 20, 1), (0.1, 3, 2)])
 def test_a_later_or_farther_click_is_a_new_gesture(driver, seconds, across, screens):
     driver.click_each("Exams", "Make an exam")
     x, y = driver.control("Back").box.centre
@@ -139,36 +138,36 @@ def test_a_correction_in_deal_outlasts_the_gesture_that_caused_it(driver, payout
         driver.click("Go on")
     driver.tick(0.6)
     press_at_once(driver, "return")
-    assert payout.correction
+    assert payout.corrections
     press_at_once(driver, "space")
-    assert payout.correction is None
+    assert not payout.corrections
 
 
 @pytest.mark.parametrize("game", GAMES)
 def test_a_dealer_who_is_right_is_never_held(driver, game):
     def type_at_once(driver, move):
-        task = screen.task
+        made = screen.dealing.progress.moves
+        count = len(made)
         with driver.hurried():
             dealer.by_keys(driver, move)
-        assert screen.task is not task
+        assert len(made) > count
 
     screen = dealer.sit_down(driver, game)
     dealer.deal_rounds(driver, 2, type_at_once)
-    assert not screen.sitting.tally.mistakes
+    assert not screen.sitting.score.kept
 
 
 def test_chips_keypad_digits_and_undo_take_quick_clicks(driver, payout):
-    amount = payout.stations.pads.amount
+    amount = payout.controls.panel.amount
     driver.double_click("5 chip")
     driver.double_click("25 chip")
     assert amount.value == 60_00
-    driver.double_click("Undo")
+    driver.double_click("Key backspace")
     assert amount.value == 10_00
     with driver.hurried():
         driver.click("5 chip", pygame.BUTTON_RIGHT)
         driver.click("5 chip", pygame.BUTTON_RIGHT)
     assert not amount
-    driver.click("Rack or keypad")
     driver.double_click("Key 7")
     assert amount.value == 77_00
 

@@ -219,7 +219,7 @@ def test_leaving_in_the_middle_asks_and_then_the_result_counts(driver):
 def test_closing_the_window_in_the_middle_saves_the_round_its_meter_and_the_side_of_the_table(tmp_path):
     driver = Driver(tmp_path)
     sitting = sit(driver, "triple-attack")
-    click(driver, "Seat 3: First Attack", "Seat 3: Queens Jackpot", "Turn", "Deal")
+    click(driver, "Seat 3: First Attack", "Seat 3: Queens Jackpot", "Flip view", "Deal")
     assert sitting.in_round
     driver.close()
     driver = Driver(tmp_path)

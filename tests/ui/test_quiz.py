@@ -88,7 +88,7 @@ def test_a_noted_round_comes_first_with_deals_diagnosis_and_can_be_saved(driver)
     routes.quiz(driver.app, noted.table, 1, [noted])
     driver.type("$95")
     driver.press("return")
-    assert driver.sees("You paid $95. That is the line above, Matched 20.")
+    assert driver.sees("You paid $95 on it. That is the line above, Matched 20.")
     assert driver.sees("$5 at 9 to 1 = $45")
     assert (saved(driver)[0].skill, saved(driver)[0].mispaid) == ("pay/PT-FLT-LL-03/Suited 20", 50_00)
     driver.press("f3")
@@ -146,7 +146,7 @@ def test_the_rules_page_stops_the_clock(driver):
 def test_an_answer_for_a_seat_can_be_taken_back(driver):
     practise(driver, "seat/all")
     driver.type("9999")
-    driver.press("return", "z")
+    driver.press("return", "ctrl+z")
     answer_rightly(driver)
     assert driver.screen.verdict.right
 

@@ -11,9 +11,8 @@ from pathlib import Path
 import pytest
 
 from game.records.store import Records
-from game.rules.money import dollars
 from game.tables.round_files import read_rounds
-from game.training.dealing.moves import Verb
+from game.training.duties.settle import PAY, SIZE
 from game.ui import routes
 from tests.support import dealer
 from tests.support.real_window import PATIENCE, RealWindow, wait_for, x_display
@@ -28,13 +27,13 @@ dealer: Th 8s
 seats:
   - {seat: 3, bets: {blackjack: 35}, cards: Ks Qd, plays: [stand]}
 """
-SIZE = 1600, 900
+WINDOW = 1600, 900
 
 
 def rehearse(driver, round_file):
     """The keys, and for the payout the clicks, that deal the round: (RealWindow's method, its arguments)."""
     (noted,) = read_rounds(round_file, driver.app.library)
-    driver.resize(SIZE)
+    driver.resize(WINDOW)
     routes.deal(driver.app, noted.table, 1, [noted])
     script, press, click_at = [], driver.press, driver.click_at
 
@@ -47,9 +46,10 @@ def rehearse(driver, round_file):
         click_at(point, button)
 
     def make(driver, move):
-        if move.verb is Verb.SETTLE:
-            assert dollars(move.settling[1]) == "$35"
-        (dealer.by_mouse if move.verb is Verb.SETTLE else dealer.by_keys)(driver, move)
+        if move.verb is SIZE:
+            dealer.by_mouse(driver, PAY(3, "blackjack", amount=35_00))
+        else:
+            dealer.by_keys(driver, move)
 
     driver.press, driver.click_at = noting_keys, noting_clicks
     dealer.deal_rounds(driver, 1, make)
@@ -75,7 +75,7 @@ def test_a_round_is_dealt_in_a_real_window(driver, tmp_path, feltwork_home):
         process = subprocess.Popen(command, env=variables, cwd=Path(__file__).parents[2])
         try:
             window = RealWindow(process, variables)
-            window.resize(*SIZE)
+            window.resize(*WINDOW)
             for act, arguments in script:
                 act(window, *arguments)
             wait_for(lambda: (sitting := last_sitting(records)) and sitting.rounds, "the round to be recorded")
@@ -89,4 +89,4 @@ def test_a_round_is_dealt_in_a_real_window(driver, tmp_path, feltwork_home):
         sitting = last_sitting(records)
     assert (sitting.rounds, sitting.right, sitting.ended is not None) == (1, sitting.tries, True)
     settings = json.loads((feltwork_home / "settings.json").read_text())
-    assert (settings["window_width"], settings["window_height"]) == SIZE
+    assert (settings["window_width"], settings["window_height"]) == WINDOW

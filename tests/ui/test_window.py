@@ -5,9 +5,9 @@ import json
 import pygame
 import pytest
 
+from game.rules.duty_groups import DutyGroup
 from game.rules.games import GAMES
 from game.tables.library import Library
-from game.training.dealing.moves import DutyGroup
 from game.training.dealing.sitting import Level, RareHands
 from game.ui import routes
 from game.ui.kit.painter import Painter
@@ -158,7 +158,7 @@ def test_a_held_key_answers_only_once(driver):
     for _ in range(5):
         pygame.event.post(pygame.Event(pygame.KEYDOWN, key=pygame.K_m, mod=0, unicode="m"))
     driver.tick()
-    assert screen.sitting.tally.overall.asked == 1
+    assert screen.dealing.progress.moves[1:] == [] != screen.dealing.progress.moves
 
 
 def test_closing_the_window_asks_first_only_when_something_would_be_lost(driver):
@@ -177,7 +177,7 @@ def test_painting_only_the_changes_gives_the_same_picture_as_painting_everything
     driver = Driver(tmp_path, speed="normal", paints=True)
     screen = sit_down(driver, game, players=4)
     for moment in range(60):
-        if screen.task:
+        if screen.dealing.due:
             by_keys(driver, right_move(screen))
         driver.tick(0.07)
         if moment % 6 == 0:
@@ -192,7 +192,7 @@ def test_motion_is_timed_by_the_clock_and_not_by_frames(tmp_path):
     def seconds_to_deal(frame_seconds, speed):
         driver = Driver(tmp_path, speed=speed)
         screen, began = sit_down(driver, "triple-luck", duties=frozenset([DutyGroup.CALLS])), driver.now
-        while screen.task is None:
+        while screen.dealing.due is None:
             driver.tick(frame_seconds)
         driver.close()
         return driver.now - began

@@ -1,1 +1,1 @@
-"""Deal: the trainee does the dealer's duties, and each is marked."""
+"""Deal: the trainee works the table, and the marker watches as a fair examiner would."""

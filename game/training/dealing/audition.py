@@ -4,15 +4,16 @@ from math import floor
 from typing import NamedTuple
 
 from game.rules.words import score_percent
-from game.training.dealing.moves import DutyGroup
-from game.training.dealing.tally import PACE_MARKS, Score, Tally
+from game.training.dealing.score import DealScore
+from game.training.duties.duty import Kind
 from game.training.stopwatch import minutes_text
 
 LENGTHS = (15, 20, 30)
 """In minutes."""
-LEAST_ACCURACY, LEAST_PAYOUT_ACCURACY = 0.97, 0.99
-BONUS_SECONDS, INSURANCE_SECONDS = 30, 10
-"""From Anne Arundel Community College's blackjack badge."""
+MOST_RULE_ERRORS = 1
+LEAST_CLEAN_SHARE = 0.8
+PACE_MARKS = dict(enumerate((209, 139, 105, 84, 70, 60, 52), 1))
+"""Rounds an hour at plain blackjack, by the number of players, from Kilby's Casino Operations Management."""
 PACE_SHARE = 0.5
 """Of the pace at plain blackjack, which has no side wagers to settle."""
 
@@ -24,24 +25,21 @@ class Requirement(NamedTuple):
     met: bool
 
 
-def requirements(tally: Tally, players: int, minutes: int, seconds_dealt: float) -> list[Requirement]:
-    pace = round(PACE_MARKS[players] * PACE_SHARE)
+def least_pace(players: int) -> int:
+    return round(PACE_MARKS[players] * PACE_SHARE)
+
+
+def requirements(score: DealScore, players: int, minutes: int, seconds_dealt: float) -> list[Requirement]:
+    money, rule = score.errors[Kind.MONEY], score.errors[Kind.RULE]
+    pace, least = score.rounds_an_hour, least_pace(players)
+    is_clean_enough = score.rounds > 0 and score.clean_rounds / score.rounds >= LEAST_CLEAN_SHARE
+    clean = f"{score.clean_rounds} of {score.rounds}"
     return [
-        _accuracy("All duties right", tally.overall, LEAST_ACCURACY),
-        _accuracy("Payouts right", tally.scores.get(DutyGroup.PAYOUTS, Score()), LEAST_PAYOUT_ACCURACY),
-        _in_time("Each bonus paid within", tally.slowest_bonus, BONUS_SECONDS),
-        _in_time("Each insurance checked within", tally.slowest_insurance, INSURANCE_SECONDS),
-        Requirement("Rounds an hour", str(pace), str(floor(tally.rounds_an_hour)), tally.rounds_an_hour >= pace),
+        Requirement("Money errors", "none", str(money), money == 0),
+        Requirement("Rule errors", f"at most {MOST_RULE_ERRORS}", str(rule), rule <= MOST_RULE_ERRORS),
+        Requirement("Clean rounds", f"at least {score_percent(LEAST_CLEAN_SHARE)}", clean, is_clean_enough),
+        Requirement("Rounds an hour", f"at least {least}", str(floor(pace)), pace >= least),
         Requirement(
             "Time at the table", minutes_text(minutes * 60), minutes_text(seconds_dealt), seconds_dealt >= minutes * 60
         ),
     ]
-
-
-def _accuracy(name: str, score: Score, least: float) -> Requirement:
-    reached = score_percent(score.accuracy) if score.asked else "none asked"
-    return Requirement(name, score_percent(least), reached, score.asked > 0 and score.accuracy >= least)
-
-
-def _in_time(name: str, slowest: float, most: int) -> Requirement:
-    return Requirement(name, f"{most} s", f"{slowest:.1f} s" if slowest else "none came up", slowest <= most)

@@ -1,32 +1,35 @@
-"""A sitting at the dealer's place: round after round from one shoe, with every duty counted."""
+"""A sitting at the dealer's place: round after round from one shoe, with every move marked."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from random import Random
-from typing import NamedTuple
 
-from game.rules import wagers
+from game.rules.duty_groups import EVERY_DUTY, DutyGroup
 from game.rules.money import Cents
 from game.rules.round import Round, begin_round
 from game.rules.round_records import Replay, RoundRecord, record_of
 from game.rules.shoe import Shoe
-from game.rules.steps import Answer, Burn, Shuffle
+from game.rules.steps import Burn, Shuffle
 from game.rules.table import Table
 from game.training.attempts import Attempt
 from game.training.dealing import audition
-from game.training.dealing.moves import DutyGroup, Move
 from game.training.dealing.round_dealing import RoundDealing
-from game.training.dealing.tally import Mistake, Tally
-from game.training.dealing.tasks import Task
-from game.training.dealing.verdicts import Verdict
+from game.training.dealing.score import DealScore
+from game.training.dealing.tries import with_tries
+from game.training.dealing.verdicts import Mark, Verdict
+from game.training.duties.duty import Duty
+from game.training.duties.moves import Move
+from game.training.duties.registry import duties_at
 from game.training.players import SEATS_TAKEN, seat_players
 from game.training.seating import SeatedPlayers, stage_rare_hand
+from game.training.skills import ROUTINE_SKILLS
 from game.training.stopwatch import Stopwatch
 
-MISCHIEF = 0.08
-MOST_MISTAKES_KEPT = 200
+TRY_CHANCE = 0.06
+"""How often a player first tries an illegal play."""
 
 
 class Level(StrEnum):
@@ -50,27 +53,19 @@ class RareHands(StrEnum):
 @dataclass(frozen=True)
 class Setup:
     level: Level = Level.GUIDED
-    duties: frozenset[DutyGroup] = frozenset(DutyGroup)
+    duties: frozenset[DutyGroup] = EVERY_DUTY
     players: int = 3
     rare_hands: RareHands = RareHands.FAIR
     minutes: int = audition.LENGTHS[0]
     """How long an audition lasts."""
 
 
-class StagedRound(NamedTuple):
-    record: RoundRecord
-    duties: frozenset[DutyGroup] | None = None
-    """The trainee's duties in it, where they are not the sitting's."""
-
-
-def families_of(table: Table) -> list[DutyGroup]:
-    return [
-        family for family in DutyGroup if table.is_blackjack or family not in (DutyGroup.SIGNALS, DutyGroup.DRAWING)
-    ]
+def groups_at(table: Table) -> list[DutyGroup]:
+    return [group for group in DutyGroup if any(duty.is_asked_of({group}) for duty in duties_at(table))]
 
 
 class DealSitting:
-    """The same seed gives the same players, bets and cards, whatever the trainee answers."""
+    """The same seed gives the same players, bets and cards, whatever the trainee does."""
 
     def __init__(
         self,
@@ -79,23 +74,28 @@ class DealSitting:
         seed: int,
         clock: Callable[[], float],
         meters: Sequence[Cents] | None = None,
-        staged: Iterable[StagedRound] = (),
+        staged: Iterable[RoundRecord] = (),
     ) -> None:
+        """The `staged` rounds come first. One that names its own duties is dealt with those."""
         self.table = table
         self.setup = setup
-        self.duties = frozenset(DutyGroup) if setup.level is Level.AUDITION else setup.duties
+        self.duties = EVERY_DUTY if setup.level is Level.AUDITION else setup.duties
         self.meters = meters
         self.staged = deque(staged)
-        self.tally = Tally()
+        self.score = DealScore()
         self.stopwatch = Stopwatch(clock)
-        self._random = Random(f"{seed}/players")
-        self._requests = Random(f"{seed}/requests")
-        self._shoe = Shoe(table, Random(f"{seed}/shoe"))
-        self._players = seat_players(SEATS_TAKEN[setup.players], self._random)
-        self._errors: list[tuple[Task, Verdict, tuple[Answer, ...]]] = []
-        self._asked_at = self._counted_to = self._round_seconds = 0.0
+        self.shoe = Shoe(table, Random(f"{seed}/shoe"))
         self.is_staged = False
         """Whether the round in hand comes from a round file or a lesson, not from the shoe."""
+        self.is_helped = False
+        """Whether the next move has been shown to the trainee, so that it says nothing of their skill."""
+        self._random = Random(f"{seed}/players")
+        self._tries = Random(f"{seed}/tries")
+        self._players = seat_players(SEATS_TAKEN[setup.players], self._random)
+        self._routine: dict[str, Mark] = {}
+        self._attempts: list[Attempt] = []
+        self._asked_at = self._counted_to = self._round_seconds = 0.0
+        self._is_scored = False
         self.dealing = self._deal()
 
     @property
@@ -106,33 +106,37 @@ class DealSitting:
     def time_is_up(self) -> bool:
         return self.setup.level is Level.AUDITION and self.stopwatch.seconds >= self.setup.minutes * 60
 
-    def advance(self) -> None:
-        if self.dealing.task is None and not self.dealing.over:
-            self._count_time()
-            self.dealing.advance()
-            self._asked_at = self.stopwatch.seconds
-            if self.dealing.over:
-                self.tally.rounds += 1
-                self.tally.dealing_seconds += self._round_seconds
-                self._keep_mistakes(self.tally.rounds)
+    @property
+    def score_so_far(self) -> DealScore:
+        """With the errors of the round in hand."""
+        score = replace(self.score, errors=self.score.errors.copy(), kept=[])
+        score.add_errors([] if self._is_scored else self.dealing.marker.findings.errors, None)
+        return score
 
-    def answer(self, move: Move) -> tuple[Verdict, list[Attempt]]:
-        """The verdict, and what goes into the trainee's record."""
-        task = self.dealing.task
-        assert task is not None
-        verdict = self.dealing.answer(move)
-        if not verdict.marks:
-            return verdict, []
-        seconds, self._asked_at = self.stopwatch.seconds - self._asked_at, self.stopwatch.seconds
-        self._note_slowest(task, verdict, seconds)
-        attempts = []
-        for mark in verdict.marks:
-            self.tally.add(mark, seconds)
-            game = self.round.table.game.id
-            attempts.append(Attempt(game, mark.skill, mark.right, seconds, mark.slip or "", mark.mispaid))
-        if not verdict.right:
-            self._errors.append((task, verdict, tuple(self.dealing.answers)))
-        return verdict, attempts
+    def advance(self) -> Duty | None:
+        self._count_time()
+        shown = self.dealing.advance()
+        self._asked_at = self.stopwatch.seconds
+        if self.dealing.is_over:
+            self._score_the_errors()
+            self.score.add_round(not self.dealing.marker.findings.errors, self._round_seconds)
+        return shown
+
+    def make(self, move: Move) -> list[Verdict]:
+        verdicts = self.dealing.marker.make(move)
+        marks = [mark for verdict in verdicts for mark in verdict.marks if mark.skill]
+        seconds = self.stopwatch.seconds - self._asked_at
+        for mark in marks:
+            if not (self.is_helped and mark.right):
+                self._count(mark, seconds)
+        if marks:
+            self._asked_at, self.is_helped = self.stopwatch.seconds, False
+        return verdicts
+
+    def new_attempts(self) -> list[Attempt]:
+        """What is to go into the trainee's record, and has not been asked for yet."""
+        attempts, self._attempts = self._attempts, []
+        return attempts
 
     def next_round(self, meters: Sequence[Cents] | None = None) -> None:
         """`meters` are where they now stand, if not where the last round left them."""
@@ -140,28 +144,45 @@ class DealSitting:
         self.dealing = self._deal()
 
     def end(self) -> None:
-        """Stop here. A round in hand is not counted, but its mistakes are kept."""
+        """Stop here. A round in hand is not counted, but its errors are."""
         self.stopwatch.pause()
-        if not self.dealing.over:
-            self.dealing.finish()
-            self._keep_mistakes(self.tally.rounds + 1)
+        self._score_the_errors()
 
     def requirements(self) -> list[audition.Requirement]:
-        return audition.requirements(self.tally, self.setup.players, self.setup.minutes, self.stopwatch.seconds)
+        return audition.requirements(self.score, self.setup.players, self.setup.minutes, self.stopwatch.seconds)
 
     def _deal(self) -> RoundDealing:
-        self._round_seconds, self._counted_to = 0.0, self.stopwatch.seconds
+        self._round_seconds, self._counted_to, self._is_scored = 0.0, self.stopwatch.seconds, False
         self.is_staged = bool(self.staged)
         if self.staged:
-            record, duties = self.staged.popleft()
-            replay = Replay(record)
-            return RoundDealing(replay.round, replay, self.duties if duties is None else duties, self._requests)
+            record = self.staged.popleft()
+            duties = self.duties if record.duties is None else record.duties
+            shuffled = record.shuffled and record.table.is_blackjack  # High Card Flush shuffles in every round
+            return RoundDealing(replace(record, duties=duties, shuffled=shuffled, dealt=()))
         seat, hand = self._random.choice(list(self._players)), None
         if self._random.random() < self.setup.rare_hands.chance:
-            hand = stage_rare_hand(self.table, self._shoe, seat, self._random)
-        round = begin_round(self.table, self._shoe, self._players, self.meters)
-        players = SeatedPlayers(round, self._players, seat, hand)
-        return RoundDealing(round, players, self.duties, self._requests, MISCHIEF)
+            hand = stage_rare_hand(self.table, self.shoe, seat, self._random)
+        shuffled, shoes = not self.shoe.shuffle_due, (self.shoe, copy(self.shoe), copy(self.shoe), copy(self.shoe))
+        ahead, for_tries, for_script, shown = (
+            begin_round(self.table, each, self._players, self.meters) for each in shoes
+        )
+        ahead.run(SeatedPlayers(ahead, self._players, seat, hand).answer)
+        record = replace(record_of(ahead), duties=self.duties, shuffled=shuffled)
+        record = with_tries(Replay(record, for_tries), self.duties, TRY_CHANCE, self._tries)
+        return RoundDealing(record, twins=(for_script, shown))
+
+    def _count(self, mark: Mark, seconds: float) -> None:
+        """Routine moves count as one right answer a round, or they would drown the answers that take thought."""
+        self.score.add_mark(mark, seconds)
+        if mark.skill in ROUTINE_SKILLS:
+            if not mark.right or mark.skill not in self._routine:
+                self._routine[mark.skill] = mark
+            if mark.right:
+                return
+        self._attempts.append(self._attempt(mark, seconds))
+
+    def _attempt(self, mark: Mark, seconds: float) -> Attempt:
+        return Attempt(self.round.table.game.id, mark.skill, mark.right, seconds, mark.slip or "", mark.mispaid)
 
     def _count_time(self) -> None:
         now = self.stopwatch.seconds
@@ -169,18 +190,11 @@ class DealSitting:
             self._round_seconds += now - self._counted_to
         self._counted_to = now
 
-    def _note_slowest(self, task: Task, verdict: Verdict, seconds: float) -> None:
-        if verdict.settlement and verdict.settlement.lines:
-            self.tally.slowest_bonus = max(self.tally.slowest_bonus, seconds)
-        if task.wager == wagers.INSURANCE:
-            insured = sum(wagers.INSURANCE in seat.bets for seat in self.round.seats.values())
-            self.tally.slowest_insurance = max(self.tally.slowest_insurance, seconds / insured)
-
-    def _keep_mistakes(self, round_number: int) -> None:
-        if self._errors:
-            record = record_of(self.round)
-            self.tally.mistakes += [
-                Mistake(round_number, task, verdict, record, answers) for task, verdict, answers in self._errors
-            ]
-            del self.tally.mistakes[:-MOST_MISTAKES_KEPT]
-            self._errors.clear()
+    def _score_the_errors(self) -> None:
+        if self._is_scored:
+            return
+        is_void = self.dealing.is_void
+        self.score.add_errors(self.dealing.marker.findings.errors, None if is_void else self.dealing.record)
+        if self.dealing.is_over:
+            self._attempts += [self._attempt(mark, 0) for mark in self._routine.values() if mark.right]
+        self._routine, self._is_scored = {}, True

@@ -3,14 +3,15 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from game.rules.round_records import RoundRecord, record_of
+from game.rules.duty_groups import EVERY_DUTY
+from game.rules.round_records import Replay, RoundRecord, record_of
 from game.rules.shoe import Shoe
-from game.rules.steps import Settle, Turn
 from game.training import staging
+from game.training.dealing.script import script_of
+from game.training.dealing.tries import with_tries
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.acts import Act, right_act, wrong_acts
-from game.training.drills.omissions import acts_of_omission
-from game.training.drills.positions import SEAT, RoundPosition, Source, each_step
+from game.training.drills.positions import SEAT, RoundPosition, Source
 from game.training.drills.questions import Question
 from game.training.slips import Slip
 from game.training.staging import StagedHand
@@ -18,7 +19,8 @@ from game.training.staging import StagedHand
 CLEAN_SHARE = 0.3
 _ROUNDS_LOOKED_AT = 6
 _MOST_ACTS = 14
-_ROUTINE_SHARE = 0.3
+_TRY_CHANCE = 0.1
+_ROUTINE_SHARE = 0.2
 """Of the right acts of dealing and moving on, which come too often to stop for each."""
 
 
@@ -76,30 +78,24 @@ def catch(source: Source, skill: str) -> CatchQuestion:
     for number, round in enumerate(source.rounds(stage)):
         if number >= _ROUNDS_LOOKED_AT and chances:
             break
-        record = record_of(round)
+        record = with_tries(Replay(record_of(round)), EVERY_DUTY, _TRY_CHANCE, random)
         right, wrong = acts_of(record, source)
         for act in wrong if len(right) <= _MOST_ACTS else ():
             chances.setdefault(act.slip, []).append((record, right, act))
     record, acts, mistake = random.choice(random.choice(list(chances.values())))
     if random.random() >= CLEAN_SHARE:
-        acts = [*(act for act in acts if act.steps < mistake.steps), mistake]
+        acts = [*(act for act in acts if act.duty < mistake.duty), mistake]
     return CatchQuestion(skill=skill, prompt="Catch the error", position=RoundPosition(record, 0), acts=tuple(acts))
 
 
 def acts_of(record: RoundRecord, source: Source) -> tuple[list[Act], list[Act]]:
     """The right acts of a round, and each mistake that could be made in it."""
-    plays = {seat.number: iter(seat.plays) for seat in record.seats}
+    script, replay = script_of(Replay(record)), Replay(record)
     right: list[Act] = []
     wrong: list[Act] = []
-    just_settled = None
-    for round in each_step(record):
-        for each in acts_of_omission(round, just_settled):
-            if each.slip:
-                wrong.append(each)
-            elif source.random.random() < _ROUTINE_SHARE:
-                right.append(each)
-        just_settled = round.step.due[0] if isinstance(round.step, Settle) else None
-        if act := right_act(round, next(plays[round.step.seat]) if isinstance(round.step, Turn) else None):
+    for duty in script:
+        round = replay.go_to(duty.steps_before)
+        if (act := right_act(round, script, duty)) and (not duty.is_routine or source.random.random() < _ROUTINE_SHARE):
             right.append(act)
-        wrong += wrong_acts(round, source.random)
+        wrong += wrong_acts(round, script, duty)
     return right, wrong

@@ -3,55 +3,72 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from types import UnionType
 
 from game.rules import wagers
 from game.rules.flushes import best_flush, by_suit
 from game.rules.money import dollars
 from game.rules.plays import Action
 from game.rules.round import Round
+from game.rules.round_records import Replay
 from game.rules.settlements import Reason, Spot
 from game.rules.steps import (
     CallHand,
     CallQualifier,
-    CloseBets,
     Deal,
     DealerStands,
-    Duty,
+    Decision,
     Offer,
+    PlaceBets,
     Purpose,
     SetFlush,
     Turn,
 )
 from game.rules.totals import count
-from game.training import requests, staging
-from game.training.dealing.house_rules import house_rules
-from game.training.dealing.tasks import Task, bets_task, duty_task, signal_task
-from game.training.dealing.wording import hand_name, question
+from game.training import staging
+from game.training.dealing.script import script_of
+from game.training.dealing.tries import trying
 from game.training.drills import hands
 from game.training.drills.positions import RoundPosition, Source, Stage
 from game.training.drills.questions import AmountQuestion, DutyQuestion, QuestionView
-from game.training.players import HABITS, SEATS_TAKEN, SimulatedPlayer
-from game.training.requests import Signal
+from game.training.duties.bets import CheckBets
+from game.training.duties.calls import CallTheHand, call_skill
+from game.training.duties.deal import DealOpeningCard
+from game.training.duties.draw import Draw, Stand
+from game.training.duties.duty import Duty
+from game.training.duties.flush import CallTheQualifier, SetOutFlush
+from game.training.duties.names import hand_name
+from game.training.duties.signals import AnswerSignal, DealPlayersCard, RefusePlay, house_rules
+from game.training.players import SEATS_TAKEN
 from game.training.staging import StagedHand
 
 _DEALERS_TOTALS = {"hard": (13, 15, 16, 16, 17, 17, 18), "soft": (15, 16, 17, 17, 17, 18, 19)}
 _ILLEGAL_SHARE = 0.55
+_MOST_TURNS = 50
 
 
-def _task_now(round: Round) -> Task | None:
-    return duty_task(round, round.step) if isinstance(round.step, Duty) else None
+def _asking(
+    position: RoundPosition, source: Source, kind: type[Duty] | UnionType, prompt: str, note: str
+) -> DutyQuestion:
+    """The first duty of this kind from the position on. `prompt` may have {hand} for the name of its hand."""
+    script = script_of(Replay(position.record))
+    duty = next(each for each in script if isinstance(each, kind) and each.steps_before >= position.steps)
+    position = RoundPosition(replace(position.record, duties=frozenset([duty.group])), duty.steps_before)
+    round, is_pointed_out = position.round(), "{hand}" in prompt
+    view = QuestionView(source.stakes.labelled, bets=duty.bets_shown(round), signal=duty.signal)
+    if is_pointed_out:
+        assert duty.place is not None
+        prompt = prompt.format(hand=hand_name(round, duty.place, duty.hand or 0))
+        view = replace(view, place=duty.place, hand=duty.hand)
+    return DutyQuestion(skill=duty.skill, prompt=prompt, note=note, position=position, view=view, duty=duty)
 
 
-def _asking(position: RoundPosition, source: Source, note: str, task: Task | None = None) -> DutyQuestion:
-    """The duty of this moment, unless another task is given."""
-    round = position.round()
-    task = task or _task_now(round)
-    assert task is not None
-    bets = {task.bad_bets.seat: task.bad_bets.bets} if task.bad_bets else {}
-    view = QuestionView(source.stakes.labelled, place=task.place, hand=task.hand, bets=bets, signal=task.signal)
-    return DutyQuestion(
-        skill=task.skill, prompt=question(round, task), note=note, position=position, view=view, task=task
-    )
+def _trying(position: RoundPosition, source: Source) -> RoundPosition:
+    """The same position, at which the player who is to decide first tries something illegal, if there is anything."""
+    round, record = position.round(), position.record
+    assert isinstance(round.step, Decision)
+    seats = (trying(seat, round, source.random) if seat.number == round.step.seat else seat for seat in record.seats)
+    return position._replace(record=replace(record, seats=tuple(seats)))
 
 
 def totals(source: Source, skill: str) -> DutyQuestion:
@@ -61,19 +78,20 @@ def totals(source: Source, skill: str) -> DutyQuestion:
     stage: Stage | None = None
     if kind == "automatic":
         rules = table.blackjack
-        reasons = [Reason.BLACKJACK, *[Reason.CHARLIE] * bool(rules.charlie)]
-        reason = random.choice(reasons + [Reason.TWENTY_ONE] * rules.twenty_one_wins)
+        wins = {Reason.BLACKJACK: True, Reason.CHARLIE: rules.charlie, Reason.TWENTY_ONE: rules.twenty_one_wins}
+        reason = random.choice([reason for reason, applies in wins.items() if applies])
         least += reason is not Reason.BLACKJACK
         stage = partial(hands.for_ending, table, table.game.round.main_wager, reason, random)
 
     def wanted(round: Round) -> bool:
         step = round.step
-        if not isinstance(step, CallHand) or len(round.places[step.place].hands[step.hand].cards) < least:
+        if not isinstance(step, CallHand):
             return False
-        task = _task_now(round)
-        return task is not None and task.skill == skill
+        cards = round.places[step.place].hands[step.hand].cards
+        return len(cards) >= least and call_skill(step, cards) == skill
 
-    return _asking(source.find(wanted, stage), source, "Type the total or click it. Call a soft hand both ways.")
+    note = "Type the total. Call a soft hand both ways, as in 7/17."
+    return _asking(source.find(wanted, stage), source, CallTheHand, "{hand}: call it", note)
 
 
 def draw(source: Source, skill: str) -> DutyQuestion:
@@ -87,7 +105,7 @@ def draw(source: Source, skill: str) -> DutyQuestion:
                 return StagedHand(hands.totalling(source.table, source.random, 18, 20), dealer, plays=(Action.STAND,))
 
     position = source.find(lambda round: must_draw_or_stand(round) and count(round.dealer.cards) == wanted, stage)
-    return _asking(position, source, "The rule for soft 17 is printed on the felt.")
+    return _asking(position, source, Draw | Stand, "{hand}: draw or stand", "The felt gives the rule for soft 17.")
 
 
 def must_draw_or_stand(round: Round) -> bool:
@@ -110,15 +128,16 @@ def flush(source: Source, skill: str) -> DutyQuestion:
         return not is_close or (len(best) >= 3 and best[0].rank <= 10)
 
     if skill.endswith("best"):
-        return _asking(source.find(is_best), source, "Click one of its cards, or choose its suit.")
-    return _asking(source.find(is_qualifier), source, "Your best flush is set out at the left of your hand.")
+        return _asking(source.find(is_best), source, SetOutFlush, "{hand}: set out the best flush", "Choose its suit.")
+    note = "Your best flush is set out at the left."
+    return _asking(source.find(is_qualifier), source, CallTheQualifier, "{hand}: do you qualify?", note)
 
 
 def dice(source: Source, skill: str) -> DutyQuestion:
     source = source._replace(seats=SEATS_TAKEN[source.random.randint(2, 5)])
     position = source.find(lambda round: isinstance(round.step, Deal) and round.step.purpose is Purpose.BY_DICE)
     note = f"This table counts {source.table.dice_direction}."
-    return replace(_asking(position, source, note), prompt="Who gets the first packet?")
+    return _asking(position, source, DealOpeningCard, "Who gets the first packet?", note)
 
 
 def legal(source: Source, skill: str) -> DutyQuestion:
@@ -128,31 +147,29 @@ def legal(source: Source, skill: str) -> DutyQuestion:
 
 def _legal_bets(source: Source, is_illegal: bool) -> DutyQuestion:
     source = source._replace(seats=SEATS_TAKEN[2 + source.stakes], side_chance=0.5)
-    position = source.find(lambda round: isinstance(round.step, CloseBets))
     seat = source.random.choice(source.seats)
-    bets = position.round().seats[seat].bets
-    bad_bets = requests.bad_opening_bets(source.table, seat, bets, source.random) if is_illegal else None
-    return _asking(
-        position, source, "Refuse a seat whose bets break a rule, or pass them all.", bets_task("", bad_bets)
-    )
+    position = source.find(lambda round: isinstance(round.step, PlaceBets) and round.step.seat == seat)
+    note = "If a seat's bets break a rule, point at it and refuse it. If they are all good, go on."
+    return _asking(_trying(position, source) if is_illegal else position, source, CheckBets, "Check the layout", note)
 
 
 def _legal_play(source: Source, is_illegal: bool) -> DutyQuestion:
-    signals: list[Signal] = []
-    player = SimulatedPlayer(source.random.choice(HABITS), source.random)
+    def is_wanted(round: Round) -> bool:
+        """Only a seat's last hand: after a stand on any other, a card would be right too."""
+        step = round.step
+        is_last_hand = isinstance(step, Turn) and step.hand == len(round.seats[step.seat].hands) - 1
+        return is_last_hand and source.random.random() < 0.6
 
-    def wanted(round: Round) -> bool:
-        if not isinstance(turn := round.step, Turn):
-            return False
-        total = round.seats[turn.seat].hands[turn.hand].total
-        play = requests.illegal_play(turn, total, source.random) if is_illegal else player.play(round, turn)
-        if play is None or (play.action is Action.STAND and source.random.random() < 0.8):
-            return False
-        signals.append(Signal.of(turn, play))
-        return True
-
-    position = source.find(wanted)
-    return _asking(position, source, f"Allow it or refuse it. {house_rules(source.table)}", signal_task(signals[-1]))
+    for _ in range(_MOST_TURNS):
+        position = source.find(is_wanted)
+        position = _trying(position, source) if is_illegal else position
+        note = f"Give the card, split, refuse, or go on. {house_rules(source.table)}"
+        kinds = RefusePlay | AnswerSignal | DealPlayersCard
+        question = _asking(position, source, kinds, "{hand}: answer the signal", note)
+        is_plain = question.duty.move is None and source.random.random() < 0.8
+        if isinstance(question.duty, RefusePlay) == is_illegal and not is_plain:
+            break
+    return question
 
 
 def limit(source: Source, skill: str) -> AmountQuestion:

@@ -10,19 +10,21 @@ from game.rules.money import DOLLAR, dollars
 from game.rules.paytables import Line, Prize, Share
 from game.rules.plays import Action
 from game.rules.round import Round
-from game.rules.round_records import RoundRecord, record_of, replay
+from game.rules.round_records import Replay, RoundRecord, record_of, replay
 from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.steps import Settle
 from game.rules.table import Table
 from game.rules.totals import needs_a_check
 from game.training.catalogue import endings_of
-from game.training.dealing.moves import Move
-from game.training.dealing.payout_marking import mark_settling
+from game.training.dealing.script import script_of
+from game.training.dealing.stacks import mark_whole
 from game.training.dealing.verdicts import Verdict
-from game.training.dealing.wording import spot_name
 from game.training.drills import hands
-from game.training.drills.positions import NoQuestionError, RoundPosition, Source, Stakes, each_step
+from game.training.drills.positions import NoQuestionError, RoundPosition, Source, Stakes
 from game.training.drills.questions import Question, QuestionView
+from game.training.duties.moves import Move
+from game.training.duties.names import spot_name
+from game.training.duties.settle import SettleWager, right_move
 from game.training.skills import Topic, line_skill, payout_skill, skill_id
 from game.training.staging import StagedHand
 
@@ -58,7 +60,7 @@ class Paid(NamedTuple):
         """When it is due. A losing jackpot wager never is, so for that, as soon as the cards decide it."""
         return next(
             RoundPosition(self.record, round.steps_done)
-            for round in each_step(self.record)
+            for round in Replay(self.record).each_step()
             if self.settlement in (*round.settlements, *(round.step.due if isinstance(round.step, Settle) else ()))
         )
 
@@ -70,7 +72,7 @@ class PayQuestion(Question[Move]):
 
     @property
     def right_answer(self) -> Move:
-        return Move.settle(self.settlement)
+        return right_move(self.settlement)
 
     @property
     def solution(self) -> str:
@@ -103,7 +105,7 @@ class SeatQuestion(Question[tuple[Move, ...]]):
 
     @property
     def right_answer(self) -> tuple[Move, ...]:
-        return tuple(map(Move.settle, self.settlements))
+        return tuple(map(right_move, self.settlements))
 
     @property
     def solution(self) -> str:
@@ -121,13 +123,15 @@ class SeatQuestion(Question[tuple[Move, ...]]):
         first = wrong[0]
         assert first.settlement
         headline = f"{self.position.record.table.title(first.settlement.wager)}: {first.headline}"
-        return replace(first, marks=tuple(mark for verdict in wrong for mark in verdict.marks), headline=headline)
+        marks = tuple(mark for verdict in wrong for mark in verdict.marks)
+        return replace(first, marks=marks, headline=headline, duty=None)
 
 
 def _mark(record: RoundRecord, settlement: Settlement, move: Move) -> Verdict:
-    assert move.settling
-    bets = next(seat.bets for seat in record.seats if seat.number == settlement.seat)
-    return mark_settling(record.table, settlement, bets, move.settling, move.chips)
+    script = script_of(Replay(record))
+    return mark_whole(
+        next(each for each in script if isinstance(each, SettleWager) and each.settlement == settlement), move
+    )
 
 
 def targets_of(table: Table) -> list[Target]:
@@ -196,7 +200,7 @@ def pointing_at(round: Round, settlement: Settlement, stakes: Stakes) -> Questio
 
 
 def stake_note(table: Table, wager: str) -> str:
-    return _PRIZE_ONLY if wager in table.sensors else WITHOUT_STAKE
+    return _PRIZE_ONLY if wager in table.sensors else f"{WITHOUT_STAKE} Count all of its stacks together."
 
 
 def pay_question(paid: Paid, stakes: Stakes) -> PayQuestion:

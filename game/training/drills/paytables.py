@@ -9,17 +9,18 @@ from game.rules.paytables import Line, Odds, Paytable, Prize, Share
 from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.table import Table
 from game.training.catalogue import endings_of, lines_settled
-from game.training.dealing.wording import spot_name
-from game.training.diagnosis import Settling, diagnose
 from game.training.drills.payouts import WITHOUT_STAKE, Target, find_paid, pointing_at, unseen
 from game.training.drills.positions import Source
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, Option
+from game.training.duties.names import spot_name
+from game.training.duties.payout_mistakes import Settling, diagnose
 from game.training.slips import Slip
 
 NOTHING = "Nothing that pays"
 _LINES_OFFERED = 5
 _USUAL_SHARES = tuple(Share(Fraction(percent, 100)) for percent in (100, 50, 25, 10, 5))
-_RESULTS = {Outcome.PAY: ("Win", "w"), Outcome.TAKE: ("Lose", "l"), Outcome.PUSH: ("Push", "p")}
+_RESULTS = {Outcome.PAY: ("Win", "s"), Outcome.TAKE: ("Lose", "x"), Outcome.PUSH: ("Push", "p")}
+"""With the dealer's keys for sizing in, taking and pushing."""
 _NOT_COMPARED = (Reason.BUST, Reason.BLACKJACK, Reason.SURRENDER, Reason.FOLD)
 
 
@@ -92,7 +93,7 @@ def recall(source: Source, skill: str) -> AnyQuestion:
         view=replace(view, bets={settlement.seat: bets | {wager: stake}}),
         amount=amount,
         reason=reason,
-        missteps={paid: (Slip.WRONG_LINE, f"That is the line for {other.name}.") for paid, other in others.items()},
+        mistakes={paid: (Slip.WRONG_LINE, f"That is the line for {other.name}.") for paid, other in others.items()},
         proof=settlement._replace(stake=stake, pay=amount),
     )
 
@@ -117,9 +118,9 @@ def outcome(source: Source, skill: str) -> ChoiceQuestion:
     for result, (label, key) in _RESULTS.items():
         given = Settling(result, settlement.stake * (result is Outcome.PAY))
         is_right = result is settlement.outcome
-        misstep = None if is_right else diagnose(table, settlement, round.seats[settlement.seat].bets, given)
+        mistake = None if is_right else diagnose(table, settlement, round.seats[settlement.seat].bets, given)
         option = Option(label, is_right, key=key)
-        options.append(option._replace(remark=misstep.sentence, slip=misstep.slip) if misstep else option)
+        options.append(option._replace(remark=mistake.sentence, slip=mistake.slip) if mistake else option)
     return ChoiceQuestion(
         skill=skill,
         prompt=f"{spot_name(round, Spot.of(settlement))}: win, lose or push?",

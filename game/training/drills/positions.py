@@ -66,15 +66,8 @@ class RoundPosition(NamedTuple):
     steps: int
     """How many of the round's steps have been done."""
 
-    def replay(self) -> Replay:
-        """The round dealt afresh, and stopped here."""
-        replay = Replay(self.record)
-        while replay.round.steps_done < self.steps:
-            replay.advance()
-        return replay
-
     def round(self) -> Round:
-        return self.replay().round
+        return Replay(self.record).go_to(self.steps)
 
 
 class Source(NamedTuple):
@@ -118,11 +111,3 @@ class Source(NamedTuple):
         round = begin_round(self.table, shoe, self.seats)
         players = {seat: SimulatedPlayer(habit, self.random) for seat in self.seats}
         return round, SeatedPlayers(round, players, self.seats[0], staged)
-
-
-def each_step(record: RoundRecord) -> Iterator[Round]:
-    """One replay of a round, as it stands before each of its steps."""
-    replay = Replay(record)
-    while replay.round.step is not None:
-        yield replay.round
-        replay.advance()

@@ -7,16 +7,16 @@ from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from game.rules import chips
 from game.rules.chips import Chip
+from game.rules.duty_groups import DutyGroup
 from game.rules.money import Cents, dollars
 from game.rules.round import Round
 from game.rules.settlements import Settlement, Spot
-from game.training.dealing.marking import mark
-from game.training.dealing.moves import DutyGroup, Move
-from game.training.dealing.tasks import Task
+from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.verdicts import Mark, Verdict
-from game.training.dealing.wording import guide
 from game.training.drills.positions import RoundPosition
-from game.training.requests import Signal
+from game.training.duties.duty import Duty
+from game.training.duties.moves import GO_ON, Move
+from game.training.hand_signals import Signal
 from game.training.slips import Slip
 
 A = TypeVar("A")
@@ -72,21 +72,31 @@ AnyQuestion: TypeAlias = Question[Any]
 
 @dataclass(frozen=True, kw_only=True)
 class DutyQuestion(Question[Move]):
-    """One of Deal's tasks, with Deal's marking."""
+    """One duty of a round, for Deal's marker. The position's record says which group of duties is the trainee's."""
 
-    task: Task
+    duty: Duty
     position: RoundPosition = field()
+
+    def dealing(self) -> RoundDealing:
+        return RoundDealing(self.position.record, self.duty.index)
 
     @property
     def right_answer(self) -> Move:
-        return self.task.right
+        return self.duty.move or GO_ON()
 
     @property
     def solution(self) -> str:
-        return guide(self.position.round(), self.task).duty
+        return self.duty.title
 
     def mark(self, answer: Move) -> Verdict:
-        return mark(self.position.round(), self.task, answer)
+        marker = self.dealing().marker
+        duty = marker.progress.undone[0]
+        error = next((verdict for verdict in marker.make(answer) if not verdict.right), None)
+        said = answer.done(duty.table) if duty.move else duty.title
+        if error is None and duty in marker.progress.done:
+            return Verdict(self._marks(True), said, duty.reason)
+        headline, slip = (error.headline, error.slip) if error else (answer.done(duty.table), None)
+        return Verdict(self._marks(False, slip), headline, duty.reason, f"{duty.title}.")
 
 
 class Option(NamedTuple):
@@ -133,7 +143,7 @@ class Figure(NamedTuple):
 class AmountQuestion(Question[Figure]):
     amount: Cents
     reason: str
-    missteps: Mapping[Cents, tuple[Slip, str]] = field(default_factory=dict)
+    mistakes: Mapping[Cents, tuple[Slip, str]] = field(default_factory=dict)
     """The known mistake that gives each of some wrong figures."""
     pile: tuple[tuple[Chip, int], ...] = ()
     """Chips that are set out to be counted."""
@@ -155,6 +165,6 @@ class AmountQuestion(Question[Figure]):
             is_clumsy = self.is_cut and len(answer.chips) > len(self.right_answer.chips)
             cleaner = f"A cleaner cut: {self.solution}." if is_clumsy else ""
             return Verdict(self._marks(True), dollars(self.amount), self.reason, cleaner, self.proof)
-        slip, sentence = self.missteps.get(answer.amount, (None, ""))
+        slip, sentence = self.mistakes.get(answer.amount, (None, ""))
         headline = f"You {'cut' if self.is_cut else 'said'} {dollars(answer.amount)}. {sentence}".strip()
         return Verdict(self._marks(False, slip), headline, self.reason, f"The answer is {self.solution}.", self.proof)

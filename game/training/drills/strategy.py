@@ -13,11 +13,11 @@ from game.rules.round import Round
 from game.rules.settlements import Reason
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
-from game.training.dealing.wording import hand_name
 from game.training.drills import hands
 from game.training.drills.positions import RoundPosition, Source
 from game.training.drills.questions import ChoiceQuestion, Option, QuestionView
-from game.training.requests import PLAY_KEYS
+from game.training.duties.names import hand_name
+from game.training.hand_signals import PLAY_KEYS
 from game.training.staging import StagedHand
 
 CANDIDATES = 10

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from game.training.dealing.verdicts import Verdict
@@ -65,11 +66,13 @@ class ExamAttempt:
     def question_error(self, answered: Answered) -> str:
         """How a wrong answer to the question in hand reads in the report."""
         asked = answered.question.prompt.rstrip("?")
-        return f"Question {self.done + 1}. {asked}. {_words(answered.verdict)}{self._caution}"
+        return f"Question {self.done + 1}. {asked}. {replace(answered.verdict, duty=None).says}{self._caution}"
 
     def round_error(self, verdicts: Sequence[Verdict]) -> str:
         more = len(verdicts) - MOST_ERRORS_A_ROUND
-        words = " ".join(map(_words, verdicts[:MOST_ERRORS_A_ROUND])) + (f" And {more} more." if more > 0 else "")
+        words = " ".join(each.says for each in verdicts[:MOST_ERRORS_A_ROUND]) + (
+            f" And {more} more." if more > 0 else ""
+        )
         return f"Question {self.done + 1}, a dealt round. {words}{self._caution}"
 
     @property
@@ -77,9 +80,3 @@ class ExamAttempt:
         """A report is read far from its table, so each error says if that table had paytables of its own."""
         own = [paytable.label for paytable in self.questions.exam.table.own_paytables]
         return f" This table has {', '.join(own)}." if own else ""
-
-
-def _words(verdict: Verdict) -> str:
-    parts = (part.strip() for part in (verdict.headline, verdict.reason, verdict.working))
-    sentences = (part if part.endswith((".", "?")) else f"{part}." for part in parts if part)
-    return " ".join(" ".join(sentences).split())

@@ -9,13 +9,13 @@ from game.rules.round import Round
 from game.rules.round_records import RoundRecord
 from game.rules.settlements import Settlement
 from game.rules.steps import Answer, ClearCards, Decision, Offer, PlaceBets, Turn
+from game.training.hand_signals import Signal
 from game.training.players import SimulatedPlayer
 from game.training.playing.bets import SeatBets, total_of
-from game.training.requests import Signal
-from game.training.seating import Company, SeatedPlayers
+from game.training.seating import Players, SeatedPlayers
 
 
-class RecordedNeighbors:
+class RecordedPlayers:
     """Neighbours who do as a round file says, until the player's choices make that impossible."""
 
     def __init__(self, round: Round, record: RoundRecord, players: Mapping[int, SimulatedPlayer]) -> None:
@@ -34,7 +34,7 @@ class RecordedNeighbors:
 
 
 class RoundPlay:
-    def __init__(self, round: Round, bets: SeatBets, neighbours: Company, bankroll: Cents) -> None:
+    def __init__(self, round: Round, bets: SeatBets, neighbours: Players, bankroll: Cents) -> None:
         self.round = round
         self.bets = bets
         """The opening bets of the player's seats."""

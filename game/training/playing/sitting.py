@@ -21,9 +21,9 @@ from game.training.playing.analyst import Analyst
 from game.training.playing.bets import Bets, SeatBets, least_to_play
 from game.training.playing.coaching import Coaching
 from game.training.playing.questions import Question
-from game.training.playing.round_play import RecordedNeighbors, RoundPlay
+from game.training.playing.round_play import RecordedPlayers, RoundPlay
 from game.training.playing.tally import PlayScore
-from game.training.seating import Company, SeatedPlayers
+from game.training.seating import Players, SeatedPlayers
 from game.training.stopwatch import Stopwatch
 
 MOST_SEATS_HELD = 3
@@ -129,11 +129,11 @@ class PlaySitting:
         if refusal := self.bets.refusal(self.purse):
             raise RuleError(refusal)
         placed, staged = self.bets.placed, self.staged
-        neighbours: Company
+        neighbours: Players
         if staged:
             self._shoe_in_use.stage(staged.cards, staged.dice)
             round = self._begin([*placed, *(seat.number for seat in staged.seats[MOST_SEATS_HELD:])])
-            neighbours = RecordedNeighbors(round, staged, self._players)
+            neighbours = RecordedPlayers(round, staged, self._players)
         else:
             self.last_bets = placed
             round = self._begin([*placed, *_SEATS_IN_ORDER[self._held :][: self._neighbours]])

@@ -35,6 +35,11 @@ class CardScene:
                 for index, box in enumerate(boxes):
                     self._hand(place, index, box)
 
+    def _is_gone(self, place: Seat, index: int) -> bool:
+        hand, showing = place.hands[index], self._showing
+        stays = place.number in showing.held or (place.number, index) in showing.hands_left
+        return not hand.cards or (hand.cleared and not stays)
+
     def _lit(self, place: int, hand: int) -> Counter[Card]:
         proof = self._showing.proof
         if proof is None or place not in (DEALER, proof.seat):
@@ -90,7 +95,7 @@ class CardScene:
     def _hand(self, seat: Seat, index: int, box: Box) -> None:
         hand, hands = seat.hands[index], len(seat.hands)
         self._scene.hands[seat.number, index] = box
-        if (hand.cleared and seat.number not in self._showing.held) or not hand.cards:
+        if self._is_gone(seat, index):
             return
         has_its_double_card = hand.double > 0 and len(seat.cards) == 2 + len(seat.plays)
         sideways = hands == 1 and has_its_double_card
@@ -145,11 +150,12 @@ class CardScene:
         hand, is_dealers = place.hands[0], place.number == DEALER
         box = self._geometry.dealer_box if is_dealers else self._geometry.cards_box(place.number)
         self._scene.hands[place.number, 0] = box
-        if (hand.cleared and place.number not in self._showing.held) or not hand.cards:
+        if self._is_gone(place, 0):
             return
         x, every = box.centre[0], range(len(hand.cards))
         assert isinstance(self._round, HighCardFlushRound)
-        if not (place.face_up or place.number in self._showing.held):
+        is_face_up = place.face_up and place.number not in self._showing.face_down
+        if not (is_face_up or place.number in self._showing.held):
             top = box.y if is_dealers else self._top(box, 1, False)
             self._lay(place, 0, every, *fan(len(every), (x, top + CARD / 2), box.w, CARD, 0.14), face_up=0)
         elif is_dealers and not self._round.dealer_flush:

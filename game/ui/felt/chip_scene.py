@@ -9,6 +9,7 @@ from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
+from game.training.duties.moves import DOUBLE
 from game.ui.felt.geometry import MAIN_SPOT, FeltGeometry
 from game.ui.felt.pieces import CardPiece, ChipPiece, Label, Piece, Scene, Showing, Tone
 from game.ui.kit.box import Box, Point
@@ -41,7 +42,7 @@ class ChipScene:
     ) -> None:
         """`lingering` wagers are settled but still on the felt, each with any payout beside it."""
         self._scene, self._geometry, self._round, self._showing = scene, geometry, round, showing
-        self._settled = {Spot.of(settlement): settlement for settlement in (round.settlements if round else ())}
+        self._settled = {Spot.of(settlement): settlement for settlement in showing.settlements(round)}
         self._lingering = {Spot.of(each): each for each in (*lingering, *filter(None, [showing.proof]))}
 
     def lay_out(self) -> None:
@@ -81,7 +82,8 @@ class ChipScene:
                 if extra:
                     is_double = hand.double > 0 and not (asked and asked.play.action is Action.SPLIT)
                     stacks.append(self._beside_the_cards(cell, key, extra, is_double))
-            self._wager(Spot(seat.number, main, index), stacks, box)
+            spot = Spot(seat.number, main, index)
+            self._wager(spot, _what_is_left(stacks, self._showing.stacks_left.get(spot)), box)
 
     def _on_main_spots(self, seat: int, key: Hashable, bets: Mapping[str, Cents]) -> tuple[list[_Stack], Box]:
         """A hand that is not split keeps each of its wagers on its printed spot."""
@@ -115,8 +117,8 @@ class ChipScene:
     def _wager(self, spot: Spot, stacks: Sequence[_Stack], box: Box, labelled: bool = True) -> None:
         scene, settled, lingering = self._scene, self._settled.get(spot), self._lingering.get(spot)
         is_sensor = spot.wager in self._geometry.table.sensors
-        if settled is None or (is_sensor and not settled.lines):
-            scene.wagers[spot] = box
+        is_there = settled is None or (is_sensor and not settled.lines)
+        (scene.wagers if is_there else scene.emptied)[spot] = box
         if settled is None or lingering:
             scene.pieces += [
                 ChipPiece(stack.key, stack.at, stack.diameter, stack.amount, spot, name=stack.name) for stack in stacks
@@ -124,7 +126,7 @@ class ChipScene:
             scene.covered |= {(spot.seat, stack.covers) for stack in stacks}
             if self._showing.amounts and labelled:
                 scene.labels += _amount_labels(stacks)
-        elif self._showing.results != "none" and not (is_sensor and not settled.lines):
+        elif not is_there and (is_sensor or self._showing.results != "none"):  # a sensor has no chips to show it by
             text, tone = _result(settled, self._showing.results == "player", box.w > MAIN_SPOT - 2 and box.h < 90)
             at = _under(stacks[0]) if stacks else box.centre
             scene.labels.append(Label(text, (box.centre[0], at[1]), tone, 12 if box.w > 52 else 11))
@@ -141,6 +143,19 @@ class ChipScene:
         y = stacks[0].at[1] if stacks else box.centre[1] + 30 * (self._geometry.inward > 0) - 8
         spot = Spot.of(settlement)
         self._scene.pieces.append(ChipPiece(("pay", spot), (edge + 4 * side, y), 30, settlement.pay, spot, side))
+
+
+def _what_is_left(stacks: list[_Stack], left: Mapping[str, Cents] | None) -> list[_Stack]:
+    """Of a hand that is settled stack by stack. A split hand's attacks are drawn as one stack."""
+    if left is None:
+        return stacks
+
+    def amount(stack: _Stack) -> Cents:
+        if stack.covers or stack.name == _DOUBLE:
+            return left.get(stack.covers or DOUBLE, 0)
+        return sum(left.values()) - left.get(DOUBLE, 0)
+
+    return [stack._replace(amount=amount(stack)) for stack in stacks if amount(stack)]
 
 
 def _extra_name(is_double: bool) -> str:
@@ -189,5 +204,5 @@ def _result(settlement: Settlement, as_net: bool, has_room: bool) -> tuple[str, 
     if as_net:
         return signed(settlement.net), "good" if settlement.outcome is Outcome.PAY else "bad"
     if settlement.outcome is Outcome.PAY:
-        return f"{'paid ' if has_room else '+'}{dollars(settlement.pay)}", "good"
+        return f"{'paid ' if has_room and len(dollars(settlement.pay)) < 5 else '+'}{dollars(settlement.pay)}", "good"
     return "half" if settlement.outcome is Outcome.TAKE_HALF else "lost", "bad"

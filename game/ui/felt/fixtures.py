@@ -1,15 +1,16 @@
 """What stands on the felt beside the cards and chips: the shoe, the discards, the sensors, the dice and a close-up."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 
 from game.rules import wagers
 from game.rules.high_card_flush import HighCardFlushRound
 from game.rules.money import Cents, dollars
 from game.rules.round import Round
 from game.rules.seats import Hand
+from game.rules.settlements import Spot
 from game.rules.steps import Shuffle
 from game.rules.table import SEATS
-from game.training.requests import Signal
+from game.training.hand_signals import Signal
 from game.ui.art.cards import cut_card
 from game.ui.art.dice import die
 from game.ui.art.fittings import discard_rack, sensor, shoe
@@ -65,19 +66,19 @@ def draw_dice(frame: Frame, geometry: FeltGeometry, dice: tuple[int, ...], rolle
         frame.picture(die(shown, frame.px(27)), at)
 
 
-def draw_signals(frame: Frame, geometry: FeltGeometry, round: Round | None, signal: Signal | None) -> None:
+def draw_signals(
+    frame: Frame, geometry: FeltGeometry, round: Round | None, signal: Signal | None, unsettled: Container[Spot]
+) -> None:
     """A blackjack player's hand signal, and the folds that the dealer has yet to take."""
     shown = {signal.seat: signal.play.action.value} if signal else {}
     if isinstance(round, HighCardFlushRound):
-        shown |= {seat: "fold" for seat in round.folded if wagers.ANTE in round.seats[seat].riding}
+        shown |= {seat: "fold" for seat in round.folded if Spot(seat, wagers.ANTE) in unsettled}
     for seat, name in shown.items():
         frame.picture(hand_signal(name, frame.px(52)), geometry.signal(seat))
 
 
 def draw_close_up(frame: Frame, geometry: FeltGeometry, hand: Hand, amounts: bool, four_colours: bool) -> None:
     """One hand of a crowded seat at full size, so that its chips can be counted."""
-    if hand.cleared or hand.settled:
-        return
     box = Box.around((geometry.title[0], (geometry.title[1] + geometry.rules_line[1]) / 2 + geometry.inward), 330, 56)
     frame.plate(box, theme.WELL, 10, theme.ACCENT)
     cards, stacks = box.inset(8, 4).cut_left(130, 6)

@@ -1,13 +1,14 @@
 """What a moment of a round looks like: its cards, chips and labels, each with the place where it should lie."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 from game.rules.cards import Card
 from game.rules.money import Cents
+from game.rules.round import Round
 from game.rules.settlements import Settlement, Spot
-from game.training.requests import Signal
+from game.training.hand_signals import Signal
 from game.ui.kit.box import Box, Point
 
 Tone: TypeAlias = Literal["plain", "good", "bad", "accent"]
@@ -39,6 +40,17 @@ class Showing:
     """The seats that the viewer plays, whose face-down hands they can see and whose finished hands stay."""
     betting: str = ""
     """Where the betting stands, such as 'No more bets'."""
+    settled: Sequence[Settlement] | None = None
+    """The wagers that are settled, in order, where a trainee has not kept to the round's own. So for the next three."""
+    stacks_left: Mapping[Spot, Mapping[str, Cents]] = field(default_factory=dict)
+    """Of a wager that is settled in part."""
+    hands_left: frozenset[tuple[int, int]] = frozenset()
+    """Places and hands whose cards have not been cleared."""
+    face_down: frozenset[int] = frozenset()
+    """Seats whose cards have not been turned."""
+
+    def settlements(self, round: Round | None) -> Sequence[Settlement]:
+        return (round.settlements if round else ()) if self.settled is None else self.settled
 
 
 class CardPiece(NamedTuple):
@@ -82,6 +94,8 @@ class Scene:
     labels: list[Label] = field(default_factory=list)
     wagers: dict[Spot, Box] = field(default_factory=dict)
     """Where each wager can be pointed at."""
+    emptied: dict[Spot, Box] = field(default_factory=dict)
+    """Where the settled ones were."""
     hands: dict[tuple[int, int], Box] = field(default_factory=dict)
     covered: set[tuple[int, str]] = field(default_factory=set)
     """The seats and spots that have chips on them."""

@@ -1,18 +1,16 @@
 """A felt on a screen. Give it a round and what to show over it; it animates whatever has changed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from game.rules import wagers
-from game.rules.cards import Card
 from game.rules.money import Cents
 from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
-from game.rules.steps import Burn, CheckRaise, Peek, RollDice, Shuffle, Step
-from game.rules.table import DEALER, SEATS, Table
+from game.rules.steps import Burn, Peek, RollDice, Shuffle, Step
+from game.rules.table import DEALER, Table
 from game.tables.layout_files import Layout
-from game.ui.art.cards import ASPECT
 from game.ui.felt import fixtures
 from game.ui.felt.card_scene import CardScene
 from game.ui.felt.chip_scene import EXTRA_NAMES, ChipScene
@@ -61,10 +59,13 @@ class FeltView:
         self._counting: list[float] = []
 
     def show(self, round: Round | None, showing: Showing, meters: Sequence[Cents] | None = None) -> None:
-        """Call this whenever the round may have moved; it is cheap when nothing has. `meters` are for no round."""
+        """Call this whenever the round may have moved; it is cheap when nothing has.
+
+        `meters` stand in for the round's.
+        """
         if round is not None and round.table is not self.geometry.table:
             self.set_table(round.table)
-        self._meters = list(round.meters if round else self._meters if meters is None else meters)
+        self._meters = list(meters if meters is not None else round.meters if round else self._meters)
         is_new = round is not self._round
         steps = round.steps_done if round else 0
         if not is_new and steps == self._steps_seen and showing == self._showing:
@@ -73,10 +74,12 @@ class FeltView:
             bets = [piece for piece in self.scene.pieces if isinstance(piece, ChipPiece) and self._showing.bets]
             self._motion.follow(bets, self._source, self._sink)
             self._lingering = ()
-        elif round and steps != self._steps_seen:
-            self._mark_the_step(round)
+        elif round:
+            if steps != self._steps_seen:
+                self._mark_the_step()
+            self._mark_settlements(round, showing.settlements(round)[self._settlements_seen :])
         self._round, self._showing = round, showing
-        self._steps_seen, self._settlements_seen = steps, len(round.settlements) if round else 0
+        self._steps_seen, self._settlements_seen = steps, len(showing.settlements(round))
         self._step_seen = round.step if round else None
         self._lay_out()
 
@@ -172,26 +175,28 @@ class FeltView:
 
     def _draw_pointers(self, frame: Frame) -> None:
         showing, round = self._showing, self._round
-        fixtures.draw_signals(frame, self.geometry, round, showing.signal)
+        fixtures.draw_signals(frame, self.geometry, round, showing.signal, self.scene.wagers)
         if showing.betting:
             at = self.geometry.title[0], self.geometry.title[1] - 32 * self.geometry.inward
             draw_label(frame, Label(showing.betting, at, "accent", 14))
         place, hand = showing.place, showing.hand
         if round and showing.cursor:
             place, hand = showing.cursor.seat, showing.cursor.hand if showing.cursor.wager == round.main_wager else None
-        if round and place in round.seats and hand is not None and _is_crowded(round.seats[place], hand):
+        seat = round.seats.get(place) if round and place else None
+        is_open = round and seat and Spot(seat.number, round.main_wager, hand or 0) in self.scene.wagers
+        if seat and is_open and hand is not None and _is_crowded(seat, hand):
             four_colours = self._settings.four_colours
-            fixtures.draw_close_up(frame, self.geometry, round.seats[place].hands[hand], showing.amounts, four_colours)
+            fixtures.draw_close_up(frame, self.geometry, seat.hands[hand], showing.amounts, four_colours)
         elif round and not showing.amounts:
             self._cut_down(frame, self._spots_in_hand(round))
 
     def _spots_in_hand(self, round: Round) -> list[Spot]:
         """The wagers whose amounts the dealer needs just now."""
-        cursor, signal, place = self._showing.cursor, self._showing.signal, self._showing.place
-        if signal:
-            return [Spot(signal.seat, round.main_wager, signal.hand)] if signal.cost else []
-        if cursor is None and place and isinstance(round.step, CheckRaise):
-            return [Spot(place, wagers.ANTE), Spot(place, wagers.RAISE)]
+        cursor, signal = self._showing.cursor, self._showing.signal
+        if signal and signal.cost:
+            return [Spot(signal.seat, round.main_wager, signal.hand)]
+        if cursor and cursor.wager == wagers.RAISE:  # it is checked against the Ante
+            return [Spot(cursor.seat, wagers.ANTE), cursor]
         return [cursor] if cursor else []
 
     def _cut_down(self, frame: Frame, spots: Sequence[Spot]) -> None:
@@ -213,41 +218,28 @@ class FeltView:
 
     # What can be clicked. Call these after `draw`.
 
-    def add_places(self, frame: Frame, click: Callable[[int], object]) -> int | None:
-        """Make the dealer's place and each seat clickable. Returns the one that the pointer is on."""
+    def add_seats(self, frame: Frame, seats: Iterable[int], click: Callable[[int], object]) -> int | None:
+        """Make these seats clickable. Returns the one that the mouse is on."""
         hovered = None
-        boxes = {DEALER: self.geometry.dealer_box} | {
-            seat: self.geometry.seat_box(seat) for seat in range(1, SEATS + 1)
-        }
-        for place, box in boxes.items():
-            name = f"Felt: seat {place}" if place else "Felt: dealer"
-            if frame.add(Control(name, box, partial(click, place), takes_focus=False)):
-                frame.plate(box, None, 14, _OUTLINE)
-                hovered = place
+        for seat in seats:
+            box = self.geometry.seat_box(seat)
+            if frame.add(Control(f"Felt: seat {seat}", box, partial(click, seat), takes_focus=False)):
+                if self._showing.amounts:  # otherwise the seat is counted, and outlined for that
+                    frame.plate(box, None, 14, _OUTLINE)
+                hovered = seat
         return hovered
-
-    def add_hands(self, frame: Frame, places: Sequence[int], click: Callable[[int], object]) -> None:
-        """Make these places' cards clickable as a whole."""
-        for place in (place for place in places if (place, 0) in self.scene.hands):
-            name = f"Felt: hand of seat {place}" if place else "Felt: dealer's hand"
-            if frame.add(Control(name, self.scene.hands[place, 0], partial(click, place), takes_focus=False)):
-                frame.plate(self.scene.hands[place, 0], None, 14, _OUTLINE)
 
     def add_wagers(self, frame: Frame, click: Callable[[Spot], object] | None = None) -> None:
         """Name each wager when the pointer is on it, and make it clickable."""
-        for spot, box in self.scene.wagers.items():
+        emptied = self.scene.emptied if click else {}  # or a click on one would fall through to another wager
+        for spot, box in (emptied | self.scene.wagers).items():
             action = partial(click, spot) if click else lambda: None
-            name = f"Felt: seat {spot.seat} {spot.wager} {spot.hand}"
-            control = Control(name, box, action, tip=self.geometry.table.title(spot.wager), takes_focus=False)
-            if frame.add(control) and click:
+            tip = "" if spot in emptied else f"{self.geometry.table.title(spot.wager)} wager"
+            control = Control(
+                f"Felt: seat {spot.seat} {spot.wager} {spot.hand}", box, action, tip=tip, takes_focus=False
+            )
+            if frame.add(control) and click and tip:
                 frame.plate(box.inset(-2), None, 30 if box.h <= 60 else 9, (255, 255, 255, 130), 2)
-
-    def add_cards(self, frame: Frame, place: int, click: Callable[[Card], object]) -> None:
-        """Make a place's face-up cards clickable."""
-        for piece in self.scene.pieces:
-            if isinstance(piece, CardPiece) and piece.card and isinstance(piece.key, tuple) and piece.key[0] == place:
-                box = Box.around(piece.at, piece.height * ASPECT, piece.height)
-                frame.add(Control(f"Felt: {piece.card}", box, partial(click, piece.card), takes_focus=False))
 
     # From one moment to the next
 
@@ -265,8 +257,8 @@ class FeltView:
         if not self._settings.slowness:
             self.hurry()
 
-    def _mark_the_step(self, round: Round) -> None:
-        """Show what leaves no piece behind: a shuffle, a burn, a peek, a roll, and a payout going home."""
+    def _mark_the_step(self) -> None:
+        """Show what leaves no piece behind: a shuffle, a burn, a peek and a roll."""
         geometry, done = self.geometry, self._step_seen
         if isinstance(done, Shuffle):
             self._sound("shuffle")
@@ -279,7 +271,9 @@ class FeltView:
         elif isinstance(done, RollDice):
             self._sound("dice")
             self._rolled = 0
-        settled = round.settlements[self._settlements_seen :]
+
+    def _mark_settlements(self, round: Round, settled: Sequence[Settlement]) -> None:
+        """A payout lies beside its wager for a moment."""
         if paid := [each for each in settled if each.outcome is Outcome.PAY]:
             self._lingering, self._linger = (paid[-1],), LINGER_SECONDS
             if paid[-1].is_share:
@@ -297,7 +291,7 @@ class FeltView:
             return self.geometry.discards
         round, spot = self._round, piece.spot
         if round and not piece.payout_side:
-            ended = next((each for each in round.settlements if Spot.of(each) == spot), None)
+            ended = next((each for each in self._showing.settlements(round) if Spot.of(each) == spot), None)
             if spot.wager in round.table.sensors and round.sensors_locked:
                 return self.geometry.rack
             if ended and ended.outcome in (Outcome.TAKE, Outcome.TAKE_HALF):

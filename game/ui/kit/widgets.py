@@ -60,10 +60,11 @@ def _button_face(
         ):
             frame.text(text, row, px, colour, "semibold", "centre")
         return
-    cap_width = frame.text_width(cap, size - 3, "semibold") + 5 if cap else 0
+    cap_size = size - 3 if cap[:1].isalnum() else size + 3  # a lone sign is lost in small type
+    cap_width = frame.text_width(cap, cap_size, "semibold") + 5 if cap else 0
     cap_box, label_box = inner.centred(frame.text_width(label, size, "semibold") + cap_width).cut_right(cap_width)
     frame.text(label, label_box, size, ink, "semibold", "centre")
-    frame.text(cap, cap_box, size - 3, faint, "semibold", "right")
+    frame.text(cap, cap_box, cap_size, faint, "semibold", "right")
 
 
 def button_width(frame: Frame, label: str, key: str = "", size: float = theme.BODY) -> float:

@@ -72,6 +72,7 @@ class RulesPage(Screen):
             ("Side wagers", limits.side_text, False),
             ("Smallest chip", dollars(table.smallest_chip), False),
             ("Call the floor for a payout over", dollars(table.floor_above), False),
+            *([("Totals are called", setting_words(table.call_totals), False)] if table.is_blackjack else []),
             *((each.title, setting_words(table.options[each.name]), each.approved) for each in table.game.options),
         ]
         for name, setting, approved in rows:

@@ -1,205 +1,237 @@
-"""The dealer's side of a table: a task, the controls for it, and the correction of a wrong move."""
+"""The dealer's side of a table: the controls, what is said beside them, and the correction of a wrong move."""
 
 from abc import abstractmethod
-from collections.abc import Set
+from collections import deque
 from dataclasses import replace
 
+from game.rules.duty_groups import DutyGroup
 from game.rules.money import dollars
 from game.rules.round import Round
-from game.rules.settlements import Spot
-from game.rules.steps import CallHand, Settle
-from game.rules.table import Table
-from game.training.dealing.house_rules import house_rules
-from game.training.dealing.moves import DutyGroup, Move, Verb
-from game.training.dealing.round_dealing import first_cards_are_out
+from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.sitting import Level
-from game.training.dealing.tasks import Station, Task
 from game.training.dealing.verdicts import Verdict
-from game.training.dealing.wording import guide, question, spot_name
+from game.training.duties.buttons import Button
+from game.training.duties.duty import Duty, Stage
+from game.training.duties.moves import Move
+from game.training.duties.settle import SettleWager
+from game.training.duties.signals import house_rules
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
-from game.ui.kit.keys import ARROWS
+from game.ui.kit.keys import ARROWS, key_cap
 from game.ui.kit.widgets import button
 from game.ui.screens.base import Shell
+from game.ui.screens.table import dealer_controls
+from game.ui.screens.table.dealer_controls import DealerControls
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.screens.table.proof import draw_verdict
 from game.ui.screens.table.screen import TableScreen
-from game.ui.screens.table.stations import Stations
 
-_PUTS_DOWN_THE_CURSOR = (Verb.STAND, Verb.GO_ON, Verb.PEEK, Verb.CLEAR, Verb.CALL_QUALIFIES, Verb.CALL_NOT_QUALIFIED)
-_FIRST_HINT = Feedback("note", "", "Each duty has a button, with its key. Deal with 1 to 6 and D, or click the felt.")
-_POINTING_HINT = "To settle a wager, first click it or reach it with the arrow keys."
-_COUNTING_HINT = Feedback("note", "", "To count a seat's bets, point at it with the mouse or the arrow keys.")
+_PROMPT_WIDTH_GIVEN_UP = 62
+_SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
 
 
 class DealersPlace(TableScreen):
-    """A subclass supplies the round and its tasks. The level decides how much is shown and said."""
+    """A subclass supplies the round. The level decides how much is shown and said."""
 
-    other_keys = (
-        ("← →", "Point at the next seat's wagers, or count its bets"),
-        ("↑ ↓", "Point at the seat's next wager"),
-        ("0 to 9", "Type a payout or a total"),
-        ("Backspace", "Undo a digit or a chip"),
-    )
+    other_keys = dealer_controls.KEYS
 
-    def __init__(self, app: Shell, table: Table, level: Level) -> None:
-        super().__init__(app, table, app.settings.deal_from_players_side)
+    def __init__(self, app: Shell, dealing: RoundDealing, level: Level) -> None:
+        super().__init__(app, dealing.round.table, app.settings.deal_from_players_side)
         self.level = level
-        self.stations = Stations(app, self.felt, self._move)
-        self.stations.pads.shows_sum = level is not Level.AUDITION
-        self.correction: Verdict | None = None
+        self.corrections: deque[Verdict] = deque()
         """While there is one, the table waits."""
-        self._feedback = _FIRST_HINT if level is Level.PRACTICE else None
-        self._asked: Task | None = None
-        """The latest task. Its controls stay while the automatic dealer works, so that they do not flicker."""
-        self._prompt = ""
-        self._has_pointed = False
+        self.is_guiding = level is Level.GUIDED
+        """Whether the next move is shown: always with the guide, and otherwise when a hint is asked for."""
+        self._feedback: Feedback | None = None
+        self._narration = ""
+        self._pointed_out: Duty | None = None
+        self.take_up(dealing)
+
+    def take_up(self, dealing: RoundDealing) -> None:
+        self.dealing = dealing
+        self.controls = DealerControls(dealing, self.felt, self.app.settings, self._move, self._complain)
+        self.controls.panel.shows_sum = self.level is not Level.AUDITION
 
     @property
+    def round(self) -> Round:
+        return self.dealing.round
+
     @abstractmethod
-    def round(self) -> Round: ...
+    def make(self, move: Move) -> list[Verdict]:
+        """Have a move marked."""
+
+    def advance_the_round(self) -> Duty | None:
+        return self.dealing.advance()
 
     @property
-    @abstractmethod
-    def task(self) -> Task | None: ...
+    def can_advance(self) -> bool:
+        return self.dealing.can_advance and not self.corrections
 
-    @property
-    @abstractmethod
-    def duties(self) -> Set[DutyGroup]: ...
-
-    @abstractmethod
-    def answer(self, move: Move) -> Verdict: ...
-
-    @abstractmethod
-    def table_shows(self) -> Showing:
-        """Any bad bets, signal and hidden totals of the moment."""
-
-    def narrate(self, words: str) -> None:
-        self._prompt = words or self._prompt
+    def advance(self) -> float:
+        shown = self.advance_the_round()
+        if self.dealing.is_over:
+            return _ROUND_SECONDS
+        if shown is None:
+            return 0
+        is_automatic = not self.dealing.progress.is_mine(shown)
+        if is_automatic:
+            self._narration = f"Automatic: {shown.title}"  # or it would read as an order
+        if shown.signal and shown.signal is self.dealing.signal:
+            return _SIGNAL_SECONDS
+        return _CALL_SECONDS if is_automatic else 0
 
     def go_on(self) -> None:
-        self.correction = None
+        about = self.corrections.popleft().duty
+        if about and about in self.dealing.progress.undone and not about.settlement:  # the correction has named it
+            self.controls.point_out(about)
+        if self.corrections:
+            self.hold_for_verdict(is_right=False)
 
     def turn_the_table(self) -> None:
         super().turn_the_table()
         self.app.settings.deal_from_players_side = self.felt.from_players_side
 
     def key(self, name: str) -> bool:
-        if self.task and not self.correction and self.stations.key(name, self.round, self.task):
+        if not self.corrections and self.controls.key(name):
             return True
-        return name in ARROWS and not self.app.attention.focus  # or a stray arrow would change what Enter does
+        return name in ARROWS and not self.app.attention.focus  # or a stray arrow would change what Space does
 
     def refresh(self) -> None:
-        task, cursor = self.task, self.stations.cursor
-        if task and task is not self._asked and not self.correction:
-            self._take_up(task)
-        cursor.keep_within(self.round)
-        showing = self.table_shows()
+        dealing, pointer = self.dealing, self.controls.pointer
+        if (due := self._shown_due) and due is not self._pointed_out and not self.corrections:
+            self.controls.point_out(due)
+        self._pointed_out = due if not self.corrections else None
+        showing = Showing(
+            bets=dealing.bad_bets,
+            signal=dealing.signal,
+            hidden_totals=dealing.totals_to_hide,
+            betting=dealing.banner,
+            settled=dealing.settled,
+            stacks_left=dealing.stacks_left,
+            hands_left=dealing.hands_left,
+            face_down=dealing.seats_face_down,
+            place=pointer.seat,
+            hand=pointer.spot.hand if pointer.spot and pointer.spot.wager == self.round.main_wager else None,
+            cursor=pointer.spot if pointer.is_on_chips else None,
+        )
         if self.level is Level.AUDITION:
             showing = replace(showing, amounts=False, totals=False, results="none")
-        if self.correction and self._asked:
-            place = self._asked.right.place if self._asked.place is None else self._asked.place
-            showing = replace(showing, proof=self.correction.settlement, place=place, hand=self._asked.hand)
-        elif task:
-            showing = self._pointing(showing, task)
-        self.felt.show(self.round, showing)
+        if self.corrections and (about := self.corrections[0].duty):
+            proof = self.corrections[0].settlement
+            showing = replace(showing, proof=proof, place=about.place, hand=about.hand, cursor=None)
+        elif due:
+            showing = replace(showing, place=due.place, hand=due.hand)
+        self.felt.show(self.round, showing, dealing.meters)
 
     def draw_panel(self, frame: Frame, prompt: Box, controls: Box) -> None:
-        if self.correction:
-            self._draw_correction(frame, prompt, controls, self.correction)
+        if self.corrections:
+            self._draw_correction(frame, prompt, controls, self.corrections[0])
             return
-        task, feedback, words = self.task, self._feedback, self._prompt
-        spot = self.stations.cursor.spot
-        if self.level is Level.GUIDED and task:
-            words, reason = guide(self.round, task)
-            feedback = Feedback("note", _how_to(self.stations.pads.lit), *reason.split("\n"))
-        elif task and task.station is Station.BETS and self.level is Level.AUDITION:
-            feedback = _COUNTING_HINT
-        elif task and task.signal:
-            feedback = _with_note(feedback, house_rules(self.round.table))
-        elif task and task.station is Station.RUN and spot:
-            words = f"Your move · {spot_name(self.round, spot)}"
-        elif task and task.station is Station.RUN and not self._has_pointed and self._could_settle:
-            feedback = _with_note(feedback, _POINTING_HINT)
-        draw_prompt(frame, prompt, words, feedback)
-        if self._asked:
-            self.stations.draw(frame, controls, self.round, self._asked, self.duties)
+        prompt = prompt._replace(w=prompt.w - _PROMPT_WIDTH_GIVEN_UP)
+        controls = Box(controls.x - _PROMPT_WIDTH_GIVEN_UP, controls.y, controls.w + _PROMPT_WIDTH_GIVEN_UP, controls.h)
+        due, lit = self._shown_due, None
+        if due and self.is_guiding:
+            lit = self.controls.button_for(due)
+            is_complaining = self._feedback is not None and self._feedback.kind == "stop"
+            guide = Feedback("note", _how_to(due, lit), due.reason, due.working if due.move and due.move.amount else "")
+            draw_prompt(frame, prompt, due.title, self._feedback if is_complaining else guide, due.signal)
+        else:
+            draw_prompt(frame, prompt, self._heading(due), self._with_help(self._feedback), self.dealing.signal)
+        self.controls.draw(frame, controls, lit)
 
     @property
-    def _could_settle(self) -> bool:
-        return DutyGroup.ORDER in self.duties and first_cards_are_out(self.round)
+    def _shown_due(self) -> Duty | None:
+        """What is due, where the trainee is to be shown it. Without the duty of order, each wager is pointed out."""
+        due = self.dealing.due
+        is_given = due is not None and due.settlement is not None and DutyGroup.ORDER not in self.dealing.groups
+        return due if self.is_guiding or is_given else None
 
-    def _take_up(self, task: Task) -> None:
-        self._asked, self._prompt = task, question(self.round, task)
-        pads, cursor = self.stations.pads, self.stations.cursor
-        if isinstance(task.step, CallHand):
-            cursor.spot = Spot(task.step.place, self.round.main_wager, task.step.hand)
-        if self.level is Level.GUIDED:
-            self._prompt = guide(self.round, task).duty
-            needs_floor = isinstance(task.step, Settle) and task.step.due[0].needs_floor(self.round.table)
-            pads.lit = Move(Verb.CALL_FLOOR) if needs_floor and not task.floor_called else task.right
-            cursor.spot = task.right.spot
-            if task.right.verb is Verb.TURN_OVER and task.right.place:
-                cursor.point_at_seat(self.round, task.right.place)
+    def _heading(self, due: Duty | None) -> str:
+        if self.round.void:
+            return "No cards are left: clear the void round"
+        if due:
+            return f"{getattr(due, 'name', '')}: take, push or pay"
+        return self._narration if self.dealing.can_advance and self._narration else "Your move"
 
-    def _pointing(self, showing: Showing, task: Task) -> Showing:
-        spot = self.stations.cursor.spot if task.station is Station.RUN else task.right.spot
-        showing = replace(showing, place=task.place, hand=task.hand, cursor=spot)
-        if self.level is not Level.GUIDED:
-            return showing
-        place = task.right.spot.seat if task.right.spot else task.right.place
-        return replace(showing, place=task.place if place is None else place)
+    def _with_help(self, feedback: Feedback | None) -> Feedback:
+        """The last verdict, over what this part of a round needs. It says the same whatever is due."""
+        if feedback and feedback.reason:
+            return feedback
+        return (feedback or Feedback("note", ""))._replace(reason=self._help)
+
+    @property
+    def _help(self) -> str:
+        dealing, table = self.dealing, self.round.table
+        groups = dealing.groups
+        if dealing.signal and DutyGroup.SIGNALS in groups:
+            return house_rules(table)
+        if not dealing.is_all_mine and dealing.can_go_on:
+            return "If there is nothing for you to do here, press Space to go on."
+        if dealing.stage is Stage.DEAL:
+            return "Each button shows its key. Click a seat to count its bets; that is never a move."
+        tips = {
+            "Type a hand's total to call it.": DutyGroup.CALLS in groups and table.is_blackjack and table.call_totals,
+            "Once your hand is up, pick its best suit and call the qualifier.": DutyGroup.CALLS in groups
+            and not table.is_blackjack,
+            "To settle a wager, first click it or reach it with the arrow keys.": DutyGroup.ORDER in groups,
+        }
+        return " ".join(tip for tip, applies in tips.items() if applies)
+
+    def _complain(self, words: str) -> None:
+        self._feedback = Feedback("stop", "That was not a move.", words)
 
     def _move(self, move: Move) -> None:
-        if self.task is None:
-            return
-        station, round, verdict = self.task.station, self.round, self.answer(move)
-        self.stations.pads.clear()
-        self._has_pointed |= move.spot is not None
-        if not verdict.stays:
-            self.stations.pads.lit = None
-        if verdict.settlement and not verdict.stays:
-            self.stations.cursor.move_on(round, Spot.of(verdict.settlement))
-        elif move.verb in _PUTS_DOWN_THE_CURSOR and not round.dealer.hands[0].cleared:
-            self.stations.cursor.spot = None
+        progress, self._narration = self.dealing.progress, ""
+        before = len(progress.done), self.dealing.stacks_left
+        verdicts = self.make(move)
+        has_changed = before != (len(progress.done), self.dealing.stacks_left)
+        self.is_guiding, self._pointed_out = self.level is Level.GUIDED, None
+        said = next((verdict for verdict in reversed(verdicts) if verdict.headline), None)
+        remark = next((verdict for verdict in verdicts if verdict.is_remark), None)
         if self.level is Level.AUDITION:
-            is_idle = verdict.stays and not verdict.marks  # nothing moves, so a word must say why
-            remark = "You called the floor." if move.verb is Verb.CALL_FLOOR else (verdict.headline if is_idle else "")
-            self._feedback = Feedback("note", "", remark) if remark else None
-        elif verdict.right:
-            tells_the_total = station is Station.DRAW and verdict.marks  # which is still to be added to, or called
-            self._praise(replace(verdict, reason="") if tells_the_total else verdict)
-        else:
-            self.correction, self._feedback = verdict, None
+            unmoved = f"Your move, to {move.to_do(self.round.table)}, is noted. It changed nothing on the table."
+            self._feedback = (
+                Feedback("note", move.done(self.round.table)) if has_changed else Feedback("note", "", unmoved)
+            )
+        elif wrong := [verdict for verdict in verdicts if not verdict.right]:
+            self.corrections.extend(wrong)
+            self._feedback = None
             self.hold_for_verdict(is_right=False)
             self.app.sound("wrong")
+        elif passed := self._just_passed_over:
+            self._feedback = Feedback("stop", f"You have passed over {passed.words}.", passed.rule(passed.table))
+        elif remark:
+            self._feedback = Feedback("stop", remark.headline, remark.reason)
+        elif said and said.settlement:
+            self._feedback = Feedback.of(said)
+            self.app.sound("right") if said.settlement.pay else None
+        else:
+            self._feedback = Feedback(
+                "right" if said else "note", said.headline if said else move.done(self.round.table)
+            )
 
-    def _praise(self, verdict: Verdict) -> None:
-        self._feedback = Feedback.of(verdict)
-        if self.level is Level.GUIDED and (not verdict.marks or verdict.working):
-            self.app.notify(verdict.working or f"{verdict.headline} {verdict.reason}")
-        if verdict.settlement and verdict.settlement.pay:
-            self.app.sound("right")
+    @property
+    def _just_passed_over(self) -> SettleWager | None:
+        """It is charged when it is settled or cleared, but the time to hear of it is now."""
+        progress = self.dealing.progress
+        passed = (wager for wager in progress.open_wagers() if progress.passed_over.get(wager) == len(progress.moves))
+        return next(passed, None) if DutyGroup.ORDER in progress.groups else None
 
     def _draw_correction(self, frame: Frame, prompt: Box, controls: Box, verdict: Verdict) -> None:
-        settlement = verdict.settlement
-        words = spot_name(self.round, Spot.of(settlement)) if settlement else self._prompt
+        assert verdict.kind
+        words = " · ".join(filter(None, [verdict.kind.label if verdict.marks else "The same slip", verdict.about]))
         go_on = draw_verdict(frame, prompt, controls, words, verdict, self.round.table, self.app.settings)
-        note = "after calling the floor"
-        button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=note)
+        more = len(self.corrections) - 1
+        button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=f"{more} more" if more else "")
 
 
-def _with_note(feedback: Feedback | None, note: str) -> Feedback:
-    """The last verdict's headline, over something that the present task needs."""
-    return (feedback or Feedback("note", ""))._replace(reason=note, working="")
-
-
-def _how_to(move: Move | None) -> str:
-    """What to do where there is no one button to press."""
-    amount = 0
-    if move and move.settling:
-        amount = move.settling.pay
-    elif move and move.verb is Verb.CUT_BACK:
-        amount = move.number
-    return f"Type {dollars(amount).lstrip('$')} or click its chips, then press Enter." if amount else ""
+def _how_to(duty: Duty, lit: Button | None) -> str:
+    """Which keys do it."""
+    move = duty.move
+    if lit is None:
+        return f"Type {move.what}." if move else ""
+    press = f"{key_cap(lit.key)} ({lit.label})" if lit.key else lit.label
+    if lit.takes_amount and move and move.amount:
+        return f"Type {dollars(move.amount).lstrip('$')}, then press {press}."
+    return f"Press {press}."

@@ -2,13 +2,16 @@
 
 from collections.abc import Callable
 from functools import partial
+from math import floor
 
+from game.rules.duty_groups import DutyGroup
 from game.rules.explanations import sum_of
 from game.rules.money import dollars
-from game.rules.words import score_percent
-from game.training.dealing.moves import DutyGroup
+from game.rules.words import counted
+from game.training.dealing.audition import least_pace
+from game.training.dealing.score import KeptError
 from game.training.dealing.sitting import DealSitting, Level
-from game.training.dealing.tally import PACE_MARKS, Mistake
+from game.training.duties.duty import Kind
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -31,7 +34,7 @@ class Debrief(Screen):
         figures, body = self.page(frame, "Debrief", detail).cut_top(96, 14)
         buttons, body = body.cut_bottom(42, 14)
         self._draw_figures(frame, figures)
-        left, right = body.columns((1, 1.15), 14)
+        left, right = body.columns((1, 1.35), 14)
         with self._duties.area(frame, panel(frame, left)) as flow:
             if sitting.setup.level is Level.AUDITION:
                 self._draw_verdict(frame, flow)
@@ -42,72 +45,76 @@ class Debrief(Screen):
         button(frame, again, "Deal again", lambda: self.app.replace(self._deal_again()), "d", style="primary")
 
     def _draw_figures(self, frame: Frame, box: Box) -> None:
-        tally, players = self._sitting.tally, self._sitting.setup.players
-        overall = tally.overall
-        pace = f"{tally.rounds_an_hour:.0f}" if tally.rounds_an_hour else "–"
+        score, players = self._sitting.score, self._sitting.setup.players
+        money, rule, procedure = (score.errors[kind] for kind in Kind)
+        pace = str(floor(score.rounds_an_hour)) if score.rounds_an_hour else "–"
         figures = (
+            ("Money errors", str(money), f"{dollars(score.overpaid)} overpaid, {dollars(score.underpaid)} underpaid"),
+            ("Rule errors", str(rule), "Moves that break a rule or change the cards"),
             (
-                "Duties right",
-                score_percent(overall.accuracy),
-                f"{overall.right} of {overall.asked}, in {tally.rounds} whole rounds",
+                "Clean rounds",
+                f"{score.clean_rounds} of {score.rounds}",
+                f"{counted(procedure, 'procedure error')} in all",
             ),
-            ("Rounds an hour", pace, f"The mark for {players} at plain blackjack is {PACE_MARKS[players]}"),
-            ("Overpaid", dollars(tally.overpaid), "The house would have lost this"),
-            ("Underpaid", dollars(tally.underpaid), "Players would have been short of this"),
+            ("Rounds an hour", pace, f"An audition with {counted(players, 'player')} asks for {least_pace(players)}"),
         )
-        for cell, each in zip(box.columns(len(figures), 14), figures, strict=True):
-            figure(frame, cell, *each)
+        for cell, each, is_bad in zip(box.columns(len(figures), 14), figures, (money, rule, 0, 0), strict=True):
+            figure(frame, cell, *each, theme.WRONG if is_bad else theme.TEXT)
 
     def _draw_verdict(self, frame: Frame, flow: Flow) -> None:
         requirements = self._sitting.requirements()
         passed = all(each.met for each in requirements)
         words, ink = marked("You passed the audition" if passed else "Not passed yet", passed)
         frame.text(words, flow.take(32, 2), 24, ink, "semibold")
-        cells(frame, flow.take(24, 0), ("", "Mark", "You"), (2.4, 1, 1.3), "<>>", heading=True)
+        cells(frame, flow.take(24, 0), ("", "To pass", "You"), (2, 1.3, 1), "<>>", heading=True)
         for each in requirements:
             name = f"{theme.TICK if each.met else theme.CROSS} {each.name}"
             colour = theme.TEXT if each.met else theme.WRONG
-            cells(frame, flow.take(26, 0), (name, each.mark, each.reached), (2.4, 1, 1.3), "<>>", colour)
+            cells(frame, flow.take(26, 0), (name, each.mark, each.reached), (2, 1.3, 1), "<>>", colour)
         flow.take(4)
 
     def _draw_duties(self, frame: Frame, flow: Flow) -> None:
         flow.heading("Duty by duty")
-        shares, scores = (2.2, 1.2, 1, 1.1), self._sitting.tally.scores
-        cells(frame, flow.take(24, 0), ("", "Right", "Accuracy", "Time each"), shares, "<>>>", heading=True)
-        for family in filter(scores.__contains__, DutyGroup):
-            score = scores[family]
-            texts = (
-                family.label,
-                f"{score.right} of {score.asked}",
-                score_percent(score.accuracy),
-                f"{score.average_seconds:.1f} s",
-            )
-            cells(frame, flow.take(30, 0), texts, shares, "<>>>")
+        shares, scores = (2.2, 1.2, 1.1), self._sitting.score.groups
+        cells(frame, flow.take(24, 0), ("", "Right", "Time each"), shares, "<>>", heading=True)
+        for group in filter(scores.__contains__, DutyGroup):
+            score = scores[group]
+            texts = group.label, f"{score.right} of {score.asked}", f"{score.seconds / score.asked:.1f} s"
+            cells(frame, flow.take(30, 0), texts, shares, "<>>")
 
     def _draw_errors(self, frame: Frame, box: Box) -> None:
-        mistakes = self._sitting.tally.mistakes
-        if not mistakes:
-            nothing_yet(
-                frame, box, "No errors", "For a harder sitting, add players or bring the rare hands more often."
-            )
+        errors = self._sitting.score.kept
+        if not errors:
+            advice = "For a harder time, add players or bring the rare hands more often."
+            nothing_yet(frame, box, "No errors", advice)
             return
         with self._errors.area(frame, box) as flow:
-            for number, mistake in enumerate(mistakes):
-                self._draw_error(frame, flow.take(62, 6), number, mistake)
+            for number, kept in sorted(enumerate(errors), key=lambda each: each[1].error.kind.rank):
+                self._draw_error(frame, flow, number, kept)
 
-    def _draw_error(self, frame: Frame, box: Box, number: int, mistake: Mistake) -> None:
+    def _draw_error(self, frame: Frame, flow: Flow, number: int, kept: KeptError) -> None:
+        error = kept.error
+        verdict = error.verdict
+        words = " ".join(
+            filter(None, [verdict.headline, verdict.reason, verdict.settlement and sum_of(verdict.settlement)])
+        )
+        box = flow.take(max(56, 30 + frame.paragraph_height(words, flow.w - 250, 14)), 6)
         frame.plate(box, theme.BAR)
-        retry, words = box.inset(12, 5).cut_right(104, 10)
-        where, what = words.rows((1, 2))
-        verdict = mistake.verdict
-        family = next(mark.family for mark in verdict.marks if not mark.right)
-        about, right = family.label, verdict.working or verdict.reason
-        if settlement := verdict.settlement:
-            about, right = f"Seat {settlement.seat}, {mistake.record.table.title(settlement.wager)}", sum_of(settlement)
-        frame.text(f"Round {mistake.round_number} · {about}", where, theme.SMALL, theme.DIM)
-        frame.paragraph(f"{verdict.headline} Right: {right}", what, 14)
-        open_it = partial(self._retry, number, mistake)
-        retry_button(frame, retry, f"Try error {number + 1} again", open_it, number in self._put_right)
+        buttons, room = box.inset(12, 5).cut_right(212, 10)
+        where, what = room.cut_top(18)
+        frame.text(
+            " · ".join(filter(None, [f"Round {kept.round_number}", error.kind.label, verdict.about])),
+            where,
+            theme.SMALL,
+            theme.DIM,
+        )
+        frame.paragraph(words, what, 14)
+        if kept.record:
+            see, retry = buttons.columns(2, 6)
+            open_it = partial(self.app.routes.step_through, self.app, kept.record, error.duty.index)
+            button(frame, see.centred(see.w, 36), "See it", open_it, name=f"See error {number + 1}")
+            open_it = partial(self._retry, number, kept)
+            retry_button(frame, retry, f"Try error {number + 1} again", open_it, number in self._put_right)
 
-    def _retry(self, number: int, mistake: Mistake) -> None:
-        self.app.push(RetryScreen(self.app, mistake, partial(self._put_right.add, number)))
+    def _retry(self, number: int, kept: KeptError) -> None:
+        self.app.push(RetryScreen(self.app, kept, partial(self._put_right.add, number)))

@@ -1,13 +1,8 @@
 """A game's first lesson: a few staged rounds, each introduced and then dealt with a guide."""
 
-from collections.abc import Sequence
-
 from game.rules.table import Table
 from game.tables.guide_files import lesson
-from game.training.attempts import Attempt
-from game.training.dealing.moves import DutyGroup
-from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
-from game.training.dealing.verdicts import Verdict
+from game.training.dealing.sitting import DealSitting, Level, Setup
 from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui.kit.frame import Frame
 from game.ui.screens.base import Shell
@@ -15,8 +10,8 @@ from game.ui.screens.deal.screen import SittingAtTheTable
 from game.ui.screens.dialogs import Message
 
 _HOW_TO = (
-    "\n\nThe panel under the table names each duty and explains it. The gold button is the one to press, and its key "
-    "is printed on it. To pay, type the amount or click chips in the rack, and then press Enter."
+    "\n\nThe panel under the table names each duty and explains it. Press the gold button, or the key that is printed "
+    "on it. The guide points at each seat for you. Later you will do that, with a click or the arrow keys."
 )
 
 
@@ -30,15 +25,16 @@ class _Introduction(Message):
 class LessonScreen(SittingAtTheTable):
     def __init__(self, app: Shell, table: Table) -> None:
         self._chapters = lesson(table.game.id, app.library)
-        staged = [StagedRound(each.round, frozenset(map(DutyGroup, each.duties))) for each in self._chapters]
+        staged = [each.round for each in self._chapters]
         super().__init__(app, DealSitting(table, Setup(Level.GUIDED), 0, app.clock, staged=staged))
         self._introduced = 0
 
-    def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
-        """A lesson is not scored."""
+    @property
+    def can_advance(self) -> bool:
+        return super().can_advance or self._introduced <= self.sitting.score.rounds
 
     def advance(self) -> float:
-        if self._introduced > self.sitting.tally.rounds or self.sitting.dealing.over:
+        if self._introduced > self.sitting.score.rounds or self.dealing.is_over:
             return super().advance()
         chapter = self._chapters[self._introduced]
         self._introduced += 1
@@ -50,7 +46,7 @@ class LessonScreen(SittingAtTheTable):
 
     def round_ended(self, text: str) -> None:
         if self.sitting.staged:
-            self.sitting.next_round()
+            self.next_round()
             return
         self._leave(LESSON)
         advice = "Next, deal whole rounds with the guide. Once they feel easy, move up to Practice."

@@ -1,104 +1,83 @@
 """A sitting in Deal."""
 
-from collections.abc import Sequence, Set
+from collections.abc import Sequence
+from dataclasses import replace
 
 from game.records.sitting_log import SittingLog
-from game.rules.money import dollars
-from game.rules.round import Round
-from game.rules.round_records import RoundRecord, record_of
+from game.rules.money import Cents, dollars
+from game.rules.round_records import RoundRecord
 from game.rules.table import Table
-from game.rules.words import score_percent
 from game.tables.round_files import round_text
 from game.training.attempts import Attempt
-from game.training.dealing.moves import DutyGroup, Move
-from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup, StagedRound
-from game.training.dealing.tasks import Task
+from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup
 from game.training.dealing.verdicts import Verdict
+from game.training.duties.duty import Duty, Kind
+from game.training.duties.moves import Move
 from game.training.seeds import seed_or_new
 from game.training.stopwatch import minutes_text
-from game.ui.felt.pieces import Showing
 from game.ui.kit.frame import Frame
 from game.ui.screens.base import Shell
 from game.ui.screens.deal.dealers_place import DealersPlace
 from game.ui.screens.deal.debrief import Debrief
 from game.ui.screens.dialogs import ask_to_leave
 
-_SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
-
 
 class SittingAtTheTable(DealersPlace):
     """Deals a sitting round after round. A subclass says what becomes of each answer and each round."""
 
     def __init__(self, app: Shell, sitting: DealSitting) -> None:
-        super().__init__(app, sitting.round.table, sitting.setup.level)
+        super().__init__(app, sitting.dealing, sitting.setup.level)
         self.sitting = sitting
         self._last_round: RoundRecord | None = None
 
-    @property
-    def round(self) -> Round:
-        return self.sitting.round
-
-    @property
-    def task(self) -> Task | None:
-        return self.sitting.dealing.task
-
-    @property
-    def duties(self) -> Set[DutyGroup]:
-        return self.sitting.dealing.duties
-
-    def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
-        """A move has been marked."""
+    def record(self, attempts: Sequence[Attempt]) -> None:
+        """These are for the trainee's record."""
 
     def round_ended(self, text: str) -> None:
         """Go on to the next round, or leave. `text` is the round's file, or empty for a void round."""
-        self.sitting.next_round()
+        self.next_round()
 
-    def answer(self, move: Move) -> Verdict:
-        verdict, attempts = self.sitting.answer(move)
-        self.answered(verdict, attempts)
-        if not verdict.right and self.level is not Level.AUDITION:
+    def next_round(self, meters: Sequence[Cents] | None = None) -> None:
+        self.sitting.next_round(meters)
+        self.take_up(self.sitting.dealing)
+
+    def make(self, move: Move) -> list[Verdict]:
+        verdicts = self.sitting.make(move)
+        self.record(self.sitting.new_attempts())
+        if self.level is not Level.AUDITION and not all(verdict.right for verdict in verdicts):
             self.sitting.stopwatch.pause()
-        return verdict
+        return verdicts
 
     def go_on(self) -> None:
         super().go_on()
-        self.sitting.stopwatch.resume()
+        self.uncovered()
 
     def covered(self) -> None:
         if self.level is not Level.AUDITION:
             self.sitting.stopwatch.pause()
 
     def uncovered(self) -> None:
-        if not self.correction:
+        if not self.corrections:
             self.sitting.stopwatch.resume()
 
     @property
     def can_advance(self) -> bool:
-        return self.task is None and self.correction is None
+        return super().can_advance or self.dealing.is_over
+
+    def advance_the_round(self) -> Duty | None:
+        return self.sitting.advance()
 
     def advance(self) -> float:
-        dealing = self.sitting.dealing
-        if dealing.over:
-            if self.round.void:
-                self.app.notify("The cards ran out. Every wager went back, as that round was void.")
-            else:
-                self._last_round = record_of(self.round)
-            self.round_ended("" if self.round.void or not self._last_round else round_text(self._last_round))
-            return 0
-        self.sitting.advance()
-        self.narrate(dealing.narration and f"Automatic: {dealing.narration}")  # or it would read as an order
-        if dealing.task:
-            return 0
-        if dealing.over:
-            return _ROUND_SECONDS
-        if dealing.signal:
-            return _SIGNAL_SECONDS
-        return _CALL_SECONDS if dealing.narration else 0
-
-    def table_shows(self) -> Showing:
-        dealing = self.sitting.dealing
-        bets = {dealing.bad_bets.seat: dealing.bad_bets.bets} if dealing.bad_bets else {}
-        return Showing(bets, dealing.signal, hidden_totals=dealing.totals_to_hide, betting=dealing.betting)
+        if not self.dealing.is_over:
+            return super().advance()
+        self.record(self.sitting.new_attempts())
+        if self.round.void:
+            self.app.notify("The cards ran out. Every wager went back, as that round was void.")
+            self.round_ended("")
+        else:
+            self._last_round = self.dealing.record
+            self.round_ended(round_text(self._last_round))
+        return 0
 
     def round_to_save(self) -> RoundRecord | None:
         return self._last_round
@@ -109,11 +88,12 @@ class DealScreen(SittingAtTheTable):
         self, app: Shell, table: Table, setup: Setup, seed: int | None = None, rounds: Sequence[RoundRecord] = ()
     ) -> None:
         self.seed = seed_or_new(seed)
+        rounds = [replace(each, duties=None) if each.dealt else each for each in rounds]  # those were someone else's
         meters = app.records.meters.amounts(table)
-        super().__init__(app, DealSitting(table, setup, self.seed, app.clock, meters, map(StagedRound, rounds)))
+        super().__init__(app, DealSitting(table, setup, self.seed, app.clock, meters, rounds))
         self._log: SittingLog = app.records.sittings.begin(app.trainee.id, "deal", table, setup.level, self.seed)
 
-    def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+    def record(self, attempts: Sequence[Attempt]) -> None:
         for attempt in attempts:  # a guided answer is on the screen, so its speed says nothing
             self._log.attempt(attempt._replace(seconds=0) if self.level is Level.GUIDED else attempt)
 
@@ -123,7 +103,7 @@ class DealScreen(SittingAtTheTable):
         if sitting.time_is_up:
             self._end()
         else:
-            sitting.next_round(self.app.records.meters.amounts(sitting.table))
+            self.next_round(self.app.records.meters.amounts(sitting.table))
 
     @property
     def leaving_costs(self) -> str:
@@ -136,15 +116,16 @@ class DealScreen(SittingAtTheTable):
             self._end()
 
     def closed(self) -> None:
-        sitting, tally = self.sitting, self.sitting.tally
+        sitting, score = self.sitting, self.sitting.score
         sitting.end()
         passed = all(each.met for each in sitting.requirements()) if self.level is Level.AUDITION else None
-        summary = {"rounds_an_hour": tally.rounds_an_hour, "overpaid": tally.overpaid, "underpaid": tally.underpaid}
-        self._log.finish(summary | {"players": sitting.setup.players}, passed)
+        summary = {"rounds_an_hour": score.rounds_an_hour, "overpaid": score.overpaid, "underpaid": score.underpaid}
+        summary |= {f"{kind}_errors": score.errors[kind] for kind in Kind}
+        self._log.finish(summary | {"clean_rounds": score.clean_rounds, "players": sitting.setup.players}, passed)
 
     def draw(self, frame: Frame) -> None:
-        sitting, tally = self.sitting, self.sitting.tally
-        details = [self.round.table.name, f"round {tally.rounds + (not sitting.dealing.over)}"]
+        sitting, score = self.sitting, self.sitting.score_so_far
+        details = [self.round.table.name, f"round {score.rounds + (not self.dealing.is_over)}"]
         if sitting.is_staged or sitting.setup.rare_hands is not RareHands.FAIR:
             details.insert(0, "Staged round" if sitting.is_staged else "Rare hands on")
         if self.level is Level.AUDITION:
@@ -152,14 +133,18 @@ class DealScreen(SittingAtTheTable):
             figures = [("Time left", minutes_text(left) if left > 0 else "last round")]
         else:
             figures = [
-                ("Right", score_percent(tally.overall.accuracy) if tally.scores else "–"),
-                ("Pace", f"{tally.rounds_an_hour:.0f}/h" if tally.rounds_an_hour else "–"),
-                ("Mispaid", dollars(tally.overpaid + tally.underpaid)),
+                ("Errors", str(score.errors.total())),
+                ("Mispaid", dollars(score.overpaid + score.underpaid)),
+                ("Clean", f"{score.clean_rounds} of {score.rounds}"),
             ]
-        self.draw_panel(frame, *self.draw_table(frame, self.level.capitalize(), " · ".join(details), figures))
+        links = [("Hint", self._hint, "f12")] if self.level is Level.PRACTICE else []
+        self.draw_panel(frame, *self.draw_table(frame, self.level.capitalize(), " · ".join(details), figures, links))
+
+    def _hint(self) -> None:
+        self.is_guiding = self.sitting.is_helped = True
 
     def _end(self) -> None:
-        if self.sitting.tally.scores:
+        if self.sitting.score.groups:
             again = self.sitting.table, self.sitting.setup
             self.app.replace(Debrief(self.app, self.sitting, self.seed, lambda: DealScreen(self.app, *again)))
         else:

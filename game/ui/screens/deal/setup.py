@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from game.rules.duty_groups import DutyGroup
 from game.rules.round_records import RoundRecord
 from game.rules.table import SEATS, Table
 from game.training.dealing import audition
-from game.training.dealing.moves import DutyGroup
-from game.training.dealing.sitting import Level, RareHands, Setup, families_of
-from game.training.dealing.tally import Tally
+from game.training.dealing.score import DealScore
+from game.training.dealing.sitting import Level, RareHands, Setup, groups_at
 from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
@@ -22,7 +22,7 @@ from game.ui.settings import Settings
 
 _LEVELS = {
     Level.GUIDED: "Each duty is named, pointed at and explained. Start here.",
-    Level.PRACTICE: "No prompts. A wrong move is corrected at once, and the round goes on.",
+    Level.PRACTICE: "No prompts, unless you ask for a hint. A wrong move is corrected, and the round goes on.",
     Level.AUDITION: "Every duty is yours, against the clock, with no totals, amounts or feedback until the verdict.",
 }
 _RARE_HANDS = {
@@ -53,7 +53,7 @@ def deal_at_once(app: Shell, table: Table, seed: int | None, rounds: Sequence[Ro
 
 
 def setup_from(settings: Settings, table: Table) -> Setup:
-    duties = {family for family in families_of(table) if family not in settings.automatic_duties}
+    duties = {group for group in groups_at(table) if group not in settings.automatic_duties}
     if DutyGroup.PAYOUTS not in duties:
         duties.discard(DutyGroup.ORDER)
     level, rare_hands = Level(settings.level), RareHands(settings.rare_hands)
@@ -101,25 +101,25 @@ class DealSetup(Dialog):
     def _draw_duties(self, frame: Frame, flow: Flow, setup: Setup) -> None:
         flow.take(0)
         row = labelled(frame, flow.take(30, 4), "Your duties", _LABEL)
-        frame.text("The automatic dealer does those that you leave unticked.", row, 14, theme.DIM)
-        families = families_of(self._table)
-        for first in range(0, len(families), 2):
+        frame.text("The automatic dealer does those that you leave unchecked.", row, 14, theme.DIM)
+        groups = groups_at(self._table)
+        for first in range(0, len(groups), 2):
             cells = flow.take(34, 4).cut_left(_LABEL, 6)[1].columns(2, 10)
-            for cell, family in zip(cells, families[first : first + 2], strict=False):
+            for cell, group in zip(cells, groups[first : first + 2], strict=False):
                 refusal = ""
-                if family is DutyGroup.ORDER and DutyGroup.PAYOUTS not in setup.duties:
+                if group is DutyGroup.ORDER and DutyGroup.PAYOUTS not in setup.duties:
                     refusal = "The order is yours only when the payouts are."
-                elif setup.duties - {DutyGroup.ORDER} == {family}:
+                elif setup.duties - {DutyGroup.ORDER} == {group}:
                     refusal = "Keep at least one duty."
-                tick_box(frame, cell, family.label, family in setup.duties, partial(self._set_duty, family), refusal)
+                tick_box(frame, cell, group.label, group in setup.duties, partial(self._set_duty, group), refusal)
 
-    def _set_duty(self, family: DutyGroup, is_mine: bool) -> None:
-        automatic = [each for each in self.app.settings.automatic_duties if each != family]
-        self.app.settings.automatic_duties = automatic if is_mine else [*automatic, family.value]
+    def _set_duty(self, group: DutyGroup, is_mine: bool) -> None:
+        automatic = [each for each in self.app.settings.automatic_duties if each != group]
+        self.app.settings.automatic_duties = automatic if is_mine else [*automatic, group.value]
 
     def _draw_marks(self, frame: Frame, flow: Flow, setup: Setup) -> None:
         self._choice(frame, flow, "Length", "audition_minutes", {each: f"{each} minutes" for each in audition.LENGTHS})
-        marks = audition.requirements(Tally(), setup.players, setup.minutes, 0)
+        marks = audition.requirements(DealScore(), setup.players, setup.minutes, 0)
         for number, mark in enumerate(marks):
             row = labelled(frame, flow.take(26, 0), "" if number else "To pass", _LABEL).cut_left(380)[0]
             frame.text(mark.name, row)

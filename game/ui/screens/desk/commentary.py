@@ -1,89 +1,97 @@
-"""A noted round told as a row of moments, each with what the felt shows and what is said."""
+"""A recorded round told as a row of moments: what the felt shows, what was due, and what the trainee did."""
 
-from collections.abc import Iterator
+from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
 from game.rules import wagers
 from game.rules.money import dollars, signed
-from game.rules.plays import Play
 from game.rules.round import Round
 from game.rules.round_records import Replay, RoundRecord, SeatRecord
 from game.rules.settlements import Spot
-from game.rules.steps import Burn, ClearCards, Deal, Duty, Offer, PlaceBets, Purpose, Settle, Shuffle, Turn
-from game.training.dealing.tasks import duty_task, signal_task
-from game.training.dealing.wording import Guide, guide, hand_name
-from game.training.requests import Signal
+from game.rules.steps import Offer, PlaceBets
+from game.training.dealing.marker import Marker
+from game.training.duties.duty import Duty
 from game.ui.felt.pieces import Showing
-
-_CARD_REASONS = {
-    Purpose.HIT: "The player asked for a card.",
-    Purpose.DOUBLE: "A double takes one card, and ends the hand.",
-    Purpose.SPLIT: "Each hand of a split needs a second card.",
-}
+from game.ui.screens.table.prompt import Feedback
 
 
 class Moment(NamedTuple):
     steps: int
     """How many of the round's steps have been done."""
-    words: Guide
+    title: str
+    reason: str
     showing: Showing = Showing()
+    working: str = ""
+    done: Feedback | None = None
+    """What the trainee did about it, where the record has their moves."""
+    duty: int | None = None
+    """Its place in the round's script."""
 
 
 def moments_of(record: RoundRecord) -> list[Moment]:
-    """It ends before the last cards are cleared, so that the result can be seen."""
-    replay = Replay(record)
-    round, seats = replay.round, {seat.number: seat for seat in record.seats}
-    moments = [Moment(0, Guide("Before the bets", "Step forward through the round, or let it play."))]
-    while (step := round.step) is not None and step != ClearCards(None):
-        if isinstance(step, PlaceBets | Offer):
-            moments.append(Moment(round.steps_done + 1, _bet(round, step, seats[step.seat]), Showing(place=step.seat)))
-        elif isinstance(step, Turn):
-            moments.append(_signal(round, step, seats[step.seat].plays[len(round.seats[step.seat].plays)]))
-        elif not isinstance(step, Shuffle | Burn):  # a noted round does not say where in the shoe it came
-            moments += _duty(round, step)
-        replay.advance()
-    nets = ", ".join(f"seat {seat} {signed(round.net(seat))}" for seat in round.seats)
-    moments.append(Moment(round.steps_done, Guide("Every wager is settled", f"For the players: {nets}.")))
+    """It ends before the last cards are cleared, so that the result can be seen. Raises FeltworkError."""
+    marker, replay = Marker.of(record), Replay(record)
+    *duties, last = marker.progress.script
+    done, seats = _what_was_done(marker) if record.dealt else {}, {seat.number: seat for seat in record.seats}
+    moments = [Moment(replay.round.steps_done, "Before the bets", "Step forward through the round, or let it play.")]
+    for round in replay.each_step():
+        here = [duty for duty in duties if duty.steps_before == round.steps_done]
+        told = [duty for duty in here if duty.move or duty.signal or duty in done]
+        moments += [_duty(round, duty, is_last=duty is here[-1])._replace(done=done.get(duty)) for duty in told]
+        if isinstance(step := round.step, PlaceBets | Offer):
+            moments.append(Moment(round.steps_done + 1, *_bet(round, step, seats[step.seat]), Showing(place=step.seat)))
+    nets = ", ".join(f"seat {seat} {signed(replay.round.net(seat))}" for seat in seats)
+    moments.append(
+        Moment(
+            last.steps_before,
+            "Every wager is settled",
+            f"For the players: {nets}.",
+            done=done.get(last),
+            duty=last.index,
+        )
+    )
     return [moment._replace(showing=replace(moment.showing, held=frozenset(seats))) for moment in moments]
 
 
-def _bet(round: Round, step: PlaceBets | Offer, seat: SeatRecord) -> Guide:
+def _duty(round: Round, duty: Duty, is_last: bool) -> Moment:
+    """A settlement, a signal or a refusal is shown before it is dealt with, and any other duty once it is done."""
+    bets, settlement = duty.bets_shown(round), duty.settlement
+    is_shown_done = is_last and not (settlement or bets or (duty.signal and not duty.shows_cards))
+    showing = Showing(bets=bets, signal=duty.signal, place=duty.place, hand=duty.hand)
+    if settlement:
+        showing = replace(showing, cursor=Spot.of(settlement), proof=settlement)
+    working = duty.working if settlement and settlement.pay else ""
+    return Moment(round.steps_done + is_shown_done, duty.title, duty.reason, showing, working, duty=duty.index)
+
+
+def _what_was_done(marker: Marker) -> dict[Duty, Feedback]:
+    progress, findings = marker.progress, marker.findings
+    moves: defaultdict[Duty, list[str]] = defaultdict(list)
+    for move, verdicts in zip(progress.moves, findings.by_move, strict=True):
+        if about := next((each.duty for each in reversed(verdicts) if each.duty and each.headline), None):
+            moves[about].append(move.done(progress.table))
+    done = {duty: Feedback("right", " ".join(said)) for duty, said in moves.items()}
+    for duty in filter(progress.is_required, progress.script):
+        done.setdefault(duty, Feedback("note", "This was not reached." if duty in progress.undone else "Left out."))
+    for duty in {error.duty for error in findings.errors}:
+        errors = [error for error in findings.errors if error.duty is duty]
+        kinds = " · ".join(dict.fromkeys(error.kind.label for error in errors))
+        done[duty] = Feedback("wrong", kinds, " ".join(error.verdict.headline for error in errors))
+    return done
+
+
+def _bet(round: Round, step: PlaceBets | Offer, seat: SeatRecord) -> tuple[str, str]:
     table = round.table
     if isinstance(step, PlaceBets):
         bets = [
             f"{table.title(wager)} {dollars(seat.bets[wager])}" for wager in table.opening_spots if wager in seat.bets
         ]
-        return Guide(f"Seat {seat.number} bets", f"{', '.join(bets)}.")
+        return f"Seat {seat.number} bets", f"{', '.join(bets)}."
     title = table.title(step.wager)
     if amount := seat.bets.get(step.wager):
         limit = f"The most allowed is {dollars(step.most)}, {step.limit}."
-        return Guide(f"Seat {seat.number} puts {dollars(amount)} on {title}", limit)
+        return f"Seat {seat.number} puts {dollars(amount)} on {title}", limit
     if step.wager == wagers.RAISE:
-        return Guide(f"Seat {seat.number} folds", "A hand that does not raise gives up its Ante.")
-    return Guide(f"Seat {seat.number} passes", f"The player does not want {title}.")
-
-
-def _signal(round: Round, turn: Turn, play: Play) -> Moment:
-    signal = Signal.of(turn, play)
-    return Moment(
-        round.steps_done, guide(round, signal_task(signal)), Showing(signal=signal, place=turn.seat, hand=turn.hand)
-    )
-
-
-def _duty(round: Round, step: Duty) -> Iterator[Moment]:
-    """A settlement is shown while its chips and cards still lie there; any other duty once it is done."""
-    task, steps = duty_task(round, step), round.steps_done
-    if task is None:
-        assert isinstance(step, Deal)
-        words = Guide(f"{hand_name(round, step.place, step.hand)}: deal a card", _CARD_REASONS[step.purpose])
-        yield Moment(steps + 1, words, Showing(place=step.place, hand=step.hand))
-    elif isinstance(step, Settle):
-        due = step.due[0]
-        showing = Showing(place=due.seat, cursor=Spot.of(due), proof=due)
-        if due.needs_floor(round.table):
-            yield Moment(steps, guide(round, task), showing)
-        yield Moment(steps, guide(round, replace(task, floor_called=True)), showing)
-    else:
-        place = task.right.place if task.place is None else task.place
-        yield Moment(steps + 1, guide(round, task), Showing(place=place))
+        return f"Seat {seat.number} folds", "A hand that does not raise gives up its Ante."
+    return f"Seat {seat.number} passes", f"The player does not want {title}."

@@ -1,4 +1,4 @@
-"""Stepping through a noted round on the felt."""
+"""Stepping through a recorded round on the felt."""
 
 from functools import partial
 
@@ -19,11 +19,14 @@ _QUICKEST = 0.5
 
 
 class RoundViewer(TableScreen):
-    def __init__(self, app: Shell, record: RoundRecord) -> None:
+    def __init__(self, app: Shell, record: RoundRecord, duty: int | None = None) -> None:
         super().__init__(app, record.table)
         self._record, self._moments = record, moments_of(record)
         self._replay, self._place = Replay(record), 0
         self._is_playing, self._shown_for = False, 0.0
+        if duty is not None:
+            duties = [-1 if moment.duty is None else moment.duty for moment in self._moments]
+            self._go_to(next(place for place, each in enumerate(duties) if each >= duty))
 
     @property
     def is_moving(self) -> bool:
@@ -49,9 +52,12 @@ class RoundViewer(TableScreen):
             frame, "Replay", detail, [("Step", f"{self._place} of {len(self._moments) - 1}")]
         )
         self.felt.add_wagers(frame)
-        draw_prompt(frame, prompt, moment.words.duty, Feedback("note", "", *moment.words.reason.split("\n")))
+        title = f"Due: {moment.title}" if moment.done else moment.title
+        draw_prompt(frame, prompt, title, Feedback("note", "", moment.reason, moment.working))
         controls, proof = room.cut_right(400, 14)
-        if moment.showing.proof:
+        if moment.done:
+            draw_prompt(frame, proof, "Done", moment.done)
+        elif moment.showing.proof:
             draw_proof(frame, proof, record.table, moment.showing.proof, self.app.settings.four_colours)
         track, buttons = controls.cut_top(40, 8)
         self._draw_track(frame, track)
@@ -89,7 +95,7 @@ class RoundViewer(TableScreen):
         button(frame, end, "End", partial(self._go_to, last), "end", refusal=at_end)
 
     def _draw_track(self, frame: Frame, box: Box) -> None:
-        """The whole round as a line to click or drag along, with a mark at each settlement."""
+        """The whole round as a line to click or drag along, with a mark at each settlement and each error."""
         line, last = box.inset(8, 0).centred(box.w, 4), len(self._moments) - 1
 
         def jump() -> None:
@@ -103,6 +109,8 @@ class RoundViewer(TableScreen):
             at = line.x + line.w * place / last, line.centre[1]
             if place == self._place:
                 frame.plate(Box.around(at, 16, 16), theme.ACCENT_HOVER)
+            elif moment.done and moment.done.kind == "wrong":
+                frame.text(theme.CROSS, Box.around(at, 20, 24), 22, theme.WRONG, "bold", "centre")
             elif moment.showing.proof:
                 frame.fill(Box.around(at, 2, 12), theme.FAINT)
 
@@ -119,8 +127,7 @@ class RoundViewer(TableScreen):
         is_next, steps = place == self._place + 1, self._moments[place].steps
         if steps < self._replay.round.steps_done or (steps > self._replay.round.steps_done and not is_next):
             self._replay = Replay(self._record)
-        while self._replay.round.steps_done < steps:
-            self._replay.advance()
+        self._replay.go_to(steps)
         self._place, self._is_playing, self._shown_for = place, playing and place < last, 0
         self.refresh()
         if not is_next:

@@ -18,7 +18,7 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.scrolling import Flow
 from game.ui.kit.text_field import TextField
-from game.ui.kit.widgets import button, chooser, labelled, segments
+from game.ui.kit.widgets import button, chooser, labelled, segments, tick_box
 from game.ui.screens.base import Shell
 from game.ui.screens.desk.paytable_picker import NOT_OFFERED, PaytablePicker
 from game.ui.screens.dialogs import AskText, Choice, Picker
@@ -73,6 +73,15 @@ class TableForm:
         self._amounts(flow, ("limits", "side_min"), ("limits", "side_max"))
         self._amounts(flow, ("smallest_chip",), ("floor_above",))
         _hint(flow, "Pays are rounded down to the smallest chip. A payout above the last figure needs the floor.")
+        table = self._draft.table
+        if table.is_blackjack:
+            tip = "Where they do not, Deal does not mark a total that is left uncalled."
+            tick_box(
+                flow.frame, flow.take(_ROW), "Dealers call each total", table.call_totals, self._call_totals, tip=tip
+            )
+
+    def _call_totals(self, is_asked: bool) -> None:
+        self._draft.choose(replace(self._draft.table, call_totals=is_asked))
 
     def draw_rules(self, flow: Flow) -> None:
         frame, table = flow.frame, self._draft.table

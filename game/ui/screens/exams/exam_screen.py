@@ -1,20 +1,16 @@
 """Taking an exam: the briefing, then its questions and dealt rounds with no help, under one clock."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from game.records.exams import ExamHeading
 from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
-from game.rules.settlements import Spot
-from game.rules.steps import Burn, Shuffle
 from game.tables.exam_files import Exam
 from game.training.attempts import Attempt
-from game.training.dealing.sitting import DealSitting, Level, Setup, StagedRound
+from game.training.dealing.sitting import DealSitting, Level, Setup
 from game.training.dealing.verdicts import Verdict
-from game.training.dealing.wording import spot_name
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.sitting import Answered
 from game.training.exams.attempt import ExamAttempt
@@ -168,24 +164,17 @@ class ExamQuestions(_UnderExam, Asking):
 class ExamRound(_UnderExam, SittingAtTheTable):
     def __init__(self, app: Shell, run: ExamRun, record: RoundRecord) -> None:
         setup = Setup(Level.AUDITION, players=len(record.seats))
-        sitting = DealSitting(record.table, setup, run.exam.seed, app.clock, staged=[StagedRound(record)])
-        while isinstance(sitting.round.step, Shuffle | Burn):  # a noted round has a new shoe, which is no duty here
-            sitting.round.advance()
-        super().__init__(app, sitting)
+        super().__init__(app, DealSitting(record.table, setup, run.exam.seed, app.clock, staged=[record]))
         self.run = run
-        self._errors: list[Verdict] = []
-        self._feedback = Feedback("note", "", "Deal this round from start to finish. Every duty is yours.")
+        self._feedback = Feedback("note", "Deal this round from start to finish. Every duty is yours.")
 
-    def answered(self, verdict: Verdict, attempts: Sequence[Attempt]) -> None:
+    def record(self, attempts: Sequence[Attempt]) -> None:
         for attempt in attempts:
             self.run.log.attempt(attempt)
-        if not verdict.right:
-            where = spot_name(self.round, Spot.of(verdict.settlement)) if verdict.settlement else ""
-            self._errors.append(replace(verdict, headline=f"{where}: {verdict.headline}") if where else verdict)
 
     def round_ended(self, text: str) -> None:
         self.run.log.round(text)
-        self.run.round_dealt(self._errors)
+        self.run.round_dealt([error.verdict for error in self.dealing.marker.findings.errors])
 
     def draw(self, frame: Frame) -> None:
         self.draw_panel(frame, *self.run.draw_table(self, frame))

@@ -10,9 +10,9 @@ from game.rules.money import Cents, dollars
 from game.rules.plays import Action, Play
 from game.rules.round import Round
 from game.rules.steps import Offer, Turn
+from game.training.hand_signals import PLAY_KEYS
 from game.training.playing.affordable import AffordablePlays, Reply
 from game.training.playing.questions import Question
-from game.training.requests import PLAY_KEYS
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame

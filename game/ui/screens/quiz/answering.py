@@ -2,21 +2,28 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any, Generic, TypeVar
 
-from game.training.dealing.moves import DutyGroup
+from game.rules.duty_groups import DutyGroup
+from game.rules.round import Round
+from game.rules.settlements import Spot
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AnyQuestion, ChoiceQuestion, DutyQuestion, QuestionView
+from game.training.duties.buttons import Aim, Button, Row
+from game.training.duties.deal import CARD
+from game.training.duties.moves import Move
+from game.training.duties.registry import buttons_for
 from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
 from game.ui.screens.base import Shell
-from game.ui.screens.table.pads import Pads
-from game.ui.screens.table.stations import Stations
+from game.ui.screens.table.button_panel import ButtonPanel
+from game.ui.screens.table.dealer_controls import DealerControls
 
 Q = TypeVar("Q", bound=AnyQuestion)
 _LONGEST_IN_A_ROW = 14
@@ -81,30 +88,55 @@ class Answering(Generic[Q]):
         """Anything that the question lays over the felt."""
 
 
+def money_panel(
+    round: Round, spot: Callable[[], Spot | None], give: Callable[[Move], object], app: Shell
+) -> ButtonPanel:
+    """Deal's buttons for settling, aimed at a wager that the question points out."""
+    buttons = [each for each in buttons_for(round.table, {DutyGroup.PAYOUTS}) if each.row is Row.MONEY]
+    return ButtonPanel(round.table, buttons, lambda: Aim(round, spot=spot()), give, app.notify)
+
+
 class Paying(Answering[PayQuestion]):
     def _set_up(self) -> None:
-        self._pads = Pads(self._give, self._app.notify)
+        assert self.round
+        self.panel = money_panel(self.round, lambda: self.view.spot, self._give, self._app)
 
     def key(self, name: str) -> bool:
-        return self._pads.amount.key(name)
+        return self.panel.amount.key(name)
 
     def draw(self, frame: Frame, box: Box) -> None:
-        self._pads.left_handed = self._app.settings.left_handed
-        table = self.question.position.record.table
-        self._pads.settling(frame, box.centred(box.w, 104), table, self.view.spot, has_floor=False)
+        self.panel.draw(frame, box, self._app.settings.left_handed, settling="Settle it")
 
 
 class DoingADuty(Answering[DutyQuestion]):
+    """Deal's own controls, for this one group of duties."""
+
     def _set_up(self) -> None:
-        self._stations = Stations(self._app, self._felt, self._give)
+        dealing, duty = self.question.dealing(), self.question.duty
+        dealing.catch_up()
+        go_on = {DutyGroup.BETS: "All good", DutyGroup.DRAWING: "Stand", DutyGroup.SIGNALS: "No card"}.get(
+            duty.group, ""
+        )
+        self.controls = DealerControls(dealing, self._felt, self._app.settings, self._give, self._app.notify, go_on)
+        self.controls.panel.shows_sum = self.view.amounts
+        self.controls.panel.buttons = list(filter(self._could_answer, self.controls.panel.buttons))
+
+    def _could_answer(self, button: Button) -> bool:
+        """A flush and its qualifier are two questions, and a question about one hand takes no card to another."""
+        duty, place = self.question.duty, self.view.place
+        if duty.group is DutyGroup.CALLS:
+            return button.label in (each.label for each in duty.buttons(duty.table))
+        return button.row is not Row.CARDS or place is None or button.move == CARD(place)
+
+    def showing(self, verdict: Verdict | None) -> Showing:
+        showing = super().showing(verdict)
+        return replace(showing, place=self.controls.pointer.seat) if showing.place is None else showing
 
     def key(self, name: str) -> bool:
-        assert self.round
-        return self._stations.key(name, self.round, self.question.task)
+        return self.controls.key(name)
 
     def draw(self, frame: Frame, box: Box) -> None:
-        assert self.round
-        self._stations.draw(frame, box, self.round, self.question.task, {DutyGroup.DEALING})
+        self.controls.draw(frame, box)
 
 
 class Choosing(Answering[ChoiceQuestion]):

@@ -18,6 +18,7 @@ from game.ui.screens.base import Shell
 from game.ui.screens.quiz.amounts import Cutting, GivingAnAmount
 from game.ui.screens.quiz.answering import Answering, Choosing, DoingADuty, Paying
 from game.ui.screens.quiz.sequences import SettlingASeat, Watching
+from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.screens.table.proof import draw_verdict
 from game.ui.screens.table.screen import TableScreen
@@ -35,7 +36,7 @@ _WAYS: dict[type, type[Answering[Any]]] = {
 class Asking(TableScreen):
     """A subclass poses each question, and is told its answer."""
 
-    other_keys = (("0 to 9", "Type an amount or a total"), ("Backspace", "Undo a digit or a chip"))
+    other_keys = dealer_controls.KEYS
 
     def __init__(self, app: Shell, table: Table) -> None:
         super().__init__(app, table, app.settings.deal_from_players_side)
@@ -88,7 +89,8 @@ class Asking(TableScreen):
             draw_prompt(frame, prompt, "Dealing the next question…")
             return
         self.answering.draw_on_felt(frame, is_marked=False)
-        draw_prompt(frame, prompt, self.answering.prompt, Feedback("note", last, self.answering.note))
+        note = Feedback("note", last, self.answering.note)
+        draw_prompt(frame, prompt, self.answering.prompt, note, self.answering.view.signal)
         self.answering.draw(frame, controls)
 
     def draw_marked(self, frame: Frame, prompt: Box, controls: Box, label: str, go_on: Action) -> None:

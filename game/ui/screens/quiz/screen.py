@@ -70,7 +70,7 @@ class DrillScreen(Asking):
         sitting, question = self.sitting, self.question
         name = self.felt.geometry.table.name  # a round from a file may be at another table
         detail = f"{drill_of(question.skill).label} · {name}" if question else name
-        links = [("Finish", self.back, "f5")] if sitting.mode is Mode.PRACTICE and sitting.answers else []
+        links = [("Finish", self.back, "")] if sitting.mode is Mode.PRACTICE and sitting.answers else []
         prompt, controls = self.draw_table(frame, sitting.mode.label, detail, self._figures(), links)
         if self.verdict:
             is_last = sitting.is_over

@@ -2,30 +2,32 @@
 
 from dataclasses import replace
 
+from game.rules.round_records import Replay
 from game.rules.settlements import Spot
 from game.rules.steps import Burn, PlaceBets, Shuffle
 from game.rules.words import capitalised
-from game.training.dealing.moves import Move
 from game.training.dealing.verdicts import Verdict
-from game.training.dealing.wording import spot_name
 from game.training.drills.acts import Act
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.payouts import SeatQuestion, stake_note
 from game.training.drills.questions import QuestionView
+from game.training.duties.moves import Move
+from game.training.duties.names import spot_name
+from game.training.duties.settle import briefly
 from game.ui.felt.pieces import Showing
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
-from game.ui.screens.quiz.answering import Answering
-from game.ui.screens.table.pads import Pads
+from game.ui.screens.quiz.answering import Answering, money_panel
 
 
 class SettlingASeat(Answering[SeatQuestion]):
     """Nothing is marked until the last wager, and until then any answer can be taken back."""
 
     def _set_up(self) -> None:
-        self._pads = Pads(self._settle, self._app.notify)
+        assert self.round
+        self.panel = money_panel(self.round, lambda: self._spot, self._settle, self._app)
         self._moves: list[Move] = []
 
     @property
@@ -52,11 +54,10 @@ class SettlingASeat(Answering[SeatQuestion]):
         return self.question.view if self._is_done else replace(self.question.view, spot=self._spot)
 
     def key(self, name: str) -> bool:
-        return self._pads.amount.key(name)
+        return self.panel.amount.key(name)
 
     def draw(self, frame: Frame, box: Box) -> None:
-        self._pads.left_handed = self._app.settings.left_handed
-        self._pads.settling(frame, box.centred(box.w, 104), self._felt.geometry.table, self._spot, has_floor=False)
+        self.panel.draw(frame, box, self._app.settings.left_handed, settling="Settle it")
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
         """A list of the seat's wagers, over the empty seats."""
@@ -69,21 +70,21 @@ class SettlingASeat(Answering[SeatQuestion]):
         room = sheet.inset(14, 8)
         for number, settlement in enumerate(settlements):
             row, room = room.cut_top(24)
-            settling = self._moves[number].settling if number < len(self._moves) else None
+            move = self._moves[number] if number < len(self._moves) else None
             sign, colour = ("›", theme.ACCENT) if number == len(self._moves) else ("", theme.TEXT)
             if verdicts:
                 sign, colour = (theme.TICK, theme.RIGHT) if verdicts[number].right else (theme.CROSS, theme.WRONG)
             mark, row = row.cut_left(18)
             frame.text(sign, mark, colour=colour, face="bold")
-            width = frame.text(settling.done if settling else "", row, colour=colour, face="semibold", align="right")
+            width = frame.text(briefly(move) if move else "", row, colour=colour, face="semibold", align="right")
             name = spot_name(self.round, Spot.of(settlement)).partition(", ")[2]
             frame.text(capitalised(name), row.cut_right(width, 8)[1], colour=colour)
         if self._moves and not is_marked:
-            button(frame, room.cut_bottom(30)[0], "Take back the last", self._moves.pop, "z", repeats=True)
+            button(frame, room.cut_bottom(30)[0], "Take back the last", self._moves.pop, "ctrl+z", repeats=True)
 
     def _settle(self, move: Move) -> None:
         self._moves.append(move)
-        self._pads.clear()
+        self.panel.amount.clear()
         if self._is_done:
             self._give(tuple(self._moves))
 
@@ -92,7 +93,7 @@ class Watching(Answering[CatchQuestion]):
     """The round runs by itself up to each act of the dealer's, and waits there to be passed or stopped."""
 
     def _set_up(self) -> None:
-        self._replay = self.question.position.replay()
+        self._replay = Replay(self.question.position.record)
         self.round, self._passed = self._replay.round, 0
         while isinstance(self.round.step, Shuffle | Burn | PlaceBets):
             self._replay.advance()
@@ -117,7 +118,7 @@ class Watching(Answering[CatchQuestion]):
         if self.can_advance:
             return "Is the dealer right?"
         payout = "A payout is the winnings only, without the stake." if self._act.payout else ""
-        return f"{self._act.note} Is the dealer right? {payout}".strip()
+        return f"{self._act.note} That is the dealer's next move. Is it right? {payout}".strip()
 
     @property
     def view(self) -> QuestionView:
@@ -129,8 +130,8 @@ class Watching(Answering[CatchQuestion]):
 
     def draw(self, frame: Frame, box: Box) -> None:
         stop, go_on = box.centred(520, 84).columns(2, 10)
-        button(frame, stop, f"{theme.CROSS} That is an error", lambda: self._give(self._passed), "x", name="Error")
-        button(frame, go_on, f"{theme.TICK} That is right", self._let_pass, "space", "return", name="Right")
+        button(frame, stop, f"{theme.CROSS} That is an error", lambda: self._give(self._passed), "f", name="Error")
+        button(frame, go_on, f"{theme.TICK} That is right", self._let_pass, "space", name="Right")
 
     def _let_pass(self) -> None:
         if self._passed + 1 < len(self.question.acts):

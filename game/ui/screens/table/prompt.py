@@ -3,6 +3,8 @@
 from typing import Literal, NamedTuple
 
 from game.training.dealing.verdicts import Verdict
+from game.training.hand_signals import Signal
+from game.ui.art.signals import hand_signal
 from game.ui.fonts import Face
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -13,23 +15,30 @@ _LOOKS = {
     "right": (f"{theme.TICK} ", theme.RIGHT, theme.RIGHT_GROUND),
     "wrong": (f"{theme.CROSS} ", theme.WRONG, theme.WRONG_GROUND),
     "note": ("", theme.ACCENT, theme.BUTTON_OFF),
+    "stop": ("", theme.ACCENT_HOVER, theme.BUTTON),
 }
 
 
 class Feedback(NamedTuple):
-    kind: Literal["right", "wrong", "note"]
+    kind: Literal["right", "wrong", "note", "stop"]
+    """A stop is a note on something that was just tried, and did no harm."""
     headline: str
     reason: str = ""
     working: str = ""
 
     @classmethod
     def of(cls, verdict: Verdict) -> "Feedback":
-        kind: Literal["right", "wrong", "note"] = "note" if not verdict.marks else "right" if verdict.right else "wrong"
-        return cls(kind, verdict.headline, verdict.reason, verdict.working)
+        return cls("right" if verdict.right else "wrong", verdict.headline, verdict.reason, verdict.working)
 
 
-def draw_prompt(frame: Frame, box: Box, prompt: str, feedback: Feedback | None = None) -> None:
+def draw_prompt(
+    frame: Frame, box: Box, prompt: str, feedback: Feedback | None = None, signal: Signal | None = None
+) -> None:
+    """A player's hand signal is shown close up beside the words."""
     heading, rest = box.cut_top(26, 4)
+    if signal:
+        picture, rest = rest.cut_right(rest.h, 6)
+        frame.picture(hand_signal(signal.play.action, frame.px(picture.h)), picture.centre)
     frame.text(prompt, heading, theme.HEADING, face="semibold")
     if feedback:
         draw_feedback(frame, rest, feedback)

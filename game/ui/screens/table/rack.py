@@ -92,6 +92,9 @@ def _rack_column(frame: Frame, cell: Box, chip: Chip, hovered: bool, chosen: boo
     if hovered or chosen:
         frame.plate(cell, theme.BUTTON, 6, theme.ACCENT if chosen else None, 2)
     diameter = min(cell.w - 5, 52)
+    if cell.h < diameter * 1.2:
+        frame.picture(chip_face(chip, frame.px(min(cell.w - 2, cell.h + 4))), cell.centre)
+        return
     depth = max(1, int((cell.h - diameter * 0.86 - 6) / (diameter * 0.13)))
     frame.picture(chip_stack((chip,) * depth, frame.px(diameter)), (cell.centre[0], cell.bottom - 2), (0.5, 1))
     frame.picture(chip_face(chip, frame.px(diameter + 1)), (cell.centre[0], cell.y + 3), (0.5, 0))
@@ -110,10 +113,13 @@ def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, shows_sum: b
         frame.fill(Box(figure.x + width + 2, figure.y + 4, 2, figure.h - 8), theme.DIM)
         frame.text("" if amount else "type, or click chips", under.cut_top(18)[0], 12, theme.FAINT)
         return
-    counted = tuple(chips.counted(amount.chips).items())
-    piles = pile_count(counted)
-    diameter = max(12.0, min(28.0, under.w / piles - 3, under.h / 1.3))
-    frame.picture(chip_piles(counted, frame.px(diameter)), (under.x, under.bottom), (0, 1))
+    draw_piles(frame, under, amount.chips)
+
+
+def draw_piles(frame: Frame, box: Box, values: list[Cents]) -> None:
+    counted = tuple(chips.counted(values).items())
+    diameter = max(12.0, min(28.0, box.w / pile_count(counted) - 3, box.h / 1.3))
+    frame.picture(chip_piles(counted, frame.px(diameter)), (box.x, box.bottom), (0, 1))
 
 
 def draw_amount_and_rack(

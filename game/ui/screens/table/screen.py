@@ -21,7 +21,7 @@ _MOST_ADVANCES = 5_000
 
 
 class TableScreen(Screen):
-    """A subclass says whether the round `can_advance`, does a `advance`, and keeps the felt up to date in `refresh`."""
+    """A subclass says whether the round `can_advance`, does an `advance`, and updates the felt in `refresh`."""
 
     gives_help = True
     """Whether the rules page can be opened."""
@@ -95,7 +95,7 @@ class TableScreen(Screen):
         self.refresh()
         helps = [("Save", self.save_round, "f3"), ("Rules", self._show_rules, "f1")] if self.gives_help else []
         with frame.text_as_given():
-            room, body = self.top_bar(frame, title, "", [*links, ("Turn", self.turn_the_table, "f2"), *helps])
+            room, body = self.top_bar(frame, title, "", [*links, ("Flip view", self.turn_the_table, "f2"), *helps])
             for name, value in reversed(figures):
                 room = room.cut_right(frame.text(value, room, 16, face="bold", align="right"), 6)[1]
                 room = room.cut_right(frame.text(name, room, 14, theme.DIM, align="right"), 18)[1]

@@ -1,0 +1,404 @@
+"""The marker: moves in, errors out. One slip is one error, and the table is always put right."""
+
+from collections.abc import Sequence, Set
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from game.rules.duty_groups import EVERY_DUTY, DutyGroup
+from game.rules.round_records import Replay, RoundRecord
+from game.rules.words import capitalised
+from game.training.dealing.move_text import parse_move
+from game.training.dealing.payouts import Payouts
+from game.training.dealing.progress import Progress
+from game.training.dealing.script import script_of
+from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
+from game.training.duties.clear import CLEAR
+from game.training.duties.duty import Duty, Fault, Kind, Mistake, Stage
+from game.training.duties.floor import FLOOR, CallTheFloor
+from game.training.duties.moves import GO_ON, Move
+from game.training.duties.registry import duties_at, verbs_asked
+from game.training.duties.settle import SettleWager
+from game.training.skills import RUNNING
+from game.training.slips import Slip
+
+
+@dataclass
+class _Owed:
+    """A duty that was done for the trainee, who may still make its move."""
+
+    duty: Duty
+    moves_left: int
+    is_likely: bool = False
+    """Whether a key may just have been pressed twice, so that the trainee never meant to skip it."""
+
+
+class _Doubt(NamedTuple):
+    """The last move was wrong, and may have been meant for any duty up to `reach`. The next move will show."""
+
+    error: Error
+    move: Move
+    reach: int
+
+
+class Marker:
+    """
+    >>> from game.tables.library import Library
+    >>> from game.tables.round_files import parse_round
+    >>> record = parse_round('''
+    ...     table: {game: triple-luck}
+    ...     dealer: 9c 9d
+    ...     seats: [{bets: {blackjack: 30}, cards: As Kh}]
+    ...     duties: [payouts]
+    ...     dealt: [size 1 blackjack]''', Library())
+    >>> [(error.kind.value, error.mispaid) for error in Marker.of(record).findings.errors]
+    [('money', -1500)]
+    """
+
+    def __init__(self, script: Sequence[Duty], groups: Set[DutyGroup] = EVERY_DUTY, start: int = 0) -> None:
+        """`groups` are the trainee's duties. With `start`, marking begins at that duty of the script."""
+        self.progress = Progress(script, groups, start)
+        self.findings = Findings()
+        self.payouts = Payouts(self.progress, self.findings)
+        self._verbs = verbs_asked(self.progress.table, groups) | {FLOOR, CLEAR, GO_ON}
+        self._owed: list[_Owed] = []
+        self._doubt: _Doubt | None = None
+        self._made_too_soon: list[Move] = []
+        """Moves that were charged, and that a later duty calls for. Leaving that one out is no second slip."""
+        self._implied: list[Duty] = []
+        """Duties with nothing to do that the round has gone past, and that the next move bears out or not."""
+        if not start:
+            self._let_the_round_go_on()
+
+    @classmethod
+    def of(cls, record: RoundRecord) -> "Marker":
+        """A recorded round, with its moves marked. Raises FeltworkError for one that cannot be read."""
+        moves = list(map(parse_move, record.dealt))
+        marker = cls(script_of(Replay(record)), EVERY_DUTY if record.duties is None else record.duties)
+        for move in moves:
+            marker.make(move)
+        return marker
+
+    @property
+    def is_cleared(self) -> bool:
+        return not self.progress.undone
+
+    @property
+    def is_finished(self) -> bool:
+        """Whether the trainee has nothing left to do."""
+        return not any(map(self.progress.is_required, self.progress.undone))
+
+    @property
+    def faultless_moves(self) -> list[Move]:
+        script = self.progress.script
+        faultless = Marker(script, self.progress.groups)
+        for duty in script:
+            if duty.move and duty in faultless.progress.undone and (self.progress.is_mine(duty) or duty is script[-1]):
+                faultless.make(duty.move)
+        return faultless.progress.moves
+
+    def make(self, move: Move) -> list[Verdict]:
+        """Mark a move, and go on as far as the trainee's next duty. Returns all that there is to say of it."""
+        self.progress.moves.append(move)
+        self.findings.by_move.append([])
+        if self.is_cleared:
+            self.findings.remark(move.done(self.progress.table), "The round was over by then.")
+        elif move.verb not in self._verbs:
+            self.findings.remark(move.done(self.progress.table), "That is not one of your duties in this round.")
+        elif move.verb is FLOOR:
+            self._call_the_floor(move)
+        elif wager := self.payouts.wager_named_by(move):
+            self._settle(wager, move)
+        else:
+            self._run_the_round(move)
+        self._let_the_round_go_on()
+        return self.findings.by_move[-1]
+
+    # What a move means
+
+    def _run_the_round(self, move: Move) -> None:
+        target = self._duty_that_fits(move)
+        if target and (self._is_early(target) or not self._left_out(target)) and not self._makes_up_for(move, target):
+            self._honor(target, move)
+        elif self._is_late_or_repeated(move, target):
+            return
+        elif target and self._is_in_doubt(target):
+            self._honor(target, move)
+        elif tried := self._duty_tried(move, target):
+            self._charge_mistake(move, *tried, target)
+        elif target and self._is_within_reach(target):
+            self._honor(target, move)
+        else:
+            judge = next((kind for kind in duties_at(self.progress.table) if move.verb in kind.verbs), None)
+            self._charge_stray(move, judge.stray(move, self.progress) if judge else Fault(None, ""), target)
+
+    def _settle(self, wager: SettleWager, move: Move) -> None:
+        if not self.payouts.is_open_to(wager, move):
+            self.payouts.settle_again(wager, move)
+        elif self._is_early(wager) or self._is_in_doubt(wager) or self._is_within_reach(wager):
+            changes_it = [duty for duty in self._left_out(wager) if duty.shows_cards or duty.group is DutyGroup.BETS]
+            error = self._go_to(wager)
+            self.payouts.settle(wager, move, error if changes_it else None)
+        else:
+            reason = f"The cards in view do not decide that wager yet, so it stays where it is. {wager.why_it_waits}"
+            self._charge_stray(move, Fault(Kind.PROCEDURE, reason.strip(), Slip.TOO_EARLY, wager), wager)
+
+    def _call_the_floor(self, move: Move) -> None:
+        if covered := self.payouts.call_the_floor():
+            marks = (Mark(covered[0].group, covered[0].skill, True),)
+            self.findings.say(Verdict(marks, "The floor is here", "The cards are confirmed.", duty=covered[0]))
+        elif any(isinstance(duty, CallTheFloor) for duty in self.progress.done) or self._has_a_grave_error:
+            self.findings.remark("The floor is here.")
+        else:
+            self._charge_stray(move, CallTheFloor.stray(move, self.progress), None)
+
+    @property
+    def _has_a_grave_error(self) -> bool:
+        return any(error.kind is not Kind.PROCEDURE for error in self.findings.errors)
+
+    def _duty_that_fits(self, move: Move) -> Duty | None:
+        progress = self.progress
+        if move.verb is GO_ON:
+            return next((duty for duty in progress.waiting if not progress.is_mine(duty)), None)
+        mine = (duty for duty in progress.undone if progress.is_mine(duty) or move.verb is CLEAR)
+        return next((duty for duty in mine if duty.is_done_by(move)), None)
+
+    def _left_out(self, target: Duty) -> list[Duty]:
+        made = list(self._made_too_soon)
+        left_out = []
+        for duty in self.progress.skipped_by(target):
+            if credit := next((move for move in made if duty.is_done_by(move)), None):
+                made.remove(credit)
+            else:
+                left_out.append(duty)
+        return left_out
+
+    def _is_early(self, target: Duty) -> bool:
+        """Such as a blackjack that is paid at once, before play has reached its seat."""
+        is_ahead = any(duty.place != target.place for duty in self.progress.skipped_by(target))
+        return target.may_come_early and self.progress.is_ready(target) and is_ahead
+
+    def _is_within_reach(self, target: Duty) -> bool:
+        """A little further on: past one card or one turn at most, whatever plain steps go with it."""
+        progress = self.progress
+        if self._is_doubled:
+            return sum(progress.is_required(duty) for duty in progress.waiting if duty.index < target.index) <= 1
+        return len({duty.part for duty in self._left_out(target)} - {None, target.part}) <= 1
+
+    @property
+    def _is_doubled(self) -> bool:
+        """Whether the move is the last one over again, as when a key is pressed twice."""
+        moves = self.progress.moves
+        return len(moves) > 1 and moves[-1] == moves[-2]
+
+    def _is_in_doubt(self, target: Duty) -> bool:
+        doubt = self._doubt
+        return doubt is not None and all(duty.index <= doubt.reach for duty in self._left_out(target))
+
+    def _makes_up_for(self, move: Move, target: Duty) -> bool:
+        """Whether it is likelier to be a skipped move, made late, than the later one that it also fits."""
+        progress = self.progress
+        passes = any(progress.is_required(duty) for duty in progress.waiting if duty.index < target.index)
+        return any((passes or each.is_likely) and each.duty.is_done_by(move) for each in self._owed)
+
+    def _is_late_or_repeated(self, move: Move, target: Duty | None) -> bool:
+        if owed := next((each for each in self._owed if each.duty.is_done_by(move)), None):
+            self._owed.remove(owed)
+            if target and self._is_within_reach(target):  # it could be either, so neither is missed later
+                self._made_too_soon.append(move)
+            return True
+        progress = self.progress
+        paused_at = [duty for duty in progress.waiting[:1] if duty.move is None]
+        behind = reversed((*progress.done, *paused_at))
+        last = next((duty for duty in behind if duty.allows_afterwards(move) is not None), None)
+        if last is None or not last.allows_afterwards(move):
+            return False
+        calls = [duty for duty in progress.undone if duty.is_call_of(last.reading) and progress.is_mine(duty)]
+        if calls and not calls[0].is_done_by(move):
+            return False
+        if calls or (target and self._is_within_reach(target)):
+            self._made_too_soon.append(move)
+        if not calls and last.is_done_by(move):
+            self.findings.remark(move.done(progress.table), "That was done already.")
+        return True
+
+    def _duty_tried(self, move: Move, target: Duty | None) -> tuple[Duty, Mistake] | None:
+        """The duty at hand that the move is a wrong try at."""
+        progress, fits = self.progress, target is not None and self._is_within_reach(target)
+        at_hand: list[Duty] = []
+        to_do = self._left_out(progress.script[-1])
+        needs_an_unseen_card = target is not None and any(duty.shows_cards for duty in self._left_out(target))
+        for duty in filter(progress.is_mine, progress.waiting):
+            if duty is target and needs_an_unseen_card:
+                break
+            if progress.is_required(duty) and not duty.stays_for(progress.script[-1]) and duty not in to_do:
+                continue
+            is_in_view = duty.needs is None or progress.is_ready(duty) or not progress.is_mine(duty.needs)
+            if is_in_view and (duty.move or not fits):
+                at_hand.append(duty)
+            if duty in to_do and (duty.part is not None or not needs_an_unseen_card):
+                break
+        for duty in (*at_hand, *([] if fits else reversed(self._implied))):
+            if mistake := duty.mistake_in(move, fits and target is not None and target.part != duty.part):
+                return duty, mistake
+        return None
+
+    # What comes of it
+
+    def _honor(self, duty: Duty, move: Move) -> None:
+        error = self._go_to(duty)
+        if duty is self.progress.script[-1]:
+            self._clear_what_is_left(duty)
+        if not error and (fault := duty.objection(self.progress)):
+            self._charge_stray(move, fault, None)
+            return
+        if self.progress.is_mine(duty):
+            marks = (Mark(duty.group, duty.skill, True),)
+            self.findings.say(Verdict(marks, move.done(duty.table), duty.reason, duty=duty))
+        self.progress.finish(duty)
+        if error:  # it may have been a wrong key for the duty before, or the last key pressed twice
+            self._owed.append(_Owed(duty, duty.owed_for if self._is_doubled else 1))
+            for each in self._owed:
+                each.is_likely = self._is_doubled
+
+    def _clear_what_is_left(self, clearing: Duty) -> None:
+        """A hand that was never turned is an error of its own only where no wager is left to be charged for it."""
+        progress = self.progress
+        unseen = [duty for duty in progress.before(clearing) if duty.shows_cards and progress.is_required(duty)]
+        if unseen := [duty for duty in unseen if not progress.open_wagers(duty.place)]:
+            self._charge_omission(unseen, clearing)
+        self.payouts.clear()
+        for left in progress.before(clearing):
+            progress.finish(left)
+
+    def _go_to(self, target: Duty) -> Error | None:
+        """Bring the table up to a duty. Whatever that leaves out is one error, which is returned."""
+        progress, is_early = self.progress, self._is_early(target)
+        left_out = [] if is_early else self._left_out(target)
+        error = self._charge_omission(left_out, target) if left_out else None
+        skips_a_turn = any(duty.part for duty in left_out) and len(left_out) > 1
+        rushed = [wager for wager in progress.open_wagers() if skips_a_turn or not progress.is_ready(wager)]
+        for each in () if target.settlement else self._owed:
+            each.moves_left -= 1
+        self._owed = [each for each in self._owed if each.moves_left > 0]
+        count = len(progress.done)
+        for duty in progress.before(target):
+            if progress.is_mine(duty) and duty.move and duty.stays_for(target):
+                self._pass_over(duty, target, is_early)
+                if error and duty in rushed and duty in progress.passed_over:
+                    self.payouts.blamed.setdefault(duty, error)
+            elif not is_early:
+                self._do_for_the_trainee(duty)
+        if is_early:
+            self._come_early(target)
+        if progress.moves[-2:-1] == [FLOOR()] and len(progress.done) > count and self.payouts.call_the_floor():
+            self.findings.by_move[-2].clear()  # it was called for what has just come into view
+        for duty in self._implied:
+            self.findings.say(Verdict((Mark(duty.group, duty.skill, True),), "", duty=duty))
+        self._implied, self._doubt = [], None
+        return error
+
+    def _pass_over(self, duty: Duty, target: Duty, is_early: bool) -> None:
+        if is_early and duty.stage >= target.stage:
+            return
+        if duty.is_passed_by(target):
+            self.progress.pass_over(duty)
+        elif target.shows_cards and isinstance(duty, SettleWager) and not any(self.findings.by_move[-1]):
+            reason = "The rules of this game allow it. The usual way is to settle the side wagers first."
+            self.findings.remark("You checked your hole card before the side wagers.", reason, target)
+
+    def _come_early(self, target: Duty) -> None:
+        """A blackjack that is paid needs no call when play reaches it."""
+        progress = self.progress
+        progress.early.add(target)
+        for duty in progress.before(target):
+            if duty.may_come_early and duty.place == target.place and not duty.settlement:
+                progress.early.add(duty)
+                self._do_for_the_trainee(duty)
+
+    def _do_for_the_trainee(self, duty: Duty) -> None:
+        progress = self.progress
+        progress.finish(duty)
+        if progress.is_mine(duty) and duty.move is None:
+            self._implied += [] if duty.settlement else [duty]
+        elif credit := next((move for move in self._made_too_soon if duty.is_done_by(move)), None):
+            self._made_too_soon.remove(credit)
+        elif duty.is_welcome_from(progress.groups) and not progress.is_required(duty):
+            self._owed.append(_Owed(duty, len(progress.script)))
+        elif progress.is_mine(duty):
+            self._owed.append(_Owed(duty, duty.owed_for))
+
+    def _let_the_round_go_on(self) -> None:
+        """The automatic dealer does its duties, but waits where the trainee might have something to refuse or draw."""
+        progress = self.progress
+        for duty in progress.waiting[:-1]:
+            is_a_pause = duty.move is None and not duty.is_optional and not progress.is_mine(self._next_step(duty))
+            if progress.is_required(duty) or (progress.is_mine(duty) and is_a_pause):
+                return
+            if progress.is_mine(duty) and duty.move and duty.stays_for(progress.script[-1]):
+                progress.pass_over(duty)
+            else:
+                self._do_for_the_trainee(duty)
+
+    def _next_step(self, duty: Duty) -> Duty:
+        return next(each for each in self.progress.script[duty.index + 1 :] if each.move)
+
+    # Errors
+
+    def _charge_omission(self, left_out: Sequence[Duty], target: Duty) -> Error:
+        gravest = min(left_out, key=lambda duty: duty.if_skipped.rank)
+        slip, _, sentence, _ = gravest.omission()
+        turn = [duty for duty in self.progress.script if duty.part == gravest.part and self.progress.is_required(duty)]
+        if gravest.part and gravest.place and len(turn) > 1 and set(turn) <= set(left_out):
+            sentence = f"You skipped seat {gravest.place}."
+        done_for_you = "; ".join(duty.move.to_do(duty.table) for duty in left_out if duty.move)
+        working = f"Done for you: {done_for_you}."
+        marks = (Mark(gravest.group, gravest.skill, False, slip),)
+        verdict = Verdict(marks, sentence, gravest.reason, working, kind=gravest.if_skipped, duty=left_out[0])
+        return self.findings.charge(verdict, self._doubt.error if self._doubt and self._is_in_doubt(target) else None)
+
+    def _charge_mistake(self, move: Move, duty: Duty, mistake: Mistake, meant: Duty | None) -> None:
+        if mistake.kind is None:
+            self.findings.remark(mistake.sentence, duty.reason, duty)
+            return
+        if duty in self._implied:
+            self._implied.remove(duty)
+        marks = (Mark(duty.group, duty.skill, False, mistake.slip),)
+        working = f"{'Done for you' if duty.move else 'Right'}: {duty.title}."
+        error = self.findings.charge(Verdict(marks, mistake.sentence, duty.reason, working, None, mistake.kind, duty))
+        if duty.move:
+            self._go_to(duty)
+            self._do_for_the_trainee(duty)
+        self._keep_in_doubt(error, move, meant, duty.index)
+
+    def _charge_stray(self, move: Move, fault: Fault, meant: Duty | None) -> None:
+        progress = self.progress
+        if fault.kind is None:
+            if fault.reason:
+                self.findings.remark(move.done(progress.table), fault.reason)
+            return
+        due = progress.next_required or progress.script[-1]
+        amount = (move.amount or 0) if fault.kind is Kind.MONEY else 0
+        at_hand = (*reversed(self._implied), *(duty for duty in progress.waiting if duty.index <= due.index))
+        tried = next((duty for duty in at_hand if move.verb in duty.verbs and not duty.settlement), None)
+        if tried in self._implied:
+            self._implied.remove(tried)
+        group, skill = (tried.group, tried.skill) if tried else (DutyGroup.PROCEDURE, RUNNING)
+        marks = (Mark(group, skill, False, fault.slip, amount),)
+        working = "" if due.settlement or not progress.is_mine(due) else f"Due now: {capitalised(due.title)}."
+        did = move.done(progress.table)
+        did = f"{did.removesuffix('.')} a second time." if self._is_doubled else did
+        verdict = Verdict(marks, did, fault.reason, working, None, fault.kind, due)
+        is_again = self._doubt is not None and self._doubt.move == move
+        earlier = (
+            self._doubt.error if self._doubt and is_again else fault.wager and self.payouts.blamed.get(fault.wager)
+        )
+        error = self.findings.charge(verdict, earlier or None)
+        error.mispaid += amount
+        if fault.wager:
+            self.payouts.blamed.setdefault(fault.wager, error)
+        self._keep_in_doubt(error, move, None if is_again else meant, max(due.index, meant.index if meant else 0))
+
+    def _keep_in_doubt(self, error: Error, move: Move, meant: Duty | None, reach: int) -> None:
+        self._doubt = _Doubt(error, move, max(reach, meant.index) if meant else reach)
+        if meant and meant.stage <= Stage.PLAY:
+            self._made_too_soon.append(move)

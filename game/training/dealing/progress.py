@@ -1,0 +1,63 @@
+"""How far through its script a round has got."""
+
+from collections.abc import Sequence, Set
+from itertools import takewhile
+
+from game.rules.duty_groups import DutyGroup
+from game.training.duties.duty import Duty
+from game.training.duties.moves import Move
+from game.training.duties.settle import SettleWager
+
+
+class Progress:
+    """Each duty is done, passed over and still on the felt, or waiting."""
+
+    def __init__(self, script: Sequence[Duty], groups: Set[DutyGroup], start: int = 0) -> None:
+        self.script, self.groups, self.table = script, groups, script[0].table
+        self.moves: list[Move] = []
+        self.done = list(script[:start])
+        """In the order that they were done, by the trainee or for them."""
+        self.undone = list(script[start:])
+        self.passed_over: dict[Duty, int] = {}
+        """With the number of the move that went past each."""
+        self.early: set[Duty] = set()
+        """Done ahead of duties that are still waiting."""
+        self._mine = {duty for duty in script if duty.is_asked_of(groups)}
+        self._required = {duty for duty in self._mine if duty.move and not duty.is_optional}
+
+    def is_mine(self, duty: Duty) -> bool:
+        """Whether it is the trainee's, and not the automatic dealer's."""
+        return duty in self._mine
+
+    def is_required(self, duty: Duty) -> bool:
+        return duty in self._required
+
+    def is_ready(self, duty: Duty) -> bool:
+        """Whether the cards in view decide it."""
+        return duty.needs not in self.undone
+
+    @property
+    def waiting(self) -> list[Duty]:
+        return [duty for duty in self.undone if duty not in self.passed_over]
+
+    @property
+    def next_required(self) -> Duty | None:
+        return next(filter(self.is_required, self.waiting), None)
+
+    def open_wagers(self, seat: int | None = None) -> list[SettleWager]:
+        wagers = (duty for duty in self.undone if isinstance(duty, SettleWager) and duty.move)
+        return [wager for wager in wagers if seat in (None, wager.place)]
+
+    def before(self, target: Duty) -> list[Duty]:
+        return list(takewhile(lambda duty: duty.index < target.index, self.undone))
+
+    def skipped_by(self, target: Duty) -> list[Duty]:
+        """What the trainee leaves out by going straight to a duty. What stays on the felt is not left out yet."""
+        return [duty for duty in self.before(target) if self.is_required(duty) and not duty.stays_for(target)]
+
+    def pass_over(self, duty: Duty) -> None:
+        self.passed_over.setdefault(duty, len(self.moves))
+
+    def finish(self, duty: Duty) -> None:
+        self.undone.remove(duty)
+        self.done.append(duty)

@@ -1,0 +1,122 @@
+"""Bets and plays that a player tries, and that the dealer must refuse."""
+
+from collections.abc import Iterator, Mapping, Set
+from dataclasses import replace
+from random import Random
+
+from game.rules import wagers
+from game.rules.bets import MOST_GAMES, bet_faults
+from game.rules.duty_groups import DutyGroup
+from game.rules.flushes import raise_multiple
+from game.rules.high_card_flush import HAND_SIZE
+from game.rules.money import Cents, round_up
+from game.rules.plays import Action, Play
+from game.rules.round import Round
+from game.rules.round_records import Replay, RoundRecord, SeatRecord
+from game.rules.steps import Offer, PlaceBets, Turn
+from game.rules.table import Table
+
+_BAD_BET_TIMES = 2
+"""How much likelier a bad bet is than an illegal play: a whole turn of betting has only one chance of it."""
+
+
+def with_tries(replay: Replay, groups: Set[DutyGroup], chance: float, random: Random) -> RoundRecord:
+    """The same round, in which by this chance a play is first an illegal one, and a turn of betting has a bad bet.
+
+    Nothing is tried that is not for the trainee's `groups` to refuse. It runs the replay to its end.
+    """
+    seats = {seat.number: seat for seat in replay.record.seats}
+    culprit = None
+    for round in replay.each_step():
+        step = round.step
+        if isinstance(step, PlaceBets | Offer) and step.seat == min(seats):
+            is_tempted = random.random() < chance * _BAD_BET_TIMES
+            culprit = random.choice(list(seats)) if is_tempted else None
+        if isinstance(step, Turn):
+            is_tried, group = random.random() < chance, DutyGroup.SIGNALS
+        elif isinstance(step, PlaceBets | Offer):
+            is_tried, group = step.seat == culprit, DutyGroup.BETS
+        else:
+            continue
+        if is_tried and group in groups:
+            seats[step.seat] = trying(seats[step.seat], round, random)
+    return replace(replay.record, seats=tuple(seats.values()))
+
+
+def trying(seat: SeatRecord, round: Round, random: Random) -> SeatRecord:
+    """The seat, trying something illegal at the round's present decision if there is anything to try."""
+    step, tried = round.step, {}
+    if isinstance(step, Turn):
+        live = round.seats[step.seat]
+        play = _illegal_play(step, live.hands[step.hand].total, random)
+        return replace(seat, tried_plays={**seat.tried_plays, len(live.plays): play}) if play else seat
+    if isinstance(step, PlaceBets):
+        opening = {wager: amount for wager, amount in seat.bets.items() if wager in round.table.opening_spots}
+        tried = bad_opening_bets(round.table, opening, random)
+    elif isinstance(step, Offer) and step.wager == wagers.RAISE:
+        tried = _oversize_raise(round.table, step, random) if step.wager in seat.bets else {}
+    elif isinstance(step, Offer) and step.most >= step.least:
+        tried = {step.wager: _over(step.most, step.chip, random)}
+    return replace(seat, tried_bets={**seat.tried_bets, **tried})
+
+
+def bad_opening_bets(table: Table, bets: Mapping[str, Cents], random: Random) -> dict[str, Cents]:
+    """The amounts that spoil these legal bets in one way. Nothing on a spot is 0."""
+    spoilt = [
+        (each, fault) for each in _spoilt(table, dict(bets), random) for fault in list(bet_faults(table, each))[:1]
+    ]
+    if not spoilt:
+        return {}
+    breach = random.choice(sorted({fault.breach for _, fault in spoilt}))
+    shown = random.choice([each for each, fault in spoilt if fault.breach is breach])
+    return {wager: shown.get(wager, 0) for wager in {**bets, **shown} if shown.get(wager) != bets.get(wager)}
+
+
+def _spoilt(table: Table, bets: dict[str, Cents], random: Random) -> Iterator[dict[str, Cents]]:
+    opening = table.game.opening_wagers
+    least, most = table.bet_range(opening[0])
+    yield bets | dict.fromkeys(opening, _over(most, table.smallest_chip, random))
+    under = least - round_up(random.choice((1_00, 2_00)), table.smallest_chip)
+    if under > 0:
+        yield bets | dict.fromkeys(opening, under)
+    if len(opening) > 1:
+        other = bets[opening[0]] + round_up(random.choice((1_00, 5_00, 10_00)), table.smallest_chip)
+        yield bets | {random.choice(opening): other if other <= most else least}
+    sides = [wager for wager in table.opening_spots if wager not in opening]
+    for wager in sides:
+        if wager in bets and wager not in table.sensors:
+            yield bets | {wager: _over(table.bet_range(wager)[1], table.smallest_chip, random)}
+    for wager, needs in table.needs.items():
+        alone = {other: amount for other, amount in bets.items() if other not in needs.any_of}
+        yield {wager: table.bet_range(wager)[0]} | alone
+    if table.options.get("four_spot_limit"):
+        more = [wager for wager in sides if wager not in bets][: MOST_GAMES + 1 - len(bets)]
+        yield bets | {wager: table.bet_range(wager)[0] for wager in more}
+
+
+def _over(most: Cents, chip: Cents, random: Random) -> Cents:
+    step = 25_00 if most >= 200_00 else 5_00 if most >= 15_00 else 1_00
+    return round_up(most + step * random.randint(1, 2), chip)
+
+
+def _oversize_raise(table: Table, offer: Offer, random: Random) -> dict[str, Cents]:
+    """One or two Antes too much, but no more than the best hand could raise, so that it takes the cards to tell."""
+    unseen_most = min(offer.least * raise_multiple(HAND_SIZE), table.main_range[1])
+    amounts = range(offer.most + offer.least, unseen_most + 1, offer.least)
+    return {offer.wager: random.choice(amounts)} if amounts else {}
+
+
+def _illegal_play(turn: Turn, total: int, random: Random) -> Play | None:
+    """A request that a real player might make with this total, and that must be refused."""
+    tempting = {
+        Action.HIT: total < 17,
+        Action.DOUBLE: total <= 12,
+        Action.SPLIT: 12 <= total <= 19,
+        Action.SURRENDER: 14 <= total <= 16,
+    }
+    plays = [Play(action) for action in turn.barred if tempting[action]]
+    if Play(Action.HIT) in plays:
+        plays += [Play(Action.HIT)] * 2  # the commonest by far, where it is barred
+    if Action.DOUBLE in turn.legal and 8 <= total <= 11:
+        plays.append(Play(Action.DOUBLE, _over(turn.most_double, turn.chip, random)))
+    return random.choice(plays) if plays else None

@@ -1,0 +1,16 @@
+"""Closing the betting."""
+
+from game.rules.steps import CloseBets
+from game.rules.table import Table
+from game.training.duties.duty import Duty
+from game.training.duties.moves import Verb
+
+
+class CallNoMoreBets(Duty):
+    step, label, key, heading = CloseBets, "No more bets", "n", "Bets"
+    verbs = (Verb("no more bets", 'call "no more bets"', 'called "no more bets"'),)
+    if_stray, banner = None, "No more bets"
+
+    @classmethod
+    def rule(cls, table: Table) -> str:
+        return 'When the bets are good, call "no more bets". That comes before any card.'

@@ -1,0 +1,20 @@
+"""Rolling the dice that choose where a High Card Flush deal starts."""
+
+from game.rules.steps import RollDice
+from game.rules.table import Table
+from game.training.duties.duty import Duty, Kind
+from game.training.duties.moves import Verb
+
+
+class RollTheDice(Duty):
+    step, label, key, heading = RollDice, "Roll the dice", "*", "Deal"
+    verbs = (Verb("dice", "roll the dice", "rolled the dice"),)
+    if_skipped = Kind.RULE
+
+    @classmethod
+    def is_used(cls, table: Table) -> bool:
+        return table.is_dealt_by_dice
+
+    @classmethod
+    def rule(cls, table: Table) -> str:
+        return "After the shuffle, roll three dice. They choose who gets the first packet."

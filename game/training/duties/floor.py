@@ -1,0 +1,60 @@
+"""Calling the floor to a large win."""
+
+from collections.abc import Iterator
+
+from game.rules.duty_groups import DutyGroup
+from game.rules.explanations import why
+from game.rules.money import dollars
+from game.rules.steps import Settle
+from game.rules.table import Table
+from game.training.duties.buttons import Button, Row
+from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar, Stage
+from game.training.duties.moves import Move, Verb
+from game.training.skills import Topic, skill_id
+from game.training.slips import Slip
+
+FLOOR = Verb("floor", "call the floor", "called the floor")
+
+
+class CallTheFloor(Duty):
+    """One call covers a seat for the round, from the moment that its cards show the need."""
+
+    step, verbs, heading = Settle, (FLOOR,), "Floor"
+    leads, group, skill = True, DutyGroup.PAYOUTS, skill_id(Topic.PROCEDURE, "floor")
+
+    @classmethod
+    def rule(cls, table: Table) -> str:
+        share = "a percentage of a jackpot, or " if table.jackpots else ""
+        large = f"{share}more than {dollars(table.floor_above)}"
+        return f"Leave the cards and call the floor before you pay {large}. Call after a mispay or a misdeal too."
+
+    @classmethod
+    def buttons(cls, table: Table) -> Iterator[Button]:
+        yield Button("Floor", "f", Row.PROCEDURE, FLOOR())
+
+    @classmethod
+    def is_due(cls, point: Point, step: Settle) -> bool:
+        is_called = any(isinstance(duty, cls) and duty.place == step.due[0].seat for duty in point.earlier)
+        return step.due[0].needs_floor(point.round.table) and not is_called
+
+    @classmethod
+    def stray(cls, move: Move, so_far: SoFar) -> Fault:
+        return Fault(None, f"No payout needs the floor now. {cls.rule(so_far.table)}")
+
+    def set_up(self, point: Point, step: Settle) -> None:
+        win, table = step.due[0], self.table
+        self.place, self.win, self._alongside = win.seat, win, step.due
+        self.stage = max(self.stage, Stage.SIDE_WAGERS)
+        prize = "A percentage jackpot" if win.is_share else f"A payout over {dollars(table.floor_above)}"
+        self.title, self.reason = f"Seat {win.seat}: call the floor", f"{why(table, win)} {prize} is never paid alone."
+        if table.is_blackjack and win.lines and win.cards:  # two queens are worth a call before the hole card is known
+            self.needs = [duty for duty in point.earlier if duty.shows_cards and duty.place == win.seat][1]
+
+    def mistakes(self) -> Iterator[Mistake]:
+        yield Mistake(Slip.NO_FLOOR, None, "You paid it without calling the floor.", Kind.PROCEDURE)
+
+    def stays_for(self, later: Duty) -> bool:
+        return True
+
+    def is_passed_by(self, later: Duty) -> bool:
+        return later.settlement not in self._alongside

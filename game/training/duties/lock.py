@@ -1,0 +1,30 @@
+"""Locking the jackpot sensors."""
+
+from game.rules.steps import LockSensors
+from game.rules.table import Table
+from game.training.duties.duty import Duty, Fault, Point, SoFar
+from game.training.duties.moves import Move, Verb
+
+
+class LockTheSensors(Duty):
+    step, label, key, heading = LockSensors, "Lock", "l", "Bets"
+    verbs = (Verb("lock", "lock the sensors", "locked the sensors"),)
+
+    @classmethod
+    def is_used(cls, table: Table) -> bool:
+        return bool(table.jackpots)
+
+    @classmethod
+    def rule(cls, table: Table) -> str:
+        return "If any jackpot sensor has a chip on it, lock the sensors. They light up, and the chips never go back."
+
+    @classmethod
+    def is_due(cls, point: Point, step: LockSensors) -> bool:
+        return any(seat.bets.keys() & point.round.table.sensors.keys() for seat in point.round.seats.values())
+
+    @classmethod
+    def stray(cls, move: Move, so_far: SoFar) -> Fault:
+        is_locked = any(isinstance(duty, cls) for duty in so_far.done)
+        return Fault(
+            None, "They are locked already." if is_locked else "No sensor has a chip on it, so that is not needed."
+        )

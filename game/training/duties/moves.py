@@ -1,0 +1,82 @@
+"""A move: one thing that a dealer does. It means the same whenever it is made."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from game.rules import wagers
+from game.rules.money import Cents, dollars
+from game.rules.table import DEALER, Table
+
+DOUBLE, WHOLE_HAND = "double", "hand"
+"""Beside the wagers' own names, a move may name a double's chips, or all the stacks of a blackjack hand."""
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth")
+
+
+class Verb(NamedTuple):
+    form: str
+    """How the move is written. Words in capitals are filled in: PLACE, SEAT, WAGER, AMOUNT, OFFER, CALL or SUIT."""
+    do: str
+    did: str
+    """The move as an order, and in the past. They may have the blanks that `Move._in_words` fills."""
+
+    def __call__(self, place: int | None = None, what: str = "", hand: int = 0, amount: Cents | None = None) -> "Move":
+        return Move(self, place, what, hand, amount)
+
+
+@dataclass(frozen=True)
+class Move:
+    verb: Verb
+    place: int | None = None
+    what: str = ""
+    """The wager, the call or the suit."""
+    hand: int = 0
+    amount: Cents | None = None
+    chips: tuple[Cents, ...] = field(default=(), compare=False)
+    """The chips of a payout that was built from the rack."""
+
+    def __str__(self) -> str:
+        """The move as a round file writes it."""
+        filled = {
+            "PLACE": "dealer" if self.place == DEALER else str(self.place),
+            "SEAT": str(self.place),
+            "WAGER": f"{self.what}/{self.hand + 1}" if self.hand else self.what,
+            "AMOUNT": dollars(self.amount or 0).lstrip("$").replace(",", ""),
+        }
+        return " ".join(filled.get(word, self.what) if word.isupper() else word for word in self.verb.form.split())
+
+    def __repr__(self) -> str:
+        return f"<{self}>"
+
+    def to_do(self, table: Table, dealer: str = "yourself") -> str:
+        """'deal a card to seat 3'."""
+        return self._in_words(self.verb.do, table, dealer)
+
+    def done(self, table: Table) -> str:
+        """'You dealt a card to seat 3.'"""
+        return f"You {self._in_words(self.verb.did, table, 'yourself')}."
+
+    def _in_words(self, words: str, table: Table, dealer: str) -> str:
+        title = "hand" if self.what in (WHOLE_HAND, wagers.ATTACK) else table.title(self.what)
+        if self.hand:
+            title = which_hand(self.hand) if title == "hand" else f"{title} wager on its {which_hand(self.hand)}"
+        elif title != "hand":
+            title += " wager"
+        return words.format(
+            place=dealer if self.place == DEALER else f"seat {self.place}",
+            whose=("your" if dealer == "yourself" else "the dealer's")
+            if self.place == DEALER
+            else f"seat {self.place}'s",
+            wager=f"seat {self.place}'s {title}",
+            amount=dollars(self.amount or 0),
+            what=self.what.replace("/", " or ").replace("-", " "),
+            offer=wagers.title(self.what),
+            card="a card" if table.is_blackjack else "a packet",
+        )
+
+
+def which_hand(hand: int) -> str:
+    return f"{_ORDINALS[hand]} hand" if hand < len(_ORDINALS) else f"hand {hand + 1}"
+
+
+GO_ON = Verb("go on", "go on", "went on")
+"""Hand over to the automatic dealer. It is needed only where some duties are not the trainee's."""

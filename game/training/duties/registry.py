@@ -1,0 +1,86 @@
+"""Every duty, in the order of a round. The marker, the controls, the move text and the dealer's card all read this."""
+
+from collections.abc import Set
+from itertools import groupby
+
+from game.rules.duty_groups import DutyGroup
+from game.rules.table import Table
+from game.training.duties import (
+    bets,
+    calls,
+    clear,
+    close_bets,
+    deal,
+    dice,
+    draw,
+    floor,
+    flush,
+    lock,
+    offers,
+    peek,
+    raises,
+    settle,
+    shuffle,
+    signals,
+    turn,
+)
+from game.training.duties.buttons import Button
+from game.training.duties.duty import Duty
+from game.training.duties.moves import Verb
+
+DUTIES: list[type[Duty]] = [
+    shuffle.ShuffleShoe,
+    shuffle.BurnCard,
+    bets.CheckBets,
+    close_bets.CallNoMoreBets,
+    lock.LockTheSensors,
+    shuffle.ShuffleDeck,
+    dice.RollTheDice,
+    deal.DealOpeningCard,
+    clear.ClearOpenSeats,
+    offers.OfferAttack,
+    settle.SettleSideWager,
+    offers.OfferInsurance,
+    peek.CheckForBlackjack,
+    offers.OfferSideWager,
+    calls.CallTheHand,
+    signals.RefusePlay,
+    signals.AnswerSignal,
+    signals.DealPlayersCard,
+    settle.SettleFinishedHand,
+    clear.ClearFinishedHand,
+    turn.TurnOwnCards,
+    draw.Draw,
+    draw.Stand,
+    flush.SetOutFlush,
+    flush.CallTheQualifier,
+    turn.TurnSeatsCards,
+    raises.CheckTheRaise,
+    settle.SettleShowdown,
+    settle.LeaveLosingJackpot,
+    clear.ClearLayout,
+    floor.CallTheFloor,
+]
+
+
+def duties_at(table: Table) -> list[type[Duty]]:
+    return [duty for duty in DUTIES if duty.is_used(table)]
+
+
+def verbs_asked(table: Table, groups: Set[DutyGroup]) -> set[Verb]:
+    """The moves that a trainee with these duties makes."""
+    return {verb for duty in duties_at(table) if duty.is_asked_of(groups) for verb in duty.verbs}
+
+
+def buttons_for(table: Table, groups: Set[DutyGroup]) -> list[Button]:
+    asked = verbs_asked(table, groups)
+    return [button for duty in duties_at(table) if asked & set(duty.verbs) for button in duty.buttons(table)]
+
+
+def procedure(table: Table) -> list[tuple[str, str]]:
+    """How a round goes at this table: a word or two for each part, and what to do."""
+    worded = (duty for duty in duties_at(table) if duty.rule(table))
+    return [
+        (heading, " ".join(duty.rule(table) for duty in duties))
+        for heading, duties in groupby(worded, key=lambda duty: duty.heading)
+    ]

@@ -1,0 +1,227 @@
+"""All that a trainee dealer works with: the buttons, the pointer and the digits."""
+
+import re
+from collections.abc import Callable
+
+from game.rules.duty_groups import DutyGroup
+from game.training.dealing.round_dealing import RoundDealing
+from game.training.duties.buttons import Aim, Button, Row
+from game.training.duties.calls import CallTheHand
+from game.training.duties.clear import CLEAR
+from game.training.duties.duty import Duty, Stage
+from game.training.duties.moves import GO_ON, Move
+from game.training.duties.names import spot_name
+from game.training.duties.readings import CALL, total_call
+from game.training.duties.registry import buttons_for
+from game.training.duties.settle import OUTCOMES, SIZE, SettleWager
+from game.ui.felt.view import FeltView
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.screens.table.button_panel import ButtonPanel
+from game.ui.screens.table.pointer import Pointer
+from game.ui.settings import Settings
+
+KEYS = (
+    ("← →", "Point at the next seat"),
+    ("↑ ↓", "Point at the seat's next wager"),
+    ("0 to 9", "Type a total or a payout"),
+    ("/", "Between the two ways of a soft total: 7/17, or just /17"),
+    ("Backspace", "Undo a digit or a chip"),
+)
+_FINISHED_TOTAL = re.compile(r"[4-9]|[1-3]\d|\d{0,2}/(?:[3-9]|[12]\d)")
+
+
+class DealerControls:
+    """Each finished move goes to `make`. What stops a move from being one goes to `complain`."""
+
+    def __init__(
+        self,
+        dealing: RoundDealing,
+        felt: FeltView,
+        settings: Settings,
+        make: Callable[[Move], object],
+        complain: Callable[[str], object],
+        go_on: str = "Go on",
+    ) -> None:
+        table, buttons = dealing.round.table, buttons_for(dealing.round.table, dealing.groups)
+        if go_on and not dealing.is_all_mine:
+            buttons.append(Button(go_on, "space", Row.PLAYERS, GO_ON()))
+        self.dealing, self.pointer = dealing, Pointer(dealing)
+        self.panel = ButtonPanel(table, buttons, lambda: self.aim, self._give, complain)
+        self.panel.type_key = self._type
+        self._felt, self._settings, self._make, self._complain = felt, settings, make, complain
+        self._was_warned = False
+
+    def key(self, name: str) -> bool:
+        if name in ("left", "right"):
+            self.pointer.across(1 if (name == "right") != self._felt.from_players_side else -1)
+        elif name in ("up", "down"):
+            self.pointer.within(1 if name == "down" else -1)
+        elif name == "return" and self._call_in_hand:
+            self._call()
+        else:
+            return self._type(name) or (name == "return" and self._has_just_called)
+        return True
+
+    def draw(self, frame: Frame, box: Box, lit: Button | None = None) -> None:
+        """Clicks on the felt only ever point."""
+        pointer, round = self.pointer, self.dealing.round
+        settling = spot_name(round, pointer.spot) if pointer.spot and pointer.is_on_chips else ""
+        self.panel.is_call = self._takes_a_total
+        self.panel.draw(frame, box, self._settings.left_handed, lit, settling)
+        hovered = self._felt.add_seats(frame, [seat for seat in round.places if seat], pointer.point_at_seat)
+        self._felt.add_wagers(frame, pointer.point_at)
+        wager = pointer.wager
+        is_just_looking = pointer.is_placed and (wager is None or not self.dealing.progress.is_ready(wager))
+        if is_just_looking and pointer.seat:
+            self._felt.count_seat(frame, pointer.seat)
+        elif hovered and not (self.panel.shows_sum or pointer.spot):
+            self._felt.count_seat(frame, hovered)
+
+    def point_out(self, duty: Duty) -> None:
+        """Put the pointer where this duty's move must be aimed."""
+        if isinstance(duty, SettleWager):
+            self.pointer.point_at(duty.spot)
+        elif duty.move and duty.move.place and not any(each.move == duty.move for each in self.panel.buttons):
+            self.pointer.lift()
+            self.pointer.seat = duty.move.place
+        else:
+            self.pointer.lift()
+
+    def button_for(self, duty: Duty) -> Button | None:
+        """Once the duty is pointed out: the button that does it. A total has none."""
+        aim = self.aim._replace(amount=duty.move.amount if duty.move else None)
+        for each in self.panel.buttons:
+            move = each.press(aim)
+            if isinstance(move, Move) and _does(move, duty):
+                return each
+        return None
+
+    # Moves
+
+    @property
+    def aim(self) -> Aim:
+        pointer, signal = self.pointer, self.dealing.signal
+        asking = signal.seat if signal and not pointer.is_placed and self.dealing.is_signal_waiting else None
+        return Aim(self.dealing.round, asking or pointer.seat, pointer.spot)
+
+    def _give(self, move: Move) -> None:
+        progress = self.dealing.progress
+        wager = self.dealing.marker.payouts.wager_named_by(move)
+        if hindrance := self._hindrance(move, wager):
+            self._complain(hindrance)
+            return
+        if move.verb is not CALL and self._call_in_hand:
+            self._call()
+            if not all(verdict.right for said in self.dealing.marker.findings.by_move[-1:] for verdict in said):
+                return
+        self.panel.amount.clear()
+        count = len(progress.done)
+        self._make(move)
+        done = [
+            duty for duty in filter(progress.is_mine, progress.done[count:]) if duty.move and move.verb in duty.verbs
+        ]
+        if wager and (wager in done or wager.move is None):
+            self.pointer.follow(wager)
+        elif done and not wager and done[-1].group is not DutyGroup.PAYOUTS:
+            self.pointer.follow(next((duty for duty in reversed(done) if duty.is_done_by(move)), done[-1]))
+
+    def _hindrance(self, move: Move, wager: SettleWager | None) -> str:
+        """What would stop a dealer's hand at a real table, where a key has nothing to stop it."""
+        progress, was_warned = self.dealing.progress, self._was_warned
+        self._was_warned = move.verb is CLEAR and len(progress.open_wagers()) > 1
+        if self._was_warned and not was_warned:
+            return "Clear ends the round, and wagers are still on the felt. To end it even so, press Clear again."
+        if wager is None or wager.move is None:
+            return ""
+        if wager in progress.done:
+            self.panel.amount.clear()
+            return f"{wager.name} is settled already."
+        if not progress.is_ready(wager) and not progress.skipped_by(wager):
+            return "The cards do not decide that wager yet. Go on, and the automatic dealer will deal them."
+        return ""
+
+    # Digits
+
+    def _type(self, name: str) -> bool:
+        amount = self.panel.amount
+        if name == "/" and self._next_call:
+            amount.typed, amount.chips = f"{amount.typed.partition('/')[0][:2]}/", []
+        elif not amount.key(name):
+            return False
+        call, typed = self._next_call, _as_a_call(amount.typed)
+        if call and typed and (self._is_finished(call) if self._takes_a_total else self._is_surely(call, typed)):
+            self._call()
+        elif amount.typed and self.dealing.stage is Stage.DEAL and DutyGroup.DEALING in self.dealing.groups:
+            amount.clear()
+            self._complain("Digits type totals and payouts. Cards go to the seats with the keys under them, Q to Y.")
+        return True
+
+    @property
+    def _next_call(self) -> CallTheHand | None:
+        """The next hand that is the trainee's to call. Where the house calls none, the last that was reached."""
+        progress = self.dealing.progress
+        if DutyGroup.CALLS not in progress.groups:
+            return None
+        calls = progress.undone if progress.table.call_totals else reversed(progress.done)
+        return next((duty for duty in calls if isinstance(duty, CallTheHand)), None)
+
+    @property
+    def _takes_a_total(self) -> bool:
+        """A number is a total, unless the hand is on a wager, or wagers are waiting, or the cards are not yet out."""
+        progress = self.dealing.progress
+        if "/" in self.panel.amount.typed:
+            return True
+        due = progress.next_required
+        is_for_calls = due is not None and due.stage > Stage.DEAL and due.group is not DutyGroup.PAYOUTS
+        return is_for_calls and self._next_call is not None and not self.pointer.is_on_chips
+
+    def _is_finished(self, call: CallTheHand) -> bool:
+        """With an ace in the hand, a low total may be the first half of a soft one."""
+        typed = self.panel.amount.typed
+        has_an_ace = any(card.points == 1 for card in call.reading.cards)
+        return bool(_FINISHED_TOTAL.fullmatch(typed)) and not (has_an_ace and typed.isdecimal() and int(typed) <= 11)
+
+    def _is_surely(self, call: CallTheHand, typed: Move) -> bool:
+        """Just the next hand's total is a call even so, or a trainee who has looked at a wager could not go on."""
+        progress, wager = self.dealing.progress, self.pointer.wager if self.pointer.is_on_chips else None
+        if wager and wager.settlement.pay and progress.is_ready(wager):
+            could_be_its_payout = str(wager.settlement.pay).startswith(self.panel.amount.typed)
+            if could_be_its_payout or call is not progress.next_required:
+                return False
+        return call in progress.undone and call.is_done_by(typed)
+
+    @property
+    def _call_in_hand(self) -> Move | None:
+        """A total that is typed, and is waiting to see whether more follows."""
+        typed = self.panel.amount.typed
+        return _as_a_call(typed) if self._takes_a_total and _FINISHED_TOTAL.fullmatch(typed) else None
+
+    @property
+    def _has_just_called(self) -> bool:
+        """Enter after a finished total is habit, and no payout."""
+        last = self.dealing.progress.moves[-1:]
+        return any(move.verb is CALL for move in last) and not (self.panel.amount or self.pointer.is_placed)
+
+    def _call(self) -> None:
+        if move := _as_a_call(self.panel.amount.typed):
+            self._give(move)
+
+
+def _as_a_call(typed: str) -> Move | None:
+    """'17', '7/17', or for a soft total either half after the slash."""
+    first, slash, second = typed.partition("/")
+    if not re.fullmatch(r"\d{1,2}|\d{0,2}/\d{1,2}", typed):
+        return None
+    if slash and not first:
+        return CALL(what=total_call(int(second) + 10 * (int(second) <= 11), soft=True))
+    return CALL(what="/".join(map(str, sorted(int(way) for way in (first, second) if way))))
+
+
+def _does(move: Move, duty: Duty) -> bool:
+    """Even money is sized into, however many stacks it is."""
+    if duty.move is None:
+        return move.verb is GO_ON
+    if duty.settlement:
+        return move.verb is (SIZE if duty.settlement.odds == 1 else duty.move.verb) and move.verb in OUTCOMES
+    return move == duty.move

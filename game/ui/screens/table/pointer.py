@@ -1,0 +1,112 @@
+"""Where the dealer's hand is: the seat and the wager that the next move is meant for.
+
+It goes where the trainee puts it, or where their last move went. By itself it only slides on within one seat, to a
+wager that the cards have decided, so following it is never an error and never tells whose turn is next.
+"""
+
+from game.rules import wagers
+from game.rules.settlements import Spot
+from game.training.dealing.round_dealing import RoundDealing
+from game.training.duties.bets import CheckBets
+from game.training.duties.duty import Duty, Stage
+from game.training.duties.settle import SettleWager
+
+
+class Pointer:
+    def __init__(self, dealing: RoundDealing) -> None:
+        self._dealing = dealing
+        self.seat: int | None = None
+        self.spot: Spot | None = None
+        self.is_placed = False
+        """Whether the trainee put it here, and has made no move since."""
+        self.is_on_chips = False
+        """Whether it is at the wager, so that a number is a payout, and not just at the cards."""
+
+    @property
+    def wager(self) -> SettleWager | None:
+        return next((wager for wager in self._wagers(self.seat) if wager.spot == self.spot), None)
+
+    def lift(self) -> None:
+        self.seat = self.spot = None
+        self.is_placed = self.is_on_chips = False
+
+    def point_at(self, spot: Spot) -> None:
+        self.seat, self.spot, self.is_placed, self.is_on_chips = spot.seat, spot, True, True
+
+    def point_at_seat(self, seat: int) -> None:
+        here = self._wagers(seat)
+        first = next((wager for wager in here if self._is_decided(wager) and wager.stage is not Stage.PLAY), None)
+        first = first or next(filter(self._is_decided, here), None) or next(iter(here), None)
+        self.seat, self.spot = seat, first.spot if first else None
+        self.is_placed, self.is_on_chips = True, first is not None
+
+    def across(self, step: int) -> None:
+        """To the next seat, by number, that has anything left on it. From nowhere, to the dealer's far right."""
+        left_lying = {seat for seat, _ in self._dealing.hands_left}
+        seats = sorted(left_lying | {seat for seat in self._dealing.round.seats if self._wagers(seat)})
+        if not seats:
+            return
+        further = [seat for seat in seats[::step] if self.seat is not None and (seat - self.seat) * step > 0]
+        self.point_at_seat(seats[-1] if self.seat is None else (further or seats[::step])[0])
+
+    def within(self, step: int) -> None:
+        """To the next wager of the same seat."""
+        spots = [wager.spot for wager in self._wagers(self.seat)]
+        if self.spot in spots:
+            self.point_at(spots[(spots.index(self.spot) + step) % len(spots)])
+        elif self.seat and spots:
+            self.point_at_seat(self.seat)
+        else:
+            self.across(step)
+
+    def follow(self, duty: Duty) -> None:
+        """The trainee has just done this."""
+        round = self._dealing.round
+        self.lift()
+        if duty.place not in round.seats or duty.stage is Stage.DEAL or isinstance(duty, CheckBets):
+            return
+        self.seat = duty.place
+        if isinstance(duty, SettleWager):
+            self._slide_on_from(duty)
+        elif duty.hand is not None:
+            self.spot = Spot(duty.place, round.main_wager, duty.hand)
+            wager, progress = self.wager, self._dealing.progress
+            self.is_on_chips = wager is not None and self._is_decided(wager) and not progress.skipped_by(wager)
+        elif first := next(filter(self._is_decided, self._wagers(self.seat)), None):
+            self.spot, self.is_on_chips = first.spot, True
+
+    def _slide_on_from(self, settled: SettleWager) -> None:
+        def is_next(wager: SettleWager) -> bool:
+            is_further = self._place(wager) > self._place(settled)
+            has_chips = wager.spot.wager not in wager.table.sensors
+            return wager.sweep == settled.sweep and self._is_decided(wager) and (is_further or has_chips)
+
+        if following := next(filter(is_next, self._wagers(self.seat)), None):
+            self.spot, self.is_on_chips = following.spot, True
+
+    def _wagers(self, seat: int | None) -> list[SettleWager]:
+        """Those that lie at a seat now. A lit sensor is one until its pass is over, whether it has won or not."""
+        round, progress = self._dealing.round, self._dealing.progress
+        if seat not in round.seats:
+            return []
+        stage = max((duty.stage for duty in progress.done if duty.move), default=Stage.DEAL)
+
+        def is_there(wager: SettleWager) -> bool:
+            if wager.move is None:
+                return wager.stage >= stage
+            is_made = wager.spot.wager in round.seats[seat].bets or wager.spot.wager == round.main_wager
+            return wager in progress.undone and is_made and wager.spot.hand < len(round.seats[seat].hands)
+
+        here = (duty for duty in progress.script if isinstance(duty, SettleWager) and duty.place == seat)
+        return sorted(filter(is_there, here), key=self._place)
+
+    def _place(self, wager: SettleWager) -> tuple[int, int]:
+        """The order that the hand passes over a seat in. It does not depend on what wins."""
+        table, main = wager.table, self._dealing.round.main_wager
+        order = (
+            [*table.paytables, wagers.INSURANCE, main] if table.is_blackjack else [wagers.RAISE, main, *table.paytables]
+        )
+        return order.index(wager.spot.wager), -wager.spot.hand
+
+    def _is_decided(self, wager: SettleWager) -> bool:
+        return self._dealing.progress.is_ready(wager)
