@@ -1,3 +1,5 @@
+from pathlib import Path
+
 from game.tables.round_files import round_text
 from tests.support.commands import run, run_json
 from tests.support.files import write
@@ -46,3 +48,11 @@ def test_only_what_is_illegal_can_be_a_try():
     assert "is legal" in refusal(table, "9c 9d", seat("blackjack: 10", "Ks 4d", "try hit, stand"))
     assert "must be followed" in refusal(table, "9c 9d", seat("blackjack: 10", "Ks 4d", "stand, try split"))
     assert "is legal" in refusal(table, "9c 9d", "{bets: {blackjack: 10}, tries: {blackjack: 20}, cards: Ks Ad}")
+
+
+def test_the_manuals_example_is_marked_as_it_says(tmp_path):
+    manual = (Path(__file__).parents[2] / "docs" / "marking.md").read_text(encoding="utf-8")
+    example = manual.partition("```yaml\n")[2].partition("```")[0]
+    _, [marking] = run_json("mark", write(tmp_path / "round.yaml", example))
+    assert [(error["kind"], error["move"]) for error in marking["errors"]] == [("money", 2)]
+    assert (marking["mispaid"], marking["finished"]) == (5, True)
