@@ -6,6 +6,8 @@ from random import Random
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.support.driver import Driver
+
 os.environ.setdefault("SDL_VIDEODRIVER", "dummy")
 os.environ.setdefault("SDL_AUDIODRIVER", "dummy")
 
@@ -32,3 +34,11 @@ def repeatable_seeds(monkeypatch):
     """A sitting that is given no seed gets the same one in every run."""
     random = Random(11)
     monkeypatch.setattr("game.training.seeds.SystemRandom", lambda: random)
+
+
+@pytest.fixture
+def driver(tmp_path):
+    """The window at its home screen, with a data folder of its own."""
+    opened = Driver(tmp_path / "home")
+    yield opened
+    opened.close()

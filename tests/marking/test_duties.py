@@ -14,7 +14,6 @@ from game.training.duties import registry
 from game.training.duties.duty import Duty
 from game.training.duties.moves import Verb
 from tests.support.dealer import deal_until, stage
-from tests.support.driver import Driver
 from tests.support.marking import marked, round_of
 
 TABLES = [entry.table for entry in Library().tables if entry.shipped]
@@ -30,20 +29,18 @@ class ClearHands(Duty):
         return "Show the camera your empty hands."
 
 
-def test_a_new_duty_is_one_class_and_a_line_in_the_registry(monkeypatch, tmp_path):
+def test_a_new_duty_is_one_class_and_a_line_in_the_registry(monkeypatch, driver):
     monkeypatch.setattr(registry, "DUTIES", [*registry.DUTIES[:4], ClearHands, *registry.DUTIES[4:]])
     assert not marked(ROUND, "procedure", "no more bets, show hands, turn dealer").findings.errors
     [error] = marked(ROUND, "procedure", "no more bets, turn dealer").findings.errors
     assert error.verdict.says.startswith("You did not show your empty hands. Show the camera")
     assert "Show the camera your empty hands." in dict(registry.procedure(TABLES[0]))["Bets"]
 
-    driver = Driver(tmp_path)
     screen = stage(driver, ROUND)
     deal_until(driver, "show hands")
     driver.click("Clear hands")
     assert driver.sees("You showed your empty hands.")
     assert str(screen.dealing.due.move) == "card 1"
-    driver.close()
 
 
 def test_every_step_of_a_dealers_has_a_duty():

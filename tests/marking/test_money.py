@@ -64,6 +64,9 @@ FOLDED = round_of(BONUSES, "Ks 9s 4s 2d 3h 7c 8d", "ante: 10, straight-flush: 5 
 
 CASES = {
     # Amounts
+    "a hole card that is not turned is no excuse for a mispay": Case(
+        THREE, "procedure payouts", "no more bets, size 3 blackjack", "rule@2 money@2", 40
+    ),
     "a large blackjack is paid at once, with the floor there": Case(
         round_of(LARGE, "9c 9d", "blackjack: 10 | Ks 4d 5h | hit, stand", "blackjack: 100 | As Kh"),
         "signals order payouts",

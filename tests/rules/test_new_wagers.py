@@ -23,6 +23,7 @@ from game.training.catalogue import skills_of
 from game.training.drills.making import ask
 from game.training.drills.positions import Stakes
 from game.training.players import seat_players
+from tests.support.dealer import deal_until, moves_by_keys, stage
 from tests.support.pdf import text_of
 from tests.support.rounds import nets, played, refusal, seat, table_from
 
@@ -146,6 +147,18 @@ def test_each_line_is_staged_and_asked_in_the_pay_drill(either):
     for question in questions:
         assert wager.title in question.prompt
         assert question.mark(question.right_answer).right
+
+
+def test_it_is_offered_and_paid_in_deal(short_hand, driver):
+    text = (
+        f"{{table: {{{short_hand}}}, dealer: Kc Td, seats: [{seat('blackjack: 10, short-hand: 2', 'Ks 9h', 'stand')}]}}"
+    )
+    stage(driver, text)
+    deal_until(driver, "open")
+    driver.click("Offer Short Hand")
+    deal_until(driver, "pay 1 short-hand 12")
+    moves_by_keys(driver, "pay 1 short-hand 14")
+    assert driver.sees("Money error · Seat 1, Short Hand")
 
 
 def test_a_later_wager_has_its_limit_asked(short_hand):

@@ -157,7 +157,7 @@ def test_the_dealer_is_shown_what_the_check_for_blackjack_found(driver):
 def test_guided_names_the_duty_and_practice_does_not(driver):
     stage(driver, WINNER, level=Level.GUIDED)
     deal_until(driver, settling)
-    assert driver.sees("Seat 1, Blackjack: pay $35")
+    assert driver.sees("Seat 1, Blackjack wager: pay $35")
     stage(driver, WINNER)
     deal_until(driver, "call")
     assert "20" not in [label.text for label in driver.screen.felt.scene.labels]

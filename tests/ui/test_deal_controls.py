@@ -192,7 +192,7 @@ def test_a_click_where_a_settled_wager_was_never_reaches_another(driver):
     deal_until(driver, "take 1 blackjack-or-bust")
     for _ in range(2):
         driver.click_each("Felt: seat 1 blackjack 0", "Size in")
-    assert driver.sees("Seat 1, Blackjack is settled already.")
+    assert driver.sees("Seat 1, Blackjack wager is settled already.")
     driver.click_each("Felt: seat 1 blackjack-or-bust 0", "Take")
     assert errors(screen) == []
     assert "Half" not in driver.names
@@ -297,7 +297,7 @@ def test_a_hint_shows_one_move_and_is_not_counted_as_skill(driver):
     screen = stage(driver, THREE)
     deal_until(driver, "take 3")
     driver.press("f12")
-    assert driver.sees("Seat 3, Blackjack: take")
+    assert driver.sees("Seat 3, Blackjack wager: take")
     by_keys(driver, right_move(screen))
-    assert not driver.sees("Seat 2, Blackjack: push")
+    assert not driver.sees("Seat 2, Blackjack wager: push")
     assert DutyGroup.PAYOUTS not in screen.sitting.score.groups

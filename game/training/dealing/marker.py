@@ -13,6 +13,7 @@ from game.training.dealing.progress import Progress
 from game.training.dealing.script import script_of
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.clear import CLEAR
+from game.training.duties.deal import GiveCard
 from game.training.duties.duty import Duty, Fault, Kind, Mistake, Stage
 from game.training.duties.floor import FLOOR, CallTheFloor
 from game.training.duties.moves import GO_ON, Move
@@ -135,7 +136,8 @@ class Marker:
         if not self.payouts.is_open_to(wager, move):
             self.payouts.settle_again(wager, move)
         elif self._is_early(wager) or self._is_in_doubt(wager) or self._is_within_reach(wager):
-            changes_it = [duty for duty in self._left_out(wager) if duty.shows_cards or duty.group is DutyGroup.BETS]
+            left_out = self._left_out(wager)
+            changes_it = any(isinstance(duty, GiveCard) or duty.group is DutyGroup.BETS for duty in left_out)
             error = self._go_to(wager)
             self.payouts.settle(wager, move, error if changes_it else None)
         else:

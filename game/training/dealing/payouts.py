@@ -29,7 +29,7 @@ class Payouts:
         return wager.move is not None and wager in self._progress.undone and self.stacks[wager].has_open(move)
 
     def settle(self, wager: SettleWager, move: Move, unseen_through: Error | None) -> None:
-        """`unseen_through` is an error that changed the cards or the bet just now, so that the move was made blind."""
+        """`unseen_through` is an error that changed the cards or the bet just now, which excuses a wrong amount."""
         stacks, is_first_move = self.stacks[wager], not self.stacks[wager].is_part_settled
         verdict = stacks.settle(move)
         self._mark_the_order(wager, is_first_move)
@@ -40,8 +40,8 @@ class Payouts:
         elif verdict.right:
             self._findings.say(verdict)
         elif unseen_through:
-            said = unseen_through.verdict
-            unseen_through.verdict = replace(said, headline=f"{said.headline} Then: {move.done(wager.table)}")
+            said, did = unseen_through.verdict, move.done(wager.table).removeprefix("You ")
+            unseen_through.verdict = replace(said, headline=f"{said.headline} You then wrongly {did}")
             self._note_mispay(wager, unseen_through)
         else:
             self._note_mispay(wager, self._findings.charge(verdict))

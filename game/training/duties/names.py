@@ -1,5 +1,6 @@
 """What hands and wagers are called in a heading."""
 
+from game.rules import wagers
 from game.rules.round import Round
 from game.rules.settlements import Spot
 from game.rules.table import DEALER
@@ -16,4 +17,5 @@ def hand_name(round: Round, place: int, hand: int) -> str:
 def spot_name(round: Round, spot: Spot) -> str:
     if spot.wager == round.main_wager and len(round.seats[spot.seat].hands) > 1:
         return hand_name(round, spot.seat, spot.hand)
-    return f"Seat {spot.seat}, {round.table.title(spot.wager)}"
+    noun = " wager" if spot.wager == wagers.BLACKJACK else ""  # or it would read as what the hand is
+    return f"Seat {spot.seat}, {round.table.title(spot.wager)}{noun}"

@@ -108,7 +108,8 @@ class OfferSideWager(_Offering):
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
         for place, wager in enumerate(cls.offered(table)):
-            yield Button(f"Offer {wagers.title(wager)}", "" if place else "a", Row.PROCEDURE, OPEN(what=wager))
+            key = "" if place or OfferAttack.is_used(table) else "a"
+            yield Button(f"Offer {wagers.title(wager)}", key, Row.PROCEDURE, OPEN(what=wager))
 
     def set_up(self, point: Point, step: OpenBetting) -> None:
         super().set_up(point, step)
