@@ -58,6 +58,10 @@ class Setup:
     rare_hands: RareHands = RareHands.FAIR
     minutes: int = audition.LENGTHS[0]
     """How long an audition lasts."""
+    chips_only: bool = False
+    """Whether a payout must be built from the rack or sized into, and cannot be typed."""
+    hides_amounts: bool = False
+    """Whether the stacks have no figures, so that they must be counted."""
 
 
 def groups_at(table: Table) -> list[DutyGroup]:

@@ -37,6 +37,8 @@ class Asking(TableScreen):
     """A subclass poses each question, and is told its answer."""
 
     other_keys = dealer_controls.KEYS
+    chips_only = hides_amounts = False
+    """As in Deal's `Setup`."""
 
     def __init__(self, app: Shell, table: Table) -> None:
         super().__init__(app, table, app.settings.deal_from_players_side)
