@@ -34,14 +34,14 @@ def rack(smallest_chip: Cents) -> tuple[Chip, ...]:
     return tuple(chip for chip in CHIPS if chip.value % smallest_chip == 0) or CHIPS
 
 
-def cut(amount: Cents) -> dict[Chip, int]:
+def cut(amount: Cents, held: Iterable[Chip] = CHIPS) -> dict[Chip, int]:
     """The cleanest cut of an amount, highest chip first. Odd cents below a quarter are left out.
 
     >>> spoken(cut(137_50))
     '1 black, 1 green, 2 red, 1 pink'
     """
     counts = {}
-    for chip in CHIPS:
+    for chip in held:
         count = amount // chip.value
         if chip is _PINK and amount % 100 < 50:  # a pink is for a half dollar: $3 is three whites
             count = 0
@@ -49,6 +49,15 @@ def cut(amount: Cents) -> dict[Chip, int]:
             counts[chip] = count
             amount -= count * chip.value
     return counts
+
+
+def payable(amount: Cents, smallest_chip: Cents) -> Cents:
+    """As much of an amount as a table's chips can pay.
+
+    >>> payable(1250_37, 25), payable(1_50, 50)
+    (125025, 100)
+    """
+    return value_of(cut(amount, rack(smallest_chip)))
 
 
 def counted(values: Iterable[Cents]) -> dict[Chip, int]:

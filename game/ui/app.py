@@ -125,7 +125,7 @@ class App(Shell):
         for screen in self.screens[lowest:]:
             if screen.is_dialog:
                 frame.fill(frame.area, theme.SHADE)
-            frame.live = screen is self.screen
+            frame.live, frame.message_box = screen is self.screen, None
             screen.draw(frame)
         hints.draw_tip(frame)
         if self.clock() < self._notice_ends:

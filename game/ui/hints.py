@@ -1,4 +1,4 @@
-"""Words that float over a screen: a passing notice, and why the control under the pointer is disabled."""
+"""A passing notice, and why the control under the pointer is disabled. At a table they keep off the felt."""
 
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -8,15 +8,27 @@ _WIDEST_TIP, _WIDEST_NOTICE = 340, 760
 
 
 def draw_notice(frame: Frame, text: str) -> None:
-    _bubble(frame, text, _sized(frame, text, _WIDEST_NOTICE, 16), frame.area.centre[0], 50, 16)
+    if frame.message_box:
+        _message(frame, text, frame.message_box)
+    else:
+        _bubble(frame, text, _sized(frame, text, _WIDEST_NOTICE, 16), frame.area.centre[0], 50, 16)
 
 
 def draw_tip(frame: Frame) -> None:
     control = frame.focused or frame.control_at(frame.attention.pointer)
-    if control and (text := control.refusal or control.tip):
+    text = control and (control.refusal or control.tip)
+    if text and frame.message_box:
+        _message(frame, text, frame.message_box)
+    elif control and text:
         size = _sized(frame, text, _WIDEST_TIP, 14)
         above = control.box.y - size[1] - 8
         _bubble(frame, text, size, control.box.centre[0], above if above > 4 else control.box.bottom + 8, 14)
+
+
+def _message(frame: Frame, text: str, box: Box) -> None:
+    frame.plate(box, theme.WELL, 6, theme.ACCENT, 2)
+    room = box.inset(12, 6)
+    frame.paragraph(text, room.centred(room.w, frame.paragraph_height(text, room.w, 16)), 16)
 
 
 def _sized(frame: Frame, text: str, widest: float, size: float) -> tuple[float, float]:

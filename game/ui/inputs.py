@@ -21,6 +21,8 @@ _REPEATING = {*ARROWS, "backspace", "delete", "tab", "shift+tab", "page up", "pa
 _MODIFIERS = ("shift", "ctrl", "alt", "meta", "lock")
 _NEVER_HELD = {"escape", *(f"f{number}" for number in range(1, 13))}
 _DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_PIXELS = 0.5, 6
+_DRAG_UNITS = 14
+"""A hand that moves less between pressing and letting go has clicked."""
 
 
 class _Click(NamedTuple):
@@ -47,6 +49,7 @@ class Inputs:
         self._app, self._window = app, window
         self._keys_down: set[int] = set()
         self._dragging = ""
+        self._picked_up: tuple[str, Point] | None = None
         self._last_click: _Click | None = None
         self._key_was_taken = False
         """A key that opened a text field must not also be typed into it."""
@@ -71,6 +74,7 @@ class Inputs:
                 self._app.attention.pointer = None
             case pygame.WINDOWFOCUSLOST:
                 self._keys_down.clear()
+                self._put_down()
             case pygame.DROPFILE:
                 self._open_dropped(Path(event.file))
 
@@ -80,10 +84,26 @@ class Inputs:
         app.attention.pointer = x / app.scale, y / app.scale
         if event.type == pygame.MOUSEBUTTONUP:
             self._dragging = ""
+            self._let_go(app.attention.pointer)
         elif event.type == pygame.MOUSEBUTTONDOWN and event.button in (pygame.BUTTON_LEFT, pygame.BUTTON_RIGHT):
             self._click(event.pos, event.button)
-        elif self._dragging and (control := next((c for c in app.frame.controls if c.name == self._dragging), None)):
+        elif self._picked_up and math.dist(self._picked_up[1], app.attention.pointer) > _DRAG_UNITS:
+            app.attention.carried = self._picked_up[0]
+        elif self._dragging and (control := app.frame.named(self._dragging)):
             control.action()
+
+    def _let_go(self, at: Point) -> None:
+        app, picked_up = self._app, self._picked_up
+        self._put_down()
+        if picked_up and (control := app.frame.named(picked_up[0])) and control.drop:
+            if control.under(at) or math.dist(picked_up[1], at) <= _DRAG_UNITS:
+                self._press(control)
+            else:
+                self._last_click = None
+                control.drop(at)
+
+    def _put_down(self) -> None:
+        self._picked_up, self._app.attention.carried = None, ""
 
     def _click(self, position: Point, button: int) -> None:
         app = self._app
@@ -97,8 +117,12 @@ class Inputs:
         control = app.frame.control_at(app.attention.pointer)
         if seen and control and seen.name != control.name and seen.takes_focus:
             return  # the hurry put another button under the pointer, and the user never saw it
+        if seen and seen.drop:
+            control = app.frame.named(seen.name)  # the hurry may have moved it
         app.attention.focus = control.name if control and control.field else ""
-        if control and button == pygame.BUTTON_LEFT:
+        if control and control.drop and button == pygame.BUTTON_LEFT and app.attention.pointer:
+            self._picked_up = control.name, app.attention.pointer
+        elif control and button == pygame.BUTTON_LEFT:
             self._dragging = control.name if control.drags else ""
             self._press(control)
         elif control and control.other_action:
@@ -131,6 +155,7 @@ class Inputs:
 
     def _key(self, name: str) -> None:
         app = self._app
+        self._put_down()
         if not self._catch_up(name):
             self._key_was_taken = True
             return

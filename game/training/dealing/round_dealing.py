@@ -193,12 +193,19 @@ class RoundDealing:
         ]
 
     @property
+    def _flushes_to_read(self) -> frozenset[tuple[int, int]]:
+        """The seat in hand stays one to the last, or its label would tell that nothing more is due there."""
+        left = [duty.settlement for duty in self._not_shown if duty.settlement]
+        turned = [duty.place for duty in self._shown if isinstance(duty, TurnSeatsCards)]
+        places = {each.seat for each in left} | {DEALER for each in left if each.dealer} | set(turned[-1:])
+        return frozenset((place or DEALER, 0) for place in places)
+
+    @property
     def totals_to_hide(self) -> frozenset[tuple[int, int]]:
         """The places and hands whose totals would give away an answer that is still to come."""
         round, groups = self.round, self.groups
         if not round.table.is_blackjack:
-            checked = {settlement.seat for settlement in self.settled if round.dealer.face_up}
-            return frozenset((seat, 0) for seat in round.seats if DutyGroup.BETS in groups and seat not in checked)
+            return self._flushes_to_read
         called = {(each.place, each.reading.cards) for each in self._shown if isinstance(each, CallTheHand)}
         hidden = {
             (number, index)

@@ -17,6 +17,7 @@ class Row(Enum):
     CARDS = auto()
     PLAYERS = auto()
     CALLS = auto()
+    """On the felt."""
     MONEY = auto()
 
 

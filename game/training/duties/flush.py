@@ -73,8 +73,8 @@ class CallTheQualifier(_OwnFlush):
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
-        yield Button("Qualifies", "=", Row.PROCEDURE, CALL(what=QUALIFIES))
-        yield Button("No qualifier", "-", Row.PROCEDURE, CALL(what=NO_QUALIFIER))
+        yield Button("Qualifies", "=", Row.CALLS, CALL(what=QUALIFIES))
+        yield Button("No qualifier", "-", Row.CALLS, CALL(what=NO_QUALIFIER))
 
     def set_up(self, point: Point, step: CallQualifier) -> None:
         right, wrong = (QUALIFIES, NO_QUALIFIER) if step.qualifies else (NO_QUALIFIER, QUALIFIES)

@@ -9,10 +9,12 @@ from game.training.duties.duty import Duty, Kind, Mistake, Point, Stage
 from game.training.duties.moves import Move, Verb
 from game.training.slips import Slip
 
+PEEK = Verb("peek", "check for blackjack", "checked for blackjack")
+
 
 class CheckForBlackjack(Duty):
     step, label, key, heading = Peek, "Check", "k", "Check"
-    verbs = (Verb("peek", "check for blackjack", "checked for blackjack"),)
+    verbs = (PEEK,)
     if_skipped, shows_cards = Kind.RULE, True
 
     @classmethod

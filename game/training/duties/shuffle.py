@@ -6,6 +6,7 @@ from game.training.duties.duty import Duty, Fault, Kind, Point, SoFar
 from game.training.duties.moves import Move, Verb
 
 SHUFFLE = Verb("shuffle", "shuffle", "shuffled")
+BURN = Verb("burn", "burn a card", "burned a card")
 
 
 class ShuffleShoe(Duty):
@@ -48,7 +49,7 @@ class ShuffleDeck(ShuffleShoe):
 
 class BurnCard(Duty):
     step, label, key, heading = Burn, "Burn", "z", "Shoe"
-    verbs = (Verb("burn", "burn a card", "burned a card"),)
+    verbs = (BURN,)
 
     @classmethod
     def is_used(cls, table: Table) -> bool:

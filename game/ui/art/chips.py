@@ -13,6 +13,8 @@ from game.rules.money import DOLLAR
 from game.ui.art.svg import clear, fade, line, mixed, oval, path, render
 from game.ui.fonts import font
 
+FACE, THICKNESS, PITCH = 0.66, 0.135, 1.12
+"""In diameters, and at most: a pile's height without its edges, each chip's edge, and the width that a pile needs."""
 _TILT = 0.6  # a top face's height over its width, in a pile
 _ONE_ROW = 99  # more piles than any payout has
 _SMALL = 44  # below this diameter, ornament gives way to the value
@@ -110,7 +112,7 @@ def _groups(chip: Chip, count: int) -> list[tuple[Chip, ...]]:
 
 
 def _thickness(diameter: int) -> int:
-    return max(3, round(diameter * 0.13))
+    return max(2, int(diameter * THICKNESS))
 
 
 def _face_height(diameter: int) -> int:

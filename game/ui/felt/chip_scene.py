@@ -1,208 +1,288 @@
-"""Laying out the chips."""
+"""One seat's chips: a cell for each stack on a spot, and the stacks that lie with a split hand."""
 
+from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
-from game.rules import wagers
+from game.rules import chips, wagers
 from game.rules.money import Cents, dollars, signed
 from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
 from game.training.duties.moves import DOUBLE
-from game.ui.felt.geometry import MAIN_SPOT, FeltGeometry
-from game.ui.felt.pieces import CardPiece, ChipPiece, Label, Piece, Scene, Showing, Tone
-from game.ui.kit.box import Box, Point
+from game.ui.felt.geometry import SENSOR, SIDE_SPOT, FeltGeometry, Row
+from game.ui.felt.pieces import ChipPiece, Label, Ring, Scene, Showing, Tone, label_width
+from game.ui.felt.piles import broken_down, stacked
+from game.ui.felt.room import Cell
+from game.ui.felt.stands import FIGURE, NAME, Heap, Stand, lay_side_by_side
+from game.ui.kit.box import Box
 
-MAIN_CHIP, SIDE_CHIP = 36, 31
-"""Diameters."""
-EXTRA_NAMES = _DOUBLE, _PUT_OUT = "Double", "Put out"
-"""What the chips that are added to a hand in play can be called."""
+SPLIT_CHIPS = 58
+"""The height that a split hand's chips and figures take."""
+IN_HAND = 3
+"""The weight of the wager or the hand that the dealer is at."""
+_MAIN_CHIP, _SIDE_CHIP = 33, 27
+_MAIN_FOOT, _SIDE_FOOT = 51, 43
+"""How far below the top of its row a stack stands, which is the most height that it has."""
+_LOOSE = 52
+"""The width for a stack that has no printed spot."""
+_SPLIT_STACK = 36
 
 
 class _Stack(NamedTuple):
     key: Hashable
-    at: Point
-    diameter: float
+    part: str
+    """Its wager, or DOUBLE, or nothing for chips that come with a signal."""
     amount: Cents
-    prefix: str = ""
-    covers: str = ""
-    """The wager whose printed spot it stands on."""
-    name: str = ""
 
 
-class ChipScene:
+class SeatChips:
     def __init__(
         self,
         scene: Scene,
         geometry: FeltGeometry,
         round: Round | None,
         showing: Showing,
-        lingering: Sequence[Settlement],
+        seat: Seat,
+        paid: Sequence[Settlement],
     ) -> None:
-        """`lingering` wagers are settled but still on the felt, each with any payout beside it."""
-        self._scene, self._geometry, self._round, self._showing = scene, geometry, round, showing
-        self._settled = {Spot.of(settlement): settlement for settlement in showing.settlements(round)}
-        self._lingering = {Spot.of(each): each for each in (*lingering, *filter(None, [showing.proof]))}
+        """`paid` wagers are settled but still on the felt, each with its payout beside it."""
+        self._scene, self._geometry, self._round, self._showing, self._seat = scene, geometry, round, showing, seat
+        self._settled = {Spot.of(each): each for each in showing.settlements(round) if each.seat == seat.number}
+        self._paid = {Spot.of(each): each for each in (*paid, *filter(None, [showing.proof]))}
+        self._newest = {Spot.of(each) for each in (*paid[-1:], *filter(None, [showing.proof]))}
+        self._bets = showing.bets.get(seat.number, seat.bets)
+        self._carried = [wager for wager in self._bets if wager == wagers.BLACKJACK or wager in wagers.ATTACKS]
+        self._main = wagers.BLACKJACK if wagers.BLACKJACK in self._bets else wagers.ATTACK
+        self.cells: defaultdict[Row, list[Cell]] = defaultdict(list)
+        self.in_use: set[str] = set()
+        """The printed spots that a cell takes along with it."""
+        for wager, amount in self._bets.items():
+            if wager in geometry.table.sensors:
+                self._sensor(wager, amount)
+            elif wager not in self._carried:
+                self._wager(Spot(seat.number, wager), [_Stack((seat.number, wager), wager, amount)])
+        if self._carried and len(seat.hands) == 1:
+            self._wager(Spot(seat.number, self._main), self._stacks_of_hand(0))
 
-    def lay_out(self) -> None:
-        seats = self._round.seats if self._round else {}
-        for number in sorted(seats.keys() | self._showing.bets.keys()):
-            seat = seats.get(number) or Seat(number)
-            bets = self._showing.bets.get(number, seat.bets)
-            carried = [wager for wager in bets if wager == wagers.BLACKJACK or wager in wagers.ATTACKS]
-            for wager in bets:
-                if wager not in carried:
-                    self._on_its_spot(number, wager, bets[wager])
-            if carried:
-                self._hands(seat, {wager: bets[wager] for wager in carried})
-        self._scene.pieces.sort(key=_drawing_order)
+    # Wagers on their spots
 
-    def _on_its_spot(self, seat: int, wager: str, amount: Cents) -> None:
-        box, spot = self._geometry.spot(seat, wager), Spot(seat, wager)
-        if wager in self._geometry.table.sensors:
-            collected = self._round is not None and self._round.sensors_locked
-            stacks = [] if collected else [_Stack(spot, (box.centre[0], box.centre[1] + 1), 24, amount)]
-            self._wager(spot, stacks, box.inset(-3), labelled=False)
-        else:
-            prefix = "insurance " if wager == wagers.INSURANCE else ""
-            self._wager(spot, [_on_spot(spot, box, wager, amount)._replace(prefix=prefix)], box)
-
-    def _hands(self, seat: Seat, bets: Mapping[str, Cents]) -> None:
-        signal, cells = self._showing.signal, self._geometry.hand_boxes(seat.number, len(seat.hands))
-        main = wagers.BLACKJACK if wagers.BLACKJACK in bets else wagers.ATTACK
-        for index, (hand, cell) in enumerate(zip(seat.hands, cells, strict=True)):
-            key = seat.number, hand.serials[0] if hand.serials else 0
-            asked = signal if signal and (signal.seat, signal.hand) == (seat.number, index) else None
-            extra = hand.double or (asked.cost if asked else 0)
-            if len(seat.hands) > 1:
-                stacks, box = self._in_cell(cell, len(seat.hands), key, hand.stake, extra, hand.double > 0)
+    def _wager(self, spot: Spot, stacks: Sequence[_Stack]) -> None:
+        geometry, printed = self._geometry, [stack.part for stack in stacks if stack.part in self._geometry.spots]
+        lying = self._lying(spot, stacks)
+        if not printed and not lying and len(self._seat.hands) > 1:
+            return  # settled insurance gives its room to a split
+        for stack in lying or stacks[:1]:
+            if stack.part in printed:
+                self.in_use.add(stack.part)
+                place, ring = geometry.spots[stack.part], geometry.spot(spot.seat, stack.part)
+                row, home, width, is_main = place.row, ring.centre[0], place.pitch, place.diameter > SIDE_SPOT
+                side = 0
             else:
-                stacks, box = self._on_main_spots(seat.number, key, bets)
-                if extra:
-                    is_double = hand.double > 0 and not (asked and asked.play.action is Action.SPLIT)
-                    stacks.append(self._beside_the_cards(cell, key, extra, is_double))
-            spot = Spot(seat.number, main, index)
-            self._wager(spot, _what_is_left(stacks, self._showing.stacks_left.get(spot)), box)
+                ring, width, is_main = None, _LOOSE, bool(printed)
+                row, home, side = self._loose_place(printed)
+            if lying:
+                stand = self._stand(spot, stack, lying, width, _MAIN_CHIP if is_main else _SIDE_CHIP, is_main)
+                is_right_of_middle = home > geometry.home(spot.seat) + 2
+                stand = stand._replace(
+                    pays_to_the_left=is_right_of_middle and not side, name=self._name(stack.part), least=width
+                )
+                lay = partial(self._lay_stand, stand, stack.part, ring, _MAIN_FOOT if is_main else _SIDE_FOOT)
+                width, anchor = stand.width, stand.anchor
+            else:
+                lay, anchor = partial(self._lay_emptied, spot, stack.part, ring), None
+                width = max(width, label_width(self._result(spot, width)[0], FIGURE))
+            if side:  # it sorts beside its hand's last spot, and stands clear of it
+                clear = geometry.spots[printed[-1]].pitch / 2
+                anchor = -clear if side > 0 else width + clear
+            self.cells[row].append(Cell(home + side, width, lay, anchor, self._weight(spot)))
 
-    def _on_main_spots(self, seat: int, key: Hashable, bets: Mapping[str, Cents]) -> tuple[list[_Stack], Box]:
-        """A hand that is not split keeps each of its wagers on its printed spot."""
-        boxes = [self._geometry.spot(seat, wager) for wager in bets]
-        keys = [("stake", key), *(("attack", seat, wager) for wager in list(bets)[1:])]
-        stacks = [_on_spot(*each) for each in zip(keys, boxes, bets, bets.values(), strict=True)]
-        left, right = min(each.x for each in boxes), max(each.right for each in boxes)
-        return stacks, Box(left, boxes[0].y, right - left, boxes[0].h)
+    def _loose_place(self, printed: Sequence[str]) -> tuple[Row, float, int]:
+        """Insurance goes beside the cards. A double goes beside its bet, on a side with no other main wager."""
+        geometry, seat = self._geometry, self._seat.number
+        if not printed:
+            return Row.HANDS, geometry.home(seat) - 72, 0
+        side = -1 if len(geometry.table.game.opening_wagers) > 1 else 1
+        return Row.MAIN, geometry.spot(seat, printed[-1]).centre[0], side * geometry.inward
 
-    def _beside_the_cards(self, cell: Box, key: Hashable, extra: Cents, is_double: bool) -> _Stack:
-        at = cell.centre[0] + 62, cell.bottom - 44 if self._geometry.from_players_side else cell.y + 98
-        prefix = "double " if is_double else ""
-        return _Stack(("double", key), at, SIDE_CHIP + 2, extra, prefix, name=_extra_name(is_double))
+    def _lay_stand(self, stand: Stand, wager: str, ring: Box | None, foot: float, box: Box) -> None:
+        box = self._beside_the_spots(box)
+        stand.lay(self._scene, box, box.y + foot)
+        if ring:
+            self._ring(wager, ring, box.x + stand.anchor * box.w / stand.width, box, is_in_use=True)
+        self._note(stand.spot, box)
 
-    def _in_cell(
-        self, cell: Box, hands: int, key: Hashable, stake: Cents, extra: Cents, is_double: bool
-    ) -> tuple[list[_Stack], Box]:
-        """A split hand has its own chips, and its double's, beside its cards."""
-        diameter = SIDE_CHIP if hands == 2 else min(26.0, cell.w * 0.46, cell.h * 0.29)
-        if hands == 2:
-            y = cell.bottom - 26 if self._geometry.from_players_side else cell.y + 30
-            box = Box(cell.x + 2, cell.bottom - 146 if self._geometry.from_players_side else cell.y, cell.w - 4, 146)
+    def _lay_emptied(self, spot: Spot, wager: str, ring: Box | None, box: Box) -> None:
+        box = self._beside_the_spots(box)
+        if ring:
+            self._ring(wager, ring, box.centre[0], box, is_in_use=False)
+        self._lay_result(spot, box.cut_bottom(FIGURE + 4)[0])
+        self._note(spot, box)
+
+    def _beside_the_spots(self, box: Box) -> Box:
+        """The row of hands is deeper than a stack needs."""
+        return (box.cut_bottom if self._geometry.from_players_side else box.cut_top)(min(box.h, 77))[0]
+
+    def _ring(self, wager: str, ring: Box, x: float, box: Box, is_in_use: bool) -> None:
+        diameter = min(ring.w, box.w - 2)
+        self._scene.rings.append(Ring(wager, Box.around((x, ring.centre[1]), diameter, diameter), is_in_use))
+
+    def _name(self, part: str) -> str:
+        """Chips that come with a signal are not named, since reading the signal is the dealer's job."""
+        title, printed = wagers.title(part), self._geometry.layout.spots.get(part)
+        return min(title, printed, key=len) if printed and printed.split()[0] in title else title
+
+    # Sensors
+
+    def _sensor(self, wager: str, amount: Cents) -> None:
+        geometry, spot = self._geometry, Spot(self._seat.number, wager)
+        self.in_use.add(wager)
+        ring, settled = geometry.spot(spot.seat, wager), self._settled.get(spot)
+        is_won = settled is not None and bool(settled.lines)
+        words = self._result(spot, 0)[0] if is_won and spot not in self._paid else ""
+        width = max(geometry.spots[wager].pitch - 12, SENSOR + 4 + label_width(words, NAME))
+
+        def lay(box: Box) -> None:
+            lamp, rest = box.cut_left(SENSOR + 3)
+            self._scene.rings.append(Ring(wager, lamp.centred(ring.w, ring.h), True))
+            if not (self._round and self._round.sensors_locked):
+                piles = stacked(amount, SENSOR + 1, lamp.w, lamp.h - 2)
+                at = lamp.centre[0], lamp.centre[1] + piles.height / 2
+                self._scene.pieces.append(ChipPiece(spot, at, piles, amount, spot))
+            if words:
+                self._scene.labels.append(Label(words, rest.centre, "good", NAME, rest.w, result_of=spot))
+            else:
+                self._scene.labels.append(sensor_label(geometry, wager, rest))
+            (self._scene.emptied if is_won else self._scene.wagers)[spot] = box
+
+        self.cells[Row.SENSORS].append(Cell(ring.centre[0], width, lay, SENSOR / 2 + 1.5))
+        if payout := self._payout(spot, _Stack(spot, wager, 1), [_Stack(spot, wager, 1)], None):
+            stand = Stand(spot, None, payout, name="Jackpot", least=_LOOSE)
+            cell = Cell(ring.centre[0], stand.width, lambda box: stand.lay(self._scene, box, box.y + _SIDE_FOOT))
+            self.cells[Row.SIDE].append(cell._replace(weight=IN_HAND))
+
+    # A split hand
+
+    def width_with_hand(self, index: int) -> float:
+        return sum(stand.width for stand in self._stands_of_hand(index))
+
+    def lay_with_hand(self, index: int, box: Box) -> None:
+        spot = Spot(self._seat.number, self._main, index)
+        if stands := self._stands_of_hand(index):
+            lay_side_by_side(self._scene, stands, box.inset(1, 0))
         else:
-            y, box = cell.bottom - diameter * 0.3 - 13, cell
-        x, apart = cell.centre[0], min(24.0, cell.w / 4) * bool(extra)
-        stacks = [_Stack(("stake", key), (x - apart, y), diameter, stake)]
-        if extra:
-            stacks.append(_Stack(("double", key), (x + apart, y), diameter, extra, name=_extra_name(is_double)))
-        return stacks, box
+            cut = box.cut_top if self._geometry.from_players_side else box.cut_bottom
+            self._lay_result(spot, cut(FIGURE + 8)[0])
+        self._note(spot, box)
 
-    def _wager(self, spot: Spot, stacks: Sequence[_Stack], box: Box, labelled: bool = True) -> None:
-        scene, settled, lingering = self._scene, self._settled.get(spot), self._lingering.get(spot)
-        is_sensor = spot.wager in self._geometry.table.sensors
-        is_there = settled is None or (is_sensor and not settled.lines)
-        (scene.wagers if is_there else scene.emptied)[spot] = box
-        if settled is None or lingering:
-            scene.pieces += [
-                ChipPiece(stack.key, stack.at, stack.diameter, stack.amount, spot, name=stack.name) for stack in stacks
-            ]
-            scene.covered |= {(spot.seat, stack.covers) for stack in stacks}
-            if self._showing.amounts and labelled:
-                scene.labels += _amount_labels(stacks)
-        elif not is_there and (is_sensor or self._showing.results != "none"):  # a sensor has no chips to show it by
-            text, tone = _result(settled, self._showing.results == "player", box.w > MAIN_SPOT - 2 and box.h < 90)
-            at = _under(stacks[0]) if stacks else box.centre
-            scene.labels.append(Label(text, (box.centre[0], at[1]), tone, 12 if box.w > 52 else 11))
-        if lingering and lingering.pay:
-            self._payout(lingering, stacks, box)
+    def weight_of_hand(self, index: int) -> float:
+        showing, spot = self._showing, Spot(self._seat.number, self._main, index)
+        return IN_HAND if (showing.place, showing.hand) == (spot.seat, index) else self._weight(spot)
 
-    def _payout(self, settlement: Settlement, stacks: Sequence[_Stack], box: Box) -> None:
-        side = 1 if box.centre[0] < self._geometry.box.centre[0] else -1
-        off_centre = box.centre[0] - self._geometry.seat_box(settlement.seat).centre[0]
-        if abs(off_centre) > 10 and 220 < box.centre[0] < self._geometry.box.right - 220:
-            side = 1 if off_centre > 0 else -1  # outward, where it covers none of the seat's other wagers
-        row = [stack for stack in stacks if stack.at[1] == stacks[0].at[1]]
-        edge = max((stack.at[0] * side + stack.diameter / 2 for stack in row), default=box.centre[0] * side + 12) * side
-        y = stacks[0].at[1] if stacks else box.centre[1] + 30 * (self._geometry.inward > 0) - 8
-        spot = Spot.of(settlement)
-        self._scene.pieces.append(ChipPiece(("pay", spot), (edge + 4 * side, y), 30, settlement.pay, spot, side))
+    def _stands_of_hand(self, index: int) -> list[Stand]:
+        spot = Spot(self._seat.number, self._main, index)
+        lying = self._lying(spot, self._stacks_of_hand(index))
+        return [self._stand(spot, stack, lying, _SPLIT_STACK, _SIDE_CHIP, is_main=False) for stack in lying]
 
-
-def _what_is_left(stacks: list[_Stack], left: Mapping[str, Cents] | None) -> list[_Stack]:
-    """Of a hand that is settled stack by stack. A split hand's attacks are drawn as one stack."""
-    if left is None:
+    def _stacks_of_hand(self, index: int) -> list[_Stack]:
+        """A hand that is not split keeps each attack on its own spot. A split hand's are gathered into one stack."""
+        seat, signal = self._seat, self._showing.signal
+        hand = seat.hands[index]
+        key = seat.number, hand.serials[0] if hand.serials else 0
+        if len(seat.hands) > 1:
+            stacks = [_Stack(("stake", key), self._main, hand.stake)]
+        else:
+            first, *later = self._carried
+            stacks = [_Stack(("stake", key), first, self._bets[first])]
+            stacks += [_Stack((seat.number, wager), wager, self._bets[wager]) for wager in later]
+        asked = signal if signal and (signal.seat, signal.hand) == (seat.number, index) else None
+        if extra := hand.double or (asked.cost if asked else 0):
+            is_double = hand.double > 0 and not (asked and asked.play.action is Action.SPLIT)
+            stacks.append(_Stack(("double", key), DOUBLE if is_double else "", extra))
         return stacks
 
+    # Any stack
+
+    def _lying(self, spot: Spot, stacks: Sequence[_Stack]) -> list[_Stack]:
+        """Those of a wager's stacks that are on the felt."""
+        if spot in self._paid:
+            return list(stacks)
+        if spot in self._settled:
+            return []
+        left = self._showing.stacks_left.get(spot)
+        return list(stacks) if left is None else _what_is_left(stacks, left)
+
+    def _stand(
+        self, spot: Spot, stack: _Stack, stacks: Sequence[_Stack], width: float, diameter: float, is_main: bool
+    ) -> Stand:
+        piles = stacked(stack.amount, diameter, width - 2, _MAIN_FOOT if is_main else _SIDE_FOOT)
+        if self._is_broken_down(spot):
+            piles = broken_down(chips.cut(stack.amount))
+        bet = Heap(stack.key, stack.amount, piles, dollars(stack.amount) if self._showing.amounts else "")
+        return Stand(spot, bet, self._payout(spot, stack, stacks, bet))
+
+    def _payout(self, spot: Spot, stack: _Stack, stacks: Sequence[_Stack], bet: Heap | None) -> Heap | None:
+        """Each stack is paid by itself. Even money is sized into, so it stands just as its bet does."""
+        showing = self._showing
+        if (paid := self._paid.get(spot)) and paid.pay:
+            amount = paid.pay * stack.amount // sum(each.amount for each in stacks)
+            piles = bet.piles if bet and amount == bet.amount else broken_down(chips.cut(amount))
+            figure = f"+{dollars(amount)}" if showing.amounts else ""
+            return Heap(("pay", stack.key), amount, piles, figure, "good")
+        if showing.chips_in_hand and spot == showing.cursor and stack is stacks[-1]:
+            amount, piles = sum(showing.chips_in_hand), broken_down(chips.counted(showing.chips_in_hand))
+            return Heap(("pay", stack.key), amount, piles, f"{dollars(amount)}?" if showing.amounts else "", "accent")
+        return None
+
+    def _is_broken_down(self, spot: Spot) -> bool:
+        showing, cursor, signal = self._showing, self._showing.cursor, self._showing.signal
+        if self._round is None or showing.own_seats:
+            return spot in self._newest
+        is_matched = signal and signal.cost and spot == Spot(signal.seat, self._main, signal.hand)
+        is_raised = cursor == Spot(spot.seat, wagers.RAISE) and spot.wager == wagers.ANTE
+        is_needed = not showing.amounts and bool(is_matched or is_raised)
+        return spot == cursor or spot in self._newest or showing.counted == spot.seat or is_needed
+
+    def _weight(self, spot: Spot) -> float:
+        return IN_HAND if self._is_broken_down(spot) else 1
+
+    def _note(self, spot: Spot, box: Box) -> None:
+        places = self._scene.emptied if spot in self._settled else self._scene.wagers
+        places[spot] = box.joined(places.get(spot, box))
+
+    def _lay_result(self, spot: Spot, box: Box) -> None:
+        if self._showing.results != "none" and spot in self._settled:
+            text, tone = self._result(spot, box.w)
+            size = max(NAME, min(FIGURE, FIGURE * box.w / label_width(text, FIGURE)))
+            self._scene.labels.append(Label(text, box.centre, tone, size, box.w - 1, result_of=spot))
+
+    def _result(self, spot: Spot, room: float) -> tuple[str, Tone]:
+        settlement = self._settled[spot]
+        if settlement.outcome is Outcome.PUSH:
+            return "push", "plain"
+        if self._showing.results == "player":
+            return signed(settlement.net), "good" if settlement.outcome is Outcome.PAY else "bad"
+        if settlement.outcome is Outcome.PAY:
+            paid = f"paid {dollars(settlement.pay)}"
+            return paid if label_width(paid, FIGURE) < room else f"+{dollars(settlement.pay)}", "good"
+        return "half" if settlement.outcome is Outcome.TAKE_HALF else "lost", "bad"
+
+
+def sensor_label(geometry: FeltGeometry, wager: str, box: Box) -> Label:
+    """Two sensors are told apart by their games."""
+    table = geometry.table
+    name = table.title(wager).removesuffix(" Jackpot") if len(table.sensors) > 1 else "Jackpot"
+    label = Label(name, box.centre, "print", NAME, box.w)
+    return label._replace(at=(box.x + label.box.w / 2, box.centre[1]))
+
+
+def _what_is_left(stacks: Sequence[_Stack], left: Mapping[str, Cents]) -> list[_Stack]:
+    """Of a hand that is settled stack by stack."""
+
     def amount(stack: _Stack) -> Cents:
-        if stack.covers or stack.name == _DOUBLE:
-            return left.get(stack.covers or DOUBLE, 0)
-        return sum(left.values()) - left.get(DOUBLE, 0)
+        is_gathered = stack.part == wagers.ATTACK
+        return sum(left.values()) - left.get(DOUBLE, 0) if is_gathered else left.get(stack.part, 0)
 
     return [stack._replace(amount=amount(stack)) for stack in stacks if amount(stack)]
-
-
-def _extra_name(is_double: bool) -> str:
-    """Chips that come with a signal are not named, since reading the signal is the dealer's job."""
-    return _DOUBLE if is_double else _PUT_OUT
-
-
-def _drawing_order(piece: Piece) -> tuple[int, float]:
-    """Cards, then wagers, then payouts. Chips lower on the screen are nearer, so they are drawn later."""
-    if isinstance(piece, CardPiece):
-        return 0, 0
-    return 2 if piece.payout_side else 1, piece.at[1]
-
-
-def _on_spot(key: Hashable, box: Box, wager: str, amount: Cents) -> _Stack:
-    diameter = MAIN_CHIP if box.w == MAIN_SPOT else SIDE_CHIP
-    return _Stack(
-        key,
-        (box.centre[0], box.centre[1] + 4),
-        diameter,
-        amount,
-        covers=wager,
-        name=wagers.title(wager) if wager in wagers.ATTACKS else "",
-    )
-
-
-def _under(stack: _Stack) -> Point:
-    return stack.at[0], stack.at[1] + stack.diameter * 0.3 + (10 if stack.diameter > 26 else 7)
-
-
-def _amount_labels(stacks: Sequence[_Stack]) -> list[Label]:
-    if len(stacks) == 2 and abs(stacks[1].at[0] - stacks[0].at[0]) < 40 and stacks[0].at[1] == stacks[1].at[1]:
-        both = "+".join(dollars(stack.amount).lstrip("$") for stack in stacks)
-        return [Label(both, ((stacks[0].at[0] + stacks[1].at[0]) / 2, _under(stacks[0])[1]), size=10)]
-    return [
-        Label(
-            stack.prefix + dollars(stack.amount), _under(stack), "plain", 12 if stack.diameter > 26 else 10.5, stack.key
-        )
-        for stack in stacks
-    ]
-
-
-def _result(settlement: Settlement, as_net: bool, has_room: bool) -> tuple[str, Tone]:
-    if settlement.outcome is Outcome.PUSH:
-        return "push", "plain"
-    if as_net:
-        return signed(settlement.net), "good" if settlement.outcome is Outcome.PAY else "bad"
-    if settlement.outcome is Outcome.PAY:
-        return f"{'paid ' if has_room and len(dollars(settlement.pay)) < 5 else '+'}{dollars(settlement.pay)}", "good"
-    return "half" if settlement.outcome is Outcome.TAKE_HALF else "lost", "bad"

@@ -1,4 +1,4 @@
-"""The part of a felt that never changes: the lit cloth, the rail, the spots' rings and the lettering."""
+"""The part of a felt that never changes: the lit cloth, the rail and the lettering."""
 
 from functools import lru_cache
 from math import copysign, cos, degrees, pi, sin
@@ -9,15 +9,15 @@ import pygame
 from game.rules.bets import LARGE_ABOVE, MOST_GAMES, MOST_LARGE_GAMES
 from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK
 from game.rules.money import dollars, odds_text
-from game.rules.table import SEATS, Table
+from game.rules.table import Table
 from game.ui.art import svg
-from game.ui.felt.geometry import MAIN_SPOT, RAIL, FeltGeometry
+from game.ui.felt.geometry import RAIL, FeltGeometry
 from game.ui.fonts import Face
 from game.ui.kit import lettering, theme
 from game.ui.kit.box import Point
 
-_CURVE_DEPTH, _SQUARENESS = 290, 6.4
-_ARC_RADIUS = 1500
+_CURVE_DEPTH, _SQUARENESS = 200, 11
+_ARC_RADIUS = 2400
 
 
 def rules_line(table: Table) -> str:
@@ -47,11 +47,9 @@ def limits_line(table: Table) -> str:
 
 
 @lru_cache(maxsize=1)
-def cloth(geometry: FeltGeometry, scale: float) -> pygame.Surface:
+def cloth(geometry: FeltGeometry, scale: float, has_title: bool) -> pygame.Surface:
     size = round(geometry.box.w * scale) + 1, round(geometry.box.h * scale) + 1
-    printed = svg.render(
-        *size, svg.placed(*_rail(geometry), *_rings(geometry), scale=scale)
-    )  # first: it needs room for two
+    printed = svg.render(*size, svg.placed(*_rail(geometry), scale=scale))  # first: it needs room for two
     surface = lit_cloth(size, geometry.layout.felt)
 
     def at(point: Point) -> Point:
@@ -59,14 +57,13 @@ def cloth(geometry: FeltGeometry, scale: float) -> pygame.Surface:
 
     surface.blit(printed)
     ink, faint = geometry.layout.lettering, _towards(geometry.layout.lettering, geometry.layout.felt, 0.22)
-    for seat in range(1, SEATS + 1):
-        _print(surface, str(seat), at(geometry.seat_number(seat)), round(15 * scale), faint)
     radius = _ARC_RADIUS * scale * geometry.inward
-    _print_on_arc(
-        surface, geometry.layout.title.upper(), at(geometry.title), radius, 27 * scale, "serif", ink, 420 * scale
-    )
+    if has_title:
+        x, y = geometry.band.centre
+        title, top = geometry.layout.title.upper(), (x, y - 5 * geometry.inward)
+        _print_on_arc(surface, title, at(top), radius, 24 * scale, "serif", ink, 380 * scale)
     rules = "  ·  ".join(filter(None, [rules_line(geometry.table), geometry.layout.motto])).upper()
-    _print_on_arc(surface, rules, at(geometry.rules_line), radius * 2, 11 * scale, "semibold", faint, 440 * scale)
+    _print_on_arc(surface, rules, at(geometry.rules_line), radius * 4, 11 * scale, "semibold", faint, 440 * scale)
     _print(surface, limits_line(geometry.table), at(geometry.limits_line), round(12 * scale), faint, "semibold")
     return surface
 
@@ -134,20 +131,6 @@ def _rail(geometry: FeltGeometry) -> list[str]:
     return [svg.path(room, svg.code(theme.BACKGROUND), fill_rule="evenodd")] + [
         svg.line(_edge(geometry, inset), colour, width, opacity=opacity) for inset, colour, width, opacity in bands
     ]
-
-
-def _rings(geometry: FeltGeometry) -> list[str]:
-    ink, rings = svg.code(geometry.layout.lettering), []
-    for seat in range(1, SEATS + 1):
-        rings.append(
-            svg.box(*geometry.betting_box(seat).moved(-geometry.box.x, -geometry.box.y), 27, "#000000", opacity=0.13)
-        )
-        for wager in geometry.spots.keys() - geometry.table.sensors.keys():
-            spot = geometry.spot(seat, wager)
-            x, y = spot.moved(-geometry.box.x, -geometry.box.y).centre
-            width, opacity = (1.6, 0.95) if spot.w == MAIN_SPOT else (1.0, 0.6)
-            rings.append(svg.disc(x, y, spot.w / 2, "none", stroke=ink, stroke_width=width, opacity=opacity))
-    return rings
 
 
 def _print(

@@ -4,22 +4,18 @@ from functools import lru_cache
 
 import pygame
 
-from game.rules import chips
 from game.rules.cards import Card
-from game.rules.money import Cents, dollars
-from game.ui.art.cards import ASPECT, card_back, card_face, card_shadow
-from game.ui.art.chips import chip_piles, chip_stack
+from game.ui.art.cards import card_back, card_face, card_shadow
+from game.ui.art.chips import PITCH, chip_stack
 from game.ui.felt.motion import Sprite, eased
 from game.ui.felt.pieces import CardPiece, ChipPiece, Label
+from game.ui.felt.piles import Piles
 from game.ui.kit import theme
-from game.ui.kit.box import Box, Point
+from game.ui.kit.box import Point
 from game.ui.kit.frame import Frame
 from game.ui.kit.steady import steady
 
 _TONES = {"plain": theme.TEXT, "good": theme.RIGHT, "bad": theme.WRONG, "accent": theme.ACCENT_HOVER}
-_TALLEST_STACK = 12
-_MOST_CHIPS = 60
-"""A payout of more is shown by this many, and by its figure."""
 _TURNS = 8
 """How many pictures a turning card has."""
 _SWING = 15
@@ -32,36 +28,29 @@ def draw_card(frame: Frame, card: Card | None, at: Point, height: float, four_co
 
 
 @steady
-def draw_stack(frame: Frame, amount: Cents, at: Point, diameter: float) -> None:
-    """A bet, with its highest chip at the bottom and the middle of that chip at `at`."""
-    cut, px = drawn_cut(amount), frame.px(diameter)
-    pile = tuple(chip for chip, count in cut for _ in range(count))
-    surface = chip_stack(pile, px) if len(pile) <= _TALLEST_STACK else chip_piles(cut, px, 4)
-    frame.picture(surface, (at[0], at[1] + diameter * 0.38), (0.5, 1))
+def draw_piles(frame: Frame, piles: Piles, foot: Point) -> None:
+    for place, pile in enumerate(piles.piles):
+        x = foot[0] + (place - (len(piles.piles) - 1) / 2) * piles.diameter * PITCH
+        frame.picture(chip_stack(pile, frame.px(piles.diameter)), (x, foot[1]), (0.5, 1))
 
 
 @steady
-def draw_label(frame: Frame, label: Label) -> None:
-    box = Box.around(label.at, frame.text_width(label.text, label.size, "semibold") + label.size * 0.7, label.size + 5)
-    frame.plate(box, (8, 10, 14, 214), box.h / 2)
-    frame.text(label.text, box, label.size, _TONES[label.tone], "semibold", "centre")
+def draw_label(frame: Frame, label: Label, ink: theme.Colour = theme.TEXT) -> None:
+    """`ink` is for print."""
+    box = label.box
+    if label.tone != "print":
+        frame.plate(box, (8, 10, 14, 214), box.h / 2)
+    frame.text(label.text, box, label.size, _TONES.get(label.tone, ink), "semibold", "centre")
 
 
-def draw_sprite(frame: Frame, sprite: Sprite, four_colours: bool, amounts: bool = True) -> None:
+def draw_sprite(frame: Frame, sprite: Sprite, four_colours: bool) -> None:
     piece = sprite.piece
-    if isinstance(piece, CardPiece):
-        if sprite.is_still and not sprite.is_leaving:
-            _card_at_rest(frame, piece, four_colours)
-        else:
-            _card(frame, sprite, piece, four_colours)
-    elif piece.payout_side:
-        _payout(frame, sprite, piece, amounts)
+    if isinstance(piece, ChipPiece):
+        draw_piles(frame, piece.piles, sprite.at)
+    elif sprite.is_still and not sprite.is_leaving:
+        _card_at_rest(frame, piece, four_colours)
     else:
-        draw_stack(frame, piece.amount, sprite.at, piece.diameter)
-
-
-def drawn_cut(amount: Cents) -> tuple[tuple[chips.Chip, int], ...]:
-    return tuple((chip, min(count, _MOST_CHIPS)) for chip, count in chips.cut(amount).items())
+        _card(frame, sprite, piece, four_colours)
 
 
 @steady
@@ -80,9 +69,7 @@ def _card(frame: Frame, sprite: Sprite, piece: CardPiece, four_colours: bool) ->
         frame.picture(_shadow(px, angle), (at[0], at[1] + piece.height / 40))
     frame.picture(_posed(card, px, four_colours, narrowing, angle), at)
     if piece.lit and sprite.is_still:
-        w, h = piece.height * ASPECT, piece.height
-        box = Box.around(at, *((h, w) if piece.sideways else (w, h)))
-        frame.plate(box.inset(-2), None, piece.height / 11, theme.ACCENT_HOVER, 3)
+        frame.plate(piece.box.inset(-2), None, piece.height / 11, theme.ACCENT_HOVER, 3)
 
 
 def _posed(card: Card | None, px: int, four_colours: bool, narrowing: int, angle: int) -> pygame.Surface:
@@ -99,17 +86,3 @@ def _turned(flat: pygame.Surface, narrowing: int, angle: int) -> pygame.Surface:
 
 def _shadow(px: int, angle: int) -> pygame.Surface:
     return _turned(card_shadow(px), _TURNS, angle) if angle else card_shadow(px)
-
-
-def _payout(frame: Frame, sprite: Sprite, piece: ChipPiece, amounts: bool) -> None:
-    """Cut down beside its wager, on a patch that keeps it clear of the next spot."""
-    piles, (x, y) = chip_piles(drawn_cut(piece.amount), frame.px(piece.diameter), 7), sprite.at
-    w, h, base = piles.width / frame.scale, piles.height / frame.scale, y + piece.diameter * 0.38
-    middle = x + piece.payout_side * (w / 2 + 3)
-    if sprite.slid > 0.7 and not sprite.is_leaving:
-        frame.plate(Box(middle - w / 2 - 3, base - h - 3, w + 6, h + 7), (6, 8, 12, 215), 8, theme.ACCENT)
-    frame.picture(piles, (middle, base), (0.5, 1))
-    if amounts and sprite.slid > 0.7 and not sprite.is_leaving:
-        words = f"pays {dollars(piece.amount)}"
-        clear_of_the_wager = x + piece.payout_side * (max(w, frame.text_width(words, 12, "semibold") + 8) / 2 + 3)
-        draw_label(frame, Label(words, (clear_of_the_wager, base + 11), "good"))

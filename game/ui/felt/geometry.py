@@ -1,26 +1,47 @@
-"""Where everything lies on a felt.
+"""The fixed places of a felt: each seat's rows and printed spots, and the dealer's side.
 
 Places are worked out as the dealer sees them, with seat 1 at the left, and turned half round for a player's view.
+From the rail inward a seat has four rows: its sensors, its side wagers, its main wagers and its hands.
 """
 
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cached_property
-from math import ceil
+from typing import NamedTuple
 
 from game.rules import wagers
-from game.rules.table import SEATS, Table
+from game.rules.table import Table
 from game.tables.layout_files import Layout
 from game.ui.kit.box import Box, Point
 
 RAIL = 16
 SENSOR, SIDE_SPOT, MAIN_SPOT = 20, 45, 56
 """Diameters."""
-FITTING = 62
+FITTING = 60
 """The width of the shoe and of the discard rack."""
-_SENSOR_ROW, _SIDE_ROW, _MAIN_ROW, _CARDS_ROW = 12, 54, 119, 161
-_PLACARDS = 138
-_MOST_SIDES_IN_A_ROW = 4
-_LEAST_HEIGHT = 544
+_SENSOR_PITCH, _SIDE_PITCH, _MAIN_PITCH, _ROOMY_PITCH = 82, 48, 64, 62
+_ROW_TOPS = (0, 23, 99, 176)
+_SENSOR_IN, _SIDE_IN, _MAIN_IN = 11, 30, 34
+"""How far the middle of a spot is below the top of its row, on the screen. A stack's figure and name go under it."""
+_PLACARDS, _BAND, _NOTICE = 138, 26, 16
+_BAND_OUT, _BAND_WIDTH = 171, 720
+_LEAST_HEIGHT, _TALLEST_HANDS = 544, 230
+
+
+class Row(IntEnum):
+    SENSORS = 0
+    SIDE = 1
+    MAIN = 2
+    HANDS = 3
+
+
+class PrintedSpot(NamedTuple):
+    row: Row
+    across: float
+    """From the middle of its seat, toward the dealer's right."""
+    diameter: float
+    pitch: float
+    """The width that is its own."""
 
 
 @dataclass(frozen=True)
@@ -36,152 +57,152 @@ class FeltGeometry:
             return self.box.right - x, self.box.bottom - y
         return self.box.x + x, self.box.y + y
 
-    def _turned_box(self, x: float, y: float, w: float, h: float) -> Box:
-        return Box.around(self.turned(x + w / 2, y + h / 2), w, h)
-
     @property
     def inward(self) -> int:
-        """Which way along the screen's y leads from the players to the dealer."""
+        """Which way along the screen's y leads from the players to the dealer, and along its x to the next seat."""
         return -1 if self.from_players_side else 1
 
     # A seat
 
-    def _origin(self, seat: int) -> Point:
-        return self._origins[seat - 1]
-
     @cached_property
-    def _origins(self) -> list[Point]:
-        margin = RAIL + self._seat_width / 2
-        return [
-            (
-                max(margin, min(self.box.w * across / 100, self.box.w - margin)),
-                RAIL + 2 + _LEAST_HEIGHT * min(inward, 8) / 100 + self._spare * (0.1 + inward / 40),
-            )
-            for across, inward in self.layout.seats
-        ]
+    def seat_width(self) -> float:
+        return min(240.0, self.box.w * 0.158)
 
     @cached_property
     def _spare(self) -> float:
         return max(0.0, self.box.h - _LEAST_HEIGHT)
 
     @cached_property
-    def _seat_width(self) -> float:
-        return min(240.0, self.box.w * 0.158)
+    def _origins(self) -> list[Point]:
+        margin = RAIL + self.seat_width / 2
+        return [
+            (
+                max(margin, min(self.box.w * across / 100, self.box.w - margin)),
+                RAIL + 1 + min(inward, 8) * 2.7 + self._spare * (0.1 + inward / 40),
+            )
+            for across, inward in self.layout.seats
+        ]
 
-    def seat_box(self, seat: int) -> Box:
-        x, y = self._origin(seat)
-        return self._turned_box(x - self._seat_width / 2, y, self._seat_width, _CARDS_ROW + self._cards_height)
+    def home(self, seat: int) -> float:
+        """The x of a seat's middle, while no other seat has taken room from it."""
+        return self.turned(*self._origins[seat - 1])[0]
 
-    @cached_property
-    def _cards_height(self) -> float:
-        return 181 + min(40.0, self._spare / 2)
-
-    def betting_box(self, seat: int) -> Box:
-        """The patch of darker cloth that holds one seat's spots together."""
-        x, y = self._origin(seat)
-        spots = [spot for wager, spot in self.spots.items() if wager not in self.table.sensors]
-        half, top = (
-            max(abs(across) + size / 2 for across, _, size in spots),
-            min(down - size / 2 for _, down, size in spots),
-        )
-        return self._turned_box(x - half - 4, y + top - 4, 2 * half + 8, _MAIN_ROW + MAIN_SPOT / 2 - top + 8)
-
-    def cards_box(self, seat: int) -> Box:
-        x, y = self._origin(seat)
-        return self._turned_box(x - self._seat_width / 2 + 2, y + _CARDS_ROW, self._seat_width - 4, self._cards_height)
-
-    def hand_boxes(self, seat: int, hands: int) -> list[Box]:
-        """A seat's hands, from the dealer's left, in rows."""
-        across = hands if hands <= 2 else max(ceil(hands / 2), 2) if hands <= 8 else ceil((hands * 2) ** 0.5)
-        rows = self.cards_box(seat).rows(ceil(hands / across))
-        cells = [cell for row in rows[:: self.inward] for cell in row.columns(across)[:: self.inward]]
-        return cells[:hands]
-
-    def seat_number(self, seat: int) -> Point:
-        x, y = self._origin(seat)
-        offset = (len(self.table.sensors) * 13 + 14) * bool(self.table.sensors)
-        return self.turned(x + (offset if seat <= SEATS // 2 else -offset), y + _SENSOR_ROW)
+    def row(self, seat: int, row: Row, left: float, right: float) -> Box:
+        """One row of a seat that reaches from `left` to `right`. Its hands end at whatever the dealer has there."""
+        top = self._origins[seat - 1][1] + _ROW_TOPS[row]
+        if row is Row.HANDS:
+            is_before_the_band = left < self.band.right and right > self.band.x
+            out = _BAND_OUT + _BAND / 2 + 1 if is_before_the_band else _PLACARDS + 22
+            height = min(_TALLEST_HANDS, self.box.h - self._notice - out - top)
+        else:
+            height = _ROW_TOPS[row + 1] - _ROW_TOPS[row]
+        return Box(left, self.turned(0, top + height / 2)[1] - height / 2, right - left, height)
 
     def rail(self, seat: int) -> Point:
         """Where a player's chips come from and go to."""
-        return self.turned(self._origin(seat)[0], -30)
+        return self.turned(self._origins[seat - 1][0], -30)
 
-    def signal(self, seat: int) -> Point:
-        x, y = self._origin(seat)
-        return self.turned(x + (-66 if seat <= SEATS // 2 else 66), y + 8)
+    def is_at_the_rail(self, seat: int, point: Point) -> bool:
+        """Whether it is beyond a seat's betting spots, where its player is."""
+        sides = self.row(seat, Row.SIDE, 0, 0)
+        is_beyond = point[1] > sides.bottom if self.from_players_side else point[1] < sides.y
+        return is_beyond and abs(point[0] - self.home(seat)) < self.seat_width * 0.75
 
     @cached_property
-    def spots(self) -> dict[str, tuple[float, float, float]]:
-        """Each printed spot and sensor: how far across and in from a seat's origin it is, and its diameter."""
+    def spots(self) -> dict[str, PrintedSpot]:
+        """Side wagers that their own row has no room for flank the main ones, and spots shrink if that is too few."""
         game = self.table.game
         later = [wager for wager in game.later_wagers if wagers.named(wager).settles is wagers.Settles.WITH_HAND]
         mains = [*game.opening_wagers, *later]
         sides = [wager for wager in game.side_wagers if wager in self.table.wagers]
-        outer, flanks = sides[:_MOST_SIDES_IN_A_ROW], sides[_MOST_SIDES_IN_A_ROW:]
-        rows = (
-            (list(self.table.sensors), _SENSOR_ROW, 26),
-            (outer, _SIDE_ROW, 47.5 if len(outer) > 3 else 58),
-            ([*flanks[1:], *mains, *flanks[:1]], _MAIN_ROW, 62),
-        )
-        return {
-            wager: (
-                (place - (len(row) - 1) / 2) * pitch,
-                inward,
-                SENSOR if wager in self.table.sensors else MAIN_SPOT if wager in mains else SIDE_SPOT,
-            )
-            for row, inward, pitch in rows
-            for place, wager in enumerate(row)
+        both_rows = len(sides) * _SIDE_PITCH + len(mains) * _MAIN_PITCH
+        most = max(int(self.seat_width // _SIDE_PITCH), round(both_rows / 2 / _SIDE_PITCH))
+        outer, flanks = sides[:most], sides[most:]
+        rows = {
+            Row.SENSORS: list(self.table.sensors),
+            Row.SIDE: outer,
+            Row.MAIN: [*flanks[1::2], *mains, *flanks[::2]],
         }
+        spots = {}
+        for row, names in rows.items():
+            side_pitch = _ROOMY_PITCH if len(names) <= 3 else _SIDE_PITCH
+            sizes = [
+                (SENSOR, _SENSOR_PITCH)
+                if row is Row.SENSORS
+                else (MAIN_SPOT, _MAIN_PITCH)
+                if name in mains
+                else (SIDE_SPOT, side_pitch)
+                for name in names
+            ]
+            width = sum(pitch for _, pitch in sizes)
+            zoom = min(1.0, (self.seat_width - 2) / max(1, width))
+            edge = -width / 2
+            for name, (diameter, pitch) in zip(names, sizes, strict=True):
+                middle = edge + (SENSOR / 2 + 14 if row is Row.SENSORS else pitch / 2)
+                spots[name] = PrintedSpot(row, middle * zoom, diameter * zoom, pitch * zoom)
+                edge += pitch
+        return spots
 
     def spot(self, seat: int, wager: str) -> Box:
-        """The square round a wager's spot. Insurance has none printed: it goes between the cards and the dealer."""
-        x, y = self._origin(seat)
-        across, inward, size = self.spots.get(wager, (0, _CARDS_ROW + 142, SIDE_SPOT))
-        return Box.around(self.turned(x + across, y + inward), size, size)
+        """The square round a printed spot, while no other seat has taken room from its own."""
+        printed = self.spots[wager]
+        row = self.row(seat, printed.row, 0, 0)
+        down = _SENSOR_IN if printed.row is Row.SENSORS else _MAIN_IN if printed.diameter > SIDE_SPOT else _SIDE_IN
+        across = printed.across * (1 if printed.row is Row.SENSORS else self.inward)  # a sensor's name is at its right
+        return Box.around((self.home(seat) + across, row.y + down), printed.diameter, printed.diameter)
 
     # The dealer's side
 
+    @cached_property
+    def _notice(self) -> float:
+        return _NOTICE if self.table.jackpot_notice else 0
+
     def _from_dealer(self, across: float, out: float) -> Point:
-        return self.turned(self.box.w / 2 + across, self.box.h - out)
+        return self.turned(self.box.w / 2 + across, self.box.h - self._notice - out)
+
+    @cached_property
+    def band(self) -> Box:
+        """Between the players and the dealer: the game's title, or in its place the calls or the state of betting."""
+        return Box.around(self._from_dealer(0, _BAND_OUT), _BAND_WIDTH, _BAND)
+
+    @property
+    def rules_line(self) -> Point:
+        return self._from_dealer(0, 150)
 
     @cached_property
     def dealer_box(self) -> Box:
         """The dealer's cards, and under them their total."""
-        return Box.around(self._from_dealer(0, 72), 308, 104)
+        return Box.around(self._from_dealer(0, 99), 320, 82)
 
-    @property
-    def title(self) -> Point:
-        return self._from_dealer(0, 165 + self._spare * 0.2)
+    @cached_property
+    def shoe(self) -> Box:
+        return Box.around(self._from_dealer(-198, 99), FITTING + 8, 80)
 
-    @property
-    def rules_line(self) -> Point:
-        return self._from_dealer(0, 140 + self._spare * 0.2)
+    @cached_property
+    def discards(self) -> Box:
+        return Box.around(self._from_dealer(198, 99), FITTING + 8, 80)
+
+    @cached_property
+    def rack(self) -> Box:
+        return Box.around(self._from_dealer(0, 36), 464, 42)
 
     @property
     def limits_line(self) -> Point:
-        return self._from_dealer(0, 10)
-
-    @property
-    def shoe(self) -> Point:
-        return self._from_dealer(-196, 66)
-
-    @property
-    def discards(self) -> Point:
-        return self._from_dealer(196, 66)
+        return self._from_dealer(0, 7)
 
     @property
     def dice(self) -> Point:
-        return self._from_dealer(290, _PLACARDS + 23)
-
-    @property
-    def rack(self) -> Point:
-        """Where the house's chips come from and go to, just off the felt."""
-        return self._from_dealer(0, -30)
+        return self._from_dealer(310, _BAND_OUT)
 
     @cached_property
     def placard_boxes(self) -> tuple[Box, Box]:
         """The room for paytables and meters at the screen's left and right."""
         w = min(470.0, self.box.w / 2 - 236 - RAIL - 10)
-        left = self._turned_box(RAIL + 10, self.box.h - _PLACARDS - 4, w, _PLACARDS)
-        right = self._turned_box(self.box.w - RAIL - 10 - w, self.box.h - _PLACARDS - 4, w, _PLACARDS)
+        across = self.box.w / 2 - RAIL - 10 - w / 2
+        left, right = (Box.around(self._from_dealer(x, _PLACARDS / 2 + 2), w, _PLACARDS) for x in (-across, across))
         return (right, left) if self.from_players_side else (left, right)
+
+    @property
+    def notice_box(self) -> Box:
+        """A strip along the dealer's edge that joins a house jackpot's display."""
+        return Box.around(self._from_dealer(0, 1 - _NOTICE / 2), self.box.w - 2 * RAIL - 20, _NOTICE + 2)

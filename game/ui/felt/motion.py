@@ -58,7 +58,7 @@ class Motion:
 
     def has_arrived(self, key: Hashable) -> bool:
         sprite = self._sprites.get(key)
-        return sprite is None or (sprite.slid > 0.7 and sprite.turned > 0.6)
+        return sprite is None or ((sprite.slid > 0.7 or not sprite.is_new) and sprite.turned > 0.6)
 
     def follow(
         self, pieces: Iterable[Piece], source: Callable[[Piece], Point], sink: Callable[[Piece], Point]

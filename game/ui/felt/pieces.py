@@ -4,14 +4,18 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
-from game.rules.cards import Card
+from game.rules.cards import Card, Suit
 from game.rules.money import Cents
 from game.rules.round import Round
 from game.rules.settlements import Settlement, Spot
 from game.training.hand_signals import Signal
+from game.ui.art.cards import ASPECT
+from game.ui.felt.piles import Piles
+from game.ui.kit import lettering
 from game.ui.kit.box import Box, Point
 
-Tone: TypeAlias = Literal["plain", "good", "bad", "accent"]
+Tone: TypeAlias = Literal["plain", "good", "bad", "accent", "print"]
+"""Print is lettering on the cloth itself. The others are on a dark tag."""
 
 
 @dataclass(frozen=True)
@@ -22,7 +26,7 @@ class Showing:
     """Bets to show for a seat in place of the round's: those not yet made, or not legal."""
     signal: Signal | None = None
     amounts: bool = True
-    """Whether stacks are labelled."""
+    """Whether stacks have their figures."""
     totals: bool = True
     hidden_totals: frozenset[tuple[int, int]] = frozenset()
     """Places and hands whose totals are not shown even so."""
@@ -34,12 +38,21 @@ class Showing:
     """The seat, or the dealer, that is lit."""
     hand: int | None = None
     cursor: Spot | None = None
+    """The wager in hand. During a round it is broken down."""
+    counted: int | None = None
+    """A seat that has all its wagers broken down."""
+    chips_in_hand: tuple[Cents, ...] = ()
+    """A payout in the making. It lies beside the wager in hand."""
     proof: Settlement | None = None
     """A wager whose deciding cards and paytable line are lit, with its payout set beside it."""
     held: frozenset[int] = frozenset()
-    """The seats that the viewer plays, whose face-down hands they can see and whose finished hands stay."""
+    """The seats whose face-down hands the viewer can see, and whose finished hands stay."""
+    own_seats: frozenset[int] = frozenset()
+    """Those that the viewer plays."""
     betting: str = ""
     """Where the betting stands, such as 'No more bets'."""
+    flushes: Mapping[int, Suit | None] = field(default_factory=dict)
+    """The suit that a trainee has set out at a seat, or None for cards as they came. Other hands show their best."""
     settled: Sequence[Settlement] | None = None
     """The wagers that are settled, in order, where a trainee has not kept to the round's own. So for the next three."""
     stacks_left: Mapping[Spot, Mapping[str, Cents]] = field(default_factory=dict)
@@ -62,18 +75,25 @@ class CardPiece(NamedTuple):
     sideways: bool = False
     lit: bool = False
 
+    @property
+    def box(self) -> Box:
+        w, h = self.height * ASPECT, self.height
+        return Box.around(self.at, *((h, w) if self.sideways else (w, h)))
+
 
 class ChipPiece(NamedTuple):
     key: Hashable
     at: Point
-    """The middle of its bottom chip."""
-    diameter: float
+    """The middle of its foot."""
+    piles: Piles
     amount: Cents
     spot: Spot
-    payout_side: int = 0
-    """For a payout, which way it spreads from `at`: 1 right or -1 left."""
-    name: str = ""
-    """What the stack is, where that is not just its spot's wager: one of the attacks, or a double."""
+    is_payout: bool = False
+
+    @property
+    def box(self) -> Box:
+        w, h = self.piles.width, self.piles.height
+        return Box(self.at[0] - w / 2, self.at[1] - h, w, h)
 
 
 class Label(NamedTuple):
@@ -81,8 +101,31 @@ class Label(NamedTuple):
     at: Point
     tone: Tone = "plain"
     size: float = 12
+    room: float = 1000
+    """The most width that it may take. Its words shrink to fit."""
     after: Hashable = None
-    """The key of a piece that must have come to rest first."""
+    """The key of a piece that must have arrived first."""
+    result_of: Spot | None = None
+
+    @property
+    def box(self) -> Box:
+        is_print = self.tone == "print"
+        width = label_width(self.text, self.size) - self.size * 0.5 * is_print
+        return Box.around(self.at, min(self.room, width), self.size + (0 if is_print else 3))
+
+
+def label_width(text: str, size: float) -> float:
+    """At any window size, near enough."""
+    return (lettering.width(text, 100, "semibold") / 100 + 0.75) * size
+
+
+class Ring(NamedTuple):
+    """A betting spot or a sensor, as it is printed."""
+
+    wager: str
+    box: Box
+    is_in_use: bool
+    """A spot then has no words, or stray letters would show round its chips. A sensor is then lit."""
 
 
 Piece: TypeAlias = CardPiece | ChipPiece
@@ -92,10 +135,16 @@ Piece: TypeAlias = CardPiece | ChipPiece
 class Scene:
     pieces: list[Piece] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    rings: list[Ring] = field(default_factory=list)
+    signals: list[tuple[str, Box]] = field(default_factory=list)
+    """Hand signals, by name."""
+    seats: dict[int, Box] = field(default_factory=dict)
+    hands: dict[tuple[int, int], Box] = field(default_factory=dict)
     wagers: dict[Spot, Box] = field(default_factory=dict)
     """Where each wager can be pointed at."""
     emptied: dict[Spot, Box] = field(default_factory=dict)
     """Where the settled ones were."""
-    hands: dict[tuple[int, int], Box] = field(default_factory=dict)
-    covered: set[tuple[int, str]] = field(default_factory=set)
-    """The seats and spots that have chips on them."""
+
+    def cards_at(self, place: int) -> list[CardPiece]:
+        cards = (piece for piece in self.pieces if isinstance(piece, CardPiece))
+        return [card for card in cards if isinstance(card.key, tuple) and card.key[0] == place]

@@ -17,6 +17,7 @@ from game.ui.kit.steady import steady
 from game.ui.kit.theme import Colour
 
 _HEADING, _ROW, _GAP = 22, 14, 4
+_DISPLAY = (7, 8, 12)
 _SHORTER = (
     ("Queen of Hearts Pair", "Q♥Q♥"),
     ("with Dealer Blackjack, Specific Suit", "+ dealer BJ in {suit}"),
@@ -113,8 +114,10 @@ class Placards:
         names = tuple(line.name for line in lit)
         slots = [*left.columns(2, 6), *right.columns(2, 6)]
         if table.jackpots:
-            is_narrow = len(table.jackpots) == 1 and not table.jackpot_notice
-            display, slots = (slots[3], slots[:3]) if is_narrow else (right, slots[:2])
+            display, slots = (slots[3], slots[:3]) if len(table.jackpots) == 1 else (right, slots[:2])
+            if table.jackpot_notice:
+                frame.plate(geometry.notice_box, _DISPLAY, 6, theme.ACCENT)
+                frame.text(table.jackpot_notice, geometry.notice_box.inset(8, 0), 11.5, theme.DIM, align="centre")
             _draw_jackpots(frame, display, table, tuple(meters), wager if names else "", names, hides_pays)
         columns = _columns(placards_of(table), left.h)
         if len(columns) == 2 and len(slots) == 4:
@@ -140,7 +143,7 @@ class Placards:
             self._page += 1
 
         left = geometry.placard_boxes[0]
-        box = Box.around((left.right - 72, left.centre[1] - (left.h / 2 + 13) * geometry.inward), 144, 20)
+        box = Box.around((left.x + 76, left.centre[1] - (left.h / 2 + 10) * geometry.inward), 152, 18)
         hovered = frame.add(Control("Show the other paytables", box, turn, ("f4",), repeats=True), 10)
         frame.plate(box, (0, 0, 0, 200 if hovered else 130), 10, geometry.layout.lettering)
         frame.text(
@@ -204,24 +207,19 @@ def _draw_jackpots(
     lit: tuple[str, ...],
     hides_pays: bool,
 ) -> None:
-    frame.plate(box, (7, 8, 12), 8, theme.ACCENT)
+    frame.plate(box, _DISPLAY, 8, theme.ACCENT)
     room = box.inset(8, 4)
-    if table.jackpot_notice:
-        is_beside = len(table.jackpots) == 1
-        notice, room = room.cut_right(room.w * 0.46, 12) if is_beside else room.cut_bottom(34)
-        frame.paragraph(table.jackpot_notice, notice.inset(0, 4 * is_beside), 11 if is_beside else 9, theme.DIM)
     for column, (sensor, jackpot), meter in zip(
         room.columns(len(meters), 14), table.sensors.items(), meters, strict=True
     ):
-        is_tight = column.h < 110
-        heading, column = column.cut_top(12 if is_tight else 14)
+        heading, column = column.cut_top(14)
         kind = "progressive" if jackpot.progressive else table.game.house_jackpot_word
         name = table.title(sensor).replace("Jackpot", kind) + ("" if jackpot.paytable.approved else " (not approved)")
         suit = f" · {jackpot.suit.sign}" if jackpot.has_specific_suit else ""
         frame.text(f"{name} · {dollars(jackpot.wager)}{suit}".upper(), heading, 9.5, theme.DIM, "bold", "centre")
-        amount, column = column.cut_top(15 if is_tight else 24)
+        amount, column = column.cut_top(24)
         shown = dollars(meter) + (".00" if meter % 100 == 0 else "")
-        frame.text(shown, amount, 15 if is_tight else 22, theme.ACCENT_HOVER, "bold", "centre")
+        frame.text(shown, amount, 22, theme.ACCENT_HOVER, "bold", "centre")
         lines = jackpot.paytable.lines_for(table.decks)
         rows = [Row(short_name(line, jackpot), jackpot.prize_text(line), (line.name,)) for line in lines]
         _draw_rows(frame, column, rows, lit if sensor == wager else (), theme.TEXT, hides_pays)

@@ -49,6 +49,15 @@ class Box(NamedTuple):
         x, y = max(self.x, other.x), max(self.y, other.y)
         return Box(x, y, max(0, min(self.right, other.right) - x), max(0, min(self.bottom, other.bottom) - y))
 
+    def touches(self, other: "Box") -> bool:
+        shared = self.overlap(other)
+        return shared.w > 0 and shared.h > 0
+
+    def joined(self, other: "Box") -> "Box":
+        """The least box that holds both."""
+        x, y = min(self.x, other.x), min(self.y, other.y)
+        return Box(x, y, max(self.right, other.right) - x, max(self.bottom, other.bottom) - y)
+
     def cut_top(self, h: float, gap: float = 0) -> tuple["Box", "Box"]:
         """The strip, and what is left. So for the other three sides."""
         return Box(self.x, self.y, self.w, h), Box(self.x, self.y + h + gap, self.w, self.h - h - gap)

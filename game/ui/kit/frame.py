@@ -43,6 +43,8 @@ class Control:
     """For the right mouse button."""
     drags: bool = False
     """Whether its action is repeated while the mouse is dragged."""
+    drop: Callable[[Point], object] | None = None
+    """Makes it something to carry, and is told where it was let go. Its action then waits for the button to come up."""
     repeats: bool = False
     """Whether it is meant to be clicked several times in a row, so that both clicks of a double-click count."""
     field: Editable | None = None
@@ -60,6 +62,8 @@ class Attention:
 
     pointer: Point | None = None
     focus: str = ""
+    carried: str = ""
+    """The name of the control that is being dragged somewhere."""
 
 
 class Frame(Canvas):
@@ -71,6 +75,8 @@ class Frame(Canvas):
         self.scroll: Scrollable | None = None
         self.live = True
         """False while drawing a screen that a dialog covers."""
+        self.message_box: Box | None = None
+        """Where notices and tips go, on a screen that has nothing which they may float over."""
         self._names: set[str] = set()
 
     def add(self, control: Control, radius: float = 8) -> bool:
@@ -87,6 +93,13 @@ class Frame(Canvas):
         if control.name == self.attention.focus:
             self.plate(control.box.inset(-3), None, radius + 3, theme.FOCUS, 2)
         return control.under(self.attention.pointer) and not control.refusal
+
+    def carried_to(self, name: str) -> Point | None:
+        """Where the pointer is, while it drags this control."""
+        return self.attention.pointer if self.live and self.attention.carried == name else None
+
+    def named(self, name: str) -> Control | None:
+        return next((control for control in self.controls if control.name == name), None)
 
     def key(self, name: str, action: Callable[[], object], *keys: str) -> None:
         """A key with no button of its own."""
@@ -111,4 +124,4 @@ class Frame(Canvas):
 
     @property
     def focused(self) -> Control | None:
-        return next((control for control in self.controls if control.name == self.attention.focus), None)
+        return self.named(self.attention.focus)

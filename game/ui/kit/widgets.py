@@ -5,7 +5,7 @@ from functools import partial
 from typing import Literal, TypeAlias, TypeVar
 
 from game.ui.kit import theme
-from game.ui.kit.box import Box
+from game.ui.kit.box import Box, Point
 from game.ui.kit.canvas import Align
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import key_cap
@@ -65,6 +65,20 @@ def _button_face(
     cap_box, label_box = inner.centred(frame.text_width(label, size, "semibold") + cap_width).cut_right(cap_width)
     frame.text(label, label_box, size, ink, "semibold", "centre")
     frame.text(cap, cap_box, cap_size, faint, "semibold", "right")
+
+
+def tab(
+    frame: Frame, box: Box, label: str, name: str, action: Action, drop: Callable[[Point], object] | None = None
+) -> None:
+    """A small button for the mouse or a finger. The keyboard does the same another way, so Tab passes it by."""
+    hovered = frame.add(Control(name, box, action, takes_focus=False, drop=drop))
+    _tab_face(frame, box, label, hovered)
+
+
+@steady
+def _tab_face(frame: Frame, box: Box, label: str, hovered: bool) -> None:
+    frame.plate(box, theme.BUTTON_HOVER if hovered else theme.BUTTON, 6)
+    frame.text(label, box, 14, face="semibold", align="centre")
 
 
 def button_width(frame: Frame, label: str, key: str = "", size: float = theme.BODY) -> float:

@@ -4,16 +4,18 @@ from abc import abstractmethod
 from collections import deque
 from dataclasses import replace
 
+from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import dollars
 from game.rules.round import Round
+from game.rules.table import DEALER
 from game.training.dealing.round_dealing import RoundDealing
-from game.training.dealing.sitting import Level
+from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.verdicts import Verdict
 from game.training.duties.buttons import Button
 from game.training.duties.duty import Duty, Stage
 from game.training.duties.moves import Move
-from game.training.duties.settle import SettleWager
+from game.training.duties.settle import SIZE, SettleWager
 from game.training.duties.signals import house_rules
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
@@ -23,6 +25,7 @@ from game.ui.kit.widgets import button
 from game.ui.screens.base import Shell
 from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.dealer_controls import DealerControls
+from game.ui.screens.table.felt_controls import way_on_the_felt
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.screens.table.proof import draw_verdict
 from game.ui.screens.table.screen import TableScreen
@@ -36,12 +39,12 @@ class DealersPlace(TableScreen):
 
     other_keys = dealer_controls.KEYS
 
-    def __init__(self, app: Shell, dealing: RoundDealing, level: Level) -> None:
+    def __init__(self, app: Shell, dealing: RoundDealing, setup: Setup) -> None:
         super().__init__(app, dealing.round.table, app.settings.deal_from_players_side)
-        self.level = level
+        self.setup, self.level = setup, setup.level
         self.corrections: deque[Verdict] = deque()
         """While there is one, the table waits."""
-        self.is_guiding = level is Level.GUIDED
+        self.is_guiding = self.level is Level.GUIDED
         """Whether the next move is shown: always with the guide, and otherwise when a hint is asked for."""
         self._feedback: Feedback | None = None
         self._narration = ""
@@ -51,7 +54,9 @@ class DealersPlace(TableScreen):
     def take_up(self, dealing: RoundDealing) -> None:
         self.dealing = dealing
         self.controls = DealerControls(dealing, self.felt, self.app.settings, self._move, self._complain)
-        self.controls.panel.shows_sum = self.level is not Level.AUDITION
+        self.controls.panel.shows_sum = not self.setup.hides_amounts
+        self.controls.panel.chips_only = self.setup.chips_only
+        self.felt.has_title = not self.controls.has_calls
 
     @property
     def round(self) -> Round:
@@ -105,6 +110,8 @@ class DealersPlace(TableScreen):
         showing = Showing(
             bets=dealing.bad_bets,
             signal=dealing.signal,
+            amounts=not self.setup.hides_amounts,
+            flushes=self._flushes,
             hidden_totals=dealing.totals_to_hide,
             betting=dealing.banner,
             settled=dealing.settled,
@@ -113,16 +120,23 @@ class DealersPlace(TableScreen):
             face_down=dealing.seats_face_down,
             place=pointer.seat,
             hand=pointer.spot.hand if pointer.spot and pointer.spot.wager == self.round.main_wager else None,
-            cursor=pointer.spot if pointer.is_on_chips else None,
         )
+        showing = self.controls.shown(showing)
         if self.level is Level.AUDITION:
-            showing = replace(showing, amounts=False, totals=False, results="none")
+            showing = replace(showing, totals=False, results="none")
         if self.corrections and (about := self.corrections[0].duty):
             proof = self.corrections[0].settlement
-            showing = replace(showing, proof=proof, place=about.place, hand=about.hand, cursor=None)
+            showing = replace(showing, proof=proof, place=about.place, hand=about.hand, cursor=None, counted=None)
         elif due:
             showing = replace(showing, place=due.place, hand=due.hand)
         self.felt.show(self.round, showing, dealing.meters)
+
+    @property
+    def _flushes(self) -> dict[int, Suit | None]:
+        """From Practice on, a seven-card hand lies as it came until the trainee sets it."""
+        if self.level is Level.GUIDED or DutyGroup.CALLS not in self.dealing.groups or self.round.table.is_blackjack:
+            return {}
+        return {seat: self.controls.flushes.get(seat) for seat, _ in self.dealing.totals_to_hide if seat != DEALER}
 
     def draw_panel(self, frame: Frame, prompt: Box, controls: Box) -> None:
         if self.corrections:
@@ -134,7 +148,12 @@ class DealersPlace(TableScreen):
         if due and self.is_guiding:
             lit = self.controls.button_for(due)
             is_complaining = self._feedback is not None and self._feedback.kind == "stop"
-            guide = Feedback("note", _how_to(due, lit), due.reason, due.working if due.move and due.move.amount else "")
+            guide = Feedback(
+                "note",
+                _how_to(due, lit, self.setup.chips_only),
+                due.reason,
+                due.working if due.move and due.move.amount else "",
+            )
             draw_prompt(frame, prompt, due.title, self._feedback if is_complaining else guide, due.signal)
         else:
             draw_prompt(frame, prompt, self._heading(due), self._with_help(self._feedback), self.dealing.signal)
@@ -156,6 +175,8 @@ class DealersPlace(TableScreen):
 
     def _with_help(self, feedback: Feedback | None) -> Feedback:
         """The last verdict, over what this part of a round needs. It says the same whatever is due."""
+        if self.controls.panel.amount.chips and not (feedback and feedback.kind == "stop"):
+            return Feedback("note", "Chips in hand", "Click the bet to pay them. Backspace, or ←, puts one back.")
         if feedback and feedback.reason:
             return feedback
         return (feedback or Feedback("note", ""))._replace(reason=self._help)
@@ -169,12 +190,14 @@ class DealersPlace(TableScreen):
         if not dealing.is_all_mine and dealing.can_go_on:
             return "If there is nothing for you to do here, press Space to go on."
         if dealing.stage is Stage.DEAL:
-            return "Each button shows its key. Click a seat to count its bets; that is never a move."
+            return "To deal, click the shoe and then each hand, or use the keys. Click a bet to count it."
         tips = {
-            "Type a hand's total to call it.": DutyGroup.CALLS in groups and table.is_blackjack and table.call_totals,
-            "Once your hand is up, pick its best suit and call the qualifier.": DutyGroup.CALLS in groups
+            "Click or type a total to call it.": DutyGroup.CALLS in groups and table.is_blackjack and table.call_totals,
+            "Click a card of a hand that is up to set out its suit.": DutyGroup.CALLS in groups
             and not table.is_blackjack,
-            "To settle a wager, first click it or reach it with the arrow keys.": DutyGroup.ORDER in groups,
+            "Click a wager, then use the rack: Take, Size in, or chips and then the bet.": bool(
+                groups & {DutyGroup.ORDER, DutyGroup.PAYOUTS}
+            ),
         }
         return " ".join(tip for tip, applies in tips.items() if applies)
 
@@ -226,12 +249,14 @@ class DealersPlace(TableScreen):
         button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=f"{more} more" if more else "")
 
 
-def _how_to(duty: Duty, lit: Button | None) -> str:
-    """Which keys do it."""
+def _how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:
+    """Which keys do it, and how the mouse does."""
     move = duty.move
     if lit is None:
-        return f"Type {move.what}." if move else ""
-    press = f"{key_cap(lit.key)} ({lit.label})" if lit.key else lit.label
+        return f"Type {move.what}, or click it on the felt." if move else ""
+    keys = f"Press {key_cap(lit.key)} ({lit.label})" if lit.key else f"Press {lit.label}"
     if lit.takes_amount and move and move.amount:
-        return f"Type {dollars(move.amount).lstrip('$')}, then press {press}."
-    return f"Press {press}."
+        amount = dollars(move.amount)
+        keys = f"{f'Pick {amount} in chips' if chips_only else f'Type {amount[1:]}'}, then p{keys[1:]}"
+    way = way_on_the_felt(SIZE() if duty.settlement and duty.settlement.odds == 1 else move) if move else ""
+    return f"{keys}, or {way}." if way and not (chips_only and lit.takes_amount) else f"{keys}."

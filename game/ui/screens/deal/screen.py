@@ -26,7 +26,7 @@ class SittingAtTheTable(DealersPlace):
     """Deals a sitting round after round. A subclass says what becomes of each answer and each round."""
 
     def __init__(self, app: Shell, sitting: DealSitting) -> None:
-        super().__init__(app, sitting.dealing, sitting.setup.level)
+        super().__init__(app, sitting.dealing, sitting.setup)
         self.sitting = sitting
         self._last_round: RoundRecord | None = None
 

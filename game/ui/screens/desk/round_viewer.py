@@ -51,7 +51,6 @@ class RoundViewer(TableScreen):
         prompt, room = self.draw_table(
             frame, "Replay", detail, [("Step", f"{self._place} of {len(self._moments) - 1}")]
         )
-        self.felt.add_wagers(frame)
         title = f"Due: {moment.title}" if moment.done else moment.title
         draw_prompt(frame, prompt, title, Feedback("note", "", moment.reason, moment.working))
         controls, proof = room.cut_right(400, 14)

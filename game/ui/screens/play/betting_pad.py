@@ -179,8 +179,8 @@ class BettingPad:
         at = {spot: geometry.spot(spot.seat, spot.wager).centre for spot in self._bets.spots}
         x, y = at[here]
         if across:
-            row = geometry.spots[here.wager][1]
-            ahead = [spot for spot in at if geometry.spots[spot.wager][1] == row and (at[spot][0] - x) * across > 0]
+            row = geometry.spots[here.wager].row
+            ahead = [spot for spot in at if geometry.spots[spot.wager].row == row and (at[spot][0] - x) * across > 0]
             return min(ahead, key=lambda spot: abs(at[spot][0] - x), default=here)
-        ahead = [spot for spot in at if spot.seat == here.seat and (at[spot][1] - y) * down > 1]
-        return min(ahead, key=lambda spot: (round(abs(at[spot][1] - y)), abs(at[spot][0] - x)), default=here)
+        ahead = [spot for spot in at if spot.seat == here.seat and (at[spot][1] - y) * down > 10]
+        return min(ahead, key=lambda spot: (round(abs(at[spot][1] - y) / 40), abs(at[spot][0] - x)), default=here)

@@ -1,6 +1,7 @@
 """A sitting in Play."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from game.rules.money import dollars, signed
@@ -13,8 +14,7 @@ from game.training.playing.coaching import CoachMode
 from game.training.playing.round_play import RoundPlay
 from game.training.playing.sitting import PlaySitting, fresh_bankroll
 from game.training.seeds import seed_or_new
-from game.ui.felt.drawing import draw_label
-from game.ui.felt.pieces import Label, Showing
+from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.scrolling import Scroll
@@ -92,7 +92,7 @@ class PlayScreen(TableScreen):
             showing = Showing(
                 play.waiting_bets, play.signal, results="player", place=place, hand=hand, held=frozenset(play.bets)
             )
-        self.felt.show(sitting.round, showing)
+        self.felt.show(sitting.round, replace(showing, own_seats=frozenset(play.bets if play else sitting.bets.seats)))
         if news := self._coach.news(sitting.in_round):
             self.hold_for_verdict(is_right=news != "wrong")
 
@@ -155,9 +155,6 @@ class PlayScreen(TableScreen):
             detail = sitting.table.name
             figures = [("Bankroll", dollars(play.cash if play else sitting.bankroll)), ("Net", signed(sitting.net))]
         prompt, controls = self.draw_table(frame, "Play", detail, figures, links)
-        with frame.text_as_given():
-            for seat in play.bets if play else sitting.bets.seats:
-                draw_label(frame, Label("You", self.felt.geometry.signal(seat), "accent"))
         if play is None and sitting.is_broke:
             self._draw_broke(frame, prompt, controls)
         elif play is None:
@@ -169,7 +166,6 @@ class PlayScreen(TableScreen):
             self._draw_settled(frame, *room_to_speak(prompt, controls), play)
 
     def _draw_round(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
-        self.felt.add_wagers(frame)
         step = play.decision
         if self.sitting.is_leaving:
             draw_prompt(frame, prompt, "The coach is playing out your hands…")

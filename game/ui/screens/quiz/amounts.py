@@ -7,6 +7,7 @@ from game.training.drills.positions import SEAT
 from game.training.drills.questions import AmountQuestion, Figure
 from game.ui.art.chips import chip_piles, chip_stack, pile_count
 from game.ui.felt.drawing import draw_label
+from game.ui.felt.geometry import Row
 from game.ui.felt.pieces import Label
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -42,7 +43,7 @@ class GivingAnAmount(Answering[AmountQuestion]):
 
     def _draw_tray(self, frame: Frame, pile: tuple[tuple[chips.Chip, int], ...], summed: bool, stacked: bool) -> None:
         geometry = self._felt.geometry
-        tray = Box.around((geometry.box.centre[0], geometry.cards_box(SEAT).centre[1]), 620, 176)
+        tray = Box.around((geometry.box.centre[0], geometry.row(SEAT, Row.HANDS, 0, 0).centre[1]), 620, 160)
         frame.plate(tray, (0, 0, 0, 70), 18, (*geometry.layout.lettering, 150))
         if stacked:
             picture = chip_stack(tuple(chip for chip, count in pile for _ in range(count)), frame.px(50))

@@ -7,8 +7,7 @@ from functools import partial
 from typing import Any, Generic, TypeVar
 
 from game.rules.duty_groups import DutyGroup
-from game.rules.round import Round
-from game.rules.settlements import Spot
+from game.rules.settlements import Settlement, Spot
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AnyQuestion, ChoiceQuestion, DutyQuestion, QuestionView
@@ -24,6 +23,7 @@ from game.ui.kit.widgets import button
 from game.ui.screens.base import Shell
 from game.ui.screens.table.button_panel import ButtonPanel
 from game.ui.screens.table.dealer_controls import DealerControls
+from game.ui.screens.table.felt_controls import RackControls
 
 Q = TypeVar("Q", bound=AnyQuestion)
 _LONGEST_IN_A_ROW = 14
@@ -33,10 +33,20 @@ _LONGEST_IN_A_ROW = 14
 class Answering(Generic[Q]):
     """The finished answer goes to `give`."""
 
-    def __init__(self, app: Shell, felt: FeltView, question: Q, give: Callable[[Any], object]) -> None:
+    def __init__(
+        self,
+        app: Shell,
+        felt: FeltView,
+        question: Q,
+        give: Callable[[Any], object],
+        chips_only: bool = False,
+        hides_amounts: bool = False,
+    ) -> None:
         self.question = question
         self.round = question.round()
         self._app, self._felt, self._give = app, felt, give
+        self._chips_only, self._hides_amounts = chips_only, hides_amounts
+        felt.has_title = True
         self._set_up()
 
     def _set_up(self) -> None:
@@ -67,7 +77,7 @@ class Answering(Generic[Q]):
         return Showing(
             view.bets,
             view.signal,
-            amounts=view.amounts or is_marked,
+            amounts=(view.amounts and not self._hides_amounts) or is_marked,
             totals=view.totals or is_marked,
             results="none",
             hides_pays=view.hides_pays and not is_marked,
@@ -88,24 +98,50 @@ class Answering(Generic[Q]):
         """Anything that the question lays over the felt."""
 
 
-def money_panel(
-    round: Round, spot: Callable[[], Spot | None], give: Callable[[Move], object], app: Shell
-) -> ButtonPanel:
-    """Deal's buttons for settling, aimed at a wager that the question points out."""
-    buttons = [each for each in buttons_for(round.table, {DutyGroup.PAYOUTS}) if each.row is Row.MONEY]
-    return ButtonPanel(round.table, buttons, lambda: Aim(round, spot=spot()), give, app.notify)
+class Settling(Answering[Q]):
+    """Deal's rack and its buttons for settling. The hand stays on the wager that the question points out."""
 
-
-class Paying(Answering[PayQuestion]):
     def _set_up(self) -> None:
-        assert self.round
-        self.panel = money_panel(self.round, lambda: self.view.spot, self._give, self._app)
+        round = self.round
+        assert round
+        buttons = [each for each in buttons_for(round.table, {DutyGroup.PAYOUTS}) if each.row is Row.MONEY]
+        self.panel = ButtonPanel(
+            round.table, buttons, lambda: Aim(round, spot=self.view.spot), self._settle, self._app.notify
+        )
+        self.panel.chips_only, self.panel.shows_sum = self._chips_only, not self._hides_amounts
+        self.panel.due_on = lambda spot: self._settlement.pay
+        self._rack = RackControls(self._felt, self.panel, self)
+
+    @property
+    @abstractmethod
+    def _settlement(self) -> Settlement: ...
+
+    def _settle(self, move: Move) -> None:
+        self._give(move)
+
+    @property
+    def spot_in_hand(self) -> Spot | None:
+        return self.view.spot
+
+    def point_at(self, spot: Spot) -> None:
+        if spot != self.view.spot:
+            self._app.notify("The question is about the wager in the white frame.")
+
+    def showing(self, verdict: Verdict | None) -> Showing:
+        return replace(super().showing(verdict), chips_in_hand=() if verdict else tuple(self.panel.amount.chips))
 
     def key(self, name: str) -> bool:
-        return self.panel.amount.key(name)
+        return self.panel.key(name)
 
     def draw(self, frame: Frame, box: Box) -> None:
         self.panel.draw(frame, box, self._app.settings.left_handed, settling="Settle it")
+        self._rack.draw(frame)
+
+
+class Paying(Settling[PayQuestion]):
+    @property
+    def _settlement(self) -> Settlement:
+        return self.question.settlement
 
 
 class DoingADuty(Answering[DutyQuestion]):
@@ -118,8 +154,9 @@ class DoingADuty(Answering[DutyQuestion]):
             duty.group, ""
         )
         self.controls = DealerControls(dealing, self._felt, self._app.settings, self._give, self._app.notify, go_on)
-        self.controls.panel.shows_sum = self.view.amounts
+        self.controls.panel.shows_sum = self.view.amounts and not self._hides_amounts
         self.controls.panel.buttons = list(filter(self._could_answer, self.controls.panel.buttons))
+        self._felt.has_title = not self.controls.has_calls
 
     def _could_answer(self, button: Button) -> bool:
         """A flush and its qualifier are two questions, and a question about one hand takes no card to another."""
@@ -130,7 +167,9 @@ class DoingADuty(Answering[DutyQuestion]):
 
     def showing(self, verdict: Verdict | None) -> Showing:
         showing = super().showing(verdict)
-        return replace(showing, place=self.controls.pointer.seat) if showing.place is None else showing
+        if showing.place is not None:
+            return showing
+        return replace(showing if verdict else self.controls.shown(showing), place=self.controls.pointer.seat)
 
     def key(self, name: str) -> bool:
         return self.controls.key(name)

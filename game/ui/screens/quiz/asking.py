@@ -1,6 +1,7 @@
 """A felt on which questions are asked. Drills and exams both stand on it."""
 
 from abc import abstractmethod
+from functools import partial
 from typing import Any
 
 from game.rules.round_records import RoundRecord
@@ -57,7 +58,8 @@ class Asking(TableScreen):
     def pose(self, question: AnyQuestion) -> None:
         is_cut = isinstance(question, AmountQuestion) and question.is_cut
         way: type[Answering[Any]] = Cutting if is_cut else _WAYS[type(question)]
-        self.answering = way(self.app, self.felt, question, lambda answer: self.answered(question, answer))
+        give = partial(self.answered, question)
+        self.answering = way(self.app, self.felt, question, give, self.chips_only, self.hides_amounts)
         self.verdict = None
         self.hold_input()
         self.refresh()

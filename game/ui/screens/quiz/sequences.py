@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from game.rules.round_records import Replay
-from game.rules.settlements import Spot
+from game.rules.settlements import Settlement, Spot
 from game.rules.steps import Burn, PlaceBets, Shuffle
 from game.rules.words import capitalised
 from game.training.dealing.verdicts import Verdict
@@ -14,26 +14,30 @@ from game.training.drills.questions import QuestionView
 from game.training.duties.moves import Move
 from game.training.duties.names import spot_name
 from game.training.duties.settle import briefly
+from game.ui.felt.geometry import Row
 from game.ui.felt.pieces import Showing
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
-from game.ui.screens.quiz.answering import Answering, money_panel
+from game.ui.screens.quiz.answering import Answering, Settling
 
 
-class SettlingASeat(Answering[SeatQuestion]):
+class SettlingASeat(Settling[SeatQuestion]):
     """Nothing is marked until the last wager, and until then any answer can be taken back."""
 
     def _set_up(self) -> None:
-        assert self.round
-        self.panel = money_panel(self.round, lambda: self._spot, self._settle, self._app)
+        super()._set_up()
         self._moves: list[Move] = []
 
     @property
-    def _spot(self) -> Spot:
+    def _settlement(self) -> Settlement:
         settlements = self.question.settlements
-        return Spot.of(settlements[min(len(self._moves), len(settlements) - 1)])
+        return settlements[min(len(self._moves), len(settlements) - 1)]
+
+    @property
+    def _spot(self) -> Spot:
+        return Spot.of(self._settlement)
 
     @property
     def _is_done(self) -> bool:
@@ -53,19 +57,20 @@ class SettlingASeat(Answering[SeatQuestion]):
     def view(self) -> QuestionView:
         return self.question.view if self._is_done else replace(self.question.view, spot=self._spot)
 
-    def key(self, name: str) -> bool:
-        return self.panel.amount.key(name)
-
-    def draw(self, frame: Frame, box: Box) -> None:
-        self.panel.draw(frame, box, self._app.settings.left_handed, settling="Settle it")
-
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
         """A list of the seat's wagers, over the empty seats."""
         assert self.round
         settlements, geometry = self.question.settlements, self._felt.geometry
         verdicts = self.question.verdicts(tuple(self._moves)) if is_marked else None
         height = 24 * len(settlements) + 16 + 34 * bool(self._moves and not is_marked)
-        sheet = Box.around(geometry.cards_box(5).moved(-30 * geometry.inward, 0).centre, 340, height)
+        sheet = Box.around(
+            (
+                geometry.home(6) - 70 * geometry.inward,
+                geometry.row(6, Row.HANDS, 0, 0).centre[1] - 50 * geometry.inward,
+            ),
+            320,
+            height,
+        )
         frame.plate(sheet, theme.WELL, 10, theme.LINE)
         room = sheet.inset(14, 8)
         for number, settlement in enumerate(settlements):

@@ -1,24 +1,28 @@
-"""The dealer's buttons, keypad and rack. They stay in place all round, turn input into moves, and mark nothing."""
+"""The dealer's buttons and keypad. They stay in place all round, turn input into moves, and mark nothing."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from game.rules import chips
 from game.rules.errors import FeltworkError
-from game.rules.money import dollars
+from game.rules.money import Cents, dollars
+from game.rules.settlements import Spot
 from game.rules.table import Table
 from game.training.duties.buttons import Aim, Button, Row
-from game.training.duties.moves import Move
+from game.training.duties.clear import CLEAR, CLEAR_SEAT
+from game.training.duties.moves import Move, Verb
 from game.ui.kit import theme
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Frame
+from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import Style, button, button_width
-from game.ui.screens.table.rack import Amount, draw_amount_and_rack, draw_piles, draw_rack
+from game.ui.screens.table.rack import Amount, draw_piles
 
-_WIDTHS = {Row.CARDS: 222, Row.PLAYERS: 76, Row.CALLS: 92, None: 322, Row.MONEY: 160}
-"""Of each group when all are there. None is the number, with its keypad and rack."""
-_MOST_STRETCH, _GAP = 1.75, 7
-_KEYPAD = (("1", "2", "3", "4", "5", "/", "backspace"), ("6", "7", "8", "9", "0", "."))
+_WIDTHS = {Row.CARDS: 232, Row.PLAYERS: 84, None: 330, Row.MONEY: 190}
+"""Of each group when all are there. None is the number, with its keypad."""
+_MOST_STRETCH, _GAP = 1.5, 9
+_KEYPAD = (("1", "2", "3", "4", "5", "backspace"), ("6", "7", "8", "9", "0", "."))
+_NOT_YOURS = "That is not yours to do here."
 
 
 class ButtonPanel:
@@ -32,18 +36,33 @@ class ButtonPanel:
     ) -> None:
         self.buttons = buttons
         self.amount = Amount()
-        self.type_key: Callable[[str], object] = self.amount.key
+        self.type_key: Callable[[str], object] = self.key
         """Takes what is pressed on the keypad."""
         self.shows_sum = True
+        self.chips_only = False
+        self.due_on: Callable[[Spot], Cents] = lambda spot: 0
+        """What a wager pays. Where only chips may be used, it tells what is left over in coin."""
         self.is_call = False
         """Whether the number being typed is a total."""
+        self.takes_money = any(each.takes_amount for each in buttons)
+        self.takes_totals = table.is_blackjack and any(each.row is Row.CALLS for each in buttons)
+        self.keyed_chips = chips.rack(table.smallest_chip)[::-1]
+        """Where only chips may be used, each has a digit, from 1 for the lowest."""
         self._table, self._aim, self._make, self._complain = table, aim, make, complain
-        self._takes_totals = table.is_blackjack and any(each.row is Row.CALLS for each in buttons)
-        self._takes_money = any(each.takes_amount for each in buttons)
+
+    def key(self, name: str) -> bool:
+        """Put a key toward an amount."""
+        if not (self.chips_only and len(name) == 1 and name in "0123456789.,"):
+            return self.amount.key(name)
+        if name.isdecimal() and 1 <= int(name) <= len(self.keyed_chips):
+            self.amount.add(self.keyed_chips[int(name) - 1])
+        else:
+            self._complain("Pay with chips. Each one in the rack shows its key.")
+        return True
 
     def press(self, pressed: Button) -> None:
         try:
-            amount = self.amount.value if pressed.takes_amount else None
+            amount = self._amount() if pressed.takes_amount else None
         except FeltworkError as error:
             self._complain(str(error))
             return
@@ -53,9 +72,40 @@ class ButtonPanel:
         else:
             self._make(replace(move, chips=tuple(self.amount.chips)) if pressed.takes_amount else move)
 
+    def _amount(self) -> Cents:
+        """What no chip of this rack can pay goes out in coin, with the chips that are right for the rest."""
+        amount, spot = self.amount, self._aim().spot
+        if self.chips_only and amount.typed:
+            amount.clear()
+            raise FeltworkError("Pay with chips. Each one in the rack shows its key.")
+        due = self.due_on(spot) if spot and amount.chips else 0
+        return due if due and amount.value == chips.payable(due, self._table.smallest_chip) else amount.value
+
+    def button_for(self, verb: Verb) -> Button | None:
+        """The first that makes such a move, wherever the hand may be."""
+        aim = self._aim()
+        aim = aim._replace(seat=1, spot=Spot(1, ""), amount=1)
+        verbs = (CLEAR, CLEAR_SEAT) if verb in (CLEAR, CLEAR_SEAT) else (verb,)
+        return next((each for each in self.buttons if getattr(each.press(aim), "verb", None) in verbs), None)
+
+    def make(self, verb: Verb) -> None:
+        """Press the button for such a move."""
+        if found := self.button_for(verb):
+            self.press(found)
+        else:
+            self._complain(_NOT_YOURS)
+
+    def make_just(self, move: Move) -> None:
+        """A move that a gesture has aimed already."""
+        found = self.button_for(move.verb)
+        if found and (not isinstance(found.move, Move) or any(each.move == move for each in self.buttons)):
+            self._make(move)
+        else:
+            self._complain(_NOT_YOURS)
+
     def draw(self, frame: Frame, box: Box, left_handed: bool, lit: Button | None = None, settling: str = "") -> None:
         """`lit` stands out. `settling` names the wager that the hand is on."""
-        strip = self._row(Row.PROCEDURE)
+        strip = self.row(Row.PROCEDURE)
         if len(strip) == len(self.buttons):
             self._draw_row(frame, box.centred(198 * len(strip), 84), strip, lit)
             return
@@ -63,7 +113,7 @@ class ButtonPanel:
             top, box = box.cut_top(27, 4)
             widths = [button_width(frame, each.label, each.key, 13.5) - 12 for each in strip]
             self._draw_row(frame, top._replace(w=min(top.w, sum(widths) * 1.4)), strip, lit, widths)
-        groups = [row for row in _WIDTHS if (self._row(row) if row else self._takes_totals or self._takes_money)]
+        groups = [row for row in _WIDTHS if (self.row(row) if row else self.takes_totals or self.takes_money)]
         groups = groups[::-1] if left_handed else groups
         widths = [_WIDTHS[row] for row in groups]
         room = box.centred(sum(widths) * _MOST_STRETCH + _GAP * len(groups), 104)
@@ -75,18 +125,17 @@ class ButtonPanel:
             frame.text(
                 self._caption(row, settling), caption, 12, theme.ACCENT if settling and row is Row.MONEY else theme.DIM
             )
-            lines = _in_lines(row, self._row(row))
+            lines = _in_lines(row, self.row(row))
             for line, part in zip(lines, cell.rows(len(lines), 3), strict=True):
                 self._draw_row(frame, part, line, lit)
 
-    def _row(self, row: Row) -> list[Button]:
+    def row(self, row: Row) -> list[Button]:
         return [each for each in self.buttons if each.row is row]
 
     def _caption(self, row: Row, settling: str) -> str:
         captions = {
             Row.CARDS: "Deal a card to" if self._table.is_blackjack else "Deal a packet to",
             Row.PLAYERS: "Players",
-            Row.CALLS: "Call" if self._table.is_blackjack else "Best flush",
             Row.MONEY: settling or "Point at a wager, then",
         }
         return captions[row]
@@ -102,29 +151,27 @@ class ButtonPanel:
             button(frame, cell, face, partial(self.press, each), *keys, style=style, size=size, name=each.label)
 
     def _draw_number(self, frame: Frame, box: Box, left_handed: bool) -> None:
-        amount, chip = self.amount, self._table.smallest_chip
-        if not self._takes_totals and box.w > 480:
-            draw_amount_and_rack(frame, box, "Amount", amount, chip, left_handed, self.shows_sum)
+        box = box.cut_top(15, 1)[1]
+        if self.chips_only and not self.takes_totals:
+            self._draw_figure(frame, box.centred(220))
             return
-        keypad, rack = box.cut_top(box.h * 0.58, 3) if self._takes_money else (box, None)
-        figure, keypad = keypad.cut_left(92, 4) if left_handed else keypad.cut_right(92, 4)
+        figure, keypad = box.cut_left(108, 5) if left_handed else box.cut_right(108, 5)
         self._draw_figure(frame, figure)
         for line, keys in zip(keypad.rows(2, 3), _KEYPAD, strict=True):
-            for cell, key in zip(line.columns(len(_KEYPAD[0]), 3), keys, strict=False):
+            for cell, key in zip(line.columns(len(keys), 3), keys, strict=True):
                 face, press = "←" if key == "backspace" else key, partial(self.type_key, key)
-                if key != "/" or self._takes_totals:
-                    button(frame, cell, face, press, name=f"Key {key}", size=14, repeats=True)
-        if rack:
-            draw_rack(frame, rack, chip, amount.add, amount.take_back)
+                button(frame, cell, face, press, name=f"Key {key}", repeats=True)
 
     def _draw_figure(self, frame: Frame, box: Box) -> None:
+        """A click on it undoes the last digit or chip."""
         amount = self.amount
+        frame.add(Control("Undo", box, amount.undo, takes_focus=False, repeats=True))
         frame.plate(box, theme.WELL, 8, theme.ACCENT if amount else theme.LINE)
         if not amount:
-            what = " or ".join(
-                word for word, has in (("total", self._takes_totals), ("payout", self._takes_money)) if has
-            )
-            frame.paragraph(f"Type a {what}", box.centred(box.w - 12, 34), 12, theme.FAINT, align="centre")
+            typed = {"total": self.takes_totals, "payout": self.takes_money and not self.chips_only}
+            words = " or ".join(word for word, has in typed.items() if has)
+            words = f"Type a {words}" if words else "Pay with chips from the rack"
+            frame.paragraph(words, box.centred(box.w - 12, 34), 12, theme.FAINT, align="centre")
             return
         if not (amount.typed or self.shows_sum):
             draw_piles(frame, box.inset(4, 6), amount.chips)

@@ -1,30 +1,38 @@
-"""All that a trainee dealer works with: the buttons, the pointer and the digits."""
+"""All that a trainee dealer works with: the buttons, the felt, the pointer and the digits."""
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 
+from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
+from game.rules.money import Cents
+from game.rules.settlements import Spot
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.calls import CallTheHand
 from game.training.duties.clear import CLEAR
 from game.training.duties.duty import Duty, Stage
+from game.training.duties.flush import SET
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.names import spot_name
 from game.training.duties.readings import CALL, total_call
 from game.training.duties.registry import buttons_for
 from game.training.duties.settle import OUTCOMES, SIZE, SettleWager
+from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.screens.table.button_panel import ButtonPanel
+from game.ui.screens.table.calls_band import Totals, draw_calls
+from game.ui.screens.table.felt_controls import FeltControls
 from game.ui.screens.table.pointer import Pointer
 from game.ui.settings import Settings
 
 KEYS = (
     ("← →", "Point at the next seat"),
     ("↑ ↓", "Point at the seat's next wager"),
-    ("0 to 9", "Type a total or a payout"),
+    ("0 to 9", "Type a total or a payout. With chips only, pick up a chip for the wager in hand"),
     ("/", "Between the two ways of a soft total: 7/17, or just /17"),
     ("Backspace", "Undo a digit or a chip"),
 )
@@ -48,7 +56,11 @@ class DealerControls:
             buttons.append(Button(go_on, "space", Row.PLAYERS, GO_ON()))
         self.dealing, self.pointer = dealing, Pointer(dealing)
         self.panel = ButtonPanel(table, buttons, lambda: self.aim, self._give, complain)
-        self.panel.type_key = self._type
+        self.panel.type_key, self.panel.due_on = self._type, self._due_on
+        self.on_felt = FeltControls(felt, self.panel, self.pointer, dealing)
+        self.flushes: dict[int, Suit] = {}
+        """The suit that the trainee has set out at each seat. Like counting a stack, that is no move."""
+        self._totals = Totals(lambda call: self._give(CALL(what=call))) if self.panel.takes_totals else None
         self._felt, self._settings, self._make, self._complain = felt, settings, make, complain
         self._was_warned = False
 
@@ -61,22 +73,34 @@ class DealerControls:
             self._call()
         else:
             return self._type(name) or (name == "return" and self._has_just_called)
+        self.on_felt.holds_card = False
         return True
 
-    def draw(self, frame: Frame, box: Box, lit: Button | None = None) -> None:
-        """Clicks on the felt only ever point."""
-        pointer, round = self.pointer, self.dealing.round
-        settling = spot_name(round, pointer.spot) if pointer.spot and pointer.is_on_chips else ""
-        self.panel.is_call = self._takes_a_total
-        self.panel.draw(frame, box, self._settings.left_handed, lit, settling)
-        hovered = self._felt.add_seats(frame, [seat for seat in round.places if seat], pointer.point_at_seat)
-        self._felt.add_wagers(frame, pointer.point_at)
-        wager = pointer.wager
+    def shown(self, showing: Showing) -> Showing:
+        """With what the dealer has in hand."""
+        pointer, wager = self.pointer, self.pointer.wager
         is_just_looking = pointer.is_placed and (wager is None or not self.dealing.progress.is_ready(wager))
-        if is_just_looking and pointer.seat:
-            self._felt.count_seat(frame, pointer.seat)
-        elif hovered and not (self.panel.shows_sum or pointer.spot):
-            self._felt.count_seat(frame, hovered)
+        is_checking_bets = is_just_looking and self.dealing.stage < Stage.PLAY
+        return replace(
+            showing,
+            cursor=pointer.spot_in_hand,
+            counted=pointer.seat if is_checking_bets and not showing.amounts else None,
+            chips_in_hand=tuple(self.panel.amount.chips),
+        )
+
+    def draw(self, frame: Frame, box: Box, lit: Button | None = None) -> None:
+        spot, panel = self.pointer.spot_in_hand, self.panel
+        panel.is_call = self._takes_a_total
+        panel.draw(frame, box, self._settings.left_handed, lit, spot_name(self.dealing.round, spot) if spot else "")
+        self.on_felt.draw(frame)
+        if self.has_calls:
+            with frame.text_as_given():
+                draw_calls(frame, self._felt.geometry.band, panel.row(Row.CALLS), panel.press, lit, self._totals)
+
+    @property
+    def has_calls(self) -> bool:
+        """Whether it takes the felt's band."""
+        return bool(self.panel.row(Row.CALLS))
 
     def point_out(self, duty: Duty) -> None:
         """Put the pointer where this duty's move must be aimed."""
@@ -108,6 +132,10 @@ class DealerControls:
     def _give(self, move: Move) -> None:
         progress = self.dealing.progress
         wager = self.dealing.marker.payouts.wager_named_by(move)
+        self.on_felt.holds_card = False
+        if move.verb is SET and (seat := self._seat_to_set):
+            self.flushes[seat] = Suit(move.what)
+            return
         if hindrance := self._hindrance(move, wager):
             self._complain(hindrance)
             return
@@ -141,10 +169,21 @@ class DealerControls:
             return "The cards do not decide that wager yet. Go on, and the automatic dealer will deal them."
         return ""
 
+    @property
+    def _seat_to_set(self) -> int | None:
+        """The seat in hand, once its seven cards are turned."""
+        seat, dealing = self.dealing.round.seats.get(self.pointer.seat or 0), self.dealing
+        return seat.number if seat and seat.face_up and seat.number not in dealing.seats_face_down else None
+
+    def _due_on(self, spot: Spot) -> Cents:
+        return next((wager.settlement.pay for wager in self.dealing.progress.open_wagers() if wager.spot == spot), 0)
+
     # Digits
 
     def _type(self, name: str) -> bool:
         amount = self.panel.amount
+        if self.panel.chips_only and name != "/" and not self._is_for_a_total:
+            return self.panel.key(name)
         if name == "/" and self._next_call:
             amount.typed, amount.chips = f"{amount.typed.partition('/')[0][:2]}/", []
         elif not amount.key(name):
@@ -175,6 +214,13 @@ class DealerControls:
         due = progress.next_required
         is_for_calls = due is not None and due.stage > Stage.DEAL and due.group is not DutyGroup.PAYOUTS
         return is_for_calls and self._next_call is not None and not self.pointer.is_on_chips
+
+    @property
+    def _is_for_a_total(self) -> bool:
+        """Where digits are otherwise chips. A wager that is only being looked at takes none."""
+        wager = self.pointer.wager if self.pointer.is_on_chips else None
+        is_paying = wager is not None and self.dealing.progress.is_ready(wager)
+        return self._takes_a_total or bool(self.panel.amount.typed) or (self._next_call is not None and not is_paying)
 
     def _is_finished(self, call: CallTheHand) -> bool:
         """With an ace in the hand, a low total may be the first half of a soft one."""

@@ -26,6 +26,10 @@ class Pointer:
     def wager(self) -> SettleWager | None:
         return next((wager for wager in self._wagers(self.seat) if wager.spot == self.spot), None)
 
+    @property
+    def spot_in_hand(self) -> Spot | None:
+        return self.spot if self.is_on_chips else None
+
     def lift(self) -> None:
         self.seat = self.spot = None
         self.is_placed = self.is_on_chips = False
@@ -39,6 +43,12 @@ class Pointer:
         first = first or next(filter(self._is_decided, here), None) or next(iter(here), None)
         self.seat, self.spot = seat, first.spot if first else None
         self.is_placed, self.is_on_chips = True, first is not None
+
+    def point_at_cards(self, place: int) -> None:
+        """The hand stays on a wager of the same seat."""
+        if place != self.seat:
+            self.point_at_seat(place) if place in self._dealing.round.seats else self.lift()
+            self.seat = place or None
 
     def across(self, step: int) -> None:
         """To the next seat, by number, that has anything left on it. From nowhere, to the dealer's far right."""

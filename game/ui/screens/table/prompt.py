@@ -34,8 +34,9 @@ class Feedback(NamedTuple):
 def draw_prompt(
     frame: Frame, box: Box, prompt: str, feedback: Feedback | None = None, signal: Signal | None = None
 ) -> None:
-    """A player's hand signal is shown close up beside the words."""
+    """A player's hand signal is shown close up beside the words. Notices and tips take the place of the feedback."""
     heading, rest = box.cut_top(26, 4)
+    frame.message_box = frame.message_box or rest
     if signal:
         picture, rest = rest.cut_right(rest.h, 6)
         frame.picture(hand_signal(signal.play.action, frame.px(picture.h)), picture.centre)

@@ -7,16 +7,14 @@ from game.rules import chips
 from game.rules.chips import Chip
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents, dollars, parse_money
-from game.ui.art.chips import chip_face, chip_piles, chip_stack, denomination, pile_count
+from game.ui.art.chips import chip_piles, denomination, pile_count
+from game.ui.felt.rack import draw_tube, tubes
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
-from game.ui.kit.steady import steady
 from game.ui.kit.widgets import button
 
 _MOST_TYPED, _MOST_CHIPS = 13, 80
-_RACK_ORDER = ("quarter", "white", "red", "black", "orange", "brown", "purple", "green", "pink")
-"""The highest chips are kept in the middle of a rack."""
 
 
 class Amount:
@@ -78,26 +76,12 @@ def draw_rack(
 ) -> None:
     """A click picks a chip, and a right click puts one back. A player keeps chips `by_value`, not as a dealer does."""
     frame.plate(box, theme.WELL, 10, theme.LINE)
-    held = sorted(
-        chips.rack(smallest_chip), key=lambda chip: chip.value if by_value else _RACK_ORDER.index(chip.colour)
-    )
-    for cell, chip in zip(box.inset(5, 4).columns(len(held)), held, strict=True):
+    for chip, tube in tubes(box.inset(5, 4), smallest_chip, by_value).items():
         other = partial(put_back, chip) if put_back else None
-        control = Control(f"{denomination(chip)} chip", cell, partial(pick, chip), other_action=other, repeats=True)
-        _rack_column(frame, cell, chip, frame.add(control, 6), chip == chosen)
-
-
-@steady
-def _rack_column(frame: Frame, cell: Box, chip: Chip, hovered: bool, chosen: bool) -> None:
-    if hovered or chosen:
-        frame.plate(cell, theme.BUTTON, 6, theme.ACCENT if chosen else None, 2)
-    diameter = min(cell.w - 5, 52)
-    if cell.h < diameter * 1.2:
-        frame.picture(chip_face(chip, frame.px(min(cell.w - 2, cell.h + 4))), cell.centre)
-        return
-    depth = max(1, int((cell.h - diameter * 0.86 - 6) / (diameter * 0.13)))
-    frame.picture(chip_stack((chip,) * depth, frame.px(diameter)), (cell.centre[0], cell.bottom - 2), (0.5, 1))
-    frame.picture(chip_face(chip, frame.px(diameter + 1)), (cell.centre[0], cell.y + 3), (0.5, 0))
+        control = Control(f"{denomination(chip)} chip", tube, partial(pick, chip), other_action=other, repeats=True)
+        if frame.add(control, 6) or chip == chosen:
+            frame.plate(tube, theme.BUTTON, 6, theme.ACCENT if chip == chosen else None, 2)
+        draw_tube(frame, tube, chip)
 
 
 def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, shows_sum: bool = True) -> None:

@@ -1,0 +1,55 @@
+"""How an amount stands on the felt: in one stack, or broken down into piles that can be counted by eye."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from math import ceil
+from typing import NamedTuple
+
+from game.rules import chips
+from game.rules.chips import Chip
+from game.rules.money import Cents
+from game.ui.art.chips import FACE, PITCH, THICKNESS
+
+COUNTING = 32
+"""The diameter of chips that are broken down."""
+_MOST_OF_A_COLOUR, _SMALLEST = 20, 12
+"""A payout of more chips is shown by this many, and by its figure."""
+
+
+class Piles(NamedTuple):
+    piles: tuple[tuple[Chip, ...], ...]
+    """From the left, each with its bottom chip first."""
+    diameter: float
+
+    @property
+    def width(self) -> float:
+        return len(self.piles) * self.diameter * PITCH
+
+    @property
+    def height(self) -> float:
+        return self.diameter * (FACE + THICKNESS * max(map(len, self.piles), default=0))
+
+    def times(self, zoom: float) -> "Piles":
+        return self._replace(diameter=self.diameter * zoom)
+
+
+def broken_down(counts: Mapping[Chip, int]) -> Piles:
+    """Color by color, in the groups that dealers count in."""
+    shown = {chip: min(count, _MOST_OF_A_COLOUR) for chip, count in counts.items()}
+    piles = (
+        (chip,) * min(chip.group, count - done) for chip, count in shown.items() for done in range(0, count, chip.group)
+    )
+    return Piles(tuple(piles), COUNTING)
+
+
+@lru_cache(maxsize=512)
+def stacked(amount: Cents, diameter: float, width: float, height: float) -> Piles:
+    """As a player bets it, the highest chip at the bottom. One that is too tall is smaller, or stands in two."""
+    stack = tuple(chip for chip, count in chips.cut(amount).items() for _ in range(min(count, _MOST_OF_A_COLOUR)))
+    while True:
+        count = max(1, ceil(len(stack) / max(1, int((height / diameter - FACE) / THICKNESS))))
+        if count * diameter * PITCH <= width or diameter <= _SMALLEST:
+            each = max(1, ceil(len(stack) / count))
+            piles = Piles(tuple(stack[first : first + each] for first in range(0, len(stack), each)), diameter)
+            return piles.times(min(1.0, width / max(1.0, piles.width)))
+        diameter -= 1

@@ -1,0 +1,155 @@
+"""Laying out a whole moment: each seat asks for room, gets a column of the felt, and fills its rows.
+
+A seat stays on its printed spots until a neighbor needs the room, for a split or for chips that are broken down.
+"""
+
+from collections.abc import Sequence
+from functools import partial
+
+from game.rules import wagers
+from game.rules.high_card_flush import HighCardFlushRound
+from game.rules.round import Round
+from game.rules.seats import Seat
+from game.rules.settlements import Settlement, Spot
+from game.rules.table import SEATS
+from game.ui.felt.card_scene import CardScene
+from game.ui.felt.chip_scene import SPLIT_CHIPS, SeatChips, sensor_label
+from game.ui.felt.geometry import RAIL, FeltGeometry, Row
+from game.ui.felt.pieces import Label, Ring, Scene, Showing, label_width
+from game.ui.felt.room import Cell, lay_in_a_row, stretches
+from game.ui.kit.box import Box
+
+_IN_ACTION = 2.2
+"""On a full table, the seat in action may be so many times as wide as another."""
+_SIGNAL, _LEAST_SEAT, _MARGIN = 50, 64, 3
+
+
+def lay_out(geometry: FeltGeometry, round: Round | None, showing: Showing, paid: Sequence[Settlement] = ()) -> Scene:
+    """`paid` wagers are settled but still on the felt, each with its payout beside it."""
+    scene = Scene()
+    cards = CardScene(scene, geometry, round, showing) if round else None
+    numbers = range(1, SEATS + 1)[:: geometry.inward]
+    seats = [_Seating(scene, geometry, round, showing, cards, number, paid) for number in numbers]
+    busy = (showing.cursor, showing.signal, showing.proof, *paid[-1:])
+    in_action = next((each.seat for each in busy if each), showing.place)
+    asked = [
+        Cell(geometry.home(number), seat.width, weight=_IN_ACTION if number == in_action else 1)
+        for number, seat in zip(numbers, seats, strict=True)
+    ]
+    for seat, (left, right) in zip(seats, _columns(asked, geometry), strict=True):
+        seat.lay(left, right)
+    if cards:
+        cards.lay_dealers()
+    return scene
+
+
+def _columns(asked: Sequence[Cell], geometry: FeltGeometry) -> list[tuple[float, float]]:
+    """Each seat has what it was granted, and as much of its usual width as nobody else needs."""
+    felt = geometry.box.inset(RAIL + 1, 0)
+    granted = stretches(asked, felt.x, felt.right)
+    edges = [felt.x]
+    for place in range(1, len(asked)):
+        (x, width), usual = granted[place - 1], (asked[place - 1].home + asked[place].home) / 2
+        edges.append(max(x + width, min(usual, granted[place][0])))
+    return list(zip(edges, [*edges[1:], felt.right], strict=True))
+
+
+class _Seating:
+    def __init__(
+        self,
+        scene: Scene,
+        geometry: FeltGeometry,
+        round: Round | None,
+        showing: Showing,
+        cards: CardScene | None,
+        number: int,
+        paid: Sequence[Settlement],
+    ) -> None:
+        self._scene, self._geometry, self._number = scene, geometry, number
+        self._seat = (round.places.get(number) if round else None) or Seat(number)
+        self._chips = SeatChips(scene, geometry, round, showing, self._seat, paid)
+        self._cells, self._home = self._chips.cells, geometry.home(number)
+        self._add_number(number in showing.own_seats)
+        if cards and round and number in round.places:
+            self._add_hands(cards)
+            self._add_signal(_signal_at(round, showing, number))
+
+    @property
+    def width(self) -> float:
+        return max(_LEAST_SEAT, *(sum(cell.width for cell in row) + 2 * _MARGIN for row in self._cells.values()))
+
+    def lay(self, left: float, right: float) -> None:
+        geometry, half = self._geometry, min(self._geometry.seat_width, right - left) / 2
+        shift = max(left + half, min(self._home, right - half)) - self._home
+        is_split = len(self._seat.hands) > 1
+        whole = geometry.row(self._number, Row.SENSORS, self._home + shift - half, self._home + shift + half)
+        for row in Row:
+            box = geometry.row(self._number, row, left, right)
+            inner = box.inset(_MARGIN * (is_split or row is Row.HANDS), 0)
+            taken = lay_in_a_row([cell._replace(home=cell.home + shift) for cell in self._cells[row]], inner)
+            self._print_spots(row, box, shift, taken)
+            for each in (box._replace(x=whole.x, w=whole.w), *taken):
+                whole = whole.joined(each)
+        self._scene.seats[self._number] = whole
+
+    def _print_spots(self, row: Row, box: Box, shift: float, taken: Sequence[Box]) -> None:
+        """Those that are not in use, wherever nothing has taken their room."""
+        geometry = self._geometry
+        for wager, printed in geometry.spots.items():
+            if printed.row is row and wager not in self._chips.in_use:
+                ring = geometry.spot(self._number, wager).moved(shift, 0)
+                whole = ring._replace(w=printed.pitch - 14) if row is Row.SENSORS else ring
+                if box.x <= whole.x and whole.right <= box.right and not any(map(whole.inset(1).touches, taken)):
+                    self._scene.rings.append(Ring(wager, ring, is_in_use=False))
+                    if row is Row.SENSORS:
+                        self._scene.labels.append(sensor_label(geometry, wager, whole.cut_left(ring.w, 2)[1]))
+
+    def _add_number(self, is_own: bool) -> None:
+        text, sensors = str(self._number), self._geometry.table.sensors
+        label = Label(f"{text} You", (0, 0), "accent", 11) if is_own else Label(text, (0, 0), "print", 15)
+        width = label_width(label.text, label.size)
+        first = min((self._geometry.spot(self._number, sensor).x for sensor in sensors), default=None)
+        home = self._home if first is None else first - width / 2 - 2
+
+        def lay(box: Box) -> None:
+            self._scene.labels.append(label._replace(at=box.centre, room=box.w))
+
+        self._cells[Row.SENSORS].append(Cell(home, width, lay))
+
+    def _add_hands(self, cards: CardScene) -> None:
+        """In one row, and in playing order from the dealer's left."""
+        seat, chips, is_split = self._seat, self._chips, len(self._seat.hands) > 1
+        indexes = range(len(seat.hands))[:: self._geometry.inward]
+        widths = [max(cards.width(seat, n), chips.width_with_hand(n) + 8 if is_split else 0) for n in indexes]
+        x = self._home - sum(widths) / 2
+        for index, width in zip(indexes, widths, strict=True):
+            weight = chips.weight_of_hand(index) if is_split else 9
+            self._cells[Row.HANDS].append(
+                Cell(x + width / 2, width, partial(self._lay_hand, cards, index), weight=weight)
+            )
+            x += width
+
+    def _lay_hand(self, cards: CardScene, index: int, box: Box) -> None:
+        self._scene.hands[self._number, index] = box
+        if len(self._seat.hands) > 1:
+            chips, box = (box.cut_bottom if self._geometry.from_players_side else box.cut_top)(SPLIT_CHIPS)
+            self._chips.lay_with_hand(index, chips)
+        cards.lay(self._seat, index, box)
+
+    def _add_signal(self, name: str) -> None:
+        def lay(box: Box) -> None:
+            side, room = min(box.w, _SIGNAL), box.cut_bottom(90)[0] if is_turned else box.cut_top(90)[0]
+            self._scene.signals.append((name, room.centred(side, side)))
+
+        is_turned = self._geometry.from_players_side
+        if name:
+            edge = max(cell.home + cell.width / 2 for cell in self._cells[Row.HANDS])
+            self._cells[Row.HANDS].append(Cell(edge + _SIGNAL / 2, _SIGNAL, lay, weight=0.7))
+
+
+def _signal_at(round: Round, showing: Showing, seat: int) -> str:
+    """A blackjack player's hand signal, or a fold that the dealer has yet to take."""
+    if isinstance(round, HighCardFlushRound):
+        is_taken = Spot(seat, wagers.ANTE) in map(Spot.of, showing.settlements(round))
+        return "fold" if seat in round.folded and not is_taken else ""
+    return showing.signal.play.action.value if showing.signal and showing.signal.seat == seat else ""

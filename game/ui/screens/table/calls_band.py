@@ -1,0 +1,64 @@
+"""The dealer's calls, in a band across the felt, so that the eyes can stay on the cards."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from game.training.duties.buttons import Button
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Frame
+from game.ui.kit.widgets import Style, button, button_width, tab
+
+_TOTALS = range(4, 22)
+_SOFT_TOTALS = range(12, 22)
+_SIZE, _TOTAL_WIDTH = 13.5, 27
+
+
+def draw_calls(
+    frame: Frame,
+    band: Box,
+    buttons: Sequence[Button],
+    press: Callable[[Button], object],
+    lit: Button | None,
+    totals: "Totals | None",
+) -> None:
+    widths = [max(52.0, button_width(frame, each.face or each.label, each.key, _SIZE) - 14) for each in buttons]
+    if totals:
+        numbers, rest = band.centred(_TOTAL_WIDTH * len(_TOTALS) + 54 + sum(widths)).columns(
+            (_TOTAL_WIDTH * len(_TOTALS) + 50, sum(widths)), 4
+        )
+        totals.draw(frame, numbers)
+    else:
+        rest = band.centred(sum(widths) * 1.15)
+    for cell, each in zip(rest.columns(widths, 2), buttons, strict=True):
+        style: Style = "primary" if each is lit else "plain"
+        button(
+            frame,
+            cell,
+            each.face or each.label,
+            partial(press, each),
+            each.key,
+            style=style,
+            size=_SIZE,
+            name=each.label,
+        )
+
+
+class Totals:
+    """One click calls a hard total. After Soft, the band shows both ways of each soft one."""
+
+    def __init__(self, call: Callable[[str], object]) -> None:
+        self._call, self._is_soft = call, False
+
+    def draw(self, frame: Frame, box: Box) -> None:
+        switch, room = box.cut_left(48, 3)
+        tab(frame, switch, "Hard" if self._is_soft else "Soft", "Felt: soft", self._switch)
+        calls = [f"{total - 10}/{total}" for total in _SOFT_TOTALS] if self._is_soft else list(map(str, _TOTALS))
+        for cell, call in zip(room.columns(len(calls), 2), calls, strict=True):
+            tab(frame, cell, call, f"Felt: call {call}", partial(self._say, call))
+
+    def _switch(self) -> None:
+        self._is_soft = not self._is_soft
+
+    def _say(self, call: str) -> None:
+        self._is_soft = False
+        self._call(call)
