@@ -3,22 +3,23 @@
 import subprocess
 import sys
 from itertools import groupby
+from math import ceil
 
 import pygame
 import pytest
 
 from game.folders import ASSETS
-from game.rules.cards import DECK, Suit, parse_card
+from game.rules.cards import ACE, DECK, Card, Suit, parse_card
 from game.rules.chips import CHIP_OF, CHIPS
 from game.ui import fonts
-from game.ui.art.cards import ASPECT, card_back, card_face, card_shadow, cut_card
+from game.ui.art.cards import ASPECT, PAPER, card_back, card_face, card_shadow, cut_card
 from game.ui.art.chips import chip_face, chip_piles, chip_stack, denomination
 from game.ui.art.dice import die
 from game.ui.art.fittings import app_icon, discard_rack, sensor, shoe
-from game.ui.art.index import corner_index
+from game.ui.art.index import INDEX_HEIGHT, INDEX_WIDTH, corner_index
 from game.ui.art.signals import hand_signal
 from game.ui.art.suits import suit_colour, suit_sign
-from game.ui.art.svg import render
+from game.ui.art.svg import code, render
 
 RED, GREEN, BLACK = CHIP_OF[5_00], CHIP_OF[25_00], CHIP_OF[100_00]
 
@@ -29,12 +30,43 @@ def pixels(surface):
 
 def all_differ(surfaces):
     """Even without their colours."""
-    seen = [pixels(pygame.transform.grayscale(surface)) for surface in surfaces]
+    # grayscale misreads the rows of a subsurface, so it is given a copy.
+    seen = [pixels(pygame.transform.grayscale(surface.copy())) for surface in surfaces]
     return len(set(seen)) == len(seen)
 
 
 def patches(surface, colour, within, least=1):
     return len(pygame.mask.from_threshold(surface, colour, (within, within, within, 255)).connected_components(least))
+
+
+def turned(surface):
+    return pygame.transform.rotate(surface, 180)
+
+
+def index_of(face):
+    return face.subsurface(0, 0, int(face.width * INDEX_WIDTH), int(face.height * INDEX_HEIGHT))
+
+
+def picture_of(face):
+    side = ceil(face.width * INDEX_WIDTH)
+    return face.subsurface(side, 1, face.width - 2 * side, face.height - 2)
+
+
+def inked(surface):
+    """What is nearer to a black suit's ink than to the paper."""
+    dark = pygame.mask.from_threshold(surface, suit_colour(Suit.SPADES, False), (110, 110, 110, 255))
+    return dark.overlap_mask(pygame.mask.from_surface(surface, 254), (0, 0))
+
+
+def pips_of(card, height, four_colour=False):
+    picture = picture_of(card_face(card, height, four_colour))
+    ink = pygame.mask.from_threshold(picture, suit_colour(card.suit, four_colour), (130, 130, 130, 255))
+    return ink.connected_components(2)
+
+
+def unlikeness(one, other):
+    """The greatest difference in any channel of any pixel."""
+    return max(abs(a - b) for a, b in zip(pixels(one), pixels(other), strict=True))
 
 
 def bands(pile):
@@ -52,23 +84,94 @@ def test_cards_are_exactly_their_size_with_round_corners(height):
         assert card.get_at((0, height // 2)).a == card.get_at((card.width - 1, height // 2)).a == 255
 
 
-@pytest.mark.parametrize("height", [40, 45, 56, 76, 150, 330])
+@pytest.mark.parametrize("height", [30, 34, 40, 45, 56, 76, 150, 330])
 def test_the_index_lies_in_the_part_that_a_fan_shows(height):
     width = round(height * ASPECT)
     for card in DECK:
         ink = render(width, height, corner_index(card, width, height, "#000000")).get_bounding_rect(32)
         assert ink.left >= 1
-        assert ink.right <= width * 0.36
-        assert height * 0.48 < ink.bottom <= height * 0.52
+        assert ink.right <= width * INDEX_WIDTH
+        assert height * 0.38 < ink.bottom <= height * INDEX_HEIGHT
 
 
 @pytest.mark.parametrize("four_colour", [False, True])
 def test_every_card_is_known_by_its_corner(four_colour):
-    assert all_differ(card_face(card, 40, four_colour).subsurface(0, 0, 10, 20) for card in DECK)
+    assert all_differ(index_of(card_face(card, 34, four_colour)) for card in DECK)
+
+
+@pytest.mark.parametrize("height", [30, 34, 42, 51, 64, 82, 160])
+def test_both_corners_hold_the_same_index_and_nothing_else(height):
+    for card in DECK:
+        face = card_face(card, height)
+        alone = pygame.Surface(face.size, pygame.SRCALPHA)
+        alone.fill(PAPER)
+        alone.blit(render(*face.size, corner_index(card, *face.size, code(suit_colour(card.suit, False)))))
+        edge = ceil(height * 0.035)  # clear of the card's gray edge and round corner
+        inside = pygame.Rect(edge, edge, ceil(face.width * INDEX_WIDTH) - edge, ceil(height * INDEX_HEIGHT) - edge)
+        assert unlikeness(face.subsurface(inside), alone.subsurface(inside)) <= 2, card
+        assert pixels(turned(face).subsurface(inside)) == pixels(face.subsurface(inside)), card
+
+
+@pytest.mark.parametrize("rank", [6, 9])
+def test_a_six_or_a_nine_is_underlined_at_every_size(rank):
+    """So neither, turned round, is the other: the bar would be above it."""
+    for height in range(30, 251):
+        ink = inked(index_of(card_face(Card(rank, Suit.SPADES), height)))
+        digit, bar, *_ = sorted(ink.get_bounding_rects(), key=lambda part: part.top)
+        assert digit.bottom < bar.top, height
+        assert bar.width >= max(digit.width, 3 * bar.height), height
+
+
+@pytest.mark.parametrize("height", [34, 64, 160])
+def test_a_six_turned_round_is_not_a_nine(height):
+    def rank_of(card):
+        index = index_of(card_face(card, height))
+        digit, bar, *_ = sorted(inked(index).get_bounding_rects(), key=lambda part: part.top)
+        return index.subsurface(digit.union(bar))
+
+    six, nine = inked(turned(rank_of(parse_card("6s")))), inked(rank_of(parse_card("9s")))
+    assert six.overlap_area(nine, (0, 0)) < 0.75 * nine.count()
+
+
+def test_a_ten_is_a_one_and_an_open_zero_at_every_size():
+    for height in range(30, 251):
+        index = index_of(card_face(parse_card("Ts"), height))
+        ink = inked(index)
+        assert sum(dark for dark, _ in groupby(ink.get_at((x, height // 6)) for x in range(index.width))) == 3, height
+
+
+@pytest.mark.parametrize("four_colour", [False, True])
+@pytest.mark.parametrize("height", [50, 57, 64, 82, 90, 160, 250])
+def test_a_number_card_has_its_count_of_pips(height, four_colour):
+    for card in DECK:
+        if card.rank <= 10:
+            assert len(pips_of(card, height, four_colour)) == card.rank, card
+
+
+def test_pips_stand_in_the_usual_columns():
+    def columns(rank):
+        across = [pip.centroid()[0] / pip.get_size()[0] for pip in pips_of(Card(rank, Suit.DIAMONDS), 160)]
+        return "".join(str(sum(int(x * 3) == column for x in across)) for column in range(3))
+
+    assert [columns(rank) for rank in range(2, 11)] == ["020", "030", "202", "212", "303", "313", "323", "414", "424"]
+
+
+@pytest.mark.parametrize("name", ["2s", "4h", "Tc", "Jc", "Qh", "Ks"])
+@pytest.mark.parametrize("height", [64, 81])
+def test_the_lower_part_of_a_picture_is_the_upper_part_turned_round(name, height):
+    picture = picture_of(card_face(parse_card(name), height))
+    upper = pygame.Rect(0, 0, picture.width, height * 0.42)
+    assert pixels(turned(picture).subsurface(upper)) == pixels(picture.subsurface(upper))
+
+
+def test_an_ace_has_one_large_pip_in_the_middle():
+    (ace,), (two, _) = (pips_of(Card(rank, Suit.SPADES), 82) for rank in (ACE, 2))
+    assert ace.count() > 2 * two.count()
+    assert ace.centroid() == pytest.approx([side / 2 for side in ace.get_size()], abs=2)
 
 
 def test_each_court_card_has_its_own_portrait():
-    assert all_differ(card_face(card, 100).subsurface(28, 8, 38, 60) for card in DECK if card.is_face)
+    assert all_differ(picture_of(card_face(card, 100)).subsurface(0, 0, 27, 42) for card in DECK if card.is_face)
 
 
 def test_suits_differ_in_shape_and_a_four_colour_deck_has_four_colours():

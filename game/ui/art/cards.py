@@ -5,19 +5,20 @@ from functools import lru_cache
 import pygame
 
 from game.rules.cards import ACE, Card, Suit, rank_name
-from game.ui.art.index import corner_index
+from game.ui.art.index import INDEX_HEIGHT, corner_index, picture_margin
+from game.ui.art.pips import print_pips
 from game.ui.art.suits import pip, suit_colour
-from game.ui.art.svg import GOLD, box, code, disc, drawing, line, mixed, oval, path, placed, render, star
+from game.ui.art.svg import GOLD, box, clear, code, disc, drawing, line, mixed, oval, path, placed, render, star
 
 ASPECT = 0.714
 """A card's width over its height."""
 
 PAPER, BACK = "#fdfcf7", "#8e1a2b"
 _CORNER = 0.062
-_PICTURE_X = 47.4  # the middle of the column to the right of the index
 _FINE_FROM = 110  # the least height at which fine ornament is more than a blur
+_WAIST = 168  # a court drawing is 100 wide, and meets its own turned copy this far down
 
-# The court drawings are 100 by 220. These three colours in them are changed to suit the card.
+# These three colours in the court drawings are changed to suit the card.
 _DRAWN_IN = ("#c81828", "#23407c", "#a8642a")
 _DRESS = {  # robe, lining, hair
     Suit.SPADES: ("#252c48", "#3f6fb8", "#3a2e2c"),
@@ -34,14 +35,18 @@ def card_width(height: int) -> int:
 @lru_cache(maxsize=256)
 def card_face(card: Card, height: int, four_colour: bool = False) -> pygame.Surface:
     width, ink = card_width(height), code(suit_colour(card.suit, four_colour))
+    face, margin = _paper(height).copy(), picture_margin(width)
+    lane = width - 2 * margin
     if card.is_face:
-        picture = _court(card, four_colour)
+        figure = _court(card, lane, height, four_colour)
+        face.blit(figure, figure.get_rect(left=margin, top=(height - figure.height) // 2))
     elif card.rank == ACE:
-        picture = _ace(card.suit, ink)
+        ace = placed(_ace(card.suit, ink, height >= _FINE_FROM), x=lane / 2, y=height / 2, scale=lane / 27)
+        face.blit(render(lane, height, ace), (margin, 0))
     else:
-        picture = pip(card.suit, _PICTURE_X, 72, 40, ink)
-    index = corner_index(card, width, height, ink)
-    return render(width, height, _blank(height, PAPER), placed(picture, scale=height / 100), index)
+        print_pips(face, card, ink)
+    _at_both_ends(face, render(margin, int(height * INDEX_HEIGHT), corner_index(card, width, height, ink)))
+    return face
 
 
 @lru_cache(maxsize=16)
@@ -75,7 +80,19 @@ def _blank(height: int, paper: str) -> str:
     return box(0, 0, width, height, radius, mixed(paper, "#30343c", 0.42)) + face
 
 
-def _court(card: Card, four_colour: bool) -> str:
+@lru_cache(maxsize=16)
+def _paper(height: int) -> pygame.Surface:
+    return render(card_width(height), height, _blank(height, PAPER))
+
+
+def _at_both_ends(surface: pygame.Surface, part: pygame.Surface) -> None:
+    """Print a part at the top left and, turned half round, at the bottom right."""
+    surface.blit(part)
+    surface.blit(pygame.transform.rotate(part, 180), part.get_rect(bottomright=surface.size))
+
+
+def _court(card: Card, width: int, card_height: int, four_colour: bool) -> pygame.Surface:
+    """A double-ended figure in a frame. SDL cannot clip a drawing, so the edge of a surface cuts it at the waist."""
     ink = suit_colour(card.suit, four_colour)
     robe, lining, hair = _DRESS[card.suit]
     if ink != suit_colour(card.suit, False):
@@ -83,29 +100,30 @@ def _court(card: Card, four_colour: bool) -> str:
     figure = drawing(f"cards/{rank_name(card.rank)}")
     for drawn, worn in reversed(tuple(zip(_DRAWN_IN, (robe, lining, hair), strict=True))):
         figure = figure.replace(drawn, worn)
-    return placed(
-        box(0, 0, 100, 220, 3, mixed("#fbf0d2", robe, 0.05)),
-        figure,
-        pip(card.suit, 50, 186, 23, code(ink)),
-        box(0, 0, 100, 220, 3, "none", stroke="#b98c34", stroke_width=2.4),
-        x=27.4,
-        y=6.5,
-        scale=0.395,
+    height, scale = card_height - 2 * max(1, int(card_height * 0.028)), width / 100
+    rule = max(0.7, card_height * 0.007)
+    half = render(
+        width,
+        (height + 1) // 2,
+        box(0, 0, width, height, 0, mixed("#fbf0d2", robe, 0.05)),
+        placed(figure, y=height / 2 - _WAIST * scale, scale=scale),
+        box(0, height / 2 - 3 * scale, width, 6 * scale, 0, "#e6b84e", stroke="#2a2026", stroke_width=1.1 * scale),
+        box(0, 0, width, height, 0, "none", stroke="#b98c34", stroke_width=2 * rule),
     )
+    picture = clear(width, height)
+    _at_both_ends(picture, half)
+    clasp = disc(0, 0, 19, "#e6b84e", stroke="#2a2026", stroke_width=1.1) + disc(0, 0, 16, PAPER)
+    side = width // 2 + (height - width // 2) % 2
+    badge = placed(clasp, pip(card.suit, 0, 0, 23, code(ink)), x=width / 2, y=side / 2, scale=scale)
+    picture.blit(render(width, side, badge), (0, (height - side) // 2))
+    return picture
 
 
-def _ace(suit: Suit, ink: str) -> str:
-    flourish = drawing("cards/flourish")
-    return placed(
-        placed(flourish, y=-24, scale=0.84),
-        placed(flourish, y=24, scale=0.84, turn=180),
-        pip(suit, 0, 0, 39, "none", stroke="#c0922f", stroke_width=9, stroke_linejoin="round"),
-        pip(suit, 0, 0, 39, ink, stroke=PAPER, stroke_width=5, stroke_linejoin="round"),
-        pip(suit, 0, 0, 39, ink),
-        placed(star(8, 7, 2.6, "#f0cf82"), disc(0, 0, 1.3, ink), y=-3 if suit is Suit.HEARTS else 0),
-        x=_PICTURE_X,
-        y=50,
-    )
+def _ace(suit: Suit, ink: str, fine: bool) -> str:
+    """One pip 27 across on the origin, between two flourishes."""
+    flourish = placed(drawing("cards/flourish"), y=-18, scale=0.6)
+    jewel = placed(star(8, 5, 1.9, "#f0cf82"), disc(0, 0, 0.9, ink), y=-2 if suit is Suit.HEARTS else 0)
+    return flourish + placed(flourish, turn=180) + pip(suit, 0, 0, 27, ink) + (jewel if fine else "")
 
 
 def _lattice(fine: bool) -> str:
