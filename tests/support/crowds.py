@@ -1,0 +1,78 @@
+"""Crowded felts: random rounds at six seats with many splits, at every step and with all that a screen can add."""
+
+from dataclasses import replace
+from random import Random
+
+from game.rules import chips
+from game.rules.cards import Card, Suit
+from game.rules.plays import Action, Play
+from game.rules.round import begin_round
+from game.rules.round_records import Replay, record_of
+from game.rules.shoe import Shoe
+from game.rules.steps import Turn
+from game.tables.library import Library
+from game.ui.felt.view import FeltView
+from game.ui.kit.frame import Attention, Frame
+from game.ui.screens.base import BAR_HEIGHT
+from game.ui.screens.desk.commentary import moments_of
+from game.ui.screens.table.screen import PANEL_HEIGHT
+from game.ui.settings import Settings
+from tests.support.rounds import random_player
+
+MOST_HANDS = 4
+
+
+def crowded_round(table, random):
+    """Each seat is dealt up to four of a kind, and splits them all."""
+    shoe, any_play = Shoe(table, random), random_player(random)
+    if table.is_blackjack:
+        hands = random.choice([(MOST_HANDS,), (1, 2, 3, MOST_HANDS), (1, 1, MOST_HANDS)])
+        ranks = enumerate(random.sample(range(2, 10), 6), 1)
+        shoe.stage({seat: [Card(rank, suit) for suit in Suit][: random.choice(hands)] for seat, rank in ranks})
+    round = begin_round(table, shoe, range(1, 7), None)
+
+    def decide(step):
+        if isinstance(step, Turn) and Action.SPLIT in step.legal:
+            if len(round.seats[step.seat].hands) < MOST_HANDS:
+                return Play(Action.SPLIT)
+            step = replace(step, barred={**step.barred, Action.SPLIT: "enough"})
+        return any_play(step)
+
+    round.run(decide)
+    return record_of(round)
+
+
+def felt_box(frame):
+    return frame.area.cut_top(BAR_HEIGHT)[1].cut_bottom(PANEL_HEIGHT)[1]
+
+
+def new_frame(size):
+    return Frame(size, 1, Attention())
+
+
+def crowded_felts(table, seed, size, from_players_side):
+    """The one felt, at each moment of a round in turn."""
+    random = Random(f"{table.name} {seed} {size} {from_players_side}")
+    record = crowded_round(table, random)
+    felt = FeltView(table, Settings(speed="none"), Library().layout, lambda name: None, from_players_side)
+    felt.draw(frame := new_frame(size), felt_box(frame))
+    replay = Replay(record)
+    for moment in moments_of(record):
+        while replay.round.steps_done < moment.steps:
+            replay.advance()
+        felt.show(replay.round, _varied(moment.showing, replay.round, random))
+        yield felt
+
+
+def _varied(showing, round, random):
+    """As Deal or Play might show it."""
+    if not round.dealer.face_up:
+        showing = replace(showing, betting="Bust Bonus has been offered")
+    if random.random() < 0.5:
+        showing = replace(showing, held=frozenset(), flushes=dict.fromkeys(round.seats, random.choice([None, *Suit])))
+    if random.random() < 0.2:
+        showing = replace(showing, counted=showing.place, amounts=random.random() < 0.5)
+    if showing.proof and random.random() < 0.6:
+        in_hand = [chip.value for chip, count in chips.cut(showing.proof.pay).items() for _ in range(count)]
+        showing = replace(showing, proof=None, chips_in_hand=tuple(in_hand[:80] * random.randint(0, 1)))
+    return replace(showing, results=random.choice(["dealer", "player"]))

@@ -1,0 +1,112 @@
+"""Nothing on the felt covers anything, at any step of a crowded round. CROWDED_ROUNDS sets how many rounds are tried."""
+
+import os
+from itertools import islice, pairwise
+from math import hypot
+
+import pygame
+import pytest
+
+from game.rules import wagers
+from game.rules.table import DEALER
+from game.tables.library import Library
+from game.ui.art.index import INDEX_HEIGHT, INDEX_WIDTH
+from game.ui.felt.drawing import draw_label, draw_piles
+from game.ui.felt.pieces import CardPiece, ChipPiece
+from game.ui.kit.box import Box
+from tests.support.crowds import crowded_felts, felt_box, new_frame
+
+TABLES = [entry.key for entry in Library().tables]
+SIZES = [(1280, 720), (1366, 768), (1920, 1080)]
+ROUNDS = int(os.environ.get("CROWDED_ROUNDS", "1"))
+
+
+@pytest.fixture(autouse=True)
+def _fonts():
+    pygame.display.init()
+
+
+def index_of(card):
+    """A sideways card is turned to the left, and nothing is dealt on top of it."""
+    box = card.box
+    return box if card.sideways else Box(box.x, box.y, box.w * INDEX_WIDTH, box.h * INDEX_HEIGHT)
+
+
+def overlap(one, other):
+    shared = one.overlap(other)
+    return shared.w > 0.5 and shared.h > 0.5
+
+
+def gap(point, box):
+    return hypot(max(box.x - point[0], 0, point[0] - box.right), max(box.y - point[1], 0, point[1] - box.bottom))
+
+
+def things_on(felt):
+    """Each with its box and its kind, and cards in the order that they are drawn."""
+    scene, geometry = felt.scene, felt.geometry
+    fixed = (*geometry.placard_boxes, geometry.band, geometry.rack, geometry.shoe, geometry.discards)
+    yield from ((box, "fixture", None) for box in fixed)
+    yield from ((piece.box, "card" if isinstance(piece, CardPiece) else "chips", piece) for piece in scene.pieces)
+    yield from ((label.box, "label", label) for label in scene.labels)
+    yield from ((box, "signal", name) for name, box in scene.signals)
+    yield from ((ring.box.inset(ring.box.w * 0.15), "spot", ring) for ring in scene.rings if not ring.is_in_use)
+
+
+def covered(felt):
+    """Only cards may overlap, and only so that each face still shows its index."""
+    things = sorted(enumerate(things_on(felt)), key=lambda each: each[1][0].x)
+    for place, (order, (box, kind, thing)) in enumerate(things):
+        if felt.geometry.box.overlap(box).w < box.w - 0.5 or felt.geometry.box.overlap(box).h < box.h - 0.5:
+            yield "off the felt", thing
+        for other_order, (other_box, other_kind, other) in islice(things, place + 1, None):
+            if other_box.x >= box.right:
+                break
+            if not overlap(box, other_box):
+                continue
+            if kind == other_kind == "card":
+                under, over = (thing, other) if order < other_order else (other, thing)
+                if not (under.card and overlap(index_of(under), over.box)):
+                    continue
+            yield thing, other
+
+
+def misplaced(felt):
+    scene, inward = felt.scene, felt.geometry.inward
+    hands = {key: box for key, box in scene.hands.items() if key[0] != DEALER}
+    for label in scene.labels:
+        spot = label.result_of
+        if spot and spot.wager in (wagers.BLACKJACK, wagers.ATTACK, wagers.ANTE, wagers.RAISE):
+            nearest = min(hands, key=lambda key: gap(label.at, hands[key]))
+            if nearest != (spot.seat, spot.hand):
+                yield label, "is nearer", nearest
+    for (first, one), (second, other) in pairwise(sorted(hands.items())):
+        if (other.centre[0] - one.centre[0]) * inward <= 0 or (first[0] == second[0] and one.y != other.y):
+            yield first, "is not in line before", second
+
+
+@pytest.mark.parametrize("size", SIZES, ids=str)
+@pytest.mark.parametrize("from_players_side", [False, True])
+@pytest.mark.parametrize("table", TABLES)
+def test_nothing_covers_anything_and_each_result_is_nearest_its_hand(table, from_players_side, size):
+    for seed in range(ROUNDS):
+        for step, felt in enumerate(crowded_felts(Library().table(table), seed, size, from_players_side)):
+            assert not [*covered(felt), *misplaced(felt)], f"round {seed}, step {step}"
+            faces = [piece.height for piece in felt.scene.pieces if isinstance(piece, CardPiece) and piece.card]
+            assert min(faces, default=99) >= 28, f"round {seed}, step {step}"
+
+
+@pytest.mark.parametrize("size", SIZES, ids=str)
+@pytest.mark.parametrize("table", TABLES)
+def test_chips_and_words_are_drawn_whole_inside_the_room_that_they_are_given(table, size):
+    every = 1 if ROUNDS > 1 else 12
+    for felt in islice(crowded_felts(Library().table(table), 0, size, from_players_side=False), 0, None, every):
+        for thing in (*felt.scene.labels, *(piece for piece in felt.scene.pieces if isinstance(piece, ChipPiece))):
+            frame = new_frame(size)
+            draw_piles(frame, thing.piles, thing.at) if isinstance(thing, ChipPiece) else draw_label(frame, thing)
+            assert not frame.cut_short
+            room = pygame.Rect(frame.pixels(thing.box)).inflate(4, 4)
+            for source, (x, y, *_), _ in frame.strokes:
+                if isinstance(source, pygame.Surface) and (ink := source.get_bounding_rect(160)):
+                    assert room.contains(ink.move(x, y)), thing
+    felt.draw(frame := new_frame(size), felt_box(frame))
+    assert not frame.cut_short
