@@ -18,6 +18,7 @@ rules:
       - approved: If the dealer does not qualify, each Ante still in play is paid 1 to 1 and each Raise pushes.
       - approved: If the dealer qualifies, the better flush wins both wagers at 1 to 1, and a tie pushes both.
       - house: Seats are settled from the dealer's right, each in the order Raise, Ante, Flush, Straight Flush, jackpot.
+      - house: Size into a winning Raise and Ante one at a time, color for color. Cut other payouts by color.
   - heading: Bonus wagers
     points:
       - approved: Flush and Straight Flush are paid on the player's own seven cards. In a straight flush an ace may be high or low.

@@ -27,6 +27,7 @@ rules:
       - house: Ace-nine is a 20, and a matched 20 is two identical cards. A-2-3 and Q-K-A are straights; K-A-2 is not.
       - approved: A jackpot prize is "for 1", so the chip is never returned. Only percentage prizes come off a progressive meter.
       - house: Wagers are settled from the dealer's right, as soon as the cards in view decide them. Payouts are rounded down to the smallest chip.
+      - house: Size into an even-money win, color for color. A bet and its double are paid stack by stack, at any odds. Cut other payouts by color.
 lesson:
   - heading: Two wagers, and blackjack pays 2 to 1
     text: >-
@@ -42,7 +43,7 @@ lesson:
   - heading: No hitting, so split and double
     text: >-
       Refuse any tap for a hit. Players improve a hand by splitting, and any first two cards may be split. Each two-card
-      hand may then double, for one to four times the bet. When you pay a doubled hand, count both stacks.
+      hand may then double, for one to four times the bet. When a doubled hand wins, size into both stacks.
     round:
       duties: [signals, payouts]
       table: {game: split-to-double}

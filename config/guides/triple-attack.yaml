@@ -31,6 +31,7 @@ rules:
       - approved: A jackpot prize is "for 1", so the chip is never returned. Only percentage prizes come off a progressive meter.
       - house: Where a table has the four-spot limit, a seat may not play a fifth game, nor bet over $5 on all four. The attacks count as one game and insurance as none.
       - house: Wagers are settled from the dealer's right, as soon as the cards in view decide them. Payouts are rounded down to the smallest chip.
+      - house: Size into an even-money win, color for color. The attacks and a double are paid stack by stack, at any odds. Cut other payouts by color.
 lesson:
   - heading: Three chances to bet
     text: >-

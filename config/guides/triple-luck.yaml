@@ -24,6 +24,7 @@ rules:
       - house: Ace-nine is a 20, and a matched 20 is two identical cards. A-2-3 and Q-K-A are straights; K-A-2 is not.
       - approved: A jackpot prize is "for 1", so the chip is never returned. Only percentage prizes come off a progressive meter.
       - house: Wagers are settled from the dealer's right, as soon as the cards in view decide them. Payouts are rounded down to the smallest chip.
+      - house: Size into an even-money win, color for color. A bet and its double are paid stack by stack, at any odds. Cut other payouts by color.
 lesson:
   - heading: The Triple Luck total
     text: >-

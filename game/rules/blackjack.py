@@ -289,9 +289,10 @@ class BlackjackRound(Round):
         stake = hand.stake + hand.double
         net = -stake if outcome is Outcome.TAKE else pay
         cards, dealer = tuple(hand.cards), tuple(self.dealer.cards) if self.dealer.face_up else ()
-        return Settlement(
-            seat.number, self.main_wager, index, stake, outcome, reason, pay, net, cards, dealer, odds, (), hand.double
-        )
+        has_attacks = self.main_wager == wagers.ATTACK
+        attacks = tuple(seat.bets[each] for each in wagers.ATTACKS if each in seat.bets) if has_attacks else ()
+        ending = seat.number, self.main_wager, index, stake, outcome, reason, pay, net, cards, dealer, odds
+        return Settlement(*ending, double=hand.double, attacks=attacks)
 
     def _insurance(self, seat: Seat) -> Settlement:
         rules, stake, dealer = self.table.blackjack, seat.bets[wagers.INSURANCE], tuple(self.dealer.cards)

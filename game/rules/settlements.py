@@ -63,6 +63,19 @@ class Settlement(NamedTuple):
     double: Cents = 0
     meter: Cents = 0
     """A jackpot's meter when the prize was read."""
+    attacks: tuple[Cents, ...] = ()
+    """The stacks that a hand of Triple Attack carries, besides any double."""
+
+    @property
+    def stacks(self) -> tuple[Cents, ...]:
+        """The stake as it lies on the felt, with a double last."""
+        wagered = self.attacks or (self.stake - self.double,)
+        return (*wagered, self.double) if self.double else wagered
+
+    @property
+    def payouts(self) -> tuple[Cents, ...]:
+        """What is set beside each stack. A hand with several is paid at whole odds, so it divides exactly."""
+        return tuple(self.pay * stack // self.stake for stack in self.stacks)
 
     @property
     def is_share(self) -> bool:

@@ -1,5 +1,6 @@
 """One wager as a trainee settles it, whole or stack by stack. Deal, the drills and exams all mark money with this."""
 
+from collections import Counter
 from collections.abc import Iterable
 from itertools import combinations
 
@@ -12,8 +13,11 @@ from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.duty import Kind
 from game.training.duties.moves import DOUBLE, WHOLE_HAND, Move
 from game.training.duties.payout_mistakes import Settling, diagnose, mispaid
-from game.training.duties.settle import OUTCOMES, SIZE, SettleWager, briefly
+from game.training.duties.settle import OUTCOMES, SIZE, SettleWager, briefly, how_to_pay
 from game.training.slips import Slip
+
+_MOST_TIMES_SIZED = 3
+"""Up to these odds a dealer may match the bet's own chips so many times over."""
 
 
 class Stacks:
@@ -26,6 +30,8 @@ class Stacks:
         """Stacks that were put right before the trainee had got to them."""
         self._presumed: list[str] = []
         """Of those, the ones that a wrong amount was taken to include."""
+        self._is_heaped = False
+        """Whether one amount has paid several stacks, with chips that do not part into each one's payout."""
 
     @property
     def is_part_settled(self) -> bool:
@@ -102,7 +108,7 @@ class Stacks:
         stake = sum(staked.values())
         pay, net = (amount * stake // whole.stake for amount in (whole.pay, whole.net))
         double = staked.get(DOUBLE, 0) if len(staked) > 1 else 0
-        return whole._replace(stake=stake, pay=pay, net=net, double=double)
+        return whole._replace(stake=stake, pay=pay, net=net, double=double, attacks=())
 
     def _diagnosis(self, given: Settling, meant: list[str]) -> tuple[Slip | None, str]:
         wager = self.wager
@@ -118,19 +124,32 @@ class Stacks:
         return f"You {briefly(move)} on it." if given.pay else f"You {briefly(move)}."
 
     def _right(self, move: Move, stacks: Iterable[str]) -> Verdict:
-        """Any chips of the right value are right, and a cleaner cut is mentioned."""
-        wager, part = self.wager, self._part(stacks)
+        """Any chips of the right value are right, and a dealer's way is mentioned where it differs."""
+        wager, parts = self.wager, [self._part([stack]) for stack in stacks]
+        is_dealers_way = not move.amount or _is_stack_by_stack(move.chips, parts)
+        self._is_heaped |= len(parts) > 1 and not is_dealers_way
         if self.open:
             return Verdict((Mark(DutyGroup.PAYOUTS, "", True),), move.done(wager.table), duty=wager)
-        cleanest = chips.cut(part.pay)
-        cleaner = f"A cleaner cut: {chips.spoken(cleanest)}." if len(move.chips) > sum(cleanest.values()) else ""
+        tip, cleanest = "", chips.cut(parts[0].pay)
+        if self._is_heaped:
+            tip = f"Dealers {how_to_pay(wager.settlement)}."
+        elif not is_dealers_way and len(move.chips) > sum(cleanest.values()):
+            tip = f"A cleaner cut: {chips.spoken(cleanest)}.{' Or size into it.' if parts[0].odds == 1 else ''}"
         marks = (Mark(DutyGroup.PAYOUTS, wager.skill, True),)
-        return Verdict(marks, sum_of(wager.settlement), wager.reason, cleaner, wager.settlement, duty=wager)
+        return Verdict(marks, sum_of(wager.settlement), wager.reason, tip, wager.settlement, duty=wager)
 
     def _wrong(self, headline: str, slip: Slip | None = None) -> Verdict:
         wager = self.wager
         marks = (Mark(DutyGroup.PAYOUTS, wager.skill, False, slip, self.mispaid),)
         return Verdict(marks, headline, wager.reason, wager.working, wager.settlement, Kind.MONEY, wager)
+
+
+def _is_stack_by_stack(paid: tuple[Cents, ...], parts: list[Settlement]) -> bool:
+    """Whether the chips are each stack's payout, cut by color or matching the stack color for color."""
+    ways = [[chips.cut(part.pay) for part in parts]]
+    if (odds := parts[0].odds) and odds.denominator == 1 and odds <= _MOST_TIMES_SIZED:
+        ways.append([chips.cut(part.stake) for part in parts] * odds.numerator)
+    return any(sum(map(Counter, cuts), Counter[chips.Chip]()) == Counter(chips.counted(paid)) for cuts in ways)
 
 
 def mark_whole(wager: SettleWager, move: Move) -> Verdict:

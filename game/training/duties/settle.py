@@ -250,8 +250,18 @@ def briefly(move: Move) -> str:
 
 
 def payout_text(settlement: Settlement) -> str:
-    """The sum, and the chips that it is paid with."""
-    return sum_of(settlement) + (f"  ({spoken_cut(settlement.pay)})" if settlement.pay else "")
+    """The sum, and how a dealer pays it."""
+    return sum_of(settlement) + (f"  ({how_to_pay(settlement)})" if settlement.pay else "")
+
+
+def how_to_pay(settlement: Settlement) -> str:
+    """'size into it: 1 green, 2 red', 'pay each stack by itself: $60 + $45', or just the chips."""
+    is_even = settlement.odds == 1
+    if len(settlement.stacks) == 1:
+        return f"{'size into it: ' if is_even else ''}{spoken_cut(settlement.pay)}"
+    if is_even:
+        return "size into each stack, color for color"
+    return f"pay each stack by itself: {' + '.join(map(dollars, settlement.payouts))}"
 
 
 def _aimed(verb: Verb, aim: Aim) -> Move | str:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from game.rules import chips
 from game.rules.cards import Card
-from game.rules.money import dollars
+from game.rules.money import Cents, dollars
 from game.rules.settlements import Settlement
 from game.rules.table import Table
 from game.training.dealing.verdicts import Verdict
-from game.ui.art.chips import chip_piles, pile_count
+from game.ui.art.chips import chip_piles, chip_stack, pile_count
 from game.ui.felt.drawing import draw_card
 from game.ui.felt.fans import fan
 from game.ui.kit import theme
@@ -44,12 +44,24 @@ def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, fou
     if not settlement.pay:
         frame.text(settlement.outcome.replace("-", " ").capitalize(), under, 26, face="semibold", align="centre")
         return
-    cut = tuple((chip, min(count, 40)) for chip, count in chips.cut(settlement.pay).items())
-    piles = pile_count(cut)
     figure, under = under.cut_bottom(22)
-    diameter = max(12.0, min(42.0, under.w / max(1, piles) - 5, under.h / 1.35))
-    frame.picture(chip_piles(cut, frame.px(diameter)), (under.centre[0], under.bottom), (0.5, 1))
+    _payouts(frame, under, settlement.payouts)
     frame.text(f"Pay {dollars(settlement.pay)}", figure, 16, face="semibold", align="centre")
+
+
+def _payouts(frame: Frame, box: Box, payouts: Sequence[Cents]) -> None:
+    """One payout is cut down by color. Several stand apart, each in one stack over its amount."""
+    cuts = [tuple((chip, min(count, 40)) for chip, count in chips.cut(pay).items()) for pay in payouts]
+    if len(cuts) == 1:
+        diameter = max(12.0, min(42.0, box.w / max(1, pile_count(cuts[0])) - 5, box.h / 1.35))
+        frame.picture(chip_piles(cuts[0], frame.px(diameter)), (box.centre[0], box.bottom), (0.5, 1))
+        return
+    stacks = [tuple(chip for chip, count in cut for _ in range(count)) for cut in cuts]
+    figures, box = box.centred(min(box.w, 72.0 * len(cuts))).cut_bottom(15)
+    diameter = max(12.0, min(36.0, box.w / len(cuts) - 8, box.h / (0.75 + 0.13 * max(map(len, stacks)))))
+    for cell, stack, pay in zip(figures.columns(len(cuts)), stacks, payouts, strict=True):
+        frame.picture(chip_stack(stack, frame.px(diameter)), (cell.centre[0], box.bottom), (0.5, 1))
+        frame.text(dollars(pay), cell, 12, theme.DIM, align="centre")
 
 
 def _cards(frame: Frame, box: Box, name: str, cards: Sequence[Card], four_colours: bool) -> None:
