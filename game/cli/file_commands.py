@@ -189,7 +189,8 @@ def _check_round(document: Document, library: Library) -> _Understood:
 
 def _check_exam(document: Document, library: Library) -> _Understood:
     exam = read_exam(document, library)
-    rows = [("Table", exam.table.name), ("Terms", exam.terms), *((each.title, each.size) for each in exam.sections)]
+    rows = [("Table", exam.table.name), ("Terms", exam.terms), ("Conditions", exam.conditions)]
+    rows += [(each.title, each.size) for each in exam.sections]
     return _Understood(exam.title, exam_data(exam), rows, exam.table.notes)
 
 

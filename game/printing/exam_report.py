@@ -7,7 +7,7 @@ from game.printing.pages import BLACK, GREY, TINT, WHITE, WIDTH, Block, Pages, s
 from game.records.exams import ExamResult, SectionScore
 from game.records.trainees import Trainee
 from game.rules.games import GAMES
-from game.rules.words import score_percent
+from game.rules.words import capitalised, score_percent
 from game.training.stopwatch import minutes_text
 
 _SIZE = 10.5
@@ -28,9 +28,12 @@ def write_exam_report(path: Path, trainee: Trainee, result: ExamResult) -> None:
         "Game": GAMES[result.game].name if result.game in GAMES else result.game,
         "Table": result.table_name,
         "Time": minutes_text(result.seconds) + limit,
+        "Conditions": capitalised(result.heading.conditions[:_LONGEST_ERROR]),
         "Question set": f"{result.heading.fingerprint[:12]} (the same for all who were set these questions)",
     }
-    pages.add(*(pages.row(fact, (90, WIDTH - 90), "<<", _SIZE, bold=[0]) for fact in facts.items()), space(16))
+    pages.add(
+        *(pages.row(fact, (90, WIDTH - 90), "<<", _SIZE, bold=[0]) for fact in facts.items() if fact[1]), space(16)
+    )
     _add_sections(pages, result)
     _add_errors(pages, result)
     signers = ("Trainee's signature", "Trainer's signature")

@@ -19,6 +19,8 @@ class ExamHeading(NamedTuple):
     """A percentage."""
     time_limit: float
     """Seconds, or 0 for none."""
+    conditions: str = ""
+    """How payouts were made and where amounts were hidden. It is kept in the sitting's summary, and may be missing."""
 
 
 class SectionScore(NamedTuple):
@@ -70,6 +72,7 @@ class ExamLog(SittingLog):
     ) -> None:
         super().__init__(database, trainee_id, "exam", table, "", seed)
         self._exam = heading._replace(title=storable(heading.title))
+        self._summary = {"conditions": heading.conditions} if heading.conditions else {}
         self._sections: dict[str, SectionScore] = {}
         self._errors: list[str] = []
         self._score: float | None = None
@@ -94,7 +97,7 @@ class ExamLog(SittingLog):
     def grade(self, score: float, passed: bool, seconds: float) -> None:
         """Finish the exam with a score from 0 to 100."""
         self._score, self._seconds = score, seconds
-        self.finish({}, passed)
+        self.finish(self._summary, passed)
 
     def _count(self, section: str, right: int, asked: int, error: str) -> None:
         so_far = self._sections.get(section, SectionScore(section, 0, 0))
@@ -108,7 +111,10 @@ class ExamLog(SittingLog):
     def _catch_up(self, db: sqlite3.Connection, sitting: int) -> None:
         super()._catch_up(db, sitting)
         so_far = self._score, self._seconds, json.dumps(list(self._sections.values())), json.dumps(self._errors)
-        db.execute("INSERT OR REPLACE INTO exams VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", (sitting, *self._exam, *so_far))
+        exam = self._exam
+        heading = exam.title, exam.fingerprint, exam.pass_mark, exam.time_limit
+        db.execute("INSERT OR REPLACE INTO exams VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", (sitting, *heading, *so_far))
+        db.execute("UPDATE sittings SET summary = ? WHERE number = ?", (json.dumps(self._summary), sitting))
 
 
 class Exams:
@@ -130,14 +136,14 @@ class Exams:
 
     def _where(self, condition: str, *values: str) -> list[ExamResult]:
         query = f"""SELECT id, trainee, game, table_name, began, title, fingerprint, pass_mark, time_limit,
-                        score, passed, seconds, sections, errors
+                        score, passed, seconds, sections, errors, summary
                     FROM exams CROSS JOIN sittings ON number = sitting WHERE {condition}
                     ORDER BY began DESC, number DESC"""
         return [_result(row) for row in self._database.rows(query, *values)]
 
 
 def _result(row: Any) -> ExamResult:
-    score, passed, seconds, sections, errors = row[9:]
+    score, passed, seconds, sections, errors, summary = row[9:]
     scores = tuple(SectionScore(*section) for section in json.loads(sections))
-    heading = ExamHeading(*row[5:9])
+    heading = ExamHeading._make((*row[5:9], str(json.loads(summary).get("conditions") or "")))
     return ExamResult._make((*row[:5], heading, score, bool(passed), seconds, scores, tuple(json.loads(errors))))

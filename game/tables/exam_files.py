@@ -12,7 +12,7 @@ from game.rules.table import SEATS, Table
 from game.rules.words import Labelled, counted
 from game.tables import values
 from game.tables.documents import only_document
-from game.tables.faults import FileError
+from game.tables.faults import FileError, plain
 from game.tables.fields import FORMAT, Fields, tidy_title
 from game.tables.library import EXAMS_FOLDER, Library, yaml_files
 from game.tables.nodes import Document, Node
@@ -22,7 +22,7 @@ from game.tables.yaml_writing import to_yaml
 MOST_SECTIONS, MOST_QUESTIONS, MOST_ROUNDS, MOST_MINUTES = 20, 100, 20, 600
 MOST_SEED = 999_999_999
 USUAL_PLAYERS = 2
-_KEYS = ("title", "table", "seed", "time_limit", "pass_mark", "sections")
+_KEYS = ("title", "table", "seed", "time_limit", "pass_mark", "chips_only", "hide_amounts", "sections")
 _SECTION_KEYS = ("drill", "questions", "rounds", "players")
 
 
@@ -61,6 +61,14 @@ class Drill(Labelled):
         return "" if has else f"{self.label} cannot be asked: {lack}"
 
 
+class Hiding(Labelled):
+    """Where an exam's stacks have no figures."""
+
+    NOWHERE = "no", "amounts shown"
+    SOME = "some", "amounts hidden in dealt rounds and some questions"
+    EVERYWHERE = "yes", "amounts hidden"
+
+
 @dataclass(frozen=True)
 class Section:
     drill: Drill | None
@@ -90,6 +98,8 @@ class Exam:
     minutes: int
     """The time limit, or 0 for none."""
     pass_mark: Fraction
+    chips_only: bool = False
+    hiding: Hiding = Hiding.SOME
 
     @property
     def questions(self) -> int:
@@ -104,6 +114,18 @@ class Exam:
     def terms(self) -> str:
         time = counted(self.minutes, "minute") if self.minutes else "no time limit"
         return f"{counted(self.questions, 'question')}, {time}, pass mark {self.pass_mark_text}"
+
+    @property
+    def conditions(self) -> str:
+        return f"{'chips only' if self.chips_only else 'chips or typing'}, {self.hiding.label}"
+
+    @property
+    def chosen_conditions(self) -> dict[str, bool]:
+        """As a file holds them. The usual ones are left out, so that a release without these keys can read it."""
+        chosen = {"chips_only": True} if self.chips_only else {}
+        if self.hiding is not Hiding.SOME:
+            chosen["hide_amounts"] = self.hiding is Hiding.EVERYWHERE
+        return chosen
 
 
 class ExamEntry(NamedTuple):
@@ -120,6 +142,7 @@ def read_exam(document: Document, library: Library) -> Exam:
     seed = top.need("seed", values.between(0, MOST_SEED))
     minutes = top.get_or("time_limit", _minutes, 0)
     pass_mark = top.need("pass_mark", values.percentage)
+    conditions = top.get_or("chips_only", values.yes_or_no, False), top.get_or("hide_amounts", _hiding, Hiding.SOME)
     nodes = top.items("sections")
     if "sections" in top and not 1 <= len(nodes) <= MOST_SECTIONS:
         top.fault("sections", f"an exam has 1 to {MOST_SECTIONS} sections, not {len(nodes)}")
@@ -128,7 +151,7 @@ def read_exam(document: Document, library: Library) -> Exam:
     assert table is not None
     assert seed is not None
     assert pass_mark is not None
-    return Exam(title or tidy_title(f"{table.name} exam"), table, seed, sections, minutes, pass_mark)
+    return Exam(title or tidy_title(f"{table.name} exam"), table, seed, sections, minutes, pass_mark, *conditions)
 
 
 def exam_data(exam: Exam) -> dict[str, Any]:
@@ -138,6 +161,7 @@ def exam_data(exam: Exam) -> dict[str, Any]:
         "seed": exam.seed,
         "time_limit": counted(exam.minutes, "minute") if exam.minutes else "none",
         "pass_mark": exam.pass_mark_text,
+        **exam.chosen_conditions,
         "sections": [
             {"drill": each.drill.value, "questions": each.count}
             if each.drill
@@ -175,6 +199,15 @@ def _minutes(text: str) -> int:
     if not 1 <= minutes <= MOST_MINUTES:
         raise ValueError(f"'{text}' is not from 1 to {MOST_MINUTES} minutes; write none for no limit")
     return minutes
+
+
+def _hiding(text: str) -> Hiding:
+    if plain(text) == Hiding.SOME:
+        return Hiding.SOME
+    try:
+        return Hiding.EVERYWHERE if values.yes_or_no(text) else Hiding.NOWHERE
+    except ValueError:
+        raise ValueError(f"'{text}' is not allowed; choose from yes, no, some") from None
 
 
 _drill = values.one_of({drill.value: drill for drill in Drill}, "a drill")

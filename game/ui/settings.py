@@ -50,6 +50,10 @@ class Settings:
     players: int = 3
     rare_hands: str = "fair"
     audition_minutes: int = 15
+    practice_chips_only: bool = False
+    practice_hides_amounts: bool = False
+    audition_chips_only: bool = False
+    audition_hides_amounts: bool = True
     coach: str = "review"
     seats_held: int = 1
     neighbours: int = 0

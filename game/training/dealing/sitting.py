@@ -63,6 +63,12 @@ class Setup:
     hides_amounts: bool = False
     """Whether the stacks have no figures, so that they must be counted."""
 
+    @property
+    def conditions(self) -> str:
+        """'chips or typing, amounts hidden'."""
+        paying = "chips only" if self.chips_only else "chips or typing"
+        return f"{paying}, amounts {'hidden' if self.hides_amounts else 'shown'}"
+
 
 def groups_at(table: Table) -> list[DutyGroup]:
     return [group for group in DutyGroup if any(duty.is_asked_of({group}) for duty in duties_at(table))]

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from game.rules import wagers
 from game.rules.round import Round
-from game.rules.settlements import Outcome, Settlement
+from game.rules.settlements import Outcome, Settlement, Spot
 from game.rules.words import capitalised
 from game.training.dealing.marker import Marker
 from game.training.drills.payouts import unseen
@@ -14,6 +15,7 @@ from game.training.duties.duty import Duty, Mistake
 from game.training.duties.floor import CallTheFloor
 from game.training.duties.moves import Move
 from game.training.duties.payout_mistakes import Settling
+from game.training.duties.raises import CheckTheRaise
 from game.training.duties.settle import OUTCOMES, SettleFinishedHand, SettleWager, settling_move
 from game.training.slips import Slip
 
@@ -63,6 +65,8 @@ def _act(round: Round, script: Sequence[Duty], duty: Duty, move: Move | None, ab
     table, place = round.table, about.place if move is None or move.place is None else move.place
     words = capitalised(move.to_do(table, "the dealer")) if move else duty.doing_nothing
     spot = about.spot if isinstance(about, SettleWager) else None
+    if isinstance(about, CheckTheRaise):
+        spot = Spot(about.place, wagers.RAISE)
     view = QuestionView(place=place, hand=about.hand, spot=spot, bets=duty.bets_shown(round), signal=about.signal)
     truth = f"{duty.title}. {duty.reason} {duty.working}".strip()
     note, payout = _known_besides(round, script, duty), None

@@ -2,13 +2,14 @@
 
 import hashlib
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 from random import Random
 from typing import NamedTuple
 
 from game.rules.round_records import RoundRecord, record_of
 from game.rules.shoe import Shoe
-from game.tables.exam_files import Exam, Section
+from game.tables.exam_files import Exam, Hiding, Section
 from game.tables.round_files import round_text
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.making import ask_in_turn
@@ -31,7 +32,7 @@ class QuestionSet(NamedTuple):
     exam: Exam
     items: tuple[Item, ...]
     fingerprint: str
-    """Equal only where the same questions were set."""
+    """Equal only where the same questions were set, under the same conditions."""
 
 
 def set_questions(exam: Exam) -> QuestionSet:
@@ -41,14 +42,17 @@ def set_questions(exam: Exam) -> QuestionSet:
         for number, section in enumerate(exam.sections)
         for asks in islice(_asked(exam, section, Random(f"{exam.seed}/exam/{number}")), section.count)
     )
-    digest = hashlib.sha256("\n".join(_identity(item.asks) for item in items).encode("utf-8", "replace"))
+    lines = [*(_identity(item.asks) for item in items), *map(repr, exam.chosen_conditions.items())]
+    digest = hashlib.sha256("\n".join(lines).encode("utf-8", "replace"))
     return QuestionSet(exam, items, digest.hexdigest()[:16])
 
 
 def _asked(exam: Exam, section: Section, random: Random) -> Iterator[AnyQuestion | RoundRecord]:
     table = exam.table
     if section.drill:
-        yield from ask_in_turn(table, section.drill, lambda _: random.choice(_STAKES), random)
+        for question in ask_in_turn(table, section.drill, lambda _: random.choice(_STAKES), random):
+            amounts = question.view.amounts if exam.hiding is Hiding.SOME else exam.hiding is Hiding.NOWHERE
+            yield replace(question, view=replace(question.view, amounts=amounts))
         return
 
     def stage() -> StagedHand | None:

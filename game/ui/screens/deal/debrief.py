@@ -40,7 +40,9 @@ class Debrief(Screen):
                 self._draw_verdict(frame, flow)
             self._draw_duties(frame, flow)
         self._draw_errors(frame, panel(frame, right, "Errors"))
-        home, again = buttons.cut_right(380)[0].columns(2, 10)
+        pair, conditions = buttons.cut_right(380, 14)
+        frame.text(f"Conditions: {sitting.setup.conditions}", conditions, 16, theme.DIM)
+        home, again = pair.columns(2, 10)
         button(frame, home, "Done", self.back)
         button(frame, again, "Deal again", lambda: self.app.replace(self._deal_again()), "d", style="primary")
 
@@ -117,4 +119,4 @@ class Debrief(Screen):
             retry_button(frame, retry, f"Try error {number + 1} again", open_it, number in self._put_right)
 
     def _retry(self, number: int, kept: KeptError) -> None:
-        self.app.push(RetryScreen(self.app, kept, partial(self._put_right.add, number)))
+        self.app.push(RetryScreen(self.app, kept, self._sitting.setup, partial(self._put_right.add, number)))

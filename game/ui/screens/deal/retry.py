@@ -1,4 +1,4 @@
-"""An error from the debrief, dealt again up to its moment and asked again."""
+"""An error from the debrief, dealt again up to its moment and asked again under the same conditions."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,7 +6,7 @@ from dataclasses import replace
 from game.rules.round_records import RoundRecord
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.score import KeptError
-from game.training.dealing.sitting import Level
+from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.verdicts import Verdict
 from game.training.duties.moves import Move
 from game.ui.kit.frame import Frame
@@ -17,10 +17,11 @@ from game.ui.screens.table.prompt import Feedback, draw_prompt
 
 
 class RetryScreen(DealersPlace):
-    def __init__(self, app: Shell, kept: KeptError, put_right: Callable[[], object]) -> None:
+    def __init__(self, app: Shell, kept: KeptError, setup: Setup, put_right: Callable[[], object]) -> None:
         assert kept.record
         self._kept, self._record, self._put_right = kept, kept.record, put_right
         self.is_solved = False
+        self.chips_only, self.hides_amounts = setup.chips_only, setup.hides_amounts
         super().__init__(app, self._dealt_again(), Level.PRACTICE)
 
     def make(self, move: Move) -> list[Verdict]:

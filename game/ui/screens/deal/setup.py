@@ -23,7 +23,7 @@ from game.ui.settings import Settings
 _LEVELS = {
     Level.GUIDED: "Each duty is named, pointed at and explained. Start here.",
     Level.PRACTICE: "No prompts, unless you ask for a hint. A wrong move is corrected, and the round goes on.",
-    Level.AUDITION: "Every duty is yours, against the clock, with no totals, amounts or feedback until the verdict.",
+    Level.AUDITION: "Every duty is yours, against the clock, with no totals and no feedback until the verdict.",
 }
 _RARE_HANDS = {
     RareHands.FAIR: "A fair shoe",
@@ -31,6 +31,11 @@ _RARE_HANDS = {
     RareHands.OFTEN: "Often",
     RareHands.ALWAYS: "Every round",
 }
+_CONDITIONS = {
+    "chips_only": ("Chips only", "Build each payout or size in. No typing."),
+    "hides_amounts": ("Hide amounts", "Stacks have no figures, so count them."),
+}
+"""By their fields in `Setup`. Practice and auditions each have a setting for both."""
 _LABEL = 110
 
 
@@ -48,7 +53,7 @@ def deal_at_once(app: Shell, table: Table, seed: int | None, rounds: Sequence[Ro
         return
     setup = setup_from(app.settings, table)
     if rounds and setup.level is Level.AUDITION:  # an audition is never staged
-        setup = replace(setup, level=Level.PRACTICE)
+        setup = setup_from(replace(app.settings, level=Level.PRACTICE), table)
     app.push(DealScreen(app, table, setup, seed, rounds))
 
 
@@ -57,9 +62,12 @@ def setup_from(settings: Settings, table: Table) -> Setup:
     if DutyGroup.PAYOUTS not in duties:
         duties.discard(DutyGroup.ORDER)
     level, rare_hands = Level(settings.level), RareHands(settings.rare_hands)
-    return Setup(
+    setup = Setup(
         level, frozenset(duties or [DutyGroup.PAYOUTS]), settings.players, rare_hands, settings.audition_minutes
     )
+    if level is Level.GUIDED:
+        return setup
+    return replace(setup, **{name: getattr(settings, f"{level}_{name}") for name in _CONDITIONS})
 
 
 def _has_met_the_lesson(app: Shell, table: Table) -> bool:
@@ -79,13 +87,15 @@ class DealSetup(Dialog):
             ("Take the lesson", self.closing(partial(app.routes.lesson, app, table)), "l"),
             ("Start", self.closing(lambda: app.push(DealScreen(app, table, setup))), "return"),
         ]
-        flow = Flow(frame, self.sheet(frame, f"Deal: {table.name}", 720, 410, buttons))
+        flow = Flow(frame, self.sheet(frame, f"Deal: {table.name}", 720, 440, buttons))
         self._choice(frame, flow, "Level", "level", {level.value: level.capitalize() for level in Level})
         frame.text(_LEVELS[setup.level], flow.take(22, 12).cut_left(_LABEL, 10)[1], 14, theme.DIM)
         self._choice(frame, flow, "Players", "players", {count: str(count) for count in range(1, SEATS + 1)})
         self._choice(
             frame, flow, "Rare hands", "rare_hands", {rare.value: words for rare, words in _RARE_HANDS.items()}
         )
+        if setup.level is not Level.GUIDED:
+            self._draw_conditions(frame, flow, setup)
         if setup.level is Level.AUDITION:
             self._draw_marks(frame, flow, setup)
         else:
@@ -97,6 +107,14 @@ class DealSetup(Dialog):
         settings, row = self.app.settings, labelled(frame, flow.take(38), label, _LABEL)
         labels: dict[object, str] = dict(choices.items())
         segments(frame, row, label, labels, getattr(settings, name), partial(setattr, settings, name))
+
+    def _draw_conditions(self, frame: Frame, flow: Flow, setup: Setup) -> None:
+        boxes = labelled(frame, flow.take(34, 0), "Payouts", _LABEL).columns(2, 10)
+        notes = flow.take(20).cut_left(_LABEL, 10)[1].columns(2, 10)
+        for box, note, (name, (label, meaning)) in zip(boxes, notes, _CONDITIONS.items(), strict=True):
+            change = partial(setattr, self.app.settings, f"{setup.level}_{name}")
+            tick_box(frame, box, label, getattr(setup, name), change)
+            frame.text(meaning, note.cut_left(33)[1], theme.SMALL, theme.DIM)
 
     def _draw_duties(self, frame: Frame, flow: Flow, setup: Setup) -> None:
         flow.take(0)

@@ -68,7 +68,7 @@ class ExamList(Screen):
         who, box = box.cut_bottom(38, 14)
         tools, box = box.cut_bottom(34, 10)
         with self._sections.area(frame, box) as flow:
-            flow.paragraph(f"Table: {exam.table.name}\n{exam.terms}", colour=theme.DIM)
+            flow.paragraph(f"Table: {exam.table.name}\n{exam.terms}\nConditions: {exam.conditions}", colour=theme.DIM)
             for note in exam.table.notes:
                 flow.paragraph(note, theme.SMALL, theme.DIM)
             for section in exam.sections:

@@ -7,7 +7,7 @@ from typing import Any
 from game.records.exams import ExamHeading
 from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
-from game.tables.exam_files import Exam
+from game.tables.exam_files import Exam, Hiding
 from game.training.attempts import Attempt
 from game.training.dealing.sitting import DealSitting, Level, Setup
 from game.training.dealing.verdicts import Verdict
@@ -27,6 +27,12 @@ from game.ui.screens.table.prompt import Feedback
 from game.ui.screens.table.screen import TableScreen
 
 _DEALT_ROUNDS = "In a dealt round every duty is yours. It counts as one question, right only if it has no error."
+_CHIPS_ONLY = "Chips only: build each payout from the rack, or size into the bet."
+_HIDING = {
+    Hiding.NOWHERE: "Every bet shows its amount.",
+    Hiding.SOME: "Amounts are hidden in dealt rounds and in some questions: count the chips.",
+    Hiding.EVERYWHERE: "Amounts are hidden: count the chips.",
+}
 _LEAVING = "An exam that is left early is recorded as abandoned. The clock is still running."
 
 
@@ -42,6 +48,9 @@ class Briefing(Dialog):
             points.append("The clock never pauses. Questions left when time runs out count as wrong.")
         if any(section.drill is None for section in exam.sections):
             points.append(_DEALT_ROUNDS)
+        if exam.chips_only:
+            points.append(_CHIPS_ONLY + (" A jackpot may be typed." if exam.table.jackpots else ""))
+        points.append(_HIDING[exam.hiding])
         points.append("If you leave early, the exam is recorded as abandoned.")
         self._text = f"{exam.title}: {exam.terms}.\n\n" + "\n".join(f"•  {point}" for point in points)
 
@@ -72,7 +81,8 @@ class ExamRun:
 
     def __init__(self, app: Shell, questions: QuestionSet) -> None:
         exam = questions.exam
-        heading = ExamHeading(exam.title, questions.fingerprint, float(exam.pass_mark * 100), exam.minutes * 60)
+        pass_mark, seconds = float(exam.pass_mark * 100), exam.minutes * 60
+        heading = ExamHeading(exam.title, questions.fingerprint, pass_mark, seconds, exam.conditions)
         self.log = app.records.exams.begin(app.trainee.id, heading, exam.table, exam.seed)
         self.attempt = ExamAttempt(questions, app.clock)
         self.exam = exam
@@ -148,6 +158,7 @@ class ExamQuestions(_UnderExam, Asking):
     def __init__(self, app: Shell, run: ExamRun) -> None:
         super().__init__(app, run.exam.table)
         self.run = run
+        self.chips_only, self.hides_amounts = run.exam.chips_only, run.exam.hiding is Hiding.EVERYWHERE
         self._asked_at = 0.0
 
     def pose(self, question: AnyQuestion) -> None:
@@ -163,7 +174,8 @@ class ExamQuestions(_UnderExam, Asking):
 
 class ExamRound(_UnderExam, SittingAtTheTable):
     def __init__(self, app: Shell, run: ExamRun, record: RoundRecord) -> None:
-        setup = Setup(Level.AUDITION, players=len(record.seats))
+        chips_only, hides_amounts = run.exam.chips_only, run.exam.hiding is not Hiding.NOWHERE
+        setup = Setup(Level.AUDITION, players=len(record.seats), chips_only=chips_only, hides_amounts=hides_amounts)
         super().__init__(app, DealSitting(record.table, setup, run.exam.seed, app.clock, staged=[record]))
         self.run = run
         self._feedback = Feedback("note", "Deal this round from start to finish. Every duty is yours.")

@@ -15,6 +15,7 @@ from game.tables.exam_files import (
     MOST_SECTIONS,
     Drill,
     Exam,
+    Hiding,
     Section,
     exam_data,
     exam_text,
@@ -31,7 +32,7 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.text_field import TextField
-from game.ui.kit.widgets import button, chooser, labelled, panel
+from game.ui.kit.widgets import button, chooser, labelled, panel, tick_box
 from game.ui.screens.base import Screen, Shell
 from game.ui.screens.dialogs import Choice, Message, Picker
 
@@ -53,6 +54,7 @@ class ExamMaker(Screen):
         super().__init__(app)
         self._opened_with, self._path, self._saved = exam, path, saved
         self._table, self._sections = exam.table, list(exam.sections)
+        self._chips_only, self._hiding = exam.chips_only, exam.hiding
         self._title = TextField(exam.title, MOST_TITLE, self._judge)
         self._minutes = TextField(str(exam.minutes or ""), 12, self._judge)
         self._pass_mark = TextField(exam.pass_mark_text.rstrip("%"), 7, self._judge)
@@ -102,8 +104,25 @@ class ExamMaker(Screen):
             14,
             theme.DIM,
         )
+        self._draw_conditions(frame, flow)
         for fault in self._faults[:3]:
             flow.paragraph(f"{theme.CROSS} {fault}", 14, theme.WRONG)
+
+    def _draw_conditions(self, frame: Frame, flow: Flow) -> None:
+        def hide(checked: Hiding, unchecked: Hiding, is_checked: bool) -> None:
+            self._set_conditions(self._chips_only, checked if is_checked else unchecked)
+
+        hides, everywhere = self._hiding is not Hiding.NOWHERE, self._hiding is Hiding.EVERYWHERE
+        pay = partial(self._set_conditions, hiding=self._hiding)
+        tick_box(frame, flow.take(30, 0), "Chips only: payouts cannot be typed", self._chips_only, pay)
+        label = "Hide amounts in dealt rounds and some questions"
+        tick_box(frame, flow.take(30, 0), label, hides, partial(hide, Hiding.SOME, Hiding.NOWHERE))
+        label = "Hide amounts in every question too"
+        tick_box(frame, flow.take(30, 4), label, everywhere, partial(hide, Hiding.EVERYWHERE, Hiding.SOME))
+
+    def _set_conditions(self, chips_only: bool, hiding: Hiding) -> None:
+        self._chips_only, self._hiding = chips_only, hiding
+        self._judge()
 
     def _draw_sections(self, frame: Frame, box: Box) -> None:
         add, box = box.cut_bottom(38, 10)
@@ -174,6 +193,7 @@ class ExamMaker(Screen):
 
     def _judge(self, _typed: str = "") -> None:
         draft = replace(self._opened_with, title=self._title.text, table=self._table, sections=tuple(self._sections))
+        draft = replace(draft, chips_only=self._chips_only, hiding=self._hiding)
         typed = {
             "time_limit": self._minutes.text.strip() or "none",
             "pass_mark": f"{self._pass_mark.text.strip().rstrip('%')}%",

@@ -37,7 +37,10 @@ class ResultScreen(Screen):
             for each in result.sections:
                 cells(frame, flow.take(32, 0), (each.title, f"{each.right} of {each.asked}"), (3, 1), "<>")
         self._draw_errors(frame, panel(frame, errors, "Errors"))
-        done, report = buttons.cut_right(420)[0].columns(2, 10)
+        pair, conditions = buttons.cut_right(420, 14)
+        if result.heading.conditions:
+            frame.text(f"Conditions: {result.heading.conditions}", conditions, 16, theme.DIM)
+        done, report = pair.columns(2, 10)
         button(frame, done, "Done", self.back, "escape")
         print_it = partial(printing.print_exam_report, self.app, result.id)
         button(frame, report, "Print the report", print_it, "ctrl+p", style="primary")
