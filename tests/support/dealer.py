@@ -6,12 +6,18 @@ from textwrap import dedent
 from game.rules import chips
 from game.rules.money import dollars
 from game.rules.settlements import Spot
+from game.rules.table import DEALER
 from game.tables.round_files import parse_round
 from game.training.dealing.move_text import parse_move
 from game.training.dealing.sitting import Level, Setup
+from game.training.duties.clear import CLEAR, CLEAR_SEAT
+from game.training.duties.deal import CARD
 from game.training.duties.moves import GO_ON, Move
+from game.training.duties.peek import PEEK
 from game.training.duties.readings import CALL
-from game.training.duties.settle import OUTCOMES, SIZE
+from game.training.duties.settle import OUTCOMES, PAY, SIZE, TAKE
+from game.training.duties.shuffle import BURN
+from game.training.duties.turn import TURN
 from game.ui.art.chips import denomination
 from game.ui.screens.deal.screen import DealScreen
 
@@ -76,16 +82,34 @@ def by_keys(driver, move, controls=None):
 
 
 def by_mouse(driver, move, controls=None):
+    """With clicks alone: on the felt where it has a way, and otherwise in the panel."""
     controls = controls or driver.screen.controls
     if move.verb is CALL and move.what[0].isdigit():
-        driver.click_each(*(f"Key {key}" for key in move.what))
-        return
-    if spot := _spot_of(controls, move):
-        driver.click(f"Felt: seat {spot.seat} {spot.wager} {spot.hand}")
-    elif not _button_for(controls, move):
-        driver.click(f"Felt: seat {move.place}")
-    build(driver, move.amount or 0)
-    driver.click(_button_for(controls, move).label)
+        if int(move.what.rpartition("/")[2]) > 21:
+            driver.click("Bust")
+        else:
+            driver.click_each(*["Felt: soft"] * ("/" in move.what), f"Felt: call {move.what}")
+    elif move.verb in (CARD, BURN):
+        driver.click_each(*["Felt: shoe"] * (not controls.on_felt.holds_card))
+        driver.click({None: "Felt: discards", DEALER: "Felt: dealer"}.get(move.place, f"Felt: seat {move.place}"))
+    elif spot := _spot_of(controls, move):
+        wager = f"Felt: seat {spot.seat} {spot.wager} {spot.hand}"
+        if controls.pointer.spot_in_hand != spot:
+            driver.click(wager)
+        build(driver, move.amount or 0)
+        on_the_felt = {TAKE: "Felt: Take", SIZE: "Felt: Size in", PAY: wager if controls.panel.amount.chips else ""}
+        driver.click(on_the_felt.get(move.verb) or _button_for(controls, move).label)
+    elif move.verb is TURN:
+        driver.click(f"Felt: turn {move.place}" if move.place else "Felt: Turn over")
+    elif move.verb is PEEK:
+        driver.click("Felt: Check")
+    else:
+        if controls.on_felt.holds_card and (move.place or move.verb is CLEAR):
+            driver.click("Felt: shoe")
+        if not _button_for(controls, move):
+            driver.click(f"Felt: seat {move.place}")
+        build(driver, move.amount or 0)
+        driver.click("Felt: discards" if move.verb in (CLEAR, CLEAR_SEAT) else _button_for(controls, move).label)
 
 
 def settle_with(driver, panel, move, mouse=False):

@@ -124,6 +124,18 @@ class Driver:
             pygame.event.post(pygame.Event(kind, pos=position, button=button))
         self._take_input()
 
+    def drag(self, name, to):
+        """Press on a control, carry it to a point or to another control, and let go."""
+        start = self._reachable(self.control(name))
+        end = self._reachable(self.control(to)) if isinstance(to, str) else to
+        start, end = ((round(x * self.app.scale), round(y * self.app.scale)) for x, y in (start, end))
+        pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=start, rel=(0, 0), buttons=(0, 0, 0)))
+        pygame.event.post(pygame.Event(pygame.MOUSEBUTTONDOWN, pos=start, button=pygame.BUTTON_LEFT))
+        pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=end, rel=(0, 0), buttons=(1, 0, 0)))
+        self._take_input()
+        pygame.event.post(pygame.Event(pygame.MOUSEBUTTONUP, pos=end, button=pygame.BUTTON_LEFT))
+        self._take_input()
+
     def click(self, name, button=pygame.BUTTON_LEFT):
         """Click a control by its name, first turning the wheel to it if it is out of sight."""
         for _ in range(200):

@@ -1,4 +1,4 @@
-"""Nothing on the felt covers anything, at any step of a crowded round. CROWDED_ROUNDS sets how many rounds are tried."""
+"""Nothing on the felt covers anything, at any step of a crowded round. CROWDED_ROUNDS sets how many are tried."""
 
 import os
 from itertools import islice, pairwise
@@ -75,10 +75,12 @@ def misplaced(felt):
     hands = {key: box for key, box in scene.hands.items() if key[0] != DEALER}
     for label in scene.labels:
         spot = label.result_of
-        if spot and spot.wager in (wagers.BLACKJACK, wagers.ATTACK, wagers.ANTE, wagers.RAISE):
+        if spot and spot.wager in (wagers.BLACKJACK, wagers.ATTACK):
             nearest = min(hands, key=lambda key: gap(label.at, hands[key]))
             if nearest != (spot.seat, spot.hand):
                 yield label, "is nearer", nearest
+        elif spot and not (scene.emptied[spot].holds(label.at) and scene.seats[spot.seat].holds(label.at)):
+            yield label, "is not at its wager"
     for (first, one), (second, other) in pairwise(sorted(hands.items())):
         if (other.centre[0] - one.centre[0]) * inward <= 0 or (first[0] == second[0] and one.y != other.y):
             yield first, "is not in line before", second

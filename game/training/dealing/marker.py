@@ -17,6 +17,7 @@ from game.training.duties.deal import GiveCard
 from game.training.duties.duty import Duty, Fault, Kind, Mistake, Stage
 from game.training.duties.floor import FLOOR, CallTheFloor
 from game.training.duties.moves import GO_ON, Move
+from game.training.duties.peek import CheckForBlackjack
 from game.training.duties.registry import duties_at, verbs_asked
 from game.training.duties.settle import SettleWager
 from game.training.skills import RUNNING
@@ -138,6 +139,8 @@ class Marker:
         elif self._is_early(wager) or self._is_in_doubt(wager) or self._is_within_reach(wager):
             left_out = self._left_out(wager)
             changes_it = any(isinstance(duty, GiveCard) or duty.group is DutyGroup.BETS for duty in left_out)
+            waits_for_the_check = wager.settlement.lines and isinstance(wager.needs, CheckForBlackjack)
+            changes_it = changes_it or bool(waits_for_the_check and wager.needs in left_out)
             error = self._go_to(wager)
             self.payouts.settle(wager, move, error if changes_it else None)
         else:
@@ -352,8 +355,11 @@ class Marker:
         turn = [duty for duty in self.progress.script if duty.part == gravest.part and self.progress.is_required(duty)]
         if gravest.part and gravest.place and len(turn) > 1 and set(turn) <= set(left_out):
             sentence = f"You skipped seat {gravest.place}."
+        elif sentence.startswith("You did not"):  # it may yet be done, too late
+            went_on = self.progress.moves[-1].done(gravest.table).removeprefix("You ")
+            sentence = f"{sentence.removesuffix('.')} before you {went_on}"
         done_for_you = "; ".join(duty.move.to_do(duty.table) for duty in left_out if duty.move)
-        working = f"Done for you: {done_for_you}."
+        working = f"Done for you, before your own move: {done_for_you}."
         marks = (Mark(gravest.group, gravest.skill, False, slip),)
         verdict = Verdict(marks, sentence, gravest.reason, working, kind=gravest.if_skipped, duty=left_out[0])
         return self.findings.charge(verdict, self._doubt.error if self._doubt and self._is_in_doubt(target) else None)
@@ -384,11 +390,13 @@ class Marker:
         tried = next((duty for duty in at_hand if move.verb in duty.verbs and not duty.settlement), None)
         if tried in self._implied:
             self._implied.remove(tried)
-        group, skill = (tried.group, tried.skill) if tried else (DutyGroup.PROCEDURE, RUNNING)
+        asked = (kind for kind in duties_at(progress.table) if kind.is_asked_of(progress.groups))
+        its_group = next((kind.group for kind in asked if move.verb in kind.verbs), DutyGroup.PROCEDURE)
+        group, skill = (tried.group, tried.skill) if tried else (its_group, RUNNING)
         marks = (Mark(group, skill, False, fault.slip, amount),)
         working = "" if due.settlement or not progress.is_mine(due) else f"Due now: {capitalised(due.title)}."
         did = move.done(progress.table)
-        did = f"{did.removesuffix('.')} a second time." if self._is_doubled else did
+        did = f"{did.removesuffix('.')} twice in a row." if self._is_doubled else did
         verdict = Verdict(marks, did, fault.reason, working, None, fault.kind, due)
         is_again = self._doubt is not None and self._doubt.move == move
         earlier = (

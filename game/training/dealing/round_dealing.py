@@ -16,6 +16,7 @@ from game.training.duties.clear import CLEAR
 from game.training.duties.draw import Stand
 from game.training.duties.duty import Duty, Stage
 from game.training.duties.registry import duties_at
+from game.training.duties.signals import SPLIT
 from game.training.duties.turn import TurnSeatsCards
 from game.training.hand_signals import Signal
 
@@ -206,12 +207,17 @@ class RoundDealing:
         round, groups = self.round, self.groups
         if not round.table.is_blackjack:
             return self._flushes_to_read
-        called = {(each.place, each.reading.cards) for each in self._shown if isinstance(each, CallTheHand)}
+        called: dict[tuple[int | None, int | None], int] = {}
+        for duty in self._shown:
+            if isinstance(duty, CallTheHand):
+                called[duty.place, duty.hand] = len(duty.reading.cards)
+            elif duty.move and duty.move.verb is SPLIT:
+                called.pop((duty.place, duty.hand), None)
         hidden = {
             (number, index)
             for number, place in round.places.items()
             for index, hand in enumerate(place.hands)
-            if DutyGroup.CALLS in groups and (number, tuple(hand.cards)) not in called
+            if DutyGroup.CALLS in groups and called.get((number, index)) != len(hand.cards)
         }
         if DutyGroup.DRAWING in groups and any(isinstance(duty, Stand) for duty in self._not_shown):
             hidden.add((DEALER, 0))

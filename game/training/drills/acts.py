@@ -10,6 +10,7 @@ from game.rules.words import capitalised
 from game.training.dealing.marker import Marker
 from game.training.drills.payouts import unseen
 from game.training.drills.questions import QuestionView
+from game.training.duties.bets import CheckBets
 from game.training.duties.clear import CLEAR_SEAT, ClearFinishedHand
 from game.training.duties.duty import Duty, Mistake
 from game.training.duties.floor import CallTheFloor
@@ -65,6 +66,8 @@ def _act(round: Round, script: Sequence[Duty], duty: Duty, move: Move | None, ab
     table, place = round.table, about.place if move is None or move.place is None else move.place
     words = capitalised(move.to_do(table, "the dealer")) if move else duty.doing_nothing
     spot = about.spot if isinstance(about, SettleWager) else None
+    if isinstance(about, CheckBets) and move is None:
+        place = None  # or the light would show which bet is bad
     if isinstance(about, CheckTheRaise):
         spot = Spot(about.place, wagers.RAISE)
     view = QuestionView(place=place, hand=about.hand, spot=spot, bets=duty.bets_shown(round), signal=about.signal)

@@ -13,4 +13,5 @@ class CallNoMoreBets(Duty):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return 'When the bets are good, call "no more bets". That comes before any card.'
+        first = "any card" if table.is_blackjack else "the shuffle"
+        return f'When the bets are good, call "no more bets". That comes before {first}.'

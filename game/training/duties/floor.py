@@ -51,7 +51,8 @@ class CallTheFloor(Duty):
             self.needs = [duty for duty in point.earlier if duty.shows_cards and duty.place == win.seat][1]
 
     def mistakes(self) -> Iterator[Mistake]:
-        yield Mistake(Slip.NO_FLOOR, None, "You paid it without calling the floor.", Kind.PROCEDURE)
+        wager = f"seat {self.place}'s {self.table.title(self.win.wager)} wager"
+        yield Mistake(Slip.NO_FLOOR, None, f"You paid {wager} without calling the floor.", Kind.PROCEDURE)
 
     def stays_for(self, later: Duty) -> bool:
         return True

@@ -113,7 +113,7 @@ class SettleSideWager(SettleWager):
         if later := [wager.title for wager in sides if wager.waits_for_dealer]:
             words += f" {' and '.join(later)} must wait for your hand."
         if any(paytable.needs_hole_card for paytable in table.paytables.values()):
-            words += " Queens that your blackjack would pay more wait until you have checked."
+            words += " Queens that pay more against a dealer blackjack wait for your check."
         return words
 
     @classmethod

@@ -112,7 +112,7 @@ def _groups(chip: Chip, count: int) -> list[tuple[Chip, ...]]:
 
 
 def _thickness(diameter: int) -> int:
-    return max(2, int(diameter * THICKNESS))
+    return max(1, int(diameter * THICKNESS))
 
 
 def _face_height(diameter: int) -> int:

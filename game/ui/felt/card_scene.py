@@ -31,7 +31,7 @@ class CardScene:
         """What a seat's hand would like."""
         count = len(seat.hands[index].cards)
         if self._is_gone(seat, index):
-            return 50
+            return 64
         if not self._round.table.is_blackjack:
             return 8 + (fan_width(count, FLUSH_CARD) if self._is_seen(seat) else fan_width(count, CARD, _PACKET_STEP))
         return 8 + fan_width(max(3, min(count, 6)), CARD if len(seat.hands) == 1 else SPLIT_CARD)

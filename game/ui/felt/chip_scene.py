@@ -16,19 +16,19 @@ from game.ui.felt.geometry import SENSOR, SIDE_SPOT, FeltGeometry, Row
 from game.ui.felt.pieces import ChipPiece, Label, Ring, Scene, Showing, Tone, label_width
 from game.ui.felt.piles import broken_down, stacked
 from game.ui.felt.room import Cell
-from game.ui.felt.stands import FIGURE, NAME, Heap, Stand, lay_side_by_side
+from game.ui.felt.stands import FIGURE, NAME, SMALLEST, Heap, Stand, lay_side_by_side
 from game.ui.kit.box import Box
 
-SPLIT_CHIPS = 58
-"""The height that a split hand's chips and figures take."""
-IN_HAND = 3
+SPLIT_CHIPS, RESULT_LINE = 58, 16
+"""The heights that a split hand's chips and figures take, and that a result takes."""
+IN_HAND = 6
 """The weight of the wager or the hand that the dealer is at."""
-_MAIN_CHIP, _SIDE_CHIP = 33, 27
+_MAIN_CHIP, _SIDE_CHIP = 35, 29
 _MAIN_FOOT, _SIDE_FOOT = 51, 43
 """How far below the top of its row a stack stands, which is the most height that it has."""
 _LOOSE = 52
 """The width for a stack that has no printed spot."""
-_SPLIT_STACK = 36
+_SPLIT_STACK, _LEAST_STACK, _LEAST_RESULT = 36, 42, 34
 
 
 class _Stack(NamedTuple):
@@ -90,14 +90,15 @@ class SeatChips:
                     pays_to_the_left=is_right_of_middle and not side, name=self._name(stack.part), least=width
                 )
                 lay = partial(self._lay_stand, stand, stack.part, ring, _MAIN_FOOT if is_main else _SIDE_FOOT)
-                width, anchor = stand.width, stand.anchor
+                width, anchor, least = stand.width, stand.anchor, max(_LEAST_STACK, stand.least_width)
             else:
                 lay, anchor = partial(self._lay_emptied, spot, stack.part, ring), None
-                width = max(width, label_width(self._result(spot, width)[0], FIGURE))
+                words = self._result(spot, 0)[0] if spot in self._settled and spot.wager != self._main else ""
+                width, least = max(width, label_width(words, FIGURE)), max(_LEAST_RESULT, label_width(words, SMALLEST))
             if side:  # it sorts beside its hand's last spot, and stands clear of it
                 clear = geometry.spots[printed[-1]].pitch / 2
                 anchor = -clear if side > 0 else width + clear
-            self.cells[row].append(Cell(home + side, width, lay, anchor, self._weight(spot)))
+            self.cells[row].append(Cell(home + side, width, lay, anchor, self._weight(spot), least))
 
     def _loose_place(self, printed: Sequence[str]) -> tuple[Row, float, int]:
         """Insurance goes beside the cards. A double goes beside its bet, on a side with no other main wager."""
@@ -118,7 +119,8 @@ class SeatChips:
         box = self._beside_the_spots(box)
         if ring:
             self._ring(wager, ring, box.centre[0], box, is_in_use=False)
-        self._lay_result(spot, box.cut_bottom(FIGURE + 4)[0])
+        if spot.wager != self._main:
+            self._lay_result(spot, box.cut_bottom(RESULT_LINE)[0])
         self._note(spot, box)
 
     def _beside_the_spots(self, box: Box) -> Box:
@@ -157,16 +159,20 @@ class SeatChips:
                 self._scene.labels.append(sensor_label(geometry, wager, rest))
             (self._scene.emptied if is_won else self._scene.wagers)[spot] = box
 
-        self.cells[Row.SENSORS].append(Cell(ring.centre[0], width, lay, SENSOR / 2 + 1.5))
-        if payout := self._payout(spot, _Stack(spot, wager, 1), [_Stack(spot, wager, 1)], None):
+        self.cells[Row.SENSORS].append(Cell(ring.centre[0], width, lay, SENSOR / 2 + 1.5, least=width - 8))
+        stack = _Stack(spot, wager, amount)
+        if payout := self._payout(spot, stack, [stack], None, _SIDE_FOOT):
             stand = Stand(spot, None, payout, name="Jackpot", least=_LOOSE)
             cell = Cell(ring.centre[0], stand.width, lambda box: stand.lay(self._scene, box, box.y + _SIDE_FOOT))
-            self.cells[Row.SIDE].append(cell._replace(weight=IN_HAND))
+            self.cells[Row.SIDE].append(cell._replace(weight=IN_HAND, least=stand.least_width))
 
-    # A split hand
+    # With a hand's cards
 
-    def width_with_hand(self, index: int) -> float:
-        return sum(stand.width for stand in self._stands_of_hand(index))
+    def widths_with_hand(self, index: int) -> tuple[float, float]:
+        """What its chips would like, and the least that they need."""
+        stands = self._stands_of_hand(index)
+        piles = sum(len(heap.piles.piles) for stand in stands for heap in stand.heaps)
+        return sum(stand.width for stand in stands), piles * 14
 
     def lay_with_hand(self, index: int, box: Box) -> None:
         spot = Spot(self._seat.number, self._main, index)
@@ -174,8 +180,14 @@ class SeatChips:
             lay_side_by_side(self._scene, stands, box.inset(1, 0))
         else:
             cut = box.cut_top if self._geometry.from_players_side else box.cut_bottom
-            self._lay_result(spot, cut(FIGURE + 8)[0])
+            self.lay_result_of_hand(index, cut(RESULT_LINE)[0])
         self._note(spot, box)
+
+    def lay_result_of_hand(self, index: int, box: Box) -> None:
+        """It goes by the cards, wherever the chips were."""
+        spot = Spot(self._seat.number, self._main, index)
+        if spot not in self._paid:
+            self._lay_result(spot, box)
 
     def weight_of_hand(self, index: int) -> float:
         showing, spot = self._showing, Spot(self._seat.number, self._main, index)
@@ -217,22 +229,25 @@ class SeatChips:
     def _stand(
         self, spot: Spot, stack: _Stack, stacks: Sequence[_Stack], width: float, diameter: float, is_main: bool
     ) -> Stand:
-        piles = stacked(stack.amount, diameter, width - 2, _MAIN_FOOT if is_main else _SIDE_FOOT)
+        height = _MAIN_FOOT if is_main else _SIDE_FOOT
+        piles = stacked(stack.amount, diameter, width - 2, height)
         if self._is_broken_down(spot):
-            piles = broken_down(chips.cut(stack.amount))
+            piles = broken_down(chips.cut(stack.amount), height)
         bet = Heap(stack.key, stack.amount, piles, dollars(stack.amount) if self._showing.amounts else "")
-        return Stand(spot, bet, self._payout(spot, stack, stacks, bet))
+        return Stand(spot, bet, self._payout(spot, stack, stacks, bet, height))
 
-    def _payout(self, spot: Spot, stack: _Stack, stacks: Sequence[_Stack], bet: Heap | None) -> Heap | None:
+    def _payout(
+        self, spot: Spot, stack: _Stack, stacks: Sequence[_Stack], bet: Heap | None, height: float
+    ) -> Heap | None:
         """Each stack is paid by itself. Even money is sized into, so it stands just as its bet does."""
         showing = self._showing
         if (paid := self._paid.get(spot)) and paid.pay:
-            amount = paid.pay * stack.amount // sum(each.amount for each in stacks)
-            piles = bet.piles if bet and amount == bet.amount else broken_down(chips.cut(amount))
+            amount = _shares(paid, [each.amount for each in stacks])[stacks.index(stack)]
+            piles = bet.piles if bet and amount == bet.amount else broken_down(chips.cut(amount), height)
             figure = f"+{dollars(amount)}" if showing.amounts else ""
-            return Heap(("pay", stack.key), amount, piles, figure, "good")
+            return Heap(("pay", stack.key), amount, piles, figure, "good") if amount else None
         if showing.chips_in_hand and spot == showing.cursor and stack is stacks[-1]:
-            amount, piles = sum(showing.chips_in_hand), broken_down(chips.counted(showing.chips_in_hand))
+            amount, piles = sum(showing.chips_in_hand), broken_down(chips.counted(showing.chips_in_hand), height)
             return Heap(("pay", stack.key), amount, piles, f"{dollars(amount)}?" if showing.amounts else "", "accent")
         return None
 
@@ -255,7 +270,7 @@ class SeatChips:
     def _lay_result(self, spot: Spot, box: Box) -> None:
         if self._showing.results != "none" and spot in self._settled:
             text, tone = self._result(spot, box.w)
-            size = max(NAME, min(FIGURE, FIGURE * box.w / label_width(text, FIGURE)))
+            size = max(SMALLEST, min(FIGURE, FIGURE * box.w / label_width(text, FIGURE)))
             self._scene.labels.append(Label(text, box.centre, tone, size, box.w - 1, result_of=spot))
 
     def _result(self, spot: Spot, room: float) -> tuple[str, Tone]:
@@ -276,6 +291,14 @@ def sensor_label(geometry: FeltGeometry, wager: str, box: Box) -> Label:
     name = table.title(wager).removesuffix(" Jackpot") if len(table.sensors) > 1 else "Jackpot"
     label = Label(name, box.centre, "print", NAME, box.w)
     return label._replace(at=(box.x + label.box.w / 2, box.centre[1]))
+
+
+def _shares(paid: Settlement, stacks: Sequence[Cents]) -> list[Cents]:
+    """A planted mispay may not divide among the stacks. It is then sized into them as far as it goes."""
+    if len(stacks) == len(paid.payouts) and paid.pay % paid.stake == 0:
+        return list(paid.payouts)
+    sized = [max(0, min(stack, paid.pay - sum(stacks[:place]))) for place, stack in enumerate(stacks[:-1])]
+    return [*sized, paid.pay - sum(sized)]
 
 
 def _what_is_left(stacks: Sequence[_Stack], left: Mapping[str, Cents]) -> list[_Stack]:

@@ -17,7 +17,7 @@ from game.ui.kit import lettering, theme
 from game.ui.kit.box import Point
 
 _CURVE_DEPTH, _SQUARENESS = 200, 11
-_ARC_RADIUS = 2400
+_ARC_RADIUS, _RULES_WIDTH = 2400, 880
 
 
 def rules_line(table: Table) -> str:
@@ -57,13 +57,15 @@ def cloth(geometry: FeltGeometry, scale: float, has_title: bool) -> pygame.Surfa
 
     surface.blit(printed)
     ink, faint = geometry.layout.lettering, _towards(geometry.layout.lettering, geometry.layout.felt, 0.22)
-    radius = _ARC_RADIUS * scale * geometry.inward
     if has_title:
         x, y = geometry.band.centre
         title, top = geometry.layout.title.upper(), (x, y - 5 * geometry.inward)
-        _print_on_arc(surface, title, at(top), radius, 24 * scale, "serif", ink, 380 * scale)
+        _print_on_arc(
+            surface, title, at(top), _ARC_RADIUS * scale * geometry.inward, 24 * scale, "serif", ink, 380 * scale
+        )
     rules = "  ·  ".join(filter(None, [rules_line(geometry.table), geometry.layout.motto])).upper()
-    _print_on_arc(surface, rules, at(geometry.rules_line), radius * 4, 11 * scale, "semibold", faint, 440 * scale)
+    rules, px = lettering.fitted(rules, round(12 * scale), "semibold", round(_RULES_WIDTH * scale))
+    _print(surface, rules, at(geometry.rules_line), px, faint, "semibold")
     _print(surface, limits_line(geometry.table), at(geometry.limits_line), round(12 * scale), faint, "semibold")
     return surface
 

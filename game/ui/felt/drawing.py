@@ -46,6 +46,8 @@ def draw_label(frame: Frame, label: Label, ink: theme.Colour = theme.TEXT) -> No
 def draw_sprite(frame: Frame, sprite: Sprite, four_colours: bool) -> None:
     piece = sprite.piece
     if isinstance(piece, ChipPiece):
+        if piece.is_payout and sprite.is_still:  # or it could not be told from the bet that it touches
+            frame.plate(piece.box.inset(0, -1), (255, 226, 150, 70), 7)
         draw_piles(frame, piece.piles, sprite.at)
     elif sprite.is_still and not sprite.is_leaving:
         _card_at_rest(frame, piece, four_colours)

@@ -19,7 +19,7 @@ SENSOR, SIDE_SPOT, MAIN_SPOT = 20, 45, 56
 """Diameters."""
 FITTING = 60
 """The width of the shoe and of the discard rack."""
-_SENSOR_PITCH, _SIDE_PITCH, _MAIN_PITCH, _ROOMY_PITCH = 82, 48, 64, 62
+_SENSOR_PITCH, _SIDE_PITCH, _MAIN_PITCH, _ROOMIER = 82, 48, 64, 16
 _ROW_TOPS = (0, 23, 99, 176)
 _SENSOR_IN, _SIDE_IN, _MAIN_IN = 11, 30, 34
 """How far the middle of a spot is below the top of its row, on the screen. A stack's figure and name go under it."""
@@ -125,23 +125,25 @@ class FeltGeometry:
         }
         spots = {}
         for row, names in rows.items():
-            side_pitch = _ROOMY_PITCH if len(names) <= 3 else _SIDE_PITCH
             sizes = [
-                (SENSOR, _SENSOR_PITCH)
-                if row is Row.SENSORS
-                else (MAIN_SPOT, _MAIN_PITCH)
-                if name in mains
-                else (SIDE_SPOT, side_pitch)
-                for name in names
+                self._size(row, name in mains, is_roomy=len(names) <= (3 if row is Row.SIDE else 2)) for name in names
             ]
             width = sum(pitch for _, pitch in sizes)
-            zoom = min(1.0, (self.seat_width - 2) / max(1, width))
+            zoom = min(1.0, (self.seat_width - 8) / max(1, width))
             edge = -width / 2
             for name, (diameter, pitch) in zip(names, sizes, strict=True):
                 middle = edge + (SENSOR / 2 + 14 if row is Row.SENSORS else pitch / 2)
                 spots[name] = PrintedSpot(row, middle * zoom, diameter * zoom, pitch * zoom)
                 edge += pitch
         return spots
+
+    @staticmethod
+    def _size(row: Row, is_main: bool, is_roomy: bool) -> tuple[float, float]:
+        """A spot's diameter and pitch."""
+        if row is Row.SENSORS:
+            return SENSOR, _SENSOR_PITCH
+        diameter, pitch = (MAIN_SPOT, _MAIN_PITCH) if is_main else (SIDE_SPOT, _SIDE_PITCH)
+        return diameter, pitch + _ROOMIER * is_roomy
 
     def spot(self, seat: int, wager: str) -> Box:
         """The square round a printed spot, while no other seat has taken room from its own."""
@@ -167,7 +169,7 @@ class FeltGeometry:
 
     @property
     def rules_line(self) -> Point:
-        return self._from_dealer(0, 150)
+        return self._from_dealer(0, 149)
 
     @cached_property
     def dealer_box(self) -> Box:

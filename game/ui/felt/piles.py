@@ -10,8 +10,8 @@ from game.rules.chips import Chip
 from game.rules.money import Cents
 from game.ui.art.chips import FACE, PITCH, THICKNESS
 
-COUNTING = 32
-"""The diameter of chips that are broken down."""
+_COUNTING, _TALLEST_GROUP = 38, 5
+"""The diameter of chips that are broken down, where there is the height for it, and the most in one pile."""
 _MOST_OF_A_COLOUR, _SMALLEST = 20, 12
 """A payout of more chips is shown by this many, and by its figure."""
 
@@ -33,13 +33,13 @@ class Piles(NamedTuple):
         return self._replace(diameter=self.diameter * zoom)
 
 
-def broken_down(counts: Mapping[Chip, int]) -> Piles:
+def broken_down(counts: Mapping[Chip, int], height: float = 99) -> Piles:
     """Color by color, in the groups that dealers count in."""
     shown = {chip: min(count, _MOST_OF_A_COLOUR) for chip, count in counts.items()}
     piles = (
         (chip,) * min(chip.group, count - done) for chip, count in shown.items() for done in range(0, count, chip.group)
     )
-    return Piles(tuple(piles), COUNTING)
+    return Piles(tuple(piles), min(_COUNTING, height / (FACE + THICKNESS * _TALLEST_GROUP)))
 
 
 @lru_cache(maxsize=512)

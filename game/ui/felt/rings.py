@@ -13,6 +13,8 @@ from game.ui.kit import lettering
 from game.ui.kit.frame import Frame
 from game.ui.kit.steady import steady
 
+_LEAST_WITH_WORDS = 36
+
 
 @steady
 def draw_rings(frame: Frame, geometry: FeltGeometry, rings: tuple[Ring, ...]) -> None:
@@ -20,7 +22,8 @@ def draw_rings(frame: Frame, geometry: FeltGeometry, rings: tuple[Ring, ...]) ->
         if wager in geometry.table.sensors:
             frame.picture(sensor(frame.px(box.w), is_in_use), box.centre)
         else:
-            words = "" if is_in_use else (geometry.layout.spots.get(wager) or wagers.title(wager)).upper()
+            name = geometry.layout.spots.get(wager) or wagers.title(wager)
+            words = "" if is_in_use or box.w < _LEAST_WITH_WORDS else name.upper()
             is_main = geometry.spots[wager].diameter > SIDE_SPOT
             frame.picture(_spot(words, frame.px(box.w), frame.scale, is_main, geometry.layout.lettering), box.centre)
 

@@ -18,6 +18,8 @@ class Cell(NamedTuple):
     """How far from its left edge is the point that belongs at `home`. None is its middle."""
     weight: float = 1
     """A heavier cell is moved less and squeezed later."""
+    least: float = 0
+    """The width below which it can hardly be read."""
 
 
 def stretches(cells: Sequence[Cell], left: float, right: float) -> list[tuple[float, float]]:
@@ -52,11 +54,13 @@ def lay_in_a_row(cells: Sequence[Cell], row: Box) -> list[Box]:
 
 
 def _widths(cells: Sequence[Cell], room: float) -> list[float]:
-    """Where there is too little room, the widest give way first, down to a share that goes by weight."""
-    widths = [cell.width for cell in cells]
-    waiting = sorted(range(len(cells)), key=lambda place: cells[place].width / cells[place].weight)
-    weight = sum(cell.weight for cell in cells)
-    for place in waiting:
-        widths[place] = min(widths[place], room * cells[place].weight / weight)
-        room, weight = room - widths[place], weight - cells[place].weight
+    """Where there is too little room, each has its least, and the rest is shared by weight."""
+    widths = [min(cell.least, cell.width) for cell in cells]
+    if sum(widths) >= room:
+        return [width * room / sum(widths) for width in widths]
+    room, weight = room - sum(widths), sum(cell.weight for cell in cells)
+    for place in sorted(range(len(cells)), key=lambda n: (cells[n].width - widths[n]) / cells[n].weight):
+        more = min(cells[place].width - widths[place], room * cells[place].weight / weight)
+        widths[place] += more
+        room, weight = room - more, weight - cells[place].weight
     return widths

@@ -13,15 +13,15 @@ from game.rules.seats import Seat
 from game.rules.settlements import Settlement, Spot
 from game.rules.table import SEATS
 from game.ui.felt.card_scene import CardScene
-from game.ui.felt.chip_scene import SPLIT_CHIPS, SeatChips, sensor_label
+from game.ui.felt.chip_scene import RESULT_LINE, SPLIT_CHIPS, SeatChips, sensor_label
 from game.ui.felt.geometry import RAIL, FeltGeometry, Row
 from game.ui.felt.pieces import Label, Ring, Scene, Showing, label_width
 from game.ui.felt.room import Cell, lay_in_a_row, stretches
 from game.ui.kit.box import Box
 
-_IN_ACTION = 2.2
-"""On a full table, the seat in action may be so many times as wide as another."""
-_SIGNAL, _LEAST_SEAT, _MARGIN = 50, 64, 3
+_IN_ACTION = 8
+"""The weight of the seat in action. On a full table it leaves the others little more than their least."""
+_SIGNAL, _LEAST_SEAT, _LEAST_HAND, _MARGIN = 50, 64, 42, 3
 
 
 def lay_out(geometry: FeltGeometry, round: Round | None, showing: Showing, paid: Sequence[Settlement] = ()) -> Scene:
@@ -33,8 +33,7 @@ def lay_out(geometry: FeltGeometry, round: Round | None, showing: Showing, paid:
     busy = (showing.cursor, showing.signal, showing.proof, *paid[-1:])
     in_action = next((each.seat for each in busy if each), showing.place)
     asked = [
-        Cell(geometry.home(number), seat.width, weight=_IN_ACTION if number == in_action else 1)
-        for number, seat in zip(numbers, seats, strict=True)
+        seat.asks(weight=_IN_ACTION if number == in_action else 1) for number, seat in zip(numbers, seats, strict=True)
     ]
     for seat, (left, right) in zip(seats, _columns(asked, geometry), strict=True):
         seat.lay(left, right)
@@ -74,23 +73,24 @@ class _Seating:
             self._add_hands(cards)
             self._add_signal(_signal_at(round, showing, number))
 
-    @property
-    def width(self) -> float:
-        return max(_LEAST_SEAT, *(sum(cell.width for cell in row) + 2 * _MARGIN for row in self._cells.values()))
+    def asks(self, weight: float) -> Cell:
+        rows = self._cells.values()
+        width = max(sum(cell.width for cell in row) for row in rows)
+        least = max(sum(min(cell.least, cell.width) for cell in row) for row in rows)
+        return Cell(self._home, max(_LEAST_SEAT, width) + 2 * _MARGIN, weight=weight, least=least + 2 * _MARGIN)
 
     def lay(self, left: float, right: float) -> None:
         geometry, half = self._geometry, min(self._geometry.seat_width, right - left) / 2
         shift = max(left + half, min(self._home, right - half)) - self._home
-        is_split = len(self._seat.hands) > 1
         whole = geometry.row(self._number, Row.SENSORS, self._home + shift - half, self._home + shift + half)
         for row in Row:
             box = geometry.row(self._number, row, left, right)
-            inner = box.inset(_MARGIN * (is_split or row is Row.HANDS), 0)
+            inner = box.inset(_MARGIN, 0)
             taken = lay_in_a_row([cell._replace(home=cell.home + shift) for cell in self._cells[row]], inner)
             self._print_spots(row, box, shift, taken)
             for each in (box._replace(x=whole.x, w=whole.w), *taken):
                 whole = whole.joined(each)
-        self._scene.seats[self._number] = whole
+        self._scene.seats[self._number] = whole.overlap(whole._replace(x=left + 1, w=right - left - 2))
 
     def _print_spots(self, row: Row, box: Box, shift: float, taken: Sequence[Box]) -> None:
         """Those that are not in use, wherever nothing has taken their room."""
@@ -114,26 +114,33 @@ class _Seating:
         def lay(box: Box) -> None:
             self._scene.labels.append(label._replace(at=box.centre, room=box.w))
 
-        self._cells[Row.SENSORS].append(Cell(home, width, lay))
+        self._cells[Row.SENSORS].append(Cell(home, width, lay, least=width))
 
     def _add_hands(self, cards: CardScene) -> None:
         """In one row, and in playing order from the dealer's left."""
-        seat, chips, is_split = self._seat, self._chips, len(self._seat.hands) > 1
-        indexes = range(len(seat.hands))[:: self._geometry.inward]
-        widths = [max(cards.width(seat, n), chips.width_with_hand(n) + 8 if is_split else 0) for n in indexes]
-        x = self._home - sum(widths) / 2
-        for index, width in zip(indexes, widths, strict=True):
-            weight = chips.weight_of_hand(index) if is_split else 9
-            self._cells[Row.HANDS].append(
-                Cell(x + width / 2, width, partial(self._lay_hand, cards, index), weight=weight)
-            )
-            x += width
+        seat, cells = self._seat, []
+        for index in range(len(seat.hands))[:: self._geometry.inward]:
+            width, lay = cards.width(seat, index), partial(self._lay_hand, cards, index)
+            if len(seat.hands) == 1:
+                cells.append(Cell(0, width, lay, weight=9, least=max(_LEAST_SEAT, width * 0.65)))
+            else:
+                chips, least = self._chips.widths_with_hand(index)
+                weight = self._chips.weight_of_hand(index)
+                cells.append(Cell(0, max(width, chips + 8), lay, weight=weight, least=max(_LEAST_HAND, least)))
+        x = self._home - sum(cell.width for cell in cells) / 2
+        for cell in cells:
+            self._cells[Row.HANDS].append(cell._replace(home=x + cell.width / 2))
+            x += cell.width
 
     def _lay_hand(self, cards: CardScene, index: int, box: Box) -> None:
         self._scene.hands[self._number, index] = box
+        cut = box.cut_bottom if self._geometry.from_players_side else box.cut_top
         if len(self._seat.hands) > 1:
-            chips, box = (box.cut_bottom if self._geometry.from_players_side else box.cut_top)(SPLIT_CHIPS)
+            chips, box = cut(SPLIT_CHIPS)
             self._chips.lay_with_hand(index, chips)
+        elif self._geometry.table.is_blackjack:
+            result, box = cut(RESULT_LINE)
+            self._chips.lay_result_of_hand(index, result)
         cards.lay(self._seat, index, box)
 
     def _add_signal(self, name: str) -> None:
@@ -144,7 +151,7 @@ class _Seating:
         is_turned = self._geometry.from_players_side
         if name:
             edge = max(cell.home + cell.width / 2 for cell in self._cells[Row.HANDS])
-            self._cells[Row.HANDS].append(Cell(edge + _SIGNAL / 2, _SIGNAL, lay, weight=0.7))
+            self._cells[Row.HANDS].append(Cell(edge + _SIGNAL / 2, _SIGNAL, lay, weight=0.7, least=_SIGNAL * 0.7))
 
 
 def _signal_at(round: Round, showing: Showing, seat: int) -> str:

@@ -47,6 +47,11 @@ class Stand(NamedTuple):
         return max(self.least, sum(heap.width for heap in self.heaps) + 2 * self._margin)
 
     @property
+    def least_width(self) -> float:
+        """With its figures in the smallest type."""
+        return self.width * min(1.0, max((_least_zoom(heap) for heap in self.heaps), default=0))
+
+    @property
     def anchor(self) -> float:
         """How far from its left edge the middle of its bet is."""
         if not (self.bet and self.payout):
@@ -110,6 +115,10 @@ def lay_side_by_side(scene: Scene, stands: Sequence[Stand], box: Box) -> None:
         stand.lay(scene, cell, foot, figures=False)
     for number, (text, tone) in enumerate(lines):
         scene.labels.append(Label(text, (box.centre[0], foot + line * (number + 0.5)), tone, SMALLEST + 1, box.w - 1))
+
+
+def _least_zoom(heap: Heap) -> float:
+    return max(0.55, label_width(heap.figure, SMALLEST) / heap.width)
 
 
 def _size(figure: str, room: float) -> float:

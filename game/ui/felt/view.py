@@ -22,6 +22,7 @@ from game.ui.felt.seating import lay_out
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Frame
+from game.ui.kit.steady import steady
 from game.ui.settings import Settings
 from game.ui.sound import SoundName
 
@@ -131,6 +132,7 @@ class FeltView:
         geometry, round = self.geometry, self._round
         with frame.clipped(box), frame.text_as_given():
             frame.picture(cloth(geometry, frame.scale, self.has_title), (box.x, box.y), (0, 0))
+            _draw_seats(frame, tuple(self.scene.seats.values()))
             draw_rings(frame, geometry, tuple(self.scene.rings))
             self._draw_placards(frame)
             fixtures.draw_shoe(frame, geometry, round)
@@ -232,6 +234,13 @@ class FeltView:
             if not ended and (spot.seat, 1) in self.scene.hands:
                 return self.scene.hands[spot.seat, 0].centre  # attack wagers are gathered up at a split
         return self.geometry.rail(spot.seat)
+
+
+@steady
+def _draw_seats(frame: Frame, seats: tuple[Box, ...]) -> None:
+    """A lane of darker cloth holds each seat's things together, wherever they have been pushed to."""
+    for seat in seats:
+        frame.plate(seat, (0, 0, 0, 30), 14)
 
 
 def _cards_shown(round: Round) -> int:

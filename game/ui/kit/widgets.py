@@ -14,7 +14,7 @@ from game.ui.kit.theme import Colour
 
 T = TypeVar("T")
 Action: TypeAlias = Callable[[], object]
-Style: TypeAlias = Literal["plain", "primary", "quiet"]
+Style: TypeAlias = Literal["plain", "primary", "quiet", "felt"]
 
 _TALL = 50
 """From this height a button's key goes under its label, not beside it."""
@@ -49,6 +49,8 @@ def _button_face(
         frame.plate(box, None if style == "quiet" else theme.BUTTON_OFF)
     elif style == "primary":
         frame.plate(box, theme.ACCENT_HOVER if hovered else theme.ACCENT)
+    elif style == "felt":
+        _felt_plate(frame, box, hovered)
     elif hovered or style == "plain":
         frame.plate(box, theme.BUTTON_HOVER if hovered else theme.BUTTON)
     inner = box.inset(5, 0)
@@ -77,8 +79,12 @@ def tab(
 
 @steady
 def _tab_face(frame: Frame, box: Box, label: str, hovered: bool) -> None:
-    frame.plate(box, theme.BUTTON_HOVER if hovered else theme.BUTTON, 6)
+    _felt_plate(frame, box, hovered)
     frame.text(label, box, 14, face="semibold", align="centre")
+
+
+def _felt_plate(frame: Frame, box: Box, hovered: bool) -> None:
+    frame.plate(box, (255, 255, 255, 60) if hovered else (0, 0, 0, 105), 6, (*theme.ACCENT, 120))
 
 
 def button_width(frame: Frame, label: str, key: str = "", size: float = theme.BODY) -> float:

@@ -14,7 +14,7 @@ from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.verdicts import Verdict
 from game.training.duties.buttons import Button
 from game.training.duties.duty import Duty, Stage
-from game.training.duties.moves import Move
+from game.training.duties.moves import GO_ON, Move
 from game.training.duties.settle import SIZE, SettleWager
 from game.training.duties.signals import house_rules
 from game.ui.felt.pieces import Showing
@@ -31,6 +31,7 @@ from game.ui.screens.table.proof import draw_verdict
 from game.ui.screens.table.screen import TableScreen
 
 _PROMPT_WIDTH_GIVEN_UP = 62
+_SETTLED_LATE = "Passing it over counts as one error of order."
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
 
 
@@ -53,6 +54,8 @@ class DealersPlace(TableScreen):
 
     def take_up(self, dealing: RoundDealing) -> None:
         self.dealing = dealing
+        self._told_of: set[Duty] = set()
+        """What the trainee has been told that they passed over."""
         self.controls = DealerControls(dealing, self.felt, self.app.settings, self._move, self._complain)
         self.controls.panel.shows_sum = not self.setup.hides_amounts
         self.controls.panel.chips_only = self.setup.chips_only
@@ -127,6 +130,7 @@ class DealersPlace(TableScreen):
         if self.corrections and (about := self.corrections[0].duty):
             proof = self.corrections[0].settlement
             showing = replace(showing, proof=proof, place=about.place, hand=about.hand, cursor=None, counted=None)
+            showing = replace(showing, signal=about.signal or showing.signal, chips_in_hand=())
         elif due:
             showing = replace(showing, place=due.place, hand=due.hand)
         self.felt.show(self.round, showing, dealing.meters)
@@ -147,17 +151,17 @@ class DealersPlace(TableScreen):
         due, lit = self._shown_due, None
         if due and self.is_guiding:
             lit = self.controls.button_for(due)
-            is_complaining = self._feedback is not None and self._feedback.kind == "stop"
-            guide = Feedback(
-                "note",
-                _how_to(due, lit, self.setup.chips_only),
-                due.reason,
-                due.working if due.move and due.move.amount else "",
-            )
-            draw_prompt(frame, prompt, due.title, self._feedback if is_complaining else guide, due.signal)
+            draw_prompt(frame, prompt, due.title, self._guide(due, lit), due.signal)
         else:
             draw_prompt(frame, prompt, self._heading(due), self._with_help(self._feedback), self.dealing.signal)
         self.controls.draw(frame, controls, lit)
+
+    def _guide(self, due: Duty, lit: Button | None) -> Feedback:
+        """What has just gone amiss never hides what to do."""
+        how, amiss = _how_to(due, lit, self.setup.chips_only), self._feedback
+        if amiss and amiss.kind in ("stop", "wrong"):
+            return amiss._replace(working=how)
+        return Feedback("note", how, due.reason, due.working if due.move and due.move.amount else "")
 
     @property
     def _shown_due(self) -> Duty | None:
@@ -175,7 +179,7 @@ class DealersPlace(TableScreen):
 
     def _with_help(self, feedback: Feedback | None) -> Feedback:
         """The last verdict, over what this part of a round needs. It says the same whatever is due."""
-        if self.controls.panel.amount.chips and not (feedback and feedback.kind == "stop"):
+        if self.controls.panel.amount.chips and not (feedback and feedback.kind in ("stop", "wrong")):
             return Feedback("note", "Chips in hand", "Click the bet to pay them. Backspace, or ←, puts one back.")
         if feedback and feedback.reason:
             return feedback
@@ -191,13 +195,11 @@ class DealersPlace(TableScreen):
             return "If there is nothing for you to do here, press Space to go on."
         if dealing.stage is Stage.DEAL:
             return "To deal, click the shoe and then each hand, or use the keys. Click a bet to count it."
+        calls, settles = DutyGroup.CALLS in groups, bool(groups & {DutyGroup.ORDER, DutyGroup.PAYOUTS})
         tips = {
-            "Click or type a total to call it.": DutyGroup.CALLS in groups and table.is_blackjack and table.call_totals,
-            "Click a card of a hand that is up to set out its suit.": DutyGroup.CALLS in groups
-            and not table.is_blackjack,
-            "Click a wager, then use the rack: Take, Size in, or chips and then the bet.": bool(
-                groups & {DutyGroup.ORDER, DutyGroup.PAYOUTS}
-            ),
+            "Click or type a total to call it, a soft one as 7/17.": calls and table.is_blackjack and table.call_totals,
+            "Click a card of a hand that is up to set out its suit.": calls and not table.is_blackjack,
+            "Click a wager, then use the rack: Take, Size in, or chips and then the bet.": settles,
         }
         return " ".join(tip for tip, applies in tips.items() if applies)
 
@@ -205,34 +207,44 @@ class DealersPlace(TableScreen):
         self._feedback = Feedback("stop", "That was not a move.", words)
 
     def _move(self, move: Move) -> None:
-        progress, self._narration = self.dealing.progress, ""
+        progress, due, self._narration = self.dealing.progress, self.dealing.due, ""
+        if self.level is Level.GUIDED and move.verb is GO_ON and due and progress.is_required(due):
+            self._complain("Go on hands over to the automatic dealer, and you have a move to make first.")
+            return
         before = len(progress.done), self.dealing.stacks_left
         verdicts = self.make(move)
         has_changed = before != (len(progress.done), self.dealing.stacks_left)
         self.is_guiding, self._pointed_out = self.level is Level.GUIDED, None
-        said = next((verdict for verdict in reversed(verdicts) if verdict.headline), None)
-        remark = next((verdict for verdict in verdicts if verdict.is_remark), None)
-        if self.level is Level.AUDITION:
+        did = move.done(self.round.table)
+        if self.level is not Level.AUDITION:
+            self._feedback = self._respond(verdicts, did if has_changed else "That was done already.")
+        elif has_changed:
+            self._feedback = Feedback("note", did)
+        else:
             unmoved = f"Your move, to {move.to_do(self.round.table)}, is noted. It changed nothing on the table."
-            self._feedback = (
-                Feedback("note", move.done(self.round.table)) if has_changed else Feedback("note", "", unmoved)
-            )
-        elif wrong := [verdict for verdict in verdicts if not verdict.right]:
+            self._feedback = Feedback("note", "", unmoved)
+
+    def _respond(self, verdicts: list[Verdict], otherwise: str) -> Feedback | None:
+        """An error stops the table. One of order was told when the wager was passed, so settling it is not blamed."""
+        late = [each for each in verdicts if not each.right and each.duty in self._told_of and not each.settlement]
+        if wrong := [each for each in verdicts if not each.right and each not in late]:
             self.corrections.extend(wrong)
-            self._feedback = None
             self.hold_for_verdict(is_right=False)
             self.app.sound("wrong")
-        elif passed := self._just_passed_over:
-            self._feedback = Feedback("stop", f"You have passed over {passed.words}.", passed.rule(passed.table))
-        elif remark:
-            self._feedback = Feedback("stop", remark.headline, remark.reason)
-        elif said and said.settlement:
-            self._feedback = Feedback.of(said)
-            self.app.sound("right") if said.settlement.pay else None
-        else:
-            self._feedback = Feedback(
-                "right" if said else "note", said.headline if said else move.done(self.round.table)
-            )
+            return None
+        if passed := self._just_passed_over:
+            self._told_of.update(self.dealing.progress.passed_over)
+            self.app.sound("wrong")
+            return Feedback("wrong", f"Out of order: you passed over {passed.words}.", passed.rule(passed.table))
+        if remark := next((each for each in verdicts if each.is_remark), None):
+            return Feedback("stop", remark.headline, remark.reason)
+        said = next((each for each in reversed(verdicts) if each.right and each.headline), None)
+        if said is None:
+            return Feedback("note", otherwise)
+        if said.settlement is None:
+            return Feedback("right", said.headline)
+        self.app.sound("right") if said.settlement.pay else None
+        return Feedback.of(said)._replace(working=_SETTLED_LATE) if late else Feedback.of(said)
 
     @property
     def _just_passed_over(self) -> SettleWager | None:
@@ -243,10 +255,12 @@ class DealersPlace(TableScreen):
 
     def _draw_correction(self, frame: Frame, prompt: Box, controls: Box, verdict: Verdict) -> None:
         assert verdict.kind
-        words = " · ".join(filter(None, [verdict.kind.label if verdict.marks else "The same slip", verdict.about]))
+        kind = verdict.kind.label if verdict.marks else "Counted with the last error"
+        words = " · ".join(filter(None, [kind, verdict.about]))
         go_on = draw_verdict(frame, prompt, controls, words, verdict, self.round.table, self.app.settings)
         more = len(self.corrections) - 1
-        button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=f"{more} more" if more else "")
+        note = f"{more} more" if more else "to see it done" if self.dealing.can_advance else ""
+        button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=note)
 
 
 def _how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:

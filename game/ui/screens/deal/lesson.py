@@ -11,7 +11,8 @@ from game.ui.screens.dialogs import Message
 
 _HOW_TO = (
     "\n\nThe panel under the table names each duty and explains it. Press the gold button, or the key that is printed "
-    "on it. The guide points at each seat for you. Later you will do that, with a click or the arrow keys."
+    "on it, or use the shoe and the rack on the felt. The guide points at each seat for you. Later you will do that, "
+    "with a click or the arrow keys."
 )
 
 

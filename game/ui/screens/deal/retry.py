@@ -21,8 +21,7 @@ class RetryScreen(DealersPlace):
         assert kept.record
         self._kept, self._record, self._put_right = kept, kept.record, put_right
         self.is_solved = False
-        self.chips_only, self.hides_amounts = setup.chips_only, setup.hides_amounts
-        super().__init__(app, self._dealt_again(), Level.PRACTICE)
+        super().__init__(app, self._dealt_again(), replace(setup, level=Level.PRACTICE))
 
     def make(self, move: Move) -> list[Verdict]:
         verdicts, progress = self.dealing.marker.make(move), self.dealing.progress

@@ -121,6 +121,7 @@ class DealScreen(SittingAtTheTable):
         passed = all(each.met for each in sitting.requirements()) if self.level is Level.AUDITION else None
         summary = {"rounds_an_hour": score.rounds_an_hour, "overpaid": score.overpaid, "underpaid": score.underpaid}
         summary |= {f"{kind}_errors": score.errors[kind] for kind in Kind}
+        summary |= {"chips_only": sitting.setup.chips_only, "hides_amounts": sitting.setup.hides_amounts}
         self._log.finish(summary | {"clean_rounds": score.clean_rounds, "players": sitting.setup.players}, passed)
 
     def draw(self, frame: Frame) -> None:

@@ -49,7 +49,7 @@ class Briefing(Dialog):
         if any(section.drill is None for section in exam.sections):
             points.append(_DEALT_ROUNDS)
         if exam.chips_only:
-            points.append(_CHIPS_ONLY + (" A jackpot may be typed." if exam.table.jackpots else ""))
+            points.append(_CHIPS_ONLY + (" A jackpot's odd cents are added for you." if exam.table.jackpots else ""))
         points.append(_HIDING[exam.hiding])
         points.append("If you leave early, the exam is recorded as abandoned.")
         self._text = f"{exam.title}: {exam.terms}.\n\n" + "\n".join(f"•  {point}" for point in points)

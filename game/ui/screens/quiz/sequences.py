@@ -1,6 +1,7 @@
 """Questions that are answered in several steps: a whole seat, and a round to watch for an error."""
 
 from dataclasses import replace
+from functools import partial
 
 from game.rules.round_records import Replay
 from game.rules.settlements import Settlement, Spot
@@ -18,7 +19,7 @@ from game.ui.felt.geometry import Row
 from game.ui.felt.pieces import Showing
 from game.ui.kit import theme
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Frame
+from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import button
 from game.ui.screens.quiz.answering import Answering, Settling
 
@@ -100,6 +101,7 @@ class Watching(Answering[CatchQuestion]):
     def _set_up(self) -> None:
         self._replay = Replay(self.question.position.record)
         self.round, self._passed = self._replay.round, 0
+        self._counted: int | None = None
         while isinstance(self.round.step, Shuffle | Burn | PlaceBets):
             self._replay.advance()
 
@@ -123,22 +125,25 @@ class Watching(Answering[CatchQuestion]):
         if self.can_advance:
             return "Is the dealer right?"
         payout = "A payout is the winnings only, without the stake." if self._act.payout else ""
-        return f"{self._act.note} That is the dealer's next move. Is it right? {payout}".strip()
+        return " ".join(filter(None, ["The heading is the dealer's next move. Is it right?", self._act.note, payout]))
 
     @property
     def view(self) -> QuestionView:
         return QuestionView() if self.can_advance else self._act.view
 
     def showing(self, verdict: Verdict | None) -> Showing:
-        showing = replace(super().showing(verdict), results="dealer")
+        showing = replace(super().showing(verdict), results="dealer", counted=self._counted)
         return showing if verdict or self.can_advance else replace(showing, proof=self._act.payout)
 
     def draw(self, frame: Frame, box: Box) -> None:
+        for seat, room in self._felt.scene.seats.items():
+            frame.add(Control(f"Felt: seat {seat}", room, partial(setattr, self, "_counted", seat), takes_focus=False))
         stop, go_on = box.centred(520, 84).columns(2, 10)
         button(frame, stop, f"{theme.CROSS} That is an error", lambda: self._give(self._passed), "f", name="Error")
         button(frame, go_on, f"{theme.TICK} That is right", self._let_pass, "space", name="Right")
 
     def _let_pass(self) -> None:
+        self._counted = None
         if self._passed + 1 < len(self.question.acts):
             self._passed += 1
         else:

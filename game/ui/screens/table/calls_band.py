@@ -30,7 +30,7 @@ def draw_calls(
     else:
         rest = band.centred(sum(widths) * 1.15)
     for cell, each in zip(rest.columns(widths, 2), buttons, strict=True):
-        style: Style = "primary" if each is lit else "plain"
+        style: Style = "primary" if each is lit else "felt"
         button(
             frame,
             cell,

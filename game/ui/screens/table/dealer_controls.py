@@ -69,7 +69,7 @@ class DealerControls:
             self.pointer.across(1 if (name == "right") != self._felt.from_players_side else -1)
         elif name in ("up", "down"):
             self.pointer.within(1 if name == "down" else -1)
-        elif name == "return" and self._call_in_hand:
+        elif name == "return" and (self._call_in_hand or self._is_the_call_that_is_due):
             self._call()
         else:
             return self._type(name) or (name == "return" and self._has_just_called)
@@ -242,6 +242,14 @@ class DealerControls:
         """A total that is typed, and is waiting to see whether more follows."""
         typed = self.panel.amount.typed
         return _as_a_call(typed) if self._takes_a_total and _FINISHED_TOTAL.fullmatch(typed) else None
+
+    @property
+    def _is_the_call_that_is_due(self) -> bool:
+        """A hand that was left on a wager does not turn the next total into a mispay."""
+        call, typed, spot = self._next_call, _as_a_call(self.panel.amount.typed), self.pointer.spot
+        if not (call and typed and call is self.dealing.progress.next_required and call.is_done_by(typed)):
+            return False
+        return spot is None or f"{typed.what}00" != str(self._due_on(spot))
 
     @property
     def _has_just_called(self) -> bool:
