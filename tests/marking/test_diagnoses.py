@@ -25,6 +25,13 @@ TIE = luck("9c 9d", "Ks 8d", "stand")
 SUITED_20 = luck("9c 9d", "Ks Js", "stand", "lucky-ladies: 5", LADIES)
 CHARLIE = attack("9c 9d", "2s 3d 2c 4h 3s 2d", "hit, hit, hit, hit")
 UNQUALIFIED = round_of("high-card-flush", "8c 6c 3c As Kh Qd 4d", "ante: 10, raise: 10 | Jh 7h 2h 9s 5s Td 2c")
+QUALIFIED = round_of("high-card-flush", "9c 6c 3c As Kh Qd 4d", "ante: 10, raise: 10 | Jh 7h 2h 9s 5s Td 2c")
+DICE = round_of(
+    "high-card-flush, rules: {dealing: dice-clockwise}",
+    "9c 6c 3c As Kh Qd 4d",
+    "ante: 10, raise: 10 | Jh 7h 2h 9s 5s Td 2c",
+    more="dice: [2, 2, 1]",
+)
 OVERSIZE = round_of(
     "high-card-flush", "8c 6c 3c As Kh Qd 4d", "ante: 10, raise: 10 | Jh 7h 2h 9s 5s Td 2c | | raise: 20"
 )
@@ -32,6 +39,7 @@ OVERSIZE = round_of(
 # The round, the trainee's duties, the moves, the slip, and words of its diagnosis.
 MISTAKES = {
     "paying a push": (TIE, "payouts", "size 1 blackjack", Slip.PAID_PUSH, "That pays a push"),
+    "paying a push, and not even money": (TIE, "payouts", "pay 1 blackjack 15", Slip.PAID_PUSH, "That pays a push"),
     "taking a push": (TIE, "payouts", "take 1 blackjack", Slip.TOOK_PUSH, "18 ties the dealer's 18"),
     "misadding a long hand": (
         luck("9c 9d", "2s 3d 4c 6h", "hit, hit, stand"),
@@ -46,6 +54,28 @@ MISTAKES = {
         "call 6/16, call bust",
         Slip.MISADDED,
         "an ace as 11",
+    ),
+    "an ace as 11 in a hard 21": (
+        luck("9c 9d", "8s 4d 8c As", "hit, hit"),
+        "calls",
+        "call 12, call 20, call bust",
+        Slip.MISADDED,
+        "an ace as 11",
+    ),
+    "a bust called with no ace to blame": (TIE, "calls", "call bust", None, "You called bust. 10 + 8 = 18"),
+    "an ace as 1 at the showdown": (
+        luck("9c 9d", "As 8d", "stand"),
+        "payouts",
+        "take 1 blackjack",
+        Slip.MISADDED,
+        "the hand is a soft 19",
+    ),
+    "the dealer's own ace as 1": (
+        luck("7c Ad", "Ks 9d", "stand"),
+        "calls",
+        "call 19, call 8",
+        Slip.MISADDED,
+        "the ace as 1, and here it is 11",
     ),
     "a soft hand one way": (luck("9c 9d", "As 7d", "stand"), "calls", "call 18", Slip.SOFT_ONE_WAY, "call 8 or 18"),
     "three cards as blackjack": (
@@ -122,6 +152,28 @@ MISTAKES = {
     ),
     "the qualifier in the call": (UNQUALIFIED, "calls", "set clubs, call qualifies", Slip.MISSED_QUALIFIER, "8 high"),
     "the qualifier in the payout": (UNQUALIFIED, "payouts", "size 1 raise", Slip.MISSED_QUALIFIER, "does not qualify"),
+    "the lowest qualifier as none": (
+        QUALIFIED,
+        "payouts",
+        "push 1 raise",
+        Slip.MISSED_QUALIFIER,
+        "as if the dealer had not qualified",
+    ),
+    "counting the dice from seat 1": (DICE, "dealing", "card 5", Slip.MISREAD_DICE, "one place too far"),
+    "a queen as a match for a king": (
+        attack("Kc 9d", "Qh 7s", "stand", "double-match-up: 2", "wagers: {double-match-up: PT-FLT-TA-DM-01}"),
+        "payouts",
+        "pay 1 double-match-up 8",
+        Slip.NEAR_MISS,
+        "one value but not one rank",
+    ),
+    "3 to 2 on Blackjack or Bust": (
+        split("9c 9d", "As Kd"),
+        "payouts",
+        "pay 1 blackjack-or-bust 15",
+        Slip.THREE_TO_TWO,
+        "out of habit",
+    ),
     "an oversize raise": (OVERSIZE, "bets payouts", "push 1 raise", Slip.MISSED_OVERSIZE_RAISE, "1 × the Ante"),
     "3 to 2 for 1 to 1": (
         attack("9c 9d", "As Kd"),
@@ -230,6 +282,14 @@ MISTAKES = {
         Slip.MISSED_BAD_BET,
         "must be equal",
     ),
+    "3 to 2 is no habit on a 20": (
+        luck("9c 9d", "Ks Qd", "stand"),
+        "payouts",
+        "pay 1 blackjack 15",
+        None,
+        "You paid $15 on it. 20 beats",
+    ),
+    "3 to 2 is no habit on Lucky Ladies": (SUITED_20, "payouts", "pay 1 lucky-ladies 7.50", None, "You paid $7.50"),
     "no known mistake fits": (
         luck("9c 9d", "Ks Qd", "stand"),
         "payouts",

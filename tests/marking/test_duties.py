@@ -8,13 +8,17 @@ import pytest
 from game.rules import steps
 from game.rules.duty_groups import EVERY_DUTY
 from game.rules.errors import FeltworkError
+from game.rules.settlements import Spot
 from game.tables.library import Library
 from game.training.dealing.move_text import parse_move
 from game.training.duties import registry
+from game.training.duties.buttons import POINT_AT_A_SEAT, Aim
 from game.training.duties.duty import Duty
 from game.training.duties.moves import Verb
+from game.training.duties.signals import house_rules
 from tests.support.dealer import deal_until, stage
 from tests.support.marking import marked, round_of
+from tests.support.rounds import played, seat
 
 TABLES = [entry.table for entry in Library().tables if entry.shipped]
 ROUND = round_of("triple-luck", "9c 9d", "blackjack: 10 | Ks 9d | stand")
@@ -98,3 +102,67 @@ def test_a_move_that_cannot_be_read_is_named_with_the_cause(move, cause):
         parse_move(move)
     assert f"'{move}'" in str(caught.value)
     assert cause in str(caught.value)
+
+
+def table_of(table):
+    return marked(round_of(table, "9c 9d", "blackjack: 10 | Ks 9d | stand"), "", "").progress.table
+
+
+def buttons_at(table):
+    return {button.label: button for button in registry.buttons_for(table, EVERY_DUTY)}
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        ("triple-luck", "one seat and one hand at a time"),
+        ("triple-luck", "A tap on the felt means hit"),
+        ("triple-luck", "and pay a blackjack"),
+        ("triple-luck, rules: {surrender: yes}", "A line drawn behind the bet means surrender"),
+        ("triple-luck, rules: {double_after_split: yes}", "also after a split"),
+        ("triple-luck, rules: {double_after_split: no}", "but not after a split"),
+        ("triple-luck, wagers: {bust-bonus: PT-FLT-BB-01}", "Bust Bonus must wait for your hand"),
+    ],
+)
+def test_the_dealers_card_gives_the_rules_of_its_table(table, words):
+    assert words in " ".join(rule for _, rule in registry.procedure(table_of(table)))
+
+
+@pytest.mark.parametrize(("surrender", "has_half"), [("yes", True), ("no", False)])
+def test_half_can_be_taken_only_where_a_player_may_surrender(surrender, has_half):
+    assert ("Half" in buttons_at(table_of(f"triple-luck, rules: {{surrender: {surrender}}}"))) is has_half
+
+
+def test_a_card_button_is_named_for_the_place_that_it_deals_to():
+    buttons = buttons_at(table_of("triple-luck"))
+    assert (str(buttons["Card to seat 3"].move), buttons["Card to seat 3"].face) == ("card 3", "3")
+    assert str(buttons["Yourself"].move) == "card dealer"
+
+
+def test_a_button_makes_its_move_from_what_is_pointed_at_and_typed():
+    buttons = buttons_at(next(table for table in TABLES if not table.is_blackjack))
+    ante = Aim(None, 2, Spot(2, "ante", 0))
+    assert str(buttons["Take"].press(ante)) == "take 2 ante"
+    assert "Type the payout" in buttons["Pay"].press(ante)
+    assert str(buttons["Cut back"].press(Aim(None, 2, amount=20_00))) == "cut 2 20"
+    assert buttons["Cut back"].press(Aim(None, amount=20_00)) == POINT_AT_A_SEAT
+    assert str(buttons["Refuse"].press(ante)) == "refuse 2"
+
+
+@pytest.mark.parametrize(
+    ("cards", "plays", "move"), [("Ks 9d", "stand", "size 1 blackjack"), ("6s 5d 9h", "double", "size 1 hand")]
+)
+def test_a_button_covers_the_whole_hand_where_it_is_doubled(cards, plays, move):
+    round = played("triple-luck", "9c 9d", seat("blackjack: 10", cards, plays))
+    assert str(buttons_at(round.table)["Size in"].press(Aim(round, 1, Spot(1, "blackjack", 0)))) == move
+
+
+@pytest.mark.parametrize(("surrender", "words"), [("yes", "late surrender"), ("no", "no surrender")])
+def test_the_house_rules_say_whether_a_player_may_surrender(surrender, words):
+    assert words in house_rules(table_of(f"triple-luck, rules: {{surrender: {surrender}}}"))
+
+
+def test_clearing_a_bust_leaves_the_other_hand_of_its_split():
+    round = round_of("triple-luck", "9c 9d", "blackjack: 10 | 8s 8d 6c Kh Qs | split, hit, stand")
+    [clearing] = [duty for duty in marked(round, "", "").progress.script if str(duty.move) == "clear 1"]
+    assert clearing.holds_hands == [(1, 0)]

@@ -61,6 +61,28 @@ FLUSH = round_of(
 )
 TURNED, SEAT_2, SEAT_1 = "no more bets, turn dealer", "size 2 raise, size 2 ante", "size 1 raise, size 1 ante"
 FOLDED = round_of(BONUSES, "Ks 9s 4s 2d 3h 7c 8d", "ante: 10, straight-flush: 5 | 4d 5d 6d 2s Th Jh 3c")
+# Each seat's five-card flush beats the dealer's three spades, and wins $150 on Flush.
+TWO_FLUSHES = round_of(
+    BONUSES,
+    "Ks 9s 4s 2d 3h 7c 8d",
+    "ante: 10, raise: 20, flush: 15 | Kc Jc 8c 6c 3c 5s 9d",
+    "ante: 10, raise: 20, flush: 15 | Ah Jh 8h 6h 2h 3d Js",
+)
+# Against 20: seat 1 busts, seat 2 hits 14 to 18, and seat 3 stands on 17.
+BUST_FIRST = round_of(
+    LUCK,
+    "Kc Jh",
+    "blackjack: 10 | Ks 6d Qd | hit",
+    "blackjack: 10 | Qs 4h 4c | hit, stand",
+    "blackjack: 10 | Jd 7h | stand",
+)
+# Neither seat has anything for its Suited Royals or its jackpot wager.
+NO_JACKPOT = round_of(
+    f"{JACKPOT}, wagers: {{suited-royals: PT-FLT-TA-SR-01}}",
+    "9c 9d",
+    "first-attack: 10, jackpot-1: 1 | 8s 4d | stand",
+    "first-attack: 10, suited-royals: 2 | 7s 5h | stand",
+)
 
 CASES = {
     # Amounts
@@ -105,6 +127,9 @@ CASES = {
     "a blackjack is sized into": Case(BLACKJACK, MONEY, "size 2 blackjack", "money@1", -17.5, "even money"),
     "a blackjack is paid before play reaches it": Case(
         BLACKJACK, "calls order payouts", "call blackjack, pay 2 blackjack 52.50, call 19, call 18, size 1 blackjack"
+    ),
+    "a blackjack that is paid at once needs no call": Case(
+        BLACKJACK, "calls order payouts", "pay 2 blackjack 52.50, call 19, call 18, size 1 blackjack, clear"
     ),
     "a blackjack is paid in its turn, uncalled": Case(
         BLACKJACK, "calls payouts", "call 19, pay 2 blackjack 52.50", "procedure@2"
@@ -154,6 +179,9 @@ CASES = {
     "all are left": Case(THREE, MONEY, "clear", "money@1 money@1 money@1", 10),
     "what is not reached is not marked": Case(THREE, MONEY, "push 2 blackjack"),
     "split hands from the right": Case(SPLIT, MONEY, "take 1 blackjack/2, size 1 blackjack, clear"),
+    "a mispay names the hand of a split": Case(
+        SPLIT, "payouts", "push 1 blackjack/2", "money@1", 10, "Seat 1, second hand"
+    ),
     "split hands from the left": Case(SPLIT, MONEY, "size 1 blackjack, take 1 blackjack/2, clear", "procedure@2"),
     "a seat's side wagers in any order": Case(
         SIDES, MONEY, f"take 2 lucky-ladies, take 2 triple-luck, pay 1 lucky-ladies 20, {MAINS_DONE}"
@@ -196,6 +224,15 @@ CASES = {
         "procedure@1",
         says="do not decide",
     ),
+    "a bust is passed over, and later a call is missed": Case(
+        BUST_FIRST,
+        "calls order payouts",
+        "call 16, call bust, call 14, call 18, call 20, take 1 blackjack",
+        "procedure@5 procedure@6",
+    ),
+    "one move skips a bust's money and all of the next turn": Case(
+        BUST_FIRST, "calls order payouts", "call 16, call bust, call 17, take 1 blackjack", "procedure@3"
+    ),
     "a seat of High Card Flush out of order": Case(FLUSH, MONEY, "size 2 ante, size 2 raise", "procedure@2"),
     "High Card Flush from the wrong end": Case(
         FLUSH,
@@ -219,6 +256,13 @@ CASES = {
         "no more bets, open bust-bonus, take 1 blackjack, clear 1, turn dealer, take 1 bust-bonus",
         "rule@4",
         says="Bust Bonus wager still needs them",
+    ),
+    "a Bust Bonus loses its cards, and is never settled": Case(
+        BUST_BONUS,
+        "procedure payouts",
+        "no more bets, open bust-bonus, take 1 blackjack, clear 1, turn dealer, clear",
+        "money@4",
+        5,
     ),
     "a fold is cleared from under its bonus": Case(
         FOLDED,
@@ -250,6 +294,12 @@ CASES = {
         "floor, card 1, card 2, card dealer, card 1, card 2, card dealer, pay 1 jackpot-1 2000",
         "procedure@8",
     ),
+    "the floor on seeing one queen": Case(
+        QUEENS,
+        "dealing payouts",
+        "card 1, card 2, floor, card dealer, card 1, card 2, card dealer, pay 1 jackpot-1 2000",
+        "procedure@8",
+    ),
     "a jackpot is paid alone": Case(QUEENS, MONEY, "take 2 attack, pay 1 jackpot-1 2000", "procedure@2", says="floor"),
     "a jackpot is paid alone, and wrongly": Case(
         QUEENS, "payouts", "pay 1 jackpot-1 125", "procedure@1 money@1", -1875
@@ -257,6 +307,24 @@ CASES = {
     "a jackpot is never paid": Case(QUEENS, MONEY, "take 2 attack, take 1 attack, clear", "money@3", -2000),
     "a losing jackpot is paid": Case(QUEENS, MONEY, "pay 2 jackpot-1 4", "money@1", 4, "does not win"),
     "a losing jackpot is reached for": Case(QUEENS, MONEY, "take 2 jackpot-1, take 2 attack", says="nothing to take"),
+    "reaching for a losing jackpot passes over nothing": Case(
+        NO_JACKPOT, MONEY, "take 1 jackpot-1, take 2 suited-royals", says="nothing to take"
+    ),
+    "a losing jackpot is paid ahead of the side wagers": Case(
+        NO_JACKPOT, MONEY, "pay 1 jackpot-1 4, take 2 suited-royals", "money@1", 4, "does not win"
+    ),
+    "each hand that is turned gets its own floor call": Case(
+        TWO_FLUSHES,
+        "procedure payouts",
+        f"{TURNED}, turn 2, floor, {SEAT_2}, pay 2 flush 150, turn 1, floor, {SEAT_1}, pay 1 flush 150",
+    ),
+    "a floor call does not cover a hand that is still face down": Case(
+        TWO_FLUSHES,
+        "procedure payouts",
+        f"{TURNED}, turn 2, floor, {SEAT_2}, pay 2 flush 150, turn 1, {SEAT_1}, pay 1 flush 150",
+        "procedure@11",
+        says="without calling the floor",
+    ),
     "a needless floor call": Case(THREE, MONEY, "floor, take 3 blackjack", says="No payout needs the floor"),
     "one call covers every win in view": Case(TWO_LARGE, MONEY, "floor, size 2 blackjack, size 1 blackjack"),
     "the one call for two large wins is not made": Case(

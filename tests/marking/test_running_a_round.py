@@ -73,6 +73,13 @@ CASES = {
     "the shoe runs dry and is shuffled": Case(
         f"{THREE}reshuffle_after: 2", "", "no more bets, card 1, card 2, shuffle"
     ),
+    "the shoe runs dry and is not shuffled": Case(
+        f"{THREE}reshuffle_after: 2",
+        "",
+        "no more bets, card 1, card 2, card 3",
+        "procedure@4",
+        says="The shoe is empty",
+    ),
     "a seat is skipped": Case(THREE, "dealing", f"card 1, card 3, card dealer, {LAP}", "rule@2", says="seat 2"),
     "a seat is skipped in each lap": Case(
         THREE, "dealing", "card 1, card 3, card dealer, card 1, card 3, card dealer", "rule@2 rule@5"
@@ -99,6 +106,9 @@ CASES = {
     "insurance is offered after the check": Case(ACE_UP, "procedure", "no more bets, peek, open insurance", "rule@2"),
     "the check is forgotten": Case(ACE_UP, "procedure", "no more bets, open insurance, turn dealer", "rule@3"),
     "insurance is offered with a 9 up": Case(THREE, "procedure", "no more bets, open insurance, turn dealer", "rule@2"),
+    "an ace is checked twice": Case(
+        ACE_UP, "procedure", "no more bets, open insurance, peek, peek, turn dealer", says="done already"
+    ),
     "a 9 is checked": Case(THREE, "procedure", "no more bets, peek, turn dealer, clear", "procedure@2"),
     "the graver of two things left out is charged": Case(ACE_UP, "procedure calls", "call 17", "rule@1"),
     "a move that is not the trainee's": Case(THREE, "payouts", "card 1, take 1 blackjack", says="not one of your"),
@@ -114,6 +124,21 @@ CASES = {
     # The players
     "every call and card": Case(PLAYED, PLAYS, "call 17, call 14, card 2, call 19, call 11, card 3, call 20, call 18"),
     "a total is not called": Case(PLAYED, PLAYS, "call 14, card 2, call 19, call 11", "procedure@1", says="seat 1"),
+    "one call left out is not a skipped seat": Case(
+        PLAYED, "calls", "call 14, call 19", "procedure@1", says="You did not call seat 1's hand"
+    ),
+    "both of a seat's calls left out are a skipped seat": Case(
+        PLAYED, "calls", "call 17, call 11, call 20", "procedure@2", says="You skipped seat 2"
+    ),
+    "a total is called twice": Case(THREE, "calls", "call 17, call 17, call 19", says="done already"),
+    "a total is called before any card": Case(
+        THREE, "dealing calls", f"call 12, {LAP}", "procedure@1", says="No hand is to be called yet"
+    ),
+    "a hand is called as it is dealt": Case(THREE, "dealing calls", f"{LAP}, card 1, call 17, card 2, card 3"),
+    "a total is called where a card is due": Case(
+        PLAYED, PLAYS, "call 17, call 14, call 12, card 2, call 19", "procedure@3", says="seat 2's: 10 + 4 = 14"
+    ),
+    "a soft hand is misadded": Case(SOFT, PLAYS, "call 6/16", "procedure@1", says="A soft hand is called both ways"),
     "a hit is not dealt": Case(PLAYED, PLAYS, "call 17, call 14, call 19, call 11, card 3", "rule@3"),
     "a whole seat is skipped": Case(PLAYED, PLAYS, "call 17, call 11, card 3, call 20, call 18", "rule@2"),
     "a hand is misadded": Case(PLAYED, PLAYS, "call 17, call 15, card 2, call 19", "procedure@2", says="10 + 4 = 14"),
@@ -153,6 +178,7 @@ CASES = {
         SOFT_17, "drawing calls", "call 18, call 7/17, clear", "rule@3", says="soft 17"
     ),
     "the dealer draws on 18": Case(THREE, "drawing", "card dealer, clear", "rule@1", says="You drew on 18"),
+    "a draw on 18 is told the rule": Case(THREE, "drawing", "card dealer", "rule@1", says="The dealer draws to 16"),
     "the dealer draws for nobody": Case(
         BUSTED, "drawing calls", "call 16, call bust, card dealer, call 21", says="No card"
     ),
@@ -160,6 +186,13 @@ CASES = {
     "a 22 as a bust": Case(TWENTY_TWO, "calls", "call 18, call bust"),
     "the hole card is turned too soon": Case(
         PLAYED, "procedure signals", "no more bets, turn dealer, card 2, card 3, turn dealer, clear", "rule@2"
+    ),
+    "turning too soon is told the rule": Case(
+        PLAYED,
+        "procedure signals",
+        "no more bets, turn dealer",
+        "rule@2",
+        says="You turned over your cards. When every player has acted, turn over your hole card.",
     ),
     "the layout is cleared in mid-play": Case(PLAYED, PLAYS, "call 17, clear, call 14, card 2, call 19", "rule@2"),
     # High Card Flush
@@ -175,6 +208,16 @@ CASES = {
     "a raise is not cut back enough": Case(OVERSIZE, "bets", "cut 1 25", "rule@1"),
     "an oversize raise is paid": Case(OVERSIZE, "bets payouts", "pay 1 raise 30, size 1 ante", "rule@1", 10),
     "a good raise is cut back": Case(FLUSH, "bets payouts", "cut 2 10, size 2 raise", "rule@1"),
+    "a raise is cut back after it is paid": Case(
+        FLUSH, "bets payouts", "size 2 raise, size 2 ante, cut 2 10", "rule@3", says="limit is $20"
+    ),
+    "a raise is cut back before its hand is seen": Case(
+        OVERSIZE, "bets procedure", "no more bets, turn dealer, cut 1 10, turn 1, cut 1 20", "rule@3"
+    ),
+    "a hand is turned during the deal": Case(FLUSH, "procedure dealing", "no more bets, card 1, turn 1", "rule@3"),
+    "an open seat is turned": Case(
+        FLUSH, "procedure", "no more bets, turn dealer, turn 5, turn 2", says="no hand that needs turning"
+    ),
     "a good raise is named": Case(FLUSH, "bets", "cut 2 20", says="limit is $20"),
     "a hand is settled face down": Case(
         FLUSH, "procedure payouts", "no more bets, turn dealer, size 2 raise, size 2 ante", "rule@3", says="turn over"
@@ -201,6 +244,12 @@ CASES = {
     ),
     "an open seat gets no packet": Case(
         DICE, "dealing", "card 4, card 6, card dealer, card 1, card 2, card 3", "rule@2"
+    ),
+    "an open seat gets a second packet": Case(
+        DICE,
+        "procedure dealing",
+        "no more bets, dice, card 4, card 5, card 6, card dealer, card 1, card 2, card 3, card 5",
+        "rule@10",
     ),
     "the open seats are swept": Case(DICE, "procedure", "no more bets, dice, clear 5, clear 3, turn dealer"),
 }
