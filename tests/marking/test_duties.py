@@ -37,7 +37,7 @@ def test_a_new_duty_is_one_class_and_a_line_in_the_registry(monkeypatch, driver)
     monkeypatch.setattr(registry, "DUTIES", [*registry.DUTIES[:4], ClearHands, *registry.DUTIES[4:]])
     assert not marked(ROUND, "procedure", "no more bets, show hands, turn dealer").findings.errors
     [error] = marked(ROUND, "procedure", "no more bets, turn dealer").findings.errors
-    assert error.verdict.says.startswith("You did not show your empty hands. Show the camera")
+    assert error.verdict.says.startswith("You did not show your empty hands before you ")
     assert "Show the camera your empty hands." in dict(registry.procedure(TABLES[0]))["Bets"]
 
     screen = stage(driver, ROUND)

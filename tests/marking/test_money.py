@@ -84,6 +84,15 @@ NO_JACKPOT = round_of(
     "first-attack: 10, suited-royals: 2 | 7s 5h | stand",
 )
 
+BUST_THEN_TWO = round_of(
+    "triple-luck",
+    "Kc Jh",
+    "blackjack: 10 | Ks 6d Qd | hit",
+    "blackjack: 10 | Js 9h | stand",
+    "blackjack: 10 | Qs 3h 4c | hit, stand",
+)
+PAST_THE_BUST = "call 16, card 1, call bust, call 19, call 20"
+
 CASES = {
     # Amounts
     "a hole card that is not turned is no excuse for a mispay": Case(
@@ -329,6 +338,26 @@ CASES = {
     "one call covers every win in view": Case(TWO_LARGE, MONEY, "floor, size 2 blackjack, size 1 blackjack"),
     "the one call for two large wins is not made": Case(
         TWO_LARGE, MONEY, "size 2 blackjack, size 1 blackjack", "procedure@1"
+    ),
+    "a skipped seat does not excuse a bust that was passed before it": Case(
+        BUST_THEN_TWO, "calls signals order payouts", f"{PAST_THE_BUST}, take 1 blackjack", "rule@5 procedure@6"
+    ),
+    "nor does that bust, never taken, swallow the skipped seat": Case(
+        BUST_THEN_TWO,
+        "calls signals order payouts",
+        f"{PAST_THE_BUST}, take 3 blackjack, take 2 blackjack, clear",
+        "rule@5 money@8",
+        10,
+    ),
+    "queens are paid for the cards in view, before the check": Case(
+        round_of(
+            "triple-luck, wagers: {lucky-ladies: PT-FLT-LL-03}", "Kc Ac", "blackjack: 10, lucky-ladies: 1 | Qh Qh"
+        ),
+        "procedure payouts",
+        "no more bets, pay 1 lucky-ladies 125",
+        "rule@2",
+        -875,
+        "You did not check for blackjack",
     ),
     "a payout of just the threshold": Case(
         round_of(LARGE, "9c 9d", "blackjack: 100 | Ks Qd | stand"), MONEY, "size 1 blackjack"

@@ -51,7 +51,7 @@ CASES = {
         "no more bets, card 1, card 2, open second-attack, open second-attack",
         says="done already",
     ),
-    "a card is dealt twice": Case(THREE, "dealing", "card 1, card 1", "rule@2", says="a second time"),
+    "a card is dealt twice": Case(THREE, "dealing", "card 1, card 1", "rule@2", says="twice in a row"),
     "a miscall is never taken for the total after a card that is not out yet": Case(
         round_of(f"{LUCK}, wagers: {{bust-bonus: PT-FLT-BB-01}}", "9c 9d", "blackjack: 10 | 7s Ad Jh | double"),
         "procedure calls signals",

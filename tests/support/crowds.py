@@ -1,6 +1,7 @@
 """Crowded felts: random rounds at six seats with many splits, at every step and with all that a screen can add."""
 
 from dataclasses import replace
+from itertools import islice
 from random import Random
 
 from game.rules import chips
@@ -11,7 +12,10 @@ from game.rules.round_records import Replay, record_of
 from game.rules.shoe import Shoe
 from game.rules.steps import Turn
 from game.tables.library import Library
+from game.ui.art.index import INDEX_HEIGHT, INDEX_WIDTH
+from game.ui.felt.pieces import CardPiece
 from game.ui.felt.view import FeltView
+from game.ui.kit.box import Box
 from game.ui.kit.frame import Attention, Frame
 from game.ui.screens.base import BAR_HEIGHT
 from game.ui.screens.desk.commentary import moments_of
@@ -76,3 +80,43 @@ def _varied(showing, round, random):
         in_hand = [chip.value for chip, count in chips.cut(showing.proof.pay).items() for _ in range(count)]
         showing = replace(showing, proof=None, chips_in_hand=tuple(in_hand[:80] * random.randint(0, 1)))
     return replace(showing, results=random.choice(["dealer", "player"]))
+
+
+def index_of(card):
+    """A sideways card is turned to the left, and nothing is dealt on top of it."""
+    box = card.box
+    return box if card.sideways else Box(box.x, box.y, box.w * INDEX_WIDTH, box.h * INDEX_HEIGHT)
+
+
+def overlap(one, other):
+    shared = one.overlap(other)
+    return shared.w > 0.5 and shared.h > 0.5
+
+
+def things_on(felt):
+    """Each with its box and its kind, and cards in the order that they are drawn."""
+    scene, geometry = felt.scene, felt.geometry
+    fixed = (*geometry.placard_boxes, geometry.band, geometry.rack, geometry.shoe, geometry.discards)
+    yield from ((box, "fixture", None) for box in fixed)
+    yield from ((piece.box, "card" if isinstance(piece, CardPiece) else "chips", piece) for piece in scene.pieces)
+    yield from ((label.box, "label", label) for label in scene.labels)
+    yield from ((box, "signal", name) for name, box in scene.signals)
+    yield from ((ring.box.inset(ring.box.w * 0.15), "spot", ring) for ring in scene.rings if not ring.is_in_use)
+
+
+def covered(felt):
+    """Only cards may overlap, and only so that each face still shows its index."""
+    things = sorted(enumerate(things_on(felt)), key=lambda each: each[1][0].x)
+    for place, (order, (box, kind, thing)) in enumerate(things):
+        if felt.geometry.box.overlap(box).w < box.w - 0.5 or felt.geometry.box.overlap(box).h < box.h - 0.5:
+            yield "off the felt", thing
+        for other_order, (other_box, other_kind, other) in islice(things, place + 1, None):
+            if other_box.x >= box.right:
+                break
+            if not overlap(box, other_box):
+                continue
+            if kind == other_kind == "card":
+                under, over = (thing, other) if order < other_order else (other, thing)
+                if not (under.card and overlap(index_of(under), over.box)):
+                    continue
+            yield thing, other

@@ -181,6 +181,10 @@ class Driver:
 
     # Reading
 
+    def look(self):
+        """Have the screen described, as painting would."""
+        return self.app.frame
+
     @property
     def names(self):
         return [control.name for control in self.app.frame.controls]

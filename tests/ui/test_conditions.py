@@ -86,7 +86,7 @@ def test_the_debrief_names_them_and_a_retry_keeps_them(driver):
     assert driver.sees("Conditions: chips only, amounts hidden")
     driver.click("Try error 1 again")
     assert isinstance(driver.screen, RetryScreen)
-    assert (driver.screen.chips_only, driver.screen.hides_amounts) == (True, True)
+    assert (driver.screen.setup.chips_only, driver.screen.setup.hides_amounts) == (True, True)
 
 
 def test_an_exam_without_the_keys_keeps_its_fingerprint_and_is_written_without_them():

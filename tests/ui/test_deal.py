@@ -166,9 +166,9 @@ def test_guided_names_the_duty_and_practice_does_not(driver):
 
 
 def test_an_audition_hides_figures_and_feedback_and_asks_before_leaving(driver):
-    screen = sit_down(driver, "triple-luck", level=Level.AUDITION, duties=PAYOUTS)
+    screen = sit_down(driver, "triple-luck", level=Level.AUDITION, duties=PAYOUTS, hides_amounts=True)
     deal_until(driver, "call")
-    assert all(label.text.startswith("Checked") for label in screen.felt.scene.labels)
+    assert not [label for label in screen.felt.scene.labels if label.tone == "plain"]
     driver.press("2", "9")
     assert not screen.corrections
     assert not driver.sees("×")

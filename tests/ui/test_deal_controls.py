@@ -39,13 +39,15 @@ def moves(screen):
     return list(map(str, screen.dealing.progress.moves))
 
 
+def totals(screen):
+    return [label.text for label in screen.felt.scene.labels if label.text.isdigit() and label.tone != "print"]
+
+
 def chips_on(screen, seat):
     screen.refresh()
     pieces = screen.felt.scene.pieces
     return [
-        each.amount
-        for each in pieces
-        if isinstance(each, ChipPiece) and each.spot.seat == seat and not each.payout_side
+        each.amount for each in pieces if isinstance(each, ChipPiece) and each.spot.seat == seat and not each.is_payout
     ]
 
 
@@ -105,7 +107,7 @@ def test_digits_before_the_cards_are_out_are_no_move(driver):
 
 
 def test_looking_is_never_a_move(driver):
-    screen = stage(driver, SIDES, level=Level.AUDITION)
+    screen = stage(driver, SIDES, level=Level.AUDITION, hides_amounts=True)
     driver.click_each("Felt: seat 1 lucky-ladies 0", "Felt: seat 2 blackjack 0", "Felt: seat 1")
     driver.press("left", "down", "right")
     assert moves(screen) == []
@@ -168,10 +170,10 @@ def test_after_an_error_of_order_a_move_goes_where_it_was_aimed(driver):
     screen = stage(driver, THREE)
     deal_until(driver, "take 3")
     moves_by_keys(driver, "size 1 blackjack")
-    assert driver.sees("You have passed over seat 3's Blackjack wager")
+    assert driver.sees("Out of order: you passed over seat 3's Blackjack wager")
     moves_by_keys(driver, "take 3 blackjack")
-    assert driver.sees("Out of order")
-    driver.press("space")
+    assert driver.sees("Passing it over counts as one error of order")
+    assert not screen.corrections  # the move that puts it right is not the one that is blamed
     driver.click("Felt: seat 2 blackjack 0")
     driver.press("p")
     assert (moves(screen)[-1], errors(screen)) == ("push 2 blackjack", ["procedure"])
@@ -268,7 +270,35 @@ def test_a_wager_is_not_settled_blind_while_the_automatic_dealer_waits(driver):
 def test_a_total_is_hidden_until_it_is_called(driver):
     screen = stage(driver, THREE)
     deal_until(driver, "call 18")
-    assert [label.text for label in screen.felt.scene.labels if label.text.isdigit()] == ["20"]
+    assert totals(screen) == ["20"]
+
+
+def test_a_split_pair_that_is_paired_again_must_be_called_again(driver):
+    seat = "{bets: {blackjack: 10}, cards: 8s 8d 8d Kc, plays: [split, stand, stand]}"
+    screen = stage(driver, f"{{table: {{game: triple-luck}}, dealer: 9c 9d, seats: [{seat}]}}")
+    deal_until(driver, "split")
+    assert totals(screen) == ["16"]
+    moves_by_keys(driver, "split 1, card 1")
+    assert totals(screen) == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "move"), [("82.5", "pay 1 blackjack 82.50"), ("8", "call 8"), ("9", "pay 1 blackjack 9")]
+)
+def test_a_hand_left_on_a_wager_does_not_make_the_next_total_a_mispay(driver, typed, move):
+    seats = "{bets: {blackjack: 55}, cards: As Kd}, {bets: {blackjack: 10}, cards: 5s 3d Kc, plays: [hit, stand]}"
+    screen = stage(driver, f"{{table: {{game: triple-luck}}, dealer: 9c 9d, seats: [{seats}]}}", level=Level.AUDITION)
+    deal_until(driver, "pay 1 blackjack 82.50")
+    driver.press(*typed, "return")
+    assert moves(screen)[-1] == move
+
+
+def test_the_guide_does_not_let_go_on_skip_a_duty(driver):
+    screen = stage(driver, THREE, level=Level.GUIDED, duties=frozenset([DutyGroup.PAYOUTS, DutyGroup.CALLS]))
+    deal_until(driver, "call")
+    driver.press("space")
+    assert moves(screen) == []
+    assert driver.sees("Type 20")
 
 
 def test_a_correction_calls_for_no_floor(driver):

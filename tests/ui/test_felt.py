@@ -1,14 +1,16 @@
 """The felt: what it shows, and that a crowded one stays readable."""
 
+from dataclasses import replace
 from itertools import combinations
 
 import pytest
 
 from game.rules.duty_groups import DutyGroup
-from game.ui.art.cards import ASPECT
+from game.rules.settlements import Spot
+from game.training.dealing.sitting import Level
 from game.ui.felt.pieces import CardPiece, ChipPiece
-from game.ui.kit.box import Box
-from tests.support.dealer import by_keys, deal_until, right_move, sit_down, stage
+from tests.support.crowds import covered
+from tests.support.dealer import deal_until, sit_down, stage
 
 PAYOUTS = frozenset([DutyGroup.PAYOUTS])
 
@@ -26,17 +28,6 @@ def split_seats(hands_at_each_seat):
     return f"{{table: split-to-double-two-sensors, dealer: 9h Ts, seats: [{', '.join(seats)}]}}"
 
 
-def index_of(piece):
-    """The corner of a card that holds its rank and suit."""
-    card = Box.around(piece.at, piece.height * ASPECT, piece.height)
-    return Box(card.x, card.y, card.w * 0.35, card.h * 0.5)
-
-
-def touch(one, other):
-    shared = one.overlap(other)
-    return shared.w > 0.5 and shared.h > 0.5
-
-
 @pytest.mark.parametrize("size", [(1280, 720), (1280, 1024), (2560, 1080), (3840, 2160)])
 @pytest.mark.parametrize("turned", [False, True])
 @pytest.mark.parametrize("hands", [(4, 4, 4, 4, 4, 4), (8, 2, 8)])
@@ -47,11 +38,7 @@ def test_every_index_of_a_crowded_table_is_in_view(driver, size, turned, hands):
     cards = [piece for piece in felt.scene.pieces if isinstance(piece, CardPiece)]
     assert len(cards) == 2 + sum(hands) * 5 // 2
     assert min(card.height for card in cards) >= 38
-    for under, over in combinations(cards, 2):
-        assert not touch(index_of(under), Box.around(over.at, over.height * ASPECT, over.height))
-    for card in cards:
-        assert felt.geometry.box.holds(card.at)
-        assert not any(touch(index_of(card), placards) for placards in felt.geometry.placard_boxes)
+    assert not list(covered(felt))
 
 
 def test_a_felt_has_just_the_spots_and_paytables_of_its_table(driver):
@@ -79,33 +66,137 @@ def test_paytables_that_do_not_fit_can_be_turned_to(driver):
     assert all(title in seen for title in ("TRIPLE LUCK", "LUCKY LADIES", "21+3 CLASSIC", "TOP 3", "BUST BONUS"))
 
 
-def test_a_payout_is_set_beside_its_wager_and_then_both_go_home(driver):
+def chips_of(felt, seat):
+    pieces = (piece for piece in felt.scene.pieces if isinstance(piece, ChipPiece) and piece.spot.seat == seat)
+    return sorted(pieces, key=lambda piece: piece.at[0])
+
+
+def colours(piece):
+    return [f"{len(pile)} {pile[0].colour}" if len(set(pile)) == 1 else "mixed" for pile in piece.piles.piles]
+
+
+DOUBLED = """
+    table: split-to-double
+    dealer: 6h Qs 9d
+    seats:
+      - {bets: {blackjack: 10, blackjack-or-bust: 10}, cards: Kh 9s, plays: [stand]}
+      - {bets: {blackjack: 63, blackjack-or-bust: 63}, cards: 6c 5d 9h, plays: [double 252]}
+"""
+
+
+def test_a_mixed_bet_is_broken_down_where_it_stands_and_large_enough_to_count(driver):
+    driver.resize((1366, 768))
+    felt = stage(driver, DOUBLED, hides_amounts=True).felt
+    before, _ = chips_of(felt, 2)
+    driver.click("Felt: seat 2 blackjack 0")
+    after, _ = chips_of(felt, 2)
+    assert (colours(before), colours(after)) == (["mixed"], ["2 green", "2 red", "3 white"])
+    assert after.box.holds(before.box.centre)
+    assert after.piles.diameter * driver.app.scale >= 40
+
+
+def test_one_action_sizes_into_each_stack_and_the_payout_lies_there_until_the_seat_is_done(driver):
     driver.app.settings.speed = "normal"
-    text = "{table: triple-luck, dealer: 9c 9d, seats: [{bets: {blackjack: 35}, cards: Ks Qd, plays: [stand]}]}"
-    screen = stage(driver, text)
-    deal_until(driver, lambda duty: duty.settlement)
-    by_keys(driver, right_move(screen))
-    driver.wait(0.5)
-    stake, payout = (piece for piece in screen.felt.scene.pieces if isinstance(piece, ChipPiece))
-    assert (stake.amount, payout.amount, payout.at[1]) == (35_00, 35_00, stake.at[1])
-    assert abs(payout.at[0] - stake.at[0]) < stake.diameter
+    screen = stage(driver, DOUBLED)
+    deal_until(driver, lambda duty: duty.settlement and duty.place == 2)
+    driver.click_each("Felt: seat 2 blackjack 0", "Felt: Size in")
+    driver.wait(5)
+    double, its_payout, bet, payout, _ = chips_of(screen.felt, 2)
+    assert colours(bet) == colours(payout) == ["2 green", "2 red", "3 white"]
+    assert colours(double) == colours(its_payout) == ["2 black", "2 green", "2 white"]
+    assert (payout.box.x, payout.at[1]) == pytest.approx((bet.box.right, bet.at[1]))
+    driver.click("Felt: Size in")
+    driver.wait(5)
+    assert sum(piece.amount for piece in chips_of(screen.felt, 2) if piece.is_payout) == 378_00
+    driver.click_each("Felt: seat 1 blackjack 0", "Felt: Size in")
     driver.settle()
-    assert not any(isinstance(piece, ChipPiece) for piece in screen.felt.scene.pieces)
-    assert driver.sees("paid $35")
+    assert not chips_of(screen.felt, 2)
+    assert driver.sees("paid $315")
 
 
-def test_hidden_cards_stay_hidden_and_a_flush_is_set_apart(driver):
-    text = """
-        table: high-card-flush
-        dealer: Kd 4c 8d 2s 5d Jh 7c
-        seats: [{bets: {ante: 10, raise: 10}, cards: 9s Ah 7s 2d 5s Qc 3s}]
-    """
-    felt = stage(driver, text).felt
+@pytest.mark.parametrize("turned", [False, True])
+def test_every_double_card_lies_sideways_once_it_is_dealt(driver, turned):
+    driver.app.settings.deal_from_players_side = turned
+    screen = stage(driver, split_seats((4,)))
+
+    def sideways():
+        return [str(card.card) for card in screen.felt.scene.cards_at(1) if card.sideways]
+
+    deal_until(driver, lambda duty: duty.signal and duty.shows_cards)
+    assert sideways() == []
     deal_until(driver, "turn")
-    assert [piece.card for piece in felt.scene.pieces if isinstance(piece, CardPiece)] == [None] * 14
+    assert sorted(sideways()) == ["Ad", "As"]
+
+
+def test_the_up_card_the_sensors_and_covered_spots_are_named(driver):
+    seat = "{bets: {blackjack: 10, bust-bonus: 5, jackpot-2: 1}, cards: Ks Qd, plays: [stand]}"
+    felt = stage(driver, f"{{table: triple-luck-every-wager, dealer: 9c 8d, seats: [{seat}]}}", duties=PAYOUTS).felt
+    deal_until(driver, lambda duty: duty.settlement and duty.settlement.wager == "blackjack")
+    labels = {label.text: label.at for label in reversed(felt.scene.labels)}
+    up_card = felt.scene.cards_at(0)[0]
+    assert (str(up_card.card), up_card.at[0]) == ("9c", pytest.approx(labels["▲ up-card"][0], abs=8))
+    assert felt.scene.wagers[Spot(1, "bust-bonus")].holds(labels["Bonus"])
+    assert felt.scene.seats[1].holds(labels["21+3"])
+    assert felt.scene.seats[1].holds(labels["Lucky Ladies"])
+
+
+def test_a_seventh_and_an_eighth_side_wager_stay_in_their_seat(driver):
+    geometry = sit_down(driver, "triple-luck-every-wager").felt.geometry
+    table = geometry.table
+    for more in (("suited-royals",), ("suited-royals", "triple-match")):
+        game = replace(table.game, side_wagers=(*table.game.side_wagers, *more))
+        wagers = {**table.wagers, **dict.fromkeys(more, table.wagers["lucky-ladies"])}
+        wider = replace(geometry, table=replace(table, game=game, wagers=wagers))
+        spots = [wider.spot(seat, wager) for seat in range(1, 7) for wager in wider.spots]
+        assert len(spots) == 6 * (9 + len(more))
+        assert not any(one.touches(other) for one, other in combinations(spots, 2))
+
+
+def test_notices_and_tips_keep_off_the_felt(driver):
+    felt = stage(driver, DOUBLED).felt
+    before = [stroke for stroke in driver.app.frame.strokes if stroke[1][1] < felt.geometry.box.bottom]
+    driver.press("f3")
+    assert driver.sees("There is no finished round to save yet.")
+    assert [stroke for stroke in driver.app.frame.strokes if stroke[1][1] < felt.geometry.box.bottom] == before
+
+
+FLUSH = """
+    table: high-card-flush
+    dealer: Kd 4c 8d 2s 5d Jh 7c
+    seats: [{bets: {ante: 10, raise: 10, flush: 5}, cards: 9s Ah 7s 2d 5s Qc 3s}]
+"""
+
+
+def top_row(felt):
+    cards = felt.scene.cards_at(1)
+    return " ".join(str(card.card) for card in cards if card.at[1] == cards[0].at[1])
+
+
+def test_a_hand_arrives_unsorted_and_the_trainee_sets_it(driver):
+    screen = stage(driver, FLUSH)
+    deal_until(driver, "turn")
+    assert [piece.card for piece in screen.felt.scene.pieces if isinstance(piece, CardPiece)] == [None] * 14
     deal_until(driver, lambda duty: duty.settlement)
-    seats = [piece for piece in felt.scene.pieces if isinstance(piece, CardPiece) and piece.key[0] == 1]
-    assert [str(piece.card) for piece in seats if piece.at[1] == seats[0].at[1]] == ["9s", "7s", "5s", "3s"]
+    assert top_row(screen.felt) == "9s Ah 7s 2d 5s Qc 3s"
+    made = len(screen.dealing.progress.moves)
+    driver.press("f6")
+    driver.look()
+    assert len(top_row(screen.felt).split()) == 1
+    driver.click(f"Felt: card 1 {[str(card.card) for card in screen.felt.scene.cards_at(1)].index('7s')}")
+    driver.look()
+    assert top_row(screen.felt) == "9s 7s 5s 3s"
+    assert len(screen.dealing.progress.moves) == made
+
+
+@pytest.mark.parametrize("level", Level)
+def test_no_label_names_a_hand_while_a_wager_depends_on_reading_it(driver, level):
+    screen = stage(driver, FLUSH, level=level)
+    deal_until(driver, lambda duty: duty.settlement)
+    assert (top_row(screen.felt) == "9s 7s 5s 3s") == (level is Level.GUIDED)
+    for wager in ("raise", "ante", "flush"):
+        deal_until(driver, lambda duty, wager=wager: duty.settlement.wager == wager)
+        named = [label.text for label in screen.felt.scene.labels if "-card flush" in label.text]
+        assert named == ["3-card flush"] * (wager == "flush" and level is not Level.AUDITION)  # the dealer's own
 
 
 @pytest.mark.parametrize("turned", [False, True])

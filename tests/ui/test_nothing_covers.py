@@ -10,11 +10,9 @@ import pytest
 from game.rules import wagers
 from game.rules.table import DEALER
 from game.tables.library import Library
-from game.ui.art.index import INDEX_HEIGHT, INDEX_WIDTH
 from game.ui.felt.drawing import draw_label, draw_piles
 from game.ui.felt.pieces import CardPiece, ChipPiece
-from game.ui.kit.box import Box
-from tests.support.crowds import crowded_felts, felt_box, new_frame
+from tests.support.crowds import covered, crowded_felts, felt_box, new_frame
 
 TABLES = [entry.key for entry in Library().tables]
 SIZES = [(1280, 720), (1366, 768), (1920, 1080)]
@@ -26,48 +24,8 @@ def _fonts():
     pygame.display.init()
 
 
-def index_of(card):
-    """A sideways card is turned to the left, and nothing is dealt on top of it."""
-    box = card.box
-    return box if card.sideways else Box(box.x, box.y, box.w * INDEX_WIDTH, box.h * INDEX_HEIGHT)
-
-
-def overlap(one, other):
-    shared = one.overlap(other)
-    return shared.w > 0.5 and shared.h > 0.5
-
-
 def gap(point, box):
     return hypot(max(box.x - point[0], 0, point[0] - box.right), max(box.y - point[1], 0, point[1] - box.bottom))
-
-
-def things_on(felt):
-    """Each with its box and its kind, and cards in the order that they are drawn."""
-    scene, geometry = felt.scene, felt.geometry
-    fixed = (*geometry.placard_boxes, geometry.band, geometry.rack, geometry.shoe, geometry.discards)
-    yield from ((box, "fixture", None) for box in fixed)
-    yield from ((piece.box, "card" if isinstance(piece, CardPiece) else "chips", piece) for piece in scene.pieces)
-    yield from ((label.box, "label", label) for label in scene.labels)
-    yield from ((box, "signal", name) for name, box in scene.signals)
-    yield from ((ring.box.inset(ring.box.w * 0.15), "spot", ring) for ring in scene.rings if not ring.is_in_use)
-
-
-def covered(felt):
-    """Only cards may overlap, and only so that each face still shows its index."""
-    things = sorted(enumerate(things_on(felt)), key=lambda each: each[1][0].x)
-    for place, (order, (box, kind, thing)) in enumerate(things):
-        if felt.geometry.box.overlap(box).w < box.w - 0.5 or felt.geometry.box.overlap(box).h < box.h - 0.5:
-            yield "off the felt", thing
-        for other_order, (other_box, other_kind, other) in islice(things, place + 1, None):
-            if other_box.x >= box.right:
-                break
-            if not overlap(box, other_box):
-                continue
-            if kind == other_kind == "card":
-                under, over = (thing, other) if order < other_order else (other, thing)
-                if not (under.card and overlap(index_of(under), over.box)):
-                    continue
-            yield thing, other
 
 
 def misplaced(felt):

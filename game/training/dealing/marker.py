@@ -138,9 +138,8 @@ class Marker:
             self.payouts.settle_again(wager, move)
         elif self._is_early(wager) or self._is_in_doubt(wager) or self._is_within_reach(wager):
             left_out = self._left_out(wager)
-            changes_it = any(isinstance(duty, GiveCard) or duty.group is DutyGroup.BETS for duty in left_out)
-            waits_for_the_check = wager.settlement.lines and isinstance(wager.needs, CheckForBlackjack)
-            changes_it = changes_it or bool(waits_for_the_check and wager.needs in left_out)
+            unseen = (GiveCard, CheckForBlackjack) if wager.settlement.lines else GiveCard
+            changes_it = any(isinstance(duty, unseen) or duty.group is DutyGroup.BETS for duty in left_out)
             error = self._go_to(wager)
             self.payouts.settle(wager, move, error if changes_it else None)
         else:
@@ -289,7 +288,7 @@ class Marker:
         for duty in progress.before(target):
             if progress.is_mine(duty) and duty.move and duty.stays_for(target):
                 self._pass_over(duty, target, is_early)
-                if error and duty in rushed and duty in progress.passed_over:
+                if error and duty in rushed and progress.passed_over.get(duty) == len(progress.moves):
                     self.payouts.blamed.setdefault(duty, error)
             elif not is_early:
                 self._do_for_the_trainee(duty)

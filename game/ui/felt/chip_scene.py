@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -28,7 +29,7 @@ _MAIN_FOOT, _SIDE_FOOT = 51, 43
 """How far below the top of its row a stack stands, which is the most height that it has."""
 _LOOSE = 52
 """The width for a stack that has no printed spot."""
-_SPLIT_STACK, _LEAST_STACK, _LEAST_RESULT = 36, 42, 34
+_SPLIT_STACK, _LEAST_STACK, _LEAST_RESULT = 56, 42, 34
 
 
 class _Stack(NamedTuple):
@@ -86,8 +87,8 @@ class SeatChips:
             if lying:
                 stand = self._stand(spot, stack, lying, width, _MAIN_CHIP if is_main else _SIDE_CHIP, is_main)
                 is_right_of_middle = home > geometry.home(spot.seat) + 2
-                stand = stand._replace(
-                    pays_to_the_left=is_right_of_middle and not side, name=self._name(stack.part), least=width
+                stand = replace(
+                    stand, pays_to_the_left=is_right_of_middle and not side, name=self._name(stack.part), least=width
                 )
                 lay = partial(self._lay_stand, stand, stack.part, ring, _MAIN_FOOT if is_main else _SIDE_FOOT)
                 width, anchor, least = stand.width, stand.anchor, max(_LEAST_STACK, stand.least_width)

@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from game.rules import wagers
-from game.rules.table import Table
+from game.rules.table import SEATS, Table
 from game.tables.layout_files import Layout
 from game.ui.kit.box import Box, Point
 
@@ -147,6 +147,13 @@ class FeltGeometry:
 
     def spot(self, seat: int, wager: str) -> Box:
         """The square round a printed spot, while no other seat has taken room from its own."""
+        return self._squares[seat, wager]
+
+    @cached_property
+    def _squares(self) -> dict[tuple[int, str], Box]:
+        return {(seat, wager): self._square(seat, wager) for seat in range(1, SEATS + 1) for wager in self.spots}
+
+    def _square(self, seat: int, wager: str) -> Box:
         printed = self.spots[wager]
         row = self.row(seat, printed.row, 0, 0)
         down = _SENSOR_IN if printed.row is Row.SENSORS else _MAIN_IN if printed.diameter > SIDE_SPOT else _SIDE_IN

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
 from game.rules.cards import Card, Suit
@@ -114,6 +115,7 @@ class Label(NamedTuple):
         return Box.around(self.at, min(self.room, width), self.size + (0 if is_print else 3))
 
 
+@lru_cache(maxsize=2048)
 def label_width(text: str, size: float) -> float:
     """At any window size, near enough."""
     return (lettering.width(text, 100, "semibold") / 100 + 0.75) * size

@@ -46,6 +46,9 @@ def broken_down(counts: Mapping[Chip, int], height: float = 99) -> Piles:
 def stacked(amount: Cents, diameter: float, width: float, height: float) -> Piles:
     """As a player bets it, the highest chip at the bottom. One that is too tall is smaller, or stands in two."""
     stack = tuple(chip for chip, count in chips.cut(amount).items() for _ in range(min(count, _MOST_OF_A_COLOUR)))
+    in_one = height / (FACE + THICKNESS * len(stack))
+    if in_one >= diameter * 0.8:
+        diameter = min(diameter, in_one - 0.01)
     while True:
         count = max(1, ceil(len(stack) / max(1, int((height / diameter - FACE) / THICKNESS))))
         if count * diameter * PITCH <= width or diameter <= _SMALLEST:

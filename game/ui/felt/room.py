@@ -1,6 +1,7 @@
 """Sharing out a row's width. Each thing gets a stretch of its own, so nothing can cover anything."""
 
 from collections.abc import Callable, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from game.ui.kit.box import Box
@@ -26,10 +27,10 @@ def stretches(cells: Sequence[Cell], left: float, right: float) -> list[tuple[fl
     """The left edge and the width of each cell, in the order given, as near its home as the others allow.
 
     >>> stretches([Cell(50, 40), Cell(70, 40), Cell(180, 60)], 0, 200)
-    [(20.0, 40), (60.0, 40), (140, 60)]
+    [(20.0, 40), (60.0, 40), (140.0, 60)]
     """
     widths = _widths(cells, right - left)
-    before = [sum(widths[:place]) for place in range(len(cells))]
+    *before, total = accumulate(widths, initial=0.0)
     # Cells that touch move as one run. Measured less the widths before it, each run lies right of the last.
     runs: list[tuple[float, float, int]] = []
     for cell, width, offset in zip(cells, widths, before, strict=True):
@@ -40,7 +41,7 @@ def stretches(cells: Sequence[Cell], left: float, right: float) -> list[tuple[fl
             edge = (edge * weight + other * its_weight) / (weight + its_weight)
             weight, count = weight + its_weight, count + its_count
         runs.append((edge, weight, count))
-    edges = [max(left, min(edge, right - sum(widths))) for edge, _, count in runs for _ in range(count)]
+    edges = [max(left, min(edge, right - total)) for edge, _, count in runs for _ in range(count)]
     return [(edge + offset, width) for edge, offset, width in zip(edges, before, widths, strict=True)]
 
 
@@ -55,6 +56,8 @@ def lay_in_a_row(cells: Sequence[Cell], row: Box) -> list[Box]:
 
 def _widths(cells: Sequence[Cell], room: float) -> list[float]:
     """Where there is too little room, each has its least, and the rest is shared by weight."""
+    if sum(cell.width for cell in cells) <= room:
+        return [cell.width for cell in cells]
     widths = [min(cell.least, cell.width) for cell in cells]
     if sum(widths) >= room:
         return [width * room / sum(widths) for width in widths]

@@ -4,7 +4,7 @@ A seat stays on its printed spots until a neighbor needs the room, for a split o
 """
 
 from collections.abc import Sequence
-from functools import partial
+from functools import partial, reduce
 
 from game.rules import wagers
 from game.rules.high_card_flush import HighCardFlushRound
@@ -82,15 +82,15 @@ class _Seating:
     def lay(self, left: float, right: float) -> None:
         geometry, half = self._geometry, min(self._geometry.seat_width, right - left) / 2
         shift = max(left + half, min(self._home, right - half)) - self._home
-        whole = geometry.row(self._number, Row.SENSORS, self._home + shift - half, self._home + shift + half)
+        reach: list[Box] = []
         for row in Row:
             box = geometry.row(self._number, row, left, right)
-            inner = box.inset(_MARGIN, 0)
-            taken = lay_in_a_row([cell._replace(home=cell.home + shift) for cell in self._cells[row]], inner)
+            cells = [cell._replace(home=cell.home + shift) for cell in self._cells[row]] if shift else self._cells[row]
+            taken = lay_in_a_row(cells, box.inset(_MARGIN, 0)) if cells else []
             self._print_spots(row, box, shift, taken)
-            for each in (box._replace(x=whole.x, w=whole.w), *taken):
-                whole = whole.joined(each)
-        self._scene.seats[self._number] = whole.overlap(whole._replace(x=left + 1, w=right - left - 2))
+            reach += [*taken[:1], *taken[-1:], Box(self._home + shift - half, box.y, 2 * half, box.h)]
+        whole = reduce(Box.joined, reach)
+        self._scene.seats[self._number] = whole.overlap(Box(left + 1, whole.y, right - left - 2, whole.h))
 
     def _print_spots(self, row: Row, box: Box, shift: float, taken: Sequence[Box]) -> None:
         """Those that are not in use, wherever nothing has taken their room."""

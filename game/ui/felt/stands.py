@@ -1,7 +1,8 @@
 """One stack with all that belongs to it: its payout beside it, and under them its figure and its name."""
 
 from collections.abc import Hashable, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from game.rules.money import Cents, dollars
 from game.rules.settlements import Spot
@@ -14,7 +15,8 @@ FIGURE, NAME, SMALLEST = 11.5, 9.5, 8.5
 FIGURE_LINE = FIGURE + 3
 
 
-class Heap(NamedTuple):
+@dataclass
+class Heap:
     """A bet or a payout."""
 
     key: Hashable
@@ -23,12 +25,12 @@ class Heap(NamedTuple):
     figure: str = ""
     tone: Tone = "plain"
 
-    @property
-    def width(self) -> float:
-        return max(self.piles.width, label_width(self.figure, FIGURE) + 1 if self.figure else 0)
+    def __post_init__(self) -> None:
+        self.width = max(self.piles.width, label_width(self.figure, FIGURE) + 1 if self.figure else 0)
 
 
-class Stand(NamedTuple):
+@dataclass
+class Stand:
     spot: Spot
     bet: Heap | None
     """None for a jackpot, whose chip was collected before the deal."""
@@ -42,7 +44,7 @@ class Stand(NamedTuple):
     def heaps(self) -> list[Heap]:
         return list(filter(None, (self.payout, self.bet) if self.pays_to_the_left else (self.bet, self.payout)))
 
-    @property
+    @cached_property
     def width(self) -> float:
         return max(self.least, sum(heap.width for heap in self.heaps) + 2 * self._margin)
 
@@ -63,7 +65,11 @@ class Stand(NamedTuple):
     def _margin(self) -> float:
         return max(1.0, (self.least - self.bet.width) / 2) if self.bet else 1
 
-    def lay(self, scene: Scene, box: Box, foot: float, figures: bool = True) -> None:
+    def without_figures(self) -> "Stand":
+        bet, payout = (heap and replace(heap, figure="") for heap in (self.bet, self.payout))
+        return replace(self, bet=bet, payout=payout)
+
+    def lay(self, scene: Scene, box: Box, foot: float) -> None:
         """`foot` is the y on which its chips stand. The payout touches the bet."""
         heaps, zoom = self.heaps, min(1.0, box.w / self.width)
         x = box.centre[0] - sum(heap.width for heap in heaps) * zoom / 2
@@ -72,7 +78,7 @@ class Stand(NamedTuple):
             toward_the_other = (width - piles.width) / 2 * (0 if len(heaps) == 1 else -1 if place else 1)
             at = x + width / 2 + toward_the_other, foot
             scene.pieces.append(ChipPiece(heap.key, at, piles, heap.amount, self.spot, heap is self.payout))
-            if heap.figure and figures:
+            if heap.figure:
                 room = box.w - 1 if len(heaps) == 1 else width
                 at = x + width / 2, foot + FIGURE_LINE / 2
                 scene.labels.append(Label(heap.figure, at, heap.tone, _size(heap.figure, room), room, heap.key))
@@ -108,11 +114,13 @@ def lay_side_by_side(scene: Scene, stands: Sequence[Stand], box: Box) -> None:
     paid = [stand.payout for stand in stands if stand.payout and stand.payout.figure]
     lines: list[tuple[str, Tone]] = [(("+" if place else "") + dollars(bet), "plain") for place, bet in enumerate(bets)]
     if paid:
-        lines = [("+".join(map(dollars, bets)), "plain"), (dollars(sum(heap.amount for heap in paid)), paid[0].tone)]
+        lines = [(dollars(sum(bets)), "plain"), (f"+{dollars(sum(heap.amount for heap in paid))}", paid[0].tone)]
     line = SMALLEST + 4
     foot = box.bottom - line * len(lines)
-    for stand, cell in zip(stands, box.columns(widths), strict=True):
-        stand.lay(scene, cell, foot, figures=False)
+    bare = [stand.without_figures() for stand in stands]
+    widths = [stand.width for stand in bare]
+    for stand, cell in zip(bare, box.centred(sum(widths)).columns(widths), strict=True):
+        stand.lay(scene, cell, foot)
     for number, (text, tone) in enumerate(lines):
         scene.labels.append(Label(text, (box.centre[0], foot + line * (number + 0.5)), tone, SMALLEST + 1, box.w - 1))
 

@@ -43,7 +43,7 @@ class FeltView:
         self._settings, self._layout_of, self._sound = settings, layout_of, sound
         self.from_players_side = from_players_side
         self.geometry = FeltGeometry(Box(0, 40, 1280, 544), table, layout_of(table), from_players_side)
-        self.scene = Scene()
+        self._scene, self._is_stale = Scene(), True
         self.has_title = True
         """False where the band is given to the dealer's calls."""
         self._round: Round | None = None
@@ -72,7 +72,7 @@ class FeltView:
         if not is_new and steps == self._steps_seen and showing == self._showing:
             return
         if is_new:
-            bets = [piece for piece in self.scene.pieces if isinstance(piece, ChipPiece) and self._showing.bets]
+            bets = [piece for piece in self._scene.pieces if isinstance(piece, ChipPiece) and self._showing.bets]
             self._motion.follow(bets, self._source, self._sink)
             self._paid, self._is_seat_done = (), False
         elif round:
@@ -82,22 +82,32 @@ class FeltView:
         self._round, self._showing = round, showing
         self._steps_seen, self._settlements_seen = steps, len(showing.settlements(round))
         self._step_seen, self._cards_seen = (round.step, _cards_shown(round)) if round else (None, 0)
-        self._lay_out()
+        self._is_stale = True
+
+    @property
+    def scene(self) -> Scene:
+        """It is laid out only when it is wanted, so steps that are hurried past cost nothing."""
+        self._catch_up()
+        return self._scene
 
     def set_table(self, table: Table) -> None:
         self.geometry = FeltGeometry(self.geometry.box, table, self._layout_of(table), self.from_players_side)
         self._paid = ()
         self._round, self._meters, self._counting = None, [jackpot.meter for jackpot in table.jackpots], []
-        self._lay_out()
+        self._is_stale = True
 
     @property
     def is_moving(self) -> bool:
+        self._catch_up()
         return self._motion.is_moving or self._rolled < 1 or self._linger > 0 or self._counting != self._meters
 
     @property
     def is_ready(self) -> bool:
         """Whether the next step may start."""
-        has_been_seen = not self._paid or self._linger < LINGER_SECONDS * 0.45 or not self._settings.slowness
+        if not self._settings.slowness:
+            return True
+        self._catch_up()
+        has_been_seen = not self._paid or self._linger < LINGER_SECONDS * 0.45
         return self._motion.is_nearly_still and self._rolled >= 1 and has_been_seen
 
     def update(self, seconds: float) -> None:
@@ -114,9 +124,10 @@ class FeltView:
         self._linger -= seconds / max(0.6, self._settings.slowness)
         if self._is_seat_done and self._linger <= 0:
             self._paid, self._is_seat_done = (), False
-            self._lay_out()
+            self._is_stale = True
 
     def hurry(self) -> None:
+        self._catch_up()
         self._motion.finish()
         self._rolled, self._counting = 1, list(self._meters)
 
@@ -126,9 +137,9 @@ class FeltView:
         if (box, self.from_players_side) != (self.geometry.box, self.geometry.from_players_side):
             was_turned = self.from_players_side != self.geometry.from_players_side
             self.geometry = FeltGeometry(box, self.geometry.table, self.geometry.layout, self.from_players_side)
-            self._lay_out()
+            self._is_stale = True
             if was_turned or self._steps_seen:
-                self._motion.finish()
+                self.hurry()
         geometry, round = self.geometry, self._round
         with frame.clipped(box), frame.text_as_given():
             frame.picture(cloth(geometry, frame.scale, self.has_title), (box.x, box.y), (0, 0))
@@ -172,9 +183,11 @@ class FeltView:
 
     # From one moment to the next
 
-    def _lay_out(self) -> None:
-        self.scene = lay_out(self.geometry, self._round, self._showing, self._paid)
-        started = self._motion.follow(self.scene.pieces, self._source, self._sink)
+    def _catch_up(self) -> None:
+        if not self._is_stale:
+            return
+        self._is_stale, self._scene = False, lay_out(self.geometry, self._round, self._showing, self._paid)
+        started = self._motion.follow(self._scene.pieces, self._source, self._sink)
         cards = [sprite for sprite in started if isinstance(sprite.piece, CardPiece)]
         if cards:
             self._sound("card" if cards[0].is_new or cards[0].is_leaving else "flip")

@@ -247,7 +247,7 @@ class DealerControls:
     def _is_the_call_that_is_due(self) -> bool:
         """A hand that was left on a wager does not turn the next total into a mispay."""
         call, typed, spot = self._next_call, _as_a_call(self.panel.amount.typed), self.pointer.spot
-        if not (call and typed and call is self.dealing.progress.next_required and call.is_done_by(typed)):
+        if not (call and typed and call.is_done_by(typed)) or self.dealing.progress.skipped_by(call):
             return False
         return spot is None or f"{typed.what}00" != str(self._due_on(spot))
 

@@ -1,0 +1,154 @@
+"""Dealing with the mouse or a finger: the shoe, the rack and the discards, by clicks and by drags."""
+
+import pytest
+
+from game.rules.games import GAMES
+from game.training.dealing.sitting import Level, RareHands
+from tests.support.dealer import by_mouse, deal_rounds, deal_until, sit_down, stage
+
+THREE = """
+    table: {game: triple-luck}
+    dealer: Kc 9d
+    seats:
+      - {bets: {blackjack: 35}, cards: As Qd}
+      - {bets: {blackjack: 10}, cards: Js 9h, plays: [stand]}
+      - {bets: {blackjack: 15}, cards: Qs 6h Kd, plays: [hit]}
+      - {bets: {blackjack: 20}, cards: Ts Th, plays: [stand]}
+"""
+JACKPOT = """
+    table:
+      game: triple-attack
+      jackpots: [{paytable: PT-BJS-TA-JP-01, type: progressive, meter: 12345.47, seed: 5000, increment: 0.2}]
+    dealer: Ks Ad
+    seats: [{bets: {first-attack: 10, jackpot-1: 1}, cards: Qh Qh}]
+"""
+
+
+def moves(screen):
+    return [str(move) for move in screen.dealing.progress.moves]
+
+
+def bet(seat):
+    return f"Felt: seat {seat} blackjack 0"
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_four_moves_in_five_are_made_on_the_felt(driver, game):
+    screen, on_the_felt = sit_down(driver, game, seed=3, rare_hands=RareHands.SOMETIMES), []
+
+    def make(driver, move):
+        by_mouse(driver, move)
+        on_the_felt.append(screen.felt.geometry.box.holds(driver.app.attention.pointer))
+
+    deal_rounds(driver, 6, make)
+    assert screen.sitting.score.clean_rounds == 6
+    assert sum(on_the_felt) / len(on_the_felt) >= 0.8
+
+
+@pytest.mark.parametrize("turned", [False, True])
+def test_a_round_is_dealt_by_dragging(driver, turned):
+    driver.app.settings.deal_from_players_side = turned
+    screen = stage(driver, THREE)
+    driver.click("No more bets")
+    for place in ("seat 1", "seat 2", "seat 3", "seat 4", "dealer") * 2:
+        driver.drag("Felt: shoe", f"Felt: {place}")
+    driver.click_each("Felt: Check", "Blackjack")
+    for chip in ("25", "25", "2½"):
+        driver.drag(f"{chip} chip", bet(1))
+    assert moves(screen)[-1] == "call blackjack"
+    driver.click(bet(1))
+    driver.drag("Felt: card 1 1", "Felt: discards")
+    driver.click_each("Felt: call 19", "Felt: call 16")
+    driver.drag("Felt: shoe", bet(3))
+    driver.click("Bust")
+    driver.drag(bet(3), "25 chip")
+    driver.click_each("Felt: call 20", "Felt: Turn over", "Felt: call 19")
+    driver.drag("Felt: Size in", bet(4))
+    geometry = screen.felt.geometry
+    driver.drag(bet(2), (geometry.home(2), geometry.turned(0, 8)[1]))
+    dealing = screen.dealing
+    driver.drag("Felt: card 2 1", "Felt: discards")
+    assert ", ".join(map(str, dealing.progress.moves[11:])) == (
+        "peek, call blackjack, pay 1 blackjack 52.50, clear 1, call 19, call 16, card 3, call bust, take 3 blackjack, "
+        "call 20, turn dealer, call 19, size 4 blackjack, push 2 blackjack, clear"
+    )
+    assert screen.sitting.score.clean_rounds == 1
+
+
+def test_the_shoe_is_shuffled_and_burned_on_the_felt(driver):
+    screen = sit_down(driver, "triple-luck")
+    driver.drag("Felt: discards", "Felt: shoe")
+    driver.click_each("Felt: shoe", "Felt: discards")
+    assert moves(screen) == ["shuffle", "burn"]
+
+
+def test_the_hand_goes_back_to_the_shoe_only_for_the_opening_cards(driver):
+    screen = stage(driver, THREE)
+    driver.click_each("No more bets", "Felt: shoe", *[*map(bet, (1, 2, 3, 4)), "Felt: dealer"] * 2)
+    assert len(moves(screen)) == 11
+    driver.click_each(bet(2), "Felt: seat 3", "Felt: card 4 1", "Felt: dealer")
+    assert len(moves(screen)) == 11
+
+
+def test_what_is_let_go_in_the_middle_of_nowhere_is_no_move(driver):
+    screen = stage(driver, THREE)
+    deal_until(driver, "take 3")
+    made, nowhere = moves(screen), screen.felt.geometry.placard_boxes[0].centre
+    for name in ("Felt: shoe", bet(3), "5 chip", "Felt: Size in", "Felt: card 3 2", "Felt: discards"):
+        driver.drag(name, nowhere)
+    assert moves(screen) == made
+    assert not screen.controls.panel.amount
+
+
+def test_chips_that_lie_beside_one_bet_are_not_paid_by_looking_at_another(driver):
+    screen = stage(driver, THREE)
+    deal_until(driver, "pay 1")
+    made = moves(screen)
+    driver.click_each("25 chip", "25 chip", "2½ chip", bet(2), bet(1))
+    assert moves(screen) == made
+    driver.click(bet(1))
+    assert moves(screen)[-1] == "pay 1 blackjack 52.50"
+
+
+def test_a_soft_total_is_called_from_the_felt(driver):
+    seat = "{bets: {blackjack: 10}, cards: As 6d, plays: [stand]}"
+    screen = stage(driver, f"{{table: {{game: triple-luck}}, dealer: 9c 9d, seats: [{seat}]}}")
+    deal_until(driver, "call")
+    driver.click_each("Felt: soft", "Felt: call 7/17")
+    assert (moves(screen)[-1], screen.dealing.marker.findings.errors) == ("call 7/17", [])
+    assert "Felt: call 18" in driver.names
+
+
+def test_with_chips_only_the_digits_are_chips_and_still_call_totals(driver):
+    screen = stage(driver, THREE, chips_only=True)
+    deal_until(driver, "pay 1")
+    driver.press("5", "5", "3")  # green, green, pink
+    assert screen.controls.panel.amount.chips == [25_00, 25_00, 2_50]
+    driver.press("return", "1", "9", "1", "6")
+    assert moves(screen)[-3:] == ["pay 1 blackjack 52.50", "call 19", "call 16"]
+
+
+def test_with_chips_only_a_typed_payout_is_turned_away_and_not_marked(driver):
+    screen = stage(driver, THREE, chips_only=True)
+    deal_until(driver, "pay 1")
+    made = moves(screen)
+    driver.press("0", ".", "return")
+    assert moves(screen) == made
+    assert not screen.controls.panel.amount
+
+
+@pytest.mark.parametrize(("greens", "paid"), [(3, "1234.56"), (2, "1209.50")])
+def test_odd_cents_are_added_only_to_the_right_chips(driver, greens, paid):
+    screen = stage(driver, JACKPOT, level=Level.AUDITION, chips_only=True)
+    deal_until(driver, "pay 1 jackpot-1 1234.56")
+    chips = ["1K", "100", *["25"] * (greens + 2), "5", "1", "1", "2½"]
+    driver.click_each("Felt: seat 1 jackpot-1 0", *(f"{chip} chip" for chip in chips), "Pay")
+    assert moves(screen)[-1] == f"pay 1 jackpot-1 {paid}"
+
+
+def test_hidden_amounts_hide_the_sum_of_the_chips_in_hand_too(driver):
+    stage(driver, THREE, hides_amounts=True)
+    deal_until(driver, "pay 1")
+    driver.click_each("25 chip", "25 chip", "2½ chip")
+    assert not driver.sees("$52.50")
+    assert not driver.sees("$35")
