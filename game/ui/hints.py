@@ -27,7 +27,7 @@ def draw_tip(frame: Frame) -> None:
 
 def _message(frame: Frame, text: str, box: Box) -> None:
     frame.plate(box, theme.WELL, 6, theme.ACCENT, 2)
-    room = box.inset(12, 6)
+    room = box.inset(12, 2)
     frame.paragraph(text, room.centred(room.w, frame.paragraph_height(text, room.w, 16)), 16)
 
 

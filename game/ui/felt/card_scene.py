@@ -177,13 +177,13 @@ class CardScene:
             return
         flush, rest = self._parted(seat)
         if not flush:
-            self._lay(seat, 0, every, *fan(len(every), (x, self._top(box, CARD) + CARD / 2), box.w, FLUSH_CARD))
+            self._lay(seat, 0, every, *fan(len(every), (x, self._top(box, CARD) + CARD / 2), box.w, FLUSH_CARD, 0.5))
             return
         depth = min(box.h, FLUSH_CARD + _TOTAL_LINE + OFF_SUIT_CARD)
         upper, line, lower = box._replace(y=self._top(box, depth), h=depth).rows(
             (FLUSH_CARD, _TOTAL_LINE, OFF_SUIT_CARD)
         )
-        self._lay(seat, 0, flush, *fan(len(flush), upper.centre, box.w, upper.h))
+        self._lay(seat, 0, flush, *fan(len(flush), upper.centre, box.w, upper.h, 0.5))
         if rest:
             self._lay(seat, 0, rest, *fan(len(rest), lower.centre, box.w, lower.h, 0.6))
         self._total(seat, 0, f"{len(flush)}-card flush", "plain", line)

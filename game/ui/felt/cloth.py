@@ -59,7 +59,7 @@ def cloth(geometry: FeltGeometry, scale: float, has_title: bool) -> pygame.Surfa
     ink, faint = geometry.layout.lettering, _towards(geometry.layout.lettering, geometry.layout.felt, 0.22)
     if has_title:
         x, y = geometry.band.centre
-        title, top = geometry.layout.title.upper(), (x, y - 5 * geometry.inward)
+        title, top = geometry.layout.title.upper(), (x, y - 3 * geometry.inward)
         _print_on_arc(
             surface, title, at(top), _ARC_RADIUS * scale * geometry.inward, 24 * scale, "serif", ink, 380 * scale
         )

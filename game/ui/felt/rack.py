@@ -33,13 +33,16 @@ def parts_of_rack(geometry: FeltGeometry) -> tuple[Box, dict[Chip, Box], Box]:
 
 
 @steady
-def draw_dealers_rack(frame: Frame, geometry: FeltGeometry) -> None:
+def draw_dealers_rack(frame: Frame, geometry: FeltGeometry, is_out_of_reach: bool) -> None:
+    """For a player it is in shadow, so as not to be taken for their own."""
     left, held, right = parts_of_rack(geometry)
     frame.plate(geometry.rack, (24, 26, 32), 8, (120, 126, 140))
     for well in (left, right):
         frame.plate(well, theme.WELL, 6)
     for chip, tube in held.items():
         draw_tube(frame, tube, chip)
+    if is_out_of_reach:
+        frame.plate(geometry.rack, (10, 12, 16, 150), 8)
 
 
 @steady

@@ -71,7 +71,8 @@ class Stand:
 
     def lay(self, scene: Scene, box: Box, foot: float) -> None:
         """`foot` is the y on which its chips stand. The payout touches the bet."""
-        heaps, zoom = self.heaps, min(1.0, box.w / self.width)
+        heaps = self.heaps
+        zoom = min(1.0, box.w / self.width, (foot - box.y) / max(heap.piles.height for heap in heaps))
         x = box.centre[0] - sum(heap.width for heap in heaps) * zoom / 2
         for place, heap in enumerate(heaps):
             width, piles = heap.width * zoom, heap.piles.times(zoom)

@@ -147,7 +147,7 @@ class FeltView:
             draw_rings(frame, geometry, tuple(self.scene.rings))
             self._draw_placards(frame)
             fixtures.draw_shoe(frame, geometry, round)
-            draw_dealers_rack(frame, geometry)
+            draw_dealers_rack(frame, geometry, is_out_of_reach=bool(self._showing.own_seats))
             self._draw_light(frame)
             fixtures.draw_dice(frame, geometry, round.dice if round else (), self._rolled)
             self._draw_pieces(frame)

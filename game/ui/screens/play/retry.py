@@ -37,7 +37,8 @@ class RetryScreen(TableScreen):
     def refresh(self) -> None:
         step = self._mistake.affordable.step
         hand = step.hand if isinstance(step, Turn) and not self.can_advance else None
-        showing = Showing(results="player", place=step.seat, hand=hand, held=frozenset([step.seat]))
+        mine = frozenset([step.seat])
+        showing = Showing(results="player", place=step.seat, hand=hand, held=mine, own_seats=mine)
         self.felt.show(self._replay.round, showing)
 
     def key(self, name: str) -> bool:

@@ -36,12 +36,12 @@ def draw_prompt(
 ) -> None:
     """A player's hand signal is shown close up beside the words. Notices and tips take the place of the feedback."""
     heading, rest = box.cut_top(26, 4)
-    frame.message_box = frame.message_box or rest
     if signal:
         picture, rest = rest.cut_right(rest.h, 6)
         frame.picture(hand_signal(signal.play.action, frame.px(picture.h)), picture.centre)
     frame.text(prompt, heading, theme.HEADING, face="semibold")
     if feedback:
+        frame.message_box = rest
         draw_feedback(frame, rest, feedback)
 
 

@@ -100,6 +100,7 @@ class TableScreen(Screen):
                 room = room.cut_right(frame.text(value, room, 16, face="bold", align="right"), 6)[1]
                 room = room.cut_right(frame.text(name, room, 14, theme.DIM, align="right"), 18)[1]
             frame.text(detail, room, colour=theme.DIM)
+        frame.message_box = room.inset(0, -4)  # unless the panel has a better place
         panel, felt = body.cut_bottom(PANEL_HEIGHT)
         self.felt.draw(frame, felt)
         frame.fill(panel, theme.BAR)
