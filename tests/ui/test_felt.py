@@ -89,6 +89,7 @@ def test_a_mixed_bet_is_broken_down_where_it_stands_and_large_enough_to_count(dr
     felt = stage(driver, DOUBLED, hides_amounts=True).felt
     before, _ = chips_of(felt, 2)
     driver.click("Felt: seat 2 blackjack 0")
+    driver.look()
     after, _ = chips_of(felt, 2)
     assert (colours(before), colours(after)) == (["mixed"], ["2 green", "2 red", "3 white"])
     assert after.box.holds(before.box.centre)

@@ -121,7 +121,7 @@ class SeatChips:
         if ring:
             self._ring(wager, ring, box.centre[0], box, is_in_use=False)
         if spot.wager != self._main:
-            self._lay_result(spot, box.cut_bottom(RESULT_LINE)[0])
+            self._lay_result(spot, box._replace(y=ring.bottom - 2 if ring else box.y + _SIDE_FOOT, h=RESULT_LINE))
         self._note(spot, box)
 
     def _beside_the_spots(self, box: Box) -> Box:

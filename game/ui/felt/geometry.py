@@ -197,7 +197,7 @@ class FeltGeometry:
 
     @property
     def limits_line(self) -> Point:
-        return self._from_dealer(0, 7)
+        return self._from_dealer(0, 8)
 
     @property
     def dice(self) -> Point:
@@ -214,4 +214,4 @@ class FeltGeometry:
     @property
     def notice_box(self) -> Box:
         """A strip along the dealer's edge that joins a house jackpot's display."""
-        return Box.around(self._from_dealer(0, 1 - _NOTICE / 2), self.box.w - 2 * RAIL - 20, _NOTICE + 2)
+        return Box.around(self._from_dealer(0, 0.5 - _NOTICE / 2), self.box.w - 2 * RAIL - 20, _NOTICE + 1)

@@ -113,7 +113,7 @@ def lay_side_by_side(scene: Scene, stands: Sequence[Stand], box: Box) -> None:
         return
     bets = [stand.bet.amount for stand in stands if stand.bet]
     paid = [stand.payout for stand in stands if stand.payout and stand.payout.figure]
-    lines: list[tuple[str, Tone]] = [(("+" if place else "") + dollars(bet), "plain") for place, bet in enumerate(bets)]
+    lines: list[tuple[str, Tone]] = [(dollars(bet), "plain") for bet in bets]
     if paid:
         lines = [(dollars(sum(bets)), "plain"), (f"+{dollars(sum(heap.amount for heap in paid))}", paid[0].tone)]
     line = SMALLEST + 4

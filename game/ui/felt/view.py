@@ -253,7 +253,7 @@ class FeltView:
 def _draw_seats(frame: Frame, seats: tuple[Box, ...]) -> None:
     """A lane of darker cloth holds each seat's things together, wherever they have been pushed to."""
     for seat in seats:
-        frame.plate(seat, (0, 0, 0, 30), 14)
+        frame.plate(seat.inset(1, 0), (0, 0, 0, 44), 14)
 
 
 def _cards_shown(round: Round) -> int:
