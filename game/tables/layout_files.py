@@ -31,7 +31,7 @@ class Layout:
     spots: Mapping[str, str] = field(hash=False)
     """The words printed in each betting spot."""
     seats: tuple[tuple[int, int], ...]
-    """For each seat, in percent of the felt: how far across from the dealer's left, and how far in from the rail."""
+    """For each seat: how far across from the dealer's left, in percent, and how far in from the rail, out of 10."""
 
 
 def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
