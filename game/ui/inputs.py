@@ -33,10 +33,16 @@ class _Click(NamedTuple):
     control: Control | None
 
     def doubles(self, first: "_Click") -> bool:
-        """Whether it is only the rest of the gesture that `first` began."""
-        is_soon = self.button == first.button and self.time - first.time < _DOUBLE_CLICK_SECONDS
+        """Whether it is only the rest of the gesture that `first` began. A new button waits longer."""
+        has_changed = first._button not in ("", self._button)
+        seconds = _DOUBLE_CLICK_SECONDS * (2 if has_changed and self.screen is first.screen else 1)
+        is_soon = self.button == first.button and self.time - first.time < seconds
         is_near = math.dist(self.position, first.position) <= _DOUBLE_CLICK_PIXELS
         return is_soon and is_near and not self._repeats(first)
+
+    @property
+    def _button(self) -> str:
+        return self.control.name if self.control and self.control.takes_focus else ""
 
     def _repeats(self, first: "_Click") -> bool:
         if self.control is None or first.control is None:

@@ -359,6 +359,12 @@ CASES = {
         -875,
         "You did not check for blackjack",
     ),
+    "the same early push twice does not play out the table": Case(
+        BUST_THEN_TWO,
+        "calls signals order payouts",
+        "push 3 blackjack, push 3 blackjack, call 16, card 1, call bust, take 1 blackjack",
+        "procedure@1",
+    ),
     "a payout of just the threshold": Case(
         round_of(LARGE, "9c 9d", "blackjack: 100 | Ks Qd | stand"), MONEY, "size 1 blackjack"
     ),

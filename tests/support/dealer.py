@@ -21,7 +21,7 @@ from game.training.duties.turn import TURN
 from game.ui.art.chips import denomination
 from game.ui.screens.deal.screen import DealScreen
 
-_PATIENCE = 20_000
+_PATIENCE = 4_000
 
 
 def right_move(screen):
@@ -104,8 +104,6 @@ def by_mouse(driver, move, controls=None):
     elif move.verb is PEEK:
         driver.click("Felt: Check")
     else:
-        if controls.on_felt.holds_card and (move.place or move.verb is CLEAR):
-            driver.click("Felt: shoe")
         if not _button_for(controls, move):
             driver.click(f"Felt: seat {move.place}")
         build(driver, move.amount or 0)

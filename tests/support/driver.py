@@ -175,7 +175,8 @@ class Driver:
     def _reachable(self, control):
         points = (cell.centre for row in control.box.rows(5) for cell in row.columns(5))
         for point in (control.box.centre, *points):
-            if self.app.frame.control_at(point).name == control.name:
+            pixel = tuple(round(part * self.app.scale) / self.app.scale for part in point)
+            if self.app.frame.control_at(pixel) is control:
                 return point
         raise AssertionError(f"{control.name} is covered by other controls")
 

@@ -103,8 +103,8 @@ def test_one_action_sizes_into_each_stack_and_the_payout_lies_there_until_the_se
     driver.click_each("Felt: seat 2 blackjack 0", "Felt: Size in")
     driver.wait(5)
     double, its_payout, bet, payout, _ = chips_of(screen.felt, 2)
-    assert colours(bet) == colours(payout) == ["2 green", "2 red", "3 white"]
-    assert colours(double) == colours(its_payout) == ["2 black", "2 green", "2 white"]
+    assert (bet.amount, double.amount) == (63_00, 252_00)
+    assert (payout.piles, its_payout.piles) == (bet.piles, double.piles)
     assert (payout.box.x, payout.at[1]) == pytest.approx((bet.box.right, bet.at[1]))
     driver.click("Felt: Size in")
     driver.wait(5)

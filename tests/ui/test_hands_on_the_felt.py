@@ -2,6 +2,7 @@
 
 import pytest
 
+from game.rules.duty_groups import DutyGroup
 from game.rules.games import GAMES
 from game.training.dealing.sitting import Level, RareHands
 from tests.support.dealer import by_mouse, deal_rounds, deal_until, sit_down, stage
@@ -90,6 +91,75 @@ def test_the_hand_goes_back_to_the_shoe_only_for_the_opening_cards(driver):
     assert len(moves(screen)) == 11
 
 
+def test_the_shoe_may_be_clicked_before_every_card(driver):
+    screen = stage(driver, THREE)
+    driver.click("No more bets")
+    for place in ("seat 1", "seat 2", "seat 3"):
+        driver.click_each("Felt: shoe", f"Felt: {place}")
+    assert moves(screen)[1:] == ["card 1", "card 2", "card 3"]
+    driver.click_each("Felt: shoe", "Felt: shoe", "Felt: seat 4")  # drawn, and put back
+    assert len(moves(screen)) == 4
+
+
+def test_a_bet_can_be_counted_between_two_cards(driver):
+    screen = stage(driver, THREE, duties=frozenset([DutyGroup.DEALING]))
+    driver.click_each("Felt: shoe", "Felt: seat 1", bet(4), "Felt: seat 2")
+    assert moves(screen) == ["card 1", "card 2"]
+
+
+@pytest.mark.parametrize("dragged", [bet(1), "Felt: chips in hand"])
+def test_a_payout_that_is_dragged_back_to_the_rack_takes_nothing(driver, dragged):
+    screen = stage(driver, THREE)
+    deal_until(driver, "pay 1")
+    made = moves(screen)
+    driver.click_each("25 chip", "5 chip", "Felt: chips in hand")
+    assert screen.controls.panel.amount.chips == [25_00]
+    driver.drag(dragged, "5 chip")
+    assert (moves(screen), screen.controls.panel.amount.chips) == (made, [])
+
+
+def test_chips_handed_back_refuse_a_play_and_a_card_drawn_aside_splits(driver):
+    seats = (
+        "{bets: {blackjack: 10}, cards: 3s Qd, plays: [try split, stand]}, "
+        "{bets: {blackjack: 10}, cards: 8s 8d Kc Kd, plays: [split, stand, stand]}"
+    )
+    screen = stage(driver, f"{{table: {{game: triple-luck}}, dealer: 9c 9d, seats: [{seats}]}}")
+    deal_until(driver, "refuse 1")
+    geometry = screen.felt.geometry
+    driver.drag(bet(1), (geometry.home(1), geometry.turned(0, 8)[1]))
+    deal_until(driver, "split 2")
+    driver.drag("Felt: card 2 1", (geometry.home(2) + 85, driver.control("Felt: card 2 1").box.centre[1]))
+    assert [move for move in moves(screen) if move in ("refuse 1", "split 2")] == ["refuse 1", "split 2"]
+    assert not screen.dealing.marker.findings.errors
+
+
+def test_a_payout_that_is_built_waits_for_the_floor(driver):
+    screen = stage(driver, JACKPOT)
+    deal_until(driver, "floor")
+    driver.click_each("Felt: seat 1 jackpot-1 0", "Felt: Size in", "1K chip", "Floor")
+    assert (moves(screen)[-1], screen.controls.panel.amount.chips) == ("floor", [1000_00])
+    assert not screen.dealing.marker.findings.errors
+
+
+def test_the_guide_does_not_light_a_button_that_is_aimed_at_the_wrong_wager(driver):
+    stage(driver, THREE, level=Level.GUIDED)
+    deal_until(driver, "take 3")
+    assert driver.sees("Press X (Take)")
+    driver.click(bet(4))
+    assert not driver.sees("Press X")
+    assert driver.sees("First click that wager")
+
+
+def test_a_surrender_that_is_passed_over_stays_in_view(driver):
+    seat = "{bets: {blackjack: 10}, cards: Ts 5d, plays: [surrender]}"
+    table = "{game: triple-luck, rules: {surrender: true}}"
+    screen = stage(driver, f"{{table: {table}, dealer: 9c 9d, seats: [{seat}]}}", level=Level.AUDITION)
+    deal_until(driver, "half 1")
+    driver.click("Felt: Turn over")
+    driver.settle()
+    assert [name for name, _ in screen.felt.scene.signals] == ["surrender"]
+
+
 def test_what_is_let_go_in_the_middle_of_nowhere_is_no_move(driver):
     screen = stage(driver, THREE)
     deal_until(driver, "take 3")
@@ -110,11 +180,12 @@ def test_chips_that_lie_beside_one_bet_are_not_paid_by_looking_at_another(driver
     assert moves(screen)[-1] == "pay 1 blackjack 52.50"
 
 
-def test_a_soft_total_is_called_from_the_felt(driver):
+@pytest.mark.parametrize("first", ["Felt: soft", "Felt: call 7"])
+def test_a_soft_total_is_called_from_the_felt(driver, first):
     seat = "{bets: {blackjack: 10}, cards: As 6d, plays: [stand]}"
     screen = stage(driver, f"{{table: {{game: triple-luck}}, dealer: 9c 9d, seats: [{seat}]}}")
     deal_until(driver, "call")
-    driver.click_each("Felt: soft", "Felt: call 7/17")
+    driver.click_each(first, "Felt: call 7/17")
     assert (moves(screen)[-1], screen.dealing.marker.findings.errors) == ("call 7/17", [])
     assert "Felt: call 18" in driver.names
 

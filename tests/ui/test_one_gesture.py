@@ -143,6 +143,20 @@ def test_a_correction_in_deal_outlasts_the_gesture_that_caused_it(driver, payout
     assert not payout.corrections
 
 
+def test_a_slow_double_click_on_go_on_does_not_press_the_button_that_comes_up(driver, payout):
+    driver.type("13")
+    driver.press("return")
+    driver.tick(1)
+    first, place = len(payout.dealing.progress.moves), driver.control("Go on").box.centre
+    driver.click_at(place)
+    assert driver.app.frame.control_at(place).takes_focus
+    driver.tick(0.8)
+    with driver.hurried():
+        driver.click_at(place)
+    assert len(payout.dealing.progress.moves) == first
+    assert not driver.sees("That was not a move")
+
+
 @pytest.mark.parametrize("game", GAMES)
 def test_a_dealer_who_is_right_is_never_held(driver, game):
     def type_at_once(driver, move):

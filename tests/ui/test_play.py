@@ -117,6 +117,13 @@ def test_each_game_is_played_with_the_mouse_alone(driver, game):
     assert driver.control("Deal").refusal
 
 
+def test_a_chip_can_be_dragged_to_a_spot(driver):
+    sitting = sit(driver, "triple-luck")
+    seat = sitting.bets.seats[0]
+    driver.drag("25 chip", f"Seat {seat}: Blackjack")
+    assert sitting.bets.placed == {seat: {"blackjack": 25_00}}
+
+
 def test_the_arrows_reach_every_spot(driver):
     driver.app.settings.seats_held = 3
     sitting, random = sit(driver, "triple-luck-every-wager"), Random(1)

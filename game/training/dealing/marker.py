@@ -136,7 +136,7 @@ class Marker:
     def _settle(self, wager: SettleWager, move: Move) -> None:
         if not self.payouts.is_open_to(wager, move):
             self.payouts.settle_again(wager, move)
-        elif self._is_early(wager) or self._is_in_doubt(wager) or self._is_within_reach(wager):
+        elif self._is_early(wager) or self._is_within_reach(wager) or self._bears_out_the_doubt(wager, move):
             left_out = self._left_out(wager)
             unseen = (GiveCard, CheckForBlackjack) if wager.settlement.lines else GiveCard
             changes_it = any(isinstance(duty, unseen) or duty.group is DutyGroup.BETS for duty in left_out)
@@ -197,6 +197,10 @@ class Marker:
     def _is_in_doubt(self, target: Duty) -> bool:
         doubt = self._doubt
         return doubt is not None and all(duty.index <= doubt.reach for duty in self._left_out(target))
+
+    def _bears_out_the_doubt(self, wager: SettleWager, move: Move) -> bool:
+        """The same early move over again does not, or a slip of the hand would play out the whole table."""
+        return self._doubt is not None and self._doubt.move != move and self._is_in_doubt(wager)
 
     def _makes_up_for(self, move: Move, target: Duty) -> bool:
         """Whether it is likelier to be a skipped move, made late, than the later one that it also fits."""
@@ -296,7 +300,7 @@ class Marker:
             self._come_early(target)
         if progress.moves[-2:-1] == [FLOOR()] and len(progress.done) > count and self.payouts.call_the_floor():
             self.findings.by_move[-2].clear()  # it was called for what has just come into view
-        for duty in self._implied:
+        for duty in () if error else self._implied:  # what was swept past with a slip earns no credit
             self.findings.say(Verdict((Mark(duty.group, duty.skill, True),), "", duty=duty))
         self._implied, self._doubt = [], None
         return error

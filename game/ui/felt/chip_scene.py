@@ -27,6 +27,7 @@ IN_HAND = 6
 _MAIN_CHIP, _SIDE_CHIP = 35, 29
 _MAIN_FOOT, _SIDE_FOOT = 51, 43
 """How far below the top of its row a stack stands, which is the most height that it has."""
+_OUTERMOST = 50
 _LOOSE = 52
 """The width for a stack that has no printed spot."""
 _SPLIT_STACK, _LEAST_STACK, _LEAST_RESULT = 56, 42, 34
@@ -53,7 +54,6 @@ class SeatChips:
         self._scene, self._geometry, self._round, self._showing, self._seat = scene, geometry, round, showing, seat
         self._settled = {Spot.of(each): each for each in showing.settlements(round) if each.seat == seat.number}
         self._paid = {Spot.of(each): each for each in (*paid, *filter(None, [showing.proof]))}
-        self._newest = {Spot.of(each) for each in (*paid[-1:], *filter(None, [showing.proof]))}
         self._bets = showing.bets.get(seat.number, seat.bets)
         self._carried = [wager for wager in self._bets if wager == wagers.BLACKJACK or wager in wagers.ATTACKS]
         self._main = wagers.BLACKJACK if wagers.BLACKJACK in self._bets else wagers.ATTACK
@@ -86,9 +86,10 @@ class SeatChips:
                 row, home, side = self._loose_place(printed)
             if lying:
                 stand = self._stand(spot, stack, lying, width, _MAIN_CHIP if is_main else _SIDE_CHIP, is_main)
-                is_right_of_middle = home > geometry.home(spot.seat) + 2
+                off_middle = home - geometry.home(spot.seat)  # outward, unless it is at the edge of its seat
+                to_the_left = off_middle > _OUTERMOST or -_OUTERMOST < off_middle < -2
                 stand = replace(
-                    stand, pays_to_the_left=is_right_of_middle and not side, name=self._name(stack.part), least=width
+                    stand, pays_to_the_left=side < 0 if side else to_the_left, name=self._name(stack.part), least=width
                 )
                 lay = partial(self._lay_stand, stand, stack.part, ring, _MAIN_FOOT if is_main else _SIDE_FOOT)
                 width, anchor, least = stand.width, stand.anchor, max(_LEAST_STACK, stand.least_width)
@@ -133,8 +134,8 @@ class SeatChips:
         self._scene.rings.append(Ring(wager, Box.around((x, ring.centre[1]), diameter, diameter), is_in_use))
 
     def _name(self, part: str) -> str:
-        """Chips that come with a signal are not named, since reading the signal is the dealer's job."""
-        title, printed = wagers.title(part), self._geometry.layout.spots.get(part)
+        """Chips that come with a signal are not named for it, since reading the signal is the dealer's job."""
+        title, printed = wagers.title(part) or "Put out", self._geometry.layout.spots.get(part)
         return min(title, printed, key=len) if printed and printed.split()[0] in title else title
 
     # Sensors
@@ -232,7 +233,8 @@ class SeatChips:
     ) -> Stand:
         height = _MAIN_FOOT if is_main else _SIDE_FOOT
         piles = stacked(stack.amount, diameter, width - 2, height)
-        if self._is_broken_down(spot):
+        is_sized_into = spot in self._paid and self._paid[spot].pay == self._paid[spot].stake and len(stacks) > 1
+        if self._is_broken_down(spot) and not is_sized_into:  # several stacks are proved by their heights
             piles = broken_down(chips.cut(stack.amount), height)
         bet = Heap(stack.key, stack.amount, piles, dollars(stack.amount) if self._showing.amounts else "")
         return Stand(spot, bet, self._payout(spot, stack, stacks, bet, height))
@@ -254,15 +256,14 @@ class SeatChips:
 
     def _is_broken_down(self, spot: Spot) -> bool:
         showing, cursor, signal = self._showing, self._showing.cursor, self._showing.signal
-        if self._round is None or showing.own_seats:
-            return spot in self._newest
         is_matched = signal and signal.cost and spot == Spot(signal.seat, self._main, signal.hand)
         is_raised = cursor == Spot(spot.seat, wagers.RAISE) and spot.wager == wagers.ANTE
-        is_needed = not showing.amounts and bool(is_matched or is_raised)
-        return spot == cursor or spot in self._newest or showing.counted == spot.seat or is_needed
+        is_needed = not showing.amounts and bool(spot == cursor or is_matched or is_raised)
+        is_proved = showing.proof is not None and spot == Spot.of(showing.proof)
+        return is_needed or is_proved or spot == showing.broken_down or spot.seat == showing.counted
 
     def _weight(self, spot: Spot) -> float:
-        return IN_HAND if self._is_broken_down(spot) else 1
+        return IN_HAND if spot == self._showing.cursor or self._is_broken_down(spot) else 1
 
     def _note(self, spot: Spot, box: Box) -> None:
         places = self._scene.emptied if spot in self._settled else self._scene.wagers

@@ -39,7 +39,8 @@ class Showing:
     """The seat, or the dealer, that is lit."""
     hand: int | None = None
     cursor: Spot | None = None
-    """The wager in hand. During a round it is broken down."""
+    """The wager in hand. Where amounts are hidden it is broken down."""
+    broken_down: Spot | None = None
     counted: int | None = None
     """A seat that has all its wagers broken down."""
     chips_in_hand: tuple[Cents, ...] = ()

@@ -8,6 +8,7 @@ from functools import partial, reduce
 
 from game.rules import wagers
 from game.rules.high_card_flush import HighCardFlushRound
+from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Settlement, Spot
@@ -155,8 +156,12 @@ class _Seating:
 
 
 def _signal_at(round: Round, showing: Showing, seat: int) -> str:
-    """A blackjack player's hand signal, or a fold that the dealer has yet to take."""
+    """A blackjack player's hand signal, or a fold or a surrender that the dealer has yet to settle."""
+    if showing.signal and showing.signal.seat == seat:
+        return showing.signal.play.action.value
     if isinstance(round, HighCardFlushRound):
-        is_taken = Spot(seat, wagers.ANTE) in map(Spot.of, showing.settlements(round))
-        return "fold" if seat in round.folded and not is_taken else ""
-    return showing.signal.play.action.value if showing.signal and showing.signal.seat == seat else ""
+        name, wager = "fold" if seat in round.folded else "", wagers.ANTE
+    else:
+        has_surrendered = any(play.action is Action.SURRENDER for play in round.places[seat].plays)
+        name, wager = Action.SURRENDER.value if has_surrendered else "", round.main_wager
+    return "" if name and Spot(seat, wager) in map(Spot.of, showing.settlements(round)) else name

@@ -63,7 +63,11 @@ class Stand:
 
     @property
     def _margin(self) -> float:
-        return max(1.0, (self.least - self.bet.width) / 2) if self.bet else 1
+        """What lies in several piles stands a little apart from the next."""
+        return max(
+            7.0 if sum(len(heap.piles.piles) for heap in self.heaps) > 1 else 1.0,
+            (self.least - self.bet.width) / 2 if self.bet else 0,
+        )
 
     def without_figures(self) -> "Stand":
         bet, payout = (heap and replace(heap, figure="") for heap in (self.bet, self.payout))
@@ -85,7 +89,7 @@ class Stand:
                 scene.labels.append(Label(heap.figure, at, heap.tone, _size(heap.figure, room), room, heap.key))
             x += width
         if self.name:
-            self._lay_name(scene, box, foot + FIGURE_LINE * any(heap.figure for heap in heaps))
+            self._lay_name(scene, box, foot + FIGURE_LINE)
 
     def _lay_name(self, scene: Scene, box: Box, top: float) -> None:
         """Under the bet, on two lines where there is room for them and one is too long."""

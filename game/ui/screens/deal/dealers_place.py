@@ -7,6 +7,7 @@ from dataclasses import replace
 from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import dollars
+from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.table import DEALER
 from game.training.dealing.round_dealing import RoundDealing
@@ -17,6 +18,7 @@ from game.training.duties.duty import Duty, Stage
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.settle import SIZE, SettleWager
 from game.training.duties.signals import house_rules
+from game.training.hand_signals import Signal
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -31,6 +33,7 @@ from game.ui.screens.table.proof import draw_verdict
 from game.ui.screens.table.screen import TableScreen
 
 _PROMPT_WIDTH_GIVEN_UP = 62
+_CHIPS_IN_HAND = Feedback("note", "Chips in hand", "Click the bet to pay them. A click on them puts one back.")
 _SETTLED_LATE = "Passing it over counts as one error of order."
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
 
@@ -54,8 +57,6 @@ class DealersPlace(TableScreen):
 
     def take_up(self, dealing: RoundDealing) -> None:
         self.dealing = dealing
-        self._told_of: set[Duty] = set()
-        """What the trainee has been told that they passed over."""
         self.controls = DealerControls(dealing, self.felt, self.app.settings, self._move, self._complain)
         self.controls.panel.shows_sum = not self.setup.hides_amounts
         self.controls.panel.chips_only = self.setup.chips_only
@@ -129,7 +130,9 @@ class DealersPlace(TableScreen):
             showing = replace(showing, totals=False, results="none")
         if self.corrections and (about := self.corrections[0].duty):
             proof = self.corrections[0].settlement
-            showing = replace(showing, proof=proof, place=about.place, hand=about.hand, cursor=None, counted=None)
+            showing = replace(
+                showing, proof=proof, place=about.place, hand=about.hand, cursor=None, counted=None, broken_down=None
+            )
             showing = replace(showing, signal=about.signal or showing.signal, chips_in_hand=())
         elif due:
             showing = replace(showing, place=due.place, hand=due.hand)
@@ -159,8 +162,12 @@ class DealersPlace(TableScreen):
     def _guide(self, due: Duty, lit: Button | None) -> Feedback:
         """What has just gone amiss never hides what to do."""
         how, amiss = _how_to(due, lit, self.setup.chips_only), self._feedback
+        if isinstance(due, SettleWager) and self.controls.pointer.spot != due.spot:
+            how = "First click that wager, or reach it with the arrow keys."
         if amiss and amiss.kind in ("stop", "wrong"):
             return amiss._replace(working=how)
+        if self.controls.panel.amount.chips:
+            return _CHIPS_IN_HAND._replace(working=due.working)
         return Feedback("note", how, due.reason, due.working if due.move and due.move.amount else "")
 
     @property
@@ -180,7 +187,7 @@ class DealersPlace(TableScreen):
     def _with_help(self, feedback: Feedback | None) -> Feedback:
         """The last verdict, over what this part of a round needs. It says the same whatever is due."""
         if self.controls.panel.amount.chips and not (feedback and feedback.kind in ("stop", "wrong")):
-            return Feedback("note", "Chips in hand", "Click the bet to pay them. Backspace, or ←, puts one back.")
+            return _CHIPS_IN_HAND
         if feedback and feedback.reason:
             return feedback
         return (feedback or Feedback("note", ""))._replace(reason=self._help)
@@ -189,12 +196,14 @@ class DealersPlace(TableScreen):
     def _help(self) -> str:
         dealing, table = self.dealing, self.round.table
         groups = dealing.groups
-        if dealing.signal and DutyGroup.SIGNALS in groups:
+        if dealing.signal and DutyGroup.SIGNALS in groups and self._house_rules_bear_on(dealing.signal):
             return house_rules(table)
         if not dealing.is_all_mine and dealing.can_go_on:
             return "If there is nothing for you to do here, press Space to go on."
         if dealing.stage is Stage.DEAL:
-            return "To deal, click the shoe and then each hand, or use the keys. Click a bet to count it."
+            if self.controls.on_felt.holds_card:
+                return "You have a card in hand. Click the place that it goes to."
+            return "Click a bet to count it. When it is time to deal, click the shoe and then each place."
         calls, settles = DutyGroup.CALLS in groups, bool(groups & {DutyGroup.ORDER, DutyGroup.PAYOUTS})
         tips = {
             "Click or type a total to call it, a soft one as 7/17.": calls and table.is_blackjack and table.call_totals,
@@ -202,6 +211,10 @@ class DealersPlace(TableScreen):
             "Click a wager, then use the rack: Take, Size in, or chips and then the bet.": settles,
         }
         return " ".join(tip for tip, applies in tips.items() if applies)
+
+    def _house_rules_bear_on(self, signal: Signal) -> bool:
+        is_split = len(self.round.seats[signal.seat].hands) > 1
+        return signal.play.action is not Action.STAND and (is_split or signal.play.action is not Action.HIT)
 
     def _complain(self, words: str) -> None:
         self._feedback = Feedback("stop", "That was not a move.", words)
@@ -217,7 +230,7 @@ class DealersPlace(TableScreen):
         self.is_guiding, self._pointed_out = self.level is Level.GUIDED, None
         did = move.done(self.round.table)
         if self.level is not Level.AUDITION:
-            self._feedback = self._respond(verdicts, did if has_changed else "That was done already.")
+            self._feedback = self._respond(verdicts, did if has_changed else "That changed nothing on the table.")
         elif has_changed:
             self._feedback = Feedback("note", did)
         else:
@@ -226,14 +239,15 @@ class DealersPlace(TableScreen):
 
     def _respond(self, verdicts: list[Verdict], otherwise: str) -> Feedback | None:
         """An error stops the table. One of order was told when the wager was passed, so settling it is not blamed."""
-        late = [each for each in verdicts if not each.right and each.duty in self._told_of and not each.settlement]
+        late = [
+            each for each in verdicts if any(mark.group is DutyGroup.ORDER and not mark.right for mark in each.marks)
+        ]
         if wrong := [each for each in verdicts if not each.right and each not in late]:
             self.corrections.extend(wrong)
             self.hold_for_verdict(is_right=False)
             self.app.sound("wrong")
             return None
         if passed := self._just_passed_over:
-            self._told_of.update(self.dealing.progress.passed_over)
             self.app.sound("wrong")
             return Feedback("wrong", f"Out of order: you passed over {passed.words}.", passed.rule(passed.table))
         if remark := next((each for each in verdicts if each.is_remark), None):
@@ -259,7 +273,8 @@ class DealersPlace(TableScreen):
         words = " · ".join(filter(None, [kind, verdict.about]))
         go_on = draw_verdict(frame, prompt, controls, words, verdict, self.round.table, self.app.settings)
         more = len(self.corrections) - 1
-        note = f"{more} more" if more else "to see it done" if self.dealing.can_advance else ""
+        is_to_come = self.dealing.can_advance and not verdict.settlement
+        note = f"{more} more" if more else "to see it done" if is_to_come else ""
         button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=note)
 
 
@@ -267,7 +282,8 @@ def _how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:
     """Which keys do it, and how the mouse does."""
     move = duty.move
     if lit is None:
-        return f"Type {move.what}, or click it on the felt." if move else ""
+        soft = "Soft and then " if move and "/" in move.what else ""
+        return f"Type {move.what}, or on the felt click {soft}{move.what.rpartition('/')[2]}." if move else ""
     keys = f"Press {key_cap(lit.key)} ({lit.label})" if lit.key else f"Press {lit.label}"
     if lit.takes_amount and move and move.amount:
         amount = dollars(move.amount)

@@ -13,7 +13,7 @@ from game.training.playing.bets import Bets
 from game.training.playing.sitting import PlaySitting
 from game.ui.felt.view import FeltView
 from game.ui.kit import theme
-from game.ui.kit.box import Box
+from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import ARROWS
 from game.ui.kit.widgets import button
@@ -114,9 +114,8 @@ class BettingPad:
         refusal = self._typing_fault() or bets.refusal(sitting.purse)
         draw_prompt(frame, prompt, "Place your bets", self._guidance(refusal))
         buttons, rack = split_for_hand(controls, 290, left_handed)
-        draw_rack(
-            frame, rack, self._table.smallest_chip, partial(setattr, self, "_chip"), chosen=self._chip, by_value=True
-        )
+        pick = partial(setattr, self, "_chip")
+        draw_rack(frame, rack, self._table.smallest_chip, pick, chosen=self._chip, by_value=True, drop=self._drop_chip)
         deal, small = split_for_hand(buttons, 160, left_handed)
         repeat, undo, clear = small.rows(3, 6)
         no_last = "" if sitting.last_bets else "There are no earlier bets to repeat."
@@ -161,6 +160,13 @@ class BettingPad:
             action()
 
         return both
+
+    def _drop_chip(self, chip: Chip, at: Point) -> None:
+        self._chip = chip
+        for spot in self._bets.spots:
+            if self._felt.geometry.spot(spot.seat, spot.wager).inset(-3).holds(at):
+                self.add_chip(spot)
+                return
 
     def _take_chip(self, spot: Spot) -> None:
         self.point_at(spot)

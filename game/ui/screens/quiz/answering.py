@@ -84,6 +84,7 @@ class Answering(Generic[Q]):
             place=view.place,
             hand=view.hand,
             cursor=view.spot,
+            broken_down=view.spot,
             proof=verdict.settlement if verdict else None,
             held=view.held,
         )

@@ -48,7 +48,7 @@ class ButtonPanel:
         self.takes_totals = table.is_blackjack and any(each.row is Row.CALLS for each in buttons)
         self.keyed_chips = chips.rack(table.smallest_chip)[::-1]
         """Where only chips may be used, each has a digit, from 1 for the lowest."""
-        self._table, self._aim, self._make, self._complain = table, aim, make, complain
+        self._table, self._aim, self._make, self.complain = table, aim, make, complain
 
     def key(self, name: str) -> bool:
         """Put a key toward an amount."""
@@ -57,18 +57,18 @@ class ButtonPanel:
         if name.isdecimal() and 1 <= int(name) <= len(self.keyed_chips):
             self.amount.add(self.keyed_chips[int(name) - 1])
         else:
-            self._complain("Pay with chips. Each one in the rack shows its key.")
+            self.complain("Pay with chips. Each one in the rack shows its key.")
         return True
 
     def press(self, pressed: Button) -> None:
         try:
             amount = self._amount() if pressed.takes_amount else None
         except FeltworkError as error:
-            self._complain(str(error))
+            self.complain(str(error))
             return
         move = pressed.press(self._aim()._replace(amount=amount))
         if isinstance(move, str):
-            self._complain(move)
+            self.complain(move)
         else:
             self._make(replace(move, chips=tuple(self.amount.chips)) if pressed.takes_amount else move)
 
@@ -93,7 +93,7 @@ class ButtonPanel:
         if found := self.button_for(verb):
             self.press(found)
         else:
-            self._complain(_NOT_YOURS)
+            self.complain(_NOT_YOURS)
 
     def make_just(self, move: Move) -> None:
         """A move that a gesture has aimed already."""
@@ -101,7 +101,7 @@ class ButtonPanel:
         if found and (not isinstance(found.move, Move) or any(each.move == move for each in self.buttons)):
             self._make(move)
         else:
-            self._complain(_NOT_YOURS)
+            self.complain(_NOT_YOURS)
 
     def draw(self, frame: Frame, box: Box, left_handed: bool, lit: Button | None = None, settling: str = "") -> None:
         """`lit` stands out. `settling` names the wager that the hand is on."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from game.training.duties.buttons import Button
+from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import Style, button, button_width, tab
@@ -44,21 +45,27 @@ def draw_calls(
 
 
 class Totals:
-    """One click calls a hard total. After Soft, the band shows both ways of each soft one."""
+    """One click calls a hard total. After Soft, the same place calls the soft one, both ways."""
 
-    def __init__(self, call: Callable[[str], object]) -> None:
-        self._call, self._is_soft = call, False
+    def __init__(self, call: Callable[[str], object], is_half_a_call: Callable[[str], bool]) -> None:
+        self._call, self._is_half_a_call, self._is_soft = call, is_half_a_call, False
 
     def draw(self, frame: Frame, box: Box) -> None:
         switch, room = box.cut_left(48, 3)
         tab(frame, switch, "Hard" if self._is_soft else "Soft", "Felt: soft", self._switch)
-        calls = [f"{total - 10}/{total}" for total in _SOFT_TOTALS] if self._is_soft else list(map(str, _TOTALS))
-        for cell, call in zip(room.columns(len(calls), 2), calls, strict=True):
-            tab(frame, cell, call, f"Felt: call {call}", partial(self._say, call))
+        cells = room.columns(len(_TOTALS), 2)
+        if self._is_soft:
+            frame.text("Soft, both ways:", cells[0].joined(cells[7]).inset(8, 0), 14, theme.ACCENT, "semibold", "right")
+        for cell, total in zip(cells, _TOTALS, strict=True):
+            if total in _SOFT_TOTALS or not self._is_soft:
+                call = f"{total - 10}/{total}" if self._is_soft else str(total)
+                tab(frame, cell, str(total), f"Felt: call {call}", partial(self._say, call))
 
     def _switch(self) -> None:
         self._is_soft = not self._is_soft
 
     def _say(self, call: str) -> None:
-        self._is_soft = False
-        self._call(call)
+        """A trainee who begins a soft total with its low half is shown the whole ones."""
+        self._is_soft = not self._is_soft and self._is_half_a_call(call)
+        if not self._is_soft:
+            self._call(call)

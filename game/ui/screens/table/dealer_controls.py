@@ -13,12 +13,13 @@ from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.calls import CallTheHand
 from game.training.duties.clear import CLEAR
 from game.training.duties.duty import Duty, Stage
+from game.training.duties.floor import FLOOR
 from game.training.duties.flush import SET
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.names import spot_name
 from game.training.duties.readings import CALL, total_call
 from game.training.duties.registry import buttons_for
-from game.training.duties.settle import OUTCOMES, SIZE, SettleWager
+from game.training.duties.settle import SIZE, SettleWager
 from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
 from game.ui.kit.box import Box
@@ -60,7 +61,8 @@ class DealerControls:
         self.on_felt = FeltControls(felt, self.panel, self.pointer, dealing)
         self.flushes: dict[int, Suit] = {}
         """The suit that the trainee has set out at each seat. Like counting a stack, that is no move."""
-        self._totals = Totals(lambda call: self._give(CALL(what=call))) if self.panel.takes_totals else None
+        totals = Totals(lambda call: self._give(CALL(what=call)), self._is_half_a_call)
+        self._totals = totals if self.panel.takes_totals else None
         self._felt, self._settings, self._make, self._complain = felt, settings, make, complain
         self._was_warned = False
 
@@ -84,6 +86,7 @@ class DealerControls:
         return replace(
             showing,
             cursor=pointer.spot_in_hand,
+            broken_down=pointer.last_placed,
             counted=pointer.seat if is_checking_bets and not showing.amounts else None,
             chips_in_hand=tuple(self.panel.amount.chips),
         )
@@ -143,7 +146,8 @@ class DealerControls:
             self._call()
             if not all(verdict.right for said in self.dealing.marker.findings.by_move[-1:] for verdict in said):
                 return
-        self.panel.amount.clear()
+        if move.verb is not FLOOR:  # a payout that is ready waits for them
+            self.panel.amount.clear()
         count = len(progress.done)
         self._make(move)
         done = [
@@ -160,6 +164,8 @@ class DealerControls:
         self._was_warned = move.verb is CLEAR and len(progress.open_wagers()) > 1
         if self._was_warned and not was_warned:
             return "Clear ends the round, and wagers are still on the felt. To end it even so, press Clear again."
+        if wager and move.verb is SIZE and wager.spot.wager in wager.table.sensors:
+            return "A sensor has no chips to size into."
         if wager is None or wager.move is None:
             return ""
         if wager in progress.done:
@@ -189,7 +195,7 @@ class DealerControls:
         elif not amount.key(name):
             return False
         call, typed = self._next_call, _as_a_call(amount.typed)
-        if call and typed and (self._is_finished(call) if self._takes_a_total else self._is_surely(call, typed)):
+        if call and typed and (self._is_finished if self._takes_a_total else self._is_surely(call, typed)):
             self._call()
         elif amount.typed and self.dealing.stage is Stage.DEAL and DutyGroup.DEALING in self.dealing.groups:
             amount.clear()
@@ -222,11 +228,16 @@ class DealerControls:
         is_paying = wager is not None and self.dealing.progress.is_ready(wager)
         return self._takes_a_total or bool(self.panel.amount.typed) or (self._next_call is not None and not is_paying)
 
-    def _is_finished(self, call: CallTheHand) -> bool:
-        """With an ace in the hand, a low total may be the first half of a soft one."""
+    @property
+    def _is_finished(self) -> bool:
         typed = self.panel.amount.typed
-        has_an_ace = any(card.points == 1 for card in call.reading.cards)
-        return bool(_FINISHED_TOTAL.fullmatch(typed)) and not (has_an_ace and typed.isdecimal() and int(typed) <= 11)
+        return bool(_FINISHED_TOTAL.fullmatch(typed)) and not self._is_half_a_call(typed)
+
+    def _is_half_a_call(self, total: str) -> bool:
+        """With an ace in the hand, a low total may be the first half of a soft one."""
+        call = self._next_call
+        has_an_ace = call is not None and any(card.points == 1 for card in call.reading.cards)
+        return has_an_ace and total.isdecimal() and int(total) <= 11
 
     def _is_surely(self, call: CallTheHand, typed: Move) -> bool:
         """Just the next hand's total is a call even so, or a trainee who has looked at a wager could not go on."""
@@ -276,6 +287,6 @@ def _does(move: Move, duty: Duty) -> bool:
     """Even money is sized into, however many stacks it is."""
     if duty.move is None:
         return move.verb is GO_ON
-    if duty.settlement:
-        return move.verb is (SIZE if duty.settlement.odds == 1 else duty.move.verb) and move.verb in OUTCOMES
+    if isinstance(duty, SettleWager):
+        return move.verb is (SIZE if duty.settlement.odds == 1 else duty.move.verb) and duty.is_named_by(move)
     return move == duty.move

@@ -12,13 +12,15 @@ from game.rules.chips import Chip
 from game.rules.settlements import Spot
 from game.rules.table import DEALER
 from game.training.dealing.round_dealing import RoundDealing
+from game.training.duties.bets import REFUSE
 from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.deal import CARD, DealOpeningCard
 from game.training.duties.flush import SET
-from game.training.duties.moves import Move
+from game.training.duties.moves import Move, Verb
 from game.training.duties.peek import PEEK
 from game.training.duties.settle import PAY, PUSH, SIZE, TAKE
 from game.training.duties.shuffle import BURN, SHUFFLE
+from game.training.duties.signals import SPLIT
 from game.training.duties.turn import TURN
 from game.ui.art.chips import denomination
 from game.ui.felt.drawing import draw_card, draw_piles
@@ -45,6 +47,8 @@ _WAYS = {
     PAY: "click chips in the rack, then the bet",
     CLEAR_SEAT: "drag the cards to the discards",
     CLEAR: "click the discards",
+    REFUSE: "drag the chips to the player's rail",
+    SPLIT: "drag one card aside",
     SET: "click a card of that suit",
 }
 
@@ -83,6 +87,12 @@ class RackControls:
                 stacks = (piece for piece in scene.pieces if isinstance(piece, ChipPiece) and piece.spot == spot)
                 if stack := next(stacks, None):
                     draw_piles(frame, stack.piles, (at[0], at[1] + 10))
+        payouts = (piece for piece in scene.pieces if isinstance(piece, ChipPiece) and piece.is_payout)
+        if in_hand := next((piece for piece in payouts if piece.spot in scene.wagers), None):
+            name, undo = "Felt: chips in hand", self._panel.amount.undo
+            frame.add(Control(name, in_hand.box, undo, takes_focus=False, repeats=True, drop=self._put_chips_back))
+            if at := frame.carried_to(name):
+                draw_piles(frame, in_hand.piles, (at[0], at[1] + 10))
 
     def _add_rack(self, frame: Frame) -> None:
         panel, (left, tubes, right) = self._panel, parts_of_rack(self._felt.geometry)
@@ -101,9 +111,9 @@ class RackControls:
             if frame.add(Control(name, tube, pick, other_action=put_back, repeats=True, drop=drop), 6):
                 frame.plate(tube, None, 6, _OUTLINE)
             if panel.chips_only:
-                key = Box(tube.centre[0] - 7, tube.bottom - 11, 14, 13)
-                frame.plate(key, theme.BUTTON, 3, theme.DIM)
-                frame.text(str(panel.keyed_chips.index(chip) + 1), key, 11, face="bold", align="centre")
+                key = Box(tube.centre[0] - 15, tube.bottom - 8, 30, 11)
+                frame.plate(key, theme.BUTTON, 3)
+                frame.text(f"key {panel.keyed_chips.index(chip) + 1}", key, 10, face="semibold", align="centre")
             if at := frame.carried_to(name):
                 draw_piles(frame, broken_down({chip: 1}), (at[0], at[1] + 10))
 
@@ -118,14 +128,24 @@ class RackControls:
             self._panel.make(PAY)
 
     def _drop_wager(self, spot: Spot, at: Point) -> None:
+        """While a payout is in the making, it is those chips that go back to the rack."""
         geometry = self._felt.geometry
         self._pointer.point_at(spot)
         if self._pointer.spot_in_hand != spot:
             return
-        if geometry.rack.inset(-14).holds(at):
-            self._panel.make(TAKE)
+        if self._panel.amount.chips:
+            self._put_chips_back(at)
+        elif geometry.rack.inset(-14).holds(at):
+            self._panel.make(SIZE if parts_of_rack(geometry)[2].holds(at) else TAKE)
         elif geometry.is_at_the_rail(spot.seat, at):
-            self._panel.make(PUSH)
+            self._panel.make(self._giving_back(spot))
+
+    def _put_chips_back(self, at: Point) -> None:
+        if self._felt.geometry.rack.inset(-14).holds(at):
+            self._panel.amount.clear()
+
+    def _giving_back(self, spot: Spot) -> Verb:
+        return PUSH
 
     def _drop_sizing(self, at: Point) -> None:
         if self._point_at_wager(at):
@@ -150,9 +170,11 @@ class FeltControls(RackControls):
 
     def __init__(self, felt: FeltView, panel: ButtonPanel, pointer: Pointer, dealing: RoundDealing) -> None:
         super().__init__(felt, panel, pointer)
-        self._round, self._progress = dealing.round, dealing.progress
+        self._dealing, self._round, self._progress = dealing, dealing.round, dealing.progress
         self.holds_card = False
         """Whether a card has been drawn from the shoe, so that the next click says where it goes."""
+        self._was_drawn = self._deals_to_bets = False
+        """Whether a click on a bet deals that card. It only counts the bet, for a trainee who deals to the cards."""
 
     def draw(self, frame: Frame) -> None:
         with frame.text_as_given():
@@ -172,7 +194,11 @@ class FeltControls(RackControls):
 
     def _add_place(self, frame: Frame, place: int, box: Box) -> None:
         name = "Felt: dealer" if place == DEALER else f"Felt: seat {place}"
-        hovered = frame.add(Control(name, box, partial(self._click_place, place), takes_focus=False))
+        drop = partial(self._drop_cards, place) if place == DEALER else None
+        hovered = frame.add(Control(name, box, partial(self._click_place, place), takes_focus=False, drop=drop))
+        if self.holds_card and not self._felt.scene.cards_at(place) and place in self._round.places:
+            room = self._felt.scene.hands[place, 0]
+            frame.plate(room.centred(54, 74), (255, 255, 255, 24), 6, _OUTLINE)
         if hovered and (self.holds_card or frame.carried_to("Felt: shoe") or place in self._round.seats):
             frame.plate(box, None, 14, _OUTLINE)
 
@@ -220,18 +246,23 @@ class FeltControls(RackControls):
     # Clicks
 
     def _click_shoe(self) -> None:
-        self.holds_card = not self.holds_card
+        """A card that was drawn by a click goes back. One that came to hand by itself stays."""
+        self.holds_card = not (self.holds_card and self._was_drawn)
+        self._was_drawn = self._deals_to_bets = True
 
     def _click_place(self, place: int) -> None:
         if self.holds_card:
+            self._deals_to_bets = self._deals_to_bets and place == DEALER
             self._deal_to(place)
+        elif place == DEALER and self._round.dealer.cards and not self._round.dealer.face_up:
+            self._panel.complain("Use the tabs beside your cards.")
         elif place in self._round.seats:
             self._pointer.point_at_seat(place)
         elif place in self._round.places:
             self._pointer.point_at_cards(place)
 
     def _click_wager(self, spot: Spot) -> None:
-        if self.holds_card:
+        if self.holds_card and self._deals_to_bets:
             self._deal_to(spot.seat)
         else:
             super()._click_wager(spot)
@@ -259,6 +290,7 @@ class FeltControls(RackControls):
     def _deal_to(self, place: int) -> None:
         """While the opening cards go out, the hand goes back to the shoe by itself."""
         self._panel.make_just(CARD(place))
+        self._was_drawn = False
         self.holds_card = any(isinstance(duty, DealOpeningCard) for duty in self._progress.undone)
 
     # Drags
@@ -270,11 +302,21 @@ class FeltControls(RackControls):
         elif (place := next((place for place, box in self._places.items() if box.holds(at)), None)) is not None:
             self._panel.make_just(CARD(place))
 
+    def _giving_back(self, spot: Spot) -> Verb:
+        """Chips that go back before the cards have decided them are refused."""
+        wager = self._pointer.wager
+        return PUSH if wager and self._progress.is_ready(wager) else REFUSE
+
     def _drop_cards(self, place: int, at: Point) -> None:
+        """A card that is drawn aside, at a seat that has put out chips, is split."""
+        signal, self.holds_card = self._dealing.signal, False
         if not self._felt.geometry.discards.inset(-14).holds(at):
-            self._click_place(place)
+            if signal and signal.seat == place and signal.cost and self._places[place].holds(at):
+                self._panel.make_just(SPLIT(place))
         elif place == DEALER or (self._round.dealer.face_up and not self._progress.open_wagers()):
             self._panel.make_just(CLEAR())
+        elif self._round.dealer.face_up and not self._progress.open_wagers(place):
+            self._panel.complain("Once your hand is up, the cards all go together, after the last wager.")
         else:
             self._panel.make_just(CLEAR_SEAT(place))
 

@@ -19,6 +19,8 @@ class Pointer:
         self.spot: Spot | None = None
         self.is_placed = False
         """Whether the trainee put it here, and has made no move since."""
+        self.last_placed: Spot | None = None
+        """The wager that they last put it on. That one stays broken down."""
         self.is_on_chips = False
         """Whether it is at the wager, so that a number is a payout, and not just at the cards."""
 
@@ -36,6 +38,7 @@ class Pointer:
 
     def point_at(self, spot: Spot) -> None:
         self.seat, self.spot, self.is_placed, self.is_on_chips = spot.seat, spot, True, True
+        self.last_placed = spot
 
     def point_at_seat(self, seat: int) -> None:
         here = self._wagers(seat)
@@ -43,6 +46,7 @@ class Pointer:
         first = first or next(filter(self._is_decided, here), None) or next(iter(here), None)
         self.seat, self.spot = seat, first.spot if first else None
         self.is_placed, self.is_on_chips = True, first is not None
+        self.last_placed = self.spot
 
     def point_at_cards(self, place: int) -> None:
         """The hand stays on a wager of the same seat."""
@@ -73,6 +77,8 @@ class Pointer:
         """The trainee has just done this."""
         round = self._dealing.round
         self.lift()
+        if not (isinstance(duty, SettleWager) and duty.spot == self.last_placed):
+            self.last_placed = None
         if duty.place not in round.seats or duty.stage is Stage.DEAL or isinstance(duty, CheckBets):
             return
         self.seat = duty.place

@@ -7,10 +7,10 @@ from game.rules import chips
 from game.rules.chips import Chip
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents, dollars, parse_money
-from game.ui.art.chips import chip_piles, denomination, pile_count
+from game.ui.art.chips import chip_face, chip_piles, denomination, pile_count
 from game.ui.felt.rack import draw_tube, tubes
 from game.ui.kit import theme
-from game.ui.kit.box import Box
+from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import button
 
@@ -73,12 +73,16 @@ def draw_rack(
     put_back: Callable[[Chip], object] | None = None,
     chosen: Chip | None = None,
     by_value: bool = False,
+    drop: Callable[[Chip, Point], object] | None = None,
 ) -> None:
     """A click picks a chip, and a right click puts one back. A player keeps chips `by_value`, not as a dealer does."""
     frame.plate(box, theme.WELL, 10, theme.LINE)
     for chip, tube in tubes(box.inset(5, 4), smallest_chip, by_value).items():
         other = partial(put_back, chip) if put_back else None
         control = Control(f"{denomination(chip)} chip", tube, partial(pick, chip), other_action=other, repeats=True)
+        control.drop = partial(drop, chip) if drop else None
+        if at := frame.carried_to(control.name):
+            frame.picture(chip_face(chip, frame.px(36)), at)
         if frame.add(control, 6) or chip == chosen:
             frame.plate(tube, theme.BUTTON, 6, theme.ACCENT if chip == chosen else None, 2)
         draw_tube(frame, tube, chip)
