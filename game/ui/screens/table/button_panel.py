@@ -22,6 +22,7 @@ _WIDTHS = {Row.CARDS: 232, Row.PLAYERS: 84, None: 330, Row.MONEY: 190}
 """Of each group when all are there. None is the number, with its keypad."""
 _MOST_STRETCH, _GAP = 1.5, 9
 _KEYPAD = (("1", "2", "3", "4", "5", "backspace"), ("6", "7", "8", "9", "0", "."))
+_CHIPS_ONLY = "Pay with chips. Each one in the rack shows its key."
 _NOT_YOURS = "That is not yours to do here."
 
 
@@ -57,7 +58,7 @@ class ButtonPanel:
         if name.isdecimal() and 1 <= int(name) <= len(self.keyed_chips):
             self.amount.add(self.keyed_chips[int(name) - 1])
         else:
-            self.complain("Pay with chips. Each one in the rack shows its key.")
+            self.complain(_CHIPS_ONLY)
         return True
 
     def press(self, pressed: Button) -> None:
@@ -77,7 +78,7 @@ class ButtonPanel:
         amount, spot = self.amount, self._aim().spot
         if self.chips_only and amount.typed:
             amount.clear()
-            raise FeltworkError("Pay with chips. Each one in the rack shows its key.")
+            raise FeltworkError(_CHIPS_ONLY)
         due = self.due_on(spot) if spot and amount.chips else 0
         return due if due and amount.value == chips.payable(due, self._table.smallest_chip) else amount.value
 
@@ -152,7 +153,7 @@ class ButtonPanel:
 
     def _draw_number(self, frame: Frame, box: Box, left_handed: bool) -> None:
         box = box.cut_top(15, 1)[1]
-        if self.chips_only and not self.takes_totals:
+        if self.chips_only:  # the rack and the band of totals do all that the keypad would
             self._draw_figure(frame, box.centred(220))
             return
         figure, keypad = box.cut_left(108, 5) if left_handed else box.cut_right(108, 5)
@@ -168,9 +169,9 @@ class ButtonPanel:
         frame.add(Control("Undo", box, amount.undo, takes_focus=False, repeats=True))
         frame.plate(box, theme.WELL, 8, theme.ACCENT if amount else theme.LINE)
         if not amount:
-            typed = {"total": self.takes_totals, "payout": self.takes_money and not self.chips_only}
-            words = " or ".join(word for word, has in typed.items() if has)
-            words = f"Type a {words}" if words else "Pay with chips from the rack"
+            kinds = [word for word, has in (("total", self.takes_totals), ("payout", self.takes_money)) if has]
+            is_chips = self.chips_only and self.takes_money
+            words = "Pay with chips from the rack" if is_chips else f"Type a {' or '.join(kinds)}"
             frame.paragraph(words, box.centred(box.w - 12, 34), 12, theme.FAINT, align="centre")
             return
         if not (amount.typed or self.shows_sum):

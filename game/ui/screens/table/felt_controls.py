@@ -15,7 +15,7 @@ from game.training.dealing.round_dealing import RoundDealing
 from game.training.duties.bets import REFUSE
 from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.deal import CARD, DealOpeningCard
-from game.training.duties.flush import SET
+from game.training.duties.flush import SET, SetOutFlush
 from game.training.duties.moves import Move, Verb
 from game.training.duties.peek import PEEK
 from game.training.duties.settle import PAY, PUSH, SIZE, TAKE
@@ -271,7 +271,7 @@ class FeltControls(RackControls):
         """A click on a card of a seven-card hand sets out its suit."""
         if self.holds_card or not suit or not self._panel.button_for(SET):
             self._click_place(place)
-        elif place != DEALER or not getattr(self._round, "dealer_flush", None):
+        elif place != DEALER or not any(isinstance(duty, SetOutFlush) for duty in self._progress.done):
             self._pointer.point_at_cards(place)
             self._panel.make_just(SET(what=suit))
 
