@@ -48,7 +48,7 @@ class CheckTheRaise(Duty):
     def set_up(self, point: Point, step: CheckRaise) -> None:
         seat = point.round.seats[step.seat]
         terms = raise_terms(self.table, step.seat, seat.bets[wagers.ANTE], seat.cards)
-        self.place, self._most = step.seat, terms.most
+        self.place = step.seat
         self._raised = point.seat(step.seat).tried_bets.get(wagers.RAISE, seat.bets[wagers.RAISE])
         self.move = CUT(step.seat, amount=terms.most) if self._raised > terms.most else None
         self.doing_nothing, self.is_routine = f"Let seat {step.seat}'s raise stand", False
