@@ -47,6 +47,7 @@ def rehearse(driver, round_file):
 
     def make(driver, move):
         if move.verb is SIZE:
+            driver.click("Undo")  # SDL drops a click that it reads just after the focus came, as on a busy machine
             dealer.by_mouse(driver, PAY(3, "blackjack", amount=35_00))
         else:
             dealer.by_keys(driver, move)
