@@ -293,6 +293,15 @@ def test_a_hand_left_on_a_wager_does_not_make_the_next_total_a_mispay(driver, ty
     assert moves(screen)[-1] == move
 
 
+def test_the_first_two_cards_are_named_for_a_side_wager_that_outlasts_a_split(driver):
+    plays = "[split, split, stand, stand, stand]"
+    seat = f"{{bets: {{first-attack: 10, double-match-down: 5}}, cards: 8s 8d 8h Kc Qc Jc, plays: {plays}}}"
+    stage(driver, f"{{table: triple-attack, dealer: 9c 8d, seats: [{seat}]}}", level=Level.AUDITION)
+    deal_until(driver, lambda duty: duty.settlement)
+    driver.click("Felt: seat 1 double-match-down 0")
+    assert driver.sees("Seat 1's first two cards were 8♠ 8♦")
+
+
 def test_the_guide_does_not_let_go_on_skip_a_duty(driver):
     screen = stage(driver, THREE, level=Level.GUIDED, duties=frozenset([DutyGroup.PAYOUTS, DutyGroup.CALLS]))
     deal_until(driver, "call")

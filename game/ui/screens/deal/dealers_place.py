@@ -4,7 +4,8 @@ from abc import abstractmethod
 from collections import deque
 from dataclasses import replace
 
-from game.rules.cards import Suit
+from game.rules import wagers
+from game.rules.cards import Suit, labels
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import dollars
 from game.rules.plays import Action
@@ -180,9 +181,18 @@ class DealersPlace(TableScreen):
     def _heading(self, due: Duty | None) -> str:
         if self.round.void:
             return "No cards are left: clear the void round"
+        if (wager := self.controls.pointer.wager) and self._is_hard_to_tell(wager):
+            return f"Seat {wager.place}'s first two cards were {labels(self.round.seats[wager.place].cards[:2])}"
         if due:
             return f"{getattr(due, 'name', '')}: take, push or pay"
         return self._narration if self.dealing.can_advance and self._narration else "Your move"
+
+    def _is_hard_to_tell(self, wager: SettleWager) -> bool:
+        """Whether it reads the first two cards of a seat that has since split."""
+        is_split = len(self.round.seats[wager.place].hands) > 1
+        return (
+            is_split and wagers.named(wager.spot.wager).settles is not wagers.Settles.AFTER_DRAW and wager.hand is None
+        )
 
     def _with_help(self, feedback: Feedback | None) -> Feedback:
         """The last verdict, over what this part of a round needs. It says the same whatever is due."""
