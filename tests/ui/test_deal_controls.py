@@ -171,6 +171,7 @@ def test_after_an_error_of_order_a_move_goes_where_it_was_aimed(driver):
     deal_until(driver, "take 3")
     moves_by_keys(driver, "size 1 blackjack")
     assert driver.sees("Out of order: you passed over seat 3's Blackjack wager")
+    driver.press("space")
     moves_by_keys(driver, "take 3 blackjack")
     assert driver.sees("Passing it over counts as one error of order")
     assert not screen.corrections  # the move that puts it right is not the one that is blamed
@@ -255,6 +256,8 @@ def test_a_hand_that_is_passed_over_stays_face_down(driver):
     deal_until(driver, "turn 2")
     moves_by_keys(driver, "turn 1")
     driver.settle()
+    driver.press("space")
+    driver.look()
     shown = {each.key[0] for each in screen.felt.scene.pieces if isinstance(each, CardPiece) and each.card}
     assert shown == {0, 1}
 

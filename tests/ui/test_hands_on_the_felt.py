@@ -5,7 +5,8 @@ import pytest
 from game.rules.duty_groups import DutyGroup
 from game.rules.games import GAMES
 from game.training.dealing.sitting import Level, RareHands
-from tests.support.dealer import by_mouse, deal_rounds, deal_until, sit_down, stage
+from game.training.duties.settle import PAY
+from tests.support.dealer import build, by_keys, by_mouse, deal_rounds, deal_until, sit_down, stage
 
 THREE = """
     table: {game: triple-luck}
@@ -103,7 +104,7 @@ def test_the_shoe_may_be_clicked_before_every_card(driver):
 
 def test_a_bet_can_be_counted_between_two_cards(driver):
     screen = stage(driver, THREE, duties=frozenset([DutyGroup.DEALING]))
-    driver.click_each("Felt: shoe", "Felt: seat 1", bet(4), "Felt: seat 2")
+    driver.click_each("Felt: shoe", "Felt: seat 1", bet(4), "Felt: shoe", bet(3), "Felt: seat 2")
     assert moves(screen) == ["card 1", "card 2"]
 
 
@@ -113,7 +114,7 @@ def test_a_payout_that_is_dragged_back_to_the_rack_takes_nothing(driver, dragged
     deal_until(driver, "pay 1")
     made = moves(screen)
     driver.click_each("25 chip", "5 chip", "Felt: chips in hand")
-    assert screen.controls.panel.amount.chips == [25_00]
+    assert screen.controls.panel.amount.chips == [25_00, 5_00]
     driver.drag(dragged, "5 chip")
     assert (moves(screen), screen.controls.panel.amount.chips) == (made, [])
 
@@ -131,6 +132,36 @@ def test_chips_handed_back_refuse_a_play_and_a_card_drawn_aside_splits(driver):
     driver.drag("Felt: card 2 1", (geometry.home(2) + 85, driver.control("Felt: card 2 1").box.centre[1]))
     assert [move for move in moves(screen) if move in ("refuse 1", "split 2")] == ["refuse 1", "split 2"]
     assert not screen.dealing.marker.findings.errors
+
+
+@pytest.mark.parametrize("table", ["triple-attack", "split-to-double", "triple-luck", "high-card-flush"])
+def test_a_bet_stays_under_the_mouse_while_its_payout_is_built(driver, table):
+    screen, stayed = sit_down(driver, table, seed=5, rare_hands=RareHands.ALWAYS), []
+
+    def make(driver, move):
+        wager = screen.dealing.marker.payouts.wager_named_by(move)
+        if wager and move.verb is PAY and wager.spot.wager not in wager.table.sensors:
+            name = "Felt: seat {} {} {}".format(*wager.spot)
+            driver.look()
+            stack = next(piece for piece in screen.felt.scene.pieces if getattr(piece, "spot", None) == wager.spot)
+            driver.click_at(stack.box.centre)
+            build(driver, move.amount)
+            stayed.append(driver.app.frame.control_at(stack.box.centre).name == name)
+            driver.press("delete")
+        by_keys(driver, move)
+
+    deal_rounds(driver, 6, make)
+    assert len(stayed) >= 3
+    assert all(stayed)
+
+
+def test_an_audition_shows_the_payout_that_was_made_and_not_the_right_one(driver):
+    screen = stage(driver, THREE, level=Level.AUDITION)
+    deal_until(driver, "pay 1")
+    driver.click_each("25 chip", "25 chip")
+    driver.drag("Felt: chips in hand", bet(1))
+    driver.look()
+    assert [piece.amount for piece in screen.felt.scene.pieces if getattr(piece, "is_payout", False)] == [50_00]
 
 
 def test_a_payout_that_is_built_waits_for_the_floor(driver):

@@ -162,6 +162,12 @@ class RoundDealing:
         return tuple(duty.settlement for duty in self._shown if duty.settlement)
 
     @property
+    def settled_as_done(self) -> tuple[Settlement, ...]:
+        """For a trainee who is told nothing, and must not be shown the right payout in place of their own."""
+        done = {wager.settlement: stacks.as_done for wager, stacks in self.marker.payouts.stacks.items()}
+        return tuple(done.get(each, each) for each in self.settled)
+
+    @property
     def stacks_left(self) -> dict[Spot, dict[str, Cents]]:
         """Of each wager that is settled in part."""
         return {

@@ -26,6 +26,8 @@ class Stacks:
         self.open = list(wager.stacks)
         """Those still on the felt. A wrong move is put right for the whole wager, and leaves none."""
         self.mispaid: Cents = 0
+        self.as_done = wager.settlement
+        """How the trainee ended it, before it was put right."""
         self._unnamed: list[str] = []
         """Stacks that were put right before the trainee had got to them."""
         self._presumed: list[str] = []
@@ -50,7 +52,7 @@ class Stacks:
         self._unnamed = [stack for stack in self.open if stack not in named]
         self._presumed = self._unnamed if is_whole else []
         self.mispaid += mispaid(self.wager.table, self._part(meant), given)
-        self.open = []
+        self.open, self.as_done = [], self.as_done._replace(outcome=given.outcome, pay=given.pay)
         slip, sentence = self._diagnosis(given, meant)
         return self._wrong(f"{self._said(move, given)} {sentence}".strip(), slip)
 

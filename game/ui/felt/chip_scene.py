@@ -22,7 +22,7 @@ from game.ui.kit.box import Box
 
 SPLIT_CHIPS, RESULT_LINE = 58, 16
 """The heights that a split hand's chips and figures take, and that a result takes."""
-IN_HAND = 6
+IN_HAND = 30
 """The weight of the wager or the hand that the dealer is at."""
 _MAIN_CHIP, _SIDE_CHIP = 35, 29
 _MAIN_FOOT, _SIDE_FOOT = 51, 43
@@ -88,6 +88,8 @@ class SeatChips:
                 stand = self._stand(spot, stack, lying, width, _MAIN_CHIP if is_main else _SIDE_CHIP, is_main)
                 off_middle = home - geometry.home(spot.seat)  # outward, unless it is at the edge of its seat
                 to_the_left = off_middle > _OUTERMOST or -_OUTERMOST < off_middle < -2
+                if min(home - geometry.box.x, geometry.box.right - home) < geometry.seat_width:
+                    to_the_left = home > geometry.box.centre[0]  # there is no room toward the rail
                 stand = replace(
                     stand, pays_to_the_left=side < 0 if side else to_the_left, name=self._name(stack.part), least=width
                 )

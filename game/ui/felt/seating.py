@@ -20,7 +20,7 @@ from game.ui.felt.pieces import Label, Ring, Scene, Showing, label_width
 from game.ui.felt.room import Cell, lay_in_a_row, stretches
 from game.ui.kit.box import Box
 
-_IN_ACTION = 8
+_IN_ACTION = 40
 """The weight of the seat in action. On a full table it leaves the others little more than their least."""
 _SIGNAL, _LEAST_SEAT, _LEAST_HAND, _MARGIN = 50, 64, 42, 3
 
@@ -78,7 +78,14 @@ class _Seating:
         rows = self._cells.values()
         width = max(sum(cell.width for cell in row) for row in rows)
         least = max(sum(min(cell.least, cell.width) for cell in row) for row in rows)
-        return Cell(self._home, max(_LEAST_SEAT, width) + 2 * _MARGIN, weight=weight, least=least + 2 * _MARGIN)
+        left, right = self._home - max(_LEAST_SEAT, width) / 2, self._home + max(_LEAST_SEAT, width) / 2
+        if weight > 1:  # enough on each side that the wager in hand need not move from under the mouse
+            free = [each for row in rows for each in stretches(sorted(row, key=lambda cell: cell.home), -1e6, 1e6)]
+            half = self._geometry.seat_width / 2 - _MARGIN
+            left = min(self._home - half, *(x for x, _ in free))
+            right = max(self._home + half, *(x + wide for x, wide in free))
+        anchor = self._home - left + _MARGIN
+        return Cell(self._home, right - left + 2 * _MARGIN, anchor=anchor, weight=weight, least=least + 2 * _MARGIN)
 
     def lay(self, left: float, right: float) -> None:
         geometry, half = self._geometry, min(self._geometry.seat_width, right - left) / 2

@@ -50,8 +50,9 @@ class Stand:
 
     @property
     def least_width(self) -> float:
-        """With its figures in the smallest type."""
-        return self.width * min(1.0, max((_least_zoom(heap) for heap in self.heaps), default=0))
+        """With its figures and its name in the smallest type."""
+        squeezed = self.width * min(1.0, max((_least_zoom(heap) for heap in self.heaps), default=0))
+        return max(squeezed, min(self.least * 0.85, label_width(self.name, SMALLEST)))
 
     @property
     def anchor(self) -> float:
@@ -94,15 +95,16 @@ class Stand:
     def _lay_name(self, scene: Scene, box: Box, top: float) -> None:
         """Under the bet, on two lines where there is room for them and one is too long."""
         words, size = self.name.split(), NAME
-        x = box.x + self.anchor * box.w / self.width
-        room = 2 * min(x - box.x, box.right - x) - 1
+        x, room = box.x + self.anchor * box.w / self.width, box.w - 1
         lines = [self.name]
         if label_width(self.name, size) - size / 2 > room and len(words) > 1 and box.bottom - top >= 2 * SMALLEST:
             halves = ((" ".join(words[:cut]), " ".join(words[cut:])) for cut in range(1, len(words)))
             lines = list(min(halves, key=lambda pair: max(map(len, pair))))
             size = min(size, (box.bottom - top) / 2)
         for number, line in enumerate(lines):
-            scene.labels.append(Label(line, (x, top + size * (number + 0.5)), "print", size, room))
+            label = Label(line, (x, 0), "print", size, room)
+            within = max(box.x + label.box.w / 2, min(x, box.right - label.box.w / 2))
+            scene.labels.append(label._replace(at=(within, top + size * (number + 0.5))))
 
 
 def lay_side_by_side(scene: Scene, stands: Sequence[Stand], box: Box) -> None:

@@ -13,9 +13,10 @@ from game.rules.round import Round
 from game.rules.table import DEALER
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.sitting import Level, Setup
-from game.training.dealing.verdicts import Verdict
+from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.buttons import Button
-from game.training.duties.duty import Duty, Stage
+from game.training.duties.duty import Duty, Kind, Stage
+from game.training.duties.floor import FLOOR
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.settle import SIZE, SettleWager
 from game.training.duties.signals import house_rules
@@ -34,7 +35,8 @@ from game.ui.screens.table.proof import draw_verdict
 from game.ui.screens.table.screen import TableScreen
 
 _PROMPT_WIDTH_GIVEN_UP = 62
-_CHIPS_IN_HAND = Feedback("note", "Chips in hand", "Click the bet to pay them. A click on them puts one back.")
+_CHIPS_IN_HAND = Feedback("note", "Chips in hand", "Click the bet to pay them. To start again, drag them to the rack.")
+_TO_SETTLE = "It is still on the felt. The error is counted once you settle it."
 _SETTLED_LATE = "Passing it over counts as one error of order."
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
 
@@ -119,7 +121,7 @@ class DealersPlace(TableScreen):
             flushes=self._flushes,
             hidden_totals=dealing.totals_to_hide,
             betting=dealing.banner,
-            settled=dealing.settled,
+            settled=dealing.settled_as_done if self.level is Level.AUDITION else dealing.settled,
             stacks_left=dealing.stacks_left,
             hands_left=dealing.hands_left,
             face_down=dealing.seats_face_down,
@@ -197,7 +199,8 @@ class DealersPlace(TableScreen):
     def _with_help(self, feedback: Feedback | None) -> Feedback:
         """The last verdict, over what this part of a round needs. It says the same whatever is due."""
         if self.controls.panel.amount.chips and not (feedback and feedback.kind in ("stop", "wrong")):
-            return _CHIPS_IN_HAND
+            has_the_floor = self.dealing.progress.moves[-1:] == [FLOOR()]
+            return _CHIPS_IN_HAND._replace(working="The floor is here." if has_the_floor else "")
         if feedback and feedback.reason:
             return feedback
         return (feedback or Feedback("note", ""))._replace(reason=self._help)
@@ -252,14 +255,16 @@ class DealersPlace(TableScreen):
         late = [
             each for each in verdicts if any(mark.group is DutyGroup.ORDER and not mark.right for mark in each.marks)
         ]
-        if wrong := [each for each in verdicts if not each.right and each not in late]:
+        wrong = [each for each in verdicts if not each.right and each not in late]
+        if not wrong and (passed := self._just_passed_over):
+            words, rule = f"Out of order: you passed over {passed.words}.", passed.rule(passed.table)
+            marks = (Mark(DutyGroup.ORDER, "", False),)
+            wrong = [Verdict(marks, words, rule, _TO_SETTLE, kind=Kind.PROCEDURE, duty=passed)]
+        if wrong:
             self.corrections.extend(wrong)
             self.hold_for_verdict(is_right=False)
             self.app.sound("wrong")
             return None
-        if passed := self._just_passed_over:
-            self.app.sound("wrong")
-            return Feedback("wrong", f"Out of order: you passed over {passed.words}.", passed.rule(passed.table))
         if remark := next((each for each in verdicts if each.is_remark), None):
             return Feedback("stop", remark.headline, remark.reason)
         said = next((each for each in reversed(verdicts) if each.right and each.headline), None)

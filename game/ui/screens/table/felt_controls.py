@@ -37,6 +37,7 @@ from game.ui.screens.table.pointer import Pointer
 
 _OUTLINE = (255, 255, 255, 110)
 _CARRIED_CARD = 56
+_YOUR_CHIPS = "Those are your own chips. Click the bet beside them to pay, or drag them back to the rack."
 _WAYS = {
     CARD: "click the shoe, then the hand",
     BURN: "click the shoe, then the discards",
@@ -89,8 +90,8 @@ class RackControls:
                     draw_piles(frame, stack.piles, (at[0], at[1] + 10))
         payouts = (piece for piece in scene.pieces if isinstance(piece, ChipPiece) and piece.is_payout)
         if in_hand := next((piece for piece in payouts if piece.spot in scene.wagers), None):
-            name, undo = "Felt: chips in hand", self._panel.amount.undo
-            frame.add(Control(name, in_hand.box, undo, takes_focus=False, repeats=True, drop=self._put_chips_back))
+            name, tell = "Felt: chips in hand", partial(self._panel.complain, _YOUR_CHIPS)
+            frame.add(Control(name, in_hand.box, tell, takes_focus=False, drop=self._drop_chips_in_hand))
             if at := frame.carried_to(name):
                 draw_piles(frame, in_hand.piles, (at[0], at[1] + 10))
 
@@ -134,15 +135,18 @@ class RackControls:
         if self._pointer.spot_in_hand != spot:
             return
         if self._panel.amount.chips:
-            self._put_chips_back(at)
+            self._drop_chips_in_hand(at)
         elif geometry.rack.inset(-14).holds(at):
             self._panel.make(SIZE if parts_of_rack(geometry)[2].holds(at) else TAKE)
         elif geometry.is_at_the_rail(spot.seat, at):
             self._panel.make(self._giving_back(spot))
 
-    def _put_chips_back(self, at: Point) -> None:
+    def _drop_chips_in_hand(self, at: Point) -> None:
         if self._felt.geometry.rack.inset(-14).holds(at):
             self._panel.amount.clear()
+            self._panel.complain("Your own chips went back to the rack. The bet is still there.")
+        elif self._point_at_wager(at):
+            self._panel.make(PAY)
 
     def _giving_back(self, spot: Spot) -> Verb:
         return PUSH
@@ -173,7 +177,7 @@ class FeltControls(RackControls):
         self._dealing, self._round, self._progress = dealing, dealing.round, dealing.progress
         self.holds_card = False
         """Whether a card has been drawn from the shoe, so that the next click says where it goes."""
-        self._was_drawn = self._deals_to_bets = False
+        self._was_drawn, self._deals_to_bets = False, True
         """Whether a click on a bet deals that card. It only counts the bet, for a trainee who deals to the cards."""
 
     def draw(self, frame: Frame) -> None:
@@ -248,7 +252,7 @@ class FeltControls(RackControls):
     def _click_shoe(self) -> None:
         """A card that was drawn by a click goes back. One that came to hand by itself stays."""
         self.holds_card = not (self.holds_card and self._was_drawn)
-        self._was_drawn = self._deals_to_bets = True
+        self._was_drawn = True
 
     def _click_place(self, place: int) -> None:
         if self.holds_card:
@@ -264,8 +268,10 @@ class FeltControls(RackControls):
     def _click_wager(self, spot: Spot) -> None:
         if self.holds_card and self._deals_to_bets:
             self._deal_to(spot.seat)
-        else:
-            super()._click_wager(spot)
+            return
+        super()._click_wager(spot)
+        if spot.wager in self._round.table.sensors and not self._round.sensors_locked:
+            self._panel.complain("A click on a sensor only looks at it. It does not lock it.")
 
     def _click_card(self, place: int, suit: str) -> None:
         """A click on a card of a seven-card hand sets out its suit."""
