@@ -8,6 +8,8 @@ import pytest
 
 from game.rules import side_wagers
 from game.rules.bets import Breach, bet_faults
+from game.rules.duty_groups import DutyGroup
+from game.rules.round_records import Replay
 from game.rules.settlements import Reason
 from game.tables.library import Library
 from game.tables.round_files import parse_round, round_text
@@ -15,13 +17,15 @@ from game.training.dealing import audition
 from game.training.dealing.marker import Marker
 from game.training.dealing.move_text import parse_move
 from game.training.dealing.score import DealScore
+from game.training.dealing.script import script_of
 from game.training.dealing.sitting import DealSitting, Level, RareHands, Setup
-from game.training.dealing.tries import bad_opening_bets
+from game.training.dealing.tries import bad_opening_bets, with_tries
 from game.training.duties.duty import Kind
 from game.training.duties.payout_mistakes import Settling, diagnose, payout_mistakes
+from game.training.duties.signals import RefusePlay
 from game.training.players import HABITS, SimulatedPlayer
 from game.training.staging import fits, stage_line
-from tests.support.rounds import table_from
+from tests.support.rounds import noted, seat, table_from
 
 TABLES = {entry.key: entry.table for entry in Library().tables if entry.shipped}
 
@@ -137,6 +141,20 @@ def test_every_kind_of_bad_opening_bet_is_tried():
             }
             breaches.add(next(bet_faults(TABLES[name], shown)).breach)
     assert breaches == {Breach.OUT_OF_LIMITS, Breach.UNEQUAL, Breach.TOP_3_ALONE, Breach.FIFTH_SPOT}
+
+
+@pytest.mark.parametrize(
+    ("game", "amounts"), [("split-to-double", {5_00, 45_00, 50_00}), ("triple-luck", {11_00, 12_00})]
+)
+def test_a_double_for_less_is_tried_only_where_it_is_illegal(game, amounts):
+    bets = "blackjack: 10" + ", blackjack-or-bust: 10" * (game == "split-to-double")
+    record = noted(f"game: {game}", "9c 9d", seat(bets, "6s 5d 9h", "double"))
+    tried = [with_tries(Replay(record), {DutyGroup.SIGNALS}, 1, Random(seed)) for seed in range(40)]
+    doubles = {each.seats[0].tried_plays[0].amount: each for each in tried}
+    assert doubles.keys() - {None} == amounts
+    if 5_00 in doubles:
+        (refusal,) = (duty for duty in script_of(Replay(doubles[5_00])) if isinstance(duty, RefusePlay))
+        assert "A double of $5 is under the minimum of $10." in refusal.reason
 
 
 def test_pace_leaves_out_the_shuffle():

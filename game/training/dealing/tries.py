@@ -119,4 +119,6 @@ def _illegal_play(turn: Turn, total: int, random: Random) -> Play | None:
         plays += [Play(Action.HIT)] * 2  # the commonest by far, where it is barred
     if Action.DOUBLE in turn.legal and 8 <= total <= 11:
         plays.append(Play(Action.DOUBLE, _over(turn.most_double, turn.chip, random)))
+        if turn.least_double > turn.chip:  # a double for less, as other games allow
+            plays.append(Play(Action.DOUBLE, round_up(turn.least_double // 2, turn.chip)))
     return random.choice(plays) if plays else None
