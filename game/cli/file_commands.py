@@ -9,11 +9,12 @@ from game.cli.output import Commands, add_command, print_error, print_json, prin
 from game.rules.cards import written
 from game.rules.errors import FeltworkError
 from game.rules.explanations import why
+from game.rules.games import game_named
 from game.rules.money import dollars, in_dollars, signed
 from game.rules.options import setting_text
 from game.rules.round import Round
 from game.rules.round_records import Replay
-from game.rules.table import Table
+from game.rules.table import Table, decks_for
 from game.tables.documents import read_documents
 from game.tables.exam_files import exam_data, read_exam
 from game.tables.faults import plain
@@ -160,7 +161,7 @@ def _table_rows(table: Table) -> list[tuple[str, str]]:
 
 def _check_paytable(document: Document, _: Library) -> _Understood:
     paytable = own_paytable(document, approved_paytables())
-    rows = [("Wager", f"{paytable.kind.title}, {paytable.decks_text}")]
+    rows = [("Wager", f"{paytable.kind.title}, {decks_for(paytable, map(game_named, paytable.games))}")]
     rows += [(line.name, str(line.pays)) for line in paytable.lines]
     return _Understood(paytable.label, paytable_data(paytable) | {"approved": False}, rows)
 

@@ -9,6 +9,7 @@ from game.cli.output import TABLE_HELP, Commands, add_command, print_error, prin
 from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
 from game.rules.paytables import decks_text
+from game.rules.table import decks_for
 from game.tables import values
 from game.tables.library import Library
 from game.training.seeds import seed_or_new
@@ -86,7 +87,7 @@ def _paytables(options: argparse.Namespace) -> int:
             if options.json:
                 print_json(data)
             else:
-                print_paytable(f"{paytable.label}: {paytable.kind.title}, for {paytable.decks_text}", data)
+                print_paytable(f"{paytable.label}: {paytable.kind.title}, for {decks_for(paytable, [game])}", data)
     for problem in library.problems:
         print(f"Left out: {problem}", file=sys.stderr)
     return 0

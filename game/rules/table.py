@@ -1,6 +1,6 @@
 """A game, and a table: that game as one card room runs it."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -69,6 +69,12 @@ class Game:
         from game.rules.games import game_named
 
         return game_named, (self.id,)
+
+
+def decks_for(paytable: Paytable, games: Iterable[Game]) -> str:
+    """The decks with which these games may use a paytable. If they cannot use it at all, those that it is for."""
+    usable = [count for game in games for count in game.decks if count in paytable.decks] or paytable.decks
+    return decks_text(range(min(usable), max(usable) + 1))
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,8 @@
 from functools import partial
 from pathlib import Path
 
-from game.rules.games import GAMES
+from game.rules.games import GAMES, game_named
+from game.rules.table import decks_for
 from game.rules.winning_hands import KINDS
 from game.tables import own_files
 from game.tables.library import shipped_layouts
@@ -56,7 +57,8 @@ class FilesTab:
         flow.paragraph("" if self._paytables else _NO_PAYTABLES, colour=theme.DIM)
         for paytable in self._paytables:
             flow.paragraph(paytable.label, 16, face="semibold", gap=0)
-            flow.paragraph(f"{paytable.kind.title}, {paytable.decks_text}", theme.SMALL, theme.DIM, gap=2)
+            decks = decks_for(paytable, map(game_named, paytable.games))
+            flow.paragraph(f"{paytable.kind.title}, {decks}", theme.SMALL, theme.DIM, gap=2)
             for line in paytable.lines:
                 height = max(24, flow.frame.paragraph_height(line.name, flow.w - 90, theme.SMALL) + 6)
                 row = flow.take(height, 0)
