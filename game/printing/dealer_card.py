@@ -1,22 +1,31 @@
-"""A dealer's card: one page with a table's procedure, its limits and all that it pays."""
+"""A dealer's card: one page with a table's procedure, its limits, all that it pays and what each line means."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from game.printing import lettering, wording
 from game.printing.pages import GREY, WIDTH, Block, Pages, column_width, side_by_side, space, stacked
-from game.rules import wagers
+from game.printing.pieces import SMALL_PITCH, draw_small_cards
+from game.rules.definitions import DefinedLine, cards_read, defined_lines
 from game.rules.described import require_described
 from game.rules.money import dollars
+from game.rules.standings import Standing
 from game.rules.table import Table
-from game.rules.winning_hands import Reads
+from game.tables.guide_files import point_on
 from game.training.duties.registry import procedure
 
 _SIZES = [size / 4 for size in range(46, 15, -1)]
 """The largest that fits on the page is used."""
-_HOUSE_PRACTICE = (
-    "This way of dealing is common house practice, not Washington law. "
-    "The approved rules and your card room's own procedure come first."
+_COLUMN_EMS = 15
+"""The least width of a column of pays, in sizes of its type."""
+_MOST_IN_A_COLUMN = 14
+"""A longer paytable runs across the page."""
+_KEY = (
+    f"{Standing.APPROVED.mark} An approved rule. {Standing.READING.mark} Our reading, where the approved rules are not "
+    f"clear. {Standing.HOUSE.mark} Common house practice, not Washington law: your card room's own procedure comes "
+    "first. A mark holds until the next one."
 )
 
 
@@ -24,41 +33,53 @@ def write_dealer_card(path: Path, table: Table) -> None:
     """Raises FeltworkError."""
     require_described(table, "the dealer's card")
     pages = Pages("Dealer's card", table.name, wording.rules_line(table))
-    for size in _SIZES:
-        card = stacked(
-            _procedure(pages, table, size), space(size), _pays(pages, table, size), _notes(pages, table, size)
-        )
-        if card.height <= pages.room:
-            break
-    pages.add(card)
+    steps = procedure(table)
+
+    @cache
+    def card(size: float) -> Block:
+        pays, notes = _pays(pages, table, size), _notes(pages, table, size)
+        return stacked(_procedure(pages, steps, size), space(size / 2), pays, _definitions(pages, table, size), notes)
+
+    fitting = bisect_left(_SIZES, True, hi=len(_SIZES) - 1, key=lambda size: card(size).height <= pages.room)
+    pages.add(card(_SIZES[fitting]))
     pages.save(path)
 
 
-def _procedure(pages: Pages, table: Table, size: float) -> Block:
-    widths = (size * 1.9, size * 5.8, WIDTH - size * 7.7)
-    steps = [
+def _procedure(pages: Pages, steps: Sequence[tuple[str, str]], size: float) -> Block:
+    widths = (size * 1.1 + 6, size * 5.1 + 6, WIDTH - size * 6.2 - 12)
+    rows = [
         pages.row((str(number), *step), widths, "<<<", size, bold=[1], padding=size / 7)
-        for number, step in enumerate(procedure(table), 1)
+        for number, step in enumerate(steps, 1)
     ]
-    caution = pages.paragraph(_HOUSE_PRACTICE, size * 0.85, ink=GREY)
-    return stacked(pages.heading("The round", size + 1.5), *steps, space(2), caution)
+    caution = pages.paragraph(_KEY, size * 0.85, ink=GREY)
+    return stacked(pages.heading("The round", size + 1.5), *rows, space(2), caution)
 
 
 def _pays(pages: Pages, table: Table, size: float) -> Block:
-    columns = 3 if len(table.paytables) > 2 else 2
+    columns = int(WIDTH / (size * _COLUMN_EMS))
     w = column_width(columns)
 
-    def listing(title: str, about: str, rows: Sequence[tuple[str, str]]) -> Block:
+    def rows_of(rows: Sequence[tuple[str, str]]) -> list[Block]:
         right = min(w * 0.6, max((lettering.width(pays, size, "bold") for _, pays in rows), default=0) + 1)
-        lines = (pages.row(row, (w - right, right), "<>", size, bold=[1], padding=size / 20) for row in rows)
-        note = pages.paragraph(about, size * 0.85, w, ink=GREY)
-        return stacked(pages.heading(title, size + 1.5, w), note, *lines, space(size * 0.8))
+        return [pages.row(row, (w - right, right), "<>", size, bold=[1], padding=size / 20) for row in rows]
 
-    listings = [listing("Limits", "", _limits(table)), listing("Main game", "", wording.main_pays(table))]
+    def listing(title: str, about: str, body: Block, width: float = w) -> Block:
+        note = pages.paragraph(about, size * 0.85, width, ink=GREY)
+        return stacked(pages.heading(title, size + 1.5, width), note, body, space(size * 0.6))
+
+    narrow = [
+        listing("Limits", "", stacked(*rows_of(_limits(table)))),
+        listing("Main game", "", stacked(*rows_of(wording.main_pays(table)))),
+    ]
+    wide = []
     for wager, paytable in table.paytables.items():
-        rows = [(line.name, table.pays_text(wager, line)) for line in paytable.lines_for(table.decks)]
-        listings.append(listing(table.title(wager), _about(table, wager), rows))
-    return side_by_side(listings, columns)
+        title, about = table.title(wager), _about(table, wager)
+        rows = rows_of([(line.name, table.pays_text(wager, line)) for line in paytable.lines_for(table.decks)])
+        if len(rows) > _MOST_IN_A_COLUMN:
+            wide.append(listing(title, about, side_by_side(rows, columns), WIDTH))
+        else:
+            narrow.append(listing(title, about, stacked(*rows)))
+    return stacked(side_by_side(narrow, columns), *wide)
 
 
 def _limits(table: Table) -> list[tuple[str, str]]:
@@ -71,15 +92,49 @@ def _limits(table: Table) -> list[tuple[str, str]]:
 
 
 def _about(table: Table, wager: str) -> str:
-    paytable = table.paytables[wager]
+    about = f"{table.paytables[wager].label}. {cards_read(table, wager)}"
     if jackpot := table.sensors.get(wager):
         kind = "Progressive" if jackpot.progressive else f"Paid by the house, on {dollars(jackpot.meter)}"
         suit = f" The specific suit is {jackpot.suit}." if jackpot.has_specific_suit else ""
-        return f"{paytable.label}. {kind}. The {dollars(jackpot.wager)} wager is not returned.{suit}"
-    if paytable.kind.reads is Reads.EACH_CARD:
-        return f"{paytable.label}. Each card that matches the {wagers.named(wager).dealer_card} is paid."
-    return paytable.label
+        about += f" {kind}. The {dollars(jackpot.wager)} wager is not returned.{suit}"
+    return about
+
+
+def _definitions(pages: Pages, table: Table, size: float) -> Block:
+    """A line that several paytables have is given once."""
+    lines: dict[str, DefinedLine] = {}
+    for wager in table.paytables:
+        for line in defined_lines(table, wager).values():
+            lines.setdefault(line.name, line)
+    if not lines:
+        return space(0)
+    high = size * 2
+
+    def entry(line: DefinedLine, w: float) -> Block:
+        indent = high * SMALL_PITCH * max(3, len(line.cards + line.dealer)) + size * 1.3
+        mark = "" if line.standing is Standing.APPROVED else f"{line.standing.mark} "
+        words = pages.entry(f"{line.name}:", mark + line.text, size * 0.92, w - indent)
+
+        def draw(x: float, y: float) -> None:
+            draw_small_cards(pages, line.cards, line.dealer, x, y + 1, high)
+            words.draw(x + indent, y)
+
+        return Block(max(words.height, high + 1) + size / 4, draw)
+
+    has_plus = any(line.cards and line.dealer for line in lines.values())
+    key = pages.paragraph("Cards after a + are the dealer's." if has_plus else "", size * 0.85, ink=GREY)
+    layouts = (side_by_side([entry(line, column_width(n)) for line in lines.values()], n) for n in (3, 4))
+    entries = min(layouts, key=lambda block: block.height)
+    return stacked(pages.heading("What the lines mean", size + 1.5), key, space(1), entries, space(size / 4))
 
 
 def _notes(pages: Pages, table: Table, size: float) -> Block:
-    return stacked(*(pages.paragraph(note, size * 0.85) for note in (table.jackpot_notice, *table.notes)))
+    topics = ["which-line-pays", "to-1"] if table.paytables else []
+    if table.jackpots:
+        topics.append("larger-wagers")
+    if any(jackpot.progressive for jackpot in table.jackpots):
+        topics.append("progressive-meter")
+    points = filter(None, (point_on(table.game.id, topic) for topic in topics))
+    paying = " ".join(f"{point.standing.mark} {point.text}" for point in points)
+    small_print = (pages.paragraph(note, size * 0.85) for note in (table.jackpot_notice, *table.notes))
+    return stacked(pages.paragraph(paying, size), *small_print)

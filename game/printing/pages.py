@@ -175,6 +175,19 @@ class Pages:
         lines = lettering.wrapped(text, size, w, face) if text else []
         return stacked(*(Block(size * LEADING, partial(draw, line)) for line in lines))
 
+    def entry(self, name: str, text: str, size: float, w: float) -> Block:
+        """A paragraph that begins with a name in bold."""
+
+        def draw(bold: str, rest: str, x: float, y: float) -> None:
+            self.text(bold, x, y, size, "bold")
+            self.text(rest, x + lettering.width(bold, size, "bold"), y, size)
+
+        blocks, left = [], len(name)
+        for line in lettering.wrapped(f"{name} {text}", size, w, "bold"):
+            blocks.append(Block(size * LEADING, partial(draw, line[:left], line[left:])))
+            left = max(0, left - len(line) - 1)
+        return stacked(*blocks)
+
     def heading(self, text: str, size: float = 12, w: float = WIDTH) -> Block:
         line = Block(3, lambda x, y: self.rule(x, y + 1, w, BLACK, 0.8))
         return stacked(self.paragraph(text, size, w, "bold"), line)

@@ -10,6 +10,8 @@ from game.rules.money import Cents, dollars
 
 CARD_HEIGHT, CHIP_SIZE = 32, 34
 _CARD_WIDTH = 23
+SMALL_PITCH = 0.58
+"""The width of a small card, as a share of its height."""
 
 
 def draw_cards(pages: Pages, cards: Sequence[Card], x: float, y: float, room: float) -> None:
@@ -21,6 +23,21 @@ def draw_cards(pages: Pages, cards: Sequence[Card], x: float, y: float, room: fl
         pages.box(left, y, _CARD_WIDTH, CARD_HEIGHT, WHITE, BLACK, 3)
         pages.text(rank_label(card.rank), left + shown / 2, y, min(14, shown * 0.85), "bold", "centre")
         draw_suit(pages.canvas, card.suit, left + shown / 2, pages.up(y + 23), min(12.5, shown * 0.75))
+
+
+def draw_small_cards(
+    pages: Pages, cards: Sequence[Card], dealer: Sequence[Card], x: float, y: float, height: float
+) -> None:
+    """An example, with a plus sign between the seat's cards and the dealer's."""
+    width = height * SMALL_PITCH
+    for place, card in enumerate((*cards, *dealer)):
+        if cards and place == len(cards):
+            pages.text("+", x + height * 0.2, y + height * 0.15, height / 2, align="centre")
+            x += height * 0.4
+        pages.box(x, y, width, height, WHITE, GREY, height / 10)
+        pages.text(rank_label(card.rank), x + width / 2, y - height * 0.02, height / 2, "bold", "centre")
+        draw_suit(pages.canvas, card.suit, x + width / 2, pages.up(y + height * 0.74), height * 0.38)
+        x += width
 
 
 def draw_bet(pages: Pages, label: str, amount: Cents, right: float, y: float) -> None:

@@ -150,5 +150,5 @@ HIGH_CARD_FLUSH = Game(
     side_wagers=(wagers.FLUSH, wagers.STRAIGHT_FLUSH),
     jackpot_kinds=("straight-flush-jackpot",),
     house_jackpot_word="Bonus",
-    options=(Option("dealing", "Dealing", (STANDARD, CLOCKWISE, COUNTERCLOCKWISE), approved=True),),
+    options=(Option("dealing", "Dealing", (STANDARD, CLOCKWISE, COUNTERCLOCKWISE)),),
 )

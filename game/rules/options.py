@@ -14,8 +14,6 @@ class Option:
     title: str
     choices: tuple[Setting, ...]
     """The first is the default."""
-    approved: bool = False
-    """Whether the approved rules offer this choice, rather than leaving it to the house."""
     any_number_from: int | None = None
     """Set where any whole number from this one up is allowed beside the choices."""
     departures: Mapping[Setting, str] = field(default_factory=dict)

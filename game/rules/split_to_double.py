@@ -64,8 +64,8 @@ SPLIT_TO_DOUBLE = Game(
     jackpot_kinds=("21+3-jackpot", "lucky-ladies-jackpot"),
     house_jackpot_word="House",
     options=(
-        Option("dealer_hits_soft_17", "Dealer hits soft 17", (True, False), approved=True),
-        Option("max_hands", "Most hands at a seat", (4, 2, 3, 6, 8, UNLIMITED), approved=True, any_number_from=2),
+        Option("dealer_hits_soft_17", "Dealer hits soft 17", (True, False)),
+        Option("max_hands", "Most hands at a seat", (4, 2, 3, 6, 8, UNLIMITED), any_number_from=2),
         Option("any_bust_loses_bust_wager", "One bust loses Blackjack or Bust", (True, False)),
     ),
     blackjack_rules=_rules,

@@ -68,9 +68,9 @@ TRIPLE_ATTACK = Game(
             "Split aces may hit",
             (True, False),
             departures={False: "The approved text puts no ban on hitting split aces; this table departs from it."},
-            cautions={True: "This table favours the player: when split aces may hit, best play beats the house."},
+            cautions={True: "This table favors the player: when split aces may hit, best play beats the house."},
         ),
-        Option("four_spot_limit", "Four-spot limit", (False, True), approved=True),
+        Option("four_spot_limit", "Four-spot limit", (False, True)),
     ),
     blackjack_rules=_rules,
 )

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from game import folders
 from game.rules.cards import Card, parse_cards
 from game.rules.round_records import RoundRecord
+from game.rules.standings import Standing
+from game.rules.table import Table
 from game.tables.documents import only_document
 from game.tables.fields import Fields
 from game.tables.library import Library
@@ -18,8 +20,9 @@ _LONGEST = 1000
 
 class Point(NamedTuple):
     text: str
-    approved: bool
-    """Whether it is an approved rule, and not a house choice."""
+    standing: Standing
+    topics: tuple[str, ...]
+    """The names by which a duty's clause, a table's option or the manual finds its standing."""
 
 
 class Section(NamedTuple):
@@ -50,7 +53,7 @@ def _fields(game: str) -> Fields:
 @cache
 def guide(game: str) -> Guide:
     top = _fields(game)
-    sections = tuple(_section(top.document, node) for node in top.items("rules"))
+    sections = _sections(top, game) + _shared_sections(game)
     read = Guide(top.title("summary", _LONGEST), top.get_or("cards", parse_cards, ()), sections)
     top.document.check()
     return read
@@ -66,10 +69,42 @@ def lesson(game: str, library: Library) -> list[Chapter]:
     return chapters
 
 
-def _section(document: Document, node: Node) -> Section:
-    section = Fields(document, node, "a section", ("heading", "points"))
-    points = [Fields(document, each, "a point", ("approved", "house")) for each in section.items("points")]
-    return Section(
-        section.title("heading"),
-        tuple(Point(point.title(key, _LONGEST), key == "approved") for point in points for key in point),
+def point_on(game: str, topic: str) -> Point | None:
+    """A game that has no guide yet has only the points that all games share."""
+    has_guide = (folders.CONFIG / "guides" / f"{game}.yaml").exists()
+    sections = guide(game).sections if has_guide else _shared_sections(game)
+    return next((point for section in sections for point in section.points if topic in point.topics), None)
+
+
+def standing_of(table: Table, topic: str) -> Standing:
+    """What no point of the guide speaks of is the house's. So is a setting that departs from the approved text."""
+    departs = any(each.name == topic and table.options[topic] in each.departures for each in table.game.options)
+    point = point_on(table.game.id, topic)
+    return point.standing if point and not departs else Standing.HOUSE
+
+
+@cache
+def _shared_sections(game: str) -> tuple[Section, ...]:
+    top = Fields.of(only_document(folders.CONFIG / "guides" / "shared.yaml", "guide"), "a guide", ("rules",))
+    sections = _sections(top, game)
+    top.document.check()
+    return sections
+
+
+def _sections(top: Fields, game: str) -> tuple[Section, ...]:
+    """A section that lists `games` is for those alone."""
+    sections = [Fields(top.document, node, "a section", ("heading", "games", "points")) for node in top.items("rules")]
+    return tuple(
+        Section(section.title("heading"), tuple(_point(top.document, node) for node in section.items("points")))
+        for section in sections
+        if game in (section.each("games", str) or [game])
     )
+
+
+def _point(document: Document, node: Node) -> Point:
+    point = Fields(document, node, "a point", (*Standing, "topics"))
+    standings = [standing for standing in Standing if standing in point]
+    if len(standings) != 1:
+        point.fault("topics", f"a point needs exactly one of {', '.join(Standing)}")
+        document.check()
+    return Point(point.title(standings[0], _LONGEST), standings[0], tuple(point.each("topics", str)))

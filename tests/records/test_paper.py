@@ -11,6 +11,8 @@ from game.printing.dealer_card import write_dealer_card
 from game.printing.exam_report import write_exam_report
 from game.records.exams import ExamHeading, ExamResult, SectionScore
 from game.records.trainees import Trainee
+from game.rules.cards import rank_label
+from game.rules.definitions import cards_read, defined_lines
 from game.rules.money import dollars
 from game.rules.round_records import replay
 from game.rules.settlements import Outcome
@@ -57,6 +59,21 @@ def test_a_dealers_card_is_one_letter_page_with_every_pay(pdf, key):
         assert " ".join(f"{line.name} {jackpot.prize_text(line) if jackpot else line.pays}" for line in lines) in page
     assert table.jackpot_notice in page
     assert "house practice, not Washington law" in page
+
+
+@pytest.mark.parametrize("key", ["triple-attack", "split-to-double-two-sensors", "triple-luck", "high-card-flush"])
+def test_the_card_defines_its_lines_and_says_how_they_are_paid(pdf, key):
+    table = TABLES[key]
+    page = card(pdf, table)
+    letters = re.sub(r"\(R\)|[\s?]", "", page)  # a drawn suit is read back as a question mark
+    for wager in table.paytables:
+        assert cards_read(table, wager) in page
+        for line in defined_lines(table, wager).values():
+            ranks = ("".join(rank_label(each.rank) for each in cards) for cards in (line.cards, line.dealer))
+            entry = f"{'+'.join(filter(None, ranks))}{line.name}:{line.text}"
+            assert re.sub(r"[\s♠♥♦♣]", "", entry) in letters
+    assert "(A) Only the highest hand is paid." in page
+    assert "multiplies the dollar prizes, but not the percentages" in page
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from game.odds.coach import Coach
 from game.odds.table_odds import wager_odds
 from game.printing.dealer_card import write_dealer_card
 from game.rules.cards import parse_cards
+from game.rules.definitions import cards_read
 from game.rules.errors import FeltworkError
 from game.rules.explanations import why
 from game.rules.games import GAMES
@@ -173,7 +174,9 @@ def test_it_is_printed_on_the_dealers_card(either, tmp_path):
     table, wager = either
     write_dealer_card(tmp_path / "card.pdf", table)
     lines = " ".join(f"{line.name} {line.pays}" for line in table.paytables[wager.name].lines)
-    assert f"{wager.title} OWN-1 (not approved) {lines}" in text_of(tmp_path / "card.pdf")
+    assert f"{wager.title} OWN-1 (not approved). {cards_read(table, wager.name)} {lines}" in text_of(
+        tmp_path / "card.pdf"
+    )
 
 
 def test_a_wager_that_needs_another(table_with):

@@ -11,7 +11,7 @@ from game.rules.steps import Offer, PlaceBets
 from game.rules.table import Table
 from game.rules.words import sentence
 from game.training.duties.buttons import POINT_AT_A_SEAT, Aim, Button, Row
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
 from game.training.duties.moves import Move, Verb
 from game.training.skills import Topic, skill_id
 from game.training.slips import Slip
@@ -60,16 +60,16 @@ class CheckBets(Duty):
             yield cls(point, None, {}, "")
 
     @classmethod
-    def rule(cls, table: Table) -> str:
+    def clauses(cls, table: Table) -> Iterator[Clause]:
         limits, opening = table.limits, table.game.opening_wagers
-        checks = [f"Refuse a bet outside the limits: {limits.main_text}, or {limits.side_text} for a side wager."]
+        yield Clause(f"Refuse a bet outside the limits: {limits.main_text}, or {limits.side_text} for a side wager.")
         if len(opening) > 1:
-            checks.append(f"{' and '.join(map(table.title, opening))} must be equal.")
-        checks += [f"{table.title(wager)} needs {needs.words} beside it." for wager, needs in table.needs.items()]
+            yield Clause(f"{' and '.join(map(table.title, opening))} must be equal.", "equal-wagers")
+        for wager, needs in table.needs.items():
+            yield Clause(f"{table.title(wager)} needs {needs.words} beside it.", "needed-wagers")
         if table.options.get("four_spot_limit"):
             large = f"{bets.MOST_LARGE_GAMES} of them above {dollars(bets.LARGE_ABOVE)}"
-            checks.append(f"A seat may play {bets.MOST_GAMES} games, at most {large}.")
-        return " ".join(checks)
+            yield Clause(f"A seat may play {bets.MOST_GAMES} games, at most {large}.", "counting-games")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
+from game.rules import wagers
 from game.rules.steps import ClearCards
 from game.rules.table import DEALER, Table
 from game.training.duties.buttons import Aim, Button, Row
-from game.training.duties.duty import Duty, Fault, Kind, Point, SoFar, Stage
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Point, SoFar, Stage
 from game.training.duties.moves import Move, Verb
 from game.training.slips import Slip
 
@@ -22,8 +23,12 @@ class ClearFinishedHand(Duty):
     place: int
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        return "Clear a finished hand's cards, but leave them while another wager of that seat is still to be settled."
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield Clause(
+            "Clear a finished hand's cards, but leave them while another wager of that seat is still to be settled."
+        )
+        if wagers.BUST_BONUS in table.wagers:
+            yield Clause("They stay for a Bust Bonus, even after a bust or a blackjack.", "a-live-bust-bonus")
 
     @classmethod
     def is_due(cls, point: Point, step: ClearCards) -> bool:
@@ -64,8 +69,8 @@ class ClearOpenSeats(ClearFinishedHand):
         return table.is_dealt_by_dice
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        return "The packets at open seats go to the discards unseen."
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield Clause("The packets at open seats go to the discards unseen.", "dealing")
 
     @classmethod
     def is_due(cls, point: Point, step: ClearCards) -> bool:

@@ -7,7 +7,7 @@ from game.rules.high_card_flush import CLOCKWISE, COUNTERCLOCKWISE, order_by_dic
 from game.rules.steps import Deal, Purpose
 from game.rules.table import DEALER, SEATS, Table
 from game.training.duties.buttons import Button, Row
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
 from game.training.duties.moves import Move, Verb
 from game.training.duties.readings import CALL, Reading
 from game.training.skills import DEALING, Topic, skill_id
@@ -42,16 +42,20 @@ class DealOpeningCard(GiveCard):
     owed_for = SEATS + 1  # a deal that starts at the wrong place comes round to the right one last
 
     @classmethod
-    def rule(cls, table: Table) -> str:
+    def clauses(cls, table: Table) -> Iterator[Clause]:
         if table.is_dealt_by_dice:
             side = "left" if table.options["dealing"] == CLOCKWISE else "right"
-            return (
+            yield Clause(
                 f"Count yourself as 1 and go on to your {side}, open seats too. The first packet goes where the count "
-                "ends, and every other place gets one the same way around."
+                "ends, and every other place gets one the same way around.",
+                "dealing",
             )
-        if not table.is_blackjack:
-            return "From your left, give each player a packet of seven cards face down, and yourself last."
-        return "From your left, go around twice with yourself last. Your first card is up and your second is down."
+        elif table.is_blackjack:
+            yield Clause("From your left, go around twice with yourself last.")
+            yield Clause("Your first card is up and your second is down.", "up-card")
+        else:
+            yield Clause("From your left, give each player a packet, and yourself last.")
+            yield Clause("Each hand is seven cards, face down.", "seven-cards")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

@@ -1,8 +1,10 @@
 """Rolling the dice that choose where a High Card Flush deal starts."""
 
+from collections.abc import Iterator
+
 from game.rules.steps import RollDice
 from game.rules.table import Table
-from game.training.duties.duty import Duty, Kind
+from game.training.duties.duty import Clause, Duty, Kind
 from game.training.duties.moves import Verb
 
 
@@ -16,5 +18,5 @@ class RollTheDice(Duty):
         return table.is_dealt_by_dice
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        return "After the shuffle, roll three dice. They choose who gets the first packet."
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield Clause("After the shuffle, roll three dice. They choose who gets the first packet.", "dealing")

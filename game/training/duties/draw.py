@@ -8,7 +8,7 @@ from game.rules.steps import Deal, DealerStands, Purpose
 from game.rules.table import DEALER, Table
 from game.rules.totals import dealer_draws
 from game.training.duties.deal import CARD, GiveCard
-from game.training.duties.duty import Duty, Mistake, Point
+from game.training.duties.duty import Clause, Duty, Mistake, Point
 from game.training.duties.moves import Move
 from game.training.duties.readings import CALL, Reading
 from game.training.skills import Topic, skill_id
@@ -24,12 +24,14 @@ class Draw(GiveCard):
         return table.is_blackjack
 
     @classmethod
-    def rule(cls, table: Table) -> str:
+    def clauses(cls, table: Table) -> Iterator[Clause]:
         rules = table.blackjack
-        soft = "draw to 16 and on soft 17" if rules.hits_soft_17 else "draw to 16 and stand on every 17"
+        soft = "on soft 17" if rules.hits_soft_17 else "stand on every 17"
+        yield Clause(f"You draw to 16 and {soft}.", "dealer_hits_soft_17")
+        if rules.dealer_22_pushes:
+            yield Clause("Your 22 pushes every hand still standing.", "dealer-22")
         call = ", then call your total" if table.call_totals else ""
-        on_22 = " Your 22 pushes every hand still standing." if rules.dealer_22_pushes else ""
-        return f"While any wager depends on it, {soft}{call}.{on_22}"
+        yield Clause(f"Draw only while a wager depends on it{call}.", "a-draw-that-decides-nothing")
 
     def set_up(self, point: Point, step: Deal) -> None:
         super().set_up(point, step)

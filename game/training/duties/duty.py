@@ -62,6 +62,14 @@ class Fault(NamedTuple):
     """A wager that it leaves on the felt. If that is never settled, the two are one error."""
 
 
+class Clause(NamedTuple):
+    """Part of a duty's rule."""
+
+    text: str
+    topic: str = ""
+    """The point of the game's guide that has its standing. With none it is house practice."""
+
+
 class Point(NamedTuple):
     """A step of a recorded round, at which duties may arise."""
 
@@ -173,7 +181,12 @@ class Duty:
     @classmethod
     def rule(cls, table: Table) -> str:
         """How it is done at this table, for the dealer's card and the guide."""
-        return ""
+        return " ".join(clause.text for clause in cls.clauses(table))
+
+    @classmethod
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        """A duty that is not all house practice gives its `rule` here instead, part by part."""
+        return iter(())
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

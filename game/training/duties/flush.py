@@ -8,7 +8,7 @@ from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK, best_flush, b
 from game.rules.steps import CallQualifier, SetFlush
 from game.rules.table import DEALER, Table
 from game.training.duties.buttons import Button, Row
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
 from game.training.duties.moves import Move, Verb
 from game.training.duties.readings import CALL
 from game.training.skills import Topic, skill_id
@@ -39,8 +39,10 @@ class SetOutFlush(_OwnFlush):
     step, verbs, skill = SetFlush, (SET,), skill_id(Topic.FLUSH, "best")
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        return "Set out your best flush: the longest suit, and between two of one length, the higher."
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield Clause(
+            "Set out your best flush: the longest suit, and between two of one length, the higher.", "best-flush"
+        )
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
@@ -67,9 +69,10 @@ class CallTheQualifier(_OwnFlush):
     is_routine = False
 
     @classmethod
-    def rule(cls, table: Table) -> str:
+    def clauses(cls, table: Table) -> Iterator[Clause]:
         least = f"{QUALIFYING_LENGTH} cards, {QUALIFYING_RANK} high or better"
-        return f"Call whether you qualify: it takes {least}, or any longer flush."
+        yield Clause("Call whether you qualify.")
+        yield Clause(f"It takes {least}, or any longer flush.", "qualifying")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

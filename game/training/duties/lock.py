@@ -1,8 +1,10 @@
 """Locking the jackpot sensors."""
 
+from collections.abc import Iterator
+
 from game.rules.steps import LockSensors
 from game.rules.table import Table
-from game.training.duties.duty import Duty, Fault, Point, SoFar
+from game.training.duties.duty import Clause, Duty, Fault, Point, SoFar
 from game.training.duties.moves import Move, Verb
 
 
@@ -15,8 +17,9 @@ class LockTheSensors(Duty):
         return bool(table.jackpots)
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        return "If any jackpot sensor has a chip on it, lock the sensors. They light up, and the chips never go back."
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield Clause("If any jackpot sensor has a chip on it, lock the sensors. They light up.")
+        yield Clause("The chips never go back.", "the-wager")
 
     @classmethod
     def is_due(cls, point: Point, step: LockSensors) -> bool:

@@ -8,7 +8,7 @@ from game.rules.steps import OpenBetting
 from game.rules.table import Table
 from game.rules.wagers import Opens
 from game.training.duties.buttons import Aim, Button, Row
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar, Stage
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar, Stage
 from game.training.duties.moves import Move, Verb
 from game.training.slips import Slip
 
@@ -55,10 +55,11 @@ class OfferAttack(_Offering):
         return [wager for wager in table.game.later_wagers if wagers.named(wager).opens is Opens.DURING_DEAL]
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        return (
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield Clause(
             "Offer the Second Attack when each player has one card, and the Third after your up-card. "
-            "Neither may be more than the First."
+            "Neither may be more than the First.",
+            "attacks",
         )
 
     @classmethod
@@ -78,9 +79,10 @@ class OfferInsurance(_Offering):
         return [wager for wager in table.game.later_wagers if wagers.named(wager).opens is Opens.BEFORE_CHECK]
 
     @classmethod
-    def rule(cls, table: Table) -> str:
+    def clauses(cls, table: Table) -> Iterator[Clause]:
         assert issubclass(table.game.round, BlackjackRound)
-        return f"With an ace up, offer insurance before you check. It is at most {table.game.round.insurance_limit}."
+        yield Clause("With an ace up, offer insurance before you check.", "offering-insurance")
+        yield Clause(f"It is at most {table.game.round.insurance_limit}.", "insurance")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

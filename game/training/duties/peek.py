@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from game.rules.cards import TEN
 from game.rules.steps import Peek
 from game.rules.table import Table
-from game.training.duties.duty import Duty, Kind, Mistake, Point, Stage
+from game.training.duties.duty import Clause, Duty, Kind, Mistake, Point, Stage
 from game.training.duties.moves import Move, Verb
 from game.training.slips import Slip
 
@@ -22,9 +22,10 @@ class CheckForBlackjack(Duty):
         return table.is_blackjack
 
     @classmethod
-    def rule(cls, table: Table) -> str:
+    def clauses(cls, table: Table) -> Iterator[Clause]:
         ten = "ten-value" if any(card.rank == TEN for card in table.game.deck) else "face"
-        return f"With an ace or a {ten} card up, check the hole card for blackjack before anyone acts."
+        words = f"With an ace or a {ten} card up, check the hole card for blackjack before anyone acts."
+        yield Clause(words, "checking-for-blackjack")
 
     def set_up(self, point: Point, step: Peek) -> None:
         self.stage = Stage.CHECK

@@ -12,7 +12,7 @@ from game.rules.steps import CheckRaise
 from game.rules.table import Table
 from game.training.duties.bets import REFUSE
 from game.training.duties.buttons import POINT_AT_A_SEAT, Aim, Button, Row
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
 from game.training.duties.moves import Move, Verb
 from game.training.skills import Topic, skill_id
 from game.training.slips import Slip
@@ -30,11 +30,14 @@ class CheckTheRaise(Duty):
         return not table.is_blackjack
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        return (
-            f"A raise equals the Ante. A five-card flush may raise up to {raise_multiple(5)} times it, and a longer "
-            f"one up to {raise_multiple(6)} times, within the table maximum. Cut back a raise that is more."
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield Clause(
+            f"A raise equals the Ante. A five-card flush may raise {raise_multiple(5)} times it, and a longer one "
+            f"{raise_multiple(6)} times.",
+            "raise-multiples",
         )
+        yield Clause("Any amount in between is allowed, within the table maximum.", "the-raise")
+        yield Clause("Cut back a raise that is more.", "an-oversize-raise")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

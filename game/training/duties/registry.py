@@ -5,6 +5,7 @@ from itertools import groupby
 
 from game.rules.duty_groups import DutyGroup
 from game.rules.table import Table
+from game.tables.guide_files import standing_of
 from game.training.duties import (
     bets,
     calls,
@@ -25,7 +26,7 @@ from game.training.duties import (
     turn,
 )
 from game.training.duties.buttons import Button
-from game.training.duties.duty import Duty
+from game.training.duties.duty import Clause, Duty
 from game.training.duties.moves import Verb
 
 DUTIES: list[type[Duty]] = [
@@ -78,9 +79,19 @@ def buttons_for(table: Table, groups: Set[DutyGroup]) -> list[Button]:
 
 
 def procedure(table: Table) -> list[tuple[str, str]]:
-    """How a round goes at this table: a word or two for each part, and what to do."""
+    """How a round goes at this table: a word or two for each part, and what to do, marked with its standing."""
     worded = (duty for duty in duties_at(table) if duty.rule(table))
     return [
-        (heading, " ".join(duty.rule(table) for duty in duties))
+        (heading, _marked(table, [clause for duty in duties for clause in _clauses(duty, table)]))
         for heading, duties in groupby(worded, key=lambda duty: duty.heading)
     ]
+
+
+def _clauses(duty: type[Duty], table: Table) -> list[Clause]:
+    return list(duty.clauses(table)) or [Clause(duty.rule(table))]
+
+
+def _marked(table: Table, clauses: list[Clause]) -> str:
+    """One mark goes before each run of clauses that have the same standing."""
+    runs = groupby(clauses, key=lambda clause: standing_of(table, clause.topic))
+    return " ".join(f"{standing.mark}\N{NO-BREAK SPACE}{' '.join(each.text for each in run)}" for standing, run in runs)

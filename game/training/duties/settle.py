@@ -12,9 +12,10 @@ from game.rules.round import Round
 from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.steps import Settle
 from game.rules.table import Table
+from game.rules.words import capitalised
 from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.calls import last_before_play
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar, Stage
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar, Stage
 from game.training.duties.moves import DOUBLE, WHOLE_HAND, Move, Verb
 from game.training.duties.names import spot_name
 from game.training.duties.payout_mistakes import Settling, payout_mistakes
@@ -107,14 +108,15 @@ class SettleSideWager(SettleWager):
         return table.is_blackjack
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        words = "From your right, settle each side wager as soon as the cards in view decide it."
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield Clause("From your right, settle each side wager as soon as the cards in view decide it.")
         sides = map(wagers.named, filter(table.is_side_wager, table.wagers))
         if later := [wager.title for wager in sides if wager.waits_for_dealer]:
-            words += f" {' and '.join(later)} must wait for your hand."
+            yield Clause(f"{' and '.join(later)} must wait for your hand.", "waiting-wagers")
         if any(paytable.needs_hole_card for paytable in table.paytables.values()):
-            words += " Queens that pay more against a dealer blackjack wait for your check."
-        return words
+            yield Clause("Queens that pay more against a dealer blackjack wait for your check.")
+        if table.game.side_wagers_first:
+            yield Clause("Side wagers that the deal decides come before insurance and the check.", "side-wagers-first")
 
     @classmethod
     def is_due(cls, point: Point, step: Settle) -> bool:
@@ -131,18 +133,25 @@ class SettleFinishedHand(SettleWager):
     heading = "At once"
 
     @classmethod
-    def rule(cls, table: Table) -> str:
+    def clauses(cls, table: Table) -> Iterator[Clause]:
         if not table.is_blackjack:
-            return "Each player folds or raises. Before you turn your hand, take the folded Antes from your right."
+            yield Clause("Each player folds or raises.", "folding")
+            yield Clause("Before you turn your hand, take the folded Antes from your right.")
+            if table.paytables:
+                yield Clause("A folded hand's other wagers still stand.", "a-folded-hand")
+            return
         rules = table.blackjack
         wins = "any 21" if rules.twenty_one_wins else "a blackjack"
         wins += f" or {rules.charlie} cards without a bust" if rules.charlie else ""
         ends = "a bust or a surrender" if rules.surrender else "a bust"
-        words = f"Settle {ends}, and pay {wins}, before you go on to the next hand."
+        if rules.twenty_one_wins or rules.charlie:
+            yield Clause(f"{capitalised(wins)} wins automatically.", "automatic-wins")
+        yield Clause(f"Settle {ends}, and pay {wins}, before you go on to the next hand.")
         if wagers.BLACKJACK_OR_BUST in table.paytables:
             lost = "any hand busts" if table.options["any_bust_loses_bust_wager"] else "all of its hands bust"
-            words += f" Blackjack or Bust is paid with a blackjack, and lost on a surrender or when {lost}."
-        return words
+            yield Clause("Blackjack or Bust is paid on a blackjack, and lost on a bust or a surrender.", "bust-wager")
+            yield Clause("Settle it at once in those cases. Otherwise it waits for your hand.")
+            yield Clause(f"A seat that has split loses it when {lost}.", "any_bust_loses_bust_wager")
 
     @classmethod
     def is_due(cls, point: Point, step: Settle) -> bool:

@@ -12,7 +12,7 @@ from game.rules.words import sentence
 from game.training.duties.bets import REFUSE
 from game.training.duties.buttons import POINT_AT_A_SEAT, Button, Row
 from game.training.duties.deal import CARD, GiveCard
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
 from game.training.duties.moves import Move, Verb
 from game.training.duties.names import hand_name
 from game.training.hand_signals import Signal
@@ -40,8 +40,9 @@ class RefusePlay(Duty):
         return table.is_blackjack
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        return " ".join([*_playing_rules(table), "Refuse anything else."])
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield from _playing_rules(table)
+        yield Clause("Refuse anything else.", "plays")
 
     @classmethod
     def is_due(cls, point: Point, step: Turn) -> bool:
@@ -176,26 +177,31 @@ def _answer(signal: Signal) -> Move | None:
             assert_never(signal.play.action)
 
 
-def _playing_rules(table: Table) -> Iterator[str]:
+def _playing_rules(table: Table) -> Iterator[Clause]:
     rules = table.blackjack
     if not rules.may_hit:
-        yield "Nobody may hit."
+        yield Clause("Nobody may hit.", "plays")
     totals = rules.double_totals
     hands = "any number of cards" if rules.double_any_cards else "any two cards"
     hands = f"two cards of hard {totals[0]} to {totals[-1]}" if totals else hands
-    size = (
-        "up to the wager" if rules.double_for_less else f"1 to {rules.double_times} times the wager, within the maximum"
-    )
-    yield f"Double on {hands} for {size}, {'also' if rules.double_after_split else 'but not'} after a split."
+    wager = "the attacks together" if table.game.has_attacks else "the wager"
+    size = f"up to {wager}" if rules.double_for_less else f"1 to {rules.double_times} times {wager}, within the maximum"
+    after = "also" if rules.double_after_split else "but not"
+    yield Clause(f"Double on {hands} for {size}, {after} after a split.", "doubles")
     most = f"up to {rules.max_hands} hands" if rules.max_hands else "with no limit on hands"
-    yield f"Split {'any first two cards, then ' if rules.split_any_first else ''}cards of one value, {most}."
+    first = "any first two cards, then " if rules.split_any_first else ""
+    yield Clause(f"Split {first}cards of one value, {most}.", "splits")
+    yield Clause(f"Each split costs another bet, equal to {wager}.", "split-cost")
     if not rules.resplit_aces:
-        yield "Aces are split only once."
+        yield Clause("Aces are split only once.", "resplit_aces")
     if not rules.hit_split_aces:
-        yield "A split ace may double but not hit." if rules.double_split_aces else "A split ace gets one card."
+        may = "may double but not hit" if rules.double_split_aces else "gets one card"
+        yield Clause(f"A split ace {may}.", "hit_split_aces")
     if not rules.surrender:
-        yield "No surrender."
+        yield Clause("No surrender.", "surrender")
     elif wagers.BLACKJACK_OR_BUST in table.paytables:
-        yield "A surrender pushes Blackjack and loses Blackjack or Bust."
+        yield Clause(
+            "A surrender pushes Blackjack and loses Blackjack or Bust, on the first two cards only.", "surrender"
+        )
     else:
-        yield "A surrender, on the first two cards, loses half."
+        yield Clause("A surrender, on the first two cards, loses half.", "surrender")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from game.rules.steps import TurnOver
 from game.rules.table import DEALER, Table
 from game.training.duties.buttons import POINT_AT_A_SEAT, Aim, Button, Row
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar, Stage
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar, Stage
 from game.training.duties.moves import Move, Verb
 from game.training.duties.readings import Reading
 from game.training.slips import Slip
@@ -18,8 +18,9 @@ class TurnOwnCards(Duty):
     if_skipped, shows_cards = Kind.RULE, True
 
     @classmethod
-    def rule(cls, table: Table) -> str:
-        return f"When every player has acted, turn over your {'hole card' if table.is_blackjack else 'hand'}."
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        hidden = "hole card" if table.is_blackjack else "hand"
+        yield Clause(f"When every player has acted, turn over your {hidden}.", "dealers-turn")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

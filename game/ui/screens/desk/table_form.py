@@ -13,6 +13,7 @@ from game.rules.options import Option, Setting
 from game.rules.table import Table
 from game.tables import drafts, values
 from game.tables.drafts import Draft, Key
+from game.tables.guide_files import standing_of
 from game.tables.library import shipped_layouts
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -22,7 +23,7 @@ from game.ui.kit.widgets import button, chooser, labelled, segments, tick_box
 from game.ui.screens.base import Shell
 from game.ui.screens.desk.paytable_picker import NOT_OFFERED, PaytablePicker
 from game.ui.screens.dialogs import AskText, Choice, Picker
-from game.ui.screens.rules_page import setting_words
+from game.ui.screens.rules_page import STANDING_INKS, setting_words
 
 T = TypeVar("T")
 
@@ -92,8 +93,8 @@ class TableForm:
             words, row = (flow.take(40, 2), flow.take(_ROW)) if is_wide else flow.take(42, 6).cut_right(190, 10)[::-1]
             title, source = words.rows((1.2, 1))
             frame.text(option.title, title)
-            ink = theme.ACCENT if option.approved else theme.DIM
-            frame.text("A choice in the approved rules" if option.approved else "House choice", source, 12, ink)
+            standing = standing_of(table, option.name)
+            frame.text(standing.label, source, 12, STANDING_INKS[standing])
             if option.any_number_from is not None:
                 other, row = row.cut_right(80, 6)
                 button(frame, other, "Other…", partial(self._ask_number, option), name=f"{option.title}: other")

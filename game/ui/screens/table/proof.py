@@ -1,21 +1,26 @@
-"""The evidence for a settlement, close up: the cards that matter, the paytable line and the chips."""
+"""The evidence for a settlement, close up: the cards that matter, the chips, and what the paytable line means."""
 
 from collections.abc import Sequence
 
 from game.rules import chips
 from game.rules.cards import Card
+from game.rules.definitions import DefinedLine, defined_line
 from game.rules.money import Cents, dollars
-from game.rules.settlements import Settlement
+from game.rules.settlements import Reason, Settlement
 from game.rules.table import Table
+from game.rules.winning_hands import Reads
 from game.training.dealing.verdicts import Verdict
 from game.ui.art.chips import chip_piles, chip_stack, pile_count
 from game.ui.felt.drawing import draw_card
+from game.ui.felt.examples import draw_example
 from game.ui.felt.fans import fan
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.settings import Settings
+
+_DEFINITION_HEIGHT = 42
 
 
 def draw_verdict(
@@ -26,13 +31,18 @@ def draw_verdict(
     extra = 150 if verdict.settlement else room.w + 14
     draw_prompt(frame, prompt._replace(w=prompt.w + extra), words, Feedback.of(verdict))
     if verdict.settlement:
-        draw_proof(frame, room.cut_left(extra)[1], table, verdict.settlement, settings.four_colours)
+        box = room.cut_left(extra)[1]
+        if not verdict.right and (line := _line_to_learn(table, verdict.settlement)):
+            strip, box = box.cut_bottom(_DEFINITION_HEIGHT, 3)
+            _definition(frame, strip, line, bool(verdict.settlement.lines), settings.four_colours)
+        draw_proof(frame, box, table, verdict.settlement, settings.four_colours)
     return go_on.centred(190, 84)
 
 
 def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, four_colours: bool) -> None:
     frame.plate(box, theme.WELL, 10, theme.LINE)
-    room = box.inset(12, 6)
+    is_low = box.h < 100
+    room = box.inset(12, 2 if is_low else 6)
     for name, cards in ((f"Seat {settlement.seat}", settlement.cards), ("Dealer", settlement.dealer)):
         if cards:
             cell, room = room.cut_left(min(room.w * 0.36, 32 + 26.0 * len(cards)), 12)
@@ -44,9 +54,27 @@ def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, fou
     if not settlement.pay:
         frame.text(settlement.outcome.replace("-", " ").capitalize(), under, 26, face="semibold", align="centre")
         return
-    figure, under = under.cut_bottom(22)
+    figure, under = under.cut_right(min(110, under.w / 2)) if is_low else under.cut_bottom(22)
     _payouts(frame, under, settlement.payouts)
     frame.text(f"Pay {dollars(settlement.pay)}", figure, 16, face="semibold", align="centre")
+
+
+def _line_to_learn(table: Table, settlement: Settlement) -> DefinedLine | None:
+    """The line that pays, or else the lowest, which the cards fell short of. The dealer's hand has no one lowest."""
+    paytable = table.paytables.get(settlement.wager)
+    if paytable is None:
+        return None
+    line = paytable.best_of(settlement.lines)
+    if settlement.reason is Reason.NO_LINE and paytable.kind.reads is not Reads.DEALER_HAND:
+        line = next(reversed(paytable.lines_for(table.decks)), None)
+    return defined_line(table, settlement.wager, line) if line else None
+
+
+def _definition(frame: Frame, box: Box, line: DefinedLine, is_made: bool, four_colours: bool) -> None:
+    frame.plate(box, theme.WELL, 10, theme.LINE)
+    words = draw_example(frame, box.inset(12, 3), line, four_colours)
+    text = f"{'' if is_made else 'The lowest line is '}{line.name}: {line.text} Example:"
+    frame.paragraph(text, words.centred(words.w, frame.paragraph_height(text, words.w, theme.SMALL)), theme.SMALL)
 
 
 def _payouts(frame: Frame, box: Box, payouts: Sequence[Cents]) -> None:
