@@ -8,12 +8,14 @@ from game.rules.side_wagers import judge
 from game.tables.library import Library
 from game.training.dealing.verdicts import Verdict
 from game.training.duties.duty import Kind
+from game.training.duties.settle import PAY
 from game.ui import routes
 from game.ui.art.cards import card_face
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Attention, Frame
 from game.ui.screens.table.proof import draw_verdict
+from tests.support.dealer import by_keys, deal_until, stage
 from tests.support.quiz import answer_rightly, answer_wrongly
 
 TABLES = {entry.key: entry.table for entry in Library().tables if entry.shipped}
@@ -45,6 +47,20 @@ def test_a_correction_defines_the_line(driver, answer, is_defined):
     driver.settle()
     assert driver.sees(SUPER) == is_defined
     assert pictured(driver.look(), parse_cards("As Jc"), 36) == is_defined
+
+
+def test_a_correction_in_deal_defines_the_line(driver):
+    stage(
+        driver,
+        """
+        table: {game: split-to-double}
+        dealer: 9c 9d
+        seats: [{seat: 3, bets: {blackjack: 10, blackjack-or-bust: 10}, cards: As Js}]
+        """,
+    )
+    deal_until(driver, lambda duty: duty.settlement and duty.settlement.lines)
+    by_keys(driver, PAY(3, "blackjack-or-bust", 0, 50_00))
+    assert driver.sees(SUPER)
 
 
 def corrected(driver, table, wager, cards, dealer, text_scale=1):
