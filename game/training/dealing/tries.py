@@ -5,7 +5,7 @@ from dataclasses import replace
 from random import Random
 
 from game.rules import wagers
-from game.rules.bets import MOST_GAMES, bet_faults
+from game.rules.bets import LARGE_ABOVE, MOST_GAMES, bet_faults
 from game.rules.duty_groups import DutyGroup
 from game.rules.flushes import raise_multiple
 from game.rules.high_card_flush import HAND_SIZE
@@ -18,6 +18,7 @@ from game.rules.table import Table
 
 _BAD_BET_TIMES = 2
 """How much likelier a bad bet is than an illegal play: a whole turn of betting has only one chance of it."""
+_EXTRAS = (1_00, 2_00, 3_00, 5_00, 10_00, 15_00, 25_00, 50_00, 75_00, 100_00)
 
 
 def with_tries(replay: Replay, groups: Set[DutyGroup], chance: float, random: Random) -> RoundRecord:
@@ -61,42 +62,53 @@ def trying(seat: SeatRecord, round: Round, random: Random) -> SeatRecord:
 
 
 def bad_opening_bets(table: Table, bets: Mapping[str, Cents], random: Random) -> dict[str, Cents]:
-    """The amounts that spoil these legal bets in one way. Nothing on a spot is 0."""
-    spoilt = [
-        (each, fault) for each in _spoilt(table, dict(bets), random) for fault in list(bet_faults(table, each))[:1]
-    ]
-    if not spoilt:
+    """The amounts that spoil these legal bets in one way, each way as likely as another. Nothing on a spot is 0."""
+    ways = [[each for each in way if any(bet_faults(table, each))] for way in _spoilt(table, dict(bets), random)]
+    if not any(ways):
         return {}
-    breach = random.choice(sorted({fault.breach for _, fault in spoilt}))
-    shown = random.choice([each for each, fault in spoilt if fault.breach is breach])
+    shown = random.choice(random.choice([way for way in ways if way]))
     return {wager: shown.get(wager, 0) for wager in {**bets, **shown} if shown.get(wager) != bets.get(wager)}
 
 
-def _spoilt(table: Table, bets: dict[str, Cents], random: Random) -> Iterator[dict[str, Cents]]:
-    opening = table.game.opening_wagers
+def _spoilt(table: Table, bets: dict[str, Cents], random: Random) -> Iterator[list[dict[str, Cents]]]:
+    """For each way of spoiling them, the bets that it could make."""
+    opening, chip = table.game.opening_wagers, table.smallest_chip
     least, most = table.bet_range(opening[0])
-    yield bets | dict.fromkeys(opening, _over(most, table.smallest_chip, random))
-    under = least - round_up(random.choice((1_00, 2_00)), table.smallest_chip)
-    if under > 0:
-        yield bets | dict.fromkeys(opening, under)
+    yield [bets | dict.fromkeys(opening, _over(most, chip, random))]
+    yield [bets | dict.fromkeys(opening, amount) for amount in _under(least, chip)]
     if len(opening) > 1:
-        other = bets[opening[0]] + round_up(random.choice((1_00, 5_00, 10_00)), table.smallest_chip)
-        yield bets | {random.choice(opening): other if other <= most else least}
+        others = (bets[opening[0]] + round_up(step, chip) for step in (-25_00, -5_00, -1_00, 1_00, 2_00, 5_00, 25_00))
+        yield [bets | {random.choice(opening): other} for other in others if least <= other <= most]
     sides = [wager for wager in table.opening_spots if wager not in opening]
-    for wager in sides:
-        if wager in bets and wager not in table.sensors:
-            yield bets | {wager: _over(table.bet_range(wager)[1], table.smallest_chip, random)}
+    chipped = [wager for wager in sides if wager not in table.sensors and (wager in bets or wager not in table.needs)]
+    yield [bets | {wager: _over(table.bet_range(wager)[1], chip, random)} for wager in chipped]
+    yield [bets | {wager: amount} for wager in chipped for amount in _under(table.bet_range(wager)[0], chip)]
     for wager, needs in table.needs.items():
         alone = {other: amount for other, amount in bets.items() if other not in needs.any_of}
-        yield {wager: table.bet_range(wager)[0]} | alone
+        yield [{wager: _within(table, wager, random)} | alone]
     if table.options.get("four_spot_limit"):
         more = [wager for wager in sides if wager not in bets][: MOST_GAMES + 1 - len(bets)]
-        yield bets | {wager: table.bet_range(wager)[0] for wager in more}
+        yield [bets | {wager: _within(table, wager, random) for wager in more}]
+        large = [*opening, *random.sample(chipped, len(chipped))][:MOST_GAMES]
+        yield [{wager: max(bets.get(wager, 0), _within(table, wager, random, LARGE_ABOVE + chip)) for wager in large}]
 
 
 def _over(most: Cents, chip: Cents, random: Random) -> Cents:
-    step = 25_00 if most >= 200_00 else 5_00 if most >= 15_00 else 1_00
-    return round_up(most + step * random.randint(1, 2), chip)
+    """From one white chip too many to a good deal more."""
+    extras = [extra for extra in _EXTRAS if extra <= max(2_00, most if most <= 25_00 else most // 4)]
+    return round_up(most + random.choice(extras), chip)
+
+
+def _under(least: Cents, chip: Cents) -> list[Cents]:
+    """Whole dollars or a pink chip, and below a dollar, quarters."""
+    amounts = {least - 1_00, least - 2_00, least - 3_00, least - 5_00, least // 2} if least > 1_00 else {50, 75}
+    return sorted(amount for amount in amounts if 0 < amount < least and amount % chip == 0)
+
+
+def _within(table: Table, wager: str, random: Random, at_least: Cents = 0) -> Cents:
+    least, most = table.bet_range(wager)
+    amount = round_up(round_up(at_least, 1_00) + random.choice((0, 1_00, 2_00, 4_00)), table.smallest_chip)
+    return max(least, min(most, amount))
 
 
 def _oversize_raise(table: Table, offer: Offer, random: Random) -> dict[str, Cents]:
