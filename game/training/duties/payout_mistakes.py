@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from game.rules import side_wagers, wagers
 from game.rules.cards import ACE, KING, Card, labels, suited
-from game.rules.flushes import qualifies, strength
+from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK, strength
 from game.rules.money import DOLLAR, EVEN_MONEY, Cents, at_odds, dollars, half_of, odds_text, round_up
 from game.rules.paytables import Line, Odds, Paytable, Prize
 from game.rules.settlements import Outcome, Reason, Settlement
@@ -19,6 +19,7 @@ from game.rules.table import Table
 from game.rules.totals import count, total
 from game.rules.winning_hands import Reads
 from game.tables.library import approved_paytables
+from game.training.duties.misreadings import lines_mistaken_for
 from game.training.slips import Slip
 
 
@@ -172,11 +173,14 @@ def _ace_as_one(s: Settlement) -> Iterator[PayoutMistake]:
 def _flushes(s: Settlement) -> Iterator[PayoutMistake]:
     if s.reason is Reason.NOT_QUALIFIED:
         compared = _compared(s, strength(s.cards) > strength(s.dealer), strength(s.cards) < strength(s.dealer))
-        for settling in (compared, _pay(s.stake), _TAKE):
-            yield PayoutMistake(Slip.MISSED_QUALIFIER, settling, "That misses that the dealer does not qualify.")
-    elif s.reason in (Reason.HIGHER, Reason.LOWER) and qualifies(s.dealer) and len(s.dealer) == 3:
+        yield PayoutMistake(Slip.MISSED_QUALIFIER, compared, "That misses that the dealer does not qualify.")
+    elif s.reason in (Reason.HIGHER, Reason.LOWER) and _barely_qualifies(s.dealer):
         unqualified = _PUSH if s.wager == wagers.RAISE else _pay(s.stake)
         yield PayoutMistake(Slip.MISSED_QUALIFIER, unqualified, "That settles as if the dealer had not qualified.")
+
+
+def _barely_qualifies(flush: tuple[Card, ...]) -> bool:
+    return len(flush) == QUALIFYING_LENGTH and flush[0].rank <= QUALIFYING_RANK + 1
 
 
 def _paid_by(table: Table, s: Settlement, line: Line) -> Settling:
@@ -199,7 +203,7 @@ def _winning_line(table: Table, s: Settlement) -> Iterator[PayoutMistake]:
     lines = paytable.lines_for(table.decks)
     place = lines.index(line)
     beside = {} if paytable.kind.reads is Reads.DEALER_HAND else _BESIDE  # its placard sets two lines in each row
-    for other in sorted(lines, key=lambda other: (abs(lines.index(other) - place), -lines.index(other))):
+    for other in lines_mistaken_for(table, s):
         where = beside.get(lines.index(other) - place, "the line for ")
         yield PayoutMistake(Slip.WRONG_LINE, _paid_by(table, s, other), f"That is {where}{other.name}.")
     for name, rival in _rivals(table, s.wager):
