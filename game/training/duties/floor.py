@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from game.rules.duty_groups import DutyGroup
 from game.rules.explanations import why
 from game.rules.money import dollars
+from game.rules.settlements import Settlement
 from game.rules.steps import Settle
 from game.rules.table import Table
 from game.training.duties.buttons import Button, Row
@@ -45,8 +46,7 @@ class CallTheFloor(Duty):
         win, table = step.due[0], self.table
         self.place, self.win, self._alongside = win.seat, win, step.due
         self.stage = max(self.stage, Stage.SIDE_WAGERS)
-        prize = "A percentage jackpot" if win.is_share else f"A payout over {dollars(table.floor_above)}"
-        self.title, self.reason = f"Seat {win.seat}: call the floor", f"{why(table, win)} {prize} is never paid alone."
+        self.title, self.reason = f"Seat {win.seat}: call the floor", f"{why(table, win)} {never_alone(table, win)}"
         if table.is_blackjack and win.lines and win.cards:  # two queens are worth a call before the hole card is known
             self.needs = [duty for duty in point.earlier if duty.shows_cards and duty.place == win.seat][1]
 
@@ -59,3 +59,8 @@ class CallTheFloor(Duty):
 
     def is_passed_by(self, later: Duty) -> bool:
         return later.settlement not in self._alongside
+
+
+def never_alone(table: Table, win: Settlement) -> str:
+    prize = "A percentage jackpot" if win.is_share else f"A payout over {dollars(table.floor_above)}"
+    return f"{prize} is never paid alone."
