@@ -43,6 +43,7 @@ class Drill(Labelled):
     LEGAL = "legal", "Is it legal?"
     COUNT = "count", "Count this stack"
     CUT = "cut", "Cut this amount"
+    ODDS = "odds", "Odds and stakes"
     CATCH = "catch-the-error", "Catch the error"
     STRATEGY = "strategy", "Strategy flash cards"
 
@@ -56,6 +57,10 @@ class Drill(Labelled):
             Drill.TOTALS: (table.is_blackjack, "this game has no totals"),
             Drill.DRAW: (table.is_blackjack, "the dealer never draws in this game"),
             Drill.FLUSH: (not table.is_blackjack, "it is for High Card Flush"),
+            Drill.ODDS: (
+                table.is_blackjack or bool(lined - table.sensors.keys()),
+                "no wager at this table is paid at odds",
+            ),
             Drill.DICE: (table.is_dealt_by_dice, "this table is not dealt by the dice"),
         }.get(self, (True, ""))
         return "" if has else f"{self.label} cannot be asked: {lack}"

@@ -65,6 +65,7 @@ _PLAIN = {
     "jackpot/multiplied": ("Prizes on a larger fixed wager", "Jackpot prizes", 12),
     "chips/count": ("Counting a stack", _CHIPS, 10),
     "chips/cut": ("Cutting an amount", _CHIPS, 12),
+    "chips/odds": ("Working out a payout from its odds", _CHIPS, 6),
     "strategy/hard": ("Strategy: hard hands", _STRATEGY, 6),
     "strategy/soft": ("Strategy: soft hands", _STRATEGY, 6),
     "strategy/pair": ("Strategy: pairs", _STRATEGY, 6),
@@ -258,6 +259,8 @@ def _is_asked(table: Table, skill: str) -> bool:
             return False
         case [Topic.FLUSH, _] | [_, wagers.RAISE]:
             return not table.is_blackjack
+        case [Topic.CHIPS, "odds"]:
+            return table.is_blackjack or bool(table.wagers)
         case [Topic.DICE, _]:
             return table.is_dealt_by_dice
         case [Topic.JACKPOT, kind]:
