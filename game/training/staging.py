@@ -198,7 +198,8 @@ def tied_flushes(table: Table, random: Random) -> StagedHand:
     ranks, (mine, dealers, *rest) = random.sample(range(2, ACE + 1), 4), random.sample(list(Suit), 4)
     others = random.sample([card for card in table.game.deck if card.suit in rest], 6)
     cards, dealer = ([Card(rank, suit) for rank in ranks] for suit in (mine, dealers))
-    return StagedHand((*cards, *others[:3]), (*others[3:], *dealer), wagers.RAISE)
+    held, dealt = (tuple(random.sample(hand, HAND_SIZE)) for hand in (cards + others[:3], dealer + others[3:]))
+    return StagedHand(held, dealt, wagers.RAISE)
 
 
 def _specials(table: Table) -> list[Callable[[Table, Random], StagedHand]]:

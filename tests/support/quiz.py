@@ -4,10 +4,12 @@ from game.rules import chips
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import dollars
 from game.training.drills.catching import CatchQuestion
-from game.training.drills.payouts import PayQuestion, SeatQuestion
+from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AmountQuestion, ChoiceQuestion, DutyQuestion, Figure
+from game.training.drills.seats import SeatQuestion
 from game.training.duties.bets import REFUSE
 from game.training.duties.deal import CARD
+from game.training.duties.floor import FLOOR
 from game.training.duties.moves import GO_ON
 from game.training.duties.readings import CALL
 from game.training.duties.settle import PAY
@@ -30,8 +32,11 @@ def answer(driver, given, mouse=False):
     elif isinstance(question, DutyQuestion):
         (by_mouse if mouse else by_keys)(driver, given, driver.screen.answering.controls)
     else:
-        for move in given if isinstance(question, SeatQuestion) else [given]:
-            settle_with(driver, driver.screen.answering.panel, move, mouse)
+        for move in given if isinstance(given, tuple) else [given]:
+            if move.verb is FLOOR:
+                driver.click("Floor") if mouse else driver.press("f")
+            else:
+                settle_with(driver, driver.screen.answering.panel, move, mouse)
 
 
 def answer_rightly(driver, mouse=False):
@@ -42,6 +47,15 @@ def answer_rightly(driver, mouse=False):
 def answer_wrongly(driver, mouse=False):
     driver.settle()
     answer(driver, wrong_answer(driver.screen.question), mouse)
+
+
+def go_on(driver):
+    """From a verdict to what follows it, first putting right each error."""
+    while getattr(driver.screen, "to_correct", None):
+        driver.press("space")
+        answer_rightly(driver)
+    if getattr(driver.screen, "verdict", None):
+        driver.press("space")
 
 
 def wrong_answer(question):

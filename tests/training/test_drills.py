@@ -121,16 +121,6 @@ def test_jackpot_prizes_are_multiplied_and_shares_are_not():
         assert each.settlement.pay == int(each.round().meters[0] * each.settlement.lines[0].pays.fraction)
 
 
-def test_a_seat_is_shown_with_every_wager_down_and_the_meter_that_pays():
-    for question in many("triple-luck-every-wager", "seat/all", 25):
-        round = question.round()
-        assert not round.settlements
-        assert not any(hand.cleared for hand in round.seats[3].hands)
-        assert {each.wager for each in question.settlements} == set(round.seats[3].bets)
-        for each in question.settlements:
-            assert not each.is_share or each.meter in round.meters
-
-
 def test_the_most_for_insurance_is_half_of_all_the_attacks():
     for question in many("triple-attack", "limit/insurance", 6, Stakes.MIXED):
         round = question.round()

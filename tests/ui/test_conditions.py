@@ -92,7 +92,7 @@ def test_the_debrief_names_them_and_a_retry_keeps_them(driver):
 def test_an_exam_without_the_keys_keeps_its_fingerprint_and_is_written_without_them():
     exam = read(FROZEN)
     assert (exam.chips_only, exam.hiding) == (False, Hiding.SOME)
-    assert set_questions(exam).fingerprint == "0e043cef9ab6d803"
+    assert set_questions(exam).fingerprint == "d36a8bde51450183"
     assert read(f"{FROZEN}chips_only: no\nhide_amounts: Some") == exam
     assert not re.search("chips_only|hide_amounts", exam_text(exam))
 
@@ -183,7 +183,7 @@ def test_with_amounts_hidden_no_question_names_a_stake_that_is_to_be_counted(exa
         words = f"{question.prompt} {question.note}"
         if section.drill is Drill.JACKPOT:  # its chip was collected before the deal
             assert f"The fixed wager is {dollars(question.settlement.stake)}" in words
-        elif section.drill not in (Drill.RECALL, Drill.CUT):
+        elif section.drill not in (Drill.RECALL, Drill.CUT, Drill.ODDS):
             assert "$" not in words
         for act in question.acts if isinstance(question, CatchQuestion) else ():
             assert "$" not in act.note

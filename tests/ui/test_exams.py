@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from game.records.exams import ExamHeading
 from game.tables.exam_files import Drill, Section, exams_on_hand
 from game.tables.library import Library
 from game.training.exams.question_set import set_questions
@@ -16,6 +17,7 @@ from game.ui.screens.exams.maker import ExamMaker
 from game.ui.screens.exams.result import ResultScreen
 from tests.support.files import write
 from tests.support.quiz import answer_rightly, sit_exam
+from tests.tables.test_exam_files import FROZEN, read
 
 SHIPPED = [entry.exam for entry in exams_on_hand(Library())[0] if entry.shipped]
 SHORT = """
@@ -185,3 +187,22 @@ def test_another_process_sets_the_same_questions():
         text=True,
     )
     assert printed.split() == [set_questions(exam).fingerprint for exam in SHIPPED]
+
+
+def test_a_result_from_an_earlier_releases_questions_is_still_shown_beside_a_new_one(driver):
+    app, exam = driver.app, read(FROZEN)
+    heading = ExamHeading(exam.title, "0e043cef9ab6d803", 87.5, 1500)
+    app.records.exams.begin(app.trainee.id, heading, exam.table, exam.seed).grade(100, True, 600)
+    routes.classroom(app)
+    driver.tick()
+    assert driver.sees("100%")
+    write(app.home / "exams/frozen.yaml", FROZEN)
+    routes.exams(app)
+    driver.click(exam.title)
+    driver.press("return", "return")
+    driver.settle()
+    sit_exam(driver)
+    driver.press("escape")
+    new, old = results(driver)
+    assert (new.right, new.asked, new.heading.pass_mark, old.heading) == (8, 8, 87.5, heading)
+    assert driver.text.count("Passed") == 2

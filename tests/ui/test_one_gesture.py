@@ -102,11 +102,10 @@ def test_a_later_or_farther_click_is_a_new_gesture(driver, seconds, across, scre
     assert len(driver.app.screens) == screens
 
 
-def test_a_double_click_on_pay_leaves_a_drills_verdict_on_show(driver, drill):
-    driver.type("9999")
-    pay = driver.control("Pay").box.centre
-    driver.double_click("Pay")
-    assert driver.app.frame.control_at(pay).name == "Next"
+def test_a_double_click_on_an_answer_leaves_a_drills_verdict_on_show(driver, drill):
+    push = driver.control("Push").box.centre
+    driver.double_click("Push")
+    assert driver.app.frame.control_at(push).name in ("Next", "Put it right")
     assert drill.verdict
 
 

@@ -11,7 +11,7 @@ from game.ui.screens.quiz.menu import QuizMenu
 from game.ui.screens.quiz.score import ScoreScreen
 from game.ui.screens.quiz.screen import DrillScreen
 from tests.support import history
-from tests.support.quiz import answer, answer_rightly, answer_wrongly
+from tests.support.quiz import answer, answer_rightly, answer_wrongly, go_on
 
 ROUND = """
 table: triple-luck
@@ -50,7 +50,7 @@ def test_enter_starts_ten_questions_each_saved_as_it_is_given(driver, key):
         (answer_wrongly if number == 4 else answer_rightly)(driver, mouse=number == 2)
         assert [(each.right, each.seconds) for each in saved(driver)][number - 1 :] == [(number != 4, 2)]
         driver.tick(30)
-        driver.press("space")
+        go_on(driver)
     assert isinstance(driver.screen, ScoreScreen)
     assert driver.sees("9 of 10")
     assert driver.sees("2.0 s")
@@ -75,7 +75,7 @@ def test_each_drill_is_answered_by_keys_and_by_mouse(driver, drill):
         give(driver, mouse)
         assert driver.screen.verdict.right == (give is answer_rightly)
         assert not driver.app.frame.cut_short
-        driver.click("Next")
+        driver.click("Next") if give is answer_rightly else go_on(driver)
     assert [each.right for each in saved(driver)] == [True, True, False]
     driver.press("escape")
     assert driver.sees("2 of 3")
@@ -124,8 +124,10 @@ def test_a_sprint_runs_on_after_a_right_answer_and_ends_at_sixty_seconds(driver)
     answer_rightly(driver)
     assert driver.screen.verdict is None
     answer_wrongly(driver)
-    driver.tick(100)
+    driver.tick(50)
     driver.press("space")
+    driver.tick(50)
+    answer_rightly(driver)
     assert driver.sees("0:40")
     driver.tick(40)
     assert driver.sees("1 of 2")
@@ -161,7 +163,7 @@ def test_catches_misses_and_false_alarms_are_counted(driver):
             answer(driver, {"catch": question.right_answer, "miss": None, "alarm": 0}[wanted.pop()])
         else:
             answer_rightly(driver)
-        driver.press("space")
+        go_on(driver)
     driver.press("escape")
     assert driver.sees("1 missed")
     assert "False alarms\n1\n" in driver.text

@@ -72,7 +72,7 @@ def _act(round: Round, script: Sequence[Duty], duty: Duty, move: Move | None, ab
         spot = Spot(about.place, wagers.RAISE)
     view = QuestionView(place=place, hand=about.hand, spot=spot, bets=duty.bets_shown(round), signal=about.signal)
     truth = f"{duty.title}. {duty.reason} {duty.working}".strip()
-    note, payout = _known_besides(round, script, duty), None
+    note, payout = _known_besides(script, duty), None
     if about.settlement and move and move.verb in OUTCOMES:
         payout = about.settlement._replace(pay=move.amount or 0, cards=(), dealer=(), lines=())
         is_large = OUTCOMES[move.verb] is Outcome.PAY and about.settlement._replace(pay=payout.pay).needs_floor(table)
@@ -80,11 +80,10 @@ def _act(round: Round, script: Sequence[Duty], duty: Duty, move: Move | None, ab
     return Act(duty.index, duty.steps_before, words, view, truth, note, payout, duty.settlement)
 
 
-def _known_besides(round: Round, script: Sequence[Duty], duty: Duty) -> str:
+def _known_besides(script: Sequence[Duty], duty: Duty) -> str:
     """What has just been said or done that leaves nothing on the felt."""
     last = next((each for each in reversed(script[: duty.index]) if each.banner or each.shows_cards), None)
-    said = f"{last.banner}." if last and last.banner else ""
-    return f"This table deals {round.table.dice_direction}." if round.dice and not round.dealer.face_up else said
+    return f"{last.banner}." if last and last.banner else ""
 
 
 def _planted(act: Act, mistake: Mistake) -> Act:

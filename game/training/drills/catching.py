@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from game.rules import wagers
 from game.rules.duty_groups import EVERY_DUTY
+from game.rules.money import dollars
 from game.rules.round_records import Replay, RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.training import staging
@@ -11,8 +13,10 @@ from game.training.dealing.script import script_of
 from game.training.dealing.tries import with_tries
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.acts import Act, right_act, wrong_acts
+from game.training.drills.payouts import bust_wager_rule
 from game.training.drills.positions import SEAT, RoundPosition, Source
 from game.training.drills.questions import Question
+from game.training.duties.signals import house_rules
 from game.training.slips import Slip
 from game.training.staging import StagedHand
 
@@ -46,7 +50,22 @@ class CatchQuestion(Question[int | None]):
     @property
     def solution(self) -> str:
         last = self.acts[-1]
-        return f"{last.words}. {last.slip.label}" if last.slip else "The dealer made no error"
+        return (
+            f"That is an error: {last.slip.label[0].lower()}{last.slip.label[1:]}"
+            if last.slip
+            else "The dealer is right"
+        )
+
+    @property
+    def house_rules(self) -> str:
+        """Those that the felt does not print. They are the same all round, so they give nothing away."""
+        table = self.position.record.table
+        rules = [house_rules(table)] if table.is_blackjack else []
+        if wagers.BLACKJACK_OR_BUST in table.paytables:
+            rules.append(bust_wager_rule(table))
+        if table.is_dealt_by_dice:
+            rules.append(f"The dice count {table.dice_direction}.")
+        return " ".join([*rules, f"Round down to {dollars(table.smallest_chip)}."])
 
     def result(self, answer: int | None) -> Catch:
         if answer is None:

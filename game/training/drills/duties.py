@@ -188,10 +188,11 @@ def limit(source: Source, skill: str) -> AmountQuestion:
     main = round.seats[seat].hands[hand].stake or round.seats[seat].bets[round.table.game.opening_wagers[0]]
     if kind == wagers.INSURANCE and 2 * most != main:
         rule += ", rounded down to a chip"
+    rounding = " Round down to the smallest chip." if kind == wagers.INSURANCE else ""
     return AmountQuestion(
         skill=skill,
         prompt=prompt,
-        note="Give only the new chips, without the stake that is already down.",
+        note=f"Give only the new chips, without the stake that is already down.{rounding}",
         position=position,
         view=QuestionView(
             source.stakes.labelled,

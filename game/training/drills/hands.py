@@ -1,5 +1,7 @@
 """Cards to stage for a payout question: a chosen ending, a chosen line, or a hand that only looks like one."""
 
+from collections.abc import Callable, Iterator
+from itertools import repeat
 from random import Random
 from typing import assert_never
 
@@ -13,29 +15,37 @@ from game.rules.table import Table
 from game.rules.totals import total
 from game.rules.winning_hands import GoesBy, Reads
 from game.training import staging
+from game.training.drills import hard_cases
 from game.training.staging import StagedHand
 
-_LOOK_ALIKE_TRIES = 6
+HARD_SHARE = 0.6
+_HARD_TRIES, _LOOK_ALIKE_TRIES = 40, 6
+_Proposal = Callable[[Table, str, Random], tuple[tuple[Card, ...], tuple[Card, ...]]]
 
 
 def for_line(table: Table, wager: str, line: Line | None, random: Random) -> StagedHand | None:
-    """Cards that this line pays, or that lose for None. Losers are mostly near misses, and some winners are."""
-    paytable = table.paytables[wager]
+    """Cards that this line pays, or that lose for None. Most losers are near misses, and many winners hard to read."""
+    for propose in _proposals(wager, line, random):
+        cards, dealer = propose(table, wager, random)
+        if cards and staging.fits(table, (*cards, *dealer)):
+            made = side_wagers.lines_made(table, wager, cards, dealer)
+            if table.paytables[wager].best_of(made) == line:
+                return StagedHand(cards, dealer, wager)
+    return staging.stage_line(table, wager, line, random)
+
+
+def _proposals(wager: str, line: Line | None, random: Random) -> Iterator[_Proposal]:
+    if random.random() < (HARD_SHARE if line else HARD_SHARE / 2):
+        yield from repeat(hard_cases.for_wager, _HARD_TRIES)
     if not wagers.named(wager).needs_draw and random.random() < (0.3 if line else 0.85):
         for _ in range(_LOOK_ALIKE_TRIES):
-            is_altered = line is None and random.random() < 0.4
-            cards, dealer = _altered_winner(table, wager, random) if is_altered else _look_alike(table, wager, random)
-            if cards and staging.fits(table, (*cards, *dealer)):
-                made = side_wagers.lines_made(table, wager, cards, dealer)
-                if paytable.best_of(made) == line:
-                    return StagedHand(cards, dealer, wager)
-    return staging.stage_line(table, wager, line, random)
+            yield _altered_winner if line is None and random.random() < 0.4 else _look_alike
 
 
 def for_ending(table: Table, wager: str, reason: Reason, random: Random) -> StagedHand | None:
     """Cards and plays that make this ending likely. None where ordinary rounds bring it often enough."""
     if not table.is_blackjack:
-        return staging.tied_flushes(table, random) if reason is Reason.TIE else None
+        return _for_flushes(table, reason, random)
     match reason:
         case Reason.INSURED | Reason.INSURED_SUITED | Reason.NO_DEALER_BLACKJACK:
             ace, ten = sorted(staging.blackjack(table, random), reverse=True)
@@ -56,12 +66,33 @@ def for_ending(table: Table, wager: str, reason: Reason, random: Random) -> Stag
             draw = Action.HIT if table.blackjack.may_hit else Action.DOUBLE
             return StagedHand(totalling(table, random, 12, 16), (), plays=(draw,))
         case Reason.HIGHER | Reason.LOWER | Reason.TIE | Reason.DEALER_BUST | Reason.TWENTY_ONE:
-            is_doubled = random.random() < 0.35
-            return StagedHand(totalling(table, random, 9, 11), (), plays=(Action.DOUBLE,)) if is_doubled else None
+            return _for_totals(table, random)
         case Reason.LINE | Reason.NO_LINE | Reason.FOLD | Reason.NOT_QUALIFIED | Reason.VOID:
             return None
         case _:
             assert_never(reason)
+
+
+def _for_totals(table: Table, random: Random) -> StagedHand | None:
+    """Often a double, or a hand whose ace must be counted with care."""
+    chance = random.random()
+    if chance < 0.35:
+        return StagedHand(totalling(table, random, 9, 11), (), plays=(Action.DOUBLE,))
+    if chance < 0.65:
+        ace, low = (Card(rank, random.choice(list(Suit))) for rank in (ACE, random.randint(2, 6)))
+        return StagedHand(tuple(random.sample((ace, low), 2)), ())
+    return None
+
+
+def _for_flushes(table: Table, reason: Reason, random: Random) -> StagedHand | None:
+    """Often a close call: between the two flushes, or over the qualifier."""
+    if reason is Reason.TIE:
+        return staging.tied_flushes(table, random)
+    if reason is Reason.FOLD or random.random() >= HARD_SHARE:
+        return None
+    if reason is Reason.NOT_QUALIFIED or random.random() < 0.25:
+        return StagedHand((), hard_cases.close_qualifier(table, reason is not Reason.NOT_QUALIFIED, random))
+    return StagedHand(*hard_cases.close_flushes(table, random), wagers.RAISE)
 
 
 def totalling(table: Table, random: Random, least: int, most: int) -> tuple[Card, ...]:

@@ -7,7 +7,7 @@ from random import Random
 from game.rules.table import Table
 from game.tables.exam_files import Drill
 from game.training.catalogue import Skill, skills_of
-from game.training.drills import catching, duties, payouts, paytables, stacks
+from game.training.drills import catching, duties, odds, payouts, paytables, seats, stacks
 from game.training.drills.positions import NoQuestionError, Source, Stakes
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.worksheet import targets_in_turn
@@ -23,7 +23,7 @@ def _flash_card(source: Source, skill: str) -> AnyQuestion:
 
 _DRILLS: dict[Drill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
     Drill.PAY: ("pay/", payouts.pay),
-    Drill.SEAT: ("seat/", payouts.seat),
+    Drill.SEAT: ("seat/", seats.seat),
     Drill.NAME: ("name/", paytables.name),
     Drill.RECALL: ("recall/", paytables.recall),
     Drill.JACKPOT: ("jackpot/", payouts.jackpot),
@@ -36,6 +36,7 @@ _DRILLS: dict[Drill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
     Drill.LEGAL: ("legal/", duties.legal),
     Drill.COUNT: ("chips/count", stacks.count),
     Drill.CUT: ("chips/cut", stacks.cut),
+    Drill.ODDS: ("chips/odds", odds.odds),
     Drill.CATCH: ("catch/", catching.catch),
     Drill.STRATEGY: ("strategy/", _flash_card),
 }

@@ -1,10 +1,12 @@
-"""Pay this wager, settle this seat, and jackpot prizes."""
+"""Pay this wager, and jackpot prizes."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from random import Random
 from typing import NamedTuple
 
 from game.rules import side_wagers, wagers
+from game.rules.cards import labels
 from game.rules.explanations import sum_of
 from game.rules.money import DOLLAR, dollars
 from game.rules.paytables import Line, Prize, Share
@@ -15,23 +17,27 @@ from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.steps import Settle
 from game.rules.table import Table
 from game.rules.totals import needs_a_check
+from game.rules.winning_hands import Reads
 from game.training.catalogue import endings_of
 from game.training.dealing.script import script_of
 from game.training.dealing.stacks import mark_whole
-from game.training.dealing.verdicts import Verdict
+from game.training.dealing.verdicts import Mark, Verdict
 from game.training.drills import hands
 from game.training.drills.positions import NoQuestionError, RoundPosition, Source, Stakes
 from game.training.drills.questions import Question, QuestionView
+from game.training.duties.duty import Kind
+from game.training.duties.floor import FLOOR, CallTheFloor, never_alone
 from game.training.duties.moves import Move
 from game.training.duties.names import spot_name
-from game.training.duties.settle import SettleWager, right_move
+from game.training.duties.settle import OUTCOMES, SettleWager, right_move
 from game.training.skills import Topic, line_skill, payout_skill, skill_id
+from game.training.slips import Slip
 from game.training.staging import StagedHand
 
 WITHOUT_STAKE = "Give the winnings only, without the stake."
-_PRIZE_ONLY = "Give the prize only: the stake is not returned. For no prize, take."
+NEEDLESS_CALL = "That needed no floor."
+_PRIZE_ONLY = "Give the prize only: the stake is not returned."
 _LARGER_WAGERS = (2_00, 3_00, 5_00)
-_MOST_AT_A_SEAT = 6
 
 
 class Target(NamedTuple):
@@ -66,72 +72,46 @@ class Paid(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class PayQuestion(Question[Move]):
+class PayQuestion(Question[Move | tuple[Move, ...]]):
+    """The answer is the move that settles the wager, after a call for the floor if one is made."""
+
     settlement: Settlement
     position: RoundPosition = field()
 
-    @property
-    def right_answer(self) -> Move:
-        return right_move(self.settlement)
+    @cached_property
+    def duty(self) -> SettleWager:
+        script = script_of(Replay(self.position.record))
+        return next(each for each in script if isinstance(each, SettleWager) and each.settlement == self.settlement)
 
     @property
-    def solution(self) -> str:
-        return sum_of(self.settlement)
-
-    def mark(self, answer: Move) -> Verdict:
-        return _mark(self.position.record, self.settlement, answer)
-
-
-@dataclass(frozen=True, kw_only=True)
-class SeatQuestion(Question[tuple[Move, ...]]):
-    """All of a seat's wagers, answered in the order of `settlements` and marked together."""
-
-    settlements: tuple[Settlement, ...]
-    position: RoundPosition = field()
-
-    def round(self) -> Round:
-        """A picture of the finished cards with every wager put back."""
-        round = self.position.round()
-        round.settlements.clear()
-        round.meters = [
-            next((each.meter for each in self.settlements if each.wager == sensor and each.lines), meter)
-            for sensor, meter in zip(round.table.sensors, round.meters, strict=True)
-        ]
-        for seat in round.seats.values():
-            seat.face_up = True
-            for hand in seat.hands:
-                hand.cleared = hand.settled = False
-        return round
+    def needs_floor(self) -> bool:
+        return self.settlement.needs_floor(self.position.record.table)
 
     @property
-    def right_answer(self) -> tuple[Move, ...]:
-        return tuple(map(right_move, self.settlements))
+    def right_answer(self) -> Move | tuple[Move, ...]:
+        move = right_move(self.settlement)
+        return (FLOOR(), move) if self.needs_floor else move
 
     @property
     def solution(self) -> str:
-        table = self.position.record.table
-        return "; ".join(f"{table.title(each.wager)}: {sum_of(each)}" for each in self.settlements)
+        return f"Call the floor, then pay {sum_of(self.settlement)}" if self.needs_floor else sum_of(self.settlement)
 
-    def verdicts(self, answer: tuple[Move, ...]) -> list[Verdict]:
-        return [_mark(self.position.record, *pair) for pair in zip(self.settlements, answer, strict=True)]
-
-    def mark(self, answer: tuple[Move, ...]) -> Verdict:
-        wrong = [verdict for verdict in self.verdicts(answer) if not verdict.right]
-        if not wrong:
-            paid = dollars(sum(each.pay for each in self.settlements))
-            return Verdict(self._marks(True), f"All {len(answer)} wagers are right", f"You hand over {paid} in all.")
-        first = wrong[0]
-        assert first.settlement
-        headline = f"{self.position.record.table.title(first.settlement.wager)}: {first.headline}"
-        marks = tuple(mark for verdict in wrong for mark in verdict.marks)
-        return replace(first, marks=marks, headline=headline, duty=None)
-
-
-def _mark(record: RoundRecord, settlement: Settlement, move: Move) -> Verdict:
-    script = script_of(Replay(record))
-    return mark_whole(
-        next(each for each in script if isinstance(each, SettleWager) and each.settlement == settlement), move
-    )
+    def mark(self, answer: Move | tuple[Move, ...]) -> Verdict:
+        """As in Deal, paying without the floor is an error and a needless call is not."""
+        *calls, move = answer if isinstance(answer, tuple) else (answer,)
+        verdict = mark_whole(self.duty, move)
+        if calls and verdict.right and not self.needs_floor:
+            return replace(verdict, working=f"{NEEDLESS_CALL} {verdict.working}".strip())
+        if calls or not self.needs_floor or OUTCOMES[move.verb] is not Outcome.PAY:
+            return verdict
+        alone = Mark(CallTheFloor.group, CallTheFloor.skill, False, Slip.NO_FLOOR)
+        if not verdict.right:
+            return replace(
+                verdict, marks=(*verdict.marks, alone), headline=f"{verdict.headline} It needs the floor too."
+            )
+        headline = "The amount is right, but you paid it without calling the floor."
+        reason = f"{verdict.reason} {never_alone(self.duty.table, self.settlement)}"
+        return replace(verdict, marks=(alone,), headline=headline, reason=reason, working="", kind=Kind.PROCEDURE)
 
 
 def targets_of(table: Table) -> list[Target]:
@@ -181,17 +161,36 @@ def unseen(round: Round, settlement: Settlement) -> str:
     if not table.is_blackjack:
         if wagers.RAISE not in seat.bets:
             return "The player has folded."
-        is_gone = round.step is not None and settlement.wager == wagers.ANTE
-        return "The Raise has just been settled." if is_gone else ""
+        return "The player has raised." if settlement.wager == wagers.ANTE else ""
     if any(play.action is Action.SURRENDER for play in seat.plays):
         return "The player has surrendered."
-    up_card = round.dealer.cards[0]
+    return " ".join(filter(None, [_checked(round, settlement), _after_a_split(round, settlement)]))
+
+
+def _checked(round: Round, settlement: Settlement) -> str:
+    table, up_card, cards = round.table, round.dealer.cards[0], round.seats[settlement.seat].cards[:2]
     if round.dealer.face_up or not needs_a_check(up_card):
         return ""
     is_side = table.is_side_wager(settlement.wager)
-    if is_side and not side_wagers.waits_for_hole_card(table, settlement.wager, seat.cards[:2], up_card):
+    if is_side and not side_wagers.waits_for_hole_card(table, settlement.wager, cards, up_card):
         return ""
     return "You have checked: no blackjack."
+
+
+def _after_a_split(round: Round, settlement: Settlement) -> str:
+    """The first two cards have been parted, and the house says what one bust among the hands costs."""
+    table, seat = round.table, round.seats[settlement.seat]
+    if len(seat.hands) == 1 or settlement.wager not in table.paytables:
+        return ""
+    if settlement.wager == wagers.BLACKJACK_OR_BUST:
+        return bust_wager_rule(table)
+    is_on_the_dealer = table.paytables[settlement.wager].kind.reads is Reads.DEALER_HAND
+    return "" if is_on_the_dealer else f"The first two cards were {labels(seat.cards[:2])}."
+
+
+def bust_wager_rule(table: Table) -> str:
+    lost = "any one hand" if table.options["any_bust_loses_bust_wager"] else "every hand"
+    return f"After a split, Blackjack or Bust is lost here when {lost} busts."
 
 
 def pointing_at(round: Round, settlement: Settlement, stakes: Stakes) -> QuestionView:
@@ -200,11 +199,17 @@ def pointing_at(round: Round, settlement: Settlement, stakes: Stakes) -> Questio
 
 
 def stake_note(table: Table, wager: str) -> str:
-    return _PRIZE_ONLY if wager in table.sensors else f"{WITHOUT_STAKE} Count all of its stacks together."
+    if wager in table.sensors:
+        return _PRIZE_ONLY
+    may_have_several = table.is_blackjack and wager == table.game.round.main_wager
+    return f"{WITHOUT_STAKE} Count all of its stacks together." if may_have_several else WITHOUT_STAKE
 
 
 def pay_question(paid: Paid, stakes: Stakes) -> PayQuestion:
-    position, settlement = paid.position, paid.settlement
+    return question_at(paid.position, paid.settlement, stakes)
+
+
+def question_at(position: RoundPosition, settlement: Settlement, stakes: Stakes) -> PayQuestion:
     round = position.round()
     return PayQuestion(
         skill=payout_skill(round.table, settlement),
@@ -225,31 +230,6 @@ def question_on(record: RoundRecord) -> PayQuestion:
 def pay(source: Source, skill: str) -> PayQuestion:
     targets = [target for target in targets_of(source.table) if target.skill(source.table) == skill]
     return pay_question(find_paid(source, source.random.choice(targets)), source.stakes)
-
-
-def seat(source: Source, skill: str) -> SeatQuestion:
-    table, random = source.table, source.random
-    winners = [target for target in targets_of(table) if target.line]
-
-    def stage() -> StagedHand | None:
-        if not winners:
-            return hands.for_ending(table, wagers.INSURANCE, Reason.NO_DEALER_BLACKJACK, random)
-        target = random.choice(winners)
-        return hands.for_line(table, target.wager, target.line, random)
-
-    least = 2 if winners else 1
-    rounds = source._replace(side_chance=0.45 + 0.15 * source.stakes).rounds(stage)
-    round = next(round for round in rounds if least <= len(round.settlements) <= _MOST_AT_A_SEAT)
-    order = [round.main_wager, *table.game.later_wagers, *table.paytables]
-    settlements = tuple(sorted(round.settlements, key=lambda each: (order.index(each.wager), each.hand)))
-    return SeatQuestion(
-        skill=skill,
-        prompt=f"Settle all of seat {source.seats[0]}",
-        note=unseen(round, settlements[0]),
-        position=RoundPosition(record_of(round), round.steps_done - 1),
-        view=QuestionView(source.stakes.labelled, place=source.seats[0]),
-        settlements=settlements,
-    )
 
 
 def jackpot(source: Source, skill: str) -> PayQuestion:

@@ -102,12 +102,17 @@ class Source(NamedTuple):
                 return RoundPosition(record_of(round), steps)
         raise NoQuestionError(self.table)
 
-    def _begin(self, staged: StagedHand | None) -> tuple[Round, SeatedPlayers]:
-        shoe, habit = Shoe(self.table, self.random), _HABITS[self.stakes]
+    def player(self) -> SimulatedPlayer:
+        """One who bets these stakes."""
+        habit = _HABITS[self.stakes]
         if self.side_chance is not None:
             habit = replace(habit, side_chance=self.side_chance)
+        return SimulatedPlayer(habit, self.random)
+
+    def _begin(self, staged: StagedHand | None) -> tuple[Round, SeatedPlayers]:
+        shoe = Shoe(self.table, self.random)
         if staged:
             shoe.stage({self.seats[0]: staged.cards, DEALER: staged.dealer})
         round = begin_round(self.table, shoe, self.seats)
-        players = {seat: SimulatedPlayer(habit, self.random) for seat in self.seats}
+        players = {seat: self.player() for seat in self.seats}
         return round, SeatedPlayers(round, players, self.seats[0], staged)

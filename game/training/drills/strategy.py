@@ -17,6 +17,7 @@ from game.training.drills import hands
 from game.training.drills.positions import RoundPosition, Source
 from game.training.drills.questions import ChoiceQuestion, Option, QuestionView
 from game.training.duties.names import hand_name
+from game.training.duties.signals import house_rules
 from game.training.hand_signals import PLAY_KEYS
 from game.training.staging import StagedHand
 
@@ -45,11 +46,12 @@ def flash_card(source: Source, skill: str) -> ChoiceQuestion:
     assert isinstance(step, Turn | Offer)
     hand = step.hand if isinstance(step, Turn) else 0
     asked = "the best play" if isinstance(step, Turn) else f"{wagers.title(step.wager)} or not"
+    rules = house_rules(source.table) if isinstance(step, Turn) else ""
     choices = sorted(advice.choices, key=lambda choice: list(_KEYS).index(choice.name))
     return ChoiceQuestion(
         skill=skill,
         prompt=f"{hand_name(round, step.seat, hand)}: {asked}?",
-        note="You are the player. Choose what wins most, or loses least, in the long run.",
+        note=f"You are the player. Choose what is best in the long run. {rules}".strip(),
         position=position,
         view=QuestionView(totals=True, place=step.seat, hand=hand, held=frozenset({step.seat})),
         options=tuple(_option(advice, choice) for choice in choices),

@@ -7,7 +7,7 @@ from typing import Any
 from game.records.exams import ExamHeading
 from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
-from game.tables.exam_files import Exam, Hiding
+from game.tables.exam_files import Drill, Exam, Hiding
 from game.training.attempts import Attempt
 from game.training.dealing.sitting import DealSitting, Level, Setup
 from game.training.dealing.verdicts import Verdict
@@ -48,6 +48,8 @@ class Briefing(Dialog):
             points.append("The clock never pauses. Questions left when time runs out count as wrong.")
         if any(section.drill is None for section in exam.sections):
             points.append(_DEALT_ROUNDS)
+        if any(section.drill in (Drill.PAY, Drill.SEAT, Drill.JACKPOT) for section in exam.sections):
+            points.append("Where a payout needs the floor, call it before you pay.")
         if exam.chips_only:
             points.append(_CHIPS_ONLY + (" A jackpot's odd cents are added for you." if exam.table.jackpots else ""))
         points.append(_HIDING[exam.hiding])

@@ -1,22 +1,28 @@
 """An open question on the felt, with the controls that answer it. These three take one answer each."""
 
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any, Generic, TypeVar
 
+from game.rules import wagers
+from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
+from game.rules.money import dollars
 from game.rules.settlements import Settlement, Spot
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AnyQuestion, ChoiceQuestion, DutyQuestion, QuestionView
 from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.deal import CARD
+from game.training.duties.floor import FLOOR, CallTheFloor
 from game.training.duties.moves import Move
 from game.training.duties.registry import buttons_for
+from game.training.duties.settle import TAKE
 from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
+from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
@@ -46,6 +52,7 @@ class Answering(Generic[Q]):
         self.round = question.round()
         self._app, self._felt, self._give = app, felt, give
         self._chips_only, self._hides_amounts = chips_only, hides_amounts
+        self._suit: Suit | None = None
         felt.has_title = True
         self._set_up()
 
@@ -86,7 +93,30 @@ class Answering(Generic[Q]):
             cursor=view.spot,
             proof=verdict.settlement if verdict else None,
             held=view.held,
+            flushes={} if is_marked or self.unsorted_seat is None else {self.unsorted_seat: self._suit},
+            settled=[each for each in self._settled if not self._stays(each)],
         )
+
+    @property
+    def _settled(self) -> Sequence[Settlement]:
+        return self.round.settlements if self.round else ()
+
+    def _stays(self, settlement: Settlement) -> bool:
+        """An Ante with no Raise beside it looks like a fold, and a jackpot that is paid shows its figure."""
+        is_for_the_ante = self.view.spot == Spot(settlement.seat, wagers.ANTE)
+        return settlement.wager in wagers.SENSORS or (settlement.wager == wagers.RAISE and is_for_the_ante)
+
+    @property
+    def unsorted_seat(self) -> int | None:
+        """The seat whose seven cards are to be read. They lie as they were dealt, as in Deal."""
+        view, round = self.view, self.round
+        if round is None or round.table.is_blackjack or view.place not in round.seats or view.totals:
+            return None
+        return view.place if round.seats[view.place].face_up or view.place in view.held else None
+
+    def set_out(self, suit: Suit) -> None:
+        """It is no answer, and may be done again."""
+        self._suit = suit
 
     def key(self, name: str) -> bool:
         return False
@@ -99,25 +129,44 @@ class Answering(Generic[Q]):
 
 
 class Settling(Answering[Q]):
-    """Deal's rack and its buttons for settling. The hand stays on the wager that the question points out."""
+    """Deal's rack, buttons for settling and call for the floor. The hand stays on the wager that is pointed out."""
 
     def _set_up(self) -> None:
         round = self.round
         assert round
-        buttons = [each for each in buttons_for(round.table, {DutyGroup.PAYOUTS}) if each.row is Row.MONEY]
+        self._table = round.table
+        self._buttons = [each for each in buttons_for(round.table, {DutyGroup.PAYOUTS}) if each.row is Row.MONEY]
+        self._moves: list[Move] = []
         self.panel = ButtonPanel(
-            round.table, buttons, lambda: Aim(round, spot=self.view.spot), self._settle, self._app.notify
+            round.table,
+            self._buttons,
+            self._aim,
+            self._settle,
+            self._app.notify,
         )
         self.panel.chips_only, self.panel.shows_sum = self._chips_only, not self._hides_amounts
         self.panel.due_on = lambda spot: self._settlement.pay
+        self._take = self.panel.button_for(TAKE)
         self._rack = RackControls(self._felt, self.panel, self)
 
     @property
     @abstractmethod
     def _settlement(self) -> Settlement: ...
 
+    def _aim(self) -> Aim:
+        assert self.round
+        return Aim(self.round, spot=self.view.spot)
+
     def _settle(self, move: Move) -> None:
-        self._give(move)
+        self._give((*self._moves, move) if self._moves else move)
+
+    @property
+    def _is_floor_called(self) -> bool:
+        return FLOOR() in self._moves
+
+    def _call_the_floor(self) -> None:
+        if self._moves[-1:] != [FLOOR()]:
+            self._moves.append(FLOOR())
 
     @property
     def spot_in_hand(self) -> Spot | None:
@@ -134,8 +183,27 @@ class Settling(Answering[Q]):
         return self.panel.key(name)
 
     def draw(self, frame: Frame, box: Box) -> None:
+        strip, box = box.cut_top(27, 2)
+        self._draw_floor(frame, strip)
+        self.panel.buttons = list(map(self._worded, self._buttons))
         self.panel.draw(frame, box, self._app.settings.left_handed, settling="Settle it")
         self._rack.draw(frame)
+
+    def _worded(self, each: Button) -> Button:
+        """A jackpot's chip was collected before the deal, so a loser leaves nothing to take."""
+        is_for_a_loser = self._settlement.wager in wagers.SENSORS and each is self._take
+        return each._replace(face="No prize") if is_for_a_loser else each
+
+    def _draw_floor(self, frame: Frame, box: Box) -> None:
+        table, (cell, words) = self._table, box.cut_left(110, 10)
+        [floor] = CallTheFloor.buttons(table)
+        button(frame, cell, floor.label, self._call_the_floor, floor.key, size=13.5)
+        if self._is_floor_called:
+            frame.text(f"{theme.TICK} You have called the floor.", words, 13.5, theme.ACCENT)
+            return
+        large = f"over {dollars(table.floor_above)}{' or a percentage of a jackpot' if table.jackpots else ''}"
+        rules = f"Call it before you pay {large}. Odds round down to {dollars(table.smallest_chip)}."
+        frame.text(rules, words, 13.5, theme.DIM)
 
 
 class Paying(Settling[PayQuestion]):

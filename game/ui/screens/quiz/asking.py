@@ -4,24 +4,25 @@ from abc import abstractmethod
 from functools import partial
 from typing import Any
 
+from game.rules.cards import Suit
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import CatchQuestion
-from game.training.drills.payouts import PayQuestion, SeatQuestion
+from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, DutyQuestion
+from game.training.drills.seats import SeatQuestion
+from game.training.duties.flush import SetOutFlush
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Frame
+from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import ARROWS
-from game.ui.kit.widgets import Action, button
 from game.ui.screens.base import Shell
 from game.ui.screens.quiz.amounts import Cutting, GivingAnAmount
 from game.ui.screens.quiz.answering import Answering, Choosing, DoingADuty, Paying
 from game.ui.screens.quiz.sequences import SettlingASeat, Watching
 from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.prompt import Feedback, draw_prompt
-from game.ui.screens.table.proof import draw_verdict
 from game.ui.screens.table.screen import TableScreen
 
 _WAYS: dict[type, type[Answering[Any]]] = {
@@ -80,7 +81,13 @@ class Asking(TableScreen):
             self.felt.show(None, Showing())
 
     def key(self, name: str) -> bool:
-        if self.answering and not self.verdict and self.answering.key(name):
+        answering = None if self.verdict else self.answering
+        if answering and answering.unsorted_seat:
+            keys = (each.key for each in SetOutFlush.buttons(self.felt.geometry.table))
+            if suit := dict(zip(keys, Suit, strict=True)).get(name):
+                answering.set_out(suit)
+                return True
+        if answering and answering.key(name):
             return True
         return name in ARROWS and not self.app.attention.focus
 
@@ -94,13 +101,20 @@ class Asking(TableScreen):
             return
         self.answering.draw_on_felt(frame, is_marked=False)
         note = Feedback("note", last, self.answering.note)
+        if seat := self.answering.unsorted_seat:
+            self._add_cards(frame, self.answering, seat)
+            note = note._replace(reason=f"{note.reason} To set out a suit, click a card or press F5 to F8.")
         draw_prompt(frame, prompt, self.answering.prompt, note, self.answering.view.signal)
         self.answering.draw(frame, controls)
 
-    def draw_marked(self, frame: Frame, prompt: Box, controls: Box, label: str, go_on: Action) -> None:
-        assert self.answering
-        assert self.verdict
-        self.answering.draw_on_felt(frame, is_marked=True)
-        words, table = self.answering.prompt, self.felt.geometry.table
-        box = draw_verdict(frame, prompt, controls, words, self.verdict, table, self.app.settings)
-        button(frame, box, label, go_on, "space", style="primary")
+    def _add_cards(self, frame: Frame, answering: Answering[Any], seat: int) -> None:
+        for number, piece in enumerate(self.felt.scene.cards_at(seat)):
+            if piece.card:
+                set_out = partial(answering.set_out, piece.card.suit)
+                frame.add(Control(f"Felt: card {seat} {number}", piece.box, set_out, takes_focus=False))
+
+    def _show_rules(self) -> None:
+        if self.answering and self.answering.view.hides_pays and not self.verdict:
+            self.app.notify("This one is from memory. The rules open again once you have answered.")
+        else:
+            super()._show_rules()

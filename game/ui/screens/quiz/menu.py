@@ -36,6 +36,7 @@ _ABOUT = {
     Drill.LEGAL: "Allow it or refuse it",
     Drill.COUNT: "Up to twenty mixed chips",
     Drill.CUT: "Build it cleanly from the rack",
+    Drill.ODDS: "Just the arithmetic, until it is quick",
     Drill.CATCH: "Watch a dealer who sometimes slips",
     Drill.STRATEGY: "The close and the costly decisions",
 }

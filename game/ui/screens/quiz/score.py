@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from game.rules.words import score_percent
 from game.training.catalogue import skill_title
+from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import Catch
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.sitting import Answered, DrillSitting, Mode
@@ -15,7 +16,7 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action, button, button_width, figure, nothing_yet, panel, retry_button
 from game.ui.screens.base import Screen, Shell
-from game.ui.screens.quiz.asking import Asking
+from game.ui.screens.quiz.correcting import Correcting
 
 
 class Next(NamedTuple):
@@ -49,15 +50,17 @@ class ScoreScreen(Screen):
             nothing_yet(frame, box, f"{theme.TICK} Nothing", "Every answer was right. The bets grow as you improve.")
             return
         with self._scroll.area(frame, box) as flow:
-            for row, (number, missed) in flow.rows(list(enumerate(self._missed)), 66, 6):
+            for number, missed in enumerate(self._missed):
+                verdict = missed.verdict
+                said = " ".join((verdict.headline, verdict.reason, verdict.working.replace("\n", " ")))
+                row = flow.take(max(66, 32 + frame.paragraph_height(said, flow.w - 146, 14)), 6)
                 frame.plate(row, theme.BUTTON_OFF)
                 retry, words = row.inset(12, 5).cut_right(112, 10)
-                title, what = words.rows((1, 2))
-                verdict = missed.verdict
+                title, what = words.cut_top(19)
                 frame.text(skill_title(missed.question.skill), title, 14, theme.ACCENT, "semibold")
-                frame.paragraph(" ".join((verdict.headline, verdict.reason, verdict.working)), what, 14)
-                again = partial(self._try_again, number, missed)
-                retry_button(frame, retry, f"Try miss {number + 1} again", again, number in self._put_right)
+                frame.paragraph(said, what, 14)
+                again, name = partial(self._try_again, number, missed), f"Try miss {number + 1} again"
+                retry_button(frame, retry.centred(retry.w, 56), name, again, number in self._put_right)
 
     def _draw_buttons(self, frame: Frame, box: Box) -> None:
         """A sprint ends in mid-answer, so there Enter must not lead on."""
@@ -103,7 +106,7 @@ def _figures(sitting: DrillSitting) -> list[tuple[str, str, str]]:
     ]
 
 
-class TryAgain(Asking):
+class TryAgain(Correcting):
     """The very question again. Its answer has been seen, so this try is not recorded."""
 
     def __init__(self, app: Shell, sitting: DrillSitting, question: AnyQuestion, put_right: Action) -> None:
@@ -111,14 +114,12 @@ class TryAgain(Asking):
         self._put_right = put_right
         self.pose(question)
 
-    def answered(self, question: AnyQuestion, answer: Any) -> None:
-        self.verdict = question.mark(answer)
-        if self.verdict.right:
+    def first_answered(self, question: AnyQuestion, answer: Any) -> Verdict:
+        verdict = question.mark(answer)
+        if verdict.right:
             self._put_right()
+        return verdict
 
     def draw(self, frame: Frame) -> None:
         prompt, controls = self.draw_table(frame, "Try again", self.felt.geometry.table.name)
-        if self.verdict:
-            self.draw_marked(frame, prompt, controls, "Back to my score", self.back)
-        else:
-            self.draw_question(frame, prompt, controls)
+        self.draw_panel(frame, prompt, controls, "Back to my score", self.back)

@@ -5,6 +5,7 @@ from concurrent.futures import Future
 from typing import Any
 
 from game.rules.errors import FeltworkError
+from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import Catch, CatchQuestion
 from game.training.drills.making import drill_of
 from game.training.drills.questions import AnyQuestion
@@ -12,11 +13,11 @@ from game.training.drills.sitting import DrillSitting, Mode
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.screens.base import Shell
-from game.ui.screens.quiz.asking import Asking
+from game.ui.screens.quiz.correcting import Correcting
 from game.ui.screens.quiz.score import Next, ScoreScreen
 
 
-class DrillScreen(Asking):
+class DrillScreen(Correcting):
     def __init__(self, app: Shell, sitting: DrillSitting, seed: int | None, then: Next | None) -> None:
         """`seed` is given where it repeats the sitting. `then` is offered with the score."""
         super().__init__(app, sitting.table)
@@ -26,23 +27,24 @@ class DrillScreen(Asking):
         self._coming: Future[AnyQuestion] | None = None
         self._order()
 
-    def answered(self, question: AnyQuestion, answer: Any) -> None:
+    def first_answered(self, question: AnyQuestion, answer: Any) -> Verdict | None:
         if self.sitting.is_over:
-            return
+            return None
         answered = self.sitting.answer(question, answer)
         self._log.attempt(answered.attempt(question.position.record.table if question.position else self.sitting.table))
-        self.app.sound("right" if answered.verdict.right else "wrong")
-        if self.sitting.mode is Mode.SPRINT and answered.verdict.right:
+        return answered.verdict
+
+    def got_right(self, verdict: Verdict) -> None:
+        if self.sitting.mode is Mode.SPRINT:
             self._order()
         else:
-            self.verdict = answered.verdict
-            self.hold_for_verdict(answered.verdict.right)
+            super().got_right(verdict)
 
     def update(self, seconds: float) -> None:
         if self._coming and self._coming.done():
             coming, self._coming = self._coming, None
             self._take_up(coming.result)
-        if self.sitting.is_over and not self.verdict:
+        if self.sitting.is_over and not (self.verdict or self.to_correct):
             self.back()
         else:
             super().update(seconds)
@@ -51,7 +53,7 @@ class DrillScreen(Asking):
         self.sitting.stopwatch.pause()
 
     def uncovered(self) -> None:
-        if self.answering and not self.verdict:
+        if self.answering and not (self.verdict or self.to_correct):
             self.sitting.stopwatch.resume()
 
     def back(self) -> None:
@@ -67,18 +69,16 @@ class DrillScreen(Asking):
         self._log.finish(catches)
 
     def draw(self, frame: Frame) -> None:
-        sitting, question = self.sitting, self.question
+        sitting = self.sitting
         name = self.felt.geometry.table.name  # a round from a file may be at another table
+        question = sitting.answers[-1].question if self.verdict or self.to_correct else self.question
         detail = f"{drill_of(question.skill).label} · {name}" if question else name
         links = [("Finish", self.back, "")] if sitting.mode is Mode.PRACTICE and sitting.answers else []
         prompt, controls = self.draw_table(frame, sitting.mode.label, detail, self._figures(), links)
-        if self.verdict:
-            is_last = sitting.is_over
-            self.draw_marked(frame, prompt, controls, *(("My score", self.back) if is_last else ("Next", self._order)))
-            return
-        last = sitting.answers[-1].verdict if sitting.mode is Mode.SPRINT and sitting.answers else None
-        self.draw_question(
-            frame, prompt, controls, f"{theme.TICK} The last answer was right" if last and last.right else ""
+        is_right = sitting.mode is Mode.SPRINT and sitting.answers and sitting.answers[-1].verdict.right
+        label, go_on = ("My score", self.back) if sitting.is_over else ("Next", self._order)
+        self.draw_panel(
+            frame, prompt, controls, label, go_on, f"{theme.TICK} The last answer was right" if is_right else ""
         )
 
     def _figures(self) -> list[tuple[str, str]]:
