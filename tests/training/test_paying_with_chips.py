@@ -37,7 +37,7 @@ def winner(round):
     ("round", "working"),
     [
         (ONE, "$35 at 1 to 1 = $35  (size into it: 1 green, 2 red)"),
-        (BLACKJACK, "3 to 2 is the bet and half again: $35 + $17.50.\n$35 at 3 to 2 = $52.50  (2 green, 1 pink)"),
+        (BLACKJACK, "$35 at 3 to 2 = $52.50  (2 green, 1 pink)"),
         (DOUBLED, "$63 + $252 double = $315  (size into each stack, color for color)"),
         (ATTACKS, "$35 at 3 to 1 = $105  (pay each stack by itself: $60 + $45)"),
     ],

@@ -11,6 +11,7 @@ from game.rules.money import Cents, dollars
 from game.rules.settlements import Outcome, Settlement
 from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.duty import Kind
+from game.training.duties.methods import method_of
 from game.training.duties.moves import DOUBLE, WHOLE_HAND, Move
 from game.training.duties.payout_mistakes import Settling, diagnose, mispaid
 from game.training.duties.settle import OUTCOMES, SIZE, SettleWager, briefly, how_to_pay
@@ -141,7 +142,8 @@ class Stacks:
     def _wrong(self, headline: str, slip: Slip | None = None) -> Verdict:
         wager = self.wager
         marks = (Mark(DutyGroup.PAYOUTS, wager.skill, False, slip, self.mispaid),)
-        return Verdict(marks, headline, wager.reason, wager.working, wager.settlement, Kind.MONEY, wager)
+        working = f"{method_of(wager.settlement)}\n{wager.working}".lstrip()
+        return Verdict(marks, headline, wager.reason, working, wager.settlement, Kind.MONEY, wager)
 
 
 def _is_stack_by_stack(paid: tuple[Cents, ...], parts: list[Settlement]) -> bool:

@@ -15,7 +15,6 @@ from game.rules.table import Table
 from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.calls import last_before_play
 from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar, Stage
-from game.training.duties.methods import method_of
 from game.training.duties.moves import DOUBLE, WHOLE_HAND, Move, Verb
 from game.training.duties.names import spot_name
 from game.training.duties.payout_mistakes import Settling, payout_mistakes
@@ -251,9 +250,8 @@ def briefly(move: Move) -> str:
 
 
 def payout_text(settlement: Settlement) -> str:
-    """How to work it out, the sum, and how a dealer pays it."""
-    paid = f"  ({how_to_pay(settlement)})" if settlement.pay else ""
-    return f"{method_of(settlement)}\n{sum_of(settlement)}{paid}".lstrip()
+    """The sum, and how a dealer pays it."""
+    return sum_of(settlement) + (f"  ({how_to_pay(settlement)})" if settlement.pay else "")
 
 
 def how_to_pay(settlement: Settlement) -> str:
