@@ -9,6 +9,7 @@ from game.rules.cards import Suit
 from game.rules.settlements import Spot
 from game.training.drills.making import ask
 from game.training.drills.positions import Stakes
+from game.training.duties.methods import method_of
 from game.training.duties.settle import PAY, right_move
 from game.ui.screens.quiz.score import ScoreScreen
 from tests.support.dealer import deal_until, moves_by_keys, stage
@@ -22,6 +23,7 @@ def pose(driver, key, skill, wanted=lambda question: True, stakes=Stakes.ODD):
     while not wanted(question := ask(driver.app.library.table(key), skill, stakes, random)):
         pass
     driver.screen.pose(question)
+    driver.app.look_again()
     driver.settle()
     return question
 
@@ -164,9 +166,10 @@ LONGEST = [
 def test_the_longest_corrections_fit_the_panel_in_letters_that_can_be_read(driver, key, skill):
     random, table = Random(1), driver.app.library.table(key)
     questions = [ask(table, skill, Stakes.MIXED, random) for _ in range(8)]
-    question = max(questions, key=lambda each: len(each.duty.working))
+    question = max(questions, key=lambda each: len(method_of(each.settlement) + each.duty.working))
     practise(driver, skill, key=key)
     driver.screen.pose(question)
+    driver.app.look_again()
     answer(driver, replace(right_move(question.settlement), amount=question.settlement.pay + question.settlement.stake))
     verdict, frame = driver.screen.verdict, driver.app.frame
     parts = (f"× {verdict.headline}", "semibold"), (verdict.reason, "regular"), (verdict.working, "bold")

@@ -14,6 +14,7 @@ from game.training.duties.bets import CheckBets
 from game.training.duties.clear import CLEAR_SEAT, ClearFinishedHand
 from game.training.duties.duty import Duty, Mistake
 from game.training.duties.floor import CallTheFloor
+from game.training.duties.methods import method_of
 from game.training.duties.moves import Move
 from game.training.duties.payout_mistakes import Settling
 from game.training.duties.raises import CheckTheRaise
@@ -71,7 +72,8 @@ def _act(round: Round, script: Sequence[Duty], duty: Duty, move: Move | None, ab
     if isinstance(about, CheckTheRaise):
         spot = Spot(about.place, wagers.RAISE)
     view = QuestionView(place=place, hand=about.hand, spot=spot, bets=duty.bets_shown(round), signal=about.signal)
-    truth = f"{duty.title}. {duty.reason} {duty.working}".strip()
+    method = method_of(duty.settlement) if duty.settlement else ""
+    truth = " ".join(filter(None, [f"{duty.title}.", duty.reason, method, duty.working]))
     note, payout = _known_besides(script, duty), None
     if about.settlement and move and move.verb in OUTCOMES:
         payout = about.settlement._replace(pay=move.amount or 0, cards=(), dealer=(), lines=())

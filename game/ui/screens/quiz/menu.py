@@ -23,7 +23,7 @@ from game.ui.screens.quiz import starts
 
 _ABOUT = {
     Drill.PAY: "Every line, with losers and near misses",
-    Drill.SEAT: "All of a seat's wagers at once",
+    Drill.SEAT: "Each wager in its turn, as in Deal",
     Drill.NAME: "Which line do these cards make?",
     Drill.RECALL: "With the figures covered up",
     Drill.JACKPOT: "From the meter, and on larger wagers",
