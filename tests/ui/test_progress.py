@@ -58,7 +58,7 @@ def test_a_row_the_advice_and_the_payouts_each_start_a_drill(progress, drilled):
     progress.press("return")
     progress.click("Master the payouts")
     row, advice, payouts = drilled
-    assert row == ["chips/count", "chips/cut"]
+    assert row == ["chips/count", "chips/cut", "chips/odds"]
     assert advice[0] == "chips/cut"
     assert {skill.partition("/")[0] for skill in payouts} == {"pay"}
 
