@@ -130,9 +130,10 @@ def test_the_most_for_insurance_is_half_of_all_the_attacks():
 
 
 def test_recall_names_the_line_that_a_wrong_figure_belongs_to():
-    question = next(each for each in many("split-to-double", "recall/PT-FLT-213XT-01", 20) if "is Flush" in each.note)
+    questions = many("split-to-double", "recall/PT-FLT-213XT-01", 20)
+    question = next(each for each in questions if "is Straight Flush" in each.note)
     verdict = question.mark(Figure(10_00))
-    assert (question.amount, verdict.slip, "Straight" in verdict.headline) == (5_00, Slip.WRONG_LINE, True)
+    assert (question.amount, verdict.slip, "Straight" in verdict.headline) == (30_00, Slip.WRONG_LINE, True)
 
 
 @pytest.mark.parametrize(

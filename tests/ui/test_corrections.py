@@ -7,6 +7,7 @@ import pytest
 
 from game.rules.cards import Suit
 from game.rules.settlements import Spot
+from game.training.catalogue import skills_of
 from game.training.drills.making import ask
 from game.training.drills.positions import Stakes
 from game.training.duties.methods import method_of
@@ -106,7 +107,8 @@ def test_a_jackpot_is_paid_only_with_the_floor(driver, mouse):
 
 @pytest.mark.parametrize("skill", ["recall/PT-FLT-LL-03", "jackpot/multiplied"])
 def test_the_rules_stay_shut_while_the_figures_are_covered(driver, skill):
-    pose(driver, "triple-luck", skill)
+    skills = skills_of(driver.app.library.table("triple-luck"))
+    pose(driver, "triple-luck", next(each.id for each in skills if each.id.startswith(skill)))
     screen = driver.screen
     driver.press("f1")
     driver.click("Rules")
