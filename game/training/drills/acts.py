@@ -14,6 +14,7 @@ from game.training.duties.bets import CheckBets
 from game.training.duties.clear import CLEAR_SEAT, ClearFinishedHand
 from game.training.duties.duty import Duty, Mistake
 from game.training.duties.floor import CallTheFloor
+from game.training.duties.methods import method_of
 from game.training.duties.moves import Move
 from game.training.duties.payout_mistakes import Settling
 from game.training.duties.raises import CheckTheRaise
@@ -71,8 +72,9 @@ def _act(round: Round, script: Sequence[Duty], duty: Duty, move: Move | None, ab
     if isinstance(about, CheckTheRaise):
         spot = Spot(about.place, wagers.RAISE)
     view = QuestionView(place=place, hand=about.hand, spot=spot, bets=duty.bets_shown(round), signal=about.signal)
-    truth = f"{duty.title}. {duty.reason} {duty.working}".strip()
-    note, payout = _known_besides(round, script, duty), None
+    method = method_of(duty.settlement) if duty.settlement else ""
+    truth = " ".join(filter(None, [f"{duty.title}.", duty.reason, method, duty.working]))
+    note, payout = _known_besides(script, duty), None
     if about.settlement and move and move.verb in OUTCOMES:
         payout = about.settlement._replace(pay=move.amount or 0, cards=(), dealer=(), lines=())
         is_large = OUTCOMES[move.verb] is Outcome.PAY and about.settlement._replace(pay=payout.pay).needs_floor(table)
@@ -80,11 +82,10 @@ def _act(round: Round, script: Sequence[Duty], duty: Duty, move: Move | None, ab
     return Act(duty.index, duty.steps_before, words, view, truth, note, payout, duty.settlement)
 
 
-def _known_besides(round: Round, script: Sequence[Duty], duty: Duty) -> str:
+def _known_besides(script: Sequence[Duty], duty: Duty) -> str:
     """What has just been said or done that leaves nothing on the felt."""
     last = next((each for each in reversed(script[: duty.index]) if each.banner or each.shows_cards), None)
-    said = f"{last.banner}." if last and last.banner else ""
-    return f"This table deals {round.table.dice_direction}." if round.dice and not round.dealer.face_up else said
+    return f"{last.banner}." if last and last.banner else ""
 
 
 def _planted(act: Act, mistake: Mistake) -> Act:

@@ -23,7 +23,7 @@ from game.ui.screens.quiz import starts
 
 _ABOUT = {
     Drill.PAY: "Every line, with losers and near misses",
-    Drill.SEAT: "All of a seat's wagers at once",
+    Drill.SEAT: "Each wager in its turn, as in Deal",
     Drill.NAME: "Which line do these cards make?",
     Drill.RECALL: "With the figures covered up",
     Drill.JACKPOT: "From the meter, and on larger wagers",
@@ -36,6 +36,7 @@ _ABOUT = {
     Drill.LEGAL: "Allow it or refuse it",
     Drill.COUNT: "Up to twenty mixed chips",
     Drill.CUT: "Build it cleanly from the rack",
+    Drill.ODDS: "Just the arithmetic, until it is quick",
     Drill.CATCH: "Watch a dealer who sometimes slips",
     Drill.STRATEGY: "The close and the costly decisions",
 }
