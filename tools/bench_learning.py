@@ -1,7 +1,7 @@
-"""A simulation: how many questions mastery takes with the skill queue, beside random order.
+"""A simulation: how many questions learning takes with the skill queue, and how little a guesser masters.
 
 No person was measured. The two learners below are assumptions, and neither gains anything from having skills that
-are confused asked side by side. Run: python tools/bench_learning.py
+are confused asked side by side. The guessers answer the real drills. Run: python tools/bench_learning.py
 """
 
 import math
@@ -10,8 +10,14 @@ from collections.abc import Callable, Iterator
 from random import Random
 from typing import NamedTuple
 
-from game.training.mastery import Level
+from game.rules.games import GAMES
+from game.tables.exam_files import Drill
+from game.tables.library import Library
+from game.training.catalogue import skills_of
+from game.training.drills.making import skills_in
+from game.training.mastery import Level, Needs
 from game.training.skill_queue import SkillQueue
+from tests.support.sitters import GUESSERS, reusing_questions, sit
 
 SKILL_COUNT = 40
 LEARNERS = 100
@@ -23,6 +29,7 @@ KNOWN_ALREADY = 0.25
 PAUSE = 100
 """What a learner really knows is judged as if this many other questions had gone by."""
 TARGET = 0.95
+GUESSING_DAYS, GUESSES_A_DAY, QUESTIONS_KEPT = 5, 200, 60
 
 
 class Skill(NamedTuple):
@@ -31,6 +38,7 @@ class Skill(NamedTuple):
     group: str = ""
     quick: float = QUICK
     confused_with: tuple[str, ...] = ()
+    needs: Needs = Needs()
 
 
 SKILLS = [Skill(str(n), confused_with=(str(n - 1), str(n + 1))) for n in range(SKILL_COUNT)]
@@ -101,13 +109,13 @@ def shuffled_passes(queue: SkillQueue, random: Random) -> Iterator[str]:
 
 
 def questions_needed(learner: Learner, order: Callable[[SkillQueue, Random], Iterator[str]], seed: int) -> list[int]:
-    """Until every skill has been marked mastered at least once, and until the learner really recalls 95%."""
-    queue = SkillQueue(SKILLS, {}, 0, Random(f"queue {seed}"))
+    """Until every skill has been marked learned at least once, and until the learner really recalls 95%."""
+    queue = SkillQueue(SKILLS, {}, 1, Random(f"queue {seed}"))
     unmastered = {skill.id for skill in SKILLS}
     marked = known = 0
     for turn, skill in zip(range(1, MOST_QUESTIONS), order(queue, Random(f"order {seed}")), strict=False):
         queue.answered(skill, *learner.answer(skill, turn))
-        if queue.states[skill].level(QUICK) is Level.MASTERED:
+        if queue.standing(skill).level is Level.LEARNED:
             unmastered.discard(skill)
         if not marked and not unmastered:
             marked = turn
@@ -118,10 +126,10 @@ def questions_needed(learner: Learner, order: Callable[[SkillQueue, Random], Ite
     return [marked or MOST_QUESTIONS, known or MOST_QUESTIONS]
 
 
-def main() -> None:
+def show_learners() -> None:
     print(f"SIMULATION: {LEARNERS} simulated learners, {SKILL_COUNT} skills. Mean questions, with standard errors.")
     for kind in (Learner, ForgetfulLearner):
-        print(f"\n{kind.__name__:18}{'all marked mastered':>34}{'95% really recalled':>34}")
+        print(f"\n{kind.__name__:18}{'all marked learned':>34}{'95% really recalled':>34}")
         queued: list[float] = []
         for order in (by_queue, at_random, shuffled_passes):
             runs = [questions_needed(kind(Random(seed)), order, seed) for seed in range(LEARNERS)]
@@ -130,10 +138,24 @@ def main() -> None:
             print(f"{order.__name__:18}", *map(_cell, columns, queued), sep="")
 
 
+def show_guessers() -> None:
+    print(f"\nSkills ever mastered in {GUESSING_DAYS * GUESSES_A_DAY:,} guesses over {GUESSING_DAYS} days.")
+    print(f"{'':32}{'skills':>8}{'on all drills together':>26}{'on each drill alone':>26}")
+    for game in GAMES:
+        table = Library().table(game)
+        skills, drills = skills_of(table), [own for drill in Drill if (own := skills_in(drill, table))]
+        for kind in GUESSERS:
+            with reusing_questions(QUESTIONS_KEPT):
+                together, *alone = (sit(kind(), table, own, GUESSING_DAYS, GUESSES_A_DAY)[0] for own in (skills, *drills))
+            names = sorted(together.union(*alone))
+            print(f"{game:20}{kind.__name__:12}{len(skills):8}{len(together):26}{sum(map(len, alone)):26}", *names)
+
+
 def _cell(counts: tuple[int, ...], queued: float) -> str:
     mean, error = statistics.fmean(counts), statistics.stdev(counts) / len(counts) ** 0.5
     return f"{mean:.0f} ± {error:.0f}{'' if mean == queued else f' (queue {queued / mean - 1:+.0%})'}".rjust(34)
 
 
 if __name__ == "__main__":
-    main()
+    show_learners()
+    show_guessers()

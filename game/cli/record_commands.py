@@ -16,15 +16,20 @@ if TYPE_CHECKING:
     from game.records.store import Records
 
 TRAINEE_HELP = 'a trainee\'s name, with the code where two share it, as in "Ana #3F2A"'
+_SPREADSHEETS = {
+    "attempts": "save every answer as CSV",
+    "results": "save exam results as CSV",
+    "progress": "save each skill's level and next review as CSV",
+}
 
 
 def add_commands(commands: Commands) -> None:
-    parser = commands.add_parser("export", help="save a trainee's record, or a spreadsheet of answers or exam results")
+    parser = commands.add_parser("export", help="save a trainee's record, or a spreadsheet of answers, results or progress")
     kinds = parser.add_subparsers(title="what to export", metavar="WHAT", dest="kind", required=True)
     record = add_command(kinds, "record", _export_record, "save a record to import elsewhere", has_json=False)
     record.add_argument("trainee", metavar="TRAINEE", help=TRAINEE_HELP)
     add_destination(record)
-    for kind, summary in (("attempts", "save every answer as CSV"), ("results", "save exam results as CSV")):
+    for kind, summary in _SPREADSHEETS.items():
         sheet = add_command(kinds, kind, _export_spreadsheet, summary, has_json=False)
         sheet.add_argument("trainee", metavar="TRAINEE", nargs="?", help=f"{TRAINEE_HELP} (default: everyone)")
         add_destination(sheet)
@@ -71,12 +76,16 @@ def _export_record(options: argparse.Namespace) -> int:
 
 
 def _export_spreadsheet(options: argparse.Namespace) -> int:
+    from game.tables.library import Library
+
     with opened_records() as records:
         trainee = None if options.trainee is None else records.trainees.named(options.trainee)
         path = destination(options, f"{options.kind} {trainee.file_title if trainee else 'class'}", ".csv")
-        sheets = records.spreadsheets
-        write = sheets.write_attempts if options.kind == "attempts" else sheets.write_exam_results
-        write(path, trainee.id if trainee else "")
+        sheets, whose = records.spreadsheets, trainee.id if trainee else ""
+        if options.kind == "progress":
+            sheets.write_progress([entry.table for entry in Library().tables], path, whose)
+        else:
+            (sheets.write_attempts if options.kind == "attempts" else sheets.write_exam_results)(path, whose)
     print(path)
     return 0
 

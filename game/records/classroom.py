@@ -9,6 +9,7 @@ from game.records.exams import ExamResult, Exams
 from game.records.progress import Progress
 from game.records.sitting_log import AUDITION
 from game.records.trainees import Trainee, Trainees
+from game.training.catalogue import is_retired
 from game.training.mastery import SkillFacts, share_mastered
 
 
@@ -73,7 +74,7 @@ class Classroom:
             (skill, trainee.id, state.recent.count(False))
             for trainee in self._trainees.all()
             for skill, state in self._progress.skills(trainee.id, game).items()
-            if state.is_mistake
+            if state.is_mistake and not is_retired(skill)
         ]
         return _shared(misses, least)
 

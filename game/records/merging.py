@@ -28,7 +28,7 @@ _PERSONAL = {
 _ADD_SITTING = """INSERT INTO sittings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
     SET ended = excluded.ended, summary = excluded.summary, passed = excluded.passed
     WHERE excluded.ended > ifnull(ended, -1)"""
-_ADD_ATTEMPT = "INSERT OR IGNORE INTO attempts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+_ADD_ATTEMPT = f"INSERT OR IGNORE {tallies.INTO_ATTEMPTS}"
 _ADD_ROUND = "INSERT OR IGNORE INTO rounds VALUES (?, ?, ?, ?, ?)"
 _ADD_EXAM = """INSERT INTO exams VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (sitting) DO UPDATE
     SET score = excluded.score, seconds = excluded.seconds, sections = excluded.sections, errors = excluded.errors

@@ -7,8 +7,10 @@ from game.records.database import Database
 from game.records.sitting_log import AUDITION
 from game.records.tallies import STATE_COLUMNS, state_from
 from game.records.trainees import Milestones
-from game.training.mastery import SkillState
-from game.training.path import History
+from game.rules.table import Table
+from game.training.catalogue import is_retired
+from game.training.mastery import Memory, SkillState
+from game.training.path import PAYOUTS_MASTERED, History, Stage, StageName, path_of
 from game.training.scheduling import day_of
 
 
@@ -41,6 +43,11 @@ class Progress:
         """The day to give to scheduling."""
         return day_of(self._database.clock())
 
+    def games(self, trainee_id: str) -> list[str]:
+        """Those in which any skill has been tried."""
+        query = "SELECT DISTINCT game FROM skill_tallies WHERE trainee = ? ORDER BY game"
+        return [game for (game,) in self._database.rows(query, trainee_id)]
+
     def skills(self, trainee_id: str, game: str) -> dict[str, SkillState]:
         """The state of each skill that has been tried, by its id."""
         query = f"SELECT skill, {STATE_COLUMNS} FROM skill_tallies WHERE trainee = ? AND game = ?"
@@ -53,9 +60,17 @@ class Progress:
         levels = self._database.rows(query, trainee_id, game)
         passed = next((bool(passed) for level, _, passed in levels if level == AUDITION and passed is not None), None)
         milestones = Milestones(self._database).reached(trainee_id, game)
-        return History(
-            milestones, {level: rounds for level, rounds, _ in levels}, passed, self.skills(trainee_id, game)
-        )
+        dealt = {level: rounds for level, rounds, _ in levels}
+        return History(milestones, dealt, passed, self.skills(trainee_id, game), self.today)
+
+    def path(self, trainee_id: str, table: Table) -> list[Stage]:
+        """Mastery can lapse, so the payouts are noted as a milestone when they are first seen finished."""
+        history = self.history(trainee_id, table.game.id)
+        path = path_of(table, history)
+        is_done = any(stage.step is StageName.PAYOUTS and stage.is_done for stage in path)
+        if is_done and PAYOUTS_MASTERED not in history.milestones:
+            Milestones(self._database).reach(trainee_id, table.game.id, PAYOUTS_MASTERED)
+        return path
 
     def days(self, trainee_id: str, game: str = "") -> list[Day]:
         """Each day with any practice, oldest first."""
@@ -73,22 +88,32 @@ class Progress:
 
     def mistakes(self, trainee_id: str, game: str) -> list[str]:
         """Skills that were missed and have not been put right since, the freshest first."""
-        missed = {skill: state for skill, state in self.skills(trainee_id, game).items() if state.is_mistake}
+        states = self.skills(trainee_id, game)
+        missed = {skill: state for skill, state in states.items() if state.is_mistake and not is_retired(skill)}
         return sorted(missed, key=lambda skill: (missed[skill].run, -missed[skill].last_at))
 
     def due(self, trainee_id: str) -> dict[str, list[str]]:
         """The skills due today in each game that has any. The longest overdue come first."""
-        query = "SELECT game, skill FROM skill_tallies WHERE trainee = ? AND due <= ? ORDER BY due, stability"
         games: dict[str, list[str]] = {}
-        for game, skill in self._database.rows(query, trainee_id, self.today):
-            games.setdefault(game, []).append(skill)
+        today = self.today
+        for day, _, game, skill in self._reviews(trainee_id, today):
+            if day <= today:
+                games.setdefault(game, []).append(skill)
         return games
 
     def next_due(self, trainee_id: str) -> date | None:
         """The first day after today on which something falls due."""
-        query = "SELECT min(due) FROM skill_tallies WHERE trainee = ? AND due > ?"
-        ((day,),) = self._database.rows(query, trainee_id, self.today)
-        return date.fromordinal(day) if day else None
+        today = self.today
+        return next((date.fromordinal(day) for day, *_ in self._reviews(trainee_id, today) if day > today), None)
+
+    def _reviews(self, trainee_id: str, today: int) -> list[tuple[int, float, str, str]]:
+        """Each skill's next day, stability, game and id, soonest first."""
+        query = "SELECT game, skill, stability, difficulty, reviewed, due FROM skill_tallies WHERE trainee = ?"
+        return sorted(
+            (Memory(*memory).next_review(today), memory[0], game, skill)
+            for game, skill, *memory in self._database.rows(query, trainee_id)
+            if not is_retired(skill)
+        )
 
     def slips(self, trainee_id: str, game: str = "") -> list[Slip]:
         """The known mistakes that a trainee has made, the commonest first."""

@@ -11,7 +11,9 @@ from game.records.sitting_log import MODES, packed, unpacked
 from game.records.trainees import clean_name
 
 NAME = "feltwork record"
-FORMAT = 1
+FORMAT = 2
+_FACTS = ("side", "awkward", "covered", "counted")
+"""The last fields of an attempt, which format 1 lacks."""
 LAST_TIME = 32_503_680_000
 """The year 3000."""
 LONGEST_TEXT = 100_000
@@ -122,6 +124,8 @@ KINDS = {
             "seconds": _time,
             "slip": _text,
             "mispaid": _cents,
+            "side": _or_null(_text),
+            **dict.fromkeys(_FACTS[1:], _or_null(_flag)),
         },
     ),
     "round": Kind(
@@ -151,24 +155,25 @@ def heading(trainee_id: str) -> dict[str, object]:
     return {"file": NAME, "format": FORMAT, "trainee": trainee_id}
 
 
-def trainee_in(heading: Any) -> str:
-    """The id in a file's first line. Raises ValueError."""
+def read_heading(heading: Any) -> tuple[str, int]:
+    """The trainee's id and the format, from a file's first line. Raises ValueError."""
     if not isinstance(heading, dict) or heading.get("file") != NAME:
         raise ValueError("this is not a trainee's record exported from Feltwork")
-    if heading.get("format") != FORMAT:
-        raise ValueError(f"this record is not in format {FORMAT}; update Feltwork to read it")
-    return _id(heading.get("trainee"))
+    if heading.get("format") not in range(1, FORMAT + 1):
+        raise ValueError(f"this record is not in format 1 to {FORMAT}; update Feltwork to read it")
+    return _id(heading.get("trainee")), heading["format"]
 
 
-def checked(line: Any) -> tuple[Kind, list[object]]:
+def checked(line: Any, format: int) -> tuple[Kind, list[object]]:
     """A line's kind and the values to store. Raises ValueError."""
     kind = KINDS.get(str(line[0])) if isinstance(line, list) and line else None
     if kind is None:
         raise ValueError(f"a line must be a list that begins with one of {', '.join(KINDS)}")
-    if len(line) - 1 != len(kind.fields):
-        raise ValueError(f"the {line[0]} has {len(line) - 1} fields, not {len(kind.fields)}")
+    lacking = [None] * len(_FACTS) if format == 1 and kind is KINDS["attempt"] else []
+    if len(line) - 1 != len(kind.fields) - len(lacking):
+        raise ValueError(f"the {line[0]} has {len(line) - 1} fields, not {len(kind.fields) - len(lacking)}")
     values = []
-    for (name, check), value in zip(kind.fields.items(), line[1:], strict=True):
+    for (name, check), value in zip(kind.fields.items(), line[1:] + lacking, strict=True):
         try:
             values.append(check(value))
         except ValueError as error:

@@ -4,6 +4,8 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from game.records import tallies
+
 APPLICATION_ID = 0x46454C54
 """FELT, which marks a database as ours."""
 
@@ -55,7 +57,23 @@ CREATE TABLE slip_tallies (
 ) WITHOUT ROWID
 """
 
-MIGRATIONS = [_VERSION_1]
+# An attempt's facts are null if it was stored before this.
+_VERSION_2 = """
+ALTER TABLE attempts ADD side TEXT;
+ALTER TABLE attempts ADD awkward INTEGER;
+ALTER TABLE attempts ADD covered INTEGER;
+ALTER TABLE attempts ADD counted INTEGER;
+DROP TABLE skill_tallies;
+CREATE TABLE skill_tallies (
+    trainee TEXT, game TEXT, skill TEXT, tries INTEGER NOT NULL, recent TEXT NOT NULL, seconds TEXT NOT NULL,
+    last_at REAL NOT NULL, stability REAL NOT NULL, difficulty REAL NOT NULL, reviewed INTEGER NOT NULL,
+    due INTEGER NOT NULL, run INTEGER NOT NULL, sides TEXT NOT NULL, awkward INTEGER NOT NULL,
+    covered INTEGER NOT NULL, first_right INTEGER NOT NULL, last_right INTEGER NOT NULL, former_pace REAL NOT NULL,
+    PRIMARY KEY (trainee, game, skill)
+) WITHOUT ROWID
+"""
+
+MIGRATIONS = [_VERSION_1, _VERSION_2]
 """Entry N takes a database from version N to N + 1. Add to the end; never edit one that has been released."""
 
 
@@ -100,6 +118,15 @@ def migrate(db: sqlite3.Connection) -> int:
         for script in MIGRATIONS[version:]:
             for statement in script.split(";"):
                 db.execute(statement)
+        _rebuild_tallies(db)
         db.execute(f"PRAGMA application_id = {APPLICATION_ID}")
         db.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
     return version
+
+
+def _rebuild_tallies(db: sqlite3.Connection) -> None:
+    try:
+        for (trainee_id,) in db.execute("SELECT id FROM trainees").fetchall():
+            tallies.rebuild(db, trainee_id)
+    except (TypeError, ValueError, OverflowError):  # Damage that SQLite does not notice can give any value.
+        raise UnsoundDatabaseError from None

@@ -123,6 +123,5 @@ class SittingLog:
         self._forgotten = min(self._forgotten, saved)
         for place, (attempt, at) in enumerate(self._attempts[saved - self._forgotten :], saved):
             day = day_of(at)
-            answer = attempt.game, attempt.skill, attempt.right, attempt.seconds, attempt.slip, attempt.mispaid
-            db.execute("INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", (sitting, place, at, day, *answer))
+            db.execute(f"INSERT {tallies.INTO_ATTEMPTS}", (sitting, place, at, day, *tallies.attempt_row(attempt)))
             tallies.count(db, self._trainee_id, attempt, at, day)

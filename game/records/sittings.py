@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from game.records.database import Database
 from game.records.sitting_log import SittingLog, Summary, unpacked
+from game.records.tallies import ATTEMPT_COLUMNS, attempt_from
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents
 from game.rules.table import Table
@@ -63,10 +64,9 @@ class Sittings:
 
     def attempts(self, sitting_id: str) -> list[Attempt]:
         """A sitting's answers, in the order given."""
-        query = """SELECT a.game, skill, correct, seconds, slip, mispaid
+        query = f"""SELECT {ATTEMPT_COLUMNS}
                    FROM sittings JOIN attempts a ON sitting = number WHERE id = ? ORDER BY place"""
-        rows = self._database.rows(query, sitting_id)
-        return [Attempt(game, skill, bool(right), *rest) for game, skill, right, *rest in rows]
+        return list(map(attempt_from, self._database.rows(query, sitting_id)))
 
     def rounds(self, trainee_id: str, game: str = "", most: int = 50) -> list[SavedRound]:
         """The last rounds that can be replayed, which leaves out void ones."""

@@ -1,20 +1,24 @@
-"""CSV files of attempts and exam results, written for Excel."""
+"""CSV files of attempts, exam results and progress, written for Excel."""
 
 import csv
 import io
 import re
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import datetime
+from datetime import date, datetime
 from functools import lru_cache
 from pathlib import Path
 
 from game.records.database import Database
 from game.records.exams import ExamResult, Exams
+from game.records.progress import Progress
 from game.records.trainees import Trainee, Trainees
 from game.rules.games import GAMES
 from game.rules.money import in_dollars
+from game.rules.table import Table
 from game.tables.text_files import write_bytes
+from game.training.catalogue import is_retired, skills_of, stored_skill
+from game.training.mastery import Standing
 
 ATTEMPT_COLUMNS = (
     *("Trainee", "Trainee id", "Time", "Game", "Table", "Mode", "Level"),
@@ -24,6 +28,7 @@ EXAM_COLUMNS = (
     *("Trainee", "Trainee id", "Time", "Game", "Table", "Exam", "Result"),
     *("Score (%)", "Pass mark (%)", "Right", "Asked", "Seconds", "Time limit (seconds)", "Sections"),
 )
+PROGRESS_COLUMNS = ("Trainee", "Game", "Skill", "Skill name", "Level", "Due")
 
 _FORMULA_START = re.compile(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@\uff1d\uff0b\uff0d\uff20])")
 _FIGURES_ONLY = re.compile(r"[\d\s.,:/%$()eE+-]*\d[\d\s.,:/%$()eE+-]*|true|false", re.IGNORECASE)
@@ -41,8 +46,8 @@ def as_text(text: str) -> str:
 class Spreadsheets:
     """Each takes one trainee, or by default the whole class. They raise FeltworkError if the file cannot be saved."""
 
-    def __init__(self, database: Database, trainees: Trainees, exams: Exams) -> None:
-        self._database, self._trainees, self._exams = database, trainees, exams
+    def __init__(self, database: Database, trainees: Trainees, exams: Exams, progress: Progress) -> None:
+        self._database, self._trainees, self._exams, self._progress = database, trainees, exams, progress
 
     def write_attempts(self, path: Path, trainee_id: str = "") -> None:
         trainees = self._chosen(trainee_id)
@@ -55,6 +60,21 @@ class Spreadsheets:
             for result in reversed(self._exams.results(trainee.id))
         ]
         write_bytes(path, _csv(EXAM_COLUMNS, rows))
+
+    def write_progress(self, tables: Sequence[Table], path: Path, trainee_id: str = "") -> None:
+        """A row for each skill that has been tried. The first of the tables to have a skill says what it takes."""
+        rows = [row for trainee in self._chosen(trainee_id) for row in self._progress_rows(trainee, tables)]
+        write_bytes(path, _csv(PROGRESS_COLUMNS, rows))
+
+    def _progress_rows(self, trainee: Trainee, tables: Sequence[Table]) -> Iterator[Sequence[object]]:
+        today = self._progress.today
+        for game in self._progress.games(trainee.id):
+            known = {each.id: each for table in reversed(tables) if table.game.id == game for each in skills_of(table)}
+            states = self._progress.skills(trainee.id, game)
+            for skill in (known.get(each) or stored_skill(each) for each in sorted(states)):
+                memory, level = states[skill.id].memory, Standing.of(skill, states).level
+                due = date.fromordinal(memory.next_review(today)) if memory and not is_retired(skill.id) else None
+                yield trainee.label, _game_name(game), skill.id, skill.title, level.label, due
 
     def _chosen(self, trainee_id: str) -> list[Trainee]:
         return [self._trainees.require(trainee_id)] if trainee_id else self._trainees.all()
@@ -70,9 +90,12 @@ def _csv(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
     return data.getvalue()
 
 
+def _game_name(game: str) -> str:
+    return GAMES[game].name if game in GAMES else game
+
+
 def _opening_cells(trainee: Trainee, at: float, game: str, table_name: str) -> tuple[object, ...]:
-    game_name = GAMES[game].name if game in GAMES else game
-    return trainee.label, trainee.id, datetime.fromtimestamp(int(at)), game_name, table_name
+    return trainee.label, trainee.id, datetime.fromtimestamp(int(at)), _game_name(game), table_name
 
 
 def _attempt_rows(db: sqlite3.Connection, trainees: Sequence[Trainee]) -> Iterator[Sequence[object]]:

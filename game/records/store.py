@@ -35,7 +35,7 @@ class Records:
         self.progress = Progress(database)
         self.classroom = Classroom(database, self.trainees, self.progress, self.exams)
         self.transfer = Transfer(database, self.trainees)
-        self.spreadsheets = Spreadsheets(database, self.trainees, self.exams)
+        self.spreadsheets = Spreadsheets(database, self.trainees, self.exams, self.progress)
 
     @classmethod
     def open(cls, home: Path, clock: Callable[[], float] = time.time) -> "Records":

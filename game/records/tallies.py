@@ -1,30 +1,57 @@
 """Running totals by skill, day and slip. The log of attempts is the truth, and these can be rebuilt from it."""
 
+import json
 import sqlite3
 from collections import defaultdict
 from typing import Any
 
-from game.training.attempts import Attempt
+from game.training.attempts import Attempt, Facts
 from game.training.mastery import UNTRIED, Memory, SkillState
 from game.training.scheduling import practised
 
 TABLES = ("skill_tallies", "day_tallies", "slip_tallies")
-STATE_COLUMNS = "tries, recent, seconds, last_at, stability, difficulty, reviewed, due"
+STATE_COLUMNS = """tries, recent, seconds, last_at, stability, difficulty, reviewed, due,
+    run, sides, awkward, covered, first_right, last_right, former_pace"""
+ATTEMPT_COLUMNS = "a.game, skill, correct, seconds, slip, mispaid, side, awkward, covered, counted"
 
-_SAVE_STATE = "INSERT OR REPLACE INTO skill_tallies VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+INTO_ATTEMPTS = f"INTO attempts VALUES (?, ?, ?, ?, ?{', ?' * ATTEMPT_COLUMNS.count(',')})"
+_SAVE_STATE = f"INSERT OR REPLACE INTO skill_tallies VALUES (?, ?, ?, ?{', ?' * STATE_COLUMNS.count(',')})"
 _THEIR_ATTEMPTS = "FROM sittings s JOIN attempts a ON a.sitting = s.number WHERE s.trainee = ?"
 
 
+def attempt_from(row: Any) -> Attempt:
+    game, skill, right, seconds, slip, mispaid, side, awkward, covered, counted = row
+    facts = None if side is None else Facts(side, bool(awkward), bool(covered), bool(counted))
+    return Attempt(game, skill, bool(right), seconds, slip, mispaid, facts)
+
+
+def attempt_row(attempt: Attempt) -> tuple[object, ...]:
+    return *attempt[:-1], *(attempt.facts or (None,) * len(Facts._fields))
+
+
 def state_from(row: Any) -> SkillState:
-    tries, recent, seconds, last_at, *memory = row
-    marks = tuple(mark == "1" for mark in recent)
-    return SkillState(tries, marks, tuple(map(float, seconds.split())), last_at, Memory(*memory))
+    tries, recent, seconds, last_at, *memory, run, sides, awkward, covered, first_right, last_right, former_pace = row
+    return SkillState(
+        tries,
+        tuple(mark == "1" for mark in recent),
+        tuple(map(float, seconds.split())),
+        last_at,
+        Memory(*memory),
+        run,
+        tuple((side, times) for side, times in json.loads(sides)),
+        bool(awkward),
+        bool(covered),
+        first_right,
+        last_right,
+        former_pace,
+    )
 
 
 def _state_row(state: SkillState) -> tuple[object, ...]:
-    assert state.memory is not None
-    recent = "".join("1" if right else "0" for right in state.recent)
-    return state.tries, recent, " ".join(map(str, state.seconds)), state.last_at, *state.memory
+    tries, recent, seconds, last_at, memory, run, sides, *rest = state
+    assert memory is not None
+    marks = "".join("1" if right else "0" for right in recent)
+    return tries, marks, " ".join(map(str, seconds)), last_at, *memory, run, json.dumps(sides), *rest
 
 
 def count(db: sqlite3.Connection, trainee_id: str, attempt: Attempt, at: float, day: int) -> None:
@@ -32,7 +59,7 @@ def count(db: sqlite3.Connection, trainee_id: str, attempt: Attempt, at: float, 
     key = trainee_id, attempt.game, attempt.skill
     query = f"SELECT {STATE_COLUMNS} FROM skill_tallies WHERE trainee = ? AND game = ? AND skill = ?"
     row = db.execute(query, key).fetchone()
-    state = practised(state_from(row) if row else UNTRIED, attempt.right, attempt.seconds, at, day)
+    state = practised(state_from(row) if row else UNTRIED, attempt, at, day)
     db.execute(_SAVE_STATE, (*key, *_state_row(state)))
     is_timed = attempt.right and attempt.seconds > 0
     db.execute(
@@ -55,9 +82,10 @@ def rebuild(db: sqlite3.Connection, trainee_id: str) -> None:
     for table in TABLES:
         db.execute(f"DELETE FROM {table} WHERE trainee = ?", key)
     states: dict[tuple[str, str], SkillState] = defaultdict(SkillState)
-    query = f"SELECT a.game, skill, correct, seconds, at, day {_THEIR_ATTEMPTS} ORDER BY at, began, id, place"
-    for game, skill, right, seconds, at, day in db.execute(query, key):
-        states[game, skill] = practised(states[game, skill], bool(right), seconds, at, day)
+    query = f"SELECT at, day, {ATTEMPT_COLUMNS} {_THEIR_ATTEMPTS} ORDER BY at, began, id, place"
+    for row in db.execute(query, key):
+        attempt = attempt_from(row[2:])
+        states[attempt.game, attempt.skill] = practised(states[attempt.game, attempt.skill], attempt, *row[:2])
     db.executemany(_SAVE_STATE, ((trainee_id, *skill, *_state_row(state)) for skill, state in states.items()))
     db.execute(
         f"""INSERT INTO day_tallies SELECT trainee, a.game, day, count(*), sum(correct), sum(correct AND seconds > 0),

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from game.records.connections import in_memory
 from game.records.database import Database
 from game.records.merging import Merged, merge_trainee
-from game.records.record_format import KINDS, WRITTEN, Kind, checked, heading, trainee_in
+from game.records.record_format import KINDS, WRITTEN, Kind, checked, heading, read_heading
 from game.records.trainees import Trainee, Trainees
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
@@ -101,10 +101,10 @@ def _stage(path: Path, staged: sqlite3.Connection) -> str:
     try:
         with gzip.open(path) as file:
             lines = _read_lines(file)
-            trainee_id = trainee_in(next(lines, None))
+            trainee_id, format = read_heading(next(lines, None))
             number = 2
             for line in lines:
-                kind, values = checked(line)
+                kind, values = checked(line, format)
                 row = _insert(staged, kind, sitting if kind.owner == "sitting" else trainee_id, values)
                 sitting = row if kind.table == "sittings" else sitting
                 number += 1

@@ -8,14 +8,16 @@ from itertools import combinations_with_replacement
 from game.rules import wagers
 from game.rules.cards import ACE, DECK, KING, Card, Suit
 from game.rules.described import undescribed
-from game.rules.paytables import Line, Paytable, Prize, Share
+from game.rules.paytables import Line, Odds, Paytable, Prize, Share
 from game.rules.settlements import Reason
 from game.rules.side_wagers import waits_for_hole_card
 from game.rules.table import Table
 from game.rules.wagers import Opens
-from game.rules.winning_hands import Kind, WagerCards
+from game.rules.winning_hands import KINDS, Kind, WagerCards
 from game.tables.library import approved_paytables
-from game.training.skills import NO_LINE, Topic, line_skill, skill_id
+from game.training.mastery import Needs
+from game.training.needs import ending_needs, line_needs, plain_needs, recall_needs
+from game.training.skills import NO_LINE, Topic, line_skill, recall_skill, skill_id
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Skill:
     quick: float
     """The most seconds that count as quick."""
     confused_with: tuple[str, ...] = ()
+    needs: Needs = Needs()
 
     @property
     def topic(self) -> Topic:
@@ -37,7 +40,9 @@ class Skill:
 
 
 _MAIN, _READING, _CONTROL, _CHIPS, _STRATEGY = "Main game", "Reading hands", "Table control", "Chips", "Strategy"
-_PAY_SECONDS, _JACKPOT_SECONDS, _NAME_SECONDS = 10, 12, 6
+_PAY_SECONDS, _LONG_ODDS_SECONDS, _JACKPOT_SECONDS, _NAME_SECONDS = 5, 8, 10, 6
+_LONG_ODDS = 10
+"""Above so many to 1, a payout is no longer a plain one."""
 
 _SIDE_LIMIT = "limit/{}"
 """Stands for a skill for each side wager that opens after the check."""
@@ -119,15 +124,30 @@ def skill_title(skill: str) -> str:
     if plain := _plain().get(skill):
         return plain[0]
     topic, _, detail = skill.partition("/")
-    if topic in (Topic.NAME, Topic.RECALL):
+    if topic == Topic.NAME or is_retired(skill):
         return _paytable_title(topic, _paytable_names().get(detail, detail))
     subject, _, ending = detail.rpartition("/")
+    if topic == Topic.RECALL:
+        return _recall_title(_paytable_names().get(subject, subject), ending)
     if topic != Topic.PAY or not subject:
         return _ONLY_IN_DEAL.get(skill, skill)
     if ending in _ENDINGS:
         noun = " wager" if subject in (wagers.BLACKJACK, wagers.ATTACK) else ""
         return f"{wagers.title(subject)}{noun}: {_ENDINGS[ending]}"
     return _line_title(_paytable_names().get(subject, subject), ending)
+
+
+def is_retired(skill: str) -> bool:
+    """Whether it is the recall of a whole paytable. Its answers are kept, but each line is now asked by itself."""
+    topic, _, detail = skill.partition("/")
+    return topic == Topic.RECALL and not any(detail.rpartition("/")[2] in kind.hands for kind in KINDS.values())
+
+
+def stored_skill(skill: str) -> Skill:
+    """For an id that no table at hand has, such as one that only Deal asks."""
+    _, group, quick = _plain().get(skill, ("", "", _PAY_SECONDS if skill.startswith(Topic.PAY) else 0))
+    is_line_recall = skill.startswith(Topic.RECALL) and not is_retired(skill)
+    return Skill(skill, skill_title(skill), group, quick, needs=Needs() if is_line_recall else plain_needs(skill))
 
 
 def endings_of(table: Table) -> list[tuple[str, Reason]]:
@@ -202,16 +222,20 @@ def _line_title(name: str, line: str) -> str:
     return f"{name}: {'a loser' if line == NO_LINE else line}"
 
 
+def _recall_title(name: str, line: str) -> str:
+    return f"{name}: recall {line}"
+
+
 def _paytable_title(topic: str, name: str) -> str:
     return f"{name}: {'name the hand' if topic == Topic.NAME else 'recall the pays'}"
 
 
 def _main_skills(table: Table) -> Iterator[Skill]:
     ids = {ending: skill_id(Topic.PAY, "/".join(ending)) for ending in endings_of(table)}
-    for (_, reason), skill in ids.items():
+    for (wager, reason), skill in ids.items():
         like = next((reasons for reasons in _ALIKE if reason in reasons), set())
         confused = tuple(other for (_, its), other in ids.items() if its in like and other != skill)
-        yield Skill(skill, skill_title(skill), _MAIN, _PAY_SECONDS, confused)
+        yield Skill(skill, skill_title(skill), _MAIN, _PAY_SECONDS, confused, ending_needs(wager, reason))
 
 
 def _paytable_skills(table: Table) -> Iterator[Skill]:
@@ -220,7 +244,6 @@ def _paytable_skills(table: Table) -> Iterator[Skill]:
     for paytable in paytables:
         name = _name_at(paytable, paytables)
         lines = (*settled[paytable.id], None)
-        quick = _JACKPOT_SECONDS if paytable.kind.is_jackpot else _PAY_SECONDS
         for place, line in enumerate(lines):
             beside = [line_skill(paytable, other) for other in lines[max(0, place - 1) : place + 2] if other != line]
             namesakes = [
@@ -230,9 +253,27 @@ def _paytable_skills(table: Table) -> Iterator[Skill]:
                 if line and rival is not paytable and other.name == line.name
             ]
             title = _line_title(name, line.name if line else NO_LINE)
-            yield Skill(line_skill(paytable, line), title, name, quick, (*beside, *namesakes))
-        for topic in (Topic.NAME, Topic.RECALL) if len(lines) > 1 else ():
-            yield Skill(skill_id(topic, paytable.id), _paytable_title(topic, name), name, _NAME_SECONDS)
+            quick, needs = _seconds_to_pay(line), line_needs(paytable, line, settled[paytable.id])
+            yield Skill(line_skill(paytable, line), title, name, quick, (*beside, *namesakes), needs)
+        if settled[paytable.id]:
+            naming = skill_id(Topic.NAME, paytable.id)
+            yield Skill(naming, _paytable_title(Topic.NAME, name), name, _NAME_SECONDS, needs=plain_needs(naming))
+        yield from _recall_skills(paytable, settled[paytable.id], name)
+
+
+def _seconds_to_pay(line: Line | None) -> int:
+    if line is None:
+        return _PAY_SECONDS
+    if not isinstance(line.pays, Odds):
+        return _JACKPOT_SECONDS
+    return _LONG_ODDS_SECONDS if line.pays.ratio > _LONG_ODDS else _PAY_SECONDS
+
+
+def _recall_skills(paytable: Paytable, lines: tuple[Line, ...], name: str) -> Iterator[Skill]:
+    for place, line in enumerate(lines):
+        beside = tuple(recall_skill(paytable, other) for other in lines[max(0, place - 1) : place + 2] if other != line)
+        title, needs = _recall_title(name, line.name), recall_needs(paytable, line, lines)
+        yield Skill(recall_skill(paytable, line), title, name, _NAME_SECONDS, beside, needs)
 
 
 def _name_at(paytable: Paytable, paytables: list[Paytable]) -> str:
@@ -248,7 +289,7 @@ def _plain_skills(table: Table) -> Iterator[Skill]:
     for skill in asked:
         topic = skill.partition("/")[0]
         confused = tuple(other for other in asked if other != skill and other.startswith(f"{topic}/"))
-        yield Skill(skill, *plain[skill], confused)
+        yield Skill(skill, *plain[skill], confused, plain_needs(skill, confused))
 
 
 def _is_asked(table: Table, skill: str) -> bool:

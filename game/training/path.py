@@ -7,14 +7,16 @@ from typing import NamedTuple
 
 from game.rules.table import Table
 from game.training.catalogue import skills_of
-from game.training.mastery import Level, SkillState, standings
-from game.training.skills import Topic
+from game.training.mastery import Level, SkillState, Standing, Tally, standings
+from game.training.skills import Topic, skill_id
 
-LESSON, LESSON_SKIPPED = "lesson", "lesson-skipped"
+LESSON, LESSON_SKIPPED, PAYOUTS_MASTERED = "lesson", "lesson-skipped", "payouts"
 """Milestones in a trainee's record."""
 GUIDED_ROUNDS, PRACTICE_ROUNDS = 10, 30
 PAYOUT_SHARE = 0.9
-"""Short of all, so that one slip does not send a trainee back."""
+"""Short of all, so that one slip does not hold a trainee back."""
+_FORMER_SECONDS, _FORMER_JACKPOT_SECONDS = 10, 12
+"""What was quick for a payout while the records were at version 1."""
 
 
 class StageName(StrEnum):
@@ -36,6 +38,7 @@ class History(NamedTuple):
     audition_passed: bool | None
     """None if there has been no audition."""
     states: Mapping[str, SkillState]
+    today: int
 
 
 class Stage(NamedTuple):
@@ -46,6 +49,8 @@ class Stage(NamedTuple):
     share: float
     skills: tuple[str, ...] = ()
     """What to drill, for a stage that is a drill."""
+    waits: bool = False
+    """Whether only another day can finish it."""
 
     @property
     def is_done(self) -> bool:
@@ -60,7 +65,7 @@ def path_of(table: Table, history: History) -> list[Stage]:
     return [
         Stage(StageName.LESSON, "Take the lesson", lesson or "A few short rounds", bool(lesson)),
         _rounds(StageName.GUIDED, "Deal with the guide", dealt, GUIDED_ROUNDS),
-        _payouts(table, history.states),
+        _payouts(table, history),
         _rounds(
             StageName.PRACTICE, "Deal on your own", dealt - history.rounds.get(StageName.GUIDED, 0), PRACTICE_ROUNDS
         ),
@@ -70,7 +75,7 @@ def path_of(table: Table, history: History) -> list[Stage]:
 
 def next_stage(path: Sequence[Stage]) -> Stage | None:
     """None once the audition is passed."""
-    return None if path[-1].is_done else next(stage for stage in path if not stage.is_done)
+    return None if path[-1].is_done else next(stage for stage in path if not (stage.is_done or stage.waits))
 
 
 def _rounds(step: StageName, title: str, dealt: int, needed: int) -> Stage:
@@ -78,10 +83,21 @@ def _rounds(step: StageName, title: str, dealt: int, needed: int) -> Stage:
     return Stage(step, title, f"{dealt} of {needed} rounds", dealt / needed)
 
 
-def _payouts(table: Table, states: Mapping[str, SkillState]) -> Stage:
-    payouts = standings((skill for skill in skills_of(table) if skill.topic is Topic.PAY), states)
-    left = [each.skill.id for each in payouts if each.level is not Level.MASTERED]
-    needed = ceil(len(payouts) * PAYOUT_SHARE)
-    mastered = min(needed, len(payouts) - len(left))
-    drilled = tuple(left or (each.skill.id for each in payouts))
-    return Stage(StageName.PAYOUTS, "Master the payouts", f"{mastered} of {needed} skills", mastered / needed, drilled)
+def _payouts(table: Table, history: History) -> Stage:
+    payouts = standings((skill for skill in skills_of(table) if skill.topic is Topic.PAY), history.states)
+    left = [each for each in payouts if each.level is not Level.MASTERED]
+    needed, tally = ceil(len(payouts) * PAYOUT_SHARE), Tally.of(payouts)
+    drilled = tuple(each.skill.id for each in left or payouts)
+    stage = Stage(StageName.PAYOUTS, "Master the payouts", "Done", 1, drilled)
+    formerly = sum(_was_mastered(table, each) for each in payouts)
+    if PAYOUTS_MASTERED in history.milestones or max(tally.mastered, formerly) >= needed:
+        return stage
+    waits = tally.mastered + sum(each.waits_for_tomorrow(history.today) for each in left) >= needed
+    count = f"{tally.mastered} of {needed}" + (f", {tally.learned} learned" if tally.learned else " skills")
+    return stage._replace(standing="Finish it tomorrow" if waits else count, share=tally.share, waits=waits)
+
+
+def _was_mastered(table: Table, standing: Standing) -> bool:
+    jackpots = tuple(skill_id(Topic.PAY, f"{jackpot.paytable.id}/") for jackpot in table.jackpots)
+    quick = _FORMER_JACKPOT_SECONDS if standing.skill.id.startswith(jackpots) else _FORMER_SECONDS
+    return 0 < standing.state.former_pace <= quick

@@ -5,7 +5,8 @@ from datetime import UTC, date, datetime
 from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from game.training.mastery import RUN, Level, Memory, SkillFacts, SkillState, Standing, standings
+from game.training.attempts import Attempt
+from game.training.mastery import Level, Memory, SkillFacts, SkillState, Standing, standings
 
 if TYPE_CHECKING:
     from fsrs import Scheduler
@@ -27,15 +28,18 @@ def scheduler() -> "Scheduler":
     return Scheduler(learning_steps=(), relearning_steps=(), maximum_interval=LONGEST_GAP, enable_fuzzing=False)
 
 
-def practised(state: SkillState, right: bool, seconds: float, at: float, day: int) -> SkillState:
+def practised(state: SkillState, attempt: Attempt, at: float, day: int) -> SkillState:
     """A skill after one more try.
 
     Only a day's first try tests what was remembered, so only that one is a review. A later miss makes it due tomorrow.
     """
-    state = state.after(right, seconds, at)
+    right = attempt.right
+    state = state.after(right, attempt.seconds, attempt.facts, day, at)
     memory = state.memory
     if memory is None or day > memory.reviewed:
         memory = _reviewed(memory, right, day)
+    elif day < memory.reviewed:  # the clock was fast, so the gap starts again from today
+        memory = memory._replace(reviewed=day, due=day + max(1, memory.due - memory.reviewed))
     if not right or state.is_mistake:
         memory = memory._replace(due=min(memory.due, day + 1))
     return state if memory is state.memory else state._replace(memory=memory)
@@ -66,7 +70,7 @@ class Advice(NamedTuple):
 def work_on_next(
     skills: Iterable[SkillFacts], states: Mapping[str, SkillState], today: int, most: int = 5
 ) -> list[Advice]:
-    """Mistakes first, then what is due, slow, half learnt and new. Empty when all is mastered and nothing is due."""
+    """Mistakes first, then what is due, slow, half learned and new. Empty when today can add nothing."""
     needs = [(need, each.skill) for each in standings(skills, states) if (need := _need(each, today))]
     needs.sort(key=lambda pair: pair[0][:2])
     return [Advice(skill, reason) for (_, _, reason), skill in needs[:most]]
@@ -74,16 +78,15 @@ def work_on_next(
 
 def _need(standing: Standing, today: int) -> tuple[int, float, str] | None:
     """A rank, an order within that rank, and the reason in words."""
-    skill, state, level = standing
+    skill, state, level = standing.skill, standing.state, standing.level
     if state.is_mistake:
         missed, tries = state.recent.count(False), len(state.recent)
         return 0, -missed, f"Missed {missed} of the last {tries}" if tries > 1 else "Missed on the first try"
     if state.memory and state.is_due(today):
         return 1, state.memory.due, "Due for review"
-    if level is Level.ACCURATE:
-        if state.pace and state.pace > skill.quick:
-            return 2, -state.pace / skill.quick, f"Right, but takes {state.pace:.1f} s; aim for {skill.quick:g} s"
-        return 2, 0, "Right; now try it against the clock"
-    if level is Level.LEARNING:
-        return 3, -state.run, f"{state.run} of {RUN} right in a row"
-    return (4, 0, "Not tried yet") if level is Level.NEW else None
+    if level is Level.NEW:
+        return 4, 0, "Not tried yet"
+    if level is Level.MASTERED or standing.waits_for_tomorrow(today):
+        return None
+    reason = standing.to_do(today)[0]
+    return (2, -(state.pace or 0) / skill.quick, reason) if level is Level.ACCURATE else (3, -standing.share, reason)

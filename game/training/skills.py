@@ -21,7 +21,7 @@ class Topic(StrEnum):
     NAME = "name"
     """name/PAYTABLE."""
     RECALL = "recall"
-    """recall/PAYTABLE."""
+    """recall/PAYTABLE/LINE. Older records have recall/PAYTABLE, for any of its lines."""
     JACKPOT = "jackpot"
     """jackpot/share or jackpot/multiplied."""
     TOTAL = "total"
@@ -57,6 +57,10 @@ ROUTINE_SKILLS = RUNNING, DEALING, ORDER = [skill_id(Topic.PROCEDURE, each) for 
 
 def line_skill(paytable: Paytable, line: Line | None) -> str:
     return skill_id(Topic.PAY, f"{paytable.id}/{line.name if line else NO_LINE}")
+
+
+def recall_skill(paytable: Paytable, line: Line) -> str:
+    return skill_id(Topic.RECALL, f"{paytable.id}/{line.name}")
 
 
 def payout_skill(table: Table, settlement: Settlement) -> str:

@@ -14,8 +14,9 @@ from game.rules.round_records import Replay, RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.rules.steps import Burn, Shuffle
 from game.rules.table import Table
-from game.training.attempts import Attempt
+from game.training.attempts import Attempt, Facts
 from game.training.dealing import audition
+from game.training.dealing.facts import duty_facts
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.score import DealScore
 from game.training.dealing.tries import with_tries
@@ -134,11 +135,11 @@ class DealSitting:
 
     def make(self, move: Move) -> list[Verdict]:
         verdicts = self.dealing.marker.make(move)
-        marks = [mark for verdict in verdicts for mark in verdict.marks if mark.skill]
+        marks = [(mark, verdict.duty) for verdict in verdicts for mark in verdict.marks if mark.skill]
         seconds = self.stopwatch.seconds - self._asked_at
-        for mark in marks:
+        for mark, duty in marks:
             if not (self.is_helped and mark.right):
-                self._count(mark, seconds)
+                self._count(mark, duty, seconds)
         if marks:
             self._asked_at, self.is_helped = self.stopwatch.seconds, False
         return verdicts
@@ -181,7 +182,7 @@ class DealSitting:
         record = with_tries(Replay(record, for_tries), self.duties, TRY_CHANCE, self._tries)
         return RoundDealing(record, twins=(for_script, shown))
 
-    def _count(self, mark: Mark, seconds: float) -> None:
+    def _count(self, mark: Mark, duty: Duty | None, seconds: float) -> None:
         """Routine moves count as one right answer a round, or they would drown the answers that take thought."""
         self.score.add_mark(mark, seconds)
         if mark.skill in ROUTINE_SKILLS:
@@ -189,7 +190,9 @@ class DealSitting:
                 self._routine[mark.skill] = mark
             if mark.right:
                 return
-        self._attempts.append(self._attempt(mark, seconds))
+        counted = self.setup.hides_amounts or self.setup.chips_only
+        facts = duty_facts(duty, counted) if duty and duty.skill == mark.skill else Facts()
+        self._attempts.append(self._attempt(mark, seconds)._replace(facts=facts))
 
     def _attempt(self, mark: Mark, seconds: float) -> Attempt:
         return Attempt(self.round.table.game.id, mark.skill, mark.right, seconds, mark.slip or "", mark.mispaid)

@@ -1,40 +1,50 @@
 """Name the hand, recall a paytable, and win, lose or push."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
+from math import sqrt
 
+from game.rules.cards import ACE, Card
 from game.rules.explanations import why
+from game.rules.flushes import best_flush, best_straight_flush, by_suit
 from game.rules.money import DOLLAR, Cents, at_odds, dollars
 from game.rules.paytables import Line, Odds, Paytable, Prize, Share
+from game.rules.round_records import replay
 from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.table import Table
+from game.rules.winning_hands import Reads
 from game.training.catalogue import endings_of, lines_settled
-from game.training.drills.payouts import WITHOUT_STAKE, Target, find_paid, pointing_at, unseen
+from game.training.drills.payouts import WITHOUT_STAKE, Paid, Target, find_paid, pointing_at, unseen
 from game.training.drills.positions import Source
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, Option
+from game.training.drills.weights import weight_of
 from game.training.duties.names import spot_name
-from game.training.duties.payout_mistakes import Settling, diagnose
+from game.training.duties.payout_mistakes import Settling, diagnose, payout_mistakes
+from game.training.skills import line_skill, recall_skill
 from game.training.slips import Slip
 
 NOTHING = "Nothing that pays"
 _LINES_OFFERED = 5
+_HARD_SHARE, _HANDS_LOOKED_AT = 0.75, 8
+_WHOLE_PRIZE = "Give the whole prize. The wager is neither taken off it nor added to it."
 _USUAL_SHARES = tuple(Share(Fraction(percent, 100)) for percent in (100, 50, 25, 10, 5))
 _RESULTS = {Outcome.PAY: ("Win", "s"), Outcome.TAKE: ("Lose", "x"), Outcome.PUSH: ("Push", "p")}
 """With the dealer's keys for sizing in, taking and pushing."""
 _NOT_COMPARED = (Reason.BUST, Reason.BLACKJACK, Reason.SURRENDER, Reason.FOLD)
 
 
-def _wager_of(source: Source, skill: str) -> tuple[str, Paytable]:
-    wanted = skill.partition("/")[2]
-    return source.random.choice([pair for pair in source.table.paytables.items() if pair[1].id == wanted])
-
-
 def name(source: Source, skill: str) -> ChoiceQuestion:
+    """Mostly hands that are easy to misread, and more of the common lines than of the rare ones."""
     table, random = source.table, source.random
-    wager, paytable = _wager_of(source, skill)
+    wager, paytable = random.choice([pair for pair in table.paytables.items() if pair[1].id == skill.partition("/")[2]])
     lines = lines_settled(table, paytable)
-    line = None if random.random() < 0.2 else random.choice(lines)
-    paid = find_paid(source, Target(wager, line=line, lines=int(line is not None)))
+    weights = [sqrt(weight_of(table, line_skill(paytable, line), 0)) for line in lines]
+    line = None if random.random() < 0.2 else random.choices(lines, weights)[0]
+    for _ in range(_HANDS_LOOKED_AT if random.random() < _HARD_SHARE else 1):
+        paid = find_paid(source, Target(wager, line=line, lines=int(line is not None)))
+        if _is_hard_to_name(paytable, paid):
+            break
     position, settlement = paid.position, paid.settlement
     round, made = position.round(), next(iter(settlement.lines), None)
     runs = [lines[first : first + _LINES_OFFERED] for first in range(max(1, len(lines) - _LINES_OFFERED + 1))]
@@ -52,6 +62,27 @@ def name(source: Source, skill: str) -> ChoiceQuestion:
     )
 
 
+def _is_hard_to_name(paytable: Paytable, paid: Paid) -> bool:
+    """A straight flush outside the best flush, two long suits, an ace, or unlike cards of one value."""
+    reads, settlement = paytable.kind.reads, paid.settlement
+    if reads in (Reads.LONGEST_RUN, Reads.LONGEST_FLUSH):
+        seven = replay(paid.record).seats[settlement.seat].cards
+        run, flush = best_straight_flush(seven), best_flush(seven)
+        if reads is Reads.LONGEST_FLUSH:
+            return len(flush) > 4 or len(by_suit(seven)[1]) == 3
+        if len(run) == 3:
+            return run[0].suit is not flush[0].suit
+        return len(flush) > len(run) > 1 or ACE in _ranks(run)
+    cards = (*settlement.cards, *settlement.dealer)
+    if reads is Reads.DEALER_HAND:  # suited, or all but one card
+        return len(by_suit(cards)[0]) >= len(cards) - 1
+    return ACE in _ranks(cards) or len(_ranks(cards)) > len({card.points for card in cards})
+
+
+def _ranks(cards: Iterable[Card]) -> set[int]:
+    return {card.rank for card in cards}
+
+
 def _slip(made: Line | None, named: Line | None) -> Slip | None:
     if made == named:
         return None
@@ -60,11 +91,18 @@ def _slip(made: Line | None, named: Line | None) -> Slip | None:
 
 def recall(source: Source, skill: str) -> AnyQuestion:
     """With the figures on the felt covered."""
-    wager, paytable = _wager_of(source, skill)
-    lines = lines_settled(source.table, paytable)
-    paid = find_paid(source, Target(wager, line=source.random.choice(lines), lines=1))
+    table = source.table
+    wager, paytable, line = source.random.choice(
+        [
+            (wager, paytable, line)
+            for wager, paytable in table.paytables.items()
+            for line in paytable.lines
+            if recall_skill(paytable, line) == skill
+        ]
+    )
+    paid = find_paid(source, Target(wager, line=line, lines=1))
     position, settlement = paid.position, paid.settlement
-    line, title = settlement.lines[0], source.table.title(wager)
+    title = table.title(wager)
     view = replace(pointing_at(position.round(), settlement, source.stakes), hides_pays=True)
     pays = f"{line.pays} on a $1 wager" if isinstance(line.pays, Prize) else str(line.pays)
     reason = f"{line.name} pays {pays} on {paytable.label}."
@@ -81,20 +119,21 @@ def recall(source: Source, skill: str) -> AnyQuestion:
             reason=reason,
             proof=settlement,
         )
-    table, bets = source.table, position.round().seats[settlement.seat].bets
+    bets = position.round().seats[settlement.seat].bets
     stake = DOLLAR * line.pays.ratio.denominator if isinstance(line.pays, Odds) else settlement.stake
-    amount = _paid_on(table, wager, line, stake)
-    others = {_paid_on(table, wager, other, stake): other for other in lines}
+    proof = settlement._replace(stake=stake, pay=_paid_on(table, wager, line, stake))
+    known = reversed(payout_mistakes(table, proof, bets))
+    is_prize = isinstance(line.pays, Prize)
     return AmountQuestion(
         skill=skill,
-        prompt=f"{title}: what is paid on {dollars(stake)}?",
-        note=f"The hand is {line.name}. {WITHOUT_STAKE}",
+        prompt=f"{title}: what is {'the prize' if is_prize else 'paid'} on {dollars(stake)}?",
+        note=f"The hand is {line.name}. {_WHOLE_PRIZE if is_prize else WITHOUT_STAKE}",
         position=position,
         view=replace(view, bets={settlement.seat: bets | {wager: stake}}),
-        amount=amount,
+        amount=proof.pay,
         reason=reason,
-        mistakes={paid: (Slip.WRONG_LINE, f"That is the line for {other.name}.") for paid, other in others.items()},
-        proof=settlement._replace(stake=stake, pay=amount),
+        mistakes={each.settling.pay: (each.slip, each.sentence) for each in known if each.settling.pay},
+        proof=proof,
     )
 
 

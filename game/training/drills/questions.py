@@ -46,6 +46,8 @@ class Question(ABC, Generic[A]):
     """What the felt cannot say, and whether a figure that is wanted includes the stake."""
     position: RoundPosition | None = None
     view: QuestionView = QuestionView()
+    is_hardest: bool = False
+    """Whether it stands in for an awkward amount, at a table whose limits or chips make none."""
 
     def round(self) -> Round | None:
         """The round to show on the felt."""

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter, deque
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from random import Random
 from statistics import median
@@ -13,14 +13,16 @@ from game.rules.table import Table
 from game.rules.words import Labelled
 from game.tables.exam_files import Drill
 from game.training.attempts import Attempt
-from game.training.catalogue import Skill
+from game.training.catalogue import Skill, skills_of
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import Catch, CatchQuestion
-from game.training.drills.making import ask, ask_in_turn, drill_of
+from game.training.drills.fitting import facts_of, question_for
+from game.training.drills.making import drill_of, skills_in
 from game.training.drills.payouts import question_on
-from game.training.drills.positions import Stakes
+from game.training.drills.positions import NoQuestionError, Stakes
 from game.training.drills.questions import AnyQuestion
-from game.training.mastery import UNTRIED, Level, SkillState, level_counts
+from game.training.drills.weights import weight_of
+from game.training.mastery import Lack, SkillState, Standing, Tally, standings
 from game.training.skill_queue import SkillQueue
 from game.training.stopwatch import Stopwatch, minutes_text
 
@@ -50,7 +52,8 @@ class Answered(NamedTuple):
 
     def attempt(self, table: Table) -> Attempt:
         verdict, mispaid = self.verdict, sum(mark.mispaid for mark in self.verdict.marks)
-        return Attempt(table.game.id, self.question.skill, verdict.right, self.seconds, verdict.slip or "", mispaid)
+        skill, facts = self.question.skill, facts_of(self.question, self.answer)
+        return Attempt(table.game.id, skill, verdict.right, self.seconds, verdict.slip or "", mispaid, facts)
 
 
 class Order(NamedTuple):
@@ -123,9 +126,9 @@ class PayoutQuiz(DrillSitting):
     ) -> None:
         super().__init__(table, Mode.QUIZ, clock)
         self.length = max(QUIZ_LENGTH, len(rounds))
-        self._states = states
+        self._states = states or {}
         self._rounds = deque(rounds)
-        self._questions = ask_in_turn(table, Drill.PAY, self._stakes, Random(f"{seed}/quiz"))
+        self._questions = self._each_wager_in_turn(Random(f"{seed}/quiz"))
 
     def next_order(self) -> Order:
         return Order(partial(question_on, self._rounds.popleft()) if self._rounds else self._questions.__next__)
@@ -141,9 +144,23 @@ class PayoutQuiz(DrillSitting):
     def pass_over(self) -> None:
         self.length = len(self.answers)
 
-    def _stakes(self, skill: str) -> Stakes:
-        by_place = Stakes.ODD if len(self.answers) >= self.length // 2 else Stakes.ROUND
-        return max(by_place, Stakes.for_state((self._states or {}).get(skill, UNTRIED)))
+    def _each_wager_in_turn(self, random: Random) -> Iterator[AnyQuestion]:
+        """The main game counts as one wager. A line is chosen by its weight, which each time asked lessens."""
+        groups: dict[str, list[Skill]] = {}
+        for skill in skills_in(Drill.PAY, self.table):
+            groups.setdefault(skill.group, []).append(skill)
+        asked = Counter[str]()
+        while left := [group for group in groups.values() if group]:
+            for group in random.sample(left, len(left)):
+                weights = [weight_of(self.table, each.id, asked.total()) / (1 + asked[each.id]) for each in group]
+                (skill,) = random.choices(group, weights)
+                asked[skill.id] += 1
+                least = Stakes.ODD if len(self.answers) >= self.length // 2 else Stakes.ROUND
+                try:
+                    yield question_for(self.table, Standing.of(skill, self._states), least, random)
+                except NoQuestionError:
+                    group.remove(skill)
+        raise NoQuestionError(self.table)
 
 
 class Practice(DrillSitting):
@@ -162,26 +179,28 @@ class Practice(DrillSitting):
         super().__init__(table, mode, clock)
         self._random = Random(f"{seed}/practice")
         self._skills = list(skills)
+        self._foils = _foils_for(table, self._skills, states) if mode is Mode.PRACTICE else []
         self._today, self._ordered = today, ""
-        self._queue = SkillQueue(self._skills, states, today, self._random)
+        self._queue = self._queue_from(states)
         self._owed = {skill.id for skill in self._skills}
         """Skills not yet asked, or missed at their last try."""
 
     def next_order(self) -> Order:
         skill = self._ordered = self._queue.next()
-        stakes = Stakes.for_state(self._queue.states[skill])
-        make = partial(ask, self.table, skill, stakes, Random(self._random.random()))
+        standing = self._queue.standing(skill)
+        make = partial(question_for, self.table, standing, Stakes.ROUND, Random(self._random.random()))
         return Order(make, drill_of(skill) in (Drill.STRATEGY, Drill.CATCH))
 
     def pass_over(self) -> None:
         self._skills = [skill for skill in self._skills if skill.id != self._ordered]
+        self._foils = [skill for skill in self._foils if skill.id != self._ordered]
         self._owed.discard(self._ordered)
         if self._skills:
-            self._queue = SkillQueue(self._skills, self._queue.states, self._today, self._random)
+            self._queue = self._queue_from(self._queue.states)
 
     def answer(self, question: AnyQuestion, answer: Any) -> Answered:
         answered = super().answer(question, answer)
-        self._queue.answered(question.skill, answered.verdict.right, answered.seconds)
+        self._queue.answered(question.skill, answered.verdict.right, answered.seconds, facts_of(question, answer))
         (self._owed.discard if answered.verdict.right else self._owed.add)(question.skill)
         return answered
 
@@ -198,8 +217,24 @@ class Practice(DrillSitting):
         if self.mode is Mode.SPRINT:
             return "Time left", minutes_text(SPRINT_SECONDS - self.stopwatch.seconds)
         if self.mode is Mode.PRACTICE:
-            return (
-                "Mastered",
-                f"{level_counts(self._skills, self._queue.states)[Level.MASTERED]} of {len(self._skills)}",
-            )
+            tally = Tally.of(standings(self._skills, self._queue.states))
+            return f"{tally.mastered} of {tally.skills} mastered", f"{int(tally.share * 100)}% there"
         return "Skills to go", str(len(self._owed))
+
+    def _queue_from(self, states: Mapping[str, SkillState]) -> SkillQueue:
+        def weight(skill: str) -> float:
+            return weight_of(self.table, skill, len(self.answers))
+
+        return SkillQueue([*self._skills, *self._foils], states, self._today, self._random, weight)
+
+
+def _foils_for(table: Table, skills: Sequence[Skill], states: Mapping[str, SkillState]) -> list[Skill]:
+    """What must be asked beside these skills, so that one answer is not always right."""
+    known, asked = {skill.id: skill for skill in skills_of(table)}, {skill.id for skill in skills}
+    foils = []
+    for skill in skills:
+        choices = [known[foil] for foil in skill.needs.foils if foil in known]
+        if choices and asked.isdisjoint(skill.needs.foils) and Lack.FOIL in Standing.of(skill, states).lacks:
+            foils.append(next((each for each in choices if each.id in skill.confused_with), choices[0]))
+            asked.add(foils[-1].id)
+    return foils

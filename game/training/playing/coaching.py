@@ -7,7 +7,7 @@ from enum import StrEnum
 from game.odds.views import view_of
 from game.rules.errors import RuleError
 from game.rules.round_records import record_of
-from game.training.attempts import Attempt
+from game.training.attempts import Attempt, Facts
 from game.training.playing.affordable import AffordablePlays, Reply
 from game.training.playing.analyst import Analyst
 from game.training.playing.questions import Question
@@ -108,4 +108,6 @@ class Coaching:
         advice = question.coming.result()
         if len(advice.choices) > 1:
             right, seconds = self._tally.mark(question), 0 if question.helped else question.seconds
-            self._record(Attempt(question.so_far.table.game.id, skill_id(Topic.STRATEGY, advice.kind), right, seconds))
+            assert question.reply is not None
+            game, facts = question.so_far.table.game.id, Facts(advice.choice_of(question.reply).name)
+            self._record(Attempt(game, skill_id(Topic.STRATEGY, advice.kind), right, seconds, facts=facts))

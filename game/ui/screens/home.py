@@ -10,7 +10,6 @@ from game.rules.table import Game, Table
 from game.rules.words import counted
 from game.tables.guide_files import guide
 from game.training.catalogue import skills_of
-from game.training.path import path_of
 from game.training.skills import Topic
 from game.ui.art import svg
 from game.ui.art.fittings import app_icon
@@ -38,7 +37,7 @@ class HomeScreen(RecordsScreen):
 
     def read(self) -> None:
         app, progress = self.app, self.app.records.progress
-        self._paths = {game: path_of(app.table(game), progress.history(app.trainee.id, game)) for game in GAMES}
+        self._paths = {game: progress.path(app.trainee.id, app.table(game)) for game in GAMES}
         due = progress.due(app.trainee.id)
         self._due = sum(self._count_drills(game, due.get(game, [])) for game in GAMES)
         self._unread_files = len({problem.file for problem in app.library.problems})

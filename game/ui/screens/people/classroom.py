@@ -68,6 +68,7 @@ class ClassScreen(RecordsScreen):
             ("Add a trainee", ask_to_add, "a", ""),
             ("Spreadsheet of exam results", record_files.export_results, "r", ""),
             ("Spreadsheet of all answers", record_files.export_attempts, "s", ""),
+            ("Spreadsheet of progress", record_files.export_progress, "g", ""),
         )
         for box, (label, act, key, tip) in zip(tools.columns(len(actions), 12), actions, strict=True):
             button(frame, box, label, partial(act, self.app), key, style="primary" if key == "i" else "plain", tip=tip)

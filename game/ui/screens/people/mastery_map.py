@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from math import ceil
 
-from game.training.mastery import Level, Standing
+from game.training.mastery import Lack, Level, Standing, Tally
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
@@ -14,18 +14,20 @@ from game.ui.kit.widgets import panel
 from game.ui.screens.people.base import day_text
 
 _GAP, _LABEL = 5, 132
-_SIDES = (36, 32, 29, 26)
+_SIDES = (36, 32, 29, 26, 23)
 """The largest square with which the whole map fits is used."""
 _LOOKS: dict[Level, tuple[Colour, Colour | None, Colour]] = {
     Level.NEW: (theme.WELL, theme.LINE, theme.FAINT),
     Level.MISSED: (theme.WRONG_GROUND, theme.WRONG, theme.WRONG),
     Level.LEARNING: (theme.BUTTON, None, theme.ACCENT),
-    Level.ACCURATE: (theme.RIGHT_GROUND, theme.RIGHT, theme.RIGHT),
+    Level.ACCURATE: (theme.BUTTON, theme.ACCENT, theme.ACCENT),
+    Level.LEARNED: (theme.RIGHT_GROUND, theme.RIGHT, theme.RIGHT),
     Level.MASTERED: (theme.RIGHT, None, theme.ON_ACCENT),
 }
 """Fill, edge and ink."""
-_SIGNS = {Level.NEW: "", Level.MISSED: theme.CROSS, Level.ACCURATE: theme.TICK, Level.MASTERED: theme.TICK}
-"""A skill that is being learnt shows its run of right answers."""
+_SIGNS = {Level.NEW: "", Level.MISSED: theme.CROSS, Level.LEARNED: theme.TICK, Level.MASTERED: theme.TICK}
+"""Any other skill shows its run of right answers."""
+_LONGEST_RUN_SHOWN = 99
 
 
 class MasteryMap:
@@ -41,11 +43,10 @@ class MasteryMap:
 
     def draw(self, frame: Frame, box: Box) -> None:
         room = panel(frame, box, "Mastery")
-        levels = [each.level for group in self._groups.values() for each in group]
-        count = f"{levels.count(Level.MASTERED)} of {len(levels)} skills mastered"
+        count = Tally.of([each for group in self._groups.values() for each in group]).words
         frame.text(count, room._replace(y=room.y - 34, h=26), colour=theme.DIM, align="right")
         hint, room = room.cut_bottom(18, 4)
-        frame.text("Point at a square to see its skill. Press it, or a row's name, to drill it.", hint, 13, theme.DIM)
+        frame.text("Point at a square to see what it needs. Press it, or a row's name, to drill it.", hint, 13, theme.DIM)
         legend, room = room.cut_bottom(46, 12)
         _draw_legend(frame, legend)
         with self._scroll.area(frame, room) as flow:
@@ -67,24 +68,25 @@ class MasteryMap:
             frame.text(name, words, 14)
         else:
             frame.paragraph(name, words._replace(y=words.y - 2, h=side + _GAP + 2), 12)
-        for place, (skill, state, level) in enumerate(group):
+        for place, standing in enumerate(group):
+            skill, state, level = standing.skill, standing.state, standing.level
             square = Box(squares.x + place % across * pitch, squares.y + place // across * pitch, side, side)
             if frame.add(Control(skill.title, square, partial(self._drill, [skill.id]), tip=self._tips[skill.id]), 5):
                 frame.plate(square.inset(-2), theme.DIM, 7)
-            _draw_square(frame, square, level, state.run)
+            _draw_square(frame, square, level, min(state.run, _LONGEST_RUN_SHOWN))
             if state.is_due(self._today):
                 _draw_due(frame, Box.around((square.right - 2, square.y + 2), 10, 10))
 
 
 def describe(standing: Standing, today: int) -> str:
-    skill, state, level = standing
+    skill, state, level = standing.skill, standing.state, standing.level
     if not state.tries:
         return f"{skill.title}\nNot tried yet."
     tries = f"{state.tries:,} {'try' if state.tries == 1 else 'tries'}"
     lines = [skill.title, f"{level.label}. {tries}; {sum(state.recent)} of the last {len(state.recent)} right."]
-    if skill.quick:
-        pace = f"Takes {state.pace:.1f} s" if state.pace else "Not timed yet"
-        lines.append(f"{pace}; quick is {skill.quick:g} s.")
+    if state.pace and skill.quick and Lack.SPEED not in standing.lacks:
+        lines.append(f"Takes {state.pace:.1f} s; quick is {skill.quick:g} s.")
+    lines += [f"• {each}" for each in standing.to_do(today)]
     if state.memory:
         lines.append("Due today." if state.is_due(today) else f"Next due {day_text(state.memory.due, today)}.")
     return "\n".join(lines)
@@ -108,7 +110,8 @@ def _draw_due(frame: Frame, box: Box) -> None:
 
 
 def _draw_legend(frame: Frame, box: Box) -> None:
-    *cells, last = (cell for row in box.rows(2) for cell in row.columns((1.25, 1, 1.25), 4))
+    top, bottom = box.rows(2)
+    *cells, last = *top.columns((1, 0.9, 1.8, 1.6), 4), *bottom.columns((1.93, 1.8, 1.6), 4)
     for cell, level in zip(cells, Level, strict=True):
         square, words = cell.cut_left(18, 7)
         _draw_square(frame, square.centred(18, 18), level, 2)

@@ -7,7 +7,6 @@ from game.rules.games import GAMES
 from game.rules.words import counted
 from game.training.catalogue import skills_of
 from game.training.mastery import mastery_map
-from game.training.path import path_of
 from game.training.scheduling import work_on_next
 from game.training.slips import slip_label
 from game.ui.kit import theme
@@ -38,10 +37,10 @@ class ProgressScreen(RecordsScreen):
     def read(self) -> None:
         progress, trainee = self.app.records.progress, self.app.trainee
         self._table = self.app.table(self._game)
-        skills, history = skills_of(self._table), progress.history(trainee.id, self._game)
-        self._path = path_of(self._table, history)
-        self._map.show(mastery_map(skills, history.states), self.today)
-        self._advice = work_on_next(skills, history.states, self.today, _MOST_ADVICE)
+        skills, states = skills_of(self._table), progress.skills(trainee.id, self._game)
+        self._path = progress.path(trainee.id, self._table)
+        self._map.show(mastery_map(skills, states), self.today)
+        self._advice = work_on_next(skills, states, self.today, _MOST_ADVICE)
         self._slips = progress.slips(trainee.id, self._game)[:_MOST_SLIPS]
         days = progress.days(trainee.id, self._game)
         self._accuracy = tuple((day.date.toordinal(), day.accuracy * 100) for day in days[-_MOST_DAYS:])
@@ -79,7 +78,7 @@ class ProgressScreen(RecordsScreen):
 
     def _draw_advice(self, frame: Frame, box: Box) -> None:
         if not self._advice:
-            _say(frame, box, "Every skill is mastered and nothing is due. Keep your hand in at the table.")
+            _say(frame, box, "Nothing needs work today. Keep your hand in at the table.")
             return
         foot, box = box.cut_bottom(38, 6)
         shown = self._advice[: int(box.h // _ADVICE_ROW)]

@@ -37,6 +37,11 @@ def export_results(app: Shell, trainee: Trainee | None = None) -> None:
     _export_spreadsheet(app, trainee, "results", "exam taken", app.records.spreadsheets.write_exam_results)
 
 
+def export_progress(app: Shell, trainee: Trainee | None = None) -> None:
+    write = partial(app.records.spreadsheets.write_progress, [entry.table for entry in app.library.tables])
+    _export_spreadsheet(app, trainee, "progress", "skill tried", write)
+
+
 def _export_spreadsheet(
     app: Shell, trainee: Trainee | None, kind: str, row: str, write: Callable[[Path, str], None]
 ) -> None:

@@ -51,10 +51,11 @@ class TraineePage(RecordsScreen):
             ("Export the record", record_files.export_record, "e"),
             ("Spreadsheet of exam results", record_files.export_results, "r"),
             ("Spreadsheet of all answers", record_files.export_attempts, "s"),
+            ("Spreadsheet of progress", record_files.export_progress, "g"),
             ("Rename", ask_to_rename, "f2"),
             ("Remove", ask_to_remove, "delete"),
         )
-        for box, (label, act, key) in zip(tools.columns((1.3, 1.7, 1.7, 1, 1), 12), actions, strict=True):
+        for box, (label, act, key) in zip(tools.columns((1.35, 1.85, 1.8, 1.65, 0.95, 1.05), 12), actions, strict=True):
             action = partial(act, self.app, self._trainee)
             button(frame, box, label, action, key, style="primary" if key == "e" else "plain")
 

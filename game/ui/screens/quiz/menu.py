@@ -11,7 +11,7 @@ from game.tables.exam_files import Drill
 from game.training.catalogue import Skill, skills_of
 from game.training.drills.making import drill_of, skills_in
 from game.training.drills.sitting import Mode
-from game.training.mastery import Level, level_counts
+from game.training.mastery import Tally, standings
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
@@ -47,7 +47,7 @@ _PACES = {Mode.PRACTICE: "Untimed", Mode.SPRINT: "60-second sprint"}
 class _Tile(NamedTuple):
     drill: Drill
     skills: list[Skill]
-    mastered: int
+    tally: Tally
 
 
 class QuizMenu(Screen):
@@ -61,7 +61,7 @@ class QuizMenu(Screen):
         app, table = self.app, self._table
         states = app.records.progress.skills(app.trainee.id, table.game.id)
         drills = ((drill, skills_in(drill, table)) for drill in Drill)
-        self._tiles = [_Tile(drill, own, level_counts(own, states)[Level.MASTERED]) for drill, own in drills if own]
+        self._tiles = [_Tile(drill, own, Tally.of(standings(own, states))) for drill, own in drills if own]
         self._mistakes = len(starts.mistakes_at(app, table))
 
     def draw(self, frame: Frame) -> None:
@@ -121,9 +121,9 @@ class QuizMenu(Screen):
         title, about, progress = box.inset(16, 10).rows((1.2, 1, 1))
         frame.text(tile.drill.label, title, 17, theme.FAINT if refusal else theme.TEXT, "semibold")
         frame.text(_ABOUT[tile.drill], about, 14, theme.DIM)
-        count, bar = progress.cut_right(126, 8)
-        frame.text(f"{tile.mastered} of {len(tile.skills)} mastered", count, theme.SMALL, theme.DIM, align="right")
-        progress_bar(frame, bar.centred(bar.w, 6), tile.mastered / len(tile.skills), theme.RIGHT)
+        count, bar = progress.cut_right(frame.text_width(tile.tally.words, theme.SMALL) + 2, 8)
+        frame.text(tile.tally.words, count, theme.SMALL, theme.DIM, align="right")
+        progress_bar(frame, bar.centred(bar.w, 6), tile.tally.share, theme.RIGHT)
 
     def _open(self, tile: _Tile) -> None:
         """Payouts can be narrowed to one wager, and strategy to one kind of hand."""
