@@ -15,9 +15,9 @@ from game.tables.exam_files import Drill
 from game.tables.library import Library
 from game.training.catalogue import skills_of
 from game.training.drills.making import skills_in
-from game.training.mastery import Level, Needs
+from game.training.mastery import JUST_A_RUN, Level, Needs
 from game.training.skill_queue import SkillQueue
-from tests.support.sitters import GUESSERS, reusing_questions, sit
+from tests.support.sitters import GUESSERS, Expert, reusing_questions, sit
 
 SKILL_COUNT = 40
 LEARNERS = 100
@@ -38,7 +38,7 @@ class Skill(NamedTuple):
     group: str = ""
     quick: float = QUICK
     confused_with: tuple[str, ...] = ()
-    needs: Needs = Needs()
+    needs: Needs = JUST_A_RUN
 
 
 SKILLS = [Skill(str(n), confused_with=(str(n - 1), str(n + 1))) for n in range(SKILL_COUNT)]
@@ -146,9 +146,20 @@ def show_guessers() -> None:
         skills, drills = skills_of(table), [own for drill in Drill if (own := skills_in(drill, table))]
         for kind in GUESSERS:
             with reusing_questions(QUESTIONS_KEPT):
-                together, *alone = (sit(kind(), table, own, GUESSING_DAYS, GUESSES_A_DAY)[0] for own in (skills, *drills))
+                together, *alone = (
+                    sit(kind(), table, own, GUESSING_DAYS, GUESSES_A_DAY)[0] for own in (skills, *drills)
+                )
             names = sorted(together.union(*alone))
             print(f"{game:20}{kind.__name__:12}{len(skills):8}{len(together):26}{sum(map(len, alone)):26}", *names)
+
+
+def show_expert() -> None:
+    print("\nSkills mastered in two days by someone who knows every answer.")
+    for entry in (entry for entry in Library().tables if entry.shipped):
+        skills = skills_of(entry.table)
+        mastered, states = sit(Expert(), entry.table, skills, 2, 30 * len(skills), until_learned=True)
+        asked = sum(state.tries for state in states.values())
+        print(f"{entry.key:32}{len(mastered)} of {len(skills)} in {asked:,} questions")
 
 
 def _cell(counts: tuple[int, ...], queued: float) -> str:
@@ -158,4 +169,5 @@ def _cell(counts: tuple[int, ...], queued: float) -> str:
 
 if __name__ == "__main__":
     show_learners()
+    show_expert()
     show_guessers()

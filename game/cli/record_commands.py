@@ -24,7 +24,9 @@ _SPREADSHEETS = {
 
 
 def add_commands(commands: Commands) -> None:
-    parser = commands.add_parser("export", help="save a trainee's record, or a spreadsheet of answers, results or progress")
+    parser = commands.add_parser(
+        "export", help="save a trainee's record, or a spreadsheet of answers, results or progress"
+    )
     kinds = parser.add_subparsers(title="what to export", metavar="WHAT", dest="kind", required=True)
     record = add_command(kinds, "record", _export_record, "save a record to import elsewhere", has_json=False)
     record.add_argument("trainee", metavar="TRAINEE", help=TRAINEE_HELP)

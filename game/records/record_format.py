@@ -5,6 +5,7 @@ A file is JSON Lines in gzip. After the heading, each line is an array: its kind
 
 import json
 from collections.abc import Callable, Mapping
+from itertools import zip_longest
 from typing import Any, NamedTuple, TypeAlias
 
 from game.records.sitting_log import MODES, packed, unpacked
@@ -12,7 +13,7 @@ from game.records.trainees import clean_name
 
 NAME = "feltwork record"
 FORMAT = 2
-_FACTS = ("side", "awkward", "covered", "counted")
+FACTS = ("side", "awkward", "covered", "counted")
 """The last fields of an attempt, which format 1 lacks."""
 LAST_TIME = 32_503_680_000
 """The year 3000."""
@@ -125,7 +126,7 @@ KINDS = {
             "slip": _text,
             "mispaid": _cents,
             "side": _or_null(_text),
-            **dict.fromkeys(_FACTS[1:], _or_null(_flag)),
+            **dict.fromkeys(FACTS[1:], _or_null(_flag)),
         },
     ),
     "round": Kind(
@@ -151,8 +152,12 @@ WRITTEN: Mapping[str, Check] = {"noted": unpacked, "summary": json.loads, "secti
 """How the columns that are not written as they are stored become JSON."""
 
 
-def heading(trainee_id: str) -> dict[str, object]:
-    return {"file": NAME, "format": FORMAT, "trainee": trainee_id}
+def fields_of(kind: Kind, format: int) -> list[str]:
+    return [field for field in kind.fields if format > 1 or field not in FACTS]
+
+
+def heading(trainee_id: str, format: int) -> dict[str, object]:
+    return {"file": NAME, "format": format, "trainee": trainee_id}
 
 
 def read_heading(heading: Any) -> tuple[str, int]:
@@ -169,11 +174,11 @@ def checked(line: Any, format: int) -> tuple[Kind, list[object]]:
     kind = KINDS.get(str(line[0])) if isinstance(line, list) and line else None
     if kind is None:
         raise ValueError(f"a line must be a list that begins with one of {', '.join(KINDS)}")
-    lacking = [None] * len(_FACTS) if format == 1 and kind is KINDS["attempt"] else []
-    if len(line) - 1 != len(kind.fields) - len(lacking):
-        raise ValueError(f"the {line[0]} has {len(line) - 1} fields, not {len(kind.fields) - len(lacking)}")
+    count = len(fields_of(kind, format))
+    if len(line) - 1 != count:
+        raise ValueError(f"the {line[0]} has {len(line) - 1} fields, not {count}")
     values = []
-    for (name, check), value in zip(kind.fields.items(), line[1:] + lacking, strict=True):
+    for (name, check), value in zip_longest(kind.fields.items(), line[1:]):
         try:
             values.append(check(value))
         except ValueError as error:

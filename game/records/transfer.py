@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from game.records.connections import in_memory
 from game.records.database import Database
 from game.records.merging import Merged, merge_trainee
-from game.records.record_format import KINDS, WRITTEN, Kind, checked, heading, read_heading
+from game.records.record_format import FORMAT, KINDS, WRITTEN, Kind, checked, fields_of, heading, read_heading
 from game.records.trainees import Trainee, Trainees
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
@@ -75,19 +75,23 @@ def _packed_record(db: sqlite3.Connection, trainee_id: str) -> bytes:
 
 
 def _record(db: sqlite3.Connection, trainee_id: str) -> Iterator[object]:
-    yield heading(trainee_id)
+    """In format 1 where that loses nothing, so that an older Feltwork can still read it."""
+    query = "SELECT 1 FROM sittings JOIN attempts ON sitting = number WHERE trainee = ? AND side IS NOT NULL"
+    format = FORMAT if db.execute(query, (trainee_id,)).fetchone() else 1
+    yield heading(trainee_id, format)
     for kind in ("trainee", "bankroll", "milestone"):
-        yield from _lines(db, kind, KINDS[kind].owner, trainee_id)
+        yield from _lines(db, kind, KINDS[kind].owner, trainee_id, format)
     for (sitting,) in db.execute("SELECT number FROM sittings WHERE trainee = ? ORDER BY began, id", (trainee_id,)):
-        yield from _lines(db, "sitting", "number", sitting)
+        yield from _lines(db, "sitting", "number", sitting, format)
         for kind in ("attempt", "round", "exam"):
-            yield from _lines(db, kind, "sitting", sitting)
+            yield from _lines(db, kind, "sitting", sitting, format)
 
 
-def _lines(db: sqlite3.Connection, name: str, column: str, key: object) -> Iterator[list[object]]:
+def _lines(db: sqlite3.Connection, name: str, column: str, key: object, format: int) -> Iterator[list[object]]:
     kind = KINDS[name]
     special = [(place, WRITTEN[field]) for place, field in enumerate(kind.fields, 1) if field in WRITTEN]
-    for row in db.execute(f"SELECT {', '.join(kind.fields)} FROM {kind.table} WHERE {column} = ?", (key,)):
+    columns = ", ".join(fields_of(kind, format))
+    for row in db.execute(f"SELECT {columns} FROM {kind.table} WHERE {column} = ?", (key,)):
         line = [name, *row]
         for place, written in special:
             line[place] = written(line[place])

@@ -17,6 +17,9 @@ class Facts(NamedTuple):
     """Whether chips had to be counted or cut too, so that its time is not that of the sum."""
 
 
+PLAIN = Facts()
+
+
 class Attempt(NamedTuple):
     game: str
     skill: str
@@ -27,7 +30,7 @@ class Attempt(NamedTuple):
     """The known mistake that explains a wrong answer, if there is one."""
     mispaid: Cents = 0
     """How much more the player got than was due. Below zero, how much less."""
-    facts: Facts | None = Facts()
+    facts: Facts | None = PLAIN
     """None for an answer from version 1 of the records, which kept none."""
 
 

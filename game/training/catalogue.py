@@ -15,7 +15,7 @@ from game.rules.table import Table
 from game.rules.wagers import Opens
 from game.rules.winning_hands import KINDS, Kind, WagerCards
 from game.tables.library import approved_paytables
-from game.training.mastery import Needs
+from game.training.mastery import JUST_A_RUN, Needs
 from game.training.needs import ending_needs, line_needs, plain_needs, recall_needs
 from game.training.skills import NO_LINE, Topic, line_skill, recall_skill, skill_id
 
@@ -28,7 +28,7 @@ class Skill:
     quick: float
     """The most seconds that count as quick."""
     confused_with: tuple[str, ...] = ()
-    needs: Needs = Needs()
+    needs: Needs = JUST_A_RUN
 
     @property
     def topic(self) -> Topic:
@@ -147,7 +147,7 @@ def stored_skill(skill: str) -> Skill:
     """For an id that no table at hand has, such as one that only Deal asks."""
     _, group, quick = _plain().get(skill, ("", "", _PAY_SECONDS if skill.startswith(Topic.PAY) else 0))
     is_line_recall = skill.startswith(Topic.RECALL) and not is_retired(skill)
-    return Skill(skill, skill_title(skill), group, quick, needs=Needs() if is_line_recall else plain_needs(skill))
+    return Skill(skill, skill_title(skill), group, quick, needs=JUST_A_RUN if is_line_recall else plain_needs(skill))
 
 
 def endings_of(table: Table) -> list[tuple[str, Reason]]:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from enum import Enum, IntEnum, auto
 from typing import NamedTuple, Protocol
 
-from game.training.attempts import Facts
+from game.training.attempts import PLAIN, Facts
 
 RECENT = 8
 """How many of a skill's last tries are remembered."""
@@ -29,6 +29,9 @@ class Needs(NamedTuple):
     foils: tuple[str, ...] = ()
     """Where one answer is always right, skills that have another. One of them must be known too."""
     foil_words: str = ""
+
+
+JUST_A_RUN = Needs()
 
 
 class SkillFacts(Protocol):
@@ -129,8 +132,9 @@ class SkillState(NamedTuple):
 
     @property
     def is_known(self) -> bool:
-        """A full run, or near enough that the last miss was only a slip."""
-        return self.run >= RUN or (sum(self.recent) >= RUN and self.recent.count(False) == 1)
+        """A full run, or near enough that its one miss was a slip. One choice made over and over shows nothing."""
+        is_accurate = self.run >= RUN or (sum(self.recent) >= RUN and self.recent.count(False) == 1)
+        return is_accurate and len(self.sides) != 1
 
     @property
     def other_side(self) -> int:
@@ -140,10 +144,10 @@ class SkillState(NamedTuple):
         return self.memory is not None and self.memory.next_review(today) <= today
 
     def after(
-        self, right: bool, seconds: float, facts: Facts | None = Facts(), day: int = 1, at: float = 0
+        self, right: bool, seconds: float, facts: Facts | None = PLAIN, day: int = 1, at: float = 0
     ) -> "SkillState":
         """With one more try. An untimed one, of 0 seconds, says nothing about speed."""
-        side, awkward, covered, counted = facts or Facts()
+        side, awkward, covered, counted = facts or PLAIN
         times = (*self.seconds, seconds)[-TIMES:] if right and seconds > 0 and not counted else self.seconds
         sides = self.sides if right else ()
         if right and side:

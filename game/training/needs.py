@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from game.rules import wagers
 from game.rules.paytables import Line, Odds, Paytable, Share
 from game.rules.settlements import Reason
-from game.training.mastery import OTHER_SIDE, RUN, Needs
+from game.training.mastery import JUST_A_RUN, OTHER_SIDE, RUN, Needs
 from game.training.skills import Topic, line_skill, recall_skill, skill_id
 
 _LIKELY, _FEW_CHOICES, _TWO_CHOICES = 2 * RUN, 3 * RUN, 4 * RUN
@@ -70,7 +70,7 @@ def plain_needs(skill: str, alike: Collection[str] = ()) -> Needs:
             return Needs(sides="every figure")
         case [Topic.PAY | Topic.SEAT | Topic.CHIPS, _]:
             return Needs(awkward=True)
-    return Needs()
+    return JUST_A_RUN
 
 
 def _each(one: str, other: str) -> str:

@@ -4,17 +4,17 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from random import Random
 
-from game.training.attempts import Facts
+from game.training.attempts import PLAIN, Facts
 from game.training.mastery import UNTRIED, Lack, SkillFacts, SkillState, Standing
 from game.training.scheduling import work_on_next
 
-WAITS = (3, 12, 30, 45)
+WAITS = (3, 20, 45, 60)
 """About how many questions later a skill comes back, by its run of right answers. Short waits alone are cramming."""
 AFTER_A_SLOW_ANSWER = 15
 LONGEST_WITHOUT_A_NEW_SKILL = 8
 HEAD_START = 20
 """When several skills are waiting, a missed one counts as having waited this many questions longer."""
-ONCE_MISSED = 3
+ONCE_MISSED = 10
 """When nothing needs work, a skill with a recent miss is asked this many times as often as another."""
 
 
@@ -65,7 +65,7 @@ class SkillQueue:
         self._turn += 1
         return skill
 
-    def answered(self, skill: str, right: bool, seconds: float, facts: Facts = Facts()) -> None:
+    def answered(self, skill: str, right: bool, seconds: float, facts: Facts = PLAIN) -> None:
         """Count an answer. Seconds are 0 if it was untimed. A skill that is not in the queue is passed over."""
         if skill not in self._skills:
             return

@@ -1,11 +1,13 @@
+import csv
 from contextlib import closing
+from datetime import date
 
 import pytest
 
 from game.records.store import Records
 from game.tables.library import Library
 from tests.support.commands import run
-from tests.support.history import take_exam
+from tests.support.history import answer, take_exam
 from tests.support.pdf import text_of
 
 
@@ -58,6 +60,30 @@ def test_spreadsheets_are_of_the_class_or_of_one_trainee(people, tmp_path):
         return len((tmp_path / run("export", *arguments)[1]).read_text("utf-8-sig").splitlines()) - 1
 
     assert (rows("attempts"), rows("results"), rows("results", f"Ana #{people[1].tag}")) == (40, 2, 0)
+
+
+def test_progress_has_a_row_for_each_skill_tried(feltwork_home, tmp_path):
+    table = Library().table("triple-luck")
+    with closing(Records.open(feltwork_home)) as records:
+        sly, bo = records.trainees.add("=1+1"), records.trainees.add("Bo")
+        for days_ago in (1, 0):
+            answer(records, sly, table, "procedure/floor", True, True, days_ago=days_ago)
+            answer(records, sly, table, "recall/PT-FLT-BB-01", *[True] * 4, days_ago=days_ago)
+        answer(records, bo, table, "total/hard", False, days_ago=-365)
+        today = date.fromordinal(records.progress.today).isoformat()
+
+    def rows(*arguments):
+        text = (tmp_path / run("export", "progress", *arguments)[1]).read_text("utf-8-sig")
+        return list(csv.reader(text.splitlines()))
+
+    heading, floor, recall, totals = rows()
+    assert heading == ["Trainee", "Game", "Skill", "Skill name", "Level", "Due"]
+    assert floor[:5] == ["'=1+1", "Triple Luck", "procedure/floor", "Calling the floor", "Mastered"]
+    assert floor[5] > today
+    assert recall[2:] == ["recall/PT-FLT-BB-01", "Bust Bonus: recall the pays", "Learning", ""]
+    assert totals == ["Bo", "Triple Luck", "total/hard", "Hard totals", "Missed", today]
+    assert rows("bo") == [heading, totals]
+    assert run("export", "progress", "Cy")[0] == 1
 
 
 def test_a_record_moves_to_another_computer_past_a_bad_file(people, tmp_path, monkeypatch):

@@ -3,7 +3,9 @@ from random import Random
 from types import SimpleNamespace
 
 from game.records import tallies
-from game.training.attempts import Attempt
+from game.training.attempts import Attempt, Facts
+from game.training.catalogue import skills_of
+from game.training.mastery import Needs
 from tests.support.records import FINAL, GAME, dump, practise, right, wrong
 
 
@@ -39,6 +41,35 @@ def test_skills_fall_due_across_games(records, ana, table, clock):
     assert records.progress.due(ana) == {"triple-luck": ["c"]}
 
 
+def test_an_answer_given_while_the_clock_was_fast_puts_no_review_off(records, ana, table, clock):
+    clock.pass_days(365)
+    practise(records, ana, table, right("a"))
+    clock.pass_days(-365)
+    assert (records.progress.due(ana), records.progress.next_due(ana)) == ({GAME: ["a"]}, None)
+    practise(records, ana, table, right("a"))
+    assert (records.progress.due(ana), records.progress.next_due(ana)) == ({}, date(2026, 3, 4))
+
+
+def test_the_recall_of_a_whole_paytable_is_kept_but_never_owed(records, ana, table, clock):
+    whole, line = "recall/PT-FLT-TA-SR-01", "recall/PT-FLT-TA-SR-01/Two-Card Flush"
+    practise(records, ana, table, wrong(whole), wrong(line))
+    clock.pass_days(1)
+    assert set(records.progress.skills(ana, GAME)) == {whole, line}
+    assert records.progress.due(ana)[GAME] == records.progress.mistakes(ana, GAME) == [line]
+
+
+def test_the_payouts_stay_finished_when_mastery_lapses(records, ana, table, clock):
+    payouts = [skill.id for skill in skills_of(table) if skill.id.startswith("pay/")]
+    answers = [right(skill)._replace(facts=Facts(awkward=True, covered=True)) for skill in payouts]
+    practise(records, ana, table, *answers * 8)
+    assert not records.progress.path(ana, table)[2].is_done
+    clock.pass_days(1)
+    practise(records, ana, table, *answers)
+    assert records.progress.path(ana, table)[2].is_done
+    practise(records, ana, table, *map(wrong, payouts))
+    assert records.progress.path(ana, table)[2].is_done
+
+
 def test_rebuilding_the_tallies_gives_what_counting_gave(records, ana, table, clock):
     random = Random(5)
     for _ in range(20):
@@ -46,6 +77,7 @@ def test_rebuilding_the_tallies_gives_what_counting_gave(records, ana, table, cl
             Attempt(GAME, random.choice("abcdef"), random.random() < 0.8, random.randrange(9) / 2, random.choice("xy"))
             for _ in range(15)
         ]
+        attempts = [each._replace(facts=Facts(each.slip, *random.choices((False, True), k=3))) for each in attempts]
         practise(records, ana, table, *attempts)
         clock.pass_days(random.randrange(4))
     counted = dump(records)
@@ -56,14 +88,16 @@ def test_rebuilding_the_tallies_gives_what_counting_gave(records, ana, table, cl
 
 def test_the_class_shows_mastery_results_and_shared_errors(records, ana, table, clock):
     ben, _ = records.trainees.add("Ben").id, records.trainees.add("Cy")
-    practise(records, ana, table, *[right("a")] * 4, wrong("b", "line-below"), wrong("c", "three-to-two"))
+    practise(records, ana, table, right("a"))
+    clock.pass_days(1)
+    practise(records, ana, table, *[right("a")] * 3, wrong("b", "line-below"), wrong("c", "three-to-two"))
     last_answer = clock.now
     audition = records.sittings.begin(ben, "deal", table, "audition")
     audition.attempt(wrong("b", "line-below"))
     audition.attempt(wrong("b", "line-below"))
     audition.finish({}, passed=False)
     records.exams.begin(ben, FINAL, table).grade(95, True, 10)
-    skills = [SimpleNamespace(id=name, quick=3) for name in "abcd"]
+    skills = [SimpleNamespace(id=name, quick=3, needs=Needs()) for name in "abcd"]
     anas, bens, cys = (row.games[GAME] for row in records.classroom.rows({GAME: skills}))
     assert anas == (0.25, 6, last_answer, None, [])
     assert (bens.audition_passed, [exam.verdict for exam in bens.exams]) == (False, ["Passed"])

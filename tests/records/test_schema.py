@@ -1,3 +1,4 @@
+import gzip
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -6,7 +7,9 @@ import pytest
 
 from game.records import schema
 from game.records.connections import in_memory
-from tests.support.records import GAME, all_about, do_everything
+from game.records.store import Records
+from game.training.catalogue import skills_of
+from tests.support.records import GAME, all_about, do_everything, practise, wrong
 
 FIXTURE = Path(__file__).with_name("version_1.sql")
 
@@ -34,6 +37,47 @@ def test_a_version_1_database_is_read_and_carried_on(version_1, open_records, ta
     assert known["rounds"][0][1] == "title: Zoë's round\n"
     do_everything(records, zoe.id, table)
     assert records.progress.skills(zoe.id, GAME)["total/hard"].tries == 6
+    assert records.notices == []
+
+
+def test_a_version_1_database_keeps_every_answer_and_has_its_tallies_worked_out_again(version_1, open_records):
+    query = "SELECT sitting, place, at, day, game, skill, correct, seconds, slip, mispaid FROM attempts"
+    with closing(sqlite3.connect(version_1)) as db:
+        before = db.execute(query).fetchall()
+    records = open_records()
+    assert records.database.rows(query) == before
+    state = records.progress.skills(records.trainees.all()[0].id, GAME)["total/hard"]
+    assert (state.tries, state.run, state.seconds, state.memory.due) == (3, 3, (2, 2), 739679)
+
+
+@pytest.mark.parametrize(("seconds", "is_done"), [(9.5, True), (12.5, False)])
+def test_payouts_that_version_1_called_finished_stay_so_here_and_after_an_export(
+    version_1, open_records, table, tmp_path, seconds, is_done
+):
+    payouts = [skill.id for skill in skills_of(table) if skill.id.startswith("pay/")]
+    with closing(sqlite3.connect(version_1)) as db, db:
+        db.executemany(
+            "INSERT INTO attempts VALUES (3, ?, 1772452900, 739677, ?, ?, 1, ?, '', 0)",
+            [(place, GAME, skill, seconds) for place, skill in enumerate(payouts * 4, 1)],
+        )
+    records = open_records()
+    (zoe,) = records.trainees.all()
+    file = records.transfer.export_to(zoe.id, tmp_path)
+    assert b'"format":1' in gzip.decompress(file.read_bytes())
+    with closing(Records.open(tmp_path / "other")) as other:
+        other.transfer.import_from(file)
+        for each in (records, other):
+            practise(each, zoe.id, table, *map(wrong, payouts))
+            assert each.progress.path(zoe.id, table)[2].is_done is is_done
+
+
+def test_a_version_2_database_is_read(tmp_path, open_records):
+    (tmp_path / "home").mkdir()
+    with closing(sqlite3.connect(tmp_path / "home" / "records.sqlite3")) as db:
+        db.executescript(FIXTURE.with_name("version_2.sql").read_text("utf-8"))
+    records = open_records()
+    states = records.progress.skills(records.trainees.all()[0].id, GAME)
+    assert (states["legal/bets"].sides, states["pay/attack/higher"].awkward) == ((("refuse", 1),), True)
     assert records.notices == []
 
 

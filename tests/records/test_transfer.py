@@ -9,9 +9,11 @@ from hypothesis import strategies as st
 from game.records import transfer
 from game.records.store import Records
 from game.rules.errors import FeltworkError
+from game.training.attempts import Facts
 from tests.support.records import FINAL, GAME, all_about, do_everything, dump, practise, right, wrong
 
 FORMAT_1 = Path(__file__).with_name("format_1.jsonl").read_bytes()
+FORMAT_2 = Path(__file__).with_name("format_2.jsonl").read_bytes()
 
 
 @pytest.fixture
@@ -81,13 +83,21 @@ def test_format_1_is_read_and_written_as_it_always_was(desk, tmp_path):
     assert gzip.decompress(desk.transfer.export_to(zoe.id, tmp_path).read_bytes()) == FORMAT_1.replace(b"\r", b"")
 
 
+def test_format_2_keeps_what_each_question_was_like(desk, tmp_path):
+    (tmp_path / "new").write_bytes(gzip.compress(FORMAT_2))
+    zoe = desk.transfer.import_from(tmp_path / "new").trainee
+    latest = desk.sittings.recent(zoe.id)[0]
+    assert [each.facts for each in desk.sittings.attempts(latest.id)] == [Facts("refuse"), Facts("", True, True, True)]
+    assert gzip.decompress(desk.transfer.export_to(zoe.id, tmp_path).read_bytes()) == FORMAT_2.replace(b"\r", b"")
+
+
 LINES = FORMAT_1.splitlines(keepends=True)
 BAD_FILES = {
     "empty": (b"", "not a trainee's record"),
     "text": (b"name: Ana", "not a whole record"),
     "cut short": (gzip.compress(FORMAT_1)[:-6], "not a whole record"),
     "other JSON": (gzip.compress(b"[1]"), "not a trainee's record"),
-    "newer": (gzip.compress(FORMAT_1.replace(b'"format":1', b'"format":2')), "update Feltwork"),
+    "newer": (gzip.compress(FORMAT_1.replace(b'"format":1', b'"format":3')), "update Feltwork"),
     "nobody": (gzip.compress(LINES[0]), "names no trainee"),
     "repeat": (gzip.compress(FORMAT_1 + LINES[1]), f"line {len(LINES) + 1}: this line repeats"),
     "no sitting": (gzip.compress(LINES[0] + LINES[-1]), "line 2: this line comes before any sitting"),

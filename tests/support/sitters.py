@@ -16,7 +16,7 @@ from game.training.duties.bets import REFUSE
 from game.training.duties.deal import CARD
 from game.training.duties.moves import GO_ON
 from game.training.duties.settle import PAY, PUSH, SIZE, TAKE
-from game.training.mastery import UNTRIED, Level, Standing
+from game.training.mastery import UNTRIED, Level, Standing, standings
 from game.training.scheduling import practised
 
 FIRST_DAY = 739_677
@@ -133,9 +133,9 @@ class RandomKeys(Commonest):
 GUESSERS = OneKey, RandomKeys, Commonest
 
 
-def sit(trainee, table, skills, days, a_day, states=None):
+def sit(trainee, table, skills, days, a_day, until_learned=False):
     """Practice at two seconds an answer. Returns the skills that were ever mastered, and the states at the end."""
-    states, mastered, now = dict(states or {}), set(), [0.0]
+    states, mastered, now = {}, set(), [0.0]
     for day in range(FIRST_DAY, FIRST_DAY + days):
         sitting = Practice(table, Mode.PRACTICE, skills, states, day, day, lambda: now[0])
         for _ in range(a_day):
@@ -149,6 +149,12 @@ def sit(trainee, table, skills, days, a_day, states=None):
                 mastered |= {each.id for each in moved if Standing.of(each, states).level is Level.MASTERED}
             if len(mastered) == len(skills):
                 return mastered, states
+            if (
+                until_learned
+                and day == FIRST_DAY
+                and all(each.level is Level.LEARNED for each in standings(skills, states))
+            ):
+                break
     return mastered, states
 
 

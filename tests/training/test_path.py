@@ -7,11 +7,11 @@ from game.training.path import LESSON, LESSON_SKIPPED, History, StageName, next_
 
 TABLE = Library().table("triple-attack")
 PAYOUTS = [skill.id for skill in skills_of(TABLE) if skill.id.startswith("pay/")]
-MASTERED = SkillState(4, (True,) * 4, (1.0,) * 3)
+MASTERED = SkillState(8, (True,) * 8, (1.0,) * 3, run=8, awkward=True, covered=True, first_right=1, last_right=2)
 
 
 def path(milestones=(LESSON,), passed=None, mastered=(), **rounds):
-    return path_of(TABLE, History(milestones, rounds, passed, dict.fromkeys(mastered, MASTERED)))
+    return path_of(TABLE, History(milestones, rounds, passed, dict.fromkeys(mastered, MASTERED), 2))
 
 
 @pytest.mark.parametrize(
@@ -31,6 +31,13 @@ def test_the_next_stage_is_the_first_that_is_not_done(history, step):
 
 def test_a_passed_audition_ends_the_path_whatever_was_skipped():
     assert next_stage(path(milestones=(), passed=True)) is None
+
+
+def test_payouts_learned_in_one_day_show_and_let_the_path_go_on_until_tomorrow():
+    learned = dict.fromkeys(PAYOUTS, MASTERED._replace(first_right=2))
+    today, tomorrow = (path_of(TABLE, History([LESSON], {"guided": 10}, None, learned, day)) for day in (2, 3))
+    assert (today[2].standing, 0.8 < today[2].share < 1) == ("Finish it tomorrow", True)
+    assert (next_stage(today).step, next_stage(tomorrow).step) == (StageName.PRACTICE, StageName.PAYOUTS)
 
 
 def test_one_slip_does_not_reopen_the_payouts_but_is_what_they_drill():

@@ -5,7 +5,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from game.training.mastery import UNTRIED, Level
+from game.training.attempts import Attempt
+from game.training.mastery import UNTRIED, Level, Needs
 from game.training.scheduling import LONGEST_GAP, practised, work_on_next
 from game.training.skill_queue import SkillQueue
 
@@ -14,12 +15,15 @@ TODAY = date(2026, 3, 2).toordinal()
 
 def skills(ids):
     """Each is confused with the next."""
-    return [SimpleNamespace(id=id, quick=4, confused_with=ids[place + 1 : place + 2]) for place, id in enumerate(ids)]
+    return [
+        SimpleNamespace(id=id, quick=4, confused_with=ids[place + 1 : place + 2], needs=Needs())
+        for place, id in enumerate(ids)
+    ]
 
 
 def after(*marks, state=UNTRIED, day=TODAY, seconds=2):
     for right in marks:
-        state = practised(state, right, seconds, 0, day)
+        state = practised(state, Attempt("", "", right, seconds), 0, day)
     return state
 
 
@@ -48,13 +52,24 @@ def test_only_the_days_first_try_is_a_review_but_a_later_miss_brings_it_back_tom
     assert after(True, False, *[True] * 5).memory == after(True).memory._replace(due=TODAY + 1)
 
 
-def test_a_clock_set_back_makes_no_review():
-    assert after(True, state=after(True), day=TODAY - 30).memory == after(True).memory
+def test_a_clock_set_back_makes_no_review_and_starts_the_gap_again():
+    fast = after(True, day=TODAY + 365)
+    assert fast.is_due(TODAY)
+    assert after(True, state=fast).memory == after(True).memory
+
+
+def test_no_review_is_over_sixty_days_away_whatever_the_clock_does():
+    luck, state = Random(3), UNTRIED
+    for _ in range(300):
+        day, today = (TODAY + luck.choice((-400, -3, 0, 1, 50, 61, 365)) for _ in range(2))
+        state = after(luck.random() < 0.9, state=state, day=day)
+        assert state.memory.next_review(today) <= today + LONGEST_GAP
 
 
 def test_what_to_work_on_next():
     states = {
-        "mastered": after(*[True] * 4),
+        "learned today": after(*[True] * 4),
+        "learned yesterday": after(*[True] * 4, day=TODAY - 1),
         "begun": after(True, True),
         "slow": after(*[True] * 4, seconds=6),
         "due": after(*[True] * 4, day=TODAY - 5),
@@ -63,7 +78,8 @@ def test_what_to_work_on_next():
     assert [(each.skill.id, each.reason) for each in work_on_next(skills(["new", *states]), states, TODAY, 9)] == [
         ("missed", "Missed 2 of the last 3"),
         ("due", "Due for review"),
-        ("slow", "Right, but takes 6.0 s; aim for 4 s"),
+        ("slow", "Takes 6.0 s; aim for 4 s"),
+        ("learned yesterday", "Needs a right answer today"),
         ("begun", "2 of 4 right in a row"),
         ("new", "Not tried yet"),
     ]
@@ -89,12 +105,12 @@ def test_a_slow_skill_comes_back_more_often_and_a_mastered_one_rests():
     assert "skill 0" not in order
 
 
-@pytest.mark.parametrize(("seconds", "level"), [(2, Level.MASTERED), (0, Level.ACCURATE)])
+@pytest.mark.parametrize(("seconds", "level"), [(2, Level.LEARNED), (0, Level.ACCURATE)])
 def test_a_perfect_trainee_is_asked_no_more_than_is_needed(seconds, level):
     queue = SkillQueue(MANY, {}, TODAY, Random(2))
     asked(queue, 4 * len(MANY) + 3, lambda skill: (True, seconds))
     assert queue.left == 0
-    assert {state.level(4) for state in queue.states.values()} == {level}
+    assert {queue.standing(skill.id).level for skill in MANY} == {level}
 
 
 @pytest.mark.parametrize("answer", [(False, 3), (True, 9)])

@@ -17,7 +17,8 @@ def drilled(monkeypatch):
 def progress(driver):
     """Open at Triple Luck, with one skill mastered and one missed."""
     app, table = driver.app, driver.app.table("triple-luck")
-    answer(app.records, app.trainee, table, "total/hard", *[True] * 4, seconds=2.5)
+    for days_ago in (1, 0):
+        answer(app.records, app.trainee, table, "jackpot/share", True, True, seconds=2.5, days_ago=days_ago)
     answer(app.records, app.trainee, table, "chips/cut", True, False, False, slip="not-rounded", days_ago=2)
     driver.press("p")
     return driver
@@ -41,8 +42,8 @@ def test_it_opens_at_the_game_last_practised(progress):
 
 
 def test_pointing_at_a_skill_or_focusing_it_tells_about_it(progress, drilled):
-    progress.click("Hard totals")
-    assert progress.sees("Mastered. 4 tries; 4 of the last 4 right.\nTakes 2.5 s; quick is 4 s.\nNext due")
+    progress.click("Prizes from the meter")
+    assert progress.sees("Mastered. 4 tries; 4 of the last 4 right.\nTakes 2.5 s; quick is 15 s.\nNext due")
     for _ in range(200):
         progress.press("shift+tab")
         if progress.app.attention.focus == "Cutting an amount":
@@ -50,7 +51,18 @@ def test_pointing_at_a_skill_or_focusing_it_tells_about_it(progress, drilled):
     assert progress.sees("Missed. 3 tries; 1 of the last 3 right.")
     assert progress.sees("Due today.")
     progress.press("return")
-    assert drilled == [["total/hard"], ["chips/cut"]]
+    assert drilled == [["jackpot/share"], ["chips/cut"]]
+
+
+def test_a_skill_says_what_it_lacks_and_a_first_day_shows(driver, drilled):
+    app, table = driver.app, driver.app.table("triple-luck")
+    answer(app.records, app.trainee, table, "jackpot/share", *[True] * 4)
+    answer(app.records, app.trainee, table, "pay/PT-FLT-LL-03/Any 20", *[True] * 4, seconds=10)
+    driver.press("p")
+    assert driver.sees("mastered, 1 learned")
+    driver.click("Lucky Ladies: Any 20")
+    for lack in ("an awkward amount", "the figures covered", "another line", "aim for 5 s", "a second day"):
+        assert driver.sees(lack)
 
 
 def test_a_row_the_advice_and_the_payouts_each_start_a_drill(progress, drilled):

@@ -6,6 +6,7 @@ from game.training.attempts import Facts, is_awkward
 from game.training.duties.bets import REFUSE
 from game.training.duties.duty import Duty
 from game.training.duties.raises import CUT
+from game.training.skills import Topic
 
 
 def has_awkward_stake(settlement: Settlement) -> bool:
@@ -13,10 +14,11 @@ def has_awkward_stake(settlement: Settlement) -> bool:
 
 
 def duty_facts(duty: Duty, counted: bool = False) -> Facts:
-    """Letting a good bet stand takes no sum, so only one that must be refused is awkward."""
+    """Letting a good bet stand takes no sum, so only a limit that must be enforced is awkward."""
     if duty.settlement:
         return Facts(awkward=has_awkward_stake(duty.settlement), counted=counted)
     if duty.group in (DutyGroup.BETS, DutyGroup.SIGNALS):
         refuses = duty.move is not None and duty.move.verb in (REFUSE, CUT)
-        return Facts("refuse" if refuses else "allow", awkward=refuses)
+        is_a_limit = duty.skill.startswith(Topic.LIMIT)
+        return Facts(awkward=refuses) if is_a_limit else Facts("refuse" if refuses else "allow")
     return Facts(str(duty.move or "no move"))

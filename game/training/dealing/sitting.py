@@ -14,7 +14,7 @@ from game.rules.round_records import Replay, RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.rules.steps import Burn, Shuffle
 from game.rules.table import Table
-from game.training.attempts import Attempt, Facts
+from game.training.attempts import PLAIN, Attempt
 from game.training.dealing import audition
 from game.training.dealing.facts import duty_facts
 from game.training.dealing.round_dealing import RoundDealing
@@ -191,7 +191,7 @@ class DealSitting:
             if mark.right:
                 return
         counted = self.setup.hides_amounts or self.setup.chips_only
-        facts = duty_facts(duty, counted) if duty and duty.skill == mark.skill else Facts()
+        facts = duty_facts(duty, counted) if duty and duty.skill == mark.skill else PLAIN
         self._attempts.append(self._attempt(mark, seconds)._replace(facts=facts))
 
     def _attempt(self, mark: Mark, seconds: float) -> Attempt:

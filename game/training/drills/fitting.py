@@ -44,7 +44,7 @@ def facts_of(question: AnyQuestion, answer: Any) -> Facts:
     if isinstance(question, DutyQuestion):
         return duty_facts(question.duty)
     side = ""
-    if isinstance(question, ChoiceQuestion):
+    if isinstance(question, ChoiceQuestion) and not question.skill.startswith(Topic.RECALL):
         side = question.options[answer].label.lower()
     elif isinstance(question, CatchQuestion):
         side = "clean" if answer is None else "error"

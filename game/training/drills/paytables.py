@@ -18,15 +18,15 @@ from game.training.catalogue import endings_of, lines_settled
 from game.training.drills.payouts import WITHOUT_STAKE, Paid, Target, find_paid, pointing_at, unseen
 from game.training.drills.positions import Source
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, Option
-from game.training.drills.weights import weight_of
+from game.training.drills.weights import LEAST, weight_of
 from game.training.duties.names import spot_name
 from game.training.duties.payout_mistakes import Settling, diagnose, payout_mistakes
-from game.training.skills import line_skill, recall_skill
+from game.training.skills import Topic, line_skill, recall_skill, skill_id
 from game.training.slips import Slip
 
 NOTHING = "Nothing that pays"
 _LINES_OFFERED = 5
-_HARD_SHARE, _HANDS_LOOKED_AT = 0.75, 8
+_HARD_SHARE, _HANDS_LOOKED_AT = 0.75, 24
 _WHOLE_PRIZE = "Give the whole prize. The wager is neither taken off it nor added to it."
 _USUAL_SHARES = tuple(Share(Fraction(percent, 100)) for percent in (100, 50, 25, 10, 5))
 _RESULTS = {Outcome.PAY: ("Win", "s"), Outcome.TAKE: ("Lose", "x"), Outcome.PUSH: ("Push", "p")}
@@ -39,9 +39,10 @@ def name(source: Source, skill: str) -> ChoiceQuestion:
     table, random = source.table, source.random
     wager, paytable = random.choice([pair for pair in table.paytables.items() if pair[1].id == skill.partition("/")[2]])
     lines = lines_settled(table, paytable)
-    weights = [sqrt(weight_of(table, line_skill(paytable, line), 0)) for line in lines]
-    line = None if random.random() < 0.2 else random.choices(lines, weights)[0]
-    for _ in range(_HANDS_LOOKED_AT if random.random() < _HARD_SHARE else 1):
+    weights = {line: weight_of(table, line_skill(paytable, line), 0) for line in lines}
+    line = None if random.random() < 0.2 else random.choices(lines, list(map(sqrt, weights.values())))[0]
+    is_common = line is None or weights[line] > LEAST  # a rare line takes too long to stage over and over
+    for _ in range(_HANDS_LOOKED_AT if is_common and random.random() < _HARD_SHARE else 1):
         paid = find_paid(source, Target(wager, line=line, lines=int(line is not None)))
         if _is_hard_to_name(paytable, paid):
             break
@@ -96,8 +97,8 @@ def recall(source: Source, skill: str) -> AnyQuestion:
         [
             (wager, paytable, line)
             for wager, paytable in table.paytables.items()
-            for line in paytable.lines
-            if recall_skill(paytable, line) == skill
+            for line in lines_settled(table, paytable)
+            if skill in (recall_skill(paytable, line), skill_id(Topic.RECALL, paytable.id))
         ]
     )
     paid = find_paid(source, Target(wager, line=line, lines=1))

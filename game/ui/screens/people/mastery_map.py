@@ -46,7 +46,7 @@ class MasteryMap:
         count = Tally.of([each for group in self._groups.values() for each in group]).words
         frame.text(count, room._replace(y=room.y - 34, h=26), colour=theme.DIM, align="right")
         hint, room = room.cut_bottom(18, 4)
-        frame.text("Point at a square to see what it needs. Press it, or a row's name, to drill it.", hint, 13, theme.DIM)
+        frame.text("Point at a square for what it needs. Press it, or a row's name, to drill it.", hint, 13, theme.DIM)
         legend, room = room.cut_bottom(46, 12)
         _draw_legend(frame, legend)
         with self._scroll.area(frame, room) as flow:
