@@ -60,6 +60,8 @@ def _print_as_json(question: "WorksheetQuestion") -> None:
 
 def _print_for_people(table: Table, questions: "list[WorksheetQuestion]", seed: int) -> None:
     print(f"{table.name}, seed {seed}. What does each wager pay? Give the winnings only, without the stake.")
+    if table.jackpots:
+        print("Give a jackpot prize whole, with nothing taken off for its wager.")
     for wager, paytable in table.paytables.items():
         print(f"  {table.title(wager)}: {paytable.label}")
     print()

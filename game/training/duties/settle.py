@@ -269,7 +269,8 @@ def _aimed(verb: Verb, aim: Aim) -> Move | str:
     if aim.spot is None:
         return "Point at a wager first: click it, or use the arrow keys."
     if verb is PAY and not aim.amount:
-        return "Type the payout, or build it from the rack, without the stake."
+        is_prize = aim.spot.wager in aim.round.table.sensors
+        return f"Type the payout, or build it from the rack{'' if is_prize else ', without the stake'}."
     seat, wager, hand = aim.spot
     name = WHOLE_HAND if _is_doubled(aim.round, aim.spot) else wager
     return verb(seat, name, hand, aim.amount if verb is PAY else None)
