@@ -107,7 +107,7 @@ class SkillState(NamedTuple):
     run: int = 0
     """Right answers since the last miss."""
     sides: tuple[tuple[str, int], ...] = ()
-    """The commonest choices of that run and their counts, commonest first."""
+    """The commonest choices of the latest run and their counts, commonest first. A miss leaves them until the next."""
     awkward: bool = False
     covered: bool = False
     """Whether the last try on an awkward amount was right, and the last with the figures covered."""
@@ -149,7 +149,7 @@ class SkillState(NamedTuple):
         """With one more try. An untimed one, of 0 seconds, says nothing about speed."""
         side, awkward, covered, counted = facts or PLAIN
         times = (*self.seconds, seconds)[-TIMES:] if right and seconds > 0 and not counted else self.seconds
-        sides = self.sides if right else ()
+        sides = () if right and not self.run else self.sides
         if right and side:
             sides = tuple(Counter(dict(sides) | {side: dict(sides).get(side, 0) + 1}).most_common(OTHER_SIDE + 1))
         run, former_pace = self.run + 1 if right else 0, self.former_pace
@@ -187,7 +187,7 @@ class Standing(NamedTuple):
         needs, state = skill.needs, states.get(skill.id, UNTRIED)
         lacking = {
             Lack.RUN: state.run < needs.run,
-            Lack.SIDES: needs.sides and state.other_side < OTHER_SIDE,
+            Lack.SIDES: needs.sides and (not state.run or state.other_side < OTHER_SIDE),
             Lack.AWKWARD: needs.awkward and not state.awkward,
             Lack.COVERED: needs.recall and not (state.covered or states.get(needs.recall, UNTRIED).covered),
             Lack.FOIL: needs.foils and not any(states.get(foil, UNTRIED).is_known for foil in needs.foils),

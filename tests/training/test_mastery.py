@@ -88,7 +88,9 @@ def test_a_line_is_covered_by_recalling_it():
     assert standing("qq qq", others={"other": "c"}, recall="other").level is Level.MASTERED
 
 
-@pytest.mark.parametrize(("foil", "lacks"), [("", 1), ("qxqx", 1), ("yyyyyy", 1), ("qqqq", 0), ("qqqqx", 0)])
+@pytest.mark.parametrize(
+    ("foil", "lacks"), [("", 1), ("qxqx", 1), ("yyyyyy", 1), ("yyyyyyx", 1), ("qqqq", 0), ("qqqqx", 0)]
+)
 def test_a_skill_with_one_answer_needs_another_to_be_known(foil, lacks):
     assert standing("qq qq", others={"other": foil}, foils=("other",)).lacks == (Lack.FOIL,) * lacks
 
