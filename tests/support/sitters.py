@@ -15,7 +15,7 @@ from game.training.drills.sitting import Mode, Practice
 from game.training.duties.bets import REFUSE
 from game.training.duties.deal import CARD
 from game.training.duties.moves import GO_ON
-from game.training.duties.settle import PAY, PUSH, SIZE, TAKE
+from game.training.duties.settle import PAY, PUSH, SIZE, TAKE, right_move
 from game.training.mastery import UNTRIED, Level, Standing, standings
 from game.training.scheduling import practised
 
@@ -58,10 +58,10 @@ def _told(question):
         return question.solution
     if isinstance(question, AmountQuestion):
         return question.amount
-    if isinstance(question, SeatQuestion):
-        return question.right_answer[0].verb, question.right_answer[0].amount
-    answer = question.right_answer
-    return (answer.verb, answer.amount) if isinstance(question, PayQuestion) else answer
+    if isinstance(question, PayQuestion | SeatQuestion):
+        move = right_move(question.settlement if isinstance(question, PayQuestion) else question.settlements[0])
+        return move.verb, move.amount
+    return question.right_answer
 
 
 def _repeat(told, question):
