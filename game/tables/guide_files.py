@@ -1,17 +1,13 @@
-"""A game's guide, in config/guides: how the home screen introduces it, its rules page, and its first lesson."""
+"""A game's guide, in config/guides: how the home screen introduces it, and its rules page."""
 
-from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
 from game import folders
 from game.rules.cards import Card, parse_cards
-from game.rules.round_records import RoundRecord
 from game.tables.documents import only_document
 from game.tables.fields import Fields
-from game.tables.library import Library
 from game.tables.nodes import Document, Node
-from game.tables.round_files import read_round
 
 _LONGEST = 1000
 
@@ -34,17 +30,10 @@ class Guide(NamedTuple):
     sections: tuple[Section, ...]
 
 
-class Chapter(NamedTuple):
-    heading: str
-    text: str
-    round: RoundRecord
-    """It names the duties that the trainee does in it."""
-
-
 @cache
 def _fields(game: str) -> Fields:
     document = only_document(folders.CONFIG / "guides" / f"{game}.yaml", "guide")
-    return Fields.of(document, "a guide", ("summary", "cards", "rules", "lesson"))
+    return Fields.of(document, "a guide", ("summary", "cards", "rules"))
 
 
 @cache
@@ -54,16 +43,6 @@ def guide(game: str) -> Guide:
     read = Guide(top.title("summary", _LONGEST), top.get_or("cards", parse_cards, ()), sections)
     top.document.check()
     return read
-
-
-def lesson(game: str, library: Library) -> list[Chapter]:
-    top, chapters = _fields(game), []
-    for node in top.items("lesson"):
-        chapter = Fields(top.document, node, "a chapter", ("heading", "text", "round"))
-        round = read_round(replace(top.document, root=chapter.node("round")), library)
-        chapters.append(Chapter(chapter.title("heading"), chapter.title("text", _LONGEST), round))
-    top.document.check()
-    return chapters
 
 
 def _section(document: Document, node: Node) -> Section:

@@ -1,7 +1,7 @@
 """A game's first lesson: a few staged rounds, each introduced and then dealt with a guide."""
 
 from game.rules.table import Table
-from game.tables.guide_files import lesson
+from game.tables.lesson_files import lesson
 from game.training.dealing.sitting import DealSitting, Level, Setup
 from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui.kit.frame import Frame
