@@ -109,7 +109,7 @@ class DealersPlace(TableScreen):
     def refresh(self) -> None:
         dealing, pointer = self.dealing, self.controls.pointer
         if (due := self._shown_due) and due is not self._pointed_out and not self.corrections:
-            self.controls.point_out(due)
+            self.point_out(due)
         self._pointed_out = due if not self.corrections else None
         showing = Showing(
             bets=dealing.bad_bets,
@@ -153,17 +153,26 @@ class DealersPlace(TableScreen):
         controls = Box(controls.x - _PROMPT_WIDTH_GIVEN_UP, controls.y, controls.w + _PROMPT_WIDTH_GIVEN_UP, controls.h)
         due, lit = self._shown_due, None
         if due and self.is_guiding:
-            lit = self.controls.button_for(due)
-            draw_prompt(frame, prompt, due.title, self._guide(due, lit), due.signal)
+            lit, how = self.how_to(due)
+            draw_prompt(frame, prompt, due.title, self._guide(due, how), due.signal)
         else:
             draw_prompt(frame, prompt, self._heading(due), self._with_help(self._feedback), self.dealing.signal)
         self.controls.draw(frame, controls, lit)
 
-    def _guide(self, due: Duty, lit: Button | None) -> Feedback:
-        """What has just gone amiss never hides what to do."""
-        how, amiss = _how_to(due, lit, self.setup.chips_only), self._feedback
+    def point_out(self, due: Duty) -> None:
+        """The guide aims each move for the trainee."""
+        self.controls.point_out(due)
+
+    def how_to(self, due: Duty) -> tuple[Button | None, str]:
+        """The button to light, and the words that go with it."""
+        lit = self.controls.button_for(due)
         if isinstance(due, SettleWager) and self.controls.pointer.spot != due.spot:
-            how = "First click that wager, or reach it with the arrow keys."
+            return lit, "First click that wager, or reach it with the arrow keys."
+        return lit, _how_to(due, lit, self.setup.chips_only)
+
+    def _guide(self, due: Duty, how: str) -> Feedback:
+        """What has just gone amiss never hides what to do."""
+        amiss = self._feedback
         if amiss and amiss.kind in ("stop", "wrong"):
             return amiss._replace(working=how)
         if self.controls.panel.amount.chips:
