@@ -22,6 +22,8 @@ from game.tables.faults import FileError
 from game.training.catalogue import skills_of
 from game.training.drills.making import ask
 from game.training.drills.positions import Stakes
+from game.training.lessons.lesson import lesson_for
+from game.training.lessons.parts import settling
 from game.training.players import seat_players
 from tests.support.dealer import deal_until, moves_by_keys, stage
 from tests.support.pdf import text_of
@@ -250,3 +252,10 @@ def test_the_coach_refuses_a_blackjack_or_bust_that_tells_busts_apart(monkeypatc
     table = table_of(f"game: split-to-double, wagers: {{blackjack-or-bust: OWN-1}}, paytables: [{paytable}]")
     with pytest.raises(FeltworkError, match="Bust with 22 asks about 'dealer_total'"):
         Coach(table).advise_hand("8s 8d v 6h")
+
+
+def test_the_lesson_has_a_part_in_which_it_wins_and_loses(either):
+    table, wager = either
+    [part] = [part for part in lesson_for(table) if part.wager == wager.name]
+    ends = [duty.settlement for scene in part.scenes for duty in scene.having(settling(wager.name))]
+    assert (part.heading, [each.outcome for each in ends]) == (wager.title, ["pay", "take"])

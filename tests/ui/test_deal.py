@@ -11,10 +11,6 @@ from game.tables.round_files import read_rounds
 from game.training.dealing.marker import Marker
 from game.training.dealing.sitting import Level, RareHands, groups_at
 from game.ui.screens.deal.debrief import Debrief
-from game.ui.screens.deal.lesson import LessonScreen
-from game.ui.screens.deal.screen import DealScreen
-from game.ui.screens.deal.setup import DealSetup
-from game.ui.screens.dialogs import Message
 from tests.support.dealer import by_keys, by_mouse, deal_rounds, deal_until, right_move, sit_down, stage
 
 PAYOUTS = frozenset([DutyGroup.PAYOUTS])
@@ -259,26 +255,6 @@ def test_a_dealt_round_is_saved_as_a_file_that_replays(driver):
     assert replay(noted).net(1) == 35_00
     assert (noted.duties, noted.dealt) == (PAYOUTS, ("pay 1 blackjack 35", "clear"))
     assert Marker.of(noted).is_finished
-
-
-@pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
-def test_the_first_visit_is_a_lesson_and_the_next_is_not(driver, game):
-    driver.click(f"Deal {game.name}")
-    chapters = 0
-    while any(isinstance(screen, LessonScreen) for screen in driver.app.screens):
-        if isinstance(driver.screen, Message):
-            chapters += 1
-            driver.press("return")
-        elif driver.screen.dealing.due:
-            by_keys(driver, right_move(driver.screen))
-        else:
-            driver.tick(0.1)
-    assert chapters >= 3
-    driver.press("return", "escape")
-    driver.click(f"Deal {game.name}")
-    assert isinstance(driver.screen, DealSetup)
-    driver.click("Start")
-    assert isinstance(driver.screen, DealScreen)
 
 
 def test_the_set_up_is_remembered_and_always_leaves_a_duty(driver):

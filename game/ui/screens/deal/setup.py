@@ -7,11 +7,14 @@ from functools import partial
 from game.rules.duty_groups import DutyGroup
 from game.rules.round_records import RoundRecord
 from game.rules.table import SEATS, Table
+from game.rules.words import counted
 from game.training.dealing import audition
 from game.training.dealing.score import DealScore
 from game.training.dealing.sitting import Level, RareHands, Setup, groups_at
+from game.training.lessons.course import Course
 from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui.kit import theme
+from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow
 from game.ui.kit.widgets import labelled, segments, tick_box
@@ -78,6 +81,7 @@ class DealSetup(Dialog):
     def __init__(self, app: Shell, table: Table) -> None:
         super().__init__(app)
         self._table = table
+        self._parts_left = len(Course(table, app.records.milestones.reached(app.trainee.id, table.game.id)).left)
 
     def draw(self, frame: Frame) -> None:
         app, table = self.app, self._table
@@ -87,7 +91,11 @@ class DealSetup(Dialog):
             ("Take the lesson", self.closing(partial(app.routes.lesson, app, table)), "l"),
             ("Start", self.closing(lambda: app.push(DealScreen(app, table, setup))), "return"),
         ]
-        flow = Flow(frame, self.sheet(frame, f"Deal: {table.name}", 720, 440, buttons))
+        room = self.sheet(frame, f"Deal: {table.name}", 720, 440, buttons)
+        if self._parts_left:
+            left = f"This table's lesson has {counted(self._parts_left, 'part')} left."
+            frame.text(left, Box(room.x, room.bottom + 16, 280, 40), 14, theme.DIM)
+        flow = Flow(frame, room)
         self._choice(frame, flow, "Level", "level", {level.value: level.capitalize() for level in Level})
         frame.text(_LEVELS[setup.level], flow.take(22, 12).cut_left(_LABEL, 10)[1], 14, theme.DIM)
         self._choice(frame, flow, "Players", "players", {count: str(count) for count in range(1, SEATS + 1)})

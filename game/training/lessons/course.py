@@ -1,0 +1,39 @@
+"""Where a trainee is in a lesson."""
+
+from collections.abc import Collection
+
+from game.rules.table import Table
+from game.training.lessons.lesson import lesson_for
+from game.training.lessons.parts import Part
+from game.training.path import LESSON
+
+
+def milestone_of(part: Part) -> str:
+    return f"{LESSON}/{part.id}"
+
+
+class Course:
+    """It begins at the first part that is not done. Once all are done, it is taken again from the start."""
+
+    def __init__(self, table: Table, milestones: Collection[str]) -> None:
+        self.parts = parts = lesson_for(table)
+        self.done = {place for place, part in enumerate(parts) if milestone_of(part) in milestones}
+        self._to_take = self.left or list(range(len(parts)))
+        self.place = self._to_take[0]
+
+    @property
+    def part(self) -> Part:
+        return self.parts[self.place]
+
+    @property
+    def left(self) -> list[int]:
+        return [place for place in range(len(self.parts)) if place not in self.done]
+
+    @property
+    def following(self) -> int | None:
+        """The next part that is still to be taken on this visit."""
+        return next((place for place in self._to_take if place > self.place), None)
+
+    def finish_part(self) -> None:
+        self.done.add(self.place)
+        self._to_take = [place for place in self._to_take if place != self.place]

@@ -1,0 +1,97 @@
+"""What opens over a lesson: a part's introduction, and the list of parts."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from game.rules.table import Table
+from game.rules.words import counted
+from game.training.lessons.course import Course
+from game.ui.art.signals import hand_signal
+from game.ui.kit import theme
+from game.ui.kit.box import Box
+from game.ui.kit.frame import Control, Frame
+from game.ui.kit.scrolling import Flow, Scroll
+from game.ui.kit.widgets import Action
+from game.ui.screens.base import Shell
+from game.ui.screens.dialogs import Dialog
+
+_WIDTH, _TEXT, _GAP = 820, 16, 10
+_SIGNAL, _LINE, _ROW = 112, 22, 34
+
+
+class Introduction(Dialog):
+    """Each of `choices` is (label, action, key), and closes it. Going back calls `leave` too."""
+
+    def __init__(
+        self, app: Shell, table: Table, course: Course, choices: Sequence[tuple[str, Action, str]], leave: Action
+    ) -> None:
+        super().__init__(app)
+        self._table, self._part, self._leave, self._scroll = table, course.part, leave, Scroll()
+        self._title = f"{course.place + 1} of {len(course.parts)}: {course.part.heading}"
+        self._paragraphs = course.part.paragraphs(table)
+        self._buttons = [("Back", self.back, "escape"), *((label, self.closing(do), key) for label, do, key in choices)]
+        wager = course.part.wager
+        lines = table.paytables[wager].lines_for(table.decks) if wager else ()
+        self._pays = [(line.name, table.pays_text(wager, line)) for line in lines]
+        self._columns = 2 if len(lines) <= 12 else 3
+        self._rows = -(-len(lines) // self._columns)
+        self.hold_input()
+
+    def back(self) -> None:
+        self.closing(self._leave)()
+
+    def draw(self, frame: Frame) -> None:
+        height = sum(frame.paragraph_height(text, _WIDTH - 14, _TEXT) + _GAP for text in self._paragraphs)
+        height += (_SIGNAL if self._part.signals else 0) + (_LINE * (self._rows + 1) if self._pays else 0)
+        with self._scroll.area(frame, self.sheet(frame, self._title, _WIDTH, height, self._buttons)) as flow:
+            for text in self._paragraphs:
+                flow.paragraph(text, _TEXT, gap=_GAP)
+            if self._part.signals:
+                self._draw_signals(frame, flow.take(_SIGNAL, 0))
+            if self._pays:
+                self._draw_pays(frame, flow)
+
+    def _draw_signals(self, frame: Frame, row: Box) -> None:
+        signals = self._part.signals
+        for box, action in zip(row.centred(140 * len(signals)).columns(len(signals)), signals, strict=True):
+            name, picture = box.cut_bottom(22, 2)
+            frame.picture(hand_signal(action, frame.px(picture.h)), picture.centre)
+            frame.text(action.capitalize(), name, colour=theme.ACCENT, face="semibold", align="centre")
+
+    def _draw_pays(self, frame: Frame, flow: Flow) -> None:
+        frame.text(self._table.paytables[self._part.wager].label, flow.take(_LINE, 0), theme.SMALL, theme.DIM)
+        for row in range(self._rows):
+            boxes = flow.take(_LINE, 0).columns(self._columns, 30)
+            for box, (name, pays) in zip(boxes, self._pays[row :: self._rows], strict=False):
+                width = frame.text(pays, box, 14, theme.ACCENT, "semibold", "right")
+                frame.text(name, box.cut_right(width, 8)[1], 14)
+
+
+class PartList(Dialog):
+    def __init__(
+        self, app: Shell, table: Table, course: Course, open_part: Callable[[int], None], skip: Action
+    ) -> None:
+        super().__init__(app)
+        self._table, self._course, self._open_part, self._scroll = table, course, open_part, Scroll()
+        self._buttons = [("Skip the lesson", self.closing(skip), "s"), ("Close", self.back, "escape")]
+        self.first_focus = self._name(course.place)
+
+    def _name(self, place: int) -> str:
+        return f"{place + 1}. {self._course.parts[place].heading}"
+
+    def draw(self, frame: Frame) -> None:
+        count = len(self._course.parts)
+        rows, title = (count + 1) // 2, f"{self._table.name}: {len(self._course.done)} of {count} parts done"
+        with self._scroll.area(frame, self.sheet(frame, title, 920, rows * (_ROW + 4), self._buttons)) as flow:
+            strips = [flow.take(_ROW, 4).columns(2, 12) for _ in range(rows)]
+            for place in range(count):
+                self._draw_part(frame, strips[place % rows][place // rows], place)
+
+    def _draw_part(self, frame: Frame, box: Box, place: int) -> None:
+        course, name = self._course, self._name(place)
+        hovered = frame.add(Control(name, box, self.closing(partial(self._open_part, place))))
+        frame.plate(box, theme.BUTTON_HOVER if hovered else theme.BUTTON)
+        tick, words = box.inset(12, 4).cut_left(18, 6)
+        frame.text(theme.TICK if place in course.done else "", tick, colour=theme.RIGHT, face="bold")
+        moves = frame.text(counted(course.parts[place].moves, "move"), words, theme.SMALL, theme.DIM, align="right")
+        frame.text(name, words.cut_right(moves, 8)[1], colour=theme.ACCENT if place == course.place else theme.TEXT)
