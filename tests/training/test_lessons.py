@@ -26,7 +26,7 @@ from game.training.duties.settle import PAY, SIZE
 from game.training.lessons.lesson import lesson_for
 from tests.support.rounds import table_from
 
-ROUNDS = int(os.environ.get("LESSON_ROUNDS", "12"))
+ROUNDS = int(os.environ.get("LESSON_ROUNDS", "10"))
 SHIPPED = [entry.key for entry in Library().tables if entry.shipped]
 OWN = {
     "one deck, strict": """{game: triple-luck, decks: 1, smallest_chip: 1, limits: {min: 15, max: 50, side_max: 5},

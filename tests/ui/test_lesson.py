@@ -23,7 +23,7 @@ def begin(driver, table, part=""):
 
 
 def jump_to(driver, heading):
-    driver.press("home")
+    driver.click("All parts" if driver.screen.is_dialog else "Parts")
     driver.click(next(name for name in driver.names if name.endswith(f". {heading}")))
 
 
@@ -34,7 +34,7 @@ def reached(driver, game):
 @pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
 def test_the_first_visit_is_a_lesson_and_the_next_is_not(driver, game):
     driver.click(f"Deal {game.name}")
-    take_lesson(driver, by_keys if game.has_attacks or game.side_wagers_first else by_mouse)
+    take_lesson(driver, by_mouse if game.id == "high-card-flush" else by_keys)
     assert driver.sees("That is the lesson")
     assert reached(driver, game.id) == {LESSON}
     driver.press("return", "escape")

@@ -51,7 +51,6 @@ def first_round(table: Table) -> Iterator[Part]:
         ],
         [round.cut(ShuffleShoe, DealOpeningCard)],
     )
-    barred = {HIT: not table.blackjack.may_hit, SURRENDER: not table.blackjack.surrender}
     yield Part(
         "signals",
         "Calls and hand signals" if table.call_totals else "Hand signals",
@@ -67,7 +66,7 @@ def first_round(table: Table) -> Iterator[Part]:
             ),
         ],
         [round.cut(_is_in_play)],
-        signals=[action for action in Action if not barred.get(action)],
+        signals=[action for action in Action if action not in _never_allowed(table)],
     )
     yield Part(
         "showdown",
@@ -205,11 +204,12 @@ def refusing_a_play(table: Table) -> Part:
         "Refuse a play" if table.blackjack.may_hit else "No hitting, and other plays to refuse",
         [rules(RefusePlay), "Look at the cards and the chips before you answer a signal. Practice gives no warning."],
         [*scenes, refused(Play(DOUBLE, too_much), "6s 5h", [])],
+        signals=_never_allowed(table),
     )
 
 
 def insurance(table: Table) -> Iterator[Part]:
-    insured = [wagers.INSURANCE]
+    insured = [wagers.SECOND_ATTACK, wagers.INSURANCE]
     lost = staged(table, "Ac 7d", Player(3, "Ks 9h", bets=insured, overbets=wagers.INSURANCE))
     yield Part(
         "insurance",
@@ -254,17 +254,22 @@ def order(table: Table) -> list[str]:
     on_sight = any(table.is_side_wager(each) and not wagers.named(each).waits_for_dealer for each in table.paytables)
     return [
         "shuffle and burn if the cut card shows",
-        '"no more bets"',
+        'call "no more bets"',
         "lock the sensors" if table.jackpots else "",
         "deal and offer the attacks" if table.game.has_attacks else "deal",
         "settle side wagers" if on_sight else "",
-        "insurance and the check if your up-card needs them",
+        "offer insurance, and check, if your up-card calls for it",
         *(f"offer {table.title(wager)}" for wager in table.opened_after_check),
-        "players from your left",
-        "your hand",
+        "answer each player, from your left",
+        "turn over and finish your hand",
         "settle from your right",
         "clear",
     ]
+
+
+def _never_allowed(table: Table) -> list[Action]:
+    allowed = {HIT: table.blackjack.may_hit, SURRENDER: table.blackjack.surrender}
+    return [action for action, is_allowed in allowed.items() if not is_allowed]
 
 
 def _is_in_play(duty: Duty) -> bool:

@@ -1,11 +1,18 @@
 """Where a trainee is in a lesson."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from game.rules.table import Table
 from game.training.lessons.lesson import lesson_for
 from game.training.lessons.parts import Part
 from game.training.path import LESSON
+
+
+@lru_cache(maxsize=4)
+def _parts_of(table: Table) -> Sequence[Part]:
+    """Staging them takes a tenth of a second, and the choices for each sitting ask how many are left."""
+    return lesson_for(table)
 
 
 def milestone_of(part: Part) -> str:
@@ -16,7 +23,7 @@ class Course:
     """It begins at the first part that is not done. Once all are done, it is taken again from the start."""
 
     def __init__(self, table: Table, milestones: Collection[str]) -> None:
-        self.parts = parts = lesson_for(table)
+        self.parts = parts = _parts_of(table)
         self.done = {place for place, part in enumerate(parts) if milestone_of(part) in milestones}
         self._to_take = self.left or list(range(len(parts)))
         self.place = self._to_take[0]

@@ -29,9 +29,10 @@ def first_round(table: Table) -> Iterator[Part]:
     round = staged(
         table,
         "Kd 4c 8d 2s 5d Jh 7c",
-        Player(2, "9s Ah 7s 2d 5s Qc 3s", bets=_RAISES),
-        Player(3, "Kh Td 6h 9c 3h 8c Js", bets=_RAISES),
+        Player(3, "9s Ah 7s 2d 5s Qc 3s", bets=_RAISES),
+        Player(2, "Kh Td 6h 9c 3h 8c Js", bets=_RAISES),
         Player(4, "9h 4h Qs 6s 7d 3d 2c"),
+        seed=1,
     )
     yield Part(
         "deal",
@@ -56,6 +57,7 @@ def first_round(table: Table) -> Iterator[Part]:
         "The longer flush wins",
         [
             rules(TurnSeatsCards, SettleShowdown, ClearLayout),
+            "The longer flush wins, and of two as long, the higher. "
             f"A winner's Raise and Ante are each paid {odds_text(EVEN_MONEY)}, so size in.",
             controls.SETTING,
         ],
@@ -114,7 +116,7 @@ def last_round(table: Table, bets: tuple[list[str], list[str]]) -> Scene:
 def order(table: Table) -> list[str]:
     """A round in outline."""
     return [
-        '"no more bets"',
+        'call "no more bets"',
         "lock the sensors" if table.jackpots else "",
         "shuffle",
         "roll the dice" if table.is_dealt_by_dice else "",

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from game.rules.table import Table
+from game.rules.words import capitalised
 from game.training.duties.registry import duties_at
 from game.training.lessons import bets, blackjack, controls, flush, side_wagers
 from game.training.lessons.parts import Part, Rules, first_of, rules
@@ -56,5 +57,6 @@ def _whole_round(table: Table) -> Part:
     sides = list(filter(table.is_side_wager, table.paytables))[::-1]
     game = blackjack if table.is_blackjack else flush
     round = game.last_round(table, (sides[1::2], sides[::2]))
-    text = [controls.ON_YOUR_OWN, f"The order is: {', '.join(filter(None, game.order(table)))}."]
+    order = (f"{number}. {capitalised(step)}" for number, step in enumerate(filter(None, game.order(table)), 1))
+    text = [controls.ON_YOUR_OWN, "\n".join(order)]
     return Part("whole-round", "A whole round, on your own", text, [round], is_guided=False)

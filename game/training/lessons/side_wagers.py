@@ -107,7 +107,7 @@ def _on_the_dealers_hand(table: Table, wager: str) -> list[Scene]:
 
     def rounds(hands: Iterator[StagedHand], overbets: str = "") -> Iterator[Scene]:
         for hand in hands:
-            player = busting(table, 3, wager) if is_side_wager else Player(3, hand.cards)
+            player = busting(table, 3, wager) if is_side_wager else Player(3, "Kh 8c" if hand.plays else hand.cards)
             yield staged(table, hand.dealer, replace(player, overbets=overbets))
 
     won = _best(rounds(_winners(table, wager)), wager, lambda ends: bool(ends[0].lines) and len(ends[0].dealer) < 4)

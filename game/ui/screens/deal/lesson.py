@@ -81,7 +81,7 @@ class LessonScreen(DealersPlace):
         self._is_introduced = True
         choices = [
             ("Skip the lesson", self._skip, "s"),
-            ("All parts", self._list_parts, "home"),
+            ("All parts", self._list_parts, ""),
             ("Skip this part", self._next_part, ""),
             ("Deal it", self.hold_input, "return"),
         ]
@@ -173,7 +173,7 @@ class LessonScreen(DealersPlace):
     def draw(self, frame: Frame) -> None:
         course = self.course
         detail = f"{course.place + 1} of {len(course.parts)}: {course.part.heading}"
-        links = [("Parts", self._list_parts, "home"), ("Skip", self._skip, "")]
+        links = [("Parts", self._list_parts, ""), ("Skip", self._skip, "")]
         hint = [] if course.part.is_guided else [("Hint", self._hint, "f12")]
         prompt, controls = self.draw_table(frame, "Lesson", detail, links=[*hint, *links])
         if self.is_scene_done:
