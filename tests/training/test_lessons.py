@@ -165,7 +165,7 @@ def test_every_dollar_figure_is_the_tables(name):
     [
         ("triple-luck", ["pays 3 to 2", "adds the player's first two cards", "Draw for it even"], ["Lose the habit"]),
         ("one deck, strict", ["pays 6 to 5", "$15 to $50", "$60", "shuffle the discards"], ["Queens wait", "sensor"]),
-        ("bare and silent", [], ["side wagers", "/17", "call it", "Bust Bonus", "Call the floor"]),
+        ("bare and silent", [], ["side wagers", "7/17", "call it", "Bust Bonus", "Call the floor"]),
         (
             "triple-attack",
             ["no 10s", "pays 1 to 1", "Charlie", "22 is a push", "3 to 1", "5 to 1", "any number of cards", "at both"],

@@ -108,7 +108,7 @@ def test_the_trainee_points_and_sets_the_hand(driver):
 def test_a_soft_call_is_shown_both_ways(driver):
     begin(driver, "triple-luck", "Calls and hand signals")
     driver.press("return")
-    assert driver.sees("Type /17, or click Soft on the felt and then 7/17.")
+    assert driver.sees("Type 7/17, or on the felt click Soft and then 17.")
 
 
 def test_an_error_is_corrected_and_is_not_recorded(driver):

@@ -5,7 +5,7 @@ THE_GUIDE = (
     "one thing and then where it goes, such as the shoe and then a seat. Nothing here is scored."
 )
 CALLING = (
-    "To call, type the total with no Enter, or click it on the felt. For a soft 17, type /17, or click Soft first."
+    "To call, type the total with no Enter, or click it on the felt. For a soft 17, type 7/17, or click Soft first."
 )
 TURNS = (
     "A stand needs nothing: go on to the next hand. "

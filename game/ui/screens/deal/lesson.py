@@ -152,8 +152,6 @@ class LessonScreen(DealersPlace):
             return None, f"Point at seat {move.place}: click it, or press ← or →."
         if suit := self._setting(due):
             return suit, f"First set the hand: click one of its {suit.label.lower()}, or press {key_cap(suit.key)}."
-        if move and lit is None and "/" in move.what:
-            return None, f"Type /{move.what.partition('/')[2]}, or click Soft on the felt and then {move.what}."
         return lit, how
 
     def _setting(self, due: Duty) -> Button | None:
