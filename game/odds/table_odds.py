@@ -42,12 +42,12 @@ class WagerOdds:
 @dataclass(frozen=True)
 class TableOdds:
     house_edge: float
-    """Of the main game. Below zero it favours the player."""
+    """Of the main game. Below zero it favors the player."""
     per: str
     """The wager that the edge is a share of."""
     wagers: tuple[WagerOdds, ...]
     warnings: tuple[str, ...]
-    """One plain sentence for each thing that favours the player."""
+    """One plain sentence for each thing that favors the player."""
     notes: tuple[str, ...]
     """The table's own notes, and where its limits or chips change the edge."""
 
@@ -82,7 +82,7 @@ def table_odds(table: Table, meters: Sequence[Cents] | None = None) -> TableOdds
     each = tuple(wager_odds(table, wager, meters) for wager in table.paytables)
     warnings = []
     if edge < 0:
-        warnings.append(f"This table favours the player: best play wins {percent(-edge)} of the {per} wager.")
+        warnings.append(f"This table favors the player: best play wins {percent(-edge)} of the {per} wager.")
     warnings += filter(None, map(_warning, each))
     return TableOdds(edge, per, each, tuple(warnings), (*table.notes, *_limit_notes(table)))
 
@@ -139,11 +139,11 @@ def _side_net(table: Table, wager: str, bet: Cents) -> float:
 
 def _warning(each: WagerOdds) -> str:
     if ups := [up for up, edge in each.edge_by_up_card.items() if edge < 0]:
-        return f"{each.title} favours the player with these up-cards: {', '.join(ups).replace('T', '10')}."
+        return f"{each.title} favors the player with these up-cards: {', '.join(ups).replace('T', '10')}."
     if each.house_edge is None or each.house_edge >= 0:
         return ""
     at_meter = "" if each.meter is None else f" with its meter at {dollars(each.meter)}"
-    return f"{each.title} favours the player by {percent(-each.house_edge)}{at_meter}."
+    return f"{each.title} favors the player by {percent(-each.house_edge)}{at_meter}."
 
 
 def _limit_notes(table: Table) -> list[str]:

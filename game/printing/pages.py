@@ -21,7 +21,7 @@ WIDTH, BOTTOM = LETTER[0] - 2 * LEFT, LETTER[1] - 54
 GUTTER = 18
 LEADING = 1.28
 BLACK, GREY, RULE, TINT, WHITE = 0.0, 0.33, 0.72, 0.92, 1.0
-"""Every ink is a grey, so that nothing is lost on an office printer."""
+"""Every ink is a gray, so that nothing is lost on an office printer."""
 _FOOT = "Feltwork is a training aid for play money. It is not connected with Galaxy Gaming or the Gambling Commission."
 
 

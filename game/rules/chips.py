@@ -61,7 +61,7 @@ def payable(amount: Cents, smallest_chip: Cents) -> Cents:
 
 
 def counted(values: Iterable[Cents]) -> dict[Chip, int]:
-    """Loose chips, sorted into colours with the highest first."""
+    """Loose chips, sorted into colors with the highest first."""
     counts = Counter(values)
     return {chip: counts[chip.value] for chip in CHIPS if counts[chip.value]}
 

@@ -1,4 +1,4 @@
-"""A table while it is being edited. What may not be chosen is learnt from the table's own faults."""
+"""A table while it is being edited. What may not be chosen is learned from the table's own faults."""
 
 import re
 from dataclasses import asdict, replace

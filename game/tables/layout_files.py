@@ -1,4 +1,4 @@
-"""Layout files: the colours, lettering and seats of a felt."""
+"""Layout files: the colors, lettering and seats of a felt."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -73,11 +73,11 @@ def layout_data(layout: Layout) -> dict[str, Any]:
 
 
 def _check_contrast(top: Fields, felt: Colour, lettering: Colour) -> None:
-    """The paytables are printed in white and the rest in the lettering's colour, so both must stand out."""
+    """The paytables are printed in white and the rest in the lettering's color, so both must stand out."""
     if _contrast(_WHITE, felt) < _LEAST_CONTRAST:
-        top.fault("colours", "the felt is too light for its white paytables to be read; choose a darker colour")
+        top.fault("colours", "the felt is too light for its white paytables to be read; choose a darker color")
     elif _contrast(lettering, felt) < _LEAST_CONTRAST:
-        top.fault("colours", "the lettering cannot be read on this felt; choose a lighter colour for it")
+        top.fault("colours", "the lettering cannot be read on this felt; choose a lighter color for it")
     top.document.check()
 
 
@@ -93,14 +93,14 @@ def _contrast(light: Colour, dark: Colour) -> float:
 def _colour_in(section: Fields, key: str) -> Colour | None:
     node = section.node(key)
     if isinstance(node, Text) and not node.text:
-        section.fault(key, f"{key} has no value; a # begins a comment, so write the colour without it, like 0f6b4c")
+        section.fault(key, f"{key} has no value; a # begins a comment, so write the color without it, like 0f6b4c")
         return None
     return section.get(key, _colour)
 
 
 def _colour(text: str) -> Colour:
     if not re.fullmatch(r"#?[0-9a-fA-F]{6}", text):
-        raise ValueError(f"'{text}' is not a colour; write six hexadecimal digits, like 0f6b4c")
+        raise ValueError(f"'{text}' is not a color; write six hexadecimal digits, like 0f6b4c")
     red, green, blue = bytes.fromhex(text.lstrip("#"))
     return red, green, blue
 

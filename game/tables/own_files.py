@@ -37,8 +37,8 @@ _PAYTABLE_ADVICE = """\
 # Then save this file, and press "Read again" under Files at the trainer's desk.
 """
 _FELT_ADVICE = """\
-# A felt of your own. A colour is six hexadecimal digits. Under spots are the words printed in each betting spot.
-# A seat's place is in percent of the felt: across from the dealer's left, and in from the rail.
+# A felt of your own. A color is six hexadecimal digits. Under spots are the words printed in each betting spot.
+# A seat's place is in percent across from the dealer's left, and from 0 to 10 in from the rail.
 # Save this file, press "Read again" under Files at the trainer's desk, and choose the felt in a table.
 """
 

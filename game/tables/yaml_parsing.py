@@ -78,7 +78,7 @@ def _syntax_mend(problem: str) -> str:
         ("expected ':'", "a colon and a space are missing after the key"),
         ("quoted scalar", "a quotation mark is not closed, or a backslash in it needs doubling"),
         ("flow", "a bracket is not closed, or a comma is missing"),
-        ("block", "this line is indented differently from its neighbours"),
+        ("block", "this line is indented differently from its neighbors"),
         ("token", "a value begins with a sign that YAML keeps for itself; put the value in quotes"),
     ):
         if sign in problem:

@@ -1,6 +1,7 @@
 """A duty has one home, and the registry is all that the rest reads."""
 
 from collections import defaultdict
+from types import SimpleNamespace
 from typing import get_args
 
 import pytest
@@ -140,8 +141,8 @@ def test_a_card_button_is_named_for_the_place_that_it_deals_to():
 
 
 def test_a_button_makes_its_move_from_what_is_pointed_at_and_typed():
-    buttons = buttons_at(next(table for table in TABLES if not table.is_blackjack))
-    ante = Aim(None, 2, Spot(2, "ante", 0))
+    table = next(table for table in TABLES if not table.is_blackjack)
+    buttons, ante = buttons_at(table), Aim(SimpleNamespace(table=table), 2, Spot(2, "ante", 0))
     assert str(buttons["Take"].press(ante)) == "take 2 ante"
     assert "Type the payout" in buttons["Pay"].press(ante)
     assert str(buttons["Cut back"].press(Aim(None, 2, amount=20_00))) == "cut 2 20"

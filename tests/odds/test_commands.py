@@ -15,7 +15,7 @@ def test_advise_goes_on_after_a_bad_hand():
 
 
 def test_odds_says_plainly_who_is_favoured():
-    assert "favours the player" in run("odds", "triple-attack")[1]
+    assert "favors the player" in run("odds", "triple-attack")[1]
     assert run_json("odds", "triple-attack")[1][0]["house_edge"] == pytest.approx(-0.00234, abs=1e-5)
 
 

@@ -68,7 +68,7 @@ def test_a_jackpot_returns_its_wager_at_the_break_even_meter(table_of):
     assert odds.break_even_meter == pytest.approx(5 * odds.odds.break_even_meter())
     assert wager_odds(table, "jackpot-1", [round(odds.break_even_meter)]).house_edge == pytest.approx(0, abs=1e-7)
     assert not table_odds(table).warnings
-    assert "favours the player" in table_odds(table, [round(2 * odds.break_even_meter)]).warnings[0]
+    assert "favors the player" in table_odds(table, [round(2 * odds.break_even_meter)]).warnings[0]
 
 
 def test_triple_attack_as_written_favours_the_player(table_of):

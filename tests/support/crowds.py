@@ -109,13 +109,15 @@ def things_on(felt):
 def covered(felt):
     """Only cards may overlap, and only so that each face still shows its index."""
     things = sorted(enumerate(things_on(felt)), key=lambda each: each[1][0].x)
+    room = felt.geometry.box.inset(-0.5)
     for place, (order, (box, kind, thing)) in enumerate(things):
-        if felt.geometry.box.overlap(box).w < box.w - 0.5 or felt.geometry.box.overlap(box).h < box.h - 0.5:
+        right, bottom = box.right, box.bottom
+        if not (room.holds((box.x, box.y)) and room.holds((right, bottom))):
             yield "off the felt", thing
         for other_order, (other_box, other_kind, other) in islice(things, place + 1, None):
-            if other_box.x >= box.right:
+            if other_box.x >= right:
                 break
-            if not overlap(box, other_box):
+            if other_box.y >= bottom or other_box.y + other_box.h <= box.y or not overlap(box, other_box):
                 continue
             if kind == other_kind == "card":
                 under, over = (thing, other) if order < other_order else (other, thing)

@@ -24,7 +24,7 @@ _LITTLE_TO_DO = ("SettingsDialog", "RulesPage", "KeyList", "PlayOptions", "OddsP
 
 
 class Monkey:
-    """It favours the controls that it has used least, so that it gets deep into every screen."""
+    """It favors the controls that it has used least, so that it gets deep into every screen."""
 
     def __init__(self, driver, seed):
         self.driver = driver

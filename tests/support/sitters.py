@@ -9,8 +9,9 @@ from game.rules.duty_groups import DutyGroup
 from game.training.drills import fitting
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.making import ask, drill_of
-from game.training.drills.payouts import PayQuestion, SeatQuestion
+from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AmountQuestion, ChoiceQuestion, DutyQuestion, Figure
+from game.training.drills.seats import SeatQuestion
 from game.training.drills.sitting import Mode, Practice
 from game.training.duties.bets import REFUSE
 from game.training.duties.deal import CARD

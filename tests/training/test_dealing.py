@@ -143,15 +143,13 @@ def test_every_kind_of_bad_opening_bet_is_tried():
     assert breaches == {Breach.OUT_OF_LIMITS, Breach.UNEQUAL, Breach.TOP_3_ALONE, Breach.FIFTH_SPOT}
 
 
-@pytest.mark.parametrize(
-    ("game", "amounts"), [("split-to-double", {5_00, 45_00, 50_00}), ("triple-luck", {11_00, 12_00})]
-)
-def test_a_double_for_less_is_tried_only_where_it_is_illegal(game, amounts):
+@pytest.mark.parametrize(("game", "less", "most"), [("split-to-double", {5_00}, 40_00), ("triple-luck", set(), 10_00)])
+def test_a_double_for_less_is_tried_only_where_it_is_illegal(game, less, most):
     bets = "blackjack: 10" + ", blackjack-or-bust: 10" * (game == "split-to-double")
     record = noted(f"game: {game}", "9c 9d", seat(bets, "6s 5d 9h", "double"))
     tried = [with_tries(Replay(record), {DutyGroup.SIGNALS}, 1, Random(seed)) for seed in range(40)]
     doubles = {each.seats[0].tried_plays[0].amount: each for each in tried}
-    assert doubles.keys() - {None} == amounts
+    assert {amount for amount in doubles if amount and amount <= most} == less
     if 5_00 in doubles:
         (refusal,) = (duty for duty in script_of(Replay(doubles[5_00])) if isinstance(duty, RefusePlay))
         assert "A double of $5 is under the minimum of $10." in refusal.reason

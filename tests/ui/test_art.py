@@ -29,7 +29,7 @@ def pixels(surface):
 
 
 def all_differ(surfaces):
-    """Even without their colours."""
+    """Even without their colors."""
     # grayscale misreads the rows of a subsurface, so it is given a copy.
     seen = [pixels(pygame.transform.grayscale(surface.copy())) for surface in surfaces]
     return len(set(seen)) == len(seen)

@@ -55,11 +55,11 @@ def test_the_edge_follows_each_choice_and_says_when_the_player_has_it(driver):
     copy(driver, "Triple Attack Blackjack")
     driver.settle()
     assert driver.sees("−0.23%")
-    assert driver.sees("favours the player")
+    assert driver.sees("favors the player")
     driver.click_each("Page: House rules", "Split aces may hit: No")
     driver.settle()
     assert driver.sees("0.40%")
-    assert not driver.sees("favours the player")
+    assert not driver.sees("favors the player")
     assert driver.sees("this table departs from it")
 
 

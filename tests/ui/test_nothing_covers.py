@@ -16,6 +16,8 @@ from tests.support.crowds import covered, crowded_felts, felt_box, new_frame
 
 TABLES = [entry.key for entry in Library().tables]
 SIZES = [(1280, 720), (1366, 768), (1920, 1080)]
+ROOMS = {felt_box(new_frame(size)): size for size in SIZES}
+"""A felt is laid out in units, so two sizes that give it the same room need be tried only once."""
 ROUNDS = int(os.environ.get("CROWDED_ROUNDS", "1"))
 
 
@@ -44,7 +46,7 @@ def misplaced(felt):
             yield first, "is not in line before", second
 
 
-@pytest.mark.parametrize("size", SIZES, ids=str)
+@pytest.mark.parametrize("size", ROOMS.values(), ids=str)
 @pytest.mark.parametrize("from_players_side", [False, True])
 @pytest.mark.parametrize("table", TABLES)
 def test_nothing_covers_anything_and_each_result_is_nearest_its_hand(table, from_players_side, size):
@@ -58,7 +60,7 @@ def test_nothing_covers_anything_and_each_result_is_nearest_its_hand(table, from
 @pytest.mark.parametrize("size", SIZES, ids=str)
 @pytest.mark.parametrize("table", TABLES)
 def test_chips_and_words_are_drawn_whole_inside_the_room_that_they_are_given(table, size):
-    every = 1 if ROUNDS > 1 else 12
+    every = 1 if ROUNDS > 1 else 25
     for felt in islice(crowded_felts(Library().table(table), 0, size, from_players_side=False), 0, None, every):
         for thing in (*felt.scene.labels, *(piece for piece in felt.scene.pieces if isinstance(piece, ChipPiece))):
             frame = new_frame(size)

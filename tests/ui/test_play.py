@@ -281,7 +281,7 @@ def test_every_chart_and_the_odds_fit_with_larger_text(driver, game):
         if driver.screen.chart is first:
             break
     press(driver, "escape", "f5")
-    assert driver.sees("This table favours the player") == (game == "triple-attack")
+    assert driver.sees("This table favors the player") == (game == "triple-attack")
     assert driver.sees("1 in ")
     assert not driver.app.frame.cut_short
 

@@ -70,7 +70,7 @@ def test_the_rules_are_one_key_away_and_the_clock_waits(driver):
 def test_settings_are_remembered(tmp_path):
     first = Driver(tmp_path, size=(1000, 700))
     first.press("f10")
-    for name in ("Animation: Fast", "Deck: Four colours", "Rack: Left-handed", "Text: Larger", "Volume: 80"):
+    for name in ("Animation: Fast", "Deck: Four colors", "Rack: Left-handed", "Text: Larger", "Volume: 80"):
         first.click(name)
     first.close()
     settings = SettingsFile(tmp_path).settings

@@ -9,9 +9,10 @@ from game.training.attempts import Facts, is_awkward
 from game.training.dealing.facts import duty_facts, has_awkward_stake
 from game.training.drills.catching import CatchQuestion
 from game.training.drills.making import ask
-from game.training.drills.payouts import PayQuestion, SeatQuestion
+from game.training.drills.payouts import PayQuestion
 from game.training.drills.positions import Stakes
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, DutyQuestion
+from game.training.drills.seats import SeatQuestion
 from game.training.mastery import RUN, Lack, Standing
 from game.training.skills import Topic
 

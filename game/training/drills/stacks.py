@@ -9,7 +9,7 @@ from game.training.drills.questions import AmountQuestion
 _HIGHEST = (25_00, 100_00, 500_00)
 _COLOURS = (2, 3, 4)
 _CHIPS = (8, 14, 20)
-"""By the stakes: the highest chip, how many colours, and about how many chips."""
+"""By the stakes: the highest chip, how many colors, and about how many chips."""
 
 
 def _pile(source: Source) -> dict[Chip, int]:

@@ -228,14 +228,14 @@ def _jackpot(s: Settlement) -> Iterator[PayoutMistake]:
 
 
 def _rivals(table: Table, wager: str) -> Iterator[tuple[str, Paytable]]:
-    """Paytables that this one could be mistaken for: its neighbours on the felt, then the others of its kind."""
+    """Paytables that this one could be mistaken for: its neighbors on the felt, then the others of its kind."""
     own = table.paytables[wager]
     for other, paytable in table.paytables.items():
         if paytable != own and paytable.kind.is_jackpot == own.kind.is_jackpot:
             yield table.title(other), paytable
     for paytable in approved_paytables():
         if paytable != own and paytable.kind is own.kind and table.game.id in paytable.games:
-            yield f"another paytable, {paytable.id},", paytable
+            yield "another card room's paytable", paytable
 
 
 def _near_misses(table: Table, s: Settlement) -> Iterator[PayoutMistake]:
@@ -254,7 +254,7 @@ def _look_alikes(table: Table, s: Settlement) -> Iterator[tuple[tuple[Card, ...]
     if reads is Reads.THREE_CARDS and sorted(card.rank for card in (*s.cards, *s.dealer)) == [2, KING, ACE]:
         first, second, up = (card._replace(rank=3) if card.rank == KING else card for card in (*s.cards, *s.dealer))
         if "Straight" in kind.hands and not suited((first, second, up)):
-            yield (first, second), (up,), "K-A-2 is not a straight: it does not wrap round the ace."
+            yield (first, second), (up,), "K-A-2 is not a straight: it does not wrap around the ace."
     if reads is Reads.EACH_CARD or "Pair" in kind.hands:
         face = next((card for card in (*s.dealer, *s.cards) if card.is_face), None)
         if face:

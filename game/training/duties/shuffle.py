@@ -18,7 +18,7 @@ class ShuffleShoe(Duty):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return "Shuffle a new shoe, and after the round in which the cut card comes out. A player cuts."
+        return "Shuffle a new shoe, and after the round in which the cut card comes out."
 
     @classmethod
     def is_due(cls, point: Point, step: Shuffle) -> bool:

@@ -1,4 +1,4 @@
-"""One round from a player's place: the dealer and the neighbours act, and it stops at the player's decisions."""
+"""One round from a player's place: the dealer and the neighbors act, and it stops at the player's decisions."""
 
 from collections import deque
 from collections.abc import Mapping

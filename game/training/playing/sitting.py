@@ -28,7 +28,7 @@ from game.training.stopwatch import Stopwatch
 
 MOST_SEATS_HELD = 3
 _SEATS_IN_ORDER = (3, 4, 2, 5, 1, 6)
-"""The player takes the first of these, and neighbours the next."""
+"""The player takes the first of these, and neighbors the next."""
 
 
 class Record(Protocol):

@@ -74,7 +74,7 @@ def card_shadow(height: int) -> pygame.Surface:
 
 
 def _blank(height: int, paper: str) -> str:
-    """A card with a grey edge, so that it stands apart from the card beneath."""
+    """A card with a gray edge, so that it stands apart from the card beneath."""
     width, radius, edge = card_width(height), height * _CORNER, max(1, height // 160)
     face = box(edge, edge, width - 2 * edge, height - 2 * edge, radius - edge, paper)
     return box(0, 0, width, height, radius, mixed(paper, "#30343c", 0.42)) + face

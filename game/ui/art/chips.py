@@ -85,7 +85,7 @@ def chip_stack(chips: tuple[Chip, ...], diameter: int) -> pygame.Surface:
 
 @lru_cache(maxsize=48)
 def chip_piles(chips: tuple[tuple[Chip, int], ...], diameter: int, across: int = _ONE_ROW) -> pygame.Surface:
-    """A payout cut down colour by colour, so many piles to a row, with later rows behind and never hidden."""
+    """A payout cut down color by color, so many piles to a row, with later rows behind and never hidden."""
     piles = [chip_stack(group, diameter) for chip, count in chips for group in _groups(chip, count)]
     if not piles:
         return chip_stack((), diameter)

@@ -67,13 +67,13 @@ def star(points: int, outer: float, inner: float, fill: str) -> str:
 
 
 def fade(name: str, start: tuple[float, float], end: tuple[float, float], *stops: tuple[float, str, float]) -> str:
-    """A straight gradient of (place, colour, opacity) stops, for the fill url(#name)."""
+    """A straight gradient of (place, color, opacity) stops, for the fill url(#name)."""
     ends = f'x1="{start[0]}" y1="{start[1]}" x2="{end[0]}" y2="{end[1]}"'
     return f'<linearGradient id="{name}" gradientUnits="userSpaceOnUse" {ends}>{_stops(stops)}</linearGradient>'
 
 
 def glow(name: str, x: float, y: float, radius: float, *stops: tuple[float, str, float]) -> str:
-    """A round gradient of (place, colour, opacity) stops, for the fill url(#name)."""
+    """A round gradient of (place, color, opacity) stops, for the fill url(#name)."""
     circle = f'cx="{x}" cy="{y}" fx="{x}" fy="{y}" r="{radius}"'
     return f'<radialGradient id="{name}" gradientUnits="userSpaceOnUse" {circle}>{_stops(stops)}</radialGradient>'
 
@@ -83,7 +83,7 @@ def code(colour: Colour) -> str:
 
 
 def mixed(colour: str, other: str, share: float) -> str:
-    """A colour with a share of another stirred in."""
+    """A color with a share of another stirred in."""
     blend = pygame.Color(colour).lerp(other, share)
     return code((blend.r, blend.g, blend.b))
 

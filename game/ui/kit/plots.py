@@ -20,7 +20,7 @@ class Series(NamedTuple):
     points: tuple[Point, ...]
     colour: tuple[int, int, int] = theme.ACCENT
     dashed: bool = False
-    """Give a second series dashes, so that colour alone never tells them apart."""
+    """Give a second series dashes, so that color alone never tells them apart."""
 
 
 def line_plot(

@@ -1,4 +1,4 @@
-"""The colours and text sizes of everything but the felt."""
+"""The colors and text sizes of everything but the felt."""
 
 from typing import TypeAlias
 
@@ -30,4 +30,4 @@ WRONG_GROUND = (70, 26, 33)
 HEADING, BODY, SMALL = 19, 15, 13
 LARGER_TEXT = 1.18
 TICK, CROSS = "✓", "×"
-"""Right and wrong always carry a sign as well as a colour."""
+"""Right and wrong always carry a sign as well as a color."""

@@ -197,7 +197,7 @@ def progress_bar(frame: Frame, box: Box, share: float, colour: Colour = theme.AC
 
 
 def marked(words: str, is_right: bool) -> tuple[str, Colour]:
-    """Words after a tick or a cross, and their colour."""
+    """Words after a tick or a cross, and their color."""
     return (f"{theme.TICK} {words}", theme.RIGHT) if is_right else (f"{theme.CROSS} {words}", theme.WRONG)
 
 

@@ -18,7 +18,7 @@ _SWITCHES = (
     ("Window", "full_screen", {False: "In a window", True: "Full screen"}),
     ("Text", "larger_text", {False: "Usual", True: "Larger"}),
     ("Rack", "left_handed", {False: "Right-handed", True: "Left-handed"}),
-    ("Deck", "four_colours", {False: "Two colours", True: "Four colours"}),
+    ("Deck", "four_colours", {False: "Two colors", True: "Four colors"}),
 )
 _SAMPLE = parse_cards("As Kh Qd Jc")
 

@@ -21,7 +21,7 @@ _NO_PAYTABLES = (
     "None yet. Every approved paytable is already in the table editor. To try pays of your own, start from a copy "
     "of one. It is marked “not approved” wherever it appears."
 )
-_NO_FELTS = "None yet. A felt of your own has your colours, title and lettering. Start from a copy of a game's felt."
+_NO_FELTS = "None yet. A felt of your own has your colors, title and lettering. Start from a copy of a game's felt."
 
 
 class FilesTab:

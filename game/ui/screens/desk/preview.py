@@ -45,9 +45,9 @@ def edge_of(table: Table, wager: str, meters: Sequence[Cents] | None = None) -> 
                 f"; breaks even at {dollars(round(even / 100) * 100)}" if even else ""
             )
         if edge >= 0 and (ups := [up for up, each in odds.edge_by_up_card.items() if each < 0]):
-            return Edge(percent(edge), f"favours the player with {', '.join(ups).replace('T', '10')} up", True)
+            return Edge(percent(edge), f"favors the player with {', '.join(ups).replace('T', '10')} up", True)
     if edge < 0:
-        return Edge(f"−{percent(-edge)}", note if wager in main else f"favours the player, {note}", True)
+        return Edge(f"−{percent(-edge)}", note if wager in main else f"favors the player, {note}", True)
     return Edge(percent(edge), note)
 
 
@@ -95,7 +95,7 @@ class Preview:
         frame.text("House edge", heading, theme.HEADING, theme.ACCENT, "semibold")
         if losers := [wager for wager, future in self._edges.items() if edge_so_far(future).favours_player]:
             what = "This table" if losers[0] in table.game.opening_wagers else table.title(losers[0])
-            frame.text(f"! {what} favours the player", heading, theme.BODY, theme.WRONG, "semibold", "right")
+            frame.text(f"! {what} favors the player", heading, theme.BODY, theme.WRONG, "semibold", "right")
         with self._scroll.area(frame, room) as flow:
             self._draw_edges(frame, flow, table)
             flow.take(0)

@@ -1,4 +1,4 @@
-"""The desk's rounds: saved files and the trainee's recent ones, to step through, practise and hand on."""
+"""The desk's rounds: saved files and the trainee's recent ones, to step through, practice and hand on."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Where Quiz begins: the ten questions, the other ways to practise, and each drill."""
+"""Where Quiz begins: the ten questions, the other ways to practice, and each drill."""
 
 from collections.abc import Sequence
 from functools import partial

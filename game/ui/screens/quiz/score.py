@@ -68,7 +68,7 @@ class ScoreScreen(Screen):
         if self._missed:
             skills = [each.question.skill for each in self._missed]
             practise = partial(self.app.routes.practise, self.app, self._sitting.table, skills)
-            choices.append(("Practise these", partial(self._lead_on, practise), "m"))
+            choices.append(("Practice these", partial(self._lead_on, practise), "m"))
         if self._then:
             key = "g" if self._sitting.mode is Mode.SPRINT else "return"
             choices.append((self._then.label, partial(self._lead_on, self._then.start), key))

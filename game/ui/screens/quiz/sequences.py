@@ -164,7 +164,10 @@ class Watching(Answering[CatchQuestion]):
     def note(self) -> str:
         if self.can_advance:
             return "Is the dealer right?"
-        payout = "A payout is the winnings only, without the stake." if self._act.payout else ""
+        payout = ""
+        if paid := self._act.payout:
+            is_prize = paid.wager in self._felt.geometry.table.sensors
+            payout = "A jackpot pays its whole prize." if is_prize else "A payout does not include the stake."
         return " ".join(filter(None, ["The heading is the dealer's next move. Is it right?", self._act.note, payout]))
 
     @property

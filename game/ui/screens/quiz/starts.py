@@ -32,7 +32,7 @@ def practise(app: Shell, table: Table, skills: Collection[str], mode: Mode = Mod
     """Those of the skills that a drill can ask at this table."""
     chosen = _among(table, skills)
     if not chosen:
-        raise FeltworkError(f"No drill at the table {table.name} asks that. Procedure is practised in Deal.")
+        raise FeltworkError(f"No drill at the table {table.name} asks that. Procedure is practiced in Deal.")
     _start(app, table, chosen, mode, Next("Go again", partial(practise, app, table, skills, mode)))
 
 
@@ -89,7 +89,7 @@ def _offer_other_work(app: Shell) -> None:
     advice = work_on_next(skills_of(table), _states(app, table), progress.today, _SUGGESTED)
     day = progress.next_due(trainee)
     lines = [
-        f"The next review is on {day:%A}, {day:%B} {day.day}." if day else "Reviews begin once you have practised."
+        f"The next review is on {day:%A}, {day:%B} {day.day}." if day else "Reviews begin once you have practiced."
     ]
     choices: list[tuple[str, Action, str]] = []
     if in_deal := next((game for game in progress.due(trainee) if game in GAMES), None):
@@ -98,7 +98,7 @@ def _offer_other_work(app: Shell) -> None:
     if advice:
         lines.append(f"\nTo work on next in {table.game.name}:")
         lines += [f"•  {skill.title} ({reason[0].lower()}{reason[1:]})" for skill, reason in advice]
-        choices.append(("Practise these", partial(practise, app, table, [each.skill.id for each in advice]), "return"))
+        choices.append(("Practice these", partial(practise, app, table, [each.skill.id for each in advice]), "return"))
     else:
         choices.append(("Take a quiz", partial(payout_quiz, app, table), "return"))
     app.push(Message(app, "No drills are due today", "\n".join(lines), *choices, dismiss="Close"))
