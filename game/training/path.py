@@ -63,7 +63,7 @@ def path_of(table: Table, history: History) -> list[Stage]:
     dealt, passed = sum(history.rounds.values()), history.audition_passed
     audition = "Passed" if passed else "Not tried yet" if passed is None else "Not passed yet"
     return [
-        Stage(StageName.LESSON, "Take the lesson", lesson or "Short parts, then a whole round", bool(lesson)),
+        Stage(StageName.LESSON, "Take the lesson", lesson or "In short parts", bool(lesson)),
         _rounds(StageName.GUIDED, "Deal with the guide", dealt, GUIDED_ROUNDS),
         _payouts(table, history),
         _rounds(

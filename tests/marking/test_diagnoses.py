@@ -134,7 +134,7 @@ MISTAKES = {
         "payouts",
         "pay 1 lucky-ladies 50",
         Slip.WRONG_PAYTABLE,
-        "PT-FLT-LL-01",
+        "another card room's paytable pays for it, 10 to 1",
     ),
     "another paytable on the felt": (
         luck("9c 9d", "Ts 8d", "stand", "21+3-xtreme: 2", POKER),

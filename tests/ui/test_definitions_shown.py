@@ -43,6 +43,10 @@ def test_the_rules_page_defines_and_pictures_the_lines(driver, key):
 @pytest.mark.parametrize(("answer", "is_defined"), [(answer_wrongly, True), (answer_rightly, False)])
 def test_a_correction_defines_the_line(driver, answer, is_defined):
     routes.practise(driver.app, TABLES["split-to-double"], ["pay/PT-FLT-BJB-01/Super Blackjack"])
+    driver.settle()
+    if not driver.screen.question.skill.endswith("Super Blackjack"):  # a line is practiced beside its neighbor
+        answer_rightly(driver)
+        driver.press("space")
     answer(driver)
     driver.settle()
     assert driver.sees(SUPER) == is_defined

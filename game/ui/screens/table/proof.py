@@ -50,7 +50,8 @@ def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, fou
     caption, under = room.cut_top(18, 2)
     lines = [f"{line.name}: {table.pays_text(settlement.wager, line)}" for line in settlement.lines]
     wager = f"{table.title(settlement.wager)}, {dollars(settlement.stake)}"
-    frame.text(" + ".join(lines) or wager, caption, theme.SMALL, theme.ACCENT, "semibold", "centre")
+    with frame.text_as_given():  # the longest line's name has no room to grow
+        frame.text(" + ".join(lines) or wager, caption, theme.SMALL, theme.ACCENT, "semibold", "centre")
     if not settlement.pay:
         frame.text(settlement.outcome.replace("-", " ").capitalize(), under, 26, face="semibold", align="centre")
         return
