@@ -127,7 +127,9 @@ class Driver:
     def drag(self, name, to):
         """Press on a control, carry it to a point or to another control, and let go."""
         start = self._reachable(self.control(name))
-        end = self._reachable(self.control(to)) if isinstance(to, str) else to
+        self.drag_from(start, self._reachable(self.control(to)) if isinstance(to, str) else to)
+
+    def drag_from(self, start, end):
         start, end = ((round(x * self.app.scale), round(y * self.app.scale)) for x, y in (start, end))
         pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=start, rel=(0, 0), buttons=(0, 0, 0)))
         pygame.event.post(pygame.Event(pygame.MOUSEBUTTONDOWN, pos=start, button=pygame.BUTTON_LEFT))

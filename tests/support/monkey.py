@@ -85,4 +85,7 @@ class Monkey:
         if controls:
             control = self._random.choices(controls, weights)[0]
             self._used[screen, control.name] += 1
-            self.driver.click_at(control.box.centre)
+            if control.drop and self._random.random() < 0.5:
+                self.driver.drag_from(control.box.centre, self._random.choice(controls).box.centre)
+            else:
+                self.driver.click_at(control.box.centre)
