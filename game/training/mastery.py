@@ -221,8 +221,8 @@ class Standing(NamedTuple):
         words = {
             Lack.RUN: f"{state.run} of {needs.run} right in a row",
             Lack.SIDES: f"Needs {needs.sides} in the run",
-            Lack.AWKWARD: "Needs one on an awkward amount",
-            Lack.COVERED: "Needs one with the figures covered",
+            Lack.AWKWARD: "Needs one on an amount such as $7",
+            Lack.COVERED: "Needs one from memory, as in Recall",
             Lack.FOIL: f"Needs {needs.foil_words} right {RUN} times too",
             Lack.SPEED: f"Takes {state.pace:.1f} s; aim for {quick:g} s" if is_slow else f"Needs a pace of {quick:g} s",
             Lack.SECOND_DAY: "Needs a right answer today" if 0 < state.last_right < today else f"Needs {days}",

@@ -31,7 +31,7 @@ def line_needs(paytable: Paytable, line: Line | None, lines: Iterable[Line]) -> 
         awkward=not paytable.kind.is_jackpot,
         recall=recall_skill(paytable, line) if line else "",
         foils=tuple(line_skill(paytable, other) for other in others),
-        foil_words="another line" if line else "a winner",
+        foil_words="any other line" if line else "a winner",
     )
 
 

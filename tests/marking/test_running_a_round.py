@@ -37,6 +37,13 @@ DICE = round_of(
     "high-card-flush, rules: {dealing: dice-clockwise}", "Ks 9s 4s 2d 3h 7c 8d", *FLUSH_HANDS, more="dice: [2, 2, 1]"
 )
 
+TWO_BAD_BETS = round_of(
+    "triple-luck",
+    "9c 9d",
+    "blackjack: 10 | Ks Qd | stand | blackjack: 4",
+    "blackjack: 10 | Js 9h | stand | blackjack: 425",
+)
+
 CASES = {
     # The opening
     "lock is forgotten": Case(LIT, "procedure dealing", f"no more bets, {LAP}, {LAP}", "procedure@2", says="lock"),
@@ -50,6 +57,10 @@ CASES = {
         "procedure dealing",
         "no more bets, card 1, card 2, open second-attack, open second-attack",
         says="done already",
+    ),
+    "two bad bets are refused from the right": Case(TWO_BAD_BETS, "bets procedure", "refuse 2, refuse 1, no more bets"),
+    "only the second of two bad bets is refused": Case(
+        TWO_BAD_BETS, "bets procedure", "refuse 2, no more bets", "rule@2", says="seat 1's bad bet"
     ),
     "a card is dealt twice": Case(THREE, "dealing", "card 1, card 1", "rule@2", says="twice in a row"),
     "a miscall is never taken for the total after a card that is not out yet": Case(

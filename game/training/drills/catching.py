@@ -75,7 +75,7 @@ class CatchQuestion(Question[int | None]):
     def mark(self, answer: int | None) -> Verdict:
         result, act = self.result(answer), self.acts[-1 if answer is None else answer]
         if result is Catch.CLEAN:
-            return Verdict(self._marks(True), "A clean round", "The dealer made no error, and you let it run.")
+            return Verdict(self._marks(True), "A clean round", "The dealer made no error.")
         if act.slip is None:
             return Verdict(self._marks(False), "A false alarm: the dealer was right.", act.truth, "", act.proof)
         is_caught = result is Catch.CAUGHT

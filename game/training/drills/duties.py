@@ -198,7 +198,7 @@ def limit(source: Source, skill: str) -> AmountQuestion:
             source.stakes.labelled,
             place=seat,
             hand=hand,
-            spot=Spot(seat, round.main_wager, hand),
+            spot=None if round.table.is_side_wager(kind) else Spot(seat, round.main_wager, hand),
             held=frozenset({seat}),
         ),
         amount=most,

@@ -56,11 +56,22 @@ def name(source: Source, skill: str) -> ChoiceQuestion:
         note=f"{unseen(round, settlement)} Choose the best line that these cards make.".strip(),
         position=position,
         view=pointing_at(round, settlement, source.stakes),
-        options=tuple(Option(each.name if each else NOTHING, each == made, slip=_slip(made, each)) for each in offered),
+        options=_keyed(
+            [Option(each.name if each else NOTHING, each == made, slip=_slip(made, each)) for each in offered]
+        ),
         best=offered.index(made),
         reason=why(table, settlement),
         proof=settlement,
     )
+
+
+def _keyed(options: list[Option]) -> tuple[Option, ...]:
+    """Where the lines go by their number of cards, key 5 is the five-card hand and not the fifth choice."""
+    keys = ["0" if option.label == NOTHING else option.label[0] for option in options]
+    is_by_length = all("-Card" in option.label for option in options[:-1]) and len(set(keys)) == len(keys)
+    if not (is_by_length and all(map(str.isdecimal, keys))):
+        return tuple(options)
+    return tuple(option._replace(key=key) for option, key in zip(options, keys, strict=True))
 
 
 def _is_hard_to_name(paytable: Paytable, paid: Paid) -> bool:
@@ -106,7 +117,7 @@ def recall(source: Source, skill: str) -> AnyQuestion:
     title = table.title(wager)
     view = replace(pointing_at(position.round(), settlement, source.stakes), hides_pays=True)
     pays = f"{line.pays} on a $1 wager" if isinstance(line.pays, Prize) else str(line.pays)
-    reason = f"{line.name} pays {pays} on {paytable.label}."
+    reason = f"{line.name} pays {pays} at this table."
     if isinstance(line.pays, Share):
         shares = sorted({line.pays, *_USUAL_SHARES}, key=lambda share: -share.fraction)
         return ChoiceQuestion(

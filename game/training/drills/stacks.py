@@ -23,7 +23,7 @@ def _pile(source: Source) -> dict[Chip, int]:
 
 
 def _adding_up(pile: dict[Chip, int]) -> str:
-    return " + ".join(f"{chips.spoken({chip: count})} {dollars(chip.value * count)}" for chip, count in pile.items())
+    return " + ".join(f"{chips.spoken({chip: count})} ({dollars(chip.value * count)})" for chip, count in pile.items())
 
 
 def count(source: Source, skill: str) -> AmountQuestion:

@@ -83,6 +83,13 @@ class CheckBets(Duty):
         if self.move:
             yield Mistake(Slip.MISSED_BAD_BET, None, f"You let seat {self.place}'s bad bet stand.")
 
+    def stays_for(self, later: Duty) -> bool:
+        """Bad bets that lie there together may be refused in any order."""
+        return isinstance(later, CheckBets) and later.steps_before == self.steps_before
+
+    def is_passed_by(self, later: Duty) -> bool:
+        return False
+
     def bets_shown(self, round: Round) -> Mapping[int, Mapping[str, Cents]]:
         return {self.place: self._shown} if self.place and round.steps_done == self.steps_before else {}
 

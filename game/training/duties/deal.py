@@ -47,7 +47,7 @@ class DealOpeningCard(GiveCard):
             side = "left" if table.options["dealing"] == CLOCKWISE else "right"
             yield Clause(
                 f"Count yourself as 1 and go on to your {side}, open seats too. The first packet goes where the count "
-                "ends, and every other place gets one the same way around.",
+                "ends, and each place after it gets one, the same way around.",
                 "dealing",
             )
         elif table.is_blackjack:

@@ -53,9 +53,9 @@ _BESIDE = {1: "the line below, ", -1: "the line above, "}
 
 def diagnose(table: Table, settlement: Settlement, bets: Mapping[str, Cents], given: Settling) -> PayoutMistake | None:
     """The likeliest known mistake that gives this answer, if any does. `bets` are the seat's."""
-    for mistake in payout_mistakes(table, settlement, bets):
-        if mistake.settling == given:
-            return mistake
+    fitting = [mistake for mistake in payout_mistakes(table, settlement, bets) if mistake.settling == given]
+    if fitting:  # a paytable that the trainee may never have seen is the least likely cause
+        return min(fitting, key=lambda mistake: mistake.slip is Slip.WRONG_PAYTABLE)
     if given.outcome is Outcome.PAY and settlement.outcome is Outcome.PUSH:
         as_even_money = (
             diagnose(table, settlement, bets, _pay(settlement.stake)) if given.pay != settlement.stake else None
@@ -101,7 +101,7 @@ def _compared(settlement: Settlement, ahead: bool, behind: bool) -> Settling:
 def _any_wager(table: Table, s: Settlement) -> Iterator[PayoutMistake]:
     if s.outcome is Outcome.PUSH:
         yield PayoutMistake(Slip.PAID_PUSH, _pay(s.stake), "That pays a push.")
-        yield PayoutMistake(Slip.TOOK_PUSH, _TAKE, "That takes a push.")
+        yield PayoutMistake(Slip.TOOK_PUSH, _TAKE, "A push is left for the player.")
     if s.odds is not None:
         exact = s.stake * s.odds.numerator // s.odds.denominator
         for amount in (exact, round_up(exact, table.smallest_chip)):
@@ -131,7 +131,7 @@ def _blackjack(table: Table, s: Settlement, bets: Mapping[str, Cents]) -> Iterat
     if s.double and s.outcome is Outcome.PAY:
         yield PayoutMistake(Slip.LEFT_OUT_DOUBLE, _pay(s.stake - s.double), "That leaves out the double.")
         yield PayoutMistake(
-            Slip.LEFT_OUT_DOUBLE, _pay(2 * (s.stake - s.double)), "That takes the double to match the wager."
+            Slip.LEFT_OUT_DOUBLE, _pay(2 * (s.stake - s.double)), "That treats the double as equal to the wager."
         )
     if s.odds is not None:
         yield from _wrong_odds(table, s)
@@ -191,7 +191,7 @@ def _paid_by(table: Table, s: Settlement, line: Line) -> Settling:
 
 def _winning_line(table: Table, s: Settlement) -> Iterator[PayoutMistake]:
     paytable, line = table.paytables[s.wager], s.lines[0]
-    yield PayoutMistake(Slip.MISSED_SIDE_WAGER, _TAKE, "That takes a winner.")
+    yield PayoutMistake(Slip.MISSED_SIDE_WAGER, _TAKE, "It is a winner.")
     if len(s.lines) == 2:
         for one in s.lines:
             yield PayoutMistake(Slip.ONE_MATCH, _paid_by(table, s, one), "That pays one matching card, and both match.")

@@ -18,7 +18,7 @@ class ShuffleShoe(Duty):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return "Shuffle a new shoe, and after the round in which the cut card comes out."
+        return "Shuffle a new shoe. When the cut card comes out, finish that round and shuffle again."
 
     @classmethod
     def is_due(cls, point: Point, step: Shuffle) -> bool:

@@ -111,7 +111,8 @@ def _drawing(table: Table) -> Part:
         "drawing",
         "Soft 17, and your 22 is a push" if pushes else "Soft 17, and your bust",
         [
-            "Your own hand has no choices. It is soft while an ace in it counts 11.",
+            "Your own hand has no choices. It is soft while an ace in it counts 11."
+            + (" Only its final total is called, and that needs just the one number." if table.call_totals else ""),
             rules(Draw),
             said(
                 "A tie is a push.",
@@ -182,6 +183,7 @@ def _split(table: Table) -> Part:
                 if playing.split_deals_both
                 else "Press Split. The hand on your left gets its second card and plays out, and then the next.",
                 "Deal to the seat, and the card finds its hand.",
+                "Split aces play like any other hand here." if playing.hit_split_aces and playing.resplit_aces else "",
             ),
             "Each hand has its own wager. Settle them from your right, one at a time.",
         ],
@@ -222,14 +224,17 @@ def insurance(table: Table) -> Iterator[Part]:
     )
     round = staged(table, "Ac Kd", Player(3, "Qs As"), Player(4, "9h 8h", bets=insured))
     scenes = [round.cut(OfferInsurance, settling())]
-    if table.blackjack.suited_insurance_pays:
+    if suited := table.blackjack.suited_insurance_pays:
         scenes.append(staged(table, "Ad Qd", Player(3, "9h 8h", bets=insured)).cut(settling(wagers.INSURANCE)))
     yield Part(
         "dealer-blackjack",
         "When you have blackjack",
         [
             said("Nobody acts. Turn it over,", table.call_totals and "call it,", "and settle from your right."),
-            said(*(scene.why(Reason.INSURED, Reason.INSURED_SUITED) for scene in scenes)),
+            said(
+                f"Insurance then pays {odds_text(table.blackjack.insurance_pays)}.",
+                f"If your blackjack is suited, it pays {odds_text(suited)}." if suited else "",
+            ),
             round.why(Reason.BOTH_BLACKJACK),
         ],
         scenes,
@@ -254,13 +259,13 @@ def order(table: Table) -> list[str]:
     on_sight = any(table.is_side_wager(each) and not wagers.named(each).waits_for_dealer for each in table.paytables)
     return [
         "shuffle and burn if the cut card shows",
-        'call "no more bets"',
-        "lock the sensors" if table.jackpots else "",
+        'check the bets, and call "no more bets"',
+        "lock the sensors, if one has a chip" if table.jackpots else "",
         "deal and offer the attacks" if table.game.has_attacks else "deal",
         "settle side wagers" if on_sight else "",
         "offer insurance, and check, if your up-card calls for it",
         *(f"offer {table.title(wager)}" for wager in table.opened_after_check),
-        "answer each player, from your left",
+        f"{'call and ' if table.call_totals else ''}answer each player, from your left",
         "turn over and finish your hand",
         "settle from your right",
         "clear",

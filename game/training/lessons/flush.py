@@ -58,7 +58,8 @@ def first_round(table: Table) -> Iterator[Part]:
         [
             rules(TurnSeatsCards, SettleShowdown, ClearLayout),
             "The longer flush wins, and of two as long, the higher. "
-            f"A winner's Raise and Ante are each paid {odds_text(EVEN_MONEY)}, so size in.",
+            f"A winner's Raise and Ante are each paid {odds_text(EVEN_MONEY)}, so size in: "
+            "match each stack with the same chips.",
             controls.SETTING,
         ],
         [round.cut(TurnSeatsCards, ClearLayout)],
@@ -116,8 +117,8 @@ def last_round(table: Table, bets: tuple[list[str], list[str]]) -> Scene:
 def order(table: Table) -> list[str]:
     """A round in outline."""
     return [
-        'call "no more bets"',
-        "lock the sensors" if table.jackpots else "",
+        'check the bets, and call "no more bets"',
+        "lock the sensors, if one has a chip" if table.jackpots else "",
         "shuffle",
         "roll the dice" if table.is_dealt_by_dice else "",
         "deal",

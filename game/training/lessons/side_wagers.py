@@ -7,6 +7,7 @@ from random import Random
 from typing import assert_never
 
 from game.rules import wagers
+from game.rules.flushes import best_flush, strength
 from game.rules.paytables import Line, Share
 from game.rules.plays import Action
 from game.rules.settlements import Settlement
@@ -39,7 +40,10 @@ def wager_part(table: Table, wager: str) -> Part:
     if wager in table.opened_after_check:
         text = [rules(OfferSideWager), f"Refuse a bet outside {table.limits.side_text}.", *text]
     elif wager == next(iter(table.sensors), None):
-        paying = 'A prize is "for 1": pay just the prize. A percentage is of the meter. To point, click the sensor.'
+        paying = (
+            'A prize is "for 1": pay just the prize. A percentage is of the meter, with any part of a cent dropped. '
+            "To point, click the sensor."
+        )
         text += [rules(LockTheSensors, LeaveLosingJackpot), paying]
         scenes.insert(0, staged(table, "", Player(3, bets=[wager])).cut(CallNoMoreBets, LockTheSensors))
     if wager == next(filter(table.is_side_wager, table.paytables), None):
@@ -70,7 +74,8 @@ def _what_it_reads(table: Table, wager: str) -> str:
         case Reads.LONGEST_FLUSH:
             reads = "is on the player's longest flush, whatever you hold."
         case Reads.LONGEST_RUN:
-            reads = "is on the player's longest run in one suit, which need not be the suit of the best flush."
+            reads = "is on the player's longest run in one suit, which need not be the suit of the best flush. "
+            reads += "An ace is high or low."
         case _:
             assert_never(kind.reads)
     return f"{table.title(wager)} {reads} Only the best line is paid."
@@ -158,7 +163,9 @@ def floor(table: Table) -> Iterator[Part]:
             for line in _lines(table, wager)[::-1]:
                 if isinstance(line.pays, Share) == is_share:
                     for hand in islice(_hands(table, wager, line), 1):
-                        yield staged(table, hand.dealer, Player(3, hand.cards, bets=[wager], minimums=MOST))
+                        yield staged(
+                            table, hand.dealer, Player(3, hand.cards, bets=[wager, wagers.RAISE], minimums=MOST)
+                        )
 
     def on_hands() -> Iterator[Scene]:
         later = table.game.later_wagers
@@ -204,7 +211,7 @@ def bonus_on_a_fold(table: Table) -> Iterator[Part]:
     rounds = (
         staged(table, "", Player(3, hand.cards, bets=[wager])).cut(SettleFinishedHand, settling(wager))
         for wager in sorted(table.paytables, key=lambda wager: table.paytables[wager].kind.reads is Reads.LONGEST_FLUSH)
-        for hand in islice(_winners(table, wager), 1)
+        for hand in sorted(islice(_winners(table, wager), 12), key=lambda each: strength(best_flush(each.cards)))[:1]
     )
     text = (
         "A fold loses only the Ante. If the seat has another wager, take the Ante and leave the cards. Turn them at "

@@ -13,7 +13,7 @@ from game.ui.kit import lettering
 from game.ui.kit.frame import Frame
 from game.ui.kit.steady import steady
 
-_LEAST_WITH_WORDS = 36
+_LEAST_WITH_WORDS = 34
 
 
 @steady

@@ -3,7 +3,7 @@
 A seat stays on its printed spots until a neighbor needs the room, for a split or for chips that are broken down.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial, reduce
 
 from game.rules import wagers
@@ -22,6 +22,7 @@ from game.ui.kit.box import Box
 
 _IN_ACTION = 40
 """The weight of the seat in action. On a full table it leaves the others little more than their least."""
+_LEAST_ZOOM = 0.8
 _SIGNAL, _LEAST_SEAT, _LEAST_HAND, _MARGIN = 50, 64, 42, 3
 
 
@@ -90,24 +91,39 @@ class _Seating:
     def lay(self, left: float, right: float) -> None:
         geometry, half = self._geometry, min(self._geometry.seat_width, right - left) / 2
         shift = max(left + half, min(self._home, right - half)) - self._home
+        zoom = max(_LEAST_ZOOM, 2 * half / geometry.seat_width)
+
+        def moved(x: float) -> float:
+            """A seat that has given up room draws its spots closer together, and smaller."""
+            return self._home + shift + (x - self._home) * zoom
+
         reach: list[Box] = []
         for row in Row:
             box = geometry.row(self._number, row, left, right)
-            cells = [cell._replace(home=cell.home + shift) for cell in self._cells[row]] if shift else self._cells[row]
+            cells = self._cells[row]
+            cells = [cell._replace(home=moved(cell.home)) for cell in cells] if shift or zoom < 1 else cells
             taken = lay_in_a_row(cells, box.inset(_MARGIN, 0)) if cells else []
-            self._print_spots(row, box, shift, taken)
+            self._print_spots(row, box, moved, zoom, taken)
             reach += [*taken[:1], *taken[-1:], Box(self._home + shift - half, box.y, 2 * half, box.h)]
         whole = reduce(Box.joined, reach)
         self._scene.seats[self._number] = whole.overlap(Box(left + 1, whole.y, right - left - 2, whole.h))
 
-    def _print_spots(self, row: Row, box: Box, shift: float, taken: Sequence[Box]) -> None:
+    def _print_spots(
+        self, row: Row, box: Box, moved: Callable[[float], float], zoom: float, taken: Sequence[Box]
+    ) -> None:
         """Those that are not in use, wherever nothing has taken their room."""
         geometry = self._geometry
         for wager, printed in geometry.spots.items():
             if printed.row is row and wager not in self._chips.in_use:
-                ring = geometry.spot(self._number, wager).moved(shift, 0)
-                whole = ring._replace(w=printed.pitch - 14) if row is Row.SENSORS else ring
-                if box.x <= whole.x and whole.right <= box.right and not any(map(whole.inset(1).touches, taken)):
+                ring = geometry.spot(self._number, wager)
+                size = ring.w * (1 if row is Row.SENSORS else zoom)
+                ring = Box.around((moved(ring.centre[0]), ring.centre[1]), size, size)
+                whole = ring._replace(w=printed.pitch * zoom - 14) if row is Row.SENSORS else ring
+                if (
+                    box.x <= whole.x
+                    and whole.right <= box.right
+                    and not any(map(whole.inset(whole.h * 0.15).touches, taken))
+                ):
                     self._scene.rings.append(Ring(wager, ring, is_in_use=False))
                     if row is Row.SENSORS:
                         self._scene.labels.append(sensor_label(geometry, wager, whole.cut_left(ring.w, 2)[1]))

@@ -125,7 +125,7 @@ class Shell(ABC):
         self.scale = 1.0
         self._focus_below: list[str] = []
         self._frame: Frame | None = None
-        self._notice, self._notice_ends = "", 0.0
+        self._notice, self._notice_began, self._notice_ends = "", 0.0, 0.0
 
     @cached_property
     def trainee(self) -> Trainee:
@@ -156,7 +156,13 @@ class Shell(ABC):
 
     def notify(self, text: str) -> None:
         """Show a passing notice for long enough to read it."""
-        self._notice, self._notice_ends = text, self.clock() + 2.5 + len(text) / 22
+        self._notice, self._notice_began = text, self.clock()
+        self._notice_ends = self._notice_began + 2.5 + len(text) / 22
+
+    def _leave_the_notice_behind(self) -> None:
+        """Unless it is about this very change of screen."""
+        if self.clock() - self._notice_began > GLANCE_SECONDS:
+            self._notice_ends = 0
 
     # The stack of screens
 
@@ -167,6 +173,7 @@ class Shell(ABC):
     def push(self, screen: Screen) -> None:
         if self.screens:
             self.screen.covered()
+        self._leave_the_notice_behind()
         self.screens.append(screen)
         self._focus_below.append(self.attention.focus)
         self.attention.focus, self._frame = screen.first_focus, None
@@ -180,6 +187,7 @@ class Shell(ABC):
         place = self.screens.index(screen)
         was_top, focus = screen is self.screen, self._focus_below.pop(place)
         del self.screens[place]
+        self._leave_the_notice_behind()
         screen.closed()
         self._frame = None
         if not screen.is_dialog:

@@ -306,6 +306,8 @@ def _how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:
     """Which keys do it, and how the mouse does."""
     move = duty.move
     if lit is None:
+        if move and move.what.isdecimal() and int(move.what) > 21:
+            return f"Type {move.what}, or on the felt click Bust."
         soft = "Soft and then " if move and "/" in move.what else ""
         return f"Type {move.what}, or on the felt click {soft}{move.what.rpartition('/')[2]}." if move else ""
     keys = f"Press {key_cap(lit.key)} ({lit.label})" if lit.key else f"Press {lit.label}"

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from game.rules.definitions import defined_lines
 from game.rules.table import Table
 from game.rules.words import counted
 from game.training.lessons.course import Course
@@ -15,7 +16,7 @@ from game.ui.kit.widgets import Action
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Dialog
 
-_WIDTH, _TEXT, _GAP = 820, 16, 10
+_WIDTH, _TEXT, _MEANING, _GAP = 820, 16, 14, 10
 _SIGNAL, _LINE, _ROW = 112, 22, 34
 
 
@@ -33,6 +34,8 @@ class Introduction(Dialog):
         wager = course.part.wager
         lines = table.paytables[wager].lines_for(table.decks) if wager else ()
         self._pays = [(line.name, table.pays_text(wager, line)) for line in lines]
+        defined = defined_lines(table, wager).values() if wager else ()
+        self._meanings = [f"{line.name}: {line.text}" for line in defined]
         self._columns = 2 if len(lines) <= 12 else 3
         self._rows = -(-len(lines) // self._columns)
         self.hold_input()
@@ -43,6 +46,8 @@ class Introduction(Dialog):
     def draw(self, frame: Frame) -> None:
         height = sum(frame.paragraph_height(text, _WIDTH - 14, _TEXT) + _GAP for text in self._paragraphs)
         height += (_SIGNAL if self._part.signals else 0) + (_LINE * (self._rows + 1) if self._pays else 0)
+        height += sum(frame.paragraph_height(text, _WIDTH - 14, _MEANING) + 2 for text in self._meanings)
+        height += _GAP if self._meanings else 0
         with self._scroll.area(frame, self.sheet(frame, self._title, _WIDTH, height, self._buttons)) as flow:
             for text in self._paragraphs:
                 flow.paragraph(text, _TEXT, gap=_GAP)
@@ -59,12 +64,17 @@ class Introduction(Dialog):
             frame.text(action.capitalize(), name, colour=theme.ACCENT, face="semibold", align="centre")
 
     def _draw_pays(self, frame: Frame, flow: Flow) -> None:
-        frame.text(self._table.paytables[self._part.wager].label, flow.take(_LINE, 0), theme.SMALL, theme.DIM)
+        frame.text(
+            f"Paytable {self._table.paytables[self._part.wager].label}", flow.take(_LINE, 0), theme.SMALL, theme.DIM
+        )
         for row in range(self._rows):
             boxes = flow.take(_LINE, 0).columns(self._columns, 30)
             for box, (name, pays) in zip(boxes, self._pays[row :: self._rows], strict=False):
                 width = frame.text(pays, box, 14, theme.ACCENT, "semibold", "right")
                 frame.text(name, box.cut_right(width, 8)[1], 14)
+        flow.take(_GAP, 0)
+        for text in self._meanings:
+            flow.paragraph(text, _MEANING, theme.DIM, gap=2)
 
 
 class PartList(Dialog):

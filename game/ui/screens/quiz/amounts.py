@@ -1,17 +1,20 @@
 """Answering with an amount: a limit, a pay from memory, a stack that is counted or one that is cut."""
 
+from functools import partial
+
 from game.rules import chips
 from game.rules.errors import FeltworkError
 from game.rules.money import dollars
 from game.training.drills.positions import SEAT
 from game.training.drills.questions import AmountQuestion, Figure
-from game.ui.art.chips import chip_piles, chip_stack, pile_count
+from game.ui.art.chips import chip_piles, chip_stack, denomination, pile_count
 from game.ui.felt.drawing import draw_label
 from game.ui.felt.geometry import Row
 from game.ui.felt.pieces import Label
+from game.ui.felt.rack import parts_of_rack
 from game.ui.kit import theme
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Frame
+from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import button
 from game.ui.screens.quiz.answering import Answering
 from game.ui.screens.table.rack import Amount, draw_amount_and_rack, draw_rack, split_for_hand
@@ -34,8 +37,15 @@ class GivingAnAmount(Answering[AmountQuestion]):
         self._draw_button(frame, answer, "Answer", "Type the amount, or build it from the rack.")
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
+        self._add_the_felts_rack(frame, is_marked)
         if pile := self.question.pile:
             self._draw_tray(frame, pile, is_marked, sum(count for _, count in pile) >= _STACKED_FROM and not is_marked)
+
+    def _add_the_felts_rack(self, frame: Frame, is_marked: bool) -> None:
+        """It looks as if it could be used, so it can."""
+        for chip, tube in () if is_marked else parts_of_rack(self._felt.geometry)[1].items():
+            pick = partial(self._amount.add, chip)
+            frame.add(Control(f"Felt: {denomination(chip)} chip", tube, pick, takes_focus=False, repeats=True))
 
     def _draw_button(self, frame: Frame, box: Box, label: str, advice: str) -> None:
         refusal = "" if self._amount else advice
@@ -43,7 +53,7 @@ class GivingAnAmount(Answering[AmountQuestion]):
 
     def _draw_tray(self, frame: Frame, pile: tuple[tuple[chips.Chip, int], ...], summed: bool, stacked: bool) -> None:
         geometry = self._felt.geometry
-        tray = Box.around((geometry.box.centre[0], geometry.row(SEAT, Row.HANDS, 0, 0).centre[1]), 620, 160)
+        tray = Box.around((geometry.box.centre[0], geometry.row(SEAT, Row.HANDS, 0, 0).centre[1]), 620, 150)
         frame.plate(tray, (0, 0, 0, 70), 18, (*geometry.layout.lettering, 150))
         if stacked:
             picture = chip_stack(tuple(chip for chip, count in pile for _ in range(count)), frame.px(50))
@@ -92,4 +102,5 @@ class Cutting(GivingAnAmount):
         self._draw_button(frame, done, "Done", "Click chips in the rack, or press their number keys.")
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
+        self._add_the_felts_rack(frame, is_marked)
         self._draw_tray(frame, tuple(chips.counted(self._amount.chips).items()), is_marked, stacked=False)

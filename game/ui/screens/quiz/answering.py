@@ -224,7 +224,11 @@ class DoingADuty(Answering[DutyQuestion]):
         )
         self.controls = DealerControls(dealing, self._felt, self._app.settings, self._give, self._app.notify, go_on)
         self.controls.panel.shows_sum = self.view.amounts and not self._hides_amounts
-        self.controls.panel.buttons = list(filter(self._could_answer, self.controls.panel.buttons))
+        buttons = filter(self._could_answer, self.controls.panel.buttons)
+        is_for_one_place = self.view.place is not None  # a lone card button has room for its whole name
+        self.controls.panel.buttons = [
+            each._replace(face="") if each.row is Row.CARDS and is_for_one_place else each for each in buttons
+        ]
         self._felt.has_title = not self.controls.has_calls
 
     def _could_answer(self, button: Button) -> bool:

@@ -11,7 +11,7 @@ from game.rules.settlements import Spot
 from game.rules.table import Table
 from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.clear import CLEAR, CLEAR_SEAT
-from game.training.duties.moves import Move, Verb
+from game.training.duties.moves import GO_ON, Move, Verb
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
@@ -21,7 +21,7 @@ from game.ui.screens.table.rack import Amount, draw_piles
 _WIDTHS = {Row.CARDS: 232, Row.PLAYERS: 84, None: 330, Row.MONEY: 190}
 """Of each group when all are there. None is the number, with its keypad."""
 _MOST_STRETCH, _GAP = 1.5, 9
-_KEYPAD = (("1", "2", "3", "4", "5", "backspace"), ("6", "7", "8", "9", "0", "."))
+_KEYPAD = (("1", "2", "3", "4", "5", "backspace"), ("6", "7", "8", "9", "0", ".", "/"))
 _CHIPS_ONLY = "Pay with chips. Each one in the rack shows its key."
 _NOT_YOURS = "That is not yours to do here."
 
@@ -136,7 +136,7 @@ class ButtonPanel:
     def _caption(self, row: Row, settling: str) -> str:
         captions = {
             Row.CARDS: "Deal a card to" if self._table.is_blackjack else "Deal a packet to",
-            Row.PLAYERS: "Players",
+            Row.PLAYERS: "Players" if any(each.move != GO_ON() for each in self.row(row)) else "",
             Row.MONEY: settling or "Point at a wager, then",
         }
         return captions[row]
@@ -159,7 +159,9 @@ class ButtonPanel:
         figure, keypad = box.cut_left(108, 5) if left_handed else box.cut_right(108, 5)
         self._draw_figure(frame, figure)
         for line, keys in zip(keypad.rows(2, 3), _KEYPAD, strict=True):
-            for cell, key in zip(line.columns(len(keys), 3), keys, strict=True):
+            shown = [key for key in keys if key != "/" or self.takes_totals]
+            shares = [2 if key == "backspace" and self.takes_totals else 1 for key in shown]
+            for cell, key in zip(line.columns(shares, 3), shown, strict=True):
                 face, press = "←" if key == "backspace" else key, partial(self.type_key, key)
                 button(frame, cell, face, press, name=f"Key {key}", repeats=True)
 

@@ -61,7 +61,7 @@ class DealerControls:
         self.on_felt = FeltControls(felt, self.panel, self.pointer, dealing)
         self.flushes: dict[int, Suit] = {}
         """The suit that the trainee has set out at each seat. Like counting a stack, that is no move."""
-        totals = Totals(lambda call: self._give(CALL(what=call)), self._is_half_a_call)
+        totals = Totals(lambda call: self._give(CALL(what=call)), self._is_the_low_half)
         self._totals = totals if self.panel.takes_totals else None
         self._felt, self._settings, self._make, self._complain = felt, settings, make, complain
         self._was_warned = False
@@ -232,6 +232,10 @@ class DealerControls:
     def _is_finished(self) -> bool:
         typed = self.panel.amount.typed
         return bool(_FINISHED_TOTAL.fullmatch(typed)) and not self._is_half_a_call(typed)
+
+    def _is_the_low_half(self, total: str) -> bool:
+        call = self._next_call
+        return call is not None and total.isdecimal() and call.is_done_by(CALL(what=f"{total}/{int(total) + 10}"))
 
     def _is_half_a_call(self, total: str) -> bool:
         """With an ace in the hand, a low total may be the first half of a soft one."""

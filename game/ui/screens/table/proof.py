@@ -49,7 +49,7 @@ def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, fou
             _cards(frame, cell, name, cards, four_colours)
     caption, under = room.cut_top(18, 2)
     lines = [f"{line.name}: {table.pays_text(settlement.wager, line)}" for line in settlement.lines]
-    wager = f"{table.title(settlement.wager)}, {dollars(settlement.stake)}"
+    wager = f"{table.title(settlement.wager)} wager, {dollars(settlement.stake)}"
     with frame.text_as_given():  # the longest line's name has no room to grow
         frame.text(" + ".join(lines) or wager, caption, theme.SMALL, theme.ACCENT, "semibold", "centre")
     if not settlement.pay:
