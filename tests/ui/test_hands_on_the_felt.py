@@ -181,6 +181,15 @@ def test_the_guide_does_not_light_a_button_that_is_aimed_at_the_wrong_wager(driv
     assert driver.sees("First click that wager")
 
 
+@pytest.mark.parametrize("plays", ["double", "try double 20, double"])
+def test_chips_that_come_with_a_signal_are_named_alike_whether_or_not_it_is_legal(driver, plays):
+    seat = f"{{bets: {{blackjack: 10}}, cards: 6s 5d Kc, plays: [{plays}]}}"
+    stage(driver, f"{{table: {{game: triple-luck}}, dealer: 9c 9d, seats: [{seat}]}}")
+    deal_until(driver, lambda duty: duty.signal)
+    assert "Put out" in driver.look().texts
+    assert "Double" not in driver.look().texts
+
+
 def test_a_surrender_that_is_passed_over_stays_in_view(driver):
     seat = "{bets: {blackjack: 10}, cards: Ts 5d, plays: [surrender]}"
     table = "{game: triple-luck, rules: {surrender: true}}"

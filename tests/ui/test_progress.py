@@ -61,7 +61,7 @@ def test_a_skill_says_what_it_lacks_and_a_first_day_shows(driver, drilled):
     driver.press("p")
     assert driver.sees("mastered, 1 learned")
     driver.click("Lucky Ladies: Any 20")
-    for lack in ("an awkward amount", "the figures covered", "another line", "aim for 5 s", "a second day"):
+    for lack in ("an amount such as $7", "from memory", "any other line", "aim for 5 s", "a second day"):
         assert driver.sees(lack)
 
 

@@ -104,9 +104,9 @@ def _slip(made: Line | None, named: Line | None) -> Slip | None:
 def recall(source: Source, skill: str) -> AnyQuestion:
     """With the figures on the felt covered."""
     table = source.table
-    wager, paytable, line = source.random.choice(
+    wager, line = source.random.choice(
         [
-            (wager, paytable, line)
+            (wager, line)
             for wager, paytable in table.paytables.items()
             for line in lines_settled(table, paytable)
             if skill in (recall_skill(paytable, line), skill_id(Topic.RECALL, paytable.id))

@@ -183,7 +183,7 @@ def _split(table: Table) -> Part:
                 if playing.split_deals_both
                 else "Press Split. The hand on your left gets its second card and plays out, and then the next.",
                 "Deal to the seat, and the card finds its hand.",
-                "Split aces play like any other hand here." if playing.hit_split_aces and playing.resplit_aces else "",
+                playing.hit_split_aces and "A split ace may take more cards here.",
             ),
             "Each hand has its own wager. Settle them from your right, one at a time.",
         ],
@@ -224,6 +224,8 @@ def insurance(table: Table) -> Iterator[Part]:
     )
     round = staged(table, "Ac Kd", Player(3, "Qs As"), Player(4, "9h 8h", bets=insured))
     scenes = [round.cut(OfferInsurance, settling())]
+    ended = (duty.settlement for duty in round.script if duty.settlement and duty.place == 3)
+    still_won = [each.wager for each in ended if each.pay]
     if suited := table.blackjack.suited_insurance_pays:
         scenes.append(staged(table, "Ad Qd", Player(3, "9h 8h", bets=insured)).cut(settling(wagers.INSURANCE)))
     yield Part(
@@ -235,7 +237,10 @@ def insurance(table: Table) -> Iterator[Part]:
                 f"Insurance then pays {odds_text(table.blackjack.insurance_pays)}.",
                 f"If your blackjack is suited, it pays {odds_text(suited)}." if suited else "",
             ),
-            round.why(Reason.BOTH_BLACKJACK),
+            said(
+                round.why(Reason.BOTH_BLACKJACK),
+                *(f"That player's {table.title(wager)} wager still wins." for wager in still_won),
+            ),
         ],
         scenes,
     )

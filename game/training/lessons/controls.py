@@ -7,10 +7,7 @@ THE_GUIDE = (
 CALLING = (
     "To call, type the total with no Enter, or click it on the felt. For a soft 17, type 7/17, or click Soft first."
 )
-TURNS = (
-    "A stand needs nothing: go on to the next hand. "
-    "In Practice, nothing tells you whose turn it is, so watch the hands."
-)
+TURNS = "A stand needs nothing: go on to the next hand. Practice does not say whose turn is next, so keep track."
 POINTING = (
     "Point at a wager before you settle it. Click it, or use ← and → for the seat and ↑ and ↓ for its wagers. "
     "Pointing is never an error."

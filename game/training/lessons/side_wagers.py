@@ -86,7 +86,10 @@ def _when_it_is_settled(table: Table, wager: str) -> str:
     if not (table.is_blackjack and table.is_side_wager(wager)):
         return ""
     if not named.waits_for_dealer:
-        return "Settle it once the first cards are out, before insurance or the check."
+        return said(
+            "Settle it once the first cards are out, before insurance or the check.",
+            table.paytables[wager].needs_hole_card and "Only two queens of hearts may have to wait for the check.",
+        )
     return said(
         "It waits for the showdown, so leave the seat's cards until then, even after a bust.",
         named.needs_draw and "Draw for it even when no hand is left.",

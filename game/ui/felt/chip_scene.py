@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from game.rules import chips, wagers
 from game.rules.money import Cents, dollars, signed
-from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
@@ -215,7 +214,7 @@ class SeatChips:
             stacks += [_Stack((seat.number, wager), wager, self._bets[wager]) for wager in later]
         asked = signal if signal and (signal.seat, signal.hand) == (seat.number, index) else None
         if extra := hand.double or (asked.cost if asked else 0):
-            is_double = hand.double > 0 and not (asked and asked.play.action is Action.SPLIT)
+            is_double = hand.double > 0 and not asked  # or its name would tell that it is legal
             stacks.append(_Stack(("double", key), DOUBLE if is_double else "", extra))
         return stacks
 

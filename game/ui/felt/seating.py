@@ -70,6 +70,7 @@ class _Seating:
         self._seat = (round.places.get(number) if round else None) or Seat(number)
         self._chips = SeatChips(scene, geometry, round, showing, self._seat, paid)
         self._cells, self._home = self._chips.cells, geometry.home(number)
+        self._is_being_paid = bool(showing.chips_in_hand and showing.cursor and showing.cursor.seat == number)
         self._add_number(number in showing.own_seats)
         if cards and round and number in round.places:
             self._add_hands(cards)
@@ -80,7 +81,7 @@ class _Seating:
         width = max(sum(cell.width for cell in row) for row in rows)
         least = max(sum(min(cell.least, cell.width) for cell in row) for row in rows)
         left, right = self._home - max(_LEAST_SEAT, width) / 2, self._home + max(_LEAST_SEAT, width) / 2
-        if weight > 1:  # enough on each side that the wager in hand need not move from under the mouse
+        if self._is_being_paid:  # enough on each side that the wager in hand need not move from under the mouse
             free = [each for row in rows for each in stretches(sorted(row, key=lambda cell: cell.home), -1e6, 1e6)]
             half = self._geometry.seat_width / 2 - _MARGIN
             left = min(self._home - half, *(x for x, _ in free))

@@ -81,7 +81,7 @@ class FeltView:
             self._mark_settlements(round, showing.settlements(round)[self._settlements_seen :])
         self._round, self._showing = round, showing
         self._steps_seen, self._settlements_seen = steps, len(showing.settlements(round))
-        self._step_seen, self._cards_seen = (round.step, _cards_shown(round)) if round else (None, 0)
+        self._step_seen, self._cards_seen = (round.step, _cards_and_bets(round)) if round else (None, 0)
         self._is_stale = True
 
     @property
@@ -214,8 +214,8 @@ class FeltView:
             self._rolled = 0
 
     def _mark_settlements(self, round: Round, settled: Sequence[Settlement]) -> None:
-        """Payouts lie beside their wagers until the seat is done: until the dealer settles another, or cards move."""
-        if self._paid and (self._cards_seen != _cards_shown(round) or round.step is None):
+        """Payouts lie beside their wagers until the seat is done: until the dealer settles another, or play goes on."""
+        if self._paid and (self._cards_seen != _cards_and_bets(round) or round.step is None):
             self._is_seat_done = True
         for each in settled:
             if each.wager in round.table.sensors and not each.lines:
@@ -256,6 +256,6 @@ def _draw_seats(frame: Frame, seats: tuple[Box, ...]) -> None:
         frame.plate(seat.inset(1, 0), (0, 0, 0, 44), 14)
 
 
-def _cards_shown(round: Round) -> int:
-    """A count that changes whenever a card is dealt or turned."""
-    return sum(len(place.cards) + place.face_up for place in round.places.values())
+def _cards_and_bets(round: Round) -> int:
+    """A count that changes whenever a card is dealt or turned, or a bet is made."""
+    return sum(len(place.cards) + place.face_up + len(place.bets) for place in round.places.values())

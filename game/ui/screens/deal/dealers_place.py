@@ -14,6 +14,7 @@ from game.rules.table import DEALER
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.verdicts import Mark, Verdict
+from game.training.duties.bets import REFUSE
 from game.training.duties.buttons import Button
 from game.training.duties.duty import Duty, Kind, Stage
 from game.training.duties.floor import FLOOR
@@ -314,5 +315,6 @@ def _how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:
     if lit.takes_amount and move and move.amount:
         amount = dollars(move.amount)
         keys = f"{f'Pick {amount} in chips' if chips_only else f'Type {amount[1:]}'}, then p{keys[1:]}"
+    is_without_chips = duty.signal is not None and not duty.signal.cost and move is not None and move.verb is REFUSE
     way = way_on_the_felt(SIZE() if duty.settlement and duty.settlement.odds == 1 else move) if move else ""
-    return f"{keys}, or {way}." if way and not (chips_only and lit.takes_amount) else f"{keys}."
+    return f"{keys}, or {way}." if way and not (is_without_chips or (chips_only and lit.takes_amount)) else f"{keys}."

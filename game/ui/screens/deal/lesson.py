@@ -149,7 +149,7 @@ class LessonScreen(DealersPlace):
             thing = "sensor" if due.spot.wager in self.table.sensors else "bet"
             return None, f"Point at it: click the {thing}, or press {'↓' if pointer.seat == due.place else '← or →'}."
         if move and move.place and lit is None:
-            return None, f"Point at seat {move.place}: click it, or press ← or →."
+            return None, f"Point at seat {move.place}: click it, or press ← or → until the white frame is there."
         if suit := self._setting(due):
             return suit, f"First set the hand: click one of its {suit.label.lower()}, or press {key_cap(suit.key)}."
         return lit, how
