@@ -130,11 +130,18 @@ MISTAKES = {
         "That is the line below, Any 20",
     ),
     "another paytable of the wager": (
+        luck("9c 9d", "Ks Ks", "stand", "lucky-ladies: 5", LADIES),
+        "payouts",
+        "pay 1 lucky-ladies 125",
+        Slip.WRONG_PAYTABLE,
+        "another card room's paytable pays for it, 25 to 1",
+    ),
+    "the stake, where another room's paytable would pay as much": (
         SUITED_20,
         "payouts",
         "pay 1 lucky-ladies 50",
-        Slip.WRONG_PAYTABLE,
-        "another card room's paytable pays for it, 10 to 1",
+        Slip.STAKE_COUNTED,
+        "stake",
     ),
     "another paytable on the felt": (
         luck("9c 9d", "Ts 8d", "stand", "21+3-xtreme: 2", POKER),

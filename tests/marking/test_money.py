@@ -120,7 +120,7 @@ CASES = {
     "take, push and pay": Case(THREE, MONEY, "take 3 blackjack, push 2 blackjack, pay 1 blackjack 10, clear"),
     "a dollar too much": Case(THREE, "payouts", "pay 1 blackjack 11", "money@1", 1),
     "a quarter too little": Case(THREE, "payouts", "pay 1 blackjack 9.75", "money@1", -0.25),
-    "a push is taken": Case(THREE, "payouts", "take 2 blackjack", "money@1", -15, "takes a push"),
+    "a push is taken": Case(THREE, "payouts", "take 2 blackjack", "money@1", -15, "A push is left"),
     "a push is paid": Case(THREE, "payouts", "size 2 blackjack", "money@1", 15, "pays a push"),
     "a loser is paid": Case(THREE, "payouts", "size 3 blackjack", "money@1", 40),
     "a loser is pushed": Case(THREE, "payouts", "push 3 blackjack", "money@1", 20),
@@ -168,7 +168,9 @@ CASES = {
     "a double stack by stack": Case(DOUBLED, MONEY, "pay 1 blackjack 30, size 1 double, clear"),
     "a double sized whole": Case(DOUBLED, MONEY, "size 1 hand, clear"),
     "a double is left out": Case(DOUBLED, MONEY, "size 1 blackjack, clear", "money@2", -20, "leaves out the double"),
-    "a double for less is paid in full": Case(DOUBLED, MONEY, "pay 1 blackjack 60, clear", "money@1", 10, "match"),
+    "a double for less is paid in full": Case(
+        DOUBLED, MONEY, "pay 1 blackjack 60, clear", "money@1", 10, "equal to the wager"
+    ),
     "one stack of a double is mispaid": Case(DOUBLED, MONEY, "pay 1 blackjack 35, size 1 double, clear", "money@1", 5),
     "a lost double in one sweep": Case(DOUBLE_LOST, MONEY, "take 1 blackjack, clear"),
     "a lost double stack by stack": Case(DOUBLE_LOST, MONEY, "take 1 double, take 1 blackjack, clear"),

@@ -167,7 +167,9 @@ def floor(table: Table) -> Iterator[Part]:
                 if isinstance(line.pays, Share) == is_share:
                     for hand in islice(_hands(table, wager, line), 1):
                         yield staged(
-                            table, hand.dealer, Player(3, hand.cards, bets=[wager, wagers.RAISE], minimums=MOST)
+                            table,
+                            hand.dealer,
+                            Player(3, hand.cards, bets=[wager, wagers.RAISE], minimums=1 if is_share else MOST),
                         )
 
     def on_hands() -> Iterator[Scene]:

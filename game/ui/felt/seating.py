@@ -70,7 +70,6 @@ class _Seating:
         self._seat = (round.places.get(number) if round else None) or Seat(number)
         self._chips = SeatChips(scene, geometry, round, showing, self._seat, paid)
         self._cells, self._home = self._chips.cells, geometry.home(number)
-        self._is_being_paid = bool(showing.chips_in_hand and showing.cursor and showing.cursor.seat == number)
         self._add_number(number in showing.own_seats)
         if cards and round and number in round.places:
             self._add_hands(cards)
@@ -81,7 +80,7 @@ class _Seating:
         width = max(sum(cell.width for cell in row) for row in rows)
         least = max(sum(min(cell.least, cell.width) for cell in row) for row in rows)
         left, right = self._home - max(_LEAST_SEAT, width) / 2, self._home + max(_LEAST_SEAT, width) / 2
-        if self._is_being_paid:  # enough on each side that the wager in hand need not move from under the mouse
+        if weight > 1:  # enough on each side that the wager in hand need not move from under the mouse
             free = [each for row in rows for each in stretches(sorted(row, key=lambda cell: cell.home), -1e6, 1e6)]
             half = self._geometry.seat_width / 2 - _MARGIN
             left = min(self._home - half, *(x for x, _ in free))
@@ -92,22 +91,21 @@ class _Seating:
     def lay(self, left: float, right: float) -> None:
         geometry, half = self._geometry, min(self._geometry.seat_width, right - left) / 2
         shift = max(left + half, min(self._home, right - half)) - self._home
-        zoom = max(_LEAST_ZOOM, 2 * half / geometry.seat_width)
-
-        def moved(x: float) -> float:
-            """A seat that has given up room draws its spots closer together, and smaller."""
-            return self._home + shift + (x - self._home) * zoom
-
         reach: list[Box] = []
         for row in Row:
             box = geometry.row(self._number, row, left, right)
-            cells = self._cells[row]
+            # A seat that has given up room draws its spots closer together, and smaller.
+            zoom = 1 if row is Row.SENSORS else max(_LEAST_ZOOM, 2 * half / geometry.seat_width)
+            cells, moved = self._cells[row], partial(self._moved, shift, zoom)
             cells = [cell._replace(home=moved(cell.home)) for cell in cells] if shift or zoom < 1 else cells
             taken = lay_in_a_row(cells, box.inset(_MARGIN, 0)) if cells else []
             self._print_spots(row, box, moved, zoom, taken)
             reach += [*taken[:1], *taken[-1:], Box(self._home + shift - half, box.y, 2 * half, box.h)]
         whole = reduce(Box.joined, reach)
         self._scene.seats[self._number] = whole.overlap(Box(left + 1, whole.y, right - left - 2, whole.h))
+
+    def _moved(self, shift: float, zoom: float, x: float) -> float:
+        return self._home + shift + (x - self._home) * zoom
 
     def _print_spots(
         self, row: Row, box: Box, moved: Callable[[float], float], zoom: float, taken: Sequence[Box]
@@ -117,9 +115,8 @@ class _Seating:
         for wager, printed in geometry.spots.items():
             if printed.row is row and wager not in self._chips.in_use:
                 ring = geometry.spot(self._number, wager)
-                size = ring.w * (1 if row is Row.SENSORS else zoom)
-                ring = Box.around((moved(ring.centre[0]), ring.centre[1]), size, size)
-                whole = ring._replace(w=printed.pitch * zoom - 14) if row is Row.SENSORS else ring
+                ring = Box.around((moved(ring.centre[0]), ring.centre[1]), ring.w * zoom, ring.h * zoom)
+                whole = ring._replace(w=printed.pitch - 14) if row is Row.SENSORS else ring
                 if (
                     box.x <= whole.x
                     and whole.right <= box.right
