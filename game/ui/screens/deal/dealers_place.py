@@ -7,30 +7,28 @@ from dataclasses import replace
 from game.rules import wagers
 from game.rules.cards import Suit, labels
 from game.rules.duty_groups import DutyGroup
-from game.rules.money import dollars
 from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.table import DEALER
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.verdicts import Mark, Verdict
-from game.training.duties.bets import REFUSE
 from game.training.duties.buttons import Button
 from game.training.duties.duty import Duty, Kind, Stage
 from game.training.duties.floor import FLOOR
 from game.training.duties.moves import GO_ON, Move
-from game.training.duties.settle import SIZE, SettleWager
+from game.training.duties.settle import SettleWager
 from game.training.duties.signals import house_rules
 from game.training.hand_signals import Signal
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
-from game.ui.kit.keys import ARROWS, key_cap
+from game.ui.kit.keys import ARROWS
 from game.ui.kit.widgets import button
 from game.ui.screens.base import Shell
+from game.ui.screens.deal.how_to import how_to
 from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.dealer_controls import DealerControls
-from game.ui.screens.table.felt_controls import way_on_the_felt
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.screens.table.proof import draw_verdict
 from game.ui.screens.table.screen import TableScreen
@@ -172,7 +170,7 @@ class DealersPlace(TableScreen):
         lit = self.controls.button_for(due)
         if isinstance(due, SettleWager) and self.controls.pointer.spot != due.spot:
             return lit, "First click that wager, or reach it with the arrow keys."
-        return lit, _how_to(due, lit, self.setup.chips_only)
+        return lit, how_to(due, lit, self.setup.chips_only)
 
     def _guide(self, due: Duty, how: str) -> Feedback:
         """What has just gone amiss never hides what to do."""
@@ -301,20 +299,3 @@ class DealersPlace(TableScreen):
         is_to_come = self.dealing.can_advance and not verdict.settlement
         note = f"{more} more" if more else "to see it done" if is_to_come else ""
         button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=note)
-
-
-def _how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:
-    """Which keys do it, and how the mouse does."""
-    move = duty.move
-    if lit is None:
-        if move and move.what.isdecimal() and int(move.what) > 21:
-            return f"Type {move.what}, or on the felt click Bust."
-        soft = "Soft and then " if move and "/" in move.what else ""
-        return f"Type {move.what}, or on the felt click {soft}{move.what.rpartition('/')[2]}." if move else ""
-    keys = f"Press {key_cap(lit.key)} ({lit.label})" if lit.key else f"Press {lit.label}"
-    if lit.takes_amount and move and move.amount:
-        amount = dollars(move.amount)
-        keys = f"{f'Pick {amount} in chips' if chips_only else f'Type {amount[1:]}'}, then p{keys[1:]}"
-    is_without_chips = duty.signal is not None and not duty.signal.cost and move is not None and move.verb is REFUSE
-    way = way_on_the_felt(SIZE() if duty.settlement and duty.settlement.odds == 1 else move) if move else ""
-    return f"{keys}, or {way}." if way and not (is_without_chips or (chips_only and lit.takes_amount)) else f"{keys}."

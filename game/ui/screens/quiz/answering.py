@@ -29,7 +29,7 @@ from game.ui.kit.widgets import button
 from game.ui.screens.base import Shell
 from game.ui.screens.table.button_panel import ButtonPanel
 from game.ui.screens.table.dealer_controls import DealerControls
-from game.ui.screens.table.felt_controls import RackControls
+from game.ui.screens.table.rack_controls import RackControls
 
 Q = TypeVar("Q", bound=AnyQuestion)
 _LONGEST_IN_A_ROW = 14

@@ -5,9 +5,7 @@ panel's buttons, so the felt can make no move that the keys cannot.
 """
 
 from functools import partial
-from typing import Protocol
 
-from game.rules import chips
 from game.rules.chips import Chip
 from game.rules.settlements import Spot
 from game.rules.table import DEALER
@@ -16,17 +14,13 @@ from game.training.duties.bets import REFUSE
 from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.deal import CARD, DealOpeningCard
 from game.training.duties.flush import SET, SetOutFlush
-from game.training.duties.moves import Move, Verb
+from game.training.duties.moves import Verb
 from game.training.duties.peek import PEEK
-from game.training.duties.settle import PAY, PUSH, SIZE, TAKE
+from game.training.duties.settle import PUSH
 from game.training.duties.shuffle import BURN, SHUFFLE
 from game.training.duties.signals import SPLIT
 from game.training.duties.turn import TURN
-from game.ui.art.chips import denomination
-from game.ui.felt.drawing import draw_card, draw_piles
-from game.ui.felt.pieces import ChipPiece
-from game.ui.felt.piles import broken_down
-from game.ui.felt.rack import parts_of_rack
+from game.ui.felt.drawing import draw_card
 from game.ui.felt.view import FeltView
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
@@ -34,141 +28,13 @@ from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import tab
 from game.ui.screens.table.button_panel import ButtonPanel
 from game.ui.screens.table.pointer import Pointer
+from game.ui.screens.table.rack_controls import OUTLINE, RackControls
 
-_OUTLINE = (255, 255, 255, 110)
 _CARRIED_CARD = 56
-_YOUR_CHIPS = "Those are your own chips. Click the bet beside them to pay, or drag them back to the rack."
-_WAYS = {
-    CARD: "click the shoe, then the hand",
-    BURN: "click the shoe, then the discards",
-    SHUFFLE: "drag the discards to the shoe",
-    TAKE: "drag it to the rack",
-    PUSH: "drag it to the player's rail",
-    SIZE: "click Size in at the rack",
-    PAY: "click chips in the rack, then the bet",
-    CLEAR_SEAT: "drag the cards to the discards",
-    CLEAR: "click the discards",
-    REFUSE: "drag the chips to the player's rail",
-    SPLIT: "drag one card aside",
-    SET: "click a card of that suit",
-}
-
-
-def way_on_the_felt(move: Move) -> str:
-    return _WAYS.get(move.verb, "")
-
-
-class Pointing(Protocol):
-    """Where the hand is. A drill keeps it on the wager that it asks about."""
-
-    @property
-    def spot_in_hand(self) -> Spot | None: ...
-    def point_at(self, spot: Spot) -> None: ...
-
-
-class RackControls:
-    """The money: the rack, and the wagers."""
-
-    def __init__(self, felt: FeltView, panel: ButtonPanel, pointer: Pointing) -> None:
-        self._felt, self._panel, self._pointer = felt, panel, pointer
-
-    def draw(self, frame: Frame) -> None:
-        with frame.text_as_given():
-            self._add_wagers(frame)
-            self._add_rack(frame)
-
-    def _add_wagers(self, frame: Frame) -> None:
-        scene = self._felt.scene
-        for spot, box in (scene.emptied | scene.wagers).items():  # a click on an emptied one must not fall through
-            name = f"Felt: seat {spot.seat} {spot.wager} {spot.hand}"
-            drop = partial(self._drop_wager, spot) if spot in scene.wagers else None
-            if frame.add(Control(name, box, partial(self._click_wager, spot), takes_focus=False, drop=drop)) and drop:
-                frame.plate(box.inset(-1), None, 9, _OUTLINE)
-            if at := frame.carried_to(name):
-                stacks = (piece for piece in scene.pieces if isinstance(piece, ChipPiece) and piece.spot == spot)
-                if stack := next(stacks, None):
-                    draw_piles(frame, stack.piles, (at[0], at[1] + 10))
-        payouts = (piece for piece in scene.pieces if isinstance(piece, ChipPiece) and piece.is_payout)
-        if in_hand := next((piece for piece in payouts if piece.spot in scene.wagers), None):
-            name, tell = "Felt: chips in hand", partial(self._panel.complain, _YOUR_CHIPS)
-            frame.add(Control(name, in_hand.box, tell, takes_focus=False, drop=self._drop_chips_in_hand))
-            if at := frame.carried_to(name):
-                draw_piles(frame, in_hand.piles, (at[0], at[1] + 10))
-
-    def _add_rack(self, frame: Frame) -> None:
-        panel, (left, tubes, right) = self._panel, parts_of_rack(self._felt.geometry)
-        for verb, well, words in ((TAKE, left, "Take"), (SIZE, right, "Size in")):
-            if panel.button_for(verb):
-                drop = self._drop_sizing if verb is SIZE else None
-                tab(frame, well, words, f"Felt: {words}", partial(panel.make, verb), drop)
-        if at := frame.carried_to("Felt: Size in"):
-            draw_piles(frame, broken_down({chips.CHIP_OF[5_00]: 4}), (at[0], at[1] + 10))
-        if not panel.takes_money:
-            return
-        for chip, tube in tubes.items():
-            name, amount = f"{denomination(chip)} chip", panel.amount
-            pick, put_back = partial(self._pick, chip), partial(amount.take_back, chip)
-            drop = partial(self._drop_chip, chip)
-            if frame.add(Control(name, tube, pick, other_action=put_back, repeats=True, drop=drop), 6):
-                frame.plate(tube, None, 6, _OUTLINE)
-            if panel.chips_only:
-                key = Box(tube.centre[0] - 15, tube.bottom - 8, 30, 11)
-                frame.plate(key, theme.BUTTON, 3)
-                frame.text(f"key {panel.keyed_chips.index(chip) + 1}", key, 10, face="semibold", align="centre")
-            if at := frame.carried_to(name):
-                draw_piles(frame, broken_down({chip: 1}), (at[0], at[1] + 10))
-
-    def _pick(self, chip: Chip) -> None:
-        self._panel.amount.add(chip)
-
-    def _click_wager(self, spot: Spot) -> None:
-        """It only points, unless chips from the rack are in hand and lie beside no other wager."""
-        pays = bool(self._panel.amount.chips) and self._pointer.spot_in_hand in (None, spot)
-        self._pointer.point_at(spot)
-        if pays and self._pointer.spot_in_hand == spot:
-            self._panel.make(PAY)
-
-    def _drop_wager(self, spot: Spot, at: Point) -> None:
-        """While a payout is in the making, it is those chips that go back to the rack."""
-        geometry = self._felt.geometry
-        self._pointer.point_at(spot)
-        if self._pointer.spot_in_hand != spot:
-            return
-        if self._panel.amount.chips:
-            self._drop_chips_in_hand(at)
-        elif geometry.rack.inset(-14).holds(at):
-            self._panel.make(SIZE if parts_of_rack(geometry)[2].holds(at) else TAKE)
-        elif geometry.is_at_the_rail(spot.seat, at):
-            self._panel.make(self._giving_back(spot))
-
-    def _drop_chips_in_hand(self, at: Point) -> None:
-        if self._felt.geometry.rack.inset(-14).holds(at):
-            self._panel.amount.clear()
-            self._panel.complain("Your own chips went back to the rack. The bet is still there.")
-        elif self._point_at_wager(at):
-            self._panel.make(PAY)
-
-    def _giving_back(self, spot: Spot) -> Verb:
-        return PUSH
-
-    def _drop_sizing(self, at: Point) -> None:
-        if self._point_at_wager(at):
-            self._panel.make(SIZE)
-
-    def _drop_chip(self, chip: Chip, at: Point) -> None:
-        """It is set beside the bet. More may follow, so it takes a click on the bet to pay."""
-        if self._point_at_wager(at):
-            self._pick(chip)
-
-    def _point_at_wager(self, at: Point) -> bool:
-        spot = next((spot for spot, box in self._felt.scene.wagers.items() if box.holds(at)), None)
-        if spot:
-            self._pointer.point_at(spot)
-        return spot is not None and self._pointer.spot_in_hand == spot
 
 
 class FeltControls(RackControls):
-    """The cards too."""
+    """The cards, as well as the money."""
 
     _pointer: Pointer
 
@@ -202,9 +68,9 @@ class FeltControls(RackControls):
         hovered = frame.add(Control(name, box, partial(self._click_place, place), takes_focus=False, drop=drop))
         if self.holds_card and not self._felt.scene.cards_at(place) and place in self._round.places:
             room = self._felt.scene.hands[place, 0]
-            frame.plate(room.centred(54, 74), (255, 255, 255, 24), 6, _OUTLINE)
+            frame.plate(room.centred(54, 74), (255, 255, 255, 24), 6, OUTLINE)
         if hovered and (self.holds_card or frame.carried_to("Felt: shoe") or place in self._round.seats):
-            frame.plate(box, None, 14, _OUTLINE)
+            frame.plate(box, None, 14, OUTLINE)
 
     def _add_cards(self, frame: Frame, place: int) -> None:
         cards = self._felt.scene.cards_at(place)
@@ -236,14 +102,14 @@ class FeltControls(RackControls):
         if panel.button_for(CARD) or panel.button_for(BURN):
             shoe = Control("Felt: shoe", geometry.shoe, self._click_shoe, takes_focus=False, drop=self._drop_card)
             if frame.add(shoe) or self.holds_card:
-                frame.plate(geometry.shoe.inset(-1), None, 9, theme.FOCUS if self.holds_card else _OUTLINE, 2)
+                frame.plate(geometry.shoe.inset(-1), None, 9, theme.FOCUS if self.holds_card else OUTLINE, 2)
             if at := frame.carried_to("Felt: shoe"):
                 draw_card(frame, None, at, _CARRIED_CARD, False)
             elif self.holds_card:
                 draw_card(frame, None, geometry.shoe.moved(0, 4).centre, 68, False)
         box = geometry.discards
         if frame.add(Control("Felt: discards", box, self._click_discards, takes_focus=False, drop=self._drop_discards)):
-            frame.plate(box.inset(-1), None, 9, _OUTLINE, 2)
+            frame.plate(box.inset(-1), None, 9, OUTLINE, 2)
         if at := frame.carried_to("Felt: discards"):
             draw_card(frame, None, at, _CARRIED_CARD, False)
 
