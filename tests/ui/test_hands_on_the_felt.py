@@ -155,6 +155,16 @@ def test_a_bet_stays_under_the_mouse_while_its_payout_is_built(driver, table):
     assert all(stayed)
 
 
+def test_a_bet_stays_put_beside_one_that_was_just_taken(driver):
+    seat = "{seat: 3, bets: {blackjack: 10, triple-luck: 5, lucky-ladies: 5}, cards: 6s 7d, plays: [stand]}"
+    stage(driver, f"{{table: triple-luck, dealer: 8c 9d, seats: [{seat}]}}")
+    deal_until(driver, lambda duty: duty.settlement)
+    place = driver.control("Felt: seat 3 triple-luck 0").box.centre
+    driver.click_each("Felt: seat 3 lucky-ladies 0", "Felt: Take", "100 chip", "25 chip", "25 chip")
+    driver.click_at(place)
+    assert moves(driver.screen)[-1] == "pay 3 triple-luck 150"
+
+
 def test_an_audition_shows_the_payout_that_was_made_and_not_the_right_one(driver):
     screen = stage(driver, THREE, level=Level.AUDITION)
     deal_until(driver, "pay 1")

@@ -131,3 +131,13 @@ def test_the_whole_round_has_no_guide_but_a_hint(driver):
     driver.press("m")
     driver.settle()
     assert not driver.sees("Press Z")
+
+
+def test_a_correction_does_not_follow_into_another_part(driver):
+    lesson = begin(driver, "triple-luck", "Refuse a play")
+    driver.press("return")
+    moves_by_keys(driver, "burn")
+    assert lesson.corrections
+    jump_to(driver, "Lucky Ladies")
+    driver.press("return")
+    assert not lesson.corrections

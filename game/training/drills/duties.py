@@ -90,7 +90,7 @@ def totals(source: Source, skill: str) -> DutyQuestion:
         cards = round.places[step.place].hands[step.hand].cards
         return len(cards) >= least and call_skill(step, cards) == skill
 
-    note = "Type the total. Call a soft hand both ways, as in 7/17."
+    note = "Give the total, a soft one both ways as in 7/17. Call a blackjack by its name."
     return _asking(source.find(wanted, stage), source, CallTheHand, "{hand}: call it", note)
 
 

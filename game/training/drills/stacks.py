@@ -45,6 +45,6 @@ def cut(source: Source, skill: str) -> AmountQuestion:
         prompt=f"Cut {dollars(amount)} from the rack",
         note="Just that amount, with no stake added. The fewest chips make the cleanest cut.",
         amount=amount,
-        reason=f"{_adding_up(chips.cut(amount))}.",
+        reason=f"{dollars(amount)} is {_adding_up(chips.cut(amount))}.",
         is_cut=True,
     )

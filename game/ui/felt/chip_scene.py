@@ -264,7 +264,8 @@ class SeatChips:
         return is_needed or is_proved or spot == showing.broken_down or spot.seat == showing.counted
 
     def _weight(self, spot: Spot) -> float:
-        return IN_HAND if spot == self._showing.cursor or self._is_broken_down(spot) else 1
+        cursor = self._showing.cursor
+        return IN_HAND if spot == cursor or (cursor is None and self._is_broken_down(spot)) else 1
 
     def _note(self, spot: Spot, box: Box) -> None:
         places = self._scene.emptied if spot in self._settled else self._scene.wagers

@@ -59,6 +59,7 @@ class DealersPlace(TableScreen):
 
     def take_up(self, dealing: RoundDealing) -> None:
         self.dealing = dealing
+        self.corrections.clear()
         self.controls = DealerControls(dealing, self.felt, self.app.settings, self._move, self._complain)
         self.controls.panel.shows_sum = not self.setup.hides_amounts
         self.controls.panel.chips_only = self.setup.chips_only

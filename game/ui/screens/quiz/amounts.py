@@ -53,7 +53,9 @@ class GivingAnAmount(Answering[AmountQuestion]):
 
     def _draw_tray(self, frame: Frame, pile: tuple[tuple[chips.Chip, int], ...], summed: bool, stacked: bool) -> None:
         geometry = self._felt.geometry
-        tray = Box.around((geometry.box.centre[0], geometry.row(SEAT, Row.HANDS, 0, 0).centre[1]), 620, 150)
+        tray = Box.around(
+            (geometry.box.centre[0], geometry.row(SEAT, Row.HANDS, 0, 0).centre[1] - 6 * geometry.inward), 620, 146
+        )
         frame.plate(tray, (0, 0, 0, 70), 18, (*geometry.layout.lettering, 150))
         if stacked:
             picture = chip_stack(tuple(chip for chip, count in pile for _ in range(count)), frame.px(50))

@@ -103,7 +103,7 @@ class Asking(TableScreen):
         note = Feedback("note", last, self.answering.note)
         if seat := self.answering.unsorted_seat:
             self._add_cards(frame, self.answering, seat)
-            note = note._replace(reason=f"{note.reason} To set out a suit, click a card or press F5 to F8.")
+            note = note._replace(reason=f"{note.reason} To set out a suit, click a card or press F5 to F8 (♠♥♦♣).")
         draw_prompt(frame, prompt, self.answering.prompt, note, self.answering.view.signal)
         self.answering.draw(frame, controls)
 

@@ -98,7 +98,7 @@ class QuizMenu(Screen):
                 "My mistakes",
                 f"{counted(mistakes, 'skill')} to put right, from Deal, Play and Quiz."
                 if mistakes
-                else "What you miss in Deal, Play or Quiz waits here.",
+                else "What you miss waits here, if a drill asks it.",
                 partial(starts.my_mistakes, app, table),
                 "m",
             ),
