@@ -180,20 +180,21 @@ def lines_settled(table: Table, paytable: Paytable) -> tuple[Line, ...]:
     hands, lines = paytable.kind.hands, paytable.lines_for(table.decks)
     if not any(hands[line.name].needs_hole_card for line in lines):
         return lines
-    waiting = _cards_that_may_wait(paytable.kind)
-    if not waiting or any(
-        waits_for_hole_card(table, wager, cards, Card(ACE, suit)) for cards in waiting for suit in Suit
-    ):
+    for twins_only in (True, False):  # trying every two cards would slow the home screen
+        waiting = _cards_that_may_wait(paytable.kind, twins_only)
+        if any(waits_for_hole_card(table, wager, cards, Card(ACE, suit)) for cards in waiting for suit in Suit):
+            return lines
+    if not waiting:
         return lines
     return tuple(line for line in lines if not hands[line.name].needs_hole_card)
 
 
 @cache
-def _cards_that_may_wait(kind: Kind) -> list[tuple[Card, ...]]:
+def _cards_that_may_wait(kind: Kind, twins_only: bool) -> list[tuple[Card, ...]]:
     """First two cards that make a hand of their own against a suited ace and king."""
     tests = [hand.made_by for hand in kind.hands.values() if hand.needs_hole_card]
     blackjacks = [(Card(ACE, suit), Card(KING, suit)) for suit in Suit]
-    pairs = combinations_with_replacement(DECK, 2)
+    pairs = ((card, card) for card in DECK) if twins_only else combinations_with_replacement(DECK, 2)
     return [cards for cards in pairs if any(test(WagerCards(cards, dealer)) for dealer in blackjacks for test in tests)]
 
 

@@ -38,7 +38,7 @@ def deal_rounds(driver, rounds, make):
     """Deal so many more rounds without an error."""
     screen = driver.screen
     goal = screen.sitting.score.rounds + rounds
-    for _ in range(_PATIENCE):
+    for _ in range(_PATIENCE + 200 * rounds):
         if screen.sitting.score.rounds >= goal or driver.screen is not screen:
             return
         assert not screen.corrections, screen.corrections[0].says

@@ -36,6 +36,8 @@ class ButtonPanel:
         complain: Callable[[str], object],
     ) -> None:
         self.buttons = buttons
+        self._sorted: Sequence[Button] = ()
+        self._by_verb: dict[Verb, Button] = {}
         self.amount = Amount()
         self.type_key: Callable[[str], object] = self.key
         """Takes what is pressed on the keypad."""
@@ -84,10 +86,12 @@ class ButtonPanel:
 
     def button_for(self, verb: Verb) -> Button | None:
         """The first that makes such a move, wherever the hand may be."""
-        aim = self._aim()
-        aim = aim._replace(seat=1, spot=Spot(1, ""), amount=1)
-        verbs = (CLEAR, CLEAR_SEAT) if verb in (CLEAR, CLEAR_SEAT) else (verb,)
-        return next((each for each in self.buttons if getattr(each.press(aim), "verb", None) in verbs), None)
+        if self._sorted is not self.buttons:  # this is asked several times a frame
+            aim = self._aim()._replace(seat=1, spot=Spot(1, ""), amount=1)
+            moves = ((each.press(aim), each) for each in reversed(self.buttons))
+            self._by_verb = {_family(move.verb): each for move, each in moves if isinstance(move, Move)}
+            self._sorted = self.buttons
+        return self._by_verb.get(_family(verb))
 
     def make(self, verb: Verb) -> None:
         """Press the button for such a move."""
@@ -181,6 +185,11 @@ class ButtonPanel:
             return
         text = (amount.typed if self.is_call else f"${amount.typed}") if amount.typed else dollars(sum(amount.chips))
         frame.text(text, box.inset(4, 0), 22, theme.ACCENT, "semibold", "centre")
+
+
+def _family(verb: Verb) -> Verb:
+    """One button clears a seat or the layout."""
+    return CLEAR if verb is CLEAR_SEAT else verb
 
 
 def _in_lines(row: Row, buttons: list[Button]) -> list[list[Button]]:
