@@ -22,6 +22,14 @@ from game.ui.art.chips import denomination
 from game.ui.screens.deal.screen import DealScreen
 
 _PATIENCE = 4_000
+JACKPOT = """
+    table:
+      game: triple-attack
+      jackpots: [{paytable: PT-BJS-TA-JP-01, type: progressive, meter: 12345.47, seed: 5000, increment: 0.2}]
+    dealer: Ks Ad
+    seats: [{bets: {first-attack: 10, jackpot-1: 1}, cards: Qh Qh}]
+"""
+"""A round that wins a percentage with odd cents."""
 
 
 def right_move(screen):

@@ -11,20 +11,13 @@ from game.tables.round_files import read_rounds
 from game.training.dealing.marker import Marker
 from game.training.dealing.sitting import Level, RareHands, groups_at
 from game.ui.screens.deal.debrief import Debrief
-from tests.support.dealer import by_keys, by_mouse, deal_rounds, deal_until, right_move, sit_down, stage
+from tests.support.dealer import JACKPOT, by_keys, by_mouse, deal_rounds, deal_until, right_move, sit_down, stage
 
 PAYOUTS = frozenset([DutyGroup.PAYOUTS])
 WINNER = """
     table: {game: triple-luck}
     dealer: 9c 9d
     seats: [{bets: {blackjack: 35}, cards: Ks Qd, plays: [stand]}]
-"""
-JACKPOT = """
-    table:
-      game: triple-attack
-      jackpots: [{paytable: PT-BJS-TA-JP-01, type: progressive, meter: 12345.47, seed: 5000, increment: 0.2}]
-    dealer: Ks Ad
-    seats: [{bets: {first-attack: 10, jackpot-1: 1}, cards: Qh Qh}]
 """
 
 

@@ -6,7 +6,7 @@ from game.rules.duty_groups import DutyGroup
 from game.rules.games import GAMES
 from game.training.dealing.sitting import Level, RareHands
 from game.training.duties.settle import PAY
-from tests.support.dealer import build, by_keys, by_mouse, deal_rounds, deal_until, sit_down, stage
+from tests.support.dealer import JACKPOT, build, by_keys, by_mouse, deal_rounds, deal_until, sit_down, stage
 
 THREE = """
     table: {game: triple-luck}
@@ -16,13 +16,6 @@ THREE = """
       - {bets: {blackjack: 10}, cards: Js 9h, plays: [stand]}
       - {bets: {blackjack: 15}, cards: Qs 6h Kd, plays: [hit]}
       - {bets: {blackjack: 20}, cards: Ts Th, plays: [stand]}
-"""
-JACKPOT = """
-    table:
-      game: triple-attack
-      jackpots: [{paytable: PT-BJS-TA-JP-01, type: progressive, meter: 12345.47, seed: 5000, increment: 0.2}]
-    dealer: Ks Ad
-    seats: [{bets: {first-attack: 10, jackpot-1: 1}, cards: Qh Qh}]
 """
 
 

@@ -70,7 +70,7 @@ def chip_stack(chips: tuple[Chip, ...], diameter: int) -> pygame.Surface:
     The surface is centred on the pile, and only a sliver of shadow lies below its base.
     """
     thickness, step, margin = _thickness(diameter), max(2, round(diameter * 0.07)), _margin(diameter)
-    groups = [group for chip, run in groupby(chips) for group in _groups(chip, len(list(run)))]
+    groups = [group for chip, run in groupby(chips) for group in groups_of(chip, len(list(run)))]
     width = diameter + 2 * margin + (step if len(groups) > 1 else 0)
     pile = clear(width, _face_height(diameter) + thickness * len(chips) + margin)
     if chips:
@@ -86,7 +86,7 @@ def chip_stack(chips: tuple[Chip, ...], diameter: int) -> pygame.Surface:
 @lru_cache(maxsize=48)
 def chip_piles(chips: tuple[tuple[Chip, int], ...], diameter: int, across: int = _ONE_ROW) -> pygame.Surface:
     """A payout cut down color by color, so many piles to a row, with later rows behind and never hidden."""
-    piles = [chip_stack(group, diameter) for chip, count in chips for group in _groups(chip, count)]
+    piles = [chip_stack(group, diameter) for chip, count in chips for group in groups_of(chip, count)]
     if not piles:
         return chip_stack((), diameter)
     rows = [piles[first : first + across] for first in range(0, len(piles), across)]
@@ -104,10 +104,11 @@ def chip_piles(chips: tuple[tuple[Chip, int], ...], diameter: int, across: int =
 
 def pile_count(chips: Iterable[tuple[Chip, int]]) -> int:
     """How many piles `chip_piles` makes of them."""
-    return sum(len(_groups(chip, count)) for chip, count in chips)
+    return sum(len(groups_of(chip, count)) for chip, count in chips)
 
 
-def _groups(chip: Chip, count: int) -> list[tuple[Chip, ...]]:
+def groups_of(chip: Chip, count: int) -> list[tuple[Chip, ...]]:
+    """Chips of one color, in the piles that dealers count them in."""
     return [(chip,) * min(chip.group, count - done) for done in range(0, count, chip.group)]
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from game.rules import chips
 from game.rules.chips import Chip
 from game.rules.money import Cents
-from game.ui.art.chips import FACE, PITCH, THICKNESS
+from game.ui.art.chips import FACE, PITCH, THICKNESS, groups_of
 
 _COUNTING, _TALLEST_GROUP = 38, 5
 """The diameter of chips that are broken down, where there is the height for it, and the most in one pile."""
@@ -35,10 +35,7 @@ class Piles(NamedTuple):
 
 def broken_down(counts: Mapping[Chip, int], height: float = 99) -> Piles:
     """Color by color, in the groups that dealers count in."""
-    shown = {chip: min(count, _MOST_OF_A_COLOUR) for chip, count in counts.items()}
-    piles = (
-        (chip,) * min(chip.group, count - done) for chip, count in shown.items() for done in range(0, count, chip.group)
-    )
+    piles = (pile for chip, count in counts.items() for pile in groups_of(chip, min(count, _MOST_OF_A_COLOUR)))
     return Piles(tuple(piles), min(_COUNTING, height / (FACE + THICKNESS * _TALLEST_GROUP)))
 
 

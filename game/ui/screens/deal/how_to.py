@@ -32,14 +32,26 @@ def how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:
     """Which keys do it, and how the mouse does."""
     move = duty.move
     if lit is None:
-        if move and move.what.isdecimal() and int(move.what) > 21:
-            return f"Type {move.what}, or on the felt click Bust."
-        soft = "Soft and then " if move and "/" in move.what else ""
-        return f"Type {move.what}, or on the felt click {soft}{move.what.rpartition('/')[2]}." if move else ""
-    keys = f"Press {key_cap(lit.key)} ({lit.label})" if lit.key else f"Press {lit.label}"
+        return _how_to_call(move.what) if move else ""
+    key = f"{key_cap(lit.key)} ({lit.label})" if lit.key else lit.label
+    keys = f"Press {key}"
     if lit.takes_amount and move and move.amount:
         amount = dollars(move.amount)
-        keys = f"{f'Pick {amount} in chips' if chips_only else f'Type {amount[1:]}'}, then p{keys[1:]}"
-    is_without_chips = duty.signal is not None and not duty.signal.cost and move is not None and move.verb is REFUSE
-    way = _WAYS.get(SIZE if duty.settlement and duty.settlement.odds == 1 else move.verb) if move else ""
-    return f"{keys}, or {way}." if way and not (is_without_chips or (chips_only and lit.takes_amount)) else f"{keys}."
+        first = f"Pick {amount} in chips" if chips_only else f"Type {amount.lstrip('$')}"
+        keys = f"{first}, then press {key}"
+    way = "" if chips_only and lit.takes_amount else _way_on_the_felt(duty)
+    return f"{keys}, or {way}." if way else f"{keys}."
+
+
+def _how_to_call(total: str) -> str:
+    _, is_soft, high = total.rpartition("/")
+    clicks = "Bust" if total.isdecimal() and int(total) > 21 else f"Soft and then {high}" if is_soft else high
+    return f"Type {total}, or on the felt click {clicks}."
+
+
+def _way_on_the_felt(duty: Duty) -> str:
+    if duty.move is None:
+        return ""
+    if duty.move.verb is REFUSE and duty.signal and not duty.signal.cost:
+        return ""  # no chips were put out to hand back
+    return _WAYS.get(SIZE if duty.settlement and duty.settlement.odds == 1 else duty.move.verb, "")

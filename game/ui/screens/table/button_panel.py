@@ -36,7 +36,7 @@ class ButtonPanel:
         complain: Callable[[str], object],
     ) -> None:
         self.buttons = buttons
-        self._sorted: Sequence[Button] = ()
+        self._indexed: Sequence[Button] = ()
         self._by_verb: dict[Verb, Button] = {}
         self.amount = Amount()
         self.type_key: Callable[[str], object] = self.key
@@ -44,7 +44,7 @@ class ButtonPanel:
         self.shows_sum = True
         self.chips_only = False
         self.due_on: Callable[[Spot], Cents] = lambda spot: 0
-        """What a wager pays. Where only chips may be used, it tells what is left over in coin."""
+        """What a wager pays, which tells what chips leave over in coin."""
         self.is_call = False
         """Whether the number being typed is a total."""
         self.takes_money = any(each.takes_amount for each in buttons)
@@ -86,11 +86,11 @@ class ButtonPanel:
 
     def button_for(self, verb: Verb) -> Button | None:
         """The first that makes such a move, wherever the hand may be."""
-        if self._sorted is not self.buttons:  # this is asked several times a frame
+        if self._indexed is not self.buttons:  # this is asked several times a frame
             aim = self._aim()._replace(seat=1, spot=Spot(1, ""), amount=1)
             moves = ((each.press(aim), each) for each in reversed(self.buttons))
             self._by_verb = {_family(move.verb): each for move, each in moves if isinstance(move, Move)}
-            self._sorted = self.buttons
+            self._indexed = self.buttons
         return self._by_verb.get(_family(verb))
 
     def make(self, verb: Verb) -> None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
-from game.rules.money import Cents
+from game.rules.money import DOLLAR, Cents
 from game.rules.settlements import Spot
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.duties.buttons import Aim, Button, Row
@@ -264,7 +264,8 @@ class DealerControls:
         call, typed, spot = self._next_call, _as_a_call(self.panel.amount.typed), self.pointer.spot
         if not (call and typed and call.is_done_by(typed)) or self.dealing.progress.skipped_by(call):
             return False
-        return spot is None or f"{typed.what}00" != str(self._due_on(spot))
+        is_the_payout = spot is not None and typed.what.isdecimal() and int(typed.what) * DOLLAR == self._due_on(spot)
+        return not is_the_payout
 
     @property
     def _has_just_called(self) -> bool:
