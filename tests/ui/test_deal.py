@@ -26,15 +26,15 @@ def settling(duty):
 
 
 @pytest.mark.parametrize("game", GAMES)
-def test_a_perfect_dealer_scores_full_marks_over_thirty_rounds_with_every_duty(driver, game):
+def test_a_perfect_dealer_scores_full_marks_over_fifty_rounds_with_every_duty(driver, game):
     screen = sit_down(driver, game, seed=7, players=2, rare_hands=RareHands.SOMETIMES)
-    deal_rounds(driver, 26, by_keys)
-    deal_rounds(driver, 4, by_mouse)
+    deal_rounds(driver, 45, by_keys)
+    deal_rounds(driver, 5, by_mouse)
     score = screen.sitting.score
-    assert (score.rounds, score.clean_rounds, score.overpaid, score.underpaid) == (30, 30, 0, 0)
+    assert (score.rounds, score.clean_rounds, score.overpaid, score.underpaid) == (50, 50, 0, 0)
     assert set(score.groups) == set(groups_at(screen.sitting.table))
     driver.press("escape")
-    assert driver.sees("30 of 30")
+    assert driver.sees("50 of 50")
     assert driver.sees("No errors")
 
 
