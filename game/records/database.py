@@ -60,6 +60,11 @@ class Database:
             self._caretaker.note_change()
         return result
 
+    def back_up(self) -> None:
+        if self.is_saving:
+            with suppress(*_TROUBLE):
+                self.backups.make(self.connection)
+
     def close(self) -> None:
         if self._caretaker:
             self._caretaker.stop()

@@ -45,6 +45,10 @@ class Records:
     def close(self) -> None:
         self.database.close()
 
+    def back_up(self) -> None:
+        """Have a backup made of the records as they are now. Call it after an exam or an import. Never raises."""
+        self.database.back_up()
+
     @property
     def is_saving(self) -> bool:
         """False once the records are only in memory."""

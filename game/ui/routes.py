@@ -1,6 +1,6 @@
 """The `Routes` that screens are given. Each imports its screen when first taken, which keeps start-up quick."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from game.rules.round_records import RoundRecord
@@ -143,6 +143,13 @@ def classroom(app: Shell) -> None:
 
 
 # The trainer's desk
+
+
+def with_pin(app: Shell, then: Callable[[], object]) -> None:
+    """Do something that is the trainer's alone: at once if no PIN is set or it was just given, else after asking."""
+    from game.ui.screens.desk.pin_dialogs import with_pin
+
+    with_pin(app, then)
 
 
 def desk(app: Shell) -> None:
