@@ -53,7 +53,7 @@ def fill(db: sqlite3.Connection, trainee_id: str, attempts: int) -> None:
                 "" if right else "wrong-line",
             )
             db.execute(
-                "INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0, '', 1, 0, 0)",
+                "INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0, '', 1, 0, 0, '$37.50')",
                 (number, place, at, day_of(at), game, *answer),
             )
 

@@ -113,7 +113,9 @@ class ExamLog(SittingLog):
         so_far = self._score, self._seconds, json.dumps(list(self._sections.values())), json.dumps(self._errors)
         exam = self._exam
         heading = exam.title, exam.fingerprint, exam.pass_mark, exam.time_limit
-        db.execute("INSERT OR REPLACE INTO exams VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", (sitting, *heading, *so_far))
+        db.execute(
+            "INSERT OR REPLACE INTO exams VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)", (sitting, *heading, *so_far)
+        )
         db.execute("UPDATE sittings SET summary = ? WHERE number = ?", (json.dumps(self._summary), sitting))
 
 

@@ -30,8 +30,9 @@ _ADD_SITTING = """INSERT INTO sittings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, 
     WHERE excluded.ended > ifnull(ended, -1)"""
 _ADD_ATTEMPT = f"INSERT OR IGNORE {tallies.INTO_ATTEMPTS}"
 _ADD_ROUND = "INSERT OR IGNORE INTO rounds VALUES (?, ?, ?, ?, ?)"
-_ADD_EXAM = """INSERT INTO exams VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (sitting) DO UPDATE
-    SET score = excluded.score, seconds = excluded.seconds, sections = excluded.sections, errors = excluded.errors
+_ADD_EXAM = """INSERT INTO exams VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (sitting) DO UPDATE
+    SET score = excluded.score, seconds = excluded.seconds, sections = excluded.sections, errors = excluded.errors,
+        paper = excluded.paper
     WHERE score IS NULL AND (excluded.score IS NOT NULL OR excluded.seconds > seconds)"""
 
 

@@ -12,9 +12,9 @@ from game.records.sitting_log import MODES, packed, unpacked
 from game.records.trainees import clean_name
 
 NAME = "feltwork record"
-FORMAT = 2
-FACTS = ("side", "awkward", "covered", "counted")
-"""The last fields of an attempt, which format 1 lacks."""
+FORMAT = 3
+SINCE = {"side": 2, "awkward": 2, "covered": 2, "counted": 2, "given": 3, "paper": 3}
+"""The first format to have each of the fields that were added, which come last in their lines."""
 LAST_TIME = 32_503_680_000
 """The year 3000."""
 LONGEST_TEXT = 100_000
@@ -58,6 +58,12 @@ def _or_null(check: Check) -> Check:
 def _summary(value: Any) -> str:
     if not isinstance(value, dict) or not all(isinstance(each, str | int | float | None) for each in value.values()):
         raise ValueError("it must be an object of plain values")
+    return json.dumps(value)
+
+
+def _object(value: Any) -> str:
+    if not isinstance(value, dict):
+        raise ValueError("it must be an object")
     return json.dumps(value)
 
 
@@ -126,7 +132,8 @@ KINDS = {
             "slip": _text,
             "mispaid": _cents,
             "side": _or_null(_text),
-            **dict.fromkeys(FACTS[1:], _or_null(_flag)),
+            **dict.fromkeys(("awkward", "covered", "counted"), _or_null(_flag)),
+            "given": _or_null(_text),
         },
     ),
     "round": Kind(
@@ -144,16 +151,21 @@ KINDS = {
             "seconds": _time,
             "sections": _list_of(_section),
             "errors": _list_of(_text),
+            "paper": _or_null(_object),
         },
     ),
 }
 
-WRITTEN: Mapping[str, Check] = {"noted": unpacked, "summary": json.loads, "sections": json.loads, "errors": json.loads}
+WRITTEN: Mapping[str, Check] = {
+    "noted": unpacked,
+    **dict.fromkeys(("summary", "sections", "errors"), json.loads),
+    "paper": _or_null(json.loads),
+}
 """How the columns that are not written as they are stored become JSON."""
 
 
 def fields_of(kind: Kind, format: int) -> list[str]:
-    return [field for field in kind.fields if format > 1 or field not in FACTS]
+    return [field for field in kind.fields if format >= SINCE.get(field, 1)]
 
 
 def heading(trainee_id: str, format: int) -> dict[str, object]:

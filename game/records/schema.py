@@ -73,7 +73,14 @@ CREATE TABLE skill_tallies (
 ) WITHOUT ROWID
 """
 
-MIGRATIONS = [_VERSION_1, _VERSION_2]
+# An exam's paper is JSON, and null if it was taken before this. Its check is never exported.
+_VERSION_3 = """
+ALTER TABLE attempts ADD given TEXT;
+ALTER TABLE exams ADD paper TEXT;
+CREATE TABLE exam_checks (sitting INTEGER PRIMARY KEY, found TEXT NOT NULL)
+"""
+
+MIGRATIONS = [_VERSION_1, _VERSION_2, _VERSION_3]
 """Entry N takes a database from version N to N + 1. Add to the end; never edit one that has been released."""
 
 

@@ -12,7 +12,7 @@ from game.training.scheduling import practised
 TABLES = ("skill_tallies", "day_tallies", "slip_tallies")
 STATE_COLUMNS = """tries, recent, seconds, last_at, stability, difficulty, reviewed, due,
     run, sides, awkward, covered, first_right, last_right, former_pace"""
-ATTEMPT_COLUMNS = "a.game, skill, correct, seconds, slip, mispaid, side, awkward, covered, counted"
+ATTEMPT_COLUMNS = "a.game, skill, correct, seconds, slip, mispaid, side, awkward, covered, counted, given"
 
 INTO_ATTEMPTS = f"INTO attempts VALUES (?, ?, ?, ?, ?{', ?' * ATTEMPT_COLUMNS.count(',')})"
 _SAVE_STATE = f"INSERT OR REPLACE INTO skill_tallies VALUES (?, ?, ?, ?{', ?' * STATE_COLUMNS.count(',')})"
@@ -20,13 +20,13 @@ _THEIR_ATTEMPTS = "FROM sittings s JOIN attempts a ON a.sitting = s.number WHERE
 
 
 def attempt_from(row: Any) -> Attempt:
-    game, skill, right, seconds, slip, mispaid, side, awkward, covered, counted = row
+    game, skill, right, seconds, slip, mispaid, side, awkward, covered, counted, given = row
     facts = None if side is None else Facts(side, bool(awkward), bool(covered), bool(counted))
-    return Attempt(game, skill, bool(right), seconds, slip, mispaid, facts)
+    return Attempt(game, skill, bool(right), seconds, slip, mispaid, facts, given or "")
 
 
 def attempt_row(attempt: Attempt) -> tuple[object, ...]:
-    return *attempt[:-1], *(attempt.facts or (None,) * len(Facts._fields))
+    return *attempt[:-2], *(attempt.facts or (None,) * len(Facts._fields)), attempt.given or None
 
 
 def state_from(row: Any) -> SkillState:

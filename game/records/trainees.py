@@ -108,7 +108,7 @@ class Trainees:
 
         def forget(db: sqlite3.Connection) -> None:
             theirs = "sitting IN (SELECT number FROM sittings WHERE trainee = ?)"
-            for table in ("attempts", "rounds", "exams"):
+            for table in ("attempts", "rounds", "exams", "exam_checks"):
                 db.execute(f"DELETE FROM {table} WHERE {theirs}", (trainee_id,))
             for table in ("sittings", "bankrolls", "milestones", *tallies.TABLES):
                 db.execute(f"DELETE FROM {table} WHERE trainee = ?", (trainee_id,))

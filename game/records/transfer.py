@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from game.records.connections import in_memory
 from game.records.database import Database
 from game.records.merging import Merged, merge_trainee
-from game.records.record_format import FORMAT, KINDS, WRITTEN, Kind, checked, fields_of, heading, read_heading
+from game.records.record_format import KINDS, SINCE, WRITTEN, Kind, checked, fields_of, heading, read_heading
 from game.records.trainees import Trainee, Trainees
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
@@ -75,9 +75,7 @@ def _packed_record(db: sqlite3.Connection, trainee_id: str) -> bytes:
 
 
 def _record(db: sqlite3.Connection, trainee_id: str) -> Iterator[object]:
-    """In format 1 where that loses nothing, so that an older Feltwork can still read it."""
-    query = "SELECT 1 FROM sittings JOIN attempts ON sitting = number WHERE trainee = ? AND side IS NOT NULL"
-    format = FORMAT if db.execute(query, (trainee_id,)).fetchone() else 1
+    format = _lowest_format(db, trainee_id)
     yield heading(trainee_id, format)
     for kind in ("trainee", "bankroll", "milestone"):
         yield from _lines(db, kind, KINDS[kind].owner, trainee_id, format)
@@ -87,11 +85,19 @@ def _record(db: sqlite3.Connection, trainee_id: str) -> Iterator[object]:
             yield from _lines(db, kind, "sitting", sitting, format)
 
 
+def _lowest_format(db: sqlite3.Connection, trainee_id: str) -> int:
+    """That loses nothing, so that an older Feltwork can still read it where it may."""
+    query = "SELECT 1 FROM sittings JOIN {} ON sitting = number WHERE trainee = ? AND {} IS NOT NULL"
+    added = [(kind.table, field) for kind in KINDS.values() for field in kind.fields if field in SINCE]
+    used = [field for table, field in added if db.execute(query.format(table, field), (trainee_id,)).fetchone()]
+    return max((SINCE[field] for field in used), default=1)
+
+
 def _lines(db: sqlite3.Connection, name: str, column: str, key: object, format: int) -> Iterator[list[object]]:
     kind = KINDS[name]
-    special = [(place, WRITTEN[field]) for place, field in enumerate(kind.fields, 1) if field in WRITTEN]
-    columns = ", ".join(fields_of(kind, format))
-    for row in db.execute(f"SELECT {columns} FROM {kind.table} WHERE {column} = ?", (key,)):
+    fields = fields_of(kind, format)
+    special = [(place, WRITTEN[field]) for place, field in enumerate(fields, 1) if field in WRITTEN]
+    for row in db.execute(f"SELECT {', '.join(fields)} FROM {kind.table} WHERE {column} = ?", (key,)):
         line = [name, *row]
         for place, written in special:
             line[place] = written(line[place])

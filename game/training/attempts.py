@@ -32,6 +32,8 @@ class Attempt(NamedTuple):
     """How much more the player got than was due. Below zero, how much less."""
     facts: Facts | None = PLAIN
     """None for an answer from version 1 of the records, which kept none."""
+    given: str = ""
+    """The answer in a few words. Records before version 3 kept none."""
 
 
 def is_awkward(amount: Cents) -> bool:

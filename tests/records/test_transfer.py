@@ -97,7 +97,7 @@ BAD_FILES = {
     "text": (b"name: Ana", "not a whole record"),
     "cut short": (gzip.compress(FORMAT_1)[:-6], "not a whole record"),
     "other JSON": (gzip.compress(b"[1]"), "not a trainee's record"),
-    "newer": (gzip.compress(FORMAT_1.replace(b'"format":1', b'"format":3')), "update Feltwork"),
+    "newer": (gzip.compress(FORMAT_1.replace(b'"format":1', b'"format":99')), "update Feltwork"),
     "nobody": (gzip.compress(LINES[0]), "names no trainee"),
     "repeat": (gzip.compress(FORMAT_1 + LINES[1]), f"line {len(LINES) + 1}: this line repeats"),
     "no sitting": (gzip.compress(LINES[0] + LINES[-1]), "line 2: this line comes before any sitting"),

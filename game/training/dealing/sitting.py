@@ -22,7 +22,7 @@ from game.training.dealing.score import DealScore
 from game.training.dealing.tries import with_tries
 from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.duty import Duty
-from game.training.duties.moves import Move
+from game.training.duties.moves import Move, moves_in_words
 from game.training.duties.registry import duties_at
 from game.training.players import SEATS_TAKEN, seat_players
 from game.training.seating import SeatedPlayers, stage_rare_hand
@@ -139,7 +139,7 @@ class DealSitting:
         seconds = self.stopwatch.seconds - self._asked_at
         for mark, duty in marks:
             if not (self.is_helped and mark.right):
-                self._count(mark, duty, seconds)
+                self._count(mark, duty, seconds, move)
         if marks:
             self._asked_at, self.is_helped = self.stopwatch.seconds, False
         return verdicts
@@ -182,7 +182,7 @@ class DealSitting:
         record = with_tries(Replay(record, for_tries), self.duties, TRY_CHANCE, self._tries)
         return RoundDealing(record, twins=(for_script, shown))
 
-    def _count(self, mark: Mark, duty: Duty | None, seconds: float) -> None:
+    def _count(self, mark: Mark, duty: Duty | None, seconds: float, move: Move) -> None:
         """Routine moves count as one right answer a round, or they would drown the answers that take thought."""
         self.score.add_mark(mark, seconds)
         if mark.skill in ROUTINE_SKILLS:
@@ -192,7 +192,8 @@ class DealSitting:
                 return
         counted = self.setup.hides_amounts or self.setup.chips_only
         facts = duty_facts(duty, counted) if duty and duty.skill == mark.skill else PLAIN
-        self._attempts.append(self._attempt(mark, seconds)._replace(facts=facts))
+        given = moves_in_words([move], self.round.table)
+        self._attempts.append(self._attempt(mark, seconds)._replace(facts=facts, given=given))
 
     def _attempt(self, mark: Mark, seconds: float) -> Attempt:
         return Attempt(self.round.table.game.id, mark.skill, mark.right, seconds, mark.slip or "", mark.mispaid)

@@ -82,6 +82,9 @@ class CatchQuestion(Question[int | None]):
         headline = f"{'Caught.' if is_caught else 'You missed an error.'} {act.fault or f'{act.slip.label}.'}"
         return Verdict(self._marks(is_caught, None if is_caught else act.slip), headline, act.truth, "", act.proof)
 
+    def in_words(self, answer: int | None) -> str:
+        return "No error" if answer is None else f"Error: {self.acts[answer].words}"
+
 
 def catch(source: Source, skill: str) -> CatchQuestion:
     """Each kind of mistake that a few rounds allow is as likely as another. Clean rounds are chosen the same way."""

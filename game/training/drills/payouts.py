@@ -27,7 +27,7 @@ from game.training.drills.positions import NoQuestionError, RoundPosition, Sourc
 from game.training.drills.questions import Question, QuestionView
 from game.training.duties.duty import Kind
 from game.training.duties.floor import FLOOR, CallTheFloor, never_alone
-from game.training.duties.moves import Move
+from game.training.duties.moves import Move, moves_in_words
 from game.training.duties.names import spot_name
 from game.training.duties.settle import OUTCOMES, SettleWager, right_move
 from game.training.skills import Topic, line_skill, payout_skill, skill_id
@@ -112,6 +112,9 @@ class PayQuestion(Question[Move | tuple[Move, ...]]):
         headline = "The amount is right, but you paid it without calling the floor."
         reason = f"{verdict.reason} {never_alone(self.duty.table, self.settlement)}"
         return replace(verdict, marks=(alone,), headline=headline, reason=reason, working="", kind=Kind.PROCEDURE)
+
+    def in_words(self, answer: Move | tuple[Move, ...]) -> str:
+        return moves_in_words(answer if isinstance(answer, tuple) else [answer], self.position.record.table)
 
 
 def targets_of(table: Table) -> list[Target]:

@@ -15,7 +15,7 @@ from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.verdicts import Mark, Verdict
 from game.training.drills.positions import RoundPosition
 from game.training.duties.duty import Duty
-from game.training.duties.moves import GO_ON, Move
+from game.training.duties.moves import GO_ON, Move, moves_in_words
 from game.training.hand_signals import Signal
 from game.training.slips import Slip
 
@@ -65,6 +65,10 @@ class Question(ABC, Generic[A]):
     @abstractmethod
     def mark(self, answer: A) -> Verdict: ...
 
+    @abstractmethod
+    def in_words(self, answer: A) -> str:
+        """An answer, right or wrong, as the record keeps it."""
+
     def _marks(self, right: bool, slip: Slip | None = None) -> tuple[Mark, ...]:
         return (Mark(DutyGroup.PAYOUTS, self.skill, right, slip),)
 
@@ -100,6 +104,9 @@ class DutyQuestion(Question[Move]):
         headline, slip = (error.headline, error.slip) if error else (answer.done(duty.table), None)
         return Verdict(self._marks(False, slip), headline, duty.reason, f"{duty.title}.")
 
+    def in_words(self, answer: Move) -> str:
+        return moves_in_words([answer], self.duty.table)
+
 
 class Option(NamedTuple):
     label: str
@@ -132,6 +139,9 @@ class ChoiceQuestion(Question[int]):
         headline = chosen.label if chosen.right else f"You chose {chosen.label}. The answer is {self.solution}."
         marks = self._marks(chosen.right, chosen.slip)
         return Verdict(marks, f"{headline} {chosen.remark}".strip(), self.reason, self.working, self.proof)
+
+    def in_words(self, answer: int) -> str:
+        return self.options[answer].label
 
 
 class Figure(NamedTuple):
@@ -170,3 +180,6 @@ class AmountQuestion(Question[Figure]):
         slip, sentence = self.mistakes.get(answer.amount, (None, ""))
         headline = f"You {'cut' if self.is_cut else 'said'} {dollars(answer.amount)}. {sentence}".strip()
         return Verdict(self._marks(False, slip), headline, self.reason, f"The answer is {self.solution}.", self.proof)
+
+    def in_words(self, answer: Figure) -> str:
+        return dollars(answer.amount)

@@ -14,7 +14,7 @@ from game.training.drills.payouts import NEEDLESS_CALL, PayQuestion, question_at
 from game.training.drills.positions import RoundPosition, Source, Stakes
 from game.training.drills.questions import Question, QuestionView
 from game.training.duties.floor import FLOOR
-from game.training.duties.moves import Move
+from game.training.duties.moves import Move, moves_in_words
 from game.training.duties.settle import OUTCOMES, SettleWager, right_move
 from game.training.staging import StagedHand
 
@@ -79,6 +79,9 @@ class SeatQuestion(Question[tuple[Move, ...]]):
         is_needless = FLOOR() in answer and not any(part.needs_floor for part in self.parts)
         remark = NEEDLESS_CALL if is_needless else ""
         return Verdict(self._marks(True), "Every wager is right", f"You hand over {paid} in all.", remark)
+
+    def in_words(self, answer: tuple[Move, ...]) -> str:
+        return moves_in_words(answer, self.position.record.table)
 
 
 def seat(source: Source, skill: str) -> SeatQuestion:

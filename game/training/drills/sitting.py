@@ -53,7 +53,8 @@ class Answered(NamedTuple):
     def attempt(self, table: Table) -> Attempt:
         verdict, mispaid = self.verdict, sum(mark.mispaid for mark in self.verdict.marks)
         skill, facts = self.question.skill, facts_of(self.question, self.answer)
-        return Attempt(table.game.id, skill, verdict.right, self.seconds, verdict.slip or "", mispaid, facts)
+        given = self.question.in_words(self.answer)
+        return Attempt(table.game.id, skill, verdict.right, self.seconds, verdict.slip or "", mispaid, facts, given)
 
 
 class Order(NamedTuple):

@@ -1,11 +1,13 @@
 """A move: one thing that a dealer does. It means the same whenever it is made."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from game.rules import wagers
 from game.rules.money import Cents, dollars
 from game.rules.table import DEALER, Table
+from game.rules.words import capitalised
 
 DOUBLE, WHOLE_HAND = "double", "hand"
 """Beside the wagers' own names, a move may name a double's chips, or all the stacks of a blackjack hand."""
@@ -72,6 +74,11 @@ class Move:
             offer=wagers.title(self.what),
             card="a card" if table.is_blackjack else "a packet",
         )
+
+
+def moves_in_words(moves: Iterable[Move], table: Table) -> str:
+    """'Call the floor, then pay $2,000 on seat 3's Flush wager'."""
+    return capitalised(", then ".join(move.to_do(table, "the dealer") for move in moves))
 
 
 def which_hand(hand: int) -> str:

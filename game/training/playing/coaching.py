@@ -110,4 +110,5 @@ class Coaching:
             right, seconds = self._tally.mark(question), 0 if question.helped else question.seconds
             assert question.reply is not None
             game, facts = question.so_far.table.game.id, Facts(advice.choice_of(question.reply).name)
-            self._record(Attempt(game, skill_id(Topic.STRATEGY, advice.kind), right, seconds, facts=facts))
+            given = advice.choice_of(question.first_choice).label
+            self._record(Attempt(game, skill_id(Topic.STRATEGY, advice.kind), right, seconds, facts=facts, given=given))
