@@ -27,7 +27,7 @@ class Pin:
 
     @property
     def is_set(self) -> bool:
-        return os.path.exists(self.path)
+        return os.path.exists(self.path)  # noqa: PTH110 - never raises
 
     def set(self, pin: str) -> str:
         """Returns a new recovery code, which cannot be had again. Raises FeltworkError."""
