@@ -25,7 +25,7 @@ _PERSONAL = {
         ON CONFLICT (trainee) DO UPDATE SET cents = excluded.cents, at = excluded.at WHERE excluded.at > at""",
     "SELECT * FROM milestones WHERE trainee = ?": "INSERT OR IGNORE INTO milestones VALUES (?, ?, ?, ?)",
 }
-_ADD_SITTING = """INSERT INTO sittings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
+_ADD_SITTING = """INSERT INTO sittings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
     SET ended = excluded.ended, summary = excluded.summary, passed = excluded.passed
     WHERE excluded.ended > ifnull(ended, -1)"""
 _ADD_ATTEMPT = f"INSERT OR IGNORE {tallies.INTO_ATTEMPTS}"

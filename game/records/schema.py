@@ -74,10 +74,26 @@ CREATE TABLE skill_tallies (
 """
 
 # An exam's paper is JSON, and null if it was taken before this. Its check is never exported.
+# holdings.py explains `original`, `merges` and `claims`. A move says whose a sitting was before its trainee took a name
+# from the class list. A sender is the id and name on the newest file imported for a person.
 _VERSION_3 = """
 ALTER TABLE attempts ADD given TEXT;
 ALTER TABLE exams ADD paper TEXT;
-CREATE TABLE exam_checks (sitting INTEGER PRIMARY KEY, found TEXT NOT NULL)
+CREATE TABLE exam_checks (sitting INTEGER PRIMARY KEY, found TEXT NOT NULL);
+ALTER TABLE sittings ADD original TEXT;
+CREATE INDEX sittings_by_original ON sittings (original) WHERE original IS NOT NULL;
+CREATE TABLE merges (
+    id TEXT PRIMARY KEY, name TEXT NOT NULL, created REAL NOT NULL, named REAL NOT NULL, kept TEXT NOT NULL,
+    at REAL NOT NULL
+) WITHOUT ROWID;
+CREATE VIEW people AS SELECT * FROM trainees UNION ALL SELECT id, name, created, named FROM merges;
+CREATE TABLE claims (sitting INTEGER, trainee TEXT, PRIMARY KEY (sitting, trainee)) WITHOUT ROWID;
+CREATE TABLE moves (
+    sitting INTEGER, former TEXT, name TEXT NOT NULL, at REAL NOT NULL, PRIMARY KEY (sitting, former)
+) WITHOUT ROWID;
+CREATE TABLE senders (
+    trainee TEXT PRIMARY KEY, id TEXT NOT NULL, name TEXT NOT NULL, named REAL NOT NULL, made_the_row INTEGER NOT NULL
+) WITHOUT ROWID
 """
 
 MIGRATIONS = [_VERSION_1, _VERSION_2, _VERSION_3]

@@ -13,6 +13,7 @@ from game.records.database import Database
 from game.records.exams import Exams
 from game.records.merging import merge_trainee
 from game.records.meters import Meters, restore_meters
+from game.records.people import People
 from game.records.progress import Progress
 from game.records.sittings import Sittings
 from game.records.spreadsheets import Spreadsheets
@@ -27,6 +28,7 @@ class Records:
         self.notices = database.notices
         """Plain messages, for the window to pop and show."""
         self.trainees = Trainees(database)
+        self.people = People(database, self.trainees)
         self.bankrolls = Bankrolls(database)
         self.milestones = Milestones(database)
         self.sittings = Sittings(database)

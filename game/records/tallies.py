@@ -3,8 +3,11 @@
 import json
 import sqlite3
 from collections import defaultdict
+from collections.abc import Collection
+from contextlib import closing
 from typing import Any
 
+from game.records.watching import Watch, part_of, unwatched
 from game.training.attempts import Attempt, Facts
 from game.training.mastery import UNTRIED, Memory, SkillState
 from game.training.scheduling import practised
@@ -76,16 +79,32 @@ def count(db: sqlite3.Connection, trainee_id: str, attempt: Attempt, at: float, 
         )
 
 
-def rebuild(db: sqlite3.Connection, trainee_id: str) -> None:
+def rebuild_each(db: sqlite3.Connection, trainee_ids: Collection[str], watch: Watch) -> None:
+    sizes = {each: _size(db, each) for each in trainee_ids}
+    done, total = 0, sum(sizes.values()) or 1
+    for trainee_id, size in sizes.items():
+        rebuild(db, trainee_id, part_of(watch, done / total, (done + size) / total))
+        done += size
+
+
+def _size(db: sqlite3.Connection, trainee_id: str) -> int:
+    return int(db.execute(f"SELECT count(*) {_THEIR_ATTEMPTS}", (trainee_id,)).fetchone()[0])
+
+
+def rebuild(db: sqlite3.Connection, trainee_id: str, watch: Watch = unwatched) -> None:
     """Work out a trainee's tallies afresh, taking their attempts in order of time."""
     key = (trainee_id,)
     for table in TABLES:
         db.execute(f"DELETE FROM {table} WHERE trainee = ?", key)
     states: dict[tuple[str, str], SkillState] = defaultdict(SkillState)
     query = f"SELECT at, day, {ATTEMPT_COLUMNS} {_THEIR_ATTEMPTS} ORDER BY at, began, id, place"
-    for row in db.execute(query, key):
-        attempt = attempt_from(row[2:])
-        states[attempt.game, attempt.skill] = practised(states[attempt.game, attempt.skill], attempt, *row[:2])
+    size = _size(db, trainee_id)
+    with closing(db.execute(query, key)) as rows:
+        for done, row in enumerate(rows):
+            attempt = attempt_from(row[2:])
+            states[attempt.game, attempt.skill] = practised(states[attempt.game, attempt.skill], attempt, *row[:2])
+            if done % 500 == 0:
+                watch(done / size)
     db.executemany(_SAVE_STATE, ((trainee_id, *skill, *_state_row(state)) for skill, state in states.items()))
     db.execute(
         f"""INSERT INTO day_tallies SELECT trainee, a.game, day, count(*), sum(correct), sum(correct AND seconds > 0),

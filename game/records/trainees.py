@@ -4,14 +4,17 @@ import sqlite3
 import unicodedata
 import uuid
 from collections import Counter
+from functools import partial
 from typing import NamedTuple
 
-from game.records import tallies
+from game.records import holdings, tallies
 from game.records.database import Database
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents
 
 LONGEST_NAME = 80
+NAMELESS = "Trainee"
+"""The name of someone who has not given one."""
 
 SET_BANKROLL = "INSERT OR REPLACE INTO bankrolls SELECT id, ?, ? FROM trainees WHERE id = ?"
 
@@ -21,6 +24,8 @@ class Trainee(NamedTuple):
     name: str
     created: float
     has_namesake: bool = False
+    is_listed: bool = False
+    """Whether the name was taken from a trainer's class list. Its time of naming is 0, so that the trainer's wins."""
 
     @property
     def tag(self) -> str:
@@ -49,6 +54,31 @@ def clean_name(name: str) -> str:
     return name
 
 
+def add_listed(db: sqlite3.Connection, trainee_id: str, name: str, now: float) -> None:
+    """Someone who is here already stays as they are, but a newer list corrects the name that an older one gave."""
+    values = {"id": trainee_id, "name": clean_name(name), "now": now}
+    db.execute("INSERT INTO trainees SELECT :id, :name, :now, 0 WHERE :id NOT IN (SELECT id FROM people)", values)
+    db.execute("UPDATE trainees SET name = :name WHERE id = :id AND named = 0", values)
+
+
+def is_blank(db: sqlite3.Connection, trainee_id: str) -> bool:
+    """Whether nothing but the name is kept for them."""
+    tables = ("sittings", "bankrolls", "milestones")
+    return not any(db.execute(f"SELECT 1 FROM {each} WHERE trainee = ?", (trainee_id,)).fetchone() for each in tables)
+
+
+def forget(db: sqlite3.Connection, trainee_id: str) -> None:
+    """A row, with all who were merged into it and all that they did."""
+    theirs = "sitting IN (SELECT number FROM sittings WHERE trainee = ?)"
+    for table in holdings.PARTS:
+        db.execute(f"DELETE FROM {table} WHERE {theirs}", (trainee_id,))
+    people = [(person,) for person in holdings.members(db, trainee_id)]
+    for table in ("sittings", "bankrolls", "milestones", "senders", *tallies.TABLES):
+        db.executemany(f"DELETE FROM {table} WHERE trainee = ?", people)
+    for table in ("trainees", "merges"):
+        db.executemany(f"DELETE FROM {table} WHERE id = ?", people)
+
+
 class Trainees:
     def __init__(self, database: Database) -> None:
         self._database = database
@@ -60,11 +90,21 @@ class Trainees:
         """In order of name."""
         rows = self._last_seen = self._database.rows("SELECT id, name, created, named FROM trainees")
         names = Counter(name.casefold() for _, name, _, _ in rows)
-        trainees = [Trainee(id, name, created, names[name.casefold()] > 1) for id, name, created, _ in rows]
+        trainees = [Trainee(id, name, made, names[name.casefold()] > 1, not named) for id, name, made, named in rows]
         return sorted(trainees, key=lambda each: (unicodedata.normalize("NFKD", each.name.casefold()), each.created))
 
     def get(self, trainee_id: str) -> Trainee | None:
-        return next((trainee for trainee in self.all() if trainee.id == trainee_id), None)
+        """For someone who was merged into another row, that row."""
+        row = self._database.read(partial(holdings.row_of, person=trainee_id))
+        return next((trainee for trainee in self.all() if trainee.id == row), None)
+
+    def at_the_computer(self, chosen_id: str) -> Trainee | None:
+        """The trainee who was chosen. Failing that, one who began here: never one who came by an import."""
+        if chosen := self.get(chosen_id):
+            return chosen
+        imported = {id for (id,) in self._database.rows("SELECT trainee FROM senders WHERE made_the_row")}
+        local = [each for each in self.all() if each.id not in imported]
+        return min(local, key=lambda each: (each.is_listed, each.created), default=None)
 
     def require(self, trainee_id: str) -> Trainee:
         if trainee := self.get(trainee_id):
@@ -91,6 +131,11 @@ class Trainees:
         self._database.change("INSERT INTO trainees VALUES (?, ?, ?, ?)", trainee_id, clean_name(name), now, now)
         return self.require(trainee_id)
 
+    def add_listed(self, trainee_id: str, name: str) -> Trainee:
+        """Add someone from a trainer's class list, under the trainer's id for them. Doing it twice does no harm."""
+        self._database.write(partial(add_listed, trainee_id=trainee_id, name=name, now=self._database.clock()))
+        return self.require(trainee_id)
+
     def rename(self, trainee_id: str, name: str) -> Trainee:
         statement = "UPDATE trainees SET name = ?, named = max(?, named + 0.001) WHERE id = ?"
         self._database.change(statement, clean_name(name), self._database.clock(), trainee_id)
@@ -98,23 +143,11 @@ class Trainees:
 
     def has_a_record(self, trainee_id: str) -> bool:
         """Whether anything but the name is kept for them."""
-        tables = ("sittings", "bankrolls", "milestones")
-        return any(
-            self._database.rows(f"SELECT 1 FROM {each} WHERE trainee = ? LIMIT 1", trainee_id) for each in tables
-        )
+        return not self._database.read(partial(is_blank, trainee_id=trainee_id))
 
     def remove(self, trainee_id: str) -> None:
         """Forget a trainee and all that they did."""
-
-        def forget(db: sqlite3.Connection) -> None:
-            theirs = "sitting IN (SELECT number FROM sittings WHERE trainee = ?)"
-            for table in ("attempts", "rounds", "exams", "exam_checks"):
-                db.execute(f"DELETE FROM {table} WHERE {theirs}", (trainee_id,))
-            for table in ("sittings", "bankrolls", "milestones", *tallies.TABLES):
-                db.execute(f"DELETE FROM {table} WHERE trainee = ?", (trainee_id,))
-            db.execute("DELETE FROM trainees WHERE id = ?", (trainee_id,))
-
-        self._database.write(forget)
+        self._database.write(partial(forget, trainee_id=trainee_id))
         self.all()
 
     def _carry_over(self, db: sqlite3.Connection) -> None:
@@ -144,5 +177,5 @@ class Milestones:
         self._database.change(statement, game, name, self._database.clock(), trainee_id)
 
     def reached(self, trainee_id: str, game: str) -> set[str]:
-        rows = self._database.rows("SELECT name FROM milestones WHERE trainee = ? AND game = ?", trainee_id, game)
-        return {name for (name,) in rows}
+        query = f"SELECT name FROM milestones WHERE trainee IN ({holdings.MEMBERS}) AND game = ?"
+        return {name for (name,) in self._database.rows(query, trainee_id, game)}
