@@ -19,16 +19,9 @@ from game.tables.documents import read_documents
 from game.tables.exam_files import exam_data, read_exam
 from game.tables.faults import plain
 from game.tables.file_kinds import FileKind, kind_of_document
+from game.tables.file_names import stem_of, yaml_files
 from game.tables.layout_files import layout_data
-from game.tables.library import (
-    TABLES_FOLDER,
-    Library,
-    approved_paytables,
-    own_layout,
-    own_paytable,
-    shipped_layouts,
-    yaml_files,
-)
+from game.tables.library import TABLES_FOLDER, Library, approved_paytables, own_layout, own_paytable, shipped_layouts
 from game.tables.nodes import Document
 from game.tables.paytable_files import paytable_data
 from game.tables.round_files import read_round, round_data
@@ -121,14 +114,15 @@ def _check(options: argparse.Namespace) -> int:
     def report(document: Document, _: int) -> None:
         kind = kind_of_document(document)
         understood = _CHECKS[kind](document, library)
+        notes = [*understood.notes, *document.notes]
         if options.json:
-            print_json({kind: understood.data, "notes": understood.notes})
+            print_json({kind: understood.data, "notes": notes})
             return
         print(f"{understood.name}: no faults in this {kind}")
-        print_rows([*understood.rows, *(("Note", note) for note in understood.notes)], "<<")
+        print_rows([*understood.rows, *(("Note", note) for note in notes)], "<<")
         print()
 
-    named = {plain(path.stem): path for path in yaml_files(library.home / TABLES_FOLDER)}
+    named = {plain(stem_of(path)): path for path in yaml_files(library.home / TABLES_FOLDER)}
     named |= {plain(entry.key): entry.path for entry in library.tables}
     return each_document([named.get(plain(file), Path(file)) for file in options.files], options.json, report)
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from game.tables.faults import Fault, FileError
+from game.tables.faults import DASHES, Fault, FileError
 from game.tables.nodes import Document
-from game.tables.text_files import read_text
+from game.tables.text_files import read_decoded
 from game.tables.yaml_parsing import parse_document
 
 MOST_DOCUMENTS = 100_000
@@ -15,7 +15,10 @@ MOST_DOCUMENTS = 100_000
 _DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
 _LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
 _SOMETHING = re.compile(r"^(?!%)(?:---|\.\.\.)?+[ \t\xa0]*+[^#\n]", re.MULTILINE)
-_WRAPPING = re.compile(r"^(?:%YAML .*|```\w*[ \t]*)$", re.MULTILINE)
+_NOT_ASCII = re.compile(r"^(?! *#).*[^\x00-\x7f].*", re.MULTILINE)
+_RULE = re.compile(rf"^(?:[-{DASHES}]{{2,}}|[\u2014\u2015]|_{{3,}}|={{3,}}|\*{{3,}})[ \t\xa0]*$", re.MULTILINE)
+"""What people draw between documents, and what a word processor makes of three hyphens."""
+_WRAPPING = re.compile(r"^(?:%YAML .*|```\w*[ \t]*|…)$", re.MULTILINE)
 """A version directive, or the fence round an example that was copied from a manual."""
 
 
@@ -27,19 +30,27 @@ class Part(NamedTuple):
     """How many lines of the file come before it."""
     file: str
     folder: Path | None
+    is_guessed: bool = False
+    """Whether the file's encoding was."""
 
     def parse(self) -> Document:
-        return parse_document(self.text, self.before, self.file, self.folder)
+        document = parse_document(self.text, self.before, self.file, self.folder)
+        if self.is_guessed and (odd := _NOT_ASCII.search(self.text)):
+            line = self.before + 1 + self.text.count("\n", 0, odd.start())
+            reading = f"the file is not in UTF-8, so this line was read as '{odd[0].strip()}'"
+            document.doubt(line, f"{reading}; if that is wrong, save it as UTF-8")
+        return document
 
 
 def read_parts(path: Path) -> list[Part]:
     """A file's documents, to be parsed as they are wanted. Raises FileError if there is none."""
-    return split_documents(read_text(path), path.name, path.parent)
+    text, is_guessed = read_decoded(path)
+    return [part._replace(is_guessed=is_guessed) for part in split_documents(text, path.name, path.parent)]
 
 
 def read_documents(path: Path) -> Iterator[Document]:
     """Each document of a file. Raises FileError if there is none."""
-    return parse_documents(read_text(path), path.name, path.parent)
+    return map(Part.parse, read_parts(path))
 
 
 def parse_documents(text: str, file: str, folder: Path | None = None) -> Iterator[Document]:
@@ -48,7 +59,7 @@ def parse_documents(text: str, file: str, folder: Path | None = None) -> Iterato
 
 
 def split_documents(text: str, file: str, folder: Path | None = None) -> list[Part]:
-    text = _WRAPPING.sub("", _LINE_END.sub("\n", text))
+    text = _RULE.sub("---", _WRAPPING.sub("", _LINE_END.sub("\n", text)))
     if text.count("\n---") > MOST_DOCUMENTS:
         raise FileError(file, [Fault(0, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")])
     parts, line = [], 0

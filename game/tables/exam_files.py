@@ -14,7 +14,8 @@ from game.tables import values
 from game.tables.documents import only_document
 from game.tables.faults import FileError, plain
 from game.tables.fields import FORMAT, Fields, tidy_title
-from game.tables.library import EXAMS_FOLDER, Library, yaml_files
+from game.tables.file_names import yaml_files
+from game.tables.library import EXAMS_FOLDER, Library
 from game.tables.nodes import Document, Node
 from game.tables.table_files import table_data
 from game.tables.yaml_writing import to_yaml

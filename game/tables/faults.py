@@ -11,6 +11,9 @@ from game.rules.errors import FeltworkError
 
 MOST_FAULTS_SHOWN = 50
 _LONGEST_MESSAGE = 800
+UNSEEN = "\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
+DASHES = "\u2010-\u2015\u2212\uff0d"
+"""Character classes, without their brackets: marks that take no room, and what is typed for a hyphen."""
 
 
 class Fault(NamedTuple):
@@ -28,6 +31,7 @@ class FileError(FeltworkError):
         lines = [f"{file}{f', line {line}' if line else ''}: {_fit(message)}" for line, message in self.faults]
         if len(lines) > MOST_FAULTS_SHOWN:
             lines[MOST_FAULTS_SHOWN:] = [f"{file}: and {len(lines) - MOST_FAULTS_SHOWN} more faults"]
+        self.lines = lines
         super().__init__("\n".join(lines))
 
 
@@ -41,12 +45,12 @@ def _fit(message: str) -> str:
 @lru_cache(maxsize=2048)
 def plain(name: str) -> str:
     """A name as it is compared: in any letter case, with spaces or underscores for hyphens."""
-    name = unicodedata.normalize("NFKC", name)
-    return re.sub(r"[\s_,\u2010-\u2015-]+", "-", name.replace("\u200b", "").strip().casefold())
+    name = re.sub(f"[{UNSEEN}]", "", unicodedata.normalize("NFKC", name))
+    return re.sub(rf"[\s_,{DASHES}-]+", "-", name.strip().casefold())
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
-    """The likely mend for a name that is not known."""
+    """What to write in place of a name that is not known."""
     names = {plain(name): name for name in known}
     if close := difflib.get_close_matches(plain(word[:80]), names, n=1, cutoff=0.7):
         return f"did you mean {names[close[0]]}?"

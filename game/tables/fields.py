@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from typing import TypeVar
 
 from game.tables import values
 from game.tables.faults import plain, suggestion
 from game.tables.nodes import Document, Items, Keyed, Node, Text
+from game.tables.typed_text import plain_value
 
 T = TypeVar("T")
 
@@ -34,15 +36,18 @@ class Fields:
         self._sound = node is not None and (isinstance(node, Keyed) or is_blank(node))
         if node is not None and not self._sound:
             document.fault(node.line, f"{what} must be written as key: value, with a space after each colon")
-        names = {plain(name): name for name in known}
+        names = {_as_key(name): name for name in known}
         for key, value in node.pairs if isinstance(node, Keyed) else ():
-            if plain(key.text) in names:
-                self._nodes[names[plain(key.text)]] = value
+            name = names.get(_as_key(key.text))
+            if name in self._nodes:
+                document.fault(key.line, f"{key.text} is here already in another spelling; keep one")
+            elif name is not None:
+                self._nodes[name] = value
             else:
                 _stop_if_hopeless(document)
-                mend = suggestion(key.text, names.values())
-                self._misspelt.add(mend.removeprefix("did you mean ").removesuffix("?"))
-                document.fault(key.line, f"{key.text or 'a blank key'} is not known in {what}; {mend}")
+                fix = suggestion(key.text, names.values())
+                self._misspelt.add(fix.removeprefix("did you mean ").removesuffix("?"))
+                document.fault(key.line, f"{key.text or 'a blank key'} is not known in {what}; {fix}")
 
     @classmethod
     def of(cls, document: Document, what: str, known: Iterable[str], node: Node | None = None) -> "Fields":
@@ -90,10 +95,14 @@ class Fields:
     def title(self, key: str, most: int = MOST_TITLE) -> str:
         """A person's own words, kept as they are."""
         node = self._nodes.get(key)
+        lost = node.lost if isinstance(node, Text) else ""
+        if node is not None and lost:
+            tell = self.document.fault if re.match(r"#\S", lost) and not is_blank(node) else self.document.doubt
+            sign = "begins a comment" if lost[0] == "#" else "is a sign in YAML"
+            fix = "to keep it, put the whole of the text in quotes"
+            tell(node.line, f"the {lost[0]} in {key} {sign}, so '{lost}' is left out; {fix}")
         if node is None or is_blank(node):
             return ""
-        if isinstance(node, Text) and node.cut_short:
-            self.fault(key, f"the # in {key} begins a comment; put the whole of the text in quotes")
         text = " ".join(self.get_or(key, str, "").split())
         if len(text) > most:
             self.fault(key, f"{key} is over the limit of {most} characters")
@@ -134,6 +143,10 @@ def tidy_title(text: str) -> str:
     return " ".join(_NOT_TEXT.sub(" ", text).split())[:MOST_TITLE].rstrip()
 
 
+def _as_key(name: str) -> str:
+    return plain(name).replace("colour", "color")
+
+
 def _stop_if_hopeless(document: Document) -> None:
     if len(document.faults) > MOST_FAULTS:
         document.check()
@@ -149,7 +162,9 @@ def read_value(document: Document, node: Node, key: str, read: Callable[[str], T
         document.fault(node.line, f"{key} is over the limit of {MOST_VALUE:,} characters")
     else:
         try:
-            return read(node.text.strip())
+            with suppress(ValueError):
+                return read(node.text.strip())
+            return read(plain_value(node.text))
         except ValueError as error:
             document.fault(node.line, f"{key}: {error}")
     return None

@@ -14,6 +14,7 @@ from game.tables.documents import Part, read_parts
 from game.tables.exam_files import exam_text, exams_on_hand, read_exam
 from game.tables.faults import Fault, FileError, plain
 from game.tables.file_kinds import FileKind, kind_of_document
+from game.tables.file_names import yaml_files
 from game.tables.layout_files import read_layout
 from game.tables.library import (
     EXAMS_FOLDER,
@@ -25,7 +26,6 @@ from game.tables.library import (
     own_layout,
     own_paytable,
     shipped_layouts,
-    yaml_files,
 )
 from game.tables.nodes import Document, Keyed, Text
 from game.tables.own_files import add_file, free_name, table_file_text

@@ -4,7 +4,7 @@ import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -16,6 +16,7 @@ from game.rules.table import Table
 from game.tables.documents import only_document, parse_documents, read_documents
 from game.tables.faults import FileError, plain, suggestion
 from game.tables.fields import Fields
+from game.tables.file_names import passed_over, stem_of, yaml_files
 from game.tables.layout_files import Layout, read_layout
 from game.tables.nodes import Document, Text
 from game.tables.paytable_files import read_paytable
@@ -23,7 +24,6 @@ from game.tables.table_files import clash, read_table
 
 T = TypeVar("T")
 
-YAML_SUFFIXES = (".yaml", ".yml")
 TABLES_FOLDER, PAYTABLES_FOLDER, LAYOUTS_FOLDER = "tables", "paytables", "layouts"
 ROUNDS_FOLDER, EXAMS_FOLDER = "rounds", "exams"
 
@@ -34,14 +34,6 @@ class TableEntry(NamedTuple):
     table: Table
     path: Path
     shipped: bool
-
-
-def yaml_files(folder: Path) -> list[Path]:
-    try:
-        paths = [path for path in folder.iterdir() if path.suffix.lower() in YAML_SUFFIXES and path.is_file()]
-    except OSError:
-        return []
-    return sorted((path for path in paths if not path.name.startswith(".")), key=lambda path: path.stem.casefold())
 
 
 @cache
@@ -98,6 +90,7 @@ class Library:
     def __init__(self, home: Path | None = None) -> None:
         self.home = home or folders.user_folder()
         self._problems: dict[Path, list[FileError]] = {}
+        self._doubts: dict[Path, list[str]] = {}
         self._named: dict[tuple[str, Path | None], Table] = {}
 
     def reload(self) -> None:
@@ -105,6 +98,7 @@ class Library:
         for name in ("paytables", "tables", "layouts"):
             self.__dict__.pop(name, None)
         self._problems.clear()
+        self._doubts.clear()
         self._named.clear()
 
     @property
@@ -112,6 +106,13 @@ class Library:
         """What is wrong with the user's paytables, tables and felts."""
         _ = self.paytables, self.tables, self.layouts
         return [error for errors in self._problems.values() for error in errors]
+
+    @property
+    def notes(self) -> list[str]:
+        """What in the user's files may have been read otherwise than it was meant, and what was not read at all."""
+        _ = self.problems
+        own = (TABLES_FOLDER, PAYTABLES_FOLDER, LAYOUTS_FOLDER, ROUNDS_FOLDER, EXAMS_FOLDER)
+        return [*chain(*self._doubts.values(), *(passed_over(self.home / folder) for folder in own))]
 
     @cached_property
     def paytables(self) -> list[Paytable]:
@@ -128,9 +129,9 @@ class Library:
         entries, own = list(_shipped_tables()), list(self.own_files(TABLES_FOLDER, self.read_table))
         sound = Counter(path for path, _ in own)
         alone = {path for path in sound if sound[path] + len(self._problems[path]) == 1}
-        taken, file_names = {plain(entry.key) for entry in entries}, {plain(path.stem) for path in alone}
+        taken, file_names = {plain(entry.key) for entry in entries}, {plain(stem_of(path)) for path in alone}
         for path, table in own:
-            name = path.stem if path in alone else plain(table.name)
+            name = stem_of(path) if path in alone else plain(table.name)
             keys = (f"{name}-{copy}" if copy > 1 else name for copy in count(1))
             barred = taken if path in alone else taken | file_names
             entries.append(TableEntry(next(key for key in keys if plain(key) not in barred), table, path, False))
@@ -184,6 +185,7 @@ class Library:
         """All that can be read in one of the user's folders. What cannot goes to `problems`."""
         for path in yaml_files(self.home / folder):
             errors = self._problems[path] = []
+            doubts = self._doubts[path] = []
             try:
                 documents = read_documents(path)
             except FileError as error:
@@ -192,6 +194,7 @@ class Library:
             for document in documents:
                 try:
                     yield path, read(document)
+                    doubts += document.notes
                 except FileError as error:
                     errors.append(error)
 
@@ -206,8 +209,8 @@ class Library:
             if plain(name) == plain(entry.table.name):
                 return entry.table
         for path, errors in self._problems.items():
-            if errors and path.parent.name == TABLES_FOLDER and plain(path.stem) == plain(name):
+            if errors and path.parent.name == TABLES_FOLDER and plain(stem_of(path)) == plain(name):
                 raise errors[0]
-        if keys := [entry.key for entry in self.tables if plain(entry.path.stem) == plain(name)]:
+        if keys := [entry.key for entry in self.tables if plain(stem_of(entry.path)) == plain(name)]:
             raise FeltworkError(f"{name} holds several tables; choose from {', '.join(keys)}")
         raise FeltworkError(f"there is no table or file named {name}; {suggestion(name, [e.key for e in self.tables])}")

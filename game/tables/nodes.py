@@ -11,8 +11,8 @@ from game.tables.faults import Fault, FileError
 class Text:
     line: int
     text: str
-    cut_short: bool = False
-    """Whether a # that looks like part of the value began a comment, as in `name: Table #4`."""
+    lost: str = ""
+    """What looks like part of the value but is not so in YAML, such as the comment in `name: Table # 4`."""
 
 
 @dataclass
@@ -39,9 +39,18 @@ class Document:
     """None where the text is not YAML."""
     faults: list[Fault]
     folder: Path | None = None
+    doubts: list[Fault] = field(default_factory=list)
+    """What was read one way and may have been meant another. They do not stop the document."""
+
+    @property
+    def notes(self) -> list[str]:
+        return FileError(self.file, self.doubts).lines
 
     def fault(self, line: int, message: str) -> None:
         self.faults.append(Fault(line, message))
+
+    def doubt(self, line: int, message: str) -> None:
+        self.doubts.append(Fault(line, message))
 
     def check(self) -> None:
         if self.faults:

@@ -5,6 +5,7 @@ import os
 import re
 import unicodedata
 from pathlib import Path
+from typing import NamedTuple
 
 from game.rules.errors import FeltworkError
 from game.tables.faults import Fault, FileError
@@ -20,8 +21,25 @@ _MARKS = (
 )
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 _MOST_STRAY_BYTES = 100
-_ANOTHER_SCRIPT = re.compile(rb"([\xa1-\xff])(?!\1)[\xa1-\xff]{3}")
-"""Western words do not have four accented letters in a row; Cyrillic and Chinese code pages do."""
+_ANOTHER_SCRIPT = re.compile(rb"([\xa1-\xff])(?!\1)[\xa1-\xff]{3}|(?:[\x82\x83][\x40-\xfc]){2}")
+"""Western words do not have four accented letters in a row, as Cyrillic and Chinese code pages do, nor kana."""
+_NOT_PLAIN_TEXT = {
+    b"{\\rtf": "a rich text document",
+    b"PK\x03\x04": "a word processor's document, a spreadsheet or a zip file",
+    b"\xd0\xcf\x11\xe0": "a Word or Excel document",
+    b"%pdf-": "a PDF",
+    b"<!doctype html": "a web page",
+    b"<html": "a web page",
+    b"<?xml": "an XML document",
+}
+"""By how the file begins."""
+_HOW_TO_SAVE = "save it as plain text in UTF-8 (in TextEdit, first choose Format, Make Plain Text)"
+
+
+class Decoded(NamedTuple):
+    text: str
+    is_guessed: bool
+    """Whether some of it was not Unicode, and was taken for Windows-1252."""
 
 
 class _OtherCodePageError(Exception):
@@ -30,6 +48,28 @@ class _OtherCodePageError(Exception):
 
 def read_text(path: Path) -> str:
     """A file's text, with plain line ends. Raises FileError."""
+    return read_decoded(path).text
+
+
+def read_decoded(path: Path) -> Decoded:
+    """Raises FileError."""
+    data = _read_bytes(path)
+    for start, kind in _NOT_PLAIN_TEXT.items():
+        if data[:100].removeprefix(codecs.BOM_UTF8).lstrip().lower().startswith(start.lower()):
+            raise FileError(path.name, [Fault(0, f"this is not a text file but {kind}; {_HOW_TO_SAVE}")])
+    try:
+        text, is_guessed = _decode(data)
+    except _OtherCodePageError:
+        message = "its letters are in an encoding that cannot be told for sure; save it as UTF-8"
+        raise FileError(path.name, [Fault(0, message)]) from None
+    except UnicodeError:
+        text = "\0"
+    if "\0" in text:
+        raise FileError(path.name, [Fault(0, "this is not a text file; save it as plain text in UTF-8")])
+    return Decoded(text.replace("\r\n", "\n").replace("\r", "\n").replace("\n\ufeff", "\n").rstrip("\x1a"), is_guessed)
+
+
+def _read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
             raise FileError(str(path), [Fault(0, "this is a folder, not a file")])
@@ -41,29 +81,26 @@ def read_text(path: Path) -> str:
         raise FileError(str(path), [Fault(0, f"it cannot be read ({error})")]) from None
     if len(data) > MOST_BYTES:
         raise FileError(path.name, [Fault(0, f"it is over the limit of {MOST_BYTES // 2**20} MB; split it")])
-    try:
-        text = _decode(data)
-    except _OtherCodePageError:
-        message = "its letters are in an encoding that cannot be told for sure; save it as UTF-8"
-        raise FileError(path.name, [Fault(0, message)]) from None
-    except UnicodeError:
-        text = "\0"
-    if "\0" in text:
-        raise FileError(path.name, [Fault(0, "this is not a text file; save it as plain text in UTF-8")])
-    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\n\ufeff", "\n").rstrip("\x1a")
+    return data
 
 
-def _decode(data: bytes) -> str:
+def _decode(data: bytes) -> Decoded:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return data.decode(encoding).lstrip("\ufeff")
+            return Decoded(data.decode(encoding).lstrip("\ufeff"), False)
     head = data[:200]
     if b"\0" in head:
-        return data.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be")
+        return Decoded(data.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"), False)
     try:
-        return data.decode("utf-8")
+        return Decoded(data.decode("utf-8"), False)
     except UnicodeDecodeError:
-        return _decode_from_windows(data)
+        pass
+    try:
+        return Decoded(_decode_from_windows(data), True)
+    except UnicodeDecodeError:  # It has one of the five bytes that Windows-1252 leaves unused.
+        if b"\0" in data:
+            raise
+        raise _OtherCodePageError from None
 
 
 def _decode_from_windows(data: bytes) -> str:

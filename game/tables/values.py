@@ -1,4 +1,4 @@
-"""The values that files hold, read as people write them. Each reader raises ValueError with the likely mend."""
+"""The values that files hold, read as people write them. Each reader raises ValueError with what to write instead."""
 
 import re
 from collections.abc import Callable, Mapping

@@ -13,6 +13,7 @@ import yaml
 
 from game.tables.faults import plain
 from game.tables.nodes import Document, Items, Keyed, Node, Text
+from game.tables.typed_text import as_yaml
 
 MOST_CHARACTERS = 1_000_000
 MOST_DEPTH = 20
@@ -38,7 +39,7 @@ def parse_document(text: str, before: int, file: str, folder: Path | None) -> Do
     if len(text) > MOST_CHARACTERS:
         document.fault(before + 1, f"this document is over the limit of {MOST_CHARACTERS:,} characters")
         return document
-    text = _mend_spaces(text, before, document)
+    text = as_yaml(text, before, document)
     tabbed = bool(document.faults)
     try:
         document.root = _Builder(text, before, document).root()
@@ -48,7 +49,7 @@ def parse_document(text: str, before: int, file: str, folder: Path | None) -> Do
         if not tabbed:
             mark = error.context_mark if "scanning" in (error.context or "") else error.problem_mark
             line = min(mark.line, text.rstrip().count("\n")) if mark else 0
-            document.fault(before + line + 1, _syntax_mend(f"{error.context} {error.problem}"))
+            document.fault(before + line + 1, _syntax_fix(f"{error.context} {error.problem}"))
     except (yaml.YAMLError, ValueError):
         odd = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)
         line = before + 1 + (text.count("\n", 0, odd.start()) if odd else 0)
@@ -56,23 +57,8 @@ def parse_document(text: str, before: int, file: str, folder: Path | None) -> Do
     return document
 
 
-def _mend_spaces(text: str, before: int, document: Document) -> str:
-    """Word processors put in no-break spaces, which are mended, and tabs, which are refused but read past."""
-    if "\t" not in text and "\xa0" not in text:
-        return text
-    rows = text.split("\n")
-    for number, row in enumerate(rows):
-        words = row.lstrip(" \t\xa0")
-        indent = row[: len(row) - len(words)] if words else ""
-        if ("\t" in indent and not words.startswith("#")) or words.startswith("-\t"):
-            document.fault(before + number + 1, "this line is indented with a tab; use spaces")
-        indent = indent.replace("\xa0", " ").replace("\t", "  ")
-        rows[number] = indent + re.sub(r"^-[\xa0\t]|:\xa0", lambda found: found[0][0] + " ", words)
-    return "\n".join(rows)
-
-
-def _syntax_mend(problem: str) -> str:
-    for sign, mend in (
+def _syntax_fix(problem: str) -> str:
+    for sign, fix in (
         ("nesting", _TOO_DEEP),
         ("mapping values", "this line is indented wrongly, or its value has a colon and needs quotes"),
         ("expected ':'", "a colon and a space are missing after the key"),
@@ -82,7 +68,7 @@ def _syntax_mend(problem: str) -> str:
         ("token", "a value begins with a sign that YAML keeps for itself; put the value in quotes"),
     ):
         if sign in problem:
-            return mend
+            return fix
     return "this is not YAML; write each line as key: value"
 
 
@@ -94,6 +80,7 @@ class _Builder:
         self._events: Iterator[Any] = yaml.parse(text, Loader=_Parser)
         self._event: Any = next(self._events)
         self._anchors: dict[str, tuple[Node, int]] = {}
+        self._aliases = set(re.findall(r"\*([\w-]+)", text)) if "&" in text else set()
         self._values = 0
 
     def root(self) -> Node:
@@ -152,10 +139,15 @@ class _Builder:
             text += "," + self._next().value
             if isinstance(self._event, yaml.ScalarEvent) and not self._event.value and not self._event.style:
                 self._next()
-        rest = self._rows[end.line][end.column : end.column + 3] if end.line < len(self._rows) else ""
-        if len(text) > 1 and text[0] in "\u201c\u2018" and text[-1] in "\u201d\u2019":
-            text = text[1:-1]
-        return Text(line, "" if text in ("~", "null") else text, bool(re.match(r" #\S", rest)))
+        return Text(line, "" if text in ("~", "null") else text, self._lost(event, end))
+
+    def _lost(self, event: Any, end: Any) -> str:
+        rest = self._rows[end.line][end.column : end.column + 40] if end.line < len(self._rows) else ""
+        if rest.startswith(" #"):
+            return rest[1:]
+        if event.anchor and event.anchor not in self._aliases:
+            return f"&{event.anchor}"
+        return "!" if event.tag == "!" else ""
 
     def _runs_on(self, text: str, end: Any) -> bool:
         """Inside brackets YAML parts $1,000 at its comma. Digits hard after a comma belong to the number before it."""

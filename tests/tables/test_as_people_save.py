@@ -137,7 +137,7 @@ def test_what_is_written_reads_back_the_same(kind):
         ),
         (
             "layout",
-            {"motto:": "Title:", "0f6b4c": "#0f6b4c", "  rail": "\trail", "bust-bonus": "bust-bonsu", " 9,": " 09,"},
+            {"motto:": "Title:", "0f6b4c": "#0f6b4", "  rail": "\trail", "bust-bonus": "bust-bonsu", " 9,": " 09,"},
             {5: "repeated", 7: "without it", 9: "tab", 11: "did you mean bust-bonus?", 13: "leading zero"},
         ),
         (

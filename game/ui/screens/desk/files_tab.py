@@ -34,13 +34,14 @@ class FilesTab:
         self._paytables = [each for each in library.paytables if not each.approved]
         self._felts = library.layouts[len(shipped_layouts()) :]
         self._problems = list(map(str, library.problems))
+        self._notes = library.notes
 
     def draw(self, frame: Frame, box: Box) -> None:
         footer, box = box.cut_bottom(38, 12)
         columns = (
             ("Your paytables", self._draw_paytables, "Start a paytable…", self._start_paytable, "p"),
             ("Your felts", self._draw_felts, "Start a felt…", self._start_felt, "f"),
-            ("Files that cannot be read", self._draw_problems, "Read again", self._reread, "f5"),
+            ("Files to fix", self._draw_problems, "Read again", self._reread, "f5"),
         )
         for cell, scroll, (title, draw, label, action, key) in zip(
             box.columns((1, 1, 1.2), 14), self._scrolls, columns, strict=True
@@ -76,12 +77,14 @@ class FilesTab:
             flow.paragraph(GAMES[felt.game].name, theme.SMALL, theme.DIM, gap=14)
 
     def _draw_problems(self, flow: Flow) -> None:
-        if not self._problems:
+        if not self._problems and not self._notes:
             flow.paragraph(f"{theme.TICK} Every table, paytable and felt was read.", colour=theme.RIGHT)
             return
-        flow.paragraph("Mend each in a text editor, save it, and press Read again.", colour=theme.DIM)
+        flow.paragraph("Fix each in a text editor, save it, and press Read again.", colour=theme.DIM)
         for problem in self._problems:
             flow.paragraph(f"{theme.CROSS} {problem}", theme.SMALL + 1, theme.WRONG)
+        for note in self._notes:
+            flow.paragraph(f"Note: {note}", theme.SMALL + 1)
 
     def _reread(self) -> None:
         self._read_again()

@@ -11,7 +11,8 @@ from game.rules.round_records import RoundRecord
 from game.rules.table import DEALER, Table
 from game.tables import values
 from game.tables.fields import MOST_TITLE
-from game.tables.library import ROUNDS_FOLDER, yaml_files
+from game.tables.file_names import yaml_files
+from game.tables.library import ROUNDS_FOLDER
 from game.tables.own_files import add_file
 from game.tables.round_files import round_text
 from game.ui.felt.drawing import draw_card

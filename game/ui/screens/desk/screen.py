@@ -3,7 +3,7 @@
 from functools import partial
 
 from game.records.transfer import SUFFIX
-from game.tables.library import YAML_SUFFIXES
+from game.tables.file_names import YAML_SUFFIXES
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import Action, button, button_width, segments
