@@ -61,7 +61,7 @@ class App(Shell):
 
     def tick(self) -> None:
         """Take the waiting input, let time pass, and paint what has changed."""
-        events = pygame.event.get()
+        events = self._inputs.waiting()
         for event in events:
             self._handle(event)
         now, was_moving = self.clock(), self.screen.is_moving
@@ -75,6 +75,7 @@ class App(Shell):
                 self._settings_file.save()
             self._pass_on_notices()
             self.paint()
+            self._inputs.follow_focus()
 
     def paint(self) -> None:
         self.look_again()

@@ -9,6 +9,8 @@ from game.rules.errors import FeltworkError
 
 _DEFAULTS = {
     "PYGAME_HIDE_SUPPORT_PROMPT": "1",
+    "SDL_IME_SHOW_UI": "1",  # or Windows hides an input method's candidates
+    "SDL_VIDEO_ALLOW_SCREENSAVER": "1",
     "SDL_WINDOWS_DPI_AWARENESS": "permonitorv2",
     "SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR": "0",  # or KDE turns its effects off for the whole desktop
     "SDL_VIDEO_X11_WMCLASS": "feltwork",  # ties the window to its entry in the desktop's menu

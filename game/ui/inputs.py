@@ -4,23 +4,26 @@ One gesture makes one move: the second click of a double-click is dropped, and s
 """
 
 import math
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 import pygame
 
 from game.ui import routes
+from game.ui.kit import keys
 from game.ui.kit.box import Point
-from game.ui.kit.frame import Control, Frame
-from game.ui.kit.keys import ARROWS, focus_next, focus_toward, key_name
+from game.ui.kit.frame import Control, Editable, Frame, Scrollable
+from game.ui.kit.keys import ARROWS, focus_next, focus_toward
+from game.ui.kit.text_input import TextInput
 from game.ui.screens.base import Screen, Shell
 from game.ui.window import Window
 
 _WHEEL_STEP = 60
 _REPEATING = {*ARROWS, "backspace", "delete", "tab", "shift+tab", "page up", "page down"}
-_MODIFIERS = ("shift", "ctrl", "alt", "meta", "lock")
-_NEVER_HELD = {"escape", *(f"f{number}" for number in range(1, 13))}
+_NEVER_HELD = {"escape", *keys.TWINS}
 _DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_PIXELS = 0.5, 6
+_DOUBLE_TAP_PIXELS = 20
 _DRAG_UNITS = 14
 """A hand that moves less between pressing and letting go has clicked."""
 
@@ -31,13 +34,16 @@ class _Click(NamedTuple):
     button: int
     screen: Screen
     control: Control | None
+    by_touch: bool
 
     def doubles(self, first: "_Click") -> bool:
         """Whether it is only the rest of the gesture that `first` began. A new button waits longer."""
         has_changed = first._button not in ("", self._button)
         seconds = _DOUBLE_CLICK_SECONDS * (2 if has_changed and self.screen is first.screen else 1)
         is_soon = self.button == first.button and self.time - first.time < seconds
-        is_near = math.dist(self.position, first.position) <= _DOUBLE_CLICK_PIXELS
+        is_near = math.dist(self.position, first.position) <= (
+            _DOUBLE_TAP_PIXELS if self.by_touch else _DOUBLE_CLICK_PIXELS
+        )
         return is_soon and is_near and not self._repeats(first)
 
     @property
@@ -50,6 +56,22 @@ class _Click(NamedTuple):
         return self.control.repeats and self.screen is first.screen and self.control.name == first.control.name
 
 
+@dataclass
+class _Swipe:
+    """A finger on an area that scrolls. It presses nothing until it lifts, and then only if it has stayed put."""
+
+    tap: _Click
+    scroll: Scrollable
+    at: Point
+    has_moved: bool = False
+
+    def move_to(self, point: Point) -> None:
+        self.has_moved = self.has_moved or math.dist(self.at, point) > _DRAG_UNITS
+        if self.has_moved:
+            self.scroll.move(self.at[1] - point[1])
+            self.at = point
+
+
 class Inputs:
     def __init__(self, app: Shell, window: Window) -> None:
         self._app, self._window = app, window
@@ -57,46 +79,98 @@ class Inputs:
         self._dragging = ""
         self._picked_up: tuple[str, Point] | None = None
         self._last_click: _Click | None = None
-        self._key_was_taken = False
-        """A key that opened a text field must not also be typed into it."""
+        self._swipe: _Swipe | None = None
+        self._text_input = TextInput(app.attention)
+        self._key_in_hand: int | None = None
+        self._drops_text = False
+        """A shortcut, or a key that opened a text field, must not also be typed into it."""
+
+    def waiting(self) -> list[pygame.Event]:
+        try:
+            return pygame.event.get()
+        except (SystemError, UnicodeDecodeError):  # pygame reads a dropped name as UTF-8, and fails the whole batch
+            self._app.notify("Feltwork cannot read the name of what was dropped. Rename it, then drop it again.")
+            return [pygame.Event(pygame.WINDOWFOCUSLOST)]
 
     def handle(self, event: pygame.Event) -> None:
         match event.type:
             case pygame.KEYDOWN:
-                repeated, name = event.key in self._keys_down, key_name(event)
-                self._keys_down.add(event.key)
-                if (not repeated or name in _REPEATING) and not name.endswith(_MODIFIERS):
-                    self._key(name)
+                self._key_down(event)
             case pygame.KEYUP:
-                self._keys_down.discard(event.key)
-                self._key_was_taken = False
+                self._keys_down.discard(event.scancode or event.key)
+                self._key_in_hand, self._drops_text = None, False
+            case pygame.TEXTEDITING:
+                self._drops_text = False
+                self._text_input.compose(event.text, event.start)
             case pygame.TEXTINPUT:
+                self._app.attention.composing = ""
                 self._text(event.text)
             case pygame.MOUSEMOTION | pygame.MOUSEBUTTONDOWN | pygame.MOUSEBUTTONUP:
                 self._mouse(event)
             case pygame.MOUSEWHEEL:
-                self._scroll(self._app.frame, -getattr(event, "precise_y", event.y) * _WHEEL_STEP)
+                # SDL adds a touchpad's small moves up in `y`. Those of `precise_y` are mostly dropped by pygame.
+                self._scroll(self._app.frame, -event.y * _WHEEL_STEP)
             case pygame.WINDOWLEAVE:
                 self._app.attention.pointer = None
+            case pygame.WINDOWFOCUSGAINED:
+                self._text_input.renew()
             case pygame.WINDOWFOCUSLOST:
                 self._keys_down.clear()
+                self._swipe, self._drops_text = None, False
+                self._text_input.finish()
                 self._put_down()
             case pygame.DROPFILE:
                 self._open_dropped(Path(event.file))
 
+    def follow_focus(self) -> None:
+        """After each batch of events: have text input on just while a field has the focus."""
+        field, caret = self._field, None
+        if field and (focused := (frame := self._app.frame).focused):
+            caret = self._window.to_points(frame.pixels(frame.caret or focused.box))
+        self._text_input.serve(field, caret)
+
+    @property
+    def _field(self) -> Editable | None:
+        focused = self._app.frame.focused if self._app.attention.focus else None
+        return focused.field if focused else None
+
     def _mouse(self, event: pygame.Event) -> None:
         app = self._app
         x, y = self._window.to_pixels(event.pos)
-        app.attention.pointer = x / app.scale, y / app.scale
-        if event.type == pygame.MOUSEBUTTONUP:
+        at = app.attention.pointer = x / app.scale, y / app.scale
+        if event.type == pygame.MOUSEMOTION:
+            self._move(at)
+        elif event.type == pygame.MOUSEBUTTONUP and event.button == pygame.BUTTON_LEFT:
             self._dragging = ""
-            self._let_go(app.attention.pointer)
+            self._let_go(at)
+            self._lift()
         elif event.type == pygame.MOUSEBUTTONDOWN and event.button in (pygame.BUTTON_LEFT, pygame.BUTTON_RIGHT):
-            self._click(event.pos, event.button)
-        elif self._picked_up and math.dist(self._picked_up[1], app.attention.pointer) > _DRAG_UNITS:
+            seen = app.frame.control_at(at)
+            click = _Click(app.clock(), event.pos, event.button, app.screen, seen, event.touch)
+            scroll = next((scroll for scroll in reversed(app.frame.scrolls) if scroll.box.holds(at)), None)
+            may_swipe = event.touch and not (seen and (seen.drags or seen.drop))
+            self._swipe = _Swipe(click, scroll, at) if scroll and may_swipe else None
+            if not self._swipe:
+                self._click(click)
+
+    def _move(self, to: Point) -> None:
+        app = self._app
+        if self._swipe:
+            self._swipe.move_to(to)
+            if self._swipe.has_moved:
+                app.attention.pointer = None
+        elif self._picked_up and math.dist(self._picked_up[1], to) > _DRAG_UNITS:
             app.attention.carried = self._picked_up[0]
         elif self._dragging and (control := app.frame.named(self._dragging)):
             control.action()
+
+    def _lift(self) -> None:
+        swipe, self._swipe = self._swipe, None
+        if swipe and swipe.has_moved:
+            self._app.attention.pointer = None
+        elif swipe and swipe.tap.screen is self._app.screen:
+            self._app.attention.pointer = swipe.at
+            self._click(swipe.tap)
 
     def _let_go(self, at: Point) -> None:
         app, picked_up = self._app, self._picked_up
@@ -111,10 +185,11 @@ class Inputs:
     def _put_down(self) -> None:
         self._picked_up, self._app.attention.carried = None, ""
 
-    def _click(self, position: Point, button: int) -> None:
-        app = self._app
-        seen = app.frame.control_at(app.attention.pointer)
-        click = _Click(app.clock(), position, button, app.screen, seen)
+    def _click(self, click: _Click) -> None:
+        app, seen, button = self._app, click.control, click.button
+        if app.attention.composing:
+            self._text_input.finish()
+            app.look_again()
         if self._is_second_click(click):
             return
         self._last_click = click
@@ -155,20 +230,35 @@ class Inputs:
             control.action()
 
     def _text(self, text: str) -> None:
-        focused = self._app.frame.focused if self._app.attention.focus and not self._key_was_taken else None
-        if focused and focused.field:
-            focused.field.type(text)
+        if not self._drops_text and (field := self._field):
+            field.type("." if text == "," and self._key_in_hand in keys.KEYPAD_POINTS else text)
 
-    def _key(self, name: str) -> None:
-        app = self._app
+    def _key_down(self, event: pygame.Event) -> None:
+        key = event.scancode or event.key
+        repeated = key in self._keys_down
+        self._keys_down.add(key)
+        if keys.is_modifier(event) or self._app.attention.composing:
+            return
+        name = keys.key_name(event)
+        if repeated and name not in _REPEATING:
+            return
+        field = self._field
+        self._key_in_hand, self._drops_text = event.key, field is None or keys.is_shortcut(event)
+        self._key(name)
+        if field and field is self._field and not self._text_input.is_on:
+            self._text(keys.typed_by(event))  # typed ahead, in the same frame as what gave the field the focus
+
+    def _key(self, pressed: str) -> None:
+        app, name = self._app, keys.stands_for(pressed)
+        if name != pressed and any(pressed in control.keys for control in app.frame.controls):
+            name = pressed  # a screen's own shortcut comes before a twin
         self._put_down()
         if not self._catch_up(name):
-            self._key_was_taken = True
+            self._drops_text = True
             return
         frame = app.frame
         focused = frame.focused
-        self._key_was_taken = not (focused and focused.field and focused.field.key(name))
-        if not self._key_was_taken:
+        if focused and focused.field and (focused.field.key(pressed) or focused.field.key(name)):
             return
         if name in ("tab", "shift+tab"):
             focus_next(frame, backwards=name != "tab")

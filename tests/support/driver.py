@@ -8,10 +8,9 @@ import pygame
 
 from game.records.store import Records
 from game.ui.app import App
+from game.ui.kit import sdl
+from tests.support import keyboards
 from tests.support.clock import Clock
-
-_KEY_CODES = {"space": pygame.K_SPACE, "page up": pygame.K_PAGEUP, "page down": pygame.K_PAGEDOWN}
-_MODIFIERS = {"shift": pygame.KMOD_LSHIFT, "ctrl": pygame.KMOD_LCTRL}
 
 
 class Driver:
@@ -98,15 +97,38 @@ class Driver:
         with patch.multiple(self.app._inputs, _is_held=lambda: False, _is_second_click=lambda click: False):
             self.tick()
 
+    @property
+    def takes_text(self):
+        """Whether SDL's text input is on."""
+        return bool(sdl.library().SDL_IsTextInputActive())
+
     def post_key(self, name):
-        *held, key = name.split("+") if len(name) > 1 else [name]
-        typed = " " if key == "space" else key if len(key) == 1 and "ctrl" not in held else ""
-        code = _KEY_CODES.get(key) or (ord(key.lower()) if len(key) == 1 else pygame.key.key_code(key))
-        mod = sum(_MODIFIERS[each] for each in held)
-        pygame.event.post(pygame.Event(pygame.KEYDOWN, key=code, mod=mod, unicode=typed))
-        if typed:
-            pygame.event.post(pygame.Event(pygame.TEXTINPUT, text=typed))
-        pygame.event.post(pygame.Event(pygame.KEYUP, key=code, mod=mod))
+        self.post_stroke(keyboards.us_stroke(name))
+
+    def post_stroke(self, stroke):
+        """As SDL does, it sends the text of a key only while text input is on."""
+        key = {"key": stroke.key, "scancode": stroke.scancode, "mod": stroke.mod}
+        pygame.event.post(pygame.Event(pygame.KEYDOWN, key))
+        if stroke.text and self.takes_text:
+            pygame.event.post(pygame.Event(pygame.TEXTINPUT, text=stroke.text))
+        pygame.event.post(pygame.Event(pygame.KEYUP, key))
+
+    def compose(self, text, start=0):
+        """An input method shows this much so far."""
+        if self.takes_text:
+            pygame.event.post(pygame.Event(pygame.TEXTEDITING, text=text, start=start, length=len(text)))
+        self.tick()
+
+    def commit(self, text):
+        """An input method gives its result."""
+        if self.takes_text:
+            pygame.event.post(pygame.Event(pygame.TEXTINPUT, text=text))
+        self.tick()
+
+    def paste(self, text):
+        """Put text, or raw bytes, on the clipboard and press Ctrl+V."""
+        sdl.library().SDL_SetClipboardText(text if isinstance(text, bytes) else text.encode())
+        self.press("ctrl+v")
 
     def press(self, *names):
         """Keys such as "t", "return", "f1" or "shift+tab", all within one frame."""
@@ -117,25 +139,26 @@ class Driver:
     def type(self, text):
         self.press(*("space" if letter == " " else letter for letter in text))
 
-    def click_at(self, point, button=pygame.BUTTON_LEFT):
+    def post_mouse(self, kind, point, touch=False, button=pygame.BUTTON_LEFT):
         position = round(point[0] * self.app.scale), round(point[1] * self.app.scale)
-        pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=position, rel=(0, 0), buttons=(0, 0, 0)))
-        for kind in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
-            pygame.event.post(pygame.Event(kind, pos=position, button=button))
+        pygame.event.post(pygame.Event(kind, pos=position, button=button, touch=touch))
+
+    def click_at(self, point, button=pygame.BUTTON_LEFT, touch=False):
+        for kind in (pygame.MOUSEMOTION, pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
+            self.post_mouse(kind, point, touch, button)
         self._take_input()
 
-    def drag(self, name, to):
+    def drag(self, name, to, touch=False):
         """Press on a control, carry it to a point or to another control, and let go."""
         start = self._reachable(self.control(name))
-        self.drag_from(start, self._reachable(self.control(to)) if isinstance(to, str) else to)
+        self.drag_from(start, self._reachable(self.control(to)) if isinstance(to, str) else to, touch)
 
-    def drag_from(self, start, end):
-        start, end = ((round(x * self.app.scale), round(y * self.app.scale)) for x, y in (start, end))
-        pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=start, rel=(0, 0), buttons=(0, 0, 0)))
-        pygame.event.post(pygame.Event(pygame.MOUSEBUTTONDOWN, pos=start, button=pygame.BUTTON_LEFT))
-        pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=end, rel=(0, 0), buttons=(1, 0, 0)))
+    def drag_from(self, start, end, touch=False):
+        self.post_mouse(pygame.MOUSEMOTION, start, touch)
+        self.post_mouse(pygame.MOUSEBUTTONDOWN, start, touch)
+        self.post_mouse(pygame.MOUSEMOTION, end, touch)
         self._take_input()
-        pygame.event.post(pygame.Event(pygame.MOUSEBUTTONUP, pos=end, button=pygame.BUTTON_LEFT))
+        self.post_mouse(pygame.MOUSEBUTTONUP, end, touch)
         self._take_input()
 
     def click(self, name, button=pygame.BUTTON_LEFT):
@@ -165,8 +188,7 @@ class Driver:
         raise AssertionError(f"Tab never reaches {name!r} among {self.names}")
 
     def wheel(self, point, turns):
-        position = round(point[0] * self.app.scale), round(point[1] * self.app.scale)
-        pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=position, rel=(0, 0), buttons=(0, 0, 0)))
+        self.post_mouse(pygame.MOUSEMOTION, point)
         pygame.event.post(pygame.Event(pygame.MOUSEWHEEL, x=0, y=turns))
         self.tick()
 

@@ -15,7 +15,6 @@ from game.ui.screens.dialogs import AskText, KeyList, Message
 from game.ui.screens.home import HomeScreen
 from game.ui.screens.rules_page import RulesPage
 from game.ui.settings import Settings, SettingsFile
-from game.ui.window import first_size
 from tests.support.dealer import by_keys, deal_rounds, right_move, sit_down
 from tests.support.driver import Driver
 
@@ -120,27 +119,13 @@ def test_a_left_handed_rack_changes_sides(driver):
     assert driver.control("Pay").box.x < driver.control("5 chip").box.x
 
 
-@pytest.mark.parametrize(
-    ("remembered", "desktop", "size"),
-    [
-        ((0, 0), (1920, 1080), (1651, 929)),
-        ((0, 0), (1366, 768), (1280, 720)),
-        ((0, 0), (1024, 768), (1024, 576)),
-        ((1500, 900), (1920, 1080), (1500, 900)),
-        ((3000, 1700), (1366, 768), (1280, 720)),
-    ],
-)
-def test_the_window_fits_the_screen(remembered, desktop, size):
-    assert first_size(remembered, desktop) == size
-
-
 def test_the_pointer_lands_true_where_a_point_is_two_pixels(driver, monkeypatch):
     pixels = pygame.Surface((2560, 1440))
     monkeypatch.setattr(type(driver.app.window), "surface", pixels)
     driver.app.look_again()
     point = driver.control("Rules of High Card Flush").box.centre
     assert driver.app.scale == 2
-    pygame.event.post(pygame.Event(pygame.MOUSEBUTTONDOWN, pos=point, button=1))
+    pygame.event.post(pygame.Event(pygame.MOUSEBUTTONDOWN, pos=point, button=1, touch=False))
     driver.tick()
     assert isinstance(driver.screen, RulesPage)
 
@@ -156,7 +141,7 @@ def test_a_text_field_edits_any_script_and_keeps_text_that_is_refused(driver):
 def test_a_held_key_answers_only_once(driver):
     screen = sit_down(driver, "triple-luck")
     for _ in range(5):
-        pygame.event.post(pygame.Event(pygame.KEYDOWN, key=pygame.K_m, mod=0, unicode="m"))
+        pygame.event.post(pygame.Event(pygame.KEYDOWN, key=pygame.K_m, scancode=pygame.KSCAN_M, mod=0))
     driver.tick()
     assert screen.dealing.progress.moves[1:] == [] != screen.dealing.progress.moves
 

@@ -22,7 +22,7 @@ class Scrollable(Protocol):
 
 
 class Editable(Protocol):
-    """What input needs of a `TextField`."""
+    """What input needs of a `TextField`. Text input is on while its control has the focus."""
 
     def type(self, typed: str) -> None: ...
     def key(self, name: str) -> bool: ...
@@ -64,6 +64,8 @@ class Attention:
     focus: str = ""
     carried: str = ""
     """The name of the control that is being dragged somewhere."""
+    composing: str = ""
+    """What an input method is putting together for the field that has the focus."""
 
 
 class Frame(Canvas):
@@ -77,6 +79,8 @@ class Frame(Canvas):
         """False while drawing a screen that a dialog covers."""
         self.message_box: Box | None = None
         """Where notices and tips go, on a screen that has nothing which they may float over."""
+        self.caret: Box | None = None
+        """Where typing goes in the field that has the focus. An input method's candidates appear beside it."""
         self._names: set[str] = set()
 
     def add(self, control: Control, radius: float = 8) -> bool:
