@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from game.cli.output import TABLE_HELP, Commands, add_command, print_json, print_rows
 from game.rules.cards import written
+from game.rules.errors import FeltworkError
 from game.rules.explanations import sum_of, why
 from game.rules.money import dollars, in_dollars
 from game.rules.table import Table
@@ -23,23 +24,26 @@ def add_commands(commands: Commands) -> None:
     parser.add_argument("--questions", metavar="N", type=int, default=20, help="how many (20 unless given)")
     parser.add_argument("--seed", metavar="S", type=int, help="repeat the same questions")
     parser.add_argument("--pdf", metavar="FILE", type=Path, help="write them with drawn cards, ready to print")
+    parser.add_argument("--key", metavar="FILE", type=Path, help="with --pdf, put the answer key in a file of its own")
 
 
 def _worksheet(options: argparse.Namespace) -> int:
     from game.training.drills.worksheet import payout_questions
 
+    if options.key and (not options.pdf or options.key.resolve() == options.pdf.resolve()):
+        raise FeltworkError("--key needs --pdf too, with another file's name")
     table = Library().table(options.table)
     seed = seed_or_new(options.seed)
     questions = payout_questions(table, options.questions, seed)
     if options.pdf:
         from game.printing.worksheet import write_worksheet
 
-        write_worksheet(options.pdf, table, options.questions, seed)
+        write_worksheet(options.pdf, table, options.questions, seed, options.key)
     if options.json:
         for question in questions:
             _print_as_json(question)
     elif options.pdf:
-        print(f"Wrote {options.pdf}, with seed {seed}.")
+        print(f"Wrote {' and '.join(str(path) for path in (options.pdf, options.key) if path)}, with seed {seed}.")
     else:
         _print_for_people(table, questions, seed)
     return 0

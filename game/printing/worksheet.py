@@ -21,21 +21,25 @@ _W = column_width(2)
 _ROW = CARD_HEIGHT + 4
 _LABEL, _BET = 32, 62
 _CHOICES = {Outcome.TAKE: "Take", Outcome.TAKE_HALF: "Take half", Outcome.PUSH: "Push", Outcome.PAY: "Pay"}
+_KEY = "Answer key"
 _KEY_WIDTHS = (26, 108, 84, WIDTH - 218)
 
 
-def write_worksheet(path: Path, table: Table, count: int, seed: int) -> None:
-    """Raises FeltworkError."""
-    questions = payout_questions(table, count, seed)
-    pages = Pages("Worksheet", table.name, f"{wording.rules_line(table)} · sheet {seed}")
+def write_worksheet(path: Path, table: Table, count: int, seed: int, key_path: Path | None = None) -> None:
+    """The key follows the questions, unless it has a file of its own. Raises FeltworkError."""
+    questions, detail = payout_questions(table, count, seed), f"{wording.rules_line(table)} · sheet {seed}"
+    pages = Pages("Worksheet", table.name, detail)
     pages.add(pages.blanks(("Name", "Date", f"Right, out of {count:,}"), (3, 1.3, 1.3)))
     pages.add(pages.paragraph(_instructions(table), 9), space(8))
-    blocks = [_question(pages, number, question) for number, question in enumerate(questions, 1)]
-    pages.add_rows(blocks, 2)
-    pages.kind = "Answer key"
-    pages.turn()
+    pages.add_rows([_question(pages, number, question) for number, question in enumerate(questions, 1)], 2)
+    if key_path:
+        pages.save(path)
+        pages = Pages(_KEY, table.name, detail)
+    else:
+        pages.kind = _KEY
+        pages.turn()
     pages.add(*(_answer(pages, number, question) for number, question in enumerate(questions, 1)))
-    pages.save(path)
+    pages.save(key_path or path)
 
 
 def _instructions(table: Table) -> str:

@@ -13,7 +13,7 @@ MOST_DIGITS = 12
 _AMOUNT = re.compile(r"\$? ?(?P<whole>[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.(?P<part>\d*))?", re.ASCII)
 
 
-def parse_money(text: str) -> Cents:
+def parse_money(text: str, most_digits: int = MOST_DIGITS) -> Cents:
     """Read 63, $63, 1,250 or 12.50. Anything that could mean two amounts is refused.
 
     >>> parse_money("$1,250.50")
@@ -30,8 +30,8 @@ def parse_money(text: str) -> Cents:
             raise ValueError(f"'{text}' is ambiguous; write cents after a point and thousands as in 1,250.50")
         raise ValueError(f"'{text}' is not an amount of money; write it like 25, $1,000 or 12.50")
     whole, part = match["whole"].replace(",", ""), match["part"] or ""
-    if len(whole) > MOST_DIGITS:
-        raise ValueError(f"'{text[:20]}' is too large; an amount has at most {MOST_DIGITS} digits")
+    if len(whole) > most_digits:
+        raise ValueError(f"'{text[:20]}' is too large; an amount has at most {most_digits} digits")
     if len(whole) > 1 and whole.startswith("0"):
         raise ValueError(f"'{text}' is ambiguous; write it without the leading zero")
     if len(part) == 3 and whole.strip("0") and "," not in match["whole"]:
@@ -39,6 +39,11 @@ def parse_money(text: str) -> Cents:
     if part[2:].strip("0"):
         raise ValueError(f"'{text}' has a fraction of a cent; use at most two places")
     return int(whole or 0) * DOLLAR + int(part[:2].ljust(2, "0"))
+
+
+def parse_money_in_play(text: str) -> Cents:
+    """A payout, a double, a meter or a bet over the limit may have more digits than any that a table is set up with."""
+    return parse_money(text, 2 * MOST_DIGITS)
 
 
 def dollars(amount: Cents) -> str:

@@ -11,7 +11,7 @@ from game.rules.cards import Card, parse_cards, written
 from game.rules.duty_groups import DutyGroup
 from game.rules.errors import ReplayError
 from game.rules.games import GAMES
-from game.rules.money import Cents, dollars, in_dollars, parse_money
+from game.rules.money import Cents, dollars, in_dollars, parse_money_in_play
 from game.rules.plays import Action, Play
 from game.rules.round_records import RoundRecord, SeatRecord, replay
 from game.rules.table import DEALER, SEATS, Table
@@ -147,11 +147,11 @@ def _seat(document: Document, node: Node, table: Table | None, after: int) -> _W
     games = [table.game] if table else GAMES.values()
     known = [wager for game in games for wager in game.spots]
     bets = seat.section("bets", [*known, *wagers.SENSORS], f"the bets of {table.game.name if table else 'a seat'}")
-    amounts = {wager: amount for wager in bets if (amount := bets.get(wager, parse_money))}
+    amounts = {wager: amount for wager in bets if (amount := bets.get(wager, parse_money_in_play))}
     if table and len(document.faults) == faults:
         _check_opening_bets(table, number, amounts, bets)
     tries = seat.section("tries", known, "what a seat tries")
-    tried_bets = {wager: tries.get_or(wager, parse_money, 0) for wager in tries}
+    tried_bets = {wager: tries.get_or(wager, parse_money_in_play, 0) for wager in tries}
     plays, tried_plays = _plays(seat)
     return _WrittenSeat(SeatRecord(number, amounts, _cards(seat, "cards"), plays, tried_bets, tried_plays), seat, bets)
 
@@ -192,4 +192,4 @@ def _play(text: str) -> Play:
     action, amount = _action(word), re.sub(r"(?i)^(down\b)?\s*(for\b)?", "", "".join(rest).strip()).strip()
     if amount and action is not Action.DOUBLE:
         raise ValueError(f"'{text}' is not one play; part plays with commas, and give an amount only to a double")
-    return Play(action, parse_money(amount) if amount else None)
+    return Play(action, parse_money_in_play(amount) if amount else None)

@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -8,6 +9,7 @@ from game.rules.round_records import replay
 from game.tables.library import Library
 from game.training.drills.worksheet import payout_questions
 from tests.support.commands import run_json
+from tests.support.pdf import text_of
 
 TABLES = {entry.key: entry.table for entry in Library().tables if entry.shipped}
 
@@ -50,8 +52,22 @@ def test_the_sheet_for_people_has_its_answers_apart(capsys):
     assert ("6." in questions, "without the stake" in questions, len(answers.strip().splitlines())) == (True, True, 6)
 
 
+def test_the_key_of_a_pdf_can_have_a_file_of_its_own(tmp_path):
+    whole, sheet, key = (str(tmp_path / f"{name}.pdf") for name in ("whole", "sheet", "key"))
+    for files in (["--pdf", whole], ["--pdf", sheet, "--key", key]):
+        assert main(["worksheet", "triple-luck", "--questions", "4", "--seed", "1", *files]) == 0
+    whole, sheet, key = (text_of(Path(path)) for path in (whole, sheet, key))
+    assert "ANSWER KEY" not in sheet
+    assert f"{sheet} {key.replace('Page 1', 'Page 2')}".split() == whole.split()
+
+
 @pytest.mark.parametrize(
-    ("arguments", "words"), [(["nowhere"], "no table"), (["triple-luck", "--questions", "0"], "1 to")]
+    ("arguments", "words"),
+    [
+        (["nowhere"], "no table"),
+        (["triple-luck", "--key", "k.pdf"], "needs --pdf"),
+        (["triple-luck", "--questions", "0"], "1 to"),
+    ],
 )
 def test_a_bad_request_is_one_plain_error(arguments, words, capsys):
     status, [line] = run_json("worksheet", *arguments)

@@ -64,11 +64,13 @@ def test_a_bundle_gives_the_opener_the_desktops_own_libraries(launched, monkeypa
         opener.open_on_desktop(tmp_path)
 
 
-def test_a_worksheet_asks_how_long_it_is_to_be(driver):
+def test_a_worksheet_asks_how_long_it_is_to_be_and_has_its_key_apart(driver):
     printing.print_worksheet(driver.app, driver.app.table("high-card-flush"))
     driver.click("10 questions")
     driver.settle()
-    assert "out of 10 " in text_of(next((driver.app.home / "printed").iterdir()))
+    key, sheet = map(text_of, sorted((driver.app.home / "printed").iterdir()))
+    assert ("out of 10 " in sheet, "ANSWER KEY" in sheet, "ANSWER KEY" in key) == (True, False, True)
+    assert {"Open the key", "Open the questions"} <= set(driver.names)
 
 
 def test_the_window_goes_on_while_a_chart_waits_and_it_can_be_cancelled(driver):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from game.rules import wagers
 from game.rules.cards import Suit
 from game.rules.errors import FeltworkError
-from game.rules.money import parse_money
+from game.rules.money import parse_money_in_play
 from game.rules.table import DEALER, SEATS
 from game.tables.faults import suggestion
 from game.training.duties import registry
@@ -52,7 +52,7 @@ def _filled(verb: Verb, given: tuple[str, ...]) -> Move:
         if blank in ("PLACE", "SEAT"):
             move = replace(move, place=_place(text, may_be_dealer=blank == "PLACE"))
         elif blank == "AMOUNT":
-            move = replace(move, amount=parse_money(text))
+            move = replace(move, amount=parse_money_in_play(text))
         elif blank == "WAGER":
             name, slash, hand = (part.strip() for part in text.partition("/"))
             if slash and not re.fullmatch(r"[1-9][0-9]?", hand):

@@ -14,6 +14,7 @@ from game.tables.text_files import new_path
 from game.training.seeds import seed_or_new
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
+from game.ui.kit.widgets import Action
 from game.ui.opener import open_on_desktop
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Choice, Dialog, Message, Picker
@@ -41,15 +42,18 @@ def print_chart(app: Shell, table: Table, bet: Cents | None = None) -> None:
 
 
 def print_worksheet(app: Shell, table: Table) -> None:
-    """Asks how many questions."""
-
-    def write(count: int, path: Path) -> None:
-        from game.printing.worksheet import write_worksheet
-
-        write_worksheet(path, table, count, seed_or_new())
+    """Asks how many questions. The key is a file of its own, so that it is not handed out with them."""
 
     def make(count: int) -> None:
-        app.push(Printing(app, "worksheet", f"worksheet {table.name}", partial(write, count)))
+        seed = seed_or_new()
+        key = new_path(app.home / FOLDER, f"answer key {table.name[:24]} {seed}", ".pdf")
+
+        def write(path: Path) -> None:
+            from game.printing.worksheet import write_worksheet
+
+            write_worksheet(path, table, count, seed, key)
+
+        app.push(Printing(app, "worksheet", f"worksheet {table.name[:24]} {seed}", write, key))
 
     choices = [Choice(count, f"{count} questions") for count in _WORKSHEET_LENGTHS]
     app.push(Picker(app, "How long a worksheet?", choices, None, make))
@@ -90,8 +94,11 @@ def show_saved(app: Shell, title: str, path: Path, advice: str, opens: bool = Tr
 class Printing(Dialog):
     """On show while `write` makes a PDF. It runs on another thread, so it must not read the records."""
 
-    def __init__(self, app: Shell, what: str, file_title: str, write: Callable[[Path], object]) -> None:
+    def __init__(
+        self, app: Shell, what: str, file_title: str, write: Callable[[Path], object], key: Path | None = None
+    ) -> None:
         super().__init__(app)
+        self._key = key
 
         def make() -> Path:
             path = new_path(app.home / FOLDER, file_title, ".pdf")
@@ -105,7 +112,11 @@ class Printing(Dialog):
             return
         self.app.remove(self)
         try:
-            show_saved(self.app, f"The {self._what} is ready", self._made.result(), "Open the PDF to print it.")
+            path, title = self._made.result(), f"The {self._what} is ready"
+            if self._key:
+                self.app.push(_SheetAndKey(self.app, title, path, self._key))
+            else:
+                show_saved(self.app, title, path, "Open the PDF to print it.")
         except FeltworkError as error:
             self.app.push(Message(self.app, f"The {self._what} could not be made", str(error)))
 
@@ -115,3 +126,24 @@ class Printing(Dialog):
     def draw(self, frame: Frame) -> None:
         room = self.sheet(frame, f"Making the {self._what}…", 560, 24, [("Cancel", self.back, "escape")])
         frame.text("This may take a few seconds.", room, 16, theme.DIM)
+
+
+class _SheetAndKey(Dialog):
+    """It stays open, so that both files can be printed."""
+
+    def __init__(self, app: Shell, title: str, sheet: Path, key: Path) -> None:
+        super().__init__(app)
+        self._title, self._sheet, self._key = title, sheet, key
+
+    def draw(self, frame: Frame) -> None:
+        text = (
+            "The questions and their answer key are two PDFs. Open each to print it.\n\n"
+            f"They are saved as {self._sheet.name} and {self._key.name} in\n{self._sheet.parent}"
+        )
+        buttons: list[tuple[str, Action, str]] = [
+            ("Close", self.back, "escape"),
+            ("Show the folder", partial(show_folder, self.app, self._sheet), "f"),
+            ("Open the key", partial(open_on_desktop, self._key), "k"),
+            ("Open the questions", partial(open_on_desktop, self._sheet), "return"),
+        ]
+        frame.paragraph(text, self.sheet(frame, self._title, 720, frame.paragraph_height(text, 720, 16), buttons), 16)
