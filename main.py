@@ -7,10 +7,18 @@ Every Python back to 2.7 can read this file, so that an old one gets a message a
 import os
 import sys
 
+ALONE = (
+    "Feltwork cannot find the rest of its folder. That happens when main.py is opened from inside a zip file.\n"
+    "Unzip all of it first (on Windows, right-click the zip file and choose Extract All), then open main.py there."
+)
+
 if __name__ == "__main__":
-    sys.path.insert(0, os.path.join(os.path.dirname(os.path.realpath(__file__)), "tools"))  # noqa: PTH118, PTH120
+    tools = os.path.join(os.path.dirname(os.path.realpath(__file__)), "tools")  # noqa: PTH118, PTH120
+    sys.path.insert(0, tools)
     status = 1
     try:
+        if not os.path.isdir(os.path.join(tools, "bootstrap")):  # noqa: PTH112, PTH118
+            sys.exit(ALONE)
         from bootstrap.environment import start_feltwork
 
         status = start_feltwork(sys.argv[1:])

@@ -1,8 +1,12 @@
 """When main.py makes, keeps and mends its virtual environment. venv and pip are stood in for."""
 
 import ast
+import os
 import runpy
+import shutil
+import subprocess
 import sys
+import zlib
 from pathlib import Path
 
 import pytest
@@ -105,6 +109,53 @@ def test_a_read_only_checkout_uses_a_folder_of_the_users(checkout, tmp_path, mon
     monkeypatch.setattr(environment.os, "access", lambda *_: False)
     checkout.prepare()
     assert checkout.python.is_relative_to(tmp_path / "user")
+
+
+@pytest.mark.parametrize("system", ["win32", "darwin", "linux"])
+def test_that_folder_is_apart_from_the_records_and_an_old_one_beside_them_is_left(
+    checkout, tmp_path, monkeypatch, system
+):
+    data = tmp_path / "user" / "Feltwork"
+    kept = [data / "records.sqlite3", data / f"venv-{zlib.crc32(bytes(checkout.root)):08x}" / "feltwork.lock"]
+    kept[1].parent.mkdir(parents=True)
+    for path in kept:
+        path.write_text("kept")
+    monkeypatch.setenv("USERPROFILE", str(tmp_path / "user"))
+    monkeypatch.setattr(environment, "_may_change", lambda _: False)
+    monkeypatch.setattr(sys, "platform", system)
+    checkout.prepare()
+    assert "Feltwork" not in checkout.python.relative_to(tmp_path / "user").parts
+    assert {path: path.read_text() for path in data.rglob("*.*")} == dict.fromkeys(kept, "kept")
+
+
+def test_it_starts_from_a_folder_whose_name_would_split_a_search_path(checkout, tmp_path, monkeypatch):
+    root = checkout.root.rename(tmp_path / f"Pit 2{os.pathsep} nights")
+    (root / "game").mkdir()
+    (root / "game/__init__.py").touch()
+    (root / "game/__main__.py").write_text("import sys; sys.exit(int(sys.argv[1]))")
+    monkeypatch.setattr(environment, "ROOT", root)
+    checkout.prepare()
+    assert os.pathsep not in str(checkout.python)
+    monkeypatch.setattr(environment, "prepare", lambda: sys.executable)
+    monkeypatch.setattr(os, "execv", lambda _, command: sys.exit(subprocess.call(command)))
+    with pytest.raises(SystemExit, match=r"^42$"):
+        sys.exit(environment.start_feltwork(["42"]))
+
+
+@pytest.mark.parametrize(
+    ("computer", "cure"), [("win-arm64", r"Feltwork-setup\.exe"), ("linux-armv7l", "64-bit Python")]
+)
+def test_a_package_with_no_wheel_is_not_blamed_on_the_internet(checkout, monkeypatch, computer, cure):
+    answers = iter([(1, "ERROR: No matching distribution found for cards"), (0, "Would install platformdirs")])
+    checkout.pip = lambda: next(answers)
+    monkeypatch.setattr(environment.sysconfig, "get_platform", lambda: computer)
+    with pytest.raises(SystemExit, match=f"(?s)not made for Python .* on {computer}.*{cure}.*found for cards"):
+        checkout.prepare()
+
+
+def test_main_py_taken_alone_out_of_a_zip_says_to_unzip_the_rest(tmp_path):
+    done = subprocess.run([sys.executable, shutil.copy(ROOT / "main.py", tmp_path)], input=b"", capture_output=True)
+    assert (done.returncode, b"Extract All" in done.stderr, b"Traceback" in done.stderr) == (1, True, False)
 
 
 def test_a_python_without_venv_is_told_what_to_install(checkout, monkeypatch):

@@ -1,15 +1,17 @@
 """The virtual environment that a checkout runs in. Only the standard library is on hand here.
 
-It holds the dependencies alone. The project is found through PYTHONPATH, so the checkout can be moved or read-only.
+It holds the dependencies alone. The project is named at each start, so the checkout can be moved or read-only.
 """
 
 import importlib.util
 import json
 import os
+import platform
 import shutil
 import sqlite3
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import tomllib
 import zlib
@@ -29,14 +31,19 @@ _NO_VENV = (
     "This Python cannot make a virtual environment, because its venv module is missing or incomplete.\n"
     "On Debian or Ubuntu, run: sudo apt install python3-venv"
 )
+_START = "import runpy, sys; sys.path.insert(0, sys.argv.pop(1)); runpy.run_module('game', {}, '__main__', True)"
+"""`-m game` in a given folder. PYTHONPATH cannot hold a folder with a colon in its name, or on Windows a semicolon."""
+_PIP = ("-m", "pip", "install", "--no-input", "--retries", "2", "--only-binary", ":all:")
+_RUNS_ANYWHERE = "platformdirs"
+"""A dependency with one wheel for every computer."""
 
 
 def start_feltwork(arguments: Sequence[str]) -> int:
     try:
-        command = [str(prepare()), "-P", "-m", "game", *arguments]
+        command = [str(prepare()), "-P", "-c", _START, str(ROOT), *arguments]
         if os.name == "nt":  # where exec would hand the prompt back at once
-            return subprocess.call(command, env=variables())
-        os.execve(command[0], command, variables())
+            return subprocess.call(command)
+        os.execv(command[0], command)
     except KeyboardInterrupt:
         return 130
 
@@ -50,17 +57,22 @@ def python_in(folder: Path) -> Path:
     return folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
+def requirements(*extras: str) -> set[str]:
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    return {*project["dependencies"], *(each for extra in extras for each in project["optional-dependencies"][extra])}
+
+
 def prepare(*extras: str) -> Path:
     """A Python with the project's dependencies and those of `extras`. Exits with a message if there can be none."""
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    wanted = {*project["dependencies"], *(each for extra in extras for each in project["optional-dependencies"][extra])}
+    wanted = requirements(*extras)
     folders = ROOT / ".venv", _folder_of_the_users()
     for folder in folders:
         if wanted <= _installed(folder):
             return python_in(folder)
     folder = folders[0] if _may_change(folders[0]) else folders[1]
     try:
-        with _locked(folder):
+        with locked(folder):
+            folder = folder.resolve()  # now that it exists: the Microsoft Store's Python has made it somewhere else
             _set_up(folder, wanted)
     except (OSError, sqlite3.Error) as error:
         sys.exit(f"Feltwork could not be set up in {folder}: {error}")
@@ -70,14 +82,17 @@ def prepare(*extras: str) -> Path:
 
 
 def _folder_of_the_users() -> Path:
+    """Never inside the folder of records, which on Windows is Feltwork in the same place."""
     cache = {
         "win32": os.environ.get("LOCALAPPDATA") or "~/AppData/Local",
         "darwin": "~/Library/Caches",
     }.get(sys.platform, os.environ.get("XDG_CACHE_HOME") or "~/.cache")
-    return Path(cache).expanduser() / "Feltwork" / f"venv-{zlib.crc32(bytes(ROOT)):08x}"
+    return (Path(cache).expanduser() / "Feltwork-environments" / f"venv-{zlib.crc32(bytes(ROOT)):08x}").resolve()
 
 
 def _may_change(folder: Path) -> bool:
+    if os.pathsep in str(folder):  # venv refuses it
+        return False
     try:
         if folder.exists() and any(folder.iterdir()) and not (folder / _LOCK).exists():
             return False
@@ -96,12 +111,12 @@ def _installed(folder: Path) -> set[str]:
         return set()
 
 
-def _note_installed(folder: Path, requirements: set[str]) -> None:
-    (folder / _INSTALLED).write_text(json.dumps({_PYTHON: sorted(requirements)}, indent=2), encoding="utf-8")
+def _note_installed(folder: Path, packages: set[str]) -> None:
+    (folder / _INSTALLED).write_text(json.dumps({_PYTHON: sorted(packages)}, indent=2), encoding="utf-8")
 
 
 @contextmanager
-def _locked(folder: Path) -> Iterator[None]:
+def locked(folder: Path) -> Iterator[None]:
     """Hold off a second double-click. SQLite's lock works on every system, and ends with its process."""
     folder.mkdir(parents=True, exist_ok=True)
     with closing(sqlite3.connect(folder / _LOCK, timeout=1)) as lock:
@@ -131,16 +146,29 @@ def _set_up(folder: Path, wanted: set[str]) -> None:
     (folder / _INSTALLED).unlink(missing_ok=True)
     if not had:
         _make_afresh(folder)
-    status, said = _run(python_in(folder), "-m", "pip", "install", "--no-input", "--retries", "2", *sorted(wanted))
+    status, said = _run(python_in(folder), *_PIP, *sorted(wanted))
     if status:
         if had and "Installing collected packages" not in said:  # nothing was changed, so what worked still does
             _note_installed(folder, had)
-        sys.exit(
-            "The packages that Feltwork needs could not be installed. Check the internet connection and the free "
-            f"disk space, then start it again.\nThe installer said: {_last_error(said)}"
-        )
+        sys.exit(f"{_why_not_installed(folder, said)}\nThe installer said: {_last_error(said)}")
     _note_installed(folder, wanted)
     _say("The set-up is done.")
+
+
+def _why_not_installed(folder: Path, said: str) -> str:
+    """pip says the same of a package with no wheel for this computer as of one that it cannot reach."""
+    none_found = "no matching distribution" in said.lower() or "ResolutionImpossible" in said
+    if not none_found or _run(python_in(folder), *_PIP, "--dry-run", "--ignore-installed", _RUNS_ANYWHERE)[0]:
+        return (
+            "The packages that Feltwork needs could not be installed. Check the internet connection and the free "
+            "disk space, then start it again."
+        )
+    computer = sysconfig.get_platform()
+    if computer == "win-arm64":
+        cure = 'Use Feltwork-setup.exe, or the Python from python.org that is marked "64-bit" and not "ARM64".'
+    else:
+        cure = "Use the Feltwork app, or a 64-bit Python 3.13 from python.org on an up-to-date system."
+    return f"A package that Feltwork needs is not made for Python {platform.python_version()} on {computer}.\n{cure}"
 
 
 def _make_afresh(folder: Path) -> None:
