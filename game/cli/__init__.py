@@ -1,23 +1,37 @@
 """The `feltwork` command."""
 
 import argparse
-import io
-import os
 import sys
 from collections.abc import Sequence
 
 from game import __version__
-from game.cli import window_commands
+from game.cli import streams, window_commands
 from game.cli.output import print_error
 from game.rules.errors import FeltworkError
 
-_OPEN_AT_HOME = {"run": window_commands.open_window, "mode": None}
+_OPEN_AT_HOME = {"run": window_commands.open_window, "mode": None, "files": ()}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    is_read = _prepare_streams()
-    arguments = sys.argv[1:] if arguments is None else arguments
-    options = _parser().parse_args(arguments) if arguments else argparse.Namespace(**_OPEN_AT_HOME)
+    is_read = streams.prepare()
+    try:
+        try:
+            return _run(_options(sys.argv[1:] if arguments is None else arguments), is_read)
+        finally:
+            sys.stdout.flush()
+    except BrokenPipeError:
+        streams.discard_the_rest()
+        return 1
+
+
+def _options(arguments: Sequence[str]) -> argparse.Namespace:
+    """A double-click gives no arguments, or the paths of Feltwork's own files."""
+    if all(map(window_commands.is_own_file, arguments)):
+        return argparse.Namespace(**_OPEN_AT_HOME | {"files": arguments})
+    return _parser().parse_args(arguments)
+
+
+def _run(options: argparse.Namespace, is_read: bool) -> int:
     opens_window = options.run is window_commands.open_window
     try:
         status: int = options.run(options)
@@ -27,24 +41,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again as it exits
-        return 1
+        raise
     except Exception as error:
         from game.crashes import report
 
         return _fail(FeltworkError(report(error)), options, in_a_box=opens_window)
     return status
-
-
-def _prepare_streams() -> bool:
-    """Make printing safe, even with no console at all. Returns whether anyone will read what is printed."""
-    is_read = sys.stderr is not None and (sys.stderr.isatty() or not getattr(sys, "frozen", False))
-    for name in ("stdout", "stderr"):
-        if getattr(sys, name) is None:
-            setattr(sys, name, open(os.devnull, "w"))  # noqa: PTH123, SIM115 - it stays open to the end
-        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    return is_read
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -60,7 +62,9 @@ def _parser() -> argparse.ArgumentParser:
     )
 
     parser = argparse.ArgumentParser(
-        prog="feltwork", description="Learn to deal, pay and play four table games. With no command, opens the window."
+        prog="feltwork",
+        description="Learn to deal, pay and play four table games. With no command, opens the window. "
+        "With a .feltwork or .feltpack file in place of a command, opens the window and imports it.",
     )
     parser.add_argument("--version", action="version", version=f"Feltwork {__version__}")
     parser.set_defaults(**_OPEN_AT_HOME)

@@ -7,22 +7,20 @@ import shlex
 import shutil
 import subprocess
 import sys
+import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from game.folders import ASSETS
+from game.cli.shortcuts import save_shortcut
+from game.file_types import FILE_TYPES
+from game.folders import ASSETS, is_store_python
+from game.other_programs import environment_for_others
 from game.rules.errors import FeltworkError
 from game.tables.text_files import write_bytes, write_text
 
 _MAC_SCRIPT = "Contents/MacOS/start-feltwork"
 """Tells the small app that is made here from the self-contained one, which has the same name."""
-# The paths come as environment variables, so none is ever read as code. WScript.Shell would lose accents.
-_WINDOWS_SCRIPT = (
-    "$ErrorActionPreference = 'Stop';"
-    "$link = (New-Object -ComObject Shell.Application).NameSpace($env:LINK_FOLDER).ParseName($env:LINK_NAME).GetLink;"
-    "$link.Path = $env:LINK_PROGRAM; $link.Arguments = [string]$env:LINK_ARGUMENTS;"
-    "$link.SetIconLocation($env:LINK_ICON, 0); $link.Save()"
-)
+_MIME_INFO = "http://www.freedesktop.org/standards/shared-mime-info"
 
 
 def start_command() -> list[str]:
@@ -64,6 +62,9 @@ def remove(system: str = sys.platform) -> str:
             return "Feltwork was not in the menu."
         _refuse_the_app_itself(entry)
         (shutil.rmtree if entry.is_dir() else Path.unlink)(entry)
+        if entry.suffix == ".desktop":
+            _file_types_path(entry).unlink(missing_ok=True)
+            _tell_the_desktop(entry)
     except OSError as error:
         raise FeltworkError(f"Feltwork could not be taken off the menu: {error}") from None
     return "Feltwork is off the menu. The program and your records are untouched."
@@ -76,11 +77,13 @@ def _refuse_the_app_itself(entry: Path) -> None:
 
 def _write_desktop_file(entry: Path, command: Sequence[str]) -> None:
     words = ['"' + re.sub(r'["`$\\]', r"\\\g<0>", word).replace("%", "%%") + '"' for word in command]
+    start = ["env"] if "%" in command[0] else []  # GNOME looks for %% in a program's name
     fields = {
         "Type": "Application",
         "Name": "Feltwork",
         "Comment": "Learn to deal, pay and play four table games",
-        "Exec": " ".join(["env", *words] if "%" in command[0] else words),  # GNOME looks for %% in a program's name
+        "Exec": " ".join([*start, *words, "%F"]),
+        "MimeType": "".join(f"{each.mime_type};" for each in FILE_TYPES),
         "Icon": str(ASSETS / "icon.png"),
         "Terminal": "false",
         "Categories": "Game;CardGame;",
@@ -89,6 +92,27 @@ def _write_desktop_file(entry: Path, command: Sequence[str]) -> None:
     escapes = str.maketrans({"\\": r"\\", "\n": r"\n", "\r": r"\r", "\t": r"\t"})
     lines = (f"{key}={value.translate(escapes)}\n" for key, value in fields.items())
     write_text(entry, "[Desktop Entry]\n" + "".join(lines))
+    types = "".join(
+        f'  <mime-type type="{each.mime_type}">\n'
+        f'    <comment>{each.title}</comment><glob pattern="*{each.suffix}"/>\n'
+        "  </mime-type>\n"
+        for each in FILE_TYPES
+    )
+    write_text(
+        _file_types_path(entry), f'<?xml version="1.0"?>\n<mime-info xmlns="{_MIME_INFO}">\n{types}</mime-info>\n'
+    )
+    _tell_the_desktop(entry)
+
+
+def _file_types_path(entry: Path) -> Path:
+    return entry.parents[1] / "mime/packages/feltwork.xml"
+
+
+def _tell_the_desktop(entry: Path) -> None:
+    """Which program opens which file is read from indexes. A desktop that keeps them has these two tools."""
+    for tool, folder in ("update-mime-database", entry.parents[1] / "mime"), ("update-desktop-database", entry.parent):
+        if found := shutil.which(tool):
+            subprocess.run([found, folder], env=environment_for_others(), capture_output=True, check=False)
 
 
 def _write_mac_app(entry: Path, command: Sequence[str]) -> None:
@@ -109,19 +133,12 @@ def _write_mac_app(entry: Path, command: Sequence[str]) -> None:
 
 
 def _write_shortcut(entry: Path, command: Sequence[str]) -> None:
-    link = {
-        "LINK_FOLDER": str(entry.parent),
-        "LINK_NAME": entry.name,
-        "LINK_PROGRAM": command[0],
-        "LINK_ARGUMENTS": subprocess.list2cmdline(command[1:]),
-        "LINK_ICON": str(ASSETS / "icon.ico"),
-    }
-    write_bytes(entry, b"")  # the shell fills in an empty shortcut, but makes none
-    powershell = ["powershell", "-NoProfile", "-NonInteractive", "-Command", _WINDOWS_SCRIPT]
-    try:
-        subprocess.run(powershell, env=os.environ | link, stdin=subprocess.DEVNULL, capture_output=True, check=True)
-    except subprocess.CalledProcessError as error:
-        raise OSError(error.stderr.decode(errors="replace").strip().partition("\n")[0]) from None
-    finally:
-        if not entry.stat().st_size:
-            entry.unlink()
+    """It is made elsewhere first, so that a failure leaves the shortcut that was there."""
+    if is_store_python():
+        raise OSError("the Microsoft Store's Python cannot add to the Start menu. Install Feltwork-setup.exe instead.")
+    with tempfile.TemporaryDirectory() as folder:
+        made = Path(folder, entry.name)
+        save_shortcut(made, command, ASSETS / "icon.ico")
+        if not made.exists() or not made.stat().st_size:
+            raise OSError("Windows made no shortcut.")
+        write_bytes(entry, made.read_bytes())

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from game.cli.output import TABLE_HELP, Commands, add_command
+from game.file_types import FILE_TYPES
 
 _MODES = {
     "deal": "open the window to deal a game",
@@ -21,9 +22,13 @@ def add_commands(commands: Commands) -> None:
         parser.set_defaults(mode=mode)
 
 
+def is_own_file(argument: str) -> bool:
+    return not argument.startswith("-") and argument.lower().endswith(tuple(each.suffix for each in FILE_TYPES))
+
+
 def open_window(options: argparse.Namespace) -> int:
     from game.ui.launch import Opening, launch
 
     if options.mode is None:
-        return launch(None)
+        return launch(None, [Path(each).absolute() for each in options.files])
     return launch(Opening(options.mode, options.table, options.seed, options.round))

@@ -1,7 +1,7 @@
 """Opening the window."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -28,8 +28,8 @@ class Opening(NamedTuple):
     round_file: Path | None
 
 
-def launch(opening: Opening | None) -> int:
-    """Bad files are refused before any window opens."""
+def launch(opening: Opening | None, files: Sequence[Path] = ()) -> int:
+    """A bad table or round file is refused before any window opens. `files` were double-clicked, and are imported."""
     home = folders.user_folder()
     table, rounds = _table_and_rounds(opening, Library(home)) if opening else (None, [])
     with _collector_resting():
@@ -42,6 +42,9 @@ def launch(opening: Opening | None) -> int:
         if opening:
             open_mode = {"deal": routes.deal, "play": routes.play, "quiz": routes.quiz}[opening.mode]
             open_mode(app, table or table_last_used(app), opening.seed, rounds)
+        for path in files:
+            if not app.screen.file_dropped(path):  # one report takes any number of records
+                routes.open_file(app, path)
         app.run()
     finally:
         app.close()

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pygame
 
+from game.other_programs import environment_for_others
 from game.rules.errors import FeltworkError
 from game.ui.display import UNSEEN_DRIVERS
 
@@ -37,16 +38,6 @@ def open_on_desktop(path: Path) -> None:
 def _start(command: list[str]) -> None:
     quiet = subprocess.DEVNULL
     process = subprocess.Popen(
-        command, stdin=quiet, stdout=quiet, stderr=quiet, env=_desktop_environment(), start_new_session=True
+        command, stdin=quiet, stdout=quiet, stderr=quiet, env=environment_for_others(), start_new_session=True
     )
     threading.Thread(target=process.wait, daemon=True).start()
-
-
-def _desktop_environment() -> dict[str, str]:
-    """A PyInstaller bundle puts its own libraries first, and other programs must not load them."""
-    environment = dict(os.environ)
-    if getattr(sys, "frozen", False):
-        environment.pop("LD_LIBRARY_PATH", None)
-        if original := environment.pop("LD_LIBRARY_PATH_ORIG", None):
-            environment["LD_LIBRARY_PATH"] = original
-    return environment

@@ -1,5 +1,6 @@
 """Starting where something is amiss, and stopping when something goes wrong."""
 
+import gzip
 import json
 import os
 import subprocess
@@ -11,20 +12,24 @@ from pathlib import Path
 import pygame
 import pytest
 
+from game import folders
 from game.cli import file_commands, main
+from game.file_types import FILE_TYPES
+from game.records import transfer
 from game.records.store import Records
 from game.tables.library import Library
 from game.training.attempts import Attempt
-from game.ui import display
+from game.ui import display, routes
 from game.ui.app import App
 
 ROOT = Path(__file__).parents[2]
+ROUND = "{table: triple-luck, dealer: 9h 9s, seats: [{bets: {blackjack: 10, lucky-ladies: 5}, cards: As Qh}]}"
 
 
 def start(*arguments, **variables):
     kept = {name: value for name, value in os.environ.items() if not name.endswith(("DISPLAY", "SDL_VIDEODRIVER"))}
     command = [sys.executable, "-m", "game", *arguments]
-    return subprocess.run(command, env=kept | variables, cwd=ROOT, capture_output=True, text=True, timeout=60)
+    return subprocess.run(command, env=kept | variables, cwd=ROOT, capture_output=True, encoding="utf-8", timeout=60)
 
 
 @pytest.fixture
@@ -146,3 +151,62 @@ def test_a_round_file_opens_at_its_own_table_and_is_refused_at_another_game(tmp_
     assert opened[0].felt.geometry.table == Library().table("triple-luck-double-deck")
     assert main([mode, "high-card-flush", "--round", str(path)]) == 1
     assert "has a round of Triple Luck, not High Card Flush" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", ["Zoë at pit 2.feltwork", "CLASS.FELTPACK"])
+def test_a_double_clicked_file_opens_the_window_at_it(tmp_path, monkeypatch, opened, name):
+    taken = []
+    monkeypatch.setattr(routes, "open_file", lambda app, path: taken.append(path))
+    monkeypatch.chdir(tmp_path)
+    assert main([name]) == 0
+    assert (taken, len(opened)) == ([tmp_path / name], 1)
+
+
+def test_a_double_clicked_record_is_imported(feltwork_home, tmp_path, monkeypatch):
+    assert transfer.SUFFIX in [each.suffix for each in FILE_TYPES]
+    record = tmp_path / f"record{transfer.SUFFIX}"
+    record.write_bytes(gzip.compress((ROOT / "tests/records/format_1.jsonl").read_bytes()))
+    monkeypatch.setattr(App, "run", lambda app: [app.tick() for _ in range(5)])
+    assert main([str(record)]) == 0
+    with closing(Records.open(feltwork_home)) as records:
+        assert "Zoë" in [trainee.name for trainee in records.trainees.all()]
+
+
+@pytest.mark.parametrize("arguments", [["round.yaml"], ["rplay"], ["imprt", "a.feltwork"], ["--to=a.feltwork"]])
+def test_any_other_word_is_still_a_wrong_command_line(arguments):
+    with pytest.raises(SystemExit, match=r"^2$"):
+        main(arguments)
+
+
+def test_redirected_output_keeps_its_suits_whatever_the_code_page(tmp_path):
+    (tmp_path / "round.yaml").write_text(ROUND)
+    assert "Q♥" in start("replay", str(tmp_path / "round.yaml"), PYTHONIOENCODING="cp1252").stdout
+
+
+@pytest.mark.parametrize("arguments", [["replay", "round.yaml"], ["replay", "absent.yaml", "--json"]])
+def test_a_closed_pipe_ends_it_quietly(feltwork_home, tmp_path, arguments):
+    (tmp_path / "round.yaml").write_text(ROUND)
+    reader, writer = os.pipe()
+    os.close(reader)
+    command, variables = [sys.executable, "-m", "game", *arguments], os.environ | {"PYTHONPATH": str(ROOT)}
+    done = subprocess.run(command, env=variables, cwd=tmp_path, stdout=writer, stderr=subprocess.PIPE, timeout=60)
+    os.close(writer)
+    assert (done.returncode, done.stderr, list(feltwork_home.glob("logs/*"))) == (1, b"", [])
+
+
+@pytest.mark.parametrize("records_in", [None, "private", "installed"])
+def test_the_stores_python_names_the_folder_that_the_records_are_really_in(tmp_path, monkeypatch, records_in):
+    seen = tmp_path / "seen"
+
+    def traced(path):
+        place = "private" if path == seen else records_in
+        return tmp_path / place / path.relative_to(seen) if path.exists() else path
+
+    if records_in:
+        Records.open(seen).close()
+    monkeypatch.setenv("FELTWORK_HOME", str(seen))
+    assert folders.user_folder() == seen
+    with monkeypatch.context() as store:
+        store.setattr(sys, "base_prefix", r"C:\Program Files\WindowsApps\PythonSoftwareFoundation.Python.3.13_x64")
+        store.setattr(Path, "resolve", traced)
+        assert folders.user_folder() == tmp_path / (records_in or "private")
