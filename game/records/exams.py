@@ -2,13 +2,26 @@
 
 import json
 import sqlite3
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from game.records.database import Database
+from game.records.exam_papers import Check, HeldAnswer, Paper, computer_of, digest, from_json, to_json
+from game.records.pin import Pin
 from game.records.sitting_log import SittingLog, storable
 from game.rules.table import Table
-from game.rules.words import score_percent
+from game.rules.words import counted, score_percent
+from game.tables.exam_files import id_for
 from game.training.attempts import Attempt
+from game.training.dealing.audition import Requirement
+from game.training.exams.marking import SCORE, Marked
+from game.training.exams.marking import SectionScore as SectionScore
+
+NO_PAPER = "It was taken with an older Feltwork, which kept no answers, so it cannot be marked again."
+UNREADABLE = "Its answers cannot be read by this version of Feltwork, so it cannot be marked again."
+NOT_YET = "It has not been marked again on this computer yet."
+NOT_COUNTED = "It was taken with another table or other sections than this computer's copy, so it does not count."
 
 
 class ExamHeading(NamedTuple):
@@ -23,13 +36,16 @@ class ExamHeading(NamedTuple):
     """How payouts were made and where amounts were hidden. It is kept in the sitting's summary, and may be missing."""
 
 
-class SectionScore(NamedTuple):
-    title: str
-    right: int
-    asked: int
+class EarlierResult(NamedTuple):
+    number: int
+    began: float
+    verdict: str
+    score_text: str
 
 
 class ExamResult(NamedTuple):
+    """The heading is as the exam was taken. The marks are by this computer's copy, once it has been checked."""
+
     id: str
     trainee_id: str
     game: str
@@ -42,6 +58,26 @@ class ExamResult(NamedTuple):
     seconds: float
     sections: tuple[SectionScore, ...]
     errors: tuple[str, ...]
+    """Empty while they are withheld."""
+    exam_id: str = ""
+    number: int = 1
+    """Of the trainee's attempts at this exam, abandoned ones included."""
+    earlier: tuple[EarlierResult, ...] = ()
+    """Oldest first."""
+    flags: tuple[str, ...] = ()
+    """What a trainer should know before relying on it, in plain sentences."""
+    differs: bool = False
+    """Whether a flag tells of something that was found, and not only that it could not be checked."""
+    is_checked: bool = False
+    """Whether this computer marked its answers."""
+    is_counted: bool = True
+    requirements: tuple[Requirement, ...] = ()
+    code: str = ""
+    """The `exam_code` of the copy that was taken."""
+    is_withheld: bool = False
+    """Whether the errors are kept from whoever is at this computer. `Exams.get` can give them to the trainer."""
+    held: tuple[HeldAnswer, ...] = ()
+    """The answers of an exam that withholds them, which are not among the attempts. Empty while they are withheld."""
 
     @property
     def abandoned(self) -> bool:
@@ -49,7 +85,26 @@ class ExamResult(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        return "Abandoned" if self.abandoned else "Passed" if self.passed else "Not passed"
+        if self.abandoned:
+            return "Abandoned"
+        return "Passed" if self.passed else "Not passed" if self.is_counted else "Not counted"
+
+    @property
+    def why_failed(self) -> str:
+        """In sentences. Empty for a pass."""
+        if self.abandoned:
+            return "It was left before the end."
+        if self.passed or not self.is_counted:
+            return "" if self.passed else NOT_COUNTED
+        return " ".join(f"{each.name}: {each.reached} (to pass: {each.mark})." for each in self.marks if not each.met)
+
+    @property
+    def marks(self) -> tuple[Requirement, ...]:
+        """All that it took to pass, and how each went. A result from before there were several has only its score."""
+        if self.abandoned or self.requirements:
+            return self.requirements
+        reached = f"{self.right} of {self.asked}, {self.score_text}"
+        return (Requirement(SCORE, f"at least {self.heading.pass_mark:g}%", reached, self.passed),)
 
     @property
     def score_text(self) -> str:
@@ -64,14 +119,29 @@ class ExamResult(NamedTuple):
         return sum(section.asked for section in self.sections)
 
 
+class Stored(NamedTuple):
+    """A result as it was recorded, with what is kept beside it."""
+
+    result: ExamResult
+    paper: Paper | None
+    digest: str
+    check: Check | None
+
+
 class ExamLog(SittingLog):
     """A sitting that is also an exam. It shows as abandoned until `grade` is called."""
 
     def __init__(
-        self, database: Database, trainee_id: str, heading: ExamHeading, table: Table, seed: int | None
+        self,
+        database: Database,
+        trainee_id: str,
+        heading: ExamHeading,
+        table: Table,
+        seed: int | None,
+        paper: Paper | None,
     ) -> None:
         super().__init__(database, trainee_id, "exam", table, "", seed)
-        self._exam = heading._replace(title=storable(heading.title))
+        self._exam, self._paper = heading._replace(title=storable(heading.title)), paper
         self._summary = {"conditions": heading.conditions} if heading.conditions else {}
         self._sections: dict[str, SectionScore] = {}
         self._errors: list[str] = []
@@ -79,31 +149,50 @@ class ExamLog(SittingLog):
         self._seconds = 0.0
         self._save()
 
+    def attempt(self, attempt: Attempt) -> None:
+        if self._paper and self._paper.withholds:
+            what = attempt.skill, attempt.right, round(attempt.seconds, 3), attempt.slip, attempt.mispaid, attempt.given
+            self._paper = replace(self._paper, held=(*self._paper.held, HeldAnswer(self._database.clock(), *what)))
+            self._save()
+        else:
+            super().attempt(attempt)
+
+    def hold(self, marks: Sequence[Marked], requirements: Sequence[Requirement] = ()) -> None:
+        """Put these on the paper, to be saved with whatever is saved next."""
+        self._paper = self._paper and replace(self._paper, marks=tuple(marks), requirements=tuple(requirements))
+
     def answer(self, section: str, attempt: Attempt, error: str = "") -> None:
         """Save one answer. `error` is how a wrong one reads in the printed report."""
         self._count(section, attempt.right, 1, error)
         self.attempt(attempt)
 
-    def dealt_round(self, section: str, error: str = "") -> None:
+    def dealt_round(self, section: str, error: str = "", text: str = "") -> None:
         """Count a round as one question, right if it has no error. Its duties are saved one by one with `attempt`."""
         self._count(section, not error, 1, error)
-        self._save()
+        if text and not (self._paper and self._paper.withholds):
+            self.round(text)
+        else:
+            self._save()
 
-    def unanswered(self, section: str, questions: int, error: str = "") -> None:
-        """Count questions that time ran out on. They are asked and not right, but say nothing about any skill."""
-        self._count(section, 0, questions, error)
-        self._save()
-
-    def grade(self, score: float, passed: bool, seconds: float) -> None:
-        """Finish the exam with a score from 0 to 100."""
+    def grade(
+        self,
+        score: float,
+        passed: bool,
+        seconds: float,
+        sections: Sequence[SectionScore] = (),
+        left: Sequence[str] = (),
+    ) -> None:
+        """Finish with a score from 0 to 100. `sections` and `left` take in the questions that time ran out on."""
         self._score, self._seconds = score, seconds
+        self._sections |= {section.title: section for section in sections}
+        self._errors += left
         self.finish(self._summary, passed)
 
     def _count(self, section: str, right: int, asked: int, error: str) -> None:
         so_far = self._sections.get(section, SectionScore(section, 0, 0))
         self._sections[section] = SectionScore(section, so_far.right + right, so_far.asked + asked)
         self._errors += [error] if error else []
-        self._seconds = max(0.0, self._database.clock() - self.began)
+        self._seconds = max(self._seconds, self._database.clock() - self.began)
 
     def _is_worth_keeping(self) -> bool:
         return True
@@ -111,41 +200,115 @@ class ExamLog(SittingLog):
     def _catch_up(self, db: sqlite3.Connection, sitting: int) -> None:
         super()._catch_up(db, sitting)
         so_far = self._score, self._seconds, json.dumps(list(self._sections.values())), json.dumps(self._errors)
-        exam = self._exam
-        heading = exam.title, exam.fingerprint, exam.pass_mark, exam.time_limit
-        db.execute(
-            "INSERT OR REPLACE INTO exams VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)", (sitting, *heading, *so_far)
-        )
+        exam, paper = self._exam, to_json(self._paper) if self._paper else None
+        row = sitting, exam.title, exam.fingerprint, exam.pass_mark, exam.time_limit, *so_far, paper
+        db.execute("INSERT OR REPLACE INTO exams VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", row)
         db.execute("UPDATE sittings SET summary = ? WHERE number = ?", (json.dumps(self._summary), sitting))
+        if self._paper:
+            check = Check(digest(paper), self._paper.code, is_marked=True, is_settled=True, is_from_here=True)
+            db.execute("INSERT OR REPLACE INTO exam_checks VALUES (?, ?)", (sitting, to_json(check)))
 
 
 class Exams:
     def __init__(self, database: Database) -> None:
         self._database = database
+        self.home = database.path.parent
 
-    def begin(self, trainee_id: str, heading: ExamHeading, table: Table, seed: int | None = None) -> ExamLog:
-        return ExamLog(self._database, trainee_id, heading, table, seed)
+    def begin(
+        self, trainee_id: str, heading: ExamHeading, table: Table, seed: int | None = None, paper: Paper | None = None
+    ) -> ExamLog:
+        return ExamLog(self._database, trainee_id, heading, table, seed, paper)
 
-    def results(self, trainee_id: str = "", game: str = "", fingerprint: str = "") -> list[ExamResult]:
-        """Newest first. An empty argument means any."""
-        return self._where(
-            "? IN ('', trainee) AND ? IN ('', game) AND ? IN ('', fingerprint)", trainee_id, game, fingerprint
-        )
+    def next_number(self, trainee_id: str, exam_id: str) -> int:
+        return 1 + max((each.number for each in self.results(trainee_id) if each.exam_id == exam_id), default=0)
 
-    def get(self, exam_id: str) -> ExamResult | None:
+    def results(
+        self, trainee_id: str = "", game: str = "", fingerprint: str = "", for_trainer: bool = False
+    ) -> list[ExamResult]:
+        """Newest first. An empty argument means any.
+
+        Withheld answers are given `for_trainer`, which is for whoever has given the PIN. With no PIN set, they are
+        given for the results that came from another computer.
+        """
+        stored, here, has_pin = self.stored(trainee_id), computer_of(self.home), Pin(self.home).is_set
+        by_exam: dict[tuple[str, str], list[Stored]] = {}
+        for each in reversed(stored):
+            is_from_here = bool(each.check and each.check.is_from_here) or bool(
+                each.paper and each.paper.computer == here
+            )
+            result = _as_checked(each)
+            if each.paper and each.paper.withholds and not for_trainer and (has_pin or is_from_here):
+                result = result._replace(errors=(), held=(), is_withheld=True)
+            by_exam.setdefault((result.trainee_id, result.exam_id), []).append(each._replace(result=result))
+        numbered = {result.id: result for attempts in by_exam.values() for result in _numbered(attempts)}
+        results = (numbered[each.result.id] for each in stored)
+        return [each for each in results if game in ("", each.game) and fingerprint in ("", each.heading.fingerprint)]
+
+    def get(self, result_id: str, for_trainer: bool = False) -> ExamResult | None:
         """The result that has an ExamLog's id."""
-        return next(iter(self._where("id = ?", exam_id)), None)
+        for (trainee_id,) in self._database.rows("SELECT trainee FROM sittings WHERE id = ?", result_id):
+            results = self.results(trainee_id, for_trainer=for_trainer)
+            return next((result for result in results if result.id == result_id), None)
+        return None
 
-    def _where(self, condition: str, *values: str) -> list[ExamResult]:
-        query = f"""SELECT id, trainee, game, table_name, began, title, fingerprint, pass_mark, time_limit,
-                        score, passed, seconds, sections, errors, summary
-                    FROM exams CROSS JOIN sittings ON number = sitting WHERE {condition}
-                    ORDER BY began DESC, number DESC"""
-        return [_result(row) for row in self._database.rows(query, *values)]
+    def stored(self, trainee_id: str = "") -> list[Stored]:
+        """Newest first."""
+        query = """SELECT id, trainee, game, table_name, began, title, fingerprint, pass_mark, time_limit,
+                       score, passed, seconds, sections, errors, summary, paper, found
+                   FROM exams e CROSS JOIN sittings ON number = e.sitting LEFT JOIN exam_checks c ON c.sitting = number
+                   WHERE ? IN ('', trainee) ORDER BY began DESC, number DESC"""
+        return [_stored(row) for row in self._database.rows(query, trainee_id)]
+
+    def keep_checks(self, checks: Mapping[str, Check]) -> None:
+        """By the results' ids."""
+        statement = "INSERT OR REPLACE INTO exam_checks SELECT number, ? FROM sittings WHERE id = ?"
+        if rows := [(to_json(check), result_id) for result_id, check in checks.items()]:
+            self._database.write(lambda db: db.executemany(statement, rows))
 
 
-def _result(row: Any) -> ExamResult:
-    score, passed, seconds, sections, errors, summary = row[9:]
+def _stored(row: Any) -> Stored:
+    score, passed, seconds, sections, errors, summary, text, found = row[9:]
     scores = tuple(SectionScore(*section) for section in json.loads(sections))
     heading = ExamHeading._make((*row[5:9], str(json.loads(summary).get("conditions") or "")))
-    return ExamResult._make((*row[:5], heading, score, bool(passed), seconds, scores, tuple(json.loads(errors))))
+    recorded: list[Any] = [*row[:5], heading, score, bool(passed), seconds, scores, tuple(json.loads(errors))]
+    result = ExamResult(*recorded)
+    paper, check = from_json(Paper, text), from_json(Check, found)
+    if paper and paper.is_sound:
+        result = result._replace(
+            exam_id=paper.exam_id, code=paper.code, requirements=paper.requirements, held=paper.held
+        )
+    else:
+        paper, flag = None, NO_PAPER if text is None else UNREADABLE
+        result = result._replace(exam_id=id_for(result.game, heading.title), flags=(flag,))
+    return Stored(result, paper, digest(text), check if check and check.of == digest(text) else None)
+
+
+def _as_checked(stored: Stored) -> ExamResult:
+    result, check = stored.result, stored.check
+    if check is None:
+        return result._replace(flags=result.flags or (NOT_YET,))
+    flags = (*check.differences, *check.notes, *result.flags)
+    result = result._replace(flags=flags, differs=bool(check.differences), is_checked=check.is_marked)
+    if grade := check.grade:
+        result = result._replace(score=grade.score, passed=grade.passed)
+        result = result._replace(sections=grade.sections, requirements=grade.requirements)
+    errors = result.errors if check.errors is None else check.errors
+    return result._replace(errors=errors, passed=result.passed and check.is_counted, is_counted=check.is_counted)
+
+
+def _numbered(attempts: Sequence[Stored]) -> Iterator[ExamResult]:
+    """One trainee's attempts at one exam, oldest first. Two computers, or two rows, may each have had a first."""
+    own = [each.paper.number for each in attempts if each.paper]
+    if len(set(own)) == len(own):  # then they outrank the dates, which a clock that is set back upsets
+        attempts = sorted(attempts, key=lambda each: each.paper.number if each.paper else 0)
+    earlier: list[EarlierResult] = []
+    first_with: dict[str, int] = {}
+    for result, paper, *_ in attempts:
+        number, found = max(earlier[-1].number + 1 if earlier else 1, paper.number if paper else 0), []
+        if (first := first_with.setdefault(result.heading.fingerprint, number)) != number:
+            found.append(f"It had the same questions as attempt {first}.")
+        if missing := number - 1 - len(earlier):
+            found.append(f"These records lack {counted(missing, 'earlier attempt')}.")
+        flags, differs = (*found, *result.flags), result.differs or bool(found)
+        yield result._replace(number=number, earlier=tuple(earlier), flags=flags, differs=differs)
+        earlier.append(EarlierResult(number, result.began, result.verdict, result.score_text))

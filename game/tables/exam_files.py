@@ -1,6 +1,8 @@
 """Exam files, and the exams that are on hand."""
 
+import hashlib
 import re
+import secrets
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -21,9 +23,14 @@ from game.tables.table_files import table_data
 from game.tables.yaml_writing import to_yaml
 
 MOST_SECTIONS, MOST_QUESTIONS, MOST_ROUNDS, MOST_MINUTES = 20, 100, 20, 600
-MOST_SEED = 999_999_999
+MOST_SEED, MOST_MONEY_ERRORS = 999_999_999, 99
+LEAST_CATCH_MARK = Fraction(1, 2)
+"""Above the third of Catch the error that always agreeing, or always objecting, can get right."""
 USUAL_PLAYERS = 2
-_KEYS = ("title", "table", "seed", "time_limit", "pass_mark", "chips_only", "hide_amounts", "sections")
+_KEYS = (
+    *("title", "id", "table", "seed", "time_limit", "pass_mark", "rounds_pass_mark", "money_errors", "catch_pass_mark"),
+    *("fresh_questions", "traps", "withhold_answers", "chips_only", "hide_amounts", "sections"),
+)
 _SECTION_KEYS = ("drill", "questions", "rounds", "players")
 
 
@@ -106,6 +113,25 @@ class Exam:
     pass_mark: Fraction
     chips_only: bool = False
     hiding: Hiding = Hiding.SOME
+    rounds_mark: Fraction | None = None
+    """The share of the duties in dealt rounds that must be done without an error."""
+    money_errors: int | None = None
+    """The most that the dealt rounds may have between them."""
+    catch_mark: Fraction | None = None
+    always_fresh: bool = False
+    """Otherwise everyone's first attempt has the same questions. A retake never has."""
+    traps: bool = False
+    """Whether the payout questions include each of the table's traps."""
+    withholds: bool = False
+    """Whether only the trainer is told the errors."""
+    id: str = ""
+    """It stays when the exam is corrected or retitled. If none is given, it comes from the game and the title."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "id", self.id or id_for(self.table.game.id, self.title))
+
+    def has(self, drill: Drill | None) -> bool:
+        return any(section.drill is drill for section in self.sections)
 
     @property
     def questions(self) -> int:
@@ -113,8 +139,26 @@ class Exam:
         return sum(section.count for section in self.sections)
 
     @property
+    def section_of_each(self) -> list[Section]:
+        """Of each question, in order."""
+        return [section for section in self.sections for _ in range(section.count)]
+
+    @property
     def pass_mark_text(self) -> str:
-        return f"{float(self.pass_mark * 100):g}%"
+        return mark_text(self.pass_mark)
+
+    @property
+    def other_marks(self) -> list[str]:
+        """What it takes to pass, besides the pass mark."""
+        marks = []
+        if self.rounds_mark is not None:
+            marks.append(f"{mark_text(self.rounds_mark)} of the duties in dealt rounds")
+        if self.money_errors is not None:
+            most = f"at most {counted(self.money_errors, 'money error')}" if self.money_errors else "no money error"
+            marks.append(f"{most} in dealt rounds")
+        if self.catch_mark is not None:
+            marks.append(f"{mark_text(self.catch_mark)} in {Drill.CATCH.label}")
+        return marks
 
     @property
     def terms(self) -> str:
@@ -123,7 +167,8 @@ class Exam:
 
     @property
     def conditions(self) -> str:
-        return f"{'chips only' if self.chips_only else 'chips or typing'}, {self.hiding.label}"
+        paying = "chips only" if self.chips_only else "chips or typing"
+        return f"{paying}, {self.hiding.label}{', answers withheld' if self.withholds else ''}"
 
     @property
     def chosen_conditions(self) -> dict[str, bool]:
@@ -140,6 +185,19 @@ class ExamEntry(NamedTuple):
     shipped: bool
 
 
+def mark_text(mark: Fraction) -> str:
+    return f"{float(mark * 100):g}%"
+
+
+def id_for(game: str, title: str) -> str:
+    """The id of an exam whose file gives none, and of a result from before exams had ids."""
+    return hashlib.sha256(f"{game}/{title}".encode("utf-8", "replace")).hexdigest()[:12]
+
+
+def new_id() -> str:
+    return secrets.token_hex(6)
+
+
 def read_exam(document: Document, library: Library) -> Exam:
     """Raises FileError."""
     top = Fields.of(document, "an exam", _KEYS)
@@ -153,20 +211,43 @@ def read_exam(document: Document, library: Library) -> Exam:
     if "sections" in top and not 1 <= len(nodes) <= MOST_SECTIONS:
         top.fault("sections", f"an exam has 1 to {MOST_SECTIONS} sections, not {len(nodes)}")
     sections = tuple(_section(document, node, table) for node in nodes[:MOST_SECTIONS])
+    chosen: dict[str, Any] = {
+        "rounds_mark": top.get("rounds_pass_mark", values.percentage),
+        "money_errors": top.get("money_errors", values.between(0, MOST_MONEY_ERRORS)),
+        "catch_mark": top.get("catch_pass_mark", _catch_mark),
+        "always_fresh": top.get_or("fresh_questions", _always_fresh, False),
+        "traps": top.get_or("traps", values.yes_or_no, False),
+        "withholds": top.get_or("withhold_answers", values.yes_or_no, False),
+        "id": top.title("id"),
+    }
+    if not document.faults:
+        _check_sections_needed(top, sections, chosen["traps"])
     document.check()
     assert table is not None
     assert seed is not None
     assert pass_mark is not None
-    return Exam(title or tidy_title(f"{table.name} exam"), table, seed, sections, minutes, pass_mark, *conditions)
+    title = title or tidy_title(f"{table.name} exam")
+    return Exam(title, table, seed, sections, minutes, pass_mark, *conditions, **chosen)
 
 
 def exam_data(exam: Exam) -> dict[str, Any]:
-    """An exam as its file holds it. The table is written out in place, so that the file can be handed on."""
+    """An exam as its file holds it. The table is written out in place, so that the file can be sent by itself."""
+    title = tidy_title(exam.title)
+    chosen = {
+        "rounds_pass_mark": None if exam.rounds_mark is None else mark_text(exam.rounds_mark),
+        "money_errors": exam.money_errors,
+        "catch_pass_mark": None if exam.catch_mark is None else mark_text(exam.catch_mark),
+        "fresh_questions": "always" if exam.always_fresh else None,
+        "traps": exam.traps or None,
+        "withhold_answers": exam.withholds or None,
+    }
     return {
-        "title": tidy_title(exam.title),
+        "title": title,
+        **({} if exam.id == id_for(exam.table.game.id, title) else {"id": exam.id}),
         "seed": exam.seed,
         "time_limit": counted(exam.minutes, "minute") if exam.minutes else "none",
         "pass_mark": exam.pass_mark_text,
+        **{key: value for key, value in chosen.items() if value is not None},
         **exam.chosen_conditions,
         "sections": [
             {"drill": each.drill.value, "questions": each.count}
@@ -216,6 +297,20 @@ def _hiding(text: str) -> Hiding:
         raise ValueError(f"'{text}' is not allowed; choose from yes, no, some") from None
 
 
+def _catch_mark(text: str) -> Fraction:
+    if (mark := values.percentage(text)) < LEAST_CATCH_MARK:
+        raise ValueError(f"'{text}' is too easy to reach by guessing; make it {mark_text(LEAST_CATCH_MARK)} or more")
+    return mark
+
+
+def _check_sections_needed(top: Fields, sections: tuple[Section, ...], traps: bool) -> None:
+    needs = {"rounds_pass_mark": None, "money_errors": None, "catch_pass_mark": Drill.CATCH}
+    for key, drill in (needs | ({"traps": Drill.PAY} if traps else {})).items():
+        if key in top and all(section.drill is not drill for section in sections):
+            top.fault(key, f"{key} needs a section of {drill.label if drill else 'dealt rounds'}; add one")
+
+
+_always_fresh = values.one_of({"always": True, "retakes": False}, "a choice")
 _drill = values.one_of({drill.value: drill for drill in Drill}, "a drill")
 
 

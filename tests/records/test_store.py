@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from game.records.exams import SectionScore
 from game.records.meters import RESET
 from game.rules.errors import FeltworkError
 from game.rules.jackpots import MeterChange
@@ -105,15 +106,15 @@ def test_an_exam_is_abandoned_until_it_is_graded(records, open_records, ana, tab
     assert open_records().exams.get(exam.id).verdict == "Abandoned"
     exam.answer("Pays", right())
     exam.answer("Pays", wrong(), "Paid $5, not $10")
-    exam.unanswered("Rounds", 3)
     so_far = open_records().exams.get(exam.id)
     assert (so_far.abandoned, so_far.sections, so_far.errors) == (
         True,
-        (("Pays", 1, 2), ("Rounds", 0, 3)),
+        (("Pays", 1, 2),),
         ("Paid $5, not $10",),
     )
-    exam.grade(0, False, 75)
+    exam.grade(0, False, 75, [SectionScore("Rounds", 0, 3)])
     (result,) = records.exams.results(fingerprint="f1")
+    assert result.sections == (("Pays", 1, 2), ("Rounds", 0, 3))
     assert (result.verdict, result.score, result.seconds, result.heading) == ("Not passed", 0, 75, FINAL)
     assert records.progress.skills(ana, GAME)["total/hard"].tries == 2
 

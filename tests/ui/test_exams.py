@@ -54,17 +54,17 @@ def test_a_shipped_exam_from_the_shelf_to_its_result(driver, exam):
     assert not driver.app.frame.cut_short
 
 
-def test_the_questions_depend_on_the_file_alone(driver):
-    begin(driver)
-    first = driver.screen.run.attempt.questions
-    sit_exam(driver, wrong={1, 2})
+def test_a_retake_has_other_questions_and_neither_depends_on_the_settings(driver):
     driver.app.settings.players, driver.app.settings.rare_hands = 6, "always"
-    driver.press("escape", "escape")
-    begin(driver)
-    assert driver.screen.run.attempt.questions == first
-    sit_exam(driver, wrong={4})
-    assert [(each.score, each.passed) for each in results(driver)] == [(75, True), (50, False)]
-    assert {each.heading.fingerprint for each in results(driver)} == {first.fingerprint}
+    papers = []
+    for wrong in ({1, 2}, {4}):
+        begin(driver)
+        papers.append(driver.screen.run.attempt.questions)
+        sit_exam(driver, wrong)
+        driver.press("escape", "escape")
+    assert papers == [set_questions(read(SHORT), driver.app.trainee.id, number) for number in (1, 2)]
+    assert papers[0].fingerprint != papers[1].fingerprint
+    assert [(each.number, each.score, each.passed) for each in results(driver)] == [(2, 75, True), (1, 50, False)]
 
 
 def test_the_fingerprint_follows_the_questions_and_not_the_title():

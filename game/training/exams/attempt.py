@@ -1,26 +1,25 @@
-"""One attempt at an exam: where it has got to, its clock and its score."""
+"""One attempt at an exam: where it has got to, its clock and its marks."""
 
-from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import replace
-from fractions import Fraction
+from typing import Any
 
-from game.training.dealing.verdicts import Verdict
-from game.training.drills.sitting import Answered
+from game.training.duties.moves import Move
+from game.training.exams.marking import Grade, Marked, grade, mark_question, mark_round, out_of_time, unanswered
 from game.training.exams.question_set import Item, QuestionSet
-
-MOST_ERRORS_A_ROUND = 4
-"""That are written out. The rest are counted."""
 
 
 class ExamAttempt:
-    """The clock never pauses. A dealt round is one question, right only if it is dealt without an error."""
+    """The clock never pauses."""
 
     def __init__(self, questions: QuestionSet, clock: Callable[[], float]) -> None:
         self.questions = questions
-        self.done = self.right = 0
+        self.marks: list[Marked] = []
         self._clock = clock
         self._began = clock()
+
+    @property
+    def done(self) -> int:
+        return len(self.marks)
 
     @property
     def item(self) -> Item:
@@ -45,38 +44,20 @@ class ExamAttempt:
     def is_over(self) -> bool:
         return self.time_is_up or self.done == len(self.questions.items)
 
-    def count(self, right: bool) -> None:
-        self.done += 1
-        self.right += right
+    def answer(self, answer: Any) -> str:
+        """Mark the question in hand. Returns how its error reads, if it has one."""
+        return self._count(*mark_question(self.questions, self.done, answer, round(self.seconds, 1)))
 
-    @property
-    def unanswered(self) -> Counter[str]:
-        """By section title."""
-        return Counter(item.section.title for item in self.questions.items[self.done :])
+    def deal(self, moves: Sequence[Move]) -> str:
+        """Mark the round in hand, as far as these moves go. Returns how its errors read, if it has any."""
+        return self._count(*mark_round(self.questions, self.done, moves, round(self.seconds, 1)))
 
-    @property
-    def score(self) -> Fraction:
-        """Out of all the questions, answered or not."""
-        return Fraction(self.right, len(self.questions.items))
+    def finish(self) -> tuple[Grade, list[str]]:
+        """What is left counts as wrong. Returns the grade, and how what was left reads."""
+        questions, at = self.questions, round(self.seconds, 1)
+        self.marks += [unanswered(questions, place, at) for place in range(self.done, len(questions.items))]
+        return grade(questions.exam, self.marks), out_of_time(questions.exam, self.marks)
 
-    @property
-    def passed(self) -> bool:
-        return self.score >= self.questions.exam.pass_mark
-
-    def question_error(self, answered: Answered) -> str:
-        """How a wrong answer to the question in hand reads in the report."""
-        asked = answered.question.prompt.rstrip("?")
-        return f"Question {self.done + 1}. {asked}. {replace(answered.verdict, duty=None).says}{self._caution}"
-
-    def round_error(self, verdicts: Sequence[Verdict]) -> str:
-        more = len(verdicts) - MOST_ERRORS_A_ROUND
-        words = " ".join(each.says for each in verdicts[:MOST_ERRORS_A_ROUND]) + (
-            f" And {more} more." if more > 0 else ""
-        )
-        return f"Question {self.done + 1}, a dealt round. {words}{self._caution}"
-
-    @property
-    def _caution(self) -> str:
-        """A report is read far from its table, so each error says if that table had paytables of its own."""
-        own = [paytable.label for paytable in self.questions.exam.table.own_paytables]
-        return f" This table has {', '.join(own)}." if own else ""
+    def _count(self, marked: Marked, error: str) -> str:
+        self.marks.append(marked)
+        return error

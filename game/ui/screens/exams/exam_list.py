@@ -6,7 +6,7 @@ from pathlib import Path
 
 from game.records.exams import ExamResult
 from game.rules.errors import FeltworkError
-from game.tables.exam_files import ExamEntry, exams_on_hand
+from game.tables.exam_files import ExamEntry, exams_on_hand, new_id
 from game.tables.fields import tidy_title
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -85,7 +85,7 @@ class ExamList(Screen):
     def _draw_tools(self, frame: Frame, box: Box, entry: ExamEntry) -> None:
         app, exam = self.app, entry.exam
         refusal = "An exam that comes with Feltwork stays as it is. Copy it first." if entry.shipped else ""
-        duplicate = replace(exam, title=tidy_title(f"Copy of {exam.title}"))
+        duplicate = replace(exam, title=tidy_title(f"Copy of {exam.title}"), id=new_id())
         copy, edit, delete, file = box.columns(4, 6)
         button(frame, copy, "Copy", lambda: app.push(ExamMaker(app, duplicate, None, self.choose)), "c")
         button(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
+from game.records.exam_papers import Paper
 from game.records.exams import ExamHeading
 from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
@@ -13,7 +14,9 @@ from game.training.dealing.sitting import DealSitting, Level, Setup
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.sitting import Answered
+from game.training.duties.moves import Move
 from game.training.exams.attempt import ExamAttempt
+from game.training.exams.clock import ExamClock
 from game.training.exams.question_set import QuestionSet, set_questions
 from game.training.stopwatch import minutes_text
 from game.ui.kit.box import Box
@@ -42,7 +45,9 @@ class Briefing(Dialog):
     def __init__(self, app: Shell, exam: Exam) -> None:
         super().__init__(app)
         self._exam, self._wants_to_begin = exam, False
-        self._questions = app.coach_thread.run(partial(set_questions, exam))
+        trainee_id, exams = app.trainee.id, app.records.exams
+        self._paper = Paper.of(exam, trainee_id, exams.next_number(trainee_id, exam.id), exams.home)
+        self._questions = app.coach_thread.run(partial(set_questions, exam, trainee_id, self._paper.number))
         points = ["There is no rules page and no feedback until the end, and an answer cannot be changed."]
         if exam.minutes:
             points.append("The clock never pauses. Questions left when time runs out count as wrong.")
@@ -59,7 +64,7 @@ class Briefing(Dialog):
     def update(self, seconds: float) -> None:
         if self._wants_to_begin and self._questions.done():
             try:
-                ExamRun(self.app, self._questions.result()).go_on()
+                ExamRun(self.app, self._questions.result(), self._paper).go_on()
             except FeltworkError as error:
                 self.app.replace(Message(self.app, "This exam cannot be set", str(error)))
 
@@ -81,12 +86,12 @@ class Briefing(Dialog):
 class ExamRun:
     """Keeps the clock and the record while the exam's screens follow one another."""
 
-    def __init__(self, app: Shell, questions: QuestionSet) -> None:
+    def __init__(self, app: Shell, questions: QuestionSet, paper: Paper) -> None:
         exam = questions.exam
         pass_mark, seconds = float(exam.pass_mark * 100), exam.minutes * 60
         heading = ExamHeading(exam.title, questions.fingerprint, pass_mark, seconds, exam.conditions)
-        self.log = app.records.exams.begin(app.trainee.id, heading, exam.table, exam.seed)
-        self.attempt = ExamAttempt(questions, app.clock)
+        self.log = app.records.exams.begin(app.trainee.id, heading, exam.table, exam.seed, paper)
+        self.attempt = ExamAttempt(questions, ExamClock(app.clock, app.records.database.clock))
         self.exam = exam
         self._app = app
 
@@ -107,16 +112,17 @@ class ExamRun:
     def question_answered(self, answered: Answered) -> None:
         attempt = self.attempt
         if not attempt.time_is_up:
-            error = "" if answered.verdict.right else attempt.question_error(answered)
-            self.log.answer(attempt.item.section.title, answered.attempt(self.exam.table), error)
-            attempt.count(not error)
+            section, error = attempt.item.section.title, attempt.answer(answered.answer)
+            self.log.hold(attempt.marks)
+            self.log.answer(section, answered.attempt(self.exam.table), error)
         self.go_on()
 
-    def round_dealt(self, errors: Sequence[Verdict]) -> None:
+    def round_dealt(self, moves: Sequence[Move], text: str = "") -> None:
+        """`text` is the round's file. There is none if time ran out on it."""
         attempt = self.attempt
-        if not attempt.time_is_up:
-            self.log.dealt_round(attempt.item.section.title, attempt.round_error(errors) if errors else "")
-            attempt.count(not errors)
+        section, error = attempt.item.section.title, attempt.deal(moves)
+        self.log.hold(attempt.marks)
+        self.log.dealt_round(section, error, text)
         self.go_on()
 
     def draw_table(self, screen: TableScreen, frame: Frame) -> tuple[Box, Box]:
@@ -128,10 +134,10 @@ class ExamRun:
         return screen.draw_table(frame, "Exam", f"{attempt.item.section.title} · {self._app.trainee.name}", figures)
 
     def _grade(self) -> None:
-        attempt = self.attempt
-        for section, count in attempt.unanswered.items():
-            self.log.unanswered(section, count, f"{section}: time ran out with {count} not answered.")
-        self.log.grade(float(attempt.score * 100), attempt.passed, attempt.seconds)
+        grade, left = self.attempt.finish()
+        self.log.hold(self.attempt.marks, grade.requirements)
+        self.log.grade(grade.score, grade.passed, self.attempt.seconds, grade.sections, left)
+        self._app.records.back_up()
         if result := self._app.records.exams.get(self.log.id):
             self._app.replace(ResultScreen(self._app, result))
         else:
@@ -151,9 +157,12 @@ class _UnderExam(TableScreen):
 
     def update(self, seconds: float) -> None:
         if self.run.attempt.time_is_up:
-            self.run.go_on()
+            self.time_ran_out()
         else:
             super().update(seconds)
+
+    def time_ran_out(self) -> None:
+        self.run.go_on()
 
 
 class ExamQuestions(_UnderExam, Asking):
@@ -182,13 +191,19 @@ class ExamRound(_UnderExam, SittingAtTheTable):
         self.run = run
         self._feedback = Feedback("note", "Deal this round from start to finish. Every duty is yours.")
 
+    def make(self, move: Move) -> list[Verdict]:
+        """A key that wakes the computer may come before the next look at the clock."""
+        return [] if self.run.attempt.time_is_up else super().make(move)
+
     def record(self, attempts: Sequence[Attempt]) -> None:
         for attempt in attempts:
             self.run.log.attempt(attempt)
 
     def round_ended(self, text: str) -> None:
-        self.run.log.round(text)
-        self.run.round_dealt([error.verdict for error in self.dealing.marker.findings.errors])
+        self.run.round_dealt(self.dealing.progress.moves, text)
+
+    def time_ran_out(self) -> None:
+        self.run.round_dealt(self.dealing.progress.moves)
 
     def draw(self, frame: Frame) -> None:
         self.draw_panel(frame, *self.run.draw_table(self, frame))

@@ -19,6 +19,7 @@ from game.tables.exam_files import (
     Section,
     exam_data,
     exam_text,
+    new_id,
     read_exam,
 )
 from game.tables.faults import FileError
@@ -42,7 +43,7 @@ _LABELS = {"time_limit": "Time limit", "pass_mark": "Pass mark", "seed": "Seed"}
 
 def first_draft(table: Table) -> Exam:
     sections = (Section(Drill.PAY, 10), Section(Drill.SEAT, 2), Section(Drill.LIMITS, 3), Section(None, 1))
-    return Exam(tidy_title(f"{table.name} exam"), table, seed_or_new(), sections, 15, Fraction(85, 100))
+    return Exam(tidy_title(f"{table.name} exam"), table, seed_or_new(), sections, 15, Fraction(85, 100), id=new_id())
 
 
 class ExamMaker(Screen):
