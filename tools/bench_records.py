@@ -38,7 +38,7 @@ def fill(db: sqlite3.Connection, trainee_id: str, attempts: int) -> None:
     for number in range(1, sittings + 1):
         game, began = list(GAMES)[number % len(GAMES)], time.time() - (sittings + 1 - number) * 6 * 3600
         db.execute(
-            "INSERT INTO sittings VALUES (?, ?, ?, 'deal', ?, 'Table', 'practice', NULL, ?, NULL, '{}', NULL)",
+            "INSERT INTO sittings VALUES (?, ?, ?, 'deal', ?, 'Table', 'practice', NULL, ?, NULL, '{}', NULL, NULL)",
             (number, str(number), trainee_id, game, began),
         )
         db.executemany(

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from game import folders
-from game.cli.output import Commands, add_command, print_error
+from game.cli.output import Commands, add_command
 from game.rules.errors import FeltworkError
 
 if TYPE_CHECKING:
@@ -36,21 +36,26 @@ def add_commands(commands: Commands) -> None:
         sheet.add_argument("trainee", metavar="TRAINEE", nargs="?", help=f"{TRAINEE_HELP} (default: everyone)")
         add_destination(sheet)
     parser = add_command(commands, "import", _import, "add exported records to this computer's", has_json=False)
-    parser.add_argument("files", metavar="FILE", nargs="+", type=Path, help="a .feltwork file")
+    parser.add_argument(
+        "files", metavar="FILE", nargs="+", type=Path, help="a .feltwork file, or a zip file or folder of them"
+    )
 
 
 def add_destination(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--to", metavar="FILE", type=Path, default=Path(), help="the file to write, or a folder (default: this folder)"
+        "--to", metavar="FILE", default=".", help="the file to write, or a folder such as reports/ (default: this one)"
     )
 
 
 def destination(options: argparse.Namespace, title: str, suffix: str) -> Path:
-    """The file that was asked for, or a new one in the folder that was."""
+    """The file that was asked for, or a new one in the folder that was. A closing slash means a folder, new or not."""
     from game.tables.text_files import new_path
 
-    chosen: Path = options.to
-    return new_path(chosen, title, suffix) if os.path.isdir(chosen) else chosen  # noqa: PTH112 - never raises
+    chosen: str = options.to
+    if os.name == "nt" and chosen.endswith('"'):  # cmd.exe reads the end of "my reports\\" as a quotation mark.
+        chosen = chosen[:-1] + os.sep
+    is_folder = os.path.basename(chosen) in ("", ".", "..") or os.path.isdir(chosen)  # noqa: PTH112, PTH119
+    return new_path(Path(chosen), title, suffix) if is_folder else Path(chosen)
 
 
 @contextmanager
@@ -67,7 +72,7 @@ def opened_records() -> Iterator["Records"]:
 
 
 def _export_record(options: argparse.Namespace) -> int:
-    from game.records.transfer import SUFFIX
+    from game.records.record_sources import SUFFIX
 
     with opened_records() as records:
         trainee = records.trainees.named(options.trainee)
@@ -94,15 +99,24 @@ def _export_spreadsheet(options: argparse.Namespace) -> int:
 
 def _import(options: argparse.Namespace) -> int:
     """A bad file does not hold up the others."""
-    status = 0
+    from game.records.importing import Importer, Outcome
+    from game.records.record_sources import expanded
+    from game.ui.settings import chosen_trainee
+
+    outcomes: list[Outcome] = []
+
+    def tell(outcome: Outcome) -> None:
+        outcomes.append(outcome)
+        print(outcome.text, file=sys.stdout if outcome.went_in else sys.stderr)
+
+    importer = Importer(chosen_trainee(folders.user_folder()), tell)
+    for path in options.files:
+        try:
+            importer.waiting += expanded(path)
+        except FeltworkError as error:
+            tell(Outcome(False, str(error)))
     with opened_records() as records:
-        for path in options.files:
-            try:
-                imported = records.transfer.import_from(path)
-                if not records.is_saving:
-                    raise FeltworkError(f"{path} was not imported, because the records cannot be saved")
-                print(imported.message)
-            except FeltworkError as error:
-                print_error(error, as_json=False)
-                status = 1
-    return status
+        importer.run(records)
+    if not outcomes:
+        print("Nothing was imported: those are a Mac's hidden files, not records.")
+    return 0 if all(outcome.went_in for outcome in outcomes) else 1

@@ -28,12 +28,13 @@ class People:
     def __init__(self, database: Database, trainees: Trainees) -> None:
         self._database, self._trainees = database, trainees
 
-    def work_of(self, *trainee_ids: str, since: float = 0) -> Work:
+    def work_of(self, *trainee_ids: str, since: float = 0, without: str = "") -> Work:
         """What these people have done between them, with all who were merged into them. Nothing counts twice."""
 
         def count(db: sqlite3.Connection) -> Work:
             answers: dict[str, int] = {}
             people = {person for each in trainee_ids for person in holdings.members(db, each)}
+            people -= set(holdings.members(db, without))
             exams = set()
             query = """SELECT ifnull(original, id), number, (SELECT count(*) FROM attempts WHERE sitting = number),
                        number IN (SELECT sitting FROM exams) FROM sittings WHERE trainee = ? AND began >= ?"""

@@ -13,8 +13,8 @@ from game.records.trainees import clean_name
 
 NAME = "feltwork record"
 FORMAT = 3
-SINCE = {"side": 2, "awkward": 2, "covered": 2, "counted": 2, "given": 3, "paper": 3}
-"""The first format to have each of the fields that were added, which come last in their lines."""
+SINCE = {"side": 2, "awkward": 2, "covered": 2, "counted": 2, "given": 3, "paper": 3, "former": 3}
+"""The first format to have each of the fields that were added, which come last in their lines. Moves are new."""
 LAST_TIME = 32_503_680_000
 """The year 3000."""
 LONGEST_TEXT = 100_000
@@ -43,6 +43,10 @@ def _id(value: Any) -> str:
     if not 0 < len(_text(value)) <= 64:
         raise ValueError("it must be an id of 1 to 64 characters")
     return str(value)
+
+
+def _name(value: Any) -> str:
+    return clean_name(_text(value))
 
 
 def _mode(value: Any) -> str:
@@ -99,7 +103,7 @@ class Kind(NamedTuple):
 
 
 KINDS = {
-    "trainee": Kind("trainees", "id", {"name": lambda name: clean_name(_text(name)), "created": _time, "named": _time}),
+    "trainee": Kind("trainees", "id", {"name": _name, "created": _time, "named": _time}),
     "bankroll": Kind("bankrolls", "trainee", {"cents": _cents, "at": _time}),
     "milestone": Kind("milestones", "trainee", {"game": _text, "name": _text, "at": _time}),
     "sitting": Kind(
@@ -154,6 +158,7 @@ KINDS = {
             "paper": _or_null(_object),
         },
     ),
+    "move": Kind("moves", "sitting", {"former": _id, "name": _name, "at": _time}),
 }
 
 WRITTEN: Mapping[str, Check] = {
@@ -186,6 +191,8 @@ def checked(line: Any, format: int) -> tuple[Kind, list[object]]:
     kind = KINDS.get(str(line[0])) if isinstance(line, list) and line else None
     if kind is None:
         raise ValueError(f"a line must be a list that begins with one of {', '.join(KINDS)}")
+    if line[0] == "move" and format < SINCE["former"]:
+        raise ValueError(f"a record in format {format} has no moves")
     count = len(fields_of(kind, format))
     if len(line) - 1 != count:
         raise ValueError(f"the {line[0]} has {len(line) - 1} fields, not {count}")

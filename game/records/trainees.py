@@ -43,6 +43,10 @@ class Trainee(NamedTuple):
         return f"{self.name} #{self.tag}" if self.has_namesake else self.name
 
 
+def new_id() -> str:
+    return str(uuid.uuid4())
+
+
 def clean_name(name: str) -> str:
     """A name in any script, on one line. Raises FeltworkError."""
     kept = (c for c in name if c.isspace() or unicodedata.category(c) not in ("Cc", "Cs"))
@@ -127,7 +131,7 @@ class Trainees:
         raise FeltworkError(f"there is no trainee named {text}; the records have {labels or 'nobody yet'}")
 
     def add(self, name: str) -> Trainee:
-        trainee_id, now = str(uuid.uuid4()), self._database.clock()
+        trainee_id, now = new_id(), self._database.clock()
         self._database.change("INSERT INTO trainees VALUES (?, ?, ?, ?)", trainee_id, clean_name(name), now, now)
         return self.require(trainee_id)
 

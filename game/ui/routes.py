@@ -130,6 +130,13 @@ def trainees(app: Shell) -> None:
     app.push(TraineesDialog(app))
 
 
+def send_results(app: Shell) -> None:
+    """Make the file that a trainee sends to their trainer, and say where it is."""
+    from game.ui.screens.people.record_files import send_results
+
+    send_results(app)
+
+
 def progress(app: Shell, game: str = "") -> None:
     from game.ui.screens.people.progress import ProgressScreen
 

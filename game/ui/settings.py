@@ -108,6 +108,14 @@ class SettingsFile:
         return {}
 
 
+def chosen_trainee(home: Path) -> str:
+    """For the command line, which must leave a damaged file for the window to deal with."""
+    try:
+        return str(json.loads(read_text(home / "settings.json"))["trainee"])
+    except (FeltworkError, ValueError, RecursionError, LookupError, TypeError):
+        return ""
+
+
 def _is_sound(name: str, value: Any) -> bool:
     if type(value) is not type(getattr(Settings(), name)):
         return False

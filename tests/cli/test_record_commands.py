@@ -91,7 +91,7 @@ def test_a_record_moves_to_another_computer_past_a_bad_file(people, tmp_path, mo
     monkeypatch.setenv("FELTWORK_HOME", str(tmp_path / "other"))
     status, said = run("import", "missing.feltwork", file)
     assert status == 1
-    assert "Added Zoë: 2 sittings, 40 answers, 2 exams." in said
+    assert "Added Zoë: 2 sessions, 40 answers, 2 exams." in said
     assert "missing.feltwork" in said
     assert run("import", file) == (0, "The record of Zoë was already here.")
 

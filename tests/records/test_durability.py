@@ -255,7 +255,8 @@ def test_no_ruined_page_stops_training(records, open_records, ana, table, tmp_pa
             (folder / "records.sqlite3").write_bytes(sound[:start] + page + sound[start + 4096 :])
             with closing(open_records(folder.name)) as damaged:
                 all_about(damaged, ana)
-                do_everything(damaged, damaged.trainees.add("Ben").id, table)
+                do_everything(damaged, ben := damaged.trainees.add("Ben").id, table)
+                damaged.trainees.remove(damaged.people.become(ben, "listed", "Bo").id)  # To reach every other table.
                 assert damaged.is_saving, damaged.notices
                 assert len(damaged.notices) == len(set_aside_files(damaged)) == 1
 

@@ -28,7 +28,7 @@ def carry(tmp_path):
 
 def test_a_record_arrives_whole_and_a_second_import_changes_nothing(records, desk, carry, ana, table):
     do_everything(records, ana, table)
-    assert carry(ana, records, desk).message == "Added Ana: 3 sittings, 5 answers, 2 rounds, 2 exams."
+    assert carry(ana, records, desk).message == "Added Ana: 3 sessions, 5 answers, 2 rounds, 2 exams."
     assert all_about(desk, ana) == all_about(records, ana)
     before = dump(desk)
     assert carry(ana, records, desk).message == "The record of Ana was already here."
@@ -94,7 +94,7 @@ def test_format_2_keeps_what_each_question_was_like(desk, tmp_path):
 LINES = FORMAT_1.splitlines(keepends=True)
 BAD_FILES = {
     "empty": (b"", "not a trainee's record"),
-    "text": (b"name: Ana", "not a whole record"),
+    "text": (b"name: Ana", "not a trainee's record"),
     "cut short": (gzip.compress(FORMAT_1)[:-6], "not a whole record"),
     "other JSON": (gzip.compress(b"[1]"), "not a trainee's record"),
     "newer": (gzip.compress(FORMAT_1.replace(b'"format":1', b'"format":99')), "update Feltwork"),

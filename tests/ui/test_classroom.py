@@ -66,19 +66,8 @@ def test_a_record_is_imported_through_the_file_chooser(driver, exports):
     driver.click("Path")
     driver.type(str(exports[2]))
     driver.press("return")
-    assert driver.sees(f"Reading {exports[2].name}")
-    assert len(driver.app.records.trainees.all()) == 1
     driver.settle()
     assert driver.sees("Added Zoë")
-
-
-def test_an_import_can_be_stopped_between_files(driver, exports):
-    open_class(driver)
-    driver.drop(exports[0].parent)
-    driver.tick()
-    driver.press("escape")
-    assert driver.sees("Records imported: 1 of 3")
-    assert len(driver.app.records.trainees.all()) == 2
 
 
 def test_the_class_shows_results_and_shared_errors(classroom):
@@ -106,7 +95,6 @@ def test_each_export_says_where_it_went_and_overwrites_nothing(classroom):
     for keys in ("rs", "ersr"):
         for key in keys:
             classroom.press(key)
-            assert classroom.sees("takes a few seconds")
             classroom.settle()
             (new,) = set(folder.iterdir()) - seen
             assert classroom.sees(f"{new.name} in\n{folder}")

@@ -116,7 +116,7 @@ def test_a_long_file_shows_its_progress_and_can_be_stopped(driver, drop):
     [
         ("empty.yaml", "", "empty"),
         ("photo.png", "\0PNG\0\0\0", "not a text file"),
-        ("a.feltwork", "?", "export it again"),
+        ("a.feltwork", "?", "not a trainee's record"),
     ],
 )
 def test_what_is_no_feltwork_file_is_refused(driver, drop, name, text, why):

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Protocol
 
 from game.records.store import Records
-from game.records.trainees import Trainee
+from game.records.trainees import NAMELESS, Trainee
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.tables.library import Library, TableEntry
@@ -21,7 +21,7 @@ from game.ui.settings import Settings
 from game.ui.sound import SoundName, Sounds
 
 BAR_HEIGHT = 40
-FIRST_TRAINEE = "Trainee"
+FIRST_TRAINEE = NAMELESS
 GLANCE_SECONDS, CORRECTION_SECONDS = 0.25, 0.6
 """How long to hold input: for a new question or a right answer's verdict, and for a wrong answer's."""
 
@@ -131,7 +131,7 @@ class Shell(ABC):
     def trainee(self) -> Trainee:
         """Whoever is at the computer. A first visit needs no name."""
         trainees = self.records.trainees
-        return trainees.get(self.settings.trainee) or next(iter(trainees.all()), None) or trainees.add(FIRST_TRAINEE)
+        return trainees.at_the_computer(self.settings.trainee) or trainees.add(FIRST_TRAINEE)
 
     def choose_trainee(self, trainee_id: str) -> None:
         """Also call this after renaming or removing trainees."""
@@ -241,6 +241,7 @@ class Routes(Protocol):
     def exams(self, app: Shell) -> None: ...
     def make_exam(self, app: Shell, table: Table | None = None) -> None: ...
     def trainees(self, app: Shell) -> None: ...
+    def send_results(self, app: Shell) -> None: ...
     def progress(self, app: Shell, game: str = "") -> None: ...
     def classroom(self, app: Shell) -> None: ...
     def with_pin(self, app: Shell, then: Action) -> None: ...

@@ -5,7 +5,6 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from game.records.transfer import SUFFIX
 from game.rules.errors import FeltworkError
 from game.rules.table import Table
 from game.tables.file_kinds import FileKind
@@ -18,7 +17,7 @@ from game.ui.screens.base import Shell
 from game.ui.screens.desk.screen import DeskScreen
 from game.ui.screens.desk.tables_tab import keeping_tables_in_use, use_table
 from game.ui.screens.dialogs import Dialog, Message
-from game.ui.screens.people.record_files import import_records
+from game.ui.screens.people.record_files import holds_records, import_records
 
 _STEPS_AT_ONCE, _STEPS_A_FRAME = 100, 20
 _MOST_LISTED = 40
@@ -33,7 +32,7 @@ _KIND_WORDS = {
 
 def open_file(app: Shell, path: Path) -> None:
     try:
-        if path.suffix.lower() == SUFFIX:
+        if holds_records(path):
             import_records(app, path)
             return
         job = Import(path, app.home)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from game.records.transfer import SUFFIX
+from game.records.record_sources import SUFFIXES
 from game.tables.file_names import YAML_SUFFIXES
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
@@ -60,4 +60,4 @@ class DeskScreen(Screen):
 
     def _import(self) -> None:
         title = "Import a table, round, exam, paytable, felt or trainee's record"
-        choose_file(self.app, title, (*YAML_SUFFIXES, SUFFIX), partial(self.app.routes.open_file, self.app))
+        choose_file(self.app, title, (*YAML_SUFFIXES, *SUFFIXES), partial(self.app.routes.open_file, self.app))

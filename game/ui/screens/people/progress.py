@@ -50,9 +50,11 @@ class ProgressScreen(RecordsScreen):
         self._detail = " · ".join(details + [f"{run:,} days in a row"] * (run > 1))
 
     def draw(self, frame: Frame) -> None:
-        room = self.page(
-            frame, "Progress", self._detail, [("Change trainee", partial(self.app.routes.trainees, self.app), "w")]
-        )
+        links = [
+            ("Send my results", partial(self.app.routes.send_results, self.app), "s"),
+            ("Change trainee", partial(self.app.routes.trainees, self.app), "w"),
+        ]
+        room = self.page(frame, "Progress", self._detail, links)
         games, room = room.inset(0, -6).cut_top(38, 10)
         segments(frame, games, "Game", {game.id: game.name for game in GAMES.values()}, self._game, self._choose)
         for number, game in enumerate(GAMES.values(), 1):

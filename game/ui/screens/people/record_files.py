@@ -1,122 +1,170 @@
-"""Records in and out of the window: exports, spreadsheets and imports."""
+"""Records in and out of the window: results to send, exports, spreadsheets and imports."""
 
 from collections import deque
 from collections.abc import Callable
+from datetime import date
 from functools import partial
 from pathlib import Path
 
-from game.records.trainees import Trainee
-from game.records.transfer import SUFFIX
+from game.records import record_sources
+from game.records.importing import Importer, Outcome
+from game.records.record_sources import SUFFIX, SUFFIXES
+from game.records.spreadsheets import Spreadsheets
+from game.records.store import Records
+from game.records.trainees import NAMELESS, Trainee
+from game.records.watching import Watch
 from game.rules.errors import FeltworkError
 from game.tables.text_files import new_path
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.screens.base import Shell
-from game.ui.screens.dialogs import Busy, Dialog
+from game.ui.screens.dialogs import Dialog
 from game.ui.screens.file_chooser import choose_file
+from game.ui.screens.people.listed_names import work_text
+from game.ui.screens.people.trainees import ask_to_rename
 from game.ui.screens.printing import show_saved
+from game.ui.screens.records_work import Work, Working
 
 FOLDER = "exported"
+_WIDTH, _BAR = 700, 62
+
+
+def send_results(app: Shell) -> None:
+    """Make the one file that goes back to the trainer. It needs a name on it."""
+    trainee = app.trainee
+    if trainee.name == NAMELESS:
+        ask_to_rename(app, trainee, partial(send_results, app))
+        return
+    title = f"results {trainee.file_title} {date.fromordinal(app.records.progress.today)}"
+
+    def write(records: Records, watch: Watch) -> tuple[Path, str]:
+        records.transfer.write(path := new_path(app.home / FOLDER, title, SUFFIX), trainee.id, watch)
+        return path, work_text(records.people.work_of(trainee.id))
+
+    def show(written: tuple[Path, str]) -> None:
+        advice = (
+            "Feltwork does not send it for you. Show the folder, then attach the file to an email or a message, "
+            f"or copy it to a USB drive.\n\nIt holds all that {trainee.name} has done so far: {written[1]}. "
+            "Send a new one whenever you have done more."
+        )
+        show_saved(app, "Send this file to your trainer", written[0], advice, opens=False)
+
+    app.push(Working(app, "Gathering your results…", write, show))
 
 
 def export_record(app: Shell, trainee: Trainee) -> None:
-    def export() -> None:
-        path = app.records.transfer.export_to(trainee.id, app.home / FOLDER)
-        advice = f"This file holds all that {trainee.label} has done. Import it on another computer's class screen."
-        show_saved(app, "The record is exported", path, advice, opens=False)
+    def export(records: Records, watch: Watch) -> Path:
+        return records.transfer.export_to(trainee.id, app.home / FOLDER, watch)
 
-    app.push(Busy(app, "Exporting the record…", export))
+    advice = f"This file holds all that {trainee.label} has done. Import it on another computer's class screen."
+    show = partial(show_saved, app, "The record is exported", advice=advice, opens=False)
+    app.push(Working(app, "Exporting the record…", export, show))
 
 
 def export_attempts(app: Shell, trainee: Trainee | None = None) -> None:
-    _export_spreadsheet(app, trainee, "attempts", "answer", app.records.spreadsheets.write_attempts)
+    _export_spreadsheet(app, trainee, "attempts", "answer", Spreadsheets.write_attempts)
 
 
 def export_results(app: Shell, trainee: Trainee | None = None) -> None:
-    _export_spreadsheet(app, trainee, "results", "exam taken", app.records.spreadsheets.write_exam_results)
+    _export_spreadsheet(app, trainee, "results", "exam taken", Spreadsheets.write_exam_results)
 
 
 def export_progress(app: Shell, trainee: Trainee | None = None) -> None:
-    write = partial(app.records.spreadsheets.write_progress, [entry.table for entry in app.library.tables])
-    _export_spreadsheet(app, trainee, "progress", "skill tried", write)
+    tables = [entry.table for entry in app.library.tables]
+    _export_spreadsheet(
+        app, trainee, "progress", "skill tried", lambda sheets, path, whose: sheets.write_progress(tables, path, whose)
+    )
 
 
 def _export_spreadsheet(
-    app: Shell, trainee: Trainee | None, kind: str, row: str, write: Callable[[Path, str], None]
+    app: Shell, trainee: Trainee | None, kind: str, row: str, write: Callable[[Spreadsheets, Path, str], None]
 ) -> None:
-    def export() -> None:
+    def export(records: Records, watch: Watch) -> Path:
         path = new_path(app.home / FOLDER, f"{kind} {trainee.file_title if trainee else 'class'}", ".csv")
-        write(path, trainee.id if trainee else "")
-        who = trainee.label if trainee else "anyone in the class"
-        show_saved(app, "The spreadsheet is ready", path, f"It has a row for each {row} by {who}, and opens in Excel.")
+        write(records.spreadsheets, path, trainee.id if trainee else "")
+        return path
 
-    app.push(Busy(app, "Making the spreadsheet…", export))
+    advice = (
+        f"It has a row for each {row} by {trainee.label if trainee else 'anyone in the class'}, and opens in Excel."
+    )
+    show = partial(show_saved, app, "The spreadsheet is ready", advice=advice)
+    app.push(Working(app, "Making the spreadsheet…", export, show))
 
 
 def ask_to_import(app: Shell) -> None:
-    choose_file(app, "Import a trainee's record", [SUFFIX], partial(import_records, app))
+    choose_file(app, "Import a trainee's results", SUFFIXES, partial(import_records, app))
 
 
 def import_records(app: Shell, path: Path) -> None:
-    """One exported record, or all those in a folder. More may be dropped on the report."""
+    """One record, or all those in a folder or a zip file. More may be dropped on the report."""
     report = ImportReport(app)
-    report.file_dropped(path)
     app.push(report)
+    report.file_dropped(path)
 
 
 def holds_records(path: Path) -> bool:
-    return path.suffix.lower() == SUFFIX or path.is_dir()
+    return path.is_dir() or record_sources.holds_records(path)
 
 
 class ImportReport(Dialog):
-    """Each file is named on the screen for a frame before it is imported, which holds up the window."""
+    """The records go in on another thread, and each gets its line as it does."""
 
     def __init__(self, app: Shell) -> None:
         super().__init__(app)
-        self._lines: list[tuple[bool, str]] = []
-        self._waiting: deque[Path] = deque()
-        self._named: Path | None = None
+        self._outcomes: list[Outcome] = []
+        self._importer = Importer(app.trainee.id, self._outcomes.append)
+        self._works: deque[Work[None]] = deque()
+        """One for each file dropped. The first takes all that are waiting, so the others mostly find nothing to do."""
         self._scroll = Scroll()
 
     @property
     def is_moving(self) -> bool:
-        return bool(self._named or self._waiting)
+        return bool(self._works)
 
     def file_dropped(self, path: Path) -> bool:
-        files = sorted(path.glob(f"*{SUFFIX}")) if path.is_dir() else [path]
-        if not files:
-            self._lines.append((False, f"The folder {path.name} has no {SUFFIX} files."))
-        self._waiting += files
+        self._importer.waiting.append(path)
+        self._works.append(Work(self.app, self._importer.run))
         return True
 
     def update(self, seconds: float) -> None:
-        if self._named:
+        while self._works and self._works[0].future.done():
             try:
-                self._lines.append((True, self.app.records.transfer.import_from(self._named).message))
+                self._works.popleft().result()
             except FeltworkError as error:
-                self._lines.append((False, str(error)))
-            self.app.choose_trainee(self.app.trainee.id)
-        self._named = self._waiting.popleft() if self._waiting else None
+                self._outcomes.append(Outcome(False, str(error)))
+
+    def back(self) -> None:
+        for work in self._works:
+            work.stop()
+        if not self._works:
+            super().back()
+
+    def closed(self) -> None:
+        for work in reversed(self._works):
+            work.abandon()
 
     def draw(self, frame: Frame) -> None:
-        lines = [(f"{theme.TICK if went_in else theme.CROSS} {text}", went_in) for went_in, text in self._lines]
+        lines = [(f"{theme.TICK if went_in else theme.CROSS} {text}", went_in) for went_in, text in self._outcomes[:]]
         imported = sum(went_in for _, went_in in lines)
         buttons = [("Import another", self._choose_another, "i"), ("Done", self.back, "return")]
         title = f"Records imported: {imported} of {len(lines)}" if imported else "Nothing was imported"
-        if self.is_moving:
-            title, buttons = "Importing…", [("Stop", self._stop, "escape")]
-            lines.append(
-                (f"Reading {(self._named or self._waiting[0]).name}. A long record takes a few seconds.", True)
+        if self._works:
+            title, buttons = (
+                "Stopping…" if self._works[0].is_stopping else "Importing…",
+                [("Stop", self.back, "escape")],
             )
-        high = sum(frame.paragraph_height(text, 700 - 14) + 8 for text, _ in lines)
-        with self._scroll.area(frame, self.sheet(frame, title, 700, high, buttons)) as flow:
+            lines = lines[-6:]
+        high = sum(frame.paragraph_height(text, _WIDTH - 14) + 8 for text, _ in lines)
+        room = self.sheet(frame, title, _WIDTH, high + _BAR * self.is_moving, buttons)
+        if self._works:
+            progress, room = room.cut_top(_BAR - 12, 12)
+            doing, bar = progress.rows(2)
+            frame.text(self._importer.doing, doing, colour=theme.DIM)
+            self._works[0].draw_bar(frame, bar)
+        with self._scroll.area(frame, room) as flow:
             for text, went_in in lines:
                 flow.paragraph(text, colour=theme.TEXT if went_in else theme.WRONG)
 
-    def _stop(self) -> None:
-        self._lines += [(False, f"{file.name} was left out.") for file in (self._named, *self._waiting) if file]
-        self._named, self._waiting = None, deque()
-
     def _choose_another(self) -> None:
-        choose_file(self.app, "Import another record", [SUFFIX], self.file_dropped)
+        choose_file(self.app, "Import more results", SUFFIXES, self.file_dropped)

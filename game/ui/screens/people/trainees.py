@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from game.records.trainees import LONGEST_NAME, Trainee
+from game.records.senders import are_alike
+from game.records.trainees import LONGEST_NAME, Trainee, clean_name, new_id
 from game.rules.words import counted
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -13,9 +14,11 @@ from game.ui.kit.widgets import Action, button
 from game.ui.screens.base import FIRST_TRAINEE, Shell
 from game.ui.screens.dialogs import AskText, Dialog, Message
 from game.ui.screens.people.base import RecordsScreen
+from game.ui.screens.people.listed_names import take_listed_name
 
 _ROW = 42
 _WELCOME = f'Your progress is being kept under the name "{FIRST_TRAINEE}". Give it your own name whenever you like.'
+_LISTED = "This name is from the class list. If you picked the wrong one, type yours, and take your work with you."
 _SHARING = "Each trainee has their own progress, exams and bankroll."
 
 
@@ -26,12 +29,29 @@ def ask_to_add(app: Shell, then: Callable[[Trainee], object] = lambda trainee: N
     app.push(AskText(app, "Add a trainee", "Type their name, in any language.", add, most=LONGEST_NAME))
 
 
-def ask_to_rename(app: Shell, trainee: Trainee) -> None:
+def ask_to_rename(app: Shell, trainee: Trainee, then: Action = lambda: None) -> None:
+    """A name from the class list that is changed to a different one was a wrong pick, and goes back to its owner."""
+
     def rename(name: str) -> None:
-        _named(app, app.records.trainees.rename(trainee.id, name))
+        trainees, key = app.records.trainees, clean_name(name).casefold()
+        listed = [each for each in trainees.all() if each.is_listed and each.name.casefold() == key]
+        is_mine = trainee.id == app.trainee.id and trainee.name.casefold() != key
+        if is_mine and len(listed) == 1:
+            take_listed_name(app, listed[0].id, listed[0].name, then)
+        elif is_mine and trainee.is_listed and not are_alike(trainee.name, name):
+            take_listed_name(app, new_id(), name, partial(own_name, name))
+        else:
+            _named(app, trainees.rename(trainee.id, name))
+            then()
+
+    def own_name(name: str) -> None:
+        _named(app, app.records.trainees.rename(app.trainee.id, name))
+        then()
 
     if trainee.name == FIRST_TRAINEE:
         title, prompt, text = "What is your name?", "All that you have done so far stays with you.", ""
+    elif trainee.is_listed and trainee.id == app.trainee.id:
+        title, prompt, text = "What is your name?", _LISTED, trainee.name
     else:
         title, prompt, text = "Rename a trainee", "Their progress and exams stay with them.", trainee.name
     app.push(AskText(app, title, prompt, rename, text, LONGEST_NAME))
@@ -50,7 +70,8 @@ def ask_to_remove(app: Shell, trainee: Trainee) -> None:
         f"This removes {trainee.label} from this computer, with {answers}, {exams}, their saved rounds and their "
         "bankroll. It cannot be undone.\n\nTo keep a copy, first export their record from the class screen."
     )
-    app.push(Message(app, "Remove this trainee?", text, ("Remove", remove, "r"), dismiss="Keep"))
+    question = Message(app, "Remove this trainee?", text, ("Remove", remove, "r"), dismiss="Keep")
+    app.routes.with_pin(app, partial(app.push, question))
 
 
 def _named(app: Shell, trainee: Trainee) -> Trainee:
@@ -84,6 +105,8 @@ class TraineesDialog(Dialog, RecordsScreen):
         ]
         if is_nameless:
             buttons.append(("Give my name", self.closing(partial(ask_to_rename, app, self._current)), "return"))
+        else:
+            buttons.append(("Send my results", self.closing(partial(app.routes.send_results, app)), "s"))
         about = _WELCOME if is_nameless else _SHARING
         high = frame.paragraph_height(about, 640)
         room = self.sheet(frame, "Who is training?", 640, high + 14 + len(self._trainees) * (_ROW + 4), buttons)

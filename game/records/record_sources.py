@@ -1,0 +1,198 @@
+"""Finding exported records however they arrive: zipped, unpacked, renamed, or in a folder among other files."""
+
+import glob
+import gzip
+import io
+import os
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import IO, NamedTuple, TypeAlias, cast
+
+from game.records.record_format import NAME
+from game.records.watching import Watch, unwatched
+from game.tables.faults import Fault, FileError
+
+SUFFIX = ".feltwork"
+SUFFIXES = (SUFFIX, ".zip", ".gz", ".jsonl")
+"""What a record's name usually ends in. Its contents decide."""
+MOST_FILES = 5000
+"""In a folder or a zip file."""
+MOST_ZIPPED_BYTES = 2**30
+"""All the records in a zip file, once it is unzipped."""
+MOST_INNER_ZIP_BYTES = 64 * 2**20
+DAMAGE = (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile)
+_FOLDER_DEPTH, _ZIP_DEPTH, _GZIP_DEPTH = 3, 2, 2
+_UNZIPPING = (*DAMAGE, OSError, ValueError, NotImplementedError)
+
+Opener: TypeAlias = Callable[[], AbstractContextManager[IO[bytes]]]
+
+
+class Source(NamedTuple):
+    """A file that should be one record, or a zip file of them."""
+
+    name: str
+    size: int
+    open: Opener
+
+    @classmethod
+    def of(cls, path: Path) -> "Source":
+        """Raises FileError."""
+        try:
+            return cls(path.name, path.stat().st_size, lambda: path.open("rb"))
+        except (OSError, ValueError) as error:
+            raise _fault(str(path), f"it cannot be read ({getattr(error, 'strerror', error)})") from None
+
+
+Found: TypeAlias = Source | FileError
+
+
+def find_records(path: Path, watch: Watch = unwatched) -> list[Found]:
+    """The records at a path, and the faults met on the way. It is empty only for what a Mac leaves about."""
+    if path.name.startswith("._") or path.name in ("__MACOSX", ".DS_Store"):
+        return []
+    if os.path.isdir(path):  # noqa: PTH112 - never raises
+        return list(_in_folder(path, watch)) or [_fault(str(path), "this folder has no records from Feltwork")]
+    try:
+        source = Source.of(path)
+    except FileError as error:
+        return [error]
+    if _kind(source) != "zip":
+        return [source]
+    return _in_zip(source, 1, watch) or [_fault(source.name, "this zip file has no records from Feltwork")]
+
+
+def holds_records(path: Path) -> bool:
+    """Whether a file that is not a folder is a record, or a zip file with one."""
+    try:
+        return any(isinstance(each, Source) for each in _within(Source.of(path), 0, unwatched))
+    except FileError:
+        return path.suffix.lower() == SUFFIX
+
+
+def expanded(path: Path) -> list[Path]:
+    """What a pattern such as *.feltwork stands for, as Windows leaves that to the program. Raises FileError."""
+    if os.path.lexists(path) or not {"*", "?"} & set(str(path)):
+        return [path]
+    found = sorted(glob.glob(str(path).replace("[", "[[]")))  # noqa: PTH207 - the whole path is the pattern
+    if not found:
+        raise _fault(str(path), "no file matches it")
+    return list(map(Path, found))
+
+
+@contextmanager
+def unpacked(file: IO[bytes]) -> Iterator[IO[bytes]]:
+    """A record's lines, whether it is in gzip as exported, unpacked, or packed once more."""
+    with ExitStack() as stack:
+        for _ in range(_GZIP_DEPTH):
+            is_gzip = file.read(2) == b"\x1f\x8b"
+            file.seek(0)
+            if not is_gzip:
+                break
+            file = cast(IO[bytes], stack.enter_context(gzip.GzipFile(fileobj=file, mode="rb")))
+        yield file
+
+
+def _kind(source: Source) -> str:
+    """By its first bytes: "record", "zip", or "" for anything else."""
+    try:
+        with source.open() as file, unpacked(file) as inner:
+            head = inner.read(200)
+            if inner is file and head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+                return "zip"
+    except _UNZIPPING:
+        return ""
+    return "record" if head.lstrip(b"\xef\xbb\xbf").startswith(b"{") and f'"{NAME}"'.encode() in head else ""
+
+
+def _within(source: Source, depth: int, watch: Watch) -> list[Found]:
+    """The records in a file that was not asked for by name. One that has nothing to do with them is passed over."""
+    watch(0)
+    kind, name = _kind(source), source.name.lower()
+    if kind == "zip":
+        return _in_zip(source, depth + 1, watch) if depth < _ZIP_DEPTH and name.endswith((".zip", SUFFIX)) else []
+    return [source] if kind or name.endswith(SUFFIX) else []
+
+
+def _in_folder(folder: Path, watch: Watch) -> Iterator[Found]:
+    waiting, seen = [(folder, 1)], 0
+    for inner, depth in waiting:
+        try:
+            paths = sorted(path for path in inner.iterdir() if not _is_clutter(path.name))
+            waiting += [(path, depth + 1) for path in paths if depth < _FOLDER_DEPTH and path.is_dir()]
+            files = [path for path in paths if path.is_file()]
+        except OSError as error:
+            yield _fault(str(inner), f"it cannot be read ({error.strerror})")
+            continue
+        for path in files:
+            if (seen := seen + 1) > MOST_FILES:
+                yield _fault(str(folder), f"only its first {MOST_FILES:,} files were looked at")
+                return
+            try:
+                yield from _within(Source.of(path)._replace(name=str(path.relative_to(folder))), 0, watch)
+            except FileError as error:
+                yield error
+
+
+def _in_zip(source: Source, depth: int, watch: Watch) -> list[Found]:
+    """Nothing is written to the disk, so a name in it never becomes a path."""
+    if depth > 1 and source.size > MOST_INNER_ZIP_BYTES:
+        return [_fault(source.name, "this zip file is too large to read inside another; unzip the outer one first")]
+    found: list[Found] = []
+    try:
+        with _opened_zip(source, depth) as archive:
+            members = [each for each in archive.infolist() if not each.is_dir() and not _is_clutter(each.filename)]
+            if len(members) > MOST_FILES:
+                return [_fault(source.name, f"this zip file is over the limit of {MOST_FILES:,} files")]
+            if sum(each.file_size for each in members) > MOST_ZIPPED_BYTES:
+                return [_fault(source.name, f"this zip file is over the limit of {MOST_ZIPPED_BYTES // 2**20:,} MB")]
+            for each in members:
+                name = f"{each.filename} in {source.name}"
+                if why := _why_closed(each):
+                    found += [_fault(name, f"{why}; unzip it first")] * each.filename.lower().endswith(SUFFIXES)
+                elif _kind(Source(name, each.file_size, partial(archive.open, each))) or _named_as_record(each):
+                    member = Source(each.filename, each.file_size, partial(_opened_member, source, depth, each))
+                    found += [_inside(one, source) for one in _within(member, depth, watch)]
+    except _UNZIPPING:
+        return [_fault(source.name, "this zip file is damaged or cut short; ask for it again")]
+    return found
+
+
+def _named_as_record(member: zipfile.ZipInfo) -> bool:
+    return member.filename.lower().endswith(SUFFIX)
+
+
+def _inside(found: Found, outer: Source) -> Found:
+    return found._replace(name=f"{found.name} in {outer.name}") if isinstance(found, Source) else found
+
+
+def _why_closed(member: zipfile.ZipInfo) -> str:
+    """The other ways of packing cannot be unpacked a little at a time, which the size limits need."""
+    if member.flag_bits & 1:
+        return "it has a password"
+    return "" if member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) else "it is packed in a rare way"
+
+
+@contextmanager
+def _opened_zip(source: Source, depth: int) -> Iterator[zipfile.ZipFile]:
+    with source.open() as file, zipfile.ZipFile(io.BytesIO(file.read(source.size)) if depth > 1 else file) as archive:
+        yield archive
+
+
+@contextmanager
+def _opened_member(source: Source, depth: int, member: zipfile.ZipInfo) -> Iterator[IO[bytes]]:
+    with _opened_zip(source, depth) as archive, archive.open(member) as file:
+        yield file
+
+
+def _is_clutter(name: str) -> bool:
+    """Hidden files, and what a Mac adds to a zip file or a memory stick."""
+    parts = PurePosixPath(name.replace("\\", "/")).parts
+    return any(part == "__MACOSX" or (part.startswith(".") and part != "..") for part in parts)
+
+
+def _fault(name: str, message: str) -> FileError:
+    return FileError(name, [Fault(0, message)])
