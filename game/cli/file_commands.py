@@ -7,11 +7,13 @@ from typing import Any, NamedTuple
 
 from game.cli.output import Commands, add_command, print_error, print_json, print_rows
 from game.rules.cards import written
+from game.rules.chips import USUAL_CHIPS, listed
 from game.rules.errors import FeltworkError
 from game.rules.explanations import why
 from game.rules.games import game_named
 from game.rules.money import dollars, in_dollars, signed
 from game.rules.options import setting_text
+from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.round_records import Replay
 from game.rules.table import Table, decks_for
@@ -142,7 +144,9 @@ def _table_rows(table: Table) -> list[tuple[str, str]]:
         ("Main wagers", limits.main_text),
         ("Side wagers", limits.side_text),
         ("Smallest chip", dollars(table.smallest_chip)),
-        ("Floor is called", f"above {dollars(table.floor_above)}"),
+        *([("Chips", listed(table.chips))] if table.chips != USUAL_CHIPS else []),
+        *([("Floor is called", f"above {dollars(table.floor_above)}")] if table.asks(Procedure.FLOOR_CALL) else []),
+        *(("Not marked", point.label) for point in table.procedure if not table.asks(point)),
         *((name, setting_text(setting)) for name, setting in table.options.items()),
         *((table.title(wager), paytable.label) for wager, paytable in table.wagers.items()),
     ]

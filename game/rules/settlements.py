@@ -7,6 +7,7 @@ from typing import NamedTuple
 from game.rules.cards import Card
 from game.rules.money import Cents
 from game.rules.paytables import Line, Share
+from game.rules.procedure import Procedure
 from game.rules.table import Table
 
 
@@ -83,7 +84,7 @@ class Settlement(NamedTuple):
         return bool(self.lines) and isinstance(self.lines[0].pays, Share)
 
     def needs_floor(self, table: Table) -> bool:
-        return self.is_share or self.pay > table.floor_above
+        return table.asks(Procedure.FLOOR_CALL) and (self.is_share or self.pay > table.floor_above)
 
 
 class Spot(NamedTuple):

@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from game.rules import wagers
 from game.rules.cards import DECK, Card
+from game.rules.chips import USUAL_CHIPS, Rack, payable, rack, set_faults
 from game.rules.jackpots import MOST_SENSORS, Jackpot, house_notice
 from game.rules.money import Cents, dollars, round_down, round_up
 from game.rules.options import Option, Setting
-from game.rules.paytables import Line, Paytable, decks_text
+from game.rules.paytables import Line, Paytable, Prize, decks_text
+from game.rules.procedure import ONLY_IN_BLACKJACK, ONLY_IN_FLUSH, Procedure
 from game.rules.wagers import Needs, Opens
 from game.rules.words import counted
 
@@ -65,6 +67,12 @@ class Game:
     def paytable_wagers(self) -> tuple[str, ...]:
         return (*self.default_paytables, *self.side_wagers)
 
+    @property
+    def procedure(self) -> tuple[Procedure, ...]:
+        """The points of house procedure that can come up in it."""
+        foreign = ONLY_IN_FLUSH if self.blackjack_rules else ONLY_IN_BLACKJACK
+        return tuple(point for point in Procedure if point not in foreign)
+
     def __reduce__(self) -> str | tuple[object, ...]:
         from game.rules.games import game_named
 
@@ -112,10 +120,12 @@ class Table:
     smallest_chip: Cents = 25
     floor_above: Cents = 1000_00
     """The house's threshold: a larger payout needs the floor."""
-    call_totals: bool = True
-    """Whether the house has its dealers call each blackjack hand aloud."""
+    waived: frozenset[Procedure] = frozenset()
+    """The points of house procedure that this room does not mark."""
     layout: str = ""
     """The felt's name, where it is not the game's own."""
+    chips: Rack = USUAL_CHIPS
+    """The room's. Those that this table has a use for are its `rack`."""
 
     def __hash__(self) -> int:
         """Tables are the keys of caches that are asked on every frame, so the paytables are left out of it."""
@@ -130,6 +140,32 @@ class Table:
     @property
     def is_blackjack(self) -> bool:
         return self.game.blackjack_rules is not None
+
+    def asks(self, point: Procedure) -> bool:
+        """Whether the house has its dealers do this, so that leaving it out is an error."""
+        return point not in self.waived
+
+    @property
+    def call_totals(self) -> bool:
+        return self.asks(Procedure.CALL_TOTALS)
+
+    @property
+    def procedure(self) -> list[Procedure]:
+        """The points of house procedure that can come up here."""
+        return [point for point in self.game.procedure if self.jackpots or point is not Procedure.LOCK_SENSORS]
+
+    @cached_property
+    def rack(self) -> Rack:
+        """Every amount at this table is cut from these."""
+        return rack(self.chips, [self.smallest_chip, *(amount for amount, _ in self._jackpot_amounts())])
+
+    def _jackpot_amounts(self) -> Iterator[tuple[Cents, str]]:
+        """The fixed wagers and dollar prizes, which are not rounded to the smallest chip."""
+        for jackpot in self.jackpots:
+            yield jackpot.wager, "jackpot wager"
+            for line in jackpot.paytable.lines_for(self.decks):
+                if isinstance(line.pays, Prize):
+                    yield jackpot.prize(line, 0), f"prize for {line.name}"
 
     @property
     def dice_direction(self) -> str:
@@ -231,7 +267,25 @@ class Table:
 
     def faults(self) -> list[TableFault]:
         """All that the approved rules, or plain sense, forbid in this table."""
-        return [*self._limit_faults(), *self._wager_faults(), *self._jackpot_faults()]
+        return [*self._limit_faults(), *self._wager_faults(), *self._jackpot_faults(), *self._chip_faults()]
+
+    def _chip_faults(self) -> list[TableFault]:
+        """The usual chips serve any table: what they cannot make of an odd jackpot goes out in coin."""
+        if self.chips == USUAL_CHIPS:
+            return []
+        return [TableFault(("chips",), fault) for fault in list(set_faults(self.chips)) or self._unpayable()[:1]]
+
+    def _unpayable(self) -> list[str]:
+        if all(self.smallest_chip % chip.value for chip in self.chips):
+            smallest = dollars(self.smallest_chip)
+            return [
+                f"pays go in steps of {smallest}, which no chip makes; add a {smallest} chip or change smallest_chip"
+            ]
+        return [
+            f"these chips cannot make the {dollars(amount)} {what}; add a chip that does, or change the jackpot"
+            for amount, what in self._jackpot_amounts()
+            if payable(amount, self.chips) != amount
+        ]
 
     def _limit_faults(self) -> Iterator[TableFault]:
         if self.decks not in self.game.decks:

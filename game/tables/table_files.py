@@ -6,9 +6,11 @@ from typing import Any
 
 from game.rules import wagers
 from game.rules.cards import Suit
+from game.rules.chips import COLOURS, USUAL_CHIPS, Chip, Rack, in_order
 from game.rules.jackpots import Jackpot
 from game.rules.money import DOLLAR, in_dollars, parse_money
 from game.rules.paytables import Paytable
+from game.rules.procedure import Procedure
 from game.rules.table import Game, Limits, Table
 from game.tables import values
 from game.tables.faults import plain, suggestion
@@ -25,6 +27,8 @@ TABLE_KEYS = (
     "smallest_chip",
     "floor_above",
     "call_totals",
+    "procedure",
+    "chips",
     "layout",
     "rules",
     "wagers",
@@ -65,8 +69,9 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
         limits=Limits(**amounts),
         smallest_chip=smallest_chip,
         floor_above=floor_above,
-        call_totals=top.get_or("call_totals", values.yes_or_no, Table.call_totals),
+        waived=_waived(top, game),
         layout=layout,
+        chips=_chips(top),
     )
     if decks is None and top.was_meant("decks"):  # blame no paytable for a number that could not be read
         table = min((replace(table, decks=each) for each in game.decks), key=lambda each: len(each.faults()))
@@ -95,6 +100,10 @@ def table_data(table: Table, self_contained: bool = True) -> dict[str, Any]:
     }
     if not table.call_totals:
         data["call_totals"] = False
+    if waived := [point for point in Procedure if point in table.waived - {Procedure.CALL_TOTALS}]:
+        data["procedure"] = {point.value: False for point in waived}
+    if table.chips != USUAL_CHIPS:
+        data["chips"] = {chip.colour: in_dollars(chip.value) for chip in reversed(table.chips)}
     if table.layout:
         data["layout"] = table.layout
     if table.own_paytables and self_contained:
@@ -113,6 +122,23 @@ def clash(paytable: Paytable, others: Iterable[Paytable]) -> str | None:
             taken_by = "an approved paytable" if other.approved else "another paytable"
             return f"the id {paytable.id} belongs to {taken_by}; give this one an id of its own"
     return None
+
+
+def _waived(top: Fields, game: Game) -> frozenset[Procedure]:
+    """`call_totals` may stand at the top of the file too, and that is where it is written."""
+    section = top.section("procedure", game.procedure, f"the procedure of {game.name}")
+    asked = {Procedure(key): section.get(key, values.yes_or_no) for key in section}
+    calls = top.get("call_totals", values.yes_or_no)
+    if calls is not None and asked.setdefault(Procedure.CALL_TOTALS, calls) != calls:
+        top.fault("call_totals", "call_totals is set differently under procedure; keep one of the two")
+    return frozenset(point for point, is_asked in asked.items() if is_asked is False)
+
+
+def _chips(top: Fields) -> Rack:
+    faults = len(top.document.faults)
+    section = top.section("chips", COLOURS, "the colors of chips")
+    chips = in_order(Chip(section.get_or(colour, parse_money, 0), colour) for colour in section)
+    return chips if chips and len(top.document.faults) == faults else USUAL_CHIPS
 
 
 def _own_paytables(top: Fields, known: Sequence[Paytable]) -> list[Paytable]:

@@ -7,6 +7,7 @@ from random import Random
 import pytest
 
 from game.rules.duty_groups import EVERY_DUTY, DutyGroup
+from game.rules.procedure import Procedure
 from game.rules.round_records import Replay, record_of
 from game.rules.shoe import Shoe
 from game.tables.library import Library
@@ -30,7 +31,12 @@ def rounds_at(table, count=ROUNDS):
     """Scripts with rare hands and illegal tries, half of them with every duty and half with some."""
     random = Random(table.name)
     for number in range(count):
-        house = replace(table, floor_above=random.choice((50_00, 1000_00)), call_totals=random.random() < 0.85)
+        waived = frozenset(random.sample(list(Procedure), 0 if random.random() < 0.6 else random.randint(1, 11)))
+        house = replace(
+            table,
+            floor_above=random.choice((50_00, 1000_00)),
+            waived=waived,
+        )
         source = Source(house, random, random.choice(list(Stakes)), SEATS_TAKEN[random.randint(1, 4)], side_chance=0.5)
         round = next(source.rounds(lambda house=house: rare_hand(house, Shoe(house, random), random)))
         groups = EVERY_DUTY if number % 2 else frozenset(random.sample(list(DutyGroup), random.randint(1, 6)))

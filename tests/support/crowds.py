@@ -77,7 +77,9 @@ def _varied(showing, round, random):
     if random.random() < 0.2:
         showing = replace(showing, counted=showing.place, amounts=random.random() < 0.5)
     if showing.proof and random.random() < 0.6:
-        in_hand = [chip.value for chip, count in chips.cut(showing.proof.pay).items() for _ in range(count)]
+        in_hand = [
+            chip.value for chip, count in chips.cut(showing.proof.pay, round.table.rack).items() for _ in range(count)
+        ]
         showing = replace(
             showing, proof=None, broken_down=showing.cursor, chips_in_hand=tuple(in_hand[:80] * random.randint(0, 1))
         )

@@ -130,7 +130,7 @@ def settle_with(driver, panel, move, mouse=False):
 
 def build(driver, amount):
     """Put an amount together with the mouse: from the rack, or on the keypad if it has odd cents."""
-    cut = chips.cut(amount)
+    cut = chips.cut(amount, driver.screen.felt.geometry.table.rack)
     if chips.value_of(cut) == amount:
         for chip, count in cut.items():
             driver.click_each(*[f"{denomination(chip)} chip"] * count)

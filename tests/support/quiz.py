@@ -108,8 +108,8 @@ def _give_amount(driver, question, figure, mouse):
         build(driver, figure.amount)
         driver.click("Done" if question.is_cut else "Answer")
     elif question.is_cut:
-        rack = chips.rack(driver.screen.felt.geometry.table.smallest_chip)[::-1]
-        cut = chips.cut(figure.amount)
+        rack = driver.screen.felt.geometry.table.rack[::-1]
+        cut = chips.cut(figure.amount, rack[::-1])
         driver.press(*(str(rack.index(chip) + 1) for chip, count in cut.items() for _ in range(count)), "return")
     else:
         driver.press(*dollars(figure.amount), "return")

@@ -39,6 +39,12 @@ OWN = {
         limits: {side_min: 5}, wagers: {double-match-down: PT-FLT-TA-DM-01}}""",
     "every bust": """{game: split-to-double, rules: {any_bust_loses_bust_wager: no, max_hands: 2}, call_totals: no,
         jackpots: [{paytable: PT-BJS-LL-34, type: house, wager: 5, meter: 900}]}""",
+    "nothing marked": """{game: triple-luck, smallest_chip: 1, chips: {blue: 1, yellow: 5, gray: 20, black: 100},
+        wagers: {lucky-ladies: PT-FLT-LL-03}, jackpots: [{paytable: PT-BJS-LL-32, type: house, meter: 900}],
+        procedure: {shuffle: no, burn: no, no_more_bets: no, lock_sensors: no, soft_both_ways: no,
+                    settling_order: no, money_first: no, floor_call: no}}""",
+    "quiet flush": """{game: high-card-flush, procedure: {shuffle: no, no_more_bets: no, set_flush: no,
+        call_qualifier: no, settling_order: no, money_first: no}}""",
     "bare flush": "{game: high-card-flush, limits: {min: 10, max: 15}, rules: {dealing: dice-clockwise}}",
     "jackpot alone": """{game: high-card-flush, floor_above: 200,
         jackpots: [{paytable: PT-BJS-HCF-SF-06, type: house, wager: 2, meter: 7000}]}""",
@@ -62,7 +68,7 @@ def asked(duties, record):
     table, kinds = record.table, set()
     for duty in duties:
         name, end = type(duty).__name__, duty.settlement
-        if duty.is_optional and isinstance(duty, CallTheHand):
+        if duty.is_waived:
             continue
         kinds.add((name, "no move" if not duty.move else "a move"))
         kinds.add(("move", (PAY if duty.move.verb is SIZE else duty.move.verb).form) if duty.move else (name,))
@@ -119,9 +125,11 @@ def test_practice_marks_nothing_that_the_lesson_has_not_taught(name, monkeypatch
 def test_every_duty_is_done_and_its_rule_is_given(name):
     table, parts = lesson_at(name)
     done = {type(duty) for part in parts if part.is_guided for scene in part.scenes for duty in scene.duties}
-    never_arise = {"bare and silent": {CallTheFloor}, "bare flush": {CallTheFloor}}.get(name, set())
+    never_arise = (
+        {CallTheFloor} if name in ("bare and silent", "bare flush", "quiet flush", "nothing marked") else set()
+    )
     duties = set(registry.duties_at(table)) - never_arise
-    assert duties - done == set()
+    assert {duty for duty in duties if duty.is_asked_at(table)} - done == set()
     assert [duty for duty in duties if duty.rule(table) not in text_of(name)] == []
 
 

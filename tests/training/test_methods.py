@@ -61,7 +61,7 @@ def worked_out(text, stake, odds, chip):
     bet, more = figures(rest)[:2]
     assert (bet, more, Fraction(*figures(way)[:2])) == (stake, rounded(stake * share), 1 + share)
     if counted := re.search(r"(\w+) (\w+)s get (\w+)\.", rest):
-        value = next(Fraction(chip.value, 100) for chip in chips.CHIPS if chip.colour == counted[2])
+        value = next(Fraction(chip.value, 100) for chip in chips.USUAL_CHIPS if chip.colour == counted[2])
         assert (NUMBERS[counted[1].lower()] * value, NUMBERS[counted[3]] * value) == (stake, bet + more)
     return bet + more
 
@@ -71,7 +71,7 @@ def test_every_method_at_odds_comes_to_the_payout(chip):
     for odds in ODDS:
         for stake in (stake for stake in STAKES if stake % chip == 0):
             pay = at_odds(stake, odds, chip)
-            if text := at_odds_method(stake, odds, pay):
+            if text := at_odds_method(stake, odds, pay, chips.USUAL_CHIPS):
                 assert worked_out(text, Fraction(stake, 100), odds, Fraction(chip, 100)) * 100 == pay, text
             else:
                 assert odds == 1 or stake <= 1_00 or (stake < 10_00 and odds < 10), (stake, odds)
@@ -85,7 +85,7 @@ def test_every_method_for_a_prize_comes_to_the_prize():
     said = 0
     for prize in (pays for pays in PAYS if isinstance(pays, Prize)):
         for wager in (1, 2, 3, 5):
-            if text := method_of(jackpot(prize, wager * 100)):
+            if text := method_of(jackpot(prize, wager * 100), chips.USUAL_CHIPS):
                 assert product(text, Fraction(prize.amount, 100), wager) * 100 == prize.amount * wager
                 said += 1
     assert said > 30
@@ -105,7 +105,7 @@ def test_every_method_for_a_prize_comes_to_the_prize():
     ],
 )
 def test_a_percentage_is_taken_in_easy_steps(meter, percent, words, steps):
-    text = method_of(jackpot(Share(Fraction(percent, 100)), 1_00, meter))
+    text = method_of(jackpot(Share(Fraction(percent, 100)), 1_00, meter), chips.USUAL_CHIPS)
     assert text.startswith(f"{percent}% is ")
     assert words in text
     assert ("Drop any part of a cent" in text) == bool(meter * percent % 100)
@@ -126,4 +126,4 @@ def test_a_percentage_is_taken_in_easy_steps(meter, percent, words, steps):
     ],
 )
 def test_the_usual_methods(stake, odds, text):
-    assert at_odds_method(stake, Fraction(odds), at_odds(stake, Fraction(odds), 25)) == text
+    assert at_odds_method(stake, Fraction(odds), at_odds(stake, Fraction(odds), 25), chips.USUAL_CHIPS) == text

@@ -10,7 +10,7 @@ import pytest
 
 from game.folders import ASSETS
 from game.rules.cards import ACE, DECK, Card, Suit, parse_card
-from game.rules.chips import CHIP_OF, CHIPS
+from game.rules.chips import USUAL_CHIPS
 from game.ui import fonts
 from game.ui.art.cards import ASPECT, PAPER, card_back, card_face, card_shadow, cut_card
 from game.ui.art.chips import chip_face, chip_piles, chip_stack, denomination
@@ -21,7 +21,7 @@ from game.ui.art.signals import hand_signal
 from game.ui.art.suits import suit_colour, suit_sign
 from game.ui.art.svg import code, render
 
-RED, GREEN, BLACK = CHIP_OF[5_00], CHIP_OF[25_00], CHIP_OF[100_00]
+BLACK, GREEN, RED = USUAL_CHIPS[3:6]
 
 
 def pixels(surface):
@@ -187,13 +187,13 @@ def test_a_shadow_surrounds_its_card_and_fades_out():
 
 
 def test_chips_are_marked_with_their_values():
-    assert [denomination(chip) for chip in CHIPS] == ["5K", "1K", "500", "100", "25", "5", "2½", "1", "25¢"]
-    assert all_differ(chip_face(chip, 40) for chip in CHIPS)
-    assert {chip_face(chip, 41).size for chip in CHIPS} == {(41, 41)}
+    assert [denomination(chip) for chip in USUAL_CHIPS] == ["5K", "1K", "500", "100", "25", "5", "2½", "1", "25¢"]
+    assert all_differ(chip_face(chip, 40) for chip in USUAL_CHIPS)
+    assert {chip_face(chip, 41).size for chip in USUAL_CHIPS} == {(41, 41)}
 
 
 @pytest.mark.parametrize("diameter", [22, 30, 47, 130])
-@pytest.mark.parametrize("chip", CHIPS, ids=lambda chip: chip.colour)
+@pytest.mark.parametrize("chip", USUAL_CHIPS, ids=lambda chip: chip.colour)
 def test_every_chip_in_a_pile_shows_as_one_band(chip, diameter):
     def below_the_face(count):
         pile, face = chip_stack((chip,) * count, diameter), round(diameter * 0.6)

@@ -168,7 +168,9 @@ LONGEST = [
 def test_the_longest_corrections_fit_the_panel_in_letters_that_can_be_read(driver, key, skill):
     random, table = Random(1), driver.app.library.table(key)
     questions = [ask(table, skill, Stakes.MIXED, random) for _ in range(8)]
-    question = max(questions, key=lambda each: len(method_of(each.settlement) + each.duty.working))
+    question = max(
+        questions, key=lambda each: len(method_of(each.settlement, each.duty.table.rack) + each.duty.working)
+    )
     practise(driver, skill, key=key)
     driver.screen.pose(question)
     driver.app.look_again()

@@ -298,6 +298,8 @@ class Marker:
                 self._do_for_the_trainee(duty)
         if is_early:
             self._come_early(target)
+        if isinstance(target, GiveCard):  # from here on, a shuffle or a burn would change the cards
+            self._owed = [each for each in self._owed if not progress.is_formality(each.duty)]
         if progress.moves[-2:-1] == [FLOOR()] and len(progress.done) > count and self.payouts.call_the_floor():
             self.findings.by_move[-2].clear()  # it was called for what has just come into view
         for duty in () if error else self._implied:  # what was swept past with a slip earns no credit
@@ -310,6 +312,8 @@ class Marker:
             return
         if duty.is_passed_by(target):
             self.progress.pass_over(duty)
+            if duty.is_late_after(target):
+                self.progress.late.setdefault(duty, len(self.progress.moves))
         elif target.shows_cards and isinstance(duty, SettleWager) and not any(self.findings.by_move[-1]):
             reason = "The rules of this game allow it. The usual way is to settle the side wagers first."
             self.findings.remark("You checked your hole card before the side wagers.", reason, target)
@@ -340,15 +344,22 @@ class Marker:
         progress = self.progress
         for duty in progress.waiting[:-1]:
             is_a_pause = duty.move is None and not duty.is_optional and not progress.is_mine(self._next_step(duty))
-            if progress.is_required(duty) or (progress.is_mine(duty) and is_a_pause):
+            if progress.is_required(duty) or (progress.is_mine(duty) and is_a_pause) or self._would_tell(duty):
                 return
             if progress.is_mine(duty) and duty.move and duty.stays_for(progress.script[-1]):
                 progress.pass_over(duty)
             else:
                 self._do_for_the_trainee(duty)
 
+    def _would_tell(self, duty: Duty) -> bool:
+        """Whether closing the bets for the trainee would show that they are good. Their own next move does it."""
+        progress = self.progress
+        closes_the_bets = progress.is_formality(duty) and bool(duty.banner)
+        return closes_the_bets and DutyGroup.BETS in progress.groups and progress.is_mine(self._next_step(duty))
+
     def _next_step(self, duty: Duty) -> Duty:
-        return next(each for each in self.progress.script[duty.index + 1 :] if each.move)
+        later = self.progress.script[duty.index + 1 :]
+        return next(each for each in later if each.move and not self.progress.is_formality(each))
 
     # Errors
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from game.rules.duty_groups import DutyGroup
+from game.rules.procedure import Procedure
 from game.training.dealing.progress import Progress
 from game.training.dealing.stacks import Stacks
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
@@ -94,8 +95,8 @@ class Payouts:
     def _mark_the_order(self, wager: SettleWager, is_first_move: bool) -> None:
         if DutyGroup.ORDER not in self._progress.groups or wager in self.blamed:
             return
-        if wager not in self._progress.passed_over:
-            if is_first_move:
+        if wager not in self._progress.late:
+            if is_first_move and wager.table.asks(Procedure.SETTLING_ORDER):
                 self._findings.say(Verdict((Mark(DutyGroup.ORDER, ORDER, True),), "", duty=wager))
         elif wager.sweep not in self._late_sweeps:
             self._late_sweeps.add(wager.sweep)
@@ -104,9 +105,9 @@ class Payouts:
     def _charge_the_order(self, late: SettleWager) -> None:
         """The error is named for the first wager of its pass that was left behind, and the move that left it."""
         progress = self._progress
-        left = (each for each in progress.open_wagers() if each in progress.passed_over and each not in self.blamed)
+        left = (each for each in progress.open_wagers() if each in progress.late and each not in self.blamed)
         first = next(each for each in left if each.sweep == late.sweep)
-        went_on = progress.moves[progress.passed_over[first] - 1].done(progress.table).removesuffix(".")
+        went_on = progress.moves[progress.late[first] - 1].done(progress.table).removesuffix(".")
         marks = (Mark(DutyGroup.ORDER, ORDER, False, first.slip_if_left),)
         headline = f"Out of order. {went_on} before you had settled {first.words}."
         self._findings.charge(Verdict(marks, headline, first.rule(first.table), kind=Kind.PROCEDURE, duty=first))

@@ -20,6 +20,8 @@ class Progress:
         self.undone = list(script[start:])
         self.passed_over: dict[Duty, int] = {}
         """With the number of the move that went past each."""
+        self.late: dict[Duty, int] = {}
+        """Of those, the ones for which that is an error of order at this table."""
         self.early: set[Duty] = set()
         """Done ahead of duties that are still waiting."""
         self._mine = {duty for duty in script if duty.is_asked_of(groups)}
@@ -31,6 +33,10 @@ class Progress:
 
     def is_required(self, duty: Duty) -> bool:
         return duty in self._required
+
+    def is_formality(self, duty: Duty) -> bool:
+        """Whether it is a step in running the round that the trainee may make, and that this room does not ask for."""
+        return duty.is_waived and duty.group is DutyGroup.PROCEDURE and self.is_mine(duty)
 
     def is_ready(self, duty: Duty) -> bool:
         """Whether the cards in view decide it."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import filterfalse
 
 from game.rules.duty_groups import EVERY_DUTY, DutyGroup
 from game.rules.money import Cents
@@ -53,7 +54,9 @@ class RoundDealing:
         if self.can_advance:
             return None
         mine = filter(self.progress.is_mine, self.progress.undone)
-        return next((duty for duty in mine if not self._is_past_tidying(duty)), None)
+        return next(
+            (duty for duty in mine if not (self._is_past_tidying(duty) or self.progress.is_formality(duty))), None
+        )
 
     def _is_past_tidying(self, duty: Duty) -> bool:
         """Finished hands that still lie there when the dealer's is turned go to the discards by themselves."""
@@ -70,7 +73,7 @@ class RoundDealing:
         if due is None or due.group not in (DutyGroup.BETS, DutyGroup.DRAWING):
             return False
         after = (duty for duty in self.progress.waiting if duty.move and duty.group is not due.group)
-        return not self.progress.is_mine(next(after))
+        return not self.progress.is_mine(next(filterfalse(self.progress.is_formality, after)))
 
     @property
     def stage(self) -> Stage:

@@ -129,13 +129,14 @@ class Stacks:
     def _right(self, move: Move, stacks: Iterable[str]) -> Verdict:
         """Any chips of the right value are right, and a dealer's way is mentioned where it differs."""
         wager, parts = self.wager, [self._part([stack]) for stack in stacks]
-        is_dealers_way = not move.amount or _is_stack_by_stack(move.chips, parts)
+        rack = wager.table.rack
+        is_dealers_way = not move.amount or _is_stack_by_stack(move.chips, parts, rack)
         self._is_heaped |= len(parts) > 1 and not is_dealers_way
         if self.open:
             return Verdict((Mark(DutyGroup.PAYOUTS, "", True),), move.done(wager.table), duty=wager)
-        tip, cleanest = "", chips.cut(parts[0].pay)
+        tip, cleanest = "", chips.cut(parts[0].pay, rack)
         if self._is_heaped:
-            tip = f"Dealers {how_to_pay(wager.settlement)}."
+            tip = f"Dealers {how_to_pay(wager.settlement, rack)}."
         elif not is_dealers_way and len(move.chips) > sum(cleanest.values()):
             tip = f"A cleaner cut: {chips.spoken(cleanest)}.{' Or size into it.' if parts[0].odds == 1 else ''}"
         marks = (Mark(DutyGroup.PAYOUTS, wager.skill, True),)
@@ -144,16 +145,16 @@ class Stacks:
     def _wrong(self, headline: str, slip: Slip | None = None) -> Verdict:
         wager = self.wager
         marks = (Mark(DutyGroup.PAYOUTS, wager.skill, False, slip, self.mispaid),)
-        working = f"{method_of(wager.settlement)}\n{wager.working}".lstrip()
+        working = f"{method_of(wager.settlement, wager.table.rack)}\n{wager.working}".lstrip()
         return Verdict(marks, headline, wager.reason, working, wager.settlement, Kind.MONEY, wager)
 
 
-def _is_stack_by_stack(paid: tuple[Cents, ...], parts: list[Settlement]) -> bool:
+def _is_stack_by_stack(paid: tuple[Cents, ...], parts: list[Settlement], rack: chips.Rack) -> bool:
     """Whether the chips are each stack's payout, cut by color or matching the stack color for color."""
-    ways = [[chips.cut(part.pay) for part in parts]]
+    ways = [[chips.cut(part.pay, rack) for part in parts]]
     if (odds := parts[0].odds) and odds.denominator == 1 and odds <= _MOST_TIMES_SIZED:
-        ways.append([chips.cut(part.stake) for part in parts] * odds.numerator)
-    return any(sum(map(Counter, cuts), Counter[chips.Chip]()) == Counter(chips.counted(paid)) for cuts in ways)
+        ways.append([chips.cut(part.stake, rack) for part in parts] * odds.numerator)
+    return any(sum(map(Counter, cuts), Counter[chips.Chip]()) == Counter(chips.counted(paid, rack)) for cuts in ways)
 
 
 def mark_whole(wager: SettleWager, move: Move) -> Verdict:

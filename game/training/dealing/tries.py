@@ -94,13 +94,13 @@ def _spoilt(table: Table, bets: dict[str, Cents], random: Random) -> Iterator[li
 
 
 def _over(most: Cents, chip: Cents, random: Random) -> Cents:
-    """From one white chip too many to a good deal more."""
+    """From one dollar too many to a good deal more."""
     extras = [extra for extra in _EXTRAS if extra <= max(2_00, most if most <= 25_00 else most // 4)]
     return round_up(most + random.choice(extras), chip)
 
 
 def _under(least: Cents, chip: Cents) -> list[Cents]:
-    """Whole dollars or a pink chip, and below a dollar, quarters."""
+    """Whole dollars or half the least, and below a dollar, quarters."""
     amounts = {least - 1_00, least - 2_00, least - 3_00, least - 5_00, least // 2} if least > 1_00 else {50, 75}
     return sorted(amount for amount in amounts if 0 < amount < least and amount % chip == 0)
 

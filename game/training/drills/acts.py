@@ -72,7 +72,7 @@ def _act(round: Round, script: Sequence[Duty], duty: Duty, move: Move | None, ab
     if isinstance(about, CheckTheRaise):
         spot = Spot(about.place, wagers.RAISE)
     view = QuestionView(place=place, hand=about.hand, spot=spot, bets=duty.bets_shown(round), signal=about.signal)
-    method = method_of(duty.settlement) if duty.settlement else ""
+    method = method_of(duty.settlement, table.rack) if duty.settlement else ""
     truth = " ".join(filter(None, [f"{duty.title}.", duty.reason, method, duty.working]))
     note, payout = _known_besides(script, duty), None
     if about.settlement and move and move.verb in OUTCOMES:
@@ -96,7 +96,8 @@ def _going_on_to(script: Sequence[Duty], duty: Duty) -> Duty | None:
     """The duty that a dealer who left this one out would do next, if the cards in view are enough to do it."""
     stays = duty.stays_for(script[-1])
     for later in script[duty.index + 1 : -1]:
-        if later.move and (not stays or (duty.stays_for(later) and duty.is_passed_by(later))):
+        is_too_soon = duty.stays_for(later) and duty.is_passed_by(later) and duty.is_late_after(later)
+        if later.move and (not stays or is_too_soon):
             is_in_view = later.needs is None or later.needs.index < duty.index
             needs_no_card = type(later) is type(duty) or (duty.place is None and not later.settlement)
             is_plain = later.move != duty.move and not isinstance(later, CallTheFloor)

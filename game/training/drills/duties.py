@@ -9,6 +9,7 @@ from game.rules import wagers
 from game.rules.flushes import best_flush, by_suit
 from game.rules.money import dollars
 from game.rules.plays import Action
+from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.round_records import Replay
 from game.rules.settlements import Reason, Spot
@@ -90,7 +91,8 @@ def totals(source: Source, skill: str) -> DutyQuestion:
         cards = round.places[step.place].hands[step.hand].cards
         return len(cards) >= least and call_skill(step, cards) == skill
 
-    note = "Give the total, a soft one both ways as in 7/17. Call a blackjack by its name."
+    soft = ", a soft one both ways as in 7/17" if table.asks(Procedure.SOFT_BOTH_WAYS) else ""
+    note = f"Give the total{soft}. Call a blackjack by its name."
     return _asking(source.find(wanted, stage), source, CallTheHand, "{hand}: call it", note)
 
 

@@ -61,7 +61,7 @@ def odds(source: Source, skill: str) -> AmountQuestion:
         prompt=f"Pay {asked}",
         note=f"{price.name}. {WITHOUT_STAKE}{rounding}",
         amount=pay,
-        reason=at_odds_method(stake, price.odds, pay) or f"{asked} = {dollars(pay)}.",
+        reason=at_odds_method(stake, price.odds, pay, table.rack) or f"{asked} = {dollars(pay)}.",
         mistakes={pay + stake: (Slip.STAKE_COUNTED, "That counts the stake, which stays on the felt.")},
-        pile=tuple(chips.cut(stake).items()),
+        pile=tuple(chips.cut(stake, table.rack).items()),
     )

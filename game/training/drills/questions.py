@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from game.rules import chips
-from game.rules.chips import Chip
+from game.rules.chips import Chip, Rack
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import Cents, dollars
 from game.rules.round import Round
@@ -99,7 +99,8 @@ class DutyQuestion(Question[Move]):
         duty = marker.progress.undone[0]
         error = next((verdict for verdict in marker.make(answer) if not verdict.right), None)
         said = answer.done(duty.table) if duty.move else duty.title
-        if error is None and duty in marker.progress.done:
+        is_passed = duty.is_waived and not duty.is_done_by(answer)  # in Deal that would be no error
+        if error is None and duty in marker.progress.done and not is_passed:
             return Verdict(self._marks(True), said, duty.reason)
         headline, slip = (error.headline, error.slip) if error else (answer.done(duty.table), None)
         return Verdict(self._marks(False, slip), headline, duty.reason, f"{duty.title}.")
@@ -159,18 +160,22 @@ class AmountQuestion(Question[Figure]):
     """The known mistake that gives each of some wrong figures."""
     pile: tuple[tuple[Chip, int], ...] = ()
     """Chips that are set out to be counted."""
-    is_cut: bool = False
-    """Whether the answer must be built from the rack."""
+    cut_from: Rack = ()
+    """The rack, where the answer must be built from it."""
     proof: Settlement | None = None
 
     @property
+    def is_cut(self) -> bool:
+        return bool(self.cut_from)
+
+    @property
     def right_answer(self) -> Figure:
-        cut = chips.cut(self.amount).items() if self.is_cut else ()
+        cut = chips.cut(self.amount, self.cut_from).items() if self.is_cut else ()
         return Figure(self.amount, tuple(chip.value for chip, count in cut for _ in range(count)))
 
     @property
     def solution(self) -> str:
-        return chips.spoken_cut(self.amount) if self.is_cut else dollars(self.amount)
+        return chips.spoken_cut(self.amount, self.cut_from) if self.is_cut else dollars(self.amount)
 
     def mark(self, answer: Figure) -> Verdict:
         if answer.amount == self.amount:

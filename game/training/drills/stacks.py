@@ -14,12 +14,12 @@ _CHIPS = (8, 14, 20)
 
 def _pile(source: Source) -> dict[Chip, int]:
     random, stakes = source.random, source.stakes
-    rack = chips.rack(source.table.smallest_chip)
+    rack = source.table.rack
     usable = [chip for chip in rack if chip.value <= _HIGHEST[stakes] and (stakes or chip.value % DOLLAR == 0)]
     usable = usable or [rack[-1]]
     colours = random.sample(usable, min(len(usable), _COLOURS[stakes]))
     extra = random.choices(colours, k=_CHIPS[stakes] - len(colours) - random.randint(0, 3))
-    return chips.counted(chip.value for chip in (*colours, *extra))
+    return chips.counted((chip.value for chip in (*colours, *extra)), rack)
 
 
 def _adding_up(pile: dict[Chip, int]) -> str:
@@ -45,6 +45,6 @@ def cut(source: Source, skill: str) -> AmountQuestion:
         prompt=f"Cut {dollars(amount)} from the rack",
         note="Just that amount, with no stake added. The fewest chips make the cleanest cut.",
         amount=amount,
-        reason=f"{dollars(amount)} is {_adding_up(chips.cut(amount))}.",
-        is_cut=True,
+        reason=f"{dollars(amount)} is {_adding_up(chips.cut(amount, source.table.rack))}.",
+        cut_from=source.table.rack,
     )

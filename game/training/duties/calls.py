@@ -5,6 +5,7 @@ from typing import assert_never
 
 from game.rules.cards import Card, labels
 from game.rules.duty_groups import DutyGroup
+from game.rules.procedure import Procedure
 from game.rules.steps import Call, CallHand
 from game.rules.table import DEALER, Table
 from game.rules.totals import count
@@ -19,6 +20,7 @@ from game.training.slips import Slip
 
 class CallTheHand(Duty):
     step, verbs, heading, group = CallHand, (CALL,), "Players", DutyGroup.CALLS
+    point = Procedure.CALL_TOTALS
     reading: Reading
 
     @classmethod
@@ -29,7 +31,8 @@ class CallTheHand(Duty):
     def rule(cls, table: Table) -> str:
         if not table.call_totals:
             return "Players act from your left. This house does not ask you to call totals."
-        return "Players act from your left. Call each total as you reach it and after each card, a soft one both ways."
+        soft = ", a soft one both ways" if table.asks(Procedure.SOFT_BOTH_WAYS) else ""
+        return f"Players act from your left. Call each total as you reach it and after each card{soft}."
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
@@ -49,12 +52,12 @@ class CallTheHand(Duty):
     def set_up(self, point: Point, step: CallHand) -> None:
         cards = point.round.places[step.place].hands[step.hand].cards
         self.place, self.hand, self._step = step.place, step.hand, step
-        self.part, self.is_optional = ("turn", step.place), not self.table.call_totals
-        self.reading = plain = Reading.plain(step.place, cards, step.both_ways)
+        self.part, self._both_ways = ("turn", step.place), step.both_ways and self.table.asks(Procedure.SOFT_BOTH_WAYS)
+        self.reading = plain = Reading.plain(step.place, cards, self._both_ways)
         more = ""
         match step.call:
             case Call.TOTAL:
-                more = " A soft hand is called both ways." if step.both_ways else ""
+                more = " A soft hand is called both ways." if self._both_ways else ""
             case Call.BUST:
                 more = " That is over 21."
             case Call.PUSH_22:
@@ -103,7 +106,7 @@ class CallTheHand(Duty):
         if total == 21:
             what = "21 after a split" if len(cards) == 2 else f"21 in {len(cards)} cards"
             yield Slip.WRONG_ODDS, BLACKJACK, f"You called blackjack, and {what} is not one."
-        if step.both_ways:
+        if self._both_ways:
             for one_way in (total, total - 10):
                 yield Slip.SOFT_ONE_WAY, str(one_way), f"You called {one_way}, and the hand is soft."
         elif soft and step.call is not Call.BLACKJACK:
@@ -113,7 +116,7 @@ class CallTheHand(Duty):
                 yield Slip.MISADDED, call, "You counted an ace as 11, and here it is 1."
         if step.call in (Call.TOTAL, Call.BUST, Call.PUSH_22):
             for wrong in (total - 1, total + 1, total - 2, total + 2):
-                call = total_call(wrong, step.both_ways and 11 < wrong < 22)
+                call = total_call(wrong, self._both_ways and 11 < wrong < 22)
                 yield Slip.MISADDED, call, f"{CALL(what=call).done(self.table)} That misadds the hand."
 
     def mistake_in(self, move: Move, fits_further_on: bool) -> Mistake | None:

@@ -1,8 +1,9 @@
 """Putting cards in the discards: a finished hand's, the open seats', and at last all that are left."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from game.rules import wagers
+from game.rules.procedure import Procedure
 from game.rules.steps import ClearCards
 from game.rules.table import DEALER, Table
 from game.training.duties.buttons import Aim, Button, Row
@@ -41,7 +42,7 @@ class ClearFinishedHand(Duty):
             assert undecided[0].settlement
             reason = f"The seat's {so_far.table.title(undecided[0].settlement.wager)} wager still needs them."
             return Fault(Kind.RULE, reason, Slip.CLEARED_TOO_SOON, undecided[0])
-        return _before_the_money(left[0]) if left else Fault(None, "")
+        return _before_the_money(left) or Fault(None, "")
 
     def set_up(self, point: Point, step: ClearCards) -> None:
         assert step.place
@@ -58,7 +59,7 @@ class ClearFinishedHand(Duty):
 
     def objection(self, so_far: SoFar) -> Fault | None:
         left = [wager for wager in so_far.open_wagers(self.place) if wager.index < self.index]
-        return _before_the_money(left[0]) if left else None
+        return _before_the_money(left)
 
 
 class ClearOpenSeats(ClearFinishedHand):
@@ -91,7 +92,8 @@ class ClearLayout(Duty):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return f"When every wager is settled, clear the layout. {_MONEY_FIRST}"
+        money_first = f" {_MONEY_FIRST}" if table.asks(Procedure.MONEY_FIRST) else ""
+        return f"When every wager is settled, clear the layout.{money_first}"
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
@@ -112,8 +114,10 @@ class ClearLayout(Duty):
             self.reason = "No card is left to finish with, so every wager has gone back."
 
 
-def _before_the_money(wager: Duty) -> Fault:
-    return Fault(Kind.PROCEDURE, f"Its wager was not settled yet. {_MONEY_FIRST}", Slip.CLEARED_TOO_SOON, wager)
+def _before_the_money(left: Sequence[Duty]) -> Fault | None:
+    if not left or not left[0].table.asks(Procedure.MONEY_FIRST):
+        return None
+    return Fault(Kind.PROCEDURE, f"Its wager was not settled yet. {_MONEY_FIRST}", Slip.CLEARED_TOO_SOON, left[0])
 
 
 def _clearing(aim: Aim) -> Move | str:

@@ -6,6 +6,7 @@ from typing import Any, ClassVar, NamedTuple, Protocol, Self
 
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import Cents
+from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.round_records import RoundRecord, SeatRecord
 from game.rules.settlements import Settlement
@@ -116,6 +117,8 @@ class Duty:
     heading: ClassVar[str]
     """The line of the dealer's card that its `rule` goes on."""
     group: ClassVar[DutyGroup] = DutyGroup.PROCEDURE
+    point: ClassVar[Procedure | None] = None
+    """The point of house procedure that it is. Where the room does not ask for that, it is done for the trainee."""
     if_skipped: ClassVar[Kind] = Kind.PROCEDURE
     if_stray: ClassVar[Kind | None] = Kind.PROCEDURE
     """The error of making its move when it is not due. None is only a remark."""
@@ -161,7 +164,9 @@ class Duty:
         self.move = self.verbs[0]() if self.verbs else None
         self.title = self.reason = ""
         """What to do, and why. Left empty, they are its move in words and its `rule`."""
+        self.is_waived = not self.is_asked_at(self.table)
         self.set_up(point, step)
+        self.is_optional |= self.is_waived
         self.title = self.title or (capitalised(self.move.to_do(self.table)) if self.move else "")
         self.reason = self.reason or self.rule(self.table)
 
@@ -173,6 +178,10 @@ class Duty:
     @classmethod
     def is_used(cls, table: Table) -> bool:
         return True
+
+    @classmethod
+    def is_asked_at(cls, table: Table) -> bool:
+        return cls.point is None or table.asks(cls.point)
 
     @classmethod
     def is_asked_of(cls, groups: Set[DutyGroup]) -> bool:
@@ -243,6 +252,10 @@ class Duty:
     def is_passed_by(self, later: "Duty") -> bool:
         """For a duty that stays: whether it should have come first."""
         return True
+
+    def is_late_after(self, later: "Duty") -> bool:
+        """For a duty that is passed by: whether that is an error of order at this table."""
+        return self.table.asks(Procedure.SETTLING_ORDER)
 
     def objection(self, so_far: SoFar) -> Fault | None:
         """What is wrong with doing it now, though its move is right."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from game.rules.duty_groups import DutyGroup
 from game.rules.explanations import why
 from game.rules.money import dollars
+from game.rules.procedure import Procedure
 from game.rules.settlements import Settlement
 from game.rules.steps import Settle
 from game.rules.table import Table
@@ -22,9 +23,12 @@ class CallTheFloor(Duty):
 
     step, verbs, heading = Settle, (FLOOR,), "Floor"
     leads, group, skill = True, DutyGroup.PAYOUTS, skill_id(Topic.PROCEDURE, "floor")
+    point = Procedure.FLOOR_CALL
 
     @classmethod
     def rule(cls, table: Table) -> str:
+        if not cls.is_asked_at(table):
+            return "Call the floor after a mispay or a misdeal. No payout needs the floor here."
         share = "a percentage of a jackpot, or " if table.jackpots else ""
         large = f"{share}more than {dollars(table.floor_above)}"
         return f"Leave the cards and call the floor before you pay {large}. Call after a mispay or a misdeal too."
@@ -40,7 +44,8 @@ class CallTheFloor(Duty):
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        return Fault(None, f"No payout needs the floor now. {cls.rule(so_far.table)}")
+        not_now = "No payout needs the floor now. " if cls.is_asked_at(so_far.table) else ""
+        return Fault(None, not_now + cls.rule(so_far.table))
 
     def set_up(self, point: Point, step: Settle) -> None:
         win, table = step.due[0], self.table

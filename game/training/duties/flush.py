@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from game.rules.cards import Suit, labels
 from game.rules.duty_groups import DutyGroup
 from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK, best_flush, by_suit, flush_text, strength
+from game.rules.procedure import Procedure
 from game.rules.steps import CallQualifier, SetFlush
 from game.rules.table import DEALER, Table
 from game.training.duties.buttons import Button, Row
@@ -37,12 +38,12 @@ class _OwnFlush(Duty):
 
 class SetOutFlush(_OwnFlush):
     step, verbs, skill = SetFlush, (SET,), skill_id(Topic.FLUSH, "best")
+    point = Procedure.SET_FLUSH
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
-        yield Clause(
-            "Set out your best flush: the longest suit, and between two of one length, the higher.", "best-flush"
-        )
+        set_out = "Set out your best flush" if cls.is_asked_at(table) else "Your best flush is set out for you"
+        yield Clause(f"{set_out}: the longest suit, and between two of one length, the higher.", "best-flush")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
@@ -66,12 +67,12 @@ class SetOutFlush(_OwnFlush):
 
 class CallTheQualifier(_OwnFlush):
     step, verbs, skill = CallQualifier, (CALL,), skill_id(Topic.FLUSH, "qualifier")
-    is_routine = False
+    point, is_routine = Procedure.CALL_QUALIFIER, False
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
         least = f"{QUALIFYING_LENGTH} cards, {QUALIFYING_RANK} high or better"
-        yield Clause("Call whether you qualify.")
+        yield Clause("Call whether you qualify." if cls.is_asked_at(table) else "See whether you qualify.")
         yield Clause(f"It takes {least}, or any longer flush.", "qualifying")
 
     @classmethod

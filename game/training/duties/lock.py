@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from game.rules.procedure import Procedure
 from game.rules.steps import LockSensors
 from game.rules.table import Table
 from game.training.duties.duty import Clause, Duty, Fault, Point, SoFar
@@ -11,6 +12,7 @@ from game.training.duties.moves import Move, Verb
 class LockTheSensors(Duty):
     step, label, key, heading = LockSensors, "Lock", "l", "Bets"
     verbs = (Verb("lock", "lock the sensors", "locked the sensors"),)
+    point = Procedure.LOCK_SENSORS
 
     @classmethod
     def is_used(cls, table: Table) -> bool:
@@ -18,7 +20,10 @@ class LockTheSensors(Duty):
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
-        yield Clause("If any jackpot sensor has a chip on it, lock the sensors. They light up.")
+        if cls.is_asked_at(table):
+            yield Clause("If any jackpot sensor has a chip on it, lock the sensors. They light up.")
+        else:
+            yield Clause("The sensors are locked for you, and each that has a chip lights up.")
         yield Clause("The chips never go back.", "the-wager")
 
     @classmethod

@@ -20,14 +20,14 @@ _SHARES = {
 """The way to each, and what the meter is divided by at each step of it."""
 
 
-def method_of(settlement: Settlement) -> str:
+def method_of(settlement: Settlement, rack: chips.Rack) -> str:
     """Empty where there is nothing to work out, and for several stacks, which are paid one by one."""
     s = settlement
     if not s.pay or len(s.stacks) > 1:
         return ""
     if s.odds is not None:
         added = f"Add the odds first: {odds_text(s.odds)}. " if len(s.lines) > 1 else ""
-        return (added + at_odds_method(s.stake, s.odds, s.pay)).strip()
+        return (added + at_odds_method(s.stake, s.odds, s.pay, rack)).strip()
     pays = s.lines[0].pays
     if isinstance(pays, Share):
         return _share(pays, s.meter)
@@ -35,11 +35,11 @@ def method_of(settlement: Settlement) -> str:
     return "" if s.stake % DOLLAR else _times(pays.amount, s.stake // DOLLAR)
 
 
-def at_odds_method(stake: Cents, odds: Fraction, pay: Cents) -> str:
+def at_odds_method(stake: Cents, odds: Fraction, pay: Cents, rack: chips.Rack) -> str:
     """
-    >>> at_odds_method(23_00, Fraction(60), 1380_00)
+    >>> at_odds_method(23_00, Fraction(60), 1380_00, chips.USUAL_CHIPS)
     '23 × 60 is 20 × 60 and 3 × 60: $1,200 + $180.'
-    >>> at_odds_method(20_00, Fraction(3, 2), 30_00)
+    >>> at_odds_method(20_00, Fraction(3, 2), 30_00, chips.USUAL_CHIPS)
     '3 to 2 is the bet and half again: $20 + $10. Four reds get six.'
     """
     if odds == 2:
@@ -49,16 +49,16 @@ def at_odds_method(stake: Cents, odds: Fraction, pay: Cents) -> str:
     rounded = ", rounded down" if stake * odds != pay else ""
     if odds in _AND_A_PART:
         parts = f"{dollars(stake)} + {dollars(pay - stake)}"
-        return f"{odds_text(odds)} is the bet and {_AND_A_PART[odds]}{rounded}: {parts}.{_in_chips(stake, odds)}"
+        return f"{odds_text(odds)} is the bet and {_AND_A_PART[odds]}{rounded}: {parts}.{_in_chips(stake, odds, rack)}"
     multiplied = f"{_figure(stake)} × {odds.numerator:,} is {dollars(stake * odds.numerator)}"
     return f"{multiplied}. Divide that by {odds.denominator}{rounded}."
 
 
-def _in_chips(stake: Cents, odds: Fraction) -> str:
+def _in_chips(stake: Cents, odds: Fraction, rack: chips.Rack) -> str:
     """For a bet of one color that is paid in that color."""
-    (chip, count), *others = chips.cut(stake).items()
+    (chip, count), *others = chips.cut(stake, rack).items()
     paid = count * odds
-    if others or paid.denominator > 1:
+    if others or paid.denominator > 1 or chip.value * count != stake:
         return ""
     return f" {spelled(count).capitalize()} {chip.colour}s get {spelled(paid.numerator)}."
 

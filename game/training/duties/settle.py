@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Set
 from typing import Self
 
 from game.rules import wagers
-from game.rules.chips import spoken_cut
+from game.rules.chips import Rack, spoken_cut
 from game.rules.duty_groups import DutyGroup
 from game.rules.explanations import sum_of, why
 from game.rules.money import Cents, dollars
+from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.settlements import Outcome, Reason, Settlement, Spot
 from game.rules.steps import Settle
@@ -15,6 +16,7 @@ from game.rules.table import Table
 from game.rules.words import capitalised
 from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.calls import last_before_play
+from game.training.duties.clear import ClearFinishedHand
 from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar, Stage
 from game.training.duties.moves import DOUBLE, WHOLE_HAND, Move, Verb
 from game.training.duties.names import spot_name
@@ -58,7 +60,8 @@ class SettleWager(Duty):
         self.hand = settlement.hand if settlement.wager == point.round.main_wager else None
         self.move = right_move(settlement)
         doing = f"pay {dollars(settlement.pay)}" if settlement.pay else settlement.outcome.replace("-", " ")
-        self.title, self.reason, self.working = f"{self.name}: {doing}", why(table, settlement), payout_text(settlement)
+        self.title, self.reason = f"{self.name}: {doing}", why(table, settlement)
+        self.working = payout_text(settlement, table.rack)
         self.stage = max(self.stage, Stage.SIDE_WAGERS)
 
     @classmethod
@@ -95,6 +98,11 @@ class SettleWager(Duty):
         return True
 
     def is_passed_by(self, later: Duty) -> bool:
+        table = self.table
+        if isinstance(later, ClearFinishedHand) and later.place == self.place:
+            return table.asks(Procedure.MONEY_FIRST)
+        if isinstance(later, SettleWager) and later.sweep == self.sweep and not table.asks(Procedure.SETTLING_ORDER):
+            return False
         return later.settlement not in self._alongside
 
 
@@ -109,7 +117,7 @@ class SettleSideWager(SettleWager):
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
-        yield Clause("From your right, settle each side wager as soon as the cards in view decide it.")
+        yield Clause(capitalised(f"{_direction(table)}settle each side wager as soon as the cards in view decide it."))
         sides = map(wagers.named, filter(table.is_side_wager, table.wagers))
         if later := [wager.title for wager in sides if wager.waits_for_dealer]:
             yield Clause(f"{' and '.join(later)} must wait for your hand.", "waiting-wagers")
@@ -126,6 +134,11 @@ class SettleSideWager(SettleWager):
         may_check_first = self.stage is Stage.SIDE_WAGERS and not self.table.game.side_wagers_first
         return super().is_passed_by(later) and not (may_check_first and later.stage is Stage.CHECK)
 
+    def is_late_after(self, later: Duty) -> bool:
+        """No room can waive an approved rule that has the side wagers first."""
+        must_come_first = self.table.game.side_wagers_first and self.stage is Stage.SIDE_WAGERS
+        return super().is_late_after(later) or (must_come_first and later.stage > Stage.SIDE_WAGERS)
+
 
 class SettleFinishedHand(SettleWager):
     """A bust, a surrender, an automatic win or a fold."""
@@ -136,7 +149,8 @@ class SettleFinishedHand(SettleWager):
     def clauses(cls, table: Table) -> Iterator[Clause]:
         if not table.is_blackjack:
             yield Clause("Each player folds or raises.", "folding")
-            yield Clause("Before you turn your hand, take the folded Antes from your right.")
+            in_order = "Before you turn your hand, take the folded Antes from your right."
+            yield Clause(in_order if table.asks(Procedure.SETTLING_ORDER) else "Take the folded Antes.")
             if table.paytables:
                 yield Clause("A folded hand's other wagers still stand.", "a-folded-hand")
             return
@@ -146,7 +160,8 @@ class SettleFinishedHand(SettleWager):
         ends = "a bust or a surrender" if rules.surrender else "a bust"
         if rules.twenty_one_wins or rules.charlie:
             yield Clause(f"{capitalised(wins)} wins automatically.", "automatic-wins")
-        yield Clause(f"Settle {ends}, and pay {wins}, before you go on to the next hand.")
+        when = "before you go on to the next hand" if table.asks(Procedure.SETTLING_ORDER) else "at once or later"
+        yield Clause(f"Settle {ends}, and pay {wins}, {when}.")
         if wagers.BLACKJACK_OR_BUST in table.paytables:
             lost = "any hand busts" if table.options["any_bust_loses_bust_wager"] else "all of its hands bust"
             yield Clause("Blackjack or Bust is paid on a blackjack, and lost on a bust or a surrender.", "bust-wager")
@@ -172,6 +187,8 @@ class SettleShowdown(SettleWager):
 
     @classmethod
     def rule(cls, table: Table) -> str:
+        if not table.asks(Procedure.SETTLING_ORDER):
+            return "Take, push or pay each wager, in any order."
         if table.is_blackjack:
             return "From your right, one seat and one hand at a time: take, push or pay."
         order = ", ".join(["Raise", "Ante", *map(table.title, table.paytables)])
@@ -231,6 +248,10 @@ class LeaveLosingJackpot(SettleWager):
         return iter(())
 
 
+def _direction(table: Table) -> str:
+    return "from your right, " if table.asks(Procedure.SETTLING_ORDER) else "in any order, "
+
+
 def stacks_of(settlement: Settlement, bets: Mapping[str, Cents]) -> dict[str, Cents]:
     """The stacks that a wager lies in, by the names that moves give them."""
     if settlement.wager == wagers.ATTACK:
@@ -258,16 +279,16 @@ def briefly(move: Move) -> str:
     return "sized into it" if move.verb is SIZE else Settling(OUTCOMES[move.verb], move.amount or 0).done
 
 
-def payout_text(settlement: Settlement) -> str:
+def payout_text(settlement: Settlement, rack: Rack) -> str:
     """The sum, and how a dealer pays it."""
-    return sum_of(settlement) + (f"  ({how_to_pay(settlement)})" if settlement.pay else "")
+    return sum_of(settlement) + (f"  ({how_to_pay(settlement, rack)})" if settlement.pay else "")
 
 
-def how_to_pay(settlement: Settlement) -> str:
+def how_to_pay(settlement: Settlement, rack: Rack) -> str:
     """'size into it: 1 green, 2 red', 'pay each stack by itself: $60 + $45', or just the chips."""
     is_even = settlement.odds == 1
     if len(settlement.stacks) == 1:
-        return f"{'size into it: ' if is_even else ''}{spoken_cut(settlement.pay)}"
+        return f"{'size into it: ' if is_even else ''}{spoken_cut(settlement.pay, rack)}"
     if is_even:
         return "size into each stack, color for color"
     return f"pay each stack by itself: {' + '.join(map(dollars, settlement.payouts))}"

@@ -1,5 +1,6 @@
 """Shuffling, and the burn that follows it."""
 
+from game.rules.procedure import Procedure
 from game.rules.steps import Burn, Shuffle
 from game.rules.table import Table
 from game.training.duties.duty import Duty, Fault, Kind, Point, SoFar
@@ -11,6 +12,7 @@ BURN = Verb("burn", "burn a card", "burned a card")
 
 class ShuffleShoe(Duty):
     step, verbs, label, key, heading = Shuffle, (SHUFFLE,), "Shuffle", "m", "Shoe"
+    point = Procedure.SHUFFLE
 
     @classmethod
     def is_used(cls, table: Table) -> bool:
@@ -18,6 +20,8 @@ class ShuffleShoe(Duty):
 
     @classmethod
     def rule(cls, table: Table) -> str:
+        if not cls.is_asked_at(table):
+            return "The shoe is shuffled for you, when it is new and after the round in which the cut card comes out."
         return "Shuffle a new shoe. When the cut card comes out, finish that round and shuffle again."
 
     @classmethod
@@ -44,12 +48,13 @@ class ShuffleDeck(ShuffleShoe):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return "Shuffle for every round, once the bets are closed."
+        shuffle = "Shuffle for" if cls.is_asked_at(table) else "The deck is shuffled for you in"
+        return f"{shuffle} every round, once the bets are closed."
 
 
 class BurnCard(Duty):
     step, label, key, heading = Burn, "Burn", "z", "Shoe"
-    verbs = (BURN,)
+    verbs, point = (BURN,), Procedure.BURN
 
     @classmethod
     def is_used(cls, table: Table) -> bool:
@@ -57,7 +62,8 @@ class BurnCard(Duty):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return "After that shuffle, burn one card: it goes to the discards unseen."
+        burn = "burn one card" if cls.is_asked_at(table) else "one card is burned for you"
+        return f"After that shuffle, {burn}: it goes to the discards unseen."
 
     @classmethod
     def is_due(cls, point: Point, step: Burn) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from game.rules.procedure import Procedure
 from game.rules.steps import TurnOver
 from game.rules.table import DEALER, Table
 from game.training.duties.buttons import POINT_AT_A_SEAT, Aim, Button, Row
@@ -60,6 +61,8 @@ class TurnSeatsCards(Duty):
 
     @classmethod
     def rule(cls, table: Table) -> str:
+        if not table.asks(Procedure.SETTLING_ORDER):
+            return "Turn over each hand and settle it. The seats may be taken in any order."
         return "From your right, turn over one hand at a time, and settle it before you turn the next."
 
     @classmethod

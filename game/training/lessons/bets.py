@@ -4,6 +4,7 @@ from random import Random
 
 from game.rules import wagers
 from game.rules.bets import bet_faults
+from game.rules.procedure import Procedure
 from game.rules.table import SEATS, Table
 from game.training.dealing.tries import bad_opening_bets
 from game.training.duties.bets import CheckBets
@@ -33,12 +34,13 @@ def refusing_a_bet(table: Table) -> Part:
     rounds = [staged(table, "", *players)]
     if table.game.has_attacks:
         rounds.append(staged(table, "", Player(3, bets=wagers.ATTACKS, overbets=wagers.SECOND_ATTACK)))
+    closing = 'call "no more bets"' if table.asks(Procedure.NO_MORE_BETS) else "go on"
     return Part(
         "refuse-bet",
         "Refuse a bet",
         [
             said(
-                'Look over every bet before you call "no more bets".',
+                f"Look over every bet before you {closing}.",
                 table.game.has_attacks and "Check each attack too.",
             ),
             rules(CheckBets, OfferAttack),

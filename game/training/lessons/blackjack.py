@@ -8,6 +8,7 @@ from game.rules.blackjack_rules import BlackjackRules
 from game.rules.cards import TEN, parse_cards
 from game.rules.money import odds_text
 from game.rules.plays import Action, Play
+from game.rules.procedure import Procedure
 from game.rules.settlements import Reason
 from game.rules.shoe import CUT_CARD_DEPTH
 from game.rules.table import Table
@@ -24,7 +25,7 @@ from game.training.duties.shuffle import BurnCard, ShuffleShoe
 from game.training.duties.signals import AnswerSignal, DealPlayersCard, RefusePlay
 from game.training.duties.turn import TurnOwnCards
 from game.training.lessons import controls
-from game.training.lessons.parts import Part, Scene, first_of, rules, said, settling
+from game.training.lessons.parts import Part, Scene, first_of, from_the_right, opening_steps, rules, said, settling
 from game.training.lessons.rounds import Player, busting, staged
 
 HIT, DOUBLE, SPLIT, SURRENDER = Action.HIT, Action.DOUBLE, Action.SPLIT, Action.SURRENDER
@@ -56,7 +57,9 @@ def first_round(table: Table) -> Iterator[Part]:
         "Calls and hand signals" if table.call_totals else "Hand signals",
         [
             rules(CallTheHand),
-            said(table.call_totals and controls.CALLING),
+            said(controls.CALLING, table.asks(Procedure.SOFT_BOTH_WAYS) and controls.CALLING_SOFT)
+            if table.call_totals
+            else "",
             rules(AnswerSignal, DealPlayersCard),
             said(
                 "A hit or a double gets one card."
@@ -162,7 +165,7 @@ def _bust(table: Table) -> Part:
         "bust",
         "A bust",
         [
-            "Take a bust at once, before you go on.",
+            "Take a bust at once, before you go on." if table.asks(Procedure.SETTLING_ORDER) else "Take a bust.",
             rules(ClearFinishedHand),
             "When no wager is left, turn over your hole card and clear the layout. Do not draw.",
         ],
@@ -185,7 +188,7 @@ def _split(table: Table) -> Part:
                 "Deal to the seat, and the card finds its hand.",
                 playing.hit_split_aces and "A split ace may take more cards here.",
             ),
-            "Each hand has its own wager. Settle them from your right, one at a time.",
+            f"Each hand has its own wager. Settle them {from_the_right(table)}, one at a time.",
         ],
         [round.cut(lambda duty: duty.move and duty.signal, _is_in_play), round.cut(SettleShowdown)],
         signals=[SPLIT],
@@ -232,7 +235,9 @@ def insurance(table: Table) -> Iterator[Part]:
         "dealer-blackjack",
         "When you have blackjack",
         [
-            said("Nobody acts. Turn it over,", table.call_totals and "call it,", "and settle from your right."),
+            said(
+                "Nobody acts. Turn it over,", table.call_totals and "call it,", f"and settle {from_the_right(table)}."
+            ),
             said(
                 f"Insurance then pays {odds_text(table.blackjack.insurance_pays)}.",
                 f"If your blackjack is suited, it pays {odds_text(suited)}." if suited else "",
@@ -247,7 +252,7 @@ def insurance(table: Table) -> Iterator[Part]:
 
 
 def dry_shoe(table: Table) -> Iterator[Part]:
-    if len(table.game.deck) * table.decks * CUT_CARD_DEPTH[0] < _LONG_ROUND:
+    if table.asks(Procedure.SHUFFLE) and len(table.game.deck) * table.decks * CUT_CARD_DEPTH[0] < _LONG_ROUND:
         round = staged(table, "9c 8d", Player(3, "Ks 9h"))
         text = "If the shoe runs out in a round, shuffle the discards and go on. Burn no card this time."
         scene = Scene.whole(replace(round.record, reshuffle_after=3)).cut(ShuffleShoe, DealOpeningCard)
@@ -261,18 +266,18 @@ def last_round(table: Table, bets: tuple[list[str], list[str]]) -> Scene:
 
 def order(table: Table) -> list[str]:
     """A round in outline."""
+    shoe = " and ".join(point.value for point in (Procedure.SHUFFLE, Procedure.BURN) if table.asks(point))
     on_sight = any(table.is_side_wager(each) and not wagers.named(each).waits_for_dealer for each in table.paytables)
     return [
-        "shuffle and burn if the cut card shows",
-        'check the bets, and call "no more bets"',
-        "lock the sensors, if one has a chip" if table.jackpots else "",
+        shoe and f"{shoe} if the cut card shows",
+        *opening_steps(table),
         "deal and offer the attacks" if table.game.has_attacks else "deal",
         "settle side wagers" if on_sight else "",
         "offer insurance, and check, if your up-card calls for it",
         *(f"offer {table.title(wager)}" for wager in table.opened_after_check),
         f"{'call and ' if table.call_totals else ''}answer each player, from your left",
         "turn over and finish your hand",
-        "settle from your right",
+        f"settle {from_the_right(table)}",
         "clear",
     ]
 

@@ -4,9 +4,8 @@ THE_GUIDE = (
     "The panel under the table names each move. Press the gold button or the key on it, or work on the felt: click "
     "one thing and then where it goes, such as the shoe and then a seat. Nothing here is scored."
 )
-CALLING = (
-    "To call, type the total with no Enter, or click it on the felt. For a soft 17, type 7/17, or click Soft first."
-)
+CALLING = "To call, type the total with no Enter, or click it on the felt."
+CALLING_SOFT = "For a soft 17, type 7/17, or click Soft first."
 TURNS = "A stand needs nothing: go on to the next hand. Practice does not say whose turn is next, so keep track."
 POINTING = (
     "Point at a wager before you settle it. Click it, or use ← and → for the seat and ↑ and ↓ for its wagers. "

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from game.rules import wagers
 from game.rules.money import EVEN_MONEY, odds_text
+from game.rules.procedure import Procedure
 from game.rules.settlements import Reason
 from game.rules.table import Table
 from game.training.duties.bets import CheckBets
@@ -18,7 +19,7 @@ from game.training.duties.settle import SettleFinishedHand, SettleShowdown
 from game.training.duties.shuffle import ShuffleDeck
 from game.training.duties.turn import TurnOwnCards, TurnSeatsCards
 from game.training.lessons import controls
-from game.training.lessons.parts import Part, Scene, rules, settling
+from game.training.lessons.parts import Part, Scene, from_the_right, opening_steps, rules, settling
 from game.training.lessons.rounds import Player, staged
 
 _RAISES = (wagers.RAISE,)
@@ -116,14 +117,15 @@ def last_round(table: Table, bets: tuple[list[str], list[str]]) -> Scene:
 
 def order(table: Table) -> list[str]:
     """A round in outline."""
+    asked = {"turn": True, "set": table.asks(Procedure.SET_FLUSH), "call": table.asks(Procedure.CALL_QUALIFIER)}
+    own_hand = " and ".join(", ".join(verb for verb in asked if asked[verb]).rsplit(", ", 1))
     return [
-        'check the bets, and call "no more bets"',
-        "lock the sensors, if one has a chip" if table.jackpots else "",
-        "shuffle",
+        *opening_steps(table),
+        "shuffle" if table.asks(Procedure.SHUFFLE) else "",
         "roll the dice" if table.is_dealt_by_dice else "",
         "deal",
         "take the folds",
-        "turn, set and call your hand",
-        "turn and settle each seat from your right",
+        f"{own_hand} your hand",
+        f"turn and settle each seat {from_the_right(table)}",
         "clear",
     ]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from game.rules.plays import Action
+from game.rules.procedure import Procedure
 from game.rules.round_records import Replay, RoundRecord
 from game.rules.settlements import Reason
 from game.rules.table import Table
@@ -99,6 +100,19 @@ class Part(NamedTuple):
 def said(*sentences: str | bool | None) -> str:
     """A paragraph of those that apply, each written as `applies and "Words."`."""
     return " ".join(each for each in sentences if each and isinstance(each, str))
+
+
+def from_the_right(table: Table) -> str:
+    """What follows 'settle'."""
+    return "from your right" if table.asks(Procedure.SETTLING_ORDER) else "in any order"
+
+
+def opening_steps(table: Table) -> list[str]:
+    """For a round in outline."""
+    return [
+        'check the bets, and call "no more bets"' if table.asks(Procedure.NO_MORE_BETS) else "check the bets",
+        "lock the sensors, if one has a chip" if table.jackpots and table.asks(Procedure.LOCK_SENSORS) else "",
+    ]
 
 
 def settling(*names: str) -> Callable[[Duty], bool]:

@@ -10,6 +10,7 @@ from game.rules import wagers
 from game.rules.flushes import best_flush, strength
 from game.rules.paytables import Line, Share
 from game.rules.plays import Action
+from game.rules.procedure import Procedure
 from game.rules.settlements import Settlement
 from game.rules.side_wagers import lines_made
 from game.rules.table import Table
@@ -45,7 +46,8 @@ def wager_part(table: Table, wager: str) -> Part:
             "To point, click the sensor."
         )
         text += [rules(LockTheSensors, LeaveLosingJackpot), paying]
-        scenes.insert(0, staged(table, "", Player(3, bets=[wager])).cut(CallNoMoreBets, LockTheSensors))
+        if table.asks(Procedure.LOCK_SENSORS):
+            scenes.insert(0, staged(table, "", Player(3, bets=[wager])).cut(CallNoMoreBets, LockTheSensors))
     if wager == next(filter(table.is_side_wager, table.paytables), None):
         text.insert(0, rules(SettleSideWager) if table.is_blackjack else controls.PAYING)
     return Part(f"{wager}/{paytable.id}", table.title(wager), text, scenes, wager=wager)

@@ -41,8 +41,16 @@ _CLAYS = {
     "red": _Clay("#dc2832", _IVORY, 6, ((-7, 7),)),
     "pink": _Clay("#f48fb6", "#b03068", 4, ((-17, -11), (-5, 12))),
     "white": _Clay("#efece2", "#3f74d8", 8, ((-4, 4),)),
+    "yellow": _Clay("#f2d324", "#2b2b30", 5, ((-6, 6),)),
+    "blue": _Clay("#2668d9", _IVORY, 5, ((-14, -5), (5, 14))),
+    "gray": _Clay("#7d828c", "#d8323c", 2, ((-34, -14), (-8, 8), (14, 34))),
     "quarter": _Clay("#c3c8d1", "#949ba8", 36, ((-2, 2),), is_coin=True),
 }
+
+
+def chip_colour(colour: str) -> tuple[int, int, int]:
+    red, green, blue = bytes.fromhex(_CLAYS[colour].body.lstrip("#"))
+    return red, green, blue
 
 
 def denomination(chip: Chip) -> str:

@@ -6,7 +6,7 @@ from math import ceil
 import pygame
 
 from game.rules.cards import ACE, Card, Suit
-from game.rules.chips import CHIP_OF
+from game.rules.chips import Chip
 from game.ui.art.cards import BACK, PAPER, card_back, card_face
 from game.ui.art.chips import chip_face
 from game.ui.art.svg import GOLD, box, disc, fade, glow, line, path, placed, render, star
@@ -116,5 +116,5 @@ def app_icon(size: int) -> pygame.Surface:
     icon = render(size, size, placed(*tile, scale=size / 100))
     icon.blit(card_face(Card(ACE, Suit.SPADES), round(size * 0.66)), (size * 0.17, size * 0.15))
     icon.blit(render(size, size, placed(disc(69.5, 70.5, 19.5, "#000000", opacity=0.35), scale=size / 100)))
-    icon.blit(chip_face(CHIP_OF[5_00], round(size * 0.38)), (size * 0.5, size * 0.5))
+    icon.blit(chip_face(Chip(5_00, "red"), round(size * 0.38)), (size * 0.5, size * 0.5))
     return icon

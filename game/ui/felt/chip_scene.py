@@ -51,6 +51,7 @@ class SeatChips:
     ) -> None:
         """`paid` wagers are settled but still on the felt, each with its payout beside it."""
         self._scene, self._geometry, self._round, self._showing, self._seat = scene, geometry, round, showing, seat
+        self._rack = geometry.table.rack
         self._settled = {Spot.of(each): each for each in showing.settlements(round) if each.seat == seat.number}
         self._paid = {Spot.of(each): each for each in (*paid, *filter(None, [showing.proof]))}
         self._bets = showing.bets.get(seat.number, seat.bets)
@@ -153,7 +154,7 @@ class SeatChips:
             lamp, rest = box.cut_left(SENSOR + 3)
             self._scene.rings.append(Ring(wager, lamp.centred(ring.w, ring.h), True))
             if not (self._round and self._round.sensors_locked):
-                piles = stacked(amount, SENSOR + 1, lamp.w, lamp.h - 2)
+                piles = stacked(amount, self._rack, SENSOR + 1, lamp.w, lamp.h - 2)
                 at = lamp.centre[0], lamp.centre[1] + piles.height / 2
                 self._scene.pieces.append(ChipPiece(spot, at, piles, amount, spot))
             if words:
@@ -233,10 +234,10 @@ class SeatChips:
         self, spot: Spot, stack: _Stack, stacks: Sequence[_Stack], width: float, diameter: float, is_main: bool
     ) -> Stand:
         height = _MAIN_FOOT if is_main else _SIDE_FOOT
-        piles = stacked(stack.amount, diameter, width - 2, height)
+        piles = stacked(stack.amount, self._rack, diameter, width - 2, height)
         is_sized_into = spot in self._paid and self._paid[spot].pay == self._paid[spot].stake and len(stacks) > 1
         if self._is_broken_down(spot) and not is_sized_into:  # several stacks are proved by their heights
-            piles = broken_down(chips.cut(stack.amount), height)
+            piles = broken_down(chips.cut(stack.amount, self._rack), height)
         bet = Heap(stack.key, stack.amount, piles, dollars(stack.amount) if self._showing.amounts else "")
         return Stand(spot, bet, self._payout(spot, stack, stacks, bet, height))
 
@@ -247,11 +248,12 @@ class SeatChips:
         showing = self._showing
         if (paid := self._paid.get(spot)) and paid.pay:
             amount = _shares(paid, [each.amount for each in stacks])[stacks.index(stack)]
-            piles = bet.piles if bet and amount == bet.amount else broken_down(chips.cut(amount), height)
+            piles = bet.piles if bet and amount == bet.amount else broken_down(chips.cut(amount, self._rack), height)
             figure = f"+{dollars(amount)}" if showing.amounts else ""
             return Heap(("pay", stack.key), amount, piles, figure, "good") if amount else None
         if showing.chips_in_hand and spot == showing.cursor and stack is stacks[-1]:
-            amount, piles = sum(showing.chips_in_hand), broken_down(chips.counted(showing.chips_in_hand), height)
+            amount = sum(showing.chips_in_hand)
+            piles = broken_down(chips.counted(showing.chips_in_hand, self._rack), height)
             return Heap(("pay", stack.key), amount, piles, f"{dollars(amount)}?" if showing.amounts else "", "accent")
         return None
 

@@ -9,6 +9,7 @@ import pygame
 from game.rules.bets import LARGE_ABOVE, MOST_GAMES, MOST_LARGE_GAMES
 from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK
 from game.rules.money import dollars, odds_text
+from game.rules.procedure import Procedure
 from game.rules.table import Table
 from game.ui.art import svg
 from game.ui.felt.geometry import RAIL, FeltGeometry
@@ -38,7 +39,8 @@ def limits_line(table: Table) -> str:
     parts = [limits.main_text]
     if any(wager in table.wagers for wager in table.game.side_wagers):
         parts.append(f"side {limits.side_text}")
-    parts.append(f"floor over {dollars(table.floor_above)}")
+    if table.asks(Procedure.FLOOR_CALL):
+        parts.append(f"floor over {dollars(table.floor_above)}")
     if table.options.get("four_spot_limit"):
         parts.append(f"{MOST_GAMES} spots a seat, {MOST_LARGE_GAMES} over {dollars(LARGE_ABOVE)}")
     if table.is_dealt_by_dice:

@@ -6,7 +6,7 @@ from math import ceil
 from typing import NamedTuple
 
 from game.rules import chips
-from game.rules.chips import Chip
+from game.rules.chips import Chip, Rack
 from game.rules.money import Cents
 from game.ui.art.chips import FACE, PITCH, THICKNESS, groups_of
 
@@ -40,9 +40,9 @@ def broken_down(counts: Mapping[Chip, int], height: float = 99) -> Piles:
 
 
 @lru_cache(maxsize=512)
-def stacked(amount: Cents, diameter: float, width: float, height: float) -> Piles:
+def stacked(amount: Cents, rack: Rack, diameter: float, width: float, height: float) -> Piles:
     """As a player bets it, the highest chip at the bottom. One that is too tall is smaller, or stands in two."""
-    stack = tuple(chip for chip, count in chips.cut(amount).items() for _ in range(min(count, _MOST_OF_A_COLOUR)))
+    stack = tuple(chip for chip, count in chips.cut(amount, rack).items() for _ in range(min(count, _MOST_OF_A_COLOUR)))
     in_one = height / (FACE + THICKNESS * len(stack))
     if in_one >= diameter * 0.8:
         diameter = min(diameter, in_one - 0.01)

@@ -1,10 +1,6 @@
 """A rack of chips: the dealer's on the felt, and a player's in the panel."""
 
-from collections.abc import Sequence
-
-from game.rules import chips
-from game.rules.chips import Chip
-from game.rules.money import Cents
+from game.rules.chips import Chip, Rack
 from game.ui.art.chips import chip_face, chip_stack
 from game.ui.felt.geometry import FeltGeometry
 from game.ui.kit import theme
@@ -12,16 +8,17 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.steady import steady
 
-_DEALERS_ORDER = ("quarter", "white", "red", "black", "orange", "brown", "purple", "green", "pink")
-"""A dealer keeps the highest chips in the middle."""
+_AT_THE_RIGHT = (2_50, 3_00, 20_00, 25_00, 50_00, 250_00, 500_00, 5000_00, 25_000_00)
+"""A dealer keeps the highest chips in the middle: these fall away to the right, and the rest to the left."""
 _WELL = 66
 
 
-def tubes(box: Box, smallest_chip: Cents, by_value: bool = False) -> dict[Chip, Box]:
+def tubes(box: Box, rack: Rack, by_value: bool = False) -> dict[Chip, Box]:
     """Where each chip is kept. A player keeps them `by_value`."""
-    held: Sequence[Chip] = chips.rack(smallest_chip)[::-1]
+    held = list(reversed(rack))
     if not by_value:
-        held = sorted(held, key=lambda chip: _DEALERS_ORDER.index(chip.colour))
+        right = [chip for chip in rack if chip.value in _AT_THE_RIGHT]
+        held = [chip for chip in held if chip not in right] + right
     return dict(zip(held, box.columns(len(held)), strict=True))
 
 
@@ -29,7 +26,7 @@ def parts_of_rack(geometry: FeltGeometry) -> tuple[Box, dict[Chip, Box], Box]:
     """The dealer's has an empty well at each end."""
     left, rest = geometry.rack.inset(3).cut_left(_WELL, 3)
     right, middle = rest.cut_right(_WELL, 3)
-    return left, tubes(middle, geometry.table.smallest_chip), right
+    return left, tubes(middle, geometry.table.rack), right
 
 
 @steady

@@ -1,9 +1,11 @@
 """A game's rules, beside the house rules and paytables of the table in use."""
 
+from game.rules.chips import listed
 from game.rules.definitions import DefinedLine, cards_read, defined_lines
 from game.rules.money import dollars
 from game.rules.options import Setting
 from game.rules.paytables import Paytable
+from game.rules.procedure import Procedure
 from game.rules.standings import Standing
 from game.rules.table import Table
 from game.tables.guide_files import guide, standing_of
@@ -103,14 +105,16 @@ class RulesPage(Screen):
             ("Main wagers", limits.main_text, "limits"),
             ("Side wagers", limits.side_text, "limits"),
             ("Smallest chip", dollars(table.smallest_chip), "odd-amounts"),
-            ("Call the floor for a payout over", dollars(table.floor_above), "the-floor"),
-            *([("Totals are called", setting_words(table.call_totals), "calls")] if table.is_blackjack else []),
             *((each.title, setting_words(table.options[each.name]), each.name) for each in table.game.options),
+            *((point.label, "Yes" if table.asks(point) else "Not marked", "") for point in table.procedure),
         ]
+        if table.asks(Procedure.FLOOR_CALL):
+            rows.append(("A large payout is one over", dollars(table.floor_above), "the-floor"))
         for name, setting, topic in rows:
             row = _tagged(frame, flow.take(26, 0).inset(0, 1), standing_of(table, topic))
             cells(frame, row, (name, setting), (1.35, 1), "<>")
         flow.take(0)
+        flow.paragraph(f"Chips: {listed(table.rack)}.", theme.SMALL, theme.DIM)
         for note in table.notes:
             flow.paragraph(note, theme.SMALL, theme.ACCENT)
 

@@ -8,6 +8,7 @@ from game.rules import wagers
 from game.rules.cards import Suit, labels
 from game.rules.duty_groups import DutyGroup
 from game.rules.plays import Action
+from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.table import DEALER
 from game.training.dealing.round_dealing import RoundDealing
@@ -227,8 +228,9 @@ class DealersPlace(TableScreen):
                 return "You have a card in hand. Click the place that it goes to."
             return "Click a bet to count it. When it is time to deal, click the shoe and then each place."
         calls, settles = DutyGroup.CALLS in groups, bool(groups & {DutyGroup.ORDER, DutyGroup.PAYOUTS})
+        soft = ", a soft one as 7/17" if table.asks(Procedure.SOFT_BOTH_WAYS) else ""
         tips = {
-            "Click or type a total to call it, a soft one as 7/17.": calls and table.is_blackjack and table.call_totals,
+            f"Click or type a total to call it{soft}.": calls and table.is_blackjack and table.call_totals,
             "Click a card of a hand that is up to set out its suit.": calls and not table.is_blackjack,
             "Click a wager, then use the rack: Take, Size in, or chips and then the bet.": settles,
         }
@@ -288,7 +290,7 @@ class DealersPlace(TableScreen):
     def _just_passed_over(self) -> SettleWager | None:
         """It is charged when it is settled or cleared, but the time to hear of it is now."""
         progress = self.dealing.progress
-        passed = (wager for wager in progress.open_wagers() if progress.passed_over.get(wager) == len(progress.moves))
+        passed = (wager for wager in progress.open_wagers() if progress.late.get(wager) == len(progress.moves))
         return next(passed, None) if DutyGroup.ORDER in progress.groups else None
 
     def _draw_correction(self, frame: Frame, prompt: Box, controls: Box, verdict: Verdict) -> None:

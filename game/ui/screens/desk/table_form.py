@@ -10,6 +10,7 @@ from game.rules.cards import Suit
 from game.rules.errors import FeltworkError
 from game.rules.jackpots import MOST_SENSORS, Jackpot
 from game.rules.options import Option, Setting
+from game.rules.procedure import Procedure
 from game.rules.table import Table
 from game.tables import drafts, values
 from game.tables.drafts import Draft, Key
@@ -82,7 +83,7 @@ class TableForm:
             )
 
     def _call_totals(self, is_asked: bool) -> None:
-        self._draft.choose(replace(self._draft.table, call_totals=is_asked))
+        self._draft.choose(replace(self._draft.table, waived=frozenset(() if is_asked else [Procedure.CALL_TOTALS])))
 
     def draw_rules(self, flow: Flow) -> None:
         frame, table = flow.frame, self._draft.table

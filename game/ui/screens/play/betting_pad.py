@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from game.rules import chips, wagers
+from game.rules import wagers
 from game.rules.chips import Chip
 from game.rules.errors import FeltworkError
 from game.rules.money import dollars
@@ -69,9 +69,8 @@ class BettingPad:
         elif name == "-":
             self._take_chip(spot)
         elif name in ("[", "]"):
-            values = [chip.value for chip in self._rack]
-            higher, lower = ([v for v in values if (v - self._chip.value) * way > 0] for way in (1, -1))
-            self._chip = chips.CHIP_OF[next(iter(higher[::-1] if name == "]" else lower), self._chip.value)]
+            higher, lower = ([c for c in self._rack if (c.value - self._chip.value) * way > 0] for way in (1, -1))
+            self._chip = next(iter(higher[::-1] if name == "]" else lower), self._chip)
         elif name == "backspace" and not self._typed:
             self._bets.undo()
         else:
@@ -115,7 +114,7 @@ class BettingPad:
         draw_prompt(frame, prompt, "Place your bets", self._guidance(refusal))
         buttons, rack = split_for_hand(controls, 290, left_handed)
         pick = partial(setattr, self, "_chip")
-        draw_rack(frame, rack, self._table.smallest_chip, pick, chosen=self._chip, by_value=True, drop=self._drop_chip)
+        draw_rack(frame, rack, self._rack, pick, chosen=self._chip, by_value=True, drop=self._drop_chip)
         deal, small = split_for_hand(buttons, 160, left_handed)
         repeat, undo, clear = small.rows(3, 6)
         no_last = "" if sitting.last_bets else "There are no earlier bets to repeat."
@@ -150,7 +149,7 @@ class BettingPad:
 
     @property
     def _rack(self) -> tuple[Chip, ...]:
-        return chips.rack(self._table.smallest_chip)
+        return self._table.rack
 
     def _then(self, action: Callable[[], object]) -> Callable[[], None]:
         """An action that ends the typing."""

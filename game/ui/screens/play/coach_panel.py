@@ -108,7 +108,7 @@ class CoachPanel:
 
     def _pad(self, question: Question) -> DecisionPad:
         if self._last_pad is None or self._last_pad.affordable is not question.affordable:
-            self._last_pad = DecisionPad(question.affordable, self._coaching.answer)
+            self._last_pad = DecisionPad(question.affordable, question.so_far.table.rack, self._coaching.answer)
         return self._last_pad
 
 

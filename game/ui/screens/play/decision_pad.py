@@ -5,6 +5,7 @@ from functools import partial
 
 from game.odds.advice import Advice
 from game.rules import wagers
+from game.rules.chips import Rack
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents, dollars
 from game.rules.plays import Action, Play
@@ -51,11 +52,11 @@ def terms(round: Round, question: Question) -> Feedback:
 
 
 class DecisionPad:
-    def __init__(self, affordable: AffordablePlays, choose: Callable[[Reply], object]) -> None:
+    def __init__(self, affordable: AffordablePlays, rack: Rack, choose: Callable[[Reply], object]) -> None:
         self.affordable = affordable
         self.is_sizing = False
         """Whether the rack is out."""
-        self._choose = choose
+        self._rack, self._choose = rack, choose
         self._amount = Amount()
 
     def key(self, name: str) -> bool:
@@ -140,9 +141,7 @@ class DecisionPad:
     def _draw_rack(self, frame: Frame, box: Box, left_handed: bool) -> None:
         affordable, (least, most) = self.affordable, self.affordable.limits
         buttons, rack = split_for_hand(box, 200, left_handed)
-        draw_amount_and_rack(
-            frame, rack, affordable.verb, self._amount, affordable.step.chip, left_handed, by_value=True
-        )
+        draw_amount_and_rack(frame, rack, affordable.verb, self._amount, self._rack, left_handed, by_value=True)
         refusal = f"Type an amount from {dollars(least)} to {dollars(most)}, or click chips."
         reply = affordable.usual
         try:

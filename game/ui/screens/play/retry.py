@@ -22,7 +22,7 @@ class RetryScreen(TableScreen):
         super().__init__(app, mistake.so_far.table, not app.settings.play_from_dealers_side)
         self._mistake, self._put_right = mistake, put_right
         self._replay, self._decisions = Replay(mistake.so_far), 0
-        self._pad = DecisionPad(mistake.affordable, self._answer)
+        self._pad = DecisionPad(mistake.affordable, self.felt.geometry.table.rack, self._answer)
         self._verdict: Feedback | None = None
 
     @property

@@ -31,9 +31,9 @@ class GivingAnAmount(Answering[AmountQuestion]):
         return self._amount.key(name)
 
     def draw(self, frame: Frame, box: Box) -> None:
-        left_handed, chip = self._app.settings.left_handed, self._felt.geometry.table.smallest_chip
+        left_handed, held = self._app.settings.left_handed, self._felt.geometry.table.rack
         answer, rack = split_for_hand(box.centred(box.w, 104), 170, left_handed)
-        draw_amount_and_rack(frame, rack, "Answer", self._amount, chip, left_handed, not self.question.pile)
+        draw_amount_and_rack(frame, rack, "Answer", self._amount, held, left_handed, not self.question.pile)
         self._draw_button(frame, answer, "Answer", "Type the amount, or build it from the rack.")
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
@@ -84,7 +84,7 @@ class Cutting(GivingAnAmount):
 
     def _set_up(self) -> None:
         super()._set_up()
-        self._rack = chips.rack(self._felt.geometry.table.smallest_chip)[::-1]
+        self._rack = self._felt.geometry.table.rack[::-1]
 
     def key(self, name: str) -> bool:
         if name.isdecimal() and 1 <= int(name) <= len(self._rack):
@@ -95,8 +95,7 @@ class Cutting(GivingAnAmount):
     def draw(self, frame: Frame, box: Box) -> None:
         buttons, room = split_for_hand(box, 250, self._app.settings.left_handed)
         keys, rack = room.cut_bottom(18, 2)
-        chip = self._felt.geometry.table.smallest_chip
-        draw_rack(frame, rack, chip, self._amount.add, self._amount.take_back, by_value=True)
+        draw_rack(frame, rack, self.question.cut_from, self._amount.add, self._amount.take_back, by_value=True)
         for key, cell in enumerate(keys.inset(5, 0).columns(len(self._rack)), 1):
             frame.text(f"key {key}", cell, 12, theme.DIM, align="centre")
         undo, done = buttons.columns((1, 1.4), 8)
@@ -105,4 +104,6 @@ class Cutting(GivingAnAmount):
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
         self._add_the_felts_rack(frame, is_marked)
-        self._draw_tray(frame, tuple(chips.counted(self._amount.chips).items()), is_marked, stacked=False)
+        self._draw_tray(
+            frame, tuple(chips.counted(self._amount.chips, self.question.cut_from).items()), is_marked, stacked=False
+        )

@@ -10,6 +10,7 @@ from game.rules import wagers
 from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import dollars
+from game.rules.procedure import Procedure
 from game.rules.settlements import Settlement, Spot
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.payouts import PayQuestion
@@ -203,7 +204,8 @@ class Settling(Answering[Q]):
             frame.text(f"{theme.TICK} You have called the floor.", words, 13.5, theme.ACCENT)
             return
         large = f"over {dollars(table.floor_above)}{' or a percentage of a jackpot' if table.jackpots else ''}"
-        rules = f"Call it before you pay {large}. Odds round down to {dollars(table.smallest_chip)}."
+        when = f"Call it before you pay {large}." if table.asks(Procedure.FLOOR_CALL) else "No payout needs it here."
+        rules = f"{when} Odds round down to {dollars(table.smallest_chip)}."
         frame.text(rules, words, 13.5, theme.DIM)
 
 

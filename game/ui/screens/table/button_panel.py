@@ -49,7 +49,7 @@ class ButtonPanel:
         """Whether the number being typed is a total."""
         self.takes_money = any(each.takes_amount for each in buttons)
         self.takes_totals = table.is_blackjack and any(each.row is Row.CALLS for each in buttons)
-        self.keyed_chips = chips.rack(table.smallest_chip)[::-1]
+        self.keyed_chips = table.rack[::-1]
         """Where only chips may be used, each has a digit, from 1 for the lowest."""
         self._table, self._aim, self._make, self.complain = table, aim, make, complain
 
@@ -82,7 +82,7 @@ class ButtonPanel:
             amount.clear()
             raise FeltworkError(_CHIPS_ONLY)
         due = self.due_on(spot) if spot and amount.chips else 0
-        return due if due and amount.value == chips.payable(due, self._table.smallest_chip) else amount.value
+        return due if due and amount.value == chips.payable(due, self._table.rack) else amount.value
 
     def button_for(self, verb: Verb) -> Button | None:
         """The first that makes such a move, wherever the hand may be."""
@@ -181,7 +181,7 @@ class ButtonPanel:
             frame.paragraph(words, box.centred(box.w - 12, 34), 12, theme.FAINT, align="centre")
             return
         if not (amount.typed or self.shows_sum):
-            draw_piles(frame, box.inset(4, 6), amount.chips)
+            draw_piles(frame, box.inset(4, 6), amount.chips, self._table.rack)
             return
         text = (amount.typed if self.is_call else f"${amount.typed}") if amount.typed else dollars(sum(amount.chips))
         frame.text(text, box.inset(4, 0), 22, theme.ACCENT, "semibold", "centre")

@@ -56,7 +56,7 @@ def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, fou
         frame.text(settlement.outcome.replace("-", " ").capitalize(), under, 26, face="semibold", align="centre")
         return
     figure, under = under.cut_right(min(110, under.w / 2)) if is_low else under.cut_bottom(22)
-    _payouts(frame, under, settlement.payouts)
+    _payouts(frame, under, settlement.payouts, table.rack)
     frame.text(f"Pay {dollars(settlement.pay)}", figure, 16, face="semibold", align="centre")
 
 
@@ -78,9 +78,9 @@ def _definition(frame: Frame, box: Box, line: DefinedLine, is_made: bool, four_c
     frame.paragraph(text, words.centred(words.w, frame.paragraph_height(text, words.w, theme.SMALL)), theme.SMALL)
 
 
-def _payouts(frame: Frame, box: Box, payouts: Sequence[Cents]) -> None:
+def _payouts(frame: Frame, box: Box, payouts: Sequence[Cents], rack: chips.Rack) -> None:
     """One payout is cut down by color. Several stand apart, each in one stack over its amount."""
-    cuts = [tuple((chip, min(count, 40)) for chip, count in chips.cut(pay).items()) for pay in payouts]
+    cuts = [tuple((chip, min(count, 40)) for chip, count in chips.cut(pay, rack).items()) for pay in payouts]
     if len(cuts) == 1:
         diameter = max(12.0, min(42.0, box.w / max(1, pile_count(cuts[0])) - 5, box.h / 1.35))
         frame.picture(chip_piles(cuts[0], frame.px(diameter)), (box.centre[0], box.bottom), (0.5, 1))

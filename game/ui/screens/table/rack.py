@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from game.rules import chips
-from game.rules.chips import Chip
+from game.rules.chips import Chip, Rack
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents, dollars, parse_money
 from game.ui.art.chips import chip_face, chip_piles, denomination, pile_count
@@ -68,7 +68,7 @@ class Amount:
 def draw_rack(
     frame: Frame,
     box: Box,
-    smallest_chip: Cents,
+    held: Rack,
     pick: Callable[[Chip], object],
     put_back: Callable[[Chip], object] | None = None,
     chosen: Chip | None = None,
@@ -77,7 +77,7 @@ def draw_rack(
 ) -> None:
     """A click picks a chip, and a right click puts one back. A player keeps chips `by_value`, not as a dealer does."""
     frame.plate(box, theme.WELL, 10, theme.LINE)
-    for chip, tube in tubes(box.inset(5, 4), smallest_chip, by_value).items():
+    for chip, tube in tubes(box.inset(5, 4), held, by_value).items():
         other = partial(put_back, chip) if put_back else None
         control = Control(f"{denomination(chip)} chip", tube, partial(pick, chip), other_action=other, repeats=True)
         control.drop = partial(drop, chip) if drop else None
@@ -88,7 +88,7 @@ def draw_rack(
         draw_tube(frame, tube, chip)
 
 
-def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, shows_sum: bool = True) -> None:
+def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, held: Rack, shows_sum: bool = True) -> None:
     """The figure so far, over its chips. A click on it undoes the last digit or chip."""
     tip = "Click or Backspace to undo" if amount else ""
     frame.add(Control("Undo", box, amount.undo, tip=tip, takes_focus=False, repeats=True))
@@ -101,11 +101,11 @@ def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, shows_sum: b
         frame.fill(Box(figure.x + width + 2, figure.y + 4, 2, figure.h - 8), theme.DIM)
         frame.text("" if amount else "type, or click chips", under.cut_top(18)[0], 12, theme.FAINT)
         return
-    draw_piles(frame, under, amount.chips)
+    draw_piles(frame, under, amount.chips, held)
 
 
-def draw_piles(frame: Frame, box: Box, values: list[Cents]) -> None:
-    counted = tuple(chips.counted(values).items())
+def draw_piles(frame: Frame, box: Box, values: list[Cents], held: Rack) -> None:
+    counted = tuple(chips.counted(values, held).items())
     diameter = max(12.0, min(28.0, box.w / pile_count(counted) - 3, box.h / 1.3))
     frame.picture(chip_piles(counted, frame.px(diameter)), (box.x, box.bottom), (0, 1))
 
@@ -115,7 +115,7 @@ def draw_amount_and_rack(
     box: Box,
     label: str,
     amount: Amount,
-    smallest_chip: Cents,
+    held: Rack,
     left_handed: bool,
     shows_sum: bool = True,
     by_value: bool = False,
@@ -127,8 +127,8 @@ def draw_amount_and_rack(
                 face = "←" if key == "backspace" else key
                 button(frame, cell, face, partial(amount.key, key), name=f"Key {key}", repeats=True)
     else:
-        draw_rack(frame, rack, smallest_chip, amount.add, amount.take_back, by_value=by_value)
-    draw_amount(frame, figure, label, amount, shows_sum)
+        draw_rack(frame, rack, held, amount.add, amount.take_back, by_value=by_value)
+    draw_amount(frame, figure, label, amount, held, shows_sum)
     switch = partial(setattr, amount, "uses_keypad", not amount.uses_keypad)
     words = "Rack" if amount.uses_keypad else "Keypad"
     button(frame, figure.cut_top(19)[0].cut_right(56)[0], words, switch, size=11.5, name="Rack or keypad")

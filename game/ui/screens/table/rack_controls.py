@@ -3,7 +3,6 @@
 from functools import partial
 from typing import Protocol
 
-from game.rules import chips
 from game.rules.chips import Chip
 from game.rules.settlements import Spot
 from game.training.duties.moves import Verb
@@ -68,7 +67,8 @@ class RackControls:
                 drop = self._drop_sizing if verb is SIZE else None
                 tab(frame, well, words, f"Felt: {words}", partial(panel.make, verb), drop)
         if at := frame.carried_to("Felt: Size in"):
-            draw_piles(frame, broken_down({chips.CHIP_OF[5_00]: 4}), (at[0], at[1] + 10))
+            chip = min(tubes, key=lambda chip: abs(chip.value - 5_00))
+            draw_piles(frame, broken_down({chip: 4}), (at[0], at[1] + 10))
         if not panel.takes_money:
             return
         for chip, tube in tubes.items():
