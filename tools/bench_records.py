@@ -1,4 +1,4 @@
-"""Start-up, saving and the progress screen with a million attempts, beside a database with a thousand.
+"""Start-up, saving, screens and importing with a million attempts, beside a database with a thousand.
 
 Run: python tools/bench_records.py [ATTEMPTS]
 """
@@ -27,7 +27,7 @@ from game.training.scheduling import day_of
 
 PER_SITTING, ROUNDS_A_SITTING = 200, 10
 LAUNCHES = 15
-WINDOW = "--window"
+WINDOW, IMPORT = "--window", "--import"
 GAME = next(iter(GAMES))
 
 
@@ -85,11 +85,52 @@ def time_the_window(home: Path) -> None:
     app.close()
 
 
-def launch(home: Path) -> dict[str, float]:
+def time_an_import(home: Path, file: Path) -> None:
+    """Drop a record on the class screen, and time each turn of the window's loop until the report is up."""
+    import pygame
+
+    from game.ui import routes
+    from game.ui.app import FRAME_SECONDS, App
+
+    pygame.display.init()
+    app = App(home)
+    routes.classroom(app)
+    app.tick()
+    pygame.event.post(pygame.Event(pygame.DROPFILE, file=str(file)))
+    start, frames = time.perf_counter(), list[float]()
+    while not frames or app.screen.is_moving:
+        frames += milliseconds(app.tick, 1)
+        time.sleep(max(0.001, FRAME_SECONDS - frames[-1] / 1000))
+    print((time.perf_counter() - start) * 1000, statistics.median(frames), max(frames))
+    assert len(app.records.trainees.all()) == 2, app.frame.texts
+    app.close()
+
+
+def in_a_new_process(*arguments: str | Path) -> list[float]:
     unseen = os.environ | {"SDL_VIDEODRIVER": "dummy", "SDL_AUDIODRIVER": "dummy", "PYGAME_HIDE_SUPPORT_PROMPT": "1"}
+    return list(map(float, subprocess.check_output([sys.executable, __file__, *arguments], env=unseen).split()))
+
+
+def carry(home: Path) -> dict[str, float]:
+    """Export the trainee, and import them into an empty folder: with no window, and then through one."""
+    file = home / "ana.feltwork"
+    with closing(Records.open(home)) as records:
+        (export,) = milliseconds(partial(records.transfer.write, file, records.trainees.all()[0].id), 1)
+    with closing(Records.open(home / "blocked")) as records:
+        (blocked,) = milliseconds(partial(records.transfer.import_from, file), 1)
+    whole, median, longest = in_a_new_process(IMPORT, home / "desk", file)
+    return {
+        "export": export,
+        "import, with no window": blocked,
+        "import and backup, in the window": whole,
+        "frame during the import, median": median,
+        "frame during the import, longest": longest,
+    }
+
+
+def launch(home: Path) -> dict[str, float]:
     launched = time.time()
-    printed = subprocess.check_output([sys.executable, __file__, WINDOW, home], env=unseen)
-    shown, progress, classroom = map(float, printed.split())
+    shown, progress, classroom = in_a_new_process(WINDOW, home)
     return {
         "launch to the home screen": (shown - launched) * 1000,
         "open the progress screen": progress,
@@ -126,10 +167,13 @@ def main() -> None:
     if sys.argv[1:2] == [WINDOW]:
         time_the_window(Path(sys.argv[2]))
         return
+    if sys.argv[1:2] == [IMPORT]:
+        time_an_import(Path(sys.argv[2]), Path(sys.argv[3]))
+        return
     sizes = 1000, int(sys.argv[1]) if len(sys.argv) > 1 else 1_000_000
     with tempfile.TemporaryDirectory() as folder:
         homes = Path(folder, "few"), Path(folder, "many")
-        few, many = map(measure, homes, sizes)
+        few, many = (measure(home, size) | carry(home) for home, size in zip(homes, sizes, strict=True))
         launches = [launch(home) for _ in range(LAUNCHES) for home in homes]  # in turn, so that both meet the same load
     for figures, runs in ((few, launches[::2]), (many, launches[1::2])):
         figures |= {f"{name}, median": statistics.median(run[name] for run in runs) for name in runs[0]}

@@ -99,7 +99,7 @@ def _export_spreadsheet(options: argparse.Namespace) -> int:
 
 def _import(options: argparse.Namespace) -> int:
     """A bad file does not hold up the others."""
-    from game.records.importing import Importer, Outcome
+    from game.records.importing import ONLY_CLUTTER, Importer, Outcome, Sort
     from game.records.record_sources import expanded
     from game.ui.settings import chosen_trainee
 
@@ -107,16 +107,17 @@ def _import(options: argparse.Namespace) -> int:
 
     def tell(outcome: Outcome) -> None:
         outcomes.append(outcome)
-        print(outcome.text, file=sys.stdout if outcome.went_in else sys.stderr)
+        label = "Flagged: " * (outcome.sort is Sort.FLAG)
+        print(label + outcome.text, file=sys.stderr if outcome.sort is Sort.REFUSED else sys.stdout)
 
     importer = Importer(chosen_trainee(folders.user_folder()), tell)
     for path in options.files:
         try:
             importer.waiting += expanded(path)
         except FeltworkError as error:
-            tell(Outcome(False, str(error)))
+            tell(Outcome(Sort.REFUSED, str(error)))
     with opened_records() as records:
         importer.run(records)
     if not outcomes:
-        print("Nothing was imported: those are a Mac's hidden files, not records.")
-    return 0 if all(outcome.went_in for outcome in outcomes) else 1
+        print(ONLY_CLUTTER)
+    return int(any(outcome.sort is Sort.REFUSED for outcome in outcomes))

@@ -7,6 +7,7 @@ from pathlib import Path
 from game import __version__
 from game.records.exam_papers import Check, Paper
 from game.records.exams import UNREADABLE, Exams, Stored
+from game.records.watching import Watch, unwatched, watched
 from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
@@ -52,8 +53,8 @@ class Recheck:
         """How many results lack a check, or had it against a copy that has since changed."""
         return len(self._due)
 
-    def run(self) -> "Recheck":
-        for stored, copies, codes in self._due:
+    def run(self, watch: Watch = unwatched) -> "Recheck":
+        for stored, copies, codes in watched(self._due, len(self), watch):
             self._checks[stored.result.id] = self._check(stored, copies, Check(stored.digest, codes))
         return self
 

@@ -1,21 +1,38 @@
 """Importing many records at once, for the window and the command line alike. A bad file holds up no other."""
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable
+from contextlib import suppress
+from enum import IntEnum, auto
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
+from game.records.exam_checks import Recheck
 from game.records.record_sources import Found, Source, find_records
 from game.records.store import Records
 from game.records.watching import StoppedError, Watch, part_of, unwatched
 from game.rules.errors import FeltworkError
+from game.rules.words import counted
 from game.tables.faults import Fault, FileError
+from game.tables.library import Library
+
+ONLY_CLUTTER = "Those are only a Mac's hidden files. The record has the same name without ._ in front."
+_Marks: TypeAlias = tuple[str, str, float | None, str]
+"""What tells whether an exam result is new to a row, or has changed."""
+
+
+class Sort(IntEnum):
+    """The most pressing first."""
+
+    REFUSED = auto()
+    FLAG = auto()
+    """An exam result that differs from this computer's copy of the exam, or from its own answers."""
+    IMPORTED = auto()
+    NOTE = auto()
 
 
 class Outcome(NamedTuple):
-    """What came of one record."""
-
-    went_in: bool
+    sort: Sort
     text: str
 
 
@@ -30,6 +47,9 @@ class Importer:
 
     def run(self, records: Records, watch: Watch = unwatched) -> None:
         """Each record goes in whole or not at all. Those that went in before a stop stay."""
+        if not self.waiting:
+            return
+        known = _exam_marks(records)
         here = records.trainees.at_the_computer(self._chosen)
         found: deque[Found] = deque()
         done, has_changed = 0, False
@@ -48,6 +68,7 @@ class Importer:
         except StoppedError:
             self._leave_out(found)
         if has_changed:
+            self._mark_again(records, known, watch)
             self.doing = "Making a backup"
             records.back_up()
 
@@ -62,16 +83,40 @@ class Importer:
             if imported is None or not records.is_saving:
                 raise FileError(found.name, [Fault(0, "it was not imported, because the records cannot be saved")])
         except FeltworkError as error:
-            self._tell(Outcome(False, str(error)))
+            self._tell(Outcome(Sort.REFUSED, str(error)))
             return False
-        self._tell(Outcome(True, imported.message))
+        self._tell(Outcome(Sort.IMPORTED, imported.message))
         return imported.added.changed
+
+    def _mark_again(self, records: Records, known: set[_Marks], watch: Watch) -> None:
+        """Tell what was found in the results that have just come in. After a stop they are marked later."""
+        self.doing = "Marking the exams again"
+        new = {result_id for result_id, *_ in _exam_marks(records) - known}
+        recheck = Recheck(records.exams, Library(records.exams.home))
+        with suppress(StoppedError):
+            recheck.run(watch)
+        recheck.save()
+        labels = {each.id: each.label for each in records.trainees.all()}
+        notes: Counter[str] = Counter()
+        for result in reversed(records.exams.results()):
+            if result.id in new and result.differs:
+                marks = result.verdict + ("" if result.abandoned else f", {result.score_text}")
+                whose = f"{labels[result.trainee_id]}, {result.heading.title}, attempt {result.number}"
+                self._tell(Outcome(Sort.FLAG, " ".join([f"{whose}: {marks}.", *result.flags])))
+            elif result.id in new and (result.flags or not result.abandoned):
+                notes[" ".join(result.flags) or "Marked again here, and nothing differs."] += 1
+        for note, count in notes.items():
+            self._tell(Outcome(Sort.NOTE, f"{counted(count, 'exam result')}: {note}"))
 
     def _leave_out(self, found: deque[Found]) -> None:
         for each in found:
-            self._tell(Outcome(False, f"{each.name} was left out." if isinstance(each, Source) else str(each)))
+            self._tell(Outcome(Sort.REFUSED, f"{each.name} was left out." if isinstance(each, Source) else str(each)))
         while self.waiting:
-            self._tell(Outcome(False, f"{self.waiting.popleft().name} was left out."))
+            self._tell(Outcome(Sort.REFUSED, f"{self.waiting.popleft().name} was left out."))
+
+
+def _exam_marks(records: Records) -> set[_Marks]:
+    return {(each.result.id, each.result.trainee_id, each.result.score, each.digest) for each in records.exams.stored()}
 
 
 def _size(found: Found) -> int:

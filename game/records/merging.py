@@ -7,7 +7,7 @@ from game.records import holdings, moves, senders, tallies
 from game.records.holdings import Held
 from game.records.senders import Match, Sender
 from game.records.trainees import forget, new_id
-from game.records.watching import Watch, part_of, unwatched
+from game.records.watching import Watch, part_of, unwatched, watched
 
 
 @dataclass
@@ -174,8 +174,7 @@ class _Arrival:
         for values in source.execute("SELECT game, name, at FROM milestones WHERE trainee = ?", key):
             db.execute("INSERT OR IGNORE INTO milestones VALUES (?, ?, ?, ?)", (merged.person, *values))
         before = self._counts(row)
-        for done, number in enumerate(self._sittings.values()):
-            watch(done / len(self._sittings))
+        for number in watched(self._sittings.values(), len(self._sittings), watch):
             added = holdings.give(source, number, db, merged.person)
             merged.attempts += added.attempts
             merged.rounds += added.rounds

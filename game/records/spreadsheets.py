@@ -13,6 +13,7 @@ from game.records.database import Database
 from game.records.exams import ExamResult, Exams
 from game.records.progress import Progress
 from game.records.trainees import Trainee, Trainees
+from game.records.watching import Watch, unwatched, watched
 from game.rules.games import GAMES
 from game.rules.money import in_dollars
 from game.rules.table import Table
@@ -49,9 +50,13 @@ class Spreadsheets:
     def __init__(self, database: Database, trainees: Trainees, exams: Exams, progress: Progress) -> None:
         self._database, self._trainees, self._exams, self._progress = database, trainees, exams, progress
 
-    def write_attempts(self, path: Path, trainee_id: str = "") -> None:
+    def write_attempts(self, path: Path, trainee_id: str = "", watch: Watch = unwatched) -> None:
         trainees = self._chosen(trainee_id)
-        write_bytes(path, self._database.read(lambda db: _csv(ATTEMPT_COLUMNS, _attempt_rows(db, trainees))))
+        count = sum(day.tries for trainee in trainees for day in self._progress.days(trainee.id))
+        sheet = self._database.read(
+            lambda db: _csv(ATTEMPT_COLUMNS, watched(_attempt_rows(db, trainees), count, watch))
+        )
+        write_bytes(path, sheet)
 
     def write_exam_results(self, path: Path, trainee_id: str = "") -> None:
         rows = [

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from contextlib import closing
 from typing import Any
 
-from game.records.watching import Watch, part_of, unwatched
+from game.records.watching import Watch, part_of, unwatched, watched
 from game.training.attempts import Attempt, Facts
 from game.training.mastery import UNTRIED, Memory, SkillState
 from game.training.scheduling import practised
@@ -100,11 +100,9 @@ def rebuild(db: sqlite3.Connection, trainee_id: str, watch: Watch = unwatched) -
     query = f"SELECT at, day, {ATTEMPT_COLUMNS} {_THEIR_ATTEMPTS} ORDER BY at, began, id, place"
     size = _size(db, trainee_id)
     with closing(db.execute(query, key)) as rows:
-        for done, row in enumerate(rows):
+        for row in watched(rows, size, watch):
             attempt = attempt_from(row[2:])
             states[attempt.game, attempt.skill] = practised(states[attempt.game, attempt.skill], attempt, *row[:2])
-            if done % 500 == 0:
-                watch(done / size)
     db.executemany(_SAVE_STATE, ((trainee_id, *skill, *_state_row(state)) for skill, state in states.items()))
     db.execute(
         f"""INSERT INTO day_tallies SELECT trainee, a.game, day, count(*), sum(correct), sum(correct AND seconds > 0),

@@ -30,7 +30,7 @@ class Trainee(NamedTuple):
     @property
     def tag(self) -> str:
         """A short code that is the same on every computer."""
-        return self.id[:4].upper()
+        return tag_of(self.id)
 
     @property
     def file_title(self) -> str:
@@ -41,6 +41,10 @@ class Trainee(NamedTuple):
     def label(self) -> str:
         """The name to show: with the tag where another trainee has the same name."""
         return f"{self.name} #{self.tag}" if self.has_namesake else self.name
+
+
+def tag_of(trainee_id: str) -> str:
+    return trainee_id[:4].upper()
 
 
 def new_id() -> str:

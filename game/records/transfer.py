@@ -17,7 +17,7 @@ from game.records.moves import LENT
 from game.records.record_format import KINDS, SINCE, WRITTEN, Kind, checked, fields_of, heading, read_heading
 from game.records.record_sources import DAMAGE, SUFFIX, Source, unpacked
 from game.records.trainees import Trainee, Trainees
-from game.records.watching import Watch, part_of, unwatched
+from game.records.watching import Watch, part_of, unwatched, watched
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
 from game.tables.faults import Fault, FileError
@@ -113,8 +113,7 @@ def _record(db: sqlite3.Connection, trainee_id: str, watch: Watch) -> Iterator[o
     yield from (["milestone", *row] for row in db.execute(query, (trainee_id,)))
     query = "SELECT number, ifnull(original, id) FROM sittings WHERE trainee = ? ORDER BY began, 2"
     sittings = db.execute(query, (trainee_id,)).fetchall()
-    for done, (number, sitting_id) in enumerate(sittings):
-        watch(done / len(sittings))
+    for number, sitting_id in watched(sittings, len(sittings), watch):
         yield from (["sitting", sitting_id, *line[2:]] for line in _lines(db, "sitting", "number", number, format))
         for kind in ("attempt", "round", "exam"):
             yield from _lines(db, kind, "sitting", number, format)

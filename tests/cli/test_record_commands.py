@@ -1,4 +1,5 @@
 import csv
+import shutil
 from contextlib import closing
 from datetime import date
 
@@ -103,3 +104,38 @@ def test_an_import_that_would_not_be_kept_fails(people, tmp_path, monkeypatch):
     assert status == 1
     assert "was not imported" in said
     assert "Added" not in said
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        *(("export", kind, "Zoë") for kind in ("record", "attempts", "results", "progress")),
+        ("print", "report", "Zoë"),
+    ],
+)
+def test_a_closing_slash_makes_a_new_folder(people, tmp_path, command):
+    status, file = run(*command, "--to", "new/folder/")
+    assert (status, [tmp_path / file]) == (0, list((tmp_path / "new/folder").iterdir()))
+
+
+def test_a_folder_or_a_pattern_imports_past_a_macs_files(people, tmp_path, monkeypatch):
+    run("export", "record", "Zoë", "--to", "stick/")
+    (tmp_path / "stick/._zoë.feltwork").write_bytes(b"\0\5\x16\7")
+    monkeypatch.setenv("FELTWORK_HOME", str(tmp_path / "other"))
+    assert run("import", "stick")[0] == 0
+    for given in (["stick/*.feltwork"], map(str, (tmp_path / "stick").iterdir())):
+        assert run("import", *given) == (0, "The record of Zoë was already here.")
+    assert run("import", "*.zip") == (1, "*.zip: no file matches it")
+
+
+def test_a_copied_folder_is_two_people(feltwork_home, tmp_path, monkeypatch):
+    with closing(Records.open(tmp_path / "Ana")) as records:
+        first = records.trainees.add("Trainee")
+    shutil.copytree(tmp_path / "Ana", tmp_path / "Ben")
+    for name in ("Ana", "Ben"):
+        with closing(Records.open(tmp_path / name)) as records:
+            answer(records, records.trainees.rename(first.id, name), Library().table("triple-luck"), name, True)
+            records.transfer.write(tmp_path / f"{name}.feltwork", first.id)
+    assert run("import", "Ana.feltwork") == (0, "Added Ana: 1 session, 1 answer.")
+    assert run("import", "Ben.feltwork")[1].startswith("Added Ben: 1 session, 1 answer. Their Feltwork folder")
+    assert run("import", "Ana.feltwork", "Ben.feltwork")[1].count("was already here.") == 2

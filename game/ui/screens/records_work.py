@@ -64,7 +64,7 @@ class Work(Generic[T]):
         frame.text(f"{self.share:.0%}", figure, colour=theme.DIM, align="right")
 
     def _watch(self, share: float) -> None:
-        self.share = max(self.share, share)
+        self.share = share
         if self.is_stopping:
             raise StoppedError
 

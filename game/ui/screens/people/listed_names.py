@@ -50,9 +50,10 @@ def _whose_work(app: Shell, name: str) -> list[Choice[float | None]]:
     for since, label in ((0, "All of it is mine"), (midnight, "Only today's"), (last, "Only the last session")):
         work = records.people.work_of(current.id, since=since)
         if any(work) or not since:
-            choices.setdefault(work, Choice(since, label, f"Move {work_text(work)} to {name}."))
+            choices.setdefault(work, Choice(since, label, f"Move {work_text(work) if any(work) else 'it'} to {name}."))
     return [*choices.values(), Choice(None, "None of it is mine", f"It all stays with {current.label}.")]
 
 
 def work_text(work: Work) -> str:
-    return f"{counted(work.answers, 'answer')} and {counted(work.exams, 'exam result')}"
+    parts = [counted(count, thing) for count, thing in zip(work, ("answer", "exam result"), strict=True) if count]
+    return " and ".join(parts) or "no answers"

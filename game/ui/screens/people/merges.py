@@ -4,15 +4,23 @@ from functools import partial
 
 from game.records.people import Merge
 from game.records.store import Records
-from game.records.trainees import Trainee
+from game.records.trainees import Trainee, tag_of
 from game.records.watching import Watch
 from game.rules.errors import FeltworkError
 from game.training.scheduling import day_of
+from game.ui.kit.widgets import Action
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Choice, Message, Picker
 from game.ui.screens.people.base import day_text
 from game.ui.screens.people.listed_names import work_text
 from game.ui.screens.records_work import Working
+
+
+def merge_links(app: Shell, trainee: Trainee) -> list[tuple[str, Action, str]]:
+    """For the top bar of a trainee's page."""
+    undo = ("Undo a merge", partial(ask_to_undo_merge, app, trainee), "u")
+    merge = ("Merge with another trainee", partial(ask_to_merge, app, trainee), "m")
+    return [undo, merge] if app.records.people.merged_into(trainee.id) else [merge]
 
 
 def ask_to_merge(app: Shell, trainee: Trainee) -> None:
@@ -24,7 +32,7 @@ def ask_to_merge(app: Shell, trainee: Trainee) -> None:
         raise FeltworkError("There is no other trainee to merge with.")
     others.sort(key=lambda each: not words & set(each.name.casefold().split()))
     choices = [Choice(each, each.label, work_text(records.people.work_of(each.id))) for each in others]
-    picker = Picker(app, f"Who else is {trainee.label}?", choices, None, partial(_preview, app, kept=trainee))
+    picker = Picker(app, f"Merge {trainee.label} with whom?", choices, None, partial(_preview, app, kept=trainee))
     app.routes.with_pin(app, partial(app.push, picker))
 
 
@@ -53,7 +61,10 @@ def ask_to_undo_merge(app: Shell, trainee: Trainee) -> None:
     merges, today = app.records.people.merged_into(trainee.id), app.records.progress.today
     if not merges:
         raise FeltworkError(f"Nobody has been merged into {trainee.label}.")
-    choices = [Choice(each, each.name, f"Merged on {day_text(day_of(each.at), today)}") for each in merges]
+    choices = [
+        Choice(each, f"{each.name} #{tag_of(each.id)}", f"Merged on {day_text(day_of(each.at), today)}")
+        for each in merges
+    ]
     preview = partial(_preview_undoing, app, trainee)
     picker = Picker(app, "Who gets their own row back?", choices, None, preview)
     app.routes.with_pin(app, partial(app.push, picker) if merges[1:] else partial(preview, merges[0]))

@@ -1,23 +1,25 @@
 """Records in and out of the window: results to send, exports, spreadsheets and imports."""
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable
 from datetime import date
 from functools import partial
 from pathlib import Path
 
 from game.records import record_sources
-from game.records.importing import Importer, Outcome
+from game.records.importing import ONLY_CLUTTER, Importer, Outcome, Sort
 from game.records.record_sources import SUFFIX, SUFFIXES
 from game.records.spreadsheets import Spreadsheets
 from game.records.store import Records
 from game.records.trainees import NAMELESS, Trainee
 from game.records.watching import Watch
 from game.rules.errors import FeltworkError
+from game.rules.words import counted
 from game.tables.text_files import new_path
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
+from game.ui.kit.widgets import Action
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Dialog
 from game.ui.screens.file_chooser import choose_file
@@ -28,6 +30,12 @@ from game.ui.screens.records_work import Work, Working
 
 FOLDER = "exported"
 _WIDTH, _BAR = 700, 62
+_LOOKS = {
+    Sort.IMPORTED: (f"{theme.TICK} ", theme.TEXT),
+    Sort.REFUSED: (f"{theme.CROSS} ", theme.WRONG),
+    Sort.FLAG: ("! ", theme.ACCENT),
+    Sort.NOTE: ("", theme.DIM),
+}
 
 
 def send_results(app: Shell) -> None:
@@ -67,22 +75,27 @@ def export_attempts(app: Shell, trainee: Trainee | None = None) -> None:
 
 
 def export_results(app: Shell, trainee: Trainee | None = None) -> None:
-    _export_spreadsheet(app, trainee, "results", "exam taken", Spreadsheets.write_exam_results)
+    def write(sheets: Spreadsheets, path: Path, whose: str, watch: Watch) -> None:
+        sheets.write_exam_results(path, whose)
+
+    _export_spreadsheet(app, trainee, "results", "exam taken", write)
 
 
 def export_progress(app: Shell, trainee: Trainee | None = None) -> None:
     tables = [entry.table for entry in app.library.tables]
-    _export_spreadsheet(
-        app, trainee, "progress", "skill tried", lambda sheets, path, whose: sheets.write_progress(tables, path, whose)
-    )
+
+    def write(sheets: Spreadsheets, path: Path, whose: str, watch: Watch) -> None:
+        sheets.write_progress(tables, path, whose)
+
+    _export_spreadsheet(app, trainee, "progress", "skill tried", write)
 
 
 def _export_spreadsheet(
-    app: Shell, trainee: Trainee | None, kind: str, row: str, write: Callable[[Spreadsheets, Path, str], None]
+    app: Shell, trainee: Trainee | None, kind: str, row: str, write: Callable[[Spreadsheets, Path, str, Watch], None]
 ) -> None:
     def export(records: Records, watch: Watch) -> Path:
         path = new_path(app.home / FOLDER, f"{kind} {trainee.file_title if trainee else 'class'}", ".csv")
-        write(records.spreadsheets, path, trainee.id if trainee else "")
+        write(records.spreadsheets, path, trainee.id if trainee else "", watch)
         return path
 
     advice = (
@@ -132,7 +145,7 @@ class ImportReport(Dialog):
             try:
                 self._works.popleft().result()
             except FeltworkError as error:
-                self._outcomes.append(Outcome(False, str(error)))
+                self._outcomes.append(Outcome(Sort.REFUSED, str(error)))
 
     def back(self) -> None:
         for work in self._works:
@@ -145,16 +158,26 @@ class ImportReport(Dialog):
             work.abandon()
 
     def draw(self, frame: Frame) -> None:
-        lines = [(f"{theme.TICK if went_in else theme.CROSS} {text}", went_in) for went_in, text in self._outcomes[:]]
-        imported = sum(went_in for _, went_in in lines)
-        buttons = [("Import another", self._choose_another, "i"), ("Done", self.back, "return")]
-        title = f"Records imported: {imported} of {len(lines)}" if imported else "Nothing was imported"
+        outcomes = self._outcomes[:]
+        counts = Counter(each.sort for each in outcomes)
+        imported, files = counts[Sort.IMPORTED], counts[Sort.IMPORTED] + counts[Sort.REFUSED]
+        buttons: list[tuple[str, Action, str]] = [
+            ("Import another", self._choose_another, "i"),
+            ("Done", self.back, "return"),
+        ]
+        title = f"Records imported: {imported} of {files}" if imported else "Nothing was imported"
+        if imported and len(self.app.screens) == 2:  # over the home screen, as after a double-click on the file
+            buttons.insert(1, ("Open the class", self.closing(self._open_the_class), "c"))
+        if counts[Sort.FLAG]:
+            title += f", with {counted(counts[Sort.FLAG], 'exam result')} flagged"
         if self._works:
-            title, buttons = (
-                "Stopping…" if self._works[0].is_stopping else "Importing…",
-                [("Stop", self.back, "escape")],
-            )
-            lines = lines[-6:]
+            title = "Stopping…" if self._works[0].is_stopping else "Importing…"
+            buttons, outcomes = [("Stop", self.back, "escape")], outcomes[-6:]
+        else:  # What needs the trainer's eye comes first, since a class's worth of lines may not all fit.
+            outcomes.sort(key=lambda each: each.sort.value)
+        lines = [(_LOOKS[sort][0] + text, _LOOKS[sort][1]) for sort, text in outcomes]
+        if not lines and not self._works:
+            lines = [(ONLY_CLUTTER, theme.DIM)]
         high = sum(frame.paragraph_height(text, _WIDTH - 14) + 8 for text, _ in lines)
         room = self.sheet(frame, title, _WIDTH, high + _BAR * self.is_moving, buttons)
         if self._works:
@@ -163,8 +186,11 @@ class ImportReport(Dialog):
             frame.text(self._importer.doing, doing, colour=theme.DIM)
             self._works[0].draw_bar(frame, bar)
         with self._scroll.area(frame, room) as flow:
-            for text, went_in in lines:
-                flow.paragraph(text, colour=theme.TEXT if went_in else theme.WRONG)
+            for text, colour in lines:
+                flow.paragraph(text, colour=colour)
+
+    def _open_the_class(self) -> None:
+        self.app.routes.with_pin(self.app, partial(self.app.routes.classroom, self.app))
 
     def _choose_another(self) -> None:
         choose_file(self.app, "Import more results", SUFFIXES, self.file_dropped)

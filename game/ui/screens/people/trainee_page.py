@@ -1,5 +1,6 @@
 """One trainee as a trainer sees them: each game, and every exam that they have begun."""
 
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from functools import partial
 
@@ -17,6 +18,7 @@ from game.ui.kit.widgets import button, cells, marked, nothing_yet, panel
 from game.ui.screens.base import Shell
 from game.ui.screens.people import record_files
 from game.ui.screens.people.base import RecordsScreen, day_text
+from game.ui.screens.people.merges import merge_links
 from game.ui.screens.people.standings import catalogues, draw_standing
 from game.ui.screens.people.trainees import ask_to_remove, ask_to_rename
 from game.ui.screens.printing import print_exam_report
@@ -36,18 +38,19 @@ class TraineePage(RecordsScreen):
         if trainee := records.trainees.get(self._trainee.id):
             self._trainee, self._exams = trainee, records.exams.results(trainee.id)
             self._games = records.classroom.row(trainee, catalogues(self.app)).games
+            self._merging = merge_links(self.app, trainee)
         else:
             self.app.remove(self)
 
     def draw(self, frame: Frame) -> None:
-        tools, room = self.page(frame, "Class", self._trainee.label).cut_bottom(42, 14)
+        tools, room = self.page(frame, "Class", self._trainee.label, self._merging).cut_bottom(42, 14)
         games, exams = room.cut_top(132, 12)
         for box, (game, standing) in zip(games.columns(len(GAMES), 12), self._games.items(), strict=True):
             answers, box = panel(frame, box, GAMES[game].name).cut_bottom(18, 4)
             draw_standing(frame, box, standing, self.today, theme.BODY)
             frame.text(counted(standing.tries, "answer") if standing.tries else "", answers, theme.SMALL, theme.DIM)
         self._draw_exams(frame, panel(frame, exams, "Exams"))
-        actions = (
+        actions: Sequence[tuple[str, Callable[[Shell, Trainee], None], str]] = (
             ("Export the record", record_files.export_record, "e"),
             ("Spreadsheet of exam results", record_files.export_results, "r"),
             ("Spreadsheet of all answers", record_files.export_attempts, "s"),

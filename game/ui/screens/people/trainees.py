@@ -66,9 +66,10 @@ def ask_to_remove(app: Shell, trainee: Trainee) -> None:
 
     answers = counted(sum(day.tries for day in app.records.progress.days(trainee.id)), "answer")
     exams = counted(len(app.records.exams.results(trainee.id)), "exam result")
+    merged = "".join(f" and {each.name}" for each in app.records.people.merged_into(trainee.id))
     text = (
-        f"This removes {trainee.label} from this computer, with {answers}, {exams}, their saved rounds and their "
-        "bankroll. It cannot be undone.\n\nTo keep a copy, first export their record from the class screen."
+        f"This removes {trainee.label}{merged} from this computer, with {answers}, {exams}, their saved rounds and "
+        "their bankroll. It cannot be undone.\n\nTo keep a copy, first export their record from the class screen."
     )
     question = Message(app, "Remove this trainee?", text, ("Remove", remove, "r"), dismiss="Keep")
     app.routes.with_pin(app, partial(app.push, question))
