@@ -25,6 +25,7 @@ from game.tables.file_names import stem_of, yaml_files
 from game.tables.layout_files import layout_data
 from game.tables.library import TABLES_FOLDER, Library, approved_paytables, own_layout, own_paytable, shipped_layouts
 from game.tables.nodes import Document
+from game.tables.pack_files import is_pack
 from game.tables.paytable_files import paytable_data
 from game.tables.round_files import read_round, round_data
 from game.tables.table_files import table_data
@@ -35,7 +36,10 @@ def add_commands(commands: Commands) -> None:
     replay = add_command(commands, "replay", _replay, "settle each round of a round file")
     replay.add_argument("file", metavar="FILE", type=Path)
     check = add_command(
-        commands, "check", _check, "check tables, paytables, layouts, rounds or exams, and show how each is read"
+        commands,
+        "check",
+        _check,
+        "check tables, paytables, layouts, rounds, exams or class packs, and show how each is read",
     )
     check.add_argument("files", metavar="FILE", nargs="+")
 
@@ -126,7 +130,22 @@ def _check(options: argparse.Namespace) -> int:
 
     named = {plain(stem_of(path)): path for path in yaml_files(library.home / TABLES_FOLDER)}
     named |= {plain(entry.key): entry.path for entry in library.tables}
-    return each_document([named.get(plain(file), Path(file)) for file in options.files], options.json, report)
+    paths = [named.get(plain(file), Path(file)) for file in options.files]
+    return max(
+        _check_pack(path, options.json) if is_pack(path) else each_document([path], options.json, report)
+        for path in paths
+    )
+
+
+def _check_pack(path: Path, as_json: bool) -> int:
+    from game.cli.pack_commands import show_pack
+
+    try:
+        show_pack(path, as_json)
+    except FeltworkError as error:
+        print_error(error, as_json)
+        return 1
+    return 0
 
 
 def _check_table(document: Document, library: Library) -> _Understood:

@@ -35,9 +35,13 @@ def add_commands(commands: Commands) -> None:
         sheet = add_command(kinds, kind, _export_spreadsheet, summary, has_json=False)
         sheet.add_argument("trainee", metavar="TRAINEE", nargs="?", help=f"{TRAINEE_HELP} (default: everyone)")
         add_destination(sheet)
-    parser = add_command(commands, "import", _import, "add exported records to this computer's", has_json=False)
+    parser = add_command(commands, "import", _import, "add trainees' records, or open a class pack", has_json=False)
     parser.add_argument(
-        "files", metavar="FILE", nargs="+", type=Path, help="a .feltwork file, or a zip file or folder of them"
+        "files",
+        metavar="FILE",
+        nargs="+",
+        type=Path,
+        help="a .feltwork file, a zip file or folder of them, or a .feltpack",
     )
 
 
@@ -99,8 +103,10 @@ def _export_spreadsheet(options: argparse.Namespace) -> int:
 
 def _import(options: argparse.Namespace) -> int:
     """A bad file does not hold up the others."""
+    from game.cli.pack_commands import import_pack
     from game.records.importing import ONLY_CLUTTER, Importer, Outcome, Sort
     from game.records.record_sources import expanded
+    from game.tables.pack_files import is_pack
     from game.ui.settings import chosen_trainee
 
     outcomes: list[Outcome] = []
@@ -116,8 +122,15 @@ def _import(options: argparse.Namespace) -> int:
             importer.waiting += expanded(path)
         except FeltworkError as error:
             tell(Outcome(Sort.REFUSED, str(error)))
+    packs = list(filter(is_pack, importer.waiting))
     with opened_records() as records:
+        for path in packs:
+            importer.waiting.remove(path)
+            try:
+                print(import_pack(path, records))
+            except FeltworkError as error:
+                tell(Outcome(Sort.REFUSED, str(error)))
         importer.run(records)
-    if not outcomes:
+    if not (outcomes or packs):
         print(ONLY_CLUTTER)
     return int(any(outcome.sort is Sort.REFUSED for outcome in outcomes))

@@ -182,7 +182,13 @@ class Exam:
 class ExamEntry(NamedTuple):
     exam: Exam
     path: Path
+    """Its file. For one in a class pack, the pack's path and then its number there."""
     shipped: bool
+    class_name: str = ""
+
+    @property
+    def is_own(self) -> bool:
+        return not (self.shipped or self.class_name)
 
 
 def mark_text(mark: Fraction) -> str:
@@ -263,8 +269,11 @@ def exam_text(exam: Exam) -> str:
     return to_yaml({"format": FORMAT, **exam_data(exam)})
 
 
-def exams_on_hand(library: Library) -> tuple[list[ExamEntry], dict[Path, FileError]]:
-    """The user's exams and then the shipped ones, and what is wrong with each file that cannot be read."""
+def exams_on_hand(library: Library, trainee_id: str = "") -> tuple[list[ExamEntry], dict[Path, FileError]]:
+    """The classes' exams, the user's and the shipped ones, and what is wrong with each file that cannot be read.
+
+    The trainee's own class comes first. The newest class pack that has an exam hides every other copy of it.
+    """
     entries, problems = [], {}
     for shipped, folder in ((False, library.home), (True, folders.CONFIG)):
         for path in yaml_files(folder / EXAMS_FOLDER):
@@ -273,7 +282,19 @@ def exams_on_hand(library: Library) -> tuple[list[ExamEntry], dict[Path, FileErr
             except FileError as error:
                 problems[path] = error
     entries.sort(key=lambda entry: (entry.shipped, list(GAMES).index(entry.exam.table.game.id)))
-    return entries, problems
+    packed: dict[str, ExamEntry] = {}
+    theirs: list[str] = []
+    for pack in library.packs:
+        for number, document in enumerate(pack.exam_documents(), 1):
+            try:
+                exam = read_exam(document, library)
+            except FileError as error:
+                problems[pack.path] = error
+                continue
+            packed.setdefault(exam.id, ExamEntry(exam, pack.path / str(number), False, pack.heading.name))
+            theirs += [exam.id] * (trainee_id in dict(pack.people))
+    first = [packed[each] for each in dict.fromkeys([*theirs, *packed])]
+    return first + [entry for entry in entries if entry.exam.id not in packed], problems
 
 
 def _minutes(text: str) -> int:

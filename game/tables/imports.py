@@ -7,11 +7,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from game.rules.errors import FeltworkError
+from game.rules.paytables import Paytable
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.rules.words import counted
+from game.tables.corrections import Correction, Held, correction_by, is_copy
 from game.tables.documents import Part, read_parts
-from game.tables.exam_files import exam_text, exams_on_hand, read_exam
+from game.tables.exam_files import Exam, exam_text, exams_on_hand, read_exam
 from game.tables.faults import Fault, FileError, plain
 from game.tables.file_kinds import FileKind, kind_of_document
 from game.tables.file_names import yaml_files
@@ -23,6 +25,7 @@ from game.tables.library import (
     ROUNDS_FOLDER,
     TABLES_FOLDER,
     Library,
+    approved_paytables,
     own_layout,
     own_paytable,
     shipped_layouts,
@@ -39,6 +42,7 @@ class Arrival(NamedTuple):
     is_new: bool
     note: str = ""
     table: Table | None = None
+    is_replacement: bool = False
 
 
 class _Arriving(Library):
@@ -53,7 +57,7 @@ class _Arriving(Library):
 
 
 class Import:
-    """Each document is checked before it is written, a bad one stops no other, and nothing is overwritten."""
+    """Each document is checked before it is written, a bad one stops no other, and nothing is replaced unasked."""
 
     def __init__(self, path: Path, home: Path) -> None:
         """Raises FileError if the file cannot be read at all."""
@@ -63,11 +67,21 @@ class Import:
         self.first_round: RoundRecord | None = None
         self.rounds_file: Path | None = None
         """Where its rounds now are."""
+        self.corrections: list[Correction] = []
+        """What the file holds another version of."""
+        self.replaces: bool | None = None
+        """Whether those are to be replaced. The steps wait for it."""
+        self.kept: list[Correction] = []
+        """The exams that were left out, because their other versions were kept."""
         self._library = _Arriving(home)
         self._refused_paytables: set[str] = set()
         self._new_rounds: list[str] = []
         self._known_rounds: dict[str, Path] | None = None
         self._rounds_before = 0
+
+    @property
+    def is_asking(self) -> bool:
+        return bool(self.corrections) and self.replaces is None
 
     def steps(self) -> Iterator[float]:
         """Do it a document at a time, yielding how much is done. What others may name comes in first."""
@@ -83,6 +97,9 @@ class Import:
             kinds.append(kind_of_document(part.parse()))
             yield len(kinds) / len(self._parts) / 2
         in_order = sorted(zip(kinds, self._parts, strict=True), key=lambda pair: list(takers).index(pair[0]))
+        self.corrections = list(self._find_corrections(in_order))
+        while self.is_asking:
+            yield 0.5
         for done, (kind, part) in enumerate(in_order, 1):
             try:
                 takers[kind](part)
@@ -91,8 +108,39 @@ class Import:
             yield (1 + done / len(self._parts)) / 2
         self._write_rounds()
 
+    def _find_corrections(self, parts: list[tuple[FileKind, Part]]) -> Iterator[Correction]:
+        """The file is read as if all of it had come in, with nothing written. Its faults are told later."""
+        library, seen = _Arriving(self._library.home), list[Held]()
+        for kind, part in parts:
+            try:
+                arriving = _read_ahead(kind, part, library)
+            except FeltworkError:
+                continue
+            for each in arriving:
+                correction = correction_by(each, library)
+                if correction and correction.old not in seen:
+                    seen.append(correction.old)
+                    yield correction
+                if isinstance(each, Paytable):
+                    library.paytables = [one for one in library.paytables if plain(one.id) != plain(each.id)] + [each]
+                    seen.append(each)
+
+    def _may_replace(self, new: Held) -> bool:
+        return bool(self.replaces) and any(each.new == new for each in self.corrections)
+
+    def _replaced(self, new: Held, text: str, note: str = "") -> bool:
+        """Put it in place of its other version, if there is one and that is wanted."""
+        correction = correction_by(new, self._library) if self._may_replace(new) else None
+        if correction:
+            correction.make(self._library, text)
+            table = new if isinstance(new, Table) else None
+            self.arrivals.append(Arrival(correction.kind, correction.name, True, note, table, is_replacement=True))
+        return correction is not None
+
     def _paytable(self, part: Part) -> None:
         library, paytable = self._library, read_paytable(part.parse())
+        if paytable and self._replaced(paytable, _body(part.text)):
+            return
         is_new = paytable not in library.paytables
         try:
             paytable = own_paytable(part.parse(), library.paytables if is_new else ())
@@ -105,35 +153,52 @@ class Import:
 
     def _layout(self, part: Part) -> None:
         layout = read_layout(part.parse(), shipped_layouts())
+        if self._replaced(layout, _body(part.text)):
+            return
         if is_new := layout not in self._library.layouts:
             own_layout(part.parse(), self._library.layouts)
             add_file(self._library, LAYOUTS_FOLDER, layout.name, _body(part.text))
         self.arrivals.append(Arrival(FileKind.LAYOUT, layout.name, is_new))
 
     def _table(self, part: Part) -> None:
-        library = self._library
-        written = library.read_table(part.parse())
+        written = self._library.read_table(part.parse())
         self._check_paytables(written, part)
-        here = next((entry.table for entry in library.tables if _is_copy(entry.table, written)), None)
+        self._take_table(written, _body(part.text))
+
+    def _take_table(self, written: Table, text: str) -> None:
+        library = self._library
+        if self._replaced(written, text, self._remarks(written)):
+            library.arrived[plain(written.name)] = written
+            return
+        here = next((entry.table for entry in library.tables if is_copy(entry.table, written)), None)
         table = here or replace(written, name=free_name(written.name, (entry.table.name for entry in library.tables)))
         if here is None:
-            text = _body(part.text) if table == written else table_file_text(library, table)
-            add_file(library, TABLES_FOLDER, table.name, text)
+            add_file(library, TABLES_FOLDER, table.name, text if table == written else table_file_text(library, table))
         library.arrived[plain(written.name)] = table
+        numbered = f"Another table is called {written.name}, so this one has a number. " if table != written else ""
+        self.arrivals.append(Arrival(FileKind.TABLE, table.name, here is None, numbered + self._remarks(table), table))
+
+    def _remarks(self, table: Table) -> str:
         notes = []
-        if table != written:
-            notes.append(f"Another table is called {written.name}, so this one has a number.")
-        if table.layout and plain(library.layout(table).name) != plain(table.layout):
+        if table.layout and plain(self._library.layout(table).name) != plain(table.layout):
             notes.append(f"Its felt, {table.layout}, is not on this computer, so the game's own is used.")
-        note = " ".join(notes + table.cautions + table.notes)
-        self.arrivals.append(Arrival(FileKind.TABLE, table.name, here is None, note, table))
+        return " ".join(notes + table.cautions + table.notes)
 
     def _exam(self, part: Part) -> None:
         library = self._library
         exam = read_exam(part.parse(), library)
         self._check_paytables(exam.table, part)
+        other = correction_by(exam, library)
+        if other and isinstance(other.old, Exam) and other.old.id == exam.id and not self._may_replace(exam):
+            self.kept.append(other)
+            return
+        text = _body(part.text) if self._travels(part) else exam_text(exam)
+        if not any(is_copy(entry.table, exam.table) for entry in library.tables):
+            self._take_table(exam.table, table_file_text(library, exam.table))
+        if self._replaced(exam, text):
+            return
         if is_new := all(exam != entry.exam for entry in exams_on_hand(Library(library.home))[0]):
-            add_file(library, EXAMS_FOLDER, exam.title, _body(part.text) if self._travels(part) else exam_text(exam))
+            add_file(library, EXAMS_FOLDER, exam.title, text)
         self.arrivals.append(Arrival(FileKind.EXAM, exam.title, is_new))
 
     def _round(self, part: Part) -> None:
@@ -185,6 +250,22 @@ class Import:
                 raise FileError(part.file, [Fault(part.before + 1, message)])
 
 
+def _read_ahead(kind: FileKind, part: Part, library: _Arriving) -> list[Held]:
+    """Raises FeltworkError."""
+    if kind is FileKind.PAYTABLE:
+        return [own_paytable(part.parse(), approved_paytables())]
+    if kind is FileKind.LAYOUT:
+        return [read_layout(part.parse(), shipped_layouts())]
+    if kind is FileKind.TABLE:
+        table = library.read_table(part.parse())
+        library.arrived[plain(table.name)] = table
+        return [table]
+    if kind is FileKind.EXAM:
+        exam = read_exam(part.parse(), library)
+        return [exam.table, exam]
+    return []
+
+
 def _value(document: Document, key: str) -> object:
     pairs = document.root.pairs if isinstance(document.root, Keyed) else []
     return next((node for name, node in pairs if plain(name.text) == key), None)
@@ -193,9 +274,3 @@ def _value(document: Document, key: str) -> object:
 def _body(text: str) -> str:
     """A document without the line that parts it from the one before."""
     return re.sub(r"^--- *", "", text).strip("\n") + "\n"
-
-
-def _is_copy(here: Table, arriving: Table) -> bool:
-    """An earlier import may have put a number after its name."""
-    is_numbered = re.sub(r" \(\d+\)$", "", here.name) == free_name(arriving.name, [arriving.name]).removesuffix(" (2)")
-    return (is_numbered or here.name == arriving.name) and replace(here, name=arriving.name) == arriving

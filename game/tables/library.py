@@ -1,4 +1,4 @@
-"""The tables, paytables and felts that are on hand: the shipped ones, and those in the user's folder."""
+"""The tables, paytables and felts that are on hand: the shipped ones, the user's, and those of class packs."""
 
 import os
 from collections import Counter
@@ -19,13 +19,14 @@ from game.tables.fields import Fields
 from game.tables.file_names import passed_over, stem_of, yaml_files
 from game.tables.layout_files import Layout, read_layout
 from game.tables.nodes import Document, Text
+from game.tables.pack_files import PACK_SUFFIX, Pack, read_pack
 from game.tables.paytable_files import read_paytable
 from game.tables.table_files import clash, read_table
 
 T = TypeVar("T")
 
 TABLES_FOLDER, PAYTABLES_FOLDER, LAYOUTS_FOLDER = "tables", "paytables", "layouts"
-ROUNDS_FOLDER, EXAMS_FOLDER = "rounds", "exams"
+ROUNDS_FOLDER, EXAMS_FOLDER, CLASSES_FOLDER = "rounds", "exams", "classes"
 
 
 class TableEntry(NamedTuple):
@@ -34,6 +35,12 @@ class TableEntry(NamedTuple):
     table: Table
     path: Path
     shipped: bool
+    class_name: str = ""
+    """Of the class pack that it is in, if it is in one."""
+
+    @property
+    def is_own(self) -> bool:
+        return not (self.shipped or self.class_name)
 
 
 @cache
@@ -95,7 +102,7 @@ class Library:
 
     def reload(self) -> None:
         """Forget what was read from the user's folder."""
-        for name in ("paytables", "tables", "layouts"):
+        for name in ("paytables", "tables", "layouts", "packs"):
             self.__dict__.pop(name, None)
         self._problems.clear()
         self._doubts.clear()
@@ -103,7 +110,7 @@ class Library:
 
     @property
     def problems(self) -> list[FileError]:
-        """What is wrong with the user's paytables, tables and felts."""
+        """What is wrong with the user's paytables, tables, felts and class packs."""
         _ = self.paytables, self.tables, self.layouts
         return [error for errors in self._problems.values() for error in errors]
 
@@ -113,6 +120,9 @@ class Library:
         _ = self.problems
         own = (TABLES_FOLDER, PAYTABLES_FOLDER, LAYOUTS_FOLDER, ROUNDS_FOLDER, EXAMS_FOLDER)
         return [*chain(*self._doubts.values(), *(passed_over(self.home / folder) for folder in own))]
+
+    def note_problem(self, path: Path, error: FileError) -> None:
+        self._problems[path] = [error]
 
     @cached_property
     def paytables(self) -> list[Paytable]:
@@ -136,7 +146,28 @@ class Library:
             barred = taken if path in alone else taken | file_names
             entries.append(TableEntry(next(key for key in keys if plain(key) not in barred), table, path, False))
             taken.add(plain(entries[-1].key))
+        for pack in self.packs:
+            for table in pack.tables:
+                if all(table != entry.table for entry in entries):
+                    key = f"{plain(table.name)}-{pack.heading.id[:4]}"
+                    key += f"-{table.game.id}" if plain(key) in taken else ""
+                    entries.append(TableEntry(key, table, pack.path, False, pack.heading.name))
+                    taken.add(plain(key))
         return entries
+
+    @cached_property
+    def packs(self) -> list[Pack]:
+        """Those that were opened on this computer, newest first. Each is kept whole, apart from the user's files."""
+        packs = []
+        for path in sorted((self.home / CLASSES_FOLDER).glob(f"[!.]*{PACK_SUFFIX}")):
+            try:
+                packs.append(read_pack(path, approved_paytables(), shipped_layouts()))
+            except FileError as error:
+                self.note_problem(path, error)
+        return sorted(packs, key=lambda pack: pack.heading.made, reverse=True)
+
+    def entry_of(self, table: Table) -> TableEntry | None:
+        return next((entry for entry in self.tables if entry.table == table), None)
 
     def tables_of(self, game: str) -> list[TableEntry]:
         return [entry for entry in self.tables if entry.table.game.id == game]
@@ -176,9 +207,11 @@ class Library:
 
     def layout(self, table: Table) -> Layout:
         """The felt that a table names, or where this computer lacks it, the game's own."""
-        for layout in self.layouts if table.layout else ():
-            if layout.game == table.game.id and plain(layout.name) == plain(table.layout):
-                return layout
+        if table.layout:
+            came_with_it = [felt for pack in self.packs if table in pack.tables for felt in pack.felts]
+            for layout in (*came_with_it, *self.layouts, *(felt for pack in self.packs for felt in pack.felts)):
+                if layout.game == table.game.id and plain(layout.name) == plain(table.layout):
+                    return layout
         return shipped_layouts()[table.game.id]
 
     def own_files(self, folder: str, read: Callable[[Document], T]) -> Iterator[tuple[Path, T]]:

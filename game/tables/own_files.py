@@ -1,7 +1,7 @@
 """Writing a card room's own tables, paytables and felts into its folder. Nothing that a person wrote is destroyed."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -12,6 +12,7 @@ from game.rules.table import Game, Table
 from game.tables.documents import Part, read_parts
 from game.tables.faults import FileError, plain
 from game.tables.fields import MOST_TITLE
+from game.tables.file_names import yaml_files
 from game.tables.layout_files import layout_data
 from game.tables.library import (
     LAYOUTS_FOLDER,
@@ -22,13 +23,14 @@ from game.tables.library import (
     approved_paytables,
     shipped_layouts,
 )
+from game.tables.nodes import Document
 from game.tables.paytable_files import paytable_data
 from game.tables.table_files import table_text
 from game.tables.text_files import new_path, read_text, write_text
 from game.tables.yaml_writing import to_yaml
 
 SET_ASIDE = "set aside"
-"""The folder for deleted tables, and for hand-written ones as they were before an edit."""
+"""The folder for deleted tables, for what was replaced, and for hand-written files as they were before an edit."""
 
 _ROWS = re.compile("(?<=[\n\x85\u2028\u2029])")
 _PAYTABLE_ADVICE = """\
@@ -55,7 +57,8 @@ def name_refusal(library: Library, name: str, editing: TableEntry | None = None)
         return "Give the table a name."
     for entry in library.tables:
         is_itself = editing is not None and (entry.path, entry.table) == (editing.path, editing.table)
-        if plain(entry.table.name) == plain(name) and not is_itself:
+        came_later = entry.class_name and editing is not None and plain(editing.table.name) == plain(name)
+        if plain(entry.table.name) == plain(name) and not (is_itself or came_later):
             return f"Another {entry.table.game.name} table has this name. Choose a different one."
     return ""
 
@@ -80,7 +83,7 @@ def save_table(library: Library, table: Table, editing: TableEntry | None = None
 
 def set_aside(library: Library, entry: TableEntry) -> Path:
     """Take a table out of its file, and return the file that now keeps it. Raises FeltworkError."""
-    part = None if entry.shipped else _part_of(library, entry)
+    part = _part_of(library, entry) if entry.is_own else None
     if part is None:
         raise FeltworkError(f"{entry.path.name} no longer holds that table, so nothing was deleted.")
     is_alone = len(read_parts(entry.path)) == 1
@@ -94,6 +97,20 @@ def set_aside(library: Library, entry: TableEntry) -> Path:
             raise FeltworkError(f"{entry.path} could not be removed: {error.strerror}") from None
     library.reload()
     return kept
+
+
+def replace_document(library: Library, folder: str, read: Callable[[Document], object], old: object, text: str) -> None:
+    """Put `text` where `old` is written in one of the user's folders. Its file is first copied to `SET_ASIDE`.
+
+    Raises FeltworkError.
+    """
+    for path in yaml_files(library.home / folder):
+        if part := _part_in(path, read, old):
+            _keep_aside(library, path, read_text(path))
+            write_text(path, _spliced(path, part, "---\n" * part.text.startswith("---") + text))
+            library.reload()
+            return
+    raise FeltworkError(f"The {folder} folder no longer holds what was to be replaced.")
 
 
 def add_file(library: Library, folder: str, title: str, text: str) -> Path:
@@ -132,13 +149,17 @@ def table_file_text(library: Library, table: Table) -> str:
 
 def _part_of(library: Library, entry: TableEntry) -> Part | None:
     """Where a table is written. None if its file has been changed or removed since it was read."""
+    return _part_in(entry.path, library.read_table, entry.table)
+
+
+def _part_in(path: Path, read: Callable[[Document], object], wanted: object) -> Part | None:
     try:
-        parts = read_parts(entry.path)
+        parts = read_parts(path)
     except FileError:
         return None
     for part in parts:
         try:
-            if library.read_table(part.parse()) == entry.table:
+            if read(part.parse()) == wanted:
                 return part
         except FileError:
             continue

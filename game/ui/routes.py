@@ -106,10 +106,10 @@ def due_today(app: Shell) -> None:
     due_today(app)
 
 
-def exams(app: Shell) -> None:
+def exams(app: Shell, chosen: Path | None = None) -> None:
     from game.ui.screens.exams.exam_list import ExamList
 
-    app.push(ExamList(app))
+    app.push(ExamList(app, chosen))
 
 
 def make_exam(app: Shell, table: Table | None = None) -> None:
@@ -149,6 +149,19 @@ def classroom(app: Shell) -> None:
     app.push(ClassScreen(app))
 
 
+def paste_names(app: Shell) -> None:
+    """Add a pasted list of names to a class."""
+    from game.ui.screens.packs.maker import paste_names
+
+    paste_names(app)
+
+
+def make_pack(app: Shell) -> None:
+    from game.ui.screens.packs.maker import PackMaker
+
+    app.push(PackMaker(app))
+
+
 # The trainer's desk
 
 
@@ -178,6 +191,13 @@ def step_through(app: Shell, record: RoundRecord, duty: int | None = None) -> No
     from game.ui.screens.desk.round_viewer import RoundViewer
 
     app.push(RoundViewer(app, record, duty))
+
+
+def ask_for_file(app: Shell) -> None:
+    """Choose a file of any of Feltwork's kinds, and open it."""
+    from game.ui.screens.desk.importing import ask_for_file
+
+    ask_for_file(app)
 
 
 def open_file(app: Shell, path: Path) -> None:

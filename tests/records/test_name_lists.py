@@ -49,7 +49,10 @@ def test_the_same_three_people_are_found_however_they_are_written(text):
         ("Ana López\nAna López", ["Ana López", "Ana López"]),
         ("王伟、李娜，张敏", ["王伟", "李娜", "张敏"]),  # noqa: RUF001
         ("1、王伟\n2、李娜", ["王伟", "李娜"]),
-        ("Иванов, Пётр\nمحمد علي\nप्रिया शर्मा\nNguyễn Thị Hà", ["Пётр Иванов", "محمد علي", "प्रिया शर्मा", "Nguyễn Thị Hà"]),
+        (
+            "Иванов, Пётр\nمحمد علي\nप्रिया शर्मा\nNguyễn Thị Hà",
+            ["Пётр Иванов", "محمد علي", "प्रिया शर्मा", "Nguyễn Thị Hà"],
+        ),
         ("Al King, Jr.\nKing, Al, Sr.\nKing Jr., Ed", ["Al King Jr.", "Al King Sr.", "Ed King Jr."]),
         ("De la Cruz, Mary Jo\nVan Dyke, Jo Ann", ["Mary Jo De la Cruz", "Jo Ann Van Dyke"]),
         ("A. J. Best\nAna L.\nCher\nAna (nights)\nHi Lee", ["A. J. Best", "Ana L.", "Cher", "Ana (nights)", "Hi Lee"]),

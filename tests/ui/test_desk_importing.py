@@ -56,9 +56,11 @@ def test_every_fault_is_shown_and_the_good_documents_are_kept(driver, drop):
 
 def test_a_namesake_is_numbered_and_its_rounds_follow_it(driver, drop):
     drop("name: North pit\ngame: triple-luck\n")
-    for _ in range(2):
-        driver.press("escape")
-        drop(SIX_TO_FIVE, ROUND)
+    driver.press("escape")
+    drop(SIX_TO_FIVE, ROUND)
+    driver.click("Keep both")
+    driver.press("escape")
+    drop(SIX_TO_FIVE, ROUND)
     assert [each.table.name for each in driver.app.library.tables if not each.shipped] == ["North pit", "North pit (2)"]
     (noted,) = read_rounds(driver.app.home / "rounds" / "north.yaml", Library())
     assert noted.table.options["blackjack_pays"] == "6:5"
@@ -71,6 +73,7 @@ def test_a_table_never_comes_in_on_another_paytable_of_the_same_id(driver, drop)
     driver.press("escape")
     before = files(driver)
     drop(PAYTABLE, TABLE)
+    driver.click("Keep mine")
     assert driver.sees("this uses the paytable North, which could not be imported")
     assert files(driver) == before
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache, partial
+from typing import TYPE_CHECKING
 
 import pygame
 
@@ -9,6 +10,7 @@ from game.rules.games import GAMES
 from game.rules.table import Game, Table
 from game.rules.words import counted
 from game.tables.guide_files import guide
+from game.tables.library import CLASSES_FOLDER, TableEntry
 from game.training.catalogue import skills_of
 from game.training.skills import Topic
 from game.ui.art import svg
@@ -20,10 +22,13 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import Action, Style, button, button_width, chooser
-from game.ui.screens.base import FIRST_TRAINEE
+from game.ui.screens.base import FIRST_TRAINEE, Shell
 from game.ui.screens.dialogs import Choice, Message, Picker
 from game.ui.screens.people.base import RecordsScreen
 from game.ui.screens.people.path_buttons import draw_next_step
+
+if TYPE_CHECKING:
+    from game.ui.screens.packs.class_strip import ClassStrip
 
 _NOT_SAVING = (
     "You can go on training, but what you do will be forgotten when Feltwork closes. The records belong in\n{}\n\n"
@@ -40,6 +45,7 @@ class HomeScreen(RecordsScreen):
         self._paths = {game: progress.path(app.trainee.id, app.table(game)) for game in GAMES}
         due = progress.due(app.trainee.id)
         self._due = sum(self._count_drills(game, due.get(game, [])) for game in GAMES)
+        self._class = _class_strip(app)
         self._unread_files = len({problem.file for problem in app.library.problems})
 
     def _count_drills(self, game: str, skills: Sequence[str]) -> int:
@@ -56,6 +62,9 @@ class HomeScreen(RecordsScreen):
     def draw(self, frame: Frame) -> None:
         header, body = frame.area.inset(28, 18).centred(1500, 820).cut_top(56, 16)
         footer, games = body.cut_bottom(58, 16)
+        if self._class:
+            strip, games = games.moved(0, -6)._replace(h=games.h + 6).cut_top(54, 10)
+            self._class.draw(frame, strip)
         for box, game in zip(games.columns(len(GAMES), 16), GAMES.values(), strict=True):
             self._draw_game(frame, box, game)
         self._draw_footer(frame, footer)
@@ -126,9 +135,10 @@ class HomeScreen(RecordsScreen):
             ("Today's review", routes.due_today, "t"),
             ("My progress", routes.progress, "p"),
             ("Exams", routes.exams, "e"),
+            ("Open a file", routes.ask_for_file, "o"),
             ("Trainer's desk", routes.desk, "d"),
         )
-        for cell, (name, route, key) in zip(box.columns(len(links), 16), links, strict=True):
+        for cell, (name, route, key) in zip(box.columns((1.5, 1, 1, 1, 1), 16), links, strict=True):
             due = f": {counted(self._due, 'skill') if self._due else 'nothing'} due" if key == "t" else ""
             style: Style = "primary" if due and self._due else "plain"
             button(frame, cell, name + due, partial(route, self.app), key, style=style, name=name)
@@ -136,11 +146,24 @@ class HomeScreen(RecordsScreen):
     def _pick_table(self, game: Game) -> None:
         app = self.app
         app.library.reload()
-        choices = [Choice(each.key, each.table.name, offerings(each.table)) for each in app.library.tables_of(game.id)]
+        choices = [Choice(each.key, each.table.name, _about(each)) for each in app.library.tables_of(game.id)]
         choose = partial(app.settings.tables.__setitem__, game.id)
         own = "Make your own…", partial(app.routes.desk, app), ""
         odds = "Odds of the ticked table", lambda: app.routes.odds(app, app.table(game.id)), "o"
         app.push(Picker(app, f"Table for {game.name}", choices, app.table_entry(game.id).key, choose, own, odds))
+
+
+def _class_strip(app: Shell) -> "ClassStrip | None":
+    """Its code is loaded only where there is a class, which keeps start-up quick."""
+    if not (app.home / CLASSES_FOLDER).is_dir():
+        return None
+    from game.ui.screens.packs.class_strip import class_strip
+
+    return class_strip(app)
+
+
+def _about(entry: TableEntry) -> str:
+    return (f"From {entry.class_name} · " if entry.class_name else "") + offerings(entry.table)
 
 
 def offerings(table: Table) -> str:

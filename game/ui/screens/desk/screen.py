@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from game.records.record_sources import SUFFIXES
-from game.tables.file_names import YAML_SUFFIXES
+from game.tables.left_behind import Watch
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import Action, button, button_width, segments
@@ -11,7 +10,7 @@ from game.ui.screens.base import Screen, Shell
 from game.ui.screens.desk.files_tab import FilesTab
 from game.ui.screens.desk.rounds_tab import RoundsTab
 from game.ui.screens.desk.tables_tab import TablesTab
-from game.ui.screens.file_chooser import choose_file
+from game.ui.screens.updates import offer_updates
 
 _PROBLEMS = f"{theme.CROSS} Some of your files cannot be read. The Files page says why."
 
@@ -26,6 +25,7 @@ class DeskScreen(Screen):
             "Files": FilesTab(app, self.uncovered),
         }
         self.turn_to("Tables")
+        self._watch = Watch(app.library)
 
     def turn_to(self, tab: str) -> None:
         self._tab = tab
@@ -35,6 +35,9 @@ class DeskScreen(Screen):
         self.app.library.reload()
         self._has_problems = bool(self.app.library.problems)
         self._tabs[self._tab].refresh()
+
+    def update(self, seconds: float) -> None:
+        offer_updates(self.app, self._watch.updates(), self.uncovered)
 
     def closed(self) -> None:
         self.tables.stop()
@@ -51,13 +54,9 @@ class DeskScreen(Screen):
             ("Exams", partial(app.routes.exams, app), "x"),
             ("Make an exam", partial(app.routes.make_exam, app, self.tables.table), "k"),
             ("The class", partial(app.routes.classroom, app), "l"),
-            ("Import a file…", self._import, "i"),
+            ("Import a file…", partial(app.routes.ask_for_file, app), "i"),
         )
         widths = [button_width(frame, label, key) + 24 for label, _, key in links]
         for box, (label, action, key) in zip(rest.cut_right(sum(widths))[0].columns(widths, 8), links, strict=True):
             button(frame, box, label, action, key)
         self._tabs[self._tab].draw(frame, body)
-
-    def _import(self) -> None:
-        title = "Import a table, round, exam, paytable, felt or trainee's record"
-        choose_file(self.app, title, (*YAML_SUFFIXES, *SUFFIXES), partial(self.app.routes.open_file, self.app))

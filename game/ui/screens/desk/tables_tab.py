@@ -8,6 +8,7 @@ from functools import partial
 from game.rules.games import GAMES
 from game.rules.table import Table
 from game.tables import own_files
+from game.tables.classes import are_namesakes
 from game.tables.library import TableEntry
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -23,6 +24,7 @@ from game.ui.screens.desk.table_editor import TableEditor
 from game.ui.screens.dialogs import Choice, Message, Picker
 
 _SHIPPED = "A table that comes with Feltwork stays as it is. Copy it to make your own."
+_PACKED = "A table from a class pack stays as the trainer made it. Copy it to make your own."
 
 
 @contextmanager
@@ -35,7 +37,12 @@ def keeping_tables_in_use(app: Shell) -> Iterator[None]:
         app.library.reload()
         for was in in_use:
             same = (each.key for each in app.library.tables if (each.path, each.table) == (was.path, was.table))
-            app.settings.tables[was.table.game.id] = next(same, was.table.game.id)
+            edited = (
+                each.key
+                for each in app.library.tables
+                if each.path == was.path and are_namesakes(each.table, was.table)
+            )
+            app.settings.tables[was.table.game.id] = next(same, None) or next(edited, was.table.game.id)
 
 
 def use_table(app: Shell, entry: TableEntry) -> None:
@@ -85,6 +92,7 @@ class TablesTab:
                 for entry in entries:
                     row, is_chosen = flow.take(ROW, 2), entry.key == self._entry.key
                     source = "Comes with Feltwork" if entry.shipped else f"Yours, in {entry.path.name}"
+                    source = f"From {entry.class_name}" if entry.class_name else source
                     badge = f"{theme.TICK} In use" if entry.key in self._in_use else ""
                     list_row(frame, row, entry.table.name, source, partial(self._select, entry), is_chosen, badge)
                     chosen = row if is_chosen else chosen
@@ -95,13 +103,13 @@ class TablesTab:
 
     def _draw_actions(self, frame: Frame, box: Box) -> None:
         app, entry, table = self._app, self._entry, self._entry.table
-        shipped = _SHIPPED if entry.shipped else ""
+        fixed = _SHIPPED if entry.shipped else _PACKED if entry.class_name else ""
         no_meter = "" if any(each.progressive for each in table.jackpots) else "This table has no progressive jackpot."
         actions: list[tuple[str, Action, str, str]] = [
             ("Copy", self._copy, "c", ""),
-            ("Edit", self._edit, "e", shipped),
+            ("Edit", self._edit, "e", fixed),
             ("Use", self._use, "u", "This table is already in use." if entry.key in self._in_use else ""),
-            ("Delete", self._ask_to_delete, "d", shipped),
+            ("Delete", self._ask_to_delete, "d", fixed),
             ("Meters", lambda: app.push(MeterLog(app, table)), "m", no_meter),
             ("Odds", partial(app.routes.odds, app, table), "o", ""),
             ("Chart", partial(app.routes.charts, app, table), "h", ""),
@@ -110,7 +118,7 @@ class TablesTab:
         ]
         cells = box.columns([button_width(frame, label, key) for label, _, key, _ in actions], 6)
         for cell, (label, action, key, refusal) in zip(cells, actions, strict=True):
-            is_first = label == ("Copy" if entry.shipped else "Edit")
+            is_first = label == ("Edit" if entry.is_own else "Copy")
             button(frame, cell, label, action, key, refusal=refusal, style="primary" if is_first else "plain")
 
     def _select(self, entry: TableEntry) -> None:

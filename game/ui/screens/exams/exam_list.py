@@ -8,6 +8,7 @@ from game.records.exams import ExamResult
 from game.rules.errors import FeltworkError
 from game.tables.exam_files import ExamEntry, exams_on_hand, new_id
 from game.tables.fields import tidy_title
+from game.tables.left_behind import update_of
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
@@ -19,6 +20,7 @@ from game.ui.screens.dialogs import Message
 from game.ui.screens.exams.exam_screen import Briefing
 from game.ui.screens.exams.maker import ExamMaker, first_draft
 from game.ui.screens.exams.result import ResultScreen, date_of
+from game.ui.screens.updates import offer_updates
 
 _HANDING_ON = "Give this file to anyone with Feltwork. They drop it on the window, and get the same questions."
 
@@ -31,7 +33,8 @@ class ExamList(Screen):
         self.uncovered()
 
     def uncovered(self) -> None:
-        self._entries, self._problems = exams_on_hand(self.app.library)
+        self._entries, self._problems = exams_on_hand(self.app.library, self.app.trainee.id)
+        self._updates = {each.path: update_of(each.exam, self.app.library) for each in self._entries if each.is_own}
         self._results = self.app.records.exams.results(self.app.trainee.id)
 
     def choose(self, path: Path) -> None:
@@ -55,6 +58,7 @@ class ExamList(Screen):
             for entry in self._entries:
                 row, exam = flow.take(58, 6), entry.exam
                 whose = "Comes with Feltwork" if entry.shipped else f"Yours · {exam.table.game.name}"
+                whose = f"From {entry.class_name}" if entry.class_name else whose
                 _draw_row(frame, row, exam.title, whose, partial(self.choose, entry.path), entry is self._entry)
             for path, error in self._problems.items():
                 explain = partial(self._show_faults, path, error)
@@ -68,6 +72,10 @@ class ExamList(Screen):
         who, box = box.cut_bottom(38, 14)
         tools, box = box.cut_bottom(34, 10)
         with self._sections.area(frame, box) as flow:
+            if update := self._updates.get(entry.path):
+                flow.paragraph(f"{theme.CROSS} Its table has changed since the exam was saved.", colour=theme.WRONG)
+                offer = partial(offer_updates, self.app, [update], self.uncovered)
+                button(frame, flow.take(34).cut_left(200)[0], "Update the exam…", offer, "u")
             flow.paragraph(f"Table: {exam.table.name}\n{exam.terms}\nConditions: {exam.conditions}", colour=theme.DIM)
             for note in exam.table.notes:
                 flow.paragraph(note, theme.SMALL, theme.DIM)
@@ -85,6 +93,8 @@ class ExamList(Screen):
     def _draw_tools(self, frame: Frame, box: Box, entry: ExamEntry) -> None:
         app, exam = self.app, entry.exam
         refusal = "An exam that comes with Feltwork stays as it is. Copy it first." if entry.shipped else ""
+        packed = "This exam is in a class pack, and stays as the trainer made it." if entry.class_name else ""
+        refusal = refusal or packed
         duplicate = replace(exam, title=tidy_title(f"Copy of {exam.title}"), id=new_id())
         copy, edit, delete, file = box.columns(4, 6)
         button(frame, copy, "Copy", lambda: app.push(ExamMaker(app, duplicate, None, self.choose)), "c")
@@ -93,7 +103,7 @@ class ExamList(Screen):
         )
         button(frame, delete, "Delete", partial(self._ask_to_delete, entry.path, exam.title), "d", refusal=refusal)
         show = partial(printing.show_saved, app, exam.title, entry.path, _HANDING_ON, opens=False)
-        button(frame, file, "Hand on", show, "h")
+        button(frame, file, "Hand on", show, "h", refusal=packed)
 
     def _draw_past(self, frame: Frame, box: Box) -> None:
         if not self._results:

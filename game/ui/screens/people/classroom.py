@@ -66,6 +66,8 @@ class ClassScreen(RecordsScreen):
                 "Or drop several files, or their folder, on the window.",
             ),
             ("Add a trainee", ask_to_add, "a", ""),
+            ("Paste a list of names", self.app.routes.paste_names, "n", ""),
+            ("Make the class pack", self.app.routes.make_pack, "m", ""),
             ("Spreadsheet of exam results", record_files.export_results, "r", ""),
             ("Spreadsheet of all answers", record_files.export_attempts, "s", ""),
             ("Spreadsheet of progress", record_files.export_progress, "g", ""),

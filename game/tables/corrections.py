@@ -1,0 +1,146 @@
+"""Knowing a table, paytable, felt or exam for another version of one that is here, and putting it in its place."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple, TypeAlias
+
+from game.rules.paytables import Paytable
+from game.rules.table import Table
+from game.tables.classes import are_namesakes
+from game.tables.exam_files import Exam, exam_data, exams_on_hand, read_exam
+from game.tables.faults import plain
+from game.tables.file_kinds import FileKind
+from game.tables.layout_files import Layout, layout_data, read_layout
+from game.tables.library import (
+    EXAMS_FOLDER,
+    LAYOUTS_FOLDER,
+    PAYTABLES_FOLDER,
+    TABLES_FOLDER,
+    Library,
+    shipped_layouts,
+)
+from game.tables.nodes import Document
+from game.tables.own_files import free_name, replace_document
+from game.tables.pack_files import Pack
+from game.tables.pack_opening import amend_pack
+from game.tables.paytable_files import paytable_data, read_paytable
+from game.tables.table_files import table_data
+
+Held: TypeAlias = Paytable | Layout | Table | Exam
+
+_MOST_DIFFERENCES = 4
+_WORDS = {"layout": "felt", "colours": "color of the", "rules": "", "wagers": "", "lines": "", "paytables": "paytable"}
+
+
+class Correction(NamedTuple):
+    kind: FileKind
+    name: str
+    old: Held
+    new: Held
+    pack: Pack | None = None
+    """The class pack that the old one is in, if it is not in a file of the user's."""
+
+    @property
+    def differences(self) -> str:
+        return differences(self.old, self.new)
+
+    def make(self, library: Library, text: str) -> None:
+        """`text` is the new one as it is to be written. Raises FeltworkError."""
+        if self.pack and not isinstance(self.new, Paytable):
+            amend_pack(library, self.pack, self.old, self.new)
+            return
+        homes: dict[FileKind, tuple[str, Callable[[Document], object]]] = {
+            FileKind.PAYTABLE: (PAYTABLES_FOLDER, read_paytable),
+            FileKind.LAYOUT: (LAYOUTS_FOLDER, partial(read_layout, shipped=shipped_layouts())),
+            FileKind.TABLE: (TABLES_FOLDER, library.read_table),
+            FileKind.EXAM: (EXAMS_FOLDER, partial(read_exam, library=Library(library.home))),
+        }
+        replace_document(library, *homes[self.kind], self.old, text)
+
+
+def correction_by(new: Held, library: Library) -> Correction | None:
+    """None if it is here already, or is new. What comes with Feltwork is never replaced."""
+    if isinstance(new, Paytable):
+        olds = (each for each in library.paytables if plain(each.id) == plain(new.id) and not each.approved)
+        return next((Correction(FileKind.PAYTABLE, new.label, old, new) for old in olds if old != new), None)
+    if isinstance(new, Layout):
+        return _felt_correction(new, library)
+    if isinstance(new, Table):
+        if any(is_copy(entry.table, new) for entry in library.tables):
+            return None
+        for entry in library.tables:
+            if are_namesakes(entry.table, new) and not entry.shipped:
+                return Correction(FileKind.TABLE, new.name, entry.table, new, _pack_at(entry.path, library))
+        return None
+    return _exam_correction(new, Library(library.home))
+
+
+def is_copy(here: Table, arriving: Table) -> bool:
+    """An earlier import may have put a number after its name."""
+    is_numbered = re.sub(r" \(\d+\)$", "", here.name) == free_name(arriving.name, [arriving.name]).removesuffix(" (2)")
+    return (is_numbered or here.name == arriving.name) and replace(here, name=arriving.name) == arriving
+
+
+def differences(old: Held, new: Held) -> str:
+    """Such as 'pass mark: 80% → 85%'."""
+    before, after = (dict(_settings(_data(each), "")) for each in (old, new))
+    changed = [
+        f"{key}: {before.get(key, 'none')} → {after.get(key, 'none')}"
+        for key in before | after
+        if before.get(key) != after.get(key)
+    ]
+    more = len(changed) - _MOST_DIFFERENCES
+    return "; ".join(changed[:_MOST_DIFFERENCES] + [f"and {more} more"] * (more > 0))
+
+
+def _felt_correction(new: Layout, library: Library) -> Correction | None:
+    felts: list[tuple[Layout, Pack | None]] = [(felt, None) for felt in library.layouts[len(shipped_layouts()) :]]
+    felts += [(felt, pack) for pack in library.packs for felt in pack.felts]
+    olds = ((old, pack) for old, pack in felts if plain(old.name) == plain(new.name) and old != new)
+    return next((Correction(FileKind.LAYOUT, new.name, old, new, pack) for old, pack in olds), None)
+
+
+def _exam_correction(new: Exam, library: Library) -> Correction | None:
+    """By its id, or failing that by its title, as when a trainer has made it over again."""
+    entries = exams_on_hand(library)[0]
+    if any(entry.exam == new for entry in entries):
+        return None
+    olds = [entry for entry in entries if entry.exam.id == new.id and not entry.shipped] or [
+        entry
+        for entry in entries
+        if entry.is_own and plain(entry.exam.title) == plain(new.title) and entry.exam.table.game is new.table.game
+    ]
+    return next(
+        (Correction(FileKind.EXAM, new.title, old.exam, new, _pack_at(old.path.parent, library)) for old in olds), None
+    )
+
+
+def _pack_at(path: Path, library: Library) -> Pack | None:
+    return next((pack for pack in library.packs if pack.path == path), None)
+
+
+def _data(thing: Held) -> dict[str, Any]:
+    if isinstance(thing, Paytable):
+        return paytable_data(thing)
+    if isinstance(thing, Layout):
+        return layout_data(thing)
+    if isinstance(thing, Table):
+        return table_data(thing)
+    return {key: value for key, value in exam_data(thing).items() if key != "id"}
+
+
+def _settings(data: Any, label: str) -> Iterator[tuple[str, str]]:
+    """Each value of a file, with the keys that lead to it in words."""
+    if isinstance(data, dict):
+        for key, value in data.items():
+            yield from _settings(value, f"{label} {_WORDS.get(key, key.replace('_', ' '))}".strip())
+    elif isinstance(data, list) and any(isinstance(each, dict) for each in data):
+        for number, value in enumerate(data, 1):
+            yield from _settings(value, f"{label.removesuffix('s')} {number}")
+    elif isinstance(data, bool):
+        yield label, "yes" if data else "no"
+    elif data not in ("", []):
+        yield label, ", ".join(map(str, data)) if isinstance(data, list) else str(data)

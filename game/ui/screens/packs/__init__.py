@@ -1,0 +1,1 @@
+"""Class packs: the list of names, making a pack and opening one."""

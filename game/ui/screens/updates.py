@@ -1,0 +1,48 @@
+"""Offering to carry an edit into the exams and tables that hold a copy of what was edited."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from game.tables.classes import trainers_classes
+from game.tables.file_kinds import FileKind
+from game.tables.left_behind import Update
+from game.ui.kit import theme
+from game.ui.kit.widgets import Action
+from game.ui.screens.base import Shell
+from game.ui.screens.dialogs import Message
+
+
+def offer_updates(app: Shell, updates: Sequence[Update], then: Action) -> None:
+    """`then` follows if they are made."""
+    if not updates:
+        return
+    possible = [each for each in updates if not each.refusal]
+    kinds = " and ".join(dict.fromkeys(f"{each.correction.kind}s" for each in updates))
+    these = f"this {kinds[:-1]}" if len(updates) == 1 else f"these {kinds}"
+    paragraphs = [f"Your change has not reached {these}:", "\n".join(map(_line, updates))]
+    if not possible:
+        app.push(Message(app, "Still on the old version", "\n\n".join(paragraphs)))
+        return
+    if any(each.correction.kind is FileKind.EXAM for each in possible):
+        paragraphs.append(
+            "Results that you already have are kept. One that is taken on the old table and sent later may not count."
+        )
+
+    def make() -> None:
+        for update in possible:
+            update.make(app.library)
+        then()
+        has_packs = any(each.heading.version for each in trainers_classes(app.library))
+        app.notify("Updated." + " Make the class pack again to send the change." * has_packs)
+
+    update = "Update", partial(app.routes.with_pin, app, make), "return"
+    app.push(Message(app, f"Update {these} too?", "\n\n".join(paragraphs), update, dismiss="Keep the old version"))
+
+
+def _line(update: Update) -> str:
+    correction = update.correction
+    if update.refusal:
+        return (
+            f"{theme.CROSS} The {correction.kind} {correction.name} cannot take it until you edit it. {update.refusal}."
+        )
+    return f"• The {correction.kind} {correction.name} ({correction.differences})"
