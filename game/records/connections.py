@@ -5,7 +5,8 @@ import time
 from contextlib import closing, suppress
 from pathlib import Path
 
-from game.records.schema import NewerDatabaseError, UnsoundDatabaseError, migrate, version_of
+from game.records import shares
+from game.records.schema import NewerDatabaseError, UnsoundDatabaseError, migrate, transaction, version_of
 
 PATIENCE = 10.0
 """Seconds to wait for another running copy to finish writing."""
@@ -19,17 +20,23 @@ def connect(path: Path, options: str = "mode=rwc") -> sqlite3.Connection:
     return sqlite3.connect(f"file:{location}?{options}", timeout=PATIENCE, isolation_level=None, uri=True)
 
 
-def open_file(path: Path) -> tuple[sqlite3.Connection, bool]:
+def wait_for_locks(db: sqlite3.Connection, is_patient: bool) -> None:
+    db.execute(f"PRAGMA busy_timeout = {round(PATIENCE * 1000) if is_patient else 20}")
+
+
+def open_file(path: Path, is_patient: bool = True) -> tuple[sqlite3.Connection, bool]:
     """An up-to-date database to write to, and whether it was made just now."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    _refuse_newer(path)
+    is_shared = shares.is_marked(path.parent)
+    _refuse_newer(path, is_shared)
     db = connect(path)
     try:
-        version_of(db)
-        _write_ahead(db)
-        db.execute("PRAGMA synchronous = NORMAL")
-        db.execute("PRAGMA wal_autocheckpoint = 10000")  # A backstop: the caretaker does it off the window's thread.
-        db.execute("PRAGMA journal_size_limit = 4000000")
+        wait_for_locks(db, is_patient)
+        if is_shared:
+            _roll_back_by_journal(db, path)
+        else:
+            version_of(db)
+            _write_ahead(db, 100 if is_patient else 1)
         is_new = migrate(db) == 0
         _check_columns(db)
         return db, is_new
@@ -38,9 +45,9 @@ def open_file(path: Path) -> tuple[sqlite3.Connection, bool]:
         raise
 
 
-def _refuse_newer(path: Path) -> None:
+def _refuse_newer(path: Path, is_shared: bool) -> None:
     """Look at the version in a way that writes nothing. Other faults are left for the real opening to find."""
-    options = "mode=ro" if _companion(path, "-wal").exists() else "mode=ro&immutable=1"
+    options = "mode=ro" if _companion(path, "-wal").exists() and not is_shared else "mode=ro&immutable=1"
     with suppress(sqlite3.Error), closing(connect(path, options)) as db:
         version_of(db)
 
@@ -52,16 +59,39 @@ def _check_columns(db: sqlite3.Connection) -> None:
             raise UnsoundDatabaseError
 
 
-def _write_ahead(db: sqlite3.Connection) -> None:
+def _write_ahead(db: sqlite3.Connection, tries: int) -> None:
     """SQLite does not wait for its lock here, and two copies may be starting together."""
-    for tries_left in reversed(range(100)):
+    for tries_left in reversed(range(tries)):
         try:
             db.execute("PRAGMA journal_mode = WAL").fetchall()
-            return
+            break
         except sqlite3.OperationalError as error:
             if code_of(error) != sqlite3.SQLITE_BUSY or not tries_left:
                 raise
             time.sleep(0.02)
+    db.execute("PRAGMA synchronous = NORMAL")
+    db.execute("PRAGMA wal_autocheckpoint = 10000")  # A backstop: the caretaker does it off the window's thread.
+    db.execute("PRAGMA journal_size_limit = 4000000")
+
+
+def _roll_back_by_journal(db: sqlite3.Connection, path: Path) -> None:
+    """Computers share no memory, and a write-ahead log can do without it only while one holds the file alone."""
+    if _companion(path, "-wal").exists() or _is_write_ahead(path):
+        db.execute("PRAGMA locking_mode = EXCLUSIVE").fetchall()
+    version_of(db)
+    db.execute("PRAGMA journal_mode = DELETE").fetchall()
+    db.execute("PRAGMA locking_mode = NORMAL").fetchall()
+    db.execute("PRAGMA synchronous = FULL")
+
+
+def _is_write_ahead(path: Path) -> bool:
+    """SQLite refuses to open such a file without locks, and so tells us without touching it."""
+    try:
+        with closing(connect(path, "mode=ro&nolock=1")) as db:
+            db.execute("PRAGMA schema_version").fetchall()
+    except sqlite3.Error as error:
+        return code_of(error) == sqlite3.SQLITE_CANTOPEN
+    return False
 
 
 def in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
@@ -69,8 +99,9 @@ def in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
     db = sqlite3.connect(":memory:", isolation_level=None)
     try:
         if source:
-            version_of(source)
-            source.backup(db)
+            with transaction(source, "DEFERRED"):  # Copying would wait for ever for a lock that it did not hold.
+                version_of(source)
+                source.backup(db)
         migrate(db)
     except BaseException:
         db.close()
@@ -78,10 +109,11 @@ def in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
     return db
 
 
-def readable_copy(path: Path) -> sqlite3.Connection | None:
+def readable_copy(path: Path, is_shared: bool = False) -> sqlite3.Connection | None:
     """A file's contents in memory, even from a folder that cannot be written to."""
-    for options in ("mode=ro", "mode=ro&immutable=1"):
+    for options in ("mode=ro", "mode=ro&immutable=1")[is_shared and _is_write_ahead(path) :]:
         with suppress(sqlite3.Error, NewerDatabaseError, ValueError), closing(connect(path, options)) as source:
+            wait_for_locks(source, False)
             return in_memory(source)
     return None
 

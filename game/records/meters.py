@@ -1,5 +1,6 @@
 """Progressive meters. A meter is its log of changes, and stands at the last of them."""
 
+import heapq
 import json
 import sqlite3
 from collections.abc import Sequence
@@ -57,14 +58,15 @@ def apply_changes(db: sqlite3.Connection, table: Table, changes: Sequence[MeterC
 
 
 def restore_meters(backup: sqlite3.Connection, db: sqlite3.Connection) -> None:
-    """Put a backup's logs first, and carry on from them with the changes that were made since."""
-    for meter, last in backup.execute("SELECT meter, max(at) FROM meter_changes GROUP BY meter").fetchall():
-        entries = "SELECT at, before, after, reason FROM meter_changes WHERE meter = ? ORDER BY number"
-        since = [entry for entry in map(MeterEntry._make, db.execute(entries, (meter,))) if entry.at > last]
+    """Add the changes that only a backup has, each at its time, and work out where the meter then stands."""
+    query = "SELECT at, before, after, reason FROM meter_changes WHERE meter = ? ORDER BY number"
+    for (meter,) in backup.execute("SELECT DISTINCT meter FROM meter_changes").fetchall():
+        theirs, ours = (list(map(MeterEntry._make, each.execute(query, (meter,)))) for each in (backup, db))
+        known = {entry.at for entry in ours}
+        if not (missing := [entry for entry in theirs if entry.at not in known]):
+            continue
         db.execute("DELETE FROM meter_changes WHERE meter = ?", (meter,))
-        for row in backup.execute(entries, (meter,)):
-            _note(db, meter, MeterEntry(*row))
-        for entry in since:
+        for entry in heapq.merge(missing, ours, key=lambda entry: entry.at):
             before = _standing(db, meter, entry.before)
             is_outright = entry.reason == RESET or not entry.after
             after = entry.after if is_outright else max(0, before + entry.after - entry.before)

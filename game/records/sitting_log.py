@@ -9,7 +9,6 @@ from typing import TypeAlias
 
 from game.records import meters, tallies
 from game.records.database import Database
-from game.records.trainees import SET_BANKROLL
 from game.rules.jackpots import MeterChange
 from game.rules.money import Cents
 from game.rules.table import Table
@@ -20,6 +19,9 @@ MODES = ("deal", "play", "quiz", "exam")
 AUDITION = "audition"
 _ANSWERS_IN_HAND = 2000
 """So many of a sitting's last answers are kept in memory too, to be written again if the database is damaged."""
+
+_ADD_TO_BANKROLL = """INSERT INTO bankrolls SELECT id, :bankroll, :at FROM trainees WHERE id = :trainee
+    ON CONFLICT (trainee) DO UPDATE SET cents = max(0, cents + :net), at = max(:at, at + 0.001)"""
 
 Summary: TypeAlias = Mapping[str, str | int | float | bool]
 
@@ -65,7 +67,7 @@ class SittingLog:
         seconds = round(max(attempt.seconds, 0.001), 3) if attempt.seconds > 0 else 0
         self._attempts.append((attempt._replace(seconds=float(seconds)), self._database.clock()))
         self._save()
-        if len(self._attempts) > _ANSWERS_IN_HAND:
+        if len(self._attempts) > _ANSWERS_IN_HAND and self._database.is_saving:
             del self._attempts[0]
             self._forgotten += 1
 
@@ -75,18 +77,28 @@ class SittingLog:
         net: Cents = 0,
         bankroll: Cents | None = None,
         meter_changes: Sequence[MeterChange] = (),
-    ) -> None:
-        """Save a round with the bankroll and meters that it leaves, all or none. A void round has no text."""
+    ) -> Cents | None:
+        """Save a round with its changes to the bankroll and meters, all or none. A void round has no text.
+
+        `bankroll` is what the player makes it after the round, or None if the round was not played with it. Another
+        copy may have moved the saved one, so that gains `net`, and is returned.
+        """
         now, place, noted = self._database.clock(), self._rounds, packed(noted_round_text)
         self._rounds += 1
+        saved = bankroll
 
         def save(db: sqlite3.Connection, sitting: int) -> None:
-            db.execute("INSERT OR IGNORE INTO rounds VALUES (?, ?, ?, ?, ?)", (sitting, place, now, net, noted))
-            if bankroll is not None:
-                db.execute(SET_BANKROLL, (bankroll, now, self._trainee_id))
-            meters.apply_changes(db, self._table, meter_changes, now)
+            nonlocal saved
+            row = sitting, place, now, net, noted
+            if db.execute("INSERT OR IGNORE INTO rounds VALUES (?, ?, ?, ?, ?)", row).rowcount:
+                meters.apply_changes(db, self._table, meter_changes, now)
+                if bankroll is not None:
+                    whose = {"trainee": self._trainee_id}
+                    db.execute(_ADD_TO_BANKROLL, {"bankroll": bankroll, "net": net, "at": now} | whose)
+                    (saved,) = db.execute("SELECT cents FROM bankrolls WHERE trainee = :trainee", whose).fetchone()
 
         self._save(save)
+        return saved
 
     def finish(self, summary: Summary, passed: bool | None = None) -> None:
         if self._is_worth_keeping():
@@ -120,8 +132,8 @@ class SittingLog:
     def _catch_up(self, db: sqlite3.Connection, sitting: int) -> None:
         """Write the answers that the database lacks: the last one, or all in hand if it has just been replaced."""
         (saved,) = db.execute("SELECT ifnull(max(place) + 1, 0) FROM attempts WHERE sitting = ?", (sitting,)).fetchone()
-        self._forgotten = min(self._forgotten, saved)
-        for place, (attempt, at) in enumerate(self._attempts[saved - self._forgotten :], saved):
+        first = max(saved, self._forgotten)
+        for place, (attempt, at) in enumerate(self._attempts[first - self._forgotten :], first):
             day = day_of(at)
             db.execute(f"INSERT {tallies.INTO_ATTEMPTS}", (sitting, place, at, day, *tallies.attempt_row(attempt)))
             tallies.count(db, self._trainee_id, attempt, at, day)

@@ -1,14 +1,14 @@
 """The records: all that is kept about the trainees on this computer."""
 
+import sqlite3
 import time
 from collections.abc import Callable
-from contextlib import closing
-from functools import partial
 from pathlib import Path
 
-from game.records.backups import Backup
+from game.notices import Passing
+from game.records.backups import Backup, Contents, contents_of
 from game.records.classroom import Classroom
-from game.records.connections import is_sound, readable_copy
+from game.records.connections import readable_copy
 from game.records.database import Database
 from game.records.exams import Exams
 from game.records.merging import merge_trainee
@@ -48,33 +48,51 @@ class Records:
         self.database.close()
 
     def back_up(self) -> None:
-        """Have a backup made of the records as they are now. Call it after an exam or an import. Never raises."""
-        self.database.back_up()
+        """Back up the records as they are now. Call it after an exam or an import. Never raises."""
+        try:
+            self.database.back_up()
+        except FeltworkError as error:
+            if self.is_saving:
+                self.notices.append(Passing(error))
 
     @property
     def is_saving(self) -> bool:
-        """False once the records are only in memory."""
+        """False while the records are only in memory."""
         return self.database.is_saving
 
     @property
     def backup_on_offer(self) -> Backup | None:
-        """After damage, the last automatic backup. It stays on offer, over restarts, until restored or declined."""
+        """After damage, the best backup. It stays on offer, over restarts, until restored or declined."""
         return self.database.backups.on_offer if self.is_saving else None
 
-    def restore_backup(self) -> None:
-        """Add the backup on offer to the records, keeping all that was done since. Raises FeltworkError."""
-        backup = self.backup_on_offer
+    def restore_backup(self, backup: Backup | None = None) -> str:
+        """Add a backup, or the one on offer, to the records. Returns what came back. Raises FeltworkError."""
+        backup = backup or self.backup_on_offer
         if backup is None:
             raise FeltworkError("There is no backup to restore.")
-        source = readable_copy(backup.path)
-        if source is None or not is_sound(source):
+        if not self.database.retry():
+            raise FeltworkError("A backup cannot be restored while the records are not being saved.")
+        source = readable_copy(backup.path) if backup.is_whole() else None
+        if source is None:
             raise FeltworkError(f"The backup {backup.path} cannot be read, so nothing was restored.")
-        with closing(source):
+
+        def restore(db: sqlite3.Connection) -> Contents:
+            before = contents_of(db)
             for (trainee_id,) in source.execute("SELECT id FROM trainees").fetchall():
-                self.database.write(partial(merge_trainee, source, trainee_id=trainee_id))
-            self.database.write(partial(restore_meters, source))
+                merge_trainee(source, db, trainee_id=trainee_id)
+            restore_meters(source, db)
+            return contents_of(db).beyond(before)
+
+        added = self.database.write(restore)
+        if self.is_saving:
+            source.close()
         self.trainees.all()
-        self.decline_backup()
+        if backup == self.backup_on_offer:
+            self.decline_backup()
+        self.back_up()
+        if not any(added):
+            return "The backup is restored. Its trainees, answers, rounds and exams were all here already."
+        return f"The backup is restored. It brought back {added}."
 
     def decline_backup(self) -> None:
         """Stop offering the backup. Its file is kept."""

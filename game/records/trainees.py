@@ -173,6 +173,12 @@ class Bankrolls:
     def set(self, trainee_id: str, cents: Cents) -> None:
         self._database.change(SET_BANKROLL, cents, self._database.clock(), trainee_id)
 
+    def top_up(self, trainee_id: str, cents: Cents) -> Cents:
+        """Bring a bankroll up to `cents`, and return it. Another running copy may have won more meanwhile."""
+        statement = f"{SET_BANKROLL} AND ? > ifnull((SELECT cents FROM bankrolls WHERE trainee = id), -1)"
+        self._database.change(statement, cents, self._database.clock(), trainee_id, cents)
+        return self.get(trainee_id) or cents
+
 
 class Milestones:
     """Things that a trainee does once in a game, such as its "lesson"."""

@@ -8,7 +8,7 @@ from random import Random
 
 import pytest
 
-from game.records import backups, connections
+from game.records import caretaker, connections
 from game.records.store import Records
 from game.rules.errors import FeltworkError
 from game.rules.jackpots import MeterChange
@@ -210,7 +210,7 @@ def test_an_emptied_database_brings_the_offer_too_and_a_declined_backup_is_kept(
     data = fresh.backup_on_offer.path.read_bytes()
     fresh.decline_backup()
     assert fresh.backup_on_offer is None
-    assert [path.read_bytes() for path in fresh.database.backups.folder.iterdir()] == [data]
+    assert [path.read_bytes() for path in fresh.database.backups.folder.glob("kept-*")] == [data]
     with pytest.raises(FeltworkError, match="no backup"):
         fresh.restore_backup()
 
@@ -264,9 +264,9 @@ def test_no_ruined_page_stops_training(records, open_records, ana, table, tmp_pa
 @pytest.fixture
 def caretakers_round(monkeypatch):
     """An event that is set when a hurried caretaker has been round."""
-    done, tend = threading.Event(), backups.Caretaker._tend
-    monkeypatch.setattr(backups, "TICK", 0.01)
-    monkeypatch.setattr(backups.Caretaker, "_tend", lambda *given: (tend(*given), done.set()))
+    done, tend = threading.Event(), caretaker.Caretaker._tend
+    monkeypatch.setattr(caretaker, "TICK", 0.01)
+    monkeypatch.setattr(caretaker.Caretaker, "_tend", lambda *given: (tend(*given), done.set()))
     return done
 
 

@@ -38,7 +38,8 @@ class Record(Protocol):
 
     def round(
         self, round_text: str, net: Cents, bankroll: Cents | None, meter_changes: Sequence[MeterChange]
-    ) -> None: ...
+    ) -> Cents | None:
+        """Returns the bankroll as it is saved, which another running copy may have moved too."""
 
 
 class _Unvalued(NamedTuple):
@@ -200,7 +201,8 @@ class PlaySitting:
             return
         self.bankroll += play.net
         self.net += play.net
-        self._record.round(text, play.net, self.bankroll, round.meter_changes)
+        if (saved := self._record.round(text, play.net, self.bankroll, round.meter_changes)) is not None:
+            self.bankroll = saved
         if not round.void:
             worth = self._analyst.worth(self.table, play.bets, round.opening_meters)
             self._unvalued.append(_Unvalued(play.results, worth, self.coaching.answered))

@@ -224,8 +224,7 @@ class PlayScreen(TableScreen):
             sitting.deal()
 
     def _start_again(self) -> None:
-        self.sitting.bankroll = fresh_bankroll(self.sitting.table)
-        self.app.records.bankrolls.set(self._trainee, self.sitting.bankroll)
+        self.sitting.bankroll = self.app.records.bankrolls.top_up(self._trainee, fresh_bankroll(self.sitting.table))
 
     def _show_results(self, play: RoundPlay) -> None:
         coaching = self.sitting.coaching
