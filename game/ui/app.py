@@ -42,7 +42,7 @@ class App(Shell):
         self.push(KeyList(self, self.screen, self.frame.controls))
 
     def ask_to_quit(self) -> None:
-        cost = next((screen.leaving_costs for screen in self.screens if screen.leaving_costs), "")
+        cost = self.cost_of_closing()
         if not cost:
             self.quit()
         elif not isinstance(self.screen, _QuitQuestion):
@@ -104,6 +104,8 @@ class App(Shell):
             self.ask_to_quit()
         elif event.type in _LOST_PIXELS:
             self._painter.forget()
+        elif event.type in (pygame.KEYDOWN, pygame.MOUSEBUTTONDOWN, pygame.MOUSEWHEEL):
+            self.lock.note_use()
         try:
             self._inputs.handle(event)
         except FeltworkError as error:
@@ -112,10 +114,9 @@ class App(Shell):
             self._frame = None
 
     def _pass_on_notices(self) -> None:
-        notices = [*self._settings_file.notices, *self.records.notices]
+        notices = [*self._settings_file.notices, *self.take_notices()]
         if notices:
             self._settings_file.notices.clear()
-            self.records.notices.clear()
             routes.show_notices(self, notices)
 
     def _describe(self) -> Frame:

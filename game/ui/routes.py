@@ -172,18 +172,24 @@ def with_pin(app: Shell, then: Callable[[], object]) -> None:
     with_pin(app, then)
 
 
+def cover(app: Shell, screens: Sequence[Screen]) -> None:
+    """Hide the trainer's screens behind a request for the PIN."""
+    from game.ui.screens.desk.pin_dialogs import cover
+
+    cover(app, screens)
+
+
 def desk(app: Shell) -> None:
     from game.ui.screens.desk.screen import DeskScreen
 
-    app.push(DeskScreen(app))
+    with_pin(app, lambda: app.push(DeskScreen(app)))
 
 
 def desk_files(app: Shell) -> None:
     """Where the files that cannot be read are listed."""
     from game.ui.screens.desk.screen import DeskScreen
 
-    app.push(screen := DeskScreen(app))
-    screen.turn_to("Files")
+    with_pin(app, lambda: app.push(DeskScreen(app, "Files")))
 
 
 def step_through(app: Shell, record: RoundRecord, duty: int | None = None) -> None:

@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
+from game.notices import Passing
 from game.rules.errors import FeltworkError
 from game.tables.text_files import new_path, read_text, write_text
 
@@ -45,6 +46,9 @@ class Settings:
     trainee: str = ""
     tables: dict[str, str] = field(default_factory=dict)
     """The table in use for each game."""
+    table_names: dict[str, str] = field(default_factory=dict)
+    losses_told: dict[str, str] = field(default_factory=dict)
+    """With these two, `TableWatch` follows a renamed file, and tells of a lost table or felt once."""
     level: str = "guided"
     automatic_duties: list[str] = field(default_factory=list)
     players: int = 3
@@ -70,26 +74,31 @@ class SettingsFile:
     def __init__(self, home: Path) -> None:
         self._path = home / "settings.json"
         self.notices: list[str] = []
+        self._warned = False
         self._stored = self._read()
         known = {each.name: self._stored[each.name] for each in fields(Settings) if each.name in self._stored}
         self.settings = Settings(**{name: value for name, value in known.items() if _is_sound(name, value)})
         self._saved = asdict(self.settings)
-        self._warned = False
 
     def save(self) -> None:
-        """Write what has changed, on top of anything that another running copy has saved meanwhile."""
+        """Write what has changed, on top of what another running copy has saved. After a failure, it is tried again."""
         now = asdict(self.settings)
-        changed = {name: value for name, value in now.items() if value != self._saved[name]}
-        if not changed:
+        if now == self._saved:
             return
-        self._saved = now
-        self._stored = {"format": FORMAT} | self._stored | self._read() | changed
+        stored = {"format": FORMAT} | self._stored | self._read()
+        for name, value in now.items():
+            if value != self._saved[name]:
+                stored[name] = _merged(stored.get(name), self._saved[name], value)
         try:
-            write_text(self._path, json.dumps(self._stored, indent=2) + "\n")
+            write_text(self._path, json.dumps(stored, indent=2) + "\n")
         except FeltworkError as error:
             if not self._warned:
-                self.notices.append(f"Your settings will not be remembered. {error}")
+                self.notices.append(f"Your settings cannot be saved for now. Feltwork keeps trying. {error}")
             self._warned = True
+            return
+        if self._warned:
+            self.notices.append(Passing("Your settings are being saved again."))
+        self._stored, self._saved, self._warned = stored, now, False
 
     def _read(self) -> dict[str, Any]:
         try:
@@ -104,7 +113,8 @@ class SettingsFile:
             aside = self._path.rename(new_path(self._path.parent, "settings damaged", ".json"))
             self.notices.append(f"The settings file was damaged, so it was kept as {aside.name} and begun afresh.")
         except OSError:
-            self.notices.append("The settings file cannot be read, so the usual settings are in use.")
+            if not self._warned:
+                self.notices.append("The settings file cannot be read, so the usual settings are in use.")
         return {}
 
 
@@ -114,6 +124,14 @@ def chosen_trainee(home: Path) -> str:
         return str(json.loads(read_text(home / "settings.json"))["trainee"])
     except (FeltworkError, ValueError, RecursionError, LookupError, TypeError):
         return ""
+
+
+def _merged(theirs: object, before: Any, now: object) -> object:
+    """A setting that has a part for each game changes only in the parts that this copy changed."""
+    if not (isinstance(now, dict) and isinstance(theirs, dict)):
+        return now
+    kept = {key: value for key, value in theirs.items() if isinstance(value, str) and (key in now or key not in before)}
+    return kept | {key: value for key, value in now.items() if value != before.get(key)}
 
 
 def _is_sound(name: str, value: Any) -> bool:

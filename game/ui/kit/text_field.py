@@ -13,9 +13,11 @@ from game.ui.kit.frame import Control, Frame
 class TextField:
     """Keep one on the screen for each field. When it gains the focus, typing replaces what it holds."""
 
-    def __init__(self, text: str = "", most: int = 80, on_change: Callable[[str], object] | None = None) -> None:
+    def __init__(
+        self, text: str = "", most: int = 80, on_change: Callable[[str], object] | None = None, is_secret: bool = False
+    ) -> None:
         self.text = text
-        self.most = most
+        self.most, self.is_secret = most, is_secret
         self._on_change = on_change
         self._caret = len(text)
         self._selected = True
@@ -58,10 +60,10 @@ class TextField:
         if not self.text and not composing:
             frame.text(hint, inner, colour=theme.FAINT)
         if not focused:
-            frame.text(self.text, inner)
+            frame.text(self._as_shown(self.text), inner)
             return
         start, end = self._span if composing else (self._caret, self._caret)
-        shown = self.text[:start] + composing + self.text[end:]
+        shown = self._as_shown(self.text[:start] + composing + self.text[end:])
         began, before = frame.text_width(shown[:start]), frame.text_width(shown[: start + len(composing)])
         line = Box(inner.x - max(0.0, before - inner.w), inner.y, frame.text_width(shown) + 2, inner.h)
         frame.caret = Box(max(inner.x, line.x + began), box.y, 2, box.h)
@@ -71,6 +73,9 @@ class TextField:
             frame.text(shown, line)
             frame.fill(Box(line.x + began, box.bottom - 8, before - began, 1), theme.ACCENT)
             frame.fill(Box(line.x + before - 1, box.y + 7, 1.5, box.h - 14), theme.ACCENT)
+
+    def _as_shown(self, text: str) -> str:
+        return "●" * len(text) if self.is_secret else text
 
     @property
     def _span(self) -> tuple[int, int]:

@@ -6,10 +6,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import Protocol
 
+from game.records.pin import Pin
 from game.records.store import Records
 from game.records.trainees import NAMELESS, Trainee
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
+from game.tables.in_use import TableWatch, entry_in_use
 from game.tables.library import Library, TableEntry
 from game.ui import memory
 from game.ui.background import Background
@@ -17,6 +19,7 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Attention, Frame
 from game.ui.kit.widgets import Action, button, button_width
+from game.ui.lock import Lock
 from game.ui.settings import Settings
 from game.ui.sound import SoundName, Sounds
 
@@ -24,6 +27,10 @@ BAR_HEIGHT = 40
 FIRST_TRAINEE = NAMELESS
 GLANCE_SECONDS, CORRECTION_SECONDS = 0.25, 0.6
 """How long to hold input: for a new question or a right answer's verdict, and for a wrong answer's."""
+_UNSAVED = (
+    "Your latest work is not saved yet, and closing loses it. To keep it, stay, and see that the disk has room and "
+    "that Feltwork's folder can be reached. Feltwork says when saving works again."
+)
 
 
 class Screen(ABC):
@@ -35,6 +42,10 @@ class Screen(ABC):
     """For the key list: the keys that `key` handles, and what they do."""
     takes_files = True
     """Whether a file dropped on the window may be opened over this screen."""
+    needs_pin = False
+    """Whether it is hidden until the trainer's PIN is given. Screens that the trainer leaves open become so."""
+    is_for_trainees = False
+    """Whether opening it hands the computer over, which locks the trainer's screens under it."""
 
     def __init__(self, app: "Shell") -> None:
         self.app = app
@@ -118,6 +129,8 @@ class Shell(ABC):
         """For motion and for timing answers."""
         self.library = Library(home)
         self.records = Records.open(home)
+        self.pin, self.lock = Pin(home), Lock(clock)
+        self._table_watch = TableWatch(self.library, settings.tables, settings.table_names, settings.losses_told)
         self.coach_thread, self.odds_thread = Background(), Background(memory.hand_back)
         """Advice has a thread of its own, so that it never queues behind a long analysis."""
         self.attention = Attention()
@@ -140,11 +153,24 @@ class Shell(ABC):
 
     def table_entry(self, game: str) -> TableEntry:
         """The table in use for a game."""
-        entries = self.library.tables_of(game)
-        return next((entry for entry in entries if entry.key == self.settings.tables.get(game)), entries[0])
+        return entry_in_use(self.library, self.settings.tables, game)
 
     def table(self, game: str) -> Table:
         return self.table_entry(game).table
+
+    def take_notices(self) -> list[str]:
+        """What there is to tell about the records and the tables in use. It is also when saving is tried again."""
+        self.records.database.retry_if_due()
+        notices = [*self.records.notices, *self._table_watch.news()]
+        self.records.notices.clear()
+        return notices
+
+    def cost_of_closing(self) -> str:
+        """What closing the window now would lose."""
+        costs = [screen.leaving_costs for screen in self.screens if screen.leaving_costs][:1]
+        if self.records.database.has_unsaved and not self.records.database.retry():
+            costs.append(_UNSAVED)
+        return "\n\n".join(costs)
 
     @cached_property
     def _sounds(self) -> Sounds:
@@ -212,8 +238,21 @@ class Shell(ABC):
     def frame(self) -> Frame:
         """The screen as it is now. It is described again after every event, so fast input never meets a stale one."""
         if self._frame is None:
+            self._guard()
             self._frame = self._describe()
         return self._frame
+
+    def _guard(self) -> None:
+        """No screen of the trainer's is described while the lock is shut, however it came to be in sight."""
+        self.lock.follow(self.screens)
+        lowest = max(place for place, screen in enumerate(self.screens) if not screen.is_dialog)
+        if self.lock.is_open or not any(screen.needs_pin for screen in self.screens[lowest:]):
+            return
+        first = next(place for place, screen in enumerate(self.screens) if screen.needs_pin)
+        if self.pin.is_set:
+            self.routes.cover(self, self.screens[first:])
+        else:
+            self.lock.open(first)
 
     def look_again(self) -> None:
         """Have the screen described afresh."""
@@ -247,6 +286,7 @@ class Routes(Protocol):
     def paste_names(self, app: Shell) -> None: ...
     def make_pack(self, app: Shell) -> None: ...
     def with_pin(self, app: Shell, then: Action) -> None: ...
+    def cover(self, app: Shell, screens: Sequence[Screen]) -> None: ...
     def desk(self, app: Shell) -> None: ...
     def desk_files(self, app: Shell) -> None: ...
     def step_through(self, app: Shell, record: RoundRecord, duty: int | None = None) -> None: ...

@@ -19,6 +19,8 @@ _QUICKEST = 0.5
 
 
 class RoundViewer(TableScreen):
+    is_for_trainees = False
+
     def __init__(self, app: Shell, record: RoundRecord, duty: int | None = None) -> None:
         super().__init__(app, record.table)
         self._record, self._moments = record, moments_of(record)

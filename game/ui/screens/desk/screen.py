@@ -1,4 +1,4 @@
-"""The trainer's desk: tables, rounds and files, and the ways to exams and the class."""
+"""The trainer's desk: tables, rounds, files, backups and the PIN, and the ways to exams and the class."""
 
 from functools import partial
 
@@ -9,6 +9,7 @@ from game.ui.kit.widgets import Action, button, button_width, segments
 from game.ui.screens.base import Screen, Shell
 from game.ui.screens.desk.files_tab import FilesTab
 from game.ui.screens.desk.rounds_tab import RoundsTab
+from game.ui.screens.desk.safety_tab import SafetyTab
 from game.ui.screens.desk.tables_tab import TablesTab
 from game.ui.screens.updates import offer_updates
 
@@ -16,15 +17,18 @@ _PROBLEMS = f"{theme.CROSS} Some of your files cannot be read. The Files page sa
 
 
 class DeskScreen(Screen):
-    def __init__(self, app: Shell) -> None:
+    needs_pin = True
+
+    def __init__(self, app: Shell, tab: str = "Tables") -> None:
         super().__init__(app)
         self.tables, self.rounds = TablesTab(app), RoundsTab(app)
-        self._tabs: dict[str, TablesTab | RoundsTab | FilesTab] = {
+        self._tabs: dict[str, TablesTab | RoundsTab | FilesTab | SafetyTab] = {
             "Tables": self.tables,
             "Rounds": self.rounds,
             "Files": FilesTab(app, self.uncovered),
+            "Backups and PIN": SafetyTab(app),
         }
-        self.turn_to("Tables")
+        self.turn_to(tab)
         self._watch = Watch(app.library)
 
     def turn_to(self, tab: str) -> None:
@@ -46,7 +50,7 @@ class DeskScreen(Screen):
         app = self.app
         detail = _PROBLEMS if self._has_problems else "Your card room's tables, lessons and exams"
         header, body = self.page(frame, "Trainer's desk", detail).cut_top(40, 14)
-        tabs, rest = header.cut_left(370, 18)
+        tabs, rest = header.cut_left(400, 18)
         segments(frame, tabs, "Desk", {tab: tab for tab in self._tabs}, self._tab, self.turn_to)
         for number, tab in enumerate(self._tabs, 1):
             frame.key(tab, partial(self.turn_to, tab), str(number))

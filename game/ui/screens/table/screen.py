@@ -23,6 +23,7 @@ _MOST_ADVANCES = 5_000
 class TableScreen(Screen):
     """A subclass says whether the round `can_advance`, does an `advance`, and updates the felt in `refresh`."""
 
+    is_for_trainees = True
     gives_help = True
     """Whether the rules page can be opened."""
 
