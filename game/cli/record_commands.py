@@ -67,7 +67,7 @@ def opened_records() -> Iterator["Records"]:
     """Whatever the window would give a notice about is printed."""
     from game.records.store import Records
 
-    with closing(Records.open(folders.user_folder())) as records:
+    with closing(Records.open(folders.user_folder(), keeps_trying=False)) as records:
         try:
             yield records
         finally:

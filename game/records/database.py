@@ -39,7 +39,9 @@ _TROUBLE = (sqlite3.DatabaseError, OSError, NewerDatabaseError, UnicodeDecodeErr
 class Database:
     """Use it from the thread that opened it."""
 
-    def __init__(self, home: Path, clock: Callable[[], float]) -> None:
+    def __init__(self, home: Path, clock: Callable[[], float], keeps_trying: bool = True) -> None:
+        """A job that reports its own failure, such as a command, is not one that `keeps_trying` to save."""
+        self._keeps_trying = keeps_trying
         self.path = home / FILE_NAME
         self.clock = clock
         self.backups = Backups(self.path)
@@ -103,8 +105,8 @@ class Database:
 
     def retry(self) -> bool:
         """Try the file again, without waiting for a lock. Returns whether all is saved and saving works."""
-        if self.is_saving:
-            return True
+        if self.is_saving or not self._keeps_trying:
+            return self.is_saving
         began = time.monotonic()
         try:
             db = self._caught_up_file()
@@ -141,7 +143,7 @@ class Database:
                 self.back_up()
         self._held.clear()
         self._stop()
-        self._retry_at = float("inf")
+        self._keeps_trying = False
 
     def _stop(self) -> None:
         if self._caretaker:
@@ -271,8 +273,7 @@ class Database:
         except FileNotFoundError:  # Another copy has just done it.
             pass
         except OSError:
-            self._retry_at = time.monotonic() + self._retry_wait
-            self.notices.append(f"The records in {self.path} are damaged and could not be set aside. {_HELD}")
+            self._begin_holding(f"The records in {self.path} are damaged and could not be set aside.")
             return connections.readable_copy(self.backups.latest) or connections.in_memory()
         return self._open(may_set_aside=False)
 
@@ -284,15 +285,19 @@ class Database:
         self.notices.append(f"The records were damaged, so they have been set aside as {aside} and begun anew. {offer}")
 
     def _unsaved(self, error: Exception, copy: sqlite3.Connection | None = None) -> sqlite3.Connection:
-        self._retry_at = time.monotonic() + self._retry_wait
         if isinstance(error, NewerDatabaseError):
-            self.notices.append(
-                f"The records in {self.path.parent} are from a newer Feltwork and have been left untouched. Update "
-                "Feltwork to use them. You can go on training, but what you do now will not be kept."
+            self._begin_holding(
+                f"The records in {self.path.parent} are from a newer Feltwork and have been left untouched. "
+                "Update Feltwork to use them.",
+                "You can go on training, but what you do now will not be kept.",
             )
             return connections.in_memory()
-        self.notices.append(f"Records cannot be saved in {self.path.parent}: {_cause(error)}. {_HELD}")
+        self._begin_holding(f"Records cannot be saved in {self.path.parent}: {_cause(error)}.")
         return copy or connections.readable_copy(self.path, self.is_remote) or connections.in_memory()
+
+    def _begin_holding(self, trouble: str, outlook: str = _HELD) -> None:
+        self._retry_at = time.monotonic() + self._retry_wait
+        self.notices.append(f"{trouble} {outlook}" if self._keeps_trying else trouble)
 
 
 def _run_again(db: sqlite3.Connection, work: Callable[[sqlite3.Connection], object]) -> str:
@@ -301,10 +306,9 @@ def _run_again(db: sqlite3.Connection, work: Callable[[sqlite3.Connection], obje
     refusal = ""
     try:
         work(db)
-    except (FeltworkError, sqlite3.ProgrammingError, sqlite3.IntegrityError) as error:
+    except (FeltworkError, sqlite3.IntegrityError) as error:  # The second means that the row is there already.
         db.execute("ROLLBACK TO held")
-        if not isinstance(error, sqlite3.IntegrityError):  # That one means that the row is there already.
-            refusal = str(error) if isinstance(error, FeltworkError) else "Import your last files again."
+        refusal = str(error) if isinstance(error, FeltworkError) else ""
     db.execute("RELEASE held")
     return refusal
 

@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Callable, Mapping, Sequence
 from typing import TypeAlias
 
-from game.records import meters, tallies
+from game.records import holdings, meters, tallies
 from game.records.database import Database
 from game.rules.jackpots import MeterChange
 from game.rules.money import Cents
@@ -41,6 +41,11 @@ def unpacked(data: bytes) -> str:
 def storable(text: str) -> str:
     """Text without the stray surrogates that a file's name can bring, which SQLite refuses."""
     return text.encode("utf-8", "replace").decode()
+
+
+def _row_holding(db: sqlite3.Connection, sitting: int) -> str:
+    """Another running copy may have merged the trainee into someone else since the sitting began."""
+    return str(db.execute("SELECT trainee FROM sittings WHERE number = ?", (sitting,)).fetchone()[0])
 
 
 class SittingLog:
@@ -93,7 +98,7 @@ class SittingLog:
             if db.execute("INSERT OR IGNORE INTO rounds VALUES (?, ?, ?, ?, ?)", row).rowcount:
                 meters.apply_changes(db, self._table, meter_changes, now)
                 if bankroll is not None:
-                    whose = {"trainee": self._trainee_id}
+                    whose = {"trainee": _row_holding(db, sitting)}
                     db.execute(_ADD_TO_BANKROLL, {"bankroll": bankroll, "net": net, "at": now} | whose)
                     (saved,) = db.execute("SELECT cents FROM bankrolls WHERE trainee = :trainee", whose).fetchone()
 
@@ -122,12 +127,16 @@ class SittingLog:
         """The sitting's row, made if need be. There is none for a trainee who has been removed."""
         if row := db.execute("SELECT number FROM sittings WHERE id = ?", (self.id,)).fetchone():
             return int(row[0])
+        row = holdings.row_of(db, self._trainee_id)
         made = db.execute(
             """INSERT INTO sittings (id, trainee, mode, game, table_name, level, seed, began)
                SELECT ?, id, ?, ?, ?, ?, ?, ? FROM trainees WHERE id = ?""",
-            (self.id, *self._heading, self.began, self._trainee_id),
+            (self.id, *self._heading, self.began, row),
         )
-        return made.lastrowid if made.rowcount else None
+        if not (made.rowcount and made.lastrowid):
+            return None
+        holdings.set_owners(db, made.lastrowid, row, [self._trainee_id])
+        return made.lastrowid
 
     def _catch_up(self, db: sqlite3.Connection, sitting: int) -> None:
         """Write the answers that the database lacks: the last one, or all in hand if it has just been replaced."""
@@ -136,4 +145,4 @@ class SittingLog:
         for place, (attempt, at) in enumerate(self._attempts[first - self._forgotten :], first):
             day = day_of(at)
             db.execute(f"INSERT {tallies.INTO_ATTEMPTS}", (sitting, place, at, day, *tallies.attempt_row(attempt)))
-            tallies.count(db, self._trainee_id, attempt, at, day)
+            tallies.count(db, _row_holding(db, sitting), attempt, at, day)

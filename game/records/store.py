@@ -19,6 +19,7 @@ from game.records.sittings import Sittings
 from game.records.spreadsheets import Spreadsheets
 from game.records.trainees import Bankrolls, Milestones, Trainees
 from game.records.transfer import Transfer
+from game.records.watching import Watch, part_of, unwatched
 from game.rules.errors import FeltworkError
 
 
@@ -40,9 +41,9 @@ class Records:
         self.spreadsheets = Spreadsheets(database, self.trainees, self.exams, self.progress)
 
     @classmethod
-    def open(cls, home: Path, clock: Callable[[], float] = time.time) -> "Records":
+    def open(cls, home: Path, clock: Callable[[], float] = time.time, keeps_trying: bool = True) -> "Records":
         """Never raises: where the file cannot be used, there is a notice and the records are kept in memory."""
-        return cls(Database(home, clock))
+        return cls(Database(home, clock, keeps_trying))
 
     def close(self) -> None:
         self.database.close()
@@ -65,7 +66,7 @@ class Records:
         """After damage, the best backup. It stays on offer, over restarts, until restored or declined."""
         return self.database.backups.on_offer if self.is_saving else None
 
-    def restore_backup(self, backup: Backup | None = None) -> str:
+    def restore_backup(self, backup: Backup | None = None, watch: Watch = unwatched) -> str:
         """Add a backup, or the one on offer, to the records. Returns what came back. Raises FeltworkError."""
         backup = backup or self.backup_on_offer
         if backup is None:
@@ -78,14 +79,17 @@ class Records:
 
         def restore(db: sqlite3.Connection) -> Contents:
             before = contents_of(db)
-            for (trainee_id,) in source.execute("SELECT id FROM trainees").fetchall():
-                merge_trainee(source, db, trainee_id=trainee_id)
+            rows = source.execute("SELECT id FROM trainees").fetchall()
+            for done, (trainee_id,) in enumerate(rows):
+                merge_trainee(source, db, trainee_id, part_of(watch, done / len(rows), (done + 1) / len(rows)))
             restore_meters(source, db)
             return contents_of(db).beyond(before)
 
-        added = self.database.write(restore)
-        if self.is_saving:
-            source.close()
+        try:
+            added = self.database.write(restore)
+        finally:
+            if self.is_saving:  # If not, the write is held, to be run again on the file.
+                source.close()
         self.trainees.all()
         if backup == self.backup_on_offer:
             self.decline_backup()

@@ -4,6 +4,7 @@ import sqlite3
 from contextlib import closing
 from datetime import datetime
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
@@ -42,8 +43,9 @@ def test_an_import_at_the_command_line_is_backed_up(records, ana, table, tmp_pat
 
 def test_the_newest_backups_are_kept_with_the_last_of_each_recent_day(records, ana):
     times = [NOON + day * DAY for day in range(9)] + [NOON + 9 * DAY + minute * 60 for minute in range(7)]
-    for at in times:
-        back_up_at(records, at)
+    with patch.object(backups.Backups, "_sweep"):  # Each is made today, and only then given its date.
+        for at in times:
+            back_up_at(records, at)
     records.database.backups._sweep()
     assert [each.made for each in records.database.backups.all()] == [*times[3:9], *times[-5:]][::-1]
     assert records.database.backups.all()[-1].when == "Mar 5, 2026 at 12:00 PM"

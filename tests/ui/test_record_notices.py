@@ -54,7 +54,7 @@ def test_restoring_a_backup_leaves_no_stray_trainee(tmp_path):
     records.database.path.write_bytes(b"not a database" * 99)
     with closing(Driver(tmp_path)) as driver:
         driver.click("Restore the backup")
-        driver.wait(0.5)
+        driver.settle()
         assert [trainee.name for trainee in driver.app.records.trainees.all()] == ["Zoë"]
         assert driver.sees("Zoë")
 
@@ -68,7 +68,7 @@ def test_restoring_a_backup_keeps_a_trainee_who_has_only_taken_a_lesson(tmp_path
         records, newcomer = driver.app.records, driver.app.trainee.id
         records.milestones.reach(newcomer, "triple-luck", "lesson")
         driver.click("Restore the backup")
-        driver.wait(0.5)
+        driver.settle()
         assert records.milestones.reached(newcomer, "triple-luck") == {"lesson"}
         assert len(records.trainees.all()) == 2
 
@@ -83,7 +83,7 @@ def test_a_removed_trainee_is_restored_at_the_desk(driver):
     assert driver.sees(records.database.backups.all()[0].when)
     records.trainees.remove(zoe)
     driver.click_each("Restore backup 1", "Restore")
-    driver.wait(0.3)
+    driver.settle()
     assert driver.sees("It brought back 1 trainee, 2 answers")
     assert (records.trainees.get(zoe).name, driver.app.trainee) == ("Zoë", present)
 
@@ -96,7 +96,7 @@ def test_another_backup_can_be_chosen_after_damage(tmp_path):
     with closing(Driver(tmp_path)) as driver:
         assert f"The backup of {driver.app.records.backup_on_offer.when} holds 2 trainees" in words(driver)
         driver.click_each("Other backups…", "Restore backup 2", "Restore")
-        driver.wait(0.3)
+        driver.settle()
         assert [trainee.name for trainee in driver.app.records.trainees.all()] == ["Zoë"]
         assert (len(driver.app.screens), driver.app.records.backup_on_offer) == (1, None)
 

@@ -71,31 +71,6 @@ def ask_to_leave(app: Shell, question: str, cost: str, leave: Action) -> None:
     app.push(Message(app, question, cost, ("Leave", leave, "l"), dismiss="Stay"))
 
 
-class Busy(Dialog):
-    """Says what is happening before a job that needs the window's own thread, as the records do, holds it up."""
-
-    def __init__(self, app: Shell, title: str, job: Action) -> None:
-        super().__init__(app)
-        self._title, self._job, self._is_shown = title, job, False
-
-    @property
-    def is_moving(self) -> bool:
-        return True
-
-    def update(self, seconds: float) -> None:
-        if not self._is_shown:
-            self._is_shown = True
-            return
-        try:
-            self.closing(self._job)()
-        except FeltworkError as error:
-            self.app.push(Message(self.app, "That cannot be done", str(error)))
-
-    def draw(self, frame: Frame) -> None:
-        room = self.sheet(frame, self._title, 560, 24, [("Cancel", self.back, "escape")])
-        frame.text("A long record takes a few seconds.", room, 16, theme.DIM)
-
-
 class AskText(Dialog):
     """`accept` may raise FeltworkError; the dialog then stays, with the message and what was typed."""
 

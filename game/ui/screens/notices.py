@@ -11,7 +11,8 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action, button
 from game.ui.screens.base import FIRST_TRAINEE, Shell
-from game.ui.screens.dialogs import Busy, Dialog, Message
+from game.ui.screens.dialogs import Dialog, Message
+from game.ui.screens.records_work import Working
 
 _RESTORING = "Restoring it adds what it holds to your records, and keeps all that was done since."
 _ROW = 54
@@ -41,18 +42,18 @@ def _described(backup: Backup, contents: Contents | None) -> str:
 
 
 def _restore(app: Shell, backup: Backup, then: Action) -> None:
-    def restore() -> None:
-        records, present = app.records, app.trainee
-        was_lost = records.backup_on_offer is not None
-        outcome = records.restore_backup(backup)
+    records, present, chosen = app.records, app.trainee, app.settings.trainee
+    was_lost = records.backup_on_offer is not None
+
+    def restored(outcome: str) -> None:
         is_unused = present.name == FIRST_TRAINEE and not records.trainees.has_a_record(present.id)
-        if was_lost and is_unused and len(records.trainees.all()) > 1:
+        if was_lost and is_unused and present.id != chosen and len(records.trainees.all()) > 1:
             records.trainees.remove(present.id)
-        app.choose_trainee(app.settings.trainee if was_lost else present.id)
+        app.choose_trainee(chosen if was_lost else present.id)
         then()
         app.notify(outcome)
 
-    app.push(Busy(app, "Restoring the backup…", restore))
+    app.push(Working(app, "Restoring the backup…", lambda apart, watch: apart.restore_backup(backup, watch), restored))
 
 
 class BackupList:
