@@ -8,6 +8,7 @@ import pytest
 
 from game.notices import Passing
 from game.records import connections, database, sitting_log
+from game.records.store import Records
 from game.rules.jackpots import MeterChange
 from tests.support.records import GAME, all_about, do_everything, practise, right
 
@@ -118,3 +119,22 @@ def test_two_copies_each_add_their_net_to_the_bankroll(records, open_records, an
     assert records.bankrolls.top_up(ana, 1000_00) == 1200_00
     assert two.round("", -1200_00, 0) == one.round("", -1101_00, 0) == 0
     assert records.bankrolls.top_up(ana, 1000_00) == 1000_00
+
+
+def test_training_goes_on_for_a_trainee_whom_another_copy_merges(records, open_records, ana, table):
+    ben, desk = records.trainees.add("Ben").id, open_records()
+    begun, to_begin = practise(records, ana, table, right()), records.sittings.begin(ana, "play", table)
+    desk.people.merge(ana, ben)
+    for log in (begun, to_begin):
+        log.attempt(right())
+        log.round("", 5_00, 1005_00)
+    assert (desk.progress.skills(ben, GAME)["total/hard"].tries, desk.bankrolls.get(ben)) == (3, 1010_00)
+
+
+def test_a_job_that_reported_failure_does_not_save_afterward(held_up, records, tmp_path):
+    job = Records.open(tmp_path / "home", keeps_trying=False)
+    with held_up():
+        job.trainees.add("Ben")
+    job.close()
+    assert job.notices[0].endswith("another program is holding them.")
+    assert records.trainees.all() == []

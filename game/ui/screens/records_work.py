@@ -69,7 +69,9 @@ class Work(Generic[T]):
             raise StoppedError
 
     def _run_apart(self) -> T:
-        with closing(Records(Database(self._app.home, self._app.records.database.clock, keeps_trying=False))) as records:
+        with closing(
+            Records(Database(self._app.home, self._app.records.database.clock, keeps_trying=False))
+        ) as records:
             result = self._job(records, self._watch) if records.is_saving else None
             if not records.is_saving:
                 raise FeltworkError(f"The records in {self._app.home} cannot be saved just now. Try again later.")

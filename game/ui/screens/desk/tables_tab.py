@@ -30,7 +30,8 @@ _PACKED = "A table from a class pack stays as the trainer made it. Copy it to ma
 @contextmanager
 def keeping_tables_in_use(app: Shell) -> Iterator[None]:
     """A table's key changes when it is left alone in its file, or when a new file takes its name."""
-    in_use = [app.table_entry(game) for game in app.settings.tables if game in GAMES]
+    app.library.reload()  # A table that was lost on disk stays chosen, so that the user is told.
+    in_use = [each for each in app.library.tables if app.settings.tables.get(each.table.game.id) == each.key]
     try:
         yield
     finally:
