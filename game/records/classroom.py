@@ -1,14 +1,13 @@
 """The class: every trainee on this computer against every game."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from game.records.database import Database
-from game.records.exams import ExamResult, Exams
 from game.records.progress import Progress
 from game.records.sitting_log import AUDITION
-from game.records.trainees import Trainee, Trainees
+from game.records.trainees import Trainee
 from game.training.catalogue import is_retired
 from game.training.mastery import SkillFacts, share_mastered
 
@@ -20,8 +19,6 @@ class GameStanding(NamedTuple):
     last_practice: float | None
     audition_passed: bool | None
     """Whether any audition was passed, or None if none was finished."""
-    exams: list[ExamResult]
-    """Newest first."""
 
 
 class ClassRow(NamedTuple):
@@ -37,18 +34,14 @@ class SharedError(NamedTuple):
 
 
 class Classroom:
-    def __init__(self, database: Database, trainees: Trainees, progress: Progress, exams: Exams) -> None:
-        self._database, self._trainees, self._progress, self._exams = database, trainees, progress, exams
-
-    def rows(self, catalogues: Mapping[str, Sequence[SkillFacts]]) -> list[ClassRow]:
-        """A row for each trainee, with a standing in each game whose skills are given."""
-        return [self.row(trainee, catalogues) for trainee in self._trainees.all()]
+    def __init__(self, database: Database, progress: Progress) -> None:
+        self._database, self._progress = database, progress
 
     def row(self, trainee: Trainee, catalogues: Mapping[str, Sequence[SkillFacts]]) -> ClassRow:
+        """With a standing in each game whose skills are given."""
         query = """SELECT game, max(CASE WHEN level = ? THEN passed END), max(began)
                    FROM sittings WHERE trainee = ? GROUP BY game"""
         sat = {row[0]: row[1:] for row in self._database.rows(query, AUDITION, trainee.id)}
-        exams = self._exams.results(trainee.id)
 
         def standing(game: str) -> GameStanding:
             states = self._progress.skills(trainee.id, game)
@@ -58,30 +51,29 @@ class Classroom:
                 sum(state.tries for state in states.values()),
                 max([began, *(state.last_at for state in states.values())]) or None,
                 None if passed is None else bool(passed),
-                [result for result in exams if result.game == game],
             )
 
         return ClassRow(trainee, {game: standing(game) for game in catalogues})
 
-    def shared_slips(self, game: str = "", least: int = 2) -> list[SharedError]:
-        """Known mistakes that at least `least` trainees have made, the most widespread first."""
-        query = "SELECT slip, trainee, sum(times) FROM slip_tallies WHERE ? IN ('', game) GROUP BY slip, trainee"
-        return _shared(self._database.rows(query, game), least)
+    def shared_slips(self, among: Collection[str]) -> list[SharedError]:
+        """Known mistakes that several of these trainees have made, the most widespread first."""
+        query = "SELECT slip, trainee, sum(times) FROM slip_tallies GROUP BY slip, trainee"
+        return _shared([row for row in self._database.rows(query) if row[1] in among])
 
-    def shared_mistakes(self, game: str, least: int = 2) -> list[SharedError]:
-        """Skills that at least `least` trainees have missed lately and not yet put right."""
+    def shared_mistakes(self, game: str, among: Collection[str]) -> list[SharedError]:
+        """Skills that several of these trainees have missed lately and not yet put right."""
         misses = [
-            (skill, trainee.id, state.recent.count(False))
-            for trainee in self._trainees.all()
-            for skill, state in self._progress.skills(trainee.id, game).items()
+            (skill, trainee_id, state.recent.count(False))
+            for trainee_id in among
+            for skill, state in self._progress.skills(trainee_id, game).items()
             if state.is_mistake and not is_retired(skill)
         ]
-        return _shared(misses, least)
+        return _shared(misses)
 
 
-def _shared(counts: Sequence[tuple[str, str, int]], least: int) -> list[SharedError]:
+def _shared(counts: Sequence[tuple[str, str, int]]) -> list[SharedError]:
     by_name: dict[str, dict[str, int]] = defaultdict(dict)
     for name, trainee_id, times in counts:
         by_name[name][trainee_id] = times
-    errors = [SharedError(name, tuple(who), sum(who.values())) for name, who in by_name.items() if len(who) >= least]
+    errors = [SharedError(name, tuple(who), sum(who.values())) for name, who in by_name.items() if len(who) > 1]
     return sorted(errors, key=lambda error: (-len(error.trainee_ids), -error.times, error.name))

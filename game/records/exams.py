@@ -42,6 +42,12 @@ class EarlierResult(NamedTuple):
     verdict: str
     score_text: str
 
+    @property
+    def in_words(self) -> str:
+        """'#1 20% not passed'."""
+        score = f" {self.score_text}" if self.score_text.endswith("%") else ""
+        return f"#{self.number}{score} {self.verdict.lower()}"
+
 
 class ExamResult(NamedTuple):
     """The heading is as the exam was taken. The marks are by this computer's copy, once it has been checked."""
@@ -109,6 +115,10 @@ class ExamResult(NamedTuple):
     @property
     def score_text(self) -> str:
         return "–" if self.score is None else score_percent(self.score / 100)
+
+    @property
+    def in_brief(self) -> EarlierResult:
+        return EarlierResult(self.number, self.began, self.verdict, self.score_text)
 
     @property
     def right(self) -> int:
@@ -311,4 +321,4 @@ def _numbered(attempts: Sequence[Stored]) -> Iterator[ExamResult]:
             found.append(f"These records lack {counted(missing, 'earlier attempt')}.")
         flags, differs = (*found, *result.flags), result.differs or bool(found)
         yield result._replace(number=number, earlier=tuple(earlier), flags=flags, differs=differs)
-        earlier.append(EarlierResult(number, result.began, result.verdict, result.score_text))
+        earlier.append(result._replace(number=number).in_brief)

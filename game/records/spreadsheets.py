@@ -4,7 +4,7 @@ import csv
 import io
 import re
 import sqlite3
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 from functools import lru_cache
 from pathlib import Path
@@ -18,16 +18,17 @@ from game.rules.games import GAMES
 from game.rules.money import in_dollars
 from game.rules.table import Table
 from game.tables.text_files import write_bytes
-from game.training.catalogue import is_retired, skills_of, stored_skill
+from game.training.catalogue import is_retired, skill_title, skills_of, stored_skill
 from game.training.mastery import Standing
 
 ATTEMPT_COLUMNS = (
     *("Trainee", "Trainee id", "Time", "Game", "Table", "Mode", "Level"),
-    *("Skill", "Right", "Seconds", "Slip", "Overpaid ($)"),
+    *("Skill", "Right", "Seconds", "Slip", "Overpaid ($)", "Skill name", "Answer given"),
 )
 EXAM_COLUMNS = (
     *("Trainee", "Trainee id", "Time", "Game", "Table", "Exam", "Result"),
     *("Score (%)", "Pass mark (%)", "Right", "Asked", "Seconds", "Time limit (seconds)", "Sections"),
+    *("Attempt", "Earlier results", "Why not passed", "Marked on this computer", "Flags"),
 )
 PROGRESS_COLUMNS = ("Trainee", "Game", "Skill", "Skill name", "Level", "Due")
 
@@ -50,13 +51,20 @@ class Spreadsheets:
     def __init__(self, database: Database, trainees: Trainees, exams: Exams, progress: Progress) -> None:
         self._database, self._trainees, self._exams, self._progress = database, trainees, exams, progress
 
-    def write_attempts(self, path: Path, trainee_id: str = "", watch: Watch = unwatched) -> None:
+    def write_attempts(
+        self, path: Path, trainee_id: str = "", watch: Watch = unwatched, for_trainer: bool = False
+    ) -> None:
+        """Answers that an exam withholds are left out wherever `Exams.results` leaves them out."""
         trainees = self._chosen(trainee_id)
+        exams = {each.id: each for each in self._exams.results(trainee_id, for_trainer=for_trainer) if each.held}
         count = sum(day.tries for trainee in trainees for day in self._progress.days(trainee.id))
-        sheet = self._database.read(
-            lambda db: _csv(ATTEMPT_COLUMNS, watched(_attempt_rows(db, trainees), count, watch))
-        )
-        write_bytes(path, sheet)
+        count += sum(len(each.held) for each in exams.values())
+
+        def sheet(db: sqlite3.Connection) -> bytes:
+            rows = (row for trainee in trainees for row in _attempt_rows(db, trainee, exams))
+            return _csv(ATTEMPT_COLUMNS, watched(rows, count, watch))
+
+        write_bytes(path, self._database.read(sheet))
 
     def write_exam_results(self, path: Path, trainee_id: str = "") -> None:
         rows = [
@@ -103,12 +111,22 @@ def _opening_cells(trainee: Trainee, at: float, game: str, table_name: str) -> t
     return trainee.label, trainee.id, datetime.fromtimestamp(int(at)), _game_name(game), table_name
 
 
-def _attempt_rows(db: sqlite3.Connection, trainees: Sequence[Trainee]) -> Iterator[Sequence[object]]:
-    query = """SELECT at, a.game, table_name, mode, level, skill, correct, seconds, slip, mispaid
-               FROM sittings JOIN attempts a ON sitting = number WHERE trainee = ? ORDER BY began, number, place"""
-    for trainee in trainees:
-        for at, game, table_name, *what, seconds, slip, mispaid in db.execute(query, (trainee.id,)):
-            yield *_opening_cells(trainee, at, game, table_name), *what, seconds or None, slip, in_dollars(mispaid)
+def _attempt_rows(
+    db: sqlite3.Connection, trainee: Trainee, withholding: Mapping[str, ExamResult]
+) -> Iterator[Sequence[object]]:
+    sittings = "SELECT number, id, table_name, mode, level FROM sittings WHERE trainee = ? ORDER BY began, number"
+    answers = (
+        "SELECT game, at, skill, correct, seconds, slip, mispaid, given FROM attempts WHERE sitting = ? ORDER BY place"
+    )
+    for number, sitting_id, table_name, *kind in db.execute(sittings, (trainee.id,)):
+        exam = withholding.get(sitting_id)
+        held = [(exam.game, *each) for each in exam.held] if exam else []
+        for game, at, skill, right, seconds, slip, mispaid, given in (*db.execute(answers, (number,)), *held):
+            marked = skill, int(right), seconds or None, slip, in_dollars(mispaid)
+            yield *_opening_cells(trainee, at, game, table_name), *kind, *marked, _skill_title(skill), given
+
+
+_skill_title = lru_cache(maxsize=4096)(skill_title)
 
 
 def _exam_row(trainee: Trainee, result: ExamResult) -> Sequence[object]:
@@ -123,4 +141,9 @@ def _exam_row(trainee: Trainee, result: ExamResult) -> Sequence[object]:
         round(result.seconds),
         round(result.heading.time_limit) or None,
         ", ".join(f"{section.title}: {section.right} of {section.asked}" for section in result.sections),
+        result.number,
+        ", ".join(each.in_words for each in result.earlier),
+        result.why_failed,
+        "Yes" if result.is_checked else "No",
+        " ".join(result.flags),
     )

@@ -36,7 +36,7 @@ class Records:
         self.meters = Meters(database)
         self.exams = Exams(database)
         self.progress = Progress(database)
-        self.classroom = Classroom(database, self.trainees, self.progress, self.exams)
+        self.classroom = Classroom(database, self.progress)
         self.transfer = Transfer(database, self.trainees)
         self.spreadsheets = Spreadsheets(database, self.trainees, self.exams, self.progress)
 

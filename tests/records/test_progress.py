@@ -6,7 +6,7 @@ from game.records import tallies
 from game.training.attempts import Attempt, Facts
 from game.training.catalogue import skills_of
 from game.training.mastery import Needs
-from tests.support.records import FINAL, GAME, dump, practise, right, wrong
+from tests.support.records import GAME, dump, practise, right, wrong
 
 
 def test_days_give_accuracy_and_the_speed_of_timed_right_answers(records, ana, table, clock):
@@ -86,7 +86,7 @@ def test_rebuilding_the_tallies_gives_what_counting_gave(records, ana, table, cl
     assert dump(records) == counted
 
 
-def test_the_class_shows_mastery_results_and_shared_errors(records, ana, table, clock):
+def test_the_class_shows_mastery_auditions_and_shared_errors(records, ana, table, clock):
     ben, _ = records.trainees.add("Ben").id, records.trainees.add("Cy")
     practise(records, ana, table, right("a"))
     clock.pass_days(1)
@@ -96,14 +96,14 @@ def test_the_class_shows_mastery_results_and_shared_errors(records, ana, table, 
     audition.attempt(wrong("b", "line-below"))
     audition.attempt(wrong("b", "line-below"))
     audition.finish({}, passed=False)
-    records.exams.begin(ben, FINAL, table).grade(95, True, 10)
     skills = [SimpleNamespace(id=name, quick=3, needs=Needs()) for name in "abcd"]
-    anas, bens, cys = (row.games[GAME] for row in records.classroom.rows({GAME: skills}))
-    assert anas == (0.25, 6, last_answer, None, [])
-    assert (bens.audition_passed, [exam.verdict for exam in bens.exams]) == (False, ["Passed"])
-    assert cys == (0, 0, None, None, [])
+    anas, bens, cys = (records.classroom.row(each, {GAME: skills}).games[GAME] for each in records.trainees.all())
+    assert anas == (0.25, 6, last_answer, None)
+    assert bens.audition_passed is False
+    assert cys == (0, 0, None, None)
+    assert records.classroom.shared_slips([ana]) == []
     for shared, name in (
-        (records.classroom.shared_slips(), "line-below"),
-        (records.classroom.shared_mistakes(GAME), "b"),
+        (records.classroom.shared_slips([ana, ben]), "line-below"),
+        (records.classroom.shared_mistakes(GAME, [ana, ben]), "b"),
     ):
         assert [(each.name, set(each.trainee_ids), each.times) for each in shared] == [(name, {ana, ben}, 3)]

@@ -1,11 +1,19 @@
 import codecs
 import csv
 from dataclasses import replace
+from functools import partial
+from random import Random
 
 import pytest
 
 from game.records.spreadsheets import as_text
 from game.rules.errors import FeltworkError
+from game.tables.exam_files import Drill
+from game.training.drills.making import ask_in_turn
+from game.training.drills.positions import Stakes
+from game.training.drills.questions import Figure
+from game.training.drills.sitting import Answered
+from game.training.duties.settle import PAY
 from tests.support.records import FINAL, do_everything
 
 
@@ -28,8 +36,20 @@ def test_attempts_have_local_times_and_plain_numbers(records, ana, table, tmp_pa
     assert list(rows[1].values()) == [
         *('王, "芳"', wang, "2026-03-02 12:00:05", "Triple Attack Blackjack", table.name, "deal", "audition"),
         *("pay/main/win", "0", "6.0", "line-below", "-2.5"),
+        *("main: win", ""),
     ]
     assert rows[2]["Seconds"] == ""
+
+
+def test_an_answer_is_given_in_words_beside_its_skill(records, ana, table, tmp_path):
+    log, ask = records.sittings.begin(ana, "quiz", table), partial(ask_in_turn, table)
+    for drill, answer in ((Drill.COUNT, Figure(1_25)), (Drill.PAY, PAY(3, "insurance", amount=7_50))):
+        question = next(ask(drill, lambda _: Stakes.ROUND, Random(1)))
+        log.attempt(Answered.of(question, answer, 2).attempt(table))
+    records.spreadsheets.write_attempts(tmp_path / "all.csv")
+    count, pay = rows_of(tmp_path / "all.csv")
+    assert (count["Skill"], count["Skill name"], count["Answer given"]) == ("chips/count", "Counting a stack", "'$1.25")
+    assert pay["Answer given"] == "Pay $7.50 on seat 3's Insurance wager"
 
 
 def test_exam_results_include_abandoned_ones(records, ana, table, tmp_path):
@@ -38,6 +58,10 @@ def test_exam_results_include_abandoned_ones(records, ana, table, tmp_path):
     assert [(row["Result"], row["Score (%)"], row["Sections"]) for row in rows_of(tmp_path / "exams.csv")] == [
         ("Not passed", "50.0", "Totals: 1 of 1, Pays: 0 of 1"),
         ("Abandoned", "", "Totals: 1 of 1"),
+    ]
+    assert [(row["Attempt"], row["Earlier results"]) for row in rows_of(tmp_path / "exams.csv")] == [
+        ("1", ""),
+        ("2", "#1 50% not passed"),
     ]
 
 

@@ -70,10 +70,62 @@ def test_a_record_is_imported_through_the_file_chooser(driver, exports):
     assert driver.sees("Added Zoë")
 
 
-def test_the_class_shows_results_and_shared_errors(classroom):
-    for words in ("✓ Exam 95%", "× Audition", "3 days ago", "Misadding a long or soft hand\n2 trainees", "Soft totals"):
+def test_the_class_shows_results_practice_and_shared_errors(classroom):
+    assert classroom.sees("1 passed · 0 not passed · 2 not taken yet")
+    assert classroom.sees("Zoë\n✓ Passed\n95%\n3 of 3")
+    assert classroom.sees("#1 abandoned, #2 75% not passed")
+    classroom.click("Class: Practice")
+    for words in ("Mastered\nAudition", "× Not passed", "3 days ago"):
         assert classroom.sees(words)
-    assert classroom.control("Soft totals").tip.count("Ana #") == 2
+    classroom.press("3")
+    for words in ("Misadding a long or soft hand\n2 trainees", "Soft totals"):
+        assert classroom.sees(words)
+    assert classroom.text.count("Ana #") == 4
+
+
+@pytest.fixture
+def twenty(driver):
+    """Ten have passed, five have not, and five have yet to take it."""
+    records, table = driver.app.records, driver.app.table("triple-luck")
+    tries = [(19,)] * 6 + [
+        (4, 20),
+        (None, 17, 18),
+        (19, 10),
+        (3, 9, 15, 17, 19),
+        (17,),
+        (None,),
+        (12, None),
+        (5, 8),
+        (0,),
+    ]
+    for number, rights in enumerate([*tries, *[()] * 5], 1):
+        trainee = records.trainees.add(f"{'Maria de los Angeles Hernandez' if number == 7 else 'Pat'} {number:02}")
+        for right in rights:
+            driver.calendar.pass_days(0.1)
+            take_exam(records, trainee, table, right)
+    open_class(driver)
+    return driver
+
+
+def test_twenty_trainees_fit_the_screen_and_a_page(twenty):
+    for tab in "21":
+        twenty.press(tab)
+        assert twenty.sees("Pat 20")
+        assert "Scroll" not in twenty.names
+    assert twenty.sees("10 passed · 5 not passed · 5 not taken yet")
+    assert twenty.sees("Pat 09\n✓ Passed\n95%\n1 of 2")
+    assert twenty.sees("Pat 13\n× Not passed\n60%\n1 of 2")
+    twenty.click("Print the gradebook")
+    twenty.settle()
+    page = text_of(next((twenty.app.home / "printed").iterdir()))
+    assert "Page 2" not in page
+    for words in ("10 passed", "Pat 12 Abandoned", "Pat 20 Not taken yet", "#1 abandoned, #2 85% not passed"):
+        assert words in page
+
+
+def test_each_exam_has_a_gradebook(twenty):
+    twenty.click_each("Exam", "Triple Luck dealer exam")
+    assert twenty.sees("0 passed · 0 not passed · 20 not taken yet")
 
 
 def test_every_exam_attempt_is_listed_and_prints(classroom):
@@ -127,7 +179,7 @@ def test_sixty_trainees_scroll(driver):
     assert driver.sees("No exam yet")
     driver.press("escape", "escape")
     open_class(driver)
-    driver.press(*["down"] * 30, "return")
+    driver.press(*["down"] * 34, "return")
     assert driver.sees("Pat 29")
 
 

@@ -4,9 +4,11 @@ ReportLab is slow to import, so that is done in the background too.
 """
 
 from collections.abc import Callable
+from datetime import date
 from functools import partial
 from pathlib import Path
 
+from game.records.gradebook import Gradebook
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents
 from game.rules.table import Table
@@ -57,6 +59,17 @@ def print_worksheet(app: Shell, table: Table) -> None:
 
     choices = [Choice(count, f"{count} questions") for count in _WORKSHEET_LENGTHS]
     app.push(Picker(app, "How long a worksheet?", choices, None, make))
+
+
+def print_gradebook(app: Shell, book: Gradebook, class_name: str) -> None:
+    today = date.fromordinal(app.records.progress.today)
+
+    def write(path: Path) -> None:
+        from game.printing.gradebook import write_gradebook
+
+        write_gradebook(path, book, class_name, today)
+
+    app.push(Printing(app, "gradebook", f"gradebook {book.title}", write))
 
 
 def print_exam_report(app: Shell, exam_result_id: str) -> None:

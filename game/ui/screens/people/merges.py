@@ -8,19 +8,11 @@ from game.records.trainees import Trainee, tag_of
 from game.records.watching import Watch
 from game.rules.errors import FeltworkError
 from game.training.scheduling import day_of
-from game.ui.kit.widgets import Action
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Choice, Message, Picker
 from game.ui.screens.people.base import day_text
 from game.ui.screens.people.listed_names import work_text
 from game.ui.screens.records_work import Working
-
-
-def merge_links(app: Shell, trainee: Trainee) -> list[tuple[str, Action, str]]:
-    """For the top bar of a trainee's page."""
-    undo = ("Undo a merge", partial(ask_to_undo_merge, app, trainee), "u")
-    merge = ("Merge with another trainee", partial(ask_to_merge, app, trainee), "m")
-    return [undo, merge] if app.records.people.merged_into(trainee.id) else [merge]
 
 
 def ask_to_merge(app: Shell, trainee: Trainee) -> None:

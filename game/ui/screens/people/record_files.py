@@ -8,6 +8,7 @@ from pathlib import Path
 
 from game.records import record_sources
 from game.records.importing import ONLY_CLUTTER, Importer, Outcome, Sort
+from game.records.pin import Pin
 from game.records.record_sources import SUFFIX, SUFFIXES
 from game.records.spreadsheets import Spreadsheets
 from game.records.store import Records
@@ -71,7 +72,9 @@ def export_record(app: Shell, trainee: Trainee) -> None:
 
 
 def export_attempts(app: Shell, trainee: Trainee | None = None) -> None:
-    _export_spreadsheet(app, trainee, "attempts", "answer", Spreadsheets.write_attempts)
+    """The class is behind the PIN, so where there is one, it is the trainer who asks."""
+    write = partial(Spreadsheets.write_attempts, for_trainer=Pin(app.home).is_set)
+    _export_spreadsheet(app, trainee, "attempts", "answer", write)
 
 
 def export_results(app: Shell, trainee: Trainee | None = None) -> None:

@@ -1,31 +1,33 @@
 """One trainee as a trainer sees them: each game, and every exam that they have begun."""
 
-from collections.abc import Callable, Sequence
 from datetime import datetime
 from functools import partial
 
+from game.records.classroom import GameStanding
 from game.records.exams import ExamResult
 from game.records.trainees import Trainee
 from game.rules.games import GAMES
-from game.rules.words import counted
 from game.training.scheduling import day_of
 from game.training.stopwatch import minutes_text
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
-from game.ui.kit.scrolling import Scroll
+from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import button, cells, marked, nothing_yet, panel
 from game.ui.screens.base import Shell
+from game.ui.screens.exams.result import ResultScreen
 from game.ui.screens.people import record_files
-from game.ui.screens.people.base import RecordsScreen, day_text
-from game.ui.screens.people.merges import merge_links
-from game.ui.screens.people.standings import catalogues, draw_standing
+from game.ui.screens.people.base import RecordsScreen, ago, day_text
+from game.ui.screens.people.merges import ask_to_merge, ask_to_undo_merge
+from game.ui.screens.people.rows import Cell
+from game.ui.screens.people.standings import audition_cell, catalogues, mastery_text
+from game.ui.screens.people.tools import WIDTH, Tool, draw_tools, spreadsheet_tools
 from game.ui.screens.people.trainees import ask_to_remove, ask_to_rename
 from game.ui.screens.printing import print_exam_report
 
-_HEADINGS = ("Taken", "Exam", "Table", "Score", "Pass mark", "Time")
-_SHARES, _ALIGNS = (1.6, 3, 2.6, 0.8, 0.9, 0.8), "<<<>>>"
-_VERDICT, _PRINT = 150, 100
+_HEADINGS = ("Taken on", "Exam", "Attempt", "Score", "Time")
+_SHARES, _ALIGNS = (1.5, 3.4, 0.7, 0.75, 0.7), "<<>>>"
+_VERDICT, _BUTTONS = 150, 160
 
 
 class TraineePage(RecordsScreen):
@@ -38,54 +40,71 @@ class TraineePage(RecordsScreen):
         if trainee := records.trainees.get(self._trainee.id):
             self._trainee, self._exams = trainee, records.exams.results(trainee.id)
             self._games = records.classroom.row(trainee, catalogues(self.app)).games
-            self._merging = merge_links(self.app, trainee)
+            self._is_merged = bool(records.people.merged_into(trainee.id))
         else:
             self.app.remove(self)
 
     def draw(self, frame: Frame) -> None:
-        tools, room = self.page(frame, "Class", self._trainee.label, self._merging).cut_bottom(42, 14)
-        games, exams = room.cut_top(132, 12)
+        app, trainee = self.app, self._trainee
+        tools, room = self.page(frame, "Class", trainee.label).cut_right(WIDTH, 14)
+        games, exams = room.cut_top(150, 12)
         for box, (game, standing) in zip(games.columns(len(GAMES), 12), self._games.items(), strict=True):
-            answers, box = panel(frame, box, GAMES[game].name).cut_bottom(18, 4)
-            draw_standing(frame, box, standing, self.today, theme.BODY)
-            frame.text(counted(standing.tries, "answer") if standing.tries else "", answers, theme.SMALL, theme.DIM)
+            self._draw_game(frame, panel(frame, box, GAMES[game].name), standing)
         self._draw_exams(frame, panel(frame, exams, "Exams"))
-        actions: Sequence[tuple[str, Callable[[Shell, Trainee], None], str]] = (
-            ("Export the record", record_files.export_record, "e"),
-            ("Spreadsheet of exam results", record_files.export_results, "r"),
-            ("Spreadsheet of all answers", record_files.export_attempts, "s"),
-            ("Spreadsheet of progress", record_files.export_progress, "g"),
-            ("Rename", ask_to_rename, "f2"),
-            ("Remove", ask_to_remove, "delete"),
-        )
-        for box, (label, act, key) in zip(tools.columns((1.35, 1.85, 1.8, 1.65, 0.95, 1.05), 12), actions, strict=True):
-            action = partial(act, self.app, self._trainee)
-            button(frame, box, label, action, key, style="primary" if key == "e" else "plain")
+        twice = "For one person who has two rows in the class."
+        undo = [Tool("Undo a merge", partial(ask_to_undo_merge, app, trainee), "u")] if self._is_merged else []
+        groups = {
+            "This trainee": [
+                Tool("Rename", partial(ask_to_rename, app, trainee), "f2"),
+                Tool("Merge with…", partial(ask_to_merge, app, trainee), "m", twice),
+                *undo,
+                Tool("Export the record", partial(record_files.export_record, app, trainee), "e"),
+                Tool("Remove", partial(ask_to_remove, app, trainee), "delete"),
+            ],
+            "Spreadsheets": spreadsheet_tools(app, trainee),
+        }
+        draw_tools(frame, tools, groups)
+
+    def _draw_game(self, frame: Frame, box: Box, standing: GameStanding) -> None:
+        if standing.last_practice is None:
+            frame.text("Not started", box, colour=theme.FAINT)
+            return
+        figures = {
+            "Skills mastered": Cell(mastery_text(standing)),
+            "Answers": Cell(f"{standing.tries:,}"),
+            "Last practice": Cell(ago(standing.last_practice, self.today)),
+            "Audition": audition_cell(standing),
+        }
+        for row, (label, figure) in zip(box.rows(len(figures)), figures.items(), strict=True):
+            words, value = row.columns(2)
+            frame.text(label, words, 14, theme.DIM)
+            frame.text(figure.text, value, 14, figure.ink, "semibold", "right")
 
     def _draw_exams(self, frame: Frame, box: Box) -> None:
         if not self._exams:
             nothing_yet(frame, box, "No exam yet", "Each exam that this trainee begins is listed here, ready to print.")
             return
         heading, box = box.cut_top(24, 6)
-        cells(frame, heading.cut_right(_VERDICT + _PRINT + 14)[1], _HEADINGS, _SHARES, _ALIGNS, heading=True)
+        outcome, figures = heading.cut_right(_VERDICT + _BUTTONS + 14)
+        cells(frame, figures, _HEADINGS, _SHARES, _ALIGNS, heading=True)
+        cells(frame, outcome.cut_left(26)[1].cut_right(14)[1], ("Result",), (1,), "<", heading=True)
         with self._scroll.area(frame, box) as flow:
             for place, result in enumerate(self._exams):
-                self._draw_exam(frame, flow.take(38, 2), result, len(self._exams) - place)
+                self._draw_exam(frame, flow, result, len(self._exams) - place)
 
-    def _draw_exam(self, frame: Frame, row: Box, result: ExamResult, number: int) -> None:
-        printing, row = row.cut_right(_PRINT)
+    def _draw_exam(self, frame: Frame, flow: Flow, result: ExamResult, place: int) -> None:
+        buttons, row = flow.take(38, 2).cut_right(_BUTTONS)
         outcome, row = row.cut_right(_VERDICT)
-        texts = (
-            f"{day_text(day_of(result.began), self.today)}, {datetime.fromtimestamp(result.began):%H:%M}",
-            result.heading.title,
-            result.table_name,
-            result.score_text,
-            f"{result.heading.pass_mark:g}%",
-            minutes_text(result.seconds),
-        )
+        taken = f"{day_text(day_of(result.began), self.today)}, {datetime.fromtimestamp(result.began):%H:%M}"
+        texts = (taken, result.heading.title, str(result.number), result.score_text, minutes_text(result.seconds))
         cells(frame, row, texts, _SHARES, _ALIGNS)
         words, ink = marked(result.verdict, result.passed)
         frame.text(words, outcome.cut_left(26)[1], colour=ink, face="semibold")
-        keys = ["p"] * (number == len(self._exams))
+        showing, printing = buttons.inset(0, 3).columns(2, 6)
+        button(frame, showing, "Open", lambda: self.app.push(ResultScreen(self.app, result)), name=f"Open exam {place}")
+        keys = ["p"] if place == len(self._exams) else []
         action = partial(print_exam_report, self.app, result.id)
-        button(frame, printing.inset(0, 3), "Print", action, *keys, name=f"Print exam {number}")
+        button(frame, printing, "Print", action, *keys, name=f"Print exam {place}")
+        flow.paragraph("" if result.abandoned else result.why_failed, theme.SMALL, theme.DIM, gap=4)
+        for flag in result.flags:
+            flow.paragraph(f"! {flag}", theme.SMALL, theme.ACCENT, gap=4)

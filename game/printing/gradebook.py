@@ -1,0 +1,65 @@
+"""A class's gradebook for one exam, on one page."""
+
+from datetime import date, datetime
+from pathlib import Path
+
+from game.printing.pages import GREY, WIDTH, Block, Pages, space, stacked
+from game.records.gradebook import Grade, Gradebook, Standing
+
+_HEADINGS = ("Trainee", "Result", "Score", "Attempt", "Taken on", "Other attempts", "Notes")
+_SHARES = (0.23, 0.135, 0.08, 0.085, 0.13, 0.27, 0.07)
+_SIZES = (10, 9, 8, 7, 6.5)
+"""The largest at which all of it fits the page is used."""
+_LONGEST_NOTE = 400
+
+
+def write_gradebook(path: Path, book: Gradebook, class_name: str, today: date) -> None:
+    """A class too large for one page in small type goes on to more, in the usual type. Raises FeltworkError."""
+    detail = " · ".join(filter(None, [class_name, book.terms, f"printed {_day(today)}"]))
+    pages = Pages("Gradebook", book.title, detail)
+    pages.add(pages.paragraph(book.summary, 13, face="bold"), space(6))
+    size = next((size for size in _SIZES if stacked(*_blocks(pages, book, size)).height <= pages.room), _SIZES[1])
+    heading, *rest = _blocks(pages, book, size)
+    pages.add(heading)
+    for place, block in enumerate(rest):
+        if block.height > pages.room and place < len(book.grades):
+            pages.turn()
+            pages.add(heading)
+        pages.add(block)
+    pages.save(path)
+
+
+def _blocks(pages: Pages, book: Gradebook, size: float) -> list[Block]:
+    """The heading, a row for each trainee, and the notes. Trainees with the same note share its number."""
+    notes = list(dict.fromkeys(note for grade in book.grades for note in _notes(grade)))
+    widths, padding = [share * WIDTH for share in _SHARES], size - 6
+
+    def row(grade: Grade) -> Block:
+        result = grade.deciding
+        figures = (
+            (result.score_text, grade.attempt_text, _day(datetime.fromtimestamp(result.began))) if result else None
+        )
+        numbers = ", ".join(str(notes.index(note) + 1) for note in _notes(grade))
+        cells = grade.trainee.label, grade.verdict, *(figures or ("", "", "")), grade.others_text, numbers
+        return pages.row(
+            cells, widths, "<" * len(cells), size, [1] if grade.standing is Standing.PASSED else [], padding
+        )
+
+    return [
+        pages.row(_HEADINGS, widths, "<" * len(_HEADINGS), size - 1, range(len(_HEADINGS))),
+        *map(row, book.grades),
+        space(size),
+        *(pages.entry(f"{number}.", note[:_LONGEST_NOTE], size - 1, WIDTH) for number, note in enumerate(notes, 1)),
+        pages.paragraph(
+            "Each row shows a pass if there is one, or else the last finished attempt.", size - 1, ink=GREY
+        ),
+        pages.blanks(("Trainer's signature", "Date"), (3, 1)),
+    ]
+
+
+def _notes(grade: Grade) -> list[str]:
+    return list(filter(None, [grade.shortfall, *grade.flags]))
+
+
+def _day(day: date) -> str:
+    return f"{day:%b} {day.day}, {day.year}"

@@ -1,0 +1,99 @@
+"""A gradebook: where each trainee stands in one exam."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from game.records.exams import ExamResult
+from game.records.trainees import NAMELESS, Trainee
+from game.rules.words import Labelled
+from game.tables.exam_files import Exam
+
+
+class Standing(Labelled):
+    PASSED = "passed", "Passed"
+    FAILED = "failed", "Not passed"
+    WAITING = "waiting", "Not taken yet"
+
+
+class Grade(NamedTuple):
+    trainee: Trainee
+    results: Sequence[ExamResult]
+    """Oldest first."""
+
+    @property
+    def deciding(self) -> ExamResult | None:
+        """The first pass, one with nothing flagged before any other. With no pass, the last attempt to be finished."""
+        if passes := [result for result in self.results if result.passed]:
+            return min(passes, key=lambda result: (result.differs, bool(result.flags)))
+        finished = [result for result in self.results if not result.abandoned]
+        return (finished or self.results)[-1] if self.results else None
+
+    @property
+    def standing(self) -> Standing:
+        result = self.deciding
+        return Standing.WAITING if result is None else Standing.PASSED if result.passed else Standing.FAILED
+
+    @property
+    def verdict(self) -> str:
+        return self.deciding.verdict if self.deciding else Standing.WAITING.label
+
+    @property
+    def attempt_text(self) -> str:
+        """'2 of 3'."""
+        return f"{self.deciding.number} of {self.results[-1].number}" if self.deciding else ""
+
+    @property
+    def others_text(self) -> str:
+        """'#1 20% not passed, #3 abandoned'."""
+        deciding = self.deciding
+        return ", ".join(each.in_brief.in_words for each in self.results if each is not deciding)
+
+    @property
+    def shortfall(self) -> str:
+        """'Fell short in: score, dealt rounds.'"""
+        result = self.deciding
+        unmet = [each.name.lower() for each in result.marks if not each.met] if result and result.is_counted else []
+        return f"Fell short in: {', '.join(unmet)}." if unmet else ""
+
+    @property
+    def flags(self) -> tuple[str, ...]:
+        return self.deciding.flags if self.deciding else ()
+
+
+class Gradebook(NamedTuple):
+    exam_id: str
+    title: str
+    terms: str
+    grades: Sequence[Grade]
+
+    def count(self, standing: Standing) -> int:
+        return sum(grade.standing is standing for grade in self.grades)
+
+    @property
+    def summary(self) -> str:
+        return " · ".join(f"{self.count(standing)} {standing.label.lower()}" for standing in Standing)
+
+
+def gradebooks(exams: Sequence[Exam], trainees: Sequence[Trainee], results: Sequence[ExamResult]) -> list[Gradebook]:
+    """One for each exam, and for each that is gone but has results. `results` and the books are newest first.
+
+    Whoever has given no name and taken no exam is the computer's own user, and no part of a class.
+    """
+    taken: dict[tuple[str, str], list[ExamResult]] = {}
+    listed = {trainee.id for trainee in trainees}
+    headings: dict[str, tuple[str, str]] = {}
+    for result in (each for each in results if each.trainee_id in listed):
+        taken.setdefault((result.exam_id, result.trainee_id), []).append(result)
+        headings.setdefault(result.exam_id, (result.heading.title, "This exam is not on this computer"))
+    headings |= {exam.id: (exam.title, f"{exam.table.name} · {exam.terms}") for exam in reversed(exams)}
+
+    def book(exam_id: str) -> Gradebook:
+        grades = (
+            Grade(each, sorted(taken.get((exam_id, each.id), ()), key=lambda result: result.number))
+            for each in trainees
+        )
+        in_class = [grade for grade in grades if grade.results or grade.trainee.name != NAMELESS]
+        return Gradebook(exam_id, *headings[exam_id], in_class)
+
+    in_order = [*(exam_id for exam_id, _ in taken), *(exam.id for exam in exams)]
+    return list(map(book, dict.fromkeys(in_order)))
