@@ -7,7 +7,7 @@ from game.printing.pages import GREY, WIDTH, Block, Pages, space, stacked
 from game.records.gradebook import Grade, Gradebook, Standing
 
 _HEADINGS = ("Trainee", "Result", "Score", "Attempt", "Taken on", "Other attempts", "Notes")
-_SHARES = (0.23, 0.135, 0.08, 0.085, 0.13, 0.27, 0.07)
+_SHARES = (0.225, 0.165, 0.07, 0.08, 0.125, 0.265, 0.07)
 _SIZES = (10, 9, 8, 7, 6.5)
 """The largest at which all of it fits the page is used."""
 _LONGEST_NOTE = 400
@@ -39,7 +39,7 @@ def _blocks(pages: Pages, book: Gradebook, size: float) -> list[Block]:
         figures = (
             (result.score_text, grade.attempt_text, _day(datetime.fromtimestamp(result.began))) if result else None
         )
-        numbers = ", ".join(str(notes.index(note) + 1) for note in _notes(grade))
+        numbers = ", ".join(str(number) for number, note in enumerate(notes, 1) if note in _notes(grade))
         cells = grade.trainee.label, grade.verdict, *(figures or ("", "", "")), grade.others_text, numbers
         return pages.row(
             cells, widths, "<" * len(cells), size, [1] if grade.standing is Standing.PASSED else [], padding

@@ -11,7 +11,7 @@ from game.records.exam_papers import Check, HeldAnswer, Paper, computer_of, dige
 from game.records.pin import Pin
 from game.records.sitting_log import SittingLog, storable
 from game.rules.table import Table
-from game.rules.words import counted, score_percent
+from game.rules.words import counted, ordinal, score_percent
 from game.tables.exam_files import id_for
 from game.training.attempts import Attempt
 from game.training.dealing.audition import Requirement
@@ -44,9 +44,9 @@ class EarlierResult(NamedTuple):
 
     @property
     def in_words(self) -> str:
-        """'#1 20% not passed'."""
+        """'1st: 20% not passed'."""
         score = f" {self.score_text}" if self.score_text.endswith("%") else ""
-        return f"#{self.number}{score} {self.verdict.lower()}"
+        return f"{ordinal(self.number)}:{score} {self.verdict.lower()}"
 
 
 class ExamResult(NamedTuple):

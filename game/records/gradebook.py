@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from game.records.exams import ExamResult
-from game.records.trainees import NAMELESS, Trainee
+from game.records.trainees import Trainee
 from game.rules.words import Labelled
 from game.tables.exam_files import Exam
 
@@ -35,7 +35,10 @@ class Grade(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        return self.deciding.verdict if self.deciding else Standing.WAITING.label
+        result = self.deciding
+        if result is None:
+            return Standing.WAITING.label
+        return "Passed, flagged" if result.passed and result.differs else result.verdict
 
     @property
     def attempt_text(self) -> str:
@@ -43,10 +46,14 @@ class Grade(NamedTuple):
         return f"{self.deciding.number} of {self.results[-1].number}" if self.deciding else ""
 
     @property
-    def others_text(self) -> str:
-        """'#1 20% not passed, #3 abandoned'."""
+    def others(self) -> list[ExamResult]:
         deciding = self.deciding
-        return ", ".join(each.in_brief.in_words for each in self.results if each is not deciding)
+        return [each for each in self.results if each is not deciding]
+
+    @property
+    def others_text(self) -> str:
+        """'1st: 20% not passed; 3rd: abandoned'."""
+        return "; ".join(each.in_brief.in_words for each in self.others)
 
     @property
     def shortfall(self) -> str:
@@ -71,14 +78,13 @@ class Gradebook(NamedTuple):
 
     @property
     def summary(self) -> str:
-        return " · ".join(f"{self.count(standing)} {standing.label.lower()}" for standing in Standing)
+        passed, *rest = (f"{self.count(standing)} {standing.label.lower()}" for standing in Standing)
+        flagged = sum(bool(each.deciding and each.deciding.passed and each.deciding.differs) for each in self.grades)
+        return " · ".join([f"{passed} ({flagged} flagged)" if flagged else passed, *rest])
 
 
 def gradebooks(exams: Sequence[Exam], trainees: Sequence[Trainee], results: Sequence[ExamResult]) -> list[Gradebook]:
-    """One for each exam, and for each that is gone but has results. `results` and the books are newest first.
-
-    Whoever has given no name and taken no exam is the computer's own user, and no part of a class.
-    """
+    """One for each exam, and for each that is gone but has results. `results` and the books are newest first."""
     taken: dict[tuple[str, str], list[ExamResult]] = {}
     listed = {trainee.id for trainee in trainees}
     headings: dict[str, tuple[str, str]] = {}
@@ -92,8 +98,7 @@ def gradebooks(exams: Sequence[Exam], trainees: Sequence[Trainee], results: Sequ
             Grade(each, sorted(taken.get((exam_id, each.id), ()), key=lambda result: result.number))
             for each in trainees
         )
-        in_class = [grade for grade in grades if grade.results or grade.trainee.name != NAMELESS]
-        return Gradebook(exam_id, *headings[exam_id], in_class)
+        return Gradebook(exam_id, *headings[exam_id], list(grades))
 
     in_order = [*(exam_id for exam_id, _ in taken), *(exam.id for exam in exams)]
     return list(map(book, dict.fromkeys(in_order)))

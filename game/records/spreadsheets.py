@@ -142,7 +142,7 @@ def _exam_row(trainee: Trainee, result: ExamResult) -> Sequence[object]:
         round(result.heading.time_limit) or None,
         ", ".join(f"{section.title}: {section.right} of {section.asked}" for section in result.sections),
         result.number,
-        ", ".join(each.in_words for each in result.earlier),
+        "; ".join(each.in_words for each in result.earlier),
         result.why_failed,
         "Yes" if result.is_checked else "No",
         " ".join(result.flags),

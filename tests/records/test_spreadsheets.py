@@ -61,7 +61,7 @@ def test_exam_results_include_abandoned_ones(records, ana, table, tmp_path):
     ]
     assert [(row["Attempt"], row["Earlier results"]) for row in rows_of(tmp_path / "exams.csv")] == [
         ("1", ""),
-        ("2", "#1 50% not passed"),
+        ("2", "1st: 50% not passed"),
     ]
 
 

@@ -57,7 +57,7 @@ def test_several_files_are_dropped_at_once_and_a_bad_one_holds_up_nothing(driver
     for words in ("4 of 5", "× bad.feltwork", "Added Zoë", "Zoë was already here"):
         assert driver.sees(words)
     driver.press("return")
-    assert driver.sees("4 trainees")
+    assert driver.sees("3 trainees")
 
 
 def test_a_record_is_imported_through_the_file_chooser(driver, exports):
@@ -71,9 +71,10 @@ def test_a_record_is_imported_through_the_file_chooser(driver, exports):
 
 
 def test_the_class_shows_results_practice_and_shared_errors(classroom):
-    assert classroom.sees("1 passed · 0 not passed · 2 not taken yet")
-    assert classroom.sees("Zoë\n✓ Passed\n95%\n3 of 3")
-    assert classroom.sees("#1 abandoned, #2 75% not passed")
+    assert classroom.sees("1 passed (1 flagged) · 0 not passed · 2 not taken yet")
+    assert classroom.sees("Zoë\n! Passed, flagged\n95%\n3 of 3")
+    assert classroom.sees("× 75%")
+    assert "same questions as attempt 1" in classroom.control("Open Zoë").tip
     classroom.click("Class: Practice")
     for words in ("Mastered\nAudition", "× Not passed", "3 days ago"):
         assert classroom.sees(words)
@@ -112,14 +113,14 @@ def test_twenty_trainees_fit_the_screen_and_a_page(twenty):
         twenty.press(tab)
         assert twenty.sees("Pat 20")
         assert "Scroll" not in twenty.names
-    assert twenty.sees("10 passed · 5 not passed · 5 not taken yet")
+    assert twenty.sees("10 passed (3 flagged) · 5 not passed · 5 not taken yet")
     assert twenty.sees("Pat 09\n✓ Passed\n95%\n1 of 2")
     assert twenty.sees("Pat 13\n× Not passed\n60%\n1 of 2")
     twenty.click("Print the gradebook")
     twenty.settle()
     page = text_of(next((twenty.app.home / "printed").iterdir()))
     assert "Page 2" not in page
-    for words in ("10 passed", "Pat 12 Abandoned", "Pat 20 Not taken yet", "#1 abandoned, #2 85% not passed"):
+    for words in ("10 passed", "Pat 12 Abandoned", "Pat 20 Not taken yet", "1st: 20% not passed"):
         assert words in page
 
 
@@ -166,7 +167,7 @@ def test_a_trainee_is_renamed_and_removed_from_their_page(classroom):
     classroom.press("delete", "r")
     classroom.tick()
     assert isinstance(classroom.screen, ClassScreen)
-    assert classroom.sees("3 trainees")
+    assert classroom.sees("2 trainees")
     assert "Open Zed" not in classroom.names
 
 
@@ -179,7 +180,7 @@ def test_sixty_trainees_scroll(driver):
     assert driver.sees("No exam yet")
     driver.press("escape", "escape")
     open_class(driver)
-    driver.press(*["down"] * 34, "return")
+    driver.press(*["down"] * 32, "return")
     assert driver.sees("Pat 29")
 
 

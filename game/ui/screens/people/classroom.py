@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from game.records.trainees import Trainee
+from game.records.trainees import NAMELESS, Trainee
 from game.rules.words import counted
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -39,7 +39,9 @@ class ClassScreen(RecordsScreen):
         super().__init__(app)
 
     def read(self) -> None:
-        self._trainees = self.app.records.trainees.all()
+        """Whoever has given no name and done nothing is the computer's own user, and no part of a class."""
+        trainees = self.app.records.trainees
+        self._trainees = [each for each in trainees.all() if each.name != NAMELESS or trainees.has_a_record(each.id)]
         for tab in {self._gradebook, self._tabs[self._tab]}:
             tab.read(self._trainees)
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from game.records.gradebook import Grade, Gradebook, Standing, gradebooks
+from game.records.gradebook import Grade, Gradebook, gradebooks
 from game.records.trainees import Trainee
 from game.tables.exam_files import exams_on_hand
 from game.training.scheduling import day_of
@@ -18,7 +18,7 @@ from game.ui.screens.people.base import day_text
 from game.ui.screens.people.rows import ROW, Cell, draw_headings, draw_row
 
 _HEADINGS = ("Trainee", "Result", "Score", "Attempt", "Taken on", "Other attempts", "Notes")
-_SHARES = (2.1, 1.25, 0.65, 0.7, 0.85, 2.3, 2.3)
+_SHARES = (2.2, 1.4, 0.65, 0.7, 0.8, 2.2, 2.4)
 
 
 class GradebookTab:
@@ -58,16 +58,18 @@ class GradebookTab:
         if result is None:
             return [name, Cell(grade.verdict, theme.DIM), *[Cell("")] * 5]
         if result.flags:
-            note = Cell("! Check it: press the row" if result.differs else "? Not marked here", theme.ACCENT)
+            note = Cell("! Press the row to see why" if result.differs else "Not marked on this computer", theme.ACCENT)
         else:
             note = Cell(grade.shortfall, theme.DIM)
+        is_doubted = result.passed and result.differs
+        scores = [f"{theme.TICK if each.passed else theme.CROSS} {each.score_text}" for each in grade.others]
         return [
             name,
-            Cell(*marked(grade.verdict, grade.standing is Standing.PASSED)),
+            Cell(f"! {grade.verdict}", theme.ACCENT) if is_doubted else Cell(*marked(grade.verdict, result.passed)),
             Cell(result.score_text),
             Cell(grade.attempt_text),
             Cell(day_text(day_of(result.began), self._today)),
-            Cell(grade.others_text, theme.DIM),
+            Cell(grade.others_text if len(scores) < 2 else "   ".join(scores[-4:]), theme.DIM),
             note,
         ]
 
