@@ -64,6 +64,8 @@ class Import:
         self.path, self._parts = path, read_parts(path)
         self.arrivals: list[Arrival] = []
         self.errors: list[FeltworkError] = []
+        self.notes: list[str] = []
+        """What may have been read otherwise than it was meant."""
         self.first_round: RoundRecord | None = None
         self.rounds_file: Path | None = None
         """Where its rounds now are."""
@@ -113,9 +115,10 @@ class Import:
         library, seen = _Arriving(self._library.home), list[Held]()
         for kind, part in parts:
             try:
-                arriving = _read_ahead(kind, part, library)
+                arriving = _read_ahead(kind, document := part.parse(), library)
             except FeltworkError:
                 continue
+            self.notes += document.notes
             for each in arriving:
                 correction = correction_by(each, library)
                 if correction and correction.old not in seen:
@@ -250,18 +253,18 @@ class Import:
                 raise FileError(part.file, [Fault(part.before + 1, message)])
 
 
-def _read_ahead(kind: FileKind, part: Part, library: _Arriving) -> list[Held]:
+def _read_ahead(kind: FileKind, document: Document, library: _Arriving) -> list[Held]:
     """Raises FeltworkError."""
     if kind is FileKind.PAYTABLE:
-        return [own_paytable(part.parse(), approved_paytables())]
+        return [own_paytable(document, approved_paytables())]
     if kind is FileKind.LAYOUT:
-        return [read_layout(part.parse(), shipped_layouts())]
+        return [read_layout(document, shipped_layouts())]
     if kind is FileKind.TABLE:
-        table = library.read_table(part.parse())
+        table = library.read_table(document)
         library.arrived[plain(table.name)] = table
         return [table]
     if kind is FileKind.EXAM:
-        exam = read_exam(part.parse(), library)
+        exam = read_exam(document, library)
         return [exam.table, exam]
     return []
 

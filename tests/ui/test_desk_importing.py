@@ -172,3 +172,14 @@ def test_the_file_chooser_says_when_a_folder_is_locked(driver, monkeypatch):
     monkeypatch.setattr(Path, "iterdir", locked)
     driver.click("Feltwork's folder")
     assert driver.sees("This folder cannot be read: Permission denied.")
+
+
+def test_what_may_have_been_misread_is_told_at_the_import_and_at_the_desk(driver, tmp_path):
+    (path := tmp_path / "pit.yaml.txt").write_text("name: Table # 3\ngame: triple-luck\n", "utf-8")
+    driver.drop(path)
+    driver.settle()
+    assert driver.sees("'# 3' is left out")
+    driver.click("Show at the desk")
+    driver.press("3")
+    assert driver.sees("'# 3' is left out")
+    assert not driver.sees("was read.")

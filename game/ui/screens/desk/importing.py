@@ -122,7 +122,11 @@ class _Progress(Dialog):
 def _report(app: Shell, job: Import, stopped: str = "") -> Message:
     arrivals, errors = job.arrivals, job.errors
     kept = [f"{theme.TICK} Kept your version of the exam {each.name}." for each in job.kept]
-    paragraphs = [stopped, _listed([*map(_arrival_text, arrivals), *kept])]
+    paragraphs = [
+        stopped,
+        _listed([*map(_arrival_text, arrivals), *kept]),
+        _listed([f"Note: {note}" for note in job.notes]),
+    ]
     if errors:
         paragraphs.append("Fix what follows and import the file again. Nothing will come in twice.")
         paragraphs.append(

@@ -1,15 +1,20 @@
 """The class: its gradebooks, its practice and the errors that it shares, with the files that go out and come back."""
 
+from concurrent.futures import Future
 from functools import partial
 from pathlib import Path
 
+from game.records.class_lists import members
+from game.records.exam_checks import Recheck
 from game.records.trainees import NAMELESS, Trainee
 from game.rules.words import counted
+from game.tables.classes import trainers_classes
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
-from game.ui.kit.widgets import nothing_yet, panel, segments
+from game.ui.kit.widgets import chooser, labelled, nothing_yet, panel, segments
 from game.ui.screens import printing
 from game.ui.screens.base import Shell
+from game.ui.screens.dialogs import Choice, Picker
 from game.ui.screens.people import record_files
 from game.ui.screens.people.base import RecordsScreen
 from game.ui.screens.people.errors_tab import ErrorsTab
@@ -19,6 +24,7 @@ from game.ui.screens.people.tools import WIDTH, Tool, draw_tools, spreadsheet_to
 from game.ui.screens.people.trainee_page import TraineePage
 from game.ui.screens.people.trainees import ask_to_add
 
+_EVERYONE = "Everyone on this computer"
 _HOW = (
     "Paste in your list of names, then make the class pack and send it to everyone. "
     "Each trainee presses Send my results, and you drop their files on this window."
@@ -35,15 +41,28 @@ class ClassScreen(RecordsScreen):
             "Practice": PracticeTab(app, self._open),
             "Shared errors": ErrorsTab(app),
         }
-        self._tab = "Gradebook"
+        self._tab, self._class_id = "Gradebook", ""
+        self._recheck: Future[Recheck] | None = None
         super().__init__(app)
 
     def read(self) -> None:
-        """Whoever has given no name and done nothing is the computer's own user, and no part of a class."""
-        trainees = self.app.records.trainees
-        self._trainees = [each for each in trainees.all() if each.name != NAMELESS or trainees.has_a_record(each.id)]
+        app = self.app
+        self._classes = {each.id: each for each in trainers_classes(app.library)}
+        self._taught = self._classes.get(self._class_id)
+        self._trainees = self._listed()
+        self._gradebook.own_exams = [exam for each in self._classes.values() for exam in each.exams]
         for tab in {self._gradebook, self._tabs[self._tab]}:
             tab.read(self._trainees)
+        if self._recheck is None and (due := Recheck(app.records.exams, app.library)):
+            self._recheck = app.odds_thread.run(due.run)
+
+    def update(self, seconds: float) -> None:
+        """Results are marked again once their exam has been changed here, or has arrived."""
+        if self._recheck and self._recheck.done():
+            recheck, self._recheck = self._recheck.result(), None
+            recheck.save()
+            self.uncovered()
+        super().update(seconds)
 
     def file_dropped(self, path: Path) -> bool:
         if taken := record_files.holds_records(path):
@@ -56,9 +75,12 @@ class ClassScreen(RecordsScreen):
         segments(frame, tabs.cut_left(420)[0], "Class", {tab: tab for tab in self._tabs}, self._tab, self._turn_to)
         for number, tab in enumerate(self._tabs, 1):
             frame.key(tab, partial(self._turn_to, tab), str(number))
+        if self._classes:
+            whose = self._taught.name if self._taught else _EVERYONE
+            chooser(frame, labelled(frame, tabs.cut_right(380)[0], "Show", 44), "Show", whose, self._choose_class, "c")
         inside = panel(frame, room).inset(-8, -6)
         self._tabs[self._tab].draw(frame, inside)
-        if len(self._trainees) < 2 and self._tab != "Shared errors":
+        if len(self._trainees) < 2 and not self._classes and self._tab != "Shared errors":
             nothing_yet(frame, inside, "Bring your class together", _HOW)
         self._draw_tools(frame, tools)
 
@@ -66,7 +88,11 @@ class ClassScreen(RecordsScreen):
         app = self.app
         dropping = "Or drop the files, their folder or a zip of them on the window."
         groups = {
-            "Send out": [Tool("Add a trainee", partial(ask_to_add, app), "a")],
+            "Send out": [
+                Tool("Paste a list of names", partial(app.routes.paste_names, app), "n"),
+                Tool("Add a trainee", partial(ask_to_add, app), "a"),
+                Tool("Make the class pack", partial(app.routes.make_pack, app), "m"),
+            ],
             "Take in": [
                 Tool("Import results", partial(record_files.ask_to_import, app), "i", dropping, is_primary=True),
                 Tool("Print the gradebook", self._print, "p"),
@@ -75,12 +101,28 @@ class ClassScreen(RecordsScreen):
         }
         draw_tools(frame, box, groups)
 
+    def _listed(self) -> list[Trainee]:
+        """Whoever has given no name and done nothing is the computer's own user, and no part of a class."""
+        trainees = self.app.records.trainees
+        if self._taught:
+            in_class = members(trainees, self._taught)
+            return [each for each in trainees.all() if each.id in in_class]
+        return [each for each in trainees.all() if each.name != NAMELESS or trainees.has_a_record(each.id)]
+
+    def _choose_class(self) -> None:
+        def choose(class_id: str) -> None:
+            self._class_id = class_id
+            self.read()
+
+        choices = [Choice("", _EVERYONE), *(Choice(each.id, each.name) for each in self._classes.values())]
+        self.app.push(Picker(self.app, "Which class?", choices, self._class_id, choose))
+
     def _turn_to(self, tab: str) -> None:
         self._tab = tab
         self.read()
 
     def _print(self) -> None:
-        printing.print_gradebook(self.app, self._gradebook.book, "")
+        printing.print_gradebook(self.app, self._gradebook.book, self._taught.name if self._taught else "")
 
     def _open(self, trainee: Trainee) -> None:
         self.app.push(TraineePage(self.app, self.app.records.trainees.require(trainee.id)))

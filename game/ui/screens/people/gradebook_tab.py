@@ -25,12 +25,13 @@ class GradebookTab:
     def __init__(self, app: Shell, open_trainee: Callable[[Trainee], object]) -> None:
         self._app, self._open, self._scroll = app, open_trainee, Scroll()
         self._chosen = ""
+        self.own_exams: Sequence[str] = ()
+        """The ids of those in the class packs, which are offered before the rest."""
 
-    def read(self, trainees: Sequence[Trainee], exam_ids: Sequence[str] = ()) -> None:
-        """The exams with `exam_ids` are the class's own, and are offered before the rest."""
+    def read(self, trainees: Sequence[Trainee]) -> None:
         app = self._app
         exams = sorted(
-            (entry.exam for entry in exams_on_hand(app.library)[0]), key=lambda exam: exam.id not in exam_ids
+            (entry.exam for entry in exams_on_hand(app.library)[0]), key=lambda exam: exam.id not in self.own_exams
         )
         self._books = gradebooks(exams, trainees, app.records.exams.results())
         self._today = app.records.progress.today
