@@ -112,7 +112,7 @@ class Database:
             db = self._caught_up_file()
         except (*_TROUBLE, ValueError):
             now = time.monotonic()
-            self._retry_at = now + max(self._retry_wait, 50 * (now - began))
+            self._retry_at = now + max(self._retry_wait, 25 * (now - began))
             return False
         self._stop()
         self.connection, self._retry_wait = self._saving_to(db), min(60, 2 * self._retry_wait)

@@ -17,6 +17,7 @@ WARNING = (
     "if the connection drops during a save, or if two computers use the folder at once. It is safest to keep the "
     "folder on this computer and send results as files."
 )
+REMINDER = "Your records are in a network folder. Use it from one computer at a time, and stay connected."
 _DRIVE_REMOTE = 4
 _LINUX_SHARES = re.compile(
     r"nfs4?|cifs|smb3|smbfs|ncpfs|afs|coda|9p|drvfs|ceph|glusterfs|lustre|gpfs|beegfs|davfs|vboxsf|vmhgfs|prl_fs|virtiofs"

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pygame
 
+from game.notices import Passing
 from game.rules.errors import FeltworkError
 from game.ui import hints, routes
 from game.ui.inputs import Inputs
@@ -35,7 +36,7 @@ class App(Shell):
         self._size = (0, 0)
         pygame.key.set_repeat(400, 45)
         self.push(routes.home(self))
-        if self.records.backup_on_offer and not self.records.notices:
+        if self.records.backup_on_offer and all(isinstance(each, Passing) for each in self.records.notices):
             routes.show_notices(self, [])
 
     def show_keys(self) -> None:

@@ -8,6 +8,7 @@ from contextlib import closing
 import pygame
 import pytest
 
+from game.records import shares
 from game.records.store import Records
 from game.rules.games import GAMES
 from game.tables import own_files
@@ -182,3 +183,10 @@ def test_a_table_that_is_put_back_is_in_use_again(room):
         driver.press("1")
         assert driver.sees("is back")
         assert driver.app.table("triple-luck").name == "Back room"
+
+
+def test_a_network_folder_is_explained_once_and_recalled_at_each_start(tmp_path, monkeypatch):
+    monkeypatch.setattr(shares, "is_remote", lambda folder: True)
+    for screens, told in ((2, shares.WARNING), (1, shares.REMINDER)):
+        with closing(Driver(tmp_path)) as driver:
+            assert (len(driver.app.screens), told in words(driver)) == (screens, True)

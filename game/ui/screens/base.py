@@ -6,6 +6,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Protocol
 
+from game.notices import Passing
+from game.records import shares
 from game.records.pin import Pin
 from game.records.store import Records
 from game.records.trainees import NAMELESS, Trainee
@@ -129,6 +131,8 @@ class Shell(ABC):
         """For motion and for timing answers."""
         self.library = Library(home)
         self.records = Records.open(home)
+        if self.records.database.is_remote and not self.records.notices:
+            self.records.notices.append(Passing(shares.REMINDER))
         self.pin, self.lock = Pin(home), Lock(clock)
         self._table_watch = TableWatch(self.library, settings.tables, settings.table_names, settings.losses_told)
         self.coach_thread, self.odds_thread = Background(), Background(memory.hand_back)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import partial
 
-from game.records.pin import LONGEST, SHORTEST
+from game.records.pin import FILE_NAME, LONGEST, SHORTEST
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
 from game.ui.kit import theme
@@ -154,7 +154,8 @@ class ChoosePin(_Form):
 class _ShowCode(Dialog):
     _WORDS = (
         "The PIN is set. If you ever forget it, this recovery code lets you choose a new one. Write it down and keep "
-        "it away from the computer. It is not shown again, and any earlier code no longer works."
+        "it away from the computer. It is not shown again, and any earlier code no longer works.\n\n"
+        f"Write this down too: if the code is lost, deleting {FILE_NAME} from Feltwork's folder removes the PIN."
     )
 
     def __init__(self, app: Shell, code: str, then: Action) -> None:

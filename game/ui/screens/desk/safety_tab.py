@@ -18,8 +18,8 @@ _BACKUPS = (
     "training. The backups are on the same disk, so now and then copy their folder somewhere else."
 )
 _GUARDS = (
-    "With a PIN, only you can open this desk, make or edit an exam, or remove a trainee on this computer. Trainees "
-    "need no PIN to open a class pack, take an exam or send their results."
+    "A PIN guards this desk, the editing of exams and the removal of trainees on this computer. Trainees need no PIN "
+    "to open a class pack, take an exam or send their results."
 )
 _LOCKS = "It locks again when you leave the desk, when anyone starts to train, and after ten minutes without use."
 
