@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from game.rules.blackjack_rules import BlackjackRules
     from game.rules.round import Round
 
+_MOST_MINIMUM = 1_000_000_00
 SEATS = 6
 DEALER = 0
 """The dealer's place. Seats are places 1 to 6, from the dealer's left."""
@@ -233,7 +234,17 @@ class Table:
     @property
     def cautions(self) -> list[str]:
         """What whoever sets it up should know besides."""
-        return list(filter(None, (option.cautions.get(self.options[option.name]) for option in self.game.options)))
+        cautions = (option.cautions.get(self.options[option.name]) for option in self.game.options)
+        return list(filter(None, (*cautions, self.practice_refusal)))
+
+    @property
+    def practice_refusal(self) -> str:
+        """Why it cannot be laid out on the felt, if it cannot. Its rounds and odds can still be worked out."""
+        least = max(self.limits.min, self.limits.side_min, self.smallest_chip, *(each.wager for each in self.jackpots))
+        if least <= _MOST_MINIMUM:
+            return ""
+        most = dollars(_MOST_MINIMUM)
+        return f"A least bet of {dollars(least)} is too many chips to practice with; make it {most} or less."
 
     def bet_range(self, wager: str) -> tuple[Cents, Cents]:
         """The least and the most for an opening wager, a side wager or a sensor."""

@@ -8,7 +8,7 @@ from game.rules import wagers
 from game.rules.cards import Suit
 from game.rules.chips import COLOURS, USUAL_CHIPS, Chip, Rack, in_order
 from game.rules.jackpots import Jackpot
-from game.rules.money import DOLLAR, in_dollars, parse_money
+from game.rules.money import DOLLAR, in_dollars, parse_money, parse_money_in_play
 from game.rules.paytables import Paytable
 from game.rules.procedure import Procedure
 from game.rules.table import Game, Limits, Table
@@ -57,7 +57,7 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
     rules = top.section("rules", [option.name for option in game.options], f"the rules of {game.name}")
     offered = top.section("wagers", game.paytable_wagers, f"the wagers of {game.name}")
     sensors = [Fields(document, item, "a jackpot", _JACKPOT_KEYS) for item in top.items("jackpots")]
-    jackpots = [(sensor, jackpot) for sensor in sensors if (jackpot := _jackpot(sensor, game, usable))]
+    jackpots = [(sensor, jackpot) for sensor in sensors if (jackpot := _jackpot(sensor, game, usable, bool(node)))]
     decks = top.get("decks", values.whole_number)
     table = Table(
         game=game,
@@ -172,11 +172,12 @@ def _wagers(offered: Fields, game: Game, usable: Sequence[Paytable]) -> dict[str
     return chosen
 
 
-def _jackpot(sensor: Fields, game: Game, usable: Sequence[Paytable]) -> Jackpot | None:
+def _jackpot(sensor: Fields, game: Game, usable: Sequence[Paytable], in_play: bool) -> Jackpot | None:
+    """A meter that is `in_play`, as in a saved round, may have grown past what a table can start with."""
     faults = len(sensor.document.faults)
     paytable = sensor.need("paytable", _paytable_reader(usable, game.jackpot_kinds, f"a jackpot in {game.name}"))
     progressive = sensor.need("type", values.one_of(_IS_PROGRESSIVE, "a type of jackpot"))
-    meter = sensor.need("meter", parse_money)
+    meter = sensor.need("meter", parse_money_in_play if in_play else parse_money)
     if progressive:
         sensor.require("seed", "increment")
     seed, increment = (sensor.get_or(key, parse_money, 0) for key in ("seed", "increment"))

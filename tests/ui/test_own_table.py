@@ -1,13 +1,20 @@
 """A card room's own paytable and felt, wherever they appear."""
 
+from itertools import islice
+from random import Random
+
 import pytest
 
+from game.tables.exam_files import Drill
+from game.tables.round_files import parse_round, round_text
+from game.training.drills.making import ask_in_turn
+from game.training.drills.positions import Stakes
 from game.ui import routes
 from tests.support.commands import run
 from tests.support.dealer import sit_down
 from tests.support.files import write
 from tests.support.pdf import text_of
-from tests.support.quiz import sit_exam
+from tests.support.quiz import answer_rightly, sit_exam
 
 FILES = {
     "paytables": "{id: Ours, wager: lucky-ladies, lines: {Matched 20: 20, Any 20: 9 to 2}}",
@@ -88,3 +95,34 @@ def test_a_felt_that_could_not_be_read_is_refused(driver, colours, fault):
     driver.app.library.reload()
     [problem] = driver.app.library.problems
     assert fault in str(problem)
+
+
+VAST = 999_999_999_999
+
+
+def test_twelve_digit_limits_and_meters_are_asked_about_and_saved(driver):
+    jackpot = f"{{paytable: PT-BJS-213-09, type: progressive, meter: {VAST}, seed: 1, increment: 0.20}}"
+    limits = f"{{max: {VAST}, side_max: {VAST}}}"
+    table = driver.app.library.parse_table(f"{{game: triple-luck, limits: {limits}, jackpots: [{jackpot}]}}")
+    for drill in (Drill.LEGAL, Drill.CATCH):
+        for question in islice(ask_in_turn(table, drill, lambda _: Stakes.MIXED, Random(1)), 4):
+            assert question.mark(question.right_answer).right
+            record = question.position.record
+            assert parse_round(round_text(record), driver.app.library).seats == record.seats
+    routes.practise(driver.app, table, ["pay/PT-BJS-213-09/Three Aces, Specific Suit"])
+    answer_rightly(driver)
+    assert driver.screen.verdict.right
+
+
+@pytest.mark.parametrize("mode", ["Deal", "Play", "Quiz"])
+def test_a_least_bet_that_no_rack_could_pay_is_refused_in_words(driver, mode):
+    path = write(
+        driver.app.home / "tables" / "vast.yaml",
+        f"{{name: Vast, game: triple-luck, smallest_chip: {10**11}, limits: {{max: {VAST}, side_max: {VAST}}}}}",
+    )
+    assert "too many chips to practice with" in run("check", path)[1]
+    driver.click_each("Table for Triple Luck", "Vast", f"{mode} Triple Luck")
+    if mode == "Quiz":
+        driver.press("return")
+    driver.settle()
+    assert driver.sees("too many chips to practice with")

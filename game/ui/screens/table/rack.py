@@ -14,7 +14,9 @@ from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import button
 
-_MOST_TYPED, _MOST_CHIPS = 13, 80
+_MOST_CHIPS = 80
+_MOST_DIGITS, _MOST_TYPED = 14, 21
+"""Of dollars, and of keys with the commas and cents: enough for the largest meter that a table can show."""
 
 
 class Amount:
@@ -33,7 +35,7 @@ class Amount:
     def value(self) -> Cents:
         """Raises FeltworkError where what was typed is not an amount."""
         try:
-            return parse_money(self.typed) if self.typed else sum(self.chips)
+            return parse_money(self.typed, _MOST_DIGITS) if self.typed else sum(self.chips)
         except ValueError as error:
             raise FeltworkError(f"{error}.") from None
 

@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Sequence
 
+from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.tables.library import ROUNDS_FOLDER
@@ -28,6 +29,8 @@ class TableScreen(Screen):
     """Whether the rules page can be opened."""
 
     def __init__(self, app: Shell, table: Table, from_players_side: bool = False) -> None:
+        if table.practice_refusal:
+            raise FeltworkError(table.practice_refusal)
         super().__init__(app)
         self.felt = FeltView(table, app.settings, app.library.layout, app.sound, from_players_side)
         self._pause = 0.0
