@@ -22,5 +22,5 @@ SETTING = (
 )
 ON_YOUR_OWN = (
     "This is how Practice works: nothing is named or pointed at, and a wrong move is corrected. If you are stuck, "
-    "press Hint (F12)."
+    "press Hint in the top bar."
 )

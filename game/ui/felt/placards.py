@@ -13,6 +13,7 @@ from game.ui.felt.geometry import FeltGeometry
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
+from game.ui.kit.keys import key_cap
 from game.ui.kit.steady import steady
 from game.ui.kit.theme import Colour
 
@@ -147,7 +148,7 @@ class Placards:
         hovered = frame.add(Control("Show the other paytables", box, turn, ("f4",), repeats=True), 10)
         frame.plate(box, (0, 0, 0, 200 if hovered else 130), 10, geometry.layout.lettering)
         frame.text(
-            f"More paytables {self._page % pages + 1}/{pages} ›  F4",
+            f"More paytables {self._page % pages + 1}/{pages} ›  {key_cap('f4')}",
             box,
             11,
             geometry.layout.lettering,

@@ -5,7 +5,7 @@ import sys
 
 import pygame
 
-from game.ui.kit import keyboards
+from game.ui.kit import keyboards, sdl
 from game.ui.kit.frame import Control, Frame
 
 ON_A_MAC = sys.platform == "darwin"
@@ -23,7 +23,6 @@ _MODIFIERS = {*range(pygame.K_LCTRL, pygame.K_RGUI + 1), pygame.K_MODE, pygame.K
 _ALT_GR = pygame.KMOD_RALT | pygame.KMOD_MODE
 _CAPS = {"return": "Enter", "escape": "Esc", "left": "←", "right": "→", "up": "↑", "down": "↓"}
 _MAC_CAPS = {"ctrl": "Cmd", "alt": "Option"}
-_KEY_IN_WORDS = re.compile(r"\b(?:F(?:1[0-2]|[1-9])\b|(?:Ctrl|Alt)(?=\+))")
 
 
 def is_modifier(event: pygame.Event) -> bool:
@@ -65,7 +64,8 @@ def _plain_name(event: pygame.Event) -> str:
     if place.plain.isdigit():
         return place.plain
     if not keyboards.is_latin():
-        return own if own and own.isascii() and not place.plain.isalpha() else place.plain
+        is_hebrew = sdl.key_at(pygame.KSCAN_Q) == pygame.K_SLASH  # whose own signs are on letter keys
+        return own if own and own.isascii() and not (place.plain.isalpha() or is_hebrew) else place.plain
     if (place.plain, own) == ("-", ")"):
         return "-"  # AZERTY has its minus on the 6 key
     return place.plain if place.plain.isalpha() and not own.isascii() else own
@@ -116,11 +116,6 @@ def key_caps(*names: str) -> str:
     """Keys with their twins, for the key list."""
     caps = (cap for name in names for cap in (key_cap(name), _printed(_twins().get(name, name)), _printed(name)))
     return " or ".join(dict.fromkeys(caps))
-
-
-def with_key_caps(words: str) -> str:
-    """Feltwork's own words, with each F3, Ctrl+ and Alt+ as this computer has it. Never pass it a user's text."""
-    return _KEY_IN_WORDS.sub(lambda key: key_cap(key[0].lower()), words)
 
 
 def _printed(name: str) -> str:

@@ -8,7 +8,7 @@ from game.rules.errors import FeltworkError
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
-from game.ui.kit.keys import key_cap
+from game.ui.kit.keys import key_caps
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.text_field import TextField
 from game.ui.kit.widgets import Action, button, button_width
@@ -150,30 +150,34 @@ class Picker(Dialog, Generic[T]):
 
 class KeyList(Dialog):
     _EVERYWHERE = (
-        ("Esc", "Go back"),
-        ("Tab", "Move the focus; Enter or Space then presses"),
-        ("F9", "Sound on or off"),
-        ("F10", "Settings"),
-        ("F11", "Full screen"),
-        ("?", "This list"),
+        (("escape",), "Go back"),
+        (("tab",), "Move the focus; Enter or Space then presses"),
+        (("f9",), "Sound on or off"),
+        (("f10",), "Settings"),
+        (("f11", "alt+return"), "Full screen"),
+        (("?",), "This list"),
     )
 
     def __init__(self, app: Shell, screen: Screen, controls: Sequence[Control]) -> None:
         super().__init__(app)
         keyed = [
-            (" or ".join(map(key_cap, control.keys)), control.name)
+            (control.keys, control.name)
             for control in controls
             if control.keys and control.keys[0] not in ("escape", "?", "f10")
         ]
-        self._keys, self._scroll = [*screen.other_keys, *keyed, *self._EVERYWHERE], Scroll()
+        self._keys = [*screen.other_keys, *((key_caps(*keys), does) for keys, does in (*keyed, *self._EVERYWHERE))]
+        self._scroll = Scroll()
 
     def draw(self, frame: Frame) -> None:
         frame.key("Close the list", self.back, "?", "return")
         rows = (len(self._keys) + 1) // 2
-        with self._scroll.area(frame, self.sheet(frame, "Keys", 900, rows * 30)) as flow:
+        with self._scroll.area(frame, self.sheet(frame, "Keys", 1120, rows * 30)) as flow:
             for row in range(rows):
                 for box, (keys, does) in zip(flow.take(26, 4).columns(2, 24), self._keys[row::rows], strict=False):
-                    cap, words = box.cut_left(120, 12)
+                    cap, words = box.cut_left(170, 12)
                     frame.plate(cap, theme.WELL, 6, theme.LINE)
                     frame.text(keys, cap.inset(4, 0), theme.SMALL, theme.ACCENT, "semibold", "centre")
-                    frame.text(does, words)
+                    if frame.text_width(does) <= words.w:
+                        frame.text(does, words)
+                    else:
+                        frame.paragraph(does, words.inset(0, -3), 12)

@@ -20,6 +20,7 @@ from game.ui.felt.fans import fan
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
+from game.ui.kit.keys import key_cap
 from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import button, nothing_yet, panel, segments
 from game.ui.screens import printing
@@ -62,7 +63,9 @@ class RoundsTab:
             for row, path in flow.rows(self._files, 34, 2):
                 list_row(frame, row, path.name, "", partial(self.show, path), path == self._path)
             if not self._files:
-                advice = "None yet. Save a round at any table with F3, or drop a round file on this window."
+                advice = (
+                    f"None yet. Save a round at any table with {key_cap('f3')}, or drop a round file on this window."
+                )
                 frame.paragraph(advice, flow.take(80).inset(6, 0), theme.SMALL, theme.DIM)
         if not self._page:
             advice = "Every round that you deal or play is listed here, to step through, save and hand on."

@@ -15,7 +15,7 @@ from game.ui.felt.view import FeltView
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
-from game.ui.kit.keys import ARROWS
+from game.ui.kit.keys import ARROWS, key_caps
 from game.ui.kit.widgets import button
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.screens.table.rack import Amount, draw_rack, split_for_hand
@@ -26,7 +26,7 @@ KEYS = (
     ("Space or +", "Betting: add the chosen chip"),
     ("−", "Betting: take the chosen chip off"),
     ("[ and ]", "Betting: choose a lower or higher chip"),
-    ("Delete", "Betting: clear the spot"),
+    (key_caps("delete"), "Betting: clear the spot"),
 )
 OPENS_THE_BETTING = {*ARROWS, *"0123456789+="}
 _MOST_TYPED = 9

@@ -16,7 +16,7 @@ from game.training.duties.flush import SetOutFlush
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
-from game.ui.kit.keys import ARROWS
+from game.ui.kit.keys import ARROWS, key_cap
 from game.ui.screens.base import Shell
 from game.ui.screens.quiz.amounts import Cutting, GivingAnAmount
 from game.ui.screens.quiz.answering import Answering, Choosing, DoingADuty, Paying
@@ -103,7 +103,8 @@ class Asking(TableScreen):
         note = Feedback("note", last, self.answering.note)
         if seat := self.answering.unsorted_seat:
             self._add_cards(frame, self.answering, seat)
-            note = note._replace(reason=f"{note.reason} To set out a suit, click a card or press F5 to F8 (♠♥♦♣).")
+            keys = f"{key_cap('f5')} to {key_cap('f8')} (♠♥♦♣)"
+            note = note._replace(reason=f"{note.reason} To set out a suit, click a card or press {keys}.")
         draw_prompt(frame, prompt, self.answering.prompt, note, self.answering.view.signal)
         self.answering.draw(frame, controls)
 
