@@ -14,6 +14,7 @@ _KEYS = (
     *"abcdefghijklmnopqrstuvwxyz0123456789.,/$?=-é",
     *("return", "space", "tab", "left", "right", "up", "down") * 3,
     *("shift+tab", "backspace", "delete", "page up", "page down", "home", "end", "ctrl+a", "ctrl+s", "ctrl+z"),
+    *("ctrl+1", "ctrl+5", "ctrl+v", "ctrl+backspace", "shift+return", "alt+h"),
     *(f"f{number}" for number in range(1, 11)),
 )
 _SIZES = ((1280, 720), (1920, 1080), (960, 540), (1281, 1000), (2200, 720), (1366, 768))

@@ -10,8 +10,6 @@ from typing import NamedTuple
 
 import pygame
 
-from game.ui.kit import sdl
-
 
 class Place(NamedTuple):
     """A key that types, by where it lies."""
@@ -42,9 +40,9 @@ PLACES = dict(zip(
 _END_OF_LATIN = 0x370
 
 
-def is_latin() -> bool:
-    """Whether the letter keys give Latin letters, as they do not on a Russian, Greek, Hebrew or Thai layout."""
-    return sdl.key_at(pygame.KSCAN_A) < _END_OF_LATIN
+def is_latin(*keys: int) -> bool:
+    """Whether none of these key codes is of another script, such as Russian, Greek, Hebrew or Thai."""
+    return max(keys) < _END_OF_LATIN
 
 
 def character(scancode: int, shift: bool, alt_gr: bool) -> str:

@@ -63,7 +63,7 @@ def _plain_name(event: pygame.Event) -> str:
         return name or pygame.key.name(event.key)
     if place.plain.isdigit():
         return place.plain
-    if not keyboards.is_latin():
+    if not keyboards.is_latin(sdl.key_at(pygame.KSCAN_A), event.key if own else 0):
         is_hebrew = sdl.key_at(pygame.KSCAN_Q) == pygame.K_SLASH  # whose own signs are on letter keys
         return own if own and own.isascii() and not (place.plain.isalpha() or is_hebrew) else place.plain
     if (place.plain, own) == ("-", ")"):
