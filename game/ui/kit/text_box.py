@@ -71,7 +71,8 @@ class TextBox:
         self._selected = self._selected and is_focused
         frame.plate(box, theme.WELL, 6, theme.LINE)
         inner, (row, column) = box.inset(12, 10), self._place
-        frame.paragraph("" if self.text else hint, inner.moved(4, 2), colour=theme.FAINT)
+        is_empty = not (self.text or (is_focused and frame.attention.composing))
+        frame.paragraph(hint if is_empty else "", inner.moved(4, 2), colour=theme.FAINT)
         lines = self.text.split("\n")
         if self._has_moved:
             self._has_moved, top = False, row * _LINE
@@ -95,6 +96,8 @@ class TextBox:
             across = frame.text_width(_shown(line[first:caret]))
             frame.caret = Box(strip.x + across - 1, strip.y + 2, 1.5, _LINE - 4)
             frame.fill(frame.caret, theme.ACCENT)
+            began = frame.text_width(_shown(line[first : caret - len(composing)]))
+            frame.fill(Box(strip.x + began, strip.bottom - 3, across - began, 1), theme.ACCENT)
 
     def _first_shown(self, frame: Frame, line: str, caret: int) -> int:
         """A long line slides along to keep the caret in sight."""

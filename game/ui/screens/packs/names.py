@@ -31,7 +31,6 @@ _HINT = (
 
 class NamesScreen(Screen):
     first_focus = _BOX
-    other_keys = (("Ctrl+V", "Paste"),)
 
     def __init__(self, app: Shell, then: Callable[[str], object], class_id: str = "") -> None:
         """`then` is given the id of the class that the names went to."""
