@@ -20,6 +20,7 @@ from game.training.exams.marking import SectionScore as SectionScore
 
 NO_PAPER = "It was taken with an older Feltwork, which kept no answers, so it cannot be marked again."
 UNREADABLE = "Its answers cannot be read by this version of Feltwork, so it cannot be marked again."
+WITHHELD = "This exam withholds the answers. Your trainer can see them."
 NOT_YET = "It has not been marked again on this computer yet."
 NOT_COUNTED = "It was taken with another table or other sections than this computer's copy, so it does not count."
 

@@ -118,7 +118,7 @@ def make_exam(app: Shell, table: Table | None = None) -> None:
     from game.ui.screens.exams.maker import ExamMaker, first_draft
 
     draft = first_draft(table or app.library.tables[0].table)
-    app.push(ExamMaker(app, draft, None, lambda path: app.push(ExamList(app, path))))
+    with_pin(app, lambda: app.push(ExamMaker(app, draft, None, lambda path: app.push(ExamList(app, path)))))
 
 
 # Records

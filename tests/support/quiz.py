@@ -73,6 +73,12 @@ def wrong_answer(question):
     return next(move for move in _other_moves(question) if not question.mark(move).right)
 
 
+def be_named(driver):
+    """No exam starts without a name. The id is fixed, so that every run gets the same questions."""
+    driver.app.records.trainees.add_listed("0a1b2c3d", "Ana")
+    driver.app.choose_trainee("0a1b2c3d")
+
+
 def sit_exam(driver, wrong=()):
     """From its first question to its result, getting wrong the questions that have these numbers, from 1."""
     while isinstance(screen := driver.screen, ExamQuestions | ExamRound):

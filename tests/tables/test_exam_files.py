@@ -98,7 +98,7 @@ def test_each_game_ships_an_exam_and_a_bad_file_hides_none(feltwork_home):
     (folder / "empty.yaml").write_text("")
     (folder / "week.yaml").write_text(FROZEN, encoding="utf-16")
     entries, problems = exams_on_hand(Library())
-    assert [entry.exam.table.game.id for entry in entries if entry.shipped] == list(GAMES)
+    assert list(dict.fromkeys(entry.exam.table.game.id for entry in entries if entry.shipped)) == list(GAMES)
     assert [entry.path.name for entry in entries if not entry.shipped] == ["week.yaml"]
     assert [path.name for path in problems] == ["empty.yaml"]
 

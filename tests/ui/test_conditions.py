@@ -19,7 +19,7 @@ from game.ui.settings import SettingsFile
 from tests.support.dealer import deal_until, moves_by_keys, stage
 from tests.support.files import write
 from tests.support.pdf import text_of
-from tests.support.quiz import answer_rightly, sit_exam
+from tests.support.quiz import answer_rightly, be_named, sit_exam
 from tests.support.rounds import noted_from
 from tests.tables.test_exam_files import FROZEN, read
 from tests.ui.test_exams import SHIPPED, own_exams, results
@@ -136,6 +136,7 @@ def test_the_maker_saves_them_and_opens_with_them(driver):
 
 def brief(driver, keys):
     write(driver.app.home / "exams/short.yaml", EXAM + keys)
+    be_named(driver)
     routes.exams(driver.app)
     driver.tick()
     driver.click_each("Short", "Start the exam")

@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from game.records.exams import ExamHeading
-from game.tables.exam_files import Drill, Section, exams_on_hand
+from game.rules.games import GAMES
+from game.tables.exam_files import Drill, Section, exam_text, exams_on_hand
 from game.tables.library import Library
 from game.training.exams.question_set import set_questions
 from game.ui import routes
@@ -16,10 +17,10 @@ from game.ui.screens.exams.exam_screen import ExamRound
 from game.ui.screens.exams.maker import ExamMaker
 from game.ui.screens.exams.result import ResultScreen
 from tests.support.files import write
-from tests.support.quiz import answer_rightly, sit_exam
+from tests.support.quiz import answer_rightly, be_named, sit_exam
 from tests.tables.test_exam_files import FROZEN, read
 
-SHIPPED = [entry.exam for entry in exams_on_hand(Library())[0] if entry.shipped]
+SHIPPED = [entry.exam for entry in exams_on_hand(Library())[0] if entry.shipped and entry.path.stem in GAMES]
 SHORT = """
 title: Short
 table: triple-luck
@@ -30,8 +31,9 @@ sections: [{drill: pay, questions: 3}, {rounds: 1, players: 1}]
 """
 
 
-def begin(driver, title="Short"):
-    write(driver.app.home / "exams/short.yaml", SHORT)
+def begin(driver, title="Short", keys=""):
+    write(driver.app.home / "exams/short.yaml", SHORT + keys)
+    be_named(driver)
     routes.exams(driver.app)
     driver.click(title)
     driver.press("return", "return")
@@ -45,12 +47,13 @@ def results(driver):
 @pytest.mark.parametrize("exam", SHIPPED, ids=lambda exam: exam.table.game.id)
 def test_a_shipped_exam_from_the_shelf_to_its_result(driver, exam):
     begin(driver, exam.title)
-    sit_exam(driver, wrong={2, exam.questions})
+    sit_exam(driver, wrong={2, 20})
     [result] = results(driver)
-    assert (result.right, result.asked, result.passed, len(result.errors)) == (28, 30, True, 2)
+    assert (result.right, result.asked, result.passed, result.errors) == (34, 36, True, ())
     assert [each.title for each in result.sections] == [each.title for each in exam.sections]
     assert driver.sees("Passed")
-    assert driver.sees("Question 30, a dealt round")
+    assert driver.sees("4 of 4 marks reached")
+    assert len(driver.app.records.exams.get(result.id, for_trainer=True).errors) == 2
     assert not driver.app.frame.cut_short
 
 
@@ -174,23 +177,28 @@ def test_a_bad_file_is_listed_with_its_faults_and_a_shipped_exam_stays(driver):
     assert driver.sees("line 4: sead is not known in an exam; did you mean seed?")
 
 
-def test_another_process_sets_the_same_questions():
+def test_another_process_sets_the_same_questions(tmp_path):
+    exams = [replace(exam, sections=tuple(replace(each, count=1) for each in exam.sections)) for exam in SHIPPED]
+    for number, exam in enumerate(exams):
+        write(tmp_path / f"exams/{number}.yaml", exam_text(exam))
     script = (
         "from game.tables.exam_files import exams_on_hand; from game.tables.library import Library;"
         "from game.training.exams.question_set import set_questions;"
-        "print(*(set_questions(entry.exam).fingerprint for entry in exams_on_hand(Library())[0]))"
+        "exams = [entry.exam for entry in exams_on_hand(Library())[0] if not entry.shipped];"
+        "print(*(set_questions(exam, 'id', 2).fingerprint for exam in exams))"
     )
     printed = subprocess.check_output(
         [sys.executable, "-c", script],
-        env=os.environ | {"PYTHONHASHSEED": "7"},
+        env=os.environ | {"PYTHONHASHSEED": "7", "FELTWORK_HOME": str(tmp_path)},
         cwd=Path(__file__).parents[2],
         text=True,
     )
-    assert printed.split() == [set_questions(exam).fingerprint for exam in SHIPPED]
+    assert printed.split() == [set_questions(exam, "id", 2).fingerprint for exam in exams]
 
 
 def test_a_result_from_an_earlier_releases_questions_is_still_shown_beside_a_new_one(driver):
     app, exam = driver.app, read(FROZEN)
+    be_named(driver)
     heading = ExamHeading(exam.title, "0e043cef9ab6d803", 87.5, 1500)
     app.records.exams.begin(app.trainee.id, heading, exam.table, exam.seed).grade(100, True, 600)
     routes.classroom(app)

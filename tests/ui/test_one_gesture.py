@@ -8,7 +8,7 @@ from game.ui import routes
 from game.ui.screens.quiz.screen import DrillScreen
 from tests.support import dealer
 from tests.support.files import write
-from tests.support.quiz import answer_rightly, answer_wrongly
+from tests.support.quiz import answer_rightly, answer_wrongly, be_named
 from tests.support.rounds import noted, seat
 
 EXAM = "{title: Short, table: triple-luck, seed: 3, pass_mark: 75%, sections: [{drill: pay, questions: 3}]}"
@@ -28,6 +28,7 @@ def press_at_once(driver, *keys):
 @pytest.fixture
 def exam(driver):
     write(driver.app.home / "exams/short.yaml", EXAM)
+    be_named(driver)
     routes.exams(driver.app)
     driver.click("Short")
     driver.press("return", "return")

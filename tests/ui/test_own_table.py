@@ -14,7 +14,7 @@ from tests.support.commands import run
 from tests.support.dealer import sit_down
 from tests.support.files import write
 from tests.support.pdf import text_of
-from tests.support.quiz import answer_rightly, sit_exam
+from tests.support.quiz import answer_rightly, be_named, sit_exam
 
 FILES = {
     "paytables": "{id: Ours, wager: lucky-ladies, lines: {Matched 20: 20, Any 20: 9 to 2}}",
@@ -80,6 +80,7 @@ def test_a_chart_that_rests_on_the_paytable_says_so(driver, tmp_path):
 def test_an_exams_errors_say_that_its_paytable_is_not_approved(driver, north):
     exam = "{title: Own, table: north, seed: 1, time_limit: 5, pass_mark: 50%, sections: [{drill: pay, questions: 1}]}"
     write(driver.app.home / "exams" / "own.yaml", exam)
+    be_named(driver)
     driver.click_each("Exams", "Own")
     driver.press("return", "return")
     driver.settle()

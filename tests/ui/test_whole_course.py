@@ -72,7 +72,8 @@ def test_a_table_and_an_exam_are_made_sat_on_two_computers_merged_and_printed(tm
             trainer.press("return")
         results = trainer.app.records.exams.results()
         assert sorted(result.passed for result in results) == [False, True]
-        assert len({result.heading.fingerprint for result in results}) == 1
+        assert len({result.heading.fingerprint for result in results}) == 2
+        assert [(result.is_checked, result.flags) for result in results] == [(True, ())] * 2
         namesakes = [name for name in trainer.names if name.startswith("Open Zoë #")]
         assert len(namesakes) == 2
         for name in namesakes:

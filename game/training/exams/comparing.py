@@ -9,8 +9,9 @@ from game.rules.words import counted
 from game.tables.exam_files import Exam, exam_data
 from game.tables.table_files import table_data
 
+OTHER_SECTIONS = "Different sections: it did not ask what this computer's copy asks."
 _LOOKS = ("name", "layout")
-"""A table's keys that change no answer. Nor does the figure at which a meter starts."""
+"""A table's keys that change no answer. Nor do the colors of its chips, or the figure at which a meter starts."""
 
 
 def exam_code(exam: Exam) -> str:
@@ -27,7 +28,7 @@ def asks_the_same(taken: Exam, copy: Exam) -> bool:
 def differences(taken: Exam, copy: Exam) -> list[str]:
     found = [
         differing("pass mark", taken.pass_mark_text, copy.pass_mark_text),
-        differing("other marks", "; ".join(taken.other_marks), "; ".join(copy.other_marks)),
+        _other_marks(taken, copy),
         differing("time limit", time_limit_text(taken.minutes), time_limit_text(copy.minutes)),
         differing("conditions", taken.conditions, copy.conditions),
     ]
@@ -41,14 +42,17 @@ def differences(taken: Exam, copy: Exam) -> list[str]:
     return list(filter(None, found))
 
 
-OTHER_SECTIONS = "Different sections: it did not ask what this computer's copy asks."
-
-
 def differing(what: str, taken: str, copy: str) -> str:
     """A sentence, or nothing where the two agree."""
     if taken == copy:
         return ""
     return f"Different {what}: it was taken with {taken or 'none'}. This computer's copy has {copy or 'none'}."
+
+
+def _other_marks(taken: Exam, copy: Exam) -> str:
+    needed, needs = ("; ".join(each.other_marks) or "nothing" for each in (taken, copy))
+    words = f"Different marks: besides the score, it needed {needed}. This computer's copy needs {needs}."
+    return "" if needed == needs else words
 
 
 def time_limit_text(minutes: int) -> str:
@@ -57,4 +61,5 @@ def time_limit_text(minutes: int) -> str:
 
 def _terms(table: Table) -> dict[str, Any]:
     data = {key: value for key, value in table_data(table).items() if key not in _LOOKS}
-    return data | {"jackpots": [jackpot | {"meter": 0} for jackpot in data["jackpots"]]}
+    chips = [chip.value for chip in table.chips]
+    return data | {"chips": chips, "jackpots": [jackpot | {"meter": 0} for jackpot in data["jackpots"]]}

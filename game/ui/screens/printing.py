@@ -72,8 +72,8 @@ def print_gradebook(app: Shell, book: Gradebook, class_name: str) -> None:
     app.push(Printing(app, "gradebook", f"gradebook {book.title}", write))
 
 
-def print_exam_report(app: Shell, exam_result_id: str) -> None:
-    result = app.records.exams.get(exam_result_id)
+def print_exam_report(app: Shell, exam_result_id: str, for_trainer: bool = False) -> None:
+    result = app.records.exams.get(exam_result_id, for_trainer)
     if result is None:
         raise FeltworkError("That exam is no longer in the records.")
     trainee = app.records.trainees.require(result.trainee_id)

@@ -6,6 +6,7 @@ from typing import Any
 
 from game.records.exam_papers import Paper
 from game.records.exams import ExamHeading
+from game.records.trainees import NAMELESS
 from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
 from game.tables.exam_files import Drill, Exam, Hiding
@@ -25,11 +26,12 @@ from game.ui.screens.base import Shell
 from game.ui.screens.deal.screen import SittingAtTheTable
 from game.ui.screens.dialogs import Dialog, Message, ask_to_leave
 from game.ui.screens.exams.result import ResultScreen
+from game.ui.screens.people.trainees import ask_to_rename
 from game.ui.screens.quiz.asking import Asking
 from game.ui.screens.table.prompt import Feedback
 from game.ui.screens.table.screen import TableScreen
 
-_DEALT_ROUNDS = "In a dealt round every duty is yours. It counts as one question, right only if it has no error."
+_DEALT_ROUNDS = "In a dealt round every duty is yours. In the score it is one question, right only if it has no error."
 _CHIPS_ONLY = "Chips only: build each payout from the rack, or size into the bet."
 _HIDING = {
     Hiding.NOWHERE: "Every bet shows its amount.",
@@ -37,6 +39,14 @@ _HIDING = {
     Hiding.EVERYWHERE: "Amounts are hidden: count the chips.",
 }
 _LEAVING = "An exam that is left early is recorded as abandoned. The clock is still running."
+
+
+def start_exam(app: Shell, exam: Exam) -> None:
+    """A result must say whose it is, so a trainee with no name is asked for one first."""
+    if app.trainee.name == NAMELESS:
+        ask_to_rename(app, app.trainee, partial(start_exam, app, exam))
+    else:
+        app.push(Briefing(app, exam))
 
 
 class Briefing(Dialog):
@@ -48,9 +58,12 @@ class Briefing(Dialog):
         trainee_id, exams = app.trainee.id, app.records.exams
         self._paper = Paper.of(exam, trainee_id, exams.next_number(trainee_id, exam.id), exams.home)
         self._questions = app.coach_thread.run(partial(set_questions, exam, trainee_id, self._paper.number))
-        points = ["There is no rules page and no feedback until the end, and an answer cannot be changed."]
+        points = [f"To pass you also need: {'; '.join(exam.other_marks)}."] if exam.other_marks else []
+        points.append("There is no rules page and no feedback until the end, and an answer cannot be changed.")
+        if exam.withholds:
+            points.append("You will see your score, but only your trainer will see the answers.")
         if exam.minutes:
-            points.append("The clock never pauses. Questions left when time runs out count as wrong.")
+            points.append("The clock never pauses, even in sleep. Questions left when time runs out count as wrong.")
         if any(section.drill is None for section in exam.sections):
             points.append(_DEALT_ROUNDS)
         if any(section.drill in (Drill.PAY, Drill.SEAT, Drill.JACKPOT) for section in exam.sections):
@@ -58,8 +71,10 @@ class Briefing(Dialog):
         if exam.chips_only:
             points.append(_CHIPS_ONLY + (" A jackpot's odd cents are added for you." if exam.table.jackpots else ""))
         points.append(_HIDING[exam.hiding])
-        points.append("If you leave early, the exam is recorded as abandoned.")
-        self._text = f"{exam.title}: {exam.terms}.\n\n" + "\n".join(f"•  {point}" for point in points)
+        points.append("If you leave early, the exam is recorded as abandoned, and counts as an attempt.")
+        self._text = f"{exam.title}, attempt {self._paper.number}: {exam.terms}.\n\n" + "\n".join(
+            f"•  {point}" for point in points
+        )
 
     def update(self, seconds: float) -> None:
         if self._wants_to_begin and self._questions.done():

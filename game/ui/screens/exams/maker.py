@@ -5,6 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from game.rules.table import SEATS, Table
 from game.rules.words import counted
@@ -19,6 +20,7 @@ from game.tables.exam_files import (
     Section,
     exam_data,
     exam_text,
+    mark_text,
     new_id,
     read_exam,
 )
@@ -27,6 +29,7 @@ from game.tables.fields import MOST_TITLE, tidy_title
 from game.tables.library import EXAMS_FOLDER
 from game.tables.text_files import new_path, write_text
 from game.tables.yaml_writing import to_yaml
+from game.training.exams.traps import traps_of
 from game.training.seeds import seed_or_new
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -37,13 +40,34 @@ from game.ui.kit.widgets import button, chooser, labelled, panel, tick_box
 from game.ui.screens.base import Screen, Shell
 from game.ui.screens.dialogs import Choice, Message, Picker
 
-_LABEL = 104
-_LABELS = {"time_limit": "Time limit", "pass_mark": "Pass mark", "seed": "Seed"}
+_LABEL = 132
+_ROUNDS_MARK, _MONEY_ERRORS, _CATCH_MARK = Fraction(95, 100), 1, Fraction(75, 100)
+
+
+class _Figure(NamedTuple):
+    """A number that is typed."""
+
+    label: str
+    means: str
+    sign: str = ""
+    needs: tuple[Drill | None, ...] = ()
+    """The section without which it is left out."""
+
+
+_FIGURES = {
+    "time_limit": _Figure("Time limit", "minutes; empty for none"),
+    "pass_mark": _Figure("Pass mark", "% of the questions", "%"),
+    "rounds_pass_mark": _Figure("Dealing mark", "% of the duties in dealt rounds", "%", (None,)),
+    "money_errors": _Figure("Money errors", "at most, in dealt rounds", "", (None,)),
+    "catch_pass_mark": _Figure("Catching mark", "% of Catch the error", "%", (Drill.CATCH,)),
+    "seed": _Figure("Seed", ""),
+}
 
 
 def first_draft(table: Table) -> Exam:
     sections = (Section(Drill.PAY, 10), Section(Drill.SEAT, 2), Section(Drill.LIMITS, 3), Section(None, 1))
-    return Exam(tidy_title(f"{table.name} exam"), table, seed_or_new(), sections, 15, Fraction(85, 100), id=new_id())
+    draft = Exam(tidy_title(f"{table.name} exam"), table, seed_or_new(), sections, 15, Fraction(85, 100), id=new_id())
+    return replace(draft, rounds_mark=_ROUNDS_MARK, money_errors=_MONEY_ERRORS, always_fresh=True, traps=True)
 
 
 class ExamMaker(Screen):
@@ -54,13 +78,11 @@ class ExamMaker(Screen):
     def __init__(self, app: Shell, exam: Exam, path: Path | None, saved: Callable[[Path], object]) -> None:
         super().__init__(app)
         self._opened_with, self._path, self._saved = exam, path, saved
-        self._table, self._sections = exam.table, list(exam.sections)
-        self._chips_only, self._hiding = exam.chips_only, exam.hiding
+        self._draft = replace(exam, rounds_mark=None, money_errors=None, catch_mark=None)
+        """All but what is typed."""
         self._title = TextField(exam.title, MOST_TITLE, self._judge)
-        self._minutes = TextField(str(exam.minutes or ""), 12, self._judge)
-        self._pass_mark = TextField(exam.pass_mark_text.rstrip("%"), 7, self._judge)
-        self._seed = TextField(str(exam.seed), 12, self._judge)
-        self._scroll = Scroll()
+        self._fields = {key: TextField(text, 12, self._judge) for key, text in _typed_at_first(exam).items()}
+        self._terms, self._scroll = Scroll(), Scroll()
         self._exam: Exam | None = exam
         self._faults: list[str] = []
 
@@ -77,59 +99,78 @@ class ExamMaker(Screen):
 
     def draw(self, frame: Frame) -> None:
         buttons, body = self.page(frame, "Edit an exam" if self._path else "Make an exam").cut_bottom(42, 14)
-        terms, sections = body.columns((1, 1.45), 14)
-        self._draw_terms(frame, Flow(frame, panel(frame, terms, "The exam")))
+        terms, sections = body.columns((1, 1.3), 14)
+        with self._terms.area(frame, panel(frame, terms, "The exam")) as flow:
+            self._draw_terms(frame, flow)
+            self._draw_conditions(frame, flow)
         self._draw_sections(frame, panel(frame, sections, "Its sections, in order"))
-        pair, summary = buttons.cut_right(400, 14)
+        pair, summary = buttons.cut_right(340, 14)
         cancel, save = pair.columns(2, 10)
-        frame.text(self._exam.terms if self._exam else "", summary, 16, theme.DIM)
+        if self._exam:
+            frame.text(self._exam.terms, summary, 16, theme.DIM)
+        else:
+            frame.paragraph(f"{theme.CROSS} {self._faults[0]}", summary, 14, theme.WRONG)
         button(frame, cancel, "Cancel", self.back, "escape")
         button(frame, save, "Save", self._save, "ctrl+s", style="primary", refusal="".join(self._faults[:1]))
 
     def _draw_terms(self, frame: Frame, flow: Flow) -> None:
-        self._title.draw(frame, labelled(frame, flow.take(38, 10), "Title", _LABEL), "Title")
-        chooser(frame, labelled(frame, flow.take(38, 10), "Table", _LABEL), "Table", self._table.name, self._pick_table)
-        for name, field, unit in (
-            ("Time limit", self._minutes, "minutes; empty for none"),
-            ("Pass mark", self._pass_mark, "% of the questions"),
-        ):
-            box, words = labelled(frame, flow.take(38, 10), name, _LABEL).cut_left(100, 10)
-            field.draw(frame, box, name, faulty=any(fault.startswith(name) for fault in self._faults))
-            frame.text(unit, words, colour=theme.DIM)
-        box, rest = labelled(frame, flow.take(38, 10), "Seed", _LABEL).cut_left(100, 10)
-        self._seed.draw(frame, box, "Seed", faulty=any(fault.startswith("Seed") for fault in self._faults))
-        button(frame, rest.cut_left(170)[0], "Other questions", self._reseed)
-        flow.paragraph(
-            "The seed picks the cards: everyone who sits this exam gets the same ones. "
-            "The table is saved inside the exam, so its file can be handed on.",
-            14,
-            theme.DIM,
-        )
-        self._draw_conditions(frame, flow)
-        for fault in self._faults[:3]:
-            flow.paragraph(f"{theme.CROSS} {fault}", 14, theme.WRONG)
+        self._title.draw(frame, labelled(frame, flow.take(34, 6), "Title", _LABEL), "Title")
+        table = labelled(frame, flow.take(34, 6), "Table", _LABEL)
+        chooser(frame, table, "Table", self._draft.table.name, self._pick_table)
+        for key, (label, means, _, needs) in _FIGURES.items():
+            room = labelled(frame, flow.take(34, 6), label, _LABEL)
+            if not all(map(self._draft.has, needs)):
+                frame.text(f"For a section of {Section(needs[0], 1).title}", room, theme.SMALL, theme.FAINT)
+                continue
+            box, words = room.cut_left(100 if key == "seed" else 64, 10)
+            self._fields[key].draw(frame, box, label, faulty=any(fault.startswith(label) for fault in self._faults))
+            if key == "seed":
+                button(frame, words.cut_left(170)[0], "Other questions", self._reseed)
+            else:
+                frame.text("none" if needs and not self._typed(key) else means, words, colour=theme.DIM)
 
     def _draw_conditions(self, frame: Frame, flow: Flow) -> None:
-        def hide(checked: Hiding, unchecked: Hiding, is_checked: bool) -> None:
-            self._set_conditions(self._chips_only, checked if is_checked else unchecked)
+        def tick(label: str, field: str, on: object = True, off: object = False, refusal: str = "") -> None:
+            def change(is_ticked: bool) -> None:
+                self._change(**{field: on if is_ticked else off})
 
-        hides, everywhere = self._hiding is not Hiding.NOWHERE, self._hiding is Hiding.EVERYWHERE
-        pay = partial(self._set_conditions, hiding=self._hiding)
-        tick_box(frame, flow.take(30, 0), "Chips only: payouts cannot be typed", self._chips_only, pay)
+            tick_box(frame, flow.take(27, 0), label, getattr(self._draft, field) == on, change, refusal)
+
+        def hide(is_ticked: bool) -> None:
+            self._change(hiding=Hiding.SOME if is_ticked else Hiding.NOWHERE)
+
+        tick("Give everyone the same questions on a first attempt", "always_fresh", False, True)
+        no_payouts = "" if self._draft.has(Drill.PAY) else f"It needs a section of {Drill.PAY.label}."
+        tick("Ask the table's traps among the payouts", "traps", refusal=no_payouts)
+        tick("Withhold the answers from the trainee", "withholds")
+        tick("Chips only: payouts cannot be typed", "chips_only")
         label = "Hide amounts in dealt rounds and some questions"
-        tick_box(frame, flow.take(30, 0), label, hides, partial(hide, Hiding.SOME, Hiding.NOWHERE))
-        label = "Hide amounts in every question too"
-        tick_box(frame, flow.take(30, 4), label, everywhere, partial(hide, Hiding.EVERYWHERE, Hiding.SOME))
+        tick_box(frame, flow.take(27, 0), label, self._draft.hiding is not Hiding.NOWHERE, hide)
+        tick("Hide amounts in every question too", "hiding", Hiding.EVERYWHERE, Hiding.SOME)
 
-    def _set_conditions(self, chips_only: bool, hiding: Hiding) -> None:
-        self._chips_only, self._hiding = chips_only, hiding
+    def _change(self, **changes: Any) -> None:
+        self._draft = replace(self._draft, **changes)
         self._judge()
+
+    @property
+    def _sections(self) -> tuple[Section, ...]:
+        return self._draft.sections
+
+    @property
+    def _traps_asked(self) -> str:
+        if not (self._exam and self._exam.traps):
+            return ""
+        names = [trap.name for trap in traps_of(self._exam.table)]
+        room = sum(section.count for section in self._sections if section.drill is Drill.PAY)
+        more = f" Add {counted(len(names) - room, 'payout question')} to ask them all." if room < len(names) else ""
+        return f"Traps in every attempt: {', '.join(names[:room])}.{more}"
 
     def _draw_sections(self, frame: Frame, box: Box) -> None:
         add, box = box.cut_bottom(38, 10)
         with self._scroll.area(frame, box) as flow:
             for place, section in enumerate(self._sections):
                 self._draw_section(frame, flow, place, section)
+            flow.paragraph(self._traps_asked, theme.SMALL, theme.DIM)
         full = f"An exam has at most {MOST_SECTIONS} sections." if len(self._sections) >= MOST_SECTIONS else ""
         button(
             frame,
@@ -163,43 +204,46 @@ class ExamMaker(Screen):
             )
 
     def _pick_table(self) -> None:
-        def choose(table: Table) -> None:
-            self._table = table
-            self._judge()
-
         tables = dict.fromkeys((*(entry.table for entry in self.app.library.tables), self._opened_with.table))
         choices = [Choice(table, table.name, table.game.name) for table in tables]
-        self.app.push(Picker(self.app, "The exam's table", choices, self._table, choose))
+        self.app.push(
+            Picker(self.app, "The exam's table", choices, self._draft.table, lambda table: self._change(table=table))
+        )
 
     def _pick_drill(self, place: int) -> None:
         now = self._sections[place] if place < len(self._sections) else None
         count = now.count if now and now.drill else 5
-        choices = [Choice(Section(drill, count), drill.label, refusal=drill.refusal(self._table)) for drill in Drill]
+        choices = [
+            Choice(Section(drill, count), drill.label, refusal=drill.refusal(self._draft.table)) for drill in Drill
+        ]
         rounds = now if now and not now.drill else Section(None, 1)
         choices.insert(0, Choice(rounds, rounds.title, "Each is one question, right only if it has no error"))
         choices.sort(key=lambda choice: bool(choice.refusal))
         self.app.push(Picker(self.app, "What the section asks", choices, now, partial(self._set, place)))
 
     def _set(self, place: int, *sections: Section) -> None:
-        self._sections[place : place + 1] = sections
-        self._judge()
+        self._change(sections=(*self._sections[:place], *sections, *self._sections[place + 1 :]))
 
     def _move_up(self, place: int) -> None:
-        self._sections.insert(place - 1, self._sections.pop(place))
-        self._judge()
+        sections = list(self._sections)
+        sections.insert(place - 1, sections.pop(place))
+        self._change(sections=tuple(sections))
 
     def _reseed(self) -> None:
-        self._seed = TextField(str(seed_or_new()), self._seed.most, self._judge)
+        self._fields["seed"] = TextField(str(seed_or_new()), self._fields["seed"].most, self._judge)
         self._judge()
 
-    def _judge(self, _typed: str = "") -> None:
-        draft = replace(self._opened_with, title=self._title.text, table=self._table, sections=tuple(self._sections))
-        draft = replace(draft, chips_only=self._chips_only, hiding=self._hiding)
+    def _typed(self, key: str) -> str:
+        return self._fields[key].text.strip().rstrip(_FIGURES[key].sign)
+
+    def _judge(self, _text: str = "") -> None:
+        draft = replace(self._draft, title=self._title.text, traps=self._draft.traps and self._draft.has(Drill.PAY))
         typed = {
-            "time_limit": self._minutes.text.strip() or "none",
-            "pass_mark": f"{self._pass_mark.text.strip().rstrip('%')}%",
-            "seed": self._seed.text.strip(),
+            key: self._typed(key) + figure.sign
+            for key, figure in _FIGURES.items()
+            if not figure.needs or (self._typed(key) and all(map(draft.has, figure.needs)))
         }
+        typed |= {"time_limit": typed["time_limit"] or "none", "id": draft.id}
         try:
             document = next(parse_documents(to_yaml(exam_data(draft) | typed), "exam"))
             self._exam, self._faults = read_exam(document, self.app.library), []
@@ -215,9 +259,19 @@ class ExamMaker(Screen):
         self._saved(path)
 
 
+def _typed_at_first(exam: Exam) -> dict[str, str]:
+    """The marks of a section that is yet to be added begin as the usual ones."""
+    rounds, money = (exam.rounds_mark, exam.money_errors) if exam.has(None) else (_ROUNDS_MARK, _MONEY_ERRORS)
+    catch = exam.catch_mark if exam.has(Drill.CATCH) else _CATCH_MARK
+    marks = {"pass_mark": exam.pass_mark, "rounds_pass_mark": rounds, "catch_pass_mark": catch}
+    typed = {key: "" if mark is None else mark_text(mark).rstrip("%") for key, mark in marks.items()}
+    numbers = {"time_limit": exam.minutes or None, "money_errors": money, "seed": exam.seed}
+    return typed | {key: "" if number is None else str(number) for key, number in numbers.items()}
+
+
 def _in_the_forms_words(message: str) -> str:
-    for key, label in _LABELS.items():
-        message = message.replace(key, label, 1) if message.startswith(key) else message
+    for key, figure in _FIGURES.items():
+        message = message.replace(key, figure.label, 1) if message.startswith(key) else message
     return f"{message}."
 
 
