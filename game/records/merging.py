@@ -32,7 +32,7 @@ class Merged:
 _ADD_BANKROLL = """INSERT INTO bankrolls VALUES (?, ?, ?)
     ON CONFLICT (trainee) DO UPDATE SET cents = excluded.cents, at = excluded.at WHERE excluded.at > at"""
 _NOTE_SENDER = """INSERT INTO senders VALUES (?, ?, ?, ?, ?)
-    ON CONFLICT (trainee) DO UPDATE SET id = excluded.id, name = excluded.name, named = excluded.named"""
+    ON CONFLICT (trainee) DO UPDATE SET name = excluded.name, named = excluded.named"""
 _COPYING = 0.25
 """The share of the time that goes before the tallies."""
 
@@ -120,7 +120,7 @@ class _Arrival:
         """The same id is the same person, unless an import has given it to someone else since the records were lost."""
         db, person = self._db, self._theirs.id
         here = db.execute("SELECT id, name, named FROM people WHERE id = ?", (person,)).fetchone()
-        found = self._matches()
+        found = sorted(self._matches(), key=lambda each: each.person != person)
         if here and not senders.last_sender(db, person):
             match: Match | None = Match(person, Sender(*here), None, True, False, False, 0)
         elif here:

@@ -68,9 +68,10 @@ def left_behind(
     for held in here:
         since = max((move.at for move in moves_of(db, held.number)), default=LENT)
         for owner in holdings.owners(db, held):
-            known = db.execute("SELECT id, name, named FROM people WHERE id = ?", (owner,)).fetchone()
-            sender = last_sender(db, owner) or Sender(*known)
-            names = [move.name for move in moves if move.former == sender.id and move.at > since]
-            if names and (sender.name in names or not sender.named or holdings.sittings_of(db, owner).keys() <= record):
+            known = Sender(*db.execute("SELECT id, name, named FROM people WHERE id = ?", (owner,)).fetchone())
+            last = last_sender(db, owner) or known
+            names = {move.name for move in moves if move.former in (owner, last.id) and move.at > since}
+            is_by_their_name = names & {known.name, last.name} or not last.named
+            if names and (is_by_their_name or holdings.sittings_of(db, owner).keys() <= record):
                 return held, owner
     return None

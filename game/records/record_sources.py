@@ -24,9 +24,9 @@ MOST_FILES = 5000
 MOST_ZIPPED_BYTES = 2**30
 """All the records in a zip file, once it is unzipped."""
 MOST_INNER_ZIP_BYTES = 64 * 2**20
-DAMAGE = (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile)
+DAMAGE = (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, NotImplementedError)
 _FOLDER_DEPTH, _ZIP_DEPTH, _GZIP_DEPTH = 3, 2, 2
-_UNZIPPING = (*DAMAGE, OSError, ValueError, NotImplementedError)
+_UNZIPPING = (*DAMAGE, OSError, ValueError)
 
 Opener: TypeAlias = Callable[[], AbstractContextManager[IO[bytes]]]
 
@@ -60,17 +60,16 @@ def find_records(path: Path, watch: Watch = unwatched) -> list[Found]:
         source = Source.of(path)
     except FileError as error:
         return [error]
-    if _kind(source) != "zip":
+    if _kind(source.open) != "zip":
         return [source]
-    return _in_zip(source, 1, watch) or [_fault(source.name, "this zip file has no records from Feltwork")]
+    return list(_in_zip(source, 1, watch)) or [_fault(source.name, "this zip file has no records from Feltwork")]
 
 
 def holds_records(path: Path) -> bool:
-    """Whether a file that is not a folder is a record, or a zip file with one."""
-    try:
-        return any(isinstance(each, Source) for each in _within(Source.of(path), 0, unwatched))
-    except FileError:
-        return path.suffix.lower() == SUFFIX
+    """Whether a path is one to look for records in, and not some other kind of file."""
+    if path.suffix.lower() in (SUFFIX, ".zip") or os.path.isdir(path):  # noqa: PTH112 - never raises
+        return True
+    return _kind(lambda: path.open("rb")) == "record"
 
 
 def expanded(path: Path) -> list[Path]:
@@ -96,10 +95,10 @@ def unpacked(file: IO[bytes]) -> Iterator[IO[bytes]]:
         yield file
 
 
-def _kind(source: Source) -> str:
+def _kind(opener: Opener) -> str:
     """By its first bytes: "record", "zip", or "" for anything else."""
     try:
-        with source.open() as file, unpacked(file) as inner:
+        with opener() as file, unpacked(file) as inner:
             head = inner.read(200)
             if inner is file and head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
                 return "zip"
@@ -108,13 +107,14 @@ def _kind(source: Source) -> str:
     return "record" if head.lstrip(b"\xef\xbb\xbf").startswith(b"{") and f'"{NAME}"'.encode() in head else ""
 
 
-def _within(source: Source, depth: int, watch: Watch) -> list[Found]:
+def _within(source: Source, kind: str, depth: int, watch: Watch) -> Iterator[Found]:
     """The records in a file that was not asked for by name. One that has nothing to do with them is passed over."""
     watch(0)
-    kind, name = _kind(source), source.name.lower()
-    if kind == "zip":
-        return _in_zip(source, depth + 1, watch) if depth < _ZIP_DEPTH and name.endswith((".zip", SUFFIX)) else []
-    return [source] if kind or name.endswith(SUFFIX) else []
+    name = source.name.lower()
+    if kind != "zip":
+        yield from [source] if kind or name.endswith(SUFFIX) else []
+    elif depth < _ZIP_DEPTH and name.endswith((".zip", SUFFIX)):
+        yield from _in_zip(source, depth + 1, watch)
 
 
 def _in_folder(folder: Path, watch: Watch) -> Iterator[Found]:
@@ -132,41 +132,35 @@ def _in_folder(folder: Path, watch: Watch) -> Iterator[Found]:
                 yield _fault(str(folder), f"only its first {MOST_FILES:,} files were looked at")
                 return
             try:
-                yield from _within(Source.of(path)._replace(name=str(path.relative_to(folder))), 0, watch)
+                source = Source.of(path)._replace(name=str(path.relative_to(folder)))
+                yield from _within(source, _kind(source.open), 0, watch)
             except FileError as error:
                 yield error
 
 
-def _in_zip(source: Source, depth: int, watch: Watch) -> list[Found]:
+def _in_zip(source: Source, depth: int, watch: Watch) -> Iterator[Found]:
     """Nothing is written to the disk, so a name in it never becomes a path."""
     if depth > 1 and source.size > MOST_INNER_ZIP_BYTES:
-        return [_fault(source.name, "this zip file is too large to read inside another; unzip the outer one first")]
-    found: list[Found] = []
+        yield _fault(source.name, "this zip file is too large to read inside another; unzip the outer one first")
+        return
     try:
         with _opened_zip(source, depth) as archive:
-            members = [each for each in archive.infolist() if not each.is_dir() and not _is_clutter(each.filename)]
-            if len(members) > MOST_FILES:
-                return [_fault(source.name, f"this zip file is over the limit of {MOST_FILES:,} files")]
-            if sum(each.file_size for each in members) > MOST_ZIPPED_BYTES:
-                return [_fault(source.name, f"this zip file is over the limit of {MOST_ZIPPED_BYTES // 2**20:,} MB")]
+            members = [each for each in archive.infolist() if not _is_clutter(each.filename)]
+            if len(members) > MOST_FILES or sum(each.file_size for each in members) > MOST_ZIPPED_BYTES:
+                limit = f"{MOST_FILES:,} files or {MOST_ZIPPED_BYTES // 2**30} GB"
+                yield _fault(source.name, f"this zip file is over the limit of {limit}")
+                return
             for each in members:
-                name = f"{each.filename} in {source.name}"
                 if why := _why_closed(each):
-                    found += [_fault(name, f"{why}; unzip it first")] * each.filename.lower().endswith(SUFFIXES)
-                elif _kind(Source(name, each.file_size, partial(archive.open, each))) or _named_as_record(each):
-                    member = Source(each.filename, each.file_size, partial(_opened_member, source, depth, each))
-                    found += [_inside(one, source) for one in _within(member, depth, watch)]
+                    if each.filename.lower().endswith(SUFFIXES):
+                        yield _fault(f"{each.filename} in {source.name}", f"{why}; unzip it first")
+                    continue
+                kind = _kind(partial(archive.open, each))
+                member = Source(each.filename, each.file_size, partial(_opened_member, source, depth, each))
+                for found in _within(member, kind, depth, watch):
+                    yield found._replace(name=f"{found.name} in {source.name}") if isinstance(found, Source) else found
     except _UNZIPPING:
-        return [_fault(source.name, "this zip file is damaged or cut short; ask for it again")]
-    return found
-
-
-def _named_as_record(member: zipfile.ZipInfo) -> bool:
-    return member.filename.lower().endswith(SUFFIX)
-
-
-def _inside(found: Found, outer: Source) -> Found:
-    return found._replace(name=f"{found.name} in {outer.name}") if isinstance(found, Source) else found
+        yield _fault(source.name, "this zip file is damaged or cut short; ask for it again")
 
 
 def _why_closed(member: zipfile.ZipInfo) -> str:

@@ -75,7 +75,7 @@ CREATE TABLE skill_tallies (
 
 # An exam's paper is JSON, and null if it was taken before this. Its check is never exported.
 # holdings.py explains `original`, `merges` and `claims`. A move says whose a sitting was before its trainee took a name
-# from the class list. A sender is the id and name on the newest file imported for a person.
+# from the class list. A sender is the id on the first file imported for a person, and the name on the newest.
 _VERSION_3 = """
 ALTER TABLE attempts ADD given TEXT;
 ALTER TABLE exams ADD paper TEXT;

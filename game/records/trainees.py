@@ -5,7 +5,7 @@ import unicodedata
 import uuid
 from collections import Counter
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from game.records import holdings, tallies
 from game.records.database import Database
@@ -15,6 +15,8 @@ from game.rules.money import Cents
 LONGEST_NAME = 80
 NAMELESS = "Trainee"
 """The name of someone who has not given one."""
+_WHO_IS_WHO = ("trainees", "merges", "senders")
+"""The tables that carry over to a new database after damage, so that imports still land on the right rows."""
 
 SET_BANKROLL = "INSERT OR REPLACE INTO bankrolls SELECT id, ?, ? FROM trainees WHERE id = ?"
 
@@ -90,13 +92,16 @@ def forget(db: sqlite3.Connection, trainee_id: str) -> None:
 class Trainees:
     def __init__(self, database: Database) -> None:
         self._database = database
-        self._last_seen: list[tuple[str, str, float, float]] = []
+        self._last_seen: dict[str, list[Any]] = {}
         database.carry_over = self._carry_over
         self.all()
 
     def all(self) -> list[Trainee]:
         """In order of name."""
-        rows = self._last_seen = self._database.rows("SELECT id, name, created, named FROM trainees")
+        self._last_seen = self._database.read(
+            lambda db: {table: db.execute(f"SELECT * FROM {table}").fetchall() for table in _WHO_IS_WHO}
+        )
+        rows = [row[:4] for row in self._last_seen["trainees"]]
         names = Counter(name.casefold() for _, name, _, _ in rows)
         trainees = [Trainee(id, name, made, names[name.casefold()] > 1, not named) for id, name, made, named in rows]
         return sorted(trainees, key=lambda each: (unicodedata.normalize("NFKD", each.name.casefold()), each.created))
@@ -159,7 +164,9 @@ class Trainees:
         self.all()
 
     def _carry_over(self, db: sqlite3.Connection) -> None:
-        db.executemany("INSERT OR IGNORE INTO trainees VALUES (?, ?, ?, ?)", self._last_seen)
+        for table, rows in self._last_seen.items():
+            for row in rows:
+                db.execute(f"INSERT OR IGNORE INTO {table} VALUES ({', '.join('?' * len(row))})", row)
 
 
 class Bankrolls:

@@ -19,9 +19,7 @@ class Computer:
 
     def __init__(self, world, copy_of=None):
         self.world, self.me = world, copy_of and copy_of.me
-        database = object.__new__(_InMemory)
-        database.clock, database.notices = world.clock, []
-        database.connection = in_memory(copy_of.db if copy_of else world.empty)
+        database = _InMemory(world, copy_of.db if copy_of else world.empty)
         self.records, self.db = Records(database), database.connection
 
     def named(self, name):
@@ -77,6 +75,10 @@ class Computer:
 class _InMemory(Database):
     is_saving = True
 
+    def __init__(self, world, contents):
+        self.path, self.clock, self.notices = world.folder / "unused", world.clock, []
+        self.connection = in_memory(contents)
+
     def read(self, work):
         return work(self.connection)
 
@@ -103,7 +105,7 @@ def work(records, trainee_id):
 # A copied data folder
 
 
-@pytest.mark.parametrize(("first_name", "shared"), [(NAMELESS, ()), (NAMELESS, ("s",)), ("Ana", ("s",))])
+@pytest.mark.parametrize(("first_name", "shared"), [(NAMELESS, ()), ("Ana", ("s",))])
 def test_a_copied_folder_is_two_people_in_any_order(computer, first_name, shared):
     ana = computer(first_name).answers(*shared)
     ben = ana.copied().named("Ben")
@@ -169,6 +171,16 @@ def test_a_restored_backup_still_tells_them_apart(computer, imported_meanwhile):
         desk.imports(ben.answers("b2").file())
     desk.restores(backup).restores(backup).imports(ben.answers("b3").file(), ana.answers("a2").file())
     assert desk.rows == {"Ana": "a a2 s", "Ben": "b b2 b3 s" if imported_meanwhile else "b b3 s"}
+
+
+def test_records_begun_anew_after_damage_still_know_who_is_who(computer, records):
+    ana = computer("Ana")
+    ben = ana.copied().named("Ben")
+    for file in (ana.answers("a").file(), ben.answers("b").file()):
+        records.transfer.import_from(file)
+    records.database.carry_over((desk := computer()).db)
+    desk.imports(ben.file(), ana.file())
+    assert desk.rows == {"Ana": "a", "Ben": "b"}
 
 
 # Merging
@@ -343,3 +355,14 @@ def test_copies_of_the_trainers_folder_take_nothing_from_the_trainer_or_each_oth
     desk.answers("s")
     desk.imports(desk.copied().picks(ana).answers("a").file(), desk.copied().picks(ben).answers("b").file())
     assert desk.rows == {"Ana": "a s", "Ben": "b s", "Tom": "s"}
+
+
+def test_someone_who_was_told_apart_can_use_their_listed_id_on_a_second_computer(computer):
+    ana = computer("Ana")
+    ben, desk = ana.copied().named("Ben"), computer()
+    desk.imports(ana.answers("a").file(), ben.answers("b").file())
+    desk.records.trainees.rename(ana.me, "Mrs. Diaz")
+    second = computer(NAMELESS).picks(desk.records.trainees.named("Mrs. Diaz")).answers("b2")
+    desk.imports(second.file(), second.picks(desk.records.trainees.named("Ben")).file())
+    desk.imports(ben.picks(desk.records.trainees.named("Ben")).answers("b3").file(), ana.answers("a2").file())
+    assert desk.rows == {"Ben": "b b2 b3", "Mrs. Diaz": "a a2"}

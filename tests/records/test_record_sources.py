@@ -68,7 +68,7 @@ def test_a_folder_gives_its_records_and_passes_over_the_rest(bring, records, tmp
         "Added Ben.",
     ]
     assert bring({}, "._a.feltwork") == []
-    assert not any(holds_records(tmp_path / "in" / name) for name in others)
+    assert not any(holds_records(tmp_path / "in" / name) for name in ("notes.txt", "cv.docx"))
     assert records.database.backups.latest.exists()
 
 

@@ -81,6 +81,20 @@ def test_a_version_2_database_is_read(tmp_path, open_records):
     assert records.notices == []
 
 
+def test_a_version_3_database_keeps_its_papers_checks_and_merges(tmp_path, open_records):
+    (tmp_path / "home").mkdir()
+    with closing(sqlite3.connect(tmp_path / "home" / "records.sqlite3")) as db:
+        db.executescript(FIXTURE.with_name("version_3.sql").read_text("utf-8"))
+    records = open_records()
+    (zoe,) = records.trainees.all()
+    result = records.exams.results(zoe.id)[0]
+    assert (result.exam_id, result.score, result.is_checked, result.flags) == ("short", 50, True, ())
+    (merge,) = records.people.merged_into(zoe.id)
+    assert records.people.undo_merge(merge.id).name == "Zoe"
+    assert [records.people.work_of(each) for each in (zoe.id, merge.id)] == [(7, 3), (1, 0)]
+    assert records.notices == []
+
+
 def test_a_migrated_database_has_the_tables_of_a_new_one(version_1, open_records):
     query = "SELECT name, sql FROM sqlite_master ORDER BY name"
     with closing(in_memory()) as new:

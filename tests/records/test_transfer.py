@@ -91,6 +91,16 @@ def test_format_2_keeps_what_each_question_was_like(desk, tmp_path):
     assert gzip.decompress(desk.transfer.export_to(zoe.id, tmp_path).read_bytes()) == FORMAT_2.replace(b"\r", b"")
 
 
+def test_format_3_keeps_the_answers_given_an_exams_paper_and_whose_work_it_was(desk, tmp_path):
+    sample = Path(__file__).with_name("format_3.jsonl")
+    zoe = desk.transfer.import_from(sample).trainee
+    result = desk.exams.results(zoe.id)[0]
+    assert (zoe.is_listed, result.exam_id, result.score, bool(result.code)) == (True, "short", 50, True)
+    assert all(each.given for each in desk.sittings.attempts(result.id))
+    written = gzip.decompress(desk.transfer.export_to(zoe.id, tmp_path).read_bytes())
+    assert written == sample.read_bytes().replace(b"\r", b"")
+
+
 LINES = FORMAT_1.splitlines(keepends=True)
 BAD_FILES = {
     "empty": (b"", "not a trainee's record"),

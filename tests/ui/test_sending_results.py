@@ -8,6 +8,7 @@ import pytest
 
 from game.records import tallies
 from game.records.store import Records
+from game.tables.pack_files import Person
 from game.ui import routes
 from game.ui.screens.people.classroom import ClassScreen
 from game.ui.screens.people.listed_names import take_listed_name
@@ -16,6 +17,7 @@ from tests.support.commands import run
 from tests.support.driver import Driver
 from tests.support.files import write
 from tests.support.history import answer, take_exam
+from tests.support.packs import Trainer
 from tests.support.quiz import sit_exam
 
 EXAM = "{title: Short, table: triple-luck, seed: 3, pass_mark: 50%, sections: [{drill: pay, questions: 2}]}"
@@ -154,10 +156,12 @@ def wrong_pick(driver):
 
 
 @pytest.mark.parametrize("is_listed", [True, False])
-def test_typing_another_name_over_a_listed_one_leaves_the_classmates_row_alone(wrong_pick, is_listed):
+def test_typing_another_name_over_a_listed_one_leaves_the_classmates_row_alone(wrong_pick, is_listed, tmp_path):
     driver = wrong_pick
     if is_listed:
-        driver.app.records.trainees.add_listed("b1", "Ben")
+        driver.drop(Trainer(tmp_path / "trainer").pack(Person("a1", "Ana"), Person("b1", "Ben")))
+        while driver.screen.is_dialog:
+            driver.press("escape")
     driver.press("w")
     driver.click("Rename Ana")
     driver.type("Ben")

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from game.records.record_sources import SUFFIXES
+from game.records.record_sources import SUFFIXES, holds_records
 from game.rules.errors import FeltworkError
 from game.rules.table import Table
 from game.tables.file_kinds import FileKind
@@ -24,7 +24,7 @@ from game.ui.screens.desk.tables_tab import keeping_tables_in_use, use_table
 from game.ui.screens.dialogs import Dialog, Message
 from game.ui.screens.file_chooser import choose_file
 from game.ui.screens.packs.opening import open_pack
-from game.ui.screens.people.record_files import holds_records, import_records
+from game.ui.screens.people.record_files import import_records
 from game.ui.screens.updates import offer_updates
 
 _STEPS_AT_ONCE, _STEPS_A_FRAME = 100, 20

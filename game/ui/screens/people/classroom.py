@@ -6,6 +6,7 @@ from pathlib import Path
 
 from game.records.class_lists import members
 from game.records.exam_checks import Recheck
+from game.records.record_sources import holds_records
 from game.records.trainees import NAMELESS, Trainee
 from game.rules.words import counted
 from game.tables.classes import trainers_classes
@@ -65,7 +66,7 @@ class ClassScreen(RecordsScreen):
         super().update(seconds)
 
     def file_dropped(self, path: Path) -> bool:
-        if taken := record_files.holds_records(path):
+        if taken := holds_records(path):
             record_files.import_records(self.app, path)
         return taken
 

@@ -5,8 +5,9 @@ from datetime import date, datetime, time
 from functools import partial
 
 from game.records.people import Work
-from game.records.trainees import NAMELESS
+from game.records.trainees import NAMELESS, clean_name
 from game.rules.words import counted
+from game.tables.pack_files import Person
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Choice, Picker
 
@@ -40,6 +41,13 @@ def take_listed_name(app: Shell, listed_id: str, name: str, then: Callable[[], o
     else:
         title = f"Is the work done as {current.label} yours?"
         app.push(Picker(app, title, _whose_work(app, name), -1, answered))
+
+
+def listed_as(app: Shell, name: str) -> Person | None:
+    """The one person who has a typed name on the lists of the class packs that were opened here."""
+    key = clean_name(name).casefold()
+    found = {each.id: each for pack in app.library.packs for each in pack.people if each.name.casefold() == key}
+    return found.popitem()[1] if len(found) == 1 else None
 
 
 def _whose_work(app: Shell, name: str) -> list[Choice[float | None]]:

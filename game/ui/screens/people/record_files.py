@@ -6,7 +6,6 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
-from game.records import record_sources
 from game.records.importing import ONLY_CLUTTER, Importer, Outcome, Sort
 from game.records.pin import Pin
 from game.records.record_sources import SUFFIX, SUFFIXES
@@ -16,6 +15,7 @@ from game.records.trainees import NAMELESS, Trainee
 from game.records.watching import Watch
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
+from game.tables.pack_files import is_pack
 from game.tables.text_files import new_path
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
@@ -119,10 +119,6 @@ def import_records(app: Shell, path: Path) -> None:
     report.file_dropped(path)
 
 
-def holds_records(path: Path) -> bool:
-    return path.is_dir() or record_sources.holds_records(path)
-
-
 class ImportReport(Dialog):
     """The records go in on another thread, and each gets its line as it does."""
 
@@ -139,6 +135,8 @@ class ImportReport(Dialog):
         return bool(self._works)
 
     def file_dropped(self, path: Path) -> bool:
+        if is_pack(path):
+            return False
         self._importer.waiting.append(path)
         self._works.append(Work(self.app, self._importer.run))
         return True

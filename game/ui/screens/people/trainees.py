@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from game.records.senders import are_alike
-from game.records.trainees import LONGEST_NAME, Trainee, clean_name, new_id
+from game.records.trainees import LONGEST_NAME, Trainee, new_id
 from game.rules.words import counted
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -14,7 +14,7 @@ from game.ui.kit.widgets import Action, button
 from game.ui.screens.base import FIRST_TRAINEE, Shell
 from game.ui.screens.dialogs import AskText, Dialog, Message
 from game.ui.screens.people.base import RecordsScreen
-from game.ui.screens.people.listed_names import take_listed_name
+from game.ui.screens.people.listed_names import listed_as, take_listed_name
 
 _ROW = 42
 _WELCOME = f'Your progress is being kept under the name "{FIRST_TRAINEE}". Give it your own name whenever you like.'
@@ -24,7 +24,11 @@ _SHARING = "Each trainee has their own progress, exams and bankroll."
 
 def ask_to_add(app: Shell, then: Callable[[Trainee], object] = lambda trainee: None) -> None:
     def add(name: str) -> None:
-        then(_named(app, app.records.trainees.add(name)))
+        trainees, listed = app.records.trainees, listed_as(app, name)
+        if listed and not trainees.get(listed.id):
+            then(_named(app, trainees.add_listed(listed.id, listed.name)))
+        else:
+            then(_named(app, trainees.add(name)))
 
     app.push(AskText(app, "Add a trainee", "Type their name, in any language.", add, most=LONGEST_NAME))
 
@@ -33,15 +37,14 @@ def ask_to_rename(app: Shell, trainee: Trainee, then: Action = lambda: None) -> 
     """A name from the class list that is changed to a different one was a wrong pick, and goes back to its owner."""
 
     def rename(name: str) -> None:
-        trainees, key = app.records.trainees, clean_name(name).casefold()
-        listed = [each for each in trainees.all() if each.is_listed and each.name.casefold() == key]
-        is_mine = trainee.id == app.trainee.id and trainee.name.casefold() != key
-        if is_mine and len(listed) == 1:
-            take_listed_name(app, listed[0].id, listed[0].name, then)
-        elif is_mine and trainee.is_listed and not are_alike(trainee.name, name):
+        is_mine, listed = trainee.id == app.trainee.id, listed_as(app, name)
+        if is_mine and listed and listed.id != trainee.id:
+            take_listed_name(app, listed.id, listed.name, then)
+        elif is_mine and trainee.is_listed and not listed and not are_alike(trainee.name, name):
             take_listed_name(app, new_id(), name, partial(own_name, name))
         else:
-            _named(app, trainees.rename(trainee.id, name))
+            if name != trainee.name:
+                _named(app, app.records.trainees.rename(trainee.id, name))
             then()
 
     def own_name(name: str) -> None:
