@@ -8,6 +8,8 @@ from typing import NamedTuple
 from game.records.trainees import LONGEST_NAME
 
 _MOST_WORDS = 7
+_MOST_TITLES = 2
+"""Lines above a row of headings."""
 _MARKER = re.compile(
     r"^(?:[\s*+>\u00b7\u2010-\u2015\u2022\u2023\u2043\u25a0-\u27bf\u30fb\ue000-\uf8ff-]+|\[[ xX]?\]|o\s+(?=[A-Z])"
     r"|[(#]?\d+\s*[.):\u3001\uff09\uff0e]?\s*|\(?[A-Za-z]\)\s*|[a-z]\.\s+(?=[A-Z])|[\u2460-\u2473])+"
@@ -43,11 +45,11 @@ class NameList(NamedTuple):
 def read_names(text: str) -> NameList:
     found = NameList([], [])
     lines = _lines_of_names(text, found.left_out)
-    columns = _columns(lines[0]) if lines else {}
-    if columns:
-        found.left_out.append(" ".join(lines[0].split()))
-        heading, lines = lines[0], lines[1:]
-        if len(_cells(heading)) > 1 and ("\t" in heading or len(columns) < len(_cells(heading)) or len(columns) > 1):
+    top = next((place for place, line in enumerate(lines[: _MOST_TITLES + 1]) if _columns(line)), None)
+    if top is not None:
+        found.left_out.extend(" ".join(line.split()) for line in lines[: top + 1])
+        heading, columns, lines = lines[top], _columns(lines[top]), lines[top + 1 :]
+        if len(_cells(heading)) > 1:
             for line in lines:
                 _take(_by_heading(_cells(line), columns), line, found)
             return found
@@ -95,7 +97,9 @@ def _columns(line: str) -> dict[str, int]:
     """Where a row of headings puts the names."""
     cells = [" ".join(cell.replace("_", " ").strip('" :').casefold().split()) for cell in _cells(line)]
     places = reversed(list(enumerate(cells)))
-    return {kind: place for place, cell in places for kind, words in _HEADINGS.items() if words.fullmatch(cell)}
+    found = {kind: place for place, cell in places for kind, words in _HEADINGS.items() if words.fullmatch(cell)}
+    is_a_role = found.keys() == {"whole"} and cells[found["whole"]] in ("trainee", "student") and found["whole"] > 0
+    return {} if is_a_role and cells[0] not in ("", "#", "no", "no.", "id") else found
 
 
 def _by_heading(cells: Sequence[str], columns: dict[str, int]) -> str:

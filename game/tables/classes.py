@@ -68,12 +68,12 @@ def new_class(name: str) -> TrainersClass:
 
 def trainers_classes(library: Library) -> list[TrainersClass]:
     """Those that are kept on this computer, the latest first."""
-    classes = []
+    classes, library.class_problems = [], []
     for path in yaml_files(library.home / CLASSES_FOLDER):
         try:
             classes.append(_read_class(path))
         except FileError as error:
-            library.note_problem(path, error)
+            library.class_problems.append(error)
     return sorted(classes, key=lambda each: each.heading.made, reverse=True)
 
 

@@ -32,7 +32,8 @@ from game.tables.table_files import table_data
 Held: TypeAlias = Paytable | Layout | Table | Exam
 
 _MOST_DIFFERENCES = 4
-_WORDS = {"layout": "felt", "colours": "color of the", "rules": "", "wagers": "", "lines": "", "paytables": "paytable"}
+_WORDS = {"layout": "felt", "colours": "color of the", "paytables": "paytable", "table": "its table's"}
+_WORDS |= dict.fromkeys(("rules", "wagers", "lines"), "")
 
 
 class Correction(NamedTuple):
@@ -76,6 +77,15 @@ def correction_by(new: Held, library: Library) -> Correction | None:
                 return Correction(FileKind.TABLE, new.name, entry.table, new, _pack_at(entry.path, library))
         return None
     return _exam_correction(new, Library(library.home))
+
+
+def paytables_with(correction: Correction, library: Library) -> list[Correction]:
+    """Where a corrected table brings another version of a paytable that the old one takes from the user's files."""
+    old, new = correction.old, correction.new
+    if correction.pack or not (isinstance(old, Table) and isinstance(new, Table)):
+        return []
+    found = (correction_by(paytable, library) for paytable in new.own_paytables)
+    return [each for each in found if each and each.old in old.own_paytables]
 
 
 def is_copy(here: Table, arriving: Table) -> bool:
@@ -139,7 +149,7 @@ def _settings(data: Any, label: str) -> Iterator[tuple[str, str]]:
             yield from _settings(value, f"{label} {_WORDS.get(key, key.replace('_', ' '))}".strip())
     elif isinstance(data, list) and any(isinstance(each, dict) for each in data):
         for number, value in enumerate(data, 1):
-            yield from _settings(value, f"{label.removesuffix('s')} {number}")
+            yield from _settings(value, f"{label.removesuffix('s')} {value.get('id', number)},")
     elif isinstance(data, bool):
         yield label, "yes" if data else "no"
     elif data not in ("", []):

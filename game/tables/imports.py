@@ -11,7 +11,7 @@ from game.rules.paytables import Paytable
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.rules.words import counted
-from game.tables.corrections import Correction, Held, correction_by, is_copy
+from game.tables.corrections import Correction, Held, correction_by, is_copy, paytables_with
 from game.tables.documents import Part, read_parts
 from game.tables.exam_files import Exam, exam_text, exams_on_hand, read_exam
 from game.tables.faults import Fault, FileError, plain
@@ -32,8 +32,9 @@ from game.tables.library import (
 )
 from game.tables.nodes import Document, Keyed, Text
 from game.tables.own_files import add_file, free_name, table_file_text
-from game.tables.paytable_files import read_paytable
+from game.tables.paytable_files import paytable_data, read_paytable
 from game.tables.round_files import read_round, round_text
+from game.tables.yaml_writing import to_yaml
 
 
 class Arrival(NamedTuple):
@@ -121,9 +122,10 @@ class Import:
             self.notes += document.notes
             for each in arriving:
                 correction = correction_by(each, library)
-                if correction and correction.old not in seen:
-                    seen.append(correction.old)
-                    yield correction
+                for found in [correction, *paytables_with(correction, library)] if correction else ():
+                    if found.old not in seen:
+                        seen.append(found.old)
+                        yield found
                 if isinstance(each, Paytable):
                     library.paytables = [one for one in library.paytables if plain(one.id) != plain(each.id)] + [each]
                     seen.append(each)
@@ -138,6 +140,8 @@ class Import:
             correction.make(self._library, text)
             table = new if isinstance(new, Table) else None
             self.arrivals.append(Arrival(correction.kind, correction.name, True, note, table, is_replacement=True))
+            for paytable in new.own_paytables if isinstance(new, Table) else ():
+                self._replaced(paytable, to_yaml(paytable_data(paytable)))
         return correction is not None
 
     def _paytable(self, part: Part) -> None:

@@ -98,6 +98,8 @@ class Library:
         self.home = home or folders.user_folder()
         self._problems: dict[Path, list[FileError]] = {}
         self._doubts: dict[Path, list[str]] = {}
+        self.class_problems: list[FileError] = []
+        """What was wrong with the trainer's classes when they were last read."""
         self._named: dict[tuple[str, Path | None], Table] = {}
 
     def reload(self) -> None:
@@ -112,7 +114,7 @@ class Library:
     def problems(self) -> list[FileError]:
         """What is wrong with the user's paytables, tables, felts and class packs."""
         _ = self.paytables, self.tables, self.layouts
-        return [error for errors in self._problems.values() for error in errors]
+        return [error for errors in self._problems.values() for error in errors] + self.class_problems
 
     @property
     def notes(self) -> list[str]:
@@ -120,9 +122,6 @@ class Library:
         _ = self.problems
         own = (TABLES_FOLDER, PAYTABLES_FOLDER, LAYOUTS_FOLDER, ROUNDS_FOLDER, EXAMS_FOLDER)
         return [*chain(*self._doubts.values(), *(passed_over(self.home / folder) for folder in own))]
-
-    def note_problem(self, path: Path, error: FileError) -> None:
-        self._problems[path] = [error]
 
     @cached_property
     def paytables(self) -> list[Paytable]:
@@ -163,7 +162,7 @@ class Library:
             try:
                 packs.append(read_pack(path, approved_paytables(), shipped_layouts()))
             except FileError as error:
-                self.note_problem(path, error)
+                self._problems[path] = [error]
         return sorted(packs, key=lambda pack: pack.heading.made, reverse=True)
 
     def entry_of(self, table: Table) -> TableEntry | None:

@@ -121,11 +121,11 @@ def add_file(library: Library, folder: str, title: str, text: str) -> Path:
     return path
 
 
-def copy_to_hand_on(library: Library, table: Table) -> Path:
+def copy_to_send(library: Library, table: Table) -> Path:
     """One file that brings a table to another computer, with its own paytables and felt."""
     layout = library.layout(table)
     felt = [] if layout in shipped_layouts().values() else [to_yaml(layout_data(layout))]
-    return add_file(library, "to hand on", table.name, "---\n".join([*felt, table_text(table)]))
+    return add_file(library, "to send", table.name, "---\n".join([*felt, table_text(table)]))
 
 
 def write_starter_paytable(library: Library, kind: str) -> Path:

@@ -34,6 +34,8 @@ THREE = ["Ana López", "Bo Chen", "Cy O'Neil"]
         "Ana\tLópez\tana@example.com\nBo\tChen\t\nCy\tO'Neil\tcy@example.com",
         "17\tAna López\tDays\n18\tChen, Bo\tNights\n19\tCy O'Neil\tDays",
         "Badge\tLast name\tFirst name\tShift\n1\tLópez\tAna\tDays\n2\tChen\tBo\t\n3\tO'Neil\tCy\tDays",
+        "Spring class\t\n\nFirst name\tLast name\nAna\tLópez\nBo\tChen\nCy\tO'Neil",
+        "Ana López\tTrainee\nBo Chen\tTrainee\nCy O'Neil\tDealer",
         "First,Last,Email\nAna,López,a@example.com\nBo,Chen,\nCy,O'Neil,c@example.com",
         'Shift,Name\nDays,"López, Ana"\nDays,Bo Chen\nNights,Cy O\'Neil',
         "Subject: New class\nHi Sam,\n\nHere is Monday's class:\nAna López\nBo Chen\nCy O'Neil\n\nThanks,\nDee Fox",

@@ -117,11 +117,11 @@ def test_a_trainee_opens_a_pack_with_no_pin_and_is_led_to_sending_results(driver
     driver.tick()
     assert (driver.app.trainee.id, names(driver)) == (BO.id, ["Bo Chen"])
     assert driver.app.table("triple-luck").name == "North pit"
-    assert driver.sees("take Final, then send your results")
+    assert driver.sees("Practice Triple Luck below, take “Final”, then send your results")
     take_the_exam(driver, wrong={1})
-    assert driver.sees("Final: not passed on attempt 1")
+    assert driver.sees("“Final”: not passed on attempt 1")
     take_the_exam(driver)
-    assert driver.sees("You passed Final")
+    assert driver.sees("You passed “Final”")
     assert not driver.app.frame.cut_short
     driver.click("Send my results")
     driver.settle()
@@ -146,7 +146,7 @@ def test_a_newer_pack_keeps_results_and_an_older_one_says_so(driver, trainer):
     driver.press("return")
     driver.tick()
     assert driver.sees("Spring · Ana Lopes")
-    assert driver.sees("You passed Final before it was changed")
+    assert driver.sees("You passed “Final” before it was changed")
     assert str(driver.app.table("triple-luck").wagers["lucky-ladies"].lines[0].pays) == "4 to 1"
     before = files_in(driver.app.home)
     for path, words in ((first, "older than yours"), (second, "Nothing new")):

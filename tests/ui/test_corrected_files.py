@@ -63,6 +63,7 @@ def test_a_corrected_exam_replaces_the_old_one_and_its_table_only_when_asked(dri
     driver.press("return")
     (exam,) = exams(home)
     assert (exam.title, pays(exam.table), tables(home)) == ("Last", "4 to 1", [exam.table])
+    assert [each for each in Library(home).paytables if not each.approved] == list(exam.table.own_paytables)
     assert files_in(home)["set aside/final.yaml"] == before["exams/final.yaml"]
 
 

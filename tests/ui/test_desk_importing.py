@@ -88,13 +88,13 @@ def test_a_round_and_an_exam_outlive_the_table_file_beside_them(driver, drop, tm
     assert noted.table == exam.table == library.parse_table(SIX_TO_FIVE)
 
 
-def test_a_table_is_handed_on_with_its_paytable_and_felt(driver, drop):
+def test_a_table_is_sent_with_its_paytable_and_felt(driver, drop):
     drop(PAYTABLE, FELT, TABLE)
-    driver.press("s", "n", "escape")
+    driver.press("s", "s", "escape")
     home, table = driver.app.home, driver.app.library.table("north-pit")
     for folder in ("tables", "paytables", "layouts"):
         shutil.rmtree(home / folder)
-    driver.drop(home / "to hand on" / "north-pit.yaml")
+    driver.drop(home / "to send" / "north-pit.yaml")
     assert Library(home).table("north-pit") == table
     assert Library(home).layout(table).name == "North felt"
 

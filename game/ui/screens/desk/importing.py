@@ -18,7 +18,7 @@ from game.tables.pack_files import PACK_SUFFIX, is_pack
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import Action, progress_bar
-from game.ui.screens.base import Shell
+from game.ui.screens.base import CORRECTION_SECONDS, Shell
 from game.ui.screens.desk.screen import DeskScreen
 from game.ui.screens.desk.tables_tab import keeping_tables_in_use, use_table
 from game.ui.screens.dialogs import Dialog, Message
@@ -108,6 +108,7 @@ class _Progress(Dialog):
         replace = partial(app.routes.with_pin, app, partial(answer, True))
         choices = (keep, partial(answer, False), "k"), ("Replace", replace, "return")
         app.replace(Message(app, "Replace what you have?", "\n\n".join(paragraphs), *choices))
+        app.screen.hold_input(CORRECTION_SECONDS)
 
     def back(self) -> None:
         self.app.replace(_report(self.app, self._job, "You stopped the import. The rest of the file was left out."))

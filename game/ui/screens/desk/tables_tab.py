@@ -115,7 +115,7 @@ class TablesTab:
             ("Odds", partial(app.routes.odds, app, table), "o", ""),
             ("Chart", partial(app.routes.charts, app, table), "h", ""),
             ("Print", self._pick_paper, "p", ""),
-            ("Hand on", self._hand_on, "n", ""),
+            ("Send", self._send, "s", ""),
         ]
         cells = box.columns([button_width(frame, label, key) for label, _, key, _ in actions], 6)
         for cell, (label, action, key, refusal) in zip(cells, actions, strict=True):
@@ -168,8 +168,8 @@ class TablesTab:
         ]
         app.push(Picker(app, f"Print for {table.name}", papers, None, lambda paper: paper(app, table)))
 
-    def _hand_on(self) -> None:
+    def _send(self) -> None:
         app = self._app
-        path = own_files.copy_to_hand_on(app.library, self._entry.table)
+        path = own_files.copy_to_send(app.library, self._entry.table)
         advice = "Send this file, and have it dropped on Feltwork's window on the other computer."
-        printing.show_saved(app, "A copy is ready to hand on", path, advice, opens=False)
+        printing.show_saved(app, "A copy is ready to send", path, advice, opens=False)

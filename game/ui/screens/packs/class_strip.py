@@ -58,6 +58,10 @@ def class_strip(app: Shell) -> ClassStrip | None:
         return None
     pick = _Step("Pick my name", partial(_pick_from, app, packs), "n", is_next=True)
     title = ", ".join(pack.heading.name for pack in packs)
+    if app.trainee.is_listed:
+        send = _Step("Send my results", partial(app.routes.send_results, app), "s")
+        words = f"{app.trainee.label} is not on the list. If that is a mistake, ask your trainer for a newer pack."
+        return ClassStrip(title, words, [pick, send])
     return ClassStrip(title, "Pick your name from the class list, so that your results reach your trainer.", [pick])
 
 
@@ -88,14 +92,14 @@ def _standing(exams: Sequence[ExamEntry], left: Sequence[ExamEntry], taken: Mapp
             if not any(result.passed and result.code in ("", exam_code(each.exam)) for result in taken[each.exam.id])
         ]
         if changed:
-            return f"You passed {changed[0]} before it was changed. Ask your trainer whether to retake it."
-        passed = exams[0].exam.title if len(exams) == 1 else f"all {len(exams)} exams"
+            return f"You passed “{changed[0]}” before it was changed. Ask your trainer whether to retake it."
+        passed = f"“{exams[0].exam.title}”" if len(exams) == 1 else f"all {len(exams)} exams"
         return f"{theme.TICK} You passed {passed}. If you have not yet, send your results to your trainer."
     exam = left[0].exam
     so_far = f"{len(exams) - len(left)} of {len(exams)} exams passed. " if len(exams) > 1 else ""
     if last := next(iter(taken[exam.id]), None):
-        return f"{so_far}{exam.title}: {last.verdict.lower()} on attempt {last.number}. Practice, then retake it."
-    return f"{so_far}Practice below, take {exam.title}, then send your results."
+        return f"{so_far}“{exam.title}”: {last.verdict.lower()} on attempt {last.number}. Practice, then retake it."
+    return f"{so_far}Practice {exam.table.game.name} below, take “{exam.title}”, then send your results."
 
 
 def _pick_from(app: Shell, packs: Sequence[Pack]) -> None:

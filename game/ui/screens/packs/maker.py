@@ -9,7 +9,7 @@ from game.rules.games import GAMES
 from game.rules.table import Table
 from game.rules.words import counted
 from game.tables.classes import are_namesakes, make_pack, with_tables_of
-from game.tables.exam_files import Exam, exams_on_hand
+from game.tables.exam_files import Exam, ExamEntry, exams_on_hand
 from game.tables.left_behind import update_of
 from game.tables.library import TableEntry
 from game.tables.pack_files import Person
@@ -48,7 +48,8 @@ class PackMaker(Screen):
     def __init__(self, app: Shell, class_id: str = "") -> None:
         super().__init__(app)
         self._scrolls = Scroll(), Scroll(), Scroll()
-        self._turn_to(class_id)
+        self._bar = ClassBar(app, class_id, self._begin)
+        self._begin()
 
     def uncovered(self) -> None:
         app = self.app
@@ -56,20 +57,21 @@ class PackMaker(Screen):
         self._trainees = [each for each in app.records.trainees.all() if each.name != NAMELESS]
         self._members = members(app.records.trainees, self._bar.taught)
         self._tables = sorted(app.library.tables, key=lambda entry: entry.shipped)
-        self._exams = list({entry.exam.id: entry for entry in reversed(exams_on_hand(app.library)[0])}.values())[::-1]
-        self._exams.sort(key=lambda entry: entry.shipped)
+        self._exams: list[ExamEntry] = []
+        for entry in exams_on_hand(app.library)[0]:
+            if all(entry.exam.id != each.exam.id for each in self._exams):
+                self._exams.append(entry)
         self._updates = {each.exam.id: update_of(each.exam, app.library) for each in self._exams if each.is_own}
-
-    def _turn_to(self, class_id: str) -> None:
-        self._bar = ClassBar(self.app, class_id, self._begin)
-        self._begin()
 
     def _begin(self) -> None:
         """As its last pack was, and with all that the trainer has made since."""
         self.uncovered()
         app, taught = self.app, self._bar.taught
-        in_use = [app.table_entry(game).key for game in GAMES]
-        tables = sorted((each.key for each in self._tables if each.is_own), key=lambda key: key not in in_use)
+        in_use = [entry.key for game in GAMES if (entry := app.table_entry(game)).key != game]
+        examined = [each.exam.table for each in self._exams if each.is_own]
+        offered = [each for each in self._tables if each.is_own or (each.key in in_use and not taught.heading.version)]
+        offered.sort(key=lambda each: (each.table not in examined, each.key not in in_use))
+        tables = [each.key for each in offered]
         exams = [each.exam.id for each in self._exams if each.is_own]
         self._table_keys = list(dict.fromkeys([*taught.tables, *(key for key in tables if key not in taught.left_out)]))
         self._exam_ids = list(dict.fromkeys([*taught.exams, *(id for id in exams if id not in taught.left_out)]))
@@ -101,20 +103,14 @@ class PackMaker(Screen):
         self._bar.draw(frame, bar)
         footer, body = body.cut_bottom(42, 14)
         people, tables, exams = self._chosen_people, self._packed_tables, self._chosen_exams
-        columns = (
-            (counted(len(people), "name"), self._draw_names, "Paste a list of names", self._paste_names, "n"),
-            (counted(len(tables), "table"), self._draw_tables, "", None, ""),
-            (counted(len(exams), "exam"), self._draw_exams, "", None, ""),
-        )
-        for cell, scroll, (title, draw, label, action, key) in zip(
-            body.columns(3, 14), self._scrolls, columns, strict=True
-        ):
-            room = panel(frame, cell, title)
-            row, room = room.cut_bottom(38, 10) if action else (room, room)
+        titles = counted(len(people), "name"), counted(len(tables), "table"), counted(len(exams), "exam")
+        rooms = [panel(frame, cell, title) for cell, title in zip(body.columns(3, 14), titles, strict=True)]
+        paste, rooms[0] = rooms[0].cut_bottom(38, 10)
+        button(frame, paste, "Paste a list of names", self._paste_names, "n")
+        lists = self._draw_names, self._draw_tables, self._draw_exams
+        for room, scroll, draw in zip(rooms, self._scrolls, lists, strict=True):
             with scroll.area(frame, room) as flow:
                 draw(flow)
-            if action:
-                button(frame, row, label, action, key)
         self._draw_footer(frame, footer, "" if people else "Add the class's names first.")
 
     def _draw_footer(self, frame: Frame, box: Box, refusal: str) -> None:
@@ -153,11 +149,10 @@ class PackMaker(Screen):
             tick = partial(_tick, self._table_keys, entry.key)
             tick_box(flow.frame, flow.take(_ROW, 0), table.name, is_packed, tick, refusal if is_packed else "")
             is_first = table == next((each for each in packed if each.game is table.game), None)
-            whose = "Comes with Feltwork" if entry.shipped else table.game.name
-            rest = _note(flow, f"{whose} · trainees start at this table" if is_first else whose)
+            rest = _note(flow, table.game.name + " · trainees start here" * is_first)
             if is_packed and not is_first:
                 put_first, name = partial(self._put_first, entry.key), f"Start at {table.name}"
-                button(flow.frame, rest.cut_right(110)[0], "Start at this", put_first, name=name, size=theme.SMALL)
+                button(flow.frame, rest.cut_right(110)[0], "Start here", put_first, name=name, size=theme.SMALL)
         for table in packed:
             if not any(are_namesakes(table, entry.table) for entry in self._tables):
                 tick_box(flow.frame, flow.take(_ROW, 0), table.name, True, bool, "It goes with its exam.")
@@ -181,18 +176,15 @@ class PackMaker(Screen):
         self._table_keys[:] = [key, *(each for each in self._table_keys if each != key)]
 
     def _paste_names(self) -> None:
+        was, before = self._bar.taught, self._members
+
         def added(class_id: str) -> None:
-            was, rows, before, tables, exams = (
-                self._bar.taught,
-                self._rows,
-                self._members,
-                self._table_keys,
-                self._exam_ids,
-            )
-            self._turn_to(class_id)
+            self._bar = ClassBar(self.app, class_id, self._begin)
             if was.id == class_id or not was.trainees:
-                self._rows = [*rows, *(row for row in self._members if row not in before and row not in rows)]
-                self._table_keys, self._exam_ids = tables, exams
+                self.uncovered()
+                self._rows += [row for row in self._members if row not in before]
+            else:
+                self._begin()
 
         self.app.push(NamesScreen(self.app, added, self._bar.taught.id))
 
