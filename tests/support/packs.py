@@ -1,5 +1,9 @@
 """A trainer's folder with a card room in it, and the packs that are made there."""
 
+from concurrent.futures import Future
+from unittest.mock import patch
+
+from game.records.pin import Pin
 from game.tables.classes import make_pack, new_class
 from game.tables.exam_files import exams_on_hand
 from game.tables.library import Library
@@ -17,6 +21,18 @@ ANA, BO, CY = Person("a1", "Ana López"), Person("b2", "Bo Chen"), Person("c3", 
 def furnish(home, files=ROOM):
     for name, text in files.items():
         write(home / f"{name}.yaml", text)
+
+
+def set_pin(home):
+    """Hashed cheaply."""
+    with patch("game.records.pin.ROUNDS", 10):
+        Pin(home).set("2468")
+
+
+def open_desk(driver):
+    """Its house edges, which take most of its time, are never worked out."""
+    driver.app.odds_thread.run = lambda job: Future()
+    driver.press("d")
 
 
 def files_in(home):

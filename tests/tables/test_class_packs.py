@@ -16,7 +16,7 @@ from game.tables.pack_files import digest
 from game.tables.pack_opening import Opening, Standing, check_pack, remove_pack
 from tests.support.commands import run, run_json
 from tests.support.files import write
-from tests.support.packs import ANA, BO, CY, EXAM, ROOM, TABLE, Trainer, files_in, furnish
+from tests.support.packs import ANA, BO, CY, EXAM, ROOM, TABLE, Trainer, files_in, furnish, set_pin
 
 FROZEN = Path(__file__).parent / "fixtures" / "class-1.feltpack"
 
@@ -72,6 +72,16 @@ def test_every_shipped_table_and_exam_travels_unchanged_and_is_listed_once(tmp_p
     assert all(entry.table != other.table for entry in library.tables[len(source.tables) :] for other in source.tables)
     assert in_use == {game: game for game in in_use}
     assert len(in_use) == 4
+
+
+def test_the_rooms_chips_and_procedure_travel(trainer, library):
+    trainer.edit(
+        "tables/north", "game:", "procedure: {burn: no}\nchips: {pink: 0.25, blue: 1, red: 5, green: 20}\ngame:"
+    )
+    opened(trainer.pack(), library)
+    table = Library(trainer.home).table("north")
+    assert table.chips != library.table("triple-luck").chips
+    assert library.table("North pit") == exams(library)[0].table == table
 
 
 def test_an_exam_brings_its_table(trainer, library):
@@ -228,7 +238,7 @@ def test_import_opens_a_pack_as_the_window_does(trainer, library):
     assert "North pit is in use for Triple Luck" in run("import", first)[1]
     key = json.loads((library.home / "settings.json").read_text("utf-8"))["tables"]["triple-luck"]
     assert library.table(key).name == "North pit"
-    Pin(library.home).set("2468")
+    set_pin(library.home)
     assert run("import", second) == (
         1,
         f"{second.name} changes an exam, which needs the trainer's PIN; open it in the window",

@@ -2,13 +2,12 @@
 
 import pytest
 
-from game.records.pin import Pin
 from game.tables.classes import trainers_classes
 from game.tables.pack_opening import check_pack
 from game.ui import routes
 from game.ui.screens.home import HomeScreen
 from tests.support.files import write
-from tests.support.packs import ANA, BO, CY, EXAM, Trainer, files_in, furnish
+from tests.support.packs import ANA, BO, CY, EXAM, Trainer, files_in, furnish, open_desk, set_pin
 from tests.support.quiz import sit_exam
 
 
@@ -109,7 +108,7 @@ def test_the_next_pack_remembers_what_was_left_out_and_offers_what_is_new(driver
 
 
 def test_a_trainee_opens_a_pack_with_no_pin_and_is_led_to_sending_results(driver, trainer):
-    Pin(driver.app.home).set("2468")
+    set_pin(driver.app.home)
     driver.click_each("Open a file", "Path")
     driver.paste(str(trainer.pack()))
     driver.press("return")
@@ -136,7 +135,7 @@ def test_a_newer_pack_keeps_results_and_an_older_one_says_so(driver, trainer):
     take_the_exam(driver)
     trainer.edit("paytables/north", "5 to 1", "4 to 1")
     second = trainer.pack(ANA._replace(name="Ana Lopes"), CY)
-    Pin(driver.app.home).set("2468")
+    set_pin(driver.app.home)
     before = files_in(driver.app.home)
     driver.drop(second)
     assert files_in(driver.app.home) == before
@@ -179,7 +178,8 @@ def test_what_a_pack_holds_cannot_be_edited_or_deleted(driver, trainer):
     driver.drop(trainer.pack())
     driver.press("escape", "e")
     assert all("class pack" in driver.control(name).refusal for name in ("Edit", "Delete"))
-    driver.press("escape", "d")
+    driver.press("escape")
+    open_desk(driver)
     driver.click("North pit")
     assert all("class pack" in driver.control(name).refusal for name in ("Edit", "Delete"))
 

@@ -2,12 +2,11 @@
 
 import pytest
 
-from game.records.pin import Pin
 from game.tables.exam_files import exam_text, exams_on_hand
 from game.tables.library import Library
 from game.tables.table_files import table_text
 from tests.support.files import write
-from tests.support.packs import FELT, PAYTABLE, ROOM, TABLE, Trainer, files_in, furnish
+from tests.support.packs import FELT, PAYTABLE, ROOM, TABLE, Trainer, files_in, furnish, open_desk, set_pin
 
 
 def exams(home):
@@ -42,6 +41,8 @@ def test_an_exam_installs_its_table(driver, drop, tmp_path):
     assert driver.sees("Added the table North pit")
     driver.click("Use its table")
     assert driver.app.table("triple-luck") == exam.table
+    assert driver.sees("The felt “North felt” of the table “North pit” is missing")
+    driver.press("escape")
     drop(exam_text(exam))
     assert driver.sees("Nothing new")
 
@@ -55,7 +56,7 @@ def test_a_corrected_exam_replaces_the_old_one_and_its_table_only_when_asked(dri
         driver.click(answer)
         driver.press("escape")
         assert files_in(home) == before
-    Pin(home).set("2468")
+    set_pin(home)
     drop(corrected)
     driver.click("Replace")
     assert files_in(home) == before
@@ -95,7 +96,7 @@ def test_a_correction_sent_by_itself_reaches_a_class_pack(driver, drop, tmp_path
 
 
 def test_editing_and_renaming_a_table_offers_to_update_its_exam(driver, home):
-    driver.press("d")
+    open_desk(driver)
     driver.click_each("North pit", "Edit")
     driver.fill("Name", "Pit 1")
     driver.click_each("Page: House rules", "Blackjack pays: 6 to 5", "Save and use")
@@ -107,7 +108,8 @@ def test_editing_and_renaming_a_table_offers_to_update_its_exam(driver, home):
 
 def test_an_edited_paytable_reaches_every_copy_of_it(driver, home):
     write(home / "tables/south.yaml", table_text(tables(home)[0]).replace("North pit", "South pit"))
-    driver.press("d", "3")
+    open_desk(driver)
+    driver.press("3")
     write(home / "paytables/north.yaml", PAYTABLE.replace("5 to 1", "4 to 1"))
     driver.press("f5")
     assert driver.sees("Update these exams and tables too?")
@@ -128,7 +130,8 @@ def test_an_exam_that_was_left_on_the_old_pays_says_so(driver, home):
 def test_an_exam_that_cannot_follow_its_table_is_left_whole(driver, home):
     write(home / "exams/final.yaml", exam_text(exams(home)[0]).replace("totals", "recall"))
     before = exams(home)
-    driver.press("d", "3")
+    open_desk(driver)
+    driver.press("3")
     write(home / "tables/north.yaml", "name: North pit\ngame: triple-luck\n")
     driver.press("f5")
     assert driver.sees("this table has no paytable")

@@ -62,7 +62,7 @@ def test_it_says_when_records_are_not_being_saved(tmp_path):
     with closing(Driver(tmp_path / "file" / "home")) as driver:
         driver.press("escape", "escape", "escape")
         driver.click("Records are not being saved")
-        assert driver.sees("will be forgotten")
+        assert driver.sees("latest work is lost")
 
 
 def test_the_table_picker_leads_to_the_odds(driver, monkeypatch):

@@ -60,7 +60,7 @@ def class_strip(app: Shell) -> ClassStrip | None:
     title = ", ".join(pack.heading.name for pack in packs)
     if app.trainee.is_listed:
         send = _Step("Send my results", partial(app.routes.send_results, app), "s")
-        words = f"{app.trainee.label} is not on the list. If that is a mistake, ask your trainer for a newer pack."
+        words = "The class list has changed. Pick your name again, or ask your trainer if it is not there."
         return ClassStrip(title, words, [pick, send])
     return ClassStrip(title, "Pick your name from the class list, so that your results reach your trainer.", [pick])
 

@@ -43,7 +43,7 @@ def paste_names(app: Shell) -> None:
 
 
 class PackMaker(Screen):
-    takes_files = False
+    takes_files, needs_pin = False, True
 
     def __init__(self, app: Shell, class_id: str = "") -> None:
         super().__init__(app)

@@ -30,7 +30,7 @@ _HINT = (
 
 
 class NamesScreen(Screen):
-    first_focus = _BOX
+    first_focus, needs_pin = _BOX, True
 
     def __init__(self, app: Shell, then: Callable[[str], object], class_id: str = "") -> None:
         """`then` is given the id of the class that the names went to."""
