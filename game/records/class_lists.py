@@ -1,5 +1,6 @@
 """Where a class's list of names meets the trainees in the records."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -30,6 +31,15 @@ def members(trainees: Trainees, taught: TrainersClass) -> dict[str, Person]:
         if row and (row.id not in found or row.id == listed_id):
             found[row.id] = Person(listed_id, row.name)
     return {row: found[row] for row in rows if row in found}
+
+
+def newcomers(trainees: Trainees, taught: TrainersClass, classes: Sequence[TrainersClass]) -> list[str]:
+    """The rows of those in no class who were added after its last member. For a first class, all who are here."""
+    taken, here = {row for each in classes for row in members(trainees, each)}, members(trainees, taught)
+    everyone = trainees.all()
+    since = max((each.created for each in everyone if each.id in here), default=math.inf if taken else -math.inf)
+    free = (each for each in everyone if each.id not in taken and each.id not in taught.left_out)
+    return [each.id for each in free if each.created > since and each.name != NAMELESS]
 
 
 def match_names(

@@ -46,7 +46,7 @@ class TrainersClass:
     exams: tuple[str, ...] = ()
     """The ids of those in its last pack."""
     left_out: tuple[str, ...] = ()
-    """The keys and ids of the trainer's own that were not wanted in it."""
+    """The keys and ids of the trainer's own tables and exams, and of the trainees, that were not wanted in it."""
     contents: str = ""
     """A digest of its last pack."""
 

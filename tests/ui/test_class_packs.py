@@ -100,10 +100,11 @@ def test_the_next_pack_remembers_what_was_left_out_and_offers_what_is_new(driver
     paste(driver, "Ana López\nBo Chen")
     driver.click_each("Add the names", "Make the class pack", "Final", "Bo Chen", "Make the pack", "Close")
     furnish(driver.app.home, {"exams/quiz": EXAM.replace("inal", "irst"), "tables/two": "name: Two\ngame: triple-luck"})
+    driver.app.records.trainees.add("Cy Dow")
     routes.make_pack(driver.app)
     driver.click_each("Start at Two", "Make the pack")
     pack, exams = last_pack(driver)
-    assert (pack.heading.version, [each.name for each in pack.people]) == (2, ["Ana López"])
+    assert (pack.heading.version, [each.name for each in pack.people]) == (2, ["Ana López", "Cy Dow"])
     assert ([each.name for each in pack.tables], [each.title for each in exams]) == (["Two", "North pit"], ["First"])
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from game.records.class_lists import members
+from game.records.class_lists import members, newcomers
 from game.records.trainees import NAMELESS, Trainee
 from game.rules.games import GAMES
 from game.rules.table import Table
@@ -64,7 +64,7 @@ class PackMaker(Screen):
         self._updates = {each.exam.id: update_of(each.exam, app.library) for each in self._exams if each.is_own}
 
     def _begin(self) -> None:
-        """As its last pack was, and with all that the trainer has made since."""
+        """As its last pack was, with the tables, exams and trainees that were added since."""
         self.uncovered()
         app, taught = self.app, self._bar.taught
         in_use = [entry.key for game in GAMES if (entry := app.table_entry(game)).key != game]
@@ -75,7 +75,8 @@ class PackMaker(Screen):
         exams = [each.exam.id for each in self._exams if each.is_own]
         self._table_keys = list(dict.fromkeys([*taught.tables, *(key for key in tables if key not in taught.left_out)]))
         self._exam_ids = list(dict.fromkeys([*taught.exams, *(id for id in exams if id not in taught.left_out)]))
-        self._rows = list(self._members)
+        self._newcomers = set(newcomers(app.records.trainees, taught, self._bar.classes)) - {app.trainee.id}
+        self._rows = [*self._members, *self._newcomers]
 
     # What is chosen
 
@@ -123,9 +124,10 @@ class PackMaker(Screen):
         button(frame, make, "Make the pack", self._make, "ctrl+s", style="primary", refusal=refusal)
 
     def _draw_names(self, flow: Flow) -> None:
-        others = [each for each in self._trainees if each.id not in self._members]
-        flow.paragraph("" if self._members else "This class has no list yet.", colour=theme.DIM)
-        for row, trainee in flow.rows([each for each in self._trainees if each.id in self._members], _ROW, 2):
+        listed = {*self._members, *self._newcomers}
+        others = [each for each in self._trainees if each.id not in listed]
+        flow.paragraph("" if listed else "This class has no list yet.", colour=theme.DIM)
+        for row, trainee in flow.rows([each for each in self._trainees if each.id in listed], _ROW, 2):
             self._draw_name(flow.frame, row, trainee)
         flow.take(0)
         flow.paragraph("Others in your records" if others else "", theme.SMALL, theme.DIM, "semibold", 4)
@@ -191,6 +193,7 @@ class PackMaker(Screen):
     def _make(self) -> None:
         app, people, entries, exams = self.app, self._chosen_people, self._chosen_entries, self._chosen_exams
         own = [each.key for each in self._tables if each.is_own] + [each.exam.id for each in self._exams if each.is_own]
+        own += [each.id for each in self._trainees if each.id not in self._rows]
         keys, ids = tuple(each.key for each in entries), tuple(exam.id for exam in exams)
         was = replace(
             self._bar.taught,
