@@ -1,6 +1,6 @@
 """The home screen: every game and every mode, and the way to everything else."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING
 
@@ -131,7 +131,7 @@ class HomeScreen(RecordsScreen):
 
     def _draw_footer(self, frame: Frame, box: Box) -> None:
         routes = self.app.routes
-        links = (
+        links: tuple[tuple[str, Callable[[Shell], None], str], ...] = (
             ("Today's review", routes.due_today, "t"),
             ("My progress", routes.progress, "p"),
             ("Exams", routes.exams, "e"),
