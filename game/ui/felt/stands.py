@@ -133,7 +133,7 @@ def lay_side_by_side(scene: Scene, stands: Sequence[Stand], box: Box) -> None:
 
 
 def _least_zoom(heap: Heap) -> float:
-    return max(0.55, label_width(heap.figure, SMALLEST) / heap.width)
+    return max(0.55, label_width(heap.figure, SMALLEST) / (heap.width or 1))  # a few cents are no chip at all
 
 
 def _size(figure: str, room: float) -> float:
