@@ -1,14 +1,17 @@
 """A table while it is being edited. What may not be chosen is learned from the table's own faults."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import asdict, replace
 from typing import Any, TypeAlias
 
 from game.rules import wagers
+from game.rules.chips import Chip, in_order, payable
 from game.rules.jackpots import Jackpot
-from game.rules.money import Cents, dollars, parse_money
+from game.rules.money import DOLLAR, Cents, dollars, parse_money
 from game.rules.options import Setting
 from game.rules.paytables import Paytable
+from game.rules.procedure import Procedure
 from game.rules.table import Table
 from game.rules.words import sentence
 
@@ -40,7 +43,21 @@ def with_paytable(table: Table, wager: str, paytable: Paytable | None) -> Table:
     if wager in table.sensors:
         return with_jackpot(table, sensor, paytable=paytable)
     progressive = all(jackpot.progressive for jackpot in table.jackpots)
-    return replace(table, jackpots=(*table.jackpots, _of_type(Jackpot(paytable, False, _STARTING_METER), progressive)))
+    stake = DOLLAR if payable(DOLLAR, table.chips) == DOLLAR else table.chips[-1].value
+    jackpot = _of_type(Jackpot(paytable, False, _STARTING_METER, stake), progressive)
+    return replace(table, jackpots=(*table.jackpots, jackpot))
+
+
+def following(table: Table, old: Paytable | None, new: Paytable) -> Table:
+    """With a paytable that has been edited, wherever the table had it."""
+    for wager, paytable in table.paytables.items():
+        if paytable == old:
+            table = with_paytable(table, wager, new)
+    return table
+
+
+def with_point(table: Table, point: Procedure, is_asked: bool) -> Table:
+    return replace(table, waived=table.waived - {point} if is_asked else table.waived | {point})
 
 
 def with_jackpot(table: Table, sensor: int, **changes: Any) -> Table:
@@ -53,9 +70,16 @@ def with_jackpot_type(table: Table, progressive: bool) -> Table:
     return replace(table, jackpots=tuple(_of_type(jackpot, progressive) for jackpot in table.jackpots))
 
 
-def refusal(table: Table) -> str:
-    """Why a table cannot be, in the editor's words. Empty if it can."""
-    return " ".join(dict.fromkeys(_plainly(table, fault.message) for fault in table.faults()))
+def refusal(table: Table, key: str = "") -> str:
+    """Why a table cannot be, in the editor's words. Empty if it can. With a `key`, only what is wrong under that."""
+    faults = (fault for fault in table.faults() if key in ("", fault.key[0]))
+    return " ".join(dict.fromkeys(_plainly(table, fault.message) for fault in faults))
+
+
+def misfit_words(table: Table, wager: str) -> str:
+    """Why a wager's paytable is not for the table's decks or rules. Empty if it is."""
+    why = table.paytables[wager].refusal(table.decks, table.options)
+    return _plainly(table, why) if why else ""
 
 
 def amounts(table: Table) -> dict[Key, Cents]:
@@ -68,10 +92,10 @@ def amounts(table: Table) -> dict[Key, Cents]:
 
 
 class Draft:
-    """`table` is always sound. Typed amounts go into it once they agree with each other; until then they wait."""
+    """`table` is always sound. Typed amounts and `chips` go into it once they agree; until then they wait."""
 
     def __init__(self, table: Table) -> None:
-        self.table = table
+        self.table, self.chips = table, table.chips
         self.errors: dict[Key, str] = {}
         self._typed: dict[Key, str] = {}
 
@@ -80,6 +104,10 @@ class Draft:
 
     def type(self, key: Key, text: str) -> None:
         self._typed[key] = text
+        self._take_typed()
+
+    def choose_chips(self, chips: Iterable[Chip]) -> None:
+        self.chips = in_order(chips)
         self._take_typed()
 
     def choose(self, table: Table) -> None:
@@ -98,7 +126,7 @@ class Draft:
         }
 
     def _take_typed(self) -> None:
-        wanted, self.errors = self.table, {}
+        wanted, self.errors = replace(self.table, chips=self.chips), {}
         for key in filter(self._typed.__contains__, amounts(wanted)):
             try:
                 wanted = _with_amount(wanted, key, parse_money(self._typed[key]))

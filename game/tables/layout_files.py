@@ -13,6 +13,7 @@ from game.tables.nodes import Document, Text
 Colour: TypeAlias = tuple[int, int, int]
 
 LAYOUT_KEYS = ("name", "game", "title", "motto", "colours", "spots", "seats")
+MOST_LETTERS = {"name": 60, "title": 28, "motto": 70, "spot": 30}
 _COLOURS = ("felt", "lettering", "rail")
 _ACROSS, _IN = values.between(8, 92), values.between(0, 10)
 _LEAST_GAP = 16
@@ -38,7 +39,7 @@ def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
     """What a file leaves out is taken from its game's felt in `shipped`. Raises FileError."""
     top = Fields.of(document, "a layout", LAYOUT_KEYS)
     top.require("name")
-    name, title, motto = top.title("name", 60), top.title("title", 28), top.title("motto", 70)
+    name, title, motto = (top.title(key, MOST_LETTERS[key]) for key in ("name", "title", "motto"))
     if "name" in top and not name:
         top.fault("name", "name has no value")
     section = top.section("colours", _COLOURS)
@@ -48,12 +49,14 @@ def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
     spots: dict[str, str] = {}
     if game:
         section = top.section("spots", game.spots)
-        spots = {wager: section.title(wager, 30) for wager in section}
+        spots = {wager: section.title(wager, MOST_LETTERS["spot"]) for wager in section}
     document.check()
     assert game is not None
     base = shipped.get(game.id)
     felt, lettering, rail = (colours[key] or getattr(base, key) for key in _COLOURS)
-    _check_contrast(top, felt, lettering)
+    if fault := unreadable(felt, lettering):
+        top.fault("colours", fault[1])
+    document.check()
     if base:
         title, spots, seats = title or base.title, {**base.spots, **spots}, seats or base.seats
     return Layout(name, game.id, title, motto, felt, lettering, rail, spots, seats)
@@ -72,13 +75,13 @@ def layout_data(layout: Layout) -> dict[str, Any]:
     }
 
 
-def _check_contrast(top: Fields, felt: Colour, lettering: Colour) -> None:
-    """The paytables are printed in white and the rest in the lettering's color, so both must stand out."""
+def unreadable(felt: Colour, lettering: Colour) -> tuple[str, str] | None:
+    """Which color to change, and why. The paytables are printed in white and the rest in the lettering's color."""
     if _contrast(_WHITE, felt) < _LEAST_CONTRAST:
-        top.fault("colours", "the felt is too light for its white paytables to be read; choose a darker color")
-    elif _contrast(lettering, felt) < _LEAST_CONTRAST:
-        top.fault("colours", "the lettering cannot be read on this felt; choose a lighter color for it")
-    top.document.check()
+        return "felt", "the felt is too light for its white paytables to be read; choose a darker color"
+    if _contrast(lettering, felt) < _LEAST_CONTRAST:
+        return "lettering", "the lettering cannot be read on this felt; choose a lighter color for it"
+    return None
 
 
 def _contrast(light: Colour, dark: Colour) -> float:
@@ -95,10 +98,10 @@ def _colour_in(section: Fields, key: str) -> Colour | None:
     if isinstance(node, Text) and not node.text:
         section.fault(key, f"{key} has no value; a # begins a comment, so write the color without it, like 0f6b4c")
         return None
-    return section.get(key, _colour)
+    return section.get(key, read_colour)
 
 
-def _colour(text: str) -> Colour:
+def read_colour(text: str) -> Colour:
     if not re.fullmatch(r"#?[0-9a-fA-F]{6}", text):
         raise ValueError(f"'{text}' is not a color; write six hexadecimal digits, like 0f6b4c")
     red, green, blue = bytes.fromhex(text.lstrip("#"))

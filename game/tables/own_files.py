@@ -2,29 +2,23 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
 from game.rules.errors import FeltworkError
-from game.rules.paytables import ANY_DECKS
-from game.rules.table import Game, Table
+from game.rules.table import Table
 from game.tables.documents import Part, read_parts
 from game.tables.faults import FileError, plain
 from game.tables.fields import MOST_TITLE
 from game.tables.file_names import yaml_files
 from game.tables.layout_files import layout_data
 from game.tables.library import (
-    LAYOUTS_FOLDER,
-    PAYTABLES_FOLDER,
     TABLES_FOLDER,
     Library,
     TableEntry,
-    approved_paytables,
     shipped_layouts,
 )
 from game.tables.nodes import Document
-from game.tables.paytable_files import paytable_data
 from game.tables.table_files import table_text
 from game.tables.text_files import new_path, read_text, write_text
 from game.tables.yaml_writing import to_yaml
@@ -33,16 +27,6 @@ SET_ASIDE = "set aside"
 """The folder for deleted tables, for what was replaced, and for hand-written files as they were before an edit."""
 
 _ROWS = re.compile("(?<=[\n\x85\u2028\u2029])")
-_PAYTABLE_ADVICE = """\
-# A paytable of your own. Feltwork marks it "not approved" wherever it appears.
-# Change the id and what each line pays, and delete any line that should not pay. Keep the lines' names.
-# Then save this file, and press "Read again" under Files at the trainer's desk.
-"""
-_FELT_ADVICE = """\
-# A felt of your own. A color is six hexadecimal digits. Under spots are the words printed in each betting spot.
-# A seat's place is in percent across from the dealer's left, and from 0 to 10 in from the rail.
-# Save this file, press "Read again" under Files at the trainer's desk, and choose the felt in a table.
-"""
 
 
 def free_name(name: str, taken: Iterable[str]) -> str:
@@ -68,6 +52,11 @@ def save_table(library: Library, table: Table, editing: TableEntry | None = None
     library.reload()
     if refusal := name_refusal(library, table.name, editing):
         raise FeltworkError(refusal)
+    return write_table(library, table, editing)
+
+
+def write_table(library: Library, table: Table, editing: TableEntry | None) -> TableEntry:
+    """As `save_table`, whatever its name."""
     text = table_file_text(library, table)
     saved = library.parse_table(text)
     if editing and (part := _part_of(library, editing)):
@@ -86,15 +75,27 @@ def set_aside(library: Library, entry: TableEntry) -> Path:
     part = _part_of(library, entry) if entry.is_own else None
     if part is None:
         raise FeltworkError(f"{entry.path.name} no longer holds that table, so nothing was deleted.")
-    is_alone = len(read_parts(entry.path)) == 1
-    kept = _keep_aside(library, entry.path, read_text(entry.path) if is_alone else part.text)
+    return _take_out(library, entry.path, part)
+
+
+def remove_document(library: Library, folder: str, read: Callable[[Document], object], old: object) -> Path:
+    """Move `old` from one of the user's folders to `SET_ASIDE`. Raises FeltworkError."""
+    for path in yaml_files(library.home / folder):
+        if part := _part_in(path, read, old):
+            return _take_out(library, path, part)
+    raise FeltworkError(f"The {folder} folder no longer holds what was to be deleted.")
+
+
+def _take_out(library: Library, path: Path, part: Part) -> Path:
+    is_alone = len(read_parts(path)) == 1
+    kept = _keep_aside(library, path, read_text(path) if is_alone else part.text)
     if not is_alone:
-        write_text(entry.path, _spliced(entry.path, part, _among_comments("", part.text)))
+        write_text(path, _spliced(path, part, _among_comments("", part.text)))
     else:
         try:
-            entry.path.unlink()
+            path.unlink()
         except OSError as error:
-            raise FeltworkError(f"{entry.path} could not be removed: {error.strerror}") from None
+            raise FeltworkError(f"{path} could not be removed: {error.strerror}") from None
     library.reload()
     return kept
 
@@ -126,20 +127,6 @@ def copy_to_send(library: Library, table: Table) -> Path:
     layout = library.layout(table)
     felt = [] if layout in shipped_layouts().values() else [to_yaml(layout_data(layout))]
     return add_file(library, "to send", table.name, "---\n".join([*felt, table_text(table)]))
-
-
-def write_starter_paytable(library: Library, kind: str) -> Path:
-    """A copy of the fullest approved paytable of a kind, under a new id."""
-    model = max((each for each in approved_paytables() if each.kind.name == kind), key=lambda each: len(each.lines))
-    name = free_name(f"Our {model.kind.title}", (each.id for each in library.paytables))
-    data = paytable_data(replace(model, id=name, note="", games=(), decks=ANY_DECKS, requires={}))
-    return add_file(library, PAYTABLES_FOLDER, name, _PAYTABLE_ADVICE + to_yaml(data))
-
-
-def write_starter_felt(library: Library, game: Game) -> Path:
-    name = free_name(f"Our {game.name} felt", (each.name for each in library.layouts))
-    data = layout_data(replace(shipped_layouts()[game.id], name=name, motto="Good luck"))
-    return add_file(library, LAYOUTS_FOLDER, name, _FELT_ADVICE + to_yaml(data))
 
 
 def table_file_text(library: Library, table: Table) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from game.rules import wagers
@@ -17,6 +18,7 @@ from game.tables.fields import Fields
 from game.tables.nodes import Document, Node
 
 PAYTABLE_KEYS = ("id", "wager", "games", "decks", "requires", "note", "lines")
+MOST_ID, MOST_NOTE = 40, 300
 _ABSENT = ("-", "lose", "loss")
 
 
@@ -25,12 +27,12 @@ def read_paytable(document: Document, approved: bool = False, node: Node | None 
     faults = len(document.faults)
     fields = Fields.of(document, "a paytable", PAYTABLE_KEYS, node)
     fields.require("id", "lines")
-    name = fields.title("id", most=40)
+    name = fields.title("id", most=MOST_ID)
     if "id" in fields and not name:
         fields.fault("id", "id has no value")
     kind = fields.need("wager", _kind)
     decks = fields.get_or("decks", _decks, ANY_DECKS)
-    note = fields.title("note", most=300)
+    note = fields.title("note", most=MOST_NOTE)
     if kind is None:
         return None
     games = _games(fields, kind)
@@ -55,6 +57,11 @@ def paytable_data(paytable: Paytable) -> dict[str, Any]:
         "lines": {line.name: str(line.pays) for line in paytable.lines},
     }
     return {key: value for key, value in data.items() if value}
+
+
+def read_pays(kind: Kind, text: str) -> Pays:
+    """What one line pays. Raises ValueError."""
+    return _prize(text) if kind.is_jackpot else Odds(values.odds(text))
 
 
 def kinds_of(game: Game) -> list[str]:
@@ -85,7 +92,7 @@ def _games(fields: Fields, kind: Kind) -> list[Game]:
 def _lines(fields: Fields, kind: Kind) -> tuple[Line, ...]:
     faults = len(fields.document.faults)
     section = fields.section("lines", kind.hands, f"the lines of {kind.title}")
-    read = _unless_absent(_prize if kind.is_jackpot else _odds)
+    read = _unless_absent(partial(read_pays, kind))
     lines = tuple(Line(name, pays) for name in section if (pays := section.get(name, read)) is not None)
     if "lines" in fields and not lines and len(fields.document.faults) == faults:
         fields.fault("lines", "a paytable needs at least one line that pays")
@@ -99,10 +106,6 @@ def _best_hand_first(lines: tuple[Line, ...], kind: Kind) -> tuple[Line, ...]:
 
 def _unless_absent(read: Callable[[str], Pays]) -> Callable[[str], Pays | None]:
     return lambda text: None if plain(text) in _ABSENT else read(text)
-
-
-def _odds(text: str) -> Pays:
-    return Odds(values.odds(text))
 
 
 def _prize(text: str) -> Pays:

@@ -121,15 +121,3 @@ def test_two_tables_may_not_share_a_name(library, name):
 def test_a_name_stays_text(library, name):
     saved = own_files.save_table(library, replace(table_from("triple-luck"), name=name))
     assert (saved.table.name, saved.path.parent) == (name, library.home / "tables")
-
-
-def test_every_starter_file_can_be_read():
-    library = Library()
-    kinds, games = {each.kind.name for each in library.paytables}, {each.table.game for each in library.tables}
-    for kind in kinds:
-        own_files.write_starter_paytable(library, kind)
-    for game in [*games, *games]:
-        own_files.write_starter_felt(library, game)
-    assert library.problems == []
-    assert {each.kind.name for each in library.paytables if not each.approved} == kinds
-    assert len(library.layouts) == 3 * len(games)

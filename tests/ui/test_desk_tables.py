@@ -10,6 +10,7 @@ from game.ui.screens.desk.table_editor import TableEditor
 from tests.support.files import write
 
 EVERY_WAGER = "Every wager, two progressives"
+PAGES = {"Smallest chip": "Chips", "Call the floor above": "Procedure"}
 
 
 def copy(driver, name):
@@ -63,31 +64,45 @@ def test_the_edge_follows_each_choice_and_says_when_the_player_has_it(driver):
     assert driver.sees("this table departs from it")
 
 
-def test_decks_and_paytables_forbid_each_other(driver):
+def test_other_decks_offer_paytables_that_fit(driver):
     copy(driver, EVERY_WAGER)
-    assert "LL/JP 11 is for 5 to 8 decks, not 2" in driver.control("Decks: 2").refusal
-    driver.click_each("Page: Jackpots", "Sensor 2 paytable")
-    assert driver.control("LL/JP 3").refusal == "LL/JP 3 is for 2 decks, not 8."
-    driver.click("LL/JP 3")
-    assert "LL/JP 3" in driver.names
+    driver.click("Decks: 2")
+    assert driver.sees("LL/JP 11 is for 5 to 8 decks, not 2")
+    driver.press("escape")
+    assert not driver.screen.leaving_costs
+    driver.click_each("Decks: 2", "Sensor 2")
+    assert "LL/JP 11" not in driver.names
+    driver.click_each("LL/JP 3", "Make the change", "Save and use")
+    table = driver.app.table("triple-luck")
+    assert (table.decks, table.jackpots[1].paytable.id, table.jackpots[1].meter) == (2, "LL/JP 3", 16_750_00)
 
 
-def test_the_last_21_plus_3_stays_under_top_3(driver):
+def test_a_jackpot_for_other_decks_offers_to_change_them(driver):
+    copy(driver, EVERY_WAGER)
+    driver.click_each("Page: Jackpots", "Sensor 2 paytable", "LL/JP 3")
+    assert driver.sees("Nothing fits, so it is taken off the table.")
+    driver.click_each("Make the change", "Save and use")
+    table = driver.app.table("triple-luck")
+    assert (table.decks, table.jackpots[1].paytable.id) == (2, "LL/JP 3")
+
+
+def test_top_3_goes_with_the_last_21_plus_3(driver):
     copy(driver, EVERY_WAGER)
     driver.click_each("Page: Wagers", "21+3 Classic", "Not offered", "21+3 Xtreme")
-    assert "Top 3 may be offered only beside" in driver.control("Not offered").refusal
-    driver.click_each("Cancel", "Top 3", "Not offered", "21+3 Xtreme", "Not offered", "Top 3")
+    assert driver.sees("This takes Top 3 off too")
+    driver.click_each("Not offered", "Top 3")
     assert "Top 3 may be offered only beside" in driver.control("PT-FLT-TOP3-01").refusal
 
 
-def test_soft_17_and_a_paytable_forbid_each_other(driver):
+def test_soft_17_and_a_paytable_change_together(driver):
     copy(driver, "Split to Double Blackjack")
     driver.click_each("Page: House rules", "Dealer hits soft 17: Yes", "Page: Wagers", "Blackjack or Bust")
-    assert "Dealer hits soft 17" in driver.control("PT-FLT-BJB-03").refusal
+    assert driver.sees("This changes “Dealer hits soft 17” to No.")
     assert "Not offered" not in driver.names
-    driver.click_each("Cancel", "Page: House rules", "Dealer hits soft 17: No")
-    driver.click_each("Page: Wagers", "Blackjack or Bust", "PT-FLT-BJB-03", "Page: House rules")
-    assert "PT-FLT-BJB-03" in driver.control("Dealer hits soft 17: Yes").refusal
+    driver.click_each("PT-FLT-BJB-03", "Page: House rules", "Dealer hits soft 17: Yes")
+    assert driver.sees("PT-FLT-BJB-03 may be used only where “Dealer hits soft 17” is No")
+    driver.press("return")
+    assert not driver.sees("PT-FLT-BJB-03")
     driver.click("Most hands at a seat: other")
     driver.type("5")
     driver.press("return", "ctrl+s")
@@ -115,6 +130,7 @@ def test_jackpot_types_cannot_be_mixed_but_can_change_together(driver):
 )
 def test_what_is_typed_wrongly_is_explained_and_not_saved(driver, field, typed, error):
     copy(driver, "Triple Luck")
+    driver.click(f"Page: {PAGES.get(field, 'Basics')}")
     driver.fill(field, typed)
     assert driver.sees(error)
     driver.click_each("Page: Wagers", "Save and use")
@@ -158,16 +174,6 @@ def test_deleting_asks_first_and_leaves_the_table_in_use_alone(driver):
     assert "Pit A" in (driver.app.home / "set aside" / "pit.yaml").read_text()
     driver.click_each("Pit B", "Delete", "Delete")
     assert driver.app.table("triple-luck").name == "Triple Luck"
-
-
-def test_a_starter_paytable_and_felt_can_be_chosen_and_are_marked(driver):
-    driver.press("d", "3")
-    driver.click_each("Start a paytable…", "Lucky Ladies", "Close", "Start a felt…", "Triple Luck", "Close")
-    assert driver.sees("Our Lucky Ladies (not approved)")
-    driver.click_each("Desk: Tables", "Triple Luck", "Copy", "Felt", "Our Triple Luck felt")
-    driver.click_each("Page: Wagers", "Lucky Ladies", "Our Lucky Ladies (not approved)", "Save and use")
-    assert driver.sees("Our Lucky Ladies (not approved)")
-    assert driver.app.library.layout(driver.app.table("triple-luck")).motto == "Good luck"
 
 
 def test_a_bad_file_is_listed_until_it_is_mended(driver):

@@ -48,11 +48,6 @@ _CLAYS = {
 }
 
 
-def chip_colour(colour: str) -> tuple[int, int, int]:
-    red, green, blue = bytes.fromhex(_CLAYS[colour].body.lstrip("#"))
-    return red, green, blue
-
-
 def denomination(chip: Chip) -> str:
     """What is printed on a chip: 25¢, 2½, 100 or 5K."""
     whole, cents = divmod(chip.value, DOLLAR)

@@ -1,13 +1,15 @@
 """The card room's own paytables and felts, and the files that could not be read."""
 
 from functools import partial
-from pathlib import Path
 
+from game.rules import wagers
 from game.rules.games import GAMES, game_named
+from game.rules.paytables import Paytable
 from game.rules.table import decks_for
 from game.rules.winning_hands import KINDS
-from game.tables import own_files
+from game.tables.layout_files import Layout
 from game.tables.library import shipped_layouts
+from game.tables.room_files import using_felt, using_paytable
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -15,6 +17,8 @@ from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import Action, button, cells, panel
 from game.ui.screens import printing
 from game.ui.screens.base import Shell
+from game.ui.screens.desk.felt_editor import FeltEditor
+from game.ui.screens.desk.paytable_editor import PaytableEditor, fullest_approved
 from game.ui.screens.dialogs import Choice, Picker
 
 _NO_PAYTABLES = (
@@ -22,6 +26,13 @@ _NO_PAYTABLES = (
     "of one. It is marked “not approved” wherever it appears."
 )
 _NO_FELTS = "None yet. A felt of your own has your colors, title and lettering. Start from a copy of a game's felt."
+
+
+def _draw_title(flow: Flow, title: str, edit: Action) -> None:
+    height = flow.frame.paragraph_height(title, flow.w - 78, 16, "semibold")
+    cell, words = flow.take(max(30, height), 0).cut_right(70, 8)
+    flow.frame.paragraph(title, words.centred(words.w, height), 16, face="semibold")
+    button(flow.frame, cell.centred(cell.w, 30), "Edit…", edit, name=f"Edit {title}")
 
 
 class FilesTab:
@@ -39,8 +50,8 @@ class FilesTab:
     def draw(self, frame: Frame, box: Box) -> None:
         footer, box = box.cut_bottom(38, 12)
         columns = (
-            ("Your paytables", self._draw_paytables, "Start a paytable…", self._start_paytable, "p"),
-            ("Your felts", self._draw_felts, "Start a felt…", self._start_felt, "f"),
+            ("Your paytables", self._draw_paytables, "New paytable…", self._start_paytable, "p"),
+            ("Your felts", self._draw_felts, "New felt…", self._start_felt, "f"),
             ("Files to fix", self._draw_problems, "Read again", self._reread, "f5"),
         )
         for cell, scroll, (title, draw, label, action, key) in zip(
@@ -57,7 +68,7 @@ class FilesTab:
     def _draw_paytables(self, flow: Flow) -> None:
         flow.paragraph("" if self._paytables else _NO_PAYTABLES, colour=theme.DIM)
         for paytable in self._paytables:
-            flow.paragraph(paytable.label, 16, face="semibold", gap=0)
+            _draw_title(flow, paytable.label, partial(self._edit_paytable, paytable))
             decks = decks_for(paytable, map(game_named, paytable.games))
             flow.paragraph(f"{paytable.kind.title}, {decks}", theme.SMALL, theme.DIM, gap=2)
             for line in paytable.lines:
@@ -73,7 +84,7 @@ class FilesTab:
             swatch = flow.take(54, 4)
             flow.frame.plate(swatch, felt.felt, 10, felt.rail, 4)
             flow.frame.text(felt.title.upper(), swatch.inset(12, 0), 18, felt.lettering, "serif", "centre")
-            flow.paragraph(felt.name, 16, face="semibold", gap=0)
+            _draw_title(flow, felt.name, partial(self._edit_felt, felt, felt.game))
             flow.paragraph(GAMES[felt.game].name, theme.SMALL, theme.DIM, gap=14)
 
     def _draw_problems(self, flow: Flow) -> None:
@@ -91,19 +102,26 @@ class FilesTab:
         self._app.notify("Your files have been read again.")
 
     def _start_paytable(self) -> None:
-        def write(kind: str) -> None:
-            self._written(own_files.write_starter_paytable(self._app.library, kind))
-
         choices = [Choice(name, kind.title) for name, kind in KINDS.items()]
-        self._app.push(Picker(self._app, "A paytable for which wager?", choices, None, write))
+        start = self._edit_paytable
+        self._app.push(
+            Picker(self._app, "A paytable for which wager?", choices, None, lambda kind: start(fullest_approved(kind)))
+        )
+
+    def _edit_paytable(self, paytable: Paytable) -> None:
+        """It is shown at a table that has it, or else at one in use for a game that could."""
+        app = self._app
+        tables = [entry.table for entry in using_paytable(app.library, paytable)] or [app.table(paytable.games[0])]
+        table, kind = tables[0], paytable.kind.name
+        having = [wager for wager, each in table.paytables.items() if each == paytable]
+        could_have = [wager for wager in table.game.paytable_wagers if wagers.kind_of(wager) == kind]
+        app.push(PaytableEditor(app, table, [*having, *could_have, wagers.SENSORS[0]][0], paytable))
 
     def _start_felt(self) -> None:
-        def write(game: str) -> None:
-            self._written(own_files.write_starter_felt(self._app.library, GAMES[game]))
+        app, choices = self._app, [Choice(game.id, game.name) for game in GAMES.values()]
+        app.push(Picker(app, "A felt for which game?", choices, None, partial(self._edit_felt, None)))
 
-        choices = [Choice(game.id, game.name) for game in GAMES.values()]
-        self._app.push(Picker(self._app, "A felt for which game?", choices, None, write))
-
-    def _written(self, path: Path) -> None:
-        advice = "Open it in a text editor such as Notepad. Its first lines say what to change."
-        printing.show_saved(self._app, "Your file is ready", path, advice, opens=False)
+    def _edit_felt(self, felt: Layout | None, game: str) -> None:
+        app = self._app
+        tables = [entry.table for entry in using_felt(app.library, felt)] or [app.table(game)]
+        app.push(FeltEditor(app, tables[0], felt))

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from game.rules import wagers
 from game.rules.paytables import Paytable
 from game.rules.table import Table
-from game.tables.drafts import refusal, with_paytable
-from game.tables.faults import plain
+from game.tables import fitting
+from game.tables.drafts import misfit_words, refusal, with_paytable
 from game.ui.felt.placards import short_name
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -18,6 +18,7 @@ from game.ui.kit.scrolling import Scroll
 from game.ui.screens.base import Shell
 from game.ui.screens.desk.preview import Edge, edge_of, edge_so_far
 from game.ui.screens.dialogs import Dialog
+from game.ui.screens.rules_page import setting_words
 
 NOT_OFFERED = "Not offered"
 _WIDTH, _WORDS = 900, 13.5
@@ -30,23 +31,43 @@ class _Offer(NamedTuple):
     refusal: str
     pays: str = ""
     edge: Future[Edge] | None = None
+    changes: str = ""
+    """What else about the table it changes."""
+
+    @property
+    def words(self) -> str:
+        return self.refusal or "\n".join(filter(None, (self.changes, self.pays)))
+
+
+def pays_of(table: Table, wager: str) -> str:
+    """A wager's lines, in one paragraph."""
+    jackpot, lines = table.sensors.get(wager), table.paytables[wager].lines_for(table.decks)
+    each = (f"{short_name(line, jackpot)}: {table.pays_text(wager, line)}" for line in lines)
+    return "  ·  ".join(line.replace(" ", "\xa0") for line in each)
 
 
 class PaytablePicker(Dialog):
-    """Those that the table may use come first. The rest say why it may not."""
+    """Those that fit the table come first, then those that change its decks or a rule, and last those refused.
 
-    def __init__(self, app: Shell, table: Table, wager: str, choose: Callable[[Table], object]) -> None:
+    So `choose` may be given a table whose other paytables no longer fit, unless it is `only_fitting`.
+    """
+
+    def __init__(
+        self, app: Shell, table: Table, wager: str, choose: Callable[[Table], object], only_fitting: bool = False
+    ) -> None:
         super().__init__(app)
         self._wager, self._choose, self._scroll = wager, choose, Scroll()
         is_sensor, present = wager in wagers.SENSORS, table.paytables.get(wager)
         self._title = f"Paytable for {f'sensor {wager[-1]}' if is_sensor else wagers.title(wager)}"
-        kinds = table.game.jackpot_kinds if is_sensor else [wagers.kind_of(wager)]
-        known = {plain(each.id): each for each in (*app.library.paytables_of(table.game.id), *table.paytables.values())}
-        offers = [self._offer(table, each) for each in known.values() if each.kind.name in kinds]
-        self._offers = sorted(offers, key=lambda offer: bool(offer.refusal))
+        known = fitting.paytables_for(table, wager, app.library.paytables)
+        known.sort(key=lambda each: bool(each.refusal(table.decks, table.options)))
+        fits = (each for each in known if not (only_fitting and each.refusal(table.decks, table.options)))
+        self._offers = sorted((self._offer(table, each) for each in fits), key=lambda offer: bool(offer.refusal))
         if not is_sensor and wager not in table.game.default_paytables:
-            without = with_paytable(table, wager, None)
-            self._offers.insert(0, _Offer(NOT_OFFERED, without, refusal(without)))
+            without = fitting.without_orphans(with_paytable(table, wager, None))
+            gone = " and ".join(table.title(each) for each in table.wagers if each not in (wager, *without.wagers))
+            changes = gone and f"This takes {gone} off too, which may not be offered without it."
+            self._offers.insert(0, _Offer(NOT_OFFERED, without, refusal(without), changes=changes))
         self._chosen = present.label if present else NOT_OFFERED
         self.first_focus = self._chosen
         self._is_placed = False
@@ -57,9 +78,7 @@ class PaytablePicker(Dialog):
                 offer.edge.cancel()
 
     def draw(self, frame: Frame) -> None:
-        heights = [
-            36 + frame.paragraph_height(offer.refusal or offer.pays, _WIDTH - 64, _WORDS) for offer in self._offers
-        ]
+        heights = [36 + frame.paragraph_height(offer.words, _WIDTH - 64, _WORDS) for offer in self._offers]
         room = self.sheet(
             frame, self._title, _WIDTH, sum(heights) + 5 * len(heights), [("Cancel", self.back, "escape")]
         )
@@ -72,17 +91,21 @@ class PaytablePicker(Dialog):
                 self._draw_offer(frame, flow.take(height, 5), offer)
 
     def _offer(self, table: Table, paytable: Paytable) -> _Offer:
-        changed = with_paytable(table, self._wager, paytable)
-        if why_not := refusal(changed):
+        changed = fitting.suited_to(with_paytable(table, self._wager, paytable), paytable)
+        why_not = misfit_words(changed, self._wager) or refusal(fitting.refitted(changed, self.app.library.paytables))
+        if needs := changed.needs.get(self._wager):
+            why_not = why_not or (refusal(changed) if changed.wagers.keys().isdisjoint(needs.any_of) else "")
+        if why_not:
             return _Offer(paytable.label, changed, why_not)
-        jackpot = changed.sensors.get(self._wager)
-        lines = [
-            f"{short_name(line, jackpot)}: {changed.pays_text(self._wager, line)}"
-            for line in paytable.lines_for(table.decks)
-        ]
-        pays = "  ·  ".join(line.replace(" ", "\xa0") for line in lines) + (paytable.note and f"\n{paytable.note}")
+        pays = pays_of(changed, self._wager) + (paytable.note and f"\n{paytable.note}")
         edge = self.app.odds_thread.run(partial(edge_of, changed, self._wager))
-        return _Offer(paytable.label, changed, "", pays, edge)
+        changes = [f"the table to {changed.decks_text}"] * (changed.decks != table.decks)
+        changes += [
+            f"“{option.title}” to {setting_words(changed.options[option.name])}"
+            for option in table.game.options
+            if changed.options[option.name] != table.options[option.name]
+        ]
+        return _Offer(paytable.label, changed, "", pays, edge, f"This changes {' and '.join(changes)}." * bool(changes))
 
     def _draw_offer(self, frame: Frame, box: Box, offer: _Offer) -> None:
         action = self.closing(partial(self._choose, offer.table))
@@ -102,4 +125,6 @@ class PaytablePicker(Dialog):
             colour = theme.WRONG if edge.favours_player else theme.ACCENT
             width = frame.text(f"House edge {edge.figure}", top, theme.BODY, colour, "semibold", "right")
             frame.text(edge.note, top.cut_right(width, 12)[1], theme.SMALL, theme.DIM, align="right")
+        if offer.changes and not offer.refusal:
+            under = under.cut_top(frame.paragraph(offer.changes, under, _WORDS, theme.ACCENT))[1]
         frame.paragraph(offer.refusal or offer.pays, under, _WORDS, theme.DIM if offer.refusal else theme.TEXT)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from game.rules.money import Cents, dollars
 from game.rules.table import Table
+from game.tables.layout_files import Layout
 from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
 from game.ui.kit import theme
@@ -56,25 +57,32 @@ def edge_so_far(future: Future[Edge]) -> Edge:
 
 
 class Preview:
-    def __init__(self, app: Shell) -> None:
-        self._app = app
+    def __init__(self, app: Shell, has_edges: bool = True) -> None:
+        self._app, self._has_edges = app, has_edges
         self._felt: FeltView | None = None
         self._shown: tuple[Table, Sequence[Cents] | None] | None = None
         self._edges: dict[str, Future[Edge]] = {}
         self._scroll = Scroll()
 
-    def show(self, table: Table, meters: Sequence[Cents] | None = None) -> None:
-        layout = self._app.library.layout(table)
+    def show(
+        self, table: Table, meters: Sequence[Cents] | None = None, layout: Layout | None = None, first: str = ""
+    ) -> None:
+        """`layout` stands in for the table's own. The edge of the wager that is `first` heads the list."""
+        layout = layout or self._app.library.layout(table)
         if self._felt and (table, meters) == self._shown and self._felt.geometry.layout == layout:
             return
         self.stop()
         self._shown = table, meters
-        self._felt = FeltView(table, self._app.settings, self._app.library.layout, self._app.sound)
+        self._felt = FeltView(table, self._app.settings, lambda _: layout, self._app.sound)
         self._felt.show(None, Showing(), meters)
+        if not self._has_edges:
+            return
         main = table.game.opening_wagers
-        slowest_last = [*(wager for wager in table.paytables if wager not in main), main[0]]
+        sides = sorted((wager for wager in table.paytables if wager not in main), key=lambda wager: wager != first)
+        slowest_last = [*sides, main[0]]
         jobs = {wager: self._app.odds_thread.run(partial(edge_of, table, wager, meters)) for wager in slowest_last}
-        self._edges = {main[0]: jobs[main[0]]} | jobs
+        heading = first if first in jobs else main[0]
+        self._edges = {heading: jobs[heading]} | jobs
 
     def stop(self) -> None:
         """Cancel the sums that have not begun. `show` starts them again."""
@@ -90,6 +98,8 @@ class Preview:
         top, rest = box.cut_top(height, 12)
         with frame.shrunk(top.centred(height * _FELT_WIDTH / _FELT_HEIGHT), _FELT_WIDTH) as inner:
             self._felt.draw(frame, inner._replace(w=_FELT_WIDTH, h=_FELT_HEIGHT))
+        if not self._has_edges:
+            return
         table = self._felt.geometry.table
         heading, room = panel(frame, rest).cut_top(24, 4)
         frame.text("House edge", heading, theme.HEADING, theme.ACCENT, "semibold")
@@ -109,7 +119,8 @@ class Preview:
             row = flow.take(24, 0)
             title, label, figure, note = row.columns((2.5, 2.2, 1.1, 4.2), 12)
             frame.text("Main game" if is_main else table.title(wager), title, face="semibold" if is_main else "regular")
-            frame.text(paytable.label if paytable else "", label, theme.SMALL, theme.DIM)
+            name = "" if paytable is None else paytable.id if paytable.approved else "Yours (not approved)"
+            frame.text(name, label, theme.SMALL, theme.DIM)
             frame.text(edge.figure, figure, theme.BODY, edge.colour, "semibold", "right")
             frame.text(edge.note, note, theme.SMALL, theme.WRONG if edge.favours_player else theme.DIM)
             frame.fill(row.cut_bottom(1)[0], theme.BUTTON)

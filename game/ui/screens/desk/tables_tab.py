@@ -133,10 +133,10 @@ class TablesTab:
     def _copy(self) -> None:
         app, table = self._app, self._entry.table
         name = own_files.free_name(f"Copy of {table.name[:100]}", (each.table.name for each in app.library.tables))
-        app.push(TableEditor(app, replace(table, name=name), None, partial(self._save, None)))
+        app.push(TableEditor(app, replace(table, name=name), None, self._save))
 
     def _edit(self) -> None:
-        self._app.push(TableEditor(self._app, self._entry.table, self._entry, partial(self._save, self._entry)))
+        self._app.push(TableEditor(self._app, self._entry.table, self._entry, self._save))
 
     def _save(self, editing: TableEntry | None, table: Table) -> None:
         with keeping_tables_in_use(self._app):
