@@ -23,7 +23,8 @@ def save_shortcut(path: Path, command: Sequence[str], icon: Path) -> None:
 
     def call(instance: ctypes.c_void_p, place: int, *arguments: Any) -> None:
         methods = ctypes.cast(instance, ctypes.POINTER(ctypes.POINTER(ctypes.c_void_p))).contents
-        ctypes.WINFUNCTYPE(ctypes.HRESULT)(methods[place])(instance, *arguments)
+        kinds = (ctypes.c_int if isinstance(each, int) else ctypes.c_void_p for each in (instance, *arguments))
+        ctypes.WINFUNCTYPE(ctypes.HRESULT, *kinds)(methods[place])(instance, *arguments)
 
     com, link, file = ctypes.oledll.ole32, ctypes.c_void_p(), ctypes.c_void_p()
     com.CoInitialize(None)
