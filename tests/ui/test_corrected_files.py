@@ -106,13 +106,19 @@ def test_editing_and_renaming_a_table_offers_to_update_its_exam(driver, home):
     assert (exam.id, exam.table.options["blackjack_pays"], [exam.table]) == ("final", "6:5", tables(home))
 
 
-def test_an_edited_paytable_reaches_every_copy_of_it(driver, home):
+@pytest.mark.parametrize("by_hand", [True, False])
+def test_an_edited_paytable_reaches_every_copy_of_it(driver, home, by_hand):
     write(home / "tables/south.yaml", table_text(tables(home)[0]).replace("North pit", "South pit"))
     open_desk(driver)
     driver.press("3")
-    write(home / "paytables/north.yaml", PAYTABLE.replace("5 to 1", "4 to 1"))
-    driver.press("f5")
-    assert driver.sees("Update these exams and tables too?")
+    if by_hand:
+        write(home / "paytables/north.yaml", PAYTABLE.replace("5 to 1", "4 to 1"))
+        driver.press("f5")
+    else:
+        driver.click("Edit North (not approved)")
+        driver.fill("Any 20", "4")
+        driver.click("Save")
+    assert driver.sees("Update these exams and tables too?" if by_hand else "Update this exam too?")
     driver.click("Update")
     assert [pays(table) for table in (*tables(home), exams(home)[0].table)] == ["4 to 1"] * 3
 
