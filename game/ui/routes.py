@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from game.records.exams import ExamResult
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.ui.screens.base import Screen, Shell
@@ -110,6 +111,12 @@ def exams(app: Shell, chosen: Path | None = None) -> None:
     from game.ui.screens.exams.exam_list import ExamList
 
     app.push(ExamList(app, chosen))
+
+
+def exam_result(app: Shell, result: ExamResult) -> None:
+    from game.ui.screens.exams.result import ResultScreen
+
+    app.push(ResultScreen(app, result))
 
 
 def make_exam(app: Shell, table: Table | None = None) -> None:

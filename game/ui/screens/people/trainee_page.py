@@ -15,7 +15,6 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import button, cells, marked, nothing_yet, panel
 from game.ui.screens.base import Shell
-from game.ui.screens.exams.result import ResultScreen
 from game.ui.screens.people import record_files
 from game.ui.screens.people.base import RecordsScreen, ago, day_text
 from game.ui.screens.people.merges import ask_to_merge, ask_to_undo_merge
@@ -101,7 +100,9 @@ class TraineePage(RecordsScreen):
         words, ink = marked(result.verdict, result.passed)
         frame.text(words, outcome.cut_left(26)[1], colour=ink, face="semibold")
         showing, printing = buttons.inset(0, 3).columns(2, 6)
-        button(frame, showing, "Open", lambda: self.app.push(ResultScreen(self.app, result)), name=f"Open exam {place}")
+        button(
+            frame, showing, "Open", partial(self.app.routes.exam_result, self.app, result), name=f"Open exam {place}"
+        )
         keys = ["p"] if place == len(self._exams) else []
         action = partial(print_exam_report, self.app, result.id)
         button(frame, printing, "Print", action, *keys, name=f"Print exam {place}")
