@@ -8,6 +8,7 @@ from pathlib import Path
 from game.printing import lettering, wording
 from game.printing.pages import GREY, WIDTH, Block, Pages, column_width, side_by_side, space, stacked
 from game.printing.pieces import SMALL_PITCH, draw_small_cards
+from game.rules.chips import USUAL_CHIPS, listed
 from game.rules.definitions import DefinedLine, cards_read, defined_lines
 from game.rules.described import require_described
 from game.rules.money import dollars
@@ -136,5 +137,6 @@ def _notes(pages: Pages, table: Table, size: float) -> Block:
         topics.append("progressive-meter")
     points = filter(None, (point_on(table.game.id, topic) for topic in topics))
     paying = " ".join(f"{point.standing.mark} {point.text}" for point in points)
-    small_print = (pages.paragraph(note, size * 0.85) for note in (table.jackpot_notice, *table.notes))
+    own_chips = f"Chips: {listed(table.rack)}." if table.chips != USUAL_CHIPS else ""
+    small_print = (pages.paragraph(note, size * 0.85) for note in (own_chips, table.jackpot_notice, *table.notes))
     return stacked(pages.paragraph(paying, size), *small_print)

@@ -17,6 +17,8 @@ VALUES = (
 )
 MOST_CHIPS = 9
 """Each has a digit for its key."""
+MOST_OF_A_COLOUR = 20
+"""In a stack that can be counted by eye."""
 _IN_FOURS = (25, 50, 2_50, 25_00, 50_00, 250_00, 500_00, 25_000_00)
 
 
@@ -114,11 +116,22 @@ def _ways(amount: Cents, held: Rack, most_below: tuple[Cents, ...]) -> Iterator[
 @lru_cache(maxsize=16)
 def _most_below(held: Rack) -> tuple[Cents, ...]:
     """For each chip, the most that a cleanest cut leaves to those below it. More would change up into fewer chips."""
-    most = [
-        min(lcm(chip.value, higher.value) for higher in held[:place]) - chip.value
-        for place, chip in enumerate(held[1:], 1)
-    ]
+    most = [_most_in(chip, held) for chip in held[1:]]
     return tuple(sum(most[place:]) + held[-1].value - 1 for place in range(len(held)))
+
+
+def _most_in(chip: Chip, held: Rack) -> Cents:
+    """The most that a cleanest cut has in a chip that is not the highest."""
+    return min(lcm(chip.value, higher.value) for higher in held if higher.value > chip.value) - chip.value
+
+
+def overworked(held: Rack, largest: Cents) -> Chip | None:
+    """A chip of which some amount up to `largest` would take more than can be counted by eye."""
+    for chip in held:
+        most = largest if chip == held[0] else min(largest, _most_in(chip, held))
+        if most // chip.value > MOST_OF_A_COLOUR:
+            return chip
+    return None
 
 
 def payable(amount: Cents, held: Rack) -> Cents:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from game.rules import wagers
 from game.rules.cards import DECK, Card
-from game.rules.chips import USUAL_CHIPS, Rack, payable, rack, set_faults
+from game.rules.chips import MOST_OF_A_COLOUR, USUAL_CHIPS, Rack, overworked, payable, rack, set_faults
 from game.rules.jackpots import MOST_SENSORS, Jackpot, house_notice
 from game.rules.money import Cents, dollars, round_down, round_up
 from game.rules.options import Option, Setting
@@ -292,6 +292,10 @@ class Table:
             return [
                 f"pays go in steps of {smallest}, which no chip makes; add a {smallest} chip or change smallest_chip"
             ]
+        attacks = len(wagers.ATTACKS) if self.game.has_attacks else 1
+        if chip := overworked(self.rack, max(self.limits.max * attacks, self.limits.side_max)):
+            many = f"more than {MOST_OF_A_COLOUR} of the {dollars(chip.value)} chips"
+            return [f"a wager here could take {many}; add a chip somewhat above that, or lower max"]
         return [
             f"these chips cannot make the {dollars(amount)} {what}; add a chip that does, or change the jackpot"
             for amount, what in self._jackpot_amounts()

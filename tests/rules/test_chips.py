@@ -55,7 +55,7 @@ def test_any_set_makes_all_that_it_can_with_the_fewest_chips(seed):
         ("smallest_chip: 2.50", "$2.50 pink, $5 red"),
         ("smallest_chip: 10", "$5 red"),
         (f"smallest_chip: 5, {JACKPOT}", "$1 white, $5 red"),
-        ("smallest_chip: 0.50, chips: {gray: 0.50, blue: 1, red: 5}", "$0.50 gray, $1 blue, $5 red"),
+        ("smallest_chip: 0.50, chips: {gray: 0.50, blue: 1, red: 5, black: 25}", "$0.50 gray, $1 blue, $5 red"),
     ],
 )
 def test_the_rack_has_what_it_takes_to_pay_the_tables_amounts(keys, lowest):
@@ -68,7 +68,9 @@ def test_the_rack_has_what_it_takes_to_pay_the_tables_amounts(keys, lowest):
     ("keys", "words"),
     [
         ("chips: {white: 1, red: 5}", "pays go in steps of $0.25, which no chip makes"),
-        (f"smallest_chip: 5, chips: {{red: 5}}, {JACKPOT}", "cannot make the $1 jackpot wager"),
+        (f"smallest_chip: 5, chips: {{red: 5, green: 25}}, {JACKPOT}", "cannot make the $1 jackpot wager"),
+        ("smallest_chip: 1, chips: {white: 1, red: 5}", "more than 20 of the $5 chips"),
+        ("smallest_chip: 1, chips: {white: 1, black: 100}", "more than 20 of the $1 chips"),
         ("smallest_chip: 1, chips: {white: 1, blue: 1}", "both worth $1"),
         ("smallest_chip: 1, chips: {white: 1, white: 5}", "white"),
         ("smallest_chip: 1, chips: {white: 1, red: 7}", "there is no $7 chip"),
@@ -89,7 +91,7 @@ def test_a_bad_set_or_point_is_refused_with_its_reason(keys, words):
 def test_chips_and_procedure_are_written_only_where_they_are_not_the_usual():
     usual = table_with("procedure: {burn: yes}")
     assert not {"chips", "procedure", "call_totals"} & table_data(usual).keys()
-    own = replace(usual, chips=(Chip(5_00, "blue"), Chip(25, "gray")), waived=frozenset(usual.game.procedure))
+    own = replace(usual, chips=(*USUAL_CHIPS[:-1], Chip(25, "gray")), waived=frozenset(usual.game.procedure))
     assert Library().parse_table(table_text(own)) == own
     assert table_data(own)["call_totals"] is False
     assert Procedure.CALL_TOTALS not in table_data(own)["procedure"]

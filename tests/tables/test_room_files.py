@@ -17,7 +17,10 @@ JACKPOT = "game: triple-luck, jackpots: [{paytable: Ours, type: house, meter: 90
 @pytest.fixture
 def library(tmp_path):
     write(tmp_path / "paytables/ours.yaml", f"{OURS}\n---\n{OURS.replace('Ours', 'Other')}\n")
-    tables = f"name: A, {JACKPOT}", f"name: B, {JACKPOT}, paytables: [{OURS}], smallest_chip: 5, chips: {{red: 5}}"
+    tables = (
+        f"name: A, {JACKPOT}",
+        f"name: B, {JACKPOT}, paytables: [{OURS}], smallest_chip: 5, chips: {{red: 5, green: 25}}",
+    )
     write(tmp_path / "tables/pit.yaml", "\n---\n".join(f"{{{table}}}" for table in tables) + "\n")
     return Library(tmp_path)
 

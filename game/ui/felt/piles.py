@@ -6,14 +6,13 @@ from math import ceil
 from typing import NamedTuple
 
 from game.rules import chips
-from game.rules.chips import Chip, Rack
+from game.rules.chips import MOST_OF_A_COLOUR, Chip, Rack
 from game.rules.money import Cents
 from game.ui.art.chips import FACE, PITCH, THICKNESS, groups_of
 
 _COUNTING, _TALLEST_GROUP = 38, 5
 """The diameter of chips that are broken down, where there is the height for it, and the most in one pile."""
-_MOST_OF_A_COLOUR, _SMALLEST = 20, 12
-"""A payout of more chips is shown by this many, and by its figure."""
+_SMALLEST = 12
 
 
 class Piles(NamedTuple):
@@ -34,15 +33,15 @@ class Piles(NamedTuple):
 
 
 def broken_down(counts: Mapping[Chip, int], height: float = 99) -> Piles:
-    """Color by color, in the groups that dealers count in."""
-    piles = (pile for chip, count in counts.items() for pile in groups_of(chip, min(count, _MOST_OF_A_COLOUR)))
+    """Color by color, in the groups that dealers count in. A payout of very many is shown by some and its figure."""
+    piles = (pile for chip, count in counts.items() for pile in groups_of(chip, min(count, MOST_OF_A_COLOUR)))
     return Piles(tuple(piles), min(_COUNTING, height / (FACE + THICKNESS * _TALLEST_GROUP)))
 
 
 @lru_cache(maxsize=512)
 def stacked(amount: Cents, rack: Rack, diameter: float, width: float, height: float) -> Piles:
     """As a player bets it, the highest chip at the bottom. One that is too tall is smaller, or stands in two."""
-    stack = tuple(chip for chip, count in chips.cut(amount, rack).items() for _ in range(min(count, _MOST_OF_A_COLOUR)))
+    stack = tuple(chip for chip, count in chips.cut(amount, rack).items() for _ in range(min(count, MOST_OF_A_COLOUR)))
     in_one = height / (FACE + THICKNESS * len(stack))
     if in_one >= diameter * 0.8:
         diameter = min(diameter, in_one - 0.01)

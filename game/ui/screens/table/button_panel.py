@@ -22,6 +22,7 @@ _WIDTHS = {Row.CARDS: 232, Row.PLAYERS: 84, None: 330, Row.MONEY: 190}
 """Of each group when all are there. None is the number, with its keypad."""
 _MOST_STRETCH, _GAP = 1.5, 9
 _KEYPAD = (("1", "2", "3", "4", "5", "backspace"), ("6", "7", "8", "9", "0", ".", "/"))
+_MOST_IN_HAND = 40
 _CHIPS_ONLY = "Pay with chips. Each one in the rack shows its key."
 _NOT_YOURS = "That is not yours to do here."
 
@@ -42,7 +43,7 @@ class ButtonPanel:
         self.type_key: Callable[[str], object] = self.key
         """Takes what is pressed on the keypad."""
         self.shows_sum = True
-        self.chips_only = False
+        self._chips_only = False
         self.due_on: Callable[[Spot], Cents] = lambda spot: 0
         """What a wager pays, which tells what chips leave over in coin."""
         self.is_call = False
@@ -52,6 +53,17 @@ class ButtonPanel:
         self.keyed_chips = table.rack[::-1]
         """Where only chips may be used, each has a digit, from 1 for the lowest."""
         self._table, self._aim, self._make, self.complain = table, aim, make, complain
+
+    @property
+    def chips_only(self) -> bool:
+        """A payout that would take more than a handful of the room's chips may be typed all the same."""
+        spot = self._aim().spot if self._chips_only else None
+        due = self.due_on(spot) if spot else 0
+        return self._chips_only and sum(chips.cut(due, self._table.rack).values()) <= _MOST_IN_HAND
+
+    @chips_only.setter
+    def chips_only(self, is_asked: bool) -> None:
+        self._chips_only = is_asked
 
     def key(self, name: str) -> bool:
         """Put a key toward an amount."""
