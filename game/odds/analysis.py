@@ -1,14 +1,15 @@
-"""A whole blackjack table from a fresh shoe: every first hand against every up-card."""
+"""A whole blackjack table from one shoe: every first hand against every up-card."""
 
 from functools import cached_property
 from itertools import product
 
 import numpy as np
 
-from game.odds.draws import BLACKJACKS, NO_CARDS, ONE_CARD, VALUES, Counts, Floats, Points, full_shoe, without
+from game.odds.draws import BLACKJACKS, NO_CARDS, ONE_CARD, VALUES, Counts, Floats, Points, shoe_after, without
 from game.odds.hands import FIRST_SHOE, HandTree
 from game.odds.splits import SplitCard, split_card, split_value
 from game.odds.terms import Terms, terms_of
+from game.rules.cards import Card
 from game.rules.money import Cents
 from game.rules.plays import Action
 from game.rules.table import Table
@@ -93,9 +94,9 @@ class Analysis:
                 self.starts[cards][Action.SPLIT] = split + bust_wager
 
 
-def analyse(table: Table, bet: Cents | None = None) -> Analysis:
-    """The last is kept. A bet matters only where it is capped or rounded."""
-    key = terms_of(table, bet), full_shoe(table)
+def analyse(table: Table, bet: Cents | None = None, seen: tuple[Card, ...] = ()) -> Analysis:
+    """The last is kept. A bet matters only where it is capped or rounded. The `seen` cards are gone from the shoe."""
+    key = terms_of(table, bet), shoe_after(table, seen)
     if (analysis := _last.get(key)) is None:
         _last.clear()  # first, so that two are never in memory at once
         analysis = _last[key] = Analysis(*key)

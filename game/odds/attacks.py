@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from game.odds.draws import BLACKJACKS, NO_CARDS, VALUES, Counts, Floats, full_shoe, without
+from game.odds.draws import BLACKJACKS, NO_CARDS, VALUES, Counts, Floats, shoe_after, without
 from game.odds.hands import FIRST_SHOE, HandTree
 from game.odds.splits import split_card
 from game.odds.terms import Terms, terms_of
+from game.rules.cards import Card
 from game.rules.money import Cents
 from game.rules.table import Table
 
@@ -23,13 +24,13 @@ class Attacks(NamedTuple):
     """What making each attack in full, where it is worth making, adds to the First Attack's net."""
 
 
-def attacks_on(table: Table, first_card: int, bet: Cents | None = None) -> Attacks:
-    return _attacks(terms_of(table, bet), full_shoe(table), first_card)
+def attacks_on(table: Table, first_card: int, bet: Cents | None = None, seen: tuple[Card, ...] = ()) -> Attacks:
+    return _attacks(terms_of(table, bet), shoe_after(table, seen), first_card)
 
 
 @lru_cache(maxsize=64)
-def _attacks(terms: Terms, fresh_shoe: Counts, first: int) -> Attacks:
-    shoe = without(fresh_shoe, (first,))
+def _attacks(terms: Terms, whole_shoe: Counts, first: int) -> Attacks:
+    shoe = without(whole_shoe, (first,))
     tree = HandTree(terms, (first,), np.array([shoe]), VALUES, forfeit=0)
     # By set, shoe and up-card, where set n is a second card worth n. A dealer blackjack takes the wager.
     nets = tree.best - (1 - tree.live)

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from game.odds.advice import Advice
 from game.odds.attacks import attacks_on
-from game.odds.draws import VALUES, full_shoe
+from game.odds.draws import VALUES, shoe_after
 from game.odds.hand_text import read_hand
 from game.odds.offer_advice import advise_offer
 from game.odds.scope import require_in_scope
@@ -16,7 +16,7 @@ from game.rules.table import Table
 
 
 class Coach:
-    """In view are the seat's own cards and the up-card, out of a fresh shoe.
+    """In view are the seat's own cards and the up-card, out of a fresh shoe less the view's `seen` cards.
 
     Nothing here needs a lock, and the work is many short array operations, so it can run beside a window. For that,
     take `view_of(round, decision)` on the window's thread and hand the view to `advise_on` on the other.
@@ -51,5 +51,5 @@ class Coach:
 
     def _work_out(self, view: View) -> Advice:
         if isinstance(view, TurnView):
-            return advise_turn(view, full_shoe(self.table))
+            return advise_turn(view, shoe_after(self.table, view.seen))
         return advise_offer(self.table, view)

@@ -96,5 +96,9 @@ def full_shoe(table: Table) -> Counts:
     return tuple(count * table.decks for count in counts_of(table.game.deck))
 
 
+def shoe_after(table: Table, seen: Iterable[Card]) -> Counts:
+    return without(full_shoe(table), points_of(seen))
+
+
 def without(shoe: Counts, cards: Points) -> Counts:
     return tuple(count - cards.count(points) for points, count in zip(VALUES, shoe, strict=True))

@@ -49,9 +49,10 @@ class HandTree:
         self.may_hit: Flags = may_draw & hits
         self.may_double: Flags = may_draw & self._doubles(from_split, split_ace)
 
-        left = shoes - self.draws.counts[:, None]  # by set, shoe and value
-        self._left = np.maximum(left, 0).astype(float)
-        self._unseen = left.sum(2, keepdims=True) - 1.0  # the up-card is counted in the shoes, but is seen
+        # By set, shoe and value. A set that a short shoe cannot deal has no chance, but its values must be finite.
+        left = np.maximum(shoes - self.draws.counts[:, None], 0)
+        self._left = left.astype(float)
+        self._unseen = np.maximum(left.sum(2, keepdims=True) - 1.0, 1)  # the up-card is in the shoes, but is seen
         self.finishes = self._finishes(left, estimated_from=2 if estimated else _FREAK_DRAWS)
         """By set, shoe, up-card and the dealer's finish."""
         self.live: Floats = self.finishes @ np.ones(len(FINISHES))

@@ -39,7 +39,7 @@ def advise_offer(table: Table, view: OfferView) -> Advice:
 def _attack(table: Table, view: OfferView) -> tuple[float, str]:
     bet = None if view.typed else table.main_range[0]
     first = view.cards[0]
-    attacks = attacks_on(table, first.points, bet)
+    attacks = attacks_on(table, first.points, bet, view.seen)
     net, start = attacks.second, a_card(first)
     if view.up is not None:
         net, start = attacks.third[view.up.points - 1], f"{start} against {a_card(view.up)}"
@@ -53,7 +53,7 @@ def _unseen(table: Table, seen: tuple[Card, ...]) -> list[Card]:
 
 def _insurance(table: Table, view: OfferView) -> tuple[float, str]:
     assert view.up is not None
-    rules, unseen = table.blackjack, _unseen(table, (*view.cards, view.up))
+    rules, unseen = table.blackjack, _unseen(table, (*view.cards, view.up, *view.seen))
     tens = [card for card in unseen if card.points == 10]
     suited = sum(card.suit is view.up.suit for card in tens)
     in_suit = rules.suited_insurance_pays or rules.insurance_pays
@@ -65,7 +65,7 @@ def _insurance(table: Table, view: OfferView) -> tuple[float, str]:
 
 def _side_wager(table: Table, view: OfferView) -> tuple[float, str]:
     assert view.up is not None
-    paytable, shoe = table.paytables[view.wager], _unseen(table, view.cards)
+    paytable, shoe = table.paytables[view.wager], _unseen(table, view.cards + view.seen)
     chances = dealer_chances(paytable.kind, shoe, view.up, hits_soft_17=table.blackjack.hits_soft_17, checked=True)
     odds = odds_from(paytable, table.decks, chances)
     wins = f"With {a_card(view.up)} up {table.title(view.wager)} wins {often(odds.hit_rate)} of the time"

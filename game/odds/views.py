@@ -1,7 +1,7 @@
 """What the coach sees of a decision: the seat's own cards, all its hands included, and the up-card.
 
-Other seats' cards and earlier rounds are not counted. A view is a frozen copy, so the round may move on while another
-thread works on it, and it can be kept to go over a mistake again.
+Other seats' cards and earlier rounds count only where they are given as `seen`. A view is a frozen copy, so the round
+may move on while another thread works on it, and it can be kept to go over a mistake again.
 """
 
 from dataclasses import dataclass
@@ -33,6 +33,8 @@ class TurnView:
     """The seat's hands before this one."""
     waiting: tuple[Cards, ...] = ()
     """The seat's hands after this one."""
+    seen: Cards = ()
+    """Other cards that are known to be gone from the shoe."""
 
     @property
     def from_split(self) -> bool:
@@ -56,6 +58,8 @@ class OfferView:
     most: Cents
     typed: bool = False
     """Whether it is a typed hand, which is valued apart from the table's limits and chips."""
+    seen: Cards = ()
+    """Other cards that are known to be gone from the shoe."""
 
     @property
     def kind(self) -> str:
