@@ -8,6 +8,7 @@ from game.records.exam_papers import Paper
 from game.records.exams import ExamHeading
 from game.records.trainees import NAMELESS
 from game.rules.errors import FeltworkError
+from game.rules.procedure import Procedure
 from game.rules.round_records import RoundRecord
 from game.tables.exam_files import Drill, Exam, Hiding
 from game.training.attempts import Attempt
@@ -66,7 +67,8 @@ class Briefing(Dialog):
             points.append("The clock never pauses, even in sleep. Questions left when time runs out count as wrong.")
         if any(section.drill is None for section in exam.sections):
             points.append(_DEALT_ROUNDS)
-        if any(section.drill in (Drill.PAY, Drill.SEAT, Drill.JACKPOT) for section in exam.sections):
+        pays = any(section.drill in (Drill.PAY, Drill.SEAT, Drill.JACKPOT) for section in exam.sections)
+        if pays and exam.table.asks(Procedure.FLOOR_CALL):
             points.append("Where a payout needs the floor, call it before you pay.")
         if exam.chips_only:
             points.append(_CHIPS_ONLY + (" A jackpot's odd cents are added for you." if exam.table.jackpots else ""))
