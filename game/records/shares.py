@@ -32,7 +32,8 @@ def is_remote(folder: Path) -> bool:
         if sys.platform == "win32":
             import ctypes
 
-            return on_windows_share(real, ctypes.windll.kernel32.GetDriveTypeW)
+            drive_type = ctypes.windll.kernel32.GetDriveTypeW
+            return any(on_windows_share(path, drive_type) for path in (str(folder.absolute()), real))
         elif sys.platform == "darwin":  # noqa: RET505 - mypy follows the platform only through elif
             return on_mac_share(real, _mac_mounts())
         else:

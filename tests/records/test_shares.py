@@ -62,7 +62,8 @@ def test_records_with_a_write_ahead_log_are_changed_over_whole(share, records, o
     assert journal(records) == "wal"
     if not left_open:
         records.close()
-    shutil.copytree(records.database.path.parent, share, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*-shm"))
+    for name in ("records.sqlite3", "records.sqlite3-wal")[: 1 + left_open]:
+        shutil.copyfile(records.database.path.with_name(name), share / name)
     one, two = open_records("share"), open_records("share")
     practise(one, ana, table, right())
     practise(two, ana, table, right())
