@@ -65,7 +65,7 @@ class Database:
 
     @property
     def has_unsaved(self) -> bool:
-        return bool(self._held)
+        return self._keeps_trying and bool(self._held)
 
     def rows(self, query: str, *values: object) -> list[Any]:
         return self.read(lambda db: db.execute(query, values).fetchall())
@@ -286,18 +286,19 @@ class Database:
 
     def _unsaved(self, error: Exception, copy: sqlite3.Connection | None = None) -> sqlite3.Connection:
         if isinstance(error, NewerDatabaseError):
-            self._begin_holding(
+            outlook = " You can go on training, but what you do now will not be kept." if self._keeps_trying else ""
+            self._keeps_trying = False
+            self.notices.append(
                 f"The records in {self.path.parent} are from a newer Feltwork and have been left untouched. "
-                "Update Feltwork to use them.",
-                "You can go on training, but what you do now will not be kept.",
+                f"Update Feltwork to use them.{outlook}"
             )
             return connections.in_memory()
         self._begin_holding(f"Records cannot be saved in {self.path.parent}: {_cause(error)}.")
         return copy or connections.readable_copy(self.path, self.is_remote) or connections.in_memory()
 
-    def _begin_holding(self, trouble: str, outlook: str = _HELD) -> None:
+    def _begin_holding(self, trouble: str) -> None:
         self._retry_at = time.monotonic() + self._retry_wait
-        self.notices.append(f"{trouble} {outlook}" if self._keeps_trying else trouble)
+        self.notices.append(f"{trouble} {_HELD}" if self._keeps_trying else trouble)
 
 
 def _run_again(db: sqlite3.Connection, work: Callable[[sqlite3.Connection], object]) -> str:

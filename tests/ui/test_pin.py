@@ -10,9 +10,12 @@ from game.records import pin
 from game.rules.errors import FeltworkError
 from game.ui.lock import IDLE_SECONDS
 from tests.support.driver import Driver
+from tests.support.files import write
+from tests.support.quiz import sit_exam
 
 PIN = "8214"
 TABLE = "game: triple-luck\nname: Back room\n"
+EXAM = "{title: Short, table: triple-luck, seed: 3, pass_mark: 50%, sections: [{drill: pay, questions: 2}]}"
 
 
 @pytest.fixture(autouse=True)
@@ -183,3 +186,42 @@ def test_deleting_the_file_is_the_last_way_in(locked):
     locked.app.pin.path.unlink()
     locked.press("d", "4")
     assert locked.sees("No PIN is set.")
+
+
+def test_each_change_to_an_exam_asks(locked):
+    write(locked.app.home / "exams/short.yaml", EXAM)
+    locked.click_each("Exams", "Short")
+    for name in ("Make an exam", "Copy", "Edit", "Delete"):
+        locked.click(name)
+        assert is_asked(locked)
+        answer(locked, PIN)
+        assert top(locked) == ("Message" if name == "Delete" else "ExamMaker")
+        locked.press("escape")
+        assert top(locked) == "ExamList"
+
+
+def test_removing_a_trainee_asks_each_time(locked):
+    trainees = locked.app.records.trainees
+    ana, ben = trainees.add("Ana"), trainees.add("Ben")
+    locked.click_each("Change trainee", "Remove Ana")
+    assert is_asked(locked)
+    answer(locked, PIN)
+    locked.click_each("Remove", "Remove Ben")
+    assert is_asked(locked)
+    assert (trainees.get(ana.id), trainees.get(ben.id)) == (None, ben)
+
+
+def test_an_exam_begun_from_the_desk_is_backed_up_and_ends_at_a_locked_desk(locked):
+    app = locked.app
+    app.choose_trainee(app.records.trainees.add("Ana").id)
+    write(app.home / "exams/short.yaml", EXAM)
+    locked.press("d")
+    answer(locked, PIN)
+    locked.click_each("Exams", "Short")
+    locked.press("return", "return")
+    locked.settle()
+    sit_exam(locked)
+    assert top(locked) == "ResultScreen"
+    assert app.records.database.backups.all()[0].contents()[1:] == (2, 0, 1)
+    locked.press("escape")
+    assert is_asked(locked)

@@ -15,6 +15,8 @@ from game.tables import own_files
 from game.tables.library import Library
 from game.ui.settings import SettingsFile
 from tests.support.driver import Driver
+from tests.support.files import write
+from tests.support.quiz import sit_exam
 from tests.support.records import GAME, practise, right
 
 
@@ -32,6 +34,7 @@ def test_a_newer_database_is_explained_and_left_alone(tmp_path):
         assert driver.sees("from a newer Feltwork")
         driver.press("return")
         assert "Records are not being saved" in driver.names
+        assert driver.app.cost_of_closing() == ""
     assert path.read_bytes() == before
 
 
@@ -190,3 +193,20 @@ def test_a_network_folder_is_explained_once_and_recalled_at_each_start(tmp_path,
     for screens, told in ((2, shares.WARNING), (1, shares.REMINDER)):
         with closing(Driver(tmp_path)) as driver:
             assert (len(driver.app.screens), told in words(driver)) == (screens, True)
+
+
+def test_an_exam_taken_while_saving_fails_is_saved_whole(tmp_path):
+    exam = "{title: Short, table: triple-luck, seed: 3, pass_mark: 50%, sections: [{drill: pay, questions: 2}]}"
+    write(tmp_path / "exams/short.yaml", exam)
+    (tmp_path / "records.sqlite3").mkdir()
+    with closing(Driver(tmp_path)) as driver:
+        driver.press("return")
+        driver.app.choose_trainee(driver.app.records.trainees.add("Ana").id)
+        driver.click_each("Exams", "Short")
+        driver.press("return", "return")
+        driver.settle()
+        sit_exam(driver, wrong={1})
+        (in_memory,) = driver.app.records.exams.results()
+        (tmp_path / "records.sqlite3").rmdir()
+    with closing(Records.open(tmp_path)) as records:
+        assert (records.exams.results(), in_memory.score) == ([in_memory], 50)

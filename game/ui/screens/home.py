@@ -31,9 +31,9 @@ if TYPE_CHECKING:
     from game.ui.screens.packs.class_strip import ClassStrip
 
 _NOT_SAVING = (
-    "You can go on training. Feltwork keeps trying to save, and says when it has. If you close it before then, your "
-    "latest work is lost. The records belong in\n{}\n\nSee that the disk has room, that the folder can be reached and "
-    "written to, and that this is the newest Feltwork on the computer."
+    "You can go on training, but if you close Feltwork before it says that saving works again, your latest work is "
+    "lost. The records belong in\n{}\n\nSee that the disk has room, that the folder can be reached and written to, and "
+    "that this is the newest Feltwork on the computer."
 )
 
 
