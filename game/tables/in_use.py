@@ -75,7 +75,7 @@ class TableWatch:
     def _fate_of(self, key: str) -> str:
         if faults := self._faults_of(key):
             return f"cannot be read:\n{faults[0]}\n"
-        return "cannot be found. Its file was deleted, renamed, moved or changed."
+        return "cannot be found. Its file is gone, is damaged or no longer holds it."
 
     def _faults_of(self, key: str) -> list[str]:
         errors = (error for error in self._library.problems if plain(stem_of(Path(error.file))) == plain(key))

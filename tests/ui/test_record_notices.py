@@ -10,14 +10,14 @@ import pytest
 
 from game.records import shares
 from game.records.store import Records
-from game.rules.games import GAMES
-from game.tables import own_files
-from game.tables.library import Library
 from game.ui.settings import SettingsFile
 from tests.support.driver import Driver
 from tests.support.files import write
+from tests.support.packs import FELT, PAYTABLE, TABLE, furnish, open_desk
 from tests.support.quiz import sit_exam
 from tests.support.records import GAME, practise, right
+
+BACK_ROOM = TABLE.replace("North pit", "Back room")
 
 
 def words(driver):
@@ -134,17 +134,7 @@ def test_two_copies_keep_each_others_choice_of_table(tmp_path):
 @pytest.fixture
 def room(tmp_path):
     """A data folder whose table in use has a felt and a paytable of the room's own."""
-    library = Library(tmp_path)
-    own_files.write_starter_felt(library, GAMES["triple-luck"])
-    shipped = library.table("triple-luck")
-    wager, paytable = next(iter(shipped.paytables.items()))
-    own_files.write_starter_paytable(library, paytable.kind.name)
-    library.reload()
-    (tmp_path / "tables").mkdir()
-    (tmp_path / "tables" / "back.yaml").write_text(
-        f"game: triple-luck\nname: Back room\nlayout: {library.layouts[-1].name}\n"
-        f"wagers:\n  {wager}: {library.paytables[-1].id}\n"
-    )
+    furnish(tmp_path, {"paytables/north": PAYTABLE, "layouts/north": FELT, "tables/back": BACK_ROOM})
     with closing(Driver(tmp_path)) as driver:
         driver.click_each("Table for Triple Luck", "Back room")
         assert len(driver.app.screens) == 1
@@ -168,7 +158,9 @@ def test_a_change_on_disk_to_the_table_in_use_is_told_once(room, harm, told, is_
         assert told in words(driver)
         assert (in_use == "Back room") == is_in_use
         assert f"“{in_use}”" in words(driver)
-        driver.press("return", "d", "escape")
+        driver.press("return")
+        open_desk(driver)
+        driver.press("escape")
         assert len(driver.app.screens) == 1
     with closing(Driver(room)) as driver:
         assert len(driver.app.screens) == 1
@@ -176,7 +168,7 @@ def test_a_change_on_disk_to_the_table_in_use_is_told_once(room, harm, told, is_
 
 def test_a_table_that_is_put_back_is_in_use_again(room):
     with closing(Driver(room)) as driver:
-        driver.press("d")
+        open_desk(driver)
         away = (room / "tables/back.yaml").rename(room / "away")
         (room / "other.yaml").write_text("game: triple-attack\nname: Other\n")
         driver.drop(room / "other.yaml")
