@@ -13,6 +13,7 @@ from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.tables.library import Library
 from game.tables.round_files import read_rounds
+from game.ui import memory
 from game.ui.display import start_pygame
 
 if TYPE_CHECKING:
@@ -58,8 +59,7 @@ def _collector_resting() -> Iterator[None]:
     try:
         yield
     finally:
-        gc.freeze()
-        gc.enable()
+        memory.start_collecting()
 
 
 def table_last_used(app: "App") -> Table:

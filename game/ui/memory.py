@@ -1,7 +1,18 @@
-"""Handing freed memory back to the system."""
+"""Keeping the garbage collector out of the way, and handing freed memory back to the system."""
 
+import gc
 import sys
 from contextlib import suppress
+
+_MORE_OBJECTS_BEFORE_COLLECTING = 10_000
+"""A frame makes and frees more than Python's usual 700, which would have it collect in every few frames."""
+
+
+def start_collecting() -> None:
+    """What start-up made lasts to the end, so the collector need never look at it."""
+    gc.freeze()
+    gc.set_threshold(_MORE_OBJECTS_BEFORE_COLLECTING)
+    gc.enable()
 
 
 def hand_back() -> None:

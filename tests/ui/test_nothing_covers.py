@@ -3,6 +3,7 @@
 import os
 from itertools import islice, pairwise
 from math import hypot
+from unittest.mock import patch
 
 import pygame
 import pytest
@@ -11,7 +12,8 @@ from game.rules import wagers
 from game.rules.table import DEALER
 from game.tables.library import Library
 from game.ui.felt.drawing import draw_label, draw_piles
-from game.ui.felt.pieces import CardPiece, ChipPiece
+from game.ui.felt.pieces import CardPiece, ChipPiece, Showing
+from game.ui.felt.seating import Seating
 from tests.support.crowds import covered, crowded_felts, felt_box, new_frame
 
 TABLES = [entry.key for entry in Library().tables]
@@ -72,3 +74,13 @@ def test_chips_and_words_are_drawn_whole_inside_the_room_that_they_are_given(tab
                     assert room.contains(ink.move(x, y)), thing
     felt.draw(frame := new_frame(size), felt_box(frame))
     assert not frame.cut_short
+
+
+@pytest.mark.parametrize("table", TABLES if ROUNDS > 1 else ["triple-attack", "high-card-flush"])
+def test_seats_kept_from_the_last_moment_lie_as_if_laid_out_afresh(table):
+    for seed in range(ROUNDS):
+        for step, felt in enumerate(crowded_felts(Library().table(table), seed, SIZES[0], from_players_side=False)):
+            kept = felt.scene
+            with patch.object(Showing, "at", lambda showing, seat, round: showing):
+                afresh = Seating().lay_out(felt.geometry, felt._round, felt._showing, felt._paid)
+            assert kept == afresh, f"round {seed}, step {step}"

@@ -35,6 +35,7 @@ class RoundDealing:
         self.progress = self.marker.progress
         self._replay = Replay(record, twins and twins[1])
         self._shown: list[Duty] = []
+        self._not_shown = list(self.progress.script)
         self._until = 0 if record.shuffled else self.round.steps_done
         self._signal: Signal | None = None
         self._banner = "Betting is open"
@@ -127,6 +128,7 @@ class RoundDealing:
             self._signal = duty.signal
             return duty
         self._shown.append(duty)
+        self._not_shown.remove(duty)
         if duty.move:
             self._signal = None
             ends_the_betting = duty.place is not None and duty.group is not DutyGroup.BETS
@@ -139,13 +141,9 @@ class RoundDealing:
     # What the felt shows. The round itself settles, clears and turns in the right order, which the trainee may not.
 
     @property
-    def _not_shown(self) -> list[Duty]:
-        shown = set(self._shown)
-        return [duty for duty in self.progress.script if duty not in shown]
-
-    @property
     def _left_behind(self) -> list[Duty]:
-        return [duty for duty in self._not_shown if duty.steps_before < self.round.steps_done]
+        steps = self.round.steps_done
+        return [duty for duty in self._not_shown if duty.steps_before < steps]
 
     @property
     def signal(self) -> Signal | None:
@@ -181,7 +179,8 @@ class RoundDealing:
 
     @property
     def bad_bets(self) -> dict[int, Mapping[str, Cents]]:
-        return {seat: bets for duty in self._not_shown for seat, bets in duty.bets_shown(self.round).items()}
+        round = self.round
+        return {seat: bets for duty in self._not_shown for seat, bets in duty.bets_shown(round).items()}
 
     @property
     def hands_left(self) -> frozenset[tuple[int, int]]:

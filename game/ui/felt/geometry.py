@@ -51,6 +51,10 @@ class FeltGeometry:
     layout: Layout
     from_players_side: bool
 
+    def __hash__(self) -> int:
+        """It is the key of caches that are asked on every frame."""
+        return hash(self.box)
+
     def turned(self, x: float, y: float) -> Point:
         """A point measured from the dealer's far left corner, as it is on the screen."""
         if self.from_players_side:

@@ -1,9 +1,9 @@
 """What a moment of a round looks like: its cards, chips and labels, each with the place where it should lie."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Literal, NamedTuple, TypeAlias
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 from game.rules.cards import Card, Suit
 from game.rules.money import Cents
@@ -17,6 +17,7 @@ from game.ui.kit.box import Box, Point
 
 Tone: TypeAlias = Literal["plain", "good", "bad", "accent", "print"]
 """Print is lettering on the cloth itself. The others are on a dark tag."""
+Seated = TypeVar("Seated", Signal, Spot, Settlement)
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,35 @@ class Showing:
 
     def settlements(self, round: Round | None) -> Sequence[Settlement]:
         return (round.settlements if round else ()) if self.settled is None else self.settled
+
+    def at(self, seat: int, round: Round | None) -> "Showing":
+        """Without what concerns only other seats and the dealer, so that it changes only when this seat does."""
+
+        def here(thing: Seated | None) -> Seated | None:
+            return thing if thing and thing.seat == seat else None
+
+        signal, broken_down, proof = here(self.signal), here(self.broken_down), here(self.proof)
+        is_lit, is_counted = self.place == seat, self.counted == seat
+        may_be_broken_down = signal or broken_down or proof or is_counted  # it then matters if any wager is in hand
+        return replace(
+            self,
+            bets={seat: dict(self.bets[seat])} if seat in self.bets else {},
+            signal=signal,
+            hidden_totals=frozenset(hand for hand in self.hidden_totals if hand[0] == seat),
+            place=seat if is_lit else None,
+            hand=self.hand if is_lit else None,
+            cursor=self.cursor if may_be_broken_down else here(self.cursor),
+            broken_down=broken_down,
+            counted=seat if is_counted else None,
+            chips_in_hand=self.chips_in_hand if here(self.cursor) else (),
+            proof=proof,
+            betting="",
+            flushes={seat: self.flushes[seat]} if seat in self.flushes else {},
+            settled=[each for each in self.settlements(round) if each.seat == seat],
+            stacks_left={spot: dict(left) for spot, left in self.stacks_left.items() if spot.seat == seat},
+            hands_left=frozenset(hand for hand in self.hands_left if hand[0] == seat),
+            face_down=self.face_down & {seat},
+        )
 
 
 class CardPiece(NamedTuple):
@@ -148,6 +178,27 @@ class Scene:
     emptied: dict[Spot, Box] = field(default_factory=dict)
     """Where the settled ones were."""
 
-    def cards_at(self, place: int) -> list[CardPiece]:
-        cards = (piece for piece in self.pieces if isinstance(piece, CardPiece))
-        return [card for card in cards if isinstance(card.key, tuple) and card.key[0] == place]
+    def cards_at(self, place: int) -> Sequence[CardPiece]:
+        """Of a finished scene."""
+        return self._cards.get(place, ())
+
+    @cached_property
+    def _cards(self) -> dict[int, list[CardPiece]]:
+        cards: dict[int, list[CardPiece]] = {}
+        for piece in self.pieces:
+            if isinstance(piece, CardPiece) and isinstance(piece.key, tuple):
+                cards.setdefault(piece.key[0], []).append(piece)
+        return cards
+
+    def add(self, other: "Scene") -> None:
+        self.pieces += other.pieces
+        self.labels += other.labels
+        self.rings += other.rings
+        self.signals += other.signals
+        self.seats |= other.seats
+        self.hands |= other.hands
+        self.wagers |= other.wagers
+        self.emptied |= other.emptied
+
+    def clear(self) -> None:
+        vars(self).update(vars(Scene()))

@@ -1,5 +1,7 @@
 """A rack of chips: the dealer's on the felt, and a player's in the panel."""
 
+from functools import lru_cache
+
 from game.rules.chips import Chip, Rack
 from game.ui.art.chips import chip_face, chip_stack
 from game.ui.felt.geometry import FeltGeometry
@@ -22,6 +24,7 @@ def tubes(box: Box, rack: Rack, by_value: bool = False) -> dict[Chip, Box]:
     return dict(zip(held, box.columns(len(held)), strict=True))
 
 
+@lru_cache(maxsize=2)
 def parts_of_rack(geometry: FeltGeometry) -> tuple[Box, dict[Chip, Box], Box]:
     """The dealer's has an empty well at each end."""
     left, rest = geometry.rack.inset(3).cut_left(_WELL, 3)

@@ -4,7 +4,7 @@ A seat stays on its printed spots until a neighbor needs the room, for a split o
 """
 
 from collections.abc import Callable, Sequence
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
 
 from game.rules import wagers
 from game.rules.high_card_flush import HighCardFlushRound
@@ -26,22 +26,45 @@ _LEAST_ZOOM = 0.8
 _SIGNAL, _LEAST_SEAT, _LEAST_HAND, _MARGIN = 50, 64, 42, 3
 
 
-def lay_out(geometry: FeltGeometry, round: Round | None, showing: Showing, paid: Sequence[Settlement] = ()) -> Scene:
-    """`paid` wagers are settled but still on the felt, each with its payout beside it."""
-    scene = Scene()
-    cards = CardScene(scene, geometry, round, showing) if round else None
-    numbers = range(1, SEATS + 1)[:: geometry.inward]
-    seats = [_Seating(scene, geometry, round, showing, cards, number, paid) for number in numbers]
-    busy = (showing.cursor, showing.signal, showing.proof, *paid[-1:])
-    in_action = next((each.seat for each in busy if each), showing.place)
-    asked = [
-        seat.asks(weight=_IN_ACTION if number == in_action else 1) for number, seat in zip(numbers, seats, strict=True)
-    ]
-    for seat, (left, right) in zip(seats, _columns(asked, geometry), strict=True):
-        seat.lay(left, right)
-    if cards:
-        cards.lay_dealers()
-    return scene
+class Seating:
+    """Lays out one felt, moment after moment. A seat is laid out again only if it has changed or has been moved."""
+
+    def __init__(self) -> None:
+        self._seats: dict[int, tuple[object, _SeatLayout]] = {}
+        """Each with all that it was laid out from."""
+
+    def lay_out(
+        self, geometry: FeltGeometry, round: Round | None, showing: Showing, paid: Sequence[Settlement] = ()
+    ) -> Scene:
+        """`paid` wagers are settled but still on the felt, each with its payout beside it."""
+        scene, numbers = Scene(), range(1, SEATS + 1)[:: geometry.inward]
+        seats = [self._seat(geometry, round, showing, number, paid) for number in numbers]
+        busy = (showing.cursor, showing.signal, showing.proof, *paid[-1:])
+        in_action = next((each.seat for each in busy if each), showing.place)
+        asked = [seat.asks_in_action if seat.number == in_action else seat.asks for seat in seats]
+        for seat, (left, right) in zip(seats, _columns(asked, geometry), strict=True):
+            scene.add(seat.laid_between(left, right))
+        if round:
+            CardScene(scene, geometry, round, showing).lay_dealers()
+        return scene
+
+    def _seat(
+        self, geometry: FeltGeometry, round: Round | None, showing: Showing, number: int, paid: Sequence[Settlement]
+    ) -> "_SeatLayout":
+        given = geometry, round, showing.at(number, round), number, [each for each in paid if each.seat == number]
+        source = given, round and _state_at(round, number)
+        if number not in self._seats or self._seats[number][0] != source:
+            self._seats[number] = source, _SeatLayout(*given)
+        return self._seats[number][1]
+
+
+def _state_at(round: Round, number: int) -> object:
+    """A copy of all that a seat's layout reads from the round, which changes in place."""
+    seat = round.places.get(number) or Seat(number)
+    hands = [(*hand.cards, *hand.serials, hand.stake, hand.double, hand.cleared) for hand in seat.hands]
+    has_folded = isinstance(round, HighCardFlushRound) and number in round.folded
+    table = number in round.places, round.sensors_locked, round.dealer.face_up
+    return table, [*seat.bets.items()], hands, [*seat.plays], seat.face_up, has_folded
 
 
 def _columns(asked: Sequence[Cell], geometry: FeltGeometry) -> list[tuple[float, float]]:
@@ -55,27 +78,37 @@ def _columns(asked: Sequence[Cell], geometry: FeltGeometry) -> list[tuple[float,
     return list(zip(edges, [*edges[1:], felt.right], strict=True))
 
 
-class _Seating:
+class _SeatLayout:
     def __init__(
-        self,
-        scene: Scene,
-        geometry: FeltGeometry,
-        round: Round | None,
-        showing: Showing,
-        cards: CardScene | None,
-        number: int,
-        paid: Sequence[Settlement],
+        self, geometry: FeltGeometry, round: Round | None, showing: Showing, number: int, paid: Sequence[Settlement]
     ) -> None:
-        self._scene, self._geometry, self._number = scene, geometry, number
+        scene = Scene()
+        self._scene, self._geometry, self.number = scene, geometry, number
+        self._column: tuple[float, float] | None = None
         self._seat = (round.places.get(number) if round else None) or Seat(number)
         self._chips = SeatChips(scene, geometry, round, showing, self._seat, paid)
         self._cells, self._home = self._chips.cells, geometry.home(number)
         self._add_number(number in showing.own_seats)
-        if cards and round and number in round.places:
-            self._add_hands(cards)
+        if round and number in round.places:
+            self._add_hands(CardScene(scene, geometry, round, showing))
             self._add_signal(_signal_at(round, showing, number))
 
-    def asks(self, weight: float) -> Cell:
+    @cached_property
+    def asks(self) -> Cell:
+        return self._asks(weight=1)
+
+    @cached_property
+    def asks_in_action(self) -> Cell:
+        return self._asks(weight=_IN_ACTION)
+
+    def laid_between(self, left: float, right: float) -> Scene:
+        if self._column != (left, right):
+            self._column = left, right
+            self._scene.clear()
+            self._lay(left, right)
+        return self._scene
+
+    def _asks(self, weight: float) -> Cell:
         rows = self._cells.values()
         width = max(sum(cell.width for cell in row) for row in rows)
         least = max(sum(min(cell.least, cell.width) for cell in row) for row in rows)
@@ -88,12 +121,12 @@ class _Seating:
         anchor = self._home - left + _MARGIN
         return Cell(self._home, right - left + 2 * _MARGIN, anchor=anchor, weight=weight, least=least + 2 * _MARGIN)
 
-    def lay(self, left: float, right: float) -> None:
+    def _lay(self, left: float, right: float) -> None:
         geometry, half = self._geometry, min(self._geometry.seat_width, right - left) / 2
         shift = max(left + half, min(self._home, right - half)) - self._home
         reach: list[Box] = []
         for row in Row:
-            box = geometry.row(self._number, row, left, right)
+            box = geometry.row(self.number, row, left, right)
             # A seat that has given up room draws its spots closer together, and smaller.
             zoom = 1 if row is Row.SENSORS else max(_LEAST_ZOOM, 2 * half / geometry.seat_width)
             cells, moved = self._cells[row], partial(self._moved, shift, zoom)
@@ -102,7 +135,7 @@ class _Seating:
             self._print_spots(row, box, moved, zoom, taken)
             reach += [*taken[:1], *taken[-1:], Box(self._home + shift - half, box.y, 2 * half, box.h)]
         whole = reduce(Box.joined, reach)
-        self._scene.seats[self._number] = whole.overlap(Box(left + 1, whole.y, right - left - 2, whole.h))
+        self._scene.seats[self.number] = whole.overlap(Box(left + 1, whole.y, right - left - 2, whole.h))
 
     def _moved(self, shift: float, zoom: float, x: float) -> float:
         return self._home + shift + (x - self._home) * zoom
@@ -114,7 +147,7 @@ class _Seating:
         geometry = self._geometry
         for wager, printed in geometry.spots.items():
             if printed.row is row and wager not in self._chips.in_use:
-                ring = geometry.spot(self._number, wager)
+                ring = geometry.spot(self.number, wager)
                 ring = Box.around((moved(ring.centre[0]), ring.centre[1]), ring.w * zoom, ring.h * zoom)
                 whole = ring._replace(w=printed.pitch - 14) if row is Row.SENSORS else ring
                 if (
@@ -127,10 +160,10 @@ class _Seating:
                         self._scene.labels.append(sensor_label(geometry, wager, whole.cut_left(ring.w, 2)[1]))
 
     def _add_number(self, is_own: bool) -> None:
-        text, sensors = str(self._number), self._geometry.table.sensors
+        text, sensors = str(self.number), self._geometry.table.sensors
         label = Label(f"{text} You", (0, 0), "accent", 11) if is_own else Label(text, (0, 0), "print", 15)
         width = label_width(label.text, label.size)
-        first = min((self._geometry.spot(self._number, sensor).x for sensor in sensors), default=None)
+        first = min((self._geometry.spot(self.number, sensor).x for sensor in sensors), default=None)
         home = self._home if first is None else first - width / 2 - 2
 
         def lay(box: Box) -> None:
@@ -155,7 +188,7 @@ class _Seating:
             x += cell.width
 
     def _lay_hand(self, cards: CardScene, index: int, box: Box) -> None:
-        self._scene.hands[self._number, index] = box
+        self._scene.hands[self.number, index] = box
         cut = box.cut_bottom if self._geometry.from_players_side else box.cut_top
         if len(self._seat.hands) > 1:
             chips, box = cut(SPLIT_CHIPS)

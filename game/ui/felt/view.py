@@ -18,7 +18,7 @@ from game.ui.felt.pieces import CardPiece, ChipPiece, Piece, Scene, Showing
 from game.ui.felt.placards import Placards
 from game.ui.felt.rack import draw_dealers_rack
 from game.ui.felt.rings import draw_rings
-from game.ui.felt.seating import lay_out
+from game.ui.felt.seating import Seating
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Frame
@@ -48,7 +48,7 @@ class FeltView:
         """False where the band is given to the dealer's calls."""
         self._round: Round | None = None
         self._showing = Showing()
-        self._motion, self._placards = Motion(), Placards()
+        self._seating, self._motion, self._placards = Seating(), Motion(), Placards()
         self._steps_seen = self._settlements_seen = 0
         self._step_seen: Step | None = None
         self._cards_seen = 0
@@ -186,7 +186,10 @@ class FeltView:
     def _catch_up(self) -> None:
         if not self._is_stale:
             return
-        self._is_stale, self._scene = False, lay_out(self.geometry, self._round, self._showing, self._paid)
+        self._is_stale, self._scene = (
+            False,
+            self._seating.lay_out(self.geometry, self._round, self._showing, self._paid),
+        )
         started = self._motion.follow(self._scene.pieces, self._source, self._sink)
         cards = [sprite for sprite in started if isinstance(sprite.piece, CardPiece)]
         if cards:

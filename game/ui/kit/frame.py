@@ -1,8 +1,8 @@
 """One frame of a screen: what is drawn, and the controls that can be clicked or keyed."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 from game.ui.kit import theme
@@ -98,6 +98,14 @@ class Frame(Canvas):
             self.plate(control.box.inset(-3), None, radius + 3, theme.FOCUS, 2)
         return control.under(self.attention.pointer) and not control.refusal
 
+    def add_again(self, controls: Sequence[Control]) -> bool:
+        """Take over controls from an earlier frame, unless one's name is in use."""
+        names = [control.name for control in controls]
+        if is_free := self._names.isdisjoint(names):
+            self._names.update(names)
+            self.controls += controls
+        return is_free
+
     def carried_to(self, name: str) -> Point | None:
         """Where the pointer is, while it drags this control."""
         return self.attention.pointer if self.live and self.attention.carried == name else None
@@ -120,8 +128,10 @@ class Frame(Canvas):
             yield box.times(1 / factor)
         finally:
             self.scale, self.clip, self.attention.pointer = before
-            for control in self.controls[first:]:
-                control.box, control.clip = control.box.times(factor), control.clip and control.clip.times(factor)
+            self.controls[first:] = [
+                replace(control, box=control.box.times(factor), clip=control.clip and control.clip.times(factor))
+                for control in self.controls[first:]
+            ]
 
     def control_at(self, point: Point | None) -> Control | None:
         return next((control for control in reversed(self.controls) if control.under(point)), None)

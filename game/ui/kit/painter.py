@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import compress, count
+from operator import ne
 from typing import TypeAlias
 
 import pygame
@@ -17,22 +19,19 @@ _MOST_PATCHES = 24
 
 class Painter:
     def __init__(self) -> None:
-        self._shown: Counter[Stroke] = Counter()
-        """Each stroke, with how many times it is laid: two shadows are darker than one."""
+        self._shown: Sequence[Stroke] = ()
 
     def forget(self) -> None:
         """The window's pixels are lost, so paint all of the next frame."""
-        self._shown = Counter()
+        self._shown = ()
 
     def paint(self, window: pygame.Surface, strokes: Sequence[Stroke]) -> bool:
         """Whether anything changed."""
-        now = Counter(strokes)
-        patches = _merged([pygame.Rect(place) for (_, place, _), _ in now.items() ^ self._shown.items()])
-        self._shown = now
+        patches = _merged(_changes(self._shown, strokes)) if self._shown else [window.get_rect()]
+        self._shown = tuple(strokes)
         places = [place for _, place, _ in strokes]
         for patch in patches:
-            for index in patch.collidelistall(places):
-                source, place, clip = strokes[index]
+            for source, place, clip in _in_sight(patch, [strokes[index] for index in patch.collidelistall(places)]):
                 window.set_clip(patch.clip(clip) if clip else patch)
                 if isinstance(source, pygame.Surface):
                     window.blit(source, place[:2])
@@ -40,6 +39,29 @@ class Painter:
                     _fill(window, source, window.get_clip().clip(place))
         window.set_clip(None)
         return bool(patches)
+
+
+def _changes(before: Sequence[Stroke], now: Sequence[Stroke]) -> list[pygame.Rect]:
+    """Where strokes have come or gone. They are counted, since two shadows are darker than one."""
+    start = _alike(before, now)
+    before, now = before[start:][::-1], now[start:][::-1]
+    end = _alike(before, now)
+    return [pygame.Rect(place) for (_, place, _), _ in Counter(now[end:]).items() ^ Counter(before[end:]).items()]
+
+
+def _alike(one: Sequence[Stroke], other: Sequence[Stroke]) -> int:
+    """How many strokes both begin with."""
+    return next(compress(count(), map(ne, one, other)), min(len(one), len(other)))
+
+
+def _in_sight(patch: pygame.Rect, strokes: Sequence[Stroke]) -> Sequence[Stroke]:
+    """Without those that lie under the cloth, or under anything else that hides the whole patch."""
+    for index in reversed(range(len(strokes))):
+        source, place, clip = strokes[index]
+        is_solid = source.get_alpha() is None if isinstance(source, pygame.Surface) else len(source) == 3
+        if is_solid and patch.clip(place).clip(clip or place) == patch:
+            return strokes[index:]
+    return strokes
 
 
 def _fill(window: pygame.Surface, colour: Colour, area: pygame.Rect) -> None:

@@ -15,6 +15,7 @@ from game.training.duties.moves import GO_ON, Move, Verb
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
+from game.ui.kit.steady import SteadyParts
 from game.ui.kit.widgets import Style, button, button_width
 from game.ui.screens.table.rack import Amount, draw_piles
 
@@ -39,6 +40,7 @@ class ButtonPanel:
         self.buttons = buttons
         self._indexed: Sequence[Button] = ()
         self._by_verb: dict[Verb, Button] = {}
+        self._parts = SteadyParts()
         self.amount = Amount()
         self.type_key: Callable[[str], object] = self.key
         """Takes what is pressed on the keypad."""
@@ -160,6 +162,12 @@ class ButtonPanel:
     def _draw_row(
         self, frame: Frame, box: Box, row: Sequence[Button], lit: Button | None, widths: Sequence[float] = ()
     ) -> None:
+        if row:
+            self._parts.draw(row[0].label, self._draw_buttons, frame, box, row, lit if lit in row else None, widths)
+
+    def _draw_buttons(
+        self, frame: Frame, box: Box, row: Sequence[Button], lit: Button | None, widths: Sequence[float]
+    ) -> None:
         size = 13.5 if box.h < 40 else theme.BODY
         for cell, each in zip(box.columns(widths or len(row), 3), row, strict=True):
             style: Style = "primary" if each is lit else "plain"
@@ -174,6 +182,9 @@ class ButtonPanel:
             return
         figure, keypad = box.cut_left(108, 5) if left_handed else box.cut_right(108, 5)
         self._draw_figure(frame, figure)
+        self._parts.draw("keypad", self._draw_keypad, frame, keypad)
+
+    def _draw_keypad(self, frame: Frame, keypad: Box) -> None:
         for line, keys in zip(keypad.rows(2, 3), _KEYPAD, strict=True):
             shown = [key for key in keys if key != "/" or self.takes_totals]
             shares = [2 if key == "backspace" and self.takes_totals else 1 for key in shown]

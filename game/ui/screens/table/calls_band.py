@@ -7,6 +7,7 @@ from game.training.duties.buttons import Button
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
+from game.ui.kit.steady import SteadyParts
 from game.ui.kit.widgets import Style, button, button_width, tab
 
 _TOTALS = range(4, 22)
@@ -49,16 +50,20 @@ class Totals:
 
     def __init__(self, call: Callable[[str], object], is_half_a_call: Callable[[str], bool]) -> None:
         self._call, self._is_half_a_call, self._is_soft = call, is_half_a_call, False
+        self._parts = SteadyParts()
 
     def draw(self, frame: Frame, box: Box) -> None:
+        self._parts.draw("totals", self._draw, frame, box, self._is_soft)
+
+    def _draw(self, frame: Frame, box: Box, is_soft: bool) -> None:
         switch, room = box.cut_left(48, 3)
-        tab(frame, switch, "Hard" if self._is_soft else "Soft", "Felt: soft", self._switch)
+        tab(frame, switch, "Hard" if is_soft else "Soft", "Felt: soft", self._switch)
         cells = room.columns(len(_TOTALS), 2)
-        if self._is_soft:
+        if is_soft:
             frame.text("Soft, both ways:", cells[0].joined(cells[7]).inset(8, 0), 14, theme.ACCENT, "semibold", "right")
         for cell, total in zip(cells, _TOTALS, strict=True):
-            if total in _SOFT_TOTALS or not self._is_soft:
-                call = f"{total - 10}/{total}" if self._is_soft else str(total)
+            if total in _SOFT_TOTALS or not is_soft:
+                call = f"{total - 10}/{total}" if is_soft else str(total)
                 tab(frame, cell, str(total), f"Felt: call {call}", partial(self._say, call))
 
     def _switch(self) -> None:
