@@ -1,11 +1,14 @@
 """No test touches the user's own folder, a display or a speaker, and every run tries the same examples."""
 
 import os
+from functools import lru_cache
 from random import Random
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from game.ui import memory
+from game.ui.felt import view
 from tests.support.driver import Driver
 
 os.environ.setdefault("SDL_VIDEODRIVER", "dummy")
@@ -19,6 +22,13 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
 )
 settings.load_profile("repeatable")
+
+view.cloth = lru_cache(maxsize=40)(view.cloth.__wrapped__)  # a run keeps one cloth; the tests keep changing tables
+
+
+def pytest_collection_finish():
+    """As after a real start, the garbage collector leaves the imported code alone."""
+    memory.start_collecting()
 
 
 @pytest.fixture(autouse=True)

@@ -8,8 +8,8 @@ from game.records.database import Database
 from game.records.progress import Progress
 from game.records.sitting_log import AUDITION
 from game.records.trainees import Trainee
-from game.training.catalogue import is_retired
 from game.training.mastery import SkillFacts, share_mastered
+from game.training.skills import is_retired
 
 
 class GameStanding(NamedTuple):

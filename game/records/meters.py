@@ -1,16 +1,20 @@
 """Progressive meters. A meter is its log of changes, and stands at the last of them."""
 
+from __future__ import annotations
+
 import heapq
 import json
 import sqlite3
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from game.records.database import Database
 from game.rules.errors import FeltworkError
-from game.rules.jackpots import MeterChange
 from game.rules.money import Cents
-from game.rules.table import Table
+
+if TYPE_CHECKING:
+    from game.rules.jackpots import MeterChange
+    from game.rules.table import Table
 
 RESET = "reset to its starting figure"
 

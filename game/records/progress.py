@@ -1,5 +1,6 @@
 """How one trainee is getting on. Nothing here reads the log of attempts, only its tallies."""
 
+from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -7,11 +8,10 @@ from game.records.database import Database
 from game.records.sitting_log import AUDITION
 from game.records.tallies import STATE_COLUMNS, state_from
 from game.records.trainees import Milestones
-from game.rules.table import Table
-from game.training.catalogue import is_retired
 from game.training.mastery import Memory, SkillState
-from game.training.path import PAYOUTS_MASTERED, History, Stage, StageName, path_of
+from game.training.path import PAYOUTS_MASTERED, History, PayoutSkill, Stage, StageName, path_of
 from game.training.scheduling import day_of
+from game.training.skills import is_retired
 
 
 class Day(NamedTuple):
@@ -63,13 +63,13 @@ class Progress:
         dealt = {level: rounds for level, rounds, _ in levels}
         return History(milestones, dealt, passed, self.skills(trainee_id, game), self.today)
 
-    def path(self, trainee_id: str, table: Table) -> list[Stage]:
+    def path(self, trainee_id: str, game: str, payouts: Sequence[PayoutSkill]) -> list[Stage]:
         """Mastery can lapse, so the payouts are noted as a milestone when they are first seen finished."""
-        history = self.history(trainee_id, table.game.id)
-        path = path_of(table, history)
+        history = self.history(trainee_id, game)
+        path = path_of(payouts, history)
         is_done = any(stage.step is StageName.PAYOUTS and stage.is_done for stage in path)
         if is_done and PAYOUTS_MASTERED not in history.milestones:
-            Milestones(self._database).reach(trainee_id, table.game.id, PAYOUTS_MASTERED)
+            Milestones(self._database).reach(trainee_id, game, PAYOUTS_MASTERED)
         return path
 
     def days(self, trainee_id: str, game: str = "") -> list[Day]:

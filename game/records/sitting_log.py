@@ -1,19 +1,23 @@
 """Writing a sitting down as it goes."""
 
+from __future__ import annotations
+
 import json
 import sqlite3
 import uuid
 import zlib
 from collections.abc import Callable, Mapping, Sequence
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from game.records import holdings, meters, tallies
 from game.records.database import Database
-from game.rules.jackpots import MeterChange
 from game.rules.money import Cents
-from game.rules.table import Table
 from game.training.attempts import Attempt
 from game.training.scheduling import day_of, scheduler
+
+if TYPE_CHECKING:
+    from game.rules.jackpots import MeterChange
+    from game.rules.table import Table
 
 MODES = ("deal", "play", "quiz", "exam")
 AUDITION = "audition"

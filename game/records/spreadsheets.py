@@ -18,8 +18,9 @@ from game.rules.games import GAMES
 from game.rules.money import in_dollars
 from game.rules.table import Table
 from game.tables.text_files import write_bytes
-from game.training.catalogue import is_retired, skill_title, skills_of, stored_skill
+from game.training.catalogue import skill_title, skills_of, stored_skill
 from game.training.mastery import Standing
+from game.training.skills import is_retired
 
 ATTEMPT_COLUMNS = (
     *("Trainee", "Trainee id", "Time", "Game", "Table", "Mode", "Level"),

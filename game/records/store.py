@@ -1,26 +1,31 @@
 """The records: all that is kept about the trainees on this computer."""
 
+from __future__ import annotations
+
 import sqlite3
 import time
 from collections.abc import Callable
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from game.notices import Passing
 from game.records.backups import Backup, Contents, contents_of
-from game.records.classroom import Classroom
 from game.records.connections import readable_copy
 from game.records.database import Database
-from game.records.exams import Exams
-from game.records.merging import merge_trainee
 from game.records.meters import Meters, restore_meters
-from game.records.people import People
 from game.records.progress import Progress
-from game.records.sittings import Sittings
-from game.records.spreadsheets import Spreadsheets
 from game.records.trainees import Bankrolls, Milestones, Trainees
-from game.records.transfer import Transfer
 from game.records.watching import Watch, part_of, unwatched
 from game.rules.errors import FeltworkError
+
+if TYPE_CHECKING:
+    from game.records.classroom import Classroom
+    from game.records.exams import Exams
+    from game.records.people import People
+    from game.records.sittings import Sittings
+    from game.records.spreadsheets import Spreadsheets
+    from game.records.transfer import Transfer
 
 
 class Records:
@@ -29,19 +34,51 @@ class Records:
         self.notices = database.notices
         """Plain messages, for the window to pop and show."""
         self.trainees = Trainees(database)
-        self.people = People(database, self.trainees)
         self.bankrolls = Bankrolls(database)
         self.milestones = Milestones(database)
-        self.sittings = Sittings(database)
         self.meters = Meters(database)
-        self.exams = Exams(database)
         self.progress = Progress(database)
-        self.classroom = Classroom(database, self.progress)
-        self.transfer = Transfer(database, self.trainees)
-        self.spreadsheets = Spreadsheets(database, self.trainees, self.exams, self.progress)
+
+    # The home screen needs none of these, so each is loaded when it is first used.
+
+    @cached_property
+    def people(self) -> People:
+        from game.records.people import People
+
+        return People(self.database, self.trainees)
+
+    @cached_property
+    def sittings(self) -> Sittings:
+        from game.records.sittings import Sittings
+
+        return Sittings(self.database)
+
+    @cached_property
+    def exams(self) -> Exams:
+        from game.records.exams import Exams
+
+        return Exams(self.database)
+
+    @cached_property
+    def classroom(self) -> Classroom:
+        from game.records.classroom import Classroom
+
+        return Classroom(self.database, self.progress)
+
+    @cached_property
+    def transfer(self) -> Transfer:
+        from game.records.transfer import Transfer
+
+        return Transfer(self.database, self.trainees)
+
+    @cached_property
+    def spreadsheets(self) -> Spreadsheets:
+        from game.records.spreadsheets import Spreadsheets
+
+        return Spreadsheets(self.database, self.trainees, self.exams, self.progress)
 
     @classmethod
-    def open(cls, home: Path, clock: Callable[[], float] = time.time, keeps_trying: bool = True) -> "Records":
+    def open(cls, home: Path, clock: Callable[[], float] = time.time, keeps_trying: bool = True) -> Records:
         """Never raises: where the file cannot be used, there is a notice and the records are kept in memory."""
         return cls(Database(home, clock, keeps_trying))
 
@@ -68,6 +105,8 @@ class Records:
 
     def restore_backup(self, backup: Backup | None = None, watch: Watch = unwatched) -> str:
         """Add a backup, or the one on offer, to the records. Returns what came back. Raises FeltworkError."""
+        from game.records.merging import merge_trainee
+
         backup = backup or self.backup_on_offer
         if backup is None:
             raise FeltworkError("There is no backup to restore.")

@@ -3,6 +3,9 @@
 import re
 from pathlib import Path
 
+CLASSES = "classes"
+LIBRARY_FOLDERS = ("tables", "paytables", "layouts", CLASSES)
+"""Those of the user's that hold tables, paytables or felts."""
 YAML_SUFFIXES = (".yaml", ".yml", ".yaml.txt", ".yml.txt")
 """Notepad adds .txt to a name, and Windows then hides it."""
 _LEFT_BY_PROGRAMS = re.compile(r"[.~].*|.*(?:~|\.bak|\.tmp|\.swp)|thumbs\.db|desktop\.ini|icon\r", re.IGNORECASE)

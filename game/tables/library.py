@@ -16,7 +16,7 @@ from game.rules.table import Table
 from game.tables.documents import only_document, parse_documents, read_documents
 from game.tables.faults import FileError, plain, suggestion
 from game.tables.fields import Fields
-from game.tables.file_names import passed_over, stem_of, yaml_files
+from game.tables.file_names import LIBRARY_FOLDERS, passed_over, stem_of, yaml_files
 from game.tables.layout_files import Layout, read_layout
 from game.tables.nodes import Document, Text
 from game.tables.pack_files import PACK_SUFFIX, Pack, read_pack
@@ -25,8 +25,8 @@ from game.tables.table_files import clash, read_table
 
 T = TypeVar("T")
 
-TABLES_FOLDER, PAYTABLES_FOLDER, LAYOUTS_FOLDER = "tables", "paytables", "layouts"
-ROUNDS_FOLDER, EXAMS_FOLDER, CLASSES_FOLDER = "rounds", "exams", "classes"
+TABLES_FOLDER, PAYTABLES_FOLDER, LAYOUTS_FOLDER, CLASSES_FOLDER = LIBRARY_FOLDERS
+ROUNDS_FOLDER, EXAMS_FOLDER = "rounds", "exams"
 
 
 class TableEntry(NamedTuple):

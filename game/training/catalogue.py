@@ -13,11 +13,12 @@ from game.rules.settlements import Reason
 from game.rules.side_wagers import waits_for_hole_card
 from game.rules.table import Table
 from game.rules.wagers import Opens
-from game.rules.winning_hands import KINDS, Kind, WagerCards
+from game.rules.winning_hands import Kind, WagerCards
 from game.tables.library import approved_paytables
 from game.training.mastery import JUST_A_RUN, Needs
 from game.training.needs import ending_needs, line_needs, plain_needs, recall_needs
-from game.training.skills import NO_LINE, Topic, line_skill, recall_skill, skill_id
+from game.training.path import PayoutSkill
+from game.training.skills import NO_LINE, Topic, is_retired, line_skill, recall_skill, skill_id
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,15 @@ def skills_of(table: Table) -> tuple[Skill, ...]:
     return tuple(sorted({skill.id: skill for skill in skills}.values(), key=lambda skill: skill.group != _MAIN))
 
 
+def payout_skills(table: Table) -> tuple[PayoutSkill, ...]:
+    jackpots = tuple(skill_id(Topic.PAY, f"{jackpot.paytable.id}/") for jackpot in table.jackpots)
+    return tuple(
+        PayoutSkill(**vars(skill), is_jackpot=skill.id.startswith(jackpots))
+        for skill in skills_of(table)
+        if skill.topic is Topic.PAY
+    )
+
+
 def skill_title(skill: str) -> str:
     """The words for a stored id. One from a newer release is shown as it is."""
     if plain := _plain().get(skill):
@@ -136,12 +146,6 @@ def skill_title(skill: str) -> str:
         noun = " wager" if subject in (wagers.BLACKJACK, wagers.ATTACK) else ""
         return f"{wagers.title(subject)}{noun}: {_ENDINGS[ending]}"
     return _line_title(_paytable_names().get(subject, subject), ending)
-
-
-def is_retired(skill: str) -> bool:
-    """Whether it is the recall of a whole paytable. Its answers are kept, but each line is now asked by itself."""
-    topic, _, detail = skill.partition("/")
-    return topic == Topic.RECALL and not any(detail.rpartition("/")[2] in kind.hands for kind in KINDS.values())
 
 
 def stored_skill(skill: str) -> Skill:

@@ -5,10 +5,7 @@ from enum import StrEnum
 from math import ceil
 from typing import NamedTuple
 
-from game.rules.table import Table
-from game.training.catalogue import skills_of
-from game.training.mastery import Level, SkillState, Standing, Tally, standings
-from game.training.skills import Topic, skill_id
+from game.training.mastery import Level, Needs, SkillState, Tally, standings
 
 LESSON, LESSON_SKIPPED, PAYOUTS_MASTERED = "lesson", "lesson-skipped", "payouts"
 """Milestones in a trainee's record."""
@@ -27,6 +24,18 @@ class StageName(StrEnum):
     PAYOUTS = "payouts"
     PRACTICE = "practice"
     AUDITION = "audition"
+
+
+class PayoutSkill(NamedTuple):
+    """One that the path asks for."""
+
+    id: str
+    title: str
+    group: str
+    quick: float
+    confused_with: tuple[str, ...]
+    needs: Needs
+    is_jackpot: bool
 
 
 class History(NamedTuple):
@@ -57,7 +66,7 @@ class Stage(NamedTuple):
         return self.share >= 1
 
 
-def path_of(table: Table, history: History) -> list[Stage]:
+def path_of(payouts: Sequence[PayoutSkill], history: History) -> list[Stage]:
     """Rounds at a harder level count toward the easier ones too."""
     lesson = "Done" if LESSON in history.milestones else "Skipped" if LESSON_SKIPPED in history.milestones else ""
     dealt, passed = sum(history.rounds.values()), history.audition_passed
@@ -65,7 +74,7 @@ def path_of(table: Table, history: History) -> list[Stage]:
     return [
         Stage(StageName.LESSON, "Take the lesson", lesson or "In short parts", bool(lesson)),
         _rounds(StageName.GUIDED, "Deal with the guide", dealt, GUIDED_ROUNDS),
-        _payouts(table, history),
+        _payouts(payouts, history),
         _rounds(
             StageName.PRACTICE, "Deal on your own", dealt - history.rounds.get(StageName.GUIDED, 0), PRACTICE_ROUNDS
         ),
@@ -83,13 +92,13 @@ def _rounds(step: StageName, title: str, dealt: int, needed: int) -> Stage:
     return Stage(step, title, f"{dealt} of {needed} rounds", dealt / needed)
 
 
-def _payouts(table: Table, history: History) -> Stage:
-    payouts = standings((skill for skill in skills_of(table) if skill.topic is Topic.PAY), history.states)
+def _payouts(skills: Sequence[PayoutSkill], history: History) -> Stage:
+    payouts = standings(skills, history.states)
     left = [each for each in payouts if each.level is not Level.MASTERED]
     needed, tally = ceil(len(payouts) * PAYOUT_SHARE), Tally.of(payouts)
     drilled = tuple(each.skill.id for each in left or payouts)
     stage = Stage(StageName.PAYOUTS, "Master the payouts", "Done", 1, drilled)
-    formerly = sum(_was_mastered(table, each) for each in payouts)
+    formerly = sum(_was_mastered(skill, each.state) for skill, each in zip(skills, payouts, strict=True))
     if PAYOUTS_MASTERED in history.milestones or max(tally.mastered, formerly) >= needed:
         return stage
     waits = tally.mastered + sum(each.waits_for_tomorrow(history.today) for each in left) >= needed
@@ -97,7 +106,5 @@ def _payouts(table: Table, history: History) -> Stage:
     return stage._replace(standing="Finish it tomorrow" if waits else count, share=tally.share, waits=waits)
 
 
-def _was_mastered(table: Table, standing: Standing) -> bool:
-    jackpots = tuple(skill_id(Topic.PAY, f"{jackpot.paytable.id}/") for jackpot in table.jackpots)
-    quick = _FORMER_JACKPOT_SECONDS if standing.skill.id.startswith(jackpots) else _FORMER_SECONDS
-    return 0 < standing.state.former_pace <= quick
+def _was_mastered(skill: PayoutSkill, state: SkillState) -> bool:
+    return 0 < state.former_pace <= (_FORMER_JACKPOT_SECONDS if skill.is_jackpot else _FORMER_SECONDS)

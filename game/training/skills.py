@@ -3,11 +3,17 @@
 An id is "topic/detail", and belongs to a game. Ids are stored in trainees' records, so they must never change.
 """
 
-from enum import StrEnum
+from __future__ import annotations
 
-from game.rules.paytables import Line, Paytable
-from game.rules.settlements import Settlement
-from game.rules.table import Table
+from enum import StrEnum
+from typing import TYPE_CHECKING
+
+from game.rules.winning_hands import KINDS
+
+if TYPE_CHECKING:
+    from game.rules.paytables import Line, Paytable
+    from game.rules.settlements import Settlement
+    from game.rules.table import Table
 
 NO_LINE = "none"
 """Stands for the line in the skill of a losing wager."""
@@ -53,6 +59,12 @@ def skill_id(topic: Topic, detail: str) -> str:
 
 
 ROUTINE_SKILLS = RUNNING, DEALING, ORDER = [skill_id(Topic.PROCEDURE, each) for each in ("running", "dealing", "order")]
+
+
+def is_retired(skill: str) -> bool:
+    """Whether it is the recall of a whole paytable. Its answers are kept, but each line is now asked by itself."""
+    topic, _, detail = skill.partition("/")
+    return topic == Topic.RECALL and not any(detail.rpartition("/")[2] in kind.hands for kind in KINDS.values())
 
 
 def line_skill(paytable: Paytable, line: Line | None) -> str:

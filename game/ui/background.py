@@ -1,10 +1,14 @@
 """Work that the window must not wait for."""
 
+from __future__ import annotations
+
 import threading
 from collections.abc import Callable
-from concurrent.futures import Future
 from queue import SimpleQueue
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future
 
 T = TypeVar("T")
 
@@ -20,6 +24,8 @@ class Background:
 
     def run(self, job: Callable[[], T]) -> Future[T]:
         """Ask `done()` when drawing: the window redraws as each job ends. Cancel what is no longer wanted."""
+        from concurrent.futures import Future  # it brings in logging, which would slow the start
+
         if self._thread is None:
             self._thread = threading.Thread(target=self._work, daemon=True)
             self._thread.start()

@@ -1,5 +1,7 @@
 """Opening the window."""
 
+from __future__ import annotations
+
 import gc
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -8,15 +10,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from game import folders
 from game.rules.errors import FeltworkError
-from game.rules.games import GAMES
-from game.rules.round_records import RoundRecord
-from game.rules.table import Table
-from game.tables.library import Library
-from game.tables.round_files import read_rounds
 from game.ui import memory
 from game.ui.display import start_pygame
 
 if TYPE_CHECKING:
+    from game.rules.round_records import RoundRecord
+    from game.rules.table import Table
     from game.ui.app import App
 
 
@@ -32,7 +31,7 @@ class Opening(NamedTuple):
 def launch(opening: Opening | None, files: Sequence[Path] = ()) -> int:
     """A bad table or round file is refused before any window opens. `files` were double-clicked, and are imported."""
     home = folders.user_folder()
-    table, rounds = _table_and_rounds(opening, Library(home)) if opening else (None, [])
+    table, rounds = _table_and_rounds(opening, home) if opening else (None, [])
     with _collector_resting():
         start_pygame()
         from game.ui import routes
@@ -62,8 +61,10 @@ def _collector_resting() -> Iterator[None]:
         memory.start_collecting()
 
 
-def table_last_used(app: "App") -> Table:
+def table_last_used(app: App) -> Table:
     """That of the trainee's last sitting, or where it is not on hand, the table in use for the same game."""
+    from game.rules.games import GAMES
+
     last = next(iter(app.records.sittings.recent(app.trainee.id, most=1)), None)
     if last is None or last.game not in GAMES:
         return app.table(next(iter(GAMES)))
@@ -71,7 +72,11 @@ def table_last_used(app: "App") -> Table:
     return next((table for table in tables if table.name == last.table_name), tables[0])
 
 
-def _table_and_rounds(opening: Opening, library: Library) -> tuple[Table | None, list[RoundRecord]]:
+def _table_and_rounds(opening: Opening, home: Path) -> tuple[Table | None, list[RoundRecord]]:
+    from game.tables.library import Library
+    from game.tables.round_files import read_rounds
+
+    library = Library(home)
     rounds = list(read_rounds(opening.round_file, library)) if opening.round_file else []
     table = library.table(opening.table) if opening.table else rounds[0].table if rounds else None
     for record in rounds:

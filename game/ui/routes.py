@@ -1,12 +1,17 @@
 """The `Routes` that screens are given. Each imports its screen when first taken, which keeps start-up quick."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from game.records.exams import ExamResult
-from game.rules.round_records import RoundRecord
-from game.rules.table import Table
 from game.ui.screens.base import Screen, Shell
+
+if TYPE_CHECKING:
+    from game.records.exams import ExamResult
+    from game.rules.round_records import RoundRecord
+    from game.rules.table import Table
 
 
 def home(app: Shell) -> Screen:

@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 from game.records import tallies
 from game.training.attempts import Attempt, Facts
-from game.training.catalogue import skills_of
+from game.training.catalogue import payout_skills, skills_of
 from game.training.mastery import Needs
 from tests.support.records import GAME, dump, practise, right, wrong
 
@@ -62,12 +62,12 @@ def test_the_payouts_stay_finished_when_mastery_lapses(records, ana, table, cloc
     payouts = [skill.id for skill in skills_of(table) if skill.id.startswith("pay/")]
     answers = [right(skill)._replace(facts=Facts(awkward=True, covered=True)) for skill in payouts]
     practise(records, ana, table, *answers * 8)
-    assert not records.progress.path(ana, table)[2].is_done
+    assert not records.progress.path(ana, table.game.id, payout_skills(table))[2].is_done
     clock.pass_days(1)
     practise(records, ana, table, *answers)
-    assert records.progress.path(ana, table)[2].is_done
+    assert records.progress.path(ana, table.game.id, payout_skills(table))[2].is_done
     practise(records, ana, table, *map(wrong, payouts))
-    assert records.progress.path(ana, table)[2].is_done
+    assert records.progress.path(ana, table.game.id, payout_skills(table))[2].is_done
 
 
 def test_rebuilding_the_tallies_gives_what_counting_gave(records, ana, table, clock):

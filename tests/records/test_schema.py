@@ -8,7 +8,7 @@ import pytest
 from game.records import schema
 from game.records.connections import in_memory
 from game.records.store import Records
-from game.training.catalogue import skills_of
+from game.training.catalogue import payout_skills, skills_of
 from tests.support.records import GAME, all_about, do_everything, practise, wrong
 
 FIXTURE = Path(__file__).with_name("version_1.sql")
@@ -68,7 +68,7 @@ def test_payouts_that_version_1_called_finished_stay_so_here_and_after_an_export
         other.transfer.import_from(file)
         for each in (records, other):
             practise(each, zoe.id, table, *map(wrong, payouts))
-            assert each.progress.path(zoe.id, table)[2].is_done is is_done
+            assert each.progress.path(zoe.id, table.game.id, payout_skills(table))[2].is_done is is_done
 
 
 def test_a_version_2_database_is_read(tmp_path, open_records):

@@ -8,7 +8,7 @@ from game.rules.flushes import best_flush, best_straight_flush
 from game.tables.exam_files import Drill
 from game.tables.library import Library
 from game.training.attempts import Facts
-from game.training.catalogue import is_retired, skill_title, skills_of
+from game.training.catalogue import skill_title, skills_of
 from game.training.dealing import sitting as dealing
 from game.training.drills.making import ask, skills_in
 from game.training.drills.positions import Stakes
@@ -16,6 +16,7 @@ from game.training.drills.questions import Figure
 from game.training.drills.sitting import Mode, PayoutQuiz, Practice
 from game.training.drills.weights import LEAST, weight_of
 from game.training.mastery import UNTRIED, Lack, Level, Needs, Standing, mastery_map, share_mastered
+from game.training.skills import is_retired
 from tests.support.sitters import GUESSERS, Expert, reusing_questions, sit
 
 LIBRARY = Library()

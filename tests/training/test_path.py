@@ -1,7 +1,7 @@
 import pytest
 
 from game.tables.library import Library
-from game.training.catalogue import skills_of
+from game.training.catalogue import payout_skills, skills_of
 from game.training.mastery import SkillState
 from game.training.path import LESSON, LESSON_SKIPPED, History, StageName, next_stage, path_of
 
@@ -11,7 +11,7 @@ MASTERED = SkillState(8, (True,) * 8, (1.0,) * 3, run=8, awkward=True, covered=T
 
 
 def path(milestones=(LESSON,), passed=None, mastered=(), **rounds):
-    return path_of(TABLE, History(milestones, rounds, passed, dict.fromkeys(mastered, MASTERED), 2))
+    return path_of(payout_skills(TABLE), History(milestones, rounds, passed, dict.fromkeys(mastered, MASTERED), 2))
 
 
 @pytest.mark.parametrize(
@@ -35,7 +35,9 @@ def test_a_passed_audition_ends_the_path_whatever_was_skipped():
 
 def test_payouts_learned_in_one_day_show_and_let_the_path_go_on_until_tomorrow():
     learned = dict.fromkeys(PAYOUTS, MASTERED._replace(first_right=2))
-    today, tomorrow = (path_of(TABLE, History([LESSON], {"guided": 10}, None, learned, day)) for day in (2, 3))
+    today, tomorrow = (
+        path_of(payout_skills(TABLE), History([LESSON], {"guided": 10}, None, learned, day)) for day in (2, 3)
+    )
     assert (today[2].standing, 0.8 < today[2].share < 1) == ("Finish it tomorrow", True)
     assert (next_stage(today).step, next_stage(tomorrow).step) == (StageName.PRACTICE, StageName.PAYOUTS)
 

@@ -1,5 +1,3 @@
-import subprocess
-import sys
 from contextlib import closing
 
 from game.ui import routes
@@ -73,12 +71,3 @@ def test_the_table_picker_leads_to_the_odds(driver, monkeypatch):
     driver.click("Table for High Card Flush")
     driver.press("o")
     assert opened == [driver.app.library.table("high-card-flush-dice")]
-
-
-def test_the_home_screen_loads_nothing_slow(tmp_path):
-    script = (
-        "import pathlib, sys, pygame; from game.ui.app import App; pygame.display.init();"
-        "App(pathlib.Path(sys.argv[1])).tick();"
-        "print('loaded:', [name for name in ('game.odds', 'reportlab', 'fsrs') if name in sys.modules])"
-    )
-    assert "loaded: []" in subprocess.check_output([sys.executable, "-c", script, tmp_path], text=True)

@@ -12,6 +12,8 @@ from game.ui.art.svg import GOLD, box, clear, code, disc, drawing, line, mixed, 
 
 ASPECT = 0.714
 """A card's width over its height."""
+SHADOW_DROP = 1 / 40
+"""How far below a card its shadow lies, in heights."""
 
 PAPER, BACK = "#fdfcf7", "#8e1a2b"
 _CORNER = 0.062

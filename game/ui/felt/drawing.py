@@ -5,7 +5,7 @@ from functools import lru_cache
 import pygame
 
 from game.rules.cards import Card
-from game.ui.art.cards import card_back, card_face, card_shadow
+from game.ui.art.cards import SHADOW_DROP, card_back, card_face, card_shadow
 from game.ui.art.chips import PITCH, chip_stack
 from game.ui.felt.motion import Sprite, eased
 from game.ui.felt.pieces import CardPiece, ChipPiece, Label
@@ -68,7 +68,7 @@ def _card(frame: Frame, sprite: Sprite, piece: CardPiece, four_colours: bool) ->
     swung = eased(sprite.slid) if sprite.is_new else 1
     angle = round(swung * 90 / _SWING) * _SWING if piece.sideways else 0
     if angle in (0, 90) and narrowing == _TURNS:
-        frame.picture(_shadow(px, angle), (at[0], at[1] + piece.height / 40))
+        frame.picture(_shadow(px, angle), (at[0], at[1] + piece.height * SHADOW_DROP))
     frame.picture(_posed(card, px, four_colours, narrowing, angle), at)
     if piece.lit and sprite.is_still:
         frame.plate(piece.box.inset(-2), None, piece.height / 11, theme.ACCENT_HOVER, 3)

@@ -53,7 +53,7 @@ class SteadyParts:
             frame.texts += known[2]
             frame.cut_short += known[3]
             return
-        strokes, texts, cut, controls = map(len, (frame.strokes, frame.texts, frame.cut_short, frame.controls))
+        strokes, texts, cut, controls = len(frame.strokes), len(frame.texts), len(frame.cut_short), len(frame.controls)
         draw(frame, *args, **more)
         drawn = frame.strokes[strokes:], frame.texts[texts:], frame.cut_short[cut:], frame.controls[controls:]
         self._parts[part] = source, *drawn

@@ -1,21 +1,17 @@
 """What every screen has in common, and the shell that it lives in."""
 
+from __future__ import annotations
+
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from game.notices import Passing
 from game.records import shares
-from game.records.exams import ExamResult
-from game.records.pin import Pin
 from game.records.store import Records
 from game.records.trainees import NAMELESS, Trainee
-from game.rules.round_records import RoundRecord
-from game.rules.table import Table
-from game.tables.in_use import TableWatch, entry_in_use
-from game.tables.library import Library, TableEntry
 from game.ui import memory
 from game.ui.background import Background
 from game.ui.kit import theme
@@ -25,6 +21,14 @@ from game.ui.kit.widgets import Action, button, button_width
 from game.ui.lock import Lock
 from game.ui.settings import Settings
 from game.ui.sound import SoundName, Sounds
+
+if TYPE_CHECKING:
+    from game.records.exams import ExamResult
+    from game.records.pin import Pin
+    from game.rules.round_records import RoundRecord
+    from game.rules.table import Table
+    from game.tables.in_use import TableWatch
+    from game.tables.library import Library, TableEntry
 
 BAR_HEIGHT = 40
 FIRST_TRAINEE = NAMELESS
@@ -50,7 +54,7 @@ class Screen(ABC):
     is_for_trainees = False
     """Whether opening it hands the computer over, which locks the trainer's screens under it."""
 
-    def __init__(self, app: "Shell") -> None:
+    def __init__(self, app: Shell) -> None:
         self.app = app
         self.held_until = 0.0
 
@@ -126,16 +130,14 @@ class Screen(ABC):
 class Shell(ABC):
     """All that a screen knows of the app: what the screens share, their stack, and the routes between them."""
 
-    def __init__(self, home: Path, settings: Settings, clock: Callable[[], float], routes: "Routes") -> None:
+    def __init__(self, home: Path, settings: Settings, clock: Callable[[], float], routes: Routes) -> None:
         self.home, self.settings, self.routes = home, settings, routes
         self.clock = clock
         """For motion and for timing answers."""
-        self.library = Library(home)
         self.records = Records.open(home)
         if self.records.database.is_remote and not self.records.notices:
             self.records.notices.append(Passing(shares.REMINDER))
-        self.pin, self.lock = Pin(home), Lock(clock)
-        self._table_watch = TableWatch(self.library, settings.tables, settings.table_names, settings.losses_told)
+        self.lock = Lock(clock)
         self.coach_thread, self.odds_thread = Background(), Background(memory.hand_back)
         """Advice has a thread of its own, so that it never queues behind a long analysis."""
         self.attention = Attention()
@@ -144,6 +146,30 @@ class Shell(ABC):
         self._focus_below: list[str] = []
         self._frame: Frame | None = None
         self._notice, self._notice_began, self._notice_ends = "", 0.0, 0.0
+
+    @cached_property
+    def library(self) -> Library:
+        """Loading it, and the rules with it, would take as long as all the rest of a start."""
+        from game.tables.library import Library
+
+        return Library(self.home)
+
+    @property
+    def has_library(self) -> bool:
+        """False until a table is first needed."""
+        return "library" in vars(self)
+
+    @cached_property
+    def _table_watch(self) -> TableWatch:
+        from game.tables.in_use import TableWatch
+
+        return TableWatch(self.library, self.settings.tables, self.settings.table_names, self.settings.losses_told)
+
+    @cached_property
+    def pin(self) -> Pin:
+        from game.records.pin import Pin
+
+        return Pin(self.home)
 
     @cached_property
     def trainee(self) -> Trainee:
@@ -158,6 +184,8 @@ class Shell(ABC):
 
     def table_entry(self, game: str) -> TableEntry:
         """The table in use for a game."""
+        from game.tables.in_use import entry_in_use
+
         return entry_in_use(self.library, self.settings.tables, game)
 
     def table(self, game: str) -> Table:
@@ -166,7 +194,7 @@ class Shell(ABC):
     def take_notices(self) -> list[str]:
         """What there is to tell about the records and the tables in use. It is also when saving is tried again."""
         self.records.database.retry_if_due()
-        notices = [*self.records.notices, *self._table_watch.news()]
+        notices = [*self.records.notices, *(self._table_watch.news() if self.has_library else ())]
         self.records.notices.clear()
         return notices
 

@@ -1,22 +1,21 @@
 """The home screen: every game and every mode, and the way to everything else."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING
 
 import pygame
 
-from game.rules.games import GAMES
-from game.rules.table import Game, Table
 from game.rules.words import counted
-from game.tables.guide_files import guide
-from game.tables.library import CLASSES_FOLDER, TableEntry
-from game.training.catalogue import skills_of
+from game.tables.file_names import CLASSES
+from game.training.overview import GameOverview, KeptOverview
 from game.training.skills import Topic
 from game.ui.art import svg
+from game.ui.art.baize import lit_cloth
+from game.ui.art.cards import SHADOW_DROP, card_face, card_shadow
 from game.ui.art.fittings import app_icon
-from game.ui.felt.cloth import lit_cloth
-from game.ui.felt.drawing import draw_card
 from game.ui.felt.fans import fan
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -28,6 +27,8 @@ from game.ui.screens.people.base import RecordsScreen
 from game.ui.screens.people.path_buttons import draw_next_step
 
 if TYPE_CHECKING:
+    from game.rules.table import Table
+    from game.tables.library import TableEntry
     from game.ui.screens.packs.class_strip import ClassStrip
 
 _NOT_SAVING = (
@@ -40,20 +41,37 @@ _NOT_SAVING = (
 class HomeScreen(RecordsScreen):
     other_keys = (("← → ↑ ↓", "Move between the buttons"),)
 
-    def read(self) -> None:
-        app, progress = self.app, self.app.records.progress
-        self._paths = {game: progress.path(app.trainee.id, app.table(game)) for game in GAMES}
-        due = progress.due(app.trainee.id)
-        self._due = sum(self._count_drills(game, due.get(game, [])) for game in GAMES)
-        self._class = _class_strip(app)
-        self._unread_files = len({problem.file for problem in app.library.problems})
+    def __init__(self, app: Shell) -> None:
+        kept = KeptOverview(app.home, app.settings.tables)
+        self._kept = kept.read()
+        super().__init__(app)
+        if self._kept is None and not (self._unread_files or _may_have_a_class(app)):  # those need the library
+            kept.write(self._games)
 
-    def _count_drills(self, game: str, skills: Sequence[str]) -> int:
+    @property
+    def _games(self) -> list[GameOverview]:
+        """What was kept from the last start serves until something else needs the tables."""
+        if self._kept and not self.app.has_library:
+            return self._kept
+        from game.training.overview_making import overview_of
+
+        return overview_of(self.app.library, self.app.settings.tables)
+
+    def read(self) -> None:
+        app, progress, games = self.app, self.app.records.progress, self._games
+        self._paths = {game.id: progress.path(app.trainee.id, game.id, game.payouts) for game in games}
+        due = progress.due(app.trainee.id)
+        self._due = sum(self._count_drills(game, due.get(game.id, [])) for game in games)
+        self._class = _class_strip(app)
+        self._unread_files = len({problem.file for problem in app.library.problems}) if app.has_library else 0
+
+    def _count_drills(self, game: GameOverview, skills: Sequence[str]) -> int:
         """How many of them a drill can ask. Other tables are looked at only if need be, which keeps start-up quick."""
         wanted = {skill for skill in skills if not skill.startswith(Topic.PROCEDURE)}
-        left = wanted - {skill.id for skill in skills_of(self.app.table(game))}
-        for entry in self.app.library.tables_of(game) if left else ():
-            left -= {skill.id for skill in skills_of(entry.table)}
+        if left := wanted.difference(game.skills):
+            from game.training.catalogue import skills_of
+
+            left -= {skill.id for entry in self.app.library.tables_of(game.id) for skill in skills_of(entry.table)}
         return len(wanted - left)
 
     def back(self) -> None:
@@ -65,7 +83,8 @@ class HomeScreen(RecordsScreen):
         if self._class:
             strip, games = games.moved(0, -6)._replace(h=games.h + 6).cut_top(54, 10)
             self._class.draw(frame, strip)
-        for box, game in zip(games.columns(len(GAMES), 16), GAMES.values(), strict=True):
+        shown = self._games
+        for box, game in zip(games.columns(len(shown), 16), shown, strict=True):
             self._draw_game(frame, box, game)
         self._draw_footer(frame, footer)
         self._draw_header(frame, header)
@@ -97,20 +116,19 @@ class HomeScreen(RecordsScreen):
             frame.plate(cell, theme.WRONG_GROUND, 8, theme.WRONG if hovered else None)
             frame.text(f"{words} ›", cell.inset(6, 0), 14, theme.WRONG, "semibold", "centre")
 
-    def _draw_game(self, frame: Frame, box: Box, game: Game) -> None:
+    def _draw_game(self, frame: Frame, box: Box, game: GameOverview) -> None:
         app = self.app
-        entry, about = app.table_entry(game.id), guide(game.id)
-        layout = app.library.layout(entry.table)
         frame.plate(box, theme.PANEL, 14)
         picture, room = box.cut_top(box.h - 366, 10)
-        frame.picture(_felt(frame.pixels(picture)[2:], layout.felt, frame.px(14)), picture[:2], (0, 0))
+        frame.picture(_felt(frame.pixels(picture)[2:], game.felt, frame.px(14)), picture[:2], (0, 0))
         title, hand = picture.inset(12, 10).cut_bottom(32, 4)
-        frame.text(layout.title.upper(), title, 21, layout.lettering, "serif", "centre")
-        points, height = fan(len(about.cards), hand.centre, hand.w - 20, min(120.0, hand.h - 14), 0.72)
-        for card, point in zip(about.cards, points, strict=True):
-            draw_card(frame, card, point, height, app.settings.four_colours)
+        frame.text(game.title.upper(), title, 21, game.lettering, "serif", "centre")
+        points, height = fan(len(game.cards), hand.centre, hand.w - 20, min(120.0, hand.h - 14), 0.72)
+        for card, point in zip(game.cards, points, strict=True):
+            frame.picture(card_shadow(frame.px(height)), (point[0], point[1] + height * SHADOW_DROP))
+            frame.picture(card_face(card, frame.px(height), app.settings.four_colours), point)
         summary, room = room.inset(14, 0).cut_top(62, 6)
-        frame.paragraph(about.summary, summary, 14.5, theme.DIM)
+        frame.paragraph(game.summary, summary, 14.5, theme.DIM)
         modes = (
             ("Deal", "Run the table and pay it", app.routes.deal_setup),
             ("Play", "Take a seat, with a coach", app.routes.play),
@@ -118,16 +136,16 @@ class HomeScreen(RecordsScreen):
         )
         for label, does, route in modes:
             row, room = room.cut_top(50, 6)
-            _mode_button(frame, row, f"{label} {game.name}", label, does, partial(route, app, entry.table))
+            _mode_button(frame, row, f"{label} {game.name}", label, does, partial(self._open, route, game))
         row, room = room.cut_top(54, 4)
-        self._draw_table_row(frame, row.cut_bottom(34)[0], game, entry.table)
+        self._draw_table_row(frame, row.cut_bottom(34)[0], game)
         frame.text("Table", row.cut_top(20)[0], theme.SMALL, theme.DIM)
-        draw_next_step(frame, room.cut_bottom(14)[1].cut_bottom(44)[0], app, entry.table, self._paths[game.id])
+        draw_next_step(frame, room.cut_bottom(14)[1].cut_bottom(44)[0], app, game, self._paths[game.id])
 
-    def _draw_table_row(self, frame: Frame, box: Box, game: Game, table: Table) -> None:
+    def _draw_table_row(self, frame: Frame, box: Box, game: GameOverview) -> None:
         rules, choice = box.cut_right(52, 4)
-        chooser(frame, choice, f"Table for {game.name}", table.name, partial(self._pick_table, game))
-        button(frame, rules, "Rules", partial(self.app.routes.rules, self.app, table), name=f"Rules of {game.name}")
+        chooser(frame, choice, f"Table for {game.name}", game.table_name, partial(self._pick_table, game))
+        button(frame, rules, "Rules", partial(self._open, self.app.routes.rules, game), name=f"Rules of {game.name}")
 
     def _draw_footer(self, frame: Frame, box: Box) -> None:
         routes = self.app.routes
@@ -143,7 +161,10 @@ class HomeScreen(RecordsScreen):
             style: Style = "primary" if due and self._due else "plain"
             button(frame, cell, name + due, partial(route, self.app), key, style=style, name=name)
 
-    def _pick_table(self, game: Game) -> None:
+    def _open(self, route: Callable[[Shell, Table], object], game: GameOverview) -> None:
+        route(self.app, self.app.table(game.id))
+
+    def _pick_table(self, game: GameOverview) -> None:
         app = self.app
         app.library.reload()
         choices = [Choice(each.key, each.table.name, _about(each)) for each in app.library.tables_of(game.id)]
@@ -153,9 +174,13 @@ class HomeScreen(RecordsScreen):
         app.push(Picker(app, f"Table for {game.name}", choices, app.table_entry(game.id).key, choose, own, odds))
 
 
-def _class_strip(app: Shell) -> "ClassStrip | None":
+def _may_have_a_class(app: Shell) -> bool:
+    return (app.home / CLASSES).is_dir()
+
+
+def _class_strip(app: Shell) -> ClassStrip | None:
     """Its code is loaded only where there is a class, which keeps start-up quick."""
-    if not (app.home / CLASSES_FOLDER).is_dir():
+    if not _may_have_a_class(app):
         return None
     from game.ui.screens.packs.class_strip import class_strip
 
@@ -184,6 +209,9 @@ def _mode_button(frame: Frame, box: Box, name: str, label: str, does: str, actio
 @lru_cache(maxsize=8)
 def _felt(size: tuple[int, int], colour: tuple[int, int, int], radius: int) -> pygame.Surface:
     """Cloth with its two top corners rounded."""
-    shape = svg.render(*size, svg.box(0, 0, size[0], size[1] + radius, radius, "#ffffff"))
+    shape = svg.clear(*size)
+    shape.fill("white")
+    top = svg.render(size[0], radius, svg.box(0, 0, size[0], size[1] + radius, radius, "#ffffff"))
+    shape.blit(top, special_flags=pygame.BLEND_RGBA_MIN)
     shape.blit(lit_cloth(size, colour), special_flags=pygame.BLEND_RGB_MULT)
     return shape

@@ -1,15 +1,21 @@
 """A game's path as buttons: all of its stages, or just the next."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
-from game.rules.table import Table
+from game.training.overview import GameOverview
 from game.training.path import Stage, StageName, next_stage
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import progress_bar
 from game.ui.screens.base import Shell
+
+if TYPE_CHECKING:
+    from game.rules.table import Table
 
 
 def start(app: Shell, table: Table, stage: Stage) -> None:
@@ -40,11 +46,11 @@ def draw_path(frame: Frame, box: Box, app: Shell, table: Table, path: Sequence[S
         progress_bar(frame, bar, stage.share, ink)
 
 
-def draw_next_step(frame: Frame, box: Box, app: Shell, table: Table, path: Sequence[Stage]) -> None:
+def draw_next_step(frame: Frame, box: Box, app: Shell, game: GameOverview, path: Sequence[Stage]) -> None:
     """With a bar under it that has a part for each stage."""
-    stage, game = next_stage(path), table.game
+    stage = next_stage(path)
     if stage:
-        words, action = f"Next: {stage.title.lower()}", partial(start, app, table, stage)
+        words, action = f"Next: {stage.title.lower()}", lambda: start(app, app.table(game.id), stage)
         tip = f"Step {path.index(stage) + 1} of {len(path)} to an audition. {stage.standing}."
     else:
         words, action = f"{theme.TICK} Audition passed", partial(app.routes.progress, app, game.id)
