@@ -78,7 +78,7 @@ def test_a_felt_is_made_checked_renamed_and_deleted(driver):
 
 
 def test_the_rooms_chips_and_procedure_are_set_and_the_rack_follows(driver):
-    copy(driver, "High Card Flush")
+    copy(driver)
     driver.click_each("Page: Procedure", Procedure.SETTLING_ORDER.label, "Page: Chips", "Remove the $0.25 chip")
     driver.click_each("Page: Basics", "Save and use")
     assert driver.sees("Pays go in steps of $0.25, which no chip makes")
