@@ -81,6 +81,11 @@ def test_time_limits(written, minutes):
         ("players: 3", "drill: pay", 11, "a section of its own"),
         ("players: 3", "players: 7", 11, "not from 1 to 6"),
         ("seed: 1207\n", "", 1, "needs seed"),
+        ("format: 1", "catch_pass_mark: 30%", 1, "make it 50% or more"),
+        ("format: 1", "money_errors: -1", 1, "money_errors"),
+        ("format: 1", "fresh_questions: never", 1, "always"),
+        ("  - {rounds: 1, players: 3}", "rounds_pass_mark: 95%", 11, "needs a section of dealt rounds"),
+        ("sections:\n  - {drill: pay, questions: 4}", "traps: yes\nsections:", 6, "needs a section of Pay this wager"),
         ("format: 1", "format: 2", 1, "newer Feltwork"),
     ],
 )

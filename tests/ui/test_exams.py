@@ -1,22 +1,28 @@
 import os
+import re
 import subprocess
 import sys
 from dataclasses import replace
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
+from game.records import pin
 from game.records.exams import ExamHeading
 from game.rules.games import GAMES
 from game.tables.exam_files import Drill, Section, exam_text, exams_on_hand
 from game.tables.library import Library
+from game.training.duties.settle import PAY
 from game.training.exams.question_set import set_questions
 from game.ui import routes
 from game.ui.screens.exams.exam_list import ExamList
 from game.ui.screens.exams.exam_screen import ExamRound
 from game.ui.screens.exams.maker import ExamMaker
 from game.ui.screens.exams.result import ResultScreen
+from tests.support.dealer import by_keys, right_move
 from tests.support.files import write
+from tests.support.pdf import text_of
 from tests.support.quiz import answer_rightly, be_named, sit_exam
 from tests.tables.test_exam_files import FROZEN, read
 
@@ -214,3 +220,101 @@ def test_a_result_from_an_earlier_releases_questions_is_still_shown_beside_a_new
     new, old = results(driver)
     assert (new.right, new.asked, new.heading.pass_mark, old.heading) == (8, 8, 87.5, heading)
     assert driver.text.count("Passed") == 2
+
+
+def test_no_exam_starts_without_a_name(driver):
+    write(driver.app.home / "exams/short.yaml", SHORT)
+    driver.click_each("Exams", "Short", "Start the exam")
+    for name in ("", "Trainee"):
+        driver.type(name)
+        driver.press("return")
+        assert driver.sees("What is your name?")
+    driver.type("Zoë")
+    driver.press("return")
+    assert driver.sees("Zoë, are you ready?")
+    assert not results(driver)
+
+
+def report_of(driver):
+    driver.click("Print the report")
+    driver.settle()
+    driver.press("escape")
+    [path] = (driver.app.home / "printed").iterdir()
+    text = text_of(path)
+    path.unlink()
+    return text
+
+
+def test_leaving_uses_up_a_number_and_withheld_answers_need_the_pin(driver, monkeypatch):
+    begin(driver, keys="withhold_answers: yes")
+    driver.press("escape", "l", "return")
+    assert driver.sees("attempt 2")
+    driver.press("return")
+    driver.settle()
+    sit_exam(driver, wrong={1})
+    assert driver.sees("Attempt 1: Abandoned")
+    assert not driver.app.records.sittings.rounds(driver.app.trainee.id)
+    report = report_of(driver)
+    assert re.search(r"Attempt 2\. .* Earlier attempts Attempt 1 .* Abandoned .* withholds the answers", report)
+    driver.click("Trainer: show the answers")
+    assert driver.sees("first set a PIN")
+    driver.press("return")
+    assert "You paid" not in report + driver.text
+    monkeypatch.setattr(pin, "ROUNDS", 1)
+    pin.Pin(driver.app.home).set("2468")
+    driver.press("a", *"2468", "return")
+    assert driver.sees("You paid")
+    assert "You paid" in report_of(driver)
+
+
+@pytest.mark.parametrize("control", ["Make an exam", "Copy", "Edit", "Delete", "Show file"])
+def test_the_pin_guards_the_exams(driver, control):
+    write(driver.app.home / "exams/short.yaml", SHORT)
+    write(driver.app.home / pin.FILE_NAME, "{}")
+    routes.exams(driver.app)
+    driver.tick()
+    driver.click(control)
+    assert driver.sees("Trainer's PIN")
+
+
+def test_an_answer_that_wakes_the_computer_after_the_limit_does_not_count(driver):
+    begin(driver)
+    driver.calendar.now += 61
+    driver.press("x")
+    driver.tick()
+    [result] = results(driver)
+    assert (result.score, result.seconds) == (0, 60)
+
+
+def test_a_few_cents_can_be_paid_on_a_hidden_stack(driver):
+    begin(driver)
+    while not (isinstance(driver.screen, ExamRound) and driver.screen.dealing.due):
+        driver.tick(0.1) if isinstance(driver.screen, ExamRound) else answer_rightly(driver)
+    while not (paid := driver.screen.dealing.due.settlement):
+        by_keys(driver, right_move(driver.screen))
+        driver.settle()
+    by_keys(driver, PAY(paid.seat, paid.wager, paid.hand, 1))
+    sit_exam(driver)
+    assert driver.sees("You paid $0.01")
+
+
+def test_the_maker_offers_every_mark_and_keeps_the_id_through_a_new_title(driver):
+    routes.make_exam(driver.app, driver.app.library.table("triple-luck-double-deck"))
+    driver.tick()
+    assert driver.sees("Traps in every attempt: a blackjack at 6 to 5")
+    driver.click_each("Add a section", "Catch the error", "Withhold the answers from the trainee")
+    driver.fill("Catching mark", "30")
+    assert "make it 50% or more" in driver.control("Save").refusal
+    for field, text in (("Catching mark", "60"), ("Dealing mark", "90"), ("Money errors", "0")):
+        driver.fill(field, text)
+    driver.click("Save")
+    [made] = own_exams(driver)
+    assert (made.catch_mark, made.rounds_mark, made.money_errors) == (Fraction(3, 5), Fraction(9, 10), 0)
+    assert (made.withholds, made.traps, made.always_fresh) == (True, True, True)
+    driver.click("Edit")
+    driver.fill("Title", "Retitled")
+    driver.click_each("Section 4: remove", "Section 1: remove", "Give everyone the same questions on a first attempt")
+    driver.press("ctrl+s", "c", "ctrl+s")
+    copy, edited = own_exams(driver)
+    assert (edited.rounds_mark, edited.money_errors, edited.traps, edited.always_fresh) == (None, None, False, False)
+    assert made.id == edited.id != copy.id

@@ -55,7 +55,7 @@ def set_questions(exam: Exam, trainee_id: str = "", attempt: int = 1) -> Questio
 
 
 def _rests_on_catching(exam: Exam) -> bool:
-    """If it does not, its shared questions are left as they come, which is how release 1.0 set them."""
+    """If it does not, its shared questions are left as they come, so that an older file keeps its own."""
     caught = sum(section.drill is Drill.CATCH for section in exam.section_of_each)
     return exam.catch_mark is not None or caught >= exam.pass_mark * exam.questions
 
