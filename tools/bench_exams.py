@@ -23,7 +23,7 @@ from game.training.exams.question_set import QuestionSet, set_questions
 from tests.support.quiz import wrong_answer
 from tests.support.sitters import choices
 
-PAPERS, TRIES = 10, 8
+PAPERS, TRIES = 8, 8
 """For each exam, and by each dealer at each paper."""
 MOST_MOVES = 400
 

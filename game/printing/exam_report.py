@@ -71,8 +71,10 @@ def _verdict(pages: Pages, result: ExamResult) -> Block:
         detail += f" {sum(each.met for each in result.marks)} of {counted(len(result.marks), 'mark')} reached."
 
     def draw(x: float, y: float) -> None:
-        pages.box(x, y, WIDTH, 66, TINT if result.passed else WHITE, BLACK, 6)
-        pages.text(result.verdict, x + 16, y + 8, 24, "bold")
+        pages.box(x, y, WIDTH, 66, TINT if result.passed and not result.differs else WHITE, BLACK, 6)
+        pages.text(
+            result.verdict + (", but flagged" if result.passed and result.differs else ""), x + 16, y + 8, 24, "bold"
+        )
         pages.text(f"{detail} Attempt {result.number}.", x + 16, y + 41, _SIZE)
         pages.text(figure, x + WIDTH - 16, y + 14, 28, "bold", "right", GREY if result.abandoned else BLACK)
 

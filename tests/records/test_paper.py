@@ -117,6 +117,12 @@ def test_a_report_has_the_verdict_the_sections_the_errors_and_lines_to_sign(pdf)
         assert words in text
 
 
+def test_a_flagged_pass_says_so_at_the_top(pdf):
+    assert re.search(
+        r"Passed, but flagged .* Different seed\. Trainee", report(pdf, differs=True, flags=("Different seed.",))
+    )
+
+
 def test_a_near_miss_never_reads_as_the_pass_mark(pdf):
     assert re.search(r"Not passed .* 89\.9%", report(pdf, score=89.97, passed=False))
 

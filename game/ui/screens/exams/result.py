@@ -18,7 +18,8 @@ from game.ui.screens.dialogs import Message
 
 _NEEDS_A_PIN = (
     "Your trainer sees them after you send your results.\n\n"
-    "If you are the trainer and the exam was taken on your computer, first set a PIN at the trainer's desk."
+    "If you are the trainer and the exam was taken on your computer, first set a PIN at the "
+    "trainer's desk, under Backups and PIN."
 )
 
 
@@ -55,6 +56,8 @@ class ResultScreen(Screen):
         words, colour = marked(result.verdict, result.passed)
         allowed = f"Of {minutes_text(heading.time_limit)} allowed" if heading.time_limit else "No time limit"
         met = f"{sum(each.met for each in result.marks)} of {counted(len(result.marks), 'mark')} reached"
+        if result.passed and result.differs:
+            words, colour = "! Passed, but flagged", theme.ACCENT
         verdict, score, attempt, time = box.columns(4, 14)
         figure(frame, verdict, "Result", words, met if result.marks and result.is_counted else "", colour)
         figure(frame, score, "Score", result.score_text, f"{result.right} of {result.asked} right")
@@ -89,7 +92,7 @@ class ResultScreen(Screen):
             if result.flags:
                 flow.heading("Check before you rely on it" if result.differs else "Not checked")
             for flag in result.flags:
-                flow.paragraph(flag, colour=theme.WRONG if result.differs else theme.DIM, gap=6)
+                flow.paragraph(flag, colour=theme.ACCENT if result.differs else theme.DIM, gap=6)
             flow.heading("Errors")
             if result.is_withheld:
                 flow.paragraph(WITHHELD, colour=theme.DIM)
