@@ -95,8 +95,10 @@ def _best_file(letters: str, shipped: str) -> str:
 
 def _missing(path: str, letters: str) -> int:
     """How many of the letters a font file lacks. pygame.font cannot tell: it measures the empty box instead."""
+    pygame.font.init()
     pygame.freetype.init()
     try:
+        pygame.font.Font(path, 16)  # it refuses a damaged file, on which pygame.freetype crashes on Windows
         probe = pygame.freetype.Font(path, 16)
         return sum(glyph is None for glyph in probe.get_metrics(letters)) if probe.scalable else len(letters)
     except (OSError, RuntimeError):  # a damaged system font
