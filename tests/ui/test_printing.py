@@ -1,4 +1,5 @@
 import sys
+from types import SimpleNamespace
 import threading
 
 import pytest
@@ -23,7 +24,7 @@ def launched(monkeypatch):
             return 0
 
     monkeypatch.setattr(opener, "has_desktop", lambda: True)
-    monkeypatch.setattr(opener.sys, "platform", "linux")
+    monkeypatch.setattr(opener, "sys", SimpleNamespace(platform="linux"))
     monkeypatch.setattr(opener.shutil, "which", lambda name: f"/bin/{name}")
     monkeypatch.setattr(opener.subprocess, "Popen", Process)
     return calls
