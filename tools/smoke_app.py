@@ -21,6 +21,7 @@ table: triple-luck
 dealer: Th 8s
 seats:
   - {seat: 3, bets: {blackjack: 25}, cards: Ks Qd, plays: [stand]}
+  - {seat: 4, bets: {blackjack: 10, lucky-ladies: 5}, cards: As Qh}
 """
 
 
@@ -43,18 +44,26 @@ class Trial:
         return printed.decode(errors="replace")
 
     def window(self, *arguments: str) -> None:
-        """Open the window and close it again. Its last frame is drawn, and its size saved, on the way out."""
+        with self.opened(*arguments):
+            pass
+
+    @contextmanager
+    def opened(self, *arguments: str) -> Iterator[None]:
+        """Open the window, and close it afterwards. Its last frame is drawn, and its size saved, on the way out."""
         settings, give_up = self.home / "settings.json", time.monotonic() + PATIENCE
         self.home.mkdir(exist_ok=True)
         settings.write_text("damaged, so it is set aside as the window opens")
         with self._start(arguments) as running:
             while settings.exists() and running.poll() is None and time.monotonic() < give_up:
                 time.sleep(0.05)
+            yield
+            give_up = time.monotonic() + PATIENCE
             if os.name != "nt":
                 running.terminate()  # SDL takes the signal as a press of the close button
             while running.poll() is None and time.monotonic() < give_up and not any(self.home.glob("logs/*")):
                 if os.name == "nt":  # this presses the button itself, so it is lost until there is a window
-                    subprocess.run(["taskkill", "/T", "/PID", str(running.pid)], capture_output=True, check=False)
+                    for tree in ([], ["/T"]):  # a wheel's window belongs to a child, and Wine has no /T
+                        subprocess.run(["taskkill", *tree, "/PID", str(running.pid)], capture_output=True, check=False)
                 time.sleep(0.2)
         self._expect_success(running, arguments)
         expect(settings.exists() and json.loads(settings.read_bytes())["window_width"] > 0, "no size was remembered")
@@ -92,6 +101,7 @@ def smoke_test(program: Path) -> None:
         (trial.folder / "round.yaml").write_text(ROUND)
         replayed = json.loads(trial.command("replay", "round.yaml", "--json"))
         expect(replayed["seats"][0]["net"] == 25, f"20 against 18 did not win $25: {replayed}")
+        expect("Q♥" in trial.command("replay", "round.yaml"), "the suits were not printed")
         expect("stand" in trial.command("advise", "triple-luck", "Ks Qd v 6h").lower(), "20 was not stood on")
         trial.command("simulate", "triple-luck", "--rounds", "20000")  # enough to start worker processes
         trial.command("worksheet", "triple-luck", "--questions", "3", "--pdf", "sheet.pdf")

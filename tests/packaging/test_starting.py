@@ -18,6 +18,7 @@ from game.file_types import FILE_TYPES
 from game.records import transfer
 from game.records.store import Records
 from game.tables.library import Library
+from game.tables.pack_files import PACK_SUFFIX
 from game.training.attempts import Attempt
 from game.ui import display, routes
 from game.ui.app import App
@@ -163,7 +164,7 @@ def test_a_double_clicked_file_opens_the_window_at_it(tmp_path, monkeypatch, ope
 
 
 def test_a_double_clicked_record_is_imported(feltwork_home, tmp_path, monkeypatch):
-    assert transfer.SUFFIX in [each.suffix for each in FILE_TYPES]
+    assert [each.suffix for each in FILE_TYPES] == [transfer.SUFFIX, PACK_SUFFIX]
     record = tmp_path / f"record{transfer.SUFFIX}"
     record.write_bytes(gzip.compress((ROOT / "tests/records/format_1.jsonl").read_bytes()))
     monkeypatch.setattr(App, "run", lambda app: [app.tick() for _ in range(5)])
