@@ -7,6 +7,7 @@ repackaging, so what it builds is for trying: an installer for users is built on
 import io
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import tarfile
@@ -57,10 +58,13 @@ class Wine:
         """Run a Windows program in the checkout. Its streams are pipes, which is all that Python takes under Wine."""
         words = ["wine", *(self.path(word) if isinstance(word, Path) else word for word in command)]
         with subprocess.Popen(words, cwd=ROOT, env=self.variables, stdin=DEVNULL, stdout=PIPE, stderr=STDOUT) as ran:
-            while ran.stdout and (printed := os.read(ran.stdout.fileno(), 4096)):
-                sys.stdout.buffer.write(printed)
-                sys.stdout.flush()
-        return ran.returncode
+            try:
+                while ran.stdout and (printed := os.read(ran.stdout.fileno(), 4096)):
+                    sys.stdout.buffer.write(printed)
+                    sys.stdout.flush()
+                return ran.wait()
+            finally:
+                ran.kill()
 
     def prepare(self, requirements: Iterable[str]) -> Path:
         """The Python of a virtual environment that has these packages."""
@@ -90,6 +94,7 @@ def started(job: str) -> Iterator[Wine]:
     if missing := [package for program, package in _PACKAGES.items() if not shutil.which(program)]:
         sys.exit(f"Wine is not set up. On Debian or Ubuntu: sudo apt install {' '.join(missing)}")
     prefix = CACHE / job
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that being stopped clears up too
     with locked(prefix), _display() as display:
         wine = Wine(prefix, display)
         quietly = partial(subprocess.call, env=wine.variables, stdin=DEVNULL, stdout=DEVNULL, stderr=DEVNULL)

@@ -1,6 +1,6 @@
 import sys
-from types import SimpleNamespace
 import threading
+from types import SimpleNamespace
 
 import pytest
 
