@@ -22,6 +22,7 @@ from game.tables.pack_files import PACK_SUFFIX
 from game.training.attempts import Attempt
 from game.ui import display, routes
 from game.ui.app import App
+from tests.support.real_window import wait_for
 
 ROOT = Path(__file__).parents[2]
 ROUND = "{table: triple-luck, dealer: 9h 9s, seats: [{bets: {blackjack: 10, lucky-ladies: 5}, cards: As Qh}]}"
@@ -167,7 +168,7 @@ def test_a_double_clicked_record_is_imported(feltwork_home, tmp_path, monkeypatc
     assert [each.suffix for each in FILE_TYPES] == [transfer.SUFFIX, PACK_SUFFIX]
     record = tmp_path / f"record{transfer.SUFFIX}"
     record.write_bytes(gzip.compress((ROOT / "tests/records/format_1.jsonl").read_bytes()))
-    monkeypatch.setattr(App, "run", lambda app: [app.tick() for _ in range(5)])
+    monkeypatch.setattr(App, "run", lambda app: wait_for(lambda: app.tick() or not app.screen.is_moving, "the import"))
     assert main([str(record)]) == 0
     with closing(Records.open(feltwork_home)) as records:
         assert "Zoë" in [trainee.name for trainee in records.trainees.all()]
