@@ -25,6 +25,9 @@ def add_commands(commands: Commands) -> None:
     simulate = add_command(commands, "simulate", _simulate, "play many rounds with best play, and measure the edge")
     for parser in (advise, odds, simulate):
         parser.add_argument("table", metavar="TABLE", help=TABLE_HELP)
+    seen_help = 'in quotes: the cards already gone from the shoe, apart from the hand, such as "Kh 5s 5s Ad"'
+    for parser in (advise, odds):
+        parser.add_argument("--seen", metavar="CARDS", action="append", default=[], help=seen_help)
     hand_help = 'in quotes: "8s 8d v Th"; for an attack "As" or "As v 6h"; in High Card Flush, seven cards'
     advise.add_argument("hands", metavar="HAND", nargs="+", help=hand_help)
     paytables.add_argument("game", metavar="GAME", help=", ".join(GAMES))
@@ -37,11 +40,14 @@ def add_commands(commands: Commands) -> None:
 
 def _advise(options: argparse.Namespace) -> int:
     from game.odds.coach import Coach
+    from game.odds.hand_text import read_hand
+    from game.odds.seen import read_seen
 
-    coach, status = Coach(Library().table(options.table)), 0
+    table = Library().table(options.table)
+    coach, seen, status = Coach(table), read_seen(table, " ".join(options.seen)), 0
     for hand in options.hands:
         try:
-            advice = coach.advise_hand(hand)
+            advice = coach.advise_on(read_hand(table, hand, seen))
         except FeltworkError as error:
             print_error(error, options.json)
             status = 1
@@ -61,13 +67,16 @@ def _advise(options: argparse.Namespace) -> int:
 
 def _odds(options: argparse.Namespace) -> int:
     from game.cli.odds_reports import print_table_odds, table_odds_data
+    from game.odds.seen import read_seen
     from game.odds.table_odds import table_odds
 
     table = Library().table(options.table)
+    seen = read_seen(table, " ".join(options.seen))
+    odds = table_odds(table, seen=seen)
     if options.json:
-        print_json(table_odds_data(table_odds(table)))
+        print_json(table_odds_data(odds))
     else:
-        print_table_odds(table, table_odds(table))
+        print_table_odds(table, odds, len(seen))
     return 0
 
 

@@ -7,16 +7,16 @@ every deal is judged by itself, or where there are too many for that, the odds a
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
-from itertools import combinations, combinations_with_replacement, permutations, product
-from math import comb, perm, prod
+from functools import cache, lru_cache
+from itertools import combinations, combinations_with_replacement, count, permutations, product
+from math import comb, prod
 from types import SimpleNamespace
-from typing import TypeAlias, assert_never, cast
+from typing import NamedTuple, TypeAlias, assert_never, cast
 
 import numpy as np
 
 from game.odds.dealer import finished_hands
-from game.odds.draws import ACE_POINTS, BLACKJACKS, ONE_OF, POINTS, VALUES, Floats, Ints, counts_of
+from game.odds.draws import ACE_POINTS, BLACKJACKS, ONE_OF, POINTS, VALUES, Counts, Floats, Ints, counts_of
 from game.odds.terms import DEALER_BUSTS
 from game.rules.cards import ACE, RANKS, Card, Suit
 from game.rules.errors import UndescribedError
@@ -28,9 +28,14 @@ from game.rules.winning_hands import Kind, Reads, WagerCards
 Deck: TypeAlias = tuple[Card, ...]
 Made: TypeAlias = frozenset[str]
 """The names of all the winning hands that some cards make."""
-Chances: TypeAlias = Mapping[tuple[Made, ...], float]
-"""The chance of each result. A result is what the cards make, or in Double Match what each of the two makes."""
-_Classes: TypeAlias = Iterator[tuple[tuple[Made, ...], float]]
+Result: TypeAlias = tuple[Made, ...]
+"""What the cards make, or in Double Match what each of the two makes."""
+Chances: TypeAlias = Mapping[Result, float]
+_Classes: TypeAlias = Iterator[tuple[Result, float]]
+_EachDeal: TypeAlias = Iterator[tuple[tuple[Card, ...], int, Result]]
+"""The cards, ways and result of each deal, as in `Deals`."""
+_Numbered: TypeAlias = defaultdict[Result, int]
+"""Gives each new result the next number."""
 
 
 # What all the deals of a class share, by the names in WagerCards.
@@ -46,43 +51,108 @@ class ToldApartError(UndescribedError):
     """A winning hand asks about something in which the deals of one class differ."""
 
 
-@cache
-def chances_of(kind: Kind, deck: Deck, decks: int, suit: Suit = Suit.SPADES) -> Chances:
-    """From a fresh shoe, with `suit` as a jackpot's specific suit. For Blackjack or Bust, only its blackjacks."""
+class Deals(NamedTuple):
+    """Deals of so many cards. A deal's chance is `ways` times that of drawing just its cards, in one order."""
+
+    cards: Ints
+    """By deal and card, a place in the deck."""
+    ways: Floats
+    """Below zero where the deal is taken off one with fewer cards that includes it."""
+    result: Ints
+    """By deal, a place in the list of results."""
+
+    def chances(self, shoes: Floats) -> Floats:
+        """By deal and shoe. `shoes` is how many there are of each card, by card and shoe."""
+        size = self.cards.shape[1]
+        left = np.maximum(shoes - np.arange(size)[:, None, None], 0)  # by copies already drawn, card and shoe
+        chances: Floats = self.ways[:, None] * left[0, self.cards[:, 0]]
+        for place in range(1, size):
+            card = self.cards[:, place]
+            chances *= left[(self.cards[:, :place] == card[:, None]).sum(1), card]
+        chances /= np.prod(shoes.sum(0) - np.arange(size)[:, None], 0)
+        return chances
+
+
+def copies_left(deck: Deck, decks: int, seen: Iterable[Card] = ()) -> Floats:
+    """How many there are of each card of the deck."""
+    gone = Counter(seen)
+    return np.array([decks - gone[card] for card in deck], float)
+
+
+@lru_cache(maxsize=256)
+def chances_of(kind: Kind, deck: Deck, decks: int, suit: Suit = Suit.SPADES, seen: Deck = ()) -> Chances:
+    """From a shoe less the `seen` cards, with `suit` as a jackpot's. For Blackjack or Bust, only its blackjacks."""
+    if kind.reads in (Reads.LONGEST_FLUSH, Reads.LONGEST_RUN):
+        assert not seen
+        return _summed(_seven_cards(kind, deck))
+    results, every = deals_of(kind, deck, suit)
+    shoe = copies_left(deck, decks, seen)[:, None]
+    chances = sum(np.bincount(deals.result, deals.chances(shoe)[:, 0], len(results)) for deals in every)
+    return _summed(zip(results, np.asarray(chances).tolist(), strict=True))
+
+
+@lru_cache(maxsize=12)
+def deals_of(kind: Kind, deck: Deck, suit: Suit) -> tuple[list[Result], list[Deals]]:
+    """The results of a wager on the first cards of a round, and the deals that give each. They hold for any shoe."""
+    results: _Numbered = defaultdict(count().__next__)
     match kind.reads:
         case Reads.TWO_CARDS:
-            return _summed(_two_cards(kind, deck, decks, suit))
+            deals = _gathered(_two_cards(kind, deck, suit), deck, results)
         case Reads.THREE_CARDS | Reads.EACH_CARD:
             classes = _three_cards if kind.reads is Reads.THREE_CARDS else _each_card
             try:
-                return _summed(classes(kind, deck, decks, suit))
+                deals = [classes(kind, deck, suit, results)]
             except ToldApartError:
-                return _summed(_every_three_cards(kind, deck, decks, suit))
+                deals = _gathered(_every_three_cards(kind, deck, suit), deck, results)
         case Reads.BLACKJACK_OR_BUST:
-            return _summed(_blackjacks(kind, deck, decks))
-        case Reads.LONGEST_FLUSH | Reads.LONGEST_RUN:
-            return _summed(_seven_cards(kind, deck))
-        case Reads.DEALER_HAND:
-            raise ValueError(f"{kind.title} depends on how the dealer draws, so it needs dealer_chances")
+            deals = _gathered(_blackjacks(kind, deck), deck, results)
+        case Reads.DEALER_HAND | Reads.LONGEST_FLUSH | Reads.LONGEST_RUN:
+            raise ValueError(f"{kind.title} is not decided by the first cards of a round")
         case _:
             assert_never(kind.reads)
+    return list(results), deals
 
 
 def dealer_chances(kind: Kind, shoe: Sequence[Card], up: Card, *, hits_soft_17: bool, checked: bool) -> Chances:
     """For the dealer's finished hand, which once `checked` is no blackjack. `shoe` is the unseen cards and `up`."""
-    drawn, orders, made = _dealer_hands(kind, up.points, hits_soft_17, checked)
-    deals = np.array([perm(len(shoe) - 1, size) for size in range(drawn.sum(1).max() + 1)], float)[drawn.sum(1)]
+    in_suit = counts_of(card for card in shoe if card.suit is up.suit)
+    return dealer_chances_from(kind, counts_of(shoe), in_suit, up.points, hits_soft_17, checked)
 
-    def chances(cards: Sequence[Card]) -> Floats:
-        """By hand, the chance that it is drawn from these cards alone."""
-        left = np.array(counts_of(cards)) - ONE_OF[up.points - 1]
-        ways = np.array([[perm(count, copies) for copies in range(drawn.max() + 1)] for count in left], float)
-        by_hand: Floats = orders * ways[POINTS - 1, drawn].prod(1) / deals
+
+@lru_cache(maxsize=256)
+def dealer_chances_from(
+    kind: Kind, shoe: Counts, in_suit: Counts, up: int, hits_soft_17: bool, checked: bool
+) -> Chances:
+    """The same, from the shoe's counts by value and those of the up-card's suit alone."""
+    results, chances = dealer_results(kind, np.array([shoe]), np.array([in_suit]), up, hits_soft_17, checked)
+    return _summed(zip(results, chances[:, 0].tolist(), strict=True))
+
+
+def dealer_results(
+    kind: Kind, shoes: Ints, in_suit: Ints, up: int, hits_soft_17: bool, checked: bool
+) -> tuple[list[Result], Floats]:
+    """For many shoes, given by shoe and value: the results, and the chances by result and shoe."""
+    drawn, orders, results, of_hand = _dealer_hands(kind, up, hits_soft_17, checked)
+    sizes = drawn.sum(1)
+    draws = _ways_to_draw(shoes.sum(1) - 1, sizes.max())[sizes]
+
+    def chances(cards: Ints) -> Floats:
+        """By hand and shoe, the chance that it is drawn from these cards alone."""
+        by_hand: Floats = orders[:, None] / np.maximum(draws, 1)
+        for left, copies in zip((cards - ONE_OF[up - 1]).T, drawn.T, strict=True):
+            by_hand *= _ways_to_draw(left, copies.max())[copies]
         return by_hand
 
-    either, suited = chances(shoe), chances([card for card in shoe if card.suit is up.suit])
-    each = np.concatenate([suited, either - suited]) / either.sum()
-    return _summed(zip(made, each.tolist(), strict=True))
+    either, suited = chances(shoes), chances(in_suit)
+    by_result = np.eye(len(results))[of_hand].T @ np.concatenate([suited, either - suited])
+    live = either.sum(0)
+    return results, by_result / np.where(live > 0, live, 1)
+
+
+def _ways_to_draw(cards: Ints, most: int) -> Floats:
+    """By number drawn and shoe, in how many orders they can come out of so many cards."""
+    factors = np.maximum(cards - np.arange(most, dtype=float)[:, None], 0)
+    return np.vstack([np.ones(len(cards)), factors.cumprod(0)])
 
 
 def _facts(example: WagerCards, names: Iterable[str]) -> SimpleNamespace:
@@ -106,89 +176,97 @@ def _made(kind: Kind, shown: WagerCards | SimpleNamespace) -> Made:
     return frozenset(made)
 
 
-def _summed(classes: Iterable[tuple[tuple[Made, ...], float]]) -> Chances:
-    chances: dict[tuple[Made, ...], float] = defaultdict(float)
+def _summed(classes: Iterable[tuple[Result, float]]) -> Chances:
+    chances: dict[Result, float] = defaultdict(float)
     for result, chance in classes:
         if chance > 0:
             chances[result] += chance
     return dict(chances)
 
 
-def _deal_chance(cards: Sequence[Card], deck: Deck, decks: int) -> float:
-    """The chance of just these cards, in this order."""
-    ways = prod(max(decks - cards[:place].count(card), 0) for place, card in enumerate(cards))
-    return ways / perm(len(deck) * decks, len(cards))
+def _gathered(each: _EachDeal, deck: Deck, results: _Numbered) -> list[Deals]:
+    places = {card: place for place, card in enumerate(deck)}
+    by_size = defaultdict(list)
+    for cards, ways, result in each:
+        by_size[len(cards)].append((*[places[card] for card in cards], ways, results[result]))
+    return [Deals(rows[:, :-2], rows[:, -2].astype(float), rows[:, -1]) for rows in map(np.array, by_size.values())]
 
 
-def _two_cards(kind: Kind, deck: Deck, decks: int, suit: Suit) -> _Classes:
+def _two_cards(kind: Kind, deck: Deck, suit: Suit) -> _EachDeal:
     """Two cards that a dealer blackjack could matter to are taken with each such blackjack, and with none."""
     blackjacks = list(filter(is_blackjack, product(deck, repeat=2)))
     # The round does not wait for the check on behalf of the other hands, so they may not ask about it.
     at_once = Kind.of(kind.name, kind.title, kind.reads, (h for h in kind.hands.values() if not h.needs_hole_card))
     facts = (*_TWO_CARDS, "dealer_blackjack")
     for cards in product(deck, repeat=2):
-        chance, alone = _deal_chance(cards, deck, decks), WagerCards(cards, (), suit)
+        alone = WagerCards(cards, (), suit)
         try:
             made = _made(kind, _facts(alone, _TWO_CARDS))
         except ToldApartError:
             _made(at_once, _facts(alone, _TWO_CARDS))
-            for dealer in blackjacks:
-                with_blackjack = _deal_chance(cards + dealer, deck, decks)
-                chance -= with_blackjack
-                yield (_made(kind, _facts(WagerCards(cards, dealer, suit), facts)),), with_blackjack
             made = _made(kind, _facts(alone, facts))
-        yield (made,), chance
+            for dealer in blackjacks:
+                yield cards + dealer, 1, (_made(kind, _facts(WagerCards(cards, dealer, suit), facts)),)
+                yield cards + dealer, -1, (made,)
+        yield cards, 1, (made,)
 
 
-def _blackjacks(kind: Kind, deck: Deck, decks: int) -> _Classes:
+def _blackjacks(kind: Kind, deck: Deck) -> _EachDeal:
     """The main game's odds count the dealer's busts, and take them all to pay alike."""
     _made(kind, _facts(DEALER_BUSTS, _BLACKJACK_OR_BUST))
     if neither := _made(kind, _facts(WagerCards(()), _BLACKJACK_OR_BUST)):
         raise ToldApartError(f"the odds of {kind.title} cannot be worked out: {min(neither)} is no blackjack or bust")
-    rest = 1.0
-    for cards in filter(is_blackjack, product(deck, repeat=2)):
-        chance = _deal_chance(cards, deck, decks)
-        rest -= chance
-        yield (_made(kind, _facts(WagerCards(cards), _BLACKJACK_OR_BUST)),), chance
-    yield (neither,), rest
+    for cards in product(deck, repeat=2):
+        made = _made(kind, _facts(WagerCards(cards), _BLACKJACK_OR_BUST)) if is_blackjack(cards) else neither
+        yield cards, 1, (made,)
 
 
-def _three_cards(kind: Kind, deck: Deck, decks: int, suit: Suit) -> _Classes:
+def _three_cards(kind: Kind, deck: Deck, suit: Suit, results: _Numbered) -> Deals:
     """The order of the three does not matter, nor their suits beyond which agree and whether all are the named one."""
-    patterns: dict[object, list[tuple[Suit, ...]]] = defaultdict(list)
-    for suits in product(Suit, repeat=3):
-        patterns[tuple(map(suits.index, suits)), set(suits) == {suit}].append(suits)
-    for ranks in combinations_with_replacement(sorted({card.rank for card in deck}), 3):
-        orders = len(set(permutations(ranks)))
-        for alike in patterns.values():
-            cards = tuple(map(Card, ranks, alike[0]))
-            made = _made(kind, _facts(WagerCards(cards[:2], cards[2:], suit), _THREE_CARDS))
-            yield (made,), orders * len(alike) * _deal_chance(cards, deck, decks)
+    examples: dict[object, tuple[Suit, ...]] = {}
+    every_suits = list(product(Suit, repeat=3))
+    alike = [examples.setdefault((tuple(map(each.index, each)), set(each) == {suit}), each) for each in every_suits]
+    patterns, ranks = list(examples.values()), sorted({card.rank for card in deck})
+    rank_sets = list(combinations_with_replacement(range(len(ranks)), 3))
+
+    def result(rank_set: tuple[int, ...], suits: tuple[Suit, ...]) -> int:
+        cards = tuple([Card(ranks[rank], each) for rank, each in zip(rank_set, suits, strict=True)])
+        return results[_made(kind, _facts(WagerCards(cards[:2], cards[2:], suit), _THREE_CARDS)),]
+
+    by_pattern = np.array([[result(rank_set, suits) for suits in patterns] for rank_set in rank_sets])
+    places = np.array([[deck.index(Card(rank, each)) for each in Suit] for rank in ranks])
+    cards = places[np.array(rank_sets)[:, None], np.array(list(product(range(len(Suit)), repeat=3)))]
+    orders = np.array([len(set(permutations(rank_set))) for rank_set in rank_sets], float)
+    by_suits = by_pattern[:, list(map(patterns.index, alike))]
+    return Deals(cards.reshape(-1, 3), orders.repeat(len(every_suits)), by_suits.ravel())
 
 
-def _each_card(kind: Kind, deck: Deck, decks: int, suit: Suit) -> _Classes:
-    """Any dealer's card is as easy to match as any other."""
-    dealer = deck[:1]
-    made = {card: _made(kind, _facts(WagerCards((card,), dealer, suit), _MATCH)) for card in deck}
-    for cards in combinations_with_replacement(deck, 2):
-        chance = len(deck) * len(set(cards)) * _deal_chance(dealer + cards, deck, decks)
-        yield tuple(made[card] for card in cards), chance
+def _each_card(kind: Kind, deck: Deck, suit: Suit, results: _Numbered) -> Deals:
+    """A card stands to the dealer's in one of four ways, by whether its rank and its suit are the same."""
+    ranks, suits = np.array([card.rank for card in deck]), np.array([list(Suit).index(card.suit) for card in deck])
+    stands = 2 * (ranks == ranks[:, None]) + (suits == suits[:, None])
+    examples = [deck[stands[0].tolist().index(way)] for way in range(4)]
+    made = [_made(kind, _facts(WagerCards((card,), deck[:1], suit), _MATCH)) for card in examples]
+    by_ways = np.array([[results[first, second] for second in made] for first in made])
+    dealer, first, second = np.indices((len(deck),) * 3).reshape(3, -1)
+    dealer, first, second = (cards[first <= second] for cards in (dealer, first, second))
+    result = by_ways[stands[dealer, first], stands[dealer, second]]
+    return Deals(np.column_stack([dealer, first, second]), 1.0 + (first != second), result)
 
 
-def _every_three_cards(kind: Kind, deck: Deck, decks: int, suit: Suit) -> _Classes:
+def _every_three_cards(kind: Kind, deck: Deck, suit: Suit) -> _EachDeal:
     """Each deal is a class of its own, which takes a second or two."""
     for first, second, dealers in product(deck, repeat=3):
         judged = [(first,), (second,)] if kind.reads is Reads.EACH_CARD else [(first, second)]
-        result = tuple(_made(kind, WagerCards(cards, (dealers,), suit)) for cards in judged)
-        yield result, _deal_chance((first, second, dealers), deck, decks)
+        yield (first, second, dealers), 1, tuple(_made(kind, WagerCards(cards, (dealers,), suit)) for cards in judged)
 
 
 @cache
-def _dealer_hands(kind: Kind, up: int, hits_soft_17: bool, checked: bool) -> tuple[Ints, Floats, list[tuple[Made]]]:
+def _dealer_hands(kind: Kind, up: int, hits_soft_17: bool, checked: bool) -> tuple[Ints, Floats, list[Result], Ints]:
     """The dealer's finished hands from one up-card.
 
-    By hand and value, the cards drawn. By hand, the orders that they can come in. Then what each hand makes when it is
-    suited, followed by what each makes when it is not.
+    By hand and value, the cards drawn. By hand, the orders that they can come in. The results. Then which result each
+    hand has when it is suited, followed by which each has when it is not.
     """
     counts, orders = finished_hands(hits_soft_17)
     possible = orders[:, up - 1] > 0
@@ -196,14 +274,15 @@ def _dealer_hands(kind: Kind, up: int, hits_soft_17: bool, checked: bool) -> tup
     if not checked and (hole_card := dict(BLACKJACKS).get(up)):
         drawn, orders = np.vstack([drawn, ONE_OF[hole_card - 1]]), np.append(orders, 1)
     examples = {points: Card(ACE if points == ACE_POINTS else points, Suit.SPADES) for points in VALUES}
-    suited, unsuited, shared = [], [], cache(lambda made: (made,))  # one copy of a result serves thousands of hands
+    results: _Numbered = defaultdict(count().__next__)
+    suited, unsuited = [], []
     for hand in drawn:
         dealer = tuple(examples[points] for points in (up, *np.repeat(POINTS, hand).tolist()))
         facts = _facts(WagerCards((), dealer), _DEALER_HAND)
-        suited.append(shared(_made(kind, facts)))
+        suited.append(results[_made(kind, facts),])
         facts.dealer_suited = False
-        unsuited.append(shared(_made(kind, facts)))
-    return drawn, orders, suited + unsuited
+        unsuited.append(results[_made(kind, facts),])
+    return drawn, orders, list(results), np.array(suited + unsuited)
 
 
 def _seven_cards(kind: Kind, deck: Deck) -> _Classes:

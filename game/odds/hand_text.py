@@ -1,8 +1,9 @@
 """A hand as it is typed: "8s 8d v Th", "As", "As v 6h", or seven cards."""
 
 import re
-from collections import Counter
+from dataclasses import replace
 
+from game.odds.seen import cards_left, check_copies
 from game.odds.terms import terms_of
 from game.odds.views import Cards, OfferView, TurnView, View
 from game.rules import wagers
@@ -14,27 +15,30 @@ from game.rules.money import Cents
 from game.rules.plays import Action
 from game.rules.seats import Seat
 from game.rules.table import Table
+from game.rules.totals import is_blackjack
 
 _AGAINST = re.compile(r"\b(?:versus|vs|v)\b\.?", re.IGNORECASE)
 
 
-def read_hand(table: Table, text: str) -> View:
-    """The decision that a hand asks about, at the table's least bet but with no cap or rounding."""
+def read_hand(table: Table, text: str, seen: Cards = ()) -> View:
+    """The decision that a hand asks about, at the table's least bet but with no cap or rounding.
+
+    The `seen` cards are gone from the shoe, besides the hand's own.
+    """
     try:
         cards, *dealer = map(parse_cards, _AGAINST.split(text))
-        _check_shoe(table, sum(dealer, cards))
+        in_view = sum(dealer, cards)
+        check_copies(table, in_view)
+        check_copies(table, in_view + seen, "in this hand and the cards seen")
         stake = table.main_range[0]
-        return _blackjack(table, cards, dealer, stake) if table.is_blackjack else _seven_cards(cards, dealer, stake)
+        if not table.is_blackjack:
+            return _seven_cards(cards, dealer, stake)
+        view = replace(_blackjack(table, cards, dealer, stake), seen=seen)
+        if isinstance(view, TurnView) and all(is_blackjack((view.up, c)) for c in cards_left(table, in_view + seen)):
+            raise ValueError("every card that is left gives the dealer blackjack, so this hand is never played")
+        return view
     except ValueError as error:
         raise FeltworkError(f'"{text[:80]}": {error}') from None
-
-
-def _check_shoe(table: Table, cards: Cards) -> None:
-    for card, copies in Counter(cards).items():
-        if card not in table.game.deck:
-            raise ValueError(f"{table.game.name} is dealt without 10s, so there is no {card}; use a face card")
-        if copies > table.decks:
-            raise ValueError(f"{card} is there {copies} times, and this table's cards hold only {table.decks}")
 
 
 def _seven_cards(cards: Cards, dealer: list[Cards], ante: Cents) -> View:

@@ -1,14 +1,14 @@
 """The odds of a paytable: each line's chance, the hit rate, the house edge, and a jackpot's break-even meter."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from typing import NamedTuple
 
-from game.odds.card_classes import Chances, Deck, Made, chances_of, dealer_chances
-from game.odds.draws import BLACKJACKS, VALUES
+from game.odds.card_classes import Chances, Deck, Made, Result, chances_of, dealer_chances_from
+from game.odds.draws import BLACKJACKS, VALUES, counts_of
 from game.rules import wagers
-from game.rules.cards import Card, Suit
+from game.rules.cards import Suit
 from game.rules.money import DOLLAR, Cents
 from game.rules.paytables import Line, Odds, Paytable, Prize, Share
 from game.rules.table import Game
@@ -51,22 +51,24 @@ class PaytableOdds:
 
 
 def paytable_odds(
-    paytable: Paytable, game: Game, decks: int, *, hits_soft_17: bool = True, wager: str = "", suit: Suit = Suit.SPADES
+    paytable: Paytable,
+    game: Game,
+    decks: int,
+    *,
+    hits_soft_17: bool = True,
+    wager: str = "",
+    suit: Suit = Suit.SPADES,
+    seen: Deck = (),
 ) -> PaytableOdds:
-    """From a fresh shoe, for `wager` or else the game's first that this kind pays.
+    """From a shoe less the `seen` cards, for `wager` or else the game's first that this kind pays.
 
     A wager that opens after the check is taken whenever it is offered. Blackjack or Bust has only its blackjacks.
     """
     kind = paytable.kind
     if kind.reads is not Reads.DEALER_HAND:
-        return odds_from(paytable, decks, chances_of(kind, game.deck, decks, suit))
-    checked = opens_after_check(paytable, game, wager)
-    offered = {points: _up_card_chance(game.deck * decks, points, checked) for points in VALUES}
-    chances: dict[tuple[Made, ...], float] = defaultdict(float)
-    for points in VALUES:
-        for result, chance in _dealer_chances(kind, game.deck, decks, points, hits_soft_17, checked=checked).items():
-            chances[result] += chance * offered[points] / sum(offered.values())
-    return odds_from(paytable, decks, chances)
+        return odds_from(paytable, decks, chances_of(kind, game.deck, decks, suit, seen))
+    offers = _offers(kind, game.deck, decks, seen, hits_soft_17, opens_after_check(paytable, game, wager))
+    return odds_from(paytable, decks, _mean(offers))
 
 
 def opens_after_check(paytable: Paytable, game: Game, wager: str = "") -> bool:
@@ -75,12 +77,14 @@ def opens_after_check(paytable: Paytable, game: Game, wager: str = "") -> bool:
     return bool(wager) and wagers.named(wager).opens is Opens.AFTER_CHECK
 
 
-def edge_by_up_card(paytable: Paytable, game: Game, decks: int, *, hits_soft_17: bool = True) -> dict[str, float]:
-    """For A, 2 to 9 and T, given that the dealer has no blackjack."""
-    edges = {}
+def edge_by_up_card(
+    paytable: Paytable, game: Game, decks: int, *, hits_soft_17: bool = True, seen: Deck = ()
+) -> dict[str, float]:
+    """For A, 2 to 9 and T, given that the dealer has no blackjack. One that the shoe cannot offer is left out."""
+    offers, edges = _offers(paytable.kind, game.deck, decks, seen, hits_soft_17, True), {}
     for points, letter in UP_CARD_LETTERS.items():
-        chances = _dealer_chances(paytable.kind, game.deck, decks, points, hits_soft_17, checked=True)
-        edges[letter] = odds_from(paytable, decks, chances).house_edge
+        if with_it := [offer for offer in offers if offer.up == points]:
+            edges[letter] = odds_from(paytable, decks, _mean(with_it)).house_edge
     return edges
 
 
@@ -99,14 +103,31 @@ def _first_line(lines: Iterable[Line], made: Made) -> Line | None:
     return next((line for line in lines if line.name in made), None)
 
 
-@cache
-def _dealer_chances(kind: Kind, deck: Deck, decks: int, points: int, hits_soft_17: bool, *, checked: bool) -> Chances:
-    up = next(card for card in deck if card.points == points)
-    return dealer_chances(kind, deck * decks, up, hits_soft_17=hits_soft_17, checked=checked)
+class _Offer(NamedTuple):
+    """A wager on the dealer's hand, with an up-card of one value and suit."""
+
+    up: int
+    weight: float
+    chances: Chances
 
 
-def _up_card_chance(shoe: tuple[Card, ...], points: int, checked: bool) -> float:
-    """The chance of this up-card, and if `checked`, of no blackjack under it."""
-    ups = sum(card.points == points for card in shoe)
-    blackjacks = sum((points, card.points) in BLACKJACKS for card in shoe) if checked else 0
-    return ups / len(shoe) * (1 - blackjacks / (len(shoe) - 1))
+def _offers(kind: Kind, deck: Deck, decks: int, seen: Deck, hits_soft_17: bool, checked: bool) -> list[_Offer]:
+    """Each is weighted by how often its up-card comes, and if `checked`, with no blackjack under it."""
+    cards = list((Counter(deck * decks) - Counter(seen)).elements())
+    shoe, offers = counts_of(cards), []
+    for suit in Suit:
+        in_suit = counts_of(card for card in cards if card.suit is suit)
+        for up, copies in zip(VALUES, in_suit, strict=True):
+            blackjacks = sum(shoe[hole - 1] for first, hole in BLACKJACKS if first == up) if checked else 0
+            if weight := copies * (len(cards) - 1 - blackjacks):
+                offers.append(_Offer(up, weight, dealer_chances_from(kind, shoe, in_suit, up, hits_soft_17, checked)))
+    return offers
+
+
+def _mean(offers: Sequence[_Offer]) -> Chances:
+    chances: dict[Result, float] = defaultdict(float)
+    whole = sum(offer.weight for offer in offers)
+    for offer in offers:
+        for result, chance in offer.chances.items():
+            chances[result] += chance * offer.weight / whole
+    return chances

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from game.odds.analysis import analyse
 from game.odds.attacks import attacks_on
-from game.odds.card_classes import chances_of
+from game.odds.card_classes import Deck, chances_of
 from game.odds.draws import VALUES
 from game.odds.flush_survey import survey
 from game.odds.paytable_odds import PaytableOdds, edge_by_up_card, paytable_odds
@@ -56,41 +56,47 @@ def percent(fraction: float, places: int = 2) -> str:
     return f"{fraction:.{places}%}"
 
 
-@lru_cache(maxsize=256)
-def house_edge(table: Table, bet: Cents | None = None) -> float:
-    """The main game's edge for each unit of the first opening wager, from a fresh shoe with best play.
+def house_edge(table: Table, bet: Cents | None = None, seen: Deck = ()) -> float:
+    """The main game's edge for each unit of the first opening wager, with best play, once the `seen` cards are gone.
 
     With a `bet`, payouts are rounded to the table's chips, its maximum caps a double or a raise, and a double may be
     for less.
     """
+    return _house_edge(table, bet, seen)
+
+
+@lru_cache(maxsize=256)
+def _house_edge(table: Table, bet: Cents | None, seen: Deck) -> float:
     require_in_scope(table)
     if not table.is_blackjack:
         return survey().house_edge(table, bet)
-    analysis = analyse(table, bet)
+    analysis = analyse(table, bet, seen)
     net = analysis.net
     if table.game.has_attacks:
-        net += float(analysis.card_chances @ [attacks_on(table, first, bet).gain for first in VALUES])
+        net += float(analysis.card_chances @ [attacks_on(table, first, bet, seen).gain for first in VALUES])
     if paytable := table.wagers.get(wagers.BLACKJACK_OR_BUST):
-        blackjacks = sum(c for (made,), c in chances_of(paytable.kind, table.game.deck, table.decks).items() if made)
-        net += _odds(table, wagers.BLACKJACK_OR_BUST).mean(lambda line: returned(table, line, bet)) - blackjacks
+        chances = chances_of(paytable.kind, table.game.deck, table.decks, Suit.SPADES, seen)
+        blackjacks = sum(chance for (made,), chance in chances.items() if made)
+        net += _odds(table, wagers.BLACKJACK_OR_BUST, seen).mean(lambda line: returned(table, line, bet)) - blackjacks
     return -net
 
 
-def table_odds(table: Table, meters: Sequence[Cents] | None = None) -> TableOdds:
+def table_odds(table: Table, meters: Sequence[Cents] | None = None, seen: Deck = ()) -> TableOdds:
     """All that an odds page shows. `meters` are the jackpots' present meters, where they are not the table's own."""
-    edge, per = house_edge(table), table.title(table.game.opening_wagers[0])
-    each = tuple(wager_odds(table, wager, meters) for wager in table.paytables)
+    edge, per = house_edge(table, None, seen), table.title(table.game.opening_wagers[0])
+    each = tuple(wager_odds(table, wager, meters, seen) for wager in table.paytables)
     warnings = []
     if edge < 0:
-        warnings.append(f"This table favors the player: best play wins {percent(-edge)} of the {per} wager.")
+        what = "What is left of the shoe" if seen else "This table"
+        warnings.append(f"{what} favors the player: best play wins {percent(-edge)} of the {per} wager.")
     warnings += filter(None, map(_warning, each))
-    return TableOdds(edge, per, each, tuple(warnings), (*table.notes, *_limit_notes(table)))
+    return TableOdds(edge, per, each, tuple(warnings), (*table.notes, *_limit_notes(table, seen)))
 
 
-def wager_odds(table: Table, wager: str, meters: Sequence[Cents] | None = None) -> WagerOdds:
+def wager_odds(table: Table, wager: str, meters: Sequence[Cents] | None = None, seen: Deck = ()) -> WagerOdds:
     """One wager of `table.paytables`. It needs no analysis of the main game, save for Blackjack or Bust."""
     require_in_scope(table)
-    odds, title = _odds(table, wager), table.title(wager)
+    odds, title = _odds(table, wager, seen), table.title(wager)
     if jackpot := table.sensors.get(wager):
         meter = jackpot.meter if meters is None else meters[wagers.SENSORS.index(wager)]
         prizes, edge = tuple(map(jackpot.prize_text, odds.lines)), 1 - odds.jackpot_return(meter, jackpot.wager)
@@ -99,12 +105,13 @@ def wager_odds(table: Table, wager: str, meters: Sequence[Cents] | None = None) 
     pays = tuple(str(line.pays) for line in odds.lines)
     if odds.paytable.kind.reads is Reads.BLACKJACK_OR_BUST:
         on_a_bust = odds.paytable.match(DEALER_BUSTS)
-        busts = {line: analyse(table).dealer_bust_chance() for line in odds.lines if line == on_a_bust}
+        busts = {line: analyse(table, None, seen).dealer_bust_chance() for line in odds.lines if line == on_a_bust}
         odds = PaytableOdds(odds.paytable, odds.lines | busts, odds.hit_rate + sum(busts.values()))
         return WagerOdds(wager, title, odds, pays, house_edge=None)
     edges = {}
     if wager in table.opened_after_check:
-        edges = edge_by_up_card(odds.paytable, table.game, table.decks, hits_soft_17=table.blackjack.hits_soft_17)
+        hits_soft_17 = table.blackjack.hits_soft_17
+        edges = edge_by_up_card(odds.paytable, table.game, table.decks, hits_soft_17=hits_soft_17, seen=seen)
     return WagerOdds(wager, title, odds, pays, odds.house_edge, edge_by_up_card=edges)
 
 
@@ -123,11 +130,11 @@ def opening_values(table: Table, bets: Mapping[str, Cents], meters: Sequence[Cen
     return values
 
 
-def _odds(table: Table, wager: str) -> PaytableOdds:
+def _odds(table: Table, wager: str, seen: Deck = ()) -> PaytableOdds:
     hits_soft_17 = not table.is_blackjack or table.blackjack.hits_soft_17
     suit = table.sensors[wager].suit if wager in table.sensors else Suit.SPADES
     return paytable_odds(
-        table.paytables[wager], table.game, table.decks, hits_soft_17=hits_soft_17, wager=wager, suit=suit
+        table.paytables[wager], table.game, table.decks, hits_soft_17=hits_soft_17, wager=wager, suit=suit, seen=seen
     )
 
 
@@ -146,10 +153,10 @@ def _warning(each: WagerOdds) -> str:
     return f"{each.title} favors the player by {percent(-each.house_edge)}{at_meter}."
 
 
-def _limit_notes(table: Table) -> list[str]:
-    notes, plain = [], house_edge(table)
+def _limit_notes(table: Table, seen: Deck) -> list[str]:
+    notes, plain = [], house_edge(table, None, seen)
     for bet in dict.fromkeys(table.main_range):
-        edge = house_edge(table, bet)
+        edge = house_edge(table, bet, seen)
         if abs(edge - plain) > _WORTH_A_NOTE:
             cause = _held_back(table, bet) if edge > plain else "a split ace can buy its card by doubling for one chip"
             result = f"the house edge is {percent(edge)}" if edge >= 0 else f"the player has {percent(-edge)}"
