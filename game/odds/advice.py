@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Protocol, TypeAlias
 
+from game.odds.wording import money
 from game.rules.errors import RuleError
 from game.rules.money import Cents, dollars
 from game.rules.plays import Play
 
 NEAR_TIE = 0.01
 """An answer that gives up no more than this share of the wager is a near tie."""
+_NOTHING = 1e-9
 PASS, FOLD = "pass", "fold"
 
 Given: TypeAlias = Play | Cents
@@ -35,6 +37,11 @@ class Choice:
         return self.name.capitalize() + (f" {dollars(self.amount)}" if self.amount else "")
 
 
+class Reasons(Protocol):
+    def between(self, best: Choice, other: Choice) -> str:
+        """What puts one play ahead of another, to follow a colon. It is empty where only their values can tell."""
+
+
 @dataclass(frozen=True)
 class Advice:
     """A turn's values are for the hand in play and any Blackjack or Bust; a raise's include the Ante."""
@@ -43,9 +50,11 @@ class Advice:
     """The detail of the strategy skill: hard, soft, pair, attack, insurance or raise."""
     choices: tuple[Choice, ...]
     """Each legal play, best first. The best has its best amount; a double or an offer that loses has its usual one."""
-    why: str
+    reasons: Reasons
     stake: Cents
     """The hand's wager, the Ante, or the most that an offer takes."""
+    proviso: str = ""
+    """A sentence that comes first, where a better play is out of reach."""
 
     @property
     def best(self) -> Choice:
@@ -60,6 +69,17 @@ class Advice:
     def is_close(self) -> bool:
         """Whether the two best plays are a near tie."""
         return self.margin <= NEAR_TIE * self.stake
+
+    @property
+    def why(self) -> str:
+        """The best play beside the next best."""
+        return self.explain(self.best.answer)
+
+    def explain(self, answer: Given) -> str:
+        """The best play beside this answer, or beside the next best if this answer is the best."""
+        made = self.choice_of(answer)
+        others = (made,) if (made.name, made.amount) != (self.best.name, self.best.amount) else self.choices[1:2]
+        return " ".join(filter(None, (self.proviso, *map(self._compared, others))))
 
     def choice_of(self, answer: Given) -> Choice:
         """Any legal answer, valued at its own amount."""
@@ -87,6 +107,16 @@ class Advice:
 
     def is_mistake(self, answer: Given) -> bool:
         return self.cost_of(answer) > 0 and not self.is_near_tie(answer)
+
+    def _compared(self, other: Choice) -> str:
+        best, lead = self.best, self.best.value - other.value
+        ours, theirs = (each.label if best.name == other.name else each.name.capitalize() for each in (best, other))
+        if lead < _NOTHING:
+            return f"{ours} and {theirs} are worth the same."
+        beats = f"{ours} {'only just beats' if self.is_near_tie(other.answer) else 'beats'} {theirs}"
+        if reason := self.reasons.between(best, other):
+            return f"{beats}: {reason}."
+        return f"{beats}, by {money(lead / self.stake)} per $1 of the wager."
 
     def _offered(self) -> Choice:
         return next(choice for choice in self.choices if choice.name not in (PASS, FOLD))

@@ -1,15 +1,21 @@
 """Advice on playing a blackjack hand."""
 
+from functools import partial
+
 import numpy as np
 
 from game.odds.advice import Advice, Choice, best_first
-from game.odds.draws import NO_CARDS, Counts, Floats, points_of, without
+from game.odds.claims import Record
+from game.odds.draws import NO_CARDS, Counts, Floats, Points, points_of, without
 from game.odds.hands import FIRST_SHOE, LOSS, WIN, HandTree
-from game.odds.reasons import Chances, Reasons
+from game.odds.reasons import Chances, TurnReasons
 from game.odds.splits import SplitCard, split_card, split_value
 from game.odds.views import TurnView
 from game.rules.plays import Action, Play
 from game.rules.totals import total
+
+_MOST_SAFE = 11
+"""The highest hard total that no card can bust."""
 
 
 def advise_turn(view: TurnView, fresh_shoe: Counts) -> Advice:
@@ -34,21 +40,28 @@ def advise_turn(view: TurnView, fresh_shoe: Counts) -> Advice:
         played = _split(view, shoe, tree) if action is Action.SPLIT else tree.values(0)[action]
         return Choice(action.value, Play(action), in_cents(played + tree.bust_wager(0)))
 
-    choices = best_first(map(choice, view.legal))
-    return Advice(view.kind, choices, Reasons(view, choices, _chances(tree)).sentence(), view.stake)
+    split_may_bust = bool(terms.bust_stake) and Action.SPLIT in view.legal and _split_may_bust(view, shoe, ups)
+    chances = _chances(tree, bust_forfeits=bool(forfeit), split_may_bust=split_may_bust)
+    return Advice(view.kind, best_first(map(choice, view.legal)), TurnReasons(view, chances), view.stake)
+
+
+def _growing(view: TurnView, shoe: Counts, ups: Points, card: int) -> SplitCard:
+    hands = len(view.played) + 1 + len(view.waiting)
+    return split_card(view.terms, card, shoe, ups, hands=hands if view.waiting else hands + 1)
+
+
+def _split_may_bust(view: TurnView, shoe: Counts, ups: Points) -> bool:
+    trees = (_growing(view, shoe, ups, card).tree for card in points_of(view.cards))
+    return any((tree.best > tree.stand + 1e-9)[~tree.soft & (tree.total > _MOST_SAFE)].any() for tree in trees)
 
 
 def _split(view: TurnView, shoe: Counts, tree: HandTree) -> Floats:
-    hands = len(view.played) + 1 + len(view.waiting)
-
-    def growing(card: int) -> SplitCard:
-        return split_card(view.terms, card, shoe, tree.ups, hands=hands if view.waiting else hands + 1)
-
+    hands, growing = len(view.played) + 1 + len(view.waiting), partial(_growing, view, shoe, tree.ups)
     waiting = [points_of(hand) for hand in view.waiting]
     return split_value(points_of(view.cards), growing, hands=hands, waiting=waiting, kept=tree.best[0, FIRST_SHOE])
 
 
-def _chances(tree: HandTree) -> Chances:
+def _chances(tree: HandTree, *, bust_forfeits: bool, split_may_bust: bool) -> Chances:
     def after_a_card(values: Floats) -> Floats:
         return tree.after_a_card(values, NO_CARDS)
 
@@ -62,9 +75,10 @@ def _chances(tree: HandTree) -> Chances:
 
     return Chances(
         dealer_bust=given_no_blackjack(busts),
-        stand_win=given_no_blackjack(wins[0]),
-        stand_lose=given_no_blackjack(losses[0]),
+        standing=Record(given_no_blackjack(wins[0]), given_no_blackjack(losses[0])),
+        one_card=Record(given_no_blackjack(after_a_card(wins)), given_no_blackjack(after_a_card(losses) + bust)),
         bust=given_no_blackjack(bust),
-        card_win=given_no_blackjack(after_a_card(wins)),
-        card_lose=given_no_blackjack(after_a_card(losses) + bust),
+        bust_wager=given_no_blackjack(tree.bust_wager(0)),
+        bust_forfeits=bust_forfeits,
+        split_may_bust=split_may_bust,
     )

@@ -1,24 +1,20 @@
-"""How the coach says a chance and names a card."""
+"""How the coach says a chance, a sum and a card."""
 
 from game.rules.cards import Card
+from game.rules.table import Table
 
 
 def often(chance: float) -> str:
     """A chance in whole percent. One that is merely small or large is never said to be 0% or 100%."""
-    if 1e-9 < chance < 0.005:
+    if 1e-9 < chance <= 0.005:
         return "under 1%"
-    return "over 99%" if 0.995 <= chance < 1 - 1e-9 else f"{abs(chance):.0%}"
+    return "over 99%" if 0.995 <= chance < 1 - 1e-9 else f"{abs(round(chance * 100))}%"
 
 
-def only(chance: float) -> str:
-    return f"only {often(chance)}" if 0.005 <= chance < 0.4 else often(chance)
-
-
-def on_the_dollar(net: float) -> str:
-    """What a wager makes or loses, as in "loses 7¢ on the dollar"."""
-    cents = abs(net) * 100
-    amount = "under 1¢" if cents < 0.5 else f"{cents:.0f}¢" if cents < 99.5 else f"${cents / 100:.2f}"
-    return f"{'makes' if net > 0 else 'loses'} {amount} on the dollar"
+def money(net: float) -> str:
+    """The size of a net on one dollar."""
+    cents = abs(round(net * 100))
+    return "under 1¢" if not cents else f"{cents}¢" if cents < 100 else f"${cents / 100:.2f}"
 
 
 def a_card(card: Card) -> str:
@@ -26,3 +22,9 @@ def a_card(card: Card) -> str:
     if card.points == 10 and card.is_face:
         return "a face card"
     return {1: "an ace", 8: "an 8"}.get(card.points, f"a {card.points}")
+
+
+def because_of_rule(table: Table) -> str:
+    """To follow any word of a player's edge in the main game: ", because split aces may hit"."""
+    rules = [option.title.lower() for option in table.game.options if table.options[option.name] in option.cautions]
+    return f", because {' and '.join(rules)}" if rules else ""

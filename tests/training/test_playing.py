@@ -180,7 +180,7 @@ def test_a_play_that_cannot_be_afforded_is_refused_and_not_held_against_the_play
         sitting.coaching.answer(SPLIT)
     question = sitting.coaching.question
     assert question.affordable.usual == Play(Action.DOUBLE, 4_00)
-    assert question.advice.why == "Split would be best, but you have only $4 left."
+    assert question.advice.why.startswith("Split would be best, but you have only $4 left. Stand beats Hit: ")
     answer(sitting, STAND)
     assert record.attempts[0].right
 

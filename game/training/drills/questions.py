@@ -117,6 +117,8 @@ class Option(NamedTuple):
     slip: Slip | None = None
     key: str = ""
     """Its key, where a letter suits it better than its number."""
+    reason: str = ""
+    """In place of the question's, for someone who chooses it."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -139,7 +141,8 @@ class ChoiceQuestion(Question[int]):
         chosen = self.options[answer]
         headline = chosen.label if chosen.right else f"You chose {chosen.label}. The answer is {self.solution}."
         marks = self._marks(chosen.right, chosen.slip)
-        return Verdict(marks, f"{headline} {chosen.remark}".strip(), self.reason, self.working, self.proof)
+        reason = chosen.reason or self.reason
+        return Verdict(marks, f"{headline} {chosen.remark}".strip(), reason, self.working, self.proof)
 
     def in_words(self, answer: int) -> str:
         return self.options[answer].label

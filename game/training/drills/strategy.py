@@ -79,7 +79,8 @@ def _option(advice: Advice, choice: Choice) -> Option:
         remark = f"is close enough. {advice.best.name.capitalize()} is just better."
     elif cost:
         remark = f"That gives up {dollars(max(1, round(cost)))} on average."
-    return Option(choice.name.capitalize(), not advice.is_mistake(choice.answer), remark, key=_KEYS[choice.name])
+    right, reason = not advice.is_mistake(choice.answer), advice.explain(choice.answer)
+    return Option(choice.name.capitalize(), right, remark, key=_KEYS[choice.name], reason=reason)
 
 
 def _decision(source: Source, kind: str) -> tuple[RoundPosition, Advice]:

@@ -84,8 +84,8 @@ class AffordablePlays:
         choices = best_first(filter(None, (self._afforded(advice, choice) for choice in advice.choices)))
         if choices[0].name == advice.best.name:
             return replace(advice, choices=choices)
-        why = f"{advice.best.label} would be best, but you have only {dollars(self.cash)} left."
-        return replace(advice, choices=choices, why=why)
+        proviso = f"{advice.best.label} would be best, but you have only {dollars(self.cash)} left."
+        return replace(advice, choices=choices, proviso=proviso)
 
     def _afforded(self, advice: Advice, choice: Choice) -> Choice | None:
         if choice.name.capitalize() != self.verb:

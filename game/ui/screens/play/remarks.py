@@ -29,18 +29,18 @@ def hint(advice: Advice) -> Feedback:
 
 def warning(question: Question, advice: Advice, reply: Reply) -> Feedback:
     gives_up = f"{question.affordable.label(reply)} would give up {cost_text(advice.cost_of(reply))}"
-    return Feedback("wrong", f"{gives_up}. {advice.best.label} is best.", advice.why)
+    return Feedback("wrong", f"{gives_up}. {advice.best.label} is best.", advice.explain(reply))
 
 
 def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
     played = f"{question.situation}: {question.affordable.label(reply)}"
     each = (f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
     values = " · ".join(words.replace(" ", "\N{NO-BREAK SPACE}") for words in each)
+    why, best = advice.explain(reply), advice.best.label
     if advice.is_mistake(reply):
-        return Feedback("wrong", f"{played} gave up {cost_text(advice.cost_of(reply))}", advice.why, values)
-    if advice.is_near_tie(reply):
-        return Feedback("right", f"{played} is a near tie with {advice.best.label}", "Either will do.", values)
-    return Feedback("right", f"{played} is best", advice.why, values)
+        return Feedback("wrong", f"{played} gave up {cost_text(advice.cost_of(reply))}. {best} is best.", why, values)
+    verdict = f"is a near tie with {best}" if advice.is_near_tie(reply) else "is best"
+    return Feedback("right", f"{played} {verdict}", why, values)
 
 
 def reviews(answered: list[Question]) -> list[Feedback]:
