@@ -47,7 +47,7 @@ class Advice:
     """A turn's values are for the hand in play and any Blackjack or Bust; a raise's include the Ante."""
 
     kind: str
-    """The detail of the strategy skill: hard, soft, pair, attack, insurance or raise."""
+    """The detail of the strategy skill: hard, soft, pair, attack, insurance or raise. Or a side wager's name."""
     choices: tuple[Choice, ...]
     """Each legal play, best first. The best has its best amount; a double or an offer that loses has its usual one."""
     reasons: Reasons

@@ -2,25 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from itertools import combinations_with_replacement
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from game.odds.advice import PASS
 from game.odds.analysis import Analysis
-from game.odds.attacks import attacks_on
 from game.odds.chart_data import Cell, Chart
+from game.odds.chart_rows import by_total, in_runs, merged
 from game.odds.draws import ACE_POINTS, VALUES, Floats, Points
 from game.odds.hands import FIRST_SHOE, HandTree
-from game.rules import wagers
 from game.rules.blackjack_rules import BlackjackRules
-from game.rules.money import Cents
 from game.rules.plays import Action
-from game.rules.table import Table
 
 UP_CARDS = (*VALUES[1:], ACE_POINTS)
-ANY_UP_CARD = "Any"
 
 _CODES = {Action.HIT: "H", Action.STAND: "S", Action.DOUBLE: "D", Action.SPLIT: "P", Action.SURRENDER: "R"}
 _TITLES = {"hard": "Hard totals", "soft": "Soft totals", "pair": "Pairs"}
@@ -28,8 +24,7 @@ _OFF_THE_PATH = 1e-4
 """How much a hand that only a wrong hit leads to counts in its row."""
 _NEVER_ZERO = 1e-300
 """Added to a divisor, for a hand that a small shoe cannot make."""
-_BY_TOTAL = "Each row is the mean of the hands with that total. In a close case the coach may differ for your cards."
-_NO_TENS = "This game has no 10s, so 10 stands for a jack, queen or king."
+_BY_TOTAL = "A total is the mean of its hands. In a close case the coach may differ for your cards."
 
 Values: TypeAlias = Mapping[Action, Floats]
 
@@ -88,31 +83,6 @@ def playing_charts(analysis: Analysis) -> list[Chart]:
         charts[hand.row.chart][hand.row].append(hand)
     order = sorted(charts, key=lambda key: ("split" in key, list(_TITLES).index(key.split("-")[0]), key))
     return [_chart(analysis, charts[key]) for key in order]
-
-
-def attack_charts(table: Table, bet: Cents) -> list[Chart]:
-    def cell(net: float) -> Cell:
-        return Cell("A", "attack", "Attack in full", float(net)) if net > 0 else Cell("–", PASS, "Pass", -float(net))
-
-    labels, each = tuple(map(card_label, UP_CARDS)), [attacks_on(table, first, bet) for first in UP_CARDS]
-    grids = (
-        (wagers.SECOND_ATTACK, (ANY_UP_CARD,), [[attacks.second] for attacks in each]),
-        (wagers.THIRD_ATTACK, labels, [[attacks.third[up - 1] for up in UP_CARDS] for attacks in each]),
-    )
-    return [
-        Chart(
-            key=wager,
-            title=wagers.title(wager),
-            kind="attack",
-            row_heading="Your first card",
-            column_heading="Dealer's up-card",
-            columns=columns,
-            rows=labels,
-            cells=tuple(tuple(map(cell, row)) for row in nets),
-            note=_NO_TENS,
-        )
-        for wager, columns, nets in grids
-    ]
 
 
 def _first_hands(analysis: Analysis) -> Iterator[_Hand]:
@@ -183,10 +153,11 @@ def _chart(analysis: Analysis, rows: Mapping[Row, list[_Hand]]) -> Chart:
     ordered, rules = sorted(rows), analysis.terms.rules
     key, title = ordered[0].chart, ordered[0].title
     kind = key.split("-")[0]
-    return Chart(
+    chart = Chart(
         key=key,
         title=title,
         kind=kind,
+        applies=_applies(rules, key),
         row_heading="Your hand",
         column_heading="Dealer's up-card",
         columns=tuple(map(card_label, UP_CARDS)),
@@ -194,6 +165,25 @@ def _chart(analysis: Analysis, rows: Mapping[Row, list[_Hand]]) -> Chart:
         cells=tuple(tuple(_cells(analysis, rows[row])) for row in ordered),
         note=_BY_TOTAL if rules.may_hit and key[-1].isdigit() else "",
     )
+    return merged(chart, partial(by_total, charted=chart.rows) if kind == "hard" and not rules.may_hit else in_runs)
+
+
+def _applies(rules: BlackjackRules, key: str) -> str:
+    """Any hand fits just one chart of a table."""
+    kind, _, stage = key.partition("-")
+    if stage == "split-aces":
+        return "Use it, and no other chart, for the two-card hands that come from splitting aces."
+    aces = " Split aces have their own chart." * (rules.may_hit and rules.double_split_aces > rules.hit_split_aces)
+    if kind == "pair":
+        when = {"first": "as your first two cards", "split": "after a split"}.get(stage, "before or after a split")
+        return f"Use it for a pair that you may split, {when}. Play any other pair by its total.{aces}"
+    hand = "with an ace that counts 11" if kind == "soft" else "with no ace that counts 11"
+    if stage == "first":
+        return f"Use it for your first two cards, {hand}, unless they are a pair. After a split, use those charts."
+    if stage in ("2", "split"):
+        when = "after a split" if stage == "split" else "before or after a split"
+        return f"Use it for two cards {hand}, {when}. A pair goes here only if you may not split it.{aces}"
+    return f"Use it once you have hit to {stage}{'' if rules.charlie else ' or more'} cards, {hand}."
 
 
 def _cells(analysis: Analysis, hands: list[_Hand]) -> Iterator[Cell]:
@@ -211,11 +201,13 @@ def _cell(analysis: Analysis, values: Mapping[Action, float], card_gains: bool) 
     """Where a split hand may lack the best play, a small letter gives the next."""
     terms = analysis.terms
     best, second = sorted(values, key=lambda action: -values[action])[:2]
-    code, name = _CODES[best], best.capitalize()
-    if best is Action.DOUBLE and Action.HIT not in values:
-        code, name = ("D", "Double for the most") if card_gains else ("d", "Double for the least")
+    code, name = _CODES[best], "Double, matching your wager" if best is Action.DOUBLE else best.capitalize()
+    if best is Action.DOUBLE and card_gains and terms.most_double > 1:
+        code, name = "M", "Double for the most"
+    elif best is Action.DOUBLE and not card_gains and terms.least_double < 1:
+        code, name = "min", "Double for one chip"
     elif terms.rules.may_hit and (
         best is Action.SURRENDER or (best is Action.DOUBLE and not terms.rules.double_after_split)
     ):
-        code, name = code + _CODES[second].lower(), f"{name}, or after a split {second}"
+        code, name = code + _CODES[second].lower(), f"{best.capitalize()}, or after a split {second}"
     return Cell(code, best.value, name, values[best] - values[second])

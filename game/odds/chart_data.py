@@ -9,7 +9,7 @@ from game.odds.advice import NEAR_TIE
 
 class Cell(NamedTuple):
     code: str
-    """One or two letters, which the chart's legend explains."""
+    """The chart's legend explains it. A capital letter is the key that makes the play."""
     play: str
     """The play as `Choice.name` has it."""
     name: str
@@ -28,6 +28,8 @@ class Chart:
     title: str
     kind: str
     """The detail of the strategy skill that it teaches."""
+    applies: str
+    """When to use this chart and not another."""
     row_heading: str
     column_heading: str
     columns: tuple[str, ...]
@@ -35,6 +37,11 @@ class Chart:
     cells: tuple[tuple[Cell, ...], ...]
     """By row and then column."""
     note: str = ""
+    hands: tuple[tuple[str, ...], ...] = ()
+    """By row, the hands that were merged into it."""
+
+    def row_of(self, hand: str) -> int:
+        return next(row for row, hands in enumerate(self.hands) if hand in hands)
 
     @property
     def legend(self) -> Mapping[str, str]:
@@ -46,6 +53,7 @@ class Place(NamedTuple):
     chart: Chart
     row: int
     column: int
+    hand: str
 
     @property
     def cell(self) -> Cell:

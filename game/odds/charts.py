@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from game.odds.analysis import analyse
-from game.odds.blackjack_charts import ANY_UP_CARD, attack_charts, card_label, playing_charts, row_of
+from game.odds.blackjack_charts import card_label, playing_charts, row_of
 from game.odds.chart_data import Chart, Place
 from game.odds.draws import points_of
 from game.odds.flush_chart import bands, raise_chart
 from game.odds.flush_counts import suit_masks
+from game.odds.offer_charts import ANY_HAND, ANY_UP_CARD, attack_charts, insurance_chart, side_wager_chart
 from game.odds.scope import require_in_scope
 from game.odds.views import TurnView, View
 from game.rules import wagers
@@ -26,11 +27,13 @@ def charts_for(table: Table, bet: Cents | None = None) -> tuple[Chart, ...]:
     if not table.is_blackjack:
         return (raise_chart(table, bet),)
     attacks = attack_charts(table, bet) if table.game.has_attacks else []
-    return (*attacks, *playing_charts(analyse(table, bet)))
+    insurance = [insurance_chart(table)] if wagers.INSURANCE in table.game.later_wagers else []
+    sides = (side_wager_chart(table, wager) for wager in table.opened_after_check)
+    return (*attacks, *playing_charts(analyse(table, bet)), *insurance, *sides)
 
 
 def locate(charts: Sequence[Chart], view: View) -> Place | None:
-    """The cell to light for `view_of(round, decision)`. Insurance and side wagers have none. It is always quick."""
+    """The cell to light for `view_of(round, decision)`. It is always quick."""
     column = card_label(view.up.points) if view.up else ANY_UP_CARD
     if isinstance(view, TurnView):
         may_split = Action.SPLIT in view.legal
@@ -38,8 +41,8 @@ def locate(charts: Sequence[Chart], view: View) -> Place | None:
         key, row = found.chart, found.label
     elif wagers.named(view.wager).opens is Opens.AFTER_DEAL:
         flush = suit_masks(view.cards)[0]
-        return Place(charts[0], next(index for index, band in enumerate(bands()) if flush in band.masks), 0)
+        key, row, column = wagers.RAISE, next(band.label for band in bands() if flush in band.masks), "Play"
     else:
-        key, row = view.wager, card_label(view.cards[0].points)
-    places = (Place(chart, chart.rows.index(row), chart.columns.index(column)) for chart in charts if chart.key == key)
+        key, row = view.wager, card_label(view.cards[0].points) if view.wager in wagers.ATTACKS else ANY_HAND
+    places = (Place(each, each.row_of(row), each.columns.index(column), row) for each in charts if each.key == key)
     return next(places, None)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from game.odds import advice
 from game.odds.chart_data import Cell, Chart
+from game.odds.chart_rows import merged
 from game.odds.flush_counts import masks_of, ranks_in
 from game.odds.flush_survey import FOLD, LENGTHS, most_raise, survey
 from game.rules.cards import rank_label
@@ -41,17 +42,18 @@ def bands() -> list[Band]:
         runs = [(list(masks), *played) for played, masks in groupby(possible, verdict)]
         for masks, raises, always in runs:
             span = " to ".join(dict.fromkeys(_flush_label(mask) for mask in (masks[0], masks[-1])))
-            all_bands.append(Band(f"{length} cards" + (f", {span}" if len(runs) > 1 else ""), masks, raises, always))
+            all_bands.append(Band(f"{length} cards" + (f" ({span})" if len(runs) > 1 else ""), masks, raises, always))
     return all_bands
 
 
 def raise_chart(table: Table, ante: Cents) -> Chart:
     rows = tuple(band.label for band in bands())
     cells = tuple((_cell(band, most_raise(table, band.masks[0].bit_count(), ante)),) for band in bands())
-    return Chart(
+    chart = Chart(
         key="raise",
         title="Raise or fold",
         kind="raise",
+        applies="Use it for the longest suit among your seven cards.",
         row_heading="Your best flush",
         column_heading="",
         columns=("Play",),
@@ -59,6 +61,7 @@ def raise_chart(table: Table, ante: Cents) -> Chart:
         cells=cells,
         note=_NOTE,
     )
+    return merged(chart, " or ".join)
 
 
 def _flush_label(mask: int) -> str:

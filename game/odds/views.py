@@ -15,7 +15,6 @@ from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.steps import Offer, Turn
 from game.rules.totals import count
-from game.rules.wagers import Settles
 
 Cards: TypeAlias = tuple[Card, ...]
 
@@ -63,9 +62,9 @@ class OfferView:
 
     @property
     def kind(self) -> str:
-        """The detail of its strategy skill. A side wager on the dealer's hand goes with insurance."""
+        """The detail of its strategy skill. A side wager has no such skill, and goes by its own name."""
         wager = wagers.named(self.wager)
-        return (wager.part_of or wager.name) if wager.settles is Settles.WITH_HAND else "insurance"
+        return wager.part_of or wager.name
 
 
 View: TypeAlias = TurnView | OfferView

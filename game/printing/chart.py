@@ -1,5 +1,6 @@
 """A table's strategy charts."""
 
+from collections import Counter
 from pathlib import Path
 
 from game.odds.chart_data import Cell, Chart
@@ -11,7 +12,7 @@ from game.rules.money import Cents, dollars
 from game.rules.table import Table
 
 _ROW, _SIZE = 11.4, 8.5
-_SHADES = {"D": 0.25, "d": 0.5, "A": 0.25, "3×": 0.25, "2×": 0.5, "P": 0.66, "1×": 0.78, "S": 0.86, "R?": 0.9}
+_SHADES = {"M": 0.15, "D": 0.35, "min": 0.5, "Y": 0.25, "3×": 0.25, "2×": 0.5, "P": 0.66, "1×": 0.78, "S": 0.86}
 """By a cell's code, which is always printed too. The rest are white."""
 
 
@@ -21,14 +22,17 @@ def write_chart(path: Path, table: Table, bet: Cents | None = None) -> None:
     charts = charts_for(table, bet)
     columns, scale = (2, 1.0) if len(charts) > 1 else (1, 1.9)
     pages = Pages("Strategy chart", table.name, rules_line(table))
-    notes = dict.fromkeys(chart.note for chart in charts if chart.note)
-    about = f"For a bet of {dollars(bet)}. A dot marks a close decision, where the next best play costs very little."
+    counts = Counter(chart.note for chart in charts if chart.note)
+    notes = [note for note, count in counts.items() if count > 1]
+    about = f"For a bet of {dollars(bet)}. A dot marks a near tie for at least one of the row's hands."
     pages.add(pages.paragraph(" ".join([about, *notes, *table.notes]), 9, ink=GREY), space(8))
-    pages.add_columns([_chart(pages, chart, column_width(columns), scale) for chart in charts], columns)
+    pages.add_columns(
+        [_chart(pages, each, column_width(columns), scale, each.note not in notes) for each in charts], columns
+    )
     pages.save(path)
 
 
-def _chart(pages: Pages, chart: Chart, w: float, scale: float) -> Block:
+def _chart(pages: Pages, chart: Chart, w: float, scale: float, has_note: bool) -> Block:
     size, pitch = _SIZE * scale, _ROW * scale
     side = max(lettering.width(label, size, "bold") for label in (*chart.rows, "10-10")) + 10 * scale
     across = (w - side) / max(len(chart.columns), 3)
@@ -49,9 +53,10 @@ def _chart(pages: Pages, chart: Chart, w: float, scale: float) -> Block:
     legend = " ".join(f"{code} = {name}.  ".replace(" ", "\xa0") for code, name in chart.legend.items())
     return stacked(
         pages.paragraph(chart.title, 11 * scale**0.5, w, "bold"),
-        pages.paragraph(axes, 7.5 * scale**0.5, w, ink=GREY),
+        pages.paragraph(f"{chart.applies} {axes}", 7.5 * scale**0.5, w, ink=GREY),
         Block(pitch * (len(chart.rows) + 1) + 2, grid),
         pages.paragraph(legend, 8 * scale**0.5, w),
+        *[pages.paragraph(chart.note, 7.5 * scale**0.5, w, ink=GREY)] * (has_note and bool(chart.note)),
         space(9),
     )
 

@@ -137,8 +137,9 @@ def test_coach_chart_and_playbook_agree_wherever_play_wanders(table_of, game, mo
         advice, place = coach.advise(dealt, decision), locate(charts, view_of(dealt, decision))
         assert advice.why.endswith(".")
         assert not any(decision.refusal(choice.answer) for choice in advice.choices)
-        assert (place is None) == (advice.kind == "insurance")
-        if place:
+        if advice.kind in ("insurance", "bust-bonus"):
+            assert place.chart.key == advice.kind
+        else:
             uncounted_hands = len(dealt.seats[1].hands) > 1
             assert (
                 advice.cost_of(best_plays.answer(dealt, decision)) <= (0.05 if uncounted_hands else 1e-4) * advice.stake

@@ -291,6 +291,7 @@ def test_the_chart_opens_at_the_present_hand(driver):
     press(driver, "c")
     assert isinstance(driver.screen, ChartScreen)
     assert driver.sees("Your hand, 6-5 against 6: Double for the most")
+    assert driver.sees("Use it for your first two cards")
 
 
 def test_the_flush_chart_opens_at_the_present_hand(driver):

@@ -1,7 +1,6 @@
 """The strategy charts of a table, with the present hand lit."""
 
 from functools import partial
-from math import ceil
 
 from game.odds.chart_data import Cell, Chart, Place
 from game.odds.views import View
@@ -16,16 +15,16 @@ from game.ui.screens.base import Screen, Shell
 _GROUNDS: dict[str, theme.Colour] = {
     "hit": (226, 229, 235),
     "stand": (240, 205, 110),
-    "double": (112, 204, 148),
+    "double": (160, 222, 184),
     "split": (132, 182, 240),
     "surrender": (240, 152, 148),
     "attack": (112, 204, 148),
+    "insure": (112, 204, 148),
+    "bet": (112, 204, 148),
     "raise": (112, 204, 148),
     "fold": (240, 152, 148),
 }
-_QUIET, _LEAST_DOUBLE = (178, 184, 196), (200, 236, 208)
-_MOST_ROWS = 18
-"""A longer chart is set in blocks, side by side."""
+_QUIET, _MOST_DOUBLE = (178, 184, 196), (58, 178, 112)
 _TALLEST_ROW, _WIDEST_CELL = 40, 64
 
 
@@ -37,7 +36,7 @@ def _work_out(table: Table, view: View | None, bet: Cents | None) -> tuple[tuple
 
 
 def _ground(cell: Cell) -> theme.Colour:
-    return _LEAST_DOUBLE if cell.code == "d" else _GROUNDS.get(cell.play, _QUIET)
+    return _MOST_DOUBLE if cell.code == "M" else _GROUNDS.get(cell.play, _QUIET)
 
 
 class ChartScreen(Screen):
@@ -99,8 +98,11 @@ class ChartScreen(Screen):
         frame.text(chart.title, heading, theme.HEADING, theme.ACCENT, "semibold")
         if lit:
             against = f" against {chart.columns[lit.column]}" if len(chart.columns) > 1 else ""
-            words = f"Your hand, {chart.rows[lit.row]}{against}: {lit.cell.name}"
+            hand = f"Your hand, {lit.hand}" if len(chart.rows) > 1 else "Your hand"
+            words = f"{hand}{against}: {lit.cell.name}"
             frame.text(words, heading.cut_right(heading.w * 0.6)[0], 16, face="semibold", align="right")
+        applies, box = box.cut_top(frame.paragraph_height(chart.applies, box.w), 2)
+        frame.paragraph(chart.applies, applies)
         axes, box = box.cut_top(20, 4)
         across = f" Across: the {chart.column_heading.lower()}." if len(chart.columns) > 1 else ""
         frame.text(f"Down: {chart.row_heading.lower()}.{across}", axes, theme.SMALL, theme.DIM)
@@ -108,25 +110,21 @@ class ChartScreen(Screen):
         frame.text(chart.note, note, theme.SMALL, theme.DIM)
         legend, box = box.cut_bottom(26, 10)
         self._draw_legend(frame, legend, chart)
-        blocks = ceil(len(chart.rows) / _MOST_ROWS)
-        each = ceil(len(chart.rows) / blocks)
-        for number, block in enumerate(box.columns(blocks, 14)):
-            rows = range(number * each, min(len(chart.rows), (number + 1) * each))
-            self._draw_block(frame, block, chart, rows, min(_TALLEST_ROW, box.h / (each + 1)), lit)
+        self._draw_grid(frame, box, chart, lit)
 
-    def _draw_block(self, frame: Frame, box: Box, chart: Chart, rows: range, height: float, lit: Place | None) -> None:
+    def _draw_grid(self, frame: Frame, box: Box, chart: Chart, lit: Place | None) -> None:
+        height = min(_TALLEST_ROW, box.h / (len(chart.rows) + 1))
         labels = max(frame.text_width(label, theme.BODY, "bold") for label in chart.rows) + 10
         width = min(_WIDEST_CELL * (2 if len(chart.columns) == 1 else 1), (box.w - labels) / len(chart.columns))
         box = box.centred(labels + width * len(chart.columns))
 
         def place(row: int, column: int) -> Box:
-            return Box(box.x + labels + column * width, box.y + (row - rows.start + 1) * height, width, height).inset(1)
+            return Box(box.x + labels + column * width, box.y + (row + 1) * height, width, height).inset(1)
 
-        lit = lit if lit and lit.row in rows else None
         for column, label in enumerate(chart.columns):
             ink = theme.ACCENT_HOVER if lit and lit.column == column else theme.DIM
-            frame.text(label, place(rows.start - 1, column), colour=ink, face="bold", align="centre")
-        for row in rows:
+            frame.text(label, place(-1, column), colour=ink, face="bold", align="centre")
+        for row in range(len(chart.rows)):
             ink = theme.ACCENT_HOVER if lit and lit.row == row else theme.TEXT
             frame.text(
                 chart.rows[row], place(row, 0)._replace(x=box.x, w=labels - 7), colour=ink, face="bold", align="right"
@@ -142,7 +140,7 @@ class ChartScreen(Screen):
         samples = {cell.code: cell for row in chart.cells for cell in row}
         entries = [(samples[code], name, False) for code, name in chart.legend.items()]
         if any(cell.is_close for row in chart.cells for cell in row):
-            entries.append((Cell("", "", "", 0), "Near tie", True))
+            entries.append((Cell("", "", "", 0), "Near tie for a hand in the row", True))
         widths = [frame.text_width(name, 14) + 54 for _, name, _ in entries]
         for entry, (cell, name, is_close) in zip(
             box.cut_left(min(box.w, sum(widths)))[0].columns(widths), entries, strict=True
