@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable
 
 from game.cli.output import TABLE_HELP, Commands, add_command, print_error, print_json, print_rows
+from game.odds.wording import rests_on
 from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
 from game.rules.paytables import decks_text
@@ -122,7 +123,7 @@ def _simulate(options: argparse.Namespace) -> int:
         found = {"rounds": tally.rounds, "house_edge": edge, "standard_error": error}
         print_json(found | {"computed_house_edge": computed, "seed": seed})
         return 0
-    print(f"{table.name}: best play, a fresh shoe each round")
+    print(f"{table.name}: best play, a fresh shoe each round{rests_on(table)}")
     rows = [
         ("Rounds", f"{tally.rounds:,}"),
         ("Seed", str(seed)),

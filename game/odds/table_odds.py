@@ -12,6 +12,7 @@ from game.odds.flush_survey import survey
 from game.odds.paytable_odds import PaytableOdds, edge_by_up_card, paytable_odds
 from game.odds.scope import require_in_scope
 from game.odds.terms import DEALER_BUSTS, paid, returned, terms_of
+from game.odds.wording import rests_on
 from game.rules import wagers
 from game.rules.cards import Suit
 from game.rules.money import Cents, dollars
@@ -88,7 +89,9 @@ def table_odds(table: Table, meters: Sequence[Cents] | None = None, seen: Deck =
     warnings = []
     if edge < 0:
         what = "What is left of the shoe" if seen else "This table"
-        warnings.append(f"{what} favors the player: best play wins {percent(-edge)} of the {per} wager.")
+        warnings.append(
+            f"{what} favors the player: best play wins {percent(-edge)} of the {per} wager{rests_on(table)}."
+        )
     warnings += filter(None, map(_warning, each))
     return TableOdds(edge, per, each, tuple(warnings), (*table.notes, *_limit_notes(table, seen)))
 

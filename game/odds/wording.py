@@ -24,7 +24,7 @@ def a_card(card: Card) -> str:
     return {1: "an ace", 8: "an 8"}.get(card.points, f"a {card.points}")
 
 
-def because_of_rule(table: Table) -> str:
-    """To follow any word of a player's edge in the main game: ", because split aces may hit"."""
+def rests_on(table: Table) -> str:
+    """To follow any word of a player's edge in the main game: ", given that split aces may hit"."""
     rules = [option.title.lower() for option in table.game.options if table.options[option.name] in option.cautions]
-    return f", because {' and '.join(rules)}" if rules else ""
+    return f", given that {' and '.join(rules)}" if rules else ""

@@ -59,6 +59,9 @@ class Settings:
     audition_chips_only: bool = False
     audition_hides_amounts: bool = True
     coach: str = "review"
+    offer_bust_bonus: bool = False
+    played_out: dict[str, str] = field(default_factory=dict)
+    """By trainee, what the coach did with a round that was in play as the window closed, until that has been told."""
     seats_held: int = 1
     neighbours: int = 0
 

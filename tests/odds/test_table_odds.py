@@ -72,7 +72,10 @@ def test_a_jackpot_returns_its_wager_at_the_break_even_meter(table_of):
 
 
 def test_triple_attack_as_written_favours_the_player(table_of):
-    assert "0.23%" in table_odds(table_of("triple-attack")).warnings[0]
+    assert (
+        "0.23% of the First Attack wager, given that split aces may hit"
+        in table_odds(table_of("triple-attack")).warnings[0]
+    )
     limited = table_odds(table_of("triple-attack", hit_split_aces=False))
     assert (round(limited.house_edge, 4), limited.warnings) == (0.0040, ())
     assert any("one chip" in note for note in limited.notes)

@@ -7,6 +7,7 @@ import pygame
 import pytest
 
 from game.rules.games import GAMES
+from game.rules.money import dollars
 from game.rules.round_records import replay
 from game.tables.round_files import read_rounds
 from game.ui import routes
@@ -168,8 +169,6 @@ def test_attacks_and_insurance_take_the_usual_amount_or_any_other(driver):
 
 def test_values_show_only_on_asking_and_a_bust_stays_on_the_felt(driver):
     sitting = stage(driver, "triple-luck", "6h Td", seat("blackjack: 10", "Ks Qd 5c", "hit"))
-    if "Pass" in driver.names:
-        press(driver, "n")
     value = f"+${sitting.coaching.question.advice.best.value / 100:.2f}"
     assert not driver.sees(value)
     press(driver, "i")
@@ -212,6 +211,13 @@ def test_high_card_flush_shows_only_the_players_own_cards_before_the_showdown(dr
     assert not (driver.app.home / "rounds").exists()
 
 
+def assert_told_of(driver, round, opening):
+    more = sum(each.stake for each in round.settlements) - opening
+    assert driver.sees(f"The coach put out {dollars(more) + ' more of your' if more else 'no more'} chips.")
+    assert driver.sees("Second Attack on ")
+    assert driver.sees(f"your bankroll at {dollars(1000_00 + round.net(3))}.")
+
+
 def test_leaving_in_the_middle_asks_and_then_the_result_counts(driver):
     sitting = sit(driver, "triple-attack")
     press(driver, "5", "return", "escape", "escape")
@@ -219,8 +225,11 @@ def test_leaving_in_the_middle_asks_and_then_the_result_counts(driver):
     press(driver, "escape", "l")
     for _ in range(10):  # the coach may need a turn for each decision
         driver.settle()
+    round = replay(saved_rounds(driver)[0])
+    assert saved_bankroll(driver) == 1000_00 + round.net(3)
+    assert_told_of(driver, round, opening=5_00)
+    press(driver, "return")
     assert isinstance(driver.screen, Summary)
-    assert saved_bankroll(driver) == 1000_00 + replay(saved_rounds(driver)[0]).net(3)
 
 
 def test_closing_the_window_in_the_middle_saves_the_round_its_meter_and_the_side_of_the_table(tmp_path):
@@ -230,6 +239,10 @@ def test_closing_the_window_in_the_middle_saves_the_round_its_meter_and_the_side
     assert sitting.in_round
     driver.close()
     driver = Driver(tmp_path)
+    routes.play(driver.app, driver.app.library.table("triple-attack"), 1, ())
+    driver.settle()
+    assert_told_of(driver, replay(saved_rounds(driver)[0]), opening=6_00)
+    press(driver, "return", "escape")
     again = sit(driver, "triple-attack")
     assert again.bankroll == 1000_00 + replay(saved_rounds(driver)[0]).net(3)
     assert again.round.meters == sitting.round.meters != list(sitting.round.opening_meters)
@@ -282,6 +295,7 @@ def test_every_chart_and_the_odds_fit_with_larger_text(driver, game):
             break
     press(driver, "escape", "f5")
     assert driver.sees("This table favors the player") == (game == "triple-attack")
+    assert driver.sees("given that split aces may hit") == (game == "triple-attack")
     assert driver.sees("1 in ")
     assert not driver.app.frame.cut_short
 
@@ -308,6 +322,34 @@ def test_the_chart_is_printed_for_the_bet_on_show(driver):
     press(driver, "c", "p")
     (pdf,) = (driver.app.home / "printed").iterdir()
     assert all(words in text_of(pdf) for words in ("For a bet of $300", "Raise the table maximum"))
+
+
+def test_bust_bonus_is_offered_only_on_opting_in_and_is_never_scored(driver):
+    hand = noted("triple-luck", "6h Td 2c", seat("blackjack: 10", "Ks Qd 5c", "hit"))
+    sitting = sit(driver, "triple-luck", hand, hand, hand)
+    assert "turn it on in Options" in driver.control("Seat 1: Bust Bonus").refusal
+    press(driver, "return", "h", "space")
+    click(driver, "Options", "Bust Bonus: Ask each round", "Done")
+    press(driver, "return", "n", "h", "space", "return", "y")
+    assert driver.sees("A side wager is not scored")
+    press(driver, "h")
+    assert (sitting.rounds, sitting.tally.right, sitting.tally.decisions) == (3, 0, 3)
+    assert [each.skill for each in attempts(driver)] == ["strategy/pair"] * 3
+
+
+@pytest.mark.parametrize(
+    ("game", "most_in_full", "edges"),
+    [("split-to-double", "100", "from 1.42% to 16.25%"), ("high-card-flush", "133.25", "from 2.66% to 5.07%")],
+)
+def test_a_bet_near_the_maximum_gets_a_word_on_its_edge(driver, game, most_in_full, edges):
+    sit(driver, game)
+    driver.type(most_in_full)
+    assert not driver.sees("house edge")
+    press(driver, "x", *"400")
+    assert driver.sees("A bet of $400 raises the house edge")
+    driver.settle()
+    assert driver.sees(f"A bet of $400 raises the house edge {edges}")
+    assert driver.sees(f"Bet ${most_in_full} or less")
 
 
 def test_an_awaited_play_says_what_is_at_stake(driver):

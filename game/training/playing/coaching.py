@@ -80,7 +80,7 @@ class Coaching:
         question.reply = reply
         self.question = self.checking = self.warning = None
         self.answered.append(question)
-        if marked:
+        if marked and question.is_scored:
             self._unmarked.append(question)
 
     def take_over(self) -> None:
@@ -90,6 +90,7 @@ class Coaching:
         if self.checking is not None:
             self.play(self.checking)
         else:
+            question.by_coach = True
             self.play(question.coming.result().best.answer, marked=question.warned is not None)
 
     def catch_up(self, wait: bool = False) -> None:

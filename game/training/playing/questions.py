@@ -32,6 +32,8 @@ class Question:
     reply: Reply | None = None
     """What was played."""
     seconds: float = 0
+    by_coach: bool = False
+    """Whether the coach answered, for a player who had left."""
 
     @property
     def advice(self) -> Advice | None:
@@ -51,6 +53,11 @@ class Question:
         step = self.affordable.step
         is_side = isinstance(step, Offer) and wagers.named(step.wager).settles is not Settles.WITH_HAND
         return step.wager if isinstance(step, Offer) and is_side else ""
+
+    @property
+    def is_scored(self) -> bool:
+        """A side wager is the player's to take or leave: it is in no score and under no skill."""
+        return self.side_wager not in self.so_far.table.opened_after_check
 
     @property
     def situation(self) -> str:

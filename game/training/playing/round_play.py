@@ -1,7 +1,7 @@
 """One round from a player's place: the dealer and the neighbors act, and it stops at the player's decisions."""
 
 from collections import deque
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from game.rules.money import Cents
 from game.rules.plays import Play
@@ -34,7 +34,9 @@ class RecordedPlayers:
 
 
 class RoundPlay:
-    def __init__(self, round: Round, bets: SeatBets, neighbours: Players, bankroll: Cents) -> None:
+    def __init__(
+        self, round: Round, bets: SeatBets, neighbours: Players, bankroll: Cents, unoffered: Collection[str] = ()
+    ) -> None:
         self.round = round
         self.bets = bets
         """The opening bets of the player's seats."""
@@ -43,10 +45,14 @@ class RoundPlay:
         """What a neighbour is about to do."""
         self._neighbours = neighbours
         self._opening_bankroll = bankroll
+        self._unoffered = unoffered
+        """Wagers that are passed for the player, without asking."""
 
     @property
     def decision(self) -> Turn | Offer | None:
         step = self.round.step
+        if isinstance(step, Offer) and step.wager in self._unoffered:
+            return None
         return step if isinstance(step, Turn | Offer) and step.seat in self.bets else None
 
     @property
@@ -86,7 +92,7 @@ class RoundPlay:
         if not isinstance(step, Decision):
             self.round.advance()
         elif step.seat in self.bets:
-            self.decide(self.bets[step.seat])
+            self.decide(0 if isinstance(step, Offer) else self.bets[step.seat])
         elif self.signal:
             play, self.signal = self.signal.play, None
             self.decide(play)

@@ -75,6 +75,8 @@ class PlaySitting:
         self.last_round: RoundRecord | None = None
         self.in_round = False
         """From the deal until the result is in the bankroll."""
+        self.offers_side_wagers = False
+        """Whether the player is asked about a side wager that opens during the round."""
         self.is_leaving = False
         """Whether the coach is playing out the round in hand."""
         self.play: RoundPlay | None = None
@@ -122,6 +124,12 @@ class PlaySitting:
         return max(fresh_bankroll(self.bets.table), 100 * self.bets.total) if self.staged else self.bankroll
 
     @property
+    def unoffered(self) -> set[str]:
+        """The side wagers that the player has not opted in to. A staged round offers those that its file makes."""
+        made = (wager for seat in self.staged.seats[:MOST_SEATS_HELD] for wager in seat.bets) if self.staged else ()
+        return set() if self.offers_side_wagers else set(self.bets.table.opened_after_check).difference(made)
+
+    @property
     def is_broke(self) -> bool:
         return not self.in_round and self.purse < least_to_play(self.bets.table)
 
@@ -139,7 +147,7 @@ class PlaySitting:
             self.last_bets = placed
             round = self._begin([*placed, *_SEATS_IN_ORDER[self._held :][: self._neighbours]])
             neighbours = SeatedPlayers(round, self._players)
-        self.play = RoundPlay(round, placed, neighbours, self.purse)
+        self.play = RoundPlay(round, placed, neighbours, self.purse, self.unoffered)
         self.in_round = True
 
     # The round

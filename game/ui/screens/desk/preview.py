@@ -5,6 +5,7 @@ from concurrent.futures import Future
 from functools import partial
 from typing import NamedTuple
 
+from game.odds.wording import rests_on
 from game.rules.money import Cents, dollars
 from game.rules.table import Table
 from game.tables.layout_files import Layout
@@ -37,6 +38,8 @@ def edge_of(table: Table, wager: str, meters: Sequence[Cents] | None = None) -> 
     main = table.game.opening_wagers
     if wager in main:
         edge, note = house_edge(table), f"per {table.title(main[0])} wager, with best play"
+        if edge < 0 and (given := rests_on(table)):
+            note = f"with best play{given}"
     else:
         odds = wager_odds(table, wager, meters)
         edge, note = odds.house_edge or 0, f"wins {percent(odds.odds.hit_rate, 1)} of the time"

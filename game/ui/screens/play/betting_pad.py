@@ -9,7 +9,9 @@ from game.rules.errors import FeltworkError
 from game.rules.money import dollars
 from game.rules.settlements import Spot
 from game.rules.table import Table
+from game.training.playing.analyst import Worker
 from game.training.playing.bets import Bets
+from game.training.playing.big_bets import BigBets
 from game.training.playing.sitting import PlaySitting
 from game.ui.felt.view import FeltView
 from game.ui.kit import theme
@@ -34,7 +36,8 @@ _HOW = "Pick a chip and click a spot; a right click takes one off. Or move with 
 
 
 class BettingPad:
-    def __init__(self, sitting: PlaySitting, felt: FeltView, deal: Callable[[], object]) -> None:
+    def __init__(self, sitting: PlaySitting, felt: FeltView, deal: Callable[[], object], odds: Worker) -> None:
+        self._big_bets = BigBets(odds)
         self._sitting, self._felt, self._deal = sitting, felt, deal
         self._cursor = self._bets.spots[0]
         self._typed, self._before_typing = Amount(), self._bets.placed
@@ -98,7 +101,7 @@ class BettingPad:
         for seat in self._bets.seats:
             for wager in geometry.spots:
                 spot, box = Spot(seat, wager), geometry.spot(seat, wager).inset(-3 * (wager in table.sensors))
-                later = "" if wager in table.opening_spots else f"{table.title(wager)} is offered once cards are out."
+                later = "" if wager in table.opening_spots else self._offered_later(wager)
                 add, take = partial(self.add_chip, spot), None if later else partial(self._take_chip, spot)
                 name = f"Seat {seat}: {table.title(wager)}"
                 if frame.add(
@@ -126,6 +129,10 @@ class BettingPad:
         note = f"{dollars(bets.total)} in all" if bets.placed else ""
         button(frame, deal, "Deal", self._then(self._deal), "return", style="primary", refusal=refusal, note=note)
 
+    def _offered_later(self, wager: str) -> str:
+        is_off = wager in self._sitting.unoffered
+        return f"{self._table.title(wager)} is offered once cards are out{', if you turn it on in Options' * is_off}."
+
     def _guidance(self, refusal: str) -> Feedback:
         spot, table = self.cursor, self._table
         least, most = table.bet_range(spot.wager)
@@ -135,6 +142,8 @@ class BettingPad:
         headline = f"{title}: {limits}{' each' if spot.wager in opening and len(opening) > 1 else ''}"
         if refusal and (self._bets.placed or self._typed):
             return Feedback("wrong", refusal, headline)
+        if caution := self._big_bets.caution(self._bets):
+            return Feedback("stop", caution[0], f"{caution[1]} {headline}.")
         if self._sitting.staged:
             return Feedback("note", headline, "The cards are staged, so your bankroll and the meters will not change.")
         return Feedback("note", headline, _HOW)

@@ -57,7 +57,7 @@ class CoachPanel:
         recalls_mistake = has_just_ended and any(each.kind == "wrong" for each in reviews)
         is_wrong = "wrong" in kinds or recalls_mistake or (is_warning and not self._was_warning)
         self._was_warning, self._was_in_round, self._reviews_told = is_warning, in_round, len(reviews)
-        return "wrong" if is_wrong else next(iter(kinds), "")
+        return "wrong" if is_wrong else next((kind for kind in kinds if kind == "right"), "")
 
     def draw(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
         coaching, question = self._coaching, self._coaching.question

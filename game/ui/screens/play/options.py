@@ -23,7 +23,7 @@ class PlayOptions(Dialog):
     def draw(self, frame: Frame) -> None:
         settings = self.app.settings
         frame.key("Close the options", self.back, "o")
-        flow = Flow(frame, self.sheet(frame, "Options for Play", 760, 216, [("Done", self.back, "return")]))
+        flow = Flow(frame, self.sheet(frame, "Options for Play", 760, 300, [("Done", self.back, "return")]))
 
         def row(label: str, name: str, choices: dict[object, str], refusals: dict[object, str] | None = None) -> None:
             box = labelled(frame, flow.take(38), label, _LABEL)
@@ -34,6 +34,8 @@ class PlayOptions(Dialog):
 
         row("Coach", "coach", {mode.value: label for mode, (label, _) in _COACH.items()})
         remark(_COACH[CoachMode(settings.coach)][1])
+        row("Bust Bonus", "offer_bust_bonus", {False: "Do not ask", True: "Ask each round"})
+        remark("A side wager at some Triple Luck tables. It is not part of your score.")
         row("Your seats", "seats_held", {count: str(count) for count in range(1, MOST_SEATS_HELD + 1)})
         too_many = range(SEATS - settings.seats_held + 1, SEATS)
         full: dict[object, str] = dict.fromkeys(too_many, f"The table has {SEATS} seats.")

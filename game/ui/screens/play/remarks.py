@@ -1,9 +1,13 @@
 """What the coach says."""
 
+from collections.abc import Sequence
+
 from game.odds.advice import Advice, Choice, best_first
-from game.rules.money import dollars, signed
+from game.rules.money import Cents, dollars, signed
 from game.training.playing.affordable import Reply
 from game.training.playing.questions import Question
+from game.training.playing.round_play import RoundPlay
+from game.ui.screens.play.results import results_of
 from game.ui.screens.table.prompt import Feedback
 
 
@@ -37,10 +41,34 @@ def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
     each = (f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
     values = " · ".join(words.replace(" ", "\N{NO-BREAK SPACE}") for words in each)
     why, best = advice.explain(reply), advice.best.label
+    if not question.is_scored:
+        return Feedback("note", f"{played}. A side wager is not scored.", why, values)
     if advice.is_mistake(reply):
         return Feedback("wrong", f"{played} gave up {cost_text(advice.cost_of(reply))}. {best} is best.", why, values)
     verdict = f"is a near tie with {best}" if advice.is_near_tie(reply) else "is best"
     return Feedback("right", f"{played} {verdict}", why, values)
+
+
+def played_out(play: RoundPlay, answered: Sequence[Question], bankroll: Cents) -> str:
+    """What the coach did with a round that the player left, and what came of it."""
+    plays = [(each, each.reply) for each in answered if each.by_coach and each.reply is not None]
+    lines = [
+        f"Seat {each.affordable.step.seat} · " * (len(play.bets) > 1)
+        + f"{each.situation}: {each.affordable.label(reply)}"
+        for each, reply in plays
+    ]
+    more = sum(each.affordable.cost(reply) for each, reply in plays)
+    spent = f"The coach put out {dollars(more)} more of your chips." if more else "The coach put out no more chips."
+    results = [f"{each.wager}: {signed(each.net)}" for each in results_of(play)]
+    ending = f"{outcome(play)}, and that left your bankroll at {dollars(bankroll)}."
+    opening = "\n".join([spent, *lines]) if plays else "There was nothing left for the coach to decide."
+    return "\n\n".join([opening, "\n".join([ending, *results])])
+
+
+def outcome(play: RoundPlay) -> str:
+    if play.round.void:
+        return "The round is void"
+    return f"You {'won' if play.net > 0 else 'lost'} {dollars(abs(play.net))}" if play.net else "You broke even"
 
 
 def reviews(answered: list[Question]) -> list[Feedback]:

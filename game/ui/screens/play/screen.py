@@ -20,7 +20,7 @@ from game.ui.kit.frame import Control, Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action, button
 from game.ui.screens.base import Shell
-from game.ui.screens.dialogs import ask_to_leave
+from game.ui.screens.dialogs import Message, ask_to_leave
 from game.ui.screens.play import betting_pad, remarks
 from game.ui.screens.play.betting_pad import BettingPad
 from game.ui.screens.play.charts import ChartScreen
@@ -34,6 +34,7 @@ from game.ui.screens.table.screen import TableScreen
 
 _SIGNAL_SECONDS = 0.55
 _LEAVING = "The coach will play out your hands in the best way, doubles and splits included, and the result counts."
+_TOLD_LATER = "The next time that you open Play, it will tell you what it did."
 
 
 class PlayScreen(TableScreen):
@@ -49,7 +50,7 @@ class PlayScreen(TableScreen):
         bankroll = fresh_bankroll(table) if saved is None else saved
         self.sitting = PlaySitting(table, seed, bankroll, self._analyst, self._log, app.clock, meters, rounds)
         self._follow_options()
-        self._betting = BettingPad(self.sitting, self.felt, self.sitting.deal)
+        self._betting = BettingPad(self.sitting, self.felt, self.sitting.deal, app.odds_thread)
         self._coach = CoachPanel(app, self.sitting.coaching)
         self._results = Scroll()
         self._updates = 0
@@ -66,11 +67,14 @@ class PlayScreen(TableScreen):
         if sitting.is_leaving and not sitting.in_round:
             sitting.is_leaving = False
             self._leave()
+            self._tell("The coach finished your round", self._played_out())
         return _SIGNAL_SECONDS if sitting.play and sitting.play.signal else 0
 
     def update(self, seconds: float) -> None:
         sitting = self.sitting
         self._updates += 1
+        if self._updates == 1:
+            self._tell("The coach finished your last round", self.app.settings.played_out.pop(self._trainee, ""))
         if self._updates == 2:  # the first frame is on the screen
             self._analyst.warm(sitting.round.table)
         sitting.catch_up()
@@ -108,7 +112,9 @@ class PlayScreen(TableScreen):
 
     @property
     def leaving_costs(self) -> str:
-        return f"A round is in play. {_LEAVING}" if self.sitting.in_round and not self.sitting.staged else ""
+        return (
+            f"A round is in play. {_LEAVING} {_TOLD_LATER}" if self.sitting.in_round and not self.sitting.staged else ""
+        )
 
     def back(self) -> None:
         play_out = partial(setattr, self.sitting, "is_leaving", True)
@@ -121,7 +127,10 @@ class PlayScreen(TableScreen):
 
     def closed(self) -> None:
         sitting = self.sitting
+        was_in_round = sitting.in_round
         sitting.end()
+        if was_in_round and (told := self._played_out()):
+            self.app.settings.played_out[self._trainee] = f"You left {sitting.table.name} in mid-round. {told}"
         self._log.finish({"net": sitting.net, "given_up": round(sitting.tally.given_up)})
 
     def turn_the_table(self) -> None:
@@ -176,9 +185,8 @@ class PlayScreen(TableScreen):
         self._coach.draw(frame, prompt, controls, play)
 
     def _draw_settled(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
-        sitting, net = self.sitting, play.net
-        outcome = f"You won {dollars(net)}" if net > 0 else f"You lost {dollars(-net)}" if net else "You broke even"
-        draw_prompt(frame, prompt, "The round is void" if play.round.void else outcome, self._coach.last_word())
+        sitting = self.sitting
+        draw_prompt(frame, prompt, remarks.outcome(play), self._coach.last_word())
         buttons, room = split_for_hand(controls, 220, self.app.settings.left_handed)
         with self._results.area(frame, room.inset(0, 3)) as flow:
             draw_results(frame, flow, results_of(play))
@@ -246,7 +254,19 @@ class PlayScreen(TableScreen):
     def _follow_options(self) -> None:
         settings = self.app.settings
         self.sitting.coaching.mode = CoachMode(settings.coach)
+        self.sitting.offers_side_wagers = settings.offer_bust_bonus
         self.sitting.seat(settings.seats_held, settings.neighbours)
+
+    def _played_out(self) -> str:
+        """A staged round has no money to account for."""
+        sitting, play = self.sitting, self.sitting.play
+        return (
+            remarks.played_out(play, sitting.coaching.answered, sitting.bankroll) if play and not sitting.staged else ""
+        )
+
+    def _tell(self, title: str, words: str) -> None:
+        if words:
+            self.app.push(Message(self.app, title, words))
 
     def _leave(self) -> None:
         if self.sitting.rounds:
