@@ -1,0 +1,111 @@
+"""A short rule in words."""
+
+from collections.abc import Collection, Sequence
+
+from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, Holding, Move, Rule
+from game.rules.cards import rank_label
+
+_LEAST_TOTAL = {Holding.HARD: 4, Holding.TOTAL: 4, Holding.SOFT: 12, Holding.SPLIT_ACE: 12}
+_RANK_NAMES = {11: "jack", 12: "queen", 13: "king", 14: "ace"}
+
+
+def rule_text(rule: Rule, *, sized: bool = False) -> str:
+    """`sized` is for a table where a double's size is a choice that matters."""
+    verb = "Stand on" if rule.move is Move.STAND else rule.move.choice.capitalize()
+    size = (
+        ", for the least" if rule.move is Move.DOUBLE_LEAST else ", for the most" * (sized and rule.move is Move.DOUBLE)
+    )
+    match rule.holding:
+        case Holding.INSURANCE:
+            return "Never take insurance."
+        case Holding.OFFER:
+            return "Pass insurance and any other attack."
+        case Holding.FLUSH:
+            return _flush_text(rule)
+        case Holding.HAND:
+            return f"{verb} everything else."
+        case Holding.SECOND_ATTACK | Holding.THIRD_ATTACK:
+            attack = rule.holding.replace("-", " ").title()
+            return f"Make the {attack} with {_any_of(rule.values)}{_against(rule)}."
+        case Holding.ATTACKS:
+            return f"Make both attacks with {_any_of(rule.values)}."
+        case Holding.PAIR:
+            hands = _pairs(rule.values)
+        case Holding.CARD:
+            hands = f"any hand with {_any_of(rule.values)}"
+        case Holding.SPLIT_ACE:
+            hands = f"a split ace that makes {_totals(rule)}"
+        case Holding.TOTAL:
+            hands = f"any {_totals(rule)}"
+        case Holding.HARD | Holding.SOFT:
+            is_all = (rule.values[0], rule.values[-1]) == (_LEAST_TOTAL[rule.holding], 21)
+            hands = f"any {rule.holding} hand" if is_all else f"{rule.holding} {_totals(rule)}"
+    return f"{verb} {hands}{_card_count(rule)}{_against(rule)}{size}."
+
+
+def otherwise_text(rule: Rule, instead: Collection[Move]) -> str:
+    """`instead` is what the list does with the rule's hands where its move is not allowed."""
+    if rule.move is Move.SPLIT or len(instead) > 1:
+        return "If you can't, read on."
+    words = {Move.DOUBLE_LEAST: "double for the least"}
+    return "".join(f"If you can't, {words.get(move, move)}." for move in instead)
+
+
+def _flush_text(rule: Rule) -> str:
+    if rule.move is Move.FOLD:
+        return "Fold everything else."
+    if not rule.values:
+        return f"Raise the most you may with a flush of {rule.cards[0]} or more cards."
+    top = rule.values[0]
+    least = "-".join(map(rank_label, rule.values)) if len(rule.values) > 1 else f"{_RANK_NAMES.get(top, top)} high"
+    return f"Raise with a {rule.cards[0]}-card flush of {least} or better."
+
+
+def _totals(rule: Rule) -> str:
+    low, top = rule.values[0], rule.values[-1]
+    if low == top:
+        return str(low)
+    if top == 21:
+        return f"{low} or more"
+    if low == _LEAST_TOTAL[rule.holding]:
+        return f"{top} or less"
+    return f"{low} {'or' if top == low + 1 else 'to'} {top}"
+
+
+def _card_count(rule: Rule) -> str:
+    least, most = rule.cards
+    if rule.cards == ANY_COUNT:
+        return ""
+    return f" with {least} or more cards" if least else " with 2 cards" if most == 2 else f" with up to {most} cards"
+
+
+def _against(rule: Rule) -> str:
+    if rule.ups == CARD_VALUES:
+        return ""
+    return " against " + ("a lower card" if rule.ups == LOWER else _any_of(rule.ups))
+
+
+def _any_of(values: Sequence[int]) -> str:
+    """As in "a 5 or 6", "2 to 6" or "an ace"."""
+    if tuple(values) == CARD_VALUES:
+        return "any card"
+    names = ["ace" if value == HIGH_ACE else str(value) for value in values]
+    if _is_long_run(values, 3):
+        return f"{names[0]} to {names[-1]}"
+    return f"{'an' if names[0] in ('8', 'ace') else 'a'} {_listed(names, 'or')}"
+
+
+def _pairs(values: Sequence[int]) -> str:
+    if tuple(values) == CARD_VALUES:
+        return "any pair"
+    if _is_long_run(values, 4):
+        return f"pairs of {values[0]}s to {'ace' if values[-1] == HIGH_ACE else values[-1]}s"
+    return _listed(["aces"] * (HIGH_ACE in values) + [f"{value}s" for value in values if value != HIGH_ACE], "and")
+
+
+def _is_long_run(values: Sequence[int], least: int) -> bool:
+    return len(values) >= least and values[-1] - values[0] == len(values) - 1
+
+
+def _listed(names: Sequence[str], joint: str) -> str:
+    return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} {joint} {names[-1]}"
