@@ -5,7 +5,8 @@ back. That search goes by `Worth.gains`, which are whole numbers here so that ev
 lists that it finds are then valued exactly, and the best is kept.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import combinations, combinations_with_replacement
 from typing import NamedTuple, TypeAlias
 
@@ -22,8 +23,6 @@ _UNIT = 1e-8
 """Of a wager."""
 _PER_RULE, _PER_NUMBER = 3000, 300
 """In those units, what a rule must gain to be worth learning, and each number in it."""
-_SPARE_RULES = 2
-"""A list is grown this much too long and then cut back, which gets it out of most dead ends."""
 _MOST_NAMED = 5
 _TOTALS = {Holding.HARD: (4, 21), Holding.SOFT: (12, 21), Holding.TOTAL: (4, 21), Holding.SPLIT_ACE: (12, 21)}
 
@@ -37,12 +36,12 @@ _UP_MASKS = np.array([[up in run for run in _UP_RUNS] for up in UPS], float)
 
 
 class _Family(NamedTuple):
-    """Rules with one move, each as yet against any up-card."""
+    """Rules with one move and one holding, each as yet against any up-card."""
 
     move: Move
     rules: list[Rule]
     rows: Ints
-    """The situations that allow the move."""
+    """The situations that any of them could decide."""
     holds: Floats
     """By rule and each of those."""
     burdens: Floats
@@ -57,23 +56,43 @@ class RuleSearch:
         self._masks: dict[Rule, Flags] = {}
         self._held: dict[tuple[object, ...], Flags] = {}
         self._allows = {move: np.array([move in at.moves for at in self._situations]) for move in Move}
-        shapes = list(_shapes(values.terms, attacks=bool(self._allows[Move.ATTACK].any())))
-        self._families = [self._family(move, [rule for rule in shapes if rule.move is move]) for move in Move]
-        self._families = [family for family in self._families if family.rules and len(family.rows)]
+        kinds: dict[tuple[Move, Holding], list[Rule]] = {}
+        for rule in _shapes(values.terms, attacks=bool(self._allows[Move.ATTACK].any())):
+            kinds.setdefault((rule.move, rule.holding), []).append(rule)
+        self._all_families = [self._family(move, rules) for (move, _), rules in kinds.items()]
         self.best = values.worth(None)
-        self._weigh(self.best.gains)
 
-    def lists(self, lengths: Sequence[int]) -> list[tuple[Rules, float]]:
-        """For each length, a list of no more rules, and its exact net."""
-        room = [length - len(self._last) for length in lengths]
-        found: list[Rules] = [()]
-        for _ in range(max(room) + _SPARE_RULES):
-            found.append(self._polished(self._grown(found[-1])))
-        for size in reversed(range(min(room), len(found) - 1)):
-            if len(longer := found[size + 1]) > size:
-                longer = self._polished(max((_less(longer, at) for at in range(len(longer))), key=self._score))
-            found[size] = max(found[size], longer, key=self._score)
-        return [self._refined(found[size], size) for size in room]
+    def best_list(self, length: int, *, rough: bool = False) -> tuple[Rules, float]:
+        """No more rules than `length`, and their exact net. Only a `rough` list has rough rules."""
+        self._families = [family for family in self._all_families if rough or not _is_rough(family.rules[0])]
+        self._weigh(self.best.gains)
+        room = length - len(self._last)
+        rules: Rules = ()
+        for _ in range(room):
+            rules = self._grown(rules)
+        rules = self._polished(rules)
+        while better := next(
+            (each for each in self._remade(rules, room) if self._score(each) > self._score(rules)), ()
+        ):
+            rules = self._polished(better)
+        return self._refined(rules, room)
+
+    def _remade(self, rules: Rules, room: int) -> Iterator[Rules]:
+        """Ways out of a dead end: grow too long and cut back, or start again on two rules or on all of one move."""
+        longer = self._polished(self._grown(self._grown(rules)))
+        while len(longer) > room:
+            longer = max([_less(longer, place) for place in range(len(longer))], key=self._score)
+        yield self._polished(longer)
+        alike = [[rule for rule in rules if rule.move is move] for move in Move]
+        related = [two for two in combinations(rules, 2) if two[0].move is two[1].move or self._overlap(*two)]
+        for gone in (*(each for each in alike if len(each) > 2), *related):
+            kept = tuple(rule for rule in rules if rule not in gone)
+            for _ in gone:
+                kept = self._grown(kept)
+            yield kept
+
+    def _overlap(self, first: Rule, second: Rule) -> bool:
+        return bool((self._mask(first) & self._mask(second)).any())
 
     def plan(self, rules: Rules) -> Ints:
         plan = np.full(self._lower.shape, MOVES.index(Move.STAND))
@@ -109,18 +128,20 @@ class RuleSearch:
             taken = np.array([np.zeros_like(self._lower), *map(self._mask, rules)])
             free = ~np.logical_or.accumulate(taken)  # by place in the list, situation and up-card
             for family in self._families:
-                gains = ((self._gains[MOVES.index(family.move)] - won) * free)[:, family.rows]
+                gains = (self._gains[MOVES.index(family.move), family.rows] - won[family.rows]) * free[:, family.rows]
+                if np.maximum(gains[0], 0).sum() <= most + _PER_RULE:
+                    continue
                 # A place is no better than the one before it unless the rule between them shields a loss.
                 places = [0, *(np.flatnonzero((gains[1:] > gains[:-1]).any((1, 2))) + 1).tolist()]
-                gains = gains[places]
-                against_lower = (gains * self._lower[family.rows]).sum(2, keepdims=True)
-                by_up = family.holds @ np.concatenate([gains, against_lower], 2)
-                scores = np.concatenate([by_up[..., :-1] @ _UP_MASKS, by_up[..., -1:]], 2) - family.burdens
-                place, shape, ups = np.unravel_index(scores.argmax(), scores.shape)
-                if scores[place, shape, ups] > most:
-                    most, like = scores[place, shape, ups], family.rules[shape]
-                    rule = Rule(like.move, like.holding, like.values, [*_UP_RUNS, LOWER][ups], like.cards)
-                    grown = (*rules[: places[place]], rule, *rules[places[place] :])
+                by_up = family.holds @ gains[places]
+                hopeful = np.nonzero(np.maximum(by_up, 0).sum(2) > most + _PER_RULE)
+                against_lower = (gains[places] * self._lower[family.rows]).sum(2) @ family.holds.T
+                scores = np.column_stack([by_up[hopeful] @ _UP_MASKS, against_lower[hopeful]])
+                scores -= family.burdens[hopeful[1]]
+                if scores.max(initial=0) > most:
+                    found, ups = divmod(int(scores.argmax()), scores.shape[1])
+                    most, place, like = scores[found, ups], places[hopeful[0][found]], family.rules[hopeful[1][found]]
+                    grown = (*rules[:place], replace(like, ups=[*_UP_RUNS, LOWER][ups]), *rules[place:])
             self._growths[rules] = grown
         return self._growths[rules]
 
@@ -146,7 +167,7 @@ class RuleSearch:
             )
 
         def clash(first: Rule, second: Rule) -> bool:
-            return first.move is not second.move and bool((self._mask(first) & self._mask(second)).any())
+            return first.move is not second.move and self._overlap(first, second)
 
         left, tidy = list(rules), []
         while left:
@@ -175,8 +196,9 @@ class RuleSearch:
         return self._masks[rule]
 
     def _family(self, move: Move, rules: list[Rule]) -> _Family:
-        rows = np.flatnonzero(self._allows[move])
-        holds = np.array([self._holds(rule)[rows] for rule in rules], float)
+        held = np.array([self._holds(rule) for rule in rules]) & self._allows[move]
+        rows = np.flatnonzero(held.any(0))
+        holds = held[:, rows].astype(float)
         burdens = np.add.outer([_burden(rule) for rule in rules], [_ups_burden(ups) for ups in (*_UP_RUNS, LOWER)])
         for rule, row in zip(rules, burdens, strict=True):
             if rule.holding in (Holding.SECOND_ATTACK, Holding.ATTACKS):  # there is no up-card yet
@@ -184,6 +206,11 @@ class RuleSearch:
             elif rule.holding not in (Holding.HARD, Holding.THIRD_ATTACK) or rule.values[-1] > HIGH_ACE:
                 row[-1] = np.inf
         return _Family(move, rules, rows, holds, burdens)
+
+
+def _is_rough(rule: Rule) -> bool:
+    """Whether it lumps two things together. A long list that began so would spend its other lines on patches."""
+    return rule.holding is Holding.ATTACKS or (rule.holding is Holding.TOTAL and rule.move is not Move.SPLIT)
 
 
 def _less(rules: Rules, place: int) -> Rules:

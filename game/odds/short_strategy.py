@@ -55,7 +55,7 @@ def _blackjack_lists(terms: Terms, shoe: Counts, attacks: bool) -> list[_Found]:
     choices = [at for at in values.situations if len(at.moves) > 1 and at.cards != 1 and at.total > 0]
     return [
         (_lines(rules, choices, sized=terms.most_double > 1), search.best.net - net)
-        for rules, net in search.lists((FULL, BEGINNER))
+        for rules, net in (search.best_list(FULL), search.best_list(BEGINNER, rough=True))
     ]
 
 
@@ -79,7 +79,7 @@ def _flush_list(table: Table, ante: Cents, ranks: int) -> _Found:
     flushes = [tuple(ranks_in(mask)) for length in LENGTHS for mask in masks_of(length).tolist()]
     nets = FOLD + np.cumsum(np.concatenate(gains)[::-1])[::-1]
     named = [at for at in range(1, len(flushes)) if flushes[at][:ranks] != flushes[at - 1][:ranks]]
-    line = max(named, key=lambda at: round(nets[at], 10))
+    line = max(named, key=lambda at: round(float(nets[at]), 10))
     length = len(flushes[line])
     rules = (
         Rule(Move.RAISE, Holding.FLUSH, cards=(length + 1, ANY_COUNT[1])),
