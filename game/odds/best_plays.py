@@ -2,7 +2,7 @@
 
 from game.odds.analysis import analyse
 from game.odds.attacks import attacks_on
-from game.odds.draws import VALUES, Floats, Points, points_of
+from game.odds.draws import VALUES, Floats, Points
 from game.odds.flush_counts import hand_showdown, suit_masks
 from game.odds.flush_survey import FOLD, survey
 from game.odds.hands import FIRST_SHOE
@@ -39,7 +39,7 @@ class BestPlays:
     def answer(self, round: Round, decision: Turn | Offer) -> Play | Cents:
         seat = round.seats[decision.seat]
         if isinstance(decision, Turn):
-            return self._play(seat, decision, round.dealer.cards[0].points)
+            return self._play(seat, decision, round.dealer.hands[0].points[0])
         if not round.table.is_blackjack:
             return decision.most if self._raises(seat) else 0
         if wagers.named(decision.wager).opens is not Opens.DURING_DEAL:
@@ -54,14 +54,14 @@ class BestPlays:
         return bool(self._survey.best[flush] > FOLD and hand_showdown(seat.cards).net(1) > FOLD)
 
     def _play(self, seat: Seat, turn: Turn, up: int) -> Play:
-        cards, hands = points_of(seat.hands[turn.hand].cards), len(seat.hands)
+        cards, hands = seat.hands[turn.hand].points, len(seat.hands)
         waiting: Points | None = None
         if hands > 1 and Action.SPLIT not in turn.barred:
             waiting = tuple(hand.cards[0].points for hand in seat.hands[turn.hand + 1 :] if len(hand.cards) == 1)
         key = (cards, hands, waiting)
-        if key not in self._known:
-            self._known[key] = self._by_up_card(cards, hands, waiting)
-        play, card_gains = self._known[key][up - 1]
+        if (by_up_card := self._known.get(key)) is None:
+            by_up_card = self._known[key] = self._by_up_card(cards, hands, waiting)
+        play, card_gains = by_up_card[up - 1]
         if play is not _DOUBLE:
             return play
         least = max(turn.least_double, turn.stake if self._analysis.terms.least_double == 1 else 0)

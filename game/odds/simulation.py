@@ -85,7 +85,8 @@ def simulate(
     cores: int | None = None,
 ) -> SimulationTotals:
     """`progress` is told the tally after each batch. An exception from it, or Ctrl-C, stops the workers cleanly."""
-    table = replace(table, limits=Limits(_BET, 100 * _BET), smallest_chip=25, jackpots=())
+    main_wagers = {wager: paytable for wager, paytable in table.wagers.items() if not table.is_side_wager(wager)}
+    table = replace(table, wagers=main_wagers, jackpots=(), limits=Limits(_BET, 100 * _BET), smallest_chip=25)
     starts = range(0, rounds, BATCH)
     batches = ((table, min(BATCH, rounds - start), f"{seed}/{start}") for start in starts)
     workers = min(cores or _usable_cores(), rounds // BATCH // _LEAST_BATCHES_EACH, _MOST_WORKERS)

@@ -1,11 +1,11 @@
 """The round that the three blackjack games share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import cache
 
 from game.rules import side_wagers, wagers
-from game.rules.cards import ACE, suited
+from game.rules.cards import ACE, Card, suited
 from game.rules.money import EVEN_MONEY, Cents, at_odds, half_of
 from game.rules.plays import Action, Play
 from game.rules.round import Round
@@ -101,8 +101,9 @@ class BlackjackRound(Round):
 
     def _deal_first_cards(self) -> Steps:
         for _ in range(2):
-            for place in (*self.seats.values(), self.dealer):
-                yield from self._deal(place)
+            for seat in self.seats.values():
+                yield from self._deal(seat)
+            yield from self._deal(self.dealer)
 
     def _offer(self, wager: str) -> Steps:
         yield OpenBetting(wager)
@@ -121,14 +122,16 @@ class BlackjackRound(Round):
         """What the cards in view decide. After the check for blackjack, that is insurance and any waiting queens."""
         up_card = self.dealer.cards[0]
         for seat in self.from_the_right:
+            if not seat.riding:
+                continue
             due = [
-                self._insurance(seat) if wager == wagers.INSURANCE else self._judge(seat, wager, seat.cards, (up_card,))
+                wager
                 for wager in seat.riding
                 if not wagers.named(wager).waits_for_dealer
                 and (peeked or not side_wagers.waits_for_hole_card(self.table, wager, seat.cards, up_card))
             ]
             if due:
-                yield from self._settle(due)
+                yield from self._settle(self._side_wagers(seat, due, (up_card,)))
 
     # The players' turns
 
@@ -162,25 +165,24 @@ class BlackjackRound(Round):
             if play.action is Action.SURRENDER:
                 yield from self._finish_hand(seat, self._surrender(seat))
                 return
-            yield from self._give_cards(seat, turn, play)
+            if play.action is Action.HIT:
+                yield from self._deal(seat, Purpose.HIT, index)
+            elif play.action is Action.DOUBLE:
+                hand.double = turn.cost(play)
+                yield from self._deal(seat, Purpose.DOUBLE, index)
+            else:
+                yield from self._split(seat, index)
         if hand.is_bust:
             yield from self._finish_hand(seat, self._hand_ends(seat, index, Outcome.TAKE, Reason.BUST))
         elif rules.wins_at_once(hand):
             reason = Reason.CHARLIE if rules.is_charlie(hand) else Reason.TWENTY_ONE
             yield from self._finish_hand(seat, self._hand_wins(seat, index, reason, rules.automatic_win_pays))
 
-    def _give_cards(self, seat: Seat, turn: Turn, play: Play) -> Steps:
-        index = turn.hand
-        if play.action is Action.HIT:
-            yield from self._deal(seat, Purpose.HIT, index)
-        elif play.action is Action.DOUBLE:
-            seat.hands[index].double = turn.cost(play)
-            yield from self._deal(seat, Purpose.DOUBLE, index)
-        else:
-            seat.hands[index : index + 1] = seat.hands[index].split()
-            if self.table.blackjack.split_deals_both:
-                yield from self._deal(seat, Purpose.SPLIT, index)
-                yield from self._deal(seat, Purpose.SPLIT, index + 1)
+    def _split(self, seat: Seat, index: int) -> Steps:
+        seat.hands[index : index + 1] = seat.hands[index].split()
+        if self.table.blackjack.split_deals_both:
+            yield from self._deal(seat, Purpose.SPLIT, index)
+            yield from self._deal(seat, Purpose.SPLIT, index + 1)
 
     def _call(self, hand: Hand) -> Call:
         rules = self.table.blackjack
@@ -196,16 +198,8 @@ class BlackjackRound(Round):
         if rules.double_times > 1:
             most = min(hand.stake * rules.double_times, self.table.main_range[1])
             limit = _multiple_limit(rules.double_times, self.main_wager)
-        return Turn(
-            seat=seat.number,
-            hand=index,
-            barred=rules.barred(hand, len(seat.hands)),
-            stake=hand.stake,
-            least_double=chip if rules.double_for_less else hand.stake,
-            most_double=most,
-            chip=chip,
-            double_limit=limit,
-        )
+        least = chip if rules.double_for_less else hand.stake
+        return Turn(seat.number, index, rules.barred(hand, len(seat.hands)), hand.stake, least, most, chip, limit)
 
     def _surrender(self, seat: Seat) -> Settlement:
         stake = seat.hands[0].stake
@@ -234,10 +228,7 @@ class BlackjackRound(Round):
 
     def _draw(self) -> Steps:
         rules, hand = self.table.blackjack, self.dealer.hands[0]
-        needed = any(
-            any(not mine.settled for mine in seat.hands) or any(wagers.named(wager).needs_draw for wager in seat.riding)
-            for seat in self.seats.values()
-        )
+        needed = self._draw_is_needed()
         while needed and dealer_draws(hand.total, hand.soft, rules.hits_soft_17):
             yield from self._deal(self.dealer, Purpose.DRAW)
         yield DealerStands(needed)
@@ -247,17 +238,25 @@ class BlackjackRound(Round):
                 call = Call.PUSH_22
             yield CallHand(DEALER, 0, call, hand.total)
 
+    def _draw_is_needed(self) -> bool:
+        for seat in self.seats.values():
+            for hand in seat.hands:
+                if not hand.settled:
+                    return True
+            for wager in seat.riding:
+                if wagers.named(wager).needs_draw:
+                    return True
+        return False
+
     def _showdown(self) -> Steps:
         """From the right, hand by hand. A seat's other wagers may be settled before, between or after its hands."""
         for seat in self.from_the_right:
-            hands = [self._against_dealer(seat, index) for index, hand in enumerate(seat.hands) if not hand.settled]
-            others = [
-                self._insurance(seat)
-                if wager == wagers.INSURANCE
-                else self._judge(seat, wager, seat.cards[:2], self.dealer.cards)
-                for wager in seat.riding
-            ]
-            yield from self._settle(others, in_turn=hands[::-1])
+            hands: list[Settlement] = []
+            for index, hand in enumerate(seat.hands):
+                if not hand.settled:
+                    hands.insert(0, self._against_dealer(seat, index))
+            if hands or seat.riding:
+                yield from self._settle(self._side_wagers(seat, seat.riding, self.dealer.cards), in_turn=hands)
 
     # Settlements
 
@@ -293,6 +292,15 @@ class BlackjackRound(Round):
         attacks = tuple(seat.bets[each] for each in wagers.ATTACKS if each in seat.bets) if has_attacks else ()
         ending = seat.number, self.main_wager, index, stake, outcome, reason, pay, net, cards, dealer, odds
         return Settlement(*ending, double=hand.double, attacks=attacks)
+
+    def _side_wagers(self, seat: Seat, due: Iterable[str], dealer: Sequence[Card]) -> list[Settlement]:
+        settlements = []
+        for wager in due:
+            if wager == wagers.INSURANCE:
+                settlements.append(self._insurance(seat))
+            else:
+                settlements.append(self._judge(seat, wager, seat.cards[:2], dealer))
+        return settlements
 
     def _insurance(self, seat: Seat) -> Settlement:
         rules, stake, dealer = self.table.blackjack, seat.bets[wagers.INSURANCE], tuple(self.dealer.cards)

@@ -8,6 +8,8 @@ from game.rules.money import EVEN_MONEY
 from game.rules.plays import Action
 from game.rules.seats import Hand
 
+_PLAYS_BUT_STANDING = len(Action) - 1
+
 
 @dataclass(frozen=True)
 class BlackjackRules:
@@ -63,7 +65,7 @@ class BlackjackRules:
             return False
         if hand.total == 21 and not (self.double_on_21 and hand.from_split):
             return False
-        return len(Action) - len(self.barred(hand, hands)) > 1  # something besides standing
+        return len(self.barred(hand, hands)) < _PLAYS_BUT_STANDING
 
     def barred(self, hand: Hand, hands: int) -> Mapping[Action, str]:
         """Each action that a hand may not take, with the reason.
@@ -74,18 +76,18 @@ class BlackjackRules:
         >>> BlackjackRules().barred(hand, hands=1)[Action.SPLIT]
         'the two cards must have the same value'
         """
-        cards = hand.cards
-        key = (cards[0].points, cards[1].points, len(cards) == 2, hand.total, hand.soft, hand.from_split, hands)
-        if key not in self._known:
-            split_ace = hand.from_split and cards[0].points == 1
+        points = hand.points
+        key = (points[0], points[1], len(points) == 2, hand.total, hand.soft, hand.from_split, hands)
+        if (barred := self._known.get(key)) is None:
+            split_ace = hand.from_split and points[0] == 1
             reasons = {
                 Action.HIT: self._bar_hit(split_ace),
                 Action.DOUBLE: self._bar_double(hand, split_ace),
                 Action.SPLIT: self._bar_split(hand, hands, split_ace),
                 Action.SURRENDER: self._bar_surrender(hand),
             }
-            self._known[key] = {action: reason for action, reason in reasons.items() if reason}
-        return self._known[key]
+            barred = self._known[key] = {action: reason for action, reason in reasons.items() if reason}
+        return barred
 
     def _bar_hit(self, split_ace: bool) -> str | None:
         if not self.may_hit:

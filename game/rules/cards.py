@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 TEN, JACK, QUEEN, KING, ACE = range(10, 15)
 RANKS = range(2, ACE + 1)
+POINTS_OF_RANK = {rank: 1 if rank == ACE else min(rank, 10) for rank in RANKS}
 _LETTERS = dict(zip(RANKS, "23456789TJQKA", strict=True))
 _RANK_NAMES = {JACK: "jack", QUEEN: "queen", KING: "king", ACE: "ace"}
 
@@ -37,8 +38,7 @@ class Card(NamedTuple):
     @property
     def points(self) -> int:
         """The blackjack value, with an ace as 1."""
-        rank = self.rank
-        return rank if rank < TEN else 1 if rank == ACE else 10
+        return POINTS_OF_RANK[self.rank]
 
     @property
     def is_face(self) -> bool:

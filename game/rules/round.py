@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, cast, get_args
+from typing import Any, get_args
 
 from game.rules import side_wagers, wagers
 from game.rules.cards import Card
@@ -18,13 +18,11 @@ from game.rules.steps import (
     CloseBets,
     Decision,
     LockSensors,
-    Offer,
     PlaceBets,
     Settle,
     Shuffle,
     Step,
     Steps,
-    Turn,
 )
 from game.rules.table import DEALER, Table
 from game.rules.words import counted
@@ -51,8 +49,8 @@ class Round(ABC):
         self.dealer.face_up = False
         self.places = {DEALER: self.dealer} | self.seats
         """Everywhere that has cards. Dealing by the dice adds the open seats."""
-        self.meters = [jackpot.meter for jackpot in table.jackpots] if meters is None else list(meters)
-        self.opening_meters = tuple(self.meters)
+        self.opening_meters = table.meters if meters is None else tuple(meters)
+        self.meters = list(self.opening_meters)
         self.meter_changes: list[MeterChange] = []
         self.settlements: list[Settlement] = []
         self.dice: tuple[int, ...] = ()
@@ -69,8 +67,12 @@ class Round(ABC):
 
     def advance(self, answer: Answer = None) -> None:
         """Do the present step. A decision that is not legal raises RuleError and changes nothing."""
-        if answer is not None or isinstance(self.step, Decision):
-            self._check(answer)
+        step: Any = self.step
+        if type(step) in _DECISIONS:
+            if refusal := "a player must decide" if answer is None else step.refusal(answer):
+                raise RuleError(refusal)
+        elif answer is not None and not (isinstance(step, Settle) and answer in step.due):
+            raise RuleError("that is not due now")
         self.steps_done += 1
         try:
             self.step = self._steps.send(answer)
@@ -79,13 +81,13 @@ class Round(ABC):
 
     def run(self, decide: Callable[[Decision], Answer]) -> None:
         """Finish the round with the automatic dealer."""
-        steps = self._steps
-        while (step := self.step) is not None:
+        step: Any = self.step
+        while step is not None:
             if type(step) in _DECISIONS:
-                self.advance(decide(cast(Decision, step)))
+                self.advance(decide(step))
             else:
-                self.steps_done += 1
-                self.step = next(steps, None)
+                self.step = self._next_decision()
+            step = self.step
 
     def nets(self, seat: int) -> dict[str, Cents]:
         """A seat's net win so far, by wager."""
@@ -106,14 +108,14 @@ class Round(ABC):
     def from_the_right(self) -> Iterable[Seat]:
         return reversed(self.seats.values())
 
-    def _check(self, answer: Any) -> None:
-        step, refusal = self.step, None
-        if isinstance(step, PlaceBets | Offer | Turn):
-            refusal = "a player must decide" if answer is None else step.refusal(answer)
-        elif not (isinstance(step, Settle) and answer in step.due):
-            refusal = "that is not due now"
-        if refusal:
-            raise RuleError(refusal)
+    def _next_decision(self) -> Step | None:
+        """Do the dealer's duties up to it, the present one first."""
+        for step in self._steps:
+            self.steps_done += 1
+            if type(step) in _DECISIONS:
+                return step
+        self.steps_done += 1
+        return None
 
     # The steps
 
@@ -171,7 +173,9 @@ class Round(ABC):
 
     def _settle(self, any_order: Iterable[Settlement], in_turn: Iterable[Settlement] = ()) -> Steps:
         """Settle wagers of one seat. Those of `in_turn` keep their order; the others may come at any point."""
-        free, queue = self._needing_the_dealer(any_order), self._needing_the_dealer(in_turn)
+        free, queue = list(any_order), list(in_turn)
+        if self.sensors_locked:
+            free, queue = self._needing_the_dealer(free), self._needing_the_dealer(queue)
         while due := (*queue[:1], *free):
             chosen = (yield Settle(due)) or due[0]
             (free if chosen in free else queue).remove(chosen)

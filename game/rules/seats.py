@@ -1,6 +1,6 @@
 """What lies on the felt: seats, their hands and their wagers."""
 
-from game.rules.cards import Card
+from game.rules.cards import POINTS_OF_RANK, Card
 from game.rules.money import Cents
 from game.rules.plays import Play
 
@@ -8,11 +8,11 @@ from game.rules.plays import Play
 class Hand:
     __slots__ = (
         "_hard",
-        "_has_ace",
         "cards",
         "cleared",
         "double",
         "from_split",
+        "points",
         "serials",
         "settled",
         "soft",
@@ -22,6 +22,8 @@ class Hand:
 
     def __init__(self, stake: Cents = 0, from_split: bool = False) -> None:
         self.cards: list[Card] = []
+        self.points: tuple[int, ...] = ()
+        """The value of each card, an ace as 1."""
         self.serials: list[int] = []
         """For each card, how many its place had been dealt before it. A card keeps its serial through a split."""
         self.stake = stake
@@ -32,16 +34,16 @@ class Hand:
         self.cleared = False
         """Whether its cards have gone to the discards."""
         self.total = self._hard = 0
-        self.soft = self._has_ace = False
+        self.soft = False
 
     def add(self, card: Card, serial: int) -> None:
         self.cards.append(card)
         self.serials.append(serial)
-        points = card.points
-        self._hard += points
-        self._has_ace = self._has_ace or points == 1
-        self.soft = self._has_ace and self._hard <= 11
-        self.total = self._hard + 10 if self.soft else self._hard
+        points = POINTS_OF_RANK[card.rank]
+        self.points += (points,)
+        self._hard = hard = self._hard + points
+        self.soft = soft = hard <= 11 and 1 in self.points
+        self.total = hard + 10 if soft else hard
 
     def split(self) -> tuple["Hand", "Hand"]:
         first, second = Hand(self.stake, from_split=True), Hand(self.stake, from_split=True)

@@ -156,7 +156,8 @@ class PlaceBets:
     table: Table
 
     def refusal(self, bets: Mapping[str, Cents]) -> str | None:
-        return "; ".join(fault.message for fault in bet_faults(self.table, bets)) or None
+        faults = list(bet_faults(self.table, bets))
+        return "; ".join(fault.message for fault in faults) if faults else None
 
 
 @dataclass(slots=True)

@@ -187,6 +187,11 @@ class Table:
         return dict(zip(wagers.SENSORS, self.jackpots, strict=False))
 
     @cached_property
+    def meters(self) -> tuple[Cents, ...]:
+        """Each jackpot's, as the table's file has it."""
+        return tuple(jackpot.meter for jackpot in self.jackpots)
+
+    @cached_property
     def paytables(self) -> Mapping[str, Paytable]:
         """The paytable of each wager that has one, the jackpots last."""
         offered = {wager: self.wagers[wager] for wager in self.game.paytable_wagers if wager in self.wagers}
@@ -250,15 +255,15 @@ class Table:
         """The least and the most for an opening wager, a side wager or a sensor."""
         if wager in self.sensors:
             return self.sensors[wager].wager, self.sensors[wager].wager
-        limits, chip = self.limits, self.smallest_chip
         if wager in self.game.opening_wagers:
-            return round_up(limits.min, chip), round_down(limits.max, chip)
+            return self.main_range
+        limits, chip = self.limits, self.smallest_chip
         return round_up(limits.side_min, chip), round_down(limits.side_max, chip)
 
     @cached_property
     def main_range(self) -> tuple[Cents, Cents]:
         """The least and the most for each opening wager."""
-        return self.bet_range(self.game.opening_wagers[0])
+        return round_up(self.limits.min, self.smallest_chip), round_down(self.limits.max, self.smallest_chip)
 
     def is_side_wager(self, wager: str) -> bool:
         """Jackpots are. Blackjack or Bust has a paytable, but is a main wager."""
