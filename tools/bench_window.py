@@ -7,6 +7,7 @@ import argparse
 import gc
 import multiprocessing
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -23,6 +24,7 @@ import pygame  # noqa: E402
 
 from game.rules.duty_groups import DutyGroup  # noqa: E402
 from game.training.dealing.sitting import RareHands  # noqa: E402
+from game.ui import memory as collector  # noqa: E402
 from game.ui import routes  # noqa: E402
 from game.ui.app import FRAME_SECONDS  # noqa: E402
 from game.ui.screens import printing  # noqa: E402
@@ -30,6 +32,8 @@ from tests.support.dealer import by_keys, deal_rounds, deal_until, right_move, s
 from tests.support.driver import Driver  # noqa: E402
 
 BUSIEST_TABLE = "triple-luck-every-wager"
+MOST_TIMES = 2
+"""The target for the launch and for slow frames, in baselines."""
 _BARE_LAUNCH = """
 import os, pygame
 pygame.display.init()
@@ -51,7 +55,8 @@ main([])
 
 
 def report(what: str, ours: str, baseline: str, target: str, met: bool) -> None:
-    print(f"{what:<34}{ours:<34}{baseline:<36}{target:<16}{'met' if met else 'MISSED'}", flush=True)
+    verdict = "" if not target else "met" if met else "MISSED"
+    print(f"{what:<32}{ours:<40}{baseline:<38}{target:<10}{verdict}", flush=True)
 
 
 def launch(home: Path) -> None:
@@ -67,12 +72,21 @@ def launch(home: Path) -> None:
         )
         return time.perf_counter() - began
 
-    pairs = [(seconds(_BARE_LAUNCH), seconds(_OUR_LAUNCH)) for _ in range(9)]
-    bare, ours = (statistics.median(times) for times in zip(*pairs, strict=True))
-    measured = f"{ours * 1000:.0f} ms, {ours / bare:.1f} times"
-    report(
-        "Launch to the home screen", measured, f"bare pygame window {bare * 1000:.0f} ms", "3 times", ours <= 3 * bare
-    )
+    def with_nothing_kept() -> float:
+        shutil.rmtree(home / "cache", ignore_errors=True)
+        return seconds(_OUR_LAUNCH)
+
+    runs = [(with_nothing_kept(), seconds(_BARE_LAUNCH), seconds(_OUR_LAUNCH)) for _ in range(15)]
+    afresh, bare, usual = (statistics.median(times) for times in zip(*runs, strict=True))
+    for what, ours, target in (
+        ("Launch to the home screen", usual, MOST_TIMES),
+        ("The same, tables changed", afresh, 0),
+    ):
+        measured, baseline = (
+            f"{ours * 1000:.0f} ms, {ours / bare:.2f} times",
+            f"bare pygame window {bare * 1000:.0f} ms",
+        )
+        report(what, measured, baseline, f"{target} times" if target else "", ours <= target * bare)
 
 
 def milliseconds(work: Callable[[], object]) -> float:
@@ -85,10 +99,10 @@ def spread(times: Sequence[float]) -> tuple[float, float]:
     return statistics.median(times), statistics.quantiles(times, n=100)[98]
 
 
-def frames(home: Path, size: tuple[int, int], target: float) -> None:
+def frames(home: Path, size: tuple[int, int]) -> None:
     """Six seats dealt at normal speed from a cold start, with a key pressed whenever the cards have nearly landed."""
     driver = Driver(home, size, speed="normal", paints=True)
-    gc.freeze()  # as a real launch does
+    collector.start_collecting()  # as a real launch does
     screen = sit_down(driver, BUSIEST_TABLE, players=6, rare_hands=RareHands.OFTEN)
     times: list[float] = []
     tick = driver.app.tick
@@ -102,14 +116,13 @@ def frames(home: Path, size: tuple[int, int], target: float) -> None:
     window, picture = driver.app.window, pygame.Surface(size)
     bare = [milliseconds(lambda: window.surface.blit(picture)) + milliseconds(window.show) for _ in range(200)]
     driver.close()
-    middle, worst = spread(times)
-    baseline = "one blit and flip {:.1f}, 99% {:.1f} ms".format(*spread(bare))
+    (middle, worst), (bare_middle, bare_worst) = spread(times), spread(bare)
     report(
         f"Frames at {size[0]}×{size[1]}",
-        f"median {middle:.1f}, 99% {worst:.1f} ms",
-        baseline,
-        f"{target} ms",
-        worst <= target,
+        f"median {middle:.1f}, 99% {worst:.1f} ms, {worst / bare_worst:.2f} times",
+        f"one blit and flip {bare_middle:.1f}, 99% {bare_worst:.1f} ms",
+        f"{MOST_TIMES} times",
+        worst <= MOST_TIMES * bare_worst,
     )
 
 
@@ -197,8 +210,8 @@ def main() -> None:
             process = multiprocessing.get_context("spawn").Process(target=measure, args=arguments)
             process.start()
             process.join()
-        frames(home, (1920, 1080), 8)
-        frames(home, (3840, 2160), 16)
+        frames(home, (1920, 1080))
+        frames(home, (3840, 2160))
         input_lag(home)
         still_table(home)
 

@@ -2,7 +2,10 @@
 
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
+from subprocess import PIPE, STDOUT
 
 from bootstrap.environment import ROOT, prepare, variables
 
@@ -21,11 +24,22 @@ def checks(caches: Path) -> dict[str, list[str | Path]]:
 
 
 def main() -> int:
-    python, failed = prepare("dev"), []
-    for name, arguments in checks(python.parents[1] / "caches").items():
-        print(f"\n== {name}", flush=True)
-        if subprocess.call([python, *arguments], cwd=ROOT, env=variables()):
-            failed.append(name)
+    """The linters take turns while the tests run, so that no core waits for them. What they said is shown last."""
+    python = prepare("dev")
+    commands = {name: [python, *arguments] for name, arguments in checks(python.parents[1] / "caches").items()}
+    run = partial(subprocess.run, cwd=ROOT, env=variables(), check=False)
+    tests, linting = commands.pop("pytest"), ThreadPoolExecutor(max_workers=1)
+    try:
+        linters = {name: linting.submit(run, command, stdout=PIPE, stderr=STDOUT) for name, command in commands.items()}
+        print("== pytest", flush=True)
+        failed = ["pytest"] if run(tests).returncode else []
+        for name, linter in linters.items():
+            print(f"\n== {name}", flush=True)
+            sys.stdout.buffer.write(linter.result().stdout)
+            if linter.result().returncode:
+                failed.append(name)
+    finally:
+        linting.shutdown(cancel_futures=True)
     if failed:
         print(f"Failed: {', '.join(failed)}")
     return 1 if failed else 0

@@ -8,8 +8,6 @@ from __future__ import annotations
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
-from game.rules.winning_hands import KINDS
-
 if TYPE_CHECKING:
     from game.rules.paytables import Line, Paytable
     from game.rules.settlements import Settlement
@@ -64,7 +62,11 @@ ROUTINE_SKILLS = RUNNING, DEALING, ORDER = [skill_id(Topic.PROCEDURE, each) for 
 def is_retired(skill: str) -> bool:
     """Whether it is the recall of a whole paytable. Its answers are kept, but each line is now asked by itself."""
     topic, _, detail = skill.partition("/")
-    return topic == Topic.RECALL and not any(detail.rpartition("/")[2] in kind.hands for kind in KINDS.values())
+    if topic != Topic.RECALL:
+        return False
+    from game.rules.winning_hands import KINDS  # the home screen asks this before the rules are loaded
+
+    return not any(detail.rpartition("/")[2] in kind.hands for kind in KINDS.values())
 
 
 def line_skill(paytable: Paytable, line: Line | None) -> str:
