@@ -1,5 +1,6 @@
 """No test touches the user's own folder, a display or a speaker, and every run tries the same examples."""
 
+import gc
 import os
 from functools import lru_cache
 from random import Random
@@ -7,7 +8,6 @@ from random import Random
 import pytest
 from hypothesis import HealthCheck, settings
 
-from game.ui import memory
 from game.ui.felt import view
 from tests.support.driver import Driver
 
@@ -27,8 +27,9 @@ view.cloth = lru_cache(maxsize=40)(view.cloth.__wrapped__)  # a run keeps one cl
 
 
 def pytest_collection_finish():
-    """As after a real start, the garbage collector leaves the imported code alone."""
-    memory.start_collecting()
+    """The garbage collector leaves the imported code alone, and runs seldom."""
+    gc.freeze()
+    gc.set_threshold(10_000)
 
 
 @pytest.fixture(autouse=True)

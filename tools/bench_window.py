@@ -166,6 +166,7 @@ def memory(home: Path, rounds: int) -> None:
     """Three seats, every payout made by key, and every answer and round saved."""
     bare = megabytes()
     driver = Driver(home, (1920, 1080), paints=True)
+    collector.start_collecting()
     sit_down(driver, "triple-attack", players=3, duties=frozenset([DutyGroup.PAYOUTS]), rare_hands=RareHands.SOMETIMES)
     sizes = []
     for _ in range(5):
@@ -182,6 +183,7 @@ def memory(home: Path, rounds: int) -> None:
 def tour(home: Path) -> None:
     """The most that one run holds: every shipped table's Play, charts, odds, Quiz and dealer's card, then the desk."""
     driver = Driver(home, (1920, 1080), paints=True)
+    collector.start_collecting()
     app, sizes = driver.app, [megabytes()]
     for entry in app.library.tables:
         for visit in (routes.play, routes.charts, routes.odds, routes.quiz, printing.print_dealer_card):

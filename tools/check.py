@@ -3,9 +3,7 @@
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
 from pathlib import Path
-from subprocess import PIPE, STDOUT
 
 from bootstrap.environment import ROOT, prepare, variables
 
@@ -23,16 +21,19 @@ def checks(caches: Path) -> dict[str, list[str | Path]]:
     }
 
 
+def _run_quietly(command: list[str | Path]) -> subprocess.CompletedProcess[bytes]:
+    return subprocess.run(command, cwd=ROOT, env=variables(), stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+
+
 def main() -> int:
     """The linters take turns while the tests run, so that no core waits for them. What they said is shown last."""
     python = prepare("dev")
     commands = {name: [python, *arguments] for name, arguments in checks(python.parents[1] / "caches").items()}
-    run = partial(subprocess.run, cwd=ROOT, env=variables(), check=False)
     tests, linting = commands.pop("pytest"), ThreadPoolExecutor(max_workers=1)
     try:
-        linters = {name: linting.submit(run, command, stdout=PIPE, stderr=STDOUT) for name, command in commands.items()}
+        linters = {name: linting.submit(_run_quietly, command) for name, command in commands.items()}
         print("== pytest", flush=True)
-        failed = ["pytest"] if run(tests).returncode else []
+        failed = ["pytest"] if subprocess.call(tests, cwd=ROOT, env=variables()) else []
         for name, linter in linters.items():
             print(f"\n== {name}", flush=True)
             sys.stdout.buffer.write(linter.result().stdout)

@@ -4,14 +4,15 @@ import gc
 import sys
 from contextlib import suppress
 
-_MORE_OBJECTS_BEFORE_COLLECTING = 10_000
-"""A frame makes and frees more than Python's usual 700, which would have it collect in every few frames."""
+_THRESHOLDS = 5_000, 3, 3
+"""A frame makes and frees more objects than Python's usual 700, which would start a collection every few frames.
+Full collections come about as often as usual, so garbage lies no longer."""
 
 
 def start_collecting() -> None:
     """What start-up made lasts to the end, so the collector need never look at it."""
     gc.freeze()
-    gc.set_threshold(_MORE_OBJECTS_BEFORE_COLLECTING)
+    gc.set_threshold(*_THRESHOLDS)
     gc.enable()
 
 

@@ -14,7 +14,7 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import key_cap
-from game.ui.kit.steady import steady
+from game.ui.kit.steady import SteadyParts, steady
 from game.ui.kit.theme import Colour
 
 _HEADING, _ROW, _GAP = 22, 14, 4
@@ -100,6 +100,7 @@ class Placards:
     def __init__(self) -> None:
         self._page = 0
         self._followed = ""
+        self._parts = SteadyParts()
 
     def draw(
         self,
@@ -111,15 +112,28 @@ class Placards:
         hides_pays: bool = False,
     ) -> None:
         """`lit` lines of the paytable of `wager` are marked."""
+        shown = geometry, tuple(meters), wager, tuple(line.name for line in lit), hides_pays
+        self._parts.draw("placards", self._draw, frame, *shown, (self._page, self._followed))
+
+    def _draw(
+        self,
+        frame: Frame,
+        geometry: FeltGeometry,
+        meters: tuple[Cents, ...],
+        wager: str,
+        names: tuple[str, ...],
+        hides_pays: bool,
+        turned_to: tuple[int, str],
+    ) -> None:
+        self._page, self._followed = turned_to
         table, (left, right) = geometry.table, geometry.placard_boxes
-        names = tuple(line.name for line in lit)
         slots = [*left.columns(2, 6), *right.columns(2, 6)]
         if table.jackpots:
             display, slots = (slots[3], slots[:3]) if len(table.jackpots) == 1 else (right, slots[:2])
             if table.jackpot_notice:
                 frame.plate(geometry.notice_box, _DISPLAY, 6, theme.ACCENT)
                 frame.text(table.jackpot_notice, geometry.notice_box.inset(8, 0), 11.5, theme.DIM, align="centre")
-            _draw_jackpots(frame, display, table, tuple(meters), wager if names else "", names, hides_pays)
+            _draw_jackpots(frame, display, table, meters, wager if names else "", names, hides_pays)
         columns = _columns(placards_of(table), left.h)
         if len(columns) == 2 and len(slots) == 4:
             slots = [slots[0], slots[3]]

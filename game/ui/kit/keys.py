@@ -120,6 +120,8 @@ def key_caps(*names: str) -> str:
 
 def _printed(name: str) -> str:
     caps = _CAPS | _MAC_CAPS if ON_A_MAC else _CAPS
+    if "+" not in name:
+        return caps.get(name) or name.title()
     return "+".join(caps.get(part) or part.title() for part in re.split(r"\+(?=.)", name))
 
 

@@ -14,7 +14,7 @@ Pixels: TypeAlias = tuple[int, int, int, int]
 Stroke: TypeAlias = tuple[pygame.Surface | Colour, Pixels, Pixels | None]
 """A picture or a fill, where it goes, and what it is clipped to."""
 
-_MOST_PATCHES = 24
+_FEW_PATCHES, _MOST_PATCHES = 3, 48
 
 
 class Painter:
@@ -29,7 +29,9 @@ class Painter:
         """Whether anything changed."""
         patches = _merged(_changes(self._shown, strokes)) if self._shown else [window.get_rect()]
         self._shown = tuple(strokes)
-        places = [place for _, place, _ in strokes]
+        places: list[pygame.Rect] | list[Pixels] = [place for _, place, _ in strokes]
+        if len(patches) > _FEW_PATCHES:  # or pygame converts every place again for each patch
+            places = list(map(pygame.Rect, places))
         for patch in patches:
             for source, place, clip in _in_sight(patch, [strokes[index] for index in patch.collidelistall(places)]):
                 window.set_clip(patch.clip(clip) if clip else patch)

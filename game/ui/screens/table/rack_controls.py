@@ -1,5 +1,6 @@
 """The dealer's hands on the money: the rack, the wagers, and a payout in the making."""
 
+from collections.abc import Mapping
 from functools import partial
 from typing import Protocol
 
@@ -16,6 +17,7 @@ from game.ui.felt.view import FeltView
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
+from game.ui.kit.steady import SteadyParts
 from game.ui.kit.widgets import tab
 from game.ui.screens.table.button_panel import ButtonPanel
 
@@ -36,6 +38,7 @@ class RackControls:
 
     def __init__(self, felt: FeltView, panel: ButtonPanel, pointer: Pointing) -> None:
         self._felt, self._panel, self._pointer = felt, panel, pointer
+        self._parts = SteadyParts()
 
     def draw(self, frame: Frame) -> None:
         with frame.text_as_given():
@@ -69,15 +72,18 @@ class RackControls:
         if at := frame.carried_to("Felt: Size in"):
             chip = min(tubes, key=lambda chip: abs(chip.value - 5_00))
             draw_piles(frame, broken_down({chip: 4}), (at[0], at[1] + 10))
-        if not panel.takes_money:
-            return
+        if panel.takes_money:
+            self._parts.draw("tubes", self._add_tubes, frame, tubes, panel.chips_only)
+
+    def _add_tubes(self, frame: Frame, tubes: Mapping[Chip, Box], shows_keys: bool) -> None:
+        panel = self._panel
         for chip, tube in tubes.items():
             name, amount = f"{denomination(chip)} chip", panel.amount
             pick, put_back = partial(self._pick, chip), partial(amount.take_back, chip)
             drop = partial(self._drop_chip, chip)
             if frame.add(Control(name, tube, pick, other_action=put_back, repeats=True, drop=drop), 6):
                 frame.plate(tube, None, 6, OUTLINE)
-            if panel.chips_only:
+            if shows_keys:
                 key = Box(tube.centre[0] - 15, tube.bottom - 8, 30, 11)
                 frame.plate(key, theme.BUTTON, 3)
                 frame.text(f"key {panel.keyed_chips.index(chip) + 1}", key, 10, face="semibold", align="centre")
