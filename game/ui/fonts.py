@@ -86,7 +86,7 @@ def _choice(text: str, face: Face) -> tuple[str, str | None, bool]:
 def _best_file(letters: str, shipped: str) -> str:
     best, fewest = shipped, _missing(shipped, letters)
     for path in _system_files() if fewest else ():
-        if (missing := _missing(path, letters)) < fewest:
+        if (missing := _missing_from_system_font(path, letters)) < fewest:
             best, fewest = path, missing
         if not fewest:
             break
@@ -95,14 +95,21 @@ def _best_file(letters: str, shipped: str) -> str:
 
 def _missing(path: str, letters: str) -> int:
     """How many of the letters a font file lacks. pygame.font cannot tell: it measures the empty box instead."""
-    pygame.font.init()
     pygame.freetype.init()
+    return sum(glyph is None for glyph in pygame.freetype.Font(path, 16).get_metrics(letters))
+
+
+def _missing_from_system_font(path: str, letters: str) -> int:
+    """It may be damaged, and on Windows pygame.freetype then crashes. HarfBuzz does not, but is slow to import."""
+    import uharfbuzz as hb
+
     try:
-        pygame.font.Font(path, 16)  # it refuses a damaged file, on which pygame.freetype crashes on Windows
-        probe = pygame.freetype.Font(path, 16)
-        return sum(glyph is None for glyph in probe.get_metrics(letters)) if probe.scalable else len(letters)
-    except (OSError, RuntimeError):  # a damaged system font
+        face = hb.Face(hb.Blob.from_file_path(path))
+        scales = not {"glyf", "CFF ", "CFF2"}.isdisjoint(face.table_tags)
+    except (hb.HarfBuzzError, OSError, UnicodeError):
         return len(letters)
+    probe = hb.Font(face)
+    return sum(not (scales and probe.get_nominal_glyph(ord(letter))) for letter in letters)
 
 
 @lru_cache(maxsize=1)

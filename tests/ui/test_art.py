@@ -4,6 +4,7 @@ import subprocess
 import sys
 from itertools import groupby
 from math import ceil
+from pathlib import Path
 
 import pygame
 import pytest
@@ -259,9 +260,12 @@ def test_names_that_the_typeface_can_spell_never_search_the_system(name, monkeyp
     assert fonts.font_for(name, 20, "bold") is fonts.font(20, "bold")
 
 
-def test_a_missing_letter_comes_from_a_system_font_past_a_damaged_one(monkeypatch, tmp_path):
+@pytest.mark.parametrize("length", [0, 10, 2000])
+def test_a_missing_letter_comes_from_a_system_font_past_a_damaged_one(monkeypatch, tmp_path, length):
+    fonts._choice.cache_clear()
+    fonts._best_file.cache_clear()
     damaged = tmp_path / "damaged.ttf"
-    damaged.write_bytes(b"not a font")
+    damaged.write_bytes(Path(fonts._FILES["regular"]).read_bytes()[:length])
     monkeypatch.setattr(fonts, "_system_files", lambda: (str(damaged), fonts._FILES["regular"]))
     assert fonts.font_for("ʃ", 20, "serif").name == "Source Sans Pro"
     assert fonts.font_for("王", 20, "serif") is fonts.font(20, "serif")
