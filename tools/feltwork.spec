@@ -29,7 +29,10 @@ found = Analysis(
     pathex=[str(ROOT)],
     datas=data,
     hiddenimports=collect_submodules("game"),
-    excludes=["tkinter", "setuptools", "pkg_resources", "pytest", "hypothesis", "mypy", "pygame.midi", "pygame.pypm"],
+    excludes=[
+        *("tkinter", "readline", "pygame.midi", "pygame.pypm"),
+        *("setuptools", "pkg_resources", "pytest", "hypothesis", "mypy"),
+    ],
 )
 found.binaries = [each for each in found.binaries if "portmidi" not in each[0].lower()]
 found.datas = [each for each in found.datas if "portmidi" not in each[0].lower()]
