@@ -18,7 +18,7 @@ from game.tables.library import approved_paytables
 from game.training.mastery import JUST_A_RUN, Needs
 from game.training.needs import ending_needs, line_needs, plain_needs, recall_needs
 from game.training.path import PayoutSkill
-from game.training.skills import NO_LINE, Topic, is_retired, line_skill, recall_skill, skill_id
+from game.training.skills import COUNT_SKILLS, NO_LINE, Topic, is_retired, line_skill, recall_skill, skill_id
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,7 @@ class Skill:
 
 
 _MAIN, _READING, _CONTROL, _CHIPS, _STRATEGY = "Main game", "Reading hands", "Table control", "Chips", "Strategy"
+_COUNTING = "Counting cards"
 _PAY_SECONDS, _LONG_ODDS_SECONDS, _JACKPOT_SECONDS, _NAME_SECONDS = 5, 8, 10, 6
 _LONG_ODDS = 10
 """Above so many to 1, a payout is no longer a plain one."""
@@ -78,6 +79,9 @@ _PLAIN = {
     "strategy/attack": ("Strategy: attacks", _STRATEGY, 6),
     "strategy/insurance": ("Strategy: insurance", _STRATEGY, 6),
     "strategy/raise": ("Strategy: raise or fold", _STRATEGY, 8),
+    "count/running": ("Keeping a running count", _COUNTING, 18),
+    "count/decks": ("Judging the decks left", _COUNTING, 6),
+    "count/true": ("Working out the true count", _COUNTING, 8),
 }
 _ONLY_IN_DEAL = {
     "procedure/running": "Running the round",
@@ -128,6 +132,11 @@ def payout_skills(table: Table) -> tuple[PayoutSkill, ...]:
         for skill in skills_of(table)
         if skill.topic is Topic.PAY
     )
+
+
+def drilled_skills(table: Table) -> tuple[Skill, ...]:
+    """All that a drill can ask: the table's skills, and then those of counting, which no mastery figure includes."""
+    return (*skills_of(table), *map(stored_skill, COUNT_SKILLS if table.is_blackjack else ()))
 
 
 def skill_title(skill: str) -> str:
@@ -301,6 +310,8 @@ def _plain_skills(table: Table) -> Iterator[Skill]:
 def _is_asked(table: Table, skill: str) -> bool:
     prizes = {type(line.pays) for jackpot in table.jackpots for line in jackpot.paytable.lines_for(table.decks)}
     match skill.split("/"):
+        case [Topic.COUNT, _]:
+            return False
         case [Topic.STRATEGY, _] if undescribed(table):
             return False
         case [Topic.FLUSH, _] | [_, wagers.RAISE]:

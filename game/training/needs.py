@@ -64,7 +64,7 @@ def plain_needs(skill: str, alike: Collection[str] = ()) -> Needs:
             return Needs(_LIKELY, foils=("total/hard", "total/soft"), foil_words="plain totals")
         case [Topic.LIMIT, _]:
             return Needs(_LIKELY, awkward=True, foils=tuple(alike), foil_words="another limit")
-        case [Topic.JACKPOT, "multiplied"]:
+        case [Topic.JACKPOT, "multiplied"] | [Topic.COUNT, _]:
             return Needs(_LIKELY)
         case [Topic.RECALL, _]:  # a whole paytable's answers never said which figure was asked
             return Needs(sides="every figure")

@@ -48,6 +48,8 @@ class Topic(StrEnum):
     """catch/error."""
     STRATEGY = "strategy"
     """strategy/hard, soft, pair, attack, insurance or raise."""
+    COUNT = "count"
+    """count/running, decks or true. They are a player's, and no part of a table's skills."""
     PROCEDURE = "procedure"
     """procedure/running, dealing, order or floor. Only Deal asks these."""
 
@@ -67,6 +69,11 @@ def is_retired(skill: str) -> bool:
     from game.rules.winning_hands import KINDS  # the home screen asks this before the rules are loaded
 
     return not any(detail.rpartition("/")[2] in kind.hands for kind in KINDS.values())
+
+
+COUNT_SKILLS = RUNNING_COUNT, DECKS_LEFT, TRUE_COUNT = [
+    skill_id(Topic.COUNT, each) for each in ("running", "decks", "true")
+]
 
 
 def line_skill(paytable: Paytable, line: Line | None) -> str:

@@ -4,6 +4,7 @@ from game.rules import chips
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import dollars
 from game.training.drills.catching import CatchQuestion
+from game.training.drills.counting import CountQuestion
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AmountQuestion, ChoiceQuestion, DutyQuestion, Figure
 from game.training.drills.seats import SeatQuestion
@@ -29,6 +30,10 @@ def answer(driver, given, mouse=False):
         driver.click(option.label) if mouse else driver.press(option.key or str(given + 1))
     elif isinstance(question, AmountQuestion):
         _give_amount(driver, question, given, mouse)
+    elif isinstance(question, CountQuestion):
+        for _ in question.deals[1:]:
+            driver.click("Next cards") if mouse else driver.press("space")
+        give_count(driver, given, mouse)
     elif isinstance(question, DutyQuestion):
         (by_mouse if mouse else by_keys)(driver, given, driver.screen.answering.controls)
     else:
@@ -37,6 +42,12 @@ def answer(driver, given, mouse=False):
                 driver.click("Floor") if mouse else driver.press("f")
             else:
                 settle_with(driver, driver.screen.answering.panel, move, mouse)
+
+
+def give_count(driver, count, mouse=False):
+    for key in f"{count:g}":
+        driver.click({"-": "Minus", ".": "Point"}.get(key, key)) if mouse else driver.press(key)
+    driver.click("Answer") if mouse else driver.press("return")
 
 
 def answer_rightly(driver, mouse=False):
@@ -66,6 +77,8 @@ def wrong_answer(question):
         return (*right[:-1], _overpaid(question.settlements[-1]))
     if isinstance(question, AmountQuestion):
         return Figure(right.amount + 5_00)
+    if isinstance(question, CountQuestion):
+        return right + 2
     if isinstance(question, CatchQuestion):
         return 0 if right is None else None
     if isinstance(question, ChoiceQuestion):

@@ -3,16 +3,27 @@
 from collections.abc import Callable, Iterator
 from itertools import repeat
 from random import Random
+from typing import TypeAlias
 
 from game.rules.table import Table
+from game.rules.words import Labelled
 from game.tables.exam_files import Drill
-from game.training.catalogue import Skill, skills_of
-from game.training.drills import catching, duties, odds, payouts, paytables, seats, stacks
+from game.training.catalogue import Skill, drilled_skills
+from game.training.drills import catching, counting, duties, odds, payouts, paytables, seats, stacks
 from game.training.drills.positions import NoQuestionError, Source, Stakes
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.worksheet import targets_in_turn
 
 _MOST_FAILURES = 5
+
+
+class UnexaminedDrill(Labelled):
+    """The drills that no exam can set."""
+
+    COUNTING = "counting", "Counting cards"
+
+
+AnyDrill: TypeAlias = Drill | UnexaminedDrill
 
 
 def _flash_card(source: Source, skill: str) -> AnyQuestion:
@@ -21,7 +32,7 @@ def _flash_card(source: Source, skill: str) -> AnyQuestion:
     return flash_card(source, skill)
 
 
-_DRILLS: dict[Drill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
+_DRILLS: dict[AnyDrill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
     Drill.PAY: ("pay/", payouts.pay),
     Drill.SEAT: ("seat/", seats.seat),
     Drill.NAME: ("name/", paytables.name),
@@ -39,16 +50,17 @@ _DRILLS: dict[Drill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
     Drill.ODDS: ("chips/odds", odds.odds),
     Drill.CATCH: ("catch/", catching.catch),
     Drill.STRATEGY: ("strategy/", _flash_card),
+    UnexaminedDrill.COUNTING: ("count/", counting.counting),
 }
 """How the ids of each drill's skills begin, and what makes its questions."""
 
 
-def drill_of(skill: str) -> Drill:
+def drill_of(skill: str) -> AnyDrill:
     return next(drill for drill, (start, _) in _DRILLS.items() if skill.startswith(start))
 
 
-def skills_in(drill: Drill, table: Table) -> list[Skill]:
-    return [skill for skill in skills_of(table) if skill.id.startswith(_DRILLS[drill][0])]
+def skills_in(drill: AnyDrill, table: Table) -> list[Skill]:
+    return [skill for skill in drilled_skills(table) if skill.id.startswith(_DRILLS[drill][0])]
 
 
 def ask(table: Table, skill: str, stakes: Stakes, random: Random) -> AnyQuestion:

@@ -69,9 +69,9 @@ class HomeScreen(RecordsScreen):
         """How many of them a drill can ask. Other tables are looked at only if need be, which keeps start-up quick."""
         wanted = {skill for skill in skills if not skill.startswith(Topic.PROCEDURE)}
         if left := wanted.difference(game.skills):
-            from game.training.catalogue import skills_of
+            from game.training.catalogue import drilled_skills
 
-            left -= {skill.id for entry in self.app.library.tables_of(game.id) for skill in skills_of(entry.table)}
+            left -= {skill.id for entry in self.app.library.tables_of(game.id) for skill in drilled_skills(entry.table)}
         return len(wanted - left)
 
     def back(self) -> None:

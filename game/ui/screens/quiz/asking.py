@@ -9,6 +9,7 @@ from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import CatchQuestion
+from game.training.drills.counting import CountQuestion
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, DutyQuestion
 from game.training.drills.seats import SeatQuestion
@@ -20,6 +21,7 @@ from game.ui.kit.keys import ARROWS, key_cap
 from game.ui.screens.base import Shell
 from game.ui.screens.quiz.amounts import Cutting, GivingAnAmount
 from game.ui.screens.quiz.answering import Answering, Choosing, DoingADuty, Paying
+from game.ui.screens.quiz.counting import Counting
 from game.ui.screens.quiz.sequences import SettlingASeat, Watching
 from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.prompt import Feedback, draw_prompt
@@ -32,6 +34,7 @@ _WAYS: dict[type, type[Answering[Any]]] = {
     ChoiceQuestion: Choosing,
     AmountQuestion: GivingAnAmount,
     CatchQuestion: Watching,
+    CountQuestion: Counting,
 }
 
 

@@ -9,7 +9,7 @@ from game.rules.table import Table
 from game.rules.words import counted
 from game.tables.exam_files import Drill
 from game.training.catalogue import Skill, skills_of
-from game.training.drills.making import drill_of, skills_in
+from game.training.drills.making import AnyDrill, UnexaminedDrill, drill_of, skills_in
 from game.training.drills.sitting import Mode
 from game.training.mastery import Tally, standings
 from game.ui.kit import theme
@@ -21,7 +21,7 @@ from game.ui.screens.base import Screen, Shell
 from game.ui.screens.dialogs import Choice, Picker
 from game.ui.screens.quiz import starts
 
-_ABOUT = {
+_ABOUT: dict[AnyDrill, str] = {
     Drill.PAY: "Every line, with losers and near misses",
     Drill.SEAT: "Each wager in its turn, as in Deal",
     Drill.NAME: "Which line do these cards make?",
@@ -39,14 +39,16 @@ _ABOUT = {
     Drill.ODDS: "Just the arithmetic, until it is quick",
     Drill.CATCH: "Watch a dealer who sometimes slips",
     Drill.STRATEGY: "The close and the costly decisions",
+    UnexaminedDrill.COUNTING: "For players: running and true counts",
 }
+_DRILLS: tuple[AnyDrill, ...] = (*Drill, *UnexaminedDrill)
 _TOO_LONG_FOR_A_SPRINT = (Drill.SEAT, Drill.CATCH)
 _NOT_A_DEALERS = (Drill.STRATEGY,)
 _PACES = {Mode.PRACTICE: "Untimed", Mode.SPRINT: "60-second sprint"}
 
 
 class _Tile(NamedTuple):
-    drill: Drill
+    drill: AnyDrill
     skills: list[Skill]
     tally: Tally
 
@@ -61,7 +63,7 @@ class QuizMenu(Screen):
     def uncovered(self) -> None:
         app, table = self.app, self._table
         states = app.records.progress.skills(app.trainee.id, table.game.id)
-        drills = ((drill, skills_in(drill, table)) for drill in Drill)
+        drills = ((drill, skills_in(drill, table)) for drill in _DRILLS)
         self._tiles = [_Tile(drill, own, Tally.of(standings(own, states))) for drill, own in drills if own]
         self._mistakes = len(starts.mistakes_at(app, table))
 
@@ -127,9 +129,9 @@ class QuizMenu(Screen):
         progress_bar(frame, bar.centred(bar.w, 6), tile.tally.share, theme.RIGHT)
 
     def _open(self, tile: _Tile) -> None:
-        """Payouts can be narrowed to one wager, and strategy to one kind of hand."""
+        """Payouts can be narrowed to one wager, and strategy and counting to one skill."""
         parts: dict[str, list[Skill]] = {}
-        for skill in tile.skills if tile.drill in (Drill.PAY, Drill.STRATEGY) else ():
+        for skill in tile.skills if tile.drill in (Drill.PAY, Drill.STRATEGY, UnexaminedDrill.COUNTING) else ():
             parts.setdefault(skill.group if tile.drill is Drill.PAY else skill.title, []).append(skill)
         if len(parts) < 2:
             self._drill(tile.skills, self._pace)

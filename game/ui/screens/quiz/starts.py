@@ -7,7 +7,7 @@ from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
-from game.training.catalogue import Skill, skills_of
+from game.training.catalogue import Skill, drilled_skills, skills_of
 from game.training.drills.sitting import Mode, PayoutQuiz, Practice
 from game.training.mastery import SkillState
 from game.training.scheduling import work_on_next
@@ -67,7 +67,7 @@ def _states(app: Shell, table: Table) -> dict[str, SkillState]:
 
 
 def _among(table: Table, skills: Collection[str]) -> list[Skill]:
-    return [skill for skill in skills_of(table) if skill.id in skills]
+    return [skill for skill in drilled_skills(table) if skill.id in skills]
 
 
 def _due_by_table(app: Shell) -> list[tuple[Table, list[Skill]]]:
