@@ -6,7 +6,7 @@ from typing import Protocol, TypeAlias
 
 from game.odds.wording import money
 from game.rules.errors import RuleError
-from game.rules.money import Cents, dollars
+from game.rules.money import Cents, dollars, signed
 from game.rules.plays import Play
 
 NEAR_TIE = 0.01
@@ -55,6 +55,10 @@ class Advice:
     """The hand's wager, the Ante, or the most that an offer takes."""
     proviso: str = ""
     """A sentence that comes first, where a better play is out of reach."""
+    live: "Advice | None" = None
+    """For a player who is counting: the advice for the cards that are left."""
+    count_insures: bool = False
+    """Whether it is insurance, at a true count that calls for it."""
 
     @property
     def best(self) -> Choice:
@@ -97,8 +101,8 @@ class Advice:
         return self.choice_of(answer).value
 
     def cost_of(self, answer: Given) -> float:
-        """The cents that an answer gives up: 0 for the best."""
-        return max(self.best.value - self.value_of(answer), 0.0)
+        """The cents that an answer gives up: 0 for the best, and for one that the count makes right."""
+        return 0.0 if self.right_by_count(answer) else max(self.best.value - self.value_of(answer), 0.0)
 
     def is_near_tie(self, answer: Given) -> bool:
         """Whether an answer is not the best, yet too close to mark wrong. A bad bet is not excused by being small."""
@@ -107,6 +111,16 @@ class Advice:
 
     def is_mistake(self, answer: Given) -> bool:
         return self.cost_of(answer) > 0 and not self.is_near_tie(answer)
+
+    def right_by_count(self, answer: Given) -> str:
+        """Why the count allows an answer that is not the best for a fresh shoe, if it does."""
+        live = self.live
+        if self.value_of(answer) >= self.best.value:
+            return ""
+        if live and not live.is_mistake(answer):
+            verdict = f"a near tie with {live.best.label}" if live.is_near_tie(answer) else "best"
+            return f"For the cards left it is {verdict}, at {signed(round(live.value_of(answer)))}."
+        return "The true count is high enough to insure." if self.count_insures and answer else ""
 
     def _compared(self, other: Choice) -> str:
         best, lead = self.best, self.best.value - other.value

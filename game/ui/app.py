@@ -121,10 +121,11 @@ class App(Shell):
             routes.show_notices(self, notices)
 
     def _describe(self) -> Frame:
-        frame = Frame(self.window.surface.size, theme.LARGER_TEXT if self.settings.larger_text else 1, self.attention)
+        lowest = max(place for place, screen in enumerate(self.screens) if not screen.is_dialog)
+        text_scale = theme.LARGER_TEXT if self.settings.larger_text else 1
+        frame = Frame(self.window.surface.size, text_scale, self.attention, self.screens[lowest].strip_height)
         self.scale = frame.scale
         frame.fill(frame.area, theme.BACKGROUND)
-        lowest = max(place for place, screen in enumerate(self.screens) if not screen.is_dialog)
         for screen in self.screens[lowest:]:
             if screen.is_dialog:
                 frame.fill(frame.area, theme.SHADE)

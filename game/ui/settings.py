@@ -24,6 +24,7 @@ _CHOICES: dict[str, Any] = {
     "rare_hands": ("fair", "sometimes", "often", "always"),
     "audition_minutes": (15, 20, 30),
     "coach": ("off", "warn", "review"),
+    "count": ("off", "shown", "asked"),
     "seats_held": range(1, 4),
     "neighbours": range(6),
 }
@@ -62,6 +63,7 @@ class Settings:
     offer_bust_bonus: bool = False
     played_out: dict[str, str] = field(default_factory=dict)
     """By trainee, what the coach did with a round that was in play as the window closed, until that has been told."""
+    count: str = "off"
     seats_held: int = 1
     neighbours: int = 0
 

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable
 from enum import StrEnum
 
-from game.odds.views import view_of
+from game.odds.views import Cards, view_of
 from game.rules.errors import RuleError
 from game.rules.round_records import record_of
 from game.training.attempts import Attempt, Facts
@@ -44,12 +44,12 @@ class Coaching:
     def is_marking(self) -> bool:
         return bool(self._unmarked)
 
-    def ask(self, play: RoundPlay, round_number: int) -> None:
-        """Put the round's present decision to the player."""
+    def ask(self, play: RoundPlay, round_number: int, seen: Cards | None = None) -> None:
+        """Put the round's present decision to the player. For one who is counting, `seen` is as in a view."""
         step, round = play.decision, play.round
         assert step is not None
         affordable, view = AffordablePlays(step, play.cash), view_of(round, step)
-        coming = self._analyst.advice(round.table, view, affordable)
+        coming = self._analyst.advice(round.table, view, affordable, seen)
         self.question = Question(
             affordable, view, record_of(round), play.decisions, round_number, coming, self._stopwatch.seconds
         )

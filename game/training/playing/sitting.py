@@ -6,6 +6,7 @@ from concurrent.futures import Future
 from random import Random
 from typing import NamedTuple, Protocol
 
+from game.odds.views import Cards
 from game.rules.errors import RuleError
 from game.rules.jackpots import MeterChange
 from game.rules.money import Cents
@@ -22,6 +23,7 @@ from game.training.playing.bets import Bets, SeatBets, least_to_play
 from game.training.playing.coaching import Coaching
 from game.training.playing.questions import Question
 from game.training.playing.round_play import RecordedPlayers, RoundPlay
+from game.training.playing.shoe_watch import CountMode, Edges, ShoeWatch, cards_seen
 from game.training.playing.tally import PlayScore
 from game.training.seating import Players, SeatedPlayers
 from game.training.stopwatch import Stopwatch
@@ -71,6 +73,8 @@ class PlaySitting:
         """Finished rounds, and the bankroll's change, which leaves out staged ones."""
         self.tally, self.stopwatch = PlayScore(), Stopwatch(clock)
         self.coaching = Coaching(analyst, self.tally, self.stopwatch, record.attempt)
+        self.watch = ShoeWatch(table, analyst, Random(f"{seed}/checks"))
+        self._count_wanted = CountMode.OFF
         self.last_bets: SeatBets = {}
         self.last_round: RoundRecord | None = None
         self.in_round = False
@@ -106,6 +110,22 @@ class PlaySitting:
             self._shoe_in_use = self._shoe
             self.bets = Bets(self.table, self._my_seats)
         self._bare_table = self._begin(())
+        self.count(self._count_wanted)
+
+    def count(self, mode: CountMode) -> None:
+        """It takes effect between rounds. There is no count in a staged round, or where every round is shuffled."""
+        self._count_wanted = mode
+        if not self.in_round:
+            self.watch.mode = mode if self.table.is_blackjack and not self.staged else CountMode.OFF
+
+    @property
+    def seen(self) -> Cards:
+        """The cards that count. Between rounds there are none if a shuffle comes next."""
+        return () if not self.in_round and self.round.shoe.shuffle_due else cards_seen(self.round)
+
+    def edges(self) -> Edges:
+        """Between rounds, for the next."""
+        return self.watch.edges(self.seen, self.round.meters)
 
     def seat(self, held: int, neighbours: int) -> None:
         """It takes effect at once during the betting, and otherwise at the next."""
@@ -138,6 +158,8 @@ class PlaySitting:
         if refusal := self.bets.refusal(self.purse):
             raise RuleError(refusal)
         placed, staged = self.bets.placed, self.staged
+        if self.watch.mode is CountMode.SHOWN:
+            self.edges()
         neighbours: Players
         if staged:
             self._shoe_in_use.stage(staged.cards, staged.dice)
@@ -163,7 +185,8 @@ class PlaySitting:
         if self.coaching.question:
             self.coaching.take_over()
         elif play.decision:
-            self.coaching.ask(play, self.rounds + 1)
+            seen = None if self.watch.mode is CountMode.OFF else cards_seen(play.round, play.decision.seat)
+            self.coaching.ask(play, self.rounds + 1, seen)
         elif not play.is_settled:
             play.advance()
         if play.is_settled:
@@ -189,6 +212,7 @@ class PlaySitting:
         while self.in_round:
             self.advance()
         self.coaching.catch_up(wait=True)
+        self.watch.stop()
 
     @property
     def _my_seats(self) -> tuple[int, ...]:
@@ -201,6 +225,8 @@ class PlaySitting:
         round, text = play.round, ""
         self.rounds += 1
         self.in_round = False
+        self.watch.round_ended()
+        self.count(self._count_wanted)
         if not round.void:
             self.last_round = record_of(round)
             text = round_text(self.last_round)

@@ -20,8 +20,8 @@ LEADING = 1.3
 
 
 class Canvas:
-    def __init__(self, size: tuple[int, int], text_scale: float = 1) -> None:
-        self.scale = max(0.1, min(size[0] / LEAST_WIDTH, size[1] / LEAST_HEIGHT))
+    def __init__(self, size: tuple[int, int], text_scale: float = 1, strip_height: float = 0) -> None:
+        self.scale = max(0.1, min(size[0] / LEAST_WIDTH, size[1] / (LEAST_HEIGHT + strip_height)))
         self.area = Box(0, 0, size[0] / self.scale, size[1] / self.scale)
         """The whole window: at least 1280 by 720, and larger one way if it has another shape."""
         self.text_scale = text_scale

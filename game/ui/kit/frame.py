@@ -69,8 +69,8 @@ class Attention:
 
 
 class Frame(Canvas):
-    def __init__(self, size: tuple[int, int], text_scale: float, attention: Attention) -> None:
-        super().__init__(size, text_scale)
+    def __init__(self, size: tuple[int, int], text_scale: float, attention: Attention, strip_height: float = 0) -> None:
+        super().__init__(size, text_scale, strip_height)
         self.attention = attention
         self.controls: list[Control] = []
         self.scrolls: list[Scrollable] = []

@@ -63,6 +63,11 @@ class Screen(ABC):
         """Describe the screen and its controls. It may be called many times between changes."""
 
     @property
+    def strip_height(self) -> float:
+        """How much more height than 720 it needs. Everything is drawn smaller to make that room."""
+        return 0
+
+    @property
     def is_moving(self) -> bool:
         """While it is, the screen is drawn every frame. A still one is drawn on input and a few times a second."""
         return False

@@ -12,6 +12,7 @@ from game.rules.table import Table
 from game.training.playing.analyst import Analyst
 from game.training.playing.coaching import CoachMode
 from game.training.playing.round_play import RoundPlay
+from game.training.playing.shoe_watch import CountMode
 from game.training.playing.sitting import PlaySitting, fresh_bankroll
 from game.training.seeds import seed_or_new
 from game.ui.felt.pieces import Showing
@@ -21,10 +22,12 @@ from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action, button
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Message, ask_to_leave
-from game.ui.screens.play import betting_pad, remarks
+from game.ui.screens.play import betting_pad, count_strip, remarks
 from game.ui.screens.play.betting_pad import BettingPad
 from game.ui.screens.play.charts import ChartScreen
 from game.ui.screens.play.coach_panel import CoachPanel, room_to_speak
+from game.ui.screens.play.count_check import CountCheck
+from game.ui.screens.play.count_page import CountPage
 from game.ui.screens.play.options import PlayOptions
 from game.ui.screens.play.results import ResultsDialog, draw_results, results_of
 from game.ui.screens.play.summary import Summary
@@ -150,10 +153,14 @@ class PlayScreen(TableScreen):
 
     # Drawing
 
+    @property
+    def strip_height(self) -> float:
+        return 0 if self.sitting.watch.mode is CountMode.OFF else count_strip.HEIGHT
+
     def draw(self, frame: Frame) -> None:
         app, sitting, play = self.app, self.sitting, self.sitting.play
         links: list[tuple[str, Action, str]] = [
-            ("Options", lambda: app.push(PlayOptions(app)), "o"),
+            ("Options", lambda: app.push(PlayOptions(app, sitting.table)), "o"),
             ("Charts", self._show_charts, "c"),
             ("Odds", partial(app.routes.odds, app, sitting.round.table), "f5"),
             ("Summary", lambda: app.push(Summary(app, sitting)), "f6"),
@@ -164,6 +171,10 @@ class PlayScreen(TableScreen):
             detail = sitting.table.name
             figures = [("Bankroll", dollars(play.cash if play else sitting.bankroll)), ("Net", signed(sitting.net))]
         prompt, controls = self.draw_table(frame, "Play", detail, figures, links)
+        if self.strip_height:
+            count_strip.draw_count_strip(frame, self.strip, sitting, self._show_counting, self._check_the_count)
+        else:
+            frame.key("Counting", self._show_counting, "f7")
         if play is None and sitting.is_broke:
             self._draw_broke(frame, prompt, controls)
         elif play is None:
@@ -217,6 +228,14 @@ class PlayScreen(TableScreen):
         self.sitting.next_round()
         self._results = Scroll()
         self.refresh()
+        if self.sitting.watch.wants_a_check(self.sitting.seen):
+            self._check_the_count()
+
+    def _check_the_count(self) -> None:
+        self.app.push(CountCheck(self.app, self.sitting))
+
+    def _show_counting(self) -> None:
+        self.app.push(CountPage(self.app, self.sitting.table))
 
     def _bet_afresh(self, spot: Spot) -> None:
         self._next_round()
@@ -224,11 +243,11 @@ class PlayScreen(TableScreen):
             self._betting.add_chip(spot)
 
     def _deal_again(self) -> None:
-        """Bets that can no longer be dealt are left on the felt, with the reason."""
+        """Bets that can no longer be dealt are left on the felt, with the reason. So are those after a check."""
         sitting = self.sitting
         self._next_round()
         sitting.bets.lay(sitting.last_bets)
-        if not sitting.bets.refusal(sitting.purse):
+        if self.app.screen is self and not sitting.bets.refusal(sitting.purse):
             sitting.deal()
 
     def _start_again(self) -> None:
@@ -256,6 +275,7 @@ class PlayScreen(TableScreen):
         self.sitting.coaching.mode = CoachMode(settings.coach)
         self.sitting.offers_side_wagers = settings.offer_bust_bonus
         self.sitting.seat(settings.seats_held, settings.neighbours)
+        self.sitting.count(CountMode(settings.count))
 
     def _played_out(self) -> str:
         """A staged round has no money to account for."""

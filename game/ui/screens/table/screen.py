@@ -33,6 +33,8 @@ class TableScreen(Screen):
             raise FeltworkError(table.practice_refusal)
         super().__init__(app)
         self.felt = FeltView(table, app.settings, app.library.layout, app.sound, from_players_side)
+        self.strip = Box(0, 0, 0, 0)
+        """Room of `strip_height` between the felt and the panel, for the subclass to draw in."""
         self._pause = 0.0
 
     @property
@@ -106,6 +108,7 @@ class TableScreen(Screen):
             frame.text(detail, room, colour=theme.DIM)
         frame.message_box = room.inset(0, -4)  # unless the panel has a better place
         panel, felt = body.cut_bottom(PANEL_HEIGHT)
+        self.strip, felt = felt.cut_bottom(self.strip_height)
         self.felt.draw(frame, felt)
         frame.fill(panel, theme.BAR)
         frame.fill(panel._replace(h=1), theme.LINE)
