@@ -96,7 +96,7 @@ def test_each_game_is_played_with_the_keyboard_alone(driver, game):
 @pytest.mark.parametrize("game", GAMES)
 def test_each_game_is_played_with_the_mouse_alone(driver, game):
     sitting = sit(driver, game)
-    click(driver, "Options", "Your seats: 3", "Neighbours: 2", "Done", "25 chip")
+    click(driver, "Options", "Your seats: 3", "Neighbors: 2", "Done", "25 chip")
     main = sitting.table.game.opening_wagers[0]
     spots = [f"Seat {number}: {sitting.table.title(main)}" for number in (2, 3, 4)]
     click(driver, *spots, spots[0], "5 chip")

@@ -54,7 +54,7 @@ class PlayOptions(Dialog):
         row("Your seats", "seats_held", {count: str(count) for count in range(1, MOST_SEATS_HELD + 1)})
         too_many = range(SEATS - settings.seats_held + 1, SEATS)
         full: dict[object, str] = dict.fromkeys(too_many, f"The table has {SEATS} seats.")
-        row("Neighbours", "neighbours", {count: str(count or "None") for count in range(SEATS)}, full)
+        row("Neighbors", "neighbours", {count: str(count or "None") for count in range(SEATS)}, full)
         remark("Seats change between rounds. A seat of yours with no bet sits the round out.")
         shuffled = "" if self._table.is_blackjack else f"{self._table.game.name} is shuffled for every round."
         labels: dict[object, str] = {mode.value: label for mode, (label, _) in _COUNT.items()}
