@@ -78,11 +78,12 @@ class RuleSearch:
         return self._refined(rules, room)
 
     def _remade(self, rules: Rules, room: int) -> Iterator[Rules]:
-        """Ways out of a dead end: grow too long and cut back, or start again on two rules or on all of one move."""
-        longer = self._polished(self._grown(self._grown(rules)))
-        while len(longer) > room:
-            longer = max([_less(longer, place) for place in range(len(longer))], key=self._score)
-        yield self._polished(longer)
+        """Ways out of a dead end: put two other rules for one and cut back, or start again on a few that are related."""
+        for place, rule in enumerate(rules):
+            longer = self._grown(self._grown(_less(rules, place), rule), rule)
+            yield (
+                max([_less(longer, at) for at in range(len(longer))], key=self._score) if len(longer) > room else longer
+            )
         alike = [[rule for rule in rules if rule.move is move] for move in Move]
         related = [two for two in combinations(rules, 2) if two[0].move is two[1].move or self._overlap(*two)]
         for gone in (*(each for each in alike if len(each) > 2), *related):
@@ -112,7 +113,7 @@ class RuleSearch:
 
     def _weigh(self, gains: Floats) -> None:
         self._gains = np.round(gains / _UNIT)
-        self._growths: dict[Rules, Rules] = {}
+        self._growths: dict[tuple[Rules, Rule | None], Rules] = {}
 
     def _won(self, rules: Rules) -> Floats:
         won: Floats = np.take_along_axis(self._gains, self.plan(rules + self._last)[None], 0)[0]
@@ -121,9 +122,9 @@ class RuleSearch:
     def _score(self, rules: Rules) -> float:
         return float(self._won(rules).sum()) - sum(map(_burden, rules))
 
-    def _grown(self, rules: Rules) -> Rules:
-        """With the one more rule that gains most, if any is worth learning."""
-        if rules not in self._growths:
+    def _grown(self, rules: Rules, unlike: Rule | None = None) -> Rules:
+        """With the one more rule that gains most, if any is worth learning. It is not about the hands of `unlike`."""
+        if (rules, unlike) not in self._growths:
             won, most, grown = self._won(rules), 0.0, rules
             taken = np.array([np.zeros_like(self._lower), *map(self._mask, rules)])
             free = ~np.logical_or.accumulate(taken)  # by place in the list, situation and up-card
@@ -138,12 +139,14 @@ class RuleSearch:
                 against_lower = (gains[places] * self._lower[family.rows]).sum(2) @ family.holds.T
                 scores = np.column_stack([by_up[hopeful] @ _UP_MASKS, against_lower[hopeful]])
                 scores -= family.burdens[hopeful[1]]
+                if unlike and (unlike.move, unlike.holding) == (family.move, family.rules[0].holding):
+                    scores[hopeful[1] == family.rules.index(replace(unlike, ups=CARD_VALUES))] = 0
                 if scores.max(initial=0) > most:
                     found, ups = divmod(int(scores.argmax()), scores.shape[1])
                     most, place, like = scores[found, ups], places[hopeful[0][found]], family.rules[hopeful[1][found]]
                     grown = (*rules[:place], replace(like, ups=[*_UP_RUNS, LOWER][ups]), *rules[place:])
-            self._growths[rules] = grown
-        return self._growths[rules]
+            self._growths[rules, unlike] = grown
+        return self._growths[rules, unlike]
 
     def _polished(self, rules: Rules) -> Rules:
         score, place, unchanged = self._score(rules), 0, 0
