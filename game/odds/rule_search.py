@@ -21,7 +21,7 @@ Rules: TypeAlias = tuple[Rule, ...]
 
 _UNIT = 1e-8
 """Of a wager."""
-_PER_RULE, _PER_NUMBER = 3000, 300
+_PER_RULE, _PER_NUMBER = 3000, 1000
 """In those units, what a rule must gain to be worth learning, and each number in it."""
 _MOST_NAMED = 5
 _TOTALS = {Holding.HARD: (4, 21), Holding.SOFT: (12, 21), Holding.TOTAL: (4, 21), Holding.SPLIT_ACE: (12, 21)}
