@@ -11,11 +11,12 @@ from game.printing.pieces import SMALL_PITCH, draw_small_cards
 from game.rules.chips import USUAL_CHIPS, listed
 from game.rules.definitions import DefinedLine, cards_read, defined_lines
 from game.rules.described import require_described
+from game.rules.job_parts import JobPart
 from game.rules.money import dollars
 from game.rules.standings import Standing
 from game.rules.table import Table
 from game.tables.guide_files import point_on
-from game.training.duties.registry import procedure
+from game.training.duties.registry import job_rules, procedure
 
 _SIZES = [size / 4 for size in range(46, 15, -1)]
 """The largest that fits on the page is used."""
@@ -28,13 +29,17 @@ _KEY = (
     f"clear. {Standing.HOUSE.mark} Common house practice, not Washington law: your card room's own procedure comes "
     "first. A mark holds until the next one."
 )
+_SHIFT_KEY = (
+    f"{Standing.LAW.mark} Washington law, with its section of the Washington Administrative Code (WAC). "
+    f"{Standing.READING.mark} Our reading. {Standing.HOUSE.mark} House practice: your card room's own comes first."
+)
 
 
 def write_dealer_card(path: Path, table: Table) -> None:
-    """Raises FeltworkError."""
+    """The parts of the job that are on go on the back. Raises FeltworkError."""
     require_described(table, "the dealer's card")
     pages = Pages("Dealer's card", table.name, wording.rules_line(table))
-    steps = procedure(table)
+    steps = procedure(table.with_parts())
 
     @cache
     def card(size: float) -> Block:
@@ -43,6 +48,12 @@ def write_dealer_card(path: Path, table: Table) -> None:
 
     fitting = bisect_left(_SIZES, True, hi=len(_SIZES) - 1, key=lambda size: card(size).height <= pages.room)
     pages.add(card(_SIZES[fitting]))
+    if table.parts:
+        pages.turn()
+        pages.add(pages.heading("A full shift", 14), pages.paragraph(_SHIFT_KEY, 9, ink=GREY))
+    for part in filter(table.has, JobPart):
+        if lines := [pages.paragraph(f"{standing.mark} {text}", 10) for standing, text in job_rules(table, part)]:
+            pages.add(stacked(space(8), pages.heading(part.label), *lines))
     pages.save(path)
 
 

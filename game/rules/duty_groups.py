@@ -14,6 +14,14 @@ class DutyGroup(Labelled):
     DRAWING = "drawing", "Draw or stand"
     ORDER = "order", "Order of settling"
     PAYOUTS = "payouts", "Take, push or pay"
+    CASH = "cash", "Cash"
+    FLOOR_CALLS = "floor-calls", "Calls to the floor"
+    TOKES = "tokes", "Tokes"
+    MISDEALS = "misdeals", "Misdeals"
+    CHEATS = "cheats", "Cheats"
+    LARGE_WINS = "large-wins", "Large wins"
 
 
-EVERY_DUTY = frozenset(DutyGroup)
+GAME_GROUPS = tuple(DutyGroup)[: tuple(DutyGroup).index(DutyGroup.CASH)]
+"""Those of the game itself. Each of the others belongs to a part of the job, and comes on with it."""
+EVERY_DUTY = frozenset(GAME_GROUPS)

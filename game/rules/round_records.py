@@ -7,8 +7,9 @@ from random import Random
 
 from game.rules import wagers
 from game.rules.cards import Card, written
-from game.rules.duty_groups import DutyGroup
+from game.rules.duty_groups import EVERY_DUTY, DutyGroup
 from game.rules.errors import ReplayError, RuleError
+from game.rules.events import Event
 from game.rules.high_card_flush import HAND_SIZE
 from game.rules.money import Cents
 from game.rules.plays import Play
@@ -51,6 +52,13 @@ class RoundRecord:
     """The groups of duties that are the trainee's. None is all."""
     dealt: tuple[str, ...] = ()
     """The trainee's moves, as text."""
+    events: tuple[Event, ...] = ()
+    """What happens apart from the cards and the bets. Those of one moment come in this order."""
+
+    @property
+    def groups(self) -> frozenset[DutyGroup]:
+        """The groups of duties that are the trainee's."""
+        return EVERY_DUTY | self.table.part_groups if self.duties is None else self.duties
 
     @property
     def cards(self) -> dict[int, tuple[Card, ...]]:

@@ -2,6 +2,8 @@
 
 from game.rules.words import Labelled
 
+LAW_DATE = "August 1, 2025"
+
 
 class Standing(Labelled):
     APPROVED = "approved", "Approved rule"
@@ -9,6 +11,8 @@ class Standing(Labelled):
     """The approved text can be taken more than one way."""
     HOUSE = "house", "House choice"
     """The approved text is silent."""
+    LAW = "law", "Washington law"
+    """Chapter 230-15 of the Washington Administrative Code, as it stood on `LAW_DATE`."""
 
     @property
     def mark(self) -> str:

@@ -1,14 +1,17 @@
 """A game, and a table: that game as one card room runs it."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from game.rules import wagers
 from game.rules.cards import DECK, Card
 from game.rules.chips import MOST_OF_A_COLOUR, USUAL_CHIPS, Rack, overworked, payable, rack, set_faults
+from game.rules.duty_groups import DutyGroup
+from game.rules.floor_calls import BLACKJACK_CALLS, USUAL_CALLS, CallSetting, FloorCall
 from game.rules.jackpots import MOST_SENSORS, Jackpot, house_notice
+from game.rules.job_parts import JobPart
 from game.rules.money import Cents, dollars, round_down, round_up
 from game.rules.options import Option, Setting
 from game.rules.paytables import Line, Paytable, Prize, decks_text
@@ -127,6 +130,10 @@ class Table:
     """The felt's name, where it is not the game's own."""
     chips: Rack = USUAL_CHIPS
     """The room's. Those that this table has a use for are its `rack`."""
+    calls: Mapping[FloorCall, CallSetting] = field(default_factory=dict)
+    """The calls to the floor that this room sets otherwise than usual."""
+    parts: frozenset[JobPart] = frozenset()
+    """The parts of the job that are on. A shift or a round turns them on, never a table file."""
 
     def __hash__(self) -> int:
         """Tables are the keys of caches that are asked on every frame, so the paytables are left out of it."""
@@ -145,6 +152,37 @@ class Table:
     def asks(self, point: Procedure) -> bool:
         """Whether the house has its dealers do this, so that leaving it out is an error."""
         return point not in self.waived
+
+    def has(self, part: JobPart) -> bool:
+        return part in self.parts
+
+    def with_parts(self, *parts: JobPart) -> "Table":
+        """With just these on."""
+        return self if self.parts == set(parts) else replace(self, parts=frozenset(parts))
+
+    @property
+    def part_groups(self) -> frozenset[DutyGroup]:
+        return frozenset(part.group for part in self.parts)
+
+    @property
+    def floor_calls(self) -> list[FloorCall]:
+        """Those that its game has."""
+        return [call for call in FloorCall if self.is_blackjack or call not in BLACKJACK_CALLS]
+
+    @property
+    def can_play_checks(self) -> bool:
+        return self.main_range[1] > (self.call(FloorCall.CHECKS_PLAY).threshold or 0)
+
+    @property
+    def can_double_for_less(self) -> bool:
+        return self.is_blackjack and self.blackjack.double_for_less and self.main_range[1] > self.main_range[0]
+
+    def call(self, call: FloorCall) -> CallSetting:
+        return self.calls.get(call, USUAL_CALLS[call])
+
+    def with_call(self, call: FloorCall, setting: CallSetting) -> "Table":
+        calls = {**self.calls, call: setting}
+        return replace(self, calls={each: its for each, its in calls.items() if its != USUAL_CALLS[each]})
 
     @property
     def call_totals(self) -> bool:

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 from game.rules import wagers
 from game.rules.chips import Chip, in_order, payable
+from game.rules.floor_calls import FloorCall
 from game.rules.jackpots import Jackpot
 from game.rules.money import DOLLAR, Cents, dollars, parse_money
 from game.rules.options import Setting
@@ -86,6 +87,9 @@ def amounts(table: Table) -> dict[Key, Cents]:
     """Every amount that is typed."""
     found: dict[Key, Cents] = {("limits", name): amount for name, amount in asdict(table.limits).items()}
     found |= {("smallest_chip",): table.smallest_chip, ("floor_above",): table.floor_above}
+    for call in table.floor_calls:
+        if (threshold := table.call(call).threshold) is not None:
+            found["calls", call] = threshold
     for sensor, jackpot in enumerate(table.jackpots):
         found |= {("jackpots", sensor, name): amount for name, amount in jackpot.amounts.items()}
     return found
@@ -140,6 +144,9 @@ class Draft:
 
 def _with_amount(table: Table, key: Key, amount: Cents) -> Table:
     change: dict[str, Any] = {str(key[-1]): amount}
+    if key[0] == "calls":
+        call = FloorCall(str(key[1]))
+        return table.with_call(call, table.call(call)._replace(threshold=amount))
     if key[0] == "jackpots":
         return with_jackpot(table, int(key[1]), **change)
     return replace(table, limits=replace(table.limits, **change)) if key[0] == "limits" else replace(table, **change)

@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 
 from game import folders
 from game.rules.games import GAMES
+from game.rules.job_parts import JobPart
+from game.rules.procedure import Procedure
 from game.rules.table import SEATS, Table
 from game.rules.words import Labelled, counted
 from game.tables import values
@@ -54,6 +56,12 @@ class Drill(Labelled):
     ODDS = "odds", "Odds and stakes"
     CATCH = "catch-the-error", "Catch the error"
     STRATEGY = "strategy", "Strategy flash cards"
+    CALLS = "calls", "Calls to the floor"
+
+    @property
+    def part(self) -> JobPart | None:
+        """The part of the job that it drills, which has the same name."""
+        return next((part for part in JobPart if part.value == self.value), None)
 
     def refusal(self, table: Table) -> str:
         """Why it cannot be asked at this table, if it cannot."""
@@ -68,6 +76,12 @@ class Drill(Labelled):
             Drill.ODDS: (
                 table.is_blackjack or bool(lined - table.sensors.keys()),
                 "no wager at this table is paid at odds",
+            ),
+            Drill.CALLS: (
+                (table.is_blackjack and table.asks(Procedure.SHUFFLE))
+                or table.can_play_checks
+                or table.can_double_for_less,
+                "no call can come up at this table",
             ),
             Drill.DICE: (table.is_dealt_by_dice, "this table is not dealt by the dice"),
         }.get(self, (True, ""))

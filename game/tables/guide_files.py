@@ -12,6 +12,7 @@ from game.tables.fields import Fields
 from game.tables.nodes import Document, Node
 
 _LONGEST = 1000
+_STANDINGS = (Standing.APPROVED, Standing.READING, Standing.HOUSE)
 
 
 class Point(NamedTuple):
@@ -81,9 +82,9 @@ def _sections(top: Fields, game: str) -> tuple[Section, ...]:
 
 
 def _point(document: Document, node: Node) -> Point:
-    point = Fields(document, node, "a point", (*Standing, "topics"))
-    standings = [standing for standing in Standing if standing in point]
+    point = Fields(document, node, "a point", (*_STANDINGS, "topics"))
+    standings = [standing for standing in _STANDINGS if standing in point]
     if len(standings) != 1:
-        point.fault("topics", f"a point needs exactly one of {', '.join(Standing)}")
+        point.fault("topics", f"a point needs exactly one of {', '.join(_STANDINGS)}")
         document.check()
     return Point(point.title(standings[0], _LONGEST), standings[0], tuple(point.each("topics", str)))

@@ -11,22 +11,37 @@ from game.rules.cards import Card, parse_cards, written
 from game.rules.duty_groups import DutyGroup
 from game.rules.errors import ReplayError
 from game.rules.games import GAMES
+from game.rules.job_parts import JobPart
 from game.rules.money import Cents, dollars, in_dollars, parse_money_in_play
 from game.rules.plays import Action, Play
 from game.rules.round_records import RoundRecord, SeatRecord, replay
 from game.rules.table import DEALER, SEATS, Table
 from game.tables import values
 from game.tables.documents import parse_documents, read_documents
+from game.tables.event_text import event_faults, parse_event
 from game.tables.fields import FORMAT, Fields, tidy_title
 from game.tables.library import Library
 from game.tables.nodes import Document, Node
 from game.tables.table_files import table_data
 from game.tables.yaml_writing import to_yaml
 
-ROUND_KEYS = ("title", "table", "shuffled", "reshuffle_after", "dice", "dealer", "seats", "duties", "dealt")
+ROUND_KEYS = (
+    "title",
+    "table",
+    "shuffled",
+    "reshuffle_after",
+    "dice",
+    "dealer",
+    "seats",
+    "duties",
+    "dealt",
+    "parts",
+    "events",
+)
 _SEAT_KEYS = ("seat", "bets", "tries", "cards", "plays")
 _TRY = re.compile(r"(?i)^try[\s_-]+")
 _duty_group = values.one_of({group.value: group for group in DutyGroup}, "a group of duties")
+_part = values.one_of({part.value: part for part in JobPart}, "a part of the job")
 _action = values.one_of({action.value: action for action in Action}, "a play")
 
 
@@ -55,10 +70,11 @@ def read_round(document: Document, library: Library) -> RoundRecord:
     reshuffle_after = top.get_or("reshuffle_after", values.whole_number, 0)
     duties = frozenset(top.each("duties", _duty_group)) if "duties" in top else None
     dealt = tuple(top.each("dealt", str))
+    parts, events = top.each("parts", _part), tuple(top.each("events", parse_event))
     document.check()
     assert table is not None
     record = RoundRecord(
-        table,
+        table.with_parts(*parts),
         dealer,
         tuple(seat.record for seat in seats),
         dice,
@@ -67,6 +83,7 @@ def read_round(document: Document, library: Library) -> RoundRecord:
         shuffled=shuffled,
         duties=duties,
         dealt=dealt,
+        events=events,
     )
     try:
         replay(record)
@@ -76,6 +93,9 @@ def read_round(document: Document, library: Library) -> RoundRecord:
         else:
             seat = next(seat for seat in seats if seat.record.number == error.place)
             (seat.bets if error.key in seat.bets else seat.fields).fault(error.key, str(error))
+    else:
+        for fault in event_faults(record):
+            top.fault("events", fault)
     document.check()
     return record
 
@@ -107,10 +127,12 @@ def round_data(record: RoundRecord) -> dict[str, Any]:
         {
             "title": tidy_title(record.title),
             "table": table_data(record.table),
+            "parts": [part.value for part in JobPart if record.table.has(part)],
             "reshuffle_after": record.reshuffle_after,
             "dice": list(record.dice),
             "dealer": written(record.dealer),
             "seats": list(map(_without_blanks, seats)),
+            "events": list(map(str, record.events)),
         }
     )
     if not record.shuffled:

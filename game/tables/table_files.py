@@ -7,6 +7,7 @@ from typing import Any
 from game.rules import wagers
 from game.rules.cards import Suit
 from game.rules.chips import COLOURS, USUAL_CHIPS, Chip, Rack, in_order
+from game.rules.floor_calls import CallSetting, FloorCall
 from game.rules.jackpots import Jackpot
 from game.rules.money import DOLLAR, in_dollars, parse_money, parse_money_in_play
 from game.rules.paytables import Paytable
@@ -28,6 +29,7 @@ TABLE_KEYS = (
     "floor_above",
     "call_totals",
     "procedure",
+    "calls",
     "chips",
     "layout",
     "rules",
@@ -73,6 +75,7 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
         layout=layout,
         chips=_chips(top),
     )
+    table = _with_calls(top, table)
     if decks is None and top.was_meant("decks"):  # blame no paytable for a number that could not be read
         table = min((replace(table, decks=each) for each in game.decks), key=lambda each: len(each.faults()))
     for (section, *inner), message in table.faults():
@@ -102,6 +105,8 @@ def table_data(table: Table, self_contained: bool = True) -> dict[str, Any]:
         data["call_totals"] = False
     if waived := [point for point in Procedure if point in table.waived - {Procedure.CALL_TOTALS}]:
         data["procedure"] = {point.value: False for point in waived}
+    if table.calls:
+        data["calls"] = {call.value: _call_data(table.calls[call]) for call in FloorCall if call in table.calls}
     if table.chips != USUAL_CHIPS:
         data["chips"] = {chip.colour: in_dollars(chip.value) for chip in reversed(table.chips)}
     if table.layout:
@@ -132,6 +137,22 @@ def _waived(top: Fields, game: Game) -> frozenset[Procedure]:
     if calls is not None and asked.setdefault(Procedure.CALL_TOTALS, calls) != calls:
         top.fault("call_totals", "call_totals is set differently under procedure; keep one of the two")
     return frozenset(point for point, is_asked in asked.items() if is_asked is False)
+
+
+def _with_calls(top: Fields, table: Table) -> Table:
+    section = top.section("calls", table.floor_calls, f"the calls of {table.game.name}")
+    for call in map(FloorCall, section):
+        usual = table.call(call)
+        given = section.section(call, ["waits"] if usual.threshold is None else ["waits", "threshold"])
+        waits = given.get_or("waits", values.yes_or_no, usual.waits)
+        threshold = given.get("threshold", parse_money)
+        table = table.with_call(call, CallSetting(waits, usual.threshold if threshold is None else threshold))
+    return table
+
+
+def _call_data(setting: CallSetting) -> dict[str, Any]:
+    threshold = {} if setting.threshold is None else {"threshold": in_dollars(setting.threshold)}
+    return {**threshold, "waits": setting.waits}
 
 
 def _chips(top: Fields) -> Rack:

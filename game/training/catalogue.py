@@ -134,13 +134,30 @@ def payout_skills(table: Table) -> tuple[PayoutSkill, ...]:
     )
 
 
+@lru_cache(maxsize=32)
+def job_skills(table: Table) -> tuple[Skill, ...]:
+    from game.training.job.registry import TRAININGS
+
+    return tuple(skill for each in TRAININGS for skill in each.skills_at(table.with_parts(each.part)))
+
+
+def _job_skill(skill: str) -> Skill | None:
+    if not skill.startswith(Topic.JOB):
+        return None
+    from game.training.job.registry import TRAININGS
+
+    return next((known for each in TRAININGS for known in each.skills if known.id == skill), None)
+
+
 def drilled_skills(table: Table) -> tuple[Skill, ...]:
-    """All that a drill can ask: the table's skills, and then those of counting, which no mastery figure includes."""
-    return (*skills_of(table), *map(stored_skill, COUNT_SKILLS if table.is_blackjack else ()))
+    """All that a drill can ask. No mastery figure includes those of the rest of the job, or of counting."""
+    return (*skills_of(table), *job_skills(table), *map(stored_skill, COUNT_SKILLS if table.is_blackjack else ()))
 
 
 def skill_title(skill: str) -> str:
     """The words for a stored id. One from a newer release is shown as it is."""
+    if known := _job_skill(skill):
+        return known.title
     if plain := _plain().get(skill):
         return plain[0]
     topic, _, detail = skill.partition("/")
@@ -159,6 +176,8 @@ def skill_title(skill: str) -> str:
 
 def stored_skill(skill: str) -> Skill:
     """For an id that no table at hand has, such as one that only Deal asks."""
+    if known := _job_skill(skill):
+        return known
     _, group, quick = _plain().get(skill, ("", "", _PAY_SECONDS if skill.startswith(Topic.PAY) else 0))
     is_line_recall = skill.startswith(Topic.RECALL) and not is_retired(skill)
     return Skill(skill, skill_title(skill), group, quick, needs=JUST_A_RUN if is_line_recall else plain_needs(skill))

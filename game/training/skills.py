@@ -52,10 +52,16 @@ class Topic(StrEnum):
     """count/running, decks or true. They are a player's, and no part of a table's skills."""
     PROCEDURE = "procedure"
     """procedure/running, dealing, order or floor. Only Deal asks these."""
+    JOB = "job"
+    """job/PART/DETAIL, for the rest of the job. No mastery figure and no stage of the path includes them."""
 
 
 def skill_id(topic: Topic, detail: str) -> str:
     return f"{topic}/{detail}"
+
+
+def job_skill(part: str, detail: str) -> str:
+    return skill_id(Topic.JOB, f"{part}/{detail}")
 
 
 ROUTINE_SKILLS = RUNNING, DEALING, ORDER = [skill_id(Topic.PROCEDURE, each) for each in ("running", "dealing", "order")]

@@ -41,6 +41,8 @@ class Slip(Labelled):
     ALLOWED_HIT = "allowed-hit", "Letting a Split to Double player hit"
     ALLOWED_ILLEGAL_PLAY = "allowed-illegal-play", "Allowing an illegal play"
     MISREAD_SIGNAL = "misread-signal", "Misreading a hand signal"
+    NO_CALL = "no-call", "Leaving out a call to the floor"
+    DID_NOT_WAIT = "did-not-wait", "Not waiting for the floor's answer"
 
 
 def slip_label(name: str) -> str:

@@ -10,6 +10,7 @@ from game.ui.screens.base import Screen, Shell
 
 if TYPE_CHECKING:
     from game.records.exams import ExamResult
+    from game.rules.job_parts import JobPart
     from game.rules.round_records import RoundRecord
     from game.rules.table import Table
 
@@ -56,10 +57,10 @@ def deal(app: Shell, table: Table, seed: int | None = None, rounds: Sequence[Rou
     deal_at_once(app, table, seed, rounds)
 
 
-def lesson(app: Shell, table: Table) -> None:
+def lesson(app: Shell, table: Table, part: JobPart | None = None) -> None:
     from game.ui.screens.deal.lesson import LessonScreen
 
-    app.push(LessonScreen(app, table))
+    app.push(LessonScreen(app, table, part))
 
 
 # Play

@@ -55,6 +55,7 @@ class Settings:
     players: int = 3
     rare_hands: str = "fair"
     audition_minutes: int = 15
+    full_shift: bool = False
     practice_chips_only: bool = False
     practice_hides_amounts: bool = False
     audition_chips_only: bool = False

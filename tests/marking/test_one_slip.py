@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from game.rules.duty_groups import EVERY_DUTY, DutyGroup
+from game.rules.duty_groups import EVERY_DUTY, GAME_GROUPS, DutyGroup
 from game.rules.procedure import Procedure
 from game.rules.round_records import Replay, record_of
 from game.rules.shoe import Shoe
@@ -39,7 +39,7 @@ def rounds_at(table, count=ROUNDS):
         )
         source = Source(house, random, random.choice(list(Stakes)), SEATS_TAKEN[random.randint(1, 4)], side_chance=0.5)
         round = next(source.rounds(lambda house=house: rare_hand(house, Shoe(house, random), random)))
-        groups = EVERY_DUTY if number % 2 else frozenset(random.sample(list(DutyGroup), random.randint(1, 6)))
+        groups = EVERY_DUTY if number % 2 else frozenset(random.sample(GAME_GROUPS, random.randint(1, 6)))
         record = with_tries(Replay(record_of(round)), EVERY_DUTY, 0.15, random)
         yield script_of(Replay(replace(record, shuffled=random.random() < 0.7))), groups
 

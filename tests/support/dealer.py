@@ -10,6 +10,7 @@ from game.rules.table import DEALER
 from game.tables.round_files import parse_round
 from game.training.dealing.move_text import parse_move
 from game.training.dealing.sitting import Level, Setup
+from game.training.duties.buttons import MENUS
 from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.deal import CARD
 from game.training.duties.moves import GO_ON, Move
@@ -86,7 +87,8 @@ def by_keys(driver, move, controls=None):
         _reach(driver, lambda: pointer.spot == spot and (pointer.is_on_chips or not move.amount), "down")
     else:
         _reach(driver, lambda: _button_for(controls, move), "left")
-    driver.press(*_typed(move.amount), _button_for(controls, move).key)
+    button = _button_for(controls, move)
+    driver.press(*MENUS.get(button.row, ())[1:], *_typed(move.amount), button.key)
 
 
 def by_mouse(driver, move, controls=None):
@@ -114,6 +116,7 @@ def by_mouse(driver, move, controls=None):
     else:
         if not _button_for(controls, move):
             driver.click(f"Felt: seat {move.place}")
+        driver.click_each(*MENUS.get(_button_for(controls, move).row, ())[:1])
         build(driver, move.amount or 0)
         driver.click("Felt: discards" if move.verb in (CLEAR, CLEAR_SEAT) else _button_for(controls, move).label)
 

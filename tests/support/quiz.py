@@ -8,11 +8,13 @@ from game.training.drills.counting import CountQuestion
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AmountQuestion, ChoiceQuestion, DutyQuestion, Figure
 from game.training.drills.seats import SeatQuestion
+from game.training.drills.stretches import StretchQuestion
 from game.training.duties.bets import REFUSE
 from game.training.duties.deal import CARD
 from game.training.duties.floor import FLOOR
 from game.training.duties.moves import GO_ON
 from game.training.duties.readings import CALL
+from game.training.duties.registry import buttons_for
 from game.training.duties.settle import PAY
 from game.ui.screens.exams.exam_screen import ExamQuestions, ExamRound
 from tests.support.dealer import build, by_keys, by_mouse, right_move, settle_with
@@ -34,6 +36,11 @@ def answer(driver, given, mouse=False):
         for _ in question.deals[1:]:
             driver.click("Next cards") if mouse else driver.press("space")
         give_count(driver, given, mouse)
+    elif isinstance(question, StretchQuestion):
+        for move in (*given, GO_ON()):
+            if getattr(driver.screen, "question", None) is question and not driver.screen.verdict:
+                (by_mouse if mouse else by_keys)(driver, move, driver.screen.answering.controls)
+                driver.settle()
     elif isinstance(question, DutyQuestion):
         (by_mouse if mouse else by_keys)(driver, given, driver.screen.answering.controls)
     else:
@@ -75,6 +82,8 @@ def wrong_answer(question):
         return _overpaid(question.settlement)
     if isinstance(question, SeatQuestion):
         return (*right[:-1], _overpaid(question.settlements[-1]))
+    if isinstance(question, StretchQuestion):
+        return () if right else (_any_move(question),)
     if isinstance(question, AmountQuestion):
         return Figure(right.amount + 5_00)
     if isinstance(question, CountQuestion):
@@ -103,6 +112,11 @@ def sit_exam(driver, wrong=()):
         else:
             move, due = right_move(screen), screen.dealing.due
             by_keys(driver, _overpaid(due.settlement) if is_wrong and due.settlement else move)
+
+
+def _any_move(question):
+    dealing = question.dealing()
+    return next(each.move for each in buttons_for(dealing.round.table, dealing.groups) if not callable(each.move))
 
 
 def _overpaid(settlement):

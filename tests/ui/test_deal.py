@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from game.rules.duty_groups import DutyGroup
+from game.rules.duty_groups import GAME_GROUPS, DutyGroup
 from game.rules.games import GAMES
 from game.rules.round_records import replay
 from game.tables.round_files import read_rounds
@@ -255,7 +255,7 @@ def test_the_set_up_is_remembered_and_always_leaves_a_duty(driver):
     driver.press("s")
     driver.click("Level: Practice")
     driver.click("Players: 5")
-    for group in DutyGroup:
+    for group in GAME_GROUPS:
         driver.click(group.label)
     assert driver.sees("Keep at least one duty.")
     driver.press("return")

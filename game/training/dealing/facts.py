@@ -15,6 +15,8 @@ def has_awkward_stake(settlement: Settlement) -> bool:
 
 def duty_facts(duty: Duty, counted: bool = False) -> Facts:
     """Letting a good bet stand takes no sum, so only a limit that must be enforced is awkward."""
+    if duty.skill.startswith(Topic.JOB):
+        return Facts()
     if duty.settlement:
         return Facts(awkward=has_awkward_stake(duty.settlement), counted=counted)
     if duty.group in (DutyGroup.BETS, DutyGroup.SIGNALS):

@@ -16,6 +16,7 @@ from game.training.duties.clear import CLEAR
 from game.training.duties.deal import GiveCard
 from game.training.duties.duty import Duty, Fault, Kind, Mistake, Stage
 from game.training.duties.floor import FLOOR, CallTheFloor
+from game.training.duties.job_duty import EventDuty, JobDuty
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.peek import CheckForBlackjack
 from game.training.duties.registry import duties_at, verbs_asked
@@ -56,8 +57,14 @@ class Marker:
     [('money', -1500)]
     """
 
-    def __init__(self, script: Sequence[Duty], groups: Set[DutyGroup] = EVERY_DUTY, start: int = 0) -> None:
-        """`groups` are the trainee's duties. With `start`, marking begins at that duty of the script."""
+    def __init__(
+        self, script: Sequence[Duty], groups: Set[DutyGroup] = EVERY_DUTY, start: int = 0, stop: int | None = None
+    ) -> None:
+        """`groups` are the trainee's duties. With `start`, marking begins at that duty of the script.
+
+        With `stop`, the automatic dealer goes no further than that one.
+        """
+        self._stop = len(script) if stop is None else stop
         self.progress = Progress(script, groups, start)
         self.findings = Findings()
         self.payouts = Payouts(self.progress, self.findings)
@@ -68,14 +75,14 @@ class Marker:
         """Moves that were charged, and that a later duty calls for. Leaving that one out is no second slip."""
         self._implied: list[Duty] = []
         """Duties with nothing to do that the round has gone past, and that the next move bears out or not."""
-        if not start:
+        if not start or stop is not None:
             self._let_the_round_go_on()
 
     @classmethod
     def of(cls, record: RoundRecord) -> "Marker":
         """A recorded round, with its moves marked. Raises FeltworkError for one that cannot be read."""
         moves = list(map(parse_move, record.dealt))
-        marker = cls(script_of(Replay(record)), EVERY_DUTY if record.duties is None else record.duties)
+        marker = cls(script_of(Replay(record)), record.groups)
         for move in moves:
             marker.make(move)
         return marker
@@ -94,7 +101,7 @@ class Marker:
         script = self.progress.script
         faultless = Marker(script, self.progress.groups)
         for duty in script:
-            if duty.move and duty in faultless.progress.undone and (self.progress.is_mine(duty) or duty is script[-1]):
+            if duty.move and duty in faultless.progress.undone and (self.progress.is_mine(duty) or duty.ends_the_round):
                 faultless.make(duty.move)
         return faultless.progress.moves
 
@@ -102,12 +109,15 @@ class Marker:
         """Mark a move, and go on as far as the trainee's next duty. Returns all that there is to say of it."""
         self.progress.moves.append(move)
         self.findings.by_move.append([])
-        if self.is_cleared:
+        is_layout_clear = self.progress.clearing in self.progress.done
+        if self.is_cleared or (is_layout_clear and move.verb is CLEAR):
             self.findings.remark(move.done(self.progress.table), "The round was over by then.")
         elif move.verb not in self._verbs:
             self.findings.remark(move.done(self.progress.table), "That is not one of your duties in this round.")
         elif move.verb is FLOOR:
             self._call_the_floor(move)
+        elif is_layout_clear and not any(issubclass(kind, JobDuty) for kind in self._judges(move)):
+            self._go_on_to_the_next_round()
         elif wager := self.payouts.wager_named_by(move):
             self._settle(wager, move)
         else:
@@ -130,8 +140,8 @@ class Marker:
         elif target and self._is_within_reach(target):
             self._honor(target, move)
         else:
-            judge = next((kind for kind in duties_at(self.progress.table) if move.verb in kind.verbs), None)
-            self._charge_stray(move, judge.stray(move, self.progress) if judge else Fault(None, ""), target)
+            judge = next(iter(self._judges(move)), None)
+            self._charge_stray(move, judge.stray(move, self.progress) if judge else Fault(None, ""), target, judge)
 
     def _settle(self, wager: SettleWager, move: Move) -> None:
         if not self.payouts.is_open_to(wager, move):
@@ -147,13 +157,33 @@ class Marker:
             self._charge_stray(move, Fault(Kind.PROCEDURE, reason.strip(), Slip.TOO_EARLY, wager), wager)
 
     def _call_the_floor(self, move: Move) -> None:
-        if covered := self.payouts.call_the_floor():
+        """It answers whatever in view needs the floor. With nothing, the duty that minds it most judges it."""
+        progress = self.progress
+        stops = (duty for duty in progress.undone if duty.must_be_seen and progress.is_mine(duty))
+        if stop := next((duty for duty in stops if duty.is_done_by(move) and progress.is_in_view(duty)), None):
+            self._honor(stop, move)
+            self.payouts.call_the_floor()
+        elif covered := self.payouts.call_the_floor():
             marks = (Mark(covered[0].group, covered[0].skill, True),)
             self.findings.say(Verdict(marks, "The floor is here", "The cards are confirmed.", duty=covered[0]))
-        elif any(isinstance(duty, CallTheFloor) for duty in self.progress.done) or self._has_a_grave_error:
+        elif any(duty.move == move for duty in progress.done) or self._has_a_grave_error:
             self.findings.remark("The floor is here.")
         else:
-            self._charge_stray(move, CallTheFloor.stray(move, self.progress), None)
+            asked = [kind for kind in self._judges(move) if kind.is_asked_of(progress.groups)]
+            judge = next((kind for kind in asked if kind.stray(move, progress).kind), CallTheFloor)
+            self._charge_stray(move, judge.stray(move, progress), None, judge)
+            self._doubt = None  # it was no try at the next duty
+
+    def _judges(self, move: Move) -> list[type[Duty]]:
+        return [kind for kind in duties_at(self.progress.table) if move.verb in kind.verbs]
+
+    def _go_on_to_the_next_round(self) -> None:
+        """The layout is clear, so a move of the game itself leaves out all that was still to do."""
+        progress = self.progress
+        if left_out := list(filter(progress.is_required, progress.undone)):
+            self._charge_omission(left_out, left_out[-1])
+        for duty in list(progress.undone):
+            progress.finish(duty)
 
     @property
     def _has_a_grave_error(self) -> bool:
@@ -164,7 +194,8 @@ class Marker:
         if move.verb is GO_ON:
             return next((duty for duty in progress.waiting if not progress.is_mine(duty)), None)
         mine = (duty for duty in progress.undone if progress.is_mine(duty) or move.verb is CLEAR)
-        return next((duty for duty in mine if duty.is_done_by(move)), None)
+        fitting = (duty for duty in mine if duty.is_done_by(move))
+        return next((duty for duty in fitting if not duty.must_be_seen or progress.is_in_view(duty)), None)
 
     def _left_out(self, target: Duty) -> list[Duty]:
         made = list(self._made_too_soon)
@@ -233,12 +264,13 @@ class Marker:
         """The duty at hand that the move is a wrong try at."""
         progress, fits = self.progress, target is not None and self._is_within_reach(target)
         at_hand: list[Duty] = []
-        to_do = self._left_out(progress.script[-1])
+        last = progress.script[-1]
+        to_do = [*self._left_out(last), *([] if last.ends_the_round else [last])]
         needs_an_unseen_card = target is not None and any(duty.shows_cards for duty in self._left_out(target))
         for duty in filter(progress.is_mine, progress.waiting):
             if duty is target and needs_an_unseen_card:
                 break
-            if progress.is_required(duty) and not duty.stays_for(progress.script[-1]) and duty not in to_do:
+            if progress.is_required(duty) and not duty.stays_for(progress.clearing) and duty not in to_do:
                 continue
             is_in_view = duty.needs is None or progress.is_ready(duty) or not progress.is_mine(duty.needs)
             if is_in_view and (duty.move or not fits):
@@ -254,7 +286,7 @@ class Marker:
 
     def _honor(self, duty: Duty, move: Move) -> None:
         error = self._go_to(duty)
-        if duty is self.progress.script[-1]:
+        if duty.ends_the_round:
             self._clear_what_is_left(duty)
         if not error and (fault := duty.objection(self.progress)):
             self._charge_stray(move, fault, None)
@@ -295,6 +327,8 @@ class Marker:
                 if error and duty in rushed and progress.passed_over.get(duty) == len(progress.moves):
                     self.payouts.blamed.setdefault(duty, error)
             elif not is_early:
+                if duty.ends_the_round:
+                    self._clear_what_is_left(duty)
                 self._do_for_the_trainee(duty)
         if is_early:
             self._come_early(target)
@@ -302,6 +336,7 @@ class Marker:
             self._owed = [each for each in self._owed if not progress.is_formality(each.duty)]
         if progress.moves[-2:-1] == [FLOOR()] and len(progress.done) > count and self.payouts.call_the_floor():
             self.findings.by_move[-2].clear()  # it was called for what has just come into view
+            self.findings.errors[:] = [each for each in self.findings.errors if each.move != len(progress.moves) - 1]
         for duty in () if error else self._implied:  # what was swept past with a slip earns no credit
             self.findings.say(Verdict((Mark(duty.group, duty.skill, True),), "", duty=duty))
         self._implied, self._doubt = [], None
@@ -342,11 +377,13 @@ class Marker:
     def _let_the_round_go_on(self) -> None:
         """The automatic dealer does its duties, but waits where the trainee might have something to refuse or draw."""
         progress = self.progress
-        for duty in progress.waiting[:-1]:
+        for duty in progress.waiting:
+            if duty.ends_the_round or duty.index >= self._stop:
+                return
             is_a_pause = duty.move is None and not duty.is_optional and not progress.is_mine(self._next_step(duty))
             if progress.is_required(duty) or (progress.is_mine(duty) and is_a_pause) or self._would_tell(duty):
                 return
-            if progress.is_mine(duty) and duty.move and duty.stays_for(progress.script[-1]):
+            if progress.is_mine(duty) and duty.move and duty.stays_for(progress.clearing):
                 progress.pass_over(duty)
             else:
                 self._do_for_the_trainee(duty)
@@ -359,7 +396,7 @@ class Marker:
 
     def _next_step(self, duty: Duty) -> Duty:
         later = self.progress.script[duty.index + 1 :]
-        return next(each for each in later if each.move and not self.progress.is_formality(each))
+        return next((each for each in later if each.move and not self.progress.is_formality(each)), duty)
 
     # Errors
 
@@ -367,7 +404,8 @@ class Marker:
         gravest = min(left_out, key=lambda duty: duty.if_skipped.rank)
         slip, _, sentence, _ = gravest.omission()
         turn = [duty for duty in self.progress.script if duty.part == gravest.part and self.progress.is_required(duty)]
-        if gravest.part and gravest.place and len(turn) > 1 and set(turn) <= set(left_out):
+        is_a_turn = gravest.part and not isinstance(gravest, EventDuty)
+        if is_a_turn and gravest.place and len(turn) > 1 and set(turn) <= set(left_out):
             sentence = f"You skipped seat {gravest.place}."
         elif sentence.startswith("You did not"):  # it may yet be done, too late
             went_on = self.progress.moves[-1].done(gravest.table).removeprefix("You ")
@@ -392,7 +430,7 @@ class Marker:
             self._do_for_the_trainee(duty)
         self._keep_in_doubt(error, move, meant, duty.index)
 
-    def _charge_stray(self, move: Move, fault: Fault, meant: Duty | None) -> None:
+    def _charge_stray(self, move: Move, fault: Fault, meant: Duty | None, judge: type[Duty] | None = None) -> None:
         progress = self.progress
         if fault.kind is None:
             if fault.reason:
@@ -407,6 +445,8 @@ class Marker:
         asked = (kind for kind in duties_at(progress.table) if kind.is_asked_of(progress.groups))
         its_group = next((kind.group for kind in asked if move.verb in kind.verbs), DutyGroup.PROCEDURE)
         group, skill = (tried.group, tried.skill) if tried else (its_group, RUNNING)
+        if judge and issubclass(judge, JobDuty) and not tried:
+            group, skill = judge.group, judge.skill
         marks = (Mark(group, skill, False, fault.slip, amount),)
         working = "" if due.settlement or not progress.is_mine(due) else f"Due now: {capitalised(due.title)}."
         did = move.done(progress.table)

@@ -27,7 +27,7 @@ def parse_move(text: str) -> Move:
     <call 7/17>
     """
     words = " ".join(text.lower().split())
-    verbs = [GO_ON, *dict.fromkeys(verb for duty in registry.DUTIES for verb in duty.verbs)]
+    verbs = [GO_ON, *dict.fromkeys(verb for duty in registry.all_duties() for verb in duty.verbs)]
     for verb in verbs:
         if match := re.fullmatch(_pattern(verb), words):
             try:

@@ -1,7 +1,7 @@
 """How far through its script a round has got."""
 
 from collections.abc import Sequence, Set
-from itertools import takewhile
+from itertools import chain, takewhile
 
 from game.rules.duty_groups import DutyGroup
 from game.training.duties.duty import Duty
@@ -14,6 +14,7 @@ class Progress:
 
     def __init__(self, script: Sequence[Duty], groups: Set[DutyGroup], start: int = 0) -> None:
         self.script, self.groups, self.table = script, groups, script[0].table
+        self.clearing = next(duty for duty in reversed(script) if duty.ends_the_round)
         self.moves: list[Move] = []
         self.done = list(script[:start])
         """In the order that they were done, by the trainee or for them."""
@@ -41,6 +42,13 @@ class Progress:
     def is_ready(self, duty: Duty) -> bool:
         """Whether the cards in view decide it."""
         return duty.needs not in self.undone
+
+    def is_in_view(self, duty: Duty) -> bool:
+        """Whether the felt has come to its step."""
+        following = (self.script[each.index + 1 : each.index + 2] for each in self.done if each not in self.early)
+        stops = [each for each in self.waiting if self.is_mine(each) or not each.ends_the_round]
+        reached = (*stops[:1], *chain.from_iterable(following))
+        return any(each.steps_before >= duty.steps_before for each in reached)
 
     @property
     def waiting(self) -> list[Duty]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from itertools import filterfalse
 
-from game.rules.duty_groups import EVERY_DUTY, DutyGroup
+from game.rules.duty_groups import DutyGroup
 from game.rules.money import Cents
 from game.rules.round import Round
 from game.rules.round_records import Replay, RoundRecord
@@ -16,6 +16,8 @@ from game.training.duties.calls import CallTheHand
 from game.training.duties.clear import CLEAR
 from game.training.duties.draw import Stand
 from game.training.duties.duty import Duty, Stage
+from game.training.duties.job_duty import props_of
+from game.training.duties.props import Prop
 from game.training.duties.registry import duties_at
 from game.training.duties.signals import SPLIT
 from game.training.duties.turn import TurnSeatsCards
@@ -25,11 +27,14 @@ from game.training.hand_signals import Signal
 class RoundDealing:
     """The marker puts the table right at once. `advance` then shows that, one thing at a time."""
 
-    def __init__(self, record: RoundRecord, start: int = 0, twins: tuple[Round, Round] | None = None) -> None:
+    def __init__(
+        self, record: RoundRecord, start: int = 0, twins: tuple[Round, Round] | None = None, stop: int | None = None
+    ) -> None:
         """With `start`, the felt is dealt up to that duty first. `twins` are new rounds on copies of the real shoe."""
-        self.groups = EVERY_DUTY if record.duties is None else record.duties
+        self.groups = record.groups
         ahead = Replay(record, twins and twins[0])
-        self.marker = Marker(script_of(ahead), self.groups, start)
+        self.marker = Marker(script_of(ahead), self.groups, start, stop)
+        self._goes_to_the_end = stop is None
         self.is_void = ahead.round.void
         """Whether the cards will run out."""
         self.progress = self.marker.progress
@@ -87,7 +92,7 @@ class RoundDealing:
 
     @property
     def is_over(self) -> bool:
-        return self.round.step is None
+        return self.round.step is None and not self._not_shown
 
     @property
     def can_advance(self) -> bool:
@@ -116,7 +121,9 @@ class RoundDealing:
 
     @property
     def _clears_by_itself(self) -> bool:
-        return len(self.progress.undone) == 1 and not self.progress.is_mine(self.progress.undone[0])
+        progress = self.progress
+        is_next = progress.undone[:1] == [progress.clearing] and self._goes_to_the_end
+        return is_next and not progress.is_mine(progress.clearing)
 
     def _show(self, duty: Duty) -> Duty | None:
         is_in_turn = duty not in self.progress.early
@@ -135,7 +142,8 @@ class RoundDealing:
             self._banner = duty.banner or ("" if ends_the_betting or duty.shows_cards else self._banner)
         if is_in_turn:
             following = self.progress.script[duty.index + 1 :]
-            self._until = max(self._until, following[0].steps_before if following else duty.steps_before + 1)
+            last_step = self.progress.clearing.steps_before + 1
+            self._until = max(self._until, following[0].steps_before if following else last_step)
         return duty if duty.move else None
 
     # What the felt shows. The round itself settles, clears and turns in the right order, which the trainee may not.
@@ -151,6 +159,10 @@ class RoundDealing:
         here = (duty for duty in self.progress.waiting[:1] if duty.steps_before == self.round.steps_done)
         awaited = next((duty.signal for duty in here), None) if not self.can_advance else None
         return awaited or self._signal
+
+    @property
+    def props(self) -> tuple[Prop, ...]:
+        return props_of(self.progress.script, self.round.steps_done, self._shown)
 
     @property
     def banner(self) -> str:

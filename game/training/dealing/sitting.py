@@ -8,6 +8,7 @@ from enum import StrEnum
 from random import Random
 
 from game.rules.duty_groups import EVERY_DUTY, DutyGroup
+from game.rules.job_parts import FULL_SHIFT, JobPart
 from game.rules.money import Cents
 from game.rules.round import Round, begin_round
 from game.rules.round_records import Replay, RoundRecord, record_of
@@ -24,6 +25,7 @@ from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.duty import Duty
 from game.training.duties.moves import Move, moves_in_words
 from game.training.duties.registry import duties_at
+from game.training.job.registry import trainings_on
 from game.training.players import SEATS_TAKEN, seat_players
 from game.training.seating import SeatedPlayers, stage_rare_hand
 from game.training.skills import ROUTINE_SKILLS
@@ -63,12 +65,19 @@ class Setup:
     """Whether a payout must be built from the rack or sized into, and cannot be typed."""
     hides_amounts: bool = False
     """Whether the stacks have no figures, so that they must be counted."""
+    parts: frozenset[JobPart] = frozenset()
+    """The parts of the job that are on."""
 
     @property
     def conditions(self) -> str:
         """'chips or typing, amounts hidden'."""
         paying = "chips only" if self.chips_only else "chips or typing"
-        return f"{paying}, amounts {'hidden' if self.hides_amounts else 'shown'}"
+        shift = ", a full shift" if self.is_full_shift else ""
+        return f"{paying}, amounts {'hidden' if self.hides_amounts else 'shown'}{shift}"
+
+    @property
+    def is_full_shift(self) -> bool:
+        return self.parts == FULL_SHIFT
 
 
 def groups_at(table: Table) -> list[DutyGroup]:
@@ -88,7 +97,7 @@ class DealSitting:
         staged: Iterable[RoundRecord] = (),
     ) -> None:
         """The `staged` rounds come first. One that names its own duties is dealt with those."""
-        self.table = table
+        self.table = table = table.with_parts(*setup.parts)
         self.setup = setup
         self.duties = EVERY_DUTY if setup.level is Level.AUDITION else setup.duties
         self.meters = meters
@@ -103,6 +112,7 @@ class DealSitting:
         self._random = Random(f"{seed}/players")
         self._tries = Random(f"{seed}/tries")
         self._players = seat_players(SEATS_TAKEN[setup.players], self._random)
+        self._job = [each(table, Random(f"{seed}/{each.part}")) for each in trainings_on(table)]
         self._routine: dict[str, Mark] = {}
         self._attempts: list[Attempt] = []
         self._asked_at = self._counted_to = self._round_seconds = 0.0
@@ -167,9 +177,11 @@ class DealSitting:
         self.is_staged = bool(self.staged)
         if self.staged:
             record = self.staged.popleft()
-            duties = self.duties if record.duties is None else record.duties
+            duties = self.duties | record.table.part_groups if record.duties is None else record.duties
             shuffled = record.shuffled and record.table.is_blackjack  # High Card Flush shuffles in every round
             return RoundDealing(replace(record, duties=duties, shuffled=shuffled, dealt=()))
+        for part in self._job:
+            part.before_round(self._players, self.shoe)
         seat, hand = self._random.choice(list(self._players)), None
         if self._random.random() < self.setup.rare_hands.chance:
             hand = stage_rare_hand(self.table, self.shoe, seat, self._random)
@@ -178,8 +190,10 @@ class DealSitting:
             begin_round(self.table, each, self._players, self.meters) for each in shoes
         )
         ahead.run(SeatedPlayers(ahead, self._players, seat, hand).answer)
-        record = replace(record_of(ahead), duties=self.duties, shuffled=shuffled)
+        record = replace(record_of(ahead), duties=self.duties | self.table.part_groups, shuffled=shuffled)
         record = with_tries(Replay(record, for_tries), self.duties, TRY_CHANCE, self._tries)
+        for part in self._job:
+            record = part.add_to(record)
         return RoundDealing(record, twins=(for_script, shown))
 
     def _count(self, mark: Mark, duty: Duty | None, seconds: float, move: Move) -> None:

@@ -1,10 +1,12 @@
 """Which drill asks which skill."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import repeat
 from random import Random
 from typing import TypeAlias
 
+from game.rules.job_parts import JobPart
 from game.rules.table import Table
 from game.rules.words import Labelled
 from game.tables.exam_files import Drill
@@ -13,6 +15,8 @@ from game.training.drills import catching, counting, duties, odds, payouts, payt
 from game.training.drills.positions import NoQuestionError, Source, Stakes
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.worksheet import targets_in_turn
+from game.training.job.registry import training_of
+from game.training.skills import job_skill
 
 _MOST_FAILURES = 5
 
@@ -30,6 +34,10 @@ def _flash_card(source: Source, skill: str) -> AnyQuestion:
     from game.training.drills.strategy import flash_card
 
     return flash_card(source, skill)
+
+
+def _about_the_job(part: JobPart, source: Source, skill: str) -> AnyQuestion:
+    return training_of(part).question(source._replace(table=source.table.with_parts(part)), skill)
 
 
 _DRILLS: dict[AnyDrill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
@@ -50,6 +58,7 @@ _DRILLS: dict[AnyDrill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
     Drill.ODDS: ("chips/odds", odds.odds),
     Drill.CATCH: ("catch/", catching.catch),
     Drill.STRATEGY: ("strategy/", _flash_card),
+    **{drill: (job_skill(drill, ""), partial(_about_the_job, drill.part)) for drill in Drill if drill.part},
     UnexaminedDrill.COUNTING: ("count/", counting.counting),
 }
 """How the ids of each drill's skills begin, and what makes its questions."""

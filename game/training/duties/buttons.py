@@ -19,6 +19,12 @@ class Row(Enum):
     CALLS = auto()
     """On the felt."""
     MONEY = auto()
+    SAY = auto()
+    MORE = auto()
+
+
+MENUS = {Row.SAY: ("Say", "["), Row.MORE: ("More", "]")}
+"""The rows that open from one button, with its label and key. Their buttons' keys count only while they are open."""
 
 
 class Aim(NamedTuple):

@@ -89,6 +89,7 @@ class ClearOpenSeats(ClearFinishedHand):
 
 class ClearLayout(Duty):
     step, verbs, heading = ClearCards, (CLEAR,), "Settle"
+    ends_the_round = True
 
     @classmethod
     def rule(cls, table: Table) -> str:

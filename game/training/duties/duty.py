@@ -5,6 +5,7 @@ from enum import IntEnum
 from typing import Any, ClassVar, NamedTuple, Protocol, Self
 
 from game.rules.duty_groups import DutyGroup
+from game.rules.events import Event, Moment
 from game.rules.money import Cents
 from game.rules.procedure import Procedure
 from game.rules.round import Round
@@ -15,6 +16,7 @@ from game.rules.table import Table
 from game.rules.words import Labelled, capitalised
 from game.training.duties.buttons import Button, Row
 from game.training.duties.moves import Move, Verb
+from game.training.duties.props import Prop
 from game.training.duties.readings import Reading
 from game.training.hand_signals import Signal
 from game.training.skills import RUNNING
@@ -69,6 +71,8 @@ class Clause(NamedTuple):
     text: str
     topic: str = ""
     """The point of the game's guide that has its standing. With none it is house practice."""
+    law: str = ""
+    """The section of the Washington Administrative Code that it states, such as '230-15-505'."""
 
 
 class Point(NamedTuple):
@@ -79,6 +83,9 @@ class Point(NamedTuple):
     steps: Sequence[Step]
     """Those before it."""
     earlier: Sequence["Duty"]
+    moment: Moment | None = None
+    """The one that begins here."""
+    event: Event | None = None
 
     @property
     def previous(self) -> Step | None:
@@ -126,6 +133,10 @@ class Duty:
     """Whether it brings a card into view."""
     leads: ClassVar[bool] = False
     """Whether it comes before the other duties that arise at its step."""
+    must_be_seen: ClassVar[bool] = False
+    """Whether its move is a stray one until the felt has come to its step, and never a skip ahead to it."""
+    ends_the_round: ClassVar[bool] = False
+    """Whether it clears the layout. Only the duties of the moment `end` come after that."""
     owed_for: ClassVar[int] = 3
     """Once it has been done for the trainee, for how many moves they may still make it without a second error."""
 
@@ -149,6 +160,8 @@ class Duty:
     banner = ""
     """What the felt says of the betting once it is done."""
     working = ""
+    floor_says = ""
+    """What the floor answers once it is done."""
     doing_nothing = ""
     """What it is to make no move here, where that is a choice: 'Stand'."""
     is_routine = True
@@ -208,6 +221,11 @@ class Duty:
             yield cls(point, point.round.step)
 
     @classmethod
+    def following(cls, point: Point) -> Iterator[Self]:
+        """Those that come straight after the last of the earlier duties, whatever the step."""
+        return iter(())
+
+    @classmethod
     def is_due(cls, point: Point, step: Any) -> bool:
         return True
 
@@ -260,6 +278,10 @@ class Duty:
     def objection(self, so_far: SoFar) -> Fault | None:
         """What is wrong with doing it now, though its move is right."""
         return None
+
+    def props(self, done: Sequence["Duty"]) -> Iterator[Prop]:
+        """What it has on the felt. It is asked from its step to the round's end, with the duties seen done so far."""
+        return iter(())
 
     def bets_shown(self, round: Round) -> Mapping[int, Mapping[str, Cents]]:
         """Bets that lie on the felt in place of the round's own until it is done."""

@@ -4,6 +4,8 @@ from collections.abc import Set
 from itertools import groupby
 
 from game.rules.duty_groups import DutyGroup
+from game.rules.job_parts import FULL_SHIFT, JobPart
+from game.rules.standings import LAW_DATE, Standing
 from game.rules.table import Table
 from game.tables.guide_files import standing_of
 from game.training.duties import (
@@ -64,8 +66,15 @@ DUTIES: list[type[Duty]] = [
 ]
 
 
+def all_duties() -> list[type[Duty]]:
+    """With those of the rest of the job."""
+    from game.training.job.registry import TRAININGS
+
+    return [*DUTIES, *(duty for each in TRAININGS for duty in each.duties)]
+
+
 def duties_at(table: Table) -> list[type[Duty]]:
-    return [duty for duty in DUTIES if duty.is_used(table)]
+    return [duty for duty in (all_duties() if table.parts else DUTIES) if duty.is_used(table)]
 
 
 def verbs_asked(table: Table, groups: Set[DutyGroup]) -> set[Verb]:
@@ -75,7 +84,8 @@ def verbs_asked(table: Table, groups: Set[DutyGroup]) -> set[Verb]:
 
 def buttons_for(table: Table, groups: Set[DutyGroup]) -> list[Button]:
     asked = verbs_asked(table, groups)
-    return [button for duty in duties_at(table) if asked & set(duty.verbs) for button in duty.buttons(table)]
+    kinds = (duty for duty in duties_at(table) if asked & set(duty.verbs))
+    return list(dict.fromkeys(button for duty in kinds for button in duty.buttons(table)))
 
 
 def procedure(table: Table) -> list[tuple[str, str]]:
@@ -87,11 +97,26 @@ def procedure(table: Table) -> list[tuple[str, str]]:
     ]
 
 
+def job_rules(table: Table, part: JobPart) -> list[tuple[Standing, str]]:
+    """What a part of the job asks at this table, clause by clause."""
+    table = table.with_parts(*FULL_SHIFT)
+    worded = (duty for duty in duties_at(table) if duty.group is part.group and duty.rule(table))
+    return [(_standing(table, each), _cited(each)) for duty in worded for each in _clauses(duty, table)]
+
+
+def _standing(table: Table, clause: Clause) -> Standing:
+    return Standing.LAW if clause.law else standing_of(table, clause.topic)
+
+
+def _cited(clause: Clause) -> str:
+    return f"{clause.text} (WAC {clause.law}, as of {LAW_DATE}.)" if clause.law else clause.text
+
+
 def _clauses(duty: type[Duty], table: Table) -> list[Clause]:
     return list(duty.clauses(table)) or [Clause(duty.rule(table))]
 
 
 def _marked(table: Table, clauses: list[Clause]) -> str:
     """One mark goes before each run of clauses that have the same standing."""
-    runs = groupby(clauses, key=lambda clause: standing_of(table, clause.topic))
-    return " ".join(f"{standing.mark}\N{NO-BREAK SPACE}{' '.join(each.text for each in run)}" for standing, run in runs)
+    runs = groupby(clauses, key=lambda clause: _standing(table, clause))
+    return " ".join(f"{standing.mark}\N{NO-BREAK SPACE}{' '.join(map(_cited, run))}" for standing, run in runs)

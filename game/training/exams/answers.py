@@ -9,6 +9,7 @@ from game.training.drills.catching import CatchQuestion
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, DutyQuestion, Figure
 from game.training.drills.seats import SeatQuestion
+from game.training.drills.stretches import StretchQuestion
 from game.training.duties.floor import FLOOR
 from game.training.duties.moves import Move
 from game.training.duties.settle import OUTCOMES
@@ -38,6 +39,8 @@ def read_answer(question: AnyQuestion, given: Sequence[str]) -> Any:
             return Figure(_number(given, 10**17))
         case DutyQuestion() if len(given) == 1:
             return parse_move(given[0])
+        case StretchQuestion():
+            return tuple(map(parse_move, given))
         case PayQuestion():
             return _settling(given, 1)
         case SeatQuestion():

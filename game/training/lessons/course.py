@@ -3,16 +3,18 @@
 from collections.abc import Collection, Sequence
 from functools import lru_cache
 
+from game.rules.job_parts import JobPart
 from game.rules.table import Table
+from game.training.job.registry import training_of
 from game.training.lessons.lesson import lesson_for
 from game.training.lessons.parts import Part
 from game.training.path import LESSON
 
 
 @lru_cache(maxsize=4)
-def _parts_of(table: Table) -> Sequence[Part]:
+def _parts_of(table: Table, job_part: JobPart | None) -> Sequence[Part]:
     """Staging them takes a tenth of a second, and the choices for each sitting ask how many are left."""
-    return lesson_for(table)
+    return list(training_of(job_part).lesson(table.with_parts(job_part))) if job_part else lesson_for(table)
 
 
 def milestone_of(part: Part) -> str:
@@ -22,8 +24,9 @@ def milestone_of(part: Part) -> str:
 class Course:
     """It begins at the first part that is not done. Once all are done, it is taken again from the start."""
 
-    def __init__(self, table: Table, milestones: Collection[str]) -> None:
-        self.parts = parts = _parts_of(table)
+    def __init__(self, table: Table, milestones: Collection[str], job_part: JobPart | None = None) -> None:
+        """With `job_part` it is that part's short lesson, and otherwise the game's."""
+        self.parts = parts = _parts_of(table, job_part)
         self.done = {place for place, part in enumerate(parts) if milestone_of(part) in milestones}
         self._to_take = self.left or list(range(len(parts)))
         self.place = self._to_take[0]

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from game.rules import wagers
 from game.rules.table import SEATS, Table
 from game.tables.layout_files import Layout
+from game.training.duties.props import Area
 from game.ui.kit.box import Box, Point
 
 RAIL = 16
@@ -214,6 +215,10 @@ class FeltGeometry:
         across = self.box.w / 2 - RAIL - 10 - w / 2
         left, right = (Box.around(self._from_dealer(x, _PLACARDS / 2 + 2), w, _PLACARDS) for x in (-across, across))
         return (right, left) if self.from_players_side else (left, right)
+
+    def area(self, area: Area) -> Box:
+        left, right = self.placard_boxes[:: self.inward]
+        return {Area.LEFT: left, Area.RIGHT: right, Area.SHOE: self.shoe}[area]
 
     @property
     def notice_box(self) -> Box:

@@ -9,6 +9,7 @@ from game.rules.cards import Card, Suit
 from game.rules.money import Cents
 from game.rules.round import Round
 from game.rules.settlements import Settlement, Spot
+from game.training.duties.props import Prop
 from game.training.hand_signals import Signal
 from game.ui.art.cards import ASPECT
 from game.ui.felt.piles import Piles
@@ -64,6 +65,7 @@ class Showing:
     """Places and hands whose cards have not been cleared."""
     face_down: frozenset[int] = frozenset()
     """Seats whose cards have not been turned."""
+    props: tuple[Prop, ...] = ()
 
     def settlements(self, round: Round | None) -> Sequence[Settlement]:
         return (round.settlements if round else ()) if self.settled is None else self.settled
@@ -95,6 +97,7 @@ class Showing:
             stacks_left={spot: dict(left) for spot, left in self.stacks_left.items() if spot.seat == seat},
             hands_left=frozenset(hand for hand in self.hands_left if hand[0] == seat),
             face_down=self.face_down & {seat},
+            props=tuple(prop for prop in self.props if prop.where == seat),
         )
 
 
@@ -177,6 +180,7 @@ class Scene:
     """Where each wager can be pointed at."""
     emptied: dict[Spot, Box] = field(default_factory=dict)
     """Where the settled ones were."""
+    props: list[tuple[Prop, Box]] = field(default_factory=list)
 
     def cards_at(self, place: int) -> Sequence[CardPiece]:
         """Of a finished scene."""
@@ -195,6 +199,7 @@ class Scene:
         self.labels += other.labels
         self.rings += other.rings
         self.signals += other.signals
+        self.props += other.props
         self.seats |= other.seats
         self.hands |= other.hands
         self.wagers |= other.wagers

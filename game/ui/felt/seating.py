@@ -13,9 +13,11 @@ from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Settlement, Spot
 from game.rules.table import SEATS
+from game.training.duties.props import Area
 from game.ui.felt.card_scene import CardScene
 from game.ui.felt.chip_scene import RESULT_LINE, SPLIT_CHIPS, SeatChips, sensor_label
 from game.ui.felt.geometry import RAIL, FeltGeometry, Row
+from game.ui.felt.pictures.registry import cell_for
 from game.ui.felt.pieces import Label, Ring, Scene, Showing, label_width
 from game.ui.felt.room import Cell, lay_in_a_row, stretches
 from game.ui.kit.box import Box
@@ -46,6 +48,10 @@ class Seating:
             scene.add(seat.laid_between(left, right))
         if round:
             CardScene(scene, geometry, round, showing).lay_dealers()
+        for area in Area if showing.props else ():
+            box = geometry.area(area)
+            cells = [cell_for(scene, prop, box.centre[0]) for prop in showing.props if prop.where is area]
+            lay_in_a_row(cells, box)
         return scene
 
     def _seat(
@@ -92,6 +98,10 @@ class _SeatLayout:
         if round and number in round.places:
             self._add_hands(CardScene(scene, geometry, round, showing))
             self._add_signal(_signal_at(round, showing, number))
+        for prop in showing.props:
+            edge = max((cell.home + cell.width / 2 for cell in self._cells[Row.HANDS]), default=None)
+            cell = cell_for(scene, prop, self._home)
+            self._cells[Row.HANDS].append(cell if edge is None else cell._replace(home=edge + cell.width / 2))
 
     @cached_property
     def asks(self) -> Cell:

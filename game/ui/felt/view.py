@@ -8,12 +8,15 @@ from game.rules.settlements import Outcome, Settlement, Spot
 from game.rules.steps import Burn, Peek, RollDice, Shuffle, Step
 from game.rules.table import DEALER, Table
 from game.tables.layout_files import Layout
+from game.training.duties.props import Area
 from game.ui.art.signals import hand_signal
 from game.ui.felt import fixtures
 from game.ui.felt.cloth import cloth
 from game.ui.felt.drawing import draw_label, draw_sprite
 from game.ui.felt.geometry import FeltGeometry
 from game.ui.felt.motion import Motion
+from game.ui.felt.pictures.picture import Look
+from game.ui.felt.pictures.registry import PICTURES
 from game.ui.felt.pieces import CardPiece, ChipPiece, Piece, Scene, Showing
 from game.ui.felt.placards import Placards
 from game.ui.felt.rack import draw_dealers_rack
@@ -145,7 +148,10 @@ class FeltView:
             frame.picture(cloth(geometry, frame.scale, self.has_title), (box.x, box.y), (0, 0))
             _draw_seats(frame, tuple(self.scene.seats.values()))
             draw_rings(frame, geometry, tuple(self.scene.rings))
-            self._draw_placards(frame)
+            taken = {geometry.area(prop.where) for prop in self._showing.props if isinstance(prop.where, Area)}
+            if free := [each for each in geometry.placard_boxes if each not in taken]:
+                with frame.clipped(free[0].inset(-4, 0) if len(free) == 1 else box):
+                    self._draw_placards(frame)
             fixtures.draw_shoe(frame, geometry, round)
             draw_dealers_rack(frame, geometry, is_out_of_reach=bool(self._showing.own_seats))
             self._draw_light(frame)
@@ -177,6 +183,8 @@ class FeltView:
             frame.picture(hand_signal(name, frame.px(box.w)), box.centre)
         for sprite in self._motion:
             draw_sprite(frame, sprite, four_colours)
+        for prop, box in scene.props:
+            PICTURES[type(prop)].draw(frame, box, prop, Look(self.geometry.table, self._showing.amounts, four_colours))
         for label in scene.labels:
             if self._motion.has_arrived(label.after):
                 draw_label(frame, label, self.geometry.layout.lettering)

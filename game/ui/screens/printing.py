@@ -10,6 +10,7 @@ from pathlib import Path
 
 from game.records.gradebook import Gradebook
 from game.rules.errors import FeltworkError
+from game.rules.job_parts import FULL_SHIFT
 from game.rules.money import Cents
 from game.rules.table import Table
 from game.tables.text_files import new_path
@@ -32,6 +33,10 @@ def print_dealer_card(app: Shell, table: Table) -> None:
         write_dealer_card(path, table)
 
     app.push(Printing(app, "dealer's card", f"dealer card {table.name}", write))
+
+
+def print_shift_card(app: Shell, table: Table) -> None:
+    print_dealer_card(app, table.with_parts(*FULL_SHIFT))
 
 
 def print_chart(app: Shell, table: Table, bet: Cents | None = None) -> None:

@@ -2,6 +2,7 @@
 
 from game.rules.chips import listed
 from game.rules.definitions import DefinedLine, cards_read, defined_lines
+from game.rules.job_parts import JobPart
 from game.rules.money import dollars
 from game.rules.options import Setting
 from game.rules.paytables import Paytable
@@ -9,6 +10,7 @@ from game.rules.procedure import Procedure
 from game.rules.standings import Standing
 from game.rules.table import Table
 from game.tables.guide_files import guide, standing_of
+from game.training.duties.registry import job_rules
 from game.ui.felt.examples import draw_example
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -20,11 +22,16 @@ from game.ui.screens.base import Screen, Shell
 _KEY = (
     "APPROVED marks a rule that the Washington State Gambling Commission has approved. READING marks how we take "
     "those rules where they are not clear. HOUSE marks a choice, or a common dealing practice, where they are silent. "
-    "It is not law, and your card room may differ."
+    "It is not law, and your card room may differ. LAW marks a section of the Washington Administrative Code (WAC)."
 )
 _EXAMPLES = "In the examples, cards after a + are the dealer's."
 _EXAMPLE_HEIGHT, _EXAMPLE_ROOM = 42, 156
-STANDING_INKS = {Standing.APPROVED: theme.ACCENT, Standing.READING: theme.TEXT, Standing.HOUSE: theme.DIM}
+STANDING_INKS = {
+    Standing.APPROVED: theme.ACCENT,
+    Standing.READING: theme.TEXT,
+    Standing.HOUSE: theme.DIM,
+    Standing.LAW: theme.ACCENT,
+}
 
 
 def setting_words(setting: Setting) -> str:
@@ -41,6 +48,7 @@ class RulesPage(Screen):
         super().__init__(app)
         self._table = table
         self._defined = {wager: defined_lines(table, wager) for wager in table.paytables}
+        self._job = {part: lines for part in JobPart if (lines := job_rules(table, part))}
         self._rules, self._pays = Scroll(), Scroll()
 
     def draw(self, frame: Frame) -> None:
@@ -51,6 +59,12 @@ class RulesPage(Screen):
             for section in guide(self._table.game.id).sections:
                 flow.heading(section.heading)
                 for text, standing, _ in section.points:
+                    height = frame.paragraph_height(text, flow.w - 86)
+                    frame.paragraph(text, _tagged(frame, flow.take(height, 7), standing))
+                flow.take(0)
+            for part, lines in self._job.items():
+                flow.heading(f"In a full shift: {part.label.lower()}")
+                for standing, text in lines:
                     height = frame.paragraph_height(text, flow.w - 86)
                     frame.paragraph(text, _tagged(frame, flow.take(height, 7), standing))
                 flow.take(0)

@@ -126,6 +126,7 @@ class DealersPlace(TableScreen):
             stacks_left=dealing.stacks_left,
             hands_left=dealing.hands_left,
             face_down=dealing.seats_face_down,
+            props=dealing.props,
             place=pointer.seat,
             hand=pointer.spot.hand if pointer.spot and pointer.spot.wager == self.round.main_wager else None,
         )

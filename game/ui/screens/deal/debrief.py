@@ -12,6 +12,7 @@ from game.training.dealing.audition import least_pace
 from game.training.dealing.score import KeptError
 from game.training.dealing.sitting import DealSitting, Level
 from game.training.duties.duty import Kind
+from game.training.job.registry import trainings_on
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -83,6 +84,11 @@ class Debrief(Screen):
             score = scores[group]
             texts = group.label, f"{score.right} of {score.asked}", f"{score.seconds / score.asked:.1f} s"
             cells(frame, flow.take(30, 0), texts, shares, "<>>")
+        for training in trainings_on(self._sitting.table):
+            if counts := list(training.counts(self._sitting.score)):
+                flow.heading(training.part.label)
+            for name, count in counts:
+                cells(frame, flow.take(26, 0), (name, count, ""), shares, "<>>")
 
     def _draw_errors(self, frame: Frame, box: Box) -> None:
         errors = self._sitting.score.kept

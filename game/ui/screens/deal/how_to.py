@@ -2,7 +2,7 @@
 
 from game.rules.money import dollars
 from game.training.duties.bets import REFUSE
-from game.training.duties.buttons import Button
+from game.training.duties.buttons import MENUS, Button
 from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.deal import CARD
 from game.training.duties.duty import Duty
@@ -34,6 +34,9 @@ def how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:
     if lit is None:
         return _how_to_call(move.what) if move else ""
     key = f"{key_cap(lit.key)} ({lit.label})" if lit.key else lit.label
+    if lit.row in MENUS:
+        label, opens = MENUS[lit.row]
+        key = f"{key_cap(opens)} ({label}) and then {key}"
     keys = f"Press {key}"
     if lit.takes_amount and move and move.amount:
         amount = dollars(move.amount)

@@ -1,6 +1,7 @@
 """A table's lesson, part by part. It runs as Practice does, with a guide that does nothing for the trainee."""
 
 from game.rules.flushes import by_suit, strength
+from game.rules.job_parts import JobPart
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.rules.words import counted
@@ -27,9 +28,10 @@ from game.ui.screens.table.prompt import Feedback, draw_prompt
 
 
 class LessonScreen(DealersPlace):
-    def __init__(self, app: Shell, table: Table) -> None:
-        self.table = table
-        self.course = Course(table, app.records.milestones.reached(app.trainee.id, table.game.id))
+    def __init__(self, app: Shell, table: Table, job_part: JobPart | None = None) -> None:
+        self.table = table.with_parts(job_part) if job_part else table
+        self._job_part = job_part
+        self.course = Course(table, app.records.milestones.reached(app.trainee.id, table.game.id), job_part)
         self._scene_number = 0
         self._is_introduced = self._has_ended = False
         super().__init__(app, self.scene.dealt(), Setup(Level.PRACTICE))
@@ -69,7 +71,7 @@ class LessonScreen(DealersPlace):
         if self._is_last_scene:
             self.course.finish_part()
             self._reach(milestone_of(self.course.part))
-            if not self.course.left:
+            if not (self.course.left or self._job_part):
                 self._reach(LESSON)
         return 0
 
@@ -119,6 +121,8 @@ class LessonScreen(DealersPlace):
         else:
             self._leave(LESSON)
             advice = "Next, deal whole rounds with the guide. Once they feel easy, move up to Practice."
+            if self._job_part:
+                advice = "Next, try its drill in Quiz, or check Full shift and deal."
             app.push(Message(app, "That is the lesson", advice))
 
     def _skip(self) -> None:
@@ -128,8 +132,11 @@ class LessonScreen(DealersPlace):
         self.app.records.milestones.reach(self.app.trainee.id, self.table.game.id, milestone)
 
     def _leave(self, milestone: str) -> None:
-        self._reach(milestone)
         self.app.remove(self)
+        if self._job_part:  # it is no stage of the path
+            self.app.routes.deal_setup(self.app, self.table.with_parts(), self.app.settings.level)
+            return
+        self._reach(milestone)
         self.app.routes.deal_setup(self.app, self.table, Level.GUIDED if milestone == LESSON else "")
 
     # The guide

@@ -122,6 +122,7 @@ class DealScreen(SittingAtTheTable):
         summary = {"rounds_an_hour": score.rounds_an_hour, "overpaid": score.overpaid, "underpaid": score.underpaid}
         summary |= {f"{kind}_errors": score.errors[kind] for kind in Kind}
         summary |= {"chips_only": sitting.setup.chips_only, "hides_amounts": sitting.setup.hides_amounts}
+        summary |= {"full_shift": True} if sitting.setup.is_full_shift else {}
         self._log.finish(summary | {"clean_rounds": score.clean_rounds, "players": sitting.setup.players}, passed)
 
     def draw(self, frame: Frame) -> None:
@@ -129,6 +130,8 @@ class DealScreen(SittingAtTheTable):
         details = [self.round.table.name, f"round {score.rounds + (not self.dealing.is_over)}"]
         if sitting.is_staged or sitting.setup.rare_hands is not RareHands.FAIR:
             details.insert(0, "Staged round" if sitting.is_staged else "Rare hands on")
+        if sitting.setup.is_full_shift and not sitting.is_staged:
+            details.insert(0, "Full shift")
         if self.level is Level.AUDITION:
             left = sitting.setup.minutes * 60 - sitting.stopwatch.seconds
             figures = [("Time left", minutes_text(left) if left > 0 else "last round")]

@@ -5,22 +5,24 @@ from dataclasses import replace
 from functools import partial
 
 from game.rules.duty_groups import DutyGroup
+from game.rules.job_parts import FULL_SHIFT, JobPart
 from game.rules.round_records import RoundRecord
 from game.rules.table import SEATS, Table
 from game.rules.words import counted
 from game.training.dealing import audition
 from game.training.dealing.score import DealScore
 from game.training.dealing.sitting import Level, RareHands, Setup, groups_at
+from game.training.job.registry import trainings_for
 from game.training.lessons.course import Course
 from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow
-from game.ui.kit.widgets import labelled, segments, tick_box
+from game.ui.kit.widgets import button, labelled, segments, tick_box
 from game.ui.screens.base import Shell
 from game.ui.screens.deal.screen import DealScreen
-from game.ui.screens.dialogs import Dialog
+from game.ui.screens.dialogs import Choice, Dialog, Picker
 from game.ui.settings import Settings
 
 _LEVELS = {
@@ -68,6 +70,7 @@ def setup_from(settings: Settings, table: Table) -> Setup:
     setup = Setup(
         level, frozenset(duties or [DutyGroup.PAYOUTS]), settings.players, rare_hands, settings.audition_minutes
     )
+    setup = replace(setup, parts=FULL_SHIFT if settings.full_shift else frozenset())
     if level is Level.GUIDED:
         return setup
     return replace(setup, **{name: getattr(settings, f"{level}_{name}") for name in _CONDITIONS})
@@ -91,7 +94,7 @@ class DealSetup(Dialog):
             ("Take the lesson", self.closing(partial(app.routes.lesson, app, table)), "l"),
             ("Start", self.closing(lambda: app.push(DealScreen(app, table, setup))), "return"),
         ]
-        room = self.sheet(frame, f"Deal: {table.name}", 720, 440, buttons)
+        room = self.sheet(frame, f"Deal: {table.name}", 720, 486, buttons)
         if self._parts_left:
             left = f"This table's lesson has {counted(self._parts_left, 'part')} left."
             frame.text(left, Box(room.x, room.bottom + 16, 280, 40), 14, theme.DIM)
@@ -102,6 +105,7 @@ class DealSetup(Dialog):
         self._choice(
             frame, flow, "Rare hands", "rare_hands", {rare.value: words for rare, words in _RARE_HANDS.items()}
         )
+        self._draw_shift(frame, flow, setup)
         if setup.level is not Level.GUIDED:
             self._draw_conditions(frame, flow, setup)
         if setup.level is Level.AUDITION:
@@ -115,6 +119,22 @@ class DealSetup(Dialog):
         settings, row = self.app.settings, labelled(frame, flow.take(38), label, _LABEL)
         labels: dict[object, str] = dict(choices.items())
         segments(frame, row, label, labels, getattr(settings, name), partial(setattr, settings, name))
+
+    def _draw_shift(self, frame: Frame, flow: Flow, setup: Setup) -> None:
+        lessons, box = labelled(frame, flow.take(38), "The job", _LABEL).cut_right(150, 10)
+        box, note = box.cut_left(120, 4)
+        tick_box(frame, box, "Full shift", setup.is_full_shift, partial(setattr, self.app.settings, "full_shift"))
+        frame.text("Cash, calls, tokes, misdeals, cheats, large wins", note, theme.SMALL, theme.DIM)
+        button(frame, lessons, "Short lessons…", self._pick_lesson)
+
+    def _pick_lesson(self) -> None:
+        def take(part: JobPart) -> None:
+            app.remove(self)
+            app.routes.lesson(app, table, part)
+
+        app, table = self.app, self._table
+        choices = [Choice(each.part, each.part.label, each.about) for each in trainings_for(table)]
+        app.push(Picker(app, "Lessons for a full shift", choices, None, take))
 
     def _draw_conditions(self, frame: Frame, flow: Flow, setup: Setup) -> None:
         boxes = labelled(frame, flow.take(34, 0), "Payouts", _LABEL).columns(2, 10)

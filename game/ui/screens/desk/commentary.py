@@ -1,6 +1,7 @@
 """A recorded round told as a row of moments: what the felt shows, what was due, and what the trainee did."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,6 +13,8 @@ from game.rules.settlements import Spot
 from game.rules.steps import Offer, PlaceBets
 from game.training.dealing.marker import Marker
 from game.training.duties.duty import Duty
+from game.training.duties.job_duty import EventDuty, props_of
+from game.training.duties.props import Prop
 from game.ui.felt.pieces import Showing
 from game.ui.screens.table.prompt import Feedback
 
@@ -32,12 +35,17 @@ class Moment(NamedTuple):
 def moments_of(record: RoundRecord) -> list[Moment]:
     """It ends before the last cards are cleared, so that the result can be seen. Raises FeltworkError."""
     marker, replay = Marker.of(record), Replay(record)
-    *duties, last = marker.progress.script
+    script, last = marker.progress.script, marker.progress.clearing
+    duties = script[: last.index]
     done, seats = _what_was_done(marker) if record.dealt else {}, {seat.number: seat for seat in record.seats}
     moments = [Moment(replay.round.steps_done, "Before the bets", "Step forward through the round, or let it play.")]
     for round in replay.each_step():
         here = [duty for duty in duties if duty.steps_before == round.steps_done]
-        told = [duty for duty in here if duty.move or duty.signal or duty in done]
+        told = [
+            duty
+            for duty in here
+            if duty.move or duty.signal or duty in done or (isinstance(duty, EventDuty) and duty.title)
+        ]
         moments += [_duty(round, duty, is_last=duty is here[-1])._replace(done=done.get(duty)) for duty in told]
         if isinstance(step := round.step, PlaceBets | Offer):
             moments.append(Moment(round.steps_done + 1, *_bet(round, step, seats[step.seat]), Showing(place=step.seat)))
@@ -51,7 +59,21 @@ def moments_of(record: RoundRecord) -> list[Moment]:
             duty=last.index,
         )
     )
-    return [moment._replace(showing=replace(moment.showing, held=frozenset(seats))) for moment in moments]
+    moments += [_duty(replay.round, duty, False)._replace(done=done.get(duty)) for duty in script[last.index + 1 :]]
+    return [
+        each._replace(showing=replace(each.showing, held=frozenset(seats), props=_props(script, each)))
+        for each in moments
+    ]
+
+
+def _props(script: Sequence[Duty], moment: Moment) -> tuple[Prop, ...]:
+    """A duty's are shown before it is dealt with, and the floor's answer with the call."""
+    if moment.duty is None:
+        return props_of(script, moment.steps, [duty for duty in script if duty.steps_before < moment.steps])
+    duty = script[moment.duty]
+    return props_of(
+        script, moment.steps, script[: duty.index + (bool(duty.floor_says) or moment.steps > duty.steps_before)]
+    )
 
 
 def _duty(round: Round, duty: Duty, is_last: bool) -> Moment:

@@ -8,6 +8,7 @@ from typing import TypeVar
 from game.rules import wagers
 from game.rules.cards import Suit
 from game.rules.errors import FeltworkError
+from game.rules.floor_calls import THRESHOLD_NAMES, FloorCall
 from game.rules.jackpots import MOST_SENSORS, Jackpot
 from game.rules.options import Option, Setting
 from game.rules.paytables import Paytable
@@ -45,6 +46,7 @@ _AMOUNT_NAMES = {
     "floor_above": "Call the floor above",
     "chips": "Smallest chip",
     "wager": "Wager",
+    **{call.value: name for call, name in THRESHOLD_NAMES.items()},
     "meter": "Meter starts at",
     "seed": "Seed",
     "increment": "Increment",
@@ -106,12 +108,29 @@ class TableForm:
         for point in table.procedure:
             change = partial(self._ask_for, point)
             tick_box(flow.frame, flow.take(30, 2), point.label, table.asks(point), change, tip=_IF_WAIVED[point])
-        key = ("floor_above",)
+        self._procedure_amount(flow, ("floor_above",))
+        first = " So is checking for blackjack before the side wagers, in this game." * table.game.side_wagers_first
+        draw_hint(flow, f"Money, the approved rules, a wrong call and a move out of turn are always marked.{first}")
+        self._draw_calls(flow)
+
+    def _draw_calls(self, flow: Flow) -> None:
+        table = self._draft.table
+        flow.heading("Calls in a full shift")
+        for call in table.floor_calls:
+            label, change = f'Wait for an answer to "{call.label}"', partial(self._wait_for, call)
+            tip = "Unchecked, the call only alerts the floor."
+            tick_box(flow.frame, flow.take(30, 2), label, table.call(call).waits, change, tip=tip)
+            if (key := ("calls", call)) in self._fields:
+                self._procedure_amount(flow, key)
+
+    def _procedure_amount(self, flow: Flow, key: Key) -> None:
         row = labelled(flow.frame, flow.take(ROW).cut_left(33)[1], amount_name(key), 170).cut_left(120)[0]
         self._fields[key].draw(flow.frame, row, amount_name(key), faulty=key in self._draft.errors)
         draw_error(flow, self._draft.errors.get(key, ""))
-        first = " So is checking for blackjack before the side wagers, in this game." * table.game.side_wagers_first
-        draw_hint(flow, f"Money, the approved rules, a wrong call and a move out of turn are always marked.{first}")
+
+    def _wait_for(self, call: FloorCall, waits: bool) -> None:
+        table = self._draft.table
+        self._choose(table.with_call(call, table.call(call)._replace(waits=waits)))
 
     def _ask_for(self, point: Procedure, is_asked: bool) -> None:
         self._choose(drafts.with_point(self._draft.table, point, is_asked))

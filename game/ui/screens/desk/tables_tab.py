@@ -163,6 +163,7 @@ class TablesTab:
         app, table = self._app, self._entry.table
         papers: list[Choice[Callable[[Shell, Table], None]]] = [
             Choice(printing.print_dealer_card, "Dealer's card", "The procedure and every pay, on one page"),
+            Choice(printing.print_shift_card, "Card for a full shift", "With the rest of the job on the back"),
             Choice(printing.print_chart, "Strategy chart", "The best play for each hand at this table"),
             Choice(printing.print_worksheet, "Worksheet", "Payout questions with drawn cards, and their answer key"),
         ]

@@ -5,6 +5,7 @@ from functools import partial
 from math import ceil
 
 from game.training.mastery import Lack, Level, Standing, Tally
+from game.training.skills import Topic
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
@@ -43,7 +44,8 @@ class MasteryMap:
 
     def draw(self, frame: Frame, box: Box) -> None:
         room = panel(frame, box, "Mastery")
-        count = Tally.of([each for group in self._groups.values() for each in group]).words
+        squares = (each for group in self._groups.values() for each in group)
+        count = Tally.of([each for each in squares if not each.skill.id.startswith(Topic.JOB)]).words
         frame.text(count, room._replace(y=room.y - 34, h=26), colour=theme.DIM, align="right")
         hint, room = room.cut_bottom(18, 4)
         frame.text("Point at a square for what it needs. Press it, or a row's name, to drill it.", hint, 13, theme.DIM)

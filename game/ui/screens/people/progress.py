@@ -5,7 +5,7 @@ from functools import partial
 
 from game.rules.games import GAMES
 from game.rules.words import counted
-from game.training.catalogue import payout_skills, skills_of
+from game.training.catalogue import job_skills, payout_skills, skills_of
 from game.training.mastery import mastery_map
 from game.training.scheduling import work_on_next
 from game.training.slips import slip_label
@@ -39,7 +39,7 @@ class ProgressScreen(RecordsScreen):
         self._table = self.app.table(self._game)
         skills, states = skills_of(self._table), progress.skills(trainee.id, self._game)
         self._path = progress.path(trainee.id, self._table.game.id, payout_skills(self._table))
-        self._map.show(mastery_map(skills, states), self.today)
+        self._map.show(mastery_map((*skills, *job_skills(self._table)), states), self.today)
         self._advice = work_on_next(skills, states, self.today, _MOST_ADVICE)
         self._slips = progress.slips(trainee.id, self._game)[:_MOST_SLIPS]
         days = progress.days(trainee.id, self._game)

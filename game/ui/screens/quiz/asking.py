@@ -13,6 +13,7 @@ from game.training.drills.counting import CountQuestion
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, DutyQuestion
 from game.training.drills.seats import SeatQuestion
+from game.training.drills.stretches import StretchQuestion
 from game.training.duties.flush import SetOutFlush
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
@@ -23,6 +24,7 @@ from game.ui.screens.quiz.amounts import Cutting, GivingAnAmount
 from game.ui.screens.quiz.answering import Answering, Choosing, DoingADuty, Paying
 from game.ui.screens.quiz.counting import Counting
 from game.ui.screens.quiz.sequences import SettlingASeat, Watching
+from game.ui.screens.quiz.stretches import DealingAStretch
 from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.screens.table.screen import TableScreen
@@ -35,6 +37,7 @@ _WAYS: dict[type, type[Answering[Any]]] = {
     AmountQuestion: GivingAnAmount,
     CatchQuestion: Watching,
     CountQuestion: Counting,
+    StretchQuestion: DealingAStretch,
 }
 
 

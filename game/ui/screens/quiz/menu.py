@@ -11,6 +11,7 @@ from game.tables.exam_files import Drill
 from game.training.catalogue import Skill, skills_of
 from game.training.drills.making import AnyDrill, UnexaminedDrill, drill_of, skills_in
 from game.training.drills.sitting import Mode
+from game.training.job.registry import training_of
 from game.training.mastery import Tally, standings
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -40,6 +41,7 @@ _ABOUT: dict[AnyDrill, str] = {
     Drill.CATCH: "Watch a dealer who sometimes slips",
     Drill.STRATEGY: "The close and the costly decisions",
     UnexaminedDrill.COUNTING: "For players: running and true counts",
+    **{drill: training_of(drill.part).about for drill in Drill if drill.part},
 }
 _DRILLS: tuple[AnyDrill, ...] = (*Drill, *UnexaminedDrill)
 _TOO_LONG_FOR_A_SPRINT = (Drill.SEAT, Drill.CATCH)
@@ -80,8 +82,11 @@ class QuizMenu(Screen):
         pace, heading = heading.cut_right(300)
         frame.text("Or choose one drill", heading, theme.HEADING, face="semibold")
         segments(frame, pace, "Pace", _PACES, self._pace, partial(setattr, self, "_pace"))
-        rows = ceil(len(self._tiles) / 4)
-        cells = [cell for row in grid.cut_top(min(grid.h, rows * 112))[0].rows(rows, 12) for cell in row.columns(4, 12)]
+        across = 4 if len(self._tiles) <= 16 else 5
+        rows = ceil(len(self._tiles) / across)
+        cells = [
+            cell for row in grid.cut_top(min(grid.h, rows * 112))[0].rows(rows, 12) for cell in row.columns(across, 12)
+        ]
         for cell, tile in zip(cells, self._tiles, strict=False):
             self._draw_tile(frame, cell, tile)
 
@@ -94,7 +99,7 @@ class QuizMenu(Screen):
                 partial(app.routes.quiz, app, table),
                 "return",
             ),
-            ("Practice", "Every dealer's drill, with no clock. What you miss comes back.", self._practise_all, "p"),
+            ("Practice", "Every drill of the game, with no clock. What you miss comes back.", self._practise_all, "p"),
             ("Sprint", "As many right answers as you can give in 60 seconds.", self._sprint, "s"),
             (
                 "My mistakes",

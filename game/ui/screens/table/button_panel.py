@@ -9,7 +9,7 @@ from game.rules.errors import FeltworkError
 from game.rules.money import Cents, dollars
 from game.rules.settlements import Spot
 from game.rules.table import Table
-from game.training.duties.buttons import Aim, Button, Row
+from game.training.duties.buttons import MENUS, Aim, Button, Row
 from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.moves import GO_ON, Move, Verb
 from game.ui.kit import theme
@@ -23,6 +23,8 @@ _WIDTHS = {Row.CARDS: 232, Row.PLAYERS: 84, None: 330, Row.MONEY: 190}
 """Of each group when all are there. None is the number, with its keypad."""
 _MOST_STRETCH, _GAP = 1.5, 9
 _KEYPAD = (("1", "2", "3", "4", "5", "backspace"), ("6", "7", "8", "9", "0", ".", "/"))
+_OPENERS = {row: Button(label, key, row, lambda aim: "") for row, (label, key) in MENUS.items()}
+_IN_A_MENU_LINE = 4
 _MOST_IN_HAND = 40
 _CHIPS_ONLY = "Pay with chips. Each one in the rack shows its key."
 _NOT_YOURS = "That is not yours to do here."
@@ -48,6 +50,8 @@ class ButtonPanel:
         self._chips_only = False
         self.due_on: Callable[[Spot], Cents] = lambda spot: 0
         """What a wager pays, which tells what chips leave over in coin."""
+        self.menu: Row | None = None
+        """The one that is open. It takes the place of all the other buttons."""
         self.is_call = False
         """Whether the number being typed is a total."""
         self.takes_money = any(each.takes_amount for each in buttons)
@@ -78,6 +82,9 @@ class ButtonPanel:
         return True
 
     def press(self, pressed: Button) -> None:
+        if _OPENERS.get(pressed.row) is pressed:
+            self.menu = None if self.menu else pressed.row
+            return
         try:
             amount = self._amount() if pressed.takes_amount else None
         except FeltworkError as error:
@@ -88,6 +95,7 @@ class ButtonPanel:
             self.complain(move)
         else:
             self._make(replace(move, chips=tuple(self.amount.chips)) if pressed.takes_amount else move)
+            self.menu = None
 
     def _amount(self) -> Cents:
         """What no chip of this rack can pay goes out in coin, with the chips that are right for the rest."""
@@ -124,8 +132,12 @@ class ButtonPanel:
 
     def draw(self, frame: Frame, box: Box, left_handed: bool, lit: Button | None = None, settling: str = "") -> None:
         """`lit` stands out. `settling` names the wager that the hand is on."""
-        strip = self.row(Row.PROCEDURE)
-        if len(strip) == len(self.buttons):
+        if self.menu:
+            self._draw_menu(frame, box, self.menu, left_handed, lit)
+            return
+        openers = {row: opener for row, opener in _OPENERS.items() if self.row(row)}
+        strip, lit = [*self.row(Row.PROCEDURE), *openers.values()], lit and openers.get(lit.row, lit)
+        if all(each.row is Row.PROCEDURE or each.row in MENUS for each in self.buttons):
             self._draw_row(frame, box.centred(198 * len(strip), 84), strip, lit)
             return
         if strip:
@@ -147,6 +159,20 @@ class ButtonPanel:
             lines = _in_lines(row, self.row(row))
             for line, part in zip(lines, cell.rows(len(lines), 3), strict=True):
                 self._draw_row(frame, part, line, lit)
+
+    def _draw_menu(self, frame: Frame, box: Box, menu: Row, left_handed: bool, lit: Button | None) -> None:
+        buttons = self.row(menu)
+        if any(each.takes_amount for each in buttons):
+            number, box = box.cut_right(_WIDTHS[None], _GAP)
+            self._draw_number(frame, number, left_handed)
+        close, box = box.cut_right(84, _GAP)
+        opener = _OPENERS[menu]
+        button(
+            frame, close.centred(close.w, 56), "Close", partial(self.press, opener), opener.key, name="Close the menu"
+        )
+        lines = [buttons[first : first + _IN_A_MENU_LINE] for first in range(0, len(buttons), _IN_A_MENU_LINE)]
+        for line, part in zip(lines, box.centred(box.w, 56 * len(lines)).rows(len(lines), 3), strict=True):
+            self._draw_row(frame, part, line, lit)
 
     def row(self, row: Row) -> list[Button]:
         return [each for each in self.buttons if each.row is row]

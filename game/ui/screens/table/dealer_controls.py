@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
@@ -23,7 +24,7 @@ from game.training.duties.settle import SIZE, SettleWager
 from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Frame
+from game.ui.kit.frame import Control, Frame
 from game.ui.screens.table.button_panel import ButtonPanel
 from game.ui.screens.table.calls_band import Totals, draw_calls
 from game.ui.screens.table.felt_controls import FeltControls
@@ -71,6 +72,8 @@ class DealerControls:
             self.pointer.across(1 if (name == "right") != self._felt.from_players_side else -1)
         elif name in ("up", "down"):
             self.pointer.within(1 if name == "down" else -1)
+        elif name == "escape" and self.panel.menu:
+            self.panel.menu = None
         elif name == "return" and (self._call_in_hand or self._is_the_call_that_is_due):
             self._call()
         else:
@@ -96,7 +99,10 @@ class DealerControls:
         panel.is_call = self._takes_a_total
         panel.draw(frame, box, self._settings.left_handed, lit, spot_name(self.dealing.round, spot) if spot else "")
         self.on_felt.draw(frame)
-        if self.has_calls:
+        for prop, place in self._felt.scene.props:
+            if prop.move:
+                frame.add(Control(f"Felt: {prop.name}", place, partial(self._give, prop.move), takes_focus=False))
+        if self.has_calls and not panel.menu:
             with frame.text_as_given():
                 draw_calls(frame, self._felt.geometry.band, panel.row(Row.CALLS), panel.press, lit, self._totals)
 
@@ -188,6 +194,8 @@ class DealerControls:
 
     def _type(self, name: str) -> bool:
         amount = self.panel.amount
+        if self.panel.menu:
+            return self.panel.key(name)
         if self.panel.chips_only and name != "/" and not self._is_for_a_total:
             return self.panel.key(name)
         if name == "/" and self._next_call:
@@ -215,6 +223,8 @@ class DealerControls:
     def _takes_a_total(self) -> bool:
         """A number is a total, unless the hand is on a wager, or wagers are waiting, or the cards are not yet out."""
         progress = self.dealing.progress
+        if self.panel.menu:
+            return False
         if "/" in self.panel.amount.typed:
             return True
         due = progress.next_required

@@ -1,0 +1,1 @@
+"""How each kind of prop is drawn: one module for each part of the job, and a registry."""
