@@ -1,6 +1,7 @@
 """How the dealer's hand finishes, for thousands of shoes in one array computation."""
 
 from functools import cache
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -48,7 +49,9 @@ class _Hands(NamedTuple):
     powers: NDArray[np.int8]
     """By factor and hand: 1 above the line, -1 below it, or 0."""
     orders: NDArray[np.float32]
-    """By hand, and then by up-card and finish: how many orders of dealing give it."""
+    """By hand and up-card: how many orders of dealing give it."""
+    ending: list[slice]
+    """By finish, the hands that end so."""
 
 
 def finishes(shoes: Ints, ups: Points, hits_soft_17: bool, *, rough: bool = False) -> Floats:
@@ -62,14 +65,15 @@ def finishes(shoes: Ints, ups: Points, hits_soft_17: bool, *, rough: bool = Fals
     # In logarithms a product of factors is a sum, so one matrix product gives every hand in every shoe.
     logs = np.log(np.maximum(counts[:, hands.source] - hands.less, _NEXT_TO_NOTHING))
     logs = logs.astype(np.float32) if rough else logs
-    powers, orders = hands.powers.astype(logs.dtype), hands.orders.astype(logs.dtype, copy=False)
-    chances = np.empty((len(shoes), orders.shape[1]), logs.dtype)
-    for start in range(0, len(shoes), _SHOES_AT_ONCE):
-        part = slice(start, start + _SHOES_AT_ONCE)
-        each_hand = logs[part] @ powers
-        np.matmul(np.exp(each_hand, out=each_hand), orders, out=chances[part])
+    chances = np.empty((len(shoes), len(ups), len(FINISHES)), logs.dtype)
+    for finish, alike in enumerate(hands.ending):
+        powers, orders = hands.powers[:, alike].astype(logs.dtype), hands.orders[alike].astype(logs.dtype)
+        for start in range(0, len(shoes), _SHOES_AT_ONCE):
+            part = slice(start, start + _SHOES_AT_ONCE)
+            each_hand = logs[part] @ powers  # by shoe and hand
+            chances[part, :, finish] = np.exp(each_hand, out=each_hand) @ orders
     up_chances = np.maximum(shoes[:, np.array(ups) - 1], _NEXT_TO_NOTHING) / sizes[:, None]
-    given_up: Floats = chances.reshape(len(shoes), len(ups), len(FINISHES)) / up_chances[:, :, None]
+    given_up: Floats = chances / up_chances[:, :, None]
     return given_up
 
 
@@ -77,15 +81,16 @@ def finishes(shoes: Ints, ups: Points, hits_soft_17: bool, *, rough: bool = Fals
 def _hands(hits_soft_17: bool, ups: Points) -> _Hands:
     counts, orders = finished_hands(hits_soft_17)
     orders = orders[:, np.array(ups) - 1]
-    possible = orders.any(1)
-    counts, orders = counts[possible], orders[possible]
     totals, _ = best_totals(counts @ POINTS, counts[:, ACES] > 0)
-    ends = np.minimum(totals, FINISHES[-1])[:, None] == FINISHES
+    by_total = totals.argsort(kind="stable")
+    possible = by_total[orders[by_total].any(1)]
+    counts, orders = counts[possible], orders[possible]
+    ending = list(starmap(slice, pairwise([*totals[possible].searchsorted(FINISHES), len(counts)])))
     counts = np.column_stack([counts, counts.sum(1)])
     source, less = np.nonzero(np.arange(counts.max()) < counts.max(0)[:, None])
-    powers = (counts[:, source] > less) * np.where(source < _SHOE_SIZE, 1.0, -1.0)
-    by_finish = orders[:, :, None].astype(np.float32) * ends[:, None, :]
-    return _Hands(source, less, np.ascontiguousarray(powers.T, np.int8), by_finish.reshape(len(counts), -1))
+    powers = (counts.T.astype(np.int8)[source] > less[:, None]).astype(np.int8)
+    powers[source == _SHOE_SIZE] *= -1
+    return _Hands(source, less, powers, orders.astype(np.float32), ending)
 
 
 @cache

@@ -19,7 +19,6 @@ _RARE_DRAWS = 5
 """A hand takes this many more cards so seldom that single precision there cannot move the sixth place."""
 _FREAK_DRAWS = 7
 """And this many so seldom that an estimate cannot."""
-_EVERY_SET = slice(None)
 FIRST_SHOE = 0
 """The shoe as it stands. Only a split has others, each with one more of its pair cards gone."""
 WIN, LOSS = 1, -1
@@ -105,14 +104,17 @@ class HandTree:
         chances: Floats = np.maximum(left, 0) / self._unseen[sets, :, :, None]
         return chances
 
-    def after_a_card(self, values: Floats, sets: slice = _EVERY_SET) -> Floats:
+    def after_a_card(self, values: Floats, sets: slice | None = None) -> Floats:
         """The mean of `values` over the next card, with a bust as nothing."""
-        child = self.draws.child[sets]
-        each = values[child]  # by set, next card, shoe and up-card
-        each[child < 0] = 0
+        if sets is None:  # a size at a time, which keeps the arrays small enough to be quick
+            return np.concatenate([self.after_a_card(values, level) for level in self.draws.levels])
+        child, ups = self.draws.child[sets], np.array(self.ups) - 1
+        fits = child >= 0  # by set and next card
+        each = values.take(child, axis=0)  # by set, next card, shoe and up-card
+        left = self._left[sets] * fits[:, None]  # by set, shoe and next card
+        total = (left[:, :, None] @ each.transpose(0, 2, 1, 3))[:, :, 0]
         # The shoes hold the up-card, which cannot be drawn, so one card of its value is taken off the sum.
-        up_card = each[:, np.array(self.ups) - 1, :, np.arange(len(self.ups))].transpose(1, 2, 0)
-        total = (self._left[sets, :, None] @ each.transpose(0, 2, 1, 3))[:, :, 0]
+        up_card = each[:, ups, :, np.arange(len(ups))].transpose(1, 2, 0) * fits[:, None, ups]
         mean: Floats = (total - up_card) / self._unseen[sets]
         return mean
 
