@@ -16,14 +16,26 @@ from typing import NamedTuple, TypeAlias, assert_never, cast
 import numpy as np
 
 from game.odds.dealer import finished_hands
-from game.odds.draws import ACE_POINTS, BLACKJACKS, ONE_OF, POINTS, VALUES, Counts, Floats, Ints, counts_of
+from game.odds.draws import (
+    ACE_POINTS,
+    ACES,
+    BLACKJACKS,
+    ONE_OF,
+    POINTS,
+    VALUES,
+    Counts,
+    Floats,
+    Ints,
+    best_totals,
+    counts_of,
+)
 from game.odds.terms import DEALER_BUSTS
 from game.rules.cards import ACE, RANKS, Card, Suit
 from game.rules.errors import UndescribedError
 from game.rules.flushes import best_straight_flush
 from game.rules.high_card_flush import HAND_SIZE
 from game.rules.totals import is_blackjack
-from game.rules.winning_hands import Kind, Reads, WagerCards
+from game.rules.winning_hands import KINDS, Kind, Reads, WagerCards
 
 Deck: TypeAlias = tuple[Card, ...]
 Made: TypeAlias = frozenset[str]
@@ -43,7 +55,8 @@ _TWO_CARDS = ("cards", "suit", "blackjack")
 _BLACKJACK_OR_BUST = ("blackjack", "dealer_busts")
 _MATCH = ("different_ranks", "different_cards", "one_suit")
 _THREE_CARDS = (*_MATCH, "ranks", "points", "in_specific_suit")
-_DEALER_HAND = ("dealer_points", "dealer_total", "dealer_busts", "dealer_suited")
+_DEALER_FINISH = ("dealer_up", "dealer_total", "dealer_busts", "dealer_suited")
+_DEALER_HAND = ("dealer_points", *_DEALER_FINISH)
 _SEVEN_CARDS = ("flush_length", "run_length", "run_is_ace_high")
 
 
@@ -94,6 +107,9 @@ def chances_of(kind: Kind, deck: Deck, decks: int, suit: Suit = Suit.SPADES, see
 @lru_cache(maxsize=12)
 def deals_of(kind: Kind, deck: Deck, suit: Suit) -> tuple[list[Result], list[Deals]]:
     """The results of a wager on the first cards of a round, and the deals that give each. They hold for any shoe."""
+    twin = next((each for each in KINDS.values() if (each.reads, each.hands) == (kind.reads, kind.hands)), kind)
+    if twin is not kind:
+        return deals_of(twin, deck, suit)
     results: _Numbered = defaultdict(count().__next__)
     match kind.reads:
         case Reads.TWO_CARDS:
@@ -275,14 +291,24 @@ def _dealer_hands(kind: Kind, up: int, hits_soft_17: bool, checked: bool) -> tup
         drawn, orders = np.vstack([drawn, ONE_OF[hole_card - 1]]), np.append(orders, 1)
     examples = {points: Card(ACE if points == ACE_POINTS else points, Suit.SPADES) for points in VALUES}
     results: _Numbered = defaultdict(count().__next__)
-    suited, unsuited = [], []
-    for hand in drawn:
+
+    def judged(hand: Ints, shared: Sequence[str]) -> tuple[int, int]:
         dealer = tuple(examples[points] for points in (up, *np.repeat(POINTS, hand).tolist()))
-        facts = _facts(WagerCards((), dealer), _DEALER_HAND)
-        suited.append(results[_made(kind, facts),])
+        facts = _facts(WagerCards((), dealer), shared)
+        suited = _made(kind, facts)
         facts.dealer_suited = False
-        unsuited.append(results[_made(kind, facts),])
-    return drawn, orders, list(results), np.array(suited + unsuited)
+        unsuited = _made(kind, facts)
+        return results[suited,], results[unsuited,]
+
+    totals, _ = best_totals(drawn @ POINTS + up, (drawn[:, ACES] > 0) | (up == ACE_POINTS))
+    of_hand = np.empty((len(drawn), 2), np.int64)  # by hand, and then suited or not
+    for total in set(totals.tolist()):  # the hands of one total are one class, unless a winning hand tells them apart
+        alike = totals == total
+        try:
+            of_hand[alike] = judged(drawn[alike][0], _DEALER_FINISH)
+        except ToldApartError:
+            of_hand[alike] = [judged(hand, _DEALER_HAND) for hand in drawn[alike]]
+    return drawn, orders, list(results), of_hand.T.ravel()
 
 
 def _seven_cards(kind: Kind, deck: Deck) -> _Classes:

@@ -44,12 +44,12 @@ class WagerCards(NamedTuple):
     @property
     def ranks(self) -> list[int]:
         """Lowest first."""
-        return sorted(card.rank for card in self.with_up_card)
+        return sorted([card.rank for card in self.with_up_card])
 
     @property
     def points(self) -> list[int]:
         """Lowest first, with an ace as 1."""
-        return sorted(card.points for card in self.with_up_card)
+        return sorted([card.points for card in self.with_up_card])
 
     @property
     def one_suit(self) -> bool:
@@ -57,17 +57,22 @@ class WagerCards(NamedTuple):
 
     @property
     def in_specific_suit(self) -> bool:
-        return all(card.suit is self.suit for card in self.with_up_card)
+        return self.dealer[0].suit is self.suit and self.one_suit
 
     @property
     def different_ranks(self) -> int:
-        return len(set(self.ranks))
+        return len({card.rank for card in self.with_up_card})
 
     @property
     def different_cards(self) -> int:
         return len(set(self.with_up_card))
 
     # The dealer's finished hand
+
+    @property
+    def dealer_up(self) -> int:
+        """The up-card's value, with an ace as 1."""
+        return self.dealer[0].points
 
     @property
     def dealer_points(self) -> list[int]:
@@ -190,11 +195,11 @@ QUEEN_OF_HEARTS = Card(QUEEN, Suit.HEARTS)
 
 
 def _twenty(s: WagerCards) -> bool:
-    return total(s.cards) == 20
+    return (s.cards[0].points, s.cards[1].points) in ((10, 10), (1, 9), (9, 1))
 
 
 def _queens(s: WagerCards) -> bool:
-    return all(card.rank == QUEEN for card in s.cards)
+    return s.cards[0].rank == s.cards[1].rank == QUEEN
 
 
 def _ladies(s: WagerCards) -> bool:
@@ -272,7 +277,7 @@ _LUCKY_LADIES = (
     WinningHand("Queen of Hearts", lambda s: QUEEN_OF_HEARTS in s.cards, Definition("A Q♥ with any card.", "Qh 5c")),
     WinningHand(
         "Any Queen",
-        lambda s: any(card.rank == QUEEN for card in s.cards),
+        lambda s: QUEEN in (s.cards[0].rank, s.cards[1].rank),
         Definition("A queen with any card.", "Qs 5d"),
     ),
 )
@@ -424,12 +429,12 @@ _SUPER_BLACKJACKS = [{Card(ACE, Suit.SPADES), Card(JACK, black)} for black in (S
 
 
 def _three_eights(s: WagerCards) -> bool:
-    return s.dealer_points == [8, 8, 8]
+    return s.dealer_up == 8 and s.dealer_total == 24 and s.dealer_points == [8, 8, 8]
 
 
 def _bust_from(points: int) -> tuple[WinningHand, WinningHand]:
     def made(s: WagerCards) -> bool:
-        return s.dealer_points[0] == points and s.dealer_busts
+        return s.dealer_up == points and s.dealer_busts
 
     name = f"{'Ace' if points == 1 else points} Up"
     ranks = "A5K9" if points == 1 else "J6Q" if points == 10 else f"{points}{'K' if points < 7 else 6}Q"
