@@ -1,8 +1,11 @@
 """The `feltwork` command."""
 
 import argparse
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
+from types import ModuleType
 
 from game import __version__
 from game.cli import streams, window_commands
@@ -14,6 +17,8 @@ _OPEN_AT_HOME = {"run": window_commands.open_window, "mode": None, "files": ()}
 
 def main(arguments: Sequence[str] | None = None) -> int:
     is_read = streams.prepare()
+    if arguments is None:
+        atexit.register(gc.freeze)  # or Python, as it exits, searches all that it has imported for garbage
     try:
         try:
             return _run(_options(sys.argv[1:] if arguments is None else arguments), is_read)
@@ -28,7 +33,7 @@ def _options(arguments: Sequence[str]) -> argparse.Namespace:
     """A double-click gives no arguments, or the paths of Feltwork's own files."""
     if all(map(window_commands.is_own_file, arguments)):
         return argparse.Namespace(**_OPEN_AT_HOME | {"files": arguments})
-    return _parser().parse_args(arguments)
+    return _parser(arguments[0]).parse_args(arguments)
 
 
 def _run(options: argparse.Namespace, is_read: bool) -> int:
@@ -49,18 +54,7 @@ def _run(options: argparse.Namespace, is_read: bool) -> int:
     return status
 
 
-def _parser() -> argparse.ArgumentParser:
-    """The commands are imported only here, so that a plain start opens the window sooner."""
-    from game.cli import (
-        desktop_command,
-        file_commands,
-        mark_command,
-        odds_commands,
-        paper_commands,
-        record_commands,
-        worksheet_command,
-    )
-
+def _parser(command: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="feltwork",
         description="Learn to deal, pay and play four table games. With no command, opens the window. "
@@ -69,7 +63,27 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"Feltwork {__version__}")
     parser.set_defaults(**_OPEN_AT_HOME)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for module in (
+    for module in _modules(command):
+        module.add_commands(commands)
+    return parser
+
+
+def _modules(command: str) -> Sequence[ModuleType]:
+    """The commands are imported only here, so that a plain start opens the window sooner. The odds need no others."""
+    from game.cli import odds_commands
+
+    if command in odds_commands.NAMES:
+        return (odds_commands,)
+    from game.cli import (
+        desktop_command,
+        file_commands,
+        mark_command,
+        paper_commands,
+        record_commands,
+        worksheet_command,
+    )
+
+    return (
         window_commands,
         file_commands,
         mark_command,
@@ -78,9 +92,7 @@ def _parser() -> argparse.ArgumentParser:
         paper_commands,
         record_commands,
         desktop_command,
-    ):
-        module.add_commands(commands)
-    return parser
+    )
 
 
 def _fail(error: FeltworkError, options: argparse.Namespace, in_a_box: bool) -> int:

@@ -15,6 +15,7 @@ from game.tables import values
 from game.tables.library import Library
 from game.training.seeds import seed_or_new
 
+NAMES = ("advise", "odds", "paytables", "simulate")
 _DEFAULT_ROUNDS = 100_000
 _STOPPED = 130
 

@@ -1,6 +1,7 @@
 """The tables, paytables and felts that are on hand: the shipped ones, the user's, and those of class packs."""
 
 import os
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
@@ -13,7 +14,7 @@ from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
 from game.rules.paytables import Paytable
 from game.rules.table import Table
-from game.tables.documents import only_document, parse_documents, read_documents
+from game.tables.documents import Part, only_document, parse_documents, read_documents, read_parts
 from game.tables.faults import FileError, plain, suggestion
 from game.tables.fields import Fields
 from game.tables.file_names import LIBRARY_FOLDERS, passed_over, stem_of, yaml_files
@@ -27,6 +28,7 @@ T = TypeVar("T")
 
 TABLES_FOLDER, PAYTABLES_FOLDER, LAYOUTS_FOLDER, CLASSES_FOLDER = LIBRARY_FOLDERS
 ROUNDS_FOLDER, EXAMS_FOLDER = "rounds", "exams"
+_ID_LINE = re.compile(r"^id: (.+)$", re.MULTILINE)
 
 
 class TableEntry(NamedTuple):
@@ -45,21 +47,43 @@ class TableEntry(NamedTuple):
 
 @cache
 def approved_paytables() -> tuple[Paytable, ...]:
-    documents = (
-        document for path in yaml_files(folders.CONFIG / PAYTABLES_FOLDER) for document in read_documents(path)
-    )
-    return tuple(_checked(document, read_paytable(document, approved=True)) for document in documents)
+    return tuple(map(_approved_paytable, _approved_parts()))
+
+
+@cache
+def _approved_parts() -> dict[Part, str]:
+    """The text of each approved paytable, with its id."""
+    parts = (part for path in yaml_files(folders.CONFIG / PAYTABLES_FOLDER) for part in read_parts(path))
+    return {part: _ID_LINE.findall(part.text)[0] for part in parts}
+
+
+@cache
+def _approved_paytable(part: Part) -> Paytable:
+    document = part.parse()
+    return _checked(document, read_paytable(document, approved=True))
 
 
 @cache
 def _shipped_tables() -> tuple[TableEntry, ...]:
-    entries = []
-    for path in yaml_files(folders.CONFIG / TABLES_FOLDER):
-        document = only_document(path, "table")
-        entries.append(
-            TableEntry(path.stem, _checked(document, read_table(document, approved_paytables())), path, True)
-        )
+    entries = (TableEntry(path.stem, _shipped_table(path), path, True) for path in _shipped_table_files())
     return tuple(sorted(entries, key=lambda entry: list(GAMES).index(entry.table.game.id)))
+
+
+@cache
+def _shipped_table_files() -> list[Path]:
+    return list(yaml_files(folders.CONFIG / TABLES_FOLDER))
+
+
+@cache
+def _shipped_table(path: Path) -> Table:
+    """Only the paytables that it could name are read."""
+    (own,) = read_parts(path)
+    defaults = [name for game in GAMES.values() for name in game.default_paytables.values()]
+    paytables = [
+        _approved_paytable(part) for part, name in _approved_parts().items() if name in own.text or name in defaults
+    ]
+    document = own.parse()
+    return _checked(document, read_table(document, paytables))
 
 
 @cache
@@ -231,6 +255,9 @@ class Library:
                     errors.append(error)
 
     def _find_table(self, name: str, folder: Path | None) -> Table:
+        for path in _shipped_table_files():
+            if plain(name) == plain(path.stem):
+                return _shipped_table(path)
         for entry in self.tables:
             if plain(name) == plain(entry.key):
                 return entry.table
