@@ -39,6 +39,7 @@ def build_under_wine() -> None:
         print("Building the app under Wine. This takes a few minutes.", flush=True)
         succeed(windows.run(python, *PYINSTALLER, "--workpath", work / "build", "--distpath", work))
         make_installer(work / "Feltwork")
+        windows.variables["PYTHONIOENCODING"] = "utf-8"
         succeed(windows.run(python, SMOKE_INSTALLER, SETUP, work / "Feltwork"))
     print(f"Built {SETUP}")
 

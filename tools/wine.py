@@ -31,6 +31,8 @@ _ONLY_ON_WINDOWS = {"pyinstaller": ("pefile", "pywin32-ctypes"), "pytest": ("col
 """pip, run on Linux, does not see that these are needed."""
 _RUNS_UNDER_WINE = "numpy==2.2.1"
 """NumPy 2.4 calls crealf, which Wine 8 lacks."""
+_NO_COPYFILE2 = "import _winapi; vars(_winapi).pop('CopyFile2', None)"
+"""Wine 8 lacks that too, and shutil does without it."""
 _PACKAGES = {"wine": "wine wine64", "Xvfb": "xvfb"}
 
 
@@ -80,6 +82,7 @@ class Wine:
         _download(*_WHEELS, *wanted, *unseen)
         self._must(self.drive / "Python/python.exe", "-m", "venv", "--clear", folder)
         self._must(python, "-m", "pip", "install", "--quiet", "--no-index", "--find-links", _DOWNLOADS, *wanted)
+        (folder / "Lib/site-packages/wine.pth").write_text(_NO_COPYFILE2, encoding="utf-8")
         installed.write_text("\n".join(wanted), encoding="utf-8")
         return python
 
