@@ -43,13 +43,16 @@ def add_commands(commands: Commands) -> None:
 def _advise(options: argparse.Namespace) -> int:
     from game.odds.coach import Coach
     from game.odds.hand_text import read_hand
+    from game.odds.rule_quotes import quote_rule
     from game.odds.seen import read_seen
+    from game.odds.short_strategy import strategy_for
 
     table = Library().table(options.table)
     coach, seen, status = Coach(table), read_seen(table, " ".join(options.seen)), 0
     for hand in options.hands:
         try:
-            advice = coach.advise_on(read_hand(table, hand, seen))
+            view = read_hand(table, hand, seen)
+            advice = coach.advise_on(view)
         except FeltworkError as error:
             print_error(error, options.json)
             status = 1
@@ -63,7 +66,8 @@ def _advise(options: argparse.Namespace) -> int:
         size = f" {times:g} times the wager" if times > 1 else ""
         print(f"{hand}: {advice.best.name}{size}{' (a near tie)' if advice.is_close else ''}")
         print_rows(((name, f"{net:+.4f}") for name, net in nets.items()), "<>")
-        print(f"  {advice.why}\n")
+        print(f"  {advice.why}", flush=True)  # the first rule takes a second to derive
+        print(f"  {quote_rule(strategy_for(table).full, view, advice)}\n")
     return status
 
 

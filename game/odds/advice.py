@@ -97,6 +97,12 @@ class Advice:
             amount = answer
         return Choice(choice.name, answer, choice.value + choice.slope * (amount - choice.amount), amount, choice.slope)
 
+    def offers(self, answer: Given) -> bool:
+        """Whether this kind of answer is among the choices, which leave out what cannot be afforded."""
+        if isinstance(answer, Play):
+            return any(choice.name == answer.action for choice in self.choices)
+        return any(bool(answer) == (choice.name not in (PASS, FOLD)) for choice in self.choices)
+
     def value_of(self, answer: Given) -> float:
         return self.choice_of(answer).value
 

@@ -179,7 +179,7 @@ def _applies(rules: BlackjackRules, key: str) -> str:
         return f"Use it for a pair that you may split, {when}. Play any other pair by its total.{aces}"
     hand = "with an ace that counts 11" if kind == "soft" else "with no ace that counts 11"
     if stage == "first":
-        return f"Use it for your first two cards, {hand}, unless they are a pair. After a split, use those charts."
+        return f"Use it for your first two cards, {hand}, unless they are a pair. Split hands have other charts."
     if stage in ("2", "split"):
         when = "after a split" if stage == "split" else "before or after a split"
         return f"Use it for two cards {hand}, {when}. A pair goes here only if you may not split it.{aces}"

@@ -61,7 +61,7 @@ def raise_chart(table: Table, ante: Cents) -> Chart:
         cells=cells,
         note=_NOTE,
     )
-    return merged(chart, " or ".join)
+    return merged(chart, "; ".join)
 
 
 def _flush_label(mask: int) -> str:

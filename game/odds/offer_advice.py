@@ -46,7 +46,6 @@ class _RaiseReasons(NamedTuple):
         return first_true(
             joined(record, Claim(", so raise all that you may", best.slope > 0 and self.view.most > ante)),
             joined(record, Claim("", best.slope > 0)),
-            joined(record, rescue, "; ", values),
             joined(record, rescue),
             joined(record, "; ", values),
             record,

@@ -2,6 +2,7 @@
 
 import re
 
+from game.odds.rule_quotes import quote_rule
 from game.odds.views import TurnView
 from tests.odds import plain_figures
 
@@ -34,6 +35,22 @@ class Reading:
         assert _LINKS.fullmatch(left), f"{left!r} cannot be read in {said!r}"
         assert read[0] in self.verdicts
         return read
+
+    def check_rule(self, rules, answer):
+        """Returns whether the rule was said to have an exception."""
+        said, ruling = quote_rule(rules, self.view, self.advice, answer), rules.ruling(self.view)
+        if ruling is None:
+            assert (said, self.view.wager) == ("", "bust-bonus")
+            return False
+        opening, text = said.split(": ", 1)
+        assert f"ule {ruling.line.number}" in opening
+        assert text.startswith(ruling.line.text)
+        ruled, made = map(self.advice.choice_of, (ruling.answer, answer))
+        cost, is_exception = self.net(self.advice.best) - self.net(ruled), "exception" in opening
+        assert cost > -self.slack if is_exception else cost < self.slack, said
+        assert "narrow" not in opening or cost <= 0.01 + self.slack
+        assert ("You followed" in opening) == (is_exception and (made.name, made.amount) == (ruled.name, ruled.amount))
+        return is_exception
 
     @property
     def verdicts(self):

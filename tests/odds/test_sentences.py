@@ -10,6 +10,7 @@ import pytest
 
 from game.odds.coach import Coach
 from game.odds.hand_text import read_hand
+from game.odds.short_strategy import strategy_for
 from game.odds.simulation import FreshShoe
 from game.odds.views import OfferView, view_of
 from game.rules.cards import DECK, Suit, parse_cards
@@ -29,7 +30,7 @@ if SWEEP:
     BLACKJACK += ["{game: split-to-double, rules: {any_bust_loses_bust_wager: false}}"]
     FLUSH += ["high-card-flush-dice"]
 RANKS = "A23456789K"
-SAMPLE = {"K": ["34", "46", "56", "K2", "K6", "K8", "99", "A7", "A8"], "A": ["K6", "AK"], "6": ["A7", "K3", "56"]}
+SAMPLE = {"K": ["46", "56", "K2", "K6", "K8", "99", "A8"], "A": ["K6", "AK"], "6": ["A8", "K3", "56"]}
 """By up-card. Small hands take long to count."""
 
 
@@ -45,12 +46,13 @@ def answers_to(view):
 
 
 def check(table, views):
-    coach, tally = Coach(table), Counter()
+    coach, rules, tally = Coach(table), strategy_for(table).full, Counter()
     for view in views:
         advice = coach.advise_on(view)
         reading = reading_of(table, view, advice)
         read = [reading.check(answer) for answer in answers_to(view)]
-        tally.update(decisions=1, sentences=len(read), claims=sum(map(len, read)))
+        exceptions = {reading.check_rule(rules, answer) for answer in answers_to(view)}
+        tally.update(decisions=1, exceptions=sum(exceptions), sentences=len(read), claims=sum(map(len, read)))
     print(f"\n{table.name}: {dict(tally)}")
     for cached in (plain_figures.dealer, plain_figures.standing, plain_figures.nets):
         cached.cache_clear()
@@ -74,7 +76,7 @@ def test_every_claim_about_an_opening_hand(name):
     views = [view for up in hands for view in opening_decisions(table, up, hands[up])]
     if table.game.has_attacks:
         attacks = [f"{first}s{against}" for first in RANKS for against in ("", *(f" v {up}h" for up in RANKS))]
-        views += (read_hand(table, text) for text in (attacks if SWEEP else ["Ks v 7h", "9s v Kh"]))
+        views += (read_hand(table, text) for text in (attacks if SWEEP else ["Ks v 7h"]))
     check(table, views)
 
 

@@ -181,6 +181,7 @@ def test_a_play_that_cannot_be_afforded_is_refused_and_not_held_against_the_play
     question = sitting.coaching.question
     assert question.affordable.usual == Play(Action.DOUBLE, 4_00)
     assert question.advice.why.startswith("Split would be best, but you have only $4 left. Stand beats Hit: ")
+    assert "You are short of chips for rule" in question.explain()
     answer(sitting, STAND)
     assert record.attempts[0].right
 
@@ -271,3 +272,17 @@ def test_the_plot_is_thinned_evenly_and_ends_at_the_last_round():
     assert MOST_POINTS / 2 <= len(thinned) <= MOST_POINTS
     assert [each.rounds for each in thinned] == list(range(0, 5001, thinned[1].rounds))
     assert last == (5001, 5001 * 10_00, 5001 * -6)
+
+
+def test_advice_does_not_wait_for_the_short_rules_and_then_owns_up_to_an_exception():
+    odds = Worker(holds=True)
+    sitting, _ = sit("game: triple-luck", odds=odds)
+    deal(sitting, {"blackjack": 10_00}, "4s 4d 4c 4h", "Th 7d")
+    question = sitting.coaching.question
+    assert question.explain() == question.advice.why
+    odds.release()
+    assert question.explain().endswith(": Hit everything else.")
+    answer(sitting, HIT, HIT)
+    told = sitting.coaching.question.explain(HIT)
+    assert told.startswith("Stand beats Hit: ")
+    assert ", but this hand is an exception to it: Hit everything else." in told

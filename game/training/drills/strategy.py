@@ -4,6 +4,8 @@ from functools import lru_cache, partial
 
 from game.odds.advice import Advice, Choice
 from game.odds.coach import Coach
+from game.odds.rule_quotes import quote_rule
+from game.odds.short_strategy import strategy_for
 from game.odds.views import view_of
 from game.rules import wagers
 from game.rules.cards import ACE, Card
@@ -48,15 +50,16 @@ def flash_card(source: Source, skill: str) -> ChoiceQuestion:
     asked = "the best play" if isinstance(step, Turn) else f"{wagers.title(step.wager)} or not"
     rules = house_rules(source.table) if isinstance(step, Turn) else ""
     choices = sorted(advice.choices, key=lambda choice: list(_KEYS).index(choice.name))
+    quote = partial(quote_rule, strategy_for(source.table).full, view_of(round, step), advice)
     return ChoiceQuestion(
         skill=skill,
         prompt=f"{hand_name(round, step.seat, hand)}: {asked}?",
         note=f"You are the player. Choose what is best in the long run. {rules}".strip(),
         position=position,
         view=QuestionView(totals=True, place=step.seat, hand=hand, held=frozenset({step.seat})),
-        options=tuple(_option(advice, choice) for choice in choices),
+        options=tuple(_option(advice, choice, quote(choice.answer)) for choice in choices),
         best=choices.index(advice.best),
-        reason=advice.why,
+        reason=f"{advice.why} {quote()}",
         working="On average: " + "  ·  ".join(f"{each.label} ({_cents(each.value)})" for each in advice.choices),
     )
 
@@ -72,14 +75,14 @@ def _cents(value: float) -> str:
     return signed(round(value))
 
 
-def _option(advice: Advice, choice: Choice) -> Option:
+def _option(advice: Advice, choice: Choice, rule: str) -> Option:
     """Labels carry no amounts, because only the best choice has its best amount."""
     cost, remark = advice.cost_of(choice.answer), ""
     if advice.is_near_tie(choice.answer):
         remark = f"is close enough. {advice.best.name.capitalize()} is just better."
     elif cost:
-        remark = f"That gives up {dollars(max(1, round(cost)))} on average."
-    right, reason = not advice.is_mistake(choice.answer), advice.explain(choice.answer)
+        remark = f"{choice.name.capitalize()} gives up {dollars(max(1, round(cost)))} on average."
+    right, reason = not advice.is_mistake(choice.answer), f"{advice.explain(choice.answer)} {rule}"
     return Option(choice.name.capitalize(), right, remark, key=_KEYS[choice.name], reason=reason)
 
 

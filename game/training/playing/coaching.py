@@ -50,9 +50,8 @@ class Coaching:
         assert step is not None
         affordable, view = AffordablePlays(step, play.cash), view_of(round, step)
         coming = self._analyst.advice(round.table, view, affordable, seen)
-        self.question = Question(
-            affordable, view, record_of(round), play.decisions, round_number, coming, self._stopwatch.seconds
-        )
+        rules, now = self._analyst.rules(round.table), self._stopwatch.seconds
+        self.question = Question(affordable, view, record_of(round), play.decisions, round_number, coming, rules, now)
         self._play = play
 
     def answer(self, reply: Reply) -> None:

@@ -4,6 +4,8 @@ from concurrent.futures import Future
 from dataclasses import dataclass
 
 from game.odds.advice import Advice
+from game.odds.rule_quotes import quote_rule
+from game.odds.short_rules import RuleList
 from game.odds.views import TurnView, View
 from game.rules import wagers
 from game.rules.flushes import best_flush, flush_text
@@ -24,6 +26,7 @@ class Question:
     """How many decisions the round has had, every seat's counted."""
     round_number: int
     coming: Future[Advice]
+    rules: Future[RuleList]
     asked_at: float
     helped: bool = False
     """Whether a hint or a chart was asked for."""
@@ -39,6 +42,12 @@ class Question:
     def advice(self) -> Advice | None:
         """None until it has been worked out."""
         return self.coming.result() if self.coming.done() else None
+
+    def explain(self, reply: Reply | None = None) -> str:
+        """Once the advice has come: the best play beside this one, and the short rule as soon as that is known."""
+        advice = self.coming.result()
+        rule = quote_rule(self.rules.result(), self.view, advice, reply) if self.rules.done() else ""
+        return f"{advice.why if reply is None else advice.explain(reply)} {rule}".strip()
 
     @property
     def first_choice(self) -> Reply:

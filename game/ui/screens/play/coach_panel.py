@@ -74,7 +74,7 @@ class CoachPanel:
             self._draw_ways_on(frame, prompt, advice.best, question.affordable.label(reply), reply)
             return
         if advice:
-            said = remarks.hint(advice)
+            said = remarks.hint(question, advice)
         elif question.helped:
             said = Feedback("note", "The coach is working it out…")
         said = said or terms(play.round, question)

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from game.odds.wording import rests_on
 from game.rules.money import Cents, dollars
 from game.rules.table import Table
 from game.rules.winning_hands import Reads
@@ -80,8 +79,7 @@ class OddsPage(Screen):
         whose, ink = ("The house's", theme.TEXT) if edge >= 0 else ("The player's", theme.RIGHT)
         frame.text(f"{whose} edge is {abs(edge):.2%}", flow.take(40, 0), 28, ink, "semibold")
         result = f"{'loses' if edge >= 0 else 'wins'} {dollars(round(abs(edge) * 100_00))}"
-        given = rests_on(self._table) if edge < 0 else ""
-        flow.paragraph(f"Best play {result} on average for each $100 on the {odds.per} wager{given}.", colour=theme.DIM)
+        flow.paragraph(f"Best play {result} on average for each $100 on the {odds.per} wager.", colour=theme.DIM)
         for warning in odds.warnings:
             height = frame.paragraph_height(warning, flow.w - 21, face="semibold") + 16
             draw_feedback(frame, flow.take(height), Feedback("note", warning))

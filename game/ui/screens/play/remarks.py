@@ -24,23 +24,23 @@ def choices_with(advice: Advice, reply: Reply) -> tuple[Choice, ...]:
     return best_first({choice.label: choice for choice in (*advice.choices, advice.choice_of(reply))}.values())
 
 
-def hint(advice: Advice) -> Feedback:
+def hint(question: Question, advice: Advice) -> Feedback:
     headline = f"{advice.best.label} is best ({worth(advice.best.value)})"
     if len(advice.choices) > 1 and advice.is_near_tie(advice.choices[1].answer):
         headline += f", in a near tie with {advice.choices[1].label}"
-    return Feedback("note", headline, advice.why)
+    return Feedback("note", headline, question.explain())
 
 
 def warning(question: Question, advice: Advice, reply: Reply) -> Feedback:
     gives_up = f"{question.affordable.label(reply)} would give up {cost_text(advice.cost_of(reply))}"
-    return Feedback("wrong", f"{gives_up}. {advice.best.label} is best.", advice.explain(reply))
+    return Feedback("wrong", f"{gives_up}. {advice.best.label} is best.", question.explain(reply))
 
 
 def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
     played = f"{question.situation}: {question.affordable.label(reply)}"
     each = (f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
     values = " · ".join(words.replace(" ", "\N{NO-BREAK SPACE}") for words in each)
-    why, best = advice.explain(reply), advice.best.label
+    why, best = question.explain(reply), advice.best.label
     if not question.is_scored:
         return Feedback("note", f"{played}. A side wager is not scored.", why, values)
     if by_count := advice.right_by_count(reply):
