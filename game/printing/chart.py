@@ -25,6 +25,7 @@ def write_chart(path: Path, table: Table, bet: Cents | None = None) -> None:
     counts = Counter(chart.note for chart in charts if chart.note)
     notes = [note for note, count in counts.items() if count > 1]
     about = f"For a bet of {dollars(bet)}. A dot marks a near tie for at least one of the row's hands."
+    about += " Your hand is at the left, and the dealer's up-card along the top." * table.is_blackjack
     pages.add(pages.paragraph(" ".join([about, *notes, *table.notes]), 9, ink=GREY), space(8))
     pages.add_columns(
         [_chart(pages, each, column_width(columns), scale, each.note not in notes) for each in charts], columns
@@ -48,12 +49,11 @@ def _chart(pages: Pages, chart: Chart, w: float, scale: float, has_note: bool) -
             for place, cell in enumerate(cells):
                 _cell(pages, cell, x + side + place * across, y, across, scale)
 
-    headings = {"Down": chart.row_heading, "Across": chart.column_heading}
-    axes = " ".join(f"{way}: {heading.lower()}." for way, heading in headings.items() if heading)
     legend = " ".join(f"{code} = {name}.  ".replace(" ", "\xa0") for code, name in chart.legend.items())
     return stacked(
         pages.paragraph(chart.title, 11 * scale**0.5, w, "bold"),
-        pages.paragraph(f"{chart.applies} {axes}", 7.5 * scale**0.5, w, ink=GREY),
+        pages.paragraph(chart.applies, 7.5 * scale**0.5, w, ink=GREY),
+        space(2),
         Block(pitch * (len(chart.rows) + 1) + 2, grid),
         pages.paragraph(legend, 8 * scale**0.5, w),
         *[pages.paragraph(chart.note, 7.5 * scale**0.5, w, ink=GREY)] * (has_note and bool(chart.note)),

@@ -5,6 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.odds.hi_lo import HI_LO_IN_WORDS, drift, with_sign
+from game.odds.wording import rests_on
 from game.rules import wagers
 from game.rules.cards import rank_label
 from game.rules.money import Cents, dollars
@@ -111,6 +112,8 @@ class CountPage(Screen):
 
     def _draw_wager(self, frame: Frame, flow: Flow, wager: str, study: "Study") -> None:
         facts = [f"From a fresh shoe your edge is {with_sign(100 * study.fresh_net, 2)}%"]
+        if wager in self._table.game.opening_wagers:
+            facts[0] += rests_on(self._table)
         if wager in self._table.sensors:
             facts[0] += f", with the jackpot at {dollars(self._meters[wagers.SENSORS.index(wager)])}"
         if study.tags is None:
