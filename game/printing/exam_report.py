@@ -43,7 +43,7 @@ def write_exam_report(path: Path, trainee: Trainee, result: ExamResult) -> None:
         "Time": minutes_text(result.seconds) + limit,
         "Conditions": capitalised(result.heading.conditions[:_LONGEST_ERROR]),
         "Exam code": result.code and f"{result.code[:12]} (the exam list shows the code of your copy)",
-        "Question set": f"{result.heading.fingerprint[:12]} (the same only where the questions were)",
+        "Question set": f"{result.heading.fingerprint[:12]} (two reports with this code had the same questions)",
     }
     rows = (pages.row(fact, (90, WIDTH - 90), "<<", _SIZE, [0], _PADDING) for fact in facts.items() if fact[1])
     pages.add(*rows, space(_GAP))

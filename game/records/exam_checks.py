@@ -24,7 +24,7 @@ from game.training.exams.question_set import QuestionSet, set_questions
 NO_COPY = "This computer has no copy of the exam, so the result cannot be marked again."
 OTHER_QUESTIONS = "This version of Feltwork does not set the same questions, so the answers cannot be marked again."
 OTHER_MARKING = "The version of Feltwork that it was taken with marks differently, so it cannot be marked again."
-CHANGED_SINCE = "The exam was changed after this result was marked. The result stands."
+CHANGED_SINCE = "This computer's copy of the exam was changed after this result was marked. The result stands."
 
 
 def mark_again(exams: Exams, library: Library) -> int:

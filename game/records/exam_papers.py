@@ -123,7 +123,8 @@ def _read(kind: Any, value: Any) -> Any:
     if get_origin(kind) is tuple and isinstance(value, list):
         return tuple(_read(get_args(kind)[0], each) for each in value)
     if hasattr(kind, "_make") and isinstance(value, list):
-        return kind._make(_read(*pair) for pair in zip(_fields_of(kind).values(), value, strict=True))
+        kinds = list(_fields_of(kind).values())[: len(value)]  # the last fields may be left to their defaults
+        return kind(*(_read(*pair) for pair in zip(kinds, value, strict=True)))
     if isinstance(kind, type) and is_dataclass(kind) and isinstance(value, dict):
         return kind(**{name: _read(its, value[name]) for name, its in _fields_of(kind).items() if name in value})
     raise ValueError

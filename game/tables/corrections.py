@@ -1,19 +1,20 @@
 """Knowing a table, paytable, felt or exam for another version of one that is here, and putting it in its place."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.tables.classes import are_namesakes
-from game.tables.exam_files import Exam, exam_data, exams_on_hand, read_exam
+from game.tables.differences import Held, differences
+from game.tables.exam_files import Exam, exams_on_hand, read_exam
 from game.tables.faults import plain
 from game.tables.file_kinds import FileKind
-from game.tables.layout_files import Layout, layout_data, read_layout
+from game.tables.layout_files import Layout, read_layout
 from game.tables.library import (
     EXAMS_FOLDER,
     LAYOUTS_FOLDER,
@@ -26,14 +27,7 @@ from game.tables.nodes import Document
 from game.tables.own_files import free_name, replace_document
 from game.tables.pack_files import Pack
 from game.tables.pack_opening import amend_pack
-from game.tables.paytable_files import paytable_data, read_paytable
-from game.tables.table_files import table_data
-
-Held: TypeAlias = Paytable | Layout | Table | Exam
-
-_MOST_DIFFERENCES = 4
-_WORDS = {"layout": "felt", "colours": "color of the", "paytables": "paytable", "table": "its table's"}
-_WORDS |= dict.fromkeys(("rules", "wagers", "lines"), "")
+from game.tables.paytable_files import read_paytable
 
 
 class Correction(NamedTuple):
@@ -94,18 +88,6 @@ def is_copy(here: Table, arriving: Table) -> bool:
     return (is_numbered or here.name == arriving.name) and replace(here, name=arriving.name) == arriving
 
 
-def differences(old: Held, new: Held) -> str:
-    """Such as 'pass mark: 80% → 85%'."""
-    before, after = (dict(_settings(_data(each), "")) for each in (old, new))
-    changed = [
-        f"{key}: {before.get(key, 'none')} → {after.get(key, 'none')}"
-        for key in before | after
-        if before.get(key) != after.get(key)
-    ]
-    more = len(changed) - _MOST_DIFFERENCES
-    return "; ".join(changed[:_MOST_DIFFERENCES] + [f"and {more} more"] * (more > 0))
-
-
 def _felt_correction(new: Layout, library: Library) -> Correction | None:
     felts: list[tuple[Layout, Pack | None]] = [(felt, None) for felt in library.layouts[len(shipped_layouts()) :]]
     felts += [(felt, pack) for pack in library.packs for felt in pack.felts]
@@ -130,27 +112,3 @@ def _exam_correction(new: Exam, library: Library) -> Correction | None:
 
 def _pack_at(path: Path, library: Library) -> Pack | None:
     return next((pack for pack in library.packs if pack.path == path), None)
-
-
-def _data(thing: Held) -> dict[str, Any]:
-    if isinstance(thing, Paytable):
-        return paytable_data(thing)
-    if isinstance(thing, Layout):
-        return layout_data(thing)
-    if isinstance(thing, Table):
-        return table_data(thing)
-    return {key: value for key, value in exam_data(thing).items() if key != "id"}
-
-
-def _settings(data: Any, label: str) -> Iterator[tuple[str, str]]:
-    """Each value of a file, with the keys that lead to it in words."""
-    if isinstance(data, dict):
-        for key, value in data.items():
-            yield from _settings(value, f"{label} {_WORDS.get(key, key.replace('_', ' '))}".strip())
-    elif isinstance(data, list) and any(isinstance(each, dict) for each in data):
-        for number, value in enumerate(data, 1):
-            yield from _settings(value, f"{label.removesuffix('s')} {value.get('id', number)},")
-    elif isinstance(data, bool):
-        yield label, "yes" if data else "no"
-    elif data not in ("", []):
-        yield label, ", ".join(map(str, data)) if isinstance(data, list) else str(data)

@@ -11,7 +11,8 @@ from game.rules.paytables import Paytable
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.rules.words import counted
-from game.tables.corrections import Correction, Held, correction_by, is_copy, paytables_with
+from game.tables.corrections import Correction, correction_by, is_copy, paytables_with
+from game.tables.differences import Held
 from game.tables.documents import Part, read_parts
 from game.tables.exam_files import Exam, exam_text, exams_on_hand, read_exam
 from game.tables.faults import Fault, FileError, plain

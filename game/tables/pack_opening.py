@@ -12,6 +12,7 @@ from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.rules.words import counted
 from game.tables.classes import are_namesakes, trainers_classes
+from game.tables.differences import Held, differences
 from game.tables.exam_files import Exam, exam_data, exams_on_hand, read_exam
 from game.tables.faults import Fault, FileError, plain
 from game.tables.layout_files import Layout
@@ -19,7 +20,7 @@ from game.tables.library import CLASSES_FOLDER, Library, approved_paytables, shi
 from game.tables.pack_files import PACK_SUFFIX, Pack, contents_text, pack_text, read_pack
 from game.tables.text_files import write_text
 
-T = TypeVar("T")
+T = TypeVar("T", bound=Held)
 
 
 class Standing(Enum):
@@ -238,7 +239,7 @@ def _differences(
         if name(was) != name(thing):
             yield f"The {kind} {name(was)} is now called {name(thing)}."
         if nameless(was) != nameless(thing):
-            yield f"Updated the {kind} {name(thing)}."
+            yield f"Updated the {kind} {name(thing)} ({differences(nameless(was), nameless(thing))})."
     for thing in gone:
         yield f"The {kind} {name(thing)} is withdrawn." + " Its results are kept." * (kind == "exam")
 

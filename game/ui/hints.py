@@ -11,7 +11,7 @@ def draw_notice(frame: Frame, text: str) -> None:
     if frame.message_box:
         _message(frame, text, frame.message_box)
     else:
-        _bubble(frame, text, _sized(frame, text, _WIDEST_NOTICE, 16), frame.area.centre[0], 50, 16)
+        _bubble(frame, text, _sized(frame, text, _WIDEST_NOTICE, 16), frame.area.centre[0], 4, 16)
 
 
 def draw_tip(frame: Frame) -> None:

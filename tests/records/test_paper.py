@@ -106,7 +106,7 @@ def test_the_fullest_table_still_fits_with_a_long_name_and_its_own_paytables(pdf
 
 def test_a_report_has_the_verdict_the_sections_the_errors_and_lines_to_sign(pdf):
     text = report(pdf)
-    for words in ("Ana (#3F2A)", "Pit 2", "Passed 19 of 20 right. 1 of 1 mark reached. Attempt 1.", "6:52 of 15:00"):
+    for words in ("Ana (#3F2A)", "Pit 2", "Passed 19 of 20 right. 1 of 1 requirement met. Attempt 1.", "6:52 of 15:00"):
         assert words in text
     for words in (
         "Payouts 9 of 10",

@@ -1,6 +1,7 @@
 """Making a class pack, and what opening one does to a data folder."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -108,7 +109,9 @@ def test_a_newer_pack_corrects_renames_adds_and_withdraws(trainer, library):
     (trainer.home / "tables/spare.yaml").unlink()
     (trainer.home / "exams/quiz.yaml").unlink()
     furnish(trainer.home, {"tables/south": "name: South\ngame: triple-attack\n"})
-    assert opened(trainer.pack(ANA._replace(name="Ana Lopes"), CY), library, in_use) == [
+    changes = opened(trainer.pack(ANA._replace(name="Ana Lopes"), CY), library, in_use)
+    assert "Updated the paytable North (Any 20: 5 to 1 → 4 to 1)." in changes
+    assert [re.sub(r" \(.*\)", "", each) for each in changes] == [
         "Updated the table North pit.",
         "Added the table South.",
         "The table Spare is withdrawn.",
@@ -244,7 +247,7 @@ def test_import_opens_a_pack_as_the_window_does(trainer, library):
         f"{second.name} changes an exam, which needs the trainer's PIN; open it in the window",
     )
     Pin(library.home).remove()
-    assert "Updated the exam Final." in run("import", second)[1]
+    assert "Updated the exam Final (pass mark: 80% → 90%)." in run("import", second)[1]
     before = files_in(library.home)
     (same, said), (older, why) = run("import", second), run("import", first)
     assert (same, older, files_in(library.home)) == (0, 1, before)

@@ -8,6 +8,7 @@ from game.rules.money import at_odds
 from game.rules.settlements import Reason
 from game.tables.exam_files import Drill, Section, exam_text, exams_on_hand
 from game.tables.library import Library
+from game.training.duties.clear import CLEAR
 from game.training.duties.settle import PAY
 from game.training.exams import clock
 from game.training.exams.attempt import ExamAttempt
@@ -132,3 +133,13 @@ def test_each_system_is_asked_for_the_clock_that_runs_in_sleep(monkeypatch, syst
     monkeypatch.setattr(clock, "time", Time)
     monkeypatch.setattr(clock, "sys", type("Sys", (), {"platform": system}))
     assert clock.seconds_asleep() == seconds
+
+
+def test_duties_that_were_done_for_the_trainee_earn_nothing():
+    exam = only(SHIPPED["triple-luck"], Section(None, 1), catch_mark=None, traps=False)
+    attempt = ExamAttempt(set_questions(exam, "anyone"), lambda: 0)
+    attempt.deal([CLEAR(), CLEAR()])
+    (marked,) = attempt.marks
+    assert marked.is_done
+    assert marked.errors < 5 < marked.duties == marked.left_out + 1
+    assert attempt.finish()[0].requirements[1].reached.startswith("1 of ")

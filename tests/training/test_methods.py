@@ -120,7 +120,11 @@ def test_a_percentage_is_taken_in_easy_steps(meter, percent, words, steps):
     [
         (23_00, "60", "23 × 60 is 20 × 60 and 3 × 60: $1,200 + $180."),
         (20_00, "3/2", "3 to 2 is the bet and half again: $20 + $10. Four reds get six."),
-        (7_00, "6/5", "6 to 5 is the bet and a fifth, $1 for each $5, rounded down: $7 + $1.25."),
+        (
+            7_00,
+            "6/5",
+            "6 to 5 is the bet and a fifth, $1 for each $5 and 20¢ for each odd $1, rounded down: $7 + $1.25.",
+        ),
         (7_00, "19", "7 × 19 is 7 × 20, less one bet: $140 − $7."),
         (7_00, "60", "7 × 6 is 42, so 7 × 60 is 42 with a zero after it."),
     ],

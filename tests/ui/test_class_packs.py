@@ -142,7 +142,7 @@ def test_a_newer_pack_keeps_results_and_an_older_one_says_so(driver, trainer):
     assert files_in(driver.app.home) == before
     driver.type("2468")
     driver.press("return")
-    assert driver.sees("Updated the exam Final.")
+    assert driver.sees("Updated the exam Final (")
     driver.press("return")
     driver.tick()
     assert driver.sees("Spring · Ana Lopes")

@@ -1,9 +1,11 @@
 """A card room's own paytables, felt, chips and procedure, set up in the window."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from game.rules.chips import listed
 from game.rules.procedure import Procedure
+from game.tables.differences import differences
 from game.tables.library import Library
 from game.ui import routes
 from game.ui.screens.desk.table_editor import TableEditor
@@ -106,3 +108,15 @@ def test_the_editors_fit_with_larger_text(driver):
         driver.click_each(*names)
         assert driver.app.frame.cut_short == []
         driver.press("escape")
+
+
+def test_a_color_is_picked_by_typing_and_a_change_of_it_is_told_alone(driver):
+    usual = driver.app.library.table("triple-luck")
+    copy(driver)
+    driver.click_each("Page: Chips", "$25 chip: color")
+    driver.type("blu")
+    driver.press("return")
+    driver.click_each("Page: Procedure", Procedure.SETTLING_ORDER.label, "Save and use")
+    assert differences(replace(usual, name="North"), saved(driver)[1]) == (
+        f"$25 chip: green → blue; “{Procedure.SETTLING_ORDER.label}”: marked → not marked"
+    )

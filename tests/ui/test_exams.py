@@ -58,7 +58,7 @@ def test_a_shipped_exam_from_the_shelf_to_its_result(driver, exam):
     assert (result.right, result.asked, result.passed, result.errors) == (34, 36, True, ())
     assert [each.title for each in result.sections] == [each.title for each in exam.sections]
     assert driver.sees("Passed")
-    assert driver.sees("4 of 4 marks reached")
+    assert driver.sees("4 of 4 requirements met")
     assert len(driver.app.records.exams.get(result.id, for_trainer=True).errors) == 2
     assert not driver.app.frame.cut_short
 
@@ -301,11 +301,11 @@ def test_a_few_cents_can_be_paid_on_a_hidden_stack(driver):
 def test_the_maker_offers_every_mark_and_keeps_the_id_through_a_new_title(driver):
     routes.make_exam(driver.app, driver.app.library.table("triple-luck-double-deck"))
     driver.tick()
-    assert driver.sees("Traps in every attempt: a blackjack at 6 to 5")
+    assert driver.sees("Tricky payouts in every attempt: a blackjack at 6 to 5")
     driver.click_each("Add a section", "Catch the error", "Withhold the answers from the trainee")
-    driver.fill("Catching mark", "30")
+    driver.fill("Catch the error", "30")
     assert "make it 50% or more" in driver.control("Save").refusal
-    for field, text in (("Catching mark", "60"), ("Dealing mark", "90"), ("Money errors", "0")):
+    for field, text in (("Catch the error", "60"), ("Dealing mark", "90"), ("Money errors", "0")):
         driver.fill(field, text)
     driver.click("Save")
     [made] = own_exams(driver)

@@ -130,6 +130,8 @@ def test_two_rows_are_merged_after_a_preview_and_parted_again(driver):
     app.push(TraineePage(app, app.trainee))
     driver.press("m")
     driver.press("return")
+    assert driver.sees("one row, named Ana Diaz, with 5 answers")
+    driver.click("Keep the other name")
     assert driver.sees("one row, named Trainee, with 5 answers")
     driver.click("Keep the other name")
     driver.press("return")

@@ -274,6 +274,8 @@ class Marker:
         unseen = [duty for duty in progress.before(clearing) if duty.shows_cards and progress.is_required(duty)]
         if unseen := [duty for duty in unseen if not progress.open_wagers(duty.place)]:
             self._charge_omission(unseen, clearing)
+        if self.findings.errors or progress.open_wagers():
+            self.findings.left_out.update(filter(progress.is_required, progress.before(clearing)))
         self.payouts.clear()
         for left in progress.before(clearing):
             progress.finish(left)
@@ -364,6 +366,7 @@ class Marker:
     # Errors
 
     def _charge_omission(self, left_out: Sequence[Duty], target: Duty) -> Error:
+        self.findings.left_out.update(left_out)
         gravest = min(left_out, key=lambda duty: duty.if_skipped.rank)
         slip, _, sentence, _ = gravest.omission()
         turn = [duty for duty in self.progress.script if duty.part == gravest.part and self.progress.is_required(duty)]

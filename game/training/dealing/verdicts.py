@@ -79,6 +79,8 @@ class Findings:
         self.errors: list[Error] = []
         self.by_move: list[list[Verdict]] = []
         """What was said of each move as it was made."""
+        self.left_out: set[Duty] = set()
+        """What the trainee's errors went past. One error may leave out several duties."""
 
     @property
     def mispaid(self) -> Cents:

@@ -49,7 +49,8 @@ def at_odds_method(stake: Cents, odds: Fraction, pay: Cents, rack: chips.Rack) -
     rounded = ", rounded down" if stake * odds != pay else ""
     if odds in _AND_A_PART:
         parts = f"{dollars(stake)} + {dollars(pay - stake)}"
-        return f"{odds_text(odds)} is the bet and {_AND_A_PART[odds]}{rounded}: {parts}.{_in_chips(stake, odds, rack)}"
+        part = _AND_A_PART[odds] + (" and 20¢ for each odd $1" if odds.denominator == 5 and stake % 5_00 else "")
+        return f"{odds_text(odds)} is the bet and {part}{rounded}: {parts}.{_in_chips(stake, odds, rack)}"
     multiplied = f"{_figure(stake)} × {odds.numerator:,} is {dollars(stake * odds.numerator)}"
     return f"{multiplied}. Divide that by {odds.denominator}{rounded}."
 

@@ -33,7 +33,8 @@ class Marked(NamedTuple):
     errors: int = 0
     money_errors: int = 0
     duties: int = 0
-    """Only a dealt round has these two."""
+    left_out: int = 0
+    """Only a dealt round has these three. The last is how many duties were done for the trainee, after an error."""
 
     @property
     def right(self) -> bool:
@@ -64,7 +65,7 @@ def mark_question(questions: QuestionSet, place: int, answer: Any, at: float) ->
     verdict = question.mark(answer)
     marked = Marked(written(answer), at, True, int(not verdict.right))
     words = f"Question {place + 1}. {question.prompt.rstrip('?')}. {replace(verdict, duty=None).says}"
-    return marked, "" if verdict.right else words + _caution(questions.exam)
+    return marked, "" if verdict.right else _cautioned(words, questions.exam)
 
 
 def mark_round(questions: QuestionSet, place: int, moves: Sequence[Move], at: float) -> tuple[Marked, str]:
@@ -76,11 +77,16 @@ def mark_round(questions: QuestionSet, place: int, moves: Sequence[Move], at: fl
         marker.make(move)
     errors, duties = marker.findings.errors, sum(map(marker.progress.is_required, marker.progress.script))
     money = sum(error.kind is Kind.MONEY for error in errors)
-    marked = Marked(written(tuple(moves)), at, marker.is_cleared, len(errors), money, duties)
+    marked = Marked(
+        written(tuple(moves)), at, marker.is_cleared, len(errors), money, duties, len(marker.findings.left_out)
+    )
     gravest = sorted(errors, key=lambda error: error.kind.rank)[:MOST_ERRORS_A_ROUND]
-    words = " ".join(f"{error.kind.label}: {error.verdict.says}" for error in errors if error in gravest)
-    more = f" And {len(errors) - len(gravest)} more." if len(errors) > len(gravest) else ""
-    return marked, f"Question {place + 1}, a dealt round. {words}{more}{_caution(questions.exam)}" if errors else ""
+    lines = [f"Question {place + 1}, a dealt round."]
+    lines += [
+        _cautioned(f"{error.kind.label}: {error.verdict.says}", questions.exam) for error in errors if error in gravest
+    ]
+    lines += [f"And {len(errors) - len(gravest)} more."] if len(errors) > len(gravest) else []
+    return marked, "\n".join(lines) if errors else ""
 
 
 def unanswered(questions: QuestionSet, place: int, at: float) -> Marked:
@@ -105,7 +111,7 @@ def grade(exam: Exam, marks: Sequence[Marked]) -> Grade:
     requirements = [_share(SCORE, _right(marks), len(marks), exam.pass_mark)]
     if rounds := by_drill.get(None):
         if exam.rounds_mark is not None:
-            right = sum(max(0, each.duties - each.errors) for each in rounds if each.is_done)
+            right = sum(max(0, each.duties - max(each.errors, each.left_out)) for each in rounds if each.is_done)
             duties = sum(each.duties for each in rounds)
             requirements.append(_share("Duties in dealt rounds", right, duties, exam.rounds_mark))
         if (most := exam.money_errors) is not None:
@@ -126,7 +132,9 @@ def _share(name: str, right: int, asked: int, mark: Fraction) -> Requirement:
     return Requirement(name, f"at least {mark_text(mark)}", reached, share >= mark)
 
 
-def _caution(exam: Exam) -> str:
-    """A report is read far from its table, so each error says if that table had paytables of its own."""
-    own = [paytable.label for paytable in exam.table.own_paytables]
-    return f" This table has {', '.join(own)}." if own else ""
+def _cautioned(error: str, exam: Exam) -> str:
+    """A report is read far from its table, so an error on a wager says if the paytable was the room's own."""
+    table = exam.table
+    own = (each for wager, each in table.paytables.items() if not each.approved and table.title(wager) in error)
+    labels = ", ".join(dict.fromkeys(each.label for each in own))
+    return f"{error} This table has {labels}." if labels else error

@@ -8,7 +8,7 @@ from game.rules.errors import FeltworkError
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
-from game.ui.kit.keys import key_caps
+from game.ui.kit.keys import focus_on, key_caps
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.text_field import TextField
 from game.ui.kit.widgets import Action, button, button_width
@@ -125,10 +125,21 @@ class Picker(Dialog, Generic[T]):
             ("Cancel", self.back, "escape"),
         ]
         self._scroll = Scroll()
+        self._typed, self._typed_at = "", 0.0
         self._row = 54 if any(choice.detail or choice.refusal for choice in choices) else 38
         place = next((place for place, choice in enumerate(choices) if choice.value == chosen), 0)
         self.first_focus = choices[place].label if choices else ""
         self._scroll.start_at(max(0, place - 3) * (self._row + 4), len(choices) * (self._row + 4) - 8)
+
+    def key(self, name: str) -> bool:
+        """Typing goes to the first choice that begins so, unless the key is a button's."""
+        if len(name) == 1 and all(name != key for *_, key in self._buttons):
+            now = self.app.clock()
+            self._typed, self._typed_at = (self._typed if now - self._typed_at < 1 else "") + name, now
+            found = (each.label for each in self._choices if each.label.casefold().startswith(self._typed))
+            if control := self.app.frame.named(next(found, "")):
+                focus_on(self.app.frame, control)
+        return False
 
     def draw(self, frame: Frame) -> None:
         room = self.sheet(frame, self._title, 640, len(self._choices) * (self._row + 4), self._buttons)

@@ -25,7 +25,8 @@ def offer_updates(app: Shell, updates: Sequence[Update], then: Action) -> None:
         return
     if any(each.correction.kind is FileKind.EXAM for each in possible):
         paragraphs.append(
-            "Results that you already have are kept. One that is taken on the old table and sent later may not count."
+            "Results that you already have are kept. A result from the old table that arrives later is listed as "
+            "“Not counted”, unless only the table's name or felt changed."
         )
 
     def make() -> None:

@@ -110,7 +110,7 @@ class FeltEditor(Editor):
             self._draw_colour(flow, part)
         flow.heading("Words")
         self._draw_field(flow, "Title", self._words["title"], self._usual.title)
-        self._draw_field(flow, "Motto", self._words["motto"], "Such as Good luck")
+        self._draw_field(flow, "Motto", self._words["motto"], "Your room's name, or Good luck")
         draw_hint(flow, "The words in each betting spot. A table prints only the spots of its own wagers.")
         for wager, field in self._spots.items():
             row = labelled(flow.frame, flow.take(ROW), wagers.title(wager), LABEL_WIDTH)

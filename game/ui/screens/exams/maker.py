@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from math import ceil
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -59,8 +60,8 @@ _FIGURES = {
     "pass_mark": _Figure("Pass mark", "% of the questions", "%"),
     "rounds_pass_mark": _Figure("Dealing mark", "% of the duties in dealt rounds", "%", (None,)),
     "money_errors": _Figure("Money errors", "at most, in dealt rounds", "", (None,)),
-    "catch_pass_mark": _Figure("Catching mark", "% of Catch the error", "%", (Drill.CATCH,)),
-    "seed": _Figure("Seed", ""),
+    "catch_pass_mark": _Figure("Catch the error", "% of its questions", "%", (Drill.CATCH,)),
+    "seed": _Figure("Question picker", ""),
 }
 
 
@@ -107,7 +108,7 @@ class ExamMaker(Screen):
         pair, summary = buttons.cut_right(340, 14)
         cancel, save = pair.columns(2, 10)
         if self._exam:
-            frame.text(self._exam.terms, summary, 16, theme.DIM)
+            frame.text(f"{self._exam.terms}: {_to_pass(self._exam)}", summary, 16, theme.DIM)
         else:
             frame.paragraph(f"{theme.CROSS} {self._faults[0]}", summary, 14, theme.WRONG)
         button(frame, cancel, "Cancel", self.back, "escape")
@@ -141,7 +142,7 @@ class ExamMaker(Screen):
 
         tick("Give everyone the same questions on a first attempt", "always_fresh", False, True)
         no_payouts = "" if self._draft.has(Drill.PAY) else f"It needs a section of {Drill.PAY.label}."
-        tick("Ask the table's traps among the payouts", "traps", refusal=no_payouts)
+        tick("Always ask the table's tricky payouts", "traps", refusal=no_payouts)
         tick("Withhold the answers from the trainee", "withholds")
         tick("Chips only: payouts cannot be typed", "chips_only")
         label = "Hide amounts in dealt rounds and some questions"
@@ -163,7 +164,7 @@ class ExamMaker(Screen):
         names = [trap.name for trap in traps_of(self._exam.table)]
         room = sum(section.count for section in self._sections if section.drill is Drill.PAY)
         more = f" Add {counted(len(names) - room, 'payout question')} to ask them all." if room < len(names) else ""
-        return f"Traps in every attempt: {', '.join(names[:room])}.{more}"
+        return f"Tricky payouts in every attempt: {', '.join(names[:room])}.{more}"
 
     def _draw_sections(self, frame: Frame, box: Box) -> None:
         add, box = box.cut_bottom(38, 10)
@@ -257,6 +258,13 @@ class ExamMaker(Screen):
         self.app.remove(self)
         self.app.notify(f"Saved as {path.name}.")
         self._saved(path)
+
+
+def _to_pass(exam: Exam) -> str:
+    """What the pass mark comes to. On a short exam it may leave no room for the errors that the other marks allow."""
+    right = ceil(exam.pass_mark * exam.questions)
+    rounds = " (a round is one question, right if it has no error)" if exam.has(None) else ""
+    return f"{'all' if right == exam.questions else 'at least'} {right} must be right{rounds}"
 
 
 def _typed_at_first(exam: Exam) -> dict[str, str]:

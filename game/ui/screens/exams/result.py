@@ -55,7 +55,7 @@ class ResultScreen(Screen):
         result, heading = self.result, self.result.heading
         words, colour = marked(result.verdict, result.passed)
         allowed = f"Of {minutes_text(heading.time_limit)} allowed" if heading.time_limit else "No time limit"
-        met = f"{sum(each.met for each in result.marks)} of {counted(len(result.marks), 'mark')} reached"
+        met = f"{sum(each.met for each in result.marks)} of {counted(len(result.marks), 'requirement')} met"
         if result.passed and result.differs:
             words, colour = "! Passed, but flagged", theme.ACCENT
         verdict, score, attempt, time = box.columns(4, 14)

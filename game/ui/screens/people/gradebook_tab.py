@@ -58,10 +58,13 @@ class GradebookTab:
         name, result = Cell(grade.trainee.label), grade.deciding
         if result is None:
             return [name, Cell(grade.verdict, theme.DIM), *[Cell("")] * 5]
-        if result.flags:
+        if grade.shortfall:
+            words = grade.shortfall.replace(" in dealt rounds", "").rstrip(".")
+            note = Cell(f"! {words}", theme.ACCENT) if result.differs else Cell(words, theme.DIM)
+        elif result.flags:
             note = Cell("! Press the row to see why" if result.differs else "Not marked on this computer", theme.ACCENT)
         else:
-            note = Cell(grade.shortfall, theme.DIM)
+            note = Cell("")
         is_doubted = result.passed and result.differs
         scores = [f"{theme.TICK if each.passed else theme.CROSS} {each.score_text}" for each in grade.others]
         return [

@@ -4,9 +4,10 @@ from functools import partial
 
 from game.records.people import Merge
 from game.records.store import Records
-from game.records.trainees import Trainee, tag_of
+from game.records.trainees import NAMELESS, Trainee, tag_of
 from game.records.watching import Watch
 from game.rules.errors import FeltworkError
+from game.tables.classes import trainers_classes
 from game.training.scheduling import day_of
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Choice, Message, Picker
@@ -20,12 +21,24 @@ def ask_to_merge(app: Shell, trainee: Trainee) -> None:
     records = app.records
     words = set(trainee.name.casefold().split())
     others = [each for each in records.trainees.all() if each.id != trainee.id]
+    others = [each for each in others if each.name != NAMELESS or records.trainees.has_a_record(each.id)]
     if not others:
         raise FeltworkError("There is no other trainee to merge with.")
     others.sort(key=lambda each: not words & set(each.name.casefold().split()))
     choices = [Choice(each, each.label, work_text(records.people.work_of(each.id))) for each in others]
-    picker = Picker(app, f"Merge {trainee.label} with whom?", choices, None, partial(_preview, app, kept=trainee))
+    picker = Picker(app, f"Merge {trainee.label} with whom?", choices, None, partial(_choose_name, app, trainee))
     app.routes.with_pin(app, partial(app.push, picker))
+
+
+def _choose_name(app: Shell, *pair: Trainee) -> None:
+    """A name from a class list is kept before one that was typed, and then that of whoever has done more."""
+    listed = {each for taught in trainers_classes(app.library) for each in taught.trainees}
+
+    def claim(trainee: Trainee) -> tuple[bool, bool, int]:
+        return trainee.name != NAMELESS, trainee.id in listed, app.records.people.work_of(trainee.id).answers
+
+    kept, leaving = sorted(pair, key=claim, reverse=True)
+    _preview(app, leaving, kept)
 
 
 def _preview(app: Shell, leaving: Trainee, kept: Trainee) -> None:
