@@ -18,7 +18,7 @@ from typing import NamedTuple
 from game.odds.best_plays import BestPlays
 from game.odds.charts import charts_for
 from game.odds.coach import Coach
-from game.odds.simulation import FreshShoe, play_batch
+from game.odds.simulation import FreshShoe, as_simulated, play_batch
 from game.odds.table_odds import house_edge, table_odds
 from game.rules.games import GAMES
 from game.rules.round import begin_round
@@ -92,6 +92,7 @@ def odds_page_again(table: Table) -> float:
 
 def simulation(table: Table) -> float:
     """The time of 10,000 rounds."""
+    table = as_simulated(table)
     play_batch(table, 1, "warm")
     return seconds(lambda: play_batch(table, SIMULATED_ROUNDS, "timed")) * 10_000 / SIMULATED_ROUNDS
 

@@ -14,6 +14,7 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
+from itertools import islice
 from math import sqrt
 from random import Random
 from threading import current_thread, main_thread
@@ -22,7 +23,7 @@ from typing import NamedTuple
 from game.odds.best_plays import BestPlays
 from game.rules.cards import Card
 from game.rules.errors import FeltworkError
-from game.rules.round import begin_round
+from game.rules.round import Round, begin_round
 from game.rules.shoe import Shoe
 from game.rules.steps import Answer, Decision, PlaceBets
 from game.rules.table import Limits, Table
@@ -32,8 +33,8 @@ BATCH = 2_500
 _LEAST_BATCHES_EACH = 4
 _MOST_WORKERS = 61
 """All that Windows allows."""
-_BET = 100_00
-_SEAT = 1
+BET = 100_00
+SEAT = 1
 
 
 class SimulationTotals(NamedTuple):
@@ -43,14 +44,14 @@ class SimulationTotals(NamedTuple):
 
     @property
     def house_edge(self) -> float:
-        return -self.net / self.rounds / _BET
+        return -self.net / self.rounds / BET
 
     @property
     def standard_error(self) -> float | None:
         """None for a single round."""
         if self.rounds < 2:
             return None
-        return sqrt((self.squares * self.rounds - self.net**2) / (self.rounds - 1)) / self.rounds / _BET
+        return sqrt((self.squares * self.rounds - self.net**2) / (self.rounds - 1)) / self.rounds / BET
 
 
 class FreshShoe(Shoe):
@@ -85,8 +86,7 @@ def simulate(
     cores: int | None = None,
 ) -> SimulationTotals:
     """`progress` is told the tally after each batch. An exception from it, or Ctrl-C, stops the workers cleanly."""
-    main_wagers = {wager: paytable for wager, paytable in table.wagers.items() if not table.is_side_wager(wager)}
-    table = replace(table, wagers=main_wagers, jackpots=(), limits=Limits(_BET, 100 * _BET), smallest_chip=25)
+    table = as_simulated(table)
     starts = range(0, rounds, BATCH)
     batches = ((table, min(BATCH, rounds - start), f"{seed}/{start}") for start in starts)
     workers = min(cores or _usable_cores(), rounds // BATCH // _LEAST_BATCHES_EACH, _MOST_WORKERS)
@@ -99,21 +99,32 @@ def simulate(
     return total
 
 
+def as_simulated(table: Table) -> Table:
+    """With the main game alone, and with limits and chips that neither cap nor round."""
+    main_wagers = {wager: paytable for wager, paytable in table.wagers.items() if not table.is_side_wager(wager)}
+    return replace(table, wagers=main_wagers, jackpots=(), limits=Limits(BET, 100 * BET), smallest_chip=25)
+
+
 def play_batch(table: Table, rounds: int, seed: str) -> SimulationTotals:
-    shoe, best_plays = FreshShoe(table, Random(seed)), _best_plays(table)
-    bets = dict.fromkeys(table.game.opening_wagers, _BET)
+    net = squares = 0
+    for dealt in islice(best_played_rounds(table, FreshShoe(table, Random(seed))), rounds):
+        won = dealt.net(SEAT)
+        net += won
+        squares += won * won
+    return SimulationTotals(rounds, net, squares)
+
+
+def best_played_rounds(table: Table, shoe: Shoe) -> Iterator[Round]:
+    """Finished rounds, without end."""
+    best_plays, bets = _best_plays(table), dict.fromkeys(table.game.opening_wagers, BET)
 
     def decide(decision: Decision) -> Answer:
         return bets if isinstance(decision, PlaceBets) else best_plays.answer(dealt, decision)
 
-    net = squares = 0
-    for _ in range(rounds):
-        dealt = begin_round(table, shoe, (_SEAT,))
+    while True:
+        dealt = begin_round(table, shoe, (SEAT,))
         dealt.run(decide)
-        won = dealt.net(_SEAT)
-        net += won
-        squares += won * won
-    return SimulationTotals(rounds, net, squares)
+        yield dealt
 
 
 _best_plays = lru_cache(maxsize=2)(BestPlays)
