@@ -77,8 +77,14 @@ class Showing:
         signal, broken_down, proof = here(self.signal), here(self.broken_down), here(self.proof)
         is_lit, is_counted = self.place == seat, self.counted == seat
         may_be_broken_down = signal or broken_down or proof or is_counted  # it then matters if any wager is in hand
+        settled = [each for each in self.settlements(round) if each.seat == seat]
+        place = round.places.get(seat) if round else None
+        may_be_hidden = place and (not place.face_up or seat in self.face_down or any(h.cleared for h in place.hands))
+        has_flush = seat in self.flushes and not (round and round.table.is_blackjack)
         return replace(
             self,
+            results=self.results if settled else "none",
+            held=self.held & {seat} if may_be_hidden else frozenset(),
             bets={seat: dict(self.bets[seat])} if seat in self.bets else {},
             signal=signal,
             hidden_totals=frozenset(hand for hand in self.hidden_totals if hand[0] == seat),
@@ -90,8 +96,8 @@ class Showing:
             chips_in_hand=self.chips_in_hand if here(self.cursor) else (),
             proof=proof,
             betting="",
-            flushes={seat: self.flushes[seat]} if seat in self.flushes else {},
-            settled=[each for each in self.settlements(round) if each.seat == seat],
+            flushes={seat: self.flushes[seat]} if has_flush else {},
+            settled=settled,
             stacks_left={spot: dict(left) for spot, left in self.stacks_left.items() if spot.seat == seat},
             hands_left=frozenset(hand for hand in self.hands_left if hand[0] == seat),
             face_down=self.face_down & {seat},

@@ -53,8 +53,11 @@ class Seating:
     ) -> "_SeatLayout":
         given = geometry, round, showing.at(number, round), number, [each for each in paid if each.seat == number]
         source = given, round and _state_at(round, number)
-        if number not in self._seats or self._seats[number][0] != source:
-            self._seats[number] = source, _SeatLayout(*given)
+        if number in self._seats:
+            if self._seats[number][0] == source:
+                return self._seats[number][1]
+            self._seats.pop(number)[1].discard()
+        self._seats[number] = source, _SeatLayout(*given)
         return self._seats[number][1]
 
 
@@ -107,6 +110,10 @@ class _SeatLayout:
             self._scene.clear()
             self._lay(left, right)
         return self._scene
+
+    def discard(self) -> None:
+        """Its cells refer back to it, so it would otherwise wait for the garbage collector."""
+        self._cells.clear()
 
     def _asks(self, weight: float) -> Cell:
         rows = self._cells.values()

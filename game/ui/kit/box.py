@@ -55,8 +55,9 @@ class Box(NamedTuple):
 
     def joined(self, other: "Box") -> "Box":
         """The least box that holds both."""
-        x, y = min(self.x, other.x), min(self.y, other.y)
-        return Box(x, y, max(self.right, other.right) - x, max(self.bottom, other.bottom) - y)
+        (x, y, w, h), (its_x, its_y, its_w, its_h) = self, other
+        left, top = min(x, its_x), min(y, its_y)
+        return Box(left, top, max(x + w, its_x + its_w) - left, max(y + h, its_y + its_h) - top)
 
     def cut_top(self, h: float, gap: float = 0) -> tuple["Box", "Box"]:
         """The strip, and what is left. So for the other three sides."""
