@@ -1,16 +1,21 @@
 """The `feltwork` command."""
 
-import argparse
+from __future__ import annotations
+
 import atexit
 import gc
 import sys
 from collections.abc import Sequence
-from types import ModuleType
+from types import ModuleType, SimpleNamespace
+from typing import TYPE_CHECKING, cast
 
 from game import __version__
 from game.cli import streams, window_commands
 from game.cli.output import print_error
 from game.rules.errors import FeltworkError
+
+if TYPE_CHECKING:
+    import argparse
 
 _OPEN_AT_HOME = {"run": window_commands.open_window, "mode": None, "files": ()}
 
@@ -32,7 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _options(arguments: Sequence[str]) -> argparse.Namespace:
     """A double-click gives no arguments, or the paths of Feltwork's own files."""
     if all(map(window_commands.is_own_file, arguments)):
-        return argparse.Namespace(**_OPEN_AT_HOME | {"files": arguments})
+        return cast("argparse.Namespace", SimpleNamespace(**_OPEN_AT_HOME | {"files": arguments}))
     return _parser(arguments[0]).parse_args(arguments)
 
 
@@ -55,6 +60,8 @@ def _run(options: argparse.Namespace, is_read: bool) -> int:
 
 
 def _parser(command: str) -> argparse.ArgumentParser:
+    import argparse  # a double-click starts sooner without it
+
     parser = argparse.ArgumentParser(
         prog="feltwork",
         description="Learn to deal, pay and play four table games. With no command, opens the window. "

@@ -1,16 +1,20 @@
 """What the commands share: their parsers, and printing for people or as JSON."""
 
-import argparse
+from __future__ import annotations
+
 import json
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from game.rules.errors import FeltworkError
 from game.rules.words import sentence
 
+if TYPE_CHECKING:
+    import argparse
+
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
-Run: TypeAlias = Callable[[argparse.Namespace], int]
+Run: TypeAlias = Callable[["argparse.Namespace"], int]
 
 TABLE_HELP = "a shipped table such as triple-luck, one of your own, or a file"
 

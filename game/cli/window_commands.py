@@ -1,10 +1,15 @@
 """The commands that open the window."""
 
-import argparse
+from __future__ import annotations
+
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from game.cli.output import TABLE_HELP, Commands, add_command
 from game.file_types import FILE_TYPES
+
+if TYPE_CHECKING:
+    import argparse
 
 _MODES = {
     "deal": "open the window to deal a game",

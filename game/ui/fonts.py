@@ -7,7 +7,6 @@ from typing import Literal
 import font_source_sans_pro
 import font_source_serif_pro
 import pygame
-import pygame.freetype
 
 Face = Literal["regular", "semibold", "bold", "serif"]
 
@@ -18,6 +17,8 @@ _FILES: dict[Face, str] = {
     "bold": f"{font_source_sans_pro.font_directory}/SourceSansPro-Bold.otf",
     "serif": f"{font_source_serif_pro.font_directory}/SourceSerifPro-Bold.otf",
 }
+_IN_EVERY_FACE = frozenset("‹›·×–−’“”…▼▲←→↑↓½¢")
+"""Signs that need no search for a font, which would slow the start."""
 # System families whose names start like this are tried first: they are plain, and between them cover most scripts.
 _LIKELY = (
     *("segoeui", "microsoftyahei", "yugothic", "malgungothic", "nirmalaui", "leelawadeeui", "ebrima"),
@@ -74,7 +75,7 @@ def _opened(path: str, px: int, script: str | None, right_to_left: bool) -> pyga
 def _choice(text: str, face: Face) -> tuple[str, str | None, bool]:
     """The file, script and direction that set a text."""
     letters = "".join(sorted({letter for letter in text if letter.isprintable() and not letter.isascii()}))
-    path = _best_file(letters, _FILES[face])
+    path = _FILES[face] if _IN_EVERY_FACE.issuperset(letters) else _best_file(letters, _FILES[face])
     if path == _FILES[face]:
         return path, None, False
     scripts = (_SHAPED.get(unicodedata.name(letter, "").partition(" ")[0]) for letter in text)
@@ -95,6 +96,8 @@ def _best_file(letters: str, shipped: str) -> str:
 
 def _missing(path: str, letters: str) -> int:
     """How many of the letters a font file lacks. pygame.font cannot tell: it measures the empty box instead."""
+    import pygame.freetype
+
     pygame.freetype.init()
     return sum(glyph is None for glyph in pygame.freetype.Font(path, 16).get_metrics(letters))
 

@@ -283,3 +283,7 @@ for size in (64, 65, 66):
 assert "numpy" not in sys.modules
 """
     assert subprocess.run([sys.executable, "-c", script], cwd=ASSETS.parent, check=False).returncode == 0
+
+
+def test_the_signs_that_need_no_search_are_in_every_face():
+    assert [fonts._missing(path, "".join(fonts._IN_EVERY_FACE)) for path in fonts._FILES.values()] == [0] * 4

@@ -15,7 +15,7 @@ from tests.support.files import write
 from tests.support.history import answer
 
 NEVER_BEFORE_THE_FIRST_FRAME = (
-    *("numpy", "reportlab", "uharfbuzz", "fsrs", "logging", "csv", "gzip"),
+    *("numpy", "reportlab", "uharfbuzz", "fsrs", "argparse", "logging", "csv", "gzip"),
     *("game.odds", "game.printing", "game.ui.felt.view", "game.records.exams", "game.records.transfer"),
     *("game.training.dealing", "game.training.drills", "game.training.duties", "game.training.exams"),
 )
