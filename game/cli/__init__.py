@@ -87,6 +87,7 @@ def _modules(command: str) -> Sequence[ModuleType]:
         mark_command,
         paper_commands,
         record_commands,
+        strategy_command,
         worksheet_command,
     )
 
@@ -95,6 +96,7 @@ def _modules(command: str) -> Sequence[ModuleType]:
         file_commands,
         mark_command,
         odds_commands,
+        strategy_command,
         worksheet_command,
         paper_commands,
         record_commands,

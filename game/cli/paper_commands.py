@@ -8,11 +8,12 @@ from game.rules.errors import FeltworkError
 
 
 def add_commands(commands: Commands) -> None:
-    parser = commands.add_parser("print", help="make a PDF of a dealer's card, a strategy chart or an exam report")
+    parser = commands.add_parser("print", help="make a PDF of a dealer's card, a chart, a pocket card or a report")
     kinds = parser.add_subparsers(title="what to print", metavar="WHAT", required=True)
     for kind, run, summary in (
         ("card", _print_card, "a table's procedure, limits and pays on one page"),
         ("chart", _print_chart, "a table's strategy charts"),
+        ("strategy", _print_strategy, "a table's short rules, as a pocket card"),
     ):
         parser = add_command(kinds, kind, run, summary, has_json=False)
         parser.add_argument("table", metavar="TABLE", help=TABLE_HELP)
@@ -39,6 +40,16 @@ def _print_chart(options: argparse.Namespace) -> int:
 
     table = Library().table(options.table)
     write_chart(path := destination(options, f"chart {table.name}", ".pdf"), table)
+    print(path)
+    return 0
+
+
+def _print_strategy(options: argparse.Namespace) -> int:
+    from game.printing.pocket_card import write_pocket_card
+    from game.tables.library import Library
+
+    table = Library().table(options.table)
+    write_pocket_card(path := destination(options, f"pocket card {table.name}", ".pdf"), table)
     print(path)
     return 0
 

@@ -78,7 +78,7 @@ class RuleSearch:
         return self._refined(rules, room)
 
     def _remade(self, rules: Rules, room: int) -> Iterator[Rules]:
-        """Ways out of a dead end: put two other rules for one and cut back, or start again on a few that are related."""
+        """Ways out of a dead end: put two other rules for one and cut back, or start again on a related few."""
         for place, rule in enumerate(rules):
             longer = self._grown(self._grown(_less(rules, place), rule), rule)
             yield (

@@ -2,8 +2,9 @@
 
 from collections.abc import Collection, Sequence
 
-from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, Holding, Move, Rule
+from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, Holding, Move, Rule, RuleList, Strategy
 from game.rules.cards import rank_label
+from game.rules.money import dollars
 
 _LEAST_TOTAL = {Holding.HARD: 4, Holding.TOTAL: 4, Holding.SOFT: 12, Holding.SPLIT_ACE: 12}
 _RANK_NAMES = {11: "jack", 12: "queen", 13: "king", 14: "ace"}
@@ -49,6 +50,17 @@ def otherwise_text(rule: Rule, instead: Collection[Move]) -> str:
         return "If you can't, read on."
     words = {Move.DOUBLE_LEAST: "double for the least"}
     return "".join(f"If you can't, {words.get(move, move)}." for move in instead)
+
+
+def cost_text(strategy: Strategy, rules: RuleList) -> str:
+    def edge(share: float) -> str:
+        return f"the house has {share:.2%}" if share >= 0 else f"you have {-share:.2%}{strategy.edge_rests_on}"
+
+    return (
+        f"Beside best play they give up {rules.cost:.2%} of the {strategy.per} wager, or "
+        f"{dollars(round(rules.cost * strategy.bet * 100))} in 100 rounds at {dollars(strategy.bet)}. "
+        f"With them {edge(rules.house_edge)}; with best play {edge(strategy.best_edge)}."
+    )
 
 
 def _flush_text(rule: Rule) -> str:

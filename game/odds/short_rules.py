@@ -100,6 +100,15 @@ class Rule:
     cards: tuple[int, int] = ANY_COUNT
     """The fewest and the most in the hand, or in the flush."""
 
+    @property
+    def is_about_an_offer(self) -> bool:
+        return self.move in (Move.ATTACK, Move.PASS)
+
+    @property
+    def is_last(self) -> bool:
+        """Whether it takes whatever earlier rules have left."""
+        return self.holding in (Holding.HAND, Holding.OFFER) or self.move is Move.FOLD
+
     def holds(self, at: Situation) -> bool:
         """Whether it speaks of this hand, whatever the up-card and whether or not its move is allowed."""
         if not self.cards[0] <= at.cards <= self.cards[1]:
@@ -171,7 +180,7 @@ class RuleList:
         if at is None:
             return None
         place, move = first_fit([line.rule for line in self.lines], at, value_of(view.up) if view.up else None)
-        return Ruling(self.lines[place], move, _answer(move, view))
+        return Ruling(self.lines[place], move, answer_for(move, view))
 
 
 @dataclass(frozen=True)
@@ -186,6 +195,8 @@ class Strategy:
     """The wager that they are a share of."""
     best_edge: float
     """The house edge against best play."""
+    edge_rests_on: str
+    """To follow any word of a player's edge."""
     notes: tuple[str, ...]
     """How to read the rules."""
 
@@ -221,7 +232,7 @@ def situation_of(view: View) -> Situation | None:
     return Situation(OFFERS[view.wager], frozenset({Move.ATTACK, Move.PASS}), value_of(view.cards[0]))
 
 
-def _answer(move: Move, view: View) -> Play | Cents:
+def answer_for(move: Move, view: View) -> Play | Cents:
     if not isinstance(view, TurnView):
         return view.most if move in (Move.ATTACK, Move.RAISE) else 0
     amounts = {Move.DOUBLE: view.most_double, Move.DOUBLE_LEAST: view.least_double}

@@ -15,6 +15,7 @@ from game.odds.scope import require_in_scope
 from game.odds.short_rules import ANY_COUNT, Holding, Line, Move, Rule, RuleList, Situation, Strategy, first_fit
 from game.odds.table_odds import house_edge
 from game.odds.terms import Terms, terms_of
+from game.odds.wording import rests_on
 from game.rules.flushes import QUALIFYING_LENGTH
 from game.rules.money import Cents, dollars
 from game.rules.table import Table
@@ -43,6 +44,7 @@ def strategy_for(table: Table) -> Strategy:
         bet=bet,
         per=table.title(table.game.opening_wagers[0]),
         best_edge=edge,
+        edge_rests_on=rests_on(table),
         notes=_notes(table, bet),
     )
 

@@ -11,7 +11,7 @@ from game.records.trainees import Milestones
 from game.training.mastery import Memory, SkillState
 from game.training.path import PAYOUTS_MASTERED, History, PayoutSkill, Stage, StageName, path_of
 from game.training.scheduling import day_of
-from game.training.skills import is_retired
+from game.training.skills import is_retired, is_rule
 
 
 class Day(NamedTuple):
@@ -72,6 +72,11 @@ class Progress:
             Milestones(self._database).reach(trainee_id, game, PAYOUTS_MASTERED)
         return path
 
+    def rounds_played(self, trainee_id: str, game: str) -> int:
+        query = """SELECT count(*) FROM sittings JOIN rounds ON sitting = number
+                   WHERE trainee = ? AND game = ? AND mode = 'play'"""
+        return int(self._database.rows(query, trainee_id, game)[0][0])
+
     def days(self, trainee_id: str, game: str = "") -> list[Day]:
         """Each day with any practice, oldest first."""
         query = """SELECT day, sum(tries), sum(correct), sum(seconds) / sum(timed) FROM day_tallies
@@ -107,12 +112,12 @@ class Progress:
         return next((date.fromordinal(day) for day, *_ in self._reviews(trainee_id, today) if day > today), None)
 
     def _reviews(self, trainee_id: str, today: int) -> list[tuple[int, float, str, str]]:
-        """Each skill's next day, stability, game and id, soonest first."""
+        """Each skill's next day, stability, game and id, soonest first. A short rule is reviewed on its own page."""
         query = "SELECT game, skill, stability, difficulty, reviewed, due FROM skill_tallies WHERE trainee = ?"
         return sorted(
             (Memory(*memory).next_review(today), memory[0], game, skill)
             for game, skill, *memory in self._database.rows(query, trainee_id)
-            if not is_retired(skill)
+            if not (is_retired(skill) or is_rule(skill))
         )
 
     def slips(self, trainee_id: str, game: str = "") -> list[Slip]:

@@ -68,12 +68,12 @@ class Sittings:
                    FROM sittings JOIN attempts a ON sitting = number WHERE id = ? ORDER BY place"""
         return list(map(attempt_from, self._database.rows(query, sitting_id)))
 
-    def rounds(self, trainee_id: str, game: str = "", most: int = 50) -> list[SavedRound]:
+    def rounds(self, trainee_id: str, game: str = "", most: int = 50, mode: str = "") -> list[SavedRound]:
         """The last rounds that can be replayed, which leaves out void ones."""
         query = """SELECT id, place, at, mode, game, table_name, net FROM sittings JOIN rounds ON sitting = number
-                   WHERE trainee = ? AND ? IN ('', game) AND length(noted)
+                   WHERE trainee = ? AND ? IN ('', game) AND ? IN ('', mode) AND length(noted)
                    ORDER BY began DESC, number DESC, place DESC LIMIT ?"""
-        return [SavedRound(*row) for row in self._database.rows(query, trainee_id, game, most)]
+        return [SavedRound(*row) for row in self._database.rows(query, trainee_id, game, mode, most)]
 
     def round_text(self, saved: SavedRound) -> str:
         """The text for `round_files.parse_round`. Raises FeltworkError."""

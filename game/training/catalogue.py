@@ -16,9 +16,9 @@ from game.rules.wagers import Opens
 from game.rules.winning_hands import Kind, WagerCards
 from game.tables.library import approved_paytables
 from game.training.mastery import JUST_A_RUN, Needs
-from game.training.needs import ending_needs, line_needs, plain_needs, recall_needs
+from game.training.needs import ending_needs, line_needs, plain_needs, recall_needs, rule_needs
 from game.training.path import PayoutSkill
-from game.training.skills import COUNT_SKILLS, NO_LINE, Topic, is_retired, line_skill, recall_skill, skill_id
+from game.training.skills import COUNT_SKILLS, NO_LINE, Topic, is_retired, is_rule, line_skill, recall_skill, skill_id
 
 
 @dataclass(frozen=True)
@@ -143,6 +143,10 @@ def skill_title(skill: str) -> str:
     """The words for a stored id. One from a newer release is shown as it is."""
     if plain := _plain().get(skill):
         return plain[0]
+    if is_rule(skill):
+        from game.training.rule_skills import rule_title
+
+        return rule_title(skill)
     topic, _, detail = skill.partition("/")
     if topic == Topic.NAME or is_retired(skill):
         return _paytable_title(topic, _paytable_names().get(detail, detail))
@@ -159,6 +163,8 @@ def skill_title(skill: str) -> str:
 
 def stored_skill(skill: str) -> Skill:
     """For an id that no table at hand has, such as one that only Deal asks."""
+    if is_rule(skill):
+        return Skill(skill, skill_title(skill), "", 0, needs=rule_needs(skill))
     _, group, quick = _plain().get(skill, ("", "", _PAY_SECONDS if skill.startswith(Topic.PAY) else 0))
     is_line_recall = skill.startswith(Topic.RECALL) and not is_retired(skill)
     return Skill(skill, skill_title(skill), group, quick, needs=JUST_A_RUN if is_line_recall else plain_needs(skill))

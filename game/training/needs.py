@@ -73,5 +73,10 @@ def plain_needs(skill: str, alike: Collection[str] = ()) -> Needs:
     return JUST_A_RUN
 
 
+def rule_needs(skill: str) -> Needs:
+    """Insurance is never taken, so its rule has no other side."""
+    return JUST_A_RUN if f"/{wagers.INSURANCE}/" in skill else Needs(_LIKELY, "hands on both sides of the rule")
+
+
 def _each(one: str, other: str) -> str:
     return f"{OTHER_SIDE} {one} and {OTHER_SIDE} {other}"

@@ -24,6 +24,12 @@ class StageName(StrEnum):
     PAYOUTS = "payouts"
     PRACTICE = "practice"
     AUDITION = "audition"
+    # A player's path
+    FIRST_RULES = "first-rules"
+    PLAY = "play"
+    ALL_RULES = "all-rules"
+    EXCEPTIONS = "exceptions"
+    COUNTING = "counting"
 
 
 class PayoutSkill(NamedTuple):
@@ -73,9 +79,9 @@ def path_of(payouts: Sequence[PayoutSkill], history: History) -> list[Stage]:
     audition = "Passed" if passed else "Not tried yet" if passed is None else "Not passed yet"
     return [
         Stage(StageName.LESSON, "Take the lesson", lesson or "In short parts", bool(lesson)),
-        _rounds(StageName.GUIDED, "Deal with the guide", dealt, GUIDED_ROUNDS),
+        rounds_stage(StageName.GUIDED, "Deal with the guide", dealt, GUIDED_ROUNDS),
         _payouts(payouts, history),
-        _rounds(
+        rounds_stage(
             StageName.PRACTICE, "Deal on your own", dealt - history.rounds.get(StageName.GUIDED, 0), PRACTICE_ROUNDS
         ),
         Stage(StageName.AUDITION, "Pass the audition", audition, bool(passed)),
@@ -83,11 +89,13 @@ def path_of(payouts: Sequence[PayoutSkill], history: History) -> list[Stage]:
 
 
 def next_stage(path: Sequence[Stage]) -> Stage | None:
-    """None once the audition is passed."""
-    return None if path[-1].is_done else next(stage for stage in path if not (stage.is_done or stage.waits))
+    """None once the audition is passed, or all of a player's path is done."""
+    if any(stage.step is StageName.AUDITION and stage.is_done for stage in path):
+        return None
+    return next((stage for stage in path if not (stage.is_done or stage.waits)), None)
 
 
-def _rounds(step: StageName, title: str, dealt: int, needed: int) -> Stage:
+def rounds_stage(step: StageName, title: str, dealt: int, needed: int) -> Stage:
     dealt = min(dealt, needed)
     return Stage(step, title, f"{dealt} of {needed} rounds", dealt / needed)
 

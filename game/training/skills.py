@@ -48,6 +48,8 @@ class Topic(StrEnum):
     """catch/error."""
     STRATEGY = "strategy"
     """strategy/hard, soft, pair, attack, insurance or raise."""
+    RULE = "rule"
+    """A short rule, as `rule_skills` spells it. These are a player's, and no part of a table's skills."""
     COUNT = "count"
     """count/running, decks or true. They are a player's, and no part of a table's skills."""
     PROCEDURE = "procedure"
@@ -59,6 +61,10 @@ def skill_id(topic: Topic, detail: str) -> str:
 
 
 ROUTINE_SKILLS = RUNNING, DEALING, ORDER = [skill_id(Topic.PROCEDURE, each) for each in ("running", "dealing", "order")]
+
+
+def is_rule(skill: str) -> bool:
+    return skill.startswith(f"{Topic.RULE}/")
 
 
 def is_retired(skill: str) -> bool:

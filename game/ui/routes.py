@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from game.records.exams import ExamResult
     from game.rules.round_records import RoundRecord
     from game.rules.table import Table
+    from game.training.playing.sitting import PlaySitting
 
 
 def home(app: Shell) -> Screen:
@@ -75,6 +76,13 @@ def charts(app: Shell, table: Table) -> None:
     from game.ui.screens.play.charts import ChartScreen
 
     app.push(ChartScreen(app, table))
+
+
+def learn(app: Shell, table: Table, sitting: PlaySitting | None = None) -> None:
+    """The player's path and the short rules. Hands to practice on are dealt in `sitting`, if there is one."""
+    from game.ui.screens.people.learning import LearningScreen
+
+    app.push(LearningScreen(app, table, sitting))
 
 
 def odds(app: Shell, table: Table) -> None:

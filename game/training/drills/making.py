@@ -21,6 +21,7 @@ class UnexaminedDrill(Labelled):
     """The drills that no exam can set."""
 
     COUNTING = "counting", "Counting cards"
+    RULES = "rules", "The short rules"
 
 
 AnyDrill: TypeAlias = Drill | UnexaminedDrill
@@ -30,6 +31,12 @@ def _flash_card(source: Source, skill: str) -> AnyQuestion:
     from game.training.drills.strategy import flash_card
 
     return flash_card(source, skill)
+
+
+def _rule_card(source: Source, skill: str) -> AnyQuestion:
+    from game.training.drills.short_rules import rule_card
+
+    return rule_card(source, skill)
 
 
 _DRILLS: dict[AnyDrill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
@@ -51,6 +58,7 @@ _DRILLS: dict[AnyDrill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
     Drill.CATCH: ("catch/", catching.catch),
     Drill.STRATEGY: ("strategy/", _flash_card),
     UnexaminedDrill.COUNTING: ("count/", counting.counting),
+    UnexaminedDrill.RULES: ("rule/", _rule_card),
 }
 """How the ids of each drill's skills begin, and what makes its questions."""
 

@@ -17,7 +17,7 @@ from game.training.catalogue import Skill, skills_of
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import Catch, CatchQuestion
 from game.training.drills.fitting import facts_of, question_for
-from game.training.drills.making import drill_of, skills_in
+from game.training.drills.making import UnexaminedDrill, drill_of, skills_in
 from game.training.drills.payouts import question_on
 from game.training.drills.positions import NoQuestionError, Stakes
 from game.training.drills.questions import AnyQuestion
@@ -190,7 +190,7 @@ class Practice(DrillSitting):
         skill = self._ordered = self._queue.next()
         standing = self._queue.standing(skill)
         make = partial(question_for, self.table, standing, Stakes.ROUND, Random(self._random.random()))
-        return Order(make, drill_of(skill) in (Drill.STRATEGY, Drill.CATCH))
+        return Order(make, drill_of(skill) in (Drill.STRATEGY, Drill.CATCH, UnexaminedDrill.RULES))
 
     def pass_over(self) -> None:
         self._skills = [skill for skill in self._skills if skill.id != self._ordered]

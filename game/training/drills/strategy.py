@@ -26,7 +26,7 @@ from game.training.staging import StagedHand
 CANDIDATES = 10
 _CLOSE, _COSTLY = 0.06, 0.15
 """Shares of the wager: a lead that is hard to see, and a loss that hurts."""
-_KEYS = {
+KEYS = {
     **{action.value: key for action, key in PLAY_KEYS.items()},
     **dict.fromkeys(("attack", "insure", "bet", "raise"), "y"),
     **dict.fromkeys(("pass", "fold"), "n"),
@@ -34,34 +34,46 @@ _KEYS = {
 
 
 @lru_cache(maxsize=4)
-def _coach(table: Table) -> Coach:
+def coach_at(table: Table) -> Coach:
     return Coach(table)
 
 
 def flash_card(source: Source, skill: str) -> ChoiceQuestion:
-    """One of several decisions of this kind, leaning to the close ones and the costly ones."""
-    kind = skill.partition("/")[2]
-    found = [_decision(source, kind) for _ in range(CANDIDATES)]
-    position, advice = source.random.choices(found, [interest(advice) for _, advice in found])[0]
+    position, advice = telling_decision(source, skill.partition("/")[2], CANDIDATES)
     round = position.round()
-    step = round.step
-    assert isinstance(step, Turn | Offer)
-    hand = step.hand if isinstance(step, Turn) else 0
-    asked = "the best play" if isinstance(step, Turn) else f"{wagers.title(step.wager)} or not"
-    rules = house_rules(source.table) if isinstance(step, Turn) else ""
-    choices = sorted(advice.choices, key=lambda choice: list(_KEYS).index(choice.name))
-    quote = partial(quote_rule, strategy_for(source.table).full, view_of(round, step), advice)
+    assert isinstance(round.step, Turn | Offer)
+    rules = house_rules(source.table) if isinstance(round.step, Turn) else ""
+    choices = sorted(advice.choices, key=lambda choice: list(KEYS).index(choice.name))
+    quote = partial(quote_rule, strategy_for(source.table).full, view_of(round, round.step), advice)
+    prompt, view = asking(position, "the best play")
     return ChoiceQuestion(
         skill=skill,
-        prompt=f"{hand_name(round, step.seat, hand)}: {asked}?",
+        prompt=prompt,
         note=f"You are the player. Choose what is best in the long run. {rules}".strip(),
         position=position,
-        view=QuestionView(totals=True, place=step.seat, hand=hand, held=frozenset({step.seat})),
+        view=view,
         options=tuple(_option(advice, choice, quote(choice.answer)) for choice in choices),
         best=choices.index(advice.best),
         reason=f"{advice.why} {quote()}",
         working="On average: " + "  ·  ".join(f"{each.label} ({_cents(each.value)})" for each in advice.choices),
     )
+
+
+def telling_decision(source: Source, kind: str, candidates: int) -> tuple[RoundPosition, Advice]:
+    """One of several decisions of this kind, leaning to the close ones and the costly ones."""
+    found = [_decision(source, kind) for _ in range(candidates)]
+    return source.random.choices(found, [interest(advice) for _, advice in found])[0]
+
+
+def asking(position: RoundPosition, of_a_hand: str) -> tuple[str, QuestionView]:
+    """The prompt for a player's decision, and what the felt shows."""
+    round = position.round()
+    step = round.step
+    assert isinstance(step, Turn | Offer)
+    hand = step.hand if isinstance(step, Turn) else 0
+    asked = of_a_hand if isinstance(step, Turn) else f"{wagers.title(step.wager)} or not"
+    view = QuestionView(totals=True, place=step.seat, hand=hand, held=frozenset({step.seat}))
+    return f"{hand_name(round, step.seat, hand)}: {asked}?", view
 
 
 def interest(advice: Advice) -> int:
@@ -83,7 +95,7 @@ def _option(advice: Advice, choice: Choice, rule: str) -> Option:
     elif cost:
         remark = f"{choice.name.capitalize()} gives up {dollars(max(1, round(cost)))} on average."
     right, reason = not advice.is_mistake(choice.answer), f"{advice.explain(choice.answer)} {rule}"
-    return Option(choice.name.capitalize(), right, remark, key=_KEYS[choice.name], reason=reason)
+    return Option(choice.name.capitalize(), right, remark, key=KEYS[choice.name], reason=reason)
 
 
 def _decision(source: Source, kind: str) -> tuple[RoundPosition, Advice]:
@@ -99,7 +111,7 @@ def _decision(source: Source, kind: str) -> tuple[RoundPosition, Advice]:
     position = source._replace(side_chance=0).find(wanted, partial(_stage, source, kind))
     round = position.round()
     assert isinstance(round.step, Turn | Offer)
-    return position, _coach(source.table).advise(round, round.step)
+    return position, coach_at(source.table).advise(round, round.step)
 
 
 def _stage(source: Source, kind: str) -> StagedHand | None:

@@ -127,6 +127,12 @@ class PlaySitting:
         """Between rounds, for the next."""
         return self.watch.edges(self.seen, self.round.meters)
 
+    def stage(self, rounds: Sequence[RoundRecord]) -> None:
+        """Have these come next, in place of any that are waiting."""
+        self.to_stage = deque(rounds)
+        if not self.in_round and (rounds or self.staged):
+            self.next_round()
+
     def seat(self, held: int, neighbours: int) -> None:
         """It takes effect at once during the betting, and otherwise at the next."""
         self._held, self._neighbours = held, neighbours

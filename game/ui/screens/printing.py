@@ -43,6 +43,15 @@ def print_chart(app: Shell, table: Table, bet: Cents | None = None) -> None:
     app.push(Printing(app, "strategy chart", f"chart {table.name}", write))
 
 
+def print_pocket_card(app: Shell, table: Table) -> None:
+    def write(path: Path) -> None:
+        from game.printing.pocket_card import write_pocket_card
+
+        write_pocket_card(path, table)
+
+    app.push(Printing(app, "pocket card", f"pocket card {table.name}", write))
+
+
 def print_worksheet(app: Shell, table: Table) -> None:
     """Asks how many questions. The key is a file of its own, so that it is not handed out with them."""
 

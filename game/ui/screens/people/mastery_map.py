@@ -69,13 +69,17 @@ class MasteryMap:
         else:
             frame.paragraph(name, words._replace(y=words.y - 2, h=side + _GAP + 2), 12)
         for place, standing in enumerate(group):
-            skill, state, level = standing.skill, standing.state, standing.level
+            skill = standing.skill
             square = Box(squares.x + place % across * pitch, squares.y + place // across * pitch, side, side)
             if frame.add(Control(skill.title, square, partial(self._drill, [skill.id]), tip=self._tips[skill.id]), 5):
                 frame.plate(square.inset(-2), theme.DIM, 7)
-            _draw_square(frame, square, level, min(state.run, _LONGEST_RUN_SHOWN))
-            if state.is_due(self._today):
-                _draw_due(frame, Box.around((square.right - 2, square.y + 2), 10, 10))
+            draw_standing(frame, square, standing, self._today)
+
+
+def draw_standing(frame: Frame, square: Box, standing: Standing, today: int) -> None:
+    _draw_square(frame, square, standing.level, min(standing.state.run, _LONGEST_RUN_SHOWN))
+    if standing.state.is_due(today):
+        _draw_due(frame, Box.around((square.right - 2, square.y + 2), 10, 10))
 
 
 def describe(standing: Standing, today: int) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -27,11 +27,11 @@ def start(app: Shell, table: Table, stage: Stage) -> None:
         app.routes.deal_setup(app, table, stage.step)
 
 
-def draw_path(frame: Frame, box: Box, app: Shell, table: Table, path: Sequence[Stage]) -> None:
+def draw_path(frame: Frame, box: Box, path: Sequence[Stage], begin: Callable[[Stage], object]) -> None:
     coming = next_stage(path)
     for number, (cell, stage) in enumerate(zip(box.columns(len(path), 10), path, strict=True), 1):
         is_next = stage is coming
-        hovered = frame.add(Control(stage.title, cell, partial(start, app, table, stage), ("n",) * is_next), 10)
+        hovered = frame.add(Control(stage.title, cell, partial(begin, stage), ("n",) * is_next), 10)
         frame.plate(cell, theme.BUTTON_HOVER if hovered else theme.BUTTON, 10, theme.ACCENT if is_next else None, 2)
         badge, words = cell.inset(12, 7).cut_left(30, 10)
         badge, ink = badge.centred(30, 30), theme.RIGHT if stage.is_done else theme.ACCENT

@@ -17,7 +17,7 @@ from game.ui.kit.widgets import button, cells, panel, segments
 from game.ui.screens.base import Shell
 from game.ui.screens.people.base import RecordsScreen, day_text
 from game.ui.screens.people.mastery_map import MasteryMap
-from game.ui.screens.people.path_buttons import draw_path
+from game.ui.screens.people.path_buttons import draw_path, start
 
 _MOST_DAYS = 90
 """Days of practice on a plot."""
@@ -51,6 +51,7 @@ class ProgressScreen(RecordsScreen):
 
     def draw(self, frame: Frame) -> None:
         links = [
+            ("Learn to play", partial(self.app.routes.learn, self.app, self._table), "t"),
             ("Send my results", partial(self.app.routes.send_results, self.app), "s"),
             ("Change trainee", partial(self.app.routes.trainees, self.app), "w"),
         ]
@@ -60,7 +61,7 @@ class ProgressScreen(RecordsScreen):
         for number, game in enumerate(GAMES.values(), 1):
             frame.key(f"Show {game.name}", partial(self._choose, game.id), str(number))
         path, room = room.cut_top(62, 12)
-        draw_path(frame, path, self.app, self._table, self._path)
+        draw_path(frame, path, self._path, partial(start, self.app, self._table))
         mastery, plots, lists = room.columns((1.66, 1, 1.1), 12)
         self._map.draw(frame, mastery)
         accuracy, speed = plots.rows(2, 12)

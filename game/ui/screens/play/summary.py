@@ -52,10 +52,17 @@ class Summary(Screen):
         self._draw_sides(frame, panel(frame, sides))
         self._draw_mistakes(frame, panel(frame, right, "The dearest mistakes"))
         stay, done = buttons.cut_right(380)[0].columns(2, 10)
+        button(
+            frame, buttons.cut_left(150)[0], "Practice", self._practise, "t", tip="The short rules, and your mistakes"
+        )
         if self._leave:
             button(frame, stay, "Play on", self.app.pop, "p")
         label = "Leave the table" if self._leave else "Back to the table"
         button(frame, done, label, self.back, "return", *([] if self._leave else ["f6"]), style="primary")
+
+    def _practise(self) -> None:
+        self.app.pop()
+        self.app.routes.learn(self.app, self._sitting.table, self._sitting)
 
     def _draw_figures(self, frame: Frame, box: Box) -> None:
         sitting, tally = self._sitting, self._sitting.tally

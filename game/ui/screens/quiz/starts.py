@@ -7,11 +7,12 @@ from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
-from game.training.catalogue import Skill, drilled_skills, skills_of
+from game.training.catalogue import Skill, drilled_skills, skills_of, stored_skill
 from game.training.drills.sitting import Mode, PayoutQuiz, Practice
 from game.training.mastery import SkillState
 from game.training.scheduling import work_on_next
 from game.training.seeds import seed_or_new
+from game.training.skills import is_rule
 from game.ui.kit.widgets import Action
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Message
@@ -30,7 +31,7 @@ def payout_quiz(app: Shell, table: Table, seed: int | None = None, rounds: Seque
 
 def practise(app: Shell, table: Table, skills: Collection[str], mode: Mode = Mode.PRACTICE) -> None:
     """Those of the skills that a drill can ask at this table."""
-    chosen = _among(table, skills)
+    chosen = [*_among(table, skills), *map(stored_skill, filter(is_rule, skills))]
     if not chosen:
         raise FeltworkError(f"No drill at the table {table.name} asks that. Procedure is practiced in Deal.")
     _start(app, table, chosen, mode, Next("Go again", partial(practise, app, table, skills, mode)))
