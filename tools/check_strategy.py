@@ -83,17 +83,18 @@ def _decision_key(round: Round, decision: Turn | Offer) -> object:
 def play_round(table: Table, shoe: FreshShoe, player: Player) -> Round:
     bets = dict.fromkeys(table.game.opening_wagers, table.main_range[0])
 
+    round = begin_round(table, shoe, (SEAT,))
+
     def decide(step: Decision) -> Answer:
         return bets if isinstance(step, PlaceBets) else player(round, step)
 
-    round = begin_round(table, shoe, (SEAT,))
     round.run(decide)
     return round
 
 
 def cost_by_the_coach(table: Table, rules: RuleList, rounds: int, seed: int) -> tuple[float, float]:
     """The cost as a share of the table's least bet, and its standard error."""
-    bet, shoe, costs = table.main_range[0], FreshShoe(table, Random(seed)), []
+    bet, shoe, costs = table.main_range[0], FreshShoe(table, Random(seed)), list[float]()
     by_rule, best, coach = follower(rules), BestPlays(table, bet).answer, Coach(table)
     known: dict[object, float] = {}
 

@@ -98,6 +98,8 @@ def _notes(table: Table, bet: Cents) -> tuple[str, ...]:
     notes.append("A hand is soft while an ace counts as 11. A face card is a 10, and an ace is the highest card.")
     if table.game.has_attacks:
         notes.append("Attack and double for the most you may, unless a rule says the least.")
+    if table.blackjack.split_any_first:
+        notes.append("Any first two cards may be split, and after that only a pair.")
     times, chip = table.blackjack.double_times, table.smallest_chip
     in_full = max(table.main_range[1] // times // chip * chip, bet)
     if in_full < table.main_range[1]:

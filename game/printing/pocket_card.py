@@ -9,7 +9,7 @@ from game.printing.pages import BLACK, GREY, WIDTH, Block, Pages, space, stacked
 from game.printing.wording import rules_line
 from game.rules.table import Table
 
-_SIDE, _LEAST_HEIGHT = 3.5 * 72, 5 * 72
+_SIDE, _LEAST_HEIGHT = 3.5 * 72, 4 * 72
 _MARGIN, _NUMBER = 12, 16
 _INSIDE = _SIDE - 2 * _MARGIN
 

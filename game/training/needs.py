@@ -75,7 +75,7 @@ def plain_needs(skill: str, alike: Collection[str] = ()) -> Needs:
 
 def rule_needs(skill: str) -> Needs:
     """Insurance is never taken, so its rule has no other side."""
-    return JUST_A_RUN if f"/{wagers.INSURANCE}/" in skill else Needs(_LIKELY, "hands on both sides of the rule")
+    return JUST_A_RUN if f"/{wagers.INSURANCE}/" in skill else Needs(_FEW_CHOICES, "hands on both sides of the rule")
 
 
 def _each(one: str, other: str) -> str:

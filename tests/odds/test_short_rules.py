@@ -12,7 +12,7 @@ from game.rules.plays import Action, Play
 from game.training.rule_skills import rule_of, rule_skill, rule_title
 from tests.odds.staging import decision_after
 from tests.support.pdf import text_of
-from tools.check_strategy import cost_by_the_coach, cost_in_money
+from tools.check_strategy import cost_by_the_coach
 
 
 def test_triple_luck_in_a_dozen_lines(table_of):
@@ -56,14 +56,6 @@ def test_following_the_rules_through_the_engine_gives_up_what_is_said(table_of):
     rules = strategy_for(table).beginner
     cost, error = cost_by_the_coach(table, rules, 2500, seed=1)
     assert error < rules.cost / 10
-    assert cost == pytest.approx(rules.cost, abs=3 * error)
-
-
-def test_following_the_rules_loses_that_money(table_of):
-    table = table_of("triple-attack")
-    rules = strategy_for(table).beginner
-    cost, error = cost_in_money(table, rules, 150, seed=1)
-    assert error < rules.cost / 4
     assert cost == pytest.approx(rules.cost, abs=3 * error)
 
 

@@ -38,7 +38,8 @@ def test_whoever_follows_a_rule_is_marked_right_in_its_drill(driver, game):
             move = rules.ruling(view_of(round, round.step)).move
             assert question.options[question.best].label.lower().startswith(move.choice)
             assert question.mark(question.best).right
-            assert len({option.key for option in question.options}) == len(question.options)
+            assert len({option.key for option in question.options}) == 2
+            assert any(option.label.lower().startswith(line.rule.move.choice) for option in question.options)
 
 
 def test_a_rule_is_drilled_from_play_and_leaves_the_dealers_record_alone(driver):
@@ -68,7 +69,7 @@ def test_a_rule_is_drilled_from_play_and_leaves_the_dealers_record_alone(driver)
 def test_the_path_goes_from_the_first_rules_to_the_count(driver):
     table = driver.app.library.table("triple-luck")
     strategy, learned = strategy_for(table), UNTRIED
-    for side in ("hit", "stand") * 4:
+    for side in ("hit", "stand") * 6:
         learned = learned.after(True, 2, Facts(side))
     states = dict.fromkeys((skill.id for skill in skills_in_list(strategy.beginner)), learned)
     assert next_stage(player_path(table, strategy, {}, 0)).step is StageName.FIRST_RULES
@@ -92,7 +93,7 @@ def test_soft_hands_are_dealt_in_play_with_no_money_at_stake(driver):
 
 def test_a_mistake_is_dealt_again_until_it_is_played_right(driver):
     app, table = driver.app, driver.app.library.table("triple-luck")
-    record = noted("triple-luck", "6h Kd 9c", seat("blackjack: 10", "6s 5d"))
+    record = noted("triple-luck", "6h Kd 9c", seat("blackjack: 10", "6s 5d", "stand"))
     routes.play(app, table, 1, [replace(record, seats=(replace(record.seats[0], number=3),))])
     press(driver, "return", "s", "escape", "return")
     assert not isinstance(driver.screen, PlayScreen)

@@ -1,4 +1,7 @@
-"""Flash cards for one short rule: hands that it decides, and hands just outside it. They need NumPy."""
+"""Flash cards for one short rule: hands that it decides, and hands just outside it. They need NumPy.
+
+A card has two answers, and one is always the rule's move. So knowing that one rule is enough to get it right.
+"""
 
 from collections.abc import Sequence
 from random import Random
@@ -57,7 +60,12 @@ def rule_card(source: Source, skill: str) -> ChoiceQuestion:
     is_sized = any(line.rule.move is Move.DOUBLE_LEAST for line in strategy.full.lines) or (
         isinstance(view, TurnView) and view.most_double > view.stake
     )
-    moves = sorted(at.moves - {Move.DOUBLE_LEAST} if not is_sized else at.moves, key=_place_on_the_pad)
+    rival = ruling.move
+    if rival is rule.move:
+        others = [move for move in Move if move in at.moves and (is_sized or move is not Move.DOUBLE_LEAST)]
+        others = [move for move in others if answer_for(move, view) != ruling.answer]
+        rival = min(others, key=lambda move: advice.cost_of(answer_for(move, view)))
+    moves = sorted((rule.move, rival), key=_place_on_the_pad)
     prompt, shown = asking(position, "what do the rules say")
     return ChoiceQuestion(
         skill=skill,
@@ -85,7 +93,9 @@ def _option(move: Move, view: View, advice: Advice, ruling: Ruling, is_sized: bo
         exception = f"is right. With these very cards, {advice.best.label} does better than the rule."
         return Option(label, True, exception if advice.is_mistake(answer) else "", key=key)
     if advice.cost_of(answer) <= advice.cost_of(ruling.answer):
-        return Option(label, True, "is right too. With these very cards it does no worse than the rule.", key=key)
+        return Option(
+            label, True, "is right too. With these very cards it does no worse than the rule's play.", key=key
+        )
     is_close = not advice.is_mistake(answer)
     return Option(label, is_close, "is close enough, but it is not the rule." if is_close else "", key=key)
 
@@ -118,7 +128,8 @@ class _Search:
             return all(ruling and ruling.line.rule == rule and ruling.move is rule.move for ruling in rulings)
         # Someone who knows this rule alone must not be caught out by an earlier one.
         reads_so = not rule.is_last and rule.holds(at) and rule.faces(at, value_of(view.up) if view.up else None)
-        return not reads_so and all(ruling and ruling.move is not rule.move for ruling in rulings)
+        is_open = rule.move in at.moves and not reads_so
+        return is_open and all(ruling and ruling.move is not rule.move for ruling in rulings)
 
     def _is_of_its_kind(self, view: View, at: Situation) -> bool:
         holding = self._rule.holding
