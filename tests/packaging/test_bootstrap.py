@@ -1,4 +1,4 @@
-"""When main.py makes, keeps and mends its virtual environment. venv and pip are stood in for."""
+"""When main.py makes, keeps and fixes its virtual environment. venv and pip are stood in for."""
 
 import ast
 import os

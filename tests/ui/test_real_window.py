@@ -18,7 +18,8 @@ from tests.support import dealer
 from tests.support.real_window import PATIENCE, RealWindow, wait_for, x_display
 
 pytestmark = pytest.mark.skipif(
-    not (os.environ.get("CI") or (shutil.which("Xvfb") and shutil.which("xdotool"))), reason="needs Xvfb and xdotool"
+    sys.platform != "linux" or not (os.environ.get("CI") or (shutil.which("Xvfb") and shutil.which("xdotool"))),
+    reason="needs Xvfb and xdotool",
 )
 
 ROUND = """\
