@@ -9,11 +9,13 @@ from pathlib import Path
 os.environ.setdefault("SDL_VIDEODRIVER", "dummy")
 os.environ.setdefault("SDL_AUDIODRIVER", "dummy")
 
+from game.tables.exam_files import exams_on_hand
 from game.tables.round_files import parse_round
 from game.training.duties.settle import PAY
 from game.ui import routes
 from tests.support.dealer import by_keys, deal_until, stage
 from tests.support.driver import Driver
+from tests.support.exams import take
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 SIZE = (1600, 900)
@@ -40,6 +42,8 @@ dealer: Kd 4c 8d 2s 5d Jh 7c
 seats:
   - {seat: 3, bets: {ante: 25, raise: 50, straight-flush: 7}, cards: 9s Ts Js Qs 3s Ah 2d}
 """
+_ATTEMPTS = ("p", "fp", "", "p", "f", "p", "ff", "", "p", "fp", "p", "")
+"""Each trainee's passes and fails."""
 
 
 def home(driver: Driver) -> None:
@@ -77,9 +81,25 @@ def editor(driver: Driver) -> None:
     driver.click("Page: Wagers")
 
 
+def strategy(driver: Driver) -> None:
+    driver.click_each("Play Triple Luck", "Learn")
+    driver.settle()
+
+
+def gradebook(driver: Driver) -> None:
+    app = driver.app
+    exam = next(entry.exam for entry in exams_on_hand(app.library)[0] if entry.path.stem == "triple-luck")
+    failing = range(1, 10)
+    for number, attempts in enumerate(_ATTEMPTS, 1):
+        trainee = app.records.trainees.add(f"Trainee {number:02}")
+        for attempt in attempts:
+            take(app.records, trainee.id, exam, failing[: {"p": number % 4, "f": 6 + number % 3}[attempt]])
+    routes.classroom(app)
+
+
 def main() -> None:
     IMAGES.mkdir(exist_ok=True)
-    scenes: tuple[Callable[[Driver], None], ...] = (home, deal, play, quiz, editor)
+    scenes: tuple[Callable[[Driver], None], ...] = (home, deal, play, quiz, editor, strategy, gradebook)
     for scene in scenes:
         with tempfile.TemporaryDirectory() as folder, closing(Driver(Path(folder), SIZE)) as driver:
             scene(driver)
