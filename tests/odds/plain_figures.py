@@ -3,7 +3,7 @@
 from collections import Counter
 from functools import cache, cached_property
 from itertools import combinations
-from math import comb, perm
+from math import comb, perm, prod
 
 import numpy as np
 
@@ -12,6 +12,8 @@ from game.rules.flushes import best_flush
 from game.rules.plays import Action
 from game.rules.totals import dealer_draws
 from tests.odds.brute_force import cards_in, hand_of, remove
+
+KNOWN = {}
 
 
 def counted(cards):
@@ -27,7 +29,7 @@ def unseen(table, view):
 
 @cache
 def dealer_hands(up, hits_soft_17):
-    """Each finished hand but a blackjack: the cards that it drew, its total, and in how many orders they can come."""
+    """Each finished hand but a blackjack: its drawn cards by value, its total, and its number of orders."""
     finished, drawing = Counter(), {(): 1}
     while drawing:
         before, drawing = drawing, Counter()
@@ -39,7 +41,7 @@ def dealer_hands(up, hits_soft_17):
                     drawing[after] += orders
                 elif not hand.is_blackjack:
                     finished[after] += orders
-    drawn = np.array([[cards.count(points) for points in range(1, 11)] for cards in finished])
+    drawn = np.array([[cards.count(points) for cards in finished] for points in range(1, 11)])
     totals = np.array([hand_of((up, *cards), False).total for cards in finished])
     return drawn, totals, np.array(list(finished.values()), float)
 
@@ -52,7 +54,8 @@ def ways(count):
 def hand_chances(up, hits_soft_17, shoe, size):
     """Of each of `dealer_hands`, from just these cards of a shoe of this size."""
     drawn, _, orders = dealer_hands(up, hits_soft_17)
-    return orders * np.array([*map(ways, shoe)])[range(10), drawn].prod(1) / ways(size)[drawn.sum(1)]
+    each_value = (ways(count)[taken] for count, taken in zip(shoe, drawn, strict=True))
+    return prod(each_value, start=orders / ways(size)[drawn.sum(0)])
 
 
 @cache
@@ -62,29 +65,43 @@ def dealer(up, hits_soft_17, shoe):
     return np.bincount(totals, hand_chances(up, hits_soft_17, shoe, sum(shoe)), 27).tolist()
 
 
-@cache
+def no_blackjack(up, shoe):
+    return 1 - {1: shoe[9], 10: shoe[0]}.get(up, 0) / sum(shoe)
+
+
 def standing(rules, up, shoe, cards):
     """The chances of a win, a loss, a dealer's bust with no bust of ours, and of no blackjack."""
+    live = no_blackjack(up, shoe)
+    if sum(cards) > 21:
+        return 0, live, 0, live
     hand, totals = hand_of(cards, True), dealer(up, rules.hits_soft_17, shoe)
-    live, busts = sum(totals), sum(totals[22:])
-    if hand.is_bust or rules.wins_at_once(hand):
-        return np.array([0, live, 0, live] if hand.is_bust else [live, 0, busts, live])
+    busts = sum(totals[22:])
+    if rules.wins_at_once(hand):
+        return live, 0, busts, live
     win = sum(totals[: hand.total]) + busts - totals[22] * rules.dealer_22_pushes
-    return np.array([win, sum(totals[hand.total + 1 : 22]), busts, live])
+    return win, sum(totals[hand.total + 1 : 22]), busts, live
 
 
 def draws(shoe, cards):
-    return [
-        (chance, remove(shoe, points), (cards[0], *sorted((*cards[1:], points)))) for points, chance in cards_in(shoe)
-    ]
+    """An ace comes first only in a hand that began with it, since a split ace has rules of its own."""
+    first, rest = (cards[:1], cards[1:]) if cards[0] == 1 else ((), cards)
+    return [(p, remove(shoe, card), (*first, *sorted((*rest, card), reverse=True))) for card, p in cards_in(shoe)]
 
 
 def one_card(rules, up, shoe, cards):
-    return sum(chance * standing(rules, up, rest, drawn) for chance, rest, drawn in draws(shoe, cards))
+    each = draws(shoe, cards)
+    return np.dot([chance for chance, _, _ in each], [standing(rules, up, rest, drawn) for _, rest, drawn in each])
 
 
-@cache
-def nets(rules, up, shoe, cards, hands, sizes, forfeit):
+def nets(rules, *at):
+    """Hashing a table's rules is slow, so each has a cache of its own."""
+    known = KNOWN.setdefault(id(rules), (rules, {}))[1]
+    if at not in known:
+        known[at] = _nets(rules, *at)
+    return known[at]
+
+
+def _nets(rules, up, shoe, cards, hands, sizes, forfeit):
     """Of each legal stand, hit and double. A bust gives up `forfeit` where the dealer busts too."""
     hand = hand_of(cards, hands > 1)
     win, lose, busts, _ = standing(rules, up, shoe, cards)
@@ -92,8 +109,15 @@ def nets(rules, up, shoe, cards, hands, sizes, forfeit):
     if rules.has_choice(hand, hands):
         barred = rules.barred(hand, hands)
         if Action.HIT not in barred:
-            each = draws(shoe, cards)
-            found[Action.HIT] = sum(p * max(nets(rules, up, *after, hands, sizes, 0).values()) for p, *after in each)
+            found[Action.HIT] = sum(
+                p
+                * (
+                    max(nets(rules, up, rest, drawn, hands, sizes, 0).values())
+                    if sum(drawn) < 22
+                    else -no_blackjack(up, rest)
+                )
+                for p, rest, drawn in draws(shoe, cards)
+            )
         if Action.DOUBLE not in barred:
             win, lose, kept, _ = one_card(rules, up, shoe, cards)
             found[Action.DOUBLE] = max((1 + size) * (win - lose) for size in sizes) - forfeit * (busts - kept)
@@ -193,7 +217,7 @@ def bust_bonus(table, view):
     drawn, totals, _ = dealer_hands(up, soft_17)
     every = hand_chances(up, soft_17, counted(cards), len(cards))
     suited = hand_chances(up, soft_17, counted(card for card in cards if card.suit is view.up.suit), len(cards))
-    eights, line, back = (up == 8) & (drawn[:, 7] == 2) & (drawn.sum(1) == 2), f"{'Ace' if up == 1 else up} Up", 0
+    eights, line, back = (up == 8) & (drawn[7] == 2) & (drawn.sum(0) == 2), f"{'Ace' if up == 1 else up} Up", 0
     for chances, ending in ((suited, ", Suited"), (every - suited, "")):
         back += chances @ ((totals > 21) * (1 + np.where(eights, pays[f"Three 8s{ending}"], pays[line + ending])))
     return every[totals > 21].sum() / every.sum(), back / every.sum() - 1

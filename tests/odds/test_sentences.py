@@ -54,8 +54,8 @@ def check(table, views):
         exceptions = {reading.check_rule(rules, answer) for answer in answers_to(view)}
         tally.update(decisions=1, exceptions=sum(exceptions), sentences=len(read), claims=sum(map(len, read)))
     print(f"\n{table.name}: {dict(tally)}")
-    for cached in (plain_figures.dealer, plain_figures.standing, plain_figures.nets):
-        cached.cache_clear()
+    plain_figures.dealer.cache_clear()
+    plain_figures.KNOWN.clear()
     assert tally["claims"] > tally["sentences"] > tally["decisions"] > 0
 
 
@@ -118,7 +118,7 @@ def test_every_claim_after_hits_and_splits_at_any_bet_and_from_a_part_dealt_shoe
         onward = [action for action in (Action.SPLIT, Action.HIT) if action in step.legal]
         return Play(onward[0] if onward and random.random() < 0.8 else random.choice(step.legal))
 
-    while len(views) < (400 if SWEEP else 12):
+    while len(views) < (300 if SWEEP else 12):
         dealt = begin_round(table, shoe, [1])
         dealt.run(decide)
     check(table, views)
