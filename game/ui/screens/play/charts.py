@@ -24,7 +24,8 @@ _GROUNDS: dict[str, theme.Colour] = {
     "raise": (112, 204, 148),
     "fold": (240, 152, 148),
 }
-_QUIET, _MOST_DOUBLE = (178, 184, 196), (58, 178, 112)
+_QUIET = (178, 184, 196)
+_OTHER_DOUBLES: dict[str, theme.Colour] = {"M": (58, 178, 112), "min": (220, 243, 227)}
 _TALLEST_ROW, _WIDEST_CELL = 40, 64
 
 
@@ -36,7 +37,7 @@ def _work_out(table: Table, view: View | None, bet: Cents | None) -> tuple[tuple
 
 
 def _ground(cell: Cell) -> theme.Colour:
-    return _MOST_DOUBLE if cell.code == "M" else _GROUNDS.get(cell.play, _QUIET)
+    return _OTHER_DOUBLES.get(cell.code) or _GROUNDS.get(cell.play, _QUIET)
 
 
 class ChartScreen(Screen):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from concurrent.futures import Future
 
 from game.odds.hi_lo import Count, with_sign
+from game.odds.wording import rests_on
 from game.rules.table import Table
 from game.training.playing.questions import Question
 from game.training.playing.shoe_watch import CountMode, Edges
@@ -31,8 +32,10 @@ def count_cells(count: Count) -> list[Cell]:
 def edge_cells(table: Table, edges: Edges) -> list[Cell]:
     if not edges.coming:
         return [("Too few cards", "no exact figures", theme.DIM)]
+    given = {table.game.opening_wagers[0]: rests_on(table)}
     return [
-        _cell(table.title(wager), -each.result() if _has_come(each) else None) for wager, each in edges.coming.items()
+        _cell(table.title(wager) + given.get(wager, ""), -each.result() if _has_come(each) else None)
+        for wager, each in edges.coming.items()
     ]
 
 
