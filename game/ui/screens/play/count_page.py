@@ -116,6 +116,8 @@ class CountPage(Screen):
             facts[0] += rests_on(self._table)
         if wager in self._table.sensors:
             facts[0] += f", with the jackpot at {dollars(self._meters[wagers.SENSORS.index(wager)])}"
+        if wager == self._table.game.opening_wagers[0]:
+            facts.append("The rest is an estimate, for a player who keeps to the charts")
         if study.tags is None:
             facts.append("Every card has the same effect on it, so it has no tags")
         elif study.goes_by_up_card:

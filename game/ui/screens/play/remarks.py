@@ -41,10 +41,10 @@ def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
     each = (f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
     values = " · ".join(words.replace(" ", "\N{NO-BREAK SPACE}") for words in each)
     why, best = question.explain(reply), advice.best.label
-    if not question.is_scored:
-        return Feedback("note", f"{played}. A side wager is not scored.", why, values)
     if by_count := advice.right_by_count(reply):
         return Feedback("right", f"{played} is right by the count", f"{by_count} For a fresh shoe:", values)
+    if not question.is_scored:
+        return Feedback("note", f"{played}. A side wager is not scored.", why, values)
     if advice.is_mistake(reply):
         return Feedback("wrong", f"{played} gave up {cost_text(advice.cost_of(reply))}. {best} is best.", why, values)
     verdict = f"is a near tie with {best}" if advice.is_near_tie(reply) else "is best"
