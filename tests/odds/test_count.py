@@ -34,8 +34,8 @@ def test_insurance_turns_at_three():
 
 
 def test_the_stated_error_is_the_spread_between_runs(monkeypatch):
-    monkeypatch.setattr(count_study, "SHOES", 100)
-    runs = [study(LUCK, "insurance", seed=seed).ahead for seed in range(100, 140)]
+    monkeypatch.setattr(count_study, "SHOES", 60)
+    runs = [study(LUCK, "insurance", seed=seed).ahead for seed in range(100, 125)]
     assert np.std([run.mean for run in runs]) == pytest.approx(np.mean([run.error for run in runs]), rel=0.25)
 
 

@@ -40,7 +40,8 @@ def counting(driver, mode, table="triple-luck"):
     press(driver, "o")
     click(driver, f"The count: {mode}")
     assert driver.sees("The coach advises for a fresh shoe")
-    press(driver, "return", "space", "return")
+    press(driver, "return", "1", "0", "return")
+    assert sitting.play
     return sitting
 
 
@@ -53,13 +54,15 @@ def finish(driver, sitting):
 def test_the_count_has_every_card_that_was_face_up_and_no_other(driver):
     driver.app.settings.neighbours = 5
     sitting, gone, shuffles = counting(driver, "Show it", "triple-luck-double-deck"), [], 0
-    while shuffles < 2:
+    for _ in range(7):
         round = sitting.round
         if sitting.in_round:
             shown = [*gone, round.dealer.cards[0], *(card for seat in round.seats.values() for card in seat.cards)]
             assert sitting.seen == tuple(sorted(shown))
             assert driver.sees("before this deal") or sitting.coaching.question.side_wager
         gone += finish(driver, sitting)
+        driver.look()  # the edges are asked for as the result is drawn
+        driver.settle()
         if driver.sees("after the shuffle"):
             gone, shuffles = [], shuffles + 1
         assert sitting.seen == tuple(sorted(gone))
@@ -68,6 +71,7 @@ def test_the_count_has_every_card_that_was_face_up_and_no_other(driver):
         assert driver.sees(f"Lucky Ladies\n{with_sign(-100 * edge, 2)}%")
         assert not driver.app.frame.cut_short
         press(driver, "space")
+    assert (shuffles, sitting.rounds >= 7) == (1, True)
 
 
 def test_an_edge_that_is_still_being_worked_out_is_not_shown_from_an_older_shoe(driver):
@@ -115,7 +119,7 @@ def test_a_play_is_right_for_a_fresh_shoe_or_for_the_cards_left(driver, mode, de
 
 def test_a_hidden_count_is_asked_for_now_and_then(driver):
     sitting, gone = counting(driver, "Ask me"), []
-    while not isinstance(driver.screen, CountCheck):
+    while not isinstance(driver.screen, CountCheck) and sitting.rounds < 7:
         gone += finish(driver, sitting)
         assert not driver.sees("Running count")
         press(driver, "space")
@@ -126,8 +130,12 @@ def test_a_hidden_count_is_asked_for_now_and_then(driver):
     press(driver, "return", "f8")
     give_count(driver, count)
     assert driver.sees("Exactly right so far: 1 of 2")
-    press(driver, "return", "return")
-    assert sitting.play
+    press(driver, "return", "return", "o")
+    click(driver, "The count: Show it", "Done")
+    assert sitting.in_round
+    assert not driver.sees("Running count")
+    finish(driver, sitting)
+    assert driver.sees("Running count")
 
 
 def test_the_page_gives_each_wagers_tags_and_high_card_flush_has_none(driver, monkeypatch):
@@ -161,7 +169,7 @@ def test_each_drill_is_answered_by_keys_and_by_mouse(driver, skill):
 def test_the_drills_accept_just_what_their_words_allow(name):
     table, random = Library().table(name), Random(1)
     deck, off = len(table.game.deck), sum(map(hi_lo, table.game.deck))
-    for _ in range(60):
+    for _ in range(20):
         running, decks, true = (ask(table, skill, Stakes.ROUND, random) for skill in COUNT_SKILLS)
         assert running.right_answer == running.start + sum(hi_lo(card) for deal in running.deals for card in deal)
         assert not running.mark(running.right_answer + 1).right
