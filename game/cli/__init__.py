@@ -1,19 +1,29 @@
 """The `feltwork` command."""
 
-import argparse
+from __future__ import annotations
+
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
+from types import ModuleType, SimpleNamespace
+from typing import TYPE_CHECKING, cast
 
 from game import __version__
 from game.cli import streams, window_commands
 from game.cli.output import print_error
 from game.rules.errors import FeltworkError
 
+if TYPE_CHECKING:
+    import argparse
+
 _OPEN_AT_HOME = {"run": window_commands.open_window, "mode": None, "files": ()}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     is_read = streams.prepare()
+    if arguments is None:
+        atexit.register(gc.freeze)  # or Python, as it exits, searches all that it has imported for garbage
     try:
         try:
             return _run(_options(sys.argv[1:] if arguments is None else arguments), is_read)
@@ -27,8 +37,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _options(arguments: Sequence[str]) -> argparse.Namespace:
     """A double-click gives no arguments, or the paths of Feltwork's own files."""
     if all(map(window_commands.is_own_file, arguments)):
-        return argparse.Namespace(**_OPEN_AT_HOME | {"files": arguments})
-    return _parser().parse_args(arguments)
+        return cast("argparse.Namespace", SimpleNamespace(**_OPEN_AT_HOME | {"files": arguments}))
+    return _parser(arguments[0]).parse_args(arguments)
 
 
 def _run(options: argparse.Namespace, is_read: bool) -> int:
@@ -49,17 +59,8 @@ def _run(options: argparse.Namespace, is_read: bool) -> int:
     return status
 
 
-def _parser() -> argparse.ArgumentParser:
-    """The commands are imported only here, so that a plain start opens the window sooner."""
-    from game.cli import (
-        desktop_command,
-        file_commands,
-        mark_command,
-        odds_commands,
-        paper_commands,
-        record_commands,
-        worksheet_command,
-    )
+def _parser(command: str) -> argparse.ArgumentParser:
+    import argparse  # a double-click starts sooner without it
 
     parser = argparse.ArgumentParser(
         prog="feltwork",
@@ -69,18 +70,38 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"Feltwork {__version__}")
     parser.set_defaults(**_OPEN_AT_HOME)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for module in (
+    for module in _modules(command):
+        module.add_commands(commands)
+    return parser
+
+
+def _modules(command: str) -> Sequence[ModuleType]:
+    """The commands are imported only here, so that a plain start opens the window sooner. The odds need no others."""
+    from game.cli import odds_commands
+
+    if command in odds_commands.NAMES:
+        return (odds_commands,)
+    from game.cli import (
+        desktop_command,
+        file_commands,
+        mark_command,
+        paper_commands,
+        record_commands,
+        strategy_command,
+        worksheet_command,
+    )
+
+    return (
         window_commands,
         file_commands,
         mark_command,
         odds_commands,
+        strategy_command,
         worksheet_command,
         paper_commands,
         record_commands,
         desktop_command,
-    ):
-        module.add_commands(commands)
-    return parser
+    )
 
 
 def _fail(error: FeltworkError, options: argparse.Namespace, in_a_box: bool) -> int:

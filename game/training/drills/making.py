@@ -25,6 +25,7 @@ class UnexaminedDrill(Labelled):
     """The drills that no exam can set."""
 
     COUNTING = "counting", "Counting cards"
+    RULES = "rules", "The short rules"
 
 
 AnyDrill: TypeAlias = Drill | UnexaminedDrill
@@ -38,6 +39,12 @@ def _flash_card(source: Source, skill: str) -> AnyQuestion:
 
 def _about_the_job(part: JobPart, source: Source, skill: str) -> AnyQuestion:
     return training_of(part).question(source._replace(table=source.table.with_parts(part)), skill)
+
+
+def _rule_card(source: Source, skill: str) -> AnyQuestion:
+    from game.training.drills.short_rules import rule_card
+
+    return rule_card(source, skill)
 
 
 _DRILLS: dict[AnyDrill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
@@ -60,6 +67,7 @@ _DRILLS: dict[AnyDrill, tuple[str, Callable[[Source, str], AnyQuestion]]] = {
     Drill.STRATEGY: ("strategy/", _flash_card),
     **{drill: (job_skill(drill, ""), partial(_about_the_job, drill.part)) for drill in Drill if drill.part},
     UnexaminedDrill.COUNTING: ("count/", counting.counting),
+    UnexaminedDrill.RULES: ("rule/", _rule_card),
 }
 """How the ids of each drill's skills begin, and what makes its questions."""
 
