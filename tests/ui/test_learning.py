@@ -45,7 +45,9 @@ def test_whoever_follows_a_rule_is_marked_right_in_its_drill(driver, game):
 def test_a_rule_is_drilled_from_play_and_leaves_the_dealers_record_alone(driver):
     app, table = driver.app, driver.app.library.table("triple-luck")
     routes.play(app, table, 1)
-    press(driver, "t")
+    press(driver, "f1")
+    assert not isinstance(driver.screen, LearningScreen | PlayScreen)
+    press(driver, "escape", "t")
     assert driver.sees("Split aces and 8s.")
     assert driver.sees("give up 0.11%")
     driver.click("Drill rule 2")

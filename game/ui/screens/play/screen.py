@@ -161,7 +161,7 @@ class PlayScreen(TableScreen):
         app, sitting, play = self.app, self.sitting, self.sitting.play
         links: list[tuple[str, Action, str]] = [
             ("Options", lambda: app.push(PlayOptions(app, sitting.table)), "o"),
-            ("Learn", self._show_rules, "t"),
+            ("Learn", self._show_learning, "t"),
             ("Charts", self._show_charts, "c"),
             ("Odds", partial(app.routes.odds, app, sitting.round.table), "f5"),
             ("Summary", lambda: app.push(Summary(app, sitting)), "f6"),
@@ -259,7 +259,7 @@ class PlayScreen(TableScreen):
         reviews = [] if coaching.mode is CoachMode.OFF else remarks.reviews(coaching.answered)
         self.app.push(ResultsDialog(self.app, play, reviews))
 
-    def _show_rules(self) -> None:
+    def _show_learning(self) -> None:
         if question := self.sitting.coaching.question:
             question.helped = True
         self.app.routes.learn(self.app, self.sitting.table, self.sitting)
