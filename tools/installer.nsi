@@ -5,6 +5,7 @@
 
 !include parts.nsh  ; the target, VERSION, BUNDLE, LIST, ICON, PICTURE, OUTPUT, KILOBYTES and EachFileType
 SetCompressor /SOLID lzma
+SetCompressorDictSize 16  ; in MB: enough to see that the two programs are nearly the same
 !include LogicLib.nsh
 !include MUI2.nsh
 !include WinVer.nsh
