@@ -2,7 +2,7 @@
 
 
 def write(path, text, encoding="utf-8"):
-    """Its folder is made too."""
+    """The same bytes on every system. Its folder is made too."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text, encoding)
+    path.write_text(text, encoding, newline="")
     return path
