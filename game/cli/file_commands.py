@@ -1,7 +1,7 @@
 """`replay` and `check`: the commands that read a user's files."""
 
 import argparse
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,7 +16,9 @@ from game.rules.options import setting_text
 from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.round_records import Replay
+from game.rules.settlements import Settlement
 from game.rules.table import Table, decks_for
+from game.rules.tokes import settle_tokes
 from game.tables.documents import read_documents
 from game.tables.exam_files import exam_data, read_exam
 from game.tables.faults import plain
@@ -69,17 +71,19 @@ def _replay(options: argparse.Namespace) -> int:
     def report(document: Document, number: int) -> None:
         replay = Replay(read_round(document, library))
         round = replay.finish()
+        tokes = {seat.number: settle_tokes(round, seat.number, seat.tokes) for seat in replay.record.seats}
         if not options.json:
             print(f"Round {number}: {replay.record.title or round.table.name}")
-            _print_round(round, replay.warnings())
+            _print_round(round, tokes, replay.warnings())
             return
         seats = [
             {
                 "seat": seat,
                 "net": in_dollars(round.net(seat)),
                 "wagers": {wager: in_dollars(net) for wager, net in round.nets(seat).items()},
+                **({"tokes": {wager: in_dollars(each.net) for wager, each in its.items()}} if its else {}),
             }
-            for seat in round.seats
+            for seat, its in tokes.items()
         ]
         meters = list(map(in_dollars, round.meters))
         print_json({"seats": seats, "meters": meters, "warnings": replay.warnings(), "notes": round.table.notes})
@@ -87,13 +91,15 @@ def _replay(options: argparse.Namespace) -> int:
     return each_document([options.file], options.json, report)
 
 
-def _print_round(round: Round, warnings: list[str]) -> None:
+def _print_round(round: Round, tokes: Mapping[int, Mapping[str, Settlement]], warnings: list[str]) -> None:
     table = round.table
     print(f"  Dealer: {written(round.dealer.cards)}")
     for number, seat in round.seats.items():
         print(f"  Seat {number}: {' / '.join(written(hand.cards) for hand in seat.hands)}, {signed(round.net(number))}")
         mine = (settlement for settlement in round.settlements if settlement.seat == number)
-        rows = ((table.title(each.wager), dollars(each.stake), signed(each.net), why(table, each)) for each in mine)
+        named = [(table.title(each.wager), each) for each in mine]
+        named += [(f"Toke on {table.title(wager)}", each) for wager, each in tokes[number].items()]
+        rows = ((name, dollars(each.stake), signed(each.net), why(table, each)) for name, each in named)
         print_rows(rows, "<>><", indent="    ")
     for sensor, meter in zip(table.sensors, round.meters, strict=True):
         print(f"  {table.title(sensor)} meter: {dollars(meter)}")
@@ -168,6 +174,7 @@ def _table_rows(table: Table) -> list[tuple[str, str]]:
         *(("Not marked", point.label) for point in table.procedure if not table.asks(point)),
         *((name, setting_text(setting)) for name, setting in table.options.items()),
         *((table.title(wager), paytable.label) for wager, paytable in table.wagers.items()),
+        *((f"{table.title(wager)} aggregate limit", dollars(most)) for wager, most in table.aggregate_limits.items()),
     ]
     for sensor, jackpot in table.sensors.items():
         kind = "progressive" if jackpot.progressive else "house"

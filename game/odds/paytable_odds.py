@@ -1,7 +1,7 @@
 """The odds of a paytable: each line's chance, the hit rate, the house edge, and a jackpot's break-even meter."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -91,12 +91,16 @@ def edge_by_up_card(
 def odds_from(paytable: Paytable, decks: int, chances: Chances) -> PaytableOdds:
     lines, hit_rate = dict.fromkeys(paytable.lines_for(decks), 0.0), 0.0
     for result, chance in chances.items():
-        paid = [line for made in result if (line := _first_line(lines, made))]
+        paid = lines_paid(lines, result)
         if paid:
             hit_rate += chance
         for line in paid:
             lines[line] += chance
     return PaytableOdds(paytable, lines, hit_rate)
+
+
+def lines_paid(lines: Collection[Line], result: Result) -> list[Line]:
+    return [line for made in result if (line := _first_line(lines, made))]
 
 
 def _first_line(lines: Iterable[Line], made: Made) -> Line | None:

@@ -102,7 +102,8 @@ def simulate(
 def as_simulated(table: Table) -> Table:
     """With the main game alone, and with limits and chips that neither cap nor round."""
     main_wagers = {wager: paytable for wager, paytable in table.wagers.items() if not table.is_side_wager(wager)}
-    return replace(table, wagers=main_wagers, jackpots=(), limits=Limits(BET, 100 * BET), smallest_chip=25)
+    limits = Limits(BET, 100 * BET)
+    return replace(table, wagers=main_wagers, aggregate_limits={}, jackpots=(), limits=limits, smallest_chip=25)
 
 
 def play_batch(table: Table, rounds: int, seed: str) -> SimulationTotals:

@@ -1,7 +1,8 @@
 """The true odds of a table: its main game and every wager on it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from functools import lru_cache
 
 from game.odds.analysis import analyse
@@ -9,14 +10,14 @@ from game.odds.attacks import attacks_on
 from game.odds.card_classes import Deck, chances_of
 from game.odds.draws import VALUES
 from game.odds.flush_survey import survey
-from game.odds.paytable_odds import PaytableOdds, edge_by_up_card, paytable_odds
+from game.odds.paytable_odds import PaytableOdds, edge_by_up_card, lines_paid, paytable_odds
 from game.odds.scope import require_in_scope
 from game.odds.terms import DEALER_BUSTS, paid, returned, terms_of
 from game.odds.wording import rests_on
 from game.rules import wagers
 from game.rules.cards import Suit
-from game.rules.money import Cents, dollars
-from game.rules.paytables import Odds
+from game.rules.money import Cents, at_odds, dollars, round_down
+from game.rules.paytables import Line, Odds
 from game.rules.table import Table
 from game.rules.winning_hands import Reads
 
@@ -93,7 +94,8 @@ def table_odds(table: Table, meters: Sequence[Cents] | None = None, seen: Deck =
             f"{what} favors the player: best play wins {percent(-edge)} of the {per} wager{rests_on(table)}."
         )
     warnings += filter(None, map(_warning, each))
-    return TableOdds(edge, per, each, tuple(warnings), (*table.notes, *_limit_notes(table, seen)))
+    notes = (*table.notes, *_limit_notes(table, seen), *_aggregate_notes(table, seen))
+    return TableOdds(edge, per, each, tuple(warnings), notes)
 
 
 def wager_odds(table: Table, wager: str, meters: Sequence[Cents] | None = None, seen: Deck = ()) -> WagerOdds:
@@ -141,10 +143,41 @@ def _odds(table: Table, wager: str, seen: Deck = ()) -> PaytableOdds:
     )
 
 
-def _side_net(table: Table, wager: str, bet: Cents) -> float:
-    odds = _odds(table, wager)
+def _side_net(table: Table, wager: str, bet: Cents, seen: Deck = ()) -> float:
+    """For each unit bet, by a player who shares no aggregate limit with another."""
+    odds = _odds(table, wager, seen)
     won = odds.mean(lambda line: paid(table, line.pays.ratio, bet) if isinstance(line.pays, Odds) else 0)
-    return won - (1 - odds.hit_rate)
+    return won - (1 - odds.hit_rate) - _over_the_limit(table, wager, bet, seen) / bet
+
+
+def _over_the_limit(table: Table, wager: str, bet: Cents, seen: Deck) -> float:
+    """The mean, in cents, that an aggregate limit keeps from one winner. Double Match's two lines count together."""
+    if wager not in table.aggregate_limits:
+        return 0
+    paytable, chip = table.paytables[wager], table.smallest_chip
+    most = round_down(table.aggregate_limits[wager], chip)
+    wins: Iterable[tuple[Iterable[Line], float]] = (((line,), p) for line, p in _odds(table, wager, seen).lines.items())
+    if paytable.kind.reads is Reads.EACH_CARD:
+        chances = chances_of(paytable.kind, table.game.deck, table.decks, Suit.SPADES, seen)
+        wins = ((lines_paid(paytable.lines_for(table.decks), result), p) for result, p in chances.items())
+
+    def won(lines: Iterable[Line]) -> Cents:
+        return at_odds(bet, sum((line.pays.ratio for line in lines if isinstance(line.pays, Odds)), Fraction()), chip)
+
+    return sum(chance * max(0, won(lines) - most) for lines, chance in wins)
+
+
+def _aggregate_notes(table: Table, seen: Deck) -> Iterator[str]:
+    for wager, limit in table.aggregate_limits.items():
+        bet = table.bet_range(wager)[1]
+        has = f"{table.title(wager)} has an aggregate limit of {dollars(limit)}"
+        who = f"one winner at the greatest bet, {dollars(bet)}"
+        if _over_the_limit(table, wager, bet, seen):
+            edge = -_side_net(table, wager, bet, seen)
+            result = f"the house edge is {percent(edge)}" if edge >= 0 else f"the player has {percent(-edge)}"
+            yield f"{has}. For {who}, {result} with it."
+        else:
+            yield f"{has}. It takes nothing from {who}."
 
 
 def _warning(each: WagerOdds) -> str:

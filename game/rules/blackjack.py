@@ -128,10 +128,18 @@ class BlackjackRound(Round):
                 wager
                 for wager in seat.riding
                 if not wagers.named(wager).waits_for_dealer
-                and (peeked or not side_wagers.waits_for_hole_card(self.table, wager, seat.cards, up_card))
+                and (peeked or not self._waits_for_the_check(seat, wager, up_card))
             ]
             if due:
                 yield from self._settle(self._side_wagers(seat, due, (up_card,)))
+
+    def _waits_for_the_check(self, seat: Seat, wager: str, up_card: Card) -> bool:
+        """Queens do, and so does a win that may have to share an aggregate limit with them."""
+        table = self.table
+        may_share = wager in table.aggregate_limits and side_wagers.lines_made(table, wager, seat.cards, (up_card,))
+        if may_share and side_wagers.limit_waits_for_hole_card(table, wager, self._bettors(wager, 2), up_card):
+            return True
+        return side_wagers.waits_for_hole_card(table, wager, seat.cards, up_card)
 
     # The players' turns
 

@@ -9,7 +9,8 @@ from typing import NamedTuple, assert_never
 from game.rules.cards import labels, rank_name, suited
 from game.rules.errors import UndescribedError
 from game.rules.flushes import flush_text, qualifies, strength
-from game.rules.money import DOLLAR, EVEN_MONEY, at_odds, dollars, half_of, odds_text
+from game.rules.large_wins import Limited
+from game.rules.money import DOLLAR, EVEN_MONEY, Cents, at_odds, dollars, half_of, odds_text
 from game.rules.paytables import Odds, Share
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
@@ -40,7 +41,7 @@ def why(table: Table, settlement: Settlement) -> str:
             f"{table.game.name} settles {table.title(s.wager)} in a way that cannot be explained: it has {settled}, "
             f'and its reason, {s.reason}, says only "{claim.sentence}"'
         )
-    return claim.sentence
+    return f"{claim.sentence} {_by_the_limit(s.limited)}" if s.limited else claim.sentence
 
 
 def sum_of(settlement: Settlement) -> str:
@@ -48,7 +49,7 @@ def sum_of(settlement: Settlement) -> str:
     s = settlement
     if s.outcome is Outcome.TAKE:
         return f"{dollars(s.stake)} loses"
-    if s.outcome is Outcome.PUSH:
+    if s.outcome is Outcome.PUSH and not s.limited:
         return f"{dollars(s.stake)} pushes"
     if s.outcome is Outcome.TAKE_HALF:
         return f"{dollars(-s.net)} of {dollars(s.stake)} is taken"
@@ -58,8 +59,26 @@ def sum_of(settlement: Settlement) -> str:
     if s.double and s.odds == 1:
         return f"{stake} = {dollars(s.pay)}"
     odds = " + ".join(str(line.pays) for line in s.lines) if len(s.lines) > 1 else odds_text(s.odds)
+    if s.limited:
+        return f"{stake} at {odds} = {dollars(s.limited.won)}; {limit_sum(s.limited, s.pay)}"
     rounded = ", rounded down" if s.stake * s.odds != s.pay else ""
     return f"{stake} at {odds} = {dollars(s.pay)}{rounded}"
+
+
+def limit_sum(limited: Limited, pay: Cents) -> str:
+    """'limited to $20,000', or for a share '$20,000 × $5,000 ÷ $25,000 = $4,000'."""
+    won, all_won, limit = limited
+    if not limited.is_shared:
+        return f"limited to {dollars(pay)}"
+    rounded = ", rounded down" if limit * won != pay * all_won else ""
+    return f"{dollars(limit)} × {dollars(won)} ÷ {dollars(all_won)} = {dollars(pay)}{rounded}"
+
+
+def _by_the_limit(limited: Limited) -> str:
+    over = f"over the aggregate limit of {dollars(limited.limit)}"
+    if limited.is_shared:
+        return f"This deal's wins come to {dollars(limited.all_won)}, {over}, so the winners share that in proportion."
+    return f"The win of {dollars(limited.won)} is {over}."
 
 
 def _adds_up(table: Table, s: Settlement) -> bool:
@@ -72,7 +91,10 @@ def _adds_up(table: Table, s: Settlement) -> bool:
         case Outcome.PUSH:
             return s.net == 0
         case Outcome.PAY:
-            return s.odds is None or s.net == s.pay == at_odds(s.stake, s.odds, table.smallest_chip)
+            won = s.limited.won if s.limited else s.pay
+            if s.limited and s.pay != s.limited.share(table.smallest_chip):
+                return False
+            return s.odds is None or (s.net == s.pay and won == at_odds(s.stake, s.odds, table.smallest_chip))
         case _:
             assert_never(s.outcome)
 
@@ -92,7 +114,8 @@ def _claim(table: Table, s: Settlement) -> _Claim:  # noqa: C901 - one case for 
         case Reason.LINE:
             ratios = [line.pays.ratio for line in s.lines if isinstance(line.pays, Odds)]
             odds = sum(ratios, Fraction()) if ratios else None
-            return _Claim(_by_paytable(table, s), Outcome.PAY, odds, holds=bool(s.lines))
+            outcome = Outcome.PUSH if s.limited and not s.pay else Outcome.PAY  # a share may be less than a chip
+            return _Claim(_by_paytable(table, s), outcome, odds, holds=bool(s.lines))
         case Reason.NO_LINE:
             return _Claim(_by_paytable(table, s), Outcome.TAKE, holds=not s.lines)
         case Reason.HIGHER | Reason.LOWER | Reason.TIE:

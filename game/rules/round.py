@@ -53,6 +53,8 @@ class Round(ABC):
         self.meters = list(self.opening_meters)
         self.meter_changes: list[MeterChange] = []
         self.settlements: list[Settlement] = []
+        self.shared_wins: list[Settlement] = []
+        """Those that share an aggregate limit with others, each from the time that it is due."""
         self.dice: tuple[int, ...] = ()
         self.sensors_locked = False
         self.peeked = False
@@ -169,7 +171,19 @@ class Round(ABC):
 
     def _judge(self, seat: Seat, wager: str, cards: Sequence[Card], dealer: Sequence[Card]) -> Settlement:
         meter = self.meters[wagers.SENSORS.index(wager)] if wager in wagers.SENSORS else 0
-        return side_wagers.judge(self.table, seat.number, wager, seat.bets[wager], cards, dealer, meter)
+        judged = side_wagers.judge(self.table, seat.number, wager, seat.bets[wager], cards, dealer, meter)
+        if judged.pay and wager in self.table.aggregate_limits:
+            all_won = side_wagers.won_by_all(self.table, wager, self._bettors(wager, len(cards)), dealer)
+            judged = side_wagers.within_the_limit(self.table, judged, all_won)
+            if judged.limited and judged.limited.is_shared:
+                self.shared_wins.append(judged)
+        return judged
+
+    def _bettors(self, wager: str, cards: int) -> list[side_wagers.Bettor]:
+        """The seats that have won a side wager or still may, each with its first so many cards."""
+        paid = {each.seat for each in self.settlements if each.wager == wager and each.lines}
+        live = (seat for seat in self.seats.values() if wager in seat.riding or seat.number in paid)
+        return [(seat.bets[wager], seat.cards[:cards]) for seat in live]
 
     def _settle(self, any_order: Iterable[Settlement], in_turn: Iterable[Settlement] = ()) -> Steps:
         """Settle wagers of one seat. Those of `in_turn` keep their order; the others may come at any point."""

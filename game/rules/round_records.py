@@ -29,6 +29,8 @@ class SeatRecord:
     """Amounts that the player first puts out in place of those in `bets`, and that must be refused."""
     tried_plays: Mapping[int, Play] = field(default_factory=dict)
     """Plays that must be refused, each by the place in `plays` of the one that follows it."""
+    tokes: Mapping[str, Cents] = field(default_factory=dict)
+    """Bets for the dealer, each by the wager that it sits in front of."""
 
     def bets_shown(self, made: Mapping[str, Cents], only: Sequence[str]) -> dict[str, Cents]:
         """The bets `made` so far, as they look with what is tried on `only` these wagers."""

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from game.rules.cards import Card
+from game.rules.large_wins import Limited
 from game.rules.money import Cents
 from game.rules.paytables import Line, Share
 from game.rules.procedure import Procedure
@@ -66,6 +67,8 @@ class Settlement(NamedTuple):
     """A jackpot's meter when the prize was read."""
     attacks: tuple[Cents, ...] = ()
     """The stacks that a hand of Triple Attack carries, besides any double."""
+    limited: Limited | None = None
+    """Where an aggregate limit makes `pay` less than the odds come to."""
 
     @property
     def stacks(self) -> tuple[Cents, ...]:
@@ -77,6 +80,11 @@ class Settlement(NamedTuple):
     def payouts(self) -> tuple[Cents, ...]:
         """What is set beside each stack. A hand with several is paid at whole odds, so it divides exactly."""
         return tuple(self.pay * stack // self.stake for stack in self.stacks)
+
+    @property
+    def is_even_money(self) -> bool:
+        """Whether its payout matches its stake, so that it is sized into."""
+        return self.odds == 1 and not self.limited
 
     @property
     def is_share(self) -> bool:

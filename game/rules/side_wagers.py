@@ -1,18 +1,22 @@
 """Judging a wager that a paytable pays."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import assert_never
+from typing import TypeAlias, assert_never
 
 from game.rules import wagers
 from game.rules.cards import Card, Suit
 from game.rules.flushes import best_flush, best_straight_flush
+from game.rules.large_wins import Limited
 from game.rules.money import Cents, at_odds
 from game.rules.paytables import Line, Odds
 from game.rules.settlements import Outcome, Reason, Settlement
 from game.rules.table import Table
 from game.rules.totals import is_blackjack, needs_a_check
 from game.rules.winning_hands import Reads, WagerCards
+
+Bettor: TypeAlias = tuple[Cents, Sequence[Card]]
+"""A seat's stake on a side wager, and the cards that the wager reads."""
 
 
 def lines_made(table: Table, wager: str, cards: Sequence[Card], dealer: Sequence[Card]) -> tuple[Line, ...]:
@@ -53,15 +57,40 @@ def judge(
     return Settlement(seat, wager, 0, stake, Outcome.PAY, Reason.LINE, pay, net, mine, dealers, odds, lines, 0, meter)
 
 
+def within_the_limit(table: Table, win: Settlement, all_won: Cents) -> Settlement:
+    """A judged wager under the table's aggregate limit, when the deal's wins on it come to `all_won`."""
+    limit = table.aggregate_limits.get(win.wager, all_won)
+    if not win.pay or all_won <= limit:
+        return win
+    limited = Limited(win.pay, all_won, limit)
+    pay = limited.share(table.smallest_chip)
+    return win._replace(outcome=Outcome.PAY if pay else Outcome.PUSH, pay=pay, net=pay, limited=limited)
+
+
+def won_by_all(table: Table, wager: str, bettors: Iterable[Bettor], dealer: Sequence[Card]) -> Cents:
+    """Before any limit."""
+    return sum(judge(table, 0, wager, stake, cards, dealer).pay for stake, cards in bettors)
+
+
+def limit_waits_for_hole_card(table: Table, wager: str, bettors: Sequence[Bettor], up_card: Card) -> bool:
+    """Whether the winners may have to share an aggregate limit, in parts that a dealer blackjack would change."""
+    if not any(waits_for_hole_card(table, wager, cards, up_card) for _, cards in bettors):
+        return False
+    most = max(won_by_all(table, wager, bettors, dealer) for dealer in _as_checked(table, up_card))
+    return most > table.aggregate_limits[wager]
+
+
 def waits_for_hole_card(table: Table, wager: str, cards: Sequence[Card], up_card: Card) -> bool:
     """Whether a dealer blackjack would change what these two cards are paid."""
     if not (needs_a_check(up_card) and table.paytables[wager].needs_hole_card):
         return False
-    blackjacks = [(up_card, hole) for hole in table.game.deck if hole.points + up_card.points == 11]
-    pays = {
-        tuple(line.pays for line in lines_made(table, wager, cards, dealer)) for dealer in [(up_card,), *blackjacks]
-    }
-    return len(pays) > 1
+    made = (lines_made(table, wager, cards, dealer) for dealer in _as_checked(table, up_card))
+    return len({tuple(line.pays for line in lines) for lines in made}) > 1
+
+
+def _as_checked(table: Table, up_card: Card) -> list[tuple[Card, ...]]:
+    """All that the check can find: no blackjack, or any one."""
+    return [(up_card,), *((up_card, hole) for hole in table.game.deck if hole.points + up_card.points == 11)]
 
 
 def _matched_card(wager: str, dealer: Sequence[Card]) -> Card:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -12,9 +13,10 @@ from game.rules.duty_groups import DutyGroup
 from game.rules.floor_calls import BLACKJACK_CALLS, USUAL_CALLS, CallSetting, FloorCall
 from game.rules.jackpots import MOST_SENSORS, Jackpot, house_notice
 from game.rules.job_parts import JobPart
-from game.rules.money import Cents, dollars, round_down, round_up
+from game.rules.large_wins import LIMIT_TIMES
+from game.rules.money import Cents, dollars, odds_text, round_down, round_up
 from game.rules.options import Option, Setting
-from game.rules.paytables import Line, Paytable, Prize, decks_text
+from game.rules.paytables import Line, Odds, Paytable, Prize, decks_text
 from game.rules.procedure import ONLY_IN_BLACKJACK, ONLY_IN_FLUSH, Procedure
 from game.rules.wagers import Needs, Opens
 from game.rules.words import counted
@@ -134,6 +136,8 @@ class Table:
     """The calls to the floor that this room sets otherwise than usual."""
     parts: frozenset[JobPart] = frozenset()
     """The parts of the job that are on. A shift or a round turns them on, never a table file."""
+    aggregate_limits: Mapping[str, Cents] = field(default_factory=dict)
+    """The most that one deal pays on a side wager, to all players together."""
 
     def __hash__(self) -> int:
         """Tables are the keys of caches that are asked on every frame, so the paytables are left out of it."""
@@ -321,7 +325,39 @@ class Table:
 
     def faults(self) -> list[TableFault]:
         """All that the approved rules, or plain sense, forbid in this table."""
-        return [*self._limit_faults(), *self._wager_faults(), *self._jackpot_faults(), *self._chip_faults()]
+        faults = [*self._limit_faults(), *self._wager_faults(), *self._jackpot_faults(), *self._chip_faults()]
+        return faults + list(self._aggregate_faults())
+
+    def top_odds(self, wager: str) -> Fraction:
+        """The most that a wager's paytable pays at this table."""
+        lines = self.paytables[wager].lines_for(self.decks)
+        return max((line.pays.ratio for line in lines if isinstance(line.pays, Odds)), default=Fraction())
+
+    def why_no_aggregate_limit(self, wager: str) -> str:
+        """Empty for a wager that may have one."""
+        title, needed = self.title(wager), f"an aggregate limit needs top odds of {LIMIT_TIMES} to 1 or more"
+        if wager in wagers.SENSORS:
+            return f"{needed}, and a jackpot pays prizes, not odds"
+        if wager not in self.wagers:
+            is_side = wager in self.game.side_wagers
+            return f"{title} is not offered at this table" if is_side else f"{needed}, and {title} pays less"
+        if (top := self.top_odds(wager)) < LIMIT_TIMES:
+            return f"{needed}, and {title} pays at most {odds_text(top)}"
+        return "" if self.is_side_wager(wager) else f"only a side wager can have an aggregate limit, not {title}"
+
+    def least_aggregate_limit(self, wager: str) -> Cents:
+        return LIMIT_TIMES * self.bet_range(wager)[1]
+
+    def _aggregate_faults(self) -> Iterator[TableFault]:
+        for wager, limit in self.aggregate_limits.items():
+            if why := self.why_no_aggregate_limit(wager):
+                yield TableFault(("aggregate_limits", wager), why)
+            elif self.smallest_chip > 0 and limit < (least := self.least_aggregate_limit(wager)):
+                yield TableFault(
+                    ("aggregate_limits", wager),
+                    f"the aggregate limit of {dollars(limit)} on {self.title(wager)} is under {dollars(least)}, "
+                    f"which is {LIMIT_TIMES} times that wager's maximum of {dollars(self.bet_range(wager)[1])}",
+                )
 
     def _chip_faults(self) -> list[TableFault]:
         """The usual chips serve any table: what they cannot make of an odd jackpot goes out in coin."""

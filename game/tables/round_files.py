@@ -16,6 +16,7 @@ from game.rules.money import Cents, dollars, in_dollars, parse_money_in_play
 from game.rules.plays import Action, Play
 from game.rules.round_records import RoundRecord, SeatRecord, replay
 from game.rules.table import DEALER, SEATS, Table
+from game.rules.tokes import toke_refusal
 from game.tables import values
 from game.tables.documents import parse_documents, read_documents
 from game.tables.event_text import event_faults, parse_event
@@ -38,7 +39,7 @@ ROUND_KEYS = (
     "parts",
     "events",
 )
-_SEAT_KEYS = ("seat", "bets", "tries", "cards", "plays")
+_SEAT_KEYS = ("seat", "bets", "tokes", "tries", "cards", "plays")
 _TRY = re.compile(r"(?i)^try[\s_-]+")
 _duty_group = values.one_of({group.value: group for group in DutyGroup}, "a group of duties")
 _part = values.one_of({part.value: part for part in JobPart}, "a part of the job")
@@ -71,6 +72,8 @@ def read_round(document: Document, library: Library) -> RoundRecord:
     duties = frozenset(top.each("duties", _duty_group)) if "duties" in top else None
     dealt = tuple(top.each("dealt", str))
     parts, events = top.each("parts", _part), tuple(top.each("events", parse_event))
+    if any(seat.record.tokes for seat in seats):
+        parts = [*parts, JobPart.TOKES]
     document.check()
     assert table is not None
     record = RoundRecord(
@@ -117,6 +120,7 @@ def round_data(record: RoundRecord) -> dict[str, Any]:
         {
             "seat": None if in_order else seat.number,
             "bets": {wager: in_dollars(amount) for wager, amount in seat.bets.items()},
+            "tokes": {wager: in_dollars(amount) for wager, amount in seat.tokes.items()},
             "tries": {wager: in_dollars(amount) for wager, amount in seat.tried_bets.items()},
             "cards": written(seat.cards),
             "plays": list(_plays_as_written(seat)),
@@ -172,10 +176,25 @@ def _seat(document: Document, node: Node, table: Table | None, after: int) -> _W
     amounts = {wager: amount for wager in bets if (amount := bets.get(wager, parse_money_in_play))}
     if table and len(document.faults) == faults:
         _check_opening_bets(table, number, amounts, bets)
+    tokes = _tokes(seat, known, table if len(document.faults) == faults else None, number, amounts)
     tries = seat.section("tries", known, "what a seat tries")
     tried_bets = {wager: tries.get_or(wager, parse_money_in_play, 0) for wager in tries}
     plays, tried_plays = _plays(seat)
-    return _WrittenSeat(SeatRecord(number, amounts, _cards(seat, "cards"), plays, tried_bets, tried_plays), seat, bets)
+    record = SeatRecord(number, amounts, _cards(seat, "cards"), plays, tried_bets, tried_plays, tokes=tokes)
+    return _WrittenSeat(record, seat, bets)
+
+
+def _tokes(
+    seat: Fields, known: list[str], table: Table | None, number: int, bets: dict[str, Cents]
+) -> dict[str, Cents]:
+    """They are checked against the bets only with a `table`."""
+    whole = [wagers.ATTACK] if wagers.FIRST_ATTACK in known else []
+    section = seat.section("tokes", [*known, *whole, *wagers.SENSORS], "the tokes of a seat")
+    tokes = {wager: amount for wager in section if (amount := section.get(wager, parse_money_in_play))}
+    for wager, amount in tokes.items():
+        if table and (refusal := toke_refusal(table, bets, wager, amount)):
+            section.fault(wager, f"seat {number}, {wager}: {refusal}")
+    return tokes
 
 
 def _plays(seat: Fields) -> tuple[tuple[Play, ...], dict[int, Play]]:

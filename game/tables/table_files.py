@@ -34,6 +34,7 @@ TABLE_KEYS = (
     "layout",
     "rules",
     "wagers",
+    "aggregate_limits",
     "jackpots",
     "paytables",
 )
@@ -58,6 +59,7 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
     usable = [each for each in (*_own_paytables(top, paytables), *paytables) if game.id in each.games]
     rules = top.section("rules", [option.name for option in game.options], f"the rules of {game.name}")
     offered = top.section("wagers", game.paytable_wagers, f"the wagers of {game.name}")
+    capped = top.section("aggregate_limits", [*game.spots, *wagers.SENSORS], f"the wagers of {game.name}")
     sensors = [Fields(document, item, "a jackpot", _JACKPOT_KEYS) for item in top.items("jackpots")]
     jackpots = [(sensor, jackpot) for sensor in sensors if (jackpot := _jackpot(sensor, game, usable, bool(node)))]
     decks = top.get("decks", values.whole_number)
@@ -74,6 +76,7 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
         waived=_waived(top, game),
         layout=layout,
         chips=_chips(top),
+        aggregate_limits={wager: most for wager in capped if (most := capped.get(wager, parse_money)) is not None},
     )
     table = _with_calls(top, table)
     if decks is None and top.was_meant("decks"):  # blame no paytable for a number that could not be read
@@ -84,7 +87,7 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
         elif isinstance(inner[0], int):
             jackpots[inner[0]][0].fault(str(inner[1]), message)
         else:
-            (limits if section == "limits" else offered).fault(inner[0], message)
+            {"limits": limits, "aggregate_limits": capped}.get(str(section), offered).fault(inner[0], message)
     return table if len(document.faults) == faults else None
 
 
@@ -101,6 +104,8 @@ def table_data(table: Table, self_contained: bool = True) -> dict[str, Any]:
         "wagers": {wager: paytable.id for wager, paytable in table.wagers.items()},
         "jackpots": [_jackpot_data(jackpot) for jackpot in table.jackpots],
     }
+    if table.aggregate_limits:
+        data["aggregate_limits"] = {wager: in_dollars(most) for wager, most in sorted(table.aggregate_limits.items())}
     if not table.call_totals:
         data["call_totals"] = False
     if waived := [point for point in Procedure if point in table.waived - {Procedure.CALL_TOTALS}]:

@@ -138,7 +138,7 @@ class Stacks:
         if self._is_heaped:
             tip = f"Dealers {how_to_pay(wager.settlement, rack)}."
         elif not is_dealers_way and len(move.chips) > sum(cleanest.values()):
-            tip = f"A cleaner cut: {chips.spoken(cleanest)}.{' Or size into it.' if parts[0].odds == 1 else ''}"
+            tip = f"A cleaner cut: {chips.spoken(cleanest)}.{' Or size into it.' if parts[0].is_even_money else ''}"
         marks = (Mark(DutyGroup.PAYOUTS, wager.skill, True),)
         return Verdict(marks, sum_of(wager.settlement), wager.reason, tip, wager.settlement, duty=wager)
 

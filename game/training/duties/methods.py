@@ -25,6 +25,8 @@ def method_of(settlement: Settlement, rack: chips.Rack) -> str:
     s = settlement
     if not s.pay or len(s.stacks) > 1:
         return ""
+    if s.limited:
+        return "Multiply the limit by this win, and divide by all the wins." if s.limited.is_shared else ""
     if s.odds is not None:
         added = f"Add the odds first: {odds_text(s.odds)}. " if len(s.lines) > 1 else ""
         return (added + at_odds_method(s.stake, s.odds, s.pay, rack)).strip()

@@ -73,7 +73,8 @@ def payout_mistakes(table: Table, settlement: Settlement, bets: Mapping[str, Cen
     else:
         found = _blackjack(table, settlement, bets) if table.is_blackjack else _flushes(settlement)
     right = Settling.of(settlement)
-    everything = (*found, *_any_wager(table, settlement))
+    general = _any_wager(table, settlement)
+    everything = (*general, *found) if settlement.limited else (*found, *general)
     return [mistake for mistake in everything if mistake.settling not in (right, _pay(0))]
 
 
@@ -99,6 +100,10 @@ def _compared(settlement: Settlement, ahead: bool, behind: bool) -> Settling:
 
 
 def _any_wager(table: Table, s: Settlement) -> Iterator[PayoutMistake]:
+    if s.limited:
+        yield PayoutMistake(Slip.OVER_THE_LIMIT, _pay(s.limited.won), "That misses the aggregate limit.")
+        yield PayoutMistake(Slip.OVER_THE_LIMIT, _pay(s.limited.limit), "The limit is for all the winners together.")
+        return
     if s.outcome is Outcome.PUSH:
         yield PayoutMistake(Slip.PAID_PUSH, _pay(s.stake), "That pays a push.")
         yield PayoutMistake(Slip.TOOK_PUSH, _TAKE, "A push is left for the player.")

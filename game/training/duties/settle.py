@@ -123,6 +123,8 @@ class SettleSideWager(SettleWager):
             yield Clause(f"{' and '.join(later)} must wait for your hand.", "waiting-wagers")
         if any(paytable.needs_hole_card for paytable in table.paytables.values()):
             yield Clause("Queens that pay more against a dealer blackjack wait for your check.")
+            if any(table.paytables[wager].needs_hole_card for wager in table.aggregate_limits):
+                yield Clause("So does a win that may have to share an aggregate limit with them.")
         if table.game.side_wagers_first:
             yield Clause("Side wagers that the deal decides come before insurance and the check.", "side-wagers-first")
 
@@ -264,7 +266,7 @@ def stacks_of(settlement: Settlement, bets: Mapping[str, Cents]) -> dict[str, Ce
 def right_move(settlement: Settlement) -> Move:
     """One stack at even money is sized into. Anything else that wins is paid whole."""
     is_one_stack = not settlement.double and settlement.wager != wagers.ATTACK
-    if is_one_stack and settlement.odds == 1:
+    if is_one_stack and settlement.is_even_money:
         return SIZE(settlement.seat, settlement.wager, settlement.hand)
     return settling_move(settlement, Settling.of(settlement))
 
@@ -286,7 +288,7 @@ def payout_text(settlement: Settlement, rack: Rack) -> str:
 
 def how_to_pay(settlement: Settlement, rack: Rack) -> str:
     """'size into it: 1 green, 2 red', 'pay each stack by itself: $60 + $45', or just the chips."""
-    is_even = settlement.odds == 1
+    is_even = settlement.is_even_money
     if len(settlement.stacks) == 1:
         return f"{'size into it: ' if is_even else ''}{spoken_cut(settlement.pay, rack)}"
     if is_even:

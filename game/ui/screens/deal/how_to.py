@@ -57,4 +57,4 @@ def _way_on_the_felt(duty: Duty) -> str:
         return ""
     if duty.move.verb is REFUSE and duty.signal and not duty.signal.cost:
         return ""  # no chips were put out to hand back
-    return _WAYS.get(SIZE if duty.settlement and duty.settlement.odds == 1 else duty.move.verb, "")
+    return _WAYS.get(SIZE if duty.settlement and duty.settlement.is_even_money else duty.move.verb, "")

@@ -303,5 +303,5 @@ def _does(move: Move, duty: Duty) -> bool:
     if duty.move is None:
         return move.verb is GO_ON
     if isinstance(duty, SettleWager):
-        return move.verb is (SIZE if duty.settlement.odds == 1 else duty.move.verb) and duty.is_named_by(move)
+        return move.verb is (SIZE if duty.settlement.is_even_money else duty.move.verb) and duty.is_named_by(move)
     return move == duty.move
