@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from enum import StrEnum
+from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from game.rules import wagers
@@ -72,10 +73,16 @@ class Event(NamedTuple):
             "SEAT": str(self.seat),
             "OTHER": str(self.other),
             "WAGER": self.wager,
-            "AMOUNTS": " ".join(dollars(amount).lstrip("$").replace(",", "") for amount in self.amounts),
+            "AMOUNTS": " ".join(_run(amount, len(list(run))) for amount, run in groupby(self.amounts)),
             "CARDS": " ".join(map(str, self.cards)),
         }
         return f"{' '.join(filled.get(word, word) for word in self.kind.form.split())} at {self.at}"
+
+
+def _run(amount: Cents, count: int) -> str:
+    """'20 20', or '5x20' for five of them."""
+    one = dollars(amount).lstrip("$").replace(",", "")
+    return f"{count}x{one}" if count > 2 else " ".join([one] * count)
 
 
 def each_moment(steps: Iterator[Round]) -> Iterator[tuple[Round, Moment | None]]:

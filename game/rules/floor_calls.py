@@ -12,6 +12,8 @@ class FloorCall(Labelled):
     CHECKS_PLAY = "checks-play", "checks play"
     DOUBLE_FOR_LESS = "double-for-less", "double for less"
     SHUFFLE = "shuffle", "shuffle"
+    CHANGE = "change-one-hundred", "change one hundred"
+    COLOR = "color-coming-in", "color coming in"
 
 
 class CallSetting(NamedTuple):
@@ -25,8 +27,14 @@ USUAL_CALLS = {
     FloorCall.CHECKS_PLAY: CallSetting(threshold=100_00),
     FloorCall.DOUBLE_FOR_LESS: CallSetting(),
     FloorCall.SHUFFLE: CallSetting(),
+    FloorCall.CHANGE: CallSetting(threshold=100_00),
+    FloorCall.COLOR: CallSetting(waits=True, threshold=0),
 }
-THRESHOLD_NAMES = {FloorCall.CHECKS_PLAY: "Checks play above"}
+THRESHOLD_NAMES = {
+    FloorCall.CHECKS_PLAY: "Checks play above",
+    FloorCall.CHANGE: "Call cash from",
+    FloorCall.COLOR: "Call a color-up from",
+}
 """For the table editor."""
 BLACKJACK_CALLS = frozenset({FloorCall.DOUBLE_FOR_LESS, FloorCall.SHUFFLE})
 """High Card Flush has no double, and is shuffled in every round."""

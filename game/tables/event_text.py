@@ -3,19 +3,20 @@
 import re
 from difflib import get_close_matches
 
-from game.rules import call_events, wagers
+from game.rules import call_events, cash_events, wagers
 from game.rules.cards import parse_cards
 from game.rules.events import NUMBERED, Event, EventKind, Moment, When, each_moment
-from game.rules.money import parse_money_in_play
+from game.rules.money import Cents, parse_money_in_play
 from game.rules.round_records import Replay, RoundRecord
 from game.rules.table import SEATS
 from game.tables import values
 
 KINDS: list[EventKind] = [
+    *cash_events.KINDS,
     *call_events.KINDS,
 ]
 _BLANKS = {"SEAT": r"(\S+)", "OTHER": r"(\S+)", "WAGER": r"(\S+)", "AMOUNTS": r"([$\d].*?)", "CARDS": "(.+?)"}
-_MOST_CARDS = 500
+_MOST_CARDS, _MOST_ALIKE = 500, 100
 _seat = values.between(1, SEATS)
 
 
@@ -66,6 +67,12 @@ def _moments_text(whens: tuple[When, ...]) -> str:
     return ", ".join(f"{when} {'N' if when is When.CARD else 'SEAT'}" if when in NUMBERED else when for when in whens)
 
 
+def _amounts(word: str) -> list[Cents]:
+    """'20', or '5x20' for five of them."""
+    count, times, amount = word.rpartition("x")
+    return [parse_money_in_play(amount)] * (values.between(1, _MOST_ALIKE)(count) if times else 1)
+
+
 def _filled(event: Event, given: tuple[str, ...]) -> Event:
     for blank, text in zip(filter(str.isupper, event.kind.form.split()), given, strict=True):
         if blank == "SEAT":
@@ -75,7 +82,7 @@ def _filled(event: Event, given: tuple[str, ...]) -> Event:
         elif blank == "WAGER":
             event = event._replace(wager=values.one_of({name: name for name in wagers.WAGERS}, "a wager")(text))
         elif blank == "AMOUNTS":
-            event = event._replace(amounts=tuple(map(parse_money_in_play, text.split())))
+            event = event._replace(amounts=tuple(amount for word in text.split() for amount in _amounts(word)))
         else:
             event = event._replace(cards=tuple(parse_cards(text)))
     return event

@@ -56,6 +56,7 @@ class Drill(Labelled):
     ODDS = "odds", "Odds and stakes"
     CATCH = "catch-the-error", "Catch the error"
     STRATEGY = "strategy", "Strategy flash cards"
+    CASH = "cash", "Cash"
     CALLS = "calls", "Calls to the floor"
 
     @property

@@ -1,6 +1,6 @@
 """Simulated players, each with habits of their own. They play by rule of thumb, as real ones do; the coach does not."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from random import Random
 from typing import assert_never
@@ -146,3 +146,9 @@ def seat_players(seats: Sequence[int], random: Random) -> dict[int, SimulatedPla
     """A player for each seat, no two with the same habits."""
     habits = random.sample(HABITS, len(seats))
     return {seat: SimulatedPlayer(habit, random) for seat, habit in zip(seats, habits, strict=True)}
+
+
+def newcomer(seated: Iterable[SimulatedPlayer], random: Random) -> SimulatedPlayer:
+    """With habits that nobody at the table has."""
+    taken = {player.habit for player in seated}
+    return SimulatedPlayer(random.choice([habit for habit in HABITS if habit not in taken]), random)

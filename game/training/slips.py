@@ -47,6 +47,11 @@ class Slip(Labelled):
     ALLOWED_HIT = "allowed-hit", "Letting a Split to Double player hit"
     ALLOWED_ILLEGAL_PLAY = "allowed-illegal-play", "Allowing an illegal play"
     MISREAD_SIGNAL = "misread-signal", "Misreading a hand signal"
+    MISCOUNTED = "miscounted", "Miscounting cash or chips that come in"
+    WRONG_CHIPS = "wrong-chips", "Giving the wrong value in chips"
+    SKIPPED_CASH_STEP = "skipped-cash-step", "Leaving out a step with cash or chips"
+    EARLY_COLOR_UP = "early-color-up", "Coloring up during a round"
+    CASH_PLAYED = "cash-played", "Letting cash play"
     NO_CALL = "no-call", "Leaving out a call to the floor"
     DID_NOT_WAIT = "did-not-wait", "Not waiting for the floor's answer"
 

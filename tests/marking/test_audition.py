@@ -13,7 +13,7 @@ def missed(money=0, rule=1, rounds=35, clean=28, pace=70, seconds=900):
     """Left alone, it is 15 minutes with two players, and every mark is only just met."""
     errors = Counter({Kind.MONEY: money, Kind.RULE: rule, Kind.PROCEDURE: 5})
     score = DealScore(errors, rounds=rounds, clean_rounds=clean, dealing_seconds=rounds * 3600 / pace)
-    return [each.name for each in requirements(score, 2, 15, seconds) if not each.met]
+    return [each.name for each in requirements(score, [2], 15, seconds) if not each.met]
 
 
 @pytest.mark.parametrize(

@@ -167,7 +167,7 @@ def test_pace_leaves_out_the_shuffle():
 
 def test_an_audition_is_failed_by_any_one_mark():
     def unmet(score, players=4, seconds=900):
-        return [each[:3] for each in audition.requirements(score, players, 15, seconds) if not each.met]
+        return [each[:3] for each in audition.requirements(score, [players], 15, seconds) if not each.met]
 
     score = DealScore(Counter({Kind.RULE: 1, Kind.PROCEDURE: 5}), rounds=15, clean_rounds=12, dealing_seconds=1200)
     assert unmet(score) == []

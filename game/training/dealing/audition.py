@@ -1,5 +1,7 @@
 """The marks that an audition must reach."""
 
+from collections.abc import Sequence
+from fractions import Fraction
 from math import floor
 from typing import NamedTuple
 
@@ -25,13 +27,18 @@ class Requirement(NamedTuple):
     met: bool
 
 
-def least_pace(players: int) -> int:
-    return round(PACE_MARKS[players] * PACE_SHARE)
+def least_pace(*players: int) -> int:
+    """For rounds with so many players, each of which is allowed its own time.
+
+    >>> least_pace(2), least_pace(3), least_pace(2, 3, 3)
+    (70, 52, 57)
+    """
+    return round(len(players) / sum(Fraction(1, PACE_MARKS[each]) for each in players) * PACE_SHARE)
 
 
-def requirements(score: DealScore, players: int, minutes: int, seconds_dealt: float) -> list[Requirement]:
+def requirements(score: DealScore, players: Sequence[int], minutes: int, seconds_dealt: float) -> list[Requirement]:
     money, rule = score.errors[Kind.MONEY], score.errors[Kind.RULE]
-    pace, least = score.rounds_an_hour, least_pace(players)
+    pace, least = score.rounds_an_hour, least_pace(*players)
     is_clean_enough = score.rounds > 0 and score.clean_rounds / score.rounds >= LEAST_CLEAN_SHARE
     clean = f"{score.clean_rounds} of {score.rounds}"
     return [

@@ -277,6 +277,9 @@ class Marker:
                 at_hand.append(duty)
             if duty in to_do and (duty.part is not None or not needs_an_unseen_card):
                 break
+        if move.amount is not None:  # it names its duty, even past a move that was left out
+            named = (duty for duty in progress.waiting if isinstance(duty, EventDuty) and move.verb in duty.verbs)
+            at_hand += [duty for duty in named if progress.is_mine(duty) and progress.is_in_view(duty)][:1]
         for duty in (*at_hand, *([] if fits else reversed(self._implied))):
             if mistake := duty.mistake_in(move, fits and target is not None and target.part != duty.part):
                 return duty, mistake
@@ -294,6 +297,7 @@ class Marker:
         if self.progress.is_mine(duty):
             marks = (Mark(duty.group, duty.skill, True),)
             self.findings.say(Verdict(marks, move.done(duty.table), duty.reason, duty=duty))
+        duty.take_note_of(move)
         self.progress.finish(duty)
         if error:  # it may have been a wrong key for the duty before, or the last key pressed twice
             self._owed.append(_Owed(duty, duty.owed_for if self._is_doubled else 1))
@@ -405,7 +409,7 @@ class Marker:
     def _charge_omission(self, left_out: Sequence[Duty], target: Duty) -> Error:
         self.findings.left_out.update(left_out)
         gravest = min(left_out, key=lambda duty: duty.if_skipped.rank)
-        slip, _, sentence, _ = gravest.omission()
+        slip, _, sentence, *_ = gravest.omission()
         turn = [duty for duty in self.progress.script if duty.part == gravest.part and self.progress.is_required(duty)]
         is_a_turn = gravest.part and not isinstance(gravest, EventDuty)
         if is_a_turn and gravest.place and len(turn) > 1 and set(turn) <= set(left_out):
@@ -425,9 +429,12 @@ class Marker:
             return
         if duty in self._implied:
             self._implied.remove(duty)
-        marks = (Mark(duty.group, duty.skill, False, mistake.slip),)
+        marks = (Mark(duty.group, duty.skill, False, mistake.slip, mistake.mispaid),)
         working = f"{'Done for you' if duty.move else 'Right'}: {duty.title}."
-        error = self.findings.charge(Verdict(marks, mistake.sentence, duty.reason, working, None, mistake.kind, duty))
+        verdict = Verdict(marks, mistake.sentence, duty.reason, working, None, mistake.kind, duty)
+        miscounts = (each for each in self.findings.errors if each.mispaid and each.duty.part is duty.part)
+        error = self.findings.charge(verdict, next(miscounts, None) if mistake.mispaid and duty.part else None)
+        error.mispaid = mistake.mispaid or error.mispaid
         if duty.move:
             self._go_to(duty)
             self._do_for_the_trainee(duty)

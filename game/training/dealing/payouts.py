@@ -87,7 +87,7 @@ class Payouts:
         """If it is not, it is called for the trainee, and then covers all that one call would have."""
         call = next((call for call in self._floor_calls() if call.place == wager.place), None)
         if call and wager.settlement.needs_floor(wager.table) and self._progress.is_mine(call):
-            slip, _, sentence, kind = call.omission()
+            slip, _, sentence, kind, _ = call.omission()
             marks = (Mark(call.group, call.skill, False, slip),)
             self._findings.charge(Verdict(marks, sentence, call.reason, kind=kind, duty=call))
             self.call_the_floor()

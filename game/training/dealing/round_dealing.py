@@ -9,6 +9,7 @@ from game.rules.money import Cents
 from game.rules.round import Round
 from game.rules.round_records import Replay, RoundRecord
 from game.rules.settlements import Settlement, Spot
+from game.rules.steps import PlaceBets
 from game.rules.table import DEALER
 from game.training.dealing.marker import Marker
 from game.training.dealing.script import script_of
@@ -85,6 +86,13 @@ class RoundDealing:
     def stage(self) -> Stage:
         """That of the next duty, which tells nothing but whether the opening cards are out."""
         return next((duty.stage for duty in self.progress.waiting), Stage.SHOWDOWN)
+
+    @property
+    def is_between_rounds(self) -> bool:
+        """Whether a shift's layout is clear, with the shuffle done and no bet down."""
+        round = self.round
+        awaits_bets = isinstance(round.step, PlaceBets) and not any(seat.bets for seat in round.seats.values())
+        return bool(round.table.parts) and (awaits_bets or round.step is None)
 
     @property
     def is_signal_waiting(self) -> bool:

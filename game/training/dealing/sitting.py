@@ -113,6 +113,8 @@ class DealSitting:
         self._tries = Random(f"{seed}/tries")
         self._players = seat_players(SEATS_TAKEN[setup.players], self._random)
         self._job = [each(table, Random(f"{seed}/{each.part}")) for each in trainings_on(table)]
+        self._seated: list[int] = []
+        """How many played in each round."""
         self._routine: dict[str, Mark] = {}
         self._attempts: list[Attempt] = []
         self._asked_at = self._counted_to = self._round_seconds = 0.0
@@ -141,6 +143,7 @@ class DealSitting:
         if self.dealing.is_over:
             self._score_the_errors()
             self.score.add_round(not self.dealing.marker.findings.errors, self._round_seconds)
+            self._seated += [] if self.is_staged else [len(self.round.seats)]
         return shown
 
     def make(self, move: Move) -> list[Verdict]:
@@ -170,7 +173,8 @@ class DealSitting:
         self._score_the_errors()
 
     def requirements(self) -> list[audition.Requirement]:
-        return audition.requirements(self.score, self.setup.players, self.setup.minutes, self.stopwatch.seconds)
+        players = self._seated or [self.setup.players]
+        return audition.requirements(self.score, players, self.setup.minutes, self.stopwatch.seconds)
 
     def _deal(self) -> RoundDealing:
         self._round_seconds, self._counted_to, self._is_scored = 0.0, self.stopwatch.seconds, False
@@ -214,7 +218,7 @@ class DealSitting:
 
     def _count_time(self) -> None:
         now = self.stopwatch.seconds
-        if not isinstance(self.round.step, Shuffle | Burn):
+        if not (isinstance(self.round.step, Shuffle | Burn) or self.dealing.is_between_rounds):
             self._round_seconds += now - self._counted_to
         self._counted_to = now
 

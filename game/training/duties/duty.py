@@ -11,6 +11,7 @@ from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.round_records import RoundRecord, SeatRecord
 from game.rules.settlements import Settlement
+from game.rules.standings import LAW_DATE
 from game.rules.steps import Step
 from game.rules.table import Table
 from game.rules.words import Labelled, capitalised
@@ -53,6 +54,8 @@ class Mistake(NamedTuple):
     sentence: str
     kind: Kind | None = Kind.RULE
     """None where it is harmless."""
+    mispaid: Cents = 0
+    """What a wrong amount gives the player too much. The wrong amounts of one event are one error."""
 
 
 class Fault(NamedTuple):
@@ -73,6 +76,10 @@ class Clause(NamedTuple):
     """The point of the game's guide that has its standing. With none it is house practice."""
     law: str = ""
     """The section of the Washington Administrative Code that it states, such as '230-15-505'."""
+
+    @property
+    def cited(self) -> str:
+        return f"{self.text} (WAC {self.law}, as of {LAW_DATE}.)" if self.law else self.text
 
 
 class Point(NamedTuple):
@@ -162,6 +169,8 @@ class Duty:
     working = ""
     floor_says = ""
     """What the floor answers once it is done."""
+    by_mouse = ""
+    """How it is done on the felt, for the guide: 'click the bills'."""
     doing_nothing = ""
     """What it is to make no move here, where that is a choice: 'Stand'."""
     is_routine = True
@@ -278,6 +287,9 @@ class Duty:
     def objection(self, so_far: SoFar) -> Fault | None:
         """What is wrong with doing it now, though its move is right."""
         return None
+
+    def take_note_of(self, move: Move) -> None:
+        """The trainee has done it with this move, whose chips the felt may show."""
 
     def props(self, done: Sequence["Duty"]) -> Iterator[Prop]:
         """What it has on the felt. It is asked from its step to the round's end, with the duties seen done so far."""

@@ -36,7 +36,7 @@ class SayACall(JobDuty):
         super().__init_subclass__()
         words = cls.call.label
         cls.verbs = (Verb(f"say {words}", f'call "{words}"', f'called "{words}"'),)
-        cls.label, cls.skill = capitalised(words), job_skill(JobPart.CALLS, cls.call)
+        cls.label, cls.skill = capitalised(words), job_skill(cls.job_part, cls.call)
 
     @classmethod
     def occasion(cls, table: Table) -> str:
@@ -71,7 +71,7 @@ class SayACall(JobDuty):
 
 
 class WaitForTheAnswer(JobDuty):
-    """It follows any call that the room has its dealers wait on, whichever part that call is in."""
+    """It follows any call of its part that the room has its dealers wait on."""
 
     job_part, verbs, if_stray = JobPart.CALLS, (WAIT,), None
     floor_says = "Go ahead."
@@ -87,7 +87,7 @@ class WaitForTheAnswer(JobDuty):
     @classmethod
     def following(cls, point: Point) -> Iterator[Self]:
         last = point.earlier[-1]
-        if isinstance(last, SayACall) and last.table.call(last.call).waits:
+        if isinstance(last, SayACall) and last.job_part is cls.job_part and last.table.call(last.call).waits:
             yield cls(point, last)
 
     @classmethod
@@ -97,7 +97,7 @@ class WaitForTheAnswer(JobDuty):
     def set_up(self, point: Point, step: SayACall) -> None:
         self._call = self.needs = step
         self.place, self.hand, self.part, self.signal = step.place, step.hand, step.part, step.signal
-        self.skill, self.may_come_early, self.reason = step.skill, step.may_come_early, step.rule(self.table)
+        self.skill, self.may_come_early, self.reason = step.skill, step.may_come_early, step.reason
 
     def mistakes(self) -> Iterator[Mistake]:
         yield Mistake(Slip.DID_NOT_WAIT, None, "You did not wait for the floor's answer.", Kind.PROCEDURE)

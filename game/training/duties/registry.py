@@ -5,7 +5,7 @@ from itertools import groupby
 
 from game.rules.duty_groups import DutyGroup
 from game.rules.job_parts import FULL_SHIFT, JobPart
-from game.rules.standings import LAW_DATE, Standing
+from game.rules.standings import Standing
 from game.rules.table import Table
 from game.tables.guide_files import standing_of
 from game.training.duties import (
@@ -101,15 +101,11 @@ def job_rules(table: Table, part: JobPart) -> list[tuple[Standing, str]]:
     """What a part of the job asks at this table, clause by clause."""
     table = table.with_parts(*FULL_SHIFT)
     worded = (duty for duty in duties_at(table) if duty.group is part.group and duty.rule(table))
-    return [(_standing(table, each), _cited(each)) for duty in worded for each in _clauses(duty, table)]
+    return [(_standing(table, each), each.cited) for duty in worded for each in _clauses(duty, table)]
 
 
 def _standing(table: Table, clause: Clause) -> Standing:
     return Standing.LAW if clause.law else standing_of(table, clause.topic)
-
-
-def _cited(clause: Clause) -> str:
-    return f"{clause.text} (WAC {clause.law}, as of {LAW_DATE}.)" if clause.law else clause.text
 
 
 def _clauses(duty: type[Duty], table: Table) -> list[Clause]:
@@ -119,4 +115,6 @@ def _clauses(duty: type[Duty], table: Table) -> list[Clause]:
 def _marked(table: Table, clauses: list[Clause]) -> str:
     """One mark goes before each run of clauses that have the same standing."""
     runs = groupby(clauses, key=lambda clause: _standing(table, clause))
-    return " ".join(f"{standing.mark}\N{NO-BREAK SPACE}{' '.join(map(_cited, run))}" for standing, run in runs)
+    return " ".join(
+        f"{standing.mark}\N{NO-BREAK SPACE}{' '.join(each.cited for each in run)}" for standing, run in runs
+    )

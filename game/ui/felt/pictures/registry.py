@@ -1,12 +1,13 @@
 """Every kind of prop's picture, and the cell that it asks for."""
 
 from game.training.duties.props import Prop
-from game.ui.felt.pictures import words
+from game.ui.felt.pictures import cash, words
 from game.ui.felt.pictures.picture import Picture
 from game.ui.felt.pieces import Scene
 from game.ui.felt.room import Cell
 
 PICTURES: dict[type[Prop], Picture] = {
+    **cash.PICTURES,
     **words.PICTURES,
 }
 

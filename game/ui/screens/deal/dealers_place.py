@@ -17,6 +17,7 @@ from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.buttons import Button
 from game.training.duties.duty import Duty, Kind, Stage
 from game.training.duties.floor import FLOOR
+from game.training.duties.job_duty import EventDuty
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.settle import SettleWager
 from game.training.duties.signals import house_rules
@@ -180,7 +181,7 @@ class DealersPlace(TableScreen):
         amiss = self._feedback
         if amiss and amiss.kind in ("stop", "wrong"):
             return amiss._replace(working=how)
-        if self.controls.panel.amount.chips:
+        if self.controls.panel.amount.chips and not isinstance(due, EventDuty):
             return _CHIPS_IN_HAND._replace(working=due.working)
         return Feedback("note", how, due.reason, due.working if due.move and due.move.amount else "")
 
@@ -209,7 +210,8 @@ class DealersPlace(TableScreen):
 
     def _with_help(self, feedback: Feedback | None) -> Feedback:
         """The last verdict, over what this part of a round needs. It says the same whatever is due."""
-        if self.controls.panel.amount.chips and not (feedback and feedback.kind in ("stop", "wrong")):
+        has_a_payout = self.controls.panel.amount.chips and not self.dealing.is_between_rounds
+        if has_a_payout and not (feedback and feedback.kind in ("stop", "wrong")):
             has_the_floor = self.dealing.progress.moves[-1:] == [FLOOR()]
             return _CHIPS_IN_HAND._replace(working="The floor is here." if has_the_floor else "")
         if feedback and feedback.reason:
@@ -220,6 +222,8 @@ class DealersPlace(TableScreen):
     def _help(self) -> str:
         dealing, table = self.dealing, self.round.table
         groups = dealing.groups
+        if dealing.is_between_rounds and DutyGroup.CASH in groups and not dealing.can_advance:
+            return "Amounts and calls are in Say. Moves with cash and chips are in More."
         if dealing.signal and DutyGroup.SIGNALS in groups and self._house_rules_bear_on(dealing.signal):
             return house_rules(table)
         if not dealing.is_all_mine and dealing.can_go_on:

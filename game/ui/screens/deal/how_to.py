@@ -1,8 +1,9 @@
 """What the guide says of making a move: its keys, and its way on the felt."""
 
 from game.rules.money import dollars
+from game.rules.words import capitalised
 from game.training.duties.bets import REFUSE
-from game.training.duties.buttons import MENUS, Button
+from game.training.duties.buttons import MENUS, Button, Row
 from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.deal import CARD
 from game.training.duties.duty import Duty
@@ -34,14 +35,13 @@ def how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:
     if lit is None:
         return _how_to_call(move.what) if move else ""
     key = f"{key_cap(lit.key)} ({lit.label})" if lit.key else lit.label
-    if lit.row in MENUS:
-        label, opens = MENUS[lit.row]
-        key = f"{key_cap(opens)} ({label}) and then {key}"
-    keys = f"Press {key}"
+    label, opens = MENUS.get(lit.row, ("", ""))
+    menu = f"Press {key_cap(opens)} ({label})" if opens else ""
+    keys = f"{menu} and then {key}" if menu else f"Press {key}"
     if lit.takes_amount and move and move.amount:
         amount = dollars(move.amount)
-        first = f"Pick {amount} in chips" if chips_only else f"Type {amount.lstrip('$')}"
-        keys = f"{first}, then press {key}"
+        first = f"pick {amount} in chips" if chips_only and lit.row is not Row.SAY else f"type {amount.lstrip('$')}"
+        keys = f"{f'{menu}, {first}' if menu else capitalised(first)}, then press {key}"
     way = "" if chips_only and lit.takes_amount else _way_on_the_felt(duty)
     return f"{keys}, or {way}." if way else f"{keys}."
 
@@ -53,8 +53,8 @@ def _how_to_call(total: str) -> str:
 
 
 def _way_on_the_felt(duty: Duty) -> str:
-    if duty.move is None:
-        return ""
+    if duty.move is None or duty.by_mouse:
+        return duty.by_mouse
     if duty.move.verb is REFUSE and duty.signal and not duty.signal.cost:
         return ""  # no chips were put out to hand back
     return _WAYS.get(SIZE if duty.settlement and duty.settlement.is_even_money else duty.move.verb, "")

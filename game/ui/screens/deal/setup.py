@@ -165,7 +165,7 @@ class DealSetup(Dialog):
 
     def _draw_marks(self, frame: Frame, flow: Flow, setup: Setup) -> None:
         self._choice(frame, flow, "Length", "audition_minutes", {each: f"{each} minutes" for each in audition.LENGTHS})
-        marks = audition.requirements(DealScore(), setup.players, setup.minutes, 0)
+        marks = audition.requirements(DealScore(), [setup.players], setup.minutes, 0)
         for number, mark in enumerate(marks):
             row = labelled(frame, flow.take(26, 0), "" if number else "To pass", _LABEL).cut_left(380)[0]
             frame.text(mark.name, row)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from math import ceil
 
 from game.rules import chips
 from game.rules.errors import FeltworkError
@@ -24,7 +25,7 @@ _WIDTHS = {Row.CARDS: 232, Row.PLAYERS: 84, None: 330, Row.MONEY: 190}
 _MOST_STRETCH, _GAP = 1.5, 9
 _KEYPAD = (("1", "2", "3", "4", "5", "backspace"), ("6", "7", "8", "9", "0", ".", "/"))
 _OPENERS = {row: Button(label, key, row, lambda aim: "") for row, (label, key) in MENUS.items()}
-_IN_A_MENU_LINE = 4
+_IN_A_MENU_LINE, _MENU_LINES = 4, 4
 _MOST_IN_HAND = 40
 _CHIPS_ONLY = "Pay with chips. Each one in the rack shows its key."
 _NOT_YOURS = "That is not yours to do here."
@@ -62,7 +63,9 @@ class ButtonPanel:
 
     @property
     def chips_only(self) -> bool:
-        """A payout that would take more than a handful of the room's chips may be typed all the same."""
+        """A payout that would take more than a handful of the room's chips may be typed all the same. So may a call."""
+        if self.menu is Row.SAY:
+            return False
         spot = self._aim().spot if self._chips_only else None
         due = self.due_on(spot) if spot else 0
         return self._chips_only and sum(chips.cut(due, self._table.rack).values()) <= _MOST_IN_HAND
@@ -170,7 +173,8 @@ class ButtonPanel:
         button(
             frame, close.centred(close.w, 56), "Close", partial(self.press, opener), opener.key, name="Close the menu"
         )
-        lines = [buttons[first : first + _IN_A_MENU_LINE] for first in range(0, len(buttons), _IN_A_MENU_LINE)]
+        across = max(_IN_A_MENU_LINE, ceil(len(buttons) / _MENU_LINES))
+        lines = [buttons[first : first + across] for first in range(0, len(buttons), across)]
         for line, part in zip(lines, box.centred(box.w, 56 * len(lines)).rows(len(lines), 3), strict=True):
             self._draw_row(frame, part, line, lit)
 
@@ -227,6 +231,8 @@ class ButtonPanel:
             kinds = [word for word, has in (("total", self.takes_totals), ("payout", self.takes_money)) if has]
             is_chips = self.chips_only and self.takes_money
             words = "Pay with chips from the rack" if is_chips else f"Type a {' or '.join(kinds)}"
+            if self.menu:
+                words = "Pick chips from the rack" if is_chips else "Type an amount"
             frame.paragraph(words, box.centred(box.w - 12, 34), 12, theme.FAINT, align="centre")
             return
         if not (amount.typed or self.shows_sum):
