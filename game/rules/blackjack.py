@@ -6,6 +6,7 @@ from functools import cache
 
 from game.rules import side_wagers, wagers
 from game.rules.cards import ACE, Card, suited
+from game.rules.misdeals import Mishap
 from game.rules.money import EVEN_MONEY, Cents, at_odds, half_of
 from game.rules.plays import Action, Play
 from game.rules.round import Round
@@ -70,7 +71,13 @@ class BlackjackRound(Round):
             yield Burn()
             self.shoe.burn()
         yield from self._take_bets()
+        if self.misdeal:
+            self._leave_out_a_missed_seat()
         yield from self._deal_first_cards()
+        if self.misdeal:
+            yield from self._put_the_first_cards_right()
+            if self.is_called_off:
+                return
         yield from self._settle_side_wagers(peeked=False)
         up_card = self.dealer.cards[0]
         if up_card.rank == ACE:
@@ -85,7 +92,7 @@ class BlackjackRound(Round):
             yield from self._settle_side_wagers(peeked=True)
         for wager in self.table.opened_after_check:
             yield from self._offer(wager)
-        for seat in self.seats.values():
+        for seat in self.playing:
             yield from self._play_seat(seat)
         yield from self._turn_hole_card()
         yield from self._draw()
@@ -94,6 +101,11 @@ class BlackjackRound(Round):
     # Cards and later wagers
 
     def _deal(self, place: Seat, purpose: Purpose = Purpose.OPENING, hand: int = 0) -> Steps:
+        if self.misdeal:
+            if purpose is Purpose.OPENING and place.cards and self._is_misdealt(place, Mishap.ONE_CARD):
+                return
+            if self.misdeal.before_card == len(self.shoe.on_felt) + 1:
+                yield from self._any_misdeal(Mishap.FACE_UP, Mishap.UNSEEN)
         if not self.shoe.can_deal(place.number):
             yield from self._refill()
         yield Deal(place.number, purpose, hand)
@@ -101,13 +113,21 @@ class BlackjackRound(Round):
 
     def _deal_first_cards(self) -> Steps:
         for _ in range(2):
-            for seat in self.seats.values():
+            for seat in self.playing:
                 yield from self._deal(seat)
             yield from self._deal(self.dealer)
 
+    def _put_the_first_cards_right(self) -> Steps:
+        """A seat with no cards has a dead hand. A seat with one gets its second after the others."""
+        yield from self._return_a_dead_hand()
+        for seat in self.playing:
+            if len(seat.cards) == 1:
+                yield from self._any_misdeal(Mishap.ONE_CARD)
+                yield from self._deal(seat, Purpose.LATE)
+
     def _offer(self, wager: str) -> Steps:
         yield OpenBetting(wager)
-        for seat in self.seats.values():
+        for seat in self.playing:
             amount = yield self._terms(seat, wager)
             if amount:
                 self._accept(seat, wager, amount)
@@ -165,6 +185,8 @@ class BlackjackRound(Round):
             yield CallHand(seat.number, index, self._call(hand), hand.total, both_ways)
             if not has_choice:
                 break
+            if self.misdeal and self.misdeal.seat == seat.number:
+                yield from self._any_misdeal(Mishap.SEEN, Mishap.TAKEN)
             turn = self._turn(seat, index)
             play: Play = yield turn
             seat.plays.append(play)
@@ -239,6 +261,8 @@ class BlackjackRound(Round):
         needed = self._draw_is_needed()
         while needed and dealer_draws(hand.total, hand.soft, rules.hits_soft_17):
             yield from self._deal(self.dealer, Purpose.DRAW)
+        if self.misdeal and needed and not hand.is_bust:
+            yield from self._any_misdeal(Mishap.OVERDRAWN)
         yield DealerStands(needed)
         if needed:
             call = Call.BUST if hand.is_bust else Call.TOTAL

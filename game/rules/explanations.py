@@ -162,6 +162,10 @@ def _claim(table: Table, s: Settlement) -> _Claim:  # noqa: C901 - one case for 
             return _Claim(sentence, Outcome.PUSH, holds=not qualifies(s.dealer))
         case Reason.VOID:
             return _Claim("The cards ran out, so the round is void and the wager is returned.", Outcome.PUSH)
+        case Reason.DEAD_HAND:
+            return _Claim("The seat got no cards, so by house practice the wager is returned.", Outcome.PUSH)
+        case Reason.MISDEAL:
+            return _Claim("A hand was not seven cards, so by house practice every wager is returned.", Outcome.PUSH)
         case _:
             assert_never(s.reason)
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from game.rules import wagers
 from game.rules.cards import Card
 from game.rules.flushes import best_flush, qualifies, raise_multiple, strength
+from game.rules.misdeals import WRONG_SIZES, Misdeal
 from game.rules.money import EVEN_MONEY, Cents
 from game.rules.options import Option
 from game.rules.round import Round
@@ -42,6 +43,10 @@ def order_by_dice(dealing: str, dice: Sequence[int]) -> list[int]:
     return places[first:] + places[:first]
 
 
+def packet_size(place: int, misdeal: Misdeal | None) -> int:
+    return WRONG_SIZES.get(misdeal.mishap, HAND_SIZE) if misdeal and misdeal.seat == place else HAND_SIZE
+
+
 def raise_terms(table: Table, seat: int, ante: Cents, cards: Sequence[Card]) -> Offer:
     length = len(best_flush(cards))
     times, table_most = raise_multiple(length), table.bet_range(wagers.ANTE)[1]
@@ -61,8 +66,12 @@ class HighCardFlushRound(Round):
         yield Shuffle()
         self.shoe.shuffle()
         self.shoe.begin_round()
+        if self.misdeal:
+            self._leave_out_a_missed_seat()
         yield from self._deal_packets()
-        for seat in self.seats.values():
+        if self.is_called_off:
+            return
+        for seat in self.playing:
             answer = yield raise_terms(self.table, seat.number, seat.bets[wagers.ANTE], seat.cards)
             if answer:
                 self._accept(seat, wagers.RAISE, answer)
@@ -90,14 +99,28 @@ class HighCardFlushRound(Round):
             yield RollDice()
             self.dice = self.shoe.roll()
             order = order_by_dice(dealing, self.dice)
+        if self.misdeal:
+            order = [number for number in order if number not in self.seats or self.seats[number] in self.playing]
         for number in order:
             yield Deal(number, Purpose.BY_DICE if self.dice and number == order[0] else Purpose.OPENING)
             place = self.places.setdefault(number, Seat(number))
             place.face_up = False
-            for _ in range(HAND_SIZE):
+            for _ in range(packet_size(number, self.misdeal)):
                 place.take(self.shoe.draw(number))
+        if self.misdeal:
+            yield from self._put_the_packets_right()
+            if self.is_called_off:
+                return
         for number in sorted(set(order) - {DEALER, *self.seats}, reverse=True):
             yield from self._clear(self.places[number])
+
+    def _put_the_packets_right(self) -> Steps:
+        """A seat with no cards has a dead hand. A hand of six or eight voids them all."""
+        yield from self._return_a_dead_hand()
+        if any(len(seat.cards) != HAND_SIZE for seat in self.playing):
+            yield from self._any_misdeal(*WRONG_SIZES)
+            while self.playing:
+                self._return_wagers(self.playing.pop(), Reason.MISDEAL)
 
     def _clear(self, place: Seat) -> Steps:
         yield ClearCards(place.number)

@@ -8,6 +8,7 @@ from game.rules import side_wagers, wagers
 from game.rules.cards import Card
 from game.rules.errors import RuleError
 from game.rules.jackpots import MeterChange
+from game.rules.misdeals import BURNED, LOOSE, Misdeal, Mishap
 from game.rules.money import Cents
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Reason, Settlement
@@ -19,6 +20,7 @@ from game.rules.steps import (
     Decision,
     LockSensors,
     PlaceBets,
+    PutRight,
     Settle,
     Shuffle,
     Step,
@@ -45,6 +47,8 @@ class Round(ABC):
         self.table = table
         self.shoe = shoe
         self.seats = {number: Seat(number) for number in sorted(seats)}
+        self.playing = list(self.seats.values())
+        """The seats that are in the round. Only a misdeal takes one out."""
         self.dealer = Seat(DEALER)
         self.dealer.face_up = False
         self.places = {DEALER: self.dealer} | self.seats
@@ -60,6 +64,12 @@ class Round(ABC):
         self.peeked = False
         """Whether the dealer has checked the hole card."""
         self.void = False
+        self.misdeal, shoe.misdeal = shoe.misdeal, None
+        """One that is still to come."""
+        self.misdealt: Misdeal | None = None
+        """One that has come."""
+        self.returned: list[Settlement] = []
+        """Those of the settlements that a misdeal gave back. They come before all the others."""
         self.reshuffled_after = 0
         """How many cards were out when the shoe ran dry, if it did."""
         self.steps_done = 0
@@ -110,6 +120,15 @@ class Round(ABC):
     def from_the_right(self) -> Iterable[Seat]:
         return reversed(self.seats.values())
 
+    @property
+    def is_called_off(self) -> bool:
+        """Whether a misdeal has left no hand to play."""
+        return bool(self.returned) and not self.playing
+
+    @property
+    def misdeal_in_view(self) -> Misdeal | None:
+        return self.step.misdeal if isinstance(self.step, PutRight) else None
+
     def _next_decision(self) -> Step | None:
         """Do the dealer's duties up to it, the present one first."""
         for step in self._steps:
@@ -144,8 +163,10 @@ class Round(ABC):
                     self._accept(seat, wager, bets[wager])
         yield CloseBets()
         if self.table.jackpots:
+            yield from self._any_misdeal(Mishap.LIT_SENSOR)
             yield LockSensors()
             self._lock_sensors()
+            yield from self._any_misdeal(Mishap.DARK_SENSOR)
 
     def _accept(self, seat: Seat, wager: str, amount: Cents) -> None:
         seat.bets[wager] = amount
@@ -223,6 +244,43 @@ class Round(ABC):
             self._set_meter(sensor, self.meters[sensor] - settlement.pay, reason)
             if not self.meters[sensor]:
                 self._set_meter(sensor, jackpot.seed, "restarted at its seed")
+
+    # Misdeals
+
+    def _is_misdealt(self, seat: Seat, *mishaps: Mishap) -> bool:
+        return self.misdeal is not None and self.misdeal.seat == seat.number and self.misdeal.mishap in mishaps
+
+    def _any_misdeal(self, *mishaps: Mishap) -> Iterable[Step]:
+        """Stop for the floor if one of these happens here. In most rounds that is no step at all."""
+        return self._put_right(self.misdeal) if self.misdeal and self.misdeal.mishap in mishaps else ()
+
+    def _put_right(self, misdeal: Misdeal) -> Steps:
+        """A card that is burned belongs to no hand, and goes to the discards with the rest."""
+        self.misdeal = None
+        if misdeal.mishap in BURNED:
+            if not self.shoe.can_deal(LOOSE):
+                return
+            misdeal = misdeal._replace(card=self.shoe.draw(LOOSE))
+        self.misdealt = misdeal
+        yield PutRight(misdeal)
+
+    def _leave_out_a_missed_seat(self) -> None:
+        self.playing = [seat for seat in self.playing if not self._is_misdealt(seat, Mishap.NO_CARDS)]
+
+    def _return_a_dead_hand(self) -> Steps:
+        for seat in self.seats.values():
+            if seat not in self.playing:
+                yield from self._any_misdeal(Mishap.NO_CARDS)
+                self._return_wagers(seat, Reason.DEAD_HAND)
+
+    def _return_wagers(self, seat: Seat, reason: Reason) -> None:
+        """A jackpot wager goes back too, and what it added comes off the meter."""
+        for wager in self.open_wagers(seat):
+            self.returned.append(Settlement(seat.number, *wager, Outcome.PUSH, reason, 0, 0))
+            self._record(self.returned[-1])
+        for index, (sensor, jackpot) in enumerate(self.table.sensors.items()):
+            if sensor in seat.bets and jackpot.progressive and jackpot.increment:
+                self._set_meter(index, self.meters[index] - jackpot.increment, f"wager returned to seat {seat.number}")
 
     def _declare_void(self) -> None:
         """No card is left to finish with: every wager goes back, those already settled too."""

@@ -10,13 +10,16 @@ from game.rules.cards import Card, written
 from game.rules.duty_groups import EVERY_DUTY, DutyGroup
 from game.rules.errors import ReplayError, RuleError
 from game.rules.events import Event
-from game.rules.high_card_flush import HAND_SIZE
+from game.rules.high_card_flush import packet_size
+from game.rules.misdeal_events import event_of, misdeal_in
+from game.rules.misdeals import BURNED, LOOSE, Misdeal
 from game.rules.money import Cents
 from game.rules.plays import Play
 from game.rules.round import Round, begin_round
 from game.rules.shoe import Shoe
 from game.rules.steps import Answer, Deal, Decision, Offer, PlaceBets, Purpose, Step
 from game.rules.table import DEALER, Table, place_name
+from game.rules.words import spelled
 
 
 @dataclass(frozen=True)
@@ -65,8 +68,19 @@ class RoundRecord:
     @property
     def cards(self) -> dict[int, tuple[Card, ...]]:
         """Each place's cards, as a shoe stages them. Cards past a packet's seven stay in the deck for open seats."""
-        most = None if self.table.is_blackjack else HAND_SIZE
-        return {place: cards[:most] for place, cards in self.written_cards.items()}
+        if self.table.is_blackjack:
+            return self.written_cards | self.burned_cards
+        return {place: cards[: packet_size(place, self.misdeal)] for place, cards in self.written_cards.items()}
+
+    @property
+    def misdeal(self) -> Misdeal | None:
+        return misdeal_in(self.events)
+
+    @property
+    def burned_cards(self) -> dict[int, tuple[Card, ...]]:
+        """The card that a misdeal costs the shoe, if it does."""
+        misdeal = self.misdeal
+        return {LOOSE: (misdeal.card,)} if misdeal and misdeal.card and misdeal.mishap in BURNED else {}
 
     @property
     def written_cards(self) -> dict[int, tuple[Card, ...]]:
@@ -82,7 +96,10 @@ def record_of(round: Round) -> RoundRecord:
     seats = tuple(
         SeatRecord(seat.number, dict(seat.bets), tuple(seat.cards), tuple(seat.plays)) for seat in round.seats.values()
     )
-    return RoundRecord(table, tuple(round.dealer.cards), seats, round.dice, reshuffle_after=round.reshuffled_after)
+    events = (event_of(round.misdealt),) if round.misdealt else ()
+    return RoundRecord(
+        table, tuple(round.dealer.cards), seats, round.dice, reshuffle_after=round.reshuffled_after, events=events
+    )
 
 
 class Replay:
@@ -97,6 +114,7 @@ class Replay:
         self._seats = {seat.number: seat for seat in record.seats}
         self._plays = {seat.number: deque(seat.plays) for seat in record.seats}
         self.round = round or begin_round(record.table, _RecordedShoe(record), self._seats)
+        self.round.misdeal = record.misdeal
 
     def answer(self, step: Decision) -> Answer:
         """What the recorded player does."""
@@ -180,8 +198,8 @@ class Replay:
         if not isinstance(step, Deal) or step.place not in self._cards:
             return
         record, dealt = self._cards[step.place], len(self.round.places[step.place].cards)
-        if not self.record.table.is_blackjack and len(record) < HAND_SIZE:
-            lack = f"is missing cards: a hand is seven cards, and it has {len(record)} of the {HAND_SIZE}"
+        if not self.record.table.is_blackjack and len(record) < (size := packet_size(step.place, self.round.misdeal)):
+            lack = f"is missing cards: a hand is {spelled(size)} cards, and it has {len(record)} of the {size}"
             raise ReplayError(step.place, "cards", f"{place_name(step.place)} {lack}")
         if dealt >= len(record):
             if step.purpose is Purpose.DRAW:
@@ -214,7 +232,7 @@ def _seat_error(seat: int, key: str, message: str) -> ReplayError:
 def _check_cards(record: RoundRecord) -> None:
     table = record.table
     held: Sequence[Card] = table.game.deck
-    places = record.written_cards
+    places = record.written_cards | record.burned_cards
     for card, copies in Counter(card for cards in places.values() for card in cards).items():
         if card not in held:
             message = f"the card {card} is not in the shoe: {table.game.name} has decks without 10s (tens)"
@@ -222,7 +240,7 @@ def _check_cards(record: RoundRecord) -> None:
             message = f"the round has {copies} copies of the card {card}, more than a shoe of {table.decks_text} holds"
         else:
             continue
-        raise ReplayError(max(place for place, cards in places.items() if card in cards), "cards", message)
+        raise ReplayError(max(DEALER, *(place for place, cards in places.items() if card in cards)), "cards", message)
 
 
 def _check_wagers(record: RoundRecord) -> None:

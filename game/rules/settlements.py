@@ -40,6 +40,8 @@ class Reason(StrEnum):
     FOLD = "fold"
     NOT_QUALIFIED = "not-qualified"
     VOID = "void"
+    DEAD_HAND = "dead-hand"
+    MISDEAL = "misdeal"
 
 
 class Settlement(NamedTuple):

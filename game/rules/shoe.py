@@ -6,6 +6,7 @@ from copy import copy
 from random import Random
 
 from game.rules.cards import Card
+from game.rules.misdeals import Misdeal
 from game.rules.table import Table
 
 CUT_CARD_DEPTH = (0.22, 0.28)
@@ -26,6 +27,8 @@ class Shoe:
         self._wanted: Mapping[int, Sequence[Card]] = {}
         self._set_aside: dict[int, deque[Card]] = {}
         self._dice: tuple[int, ...] = ()
+        self.misdeal: Misdeal | None = None
+        """One for the next round to have, if it comes to that point."""
 
     def __len__(self) -> int:
         return len(self.cards) + sum(map(len, self._set_aside.values()))

@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 from game.rules import wagers
 from game.rules.bets import bet_faults, odd_chip
 from game.rules.cards import Card
+from game.rules.misdeals import Misdeal
 from game.rules.money import Cents, dollars
 from game.rules.plays import Action, Play
 from game.rules.settlements import Settlement
@@ -55,6 +56,8 @@ class Purpose(StrEnum):
     DOUBLE = "double"
     SPLIT = "split"
     DRAW = "draw"
+    LATE = "late"
+    """A second card that a seat missed."""
 
 
 @dataclass(slots=True)
@@ -149,6 +152,13 @@ class ClearCards:
 
 
 @dataclass(slots=True)
+class PutRight:
+    """A misdeal is in view. Call the floor, and carry out its ruling."""
+
+    misdeal: Misdeal
+
+
+@dataclass(slots=True)
 class PlaceBets:
     """A seat's opening bets. The answer is the amount of each."""
 
@@ -239,6 +249,7 @@ DealerStep: TypeAlias = (
     | CheckRaise
     | Settle
     | ClearCards
+    | PutRight
 )
 Decision: TypeAlias = PlaceBets | Offer | Turn
 Step: TypeAlias = DealerStep | Decision

@@ -134,6 +134,8 @@ class Table:
     """The room's. Those that this table has a use for are its `rack`."""
     calls: Mapping[FloorCall, CallSetting] = field(default_factory=dict)
     """The calls to the floor that this room sets otherwise than usual."""
+    burn_seen_card: bool = False
+    """Whether a card that is drawn in error and seen is burned, and not offered to the next player."""
     parts: frozenset[JobPart] = frozenset()
     """The parts of the job that are on. A shift or a round turns them on, never a table file."""
     aggregate_limits: Mapping[str, Cents] = field(default_factory=dict)

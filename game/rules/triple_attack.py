@@ -21,12 +21,12 @@ class TripleAttackRound(BlackjackRound):
     double_limit = "the attack wagers together"
 
     def _deal_first_cards(self) -> Steps:
-        for seat in self.seats.values():
+        for seat in self.playing:
             yield from self._deal(seat)
         yield from self._offer(wagers.SECOND_ATTACK)
         yield from self._deal(self.dealer)
         yield from self._offer(wagers.THIRD_ATTACK)
-        for place in (*self.seats.values(), self.dealer):
+        for place in (*self.playing, self.dealer):
             yield from self._deal(place)
 
     def _terms(self, seat: Seat, wager: str) -> Offer:

@@ -58,6 +58,7 @@ class Drill(Labelled):
     STRATEGY = "strategy", "Strategy flash cards"
     CASH = "cash", "Cash"
     CALLS = "calls", "Calls to the floor"
+    MISDEALS = "misdeals", "Misdeals"
 
     @property
     def part(self) -> JobPart | None:

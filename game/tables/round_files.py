@@ -1,7 +1,7 @@
 """Round files."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -40,6 +40,7 @@ ROUND_KEYS = (
     "events",
 )
 _SEAT_KEYS = ("seat", "bets", "tokes", "tries", "cards", "plays")
+_NO_CARDS = "none"
 _TRY = re.compile(r"(?i)^try[\s_-]+")
 _duty_group = values.one_of({group.value: group for group in DutyGroup}, "a group of duties")
 _part = values.one_of({part.value: part for part in JobPart}, "a part of the job")
@@ -122,7 +123,7 @@ def round_data(record: RoundRecord) -> dict[str, Any]:
             "bets": {wager: in_dollars(amount) for wager, amount in seat.bets.items()},
             "tokes": {wager: in_dollars(amount) for wager, amount in seat.tokes.items()},
             "tries": {wager: in_dollars(amount) for wager, amount in seat.tried_bets.items()},
-            "cards": written(seat.cards),
+            "cards": written(seat.cards) or _NO_CARDS,
             "plays": list(_plays_as_written(seat)),
         }
         for seat in record.seats
@@ -221,7 +222,11 @@ def _check_opening_bets(table: Table, number: int, amounts: dict[str, Cents], be
 
 
 def _cards(fields: Fields, key: str) -> tuple[Card, ...]:
-    return tuple(card for cards in fields.each(key, parse_cards) for card in cards)
+    return tuple(card for cards in fields.each(key, _cards_or_none) for card in cards)
+
+
+def _cards_or_none(text: str) -> Sequence[Card]:
+    return () if text.strip().lower() == _NO_CARDS else parse_cards(text)
 
 
 def _dice(text: str) -> list[int]:

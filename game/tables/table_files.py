@@ -30,6 +30,7 @@ TABLE_KEYS = (
     "call_totals",
     "procedure",
     "calls",
+    "burn_seen_card",
     "chips",
     "layout",
     "rules",
@@ -77,6 +78,7 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
         layout=layout,
         chips=_chips(top),
         aggregate_limits={wager: most for wager in capped if (most := capped.get(wager, parse_money)) is not None},
+        burn_seen_card=top.get_or("burn_seen_card", values.yes_or_no, False),
     )
     table = _with_calls(top, table)
     if decks is None and top.was_meant("decks"):  # blame no paytable for a number that could not be read
@@ -112,6 +114,8 @@ def table_data(table: Table, self_contained: bool = True) -> dict[str, Any]:
         data["procedure"] = {point.value: False for point in waived}
     if table.calls:
         data["calls"] = {call.value: _call_data(table.calls[call]) for call in FloorCall if call in table.calls}
+    if table.burn_seen_card:
+        data["burn_seen_card"] = True
     if table.chips != USUAL_CHIPS:
         data["chips"] = {chip.colour: in_dollars(chip.value) for chip in reversed(table.chips)}
     if table.layout:

@@ -108,6 +108,8 @@ _ENDINGS: dict[str, str] = {
     Reason.FOLD: "a fold",
     Reason.NOT_QUALIFIED: "the dealer does not qualify",
     Reason.VOID: "a void round",
+    Reason.DEAD_HAND: "a dead hand",
+    Reason.MISDEAL: "a misdeal",
 }
 _ALIKE = (
     {Reason.BLACKJACK, Reason.BOTH_BLACKJACK, Reason.TWENTY_ONE, Reason.DEALER_BLACKJACK},

@@ -52,6 +52,8 @@ class Slip(Labelled):
     SKIPPED_CASH_STEP = "skipped-cash-step", "Leaving out a step with cash or chips"
     EARLY_COLOR_UP = "early-color-up", "Coloring up during a round"
     CASH_PLAYED = "cash-played", "Letting cash play"
+    MISSED_MISDEAL = "missed-misdeal", "Not stopping for a misdeal"
+    WRONG_RULING = "wrong-ruling", "Not carrying out the floor's ruling"
     NO_CALL = "no-call", "Leaving out a call to the floor"
     DID_NOT_WAIT = "did-not-wait", "Not waiting for the floor's answer"
 

@@ -49,7 +49,7 @@ def test_a_new_duty_is_one_class_and_a_line_in_the_registry(monkeypatch, driver)
 
 
 def test_every_step_of_a_dealers_has_a_duty():
-    assert set(get_args(steps.DealerStep)) <= {duty.step for duty in registry.DUTIES}
+    assert set(get_args(steps.DealerStep)) <= {duty.step for duty in registry.all_duties()}
 
 
 def test_a_key_has_one_meaning_in_all_the_games():

@@ -375,6 +375,8 @@ class Marker:
             self._implied += [] if duty.settlement else [duty]
         elif credit := next((move for move in self._made_too_soon if duty.is_done_by(move)), None):
             self._made_too_soon.remove(credit)
+        elif duty.is_done_for_you:  # a trainee may deal along out of habit
+            self._owed.append(_Owed(duty, 1))
         elif duty.is_welcome_from(progress.groups) and not progress.is_required(duty):
             self._owed.append(_Owed(duty, len(progress.script)))
         elif progress.is_mine(duty):
@@ -398,7 +400,10 @@ class Marker:
         """Whether closing the bets for the trainee would show that they are good. Their own next move does it."""
         progress = self.progress
         closes_the_bets = progress.is_formality(duty) and bool(duty.banner)
-        return closes_the_bets and DutyGroup.BETS in progress.groups and progress.is_mine(self._next_step(duty))
+        if not closes_the_bets or DutyGroup.BETS not in progress.groups:
+            return False
+        following = self._next_step(duty)
+        return progress.is_mine(following) and not following.needs_a_look
 
     def _next_step(self, duty: Duty) -> Duty:
         later = self.progress.script[duty.index + 1 :]

@@ -25,7 +25,7 @@ class Progress:
         """Of those, the ones for which that is an error of order at this table."""
         self.early: set[Duty] = set()
         """Done ahead of duties that are still waiting."""
-        self._mine = {duty for duty in script if duty.is_asked_of(groups)}
+        self._mine = {duty for duty in script if duty.is_asked_of(groups) and not duty.is_done_for_you}
         self._required = {duty for duty in self._mine if duty.move and not duty.is_optional}
 
     def is_mine(self, duty: Duty) -> bool:
@@ -67,7 +67,8 @@ class Progress:
 
     def skipped_by(self, target: Duty) -> list[Duty]:
         """What the trainee leaves out by going straight to a duty. What stays on the felt is not left out yet."""
-        return [duty for duty in self.before(target) if self.is_required(duty) and not duty.stays_for(target)]
+        skipped = (duty for duty in self.before(target) if self.is_required(duty) and not duty.stays_for(target))
+        return [duty for duty in skipped if not duty.needs_a_look or self.is_in_view(duty)]
 
     def pass_over(self, duty: Duty) -> None:
         self.passed_over.setdefault(duty, len(self.moves))

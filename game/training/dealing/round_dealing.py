@@ -180,7 +180,7 @@ class RoundDealing:
     def settled(self) -> tuple[Settlement, ...]:
         if self.round.void:
             return tuple(self.round.settlements)
-        return tuple(duty.settlement for duty in self._shown if duty.settlement)
+        return (*self.round.returned, *(duty.settlement for duty in self._shown if duty.settlement))
 
     @property
     def settled_as_done(self) -> tuple[Settlement, ...]:

@@ -67,7 +67,15 @@ def for_ending(table: Table, wager: str, reason: Reason, random: Random) -> Stag
             return StagedHand(totalling(table, random, 12, 16), (), plays=(draw,))
         case Reason.HIGHER | Reason.LOWER | Reason.TIE | Reason.DEALER_BUST | Reason.TWENTY_ONE:
             return _for_totals(table, random)
-        case Reason.LINE | Reason.NO_LINE | Reason.FOLD | Reason.NOT_QUALIFIED | Reason.VOID:
+        case (
+            Reason.LINE
+            | Reason.NO_LINE
+            | Reason.FOLD
+            | Reason.NOT_QUALIFIED
+            | Reason.VOID
+            | Reason.DEAD_HAND
+            | Reason.MISDEAL
+        ):
             return None
         case _:
             assert_never(reason)

@@ -123,6 +123,6 @@ def _before_the_money(left: Sequence[Duty]) -> Fault | None:
 
 def _clearing(aim: Aim) -> Move | str:
     """While hands are in play it takes one seat's cards, and after that all of them."""
-    if aim.round.dealer.face_up or aim.round.void:
+    if aim.round.dealer.face_up or aim.round.void or aim.round.is_called_off:
         return CLEAR()
     return CLEAR_SEAT(aim.seat) if aim.seat else "Point at the seat whose cards are to go."

@@ -4,16 +4,18 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence, Set
 from enum import IntEnum
 from typing import Any, ClassVar, NamedTuple, Protocol, Self
 
-from game.rules.duty_groups import DutyGroup
+from game.rules.duty_groups import EVERY_DUTY, DutyGroup
 from game.rules.events import Event, Moment
+from game.rules.misdeal_events import is_dealt_for_you
 from game.rules.money import Cents
 from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.round_records import RoundRecord, SeatRecord
 from game.rules.settlements import Settlement
 from game.rules.standings import LAW_DATE
-from game.rules.steps import Step
+from game.rules.steps import Deal, OpenBetting, Purpose, Step
 from game.rules.table import Table
+from game.rules.wagers import ATTACKS
 from game.rules.words import Labelled, capitalised
 from game.training.duties.buttons import Button, Row
 from game.training.duties.moves import Move, Verb
@@ -98,6 +100,18 @@ class Point(NamedTuple):
     def previous(self) -> Step | None:
         return self.steps[-1] if self.steps else None
 
+    @property
+    def is_dealt_for_you(self) -> bool:
+        """Whether it is among first cards that the trainee only watches, with any attacks between them."""
+        if not is_dealt_for_you(self.record.events):
+            return False
+        match self.round.step:
+            case Deal(purpose=Purpose.OPENING | Purpose.BY_DICE):
+                return True
+            case OpenBetting(wager=wager):
+                return wager in ATTACKS
+        return False
+
     def seat(self, number: int) -> SeatRecord:
         return next(seat for seat in self.record.seats if seat.number == number)
 
@@ -142,6 +156,8 @@ class Duty:
     """Whether it comes before the other duties that arise at its step."""
     must_be_seen: ClassVar[bool] = False
     """Whether its move is a stray one until the felt has come to its step, and never a skip ahead to it."""
+    needs_a_look: ClassVar[bool] = False
+    """Whether only the felt tells of it. Going past it is then an error only once it has been in view."""
     ends_the_round: ClassVar[bool] = False
     """Whether it clears the layout. Only the duties of the moment `end` come after that."""
     owed_for: ClassVar[int] = 3
@@ -186,6 +202,10 @@ class Duty:
         self.move = self.verbs[0]() if self.verbs else None
         self.title = self.reason = ""
         """What to do, and why. Left empty, they are its move in words and its `rule`."""
+        self.is_done_for_you = point.is_dealt_for_you and self.group in EVERY_DUTY
+        """Whether the automatic dealer does it in this round, whatever the trainee's duties are."""
+        if self.is_done_for_you:
+            self.banner = "Dealt for you"
         self.is_waived = not self.is_asked_at(self.table)
         self.set_up(point, step)
         self.is_optional |= self.is_waived

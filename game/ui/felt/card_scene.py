@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from game.rules.cards import Card
 from game.rules.flushes import by_suit
-from game.rules.high_card_flush import HighCardFlushRound
+from game.rules.high_card_flush import HAND_SIZE, HighCardFlushRound
+from game.rules.misdeals import LOOSE, Mishap
 from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Hand, Seat
@@ -20,7 +21,8 @@ from game.ui.kit.box import Box, Point
 CARD, SPLIT_CARD, DEALER_CARD, FLUSH_CARD, OFF_SUIT_CARD = 84, 66, 64, 78, 50
 """Heights."""
 _TOTAL, _TOTAL_LINE = 14, 19
-_PACKET_STEP = 0.14
+_PACKET_STEP, _SPREAD_STEP = 0.14, 0.42
+"""A player who counts the wrong number of cards spreads them out."""
 
 
 class CardScene:
@@ -33,7 +35,9 @@ class CardScene:
         if self._is_gone(seat, index):
             return 64
         if not self._round.table.is_blackjack:
-            return 8 + (fan_width(count, FLUSH_CARD) if self._is_seen(seat) else fan_width(count, CARD, _PACKET_STEP))
+            return 8 + (
+                fan_width(count, FLUSH_CARD) if self._is_seen(seat) else fan_width(count, CARD, _packet_step(count))
+            )
         return 8 + fan_width(max(3, min(count, 6)), CARD if len(seat.hands) == 1 else SPLIT_CARD)
 
     def lay(self, seat: Seat, index: int, box: Box) -> None:
@@ -115,7 +119,11 @@ class CardScene:
 
     def _dealers_blackjack_hand(self, dealer: Seat, box: Box) -> None:
         hand, (cards, line) = dealer.hands[0], box.cut_top(DEALER_CARD, 1)
-        points, height = fan(max(2, len(hand.cards)), cards.centre, cards.w, DEALER_CARD, 1.1)
+        misdeal = self._round.misdeal_in_view
+        extra = misdeal.card if misdeal and misdeal.mishap is Mishap.OVERDRAWN else None
+        points, height = fan(max(2, len(hand.cards) + bool(extra)), cards.centre, cards.w, DEALER_CARD, 1.1)
+        if extra:
+            self._scene.pieces.append(CardPiece((DEALER, LOOSE), points[-1], height, extra))
         face_up = None if dealer.face_up else 1
         self._lay(dealer, 0, range(len(hand.cards)), points[: len(hand.cards)], height, face_up)
         if dealer.face_up:
@@ -173,7 +181,7 @@ class CardScene:
         x, every = box.centre[0], range(len(seat.hands[0].cards))
         if not self._is_seen(seat):
             middle = x, self._top(box, CARD) + CARD / 2
-            self._lay(seat, 0, every, *fan(len(every), middle, box.w, CARD, _PACKET_STEP), face_up=0)
+            self._lay(seat, 0, every, *fan(len(every), middle, box.w, CARD, _packet_step(len(every))), face_up=0)
             return
         flush, rest = self._parted(seat)
         if not flush:
@@ -203,6 +211,10 @@ class CardScene:
             if rest:
                 self._lay(dealer, 0, rest, *fan(len(rest), right.centre, right.w, OFF_SUIT_CARD, 0.5))
             self._total(dealer, 0, f"{len(flush)}-card flush", "plain", line)
+
+
+def _packet_step(count: int) -> float:
+    return _PACKET_STEP if count == HAND_SIZE else _SPREAD_STEP
 
 
 def _has_its_double_card(seat: Seat, index: int) -> bool:

@@ -7,6 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from game.rules import chips, wagers
+from game.rules.misdeals import Misdeal, Mishap
 from game.rules.money import Cents, dollars, signed
 from game.rules.round import Round
 from game.rules.seats import Seat
@@ -65,6 +66,9 @@ class SeatChips:
                 self._sensor(wager, amount)
             elif wager not in self._carried:
                 self._wager(Spot(seat.number, wager), [_Stack((seat.number, wager), wager, amount)])
+        misdeal = round.misdeal_in_view if round else None
+        if misdeal and (misdeal.mishap, misdeal.seat) == (Mishap.LIT_SENSOR, seat.number):
+            self._sensor(misdeal.sensor, 0)
         if self._carried and len(seat.hands) == 1:
             self._wager(Spot(seat.number, self._main), self._stacks_of_hand(0))
 
@@ -150,10 +154,14 @@ class SeatChips:
         words = self._result(spot, 0)[0] if is_won and spot not in self._paid else ""
         width = max(geometry.spots[wager].pitch - 12, SENSOR + 4 + label_width(words, NAME))
 
+        round = self._round
+        is_dark = round is not None and round.misdeal_in_view == Misdeal(Mishap.DARK_SENSOR, spot.seat, sensor=wager)
+        is_returned = settled is not None and settled.outcome is Outcome.PUSH
+
         def lay(box: Box) -> None:
             lamp, rest = box.cut_left(SENSOR + 3)
-            self._scene.rings.append(Ring(wager, lamp.centred(ring.w, ring.h), True))
-            if not (self._round and self._round.sensors_locked):
+            self._scene.rings.append(Ring(wager, lamp.centred(ring.w, ring.h), not (is_dark or is_returned)))
+            if is_dark or (amount and not (round and round.sensors_locked)):
                 piles = stacked(amount, self._rack, SENSOR + 1, lamp.w, lamp.h - 2)
                 at = lamp.centre[0], lamp.centre[1] + piles.height / 2
                 self._scene.pieces.append(ChipPiece(spot, at, piles, amount, spot))
@@ -161,7 +169,8 @@ class SeatChips:
                 self._scene.labels.append(Label(words, rest.centre, "good", NAME, rest.w, result_of=spot))
             else:
                 self._scene.labels.append(sensor_label(geometry, wager, rest))
-            (self._scene.emptied if is_won else self._scene.wagers)[spot] = box
+            if amount:
+                (self._scene.emptied if is_won else self._scene.wagers)[spot] = box
 
         self.cells[Row.SENSORS].append(Cell(ring.centre[0], width, lay, SENSOR / 2 + 1.5, least=width - 8))
         stack = _Stack(spot, wager, amount)
@@ -282,7 +291,7 @@ class SeatChips:
     def _result(self, spot: Spot, room: float) -> tuple[str, Tone]:
         settlement = self._settled[spot]
         if settlement.outcome is Outcome.PUSH:
-            return "push", "plain"
+            return "returned" if self._round and settlement in self._round.returned else "push", "plain"
         if self._showing.results == "player":
             return signed(settlement.net), "good" if settlement.outcome is Outcome.PAY else "bad"
         if settlement.outcome is Outcome.PAY:

@@ -72,7 +72,7 @@ def _state_at(round: Round, number: int) -> object:
     seat = round.places.get(number) or Seat(number)
     hands = [(*hand.cards, *hand.serials, hand.stake, hand.double, hand.cleared) for hand in seat.hands]
     has_folded = isinstance(round, HighCardFlushRound) and number in round.folded
-    table = number in round.places, round.sensors_locked, round.dealer.face_up
+    table = number in round.places, round.sensors_locked, round.dealer.face_up, round.misdeal_in_view
     return table, [*seat.bets.items()], hands, [*seat.plays], seat.face_up, has_folded
 
 

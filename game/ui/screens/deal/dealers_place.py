@@ -40,6 +40,8 @@ _CHIPS_IN_HAND = Feedback("note", "Chips in hand", "Click the bet to pay them. T
 _TO_SETTLE = "It is still on the felt. The error is counted once you settle it."
 _SETTLED_LATE = "Passing it over counts as one error of order."
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
+_LOOK_SECONDS = 1.2
+"""For so long after a misdeal comes into view, a move that goes past it was on its way already, and is not made."""
 
 
 class DealersPlace(TableScreen):
@@ -57,6 +59,7 @@ class DealersPlace(TableScreen):
         self._feedback: Feedback | None = None
         self._narration = ""
         self._pointed_out: Duty | None = None
+        self._looked_for = 0.0
         self.take_up(dealing)
 
     def take_up(self, dealing: RoundDealing) -> None:
@@ -81,6 +84,15 @@ class DealersPlace(TableScreen):
     @property
     def can_advance(self) -> bool:
         return self.dealing.can_advance and not self.corrections
+
+    def update(self, seconds: float) -> None:
+        self._looked_for = self._looked_for + seconds if self._has_something_to_see else 0
+        super().update(seconds)
+
+    @property
+    def _has_something_to_see(self) -> bool:
+        due = self.dealing.due
+        return due is not None and due.needs_a_look and due.move == FLOOR()
 
     def advance(self) -> float:
         shown = self.advance_the_round()
@@ -252,6 +264,9 @@ class DealersPlace(TableScreen):
         progress, due, self._narration = self.dealing.progress, self.dealing.due, ""
         if self.level is Level.GUIDED and move.verb is GO_ON and due and progress.is_required(due):
             self._complain("Go on hands over to the automatic dealer, and you have a move to make first.")
+            return
+        if self._has_something_to_see and self._looked_for < _LOOK_SECONDS and move != FLOOR():
+            self._complain("The table was still moving. Nothing is marked.")
             return
         before = len(progress.done), self.dealing.stacks_left
         verdicts = self.make(move)

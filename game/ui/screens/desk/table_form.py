@@ -112,6 +112,13 @@ class TableForm:
         first = " So is checking for blackjack before the side wagers, in this game." * table.game.side_wagers_first
         draw_hint(flow, f"Money, the approved rules, a wrong call and a move out of turn are always marked.{first}")
         self._draw_calls(flow)
+        if table.is_blackjack:
+            flow.heading("Misdeals in a full shift")
+            label, tip = "Burn a card that is drawn in error and seen", "Unchecked, it is offered to the next player."
+            tick_box(flow.frame, flow.take(30, 2), label, table.burn_seen_card, self._burn_seen_card, tip=tip)
+
+    def _burn_seen_card(self, burns: bool) -> None:
+        self._choose(replace(self._draft.table, burn_seen_card=burns))
 
     def _draw_calls(self, flow: Flow) -> None:
         table = self._draft.table
