@@ -3,7 +3,7 @@
 import re
 from difflib import get_close_matches
 
-from game.rules import call_events, cash_events, misdeal_events, wagers
+from game.rules import call_events, cash_events, cheat_events, misdeal_events, wagers
 from game.rules.cards import parse_cards
 from game.rules.events import NUMBERED, Event, EventKind, Moment, When, each_moment
 from game.rules.money import Cents, parse_money_in_play
@@ -15,6 +15,7 @@ KINDS: list[EventKind] = [
     *cash_events.KINDS,
     *call_events.KINDS,
     *misdeal_events.KINDS,
+    *cheat_events.KINDS,
 ]
 _BLANKS = {"SEAT": r"(\S+)", "OTHER": r"(\S+)", "WAGER": r"(\S+)", "AMOUNTS": r"([$\d].*?)", "CARDS": "(.+?)"}
 _MOST_CARDS, _MOST_ALIKE = 500, 100

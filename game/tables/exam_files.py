@@ -59,6 +59,7 @@ class Drill(Labelled):
     CASH = "cash", "Cash"
     CALLS = "calls", "Calls to the floor"
     MISDEALS = "misdeals", "Misdeals"
+    CHEATS = "cheats", "Cheats"
 
     @property
     def part(self) -> JobPart | None:

@@ -56,6 +56,8 @@ class Slip(Labelled):
     WRONG_RULING = "wrong-ruling", "Not carrying out the floor's ruling"
     NO_CALL = "no-call", "Leaving out a call to the floor"
     DID_NOT_WAIT = "did-not-wait", "Not waiting for the floor's answer"
+    MISSED_CHEAT = "missed-cheat", "Missing a cheat"
+    FALSE_ALARM = "false-alarm", "Calling the floor to an honest player"
 
 
 def slip_label(name: str) -> str:

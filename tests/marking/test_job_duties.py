@@ -66,7 +66,7 @@ AT_THE_END = "cheats procedure payouts", "no more bets, turn dealer, size 1 blac
         Case(spilling("card 2"), MINE, "card 1, card dealer, card 1", "procedure@2", says="did not call the floor"),
         Case(spilling("card 2"), MINE, f"card 1, card dealer, {PUT_RIGHT}, card 1", "procedure@2"),
         Case(spilling("card 2"), MINE, "card 1, wipe 1 7.50, card dealer", "procedure@2"),
-        Case(spilling("card 3"), MINE, f"floor, card 1, card dealer, {PUT_RIGHT}", "procedure@1", says="false alarm"),
+        Case(spilling("card 3"), MINE, f"card 1, floor, card dealer, {PUT_RIGHT}", "procedure@2", says="false alarm"),
         Case(spilling("card 2"), "dealing", "floor, card 1, card dealer", says="No payout needs the floor"),
         Case(spilling("end"), AT_THE_END[0], f"{AT_THE_END[1]}, clear, {PUT_RIGHT}"),
         Case(spilling("end"), AT_THE_END[0], f"{AT_THE_END[1]}, clear, no more bets, card 1", "procedure@5"),

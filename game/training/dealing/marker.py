@@ -7,11 +7,14 @@ from typing import NamedTuple
 from game.rules.duty_groups import EVERY_DUTY, DutyGroup
 from game.rules.round_records import Replay, RoundRecord
 from game.rules.words import capitalised
+from game.training.dealing.lookout import Lookout
 from game.training.dealing.move_text import parse_move
 from game.training.dealing.payouts import Payouts
 from game.training.dealing.progress import Progress
 from game.training.dealing.script import script_of
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
+from game.training.duties.bets import REFUSE
+from game.training.duties.cheats import PlayersMove
 from game.training.duties.clear import CLEAR
 from game.training.duties.deal import GiveCard
 from game.training.duties.duty import Duty, Fault, Kind, Mistake, Stage
@@ -19,10 +22,14 @@ from game.training.duties.floor import FLOOR, CallTheFloor
 from game.training.duties.job_duty import EventDuty, JobDuty
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.peek import CheckForBlackjack
+from game.training.duties.raises import CheckTheRaise
 from game.training.duties.registry import duties_at, verbs_asked
 from game.training.duties.settle import SettleWager
 from game.training.skills import RUNNING
 from game.training.slips import Slip
+
+_JUST_MADE = 3
+"""For how many moves a trainee may still be calling the floor to a slip of their own."""
 
 
 @dataclass
@@ -68,6 +75,7 @@ class Marker:
         self.progress = Progress(script, groups, start)
         self.findings = Findings()
         self.payouts = Payouts(self.progress, self.findings)
+        self._lookout = Lookout(self.progress, self.findings)
         self._verbs = verbs_asked(self.progress.table, groups) | {FLOOR, CLEAR, GO_ON}
         self._owed: list[_Owed] = []
         self._doubt: _Doubt | None = None
@@ -75,7 +83,7 @@ class Marker:
         """Moves that were charged, and that a later duty calls for. Leaving that one out is no second slip."""
         self._implied: list[Duty] = []
         """Duties with nothing to do that the round has gone past, and that the next move bears out or not."""
-        if not start or stop is not None:
+        if not start or stop is not None or any(isinstance(duty, PlayersMove) for duty in script[start : start + 1]):
             self._let_the_round_go_on()
 
     @classmethod
@@ -114,6 +122,8 @@ class Marker:
             self.findings.remark(move.done(self.progress.table), "The round was over by then.")
         elif move.verb not in self._verbs:
             self.findings.remark(move.done(self.progress.table), "That is not one of your duties in this round.")
+        elif self._lookout.watch(move):
+            pass
         elif move.verb is FLOOR:
             self._call_the_floor(move)
         elif is_layout_clear and not any(issubclass(kind, JobDuty) for kind in self._judges(move)):
@@ -122,6 +132,7 @@ class Marker:
             self._settle(wager, move)
         else:
             self._run_the_round(move)
+        self._lookout.drop_the_unseen()
         self._let_the_round_go_on()
         return self.findings.by_move[-1]
 
@@ -151,7 +162,7 @@ class Marker:
             unseen = (GiveCard, CheckForBlackjack) if wager.settlement.lines else GiveCard
             changes_it = any(isinstance(duty, unseen) or duty.group is DutyGroup.BETS for duty in left_out)
             error = self._go_to(wager)
-            self.payouts.settle(wager, move, error if changes_it else None)
+            self.payouts.settle(wager, move, self._lookout.excuse_for(wager) or (error if changes_it else None))
         else:
             reason = f"The cards in view do not decide that wager yet, so it stays where it is. {wager.why_it_waits}"
             self._charge_stray(move, Fault(Kind.PROCEDURE, reason.strip(), Slip.TOO_EARLY, wager), wager)
@@ -159,20 +170,50 @@ class Marker:
     def _call_the_floor(self, move: Move) -> None:
         """It answers whatever in view needs the floor. With nothing, the duty that minds it most judges it."""
         progress = self.progress
-        stops = (duty for duty in progress.undone if duty.must_be_seen and progress.is_mine(duty))
+        is_caught = self._lookout.catch()
+        mine = (duty for duty in progress.undone if progress.is_mine(duty) and not isinstance(duty, PlayersMove))
+        stops = (duty for duty in mine if duty.must_be_seen)
         if stop := next((duty for duty in stops if duty.is_done_by(move) and progress.is_in_view(duty)), None):
             self._honor(stop, move)
             self.payouts.call_the_floor()
         elif covered := self.payouts.call_the_floor():
             marks = (Mark(covered[0].group, covered[0].skill, True),)
             self.findings.say(Verdict(marks, "The floor is here", "The cards are confirmed.", duty=covered[0]))
+        elif is_caught:
+            return
+        elif tried := self._floor_in_place_of(move):
+            self._charge_mistake(move, *tried, None)
         elif any(duty.move == move for duty in progress.done) or self._has_a_grave_error:
             self.findings.remark("The floor is here.")
-        else:
+        elif DutyGroup.CHEATS in progress.groups and self._may_need_the_floor:
+            self.findings.remark("The floor is here.", "Nobody cheated.")
+        elif not self._lookout.charge_a_false_alarm():
             asked = [kind for kind in self._judges(move) if kind.is_asked_of(progress.groups)]
             judge = next((kind for kind in asked if kind.stray(move, progress).kind), CallTheFloor)
             self._charge_stray(move, judge.stray(move, progress), None, judge)
             self._doubt = None  # it was no try at the next duty
+
+    def _floor_in_place_of(self, move: Move) -> tuple[Duty, Mistake] | None:
+        """The duty at hand, if calling the floor is one of its own mistakes."""
+        due = self.progress.next_required
+        mistake = next((each for each in due.mistakes() if each.move == move), None) if due else None
+        return (due, mistake) if due and mistake else None
+
+    @property
+    def _may_need_the_floor(self) -> bool:
+        """Whether a call could fairly be for something other than a cheat, so that it is no false alarm."""
+        progress, errors = self.progress, self.findings.errors
+        due = progress.next_required
+        is_after_a_slip = bool(errors) and len(progress.moves) - errors[-1].move <= _JUST_MADE
+        is_job = isinstance(due, JobDuty) and not isinstance(due, PlayersMove)
+        is_odd = due is not None and (
+            is_job or (due.move is not None and due.move.verb in (REFUSE, *CheckTheRaise.verbs))
+        )
+        has_begun = any(
+            duty.shows_cards or isinstance(duty, PlayersMove) for duty in (*progress.done, *progress.passed_over)
+        )
+        is_about_the_last_round = len(progress.moves) == 1 and not has_begun
+        return is_after_a_slip or (is_odd and due is not None and progress.is_in_view(due)) or is_about_the_last_round
 
     def _judges(self, move: Move) -> list[type[Duty]]:
         return [kind for kind in duties_at(self.progress.table) if move.verb in kind.verbs]
@@ -387,6 +428,11 @@ class Marker:
         progress = self.progress
         for duty in progress.waiting:
             if duty.ends_the_round or duty.index >= self._stop:
+                return
+            if isinstance(duty, PlayersMove) and progress.is_mine(duty):
+                self._lookout.let_by(duty)
+                continue
+            if self._lookout.holds_up(duty):
                 return
             is_a_pause = duty.move is None and not duty.is_optional and not progress.is_mine(self._next_step(duty))
             if progress.is_required(duty) or (progress.is_mine(duty) and is_a_pause) or self._would_tell(duty):

@@ -77,7 +77,7 @@ class RoundDealing:
     def can_go_on(self) -> bool:
         """Whether the automatic dealer waits where there may be something to refuse or to draw, or nothing."""
         due = self.due
-        if due is None or due.group not in (DutyGroup.BETS, DutyGroup.DRAWING):
+        if due is None or due.group not in (DutyGroup.BETS, DutyGroup.DRAWING, DutyGroup.CHEATS):
             return False
         after = (duty for duty in self.progress.waiting if duty.move and duty.group is not due.group)
         return not self.progress.is_mine(next(filterfalse(self.progress.is_formality, after)))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import Cents
 from game.rules.round_records import RoundRecord
-from game.training.dealing.verdicts import Error, Mark
+from game.training.dealing.verdicts import Error, Mark, Verdict
 from game.training.duties.duty import Kind
 from game.training.slips import Slip
 
@@ -28,6 +28,12 @@ class KeptError(NamedTuple):
     """None for a void round, which cannot be dealt again."""
 
 
+class KeptCatch(NamedTuple):
+    round_number: int
+    verdict: Verdict
+    record: RoundRecord | None
+
+
 @dataclass
 class DealScore:
     errors: Counter[Kind] = field(default_factory=Counter)
@@ -43,6 +49,7 @@ class DealScore:
     """How often each skill was right, and how often wrong."""
     slips: Counter[Slip] = field(default_factory=Counter)
     kept: list[KeptError] = field(default_factory=list)
+    catches: list[KeptCatch] = field(default_factory=list)
 
     def add_mark(self, mark: Mark, seconds: float) -> None:
         self.skills[mark.skill, mark.right] += 1
@@ -60,6 +67,9 @@ class DealScore:
             self.underpaid += max(0, -error.mispaid)
             self.kept.append(KeptError(self.rounds + 1, error, record))
         del self.kept[:-MOST_ERRORS_KEPT]
+
+    def add_catches(self, catches: list[Verdict], record: RoundRecord | None) -> None:
+        self.catches += [KeptCatch(self.rounds + 1, each, record) for each in catches]
 
     def add_round(self, is_clean: bool, seconds: float) -> None:
         self.rounds += 1

@@ -81,6 +81,8 @@ class Findings:
         """What was said of each move as it was made."""
         self.left_out: set[Duty] = set()
         """What the trainee's errors went past. One error may leave out several duties."""
+        self.catches: list[Verdict] = []
+        """The cheats that the floor was called to."""
 
     @property
     def mispaid(self) -> Cents:

@@ -69,7 +69,7 @@ class EventDuty(JobDuty):
 class StopForTheFloor(EventDuty):
     """Something is wrong in plain view. Give the ruling as `floor_says`; the event's next duties carry it out."""
 
-    verbs = (FLOOR,)
+    verbs, if_stray = (FLOOR,), None
     is_routine = False
 
 

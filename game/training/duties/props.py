@@ -19,6 +19,8 @@ class Prop:
     where: int | Area
     """At a seat, it lies in the row of that seat's hands."""
     name: str = field(default="", kw_only=True)
+    beside: str = field(default="", kw_only=True)
+    """A wager of its seat that it lies next to, in that wager's row."""
     move: Move | None = field(default=None, kw_only=True)
     """What a click on it makes. Its control is then 'Felt: ' and its name."""
 

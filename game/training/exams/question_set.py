@@ -16,6 +16,7 @@ from game.training.drills.catching import CatchQuestion
 from game.training.drills.making import ask_in_turn
 from game.training.drills.positions import Source, Stakes
 from game.training.drills.questions import AnyQuestion, Question
+from game.training.duties.floor import FLOOR
 from game.training.exams.traps import Trap, trap_question, traps_of
 from game.training.players import SEATS_TAKEN
 from game.training.staging import StagedHand, rare_hand
@@ -70,6 +71,8 @@ def _asked(
     in_turn = ask_in_turn(table, section.drill, lambda _: random.choice(_STAKES), random)
     if section.drill is Drill.CATCH and balances:
         in_turn = _balanced(in_turn, section.count)
+    if section.drill is Drill.CHEATS:
+        in_turn = _half_for_the_floor(in_turn, section.count)
     questions: list[AnyQuestion] = []
     if section.drill is Drill.PAY:
         asked = (trap_question(Source(table, random, random.choice(_STAKES)), trap) for trap in traps)
@@ -101,6 +104,15 @@ def _balanced(questions: Iterator[AnyQuestion], count: int) -> Iterator[AnyQuest
                 yield question
         elif planted and (question.right_answer or at_once):
             planted, at_once = planted - 1, at_once - (question.right_answer == 0)
+            yield question
+
+
+def _half_for_the_floor(questions: Iterator[AnyQuestion], count: int) -> Iterator[AnyQuestion]:
+    """Of Cheats, half call for the floor, so that always calling it scores no better than never calling it."""
+    left = dict.fromkeys((True, False), (count + 1) // 2)
+    for question in questions:
+        if left[is_a_cheat := FLOOR() in question.right_answer]:
+            left[is_a_cheat] -= 1
             yield question
 
 

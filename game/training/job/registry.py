@@ -2,13 +2,14 @@
 
 from game.rules.job_parts import JobPart
 from game.rules.table import Table
-from game.training.job import calls, cash, misdeals
+from game.training.job import calls, cash, cheats, misdeals
 from game.training.job.training import JobTraining
 
 TRAININGS: list[type[JobTraining]] = [
     cash.Cash,
     calls.Calls,
     misdeals.Misdeals,
+    cheats.Cheats,  # after the misdeals, since it leaves their rounds alone
 ]
 
 

@@ -13,18 +13,19 @@ from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Settlement, Spot
 from game.rules.table import SEATS
+from game.training.duties.cheats import PlayersHand
 from game.training.duties.props import Area
 from game.ui.felt.card_scene import CardScene
 from game.ui.felt.chip_scene import RESULT_LINE, SPLIT_CHIPS, SeatChips, sensor_label
 from game.ui.felt.geometry import RAIL, FeltGeometry, Row
 from game.ui.felt.pictures.registry import cell_for
-from game.ui.felt.pieces import Label, Ring, Scene, Showing, label_width
+from game.ui.felt.pieces import CardPiece, Label, Ring, Scene, Showing, label_width
 from game.ui.felt.room import Cell, lay_in_a_row, stretches
 from game.ui.kit.box import Box
 
 _IN_ACTION = 40
 """The weight of the seat in action. On a full table it leaves the others little more than their least."""
-_LEAST_ZOOM = 0.8
+_LEAST_ZOOM, _STICKS_OUT = 0.8, 18
 _SIGNAL, _LEAST_SEAT, _LEAST_HAND, _MARGIN = 50, 64, 42, 3
 
 
@@ -48,6 +49,9 @@ class Seating:
             scene.add(seat.laid_between(left, right))
         if round:
             CardScene(scene, geometry, round, showing).lay_dealers()
+        for hand in showing.props:
+            if isinstance(hand, PlayersHand) and isinstance(hand.where, int) and hand.toward > hand.where:
+                _trade_top_cards(scene, hand.where, hand.toward, _STICKS_OUT * geometry.inward)
         for area in Area if showing.props else ():
             box = geometry.area(area)
             cells = [cell_for(scene, prop, box.centre[0]) for prop in showing.props if prop.where is area]
@@ -65,6 +69,17 @@ class Seating:
             self._seats.pop(number)[1].discard()
         self._seats[number] = source, _SeatLayout(*given)
         return self._seats[number][1]
+
+
+def _trade_top_cards(scene: Scene, seat: int, other: int, by: float) -> None:
+    """Each slides across to the other packet, and sticks out of it."""
+    cards = [(at, each) for at, each in enumerate(scene.pieces) if isinstance(each, CardPiece)]
+    tops = {each.key[0]: at for at, each in cards if isinstance(each.key, tuple)}
+    if seat in tops and other in tops:
+        places = tops[seat], tops[other]
+        for place, key in zip(places, [scene.pieces[at].key for at in places[::-1]], strict=True):
+            x, y = scene.pieces[place].at
+            scene.pieces[place] = scene.pieces[place]._replace(key=key, at=(x, y + by))
 
 
 def _state_at(round: Round, number: int) -> object:
@@ -102,8 +117,13 @@ class _SeatLayout:
             self._add_hands(CardScene(scene, geometry, round, showing))
             self._add_signal(_signal_at(round, showing, number))
         for prop in showing.props:
-            edge = max((cell.home + cell.width / 2 for cell in self._cells[Row.HANDS]), default=None)
             cell = cell_for(scene, prop, self._home)
+            if spot := geometry.spots.get(prop.beside):  # on the side toward the edge of its seat
+                x = geometry.spot(number, prop.beside).centre[0]
+                side = 1 if x >= self._home else -1
+                self._cells[spot.row].append(cell._replace(home=x + side, anchor=cell.width / 2 - side * cell.width))
+                continue
+            edge = max((cell.home + cell.width / 2 for cell in self._cells[Row.HANDS]), default=None)
             self._cells[Row.HANDS].append(cell if edge is None else cell._replace(home=edge + cell.width / 2))
 
     @cached_property

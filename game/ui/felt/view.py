@@ -8,7 +8,7 @@ from game.rules.settlements import Outcome, Settlement, Spot
 from game.rules.steps import Burn, Peek, RollDice, Shuffle, Step
 from game.rules.table import DEALER, Table
 from game.tables.layout_files import Layout
-from game.training.duties.props import Area
+from game.training.duties.props import Area, Prop
 from game.ui.art.signals import hand_signal
 from game.ui.felt import fixtures
 from game.ui.felt.cloth import cloth
@@ -55,6 +55,8 @@ class FeltView:
         self._steps_seen = self._settlements_seen = 0
         self._step_seen: Step | None = None
         self._cards_seen = 0
+        self._arrived: dict[Prop, float] = {}
+        """How far each prop that moves has come."""
         self._paid: tuple[Settlement, ...] = ()
         self._is_seat_done = False
         self._linger = 0.0
@@ -102,7 +104,8 @@ class FeltView:
     @property
     def is_moving(self) -> bool:
         self._catch_up()
-        return self._motion.is_moving or self._rolled < 1 or self._linger > 0 or self._counting != self._meters
+        is_arriving = any(share < 1 for share in (self._rolled, *self._arrived.values()))
+        return self._motion.is_moving or is_arriving or self._linger > 0 or self._counting != self._meters
 
     @property
     def is_ready(self) -> bool:
@@ -117,6 +120,9 @@ class FeltView:
         passed = seconds / self._settings.slowness if self._settings.slowness else 1e6
         self._motion.update(passed)
         self._rolled = min(1.0, self._rolled + passed / _ROLL_SECONDS)
+        self._arrived = {
+            prop: min(1.0, share + passed / PICTURES[type(prop)].seconds) for prop, share in self._arrived.items()
+        }
         if len(self._counting) != len(self._meters):
             self._counting = list(self._meters)
         share = min(1.0, passed / _COUNT_SECONDS)
@@ -183,8 +189,9 @@ class FeltView:
             frame.picture(hand_signal(name, frame.px(box.w)), box.centre)
         for sprite in self._motion:
             draw_sprite(frame, sprite, four_colours)
+        look = Look(self.geometry.table, self._showing.amounts, four_colours, self.from_players_side)
         for prop, box in scene.props:
-            PICTURES[type(prop)].draw(frame, box, prop, Look(self.geometry.table, self._showing.amounts, four_colours))
+            PICTURES[type(prop)].draw(frame, box, prop, look._replace(arrived=self._arrived.get(prop, 1)))
         for label in scene.labels:
             if self._motion.has_arrived(label.after):
                 draw_label(frame, label, self.geometry.layout.lettering)
@@ -198,6 +205,8 @@ class FeltView:
             False,
             self._seating.lay_out(self.geometry, self._round, self._showing, self._paid),
         )
+        moving = (prop for prop, _ in self._scene.props if PICTURES[type(prop)].seconds and self._settings.slowness)
+        self._arrived = {prop: self._arrived.get(prop, 0) for prop in moving}  # a hurry does not cut these short
         started = self._motion.follow(self._scene.pieces, self._source, self._sink)
         cards = [sprite for sprite in started if isinstance(sprite.piece, CardPiece)]
         if cards:

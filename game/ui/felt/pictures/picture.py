@@ -13,6 +13,8 @@ class Picture(NamedTuple):
     """What the prop asks for. On a crowded table it may get less."""
     draw: Callable[[Frame, Box, Any, "Look"], object]
     """It must stay inside the box."""
+    seconds: float = 0
+    """How long it moves for when it first appears."""
 
 
 class Look(NamedTuple):
@@ -22,3 +24,6 @@ class Look(NamedTuple):
     amounts: bool
     """Whether stacks have their figures."""
     four_colours: bool
+    from_players_side: bool = False
+    arrived: float = 1
+    """How much of its first movement it has made, from 0 to 1."""

@@ -1,7 +1,7 @@
 """Every kind of prop's picture, and the cell that it asks for."""
 
 from game.training.duties.props import Prop
-from game.ui.felt.pictures import cash, misdeals, words
+from game.ui.felt.pictures import cash, cheats, misdeals, words
 from game.ui.felt.pictures.picture import Picture
 from game.ui.felt.pieces import Scene
 from game.ui.felt.room import Cell
@@ -10,6 +10,7 @@ PICTURES: dict[type[Prop], Picture] = {
     **cash.PICTURES,
     **words.PICTURES,
     **misdeals.PICTURES,
+    **cheats.PICTURES,
 }
 
 

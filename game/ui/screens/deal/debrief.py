@@ -9,7 +9,7 @@ from game.rules.explanations import sum_of
 from game.rules.money import dollars
 from game.rules.words import counted
 from game.training.dealing.audition import least_pace
-from game.training.dealing.score import KeptError
+from game.training.dealing.score import KeptCatch, KeptError
 from game.training.dealing.sitting import DealSitting, Level
 from game.training.duties.duty import Kind
 from game.training.job.registry import trainings_on
@@ -91,14 +91,28 @@ class Debrief(Screen):
                 cells(frame, flow.take(26, 0), (name, count, ""), shares, "<>>")
 
     def _draw_errors(self, frame: Frame, box: Box) -> None:
-        errors = self._sitting.score.kept
-        if not errors:
+        errors, catches = self._sitting.score.kept, self._sitting.score.catches
+        if not (errors or catches):
             advice = "For a harder time, add players or bring the rare hands more often."
             nothing_yet(frame, box, "No errors", advice)
             return
         with self._errors.area(frame, box) as flow:
             for number, kept in sorted(enumerate(errors), key=lambda each: each[1].error.kind.rank):
                 self._draw_error(frame, flow, number, kept)
+            if not errors:
+                frame.text("No errors", flow.take(26, 6), 16, theme.DIM)
+            if catches:
+                flow.heading("Cheats you caught")
+            for number, catch in enumerate(catches):
+                self._draw_catch(frame, flow, number, catch)
+
+    def _draw_catch(self, frame: Frame, flow: Flow, number: int, catch: KeptCatch) -> None:
+        verdict = catch.verdict
+        buttons = _row(frame, flow, f"Round {catch.round_number}", f"{verdict.headline} {verdict.reason}")
+        if catch.record and verdict.duty:
+            see = buttons.columns(2, 6)[1]
+            open_it = partial(self.app.routes.step_through, self.app, catch.record, verdict.duty.index)
+            button(frame, see.centred(see.w, 36), "See it", open_it, name=f"See catch {number + 1}")
 
     def _draw_error(self, frame: Frame, flow: Flow, number: int, kept: KeptError) -> None:
         error = kept.error
@@ -106,17 +120,8 @@ class Debrief(Screen):
         words = " ".join(
             filter(None, [verdict.headline, verdict.reason, verdict.settlement and sum_of(verdict.settlement)])
         )
-        box = flow.take(max(56, 30 + frame.paragraph_height(words, flow.w - 250, 14)), 6)
-        frame.plate(box, theme.BAR)
-        buttons, room = box.inset(12, 5).cut_right(212, 10)
-        where, what = room.cut_top(18)
-        frame.text(
-            " · ".join(filter(None, [f"Round {kept.round_number}", error.kind.label, verdict.about])),
-            where,
-            theme.SMALL,
-            theme.DIM,
-        )
-        frame.paragraph(words, what, 14)
+        heading = " · ".join(filter(None, [f"Round {kept.round_number}", error.kind.label, verdict.about]))
+        buttons = _row(frame, flow, heading, words)
         if kept.record:
             see, retry = buttons.columns(2, 6)
             open_it = partial(self.app.routes.step_through, self.app, kept.record, error.duty.index)
@@ -126,3 +131,14 @@ class Debrief(Screen):
 
     def _retry(self, number: int, kept: KeptError) -> None:
         self.app.push(RetryScreen(self.app, kept, self._sitting.setup, partial(self._put_right.add, number)))
+
+
+def _row(frame: Frame, flow: Flow, heading: str, words: str) -> Box:
+    """Returns the room for its buttons."""
+    box = flow.take(max(56, 30 + frame.paragraph_height(words, flow.w - 250, 14)), 6)
+    frame.plate(box, theme.BAR)
+    buttons, room = box.inset(12, 5).cut_right(212, 10)
+    where, what = room.cut_top(18)
+    frame.text(heading, where, theme.SMALL, theme.DIM)
+    frame.paragraph(words, what, 14)
+    return buttons

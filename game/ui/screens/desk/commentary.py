@@ -12,6 +12,7 @@ from game.rules.round_records import Replay, RoundRecord, SeatRecord
 from game.rules.settlements import Spot
 from game.rules.steps import Offer, PlaceBets
 from game.training.dealing.marker import Marker
+from game.training.duties.cheats import PlayersHand, PlayersMove
 from game.training.duties.duty import Duty
 from game.training.duties.job_duty import EventDuty, props_of
 from game.training.duties.props import Prop
@@ -30,6 +31,8 @@ class Moment(NamedTuple):
     """What the trainee did about it, where the record has their moves."""
     duty: int | None = None
     """Its place in the round's script."""
+    leads_in: bool = False
+    """Whether it shows the table just before a player's hand moves, which the next moment shows."""
 
 
 def moments_of(record: RoundRecord) -> list[Moment]:
@@ -46,7 +49,9 @@ def moments_of(record: RoundRecord) -> list[Moment]:
             for duty in here
             if duty.move or duty.signal or duty in done or (isinstance(duty, EventDuty) and duty.title)
         ]
-        moments += [_duty(round, duty, is_last=duty is here[-1])._replace(done=done.get(duty)) for duty in told]
+        for duty in told:
+            moments += _lead_in(round, duty)
+            moments.append(_duty(round, duty, is_last=duty is here[-1])._replace(done=done.get(duty)))
         if isinstance(step := round.step, PlaceBets | Offer):
             moments.append(Moment(round.steps_done + 1, *_bet(round, step, seats[step.seat]), Showing(place=step.seat)))
     nets = ", ".join(f"seat {seat} {signed(replay.round.net(seat))}" for seat in seats)
@@ -60,10 +65,25 @@ def moments_of(record: RoundRecord) -> list[Moment]:
         )
     )
     moments += [_duty(replay.round, duty, False)._replace(done=done.get(duty)) for duty in script[last.index + 1 :]]
-    return [
-        each._replace(showing=replace(each.showing, held=frozenset(seats), props=_props(script, each)))
-        for each in moments
-    ]
+    return [_with_props(script, each, frozenset(seats)) for each in moments]
+
+
+def _lead_in(round: Round, duty: Duty) -> list[Moment]:
+    if not isinstance(duty, PlayersMove):
+        return []
+    title, showing = f"Watch seat {duty.place}", Showing(place=duty.place)
+    return [Moment(round.steps_done, title, "This is the table just before.", showing, duty=duty.index, leads_in=True)]
+
+
+def _with_props(script: Sequence[Duty], moment: Moment, seats: frozenset[int]) -> Moment:
+    """A player's hand is shown as the dealer saw it, with hidden cards face down."""
+    duty = None if moment.duty is None else script[moment.duty]
+    if not isinstance(duty, PlayersMove):
+        props = tuple(each for each in _props(script, moment) if not isinstance(each, PlayersHand))
+        return moment._replace(showing=replace(moment.showing, held=seats, props=props))
+    props = () if moment.leads_in else tuple(duty.props(script[: duty.index]))
+    held = seats if duty.table.is_blackjack else frozenset()
+    return moment._replace(showing=replace(moment.showing, held=held, props=props))
 
 
 def _props(script: Sequence[Duty], moment: Moment) -> tuple[Prop, ...]:

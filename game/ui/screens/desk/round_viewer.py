@@ -26,9 +26,12 @@ class RoundViewer(TableScreen):
         self._record, self._moments = record, moments_of(record)
         self._replay, self._place = Replay(record), 0
         self._is_playing, self._shown_for = False, 0.0
+        self._stops_at: int | None = None
         if duty is not None:
             duties = [-1 if moment.duty is None else moment.duty for moment in self._moments]
             self._go_to(next(place for place, each in enumerate(duties) if each >= duty))
+            if self._moments[self._place].leads_in:
+                self._is_playing, self._stops_at = True, self._place + 1
 
     @property
     def is_moving(self) -> bool:
@@ -39,7 +42,8 @@ class RoundViewer(TableScreen):
         self._shown_for += seconds / max(_QUICKEST, self.app.settings.slowness)
         wanted = _SETTLEMENT_SECONDS if self._moments[self._place].showing.proof else _STEP_SECONDS
         if self._is_playing and self._shown_for >= wanted:
-            self._go_to(self._place + 1, playing=True)
+            is_there, self._stops_at = self._place + 1 == self._stops_at, None
+            self._go_to(self._place + 1, playing=not is_there)
 
     def refresh(self) -> None:
         self.felt.show(self._replay.round, self._moments[self._place].showing)

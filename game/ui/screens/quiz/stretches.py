@@ -46,6 +46,7 @@ class DealingAStretch(Answering[StretchQuestion]):
             super().showing(verdict),
             bets=dealing.bad_bets,
             signal=dealing.signal,
+            betting=dealing.banner,
             settled=dealing.settled,
             props=dealing.props,
             place=self.view.place or self.controls.pointer.seat,
