@@ -114,7 +114,6 @@ class DealSitting:
         self._players = seat_players(SEATS_TAKEN[setup.players], self._random)
         self._job = [each(table, Random(f"{seed}/{each.part}")) for each in trainings_on(table)]
         self._seated: list[int] = []
-        """How many played in each round."""
         self._routine: dict[str, Mark] = {}
         self._attempts: list[Attempt] = []
         self._asked_at = self._counted_to = self._round_seconds = 0.0
@@ -172,9 +171,13 @@ class DealSitting:
         self.stopwatch.pause()
         self._score_the_errors()
 
+    @property
+    def players_by_round(self) -> list[int]:
+        """In a shift they come and go."""
+        return self._seated or [self.setup.players]
+
     def requirements(self) -> list[audition.Requirement]:
-        players = self._seated or [self.setup.players]
-        return audition.requirements(self.score, players, self.setup.minutes, self.stopwatch.seconds)
+        return audition.requirements(self.score, self.players_by_round, self.setup.minutes, self.stopwatch.seconds)
 
     def _deal(self) -> RoundDealing:
         self._round_seconds, self._counted_to, self._is_scored = 0.0, self.stopwatch.seconds, False

@@ -116,7 +116,6 @@ class _WithAnAmount(Exchange):
 
 class CountItIn(_WithAnAmount):
     verbs, label, key, menu, slip = (COUNT,), "Call the amount", "a", Row.SAY, Slip.MISCOUNTED
-    must_be_seen = False  # the right amount shows that it was seen
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
@@ -130,7 +129,7 @@ class CountItIn(_WithAnAmount):
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         is_asked = any(isinstance(duty, ShowWhoWantsColor) for duty in so_far.done)
         if is_asked and not any(duty.ends_the_round for duty in so_far.done):
-            return Fault(Kind.PROCEDURE, f"House practice: {_WAITS}", Slip.EARLY_COLOR_UP)
+            return Fault(Kind.PROCEDURE, _as_practice(_WAITS), Slip.EARLY_COLOR_UP)
         return super().stray(move, so_far)
 
     def set_up(self, point: Point, step: Any) -> None:
@@ -178,7 +177,7 @@ class _CashCall(SayACall, Exchange):
         return table.call(cls.call).threshold or 0
 
     def set_up(self, point: Point, step: Any) -> None:
-        self.skill, self.reason = SKILLS[self.event.kind], f"House practice: {self.rule(self.table)}"
+        self.skill, self.reason = SKILLS[self.event.kind], _as_practice(self.rule(self.table))
 
 
 class SayChange(_CashCall):
@@ -206,6 +205,7 @@ class WaitOnACashCall(WaitForTheAnswer):
 
 class CutTheChips(_WithAnAmount):
     verbs, label, key, slip = (CHIPS,), "Cut chips", "a", Slip.WRONG_CHIPS
+    by_mouse = "click chips in the rack in place of typing"
 
     @classmethod
     def rule(cls, table: Table) -> str:
@@ -234,7 +234,7 @@ class CutTheChips(_WithAnAmount):
 
 class _PlainStep(Exchange):
     def set_up(self, point: Point, step: Any) -> None:
-        self.reason = f"House practice: {self.rule(self.table)}"
+        self.reason = _as_practice(self.rule(self.table))
 
 
 class ProveTheChips(_PlainStep):
@@ -242,7 +242,7 @@ class ProveTheChips(_PlainStep):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return "Prove them: break them down so that the camera can count them."
+        return "Prove the chips: break them down so that the camera can count them."
 
 
 class HandOverTheChips(_PlainStep):
@@ -250,7 +250,7 @@ class HandOverTheChips(_PlainStep):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return "Hand them over on the felt, never from hand to hand."
+        return "Hand over the chips on the felt, never from hand to hand."
 
 
 class DropTheCash(_PlainStep):
@@ -278,7 +278,7 @@ class ShowWhoWantsColor(EventDuty):
         return _WAITS
 
     def set_up(self, point: Point, step: Any) -> None:
-        self.title, self.reason = f"Seat {self.place} asks to color up", f"House practice: {_WAITS}"
+        self.title, self.reason = f"Seat {self.place} asks to color up", _as_practice(_WAITS)
 
     def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
         if not any(duty.ends_the_round for duty in done):
@@ -315,3 +315,7 @@ class RefuseCash(EventDuty):
         if self not in done:
             name = f"cash at seat {self.place}"
             yield CashBet(self.event.seat, self.event.amounts, "My bet", name=name, move=self.move)
+
+
+def _as_practice(rule: str) -> str:
+    return f"House practice: {rule[0].lower()}{rule[1:]}"

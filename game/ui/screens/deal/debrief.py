@@ -48,7 +48,8 @@ class Debrief(Screen):
         button(frame, again, "Deal again", lambda: self.app.replace(self._deal_again()), "d", style="primary")
 
     def _draw_figures(self, frame: Frame, box: Box) -> None:
-        score, players = self._sitting.score, self._sitting.setup.players
+        score, players = self._sitting.score, self._sitting.players_by_round
+        who = counted(players[0], "player") if len(set(players)) == 1 else "these players"
         money, rule, procedure = (score.errors[kind] for kind in Kind)
         pace = str(floor(score.rounds_an_hour)) if score.rounds_an_hour else "–"
         figures = (
@@ -59,7 +60,7 @@ class Debrief(Screen):
                 f"{score.clean_rounds} of {score.rounds}",
                 f"{counted(procedure, 'procedure error')} in all",
             ),
-            ("Rounds an hour", pace, f"An audition with {counted(players, 'player')} asks for {least_pace(players)}"),
+            ("Rounds an hour", pace, f"An audition with {who} asks for {least_pace(*players)}"),
         )
         for cell, each, is_bad in zip(box.columns(len(figures), 14), figures, (money, rule, 0, 0), strict=True):
             figure(frame, cell, *each, theme.WRONG if is_bad else theme.TEXT)

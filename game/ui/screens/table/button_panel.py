@@ -25,7 +25,7 @@ _WIDTHS = {Row.CARDS: 232, Row.PLAYERS: 84, None: 330, Row.MONEY: 190}
 _MOST_STRETCH, _GAP = 1.5, 9
 _KEYPAD = (("1", "2", "3", "4", "5", "backspace"), ("6", "7", "8", "9", "0", ".", "/"))
 _OPENERS = {row: Button(label, key, row, lambda aim: "") for row, (label, key) in MENUS.items()}
-_IN_A_MENU_LINE, _MENU_LINES = 4, 4
+_MOST_MENU_LINES = 4
 _MOST_IN_HAND = 40
 _CHIPS_ONLY = "Pay with chips. Each one in the rack shows its key."
 _NOT_YOURS = "That is not yours to do here."
@@ -173,10 +173,11 @@ class ButtonPanel:
         button(
             frame, close.centred(close.w, 56), "Close", partial(self.press, opener), opener.key, name="Close the menu"
         )
-        across = max(_IN_A_MENU_LINE, ceil(len(buttons) / _MENU_LINES))
-        lines = [buttons[first : first + across] for first in range(0, len(buttons), across)]
+        widths = {each: button_width(frame, each.label, each.key, 13.5) for each in buttons}
+        count = min(_MOST_MENU_LINES, len(buttons), ceil(sum(widths.values()) / box.w))
+        lines = [buttons[len(buttons) * line // count : len(buttons) * (line + 1) // count] for line in range(count)]
         for line, part in zip(lines, box.centred(box.w, 56 * len(lines)).rows(len(lines), 3), strict=True):
-            self._draw_row(frame, part, line, lit)
+            self._draw_row(frame, part, line, lit, [widths[each] for each in line])
 
     def row(self, row: Row) -> list[Button]:
         return [each for each in self.buttons if each.row is row]
