@@ -1,7 +1,5 @@
 """Cash on the felt, through the keys and the mouse."""
 
-import pytest
-
 from game.rules.job_parts import JobPart
 from game.training.dealing.sitting import Level
 from game.training.duties.cash import Bills
@@ -37,12 +35,10 @@ def test_the_guide_leads_through_a_buy_in_and_a_poor_mix_is_told(driver):
     assert (screen.dealing.marker.findings.errors, screen.felt.scene.props) == ([], [])
 
 
-@pytest.mark.parametrize(("game", "make"), [("split-to-double", by_keys), ("high-card-flush", by_mouse)])
-def test_the_lesson_is_dealt_by_the_keys_or_the_mouse_alone(driver, game, make):
-    lesson = LessonScreen(driver.app, driver.app.library.table(game), JobPart.CASH)
+def test_the_lesson_is_dealt_by_the_keys_or_the_mouse_alone(driver):
+    lesson = LessonScreen(driver.app, driver.app.library.table("high-card-flush"), JobPart.CASH)
     driver.app.push(lesson)
-    assert len(lesson.course.parts) == 4
-    for _ in lesson.course.parts:
+    for _, make in zip(lesson.course.parts, (by_mouse, by_keys, by_mouse, by_keys), strict=True):
         driver.settle()
         driver.click("Deal it")
         driver.settle()
@@ -51,3 +47,13 @@ def test_the_lesson_is_dealt_by_the_keys_or_the_mouse_alone(driver, game, make):
             driver.settle()
         assert driver.sees("No errors.")
         driver.press("space")
+
+
+def test_an_amount_may_be_typed_before_its_menu_opens_and_an_empty_one_is_no_move(driver):
+    screen = stage(driver, BUY_IN)
+    deal_until(driver, "count")
+    driver.press("[", "a", "escape")
+    assert driver.sees("Type the amount first.")
+    driver.press(*"180", "[", "a")
+    assert driver.sees("which is $20 too little")
+    assert screen.sitting.score_so_far.underpaid == 20_00

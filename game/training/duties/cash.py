@@ -16,8 +16,9 @@ from game.rules.money import Cents, dollars
 from game.rules.round import Round
 from game.rules.table import Table
 from game.training.duties.bets import REFUSE
-from game.training.duties.buttons import Button, Row
+from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.floor import FLOOR
 from game.training.duties.floor_calls import SayACall, WaitForTheAnswer
 from game.training.duties.job_duty import EventDuty, JobDuty
 from game.training.duties.moves import Move, Verb
@@ -36,6 +37,12 @@ SKILLS = {
     kind: job_skill(JobPart.CASH, name)
     for kind, name in ((BUYS_IN, "buy-in"), (WANTS_CHANGE, "change"), (COLORS_UP, "color-up"), (BETS_CASH, "bet"))
 }
+SOLD_AT_THE_TABLE = Clause("Chips are sold only at the table.", law="230-15-505")
+CASH_NEVER_PLAYS = Clause("Refuse a bet in cash: wagers are made in chips, half dollars or quarters.", law="230-15-145")
+SPREAD = Clause(
+    "Take nothing from a player's hand. Spread what comes in on your left, bills by denomination and five to a column. "
+    "Count it and call the amount."
+)
 _REQUESTS = {BUYS_IN: "Buying in", WANTS_CHANGE: "Change, please", COLORS_UP: "Coloring up"}
 _WAITS = "A color-up waits until the round is over and the layout is cleared."
 
@@ -96,11 +103,16 @@ class Exchange(EventDuty):
 
 class _WithAnAmount(Exchange):
     slip: ClassVar[Slip]
+    if_empty: ClassVar[str]
     is_routine = False
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
-        yield Button(cls.label, cls.key, cls.menu, lambda aim: cls.verbs[0](amount=aim.amount), takes_amount=True)
+        yield Button(cls.label, cls.key, cls.menu, cls._aimed, takes_amount=True)
+
+    @classmethod
+    def _aimed(cls, aim: Aim) -> Move | str:
+        return cls.verbs[0](amount=aim.amount) if aim.amount else cls.if_empty
 
     def set_up(self, point: Point, step: Any) -> None:
         self.total, self.skill = sum(self.event.amounts), SKILLS[self.event.kind]
@@ -116,14 +128,11 @@ class _WithAnAmount(Exchange):
 
 class CountItIn(_WithAnAmount):
     verbs, label, key, menu, slip = (COUNT,), "Call the amount", "a", Row.SAY, Slip.MISCOUNTED
+    if_empty = "Type the amount first."
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
-        yield Clause("Chips are sold only at the table.", law="230-15-505")
-        yield Clause(
-            "Take nothing from a player's hand. Spread what comes in on your left, bills by denomination and five to "
-            "a column. Count it and call the amount."
-        )
+        yield from (SOLD_AT_THE_TABLE, SPREAD)
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
@@ -197,6 +206,10 @@ class SayColorComingIn(_CashCall):
         least = cls.threshold(table)
         return f"before you cut chips for a color-up{f' of {dollars(least)} or more' if least else ''}"
 
+    def is_done_by(self, move: Move) -> bool:
+        """Calling the floor over asks for the same approval."""
+        return move in (self.move, FLOOR())
+
 
 class WaitOnACashCall(WaitForTheAnswer):
     job_part = JobPart.CASH
@@ -205,6 +218,7 @@ class WaitOnACashCall(WaitForTheAnswer):
 
 class CutTheChips(_WithAnAmount):
     verbs, label, key, slip = (CHIPS,), "Cut chips", "a", Slip.WRONG_CHIPS
+    if_empty = "Pick the chips from the rack first."
     by_mouse = "click chips in the rack in place of typing"
 
     @classmethod
@@ -242,7 +256,7 @@ class ProveTheChips(_PlainStep):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return "Prove the chips: break them down so that the camera can count them."
+        return "Prove the chips by breaking them down, so that the camera can count them."
 
 
 class HandOverTheChips(_PlainStep):
@@ -291,11 +305,11 @@ class RefuseCash(EventDuty):
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
-        yield Clause("Refuse a bet in cash: wagers are made in chips, half dollars or quarters.", law="230-15-145")
+        yield CASH_NEVER_PLAYS
 
     def set_up(self, point: Point, step: Any) -> None:
         self.move, self.title = REFUSE(self.place), f"Refuse seat {self.place}'s cash bet"
-        self.reason = next(self.clauses(self.table)).cited
+        self.reason = CASH_NEVER_PLAYS.cited
 
     def mistakes(self) -> Iterator[Mistake]:
         yield Mistake(Slip.CASH_PLAYED, None, f"You let seat {self.place} bet cash.")

@@ -97,11 +97,11 @@ class Cash(JobTraining):
 
     @classmethod
     def lesson(cls, table: Table) -> Iterator[Part]:
-        buying = rules(cash.CountItIn, cash.SayChange, cash.CutTheChips, *cls.duties[5:8])
         texts: dict[EventKind, list[str | Rules]] = {
             BUYS_IN: [
-                f"A player buys in between rounds. {_HOUSE}",
-                buying,
+                f"{cash.SOLD_AT_THE_TABLE.cited} The rest is house practice, and a card room may have its own.",
+                f"{cash.SPREAD.text} {cash.SayChange.rule(table)}",
+                rules(cash.CutTheChips, cash.ProveTheChips, cash.HandOverTheChips, cash.DropTheCash),
                 "The amount and the calls are in Say ([), and the other moves in More (]). Pick chips from the rack, "
                 "or type their value.",
             ],
@@ -117,7 +117,7 @@ class Cash(JobTraining):
                 f"Then cut the fewest chips, prove them, hand them over and rack the old ones. {_HOUSE}",
             ],
             BETS_CASH: [
-                next(cash.RefuseCash.clauses(table)).cited,
+                cash.CASH_NEVER_PLAYS.cited,
                 "Point at the seat and choose Refuse. The player then bets chips.",
             ],
         }
@@ -138,7 +138,7 @@ class Cash(JobTraining):
         reason = "House practice: count, call, cut, prove and hand over. Put away what came in last."
         if kind is BETS_CASH:
             prompt, note = "Do the bets stand?", "Refuse any bet that cannot play, then press Done."
-            reason = next(cash.RefuseCash.clauses(table)).cited
+            reason = cash.CASH_NEVER_PLAYS.cited
         else:
             wants = {BUYS_IN: "buys in", WANTS_CHANGE: "wants change", COLORS_UP: "wants to color up"}
             prompt = f"Seat {SEAT} {wants[kind]}"
@@ -167,8 +167,9 @@ def _room(table: Table, kind: EventKind) -> str:
     for each in (cash.SayChange, cash.SayColorComingIn):
         if kind in each.events:
             least, waits = each.threshold(table), table.call(each.call).waits
-            which = f"one of {dollars(least)} or more" if least else "each one"
-            return f"This room wants the floor told of {which}, and you {'wait' if waits else 'do not wait'} for it."
+            what = "buy-in" if kind is BUYS_IN else "color-up"
+            which = f"a {what} of {dollars(least)} or more" if least else f"every {what}"
+            return f"Here you tell the floor of {which}, and {'wait' if waits else 'need not wait'} for an answer."
     return ""
 
 

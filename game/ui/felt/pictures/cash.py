@@ -41,8 +41,8 @@ def _draw_bill(frame: Frame, box: Box, value: Cents, in_view: float) -> None:
     if frame.text_width("PLAY", 9, "semibold") < strip.w - width - 2:
         frame.text("PLAY", strip, 9, _INK, "semibold", "right")
     rest = box.cut_top(in_view)[1].inset(4, 0)
-    if rest.h >= 12 and frame.text_width("PLAY MONEY", 9, "semibold") < rest.w:
-        frame.text("PLAY MONEY", rest, 9, _INK, "semibold", "centre")
+    fitting = (words for words in ("PLAY MONEY", "PLAY") if frame.text_width(words, 9, "semibold") < rest.w)
+    frame.text(next(fitting, ""), rest, 9, _INK, "semibold", "centre")
 
 
 def _captioned(frame: Frame, box: Box, caption: str) -> Box:

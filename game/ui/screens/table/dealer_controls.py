@@ -194,7 +194,7 @@ class DealerControls:
 
     def _type(self, name: str) -> bool:
         amount = self.panel.amount
-        if self.panel.menu:
+        if self.panel.menu or self.dealing.is_between_rounds:
             return self.panel.key(name)
         if self.panel.chips_only and name != "/" and not self._is_for_a_total:
             return self.panel.key(name)
@@ -223,7 +223,7 @@ class DealerControls:
     def _takes_a_total(self) -> bool:
         """A number is a total, unless the hand is on a wager, or wagers are waiting, or the cards are not yet out."""
         progress = self.dealing.progress
-        if self.panel.menu:
+        if self.panel.menu or self.dealing.is_between_rounds:
             return False
         if "/" in self.panel.amount.typed:
             return True
