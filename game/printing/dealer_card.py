@@ -104,7 +104,7 @@ def _limits(table: Table) -> list[tuple[str, str]]:
 
 
 def _about(table: Table, wager: str) -> str:
-    about = f"{table.paytables[wager].label}. {cards_read(table, wager)}"
+    about = f"{table.paytables[wager].label}. {cards_read(table, wager)} {table.aggregate_notice(wager)}".strip()
     if jackpot := table.sensors.get(wager):
         kind = "Progressive" if jackpot.progressive else f"Paid by the house, on {dollars(jackpot.meter)}"
         suit = f" The specific suit is {jackpot.suit}." if jackpot.has_specific_suit else ""

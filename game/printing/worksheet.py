@@ -103,7 +103,7 @@ def _players_hands(round: Round, settlement: Settlement) -> list[Sequence[Card]]
 
 
 def _facts(round: Round, question: WorksheetQuestion) -> str:
-    facts = [question.note]
+    facts = [question.note, round.table.aggregate_notice(question.settlement.wager)]
     if jackpot := round.table.sensors.get(question.settlement.wager):
         facts += [
             f"The meter shows {dollars(question.meter)}.",

@@ -347,6 +347,11 @@ class Table:
             return f"{needed}, and {title} pays at most {odds_text(top)}"
         return "" if self.is_side_wager(wager) else f"only a side wager can have an aggregate limit, not {title}"
 
+    def aggregate_notice(self, wager: str) -> str:
+        """A sentence for a wager that has an aggregate limit, and otherwise nothing."""
+        limit = self.aggregate_limits.get(wager)
+        return f"Aggregate limit: {dollars(limit)} a deal, for all players together." if limit else ""
+
     def least_aggregate_limit(self, wager: str) -> Cents:
         return LIMIT_TIMES * self.bet_range(wager)[1]
 

@@ -15,12 +15,17 @@ def toke_refusal(table: Table, bets: Mapping[str, Cents], wager: str, amount: Ce
     toke = f"a toke of {dollars(amount)}"
     if wager in wagers.SENSORS:
         return "a jackpot takes no toke; put it on a main or a side wager"
-    if not bets.get(wagers.FIRST_ATTACK if wager == wagers.ATTACK else wager):
+    if not bets.get(beside(wager)):
         return f"a toke needs the player's own {table.title(wager)} wager; add that to the bets"
     most = (table.bet_range(wager) if table.is_side_wager(wager) else table.main_range)[1]
     if amount > most:
         return f"{toke} is over the {dollars(most)} maximum"
     return odd_chip(toke, table.smallest_chip) if amount % table.smallest_chip else ""
+
+
+def beside(wager: str) -> str:
+    """The bet that a toke goes down with. One on the attacks together goes with the first."""
+    return wagers.FIRST_ATTACK if wager == wagers.ATTACK else wager
 
 
 def followed(seat: int, wager: str) -> Spot:

@@ -37,7 +37,8 @@ def with_paytable(table: Table, wager: str, paytable: Paytable | None) -> Table:
     """Offer a wager or a sensor with this paytable, or with None take it off. A new jackpot is of the other's type."""
     if wager not in wagers.SENSORS:
         offered = {**table.wagers, wager: paytable}
-        return replace(table, wagers={name: each for name, each in offered.items() if each})
+        table = replace(table, wagers={name: each for name, each in offered.items() if each})
+        return with_aggregate_limit(table, wager, None) if table.why_no_aggregate_limit(wager) else table
     sensor = wagers.SENSORS.index(wager)
     if paytable is None:
         return replace(table, jackpots=table.jackpots[:sensor] + table.jackpots[sensor + 1 :])
@@ -47,6 +48,11 @@ def with_paytable(table: Table, wager: str, paytable: Paytable | None) -> Table:
     stake = DOLLAR if payable(DOLLAR, table.chips) == DOLLAR else table.chips[-1].value
     jackpot = _of_type(Jackpot(paytable, False, _STARTING_METER, stake), progressive)
     return replace(table, jackpots=(*table.jackpots, jackpot))
+
+
+def with_aggregate_limit(table: Table, wager: str, limit: Cents | None) -> Table:
+    limits = {**table.aggregate_limits, wager: limit}
+    return replace(table, aggregate_limits={name: each for name, each in limits.items() if each is not None})
 
 
 def following(table: Table, old: Paytable | None, new: Paytable) -> Table:
@@ -90,6 +96,7 @@ def amounts(table: Table) -> dict[Key, Cents]:
     for call in table.floor_calls:
         if (threshold := table.call(call).threshold) is not None:
             found["calls", call] = threshold
+    found |= {("aggregate_limits", wager): limit for wager, limit in table.aggregate_limits.items()}
     for sensor, jackpot in enumerate(table.jackpots):
         found |= {("jackpots", sensor, name): amount for name, amount in jackpot.amounts.items()}
     return found
@@ -147,6 +154,8 @@ def _with_amount(table: Table, key: Key, amount: Cents) -> Table:
     if key[0] == "calls":
         call = FloorCall(str(key[1]))
         return table.with_call(call, table.call(call)._replace(threshold=amount))
+    if key[0] == "aggregate_limits":
+        return with_aggregate_limit(table, str(key[1]), amount)
     if key[0] == "jackpots":
         return with_jackpot(table, int(key[1]), **change)
     return replace(table, limits=replace(table.limits, **change)) if key[0] == "limits" else replace(table, **change)

@@ -87,6 +87,7 @@ def test_each_topic_has_one_point_and_no_clause_names_an_unknown_one():
 def test_the_manual_gives_each_point_the_guides_standing():
     blackjack_games = [game for game in GAMES if TABLES[game].is_blackjack]
     groups = {"Every game": GAMES, "Jackpots": GAMES, "The blackjack games": blackjack_games}
+    groups |= {"Tokes": GAMES, "Aggregate limits": GAMES}
     checked = 0
     for part in RULINGS.split("\n## "):
         heading = part.partition("\n")[0]

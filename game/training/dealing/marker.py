@@ -304,7 +304,7 @@ class Marker:
     def _duty_tried(self, move: Move, target: Duty | None) -> tuple[Duty, Mistake] | None:
         """The duty at hand that the move is a wrong try at."""
         progress, fits = self.progress, target is not None and self._is_within_reach(target)
-        at_hand: list[Duty] = []
+        at_hand = [duty for duty in progress.undone if duty.is_named_by(move) and progress.is_ready(duty)]
         last = progress.script[-1]
         to_do = [*self._left_out(last), *([] if last.ends_the_round else [last])]
         needs_an_unseen_card = target is not None and any(duty.shows_cards for duty in self._left_out(target))

@@ -175,6 +175,8 @@ class Duty:
     may_come_early = False
     """Whether it may be done as soon as it is ready, ahead of other seats."""
     settlement: Settlement | None = None
+    goes_with: "Duty | None" = None
+    """The wager beside which it is done, in either order."""
     signal: Signal | None = None
     reading: Reading | None = None
     """The hand that a call is about once this is done."""
@@ -271,6 +273,10 @@ class Duty:
 
     def is_done_by(self, move: Move) -> bool:
         return move == self.move
+
+    def is_named_by(self, move: Move) -> bool:
+        """Whether the move is surely a try at it, right or wrong."""
+        return False
 
     def is_call_of(self, reading: Reading | None) -> bool:
         """Whether it is to call just those cards."""

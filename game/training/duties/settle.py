@@ -98,12 +98,12 @@ class SettleWager(Duty):
         return True
 
     def is_passed_by(self, later: Duty) -> bool:
-        table = self.table
+        table, later = self.table, later.goes_with or later
         if isinstance(later, ClearFinishedHand) and later.place == self.place:
             return table.asks(Procedure.MONEY_FIRST)
         if isinstance(later, SettleWager) and later.sweep == self.sweep and not table.asks(Procedure.SETTLING_ORDER):
             return False
-        return later.settlement not in self._alongside
+        return later is not self and later.settlement not in self._alongside
 
 
 class SettleSideWager(SettleWager):

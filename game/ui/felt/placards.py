@@ -70,6 +70,9 @@ def placards_of(table: Table) -> tuple[Placard, ...]:
         rows = [Row(short_name(line), str(line.pays), (line.name,)) for line in lines]
         if paytable.kind.has_suited_twins:
             title, rows = f"{title} · unsuited / suited", _paired(lines)
+        for wager in filter(table.aggregate_limits.__contains__, paid):
+            whose = table.title(wager) if len(paid) > 1 else "Aggregate"
+            rows.append(Row(f"{whose} limit {dollars(table.aggregate_limits[wager])}", "", ()))
         placards.append(Placard(title if paytable.approved else f"{title} (not approved)", tuple(rows), tuple(paid)))
     if not table.is_blackjack:
         limits = (("2, 3 or 4-Card Flush", 4), ("5-Card Flush", 5), ("6 or 7-Card Flush", 6))
@@ -208,7 +211,7 @@ def _draw_rows(frame: Frame, box: Box, rows: Sequence[Row], lit: Sequence[str], 
         if is_lit:
             frame.plate(line_box.inset(-4, 0), theme.ACCENT, 4)
         colour = theme.ON_ACCENT if is_lit else ink
-        width = frame.text("?" if hides_pays else row.pays, line_box, size, colour, "semibold", "right")
+        width = frame.text("?" if hides_pays and row.pays else row.pays, line_box, size, colour, "semibold", "right")
         frame.text(row.name, line_box.cut_right(width, 4)[1], size, colour)
 
 

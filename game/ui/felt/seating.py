@@ -8,13 +8,18 @@ from functools import cached_property, partial, reduce
 
 from game.rules import wagers
 from game.rules.high_card_flush import HighCardFlushRound
+from game.rules.money import dollars
 from game.rules.plays import Action
 from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Settlement, Spot
 from game.rules.table import SEATS
+<<<<<<< HEAD
 from game.training.duties.cheats import PlayersHand
 from game.training.duties.props import Area
+=======
+from game.training.duties.props import Area, Tag
+>>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
 from game.ui.felt.card_scene import CardScene
 from game.ui.felt.chip_scene import RESULT_LINE, SPLIT_CHIPS, SeatChips, sensor_label
 from game.ui.felt.geometry import RAIL, FeltGeometry, Row
@@ -88,7 +93,13 @@ def _state_at(round: Round, number: int) -> object:
     hands = [(*hand.cards, *hand.serials, hand.stake, hand.double, hand.cleared) for hand in seat.hands]
     has_folded = isinstance(round, HighCardFlushRound) and number in round.folded
     table = number in round.places, round.sensors_locked, round.dealer.face_up, round.misdeal_in_view
-    return table, [*seat.bets.items()], hands, [*seat.plays], seat.face_up, has_folded
+    return table, [*seat.bets.items()], hands, [*seat.plays], seat.face_up, has_folded, _limit_tags(round, number)
+
+
+def _limit_tags(round: Round | None, number: int) -> list[Tag]:
+    """A share of an aggregate limit depends on the other winners, whose cards may still be face down."""
+    limits = (win.limited for win in round.shared_wins if win.seat == number) if round else ()
+    return [Tag(number, f"All wins {dollars(limited.all_won)}") for limited in limits if limited]
 
 
 def _columns(asked: Sequence[Cell], geometry: FeltGeometry) -> list[tuple[float, float]]:
@@ -116,7 +127,12 @@ class _SeatLayout:
         if round and number in round.places:
             self._add_hands(CardScene(scene, geometry, round, showing))
             self._add_signal(_signal_at(round, showing, number))
+<<<<<<< HEAD
         for prop in showing.props:
+=======
+        for prop in (*showing.props, *_limit_tags(round, number)):
+            edge = max((cell.home + cell.width / 2 for cell in self._cells[Row.HANDS]), default=None)
+>>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
             cell = cell_for(scene, prop, self._home)
             if spot := geometry.spots.get(prop.beside):  # on the side toward the edge of its seat
                 x = geometry.spot(number, prop.beside).centre[0]

@@ -82,7 +82,7 @@ class RulesPage(Screen):
         heading = flow.take(28, 0)
         width = frame.text(paytable.label, heading, theme.SMALL, theme.DIM, align="right")
         frame.text(table.title(wager), heading.cut_right(width, 8)[1], theme.HEADING, theme.ACCENT, "semibold")
-        about = cards_read(table, wager)
+        about = f"{cards_read(table, wager)} {table.aggregate_notice(wager)}".strip()
         if jackpot:
             kind = "Progressive" if jackpot.progressive else "Paid by the house"
             suit = f" The specific suit is {jackpot.suit}." if jackpot.has_specific_suit else ""
@@ -124,6 +124,8 @@ class RulesPage(Screen):
         ]
         if table.asks(Procedure.FLOOR_CALL):
             rows.append(("A large payout is one over", dollars(table.floor_above), "the-floor"))
+        for wager, limit in table.aggregate_limits.items():
+            rows.append((f"{table.title(wager)} aggregate limit", dollars(limit), ""))
         for name, setting, topic in rows:
             row = _tagged(frame, flow.take(26, 0).inset(0, 1), standing_of(table, topic))
             cells(frame, row, (name, setting), (1.35, 1), "<>")

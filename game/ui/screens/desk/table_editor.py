@@ -18,8 +18,9 @@ from game.ui.screens.desk.editor import NAME, Editor, Problem
 from game.ui.screens.desk.preview import Preview
 from game.ui.screens.desk.table_form import TableForm, amount_name
 
-_BASICS, _JACKPOTS, _CHIPS, _PROCEDURE = "Basics", "Jackpots", "Chips", "Procedure"
+_BASICS, _WAGERS, _JACKPOTS, _CHIPS, _PROCEDURE = "Basics", "Wagers", "Jackpots", "Chips", "Procedure"
 _PAGE_OF_KEY = {"jackpots": _JACKPOTS, "chips": _CHIPS, "smallest_chip": _CHIPS, "floor_above": _PROCEDURE}
+_PAGE_OF_KEY |= {"aggregate_limits": _WAGERS}
 
 
 class TableEditor(Editor):
@@ -36,7 +37,7 @@ class TableEditor(Editor):
         self._pages: dict[str, Callable[[Flow], None]] = {
             _BASICS: form.draw_basics,
             "House rules": form.draw_rules,
-            "Wagers": form.draw_wagers,
+            _WAGERS: form.draw_wagers,
             **({_JACKPOTS: form.draw_jackpots} if table.game.jackpot_kinds else {}),
             _CHIPS: partial(chips.draw, above=form.draw_smallest_chip),
             _PROCEDURE: form.draw_procedure,

@@ -36,6 +36,7 @@ from game.ui.screens.rules_page import STANDING_INKS, setting_words
 T = TypeVar("T")
 
 _EDIT_WIDTH = 70
+_USUAL_AGGREGATE = 20_000_00
 _OWN_FELT = "The game's own"
 _AMOUNT_NAMES = {
     "min": "Main minimum",
@@ -68,6 +69,8 @@ _IF_WAIVED = {
 
 def amount_name(key: Key) -> str:
     """The name of an amount's field."""
+    if key[0] == "aggregate_limits":
+        return f"{wagers.title(str(key[1]))} aggregate limit"
     return _AMOUNT_NAMES[str(key[-1])] + (f", sensor {int(key[1]) + 1}" if key[0] == "jackpots" else "")
 
 
@@ -93,6 +96,8 @@ class TableForm:
         flow.heading("Limits")
         self._amounts(flow, ("limits", "min"), ("limits", "max"))
         self._amounts(flow, ("limits", "side_min"), ("limits", "side_max"))
+        for wager in table.aggregate_limits:
+            draw_error(flow, self._draft.errors.get(("aggregate_limits", wager), ""))
 
     def draw_smallest_chip(self, flow: Flow) -> None:
         key, errors = ("smallest_chip",), self._draft.errors
@@ -165,6 +170,22 @@ class TableForm:
         draw_hint(flow, "Choose a paytable to put a wager on the felt. New… makes one with pays of your own.")
         for wager in table.game.paytable_wagers:
             self._paytable(flow, wagers.title(wager), wagers.title(wager), wager)
+            if not table.why_no_aggregate_limit(wager):
+                self._aggregate_limit(flow, wager)
+
+    def _aggregate_limit(self, flow: Flow, wager: str) -> None:
+        table, key = self._draft.table, ("aggregate_limits", wager)
+
+        def post(is_posted: bool) -> None:
+            limit = max(_USUAL_AGGREGATE, table.least_aggregate_limit(wager)) if is_posted else None
+            self._choose(drafts.with_aggregate_limit(table, wager, limit))
+
+        field, box = flow.take(ROW).cut_left(16)[1].cut_right(100, 6)
+        tip = "The most that one deal pays on this wager, to all players together."
+        tick_box(flow.frame, box, f"Aggregate limit on {wagers.title(wager)}", key in self._fields, post, tip=tip)
+        if key in self._fields:
+            self._fields[key].draw(flow.frame, field, amount_name(key), faulty=key in self._draft.errors)
+            draw_error(flow, self._draft.errors.get(key, ""))
 
     def draw_jackpots(self, flow: Flow) -> None:
         table = self._draft.table

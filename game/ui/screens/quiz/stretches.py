@@ -21,6 +21,7 @@ class DealingAStretch(Answering[StretchQuestion]):
         self.controls = DealerControls(dealing, self._felt, self._app.settings, self._make, self._app.notify, "Done")
         self.controls.panel.shows_sum = self.view.amounts and not self._hides_amounts
         self.controls.panel.chips_only = self._chips_only
+        self.controls.pointer.seat = self.view.place
         self._felt.has_title = not self.controls.has_calls
 
     def _make(self, move: Move) -> None:

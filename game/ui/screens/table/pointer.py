@@ -57,6 +57,10 @@ class Pointer:
     def across(self, step: int) -> None:
         """To the next seat, by number, that has anything left on it. From nowhere, to the dealer's far right."""
         left_lying = {seat for seat, _ in self._dealing.hands_left}
+        progress = self._dealing.progress
+        left_lying |= {
+            duty.place for duty in progress.undone if duty.goes_with and duty.place and progress.is_ready(duty)
+        }
         seats = sorted(left_lying | {seat for seat in self._dealing.round.seats if self._wagers(seat)})
         if not seats:
             return

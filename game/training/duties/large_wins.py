@@ -1,0 +1,101 @@
+"""A large prize: what is paid at once, and what by check."""
+
+from collections.abc import Iterator, Sequence
+
+from game.rules.job_parts import JobPart
+from game.rules.large_win_events import WANTS_LESS_NOW
+from game.rules.large_wins import LIMIT_TIMES, PAID_AT_ONCE, by_check
+from game.rules.money import dollars
+from game.rules.standings import LAW_DATE
+from game.rules.steps import Settle
+from game.rules.table import Table
+from game.training.duties.buttons import Button, Row
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.moves import Move, Verb
+from game.training.duties.props import Prop, Tag
+from game.training.duties.with_a_wager import WithAWager, at_the_seat
+from game.training.skills import job_skill
+from game.training.slips import Slip
+
+AT_ONCE = Verb("at once SEAT AMOUNT", "pay {amount} of {whose} prize at once", "paid {amount} of {whose} prize at once")
+_LEAST = dollars(PAID_AT_ONCE)
+_FOR_JACKPOTS = "230-15-673 and 230-15-690"
+CHECKS = Clause(
+    f"A prize up to {_LEAST} is paid at once. Of a larger one, at least {_LEAST} is paid at once and the rest by check "
+    "within 24 hours, unless the player asks for more of it by check.",
+    law="230-15-186",
+)
+LIMITS = Clause(
+    "A room may post an aggregate limit on what one deal pays on one kind of prize, to all players together. The top "
+    f"odds must be {LIMIT_TIMES} to 1 or more, and the limit at least {LIMIT_TIMES} times the maximum wager.",
+    law="230-15-490",
+)
+SHARING = Clause(
+    "Winners share the limit in proportion to their wins, rounded down to the smallest chip.", "several-winners"
+)
+TAX_FORM = Clause("A large win may need a tax form. That is the floor's job.")
+
+
+def checks_law(is_jackpot: bool) -> str:
+    return (CHECKS._replace(law=_FOR_JACKPOTS) if is_jackpot else CHECKS).cited
+
+
+class PayPartAtOnce(WithAWager):
+    """Any amount that the law allows is right."""
+
+    job_part, verbs, if_skipped = JobPart.LARGE_WINS, (AT_ONCE,), Kind.RULE
+    skill = job_skill(JobPart.LARGE_WINS, "check")
+
+    @classmethod
+    def clauses(cls, table: Table) -> Iterator[Clause]:
+        yield CHECKS
+        if table.jackpots:
+            yield Clause("The same goes for a jackpot.", law=_FOR_JACKPOTS)
+        yield from (LIMITS, SHARING, TAX_FORM)
+
+    @classmethod
+    def buttons(cls, table: Table) -> Iterator[Button]:
+        yield Button("Part at once", "n", Row.MORE, at_the_seat(AT_ONCE), takes_amount=True)
+
+    @classmethod
+    def is_due(cls, point: Point, step: Settle) -> bool:
+        return by_check(step.due[0].pay) > 0
+
+    @classmethod
+    def stray(cls, move: Move, so_far: SoFar) -> Fault:
+        here = [duty for duty in (*so_far.done, *so_far.open_wagers(move.place or 0)) if duty.place == move.place]
+        if any(isinstance(duty, cls) for duty in here):
+            return Fault(None, "That was done already.")
+        if any(duty.settlement and duty.settlement.pay == move.amount for duty in here):
+            return Fault(None, f"A prize up to {_LEAST} is all paid at once, so this step is not needed.")
+        return Fault(Kind.RULE, f"No prize over {_LEAST} is due there. {checks_law(False)}", Slip.WRONG_AT_ONCE)
+
+    def set_up(self, point: Point, step: Settle) -> None:
+        asked = (each for each in point.record.events if each.kind is WANTS_LESS_NOW and each.seat == self.place)
+        self.wanted = next((event.amounts[0] for event in asked), 0)
+        prize = self.players.pay
+        check = by_check(prize, self.wanted or PAID_AT_ONCE)
+        self.move = AT_ONCE(self.place, amount=prize - check)
+        self.title = f"Seat {self.place}: {dollars(prize - check)} at once, {dollars(check)} by check"
+        self.reason = checks_law(self.players.wager in self.table.sensors)
+
+    def is_done_by(self, move: Move) -> bool:
+        least, most = (self.wanted, self.wanted) if self.wanted else (PAID_AT_ONCE, self.players.pay)
+        return self.is_named_by(move) and least <= (move.amount or 0) <= most
+
+    def mistake_in(self, move: Move, fits_further_on: bool) -> Mistake | None:
+        if not self.is_named_by(move) or self.is_done_by(move):
+            return None
+        cause = "That is too little." if (move.amount or 0) < PAID_AT_ONCE else "That is more than the prize."
+        cause = f"The player asked for {dollars(self.wanted)} now." if self.wanted else cause
+        return Mistake(Slip.WRONG_AT_ONCE, move, f"{move.done(self.table)} {cause}")
+
+    def omission(self) -> Mistake:
+        prize = f"seat {self.place}'s {dollars(self.players.pay)} prize"
+        return Mistake(Slip.WRONG_AT_ONCE, None, f"You never said how much of {prize} is paid at once.")
+
+    def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
+        if any(duty.ends_the_round for duty in done):
+            return
+        if self.wanted and self not in done:
+            yield Tag(self.place, f"Wants {dollars(self.wanted)} now")

@@ -1,0 +1,166 @@
+"""Large wins: their lesson, their drill and their place in a shift, where the cards alone bring them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from random import Random
+
+from game.rules.events import START, Event
+from game.rules.explanations import limit_sum
+from game.rules.job_parts import JobPart
+from game.rules.large_win_events import WANTS_LESS_NOW
+from game.rules.large_wins import PAID_AT_ONCE, Limited, by_check
+from game.rules.money import Cents, at_odds, dollars, odds_text, round_down, round_up
+from game.rules.paytables import Line, Odds
+from game.rules.round_records import RoundRecord, record_of, replay
+from game.rules.table import Table
+from game.training.catalogue import Skill
+from game.training.drills.positions import NoQuestionError, Source
+from game.training.drills.questions import AmountQuestion
+from game.training.duties.large_wins import LIMITS, SHARING, TAX_FORM, PayPartAtOnce, checks_law
+from game.training.job.training import JobTraining
+from game.training.lessons.parts import Part, Scene
+from game.training.mastery import RUN, Needs
+from game.training.skills import job_skill
+from game.training.slips import Slip
+from game.training.staging import stage_line
+
+_CHECK = Skill(PayPartAtOnce.skill, "At once or by check", JobPart.LARGE_WINS.label, 12, needs=Needs(2 * RUN))
+_LIMIT = Skill(job_skill(JobPart.LARGE_WINS, "limit"), "Aggregate limits", JobPart.LARGE_WINS.label, 25)
+_ASKING_CHANCE, _ASKED = 0.25, (500_00, 1000_00, 2000_00, 2500_00)
+"""How often a large winner wants more by check, and what they then want now."""
+_STAKE_PARTS = ((5,), (4,), (5, 5), (4, 1), (1, 4), (3, 2), (2, 3), (3, 1), (1, 3), (4, 4))
+"""The winners' stakes, in fifths of the maximum."""
+_HOW = (
+    "Pay the whole prize as you would any win. Then, still pointing at that seat, click More or press ], type how much "
+    "of it is handed over now, and choose Part at once. The rest goes by check."
+)
+
+
+class LargeWins(JobTraining):
+    part, about = JobPart.LARGE_WINS, "At once or by check, and aggregate limits"
+    duties = (PayPartAtOnce,)
+    skills = (_CHECK, _LIMIT)
+
+    def add_to(self, record: RoundRecord) -> RoundRecord:
+        wanted = round_up(self.random.choice(_ASKED), self.table.smallest_chip)
+        if self.random.random() >= _ASKING_CHANCE or wanted >= PAID_AT_ONCE:
+            return record
+        winners = sorted({each.seat for each in replay(record).settlements if by_check(each.pay)})
+        asked = (Event(WANTS_LESS_NOW, START, seat, amounts=(wanted,)) for seat in winners)
+        return replace(record, events=(*record.events, *asked))
+
+    @classmethod
+    def skills_at(cls, table: Table) -> Sequence[Skill]:
+        if not (_large_lines(table) or _limited_lines(table)):
+            return []
+        return [_CHECK, _LIMIT] if _may_be_limited(table) else [_CHECK]
+
+    @classmethod
+    def lesson(cls, table: Table) -> Iterator[Part]:
+        limits = [LIMITS.cited, f"Our reading: {SHARING.text}"]
+        limited = _limited_lines(table)
+        if large := _large_lines(table):
+            wager, line = large[-1]
+            text = [checks_law(wager in table.sensors), _HOW, TAX_FORM.text, *([] if limited else limits)]
+            yield Part("large-wins/check", "At once or by check", text, [_scene(table, wager, line)])
+        if limited:
+            wager, line = limited[-1]
+            posted = f"Here {table.title(wager)} has a limit of {dollars(table.aggregate_limits[wager])}, on its sign."
+            yield Part("large-wins/limit", "The aggregate limit", [*limits, posted], [_scene(table, wager, line)])
+
+    @classmethod
+    def question(cls, source: Source, skill: str) -> AmountQuestion:
+        return _about_a_check(source) if skill == _CHECK.id else _about_a_limit(source)
+
+
+def _most_won(table: Table, wager: str, line: Line) -> Cents:
+    """At the greatest bet, before any limit."""
+    if isinstance(line.pays, Odds):
+        return at_odds(table.bet_range(wager)[1], line.pays.ratio, table.smallest_chip)
+    return table.sensors[wager].prize(line, table.sensors[wager].meter)
+
+
+def _wins(table: Table) -> Iterator[tuple[str, Line, Cents]]:
+    for wager, paytable in table.paytables.items():
+        for line in paytable.lines_for(table.decks):
+            yield wager, line, _most_won(table, wager, line)
+
+
+def _large_lines(table: Table) -> list[tuple[str, Line]]:
+    """Those that can pay more than is always paid at once."""
+    limits = table.aggregate_limits
+    return [(wager, line) for wager, line, won in _wins(table) if by_check(min(won, limits.get(wager, won)))]
+
+
+def _limited_lines(table: Table) -> list[tuple[str, Line]]:
+    """Those with which one winner can pass an aggregate limit."""
+    return [(wager, line) for wager, line, won in _wins(table) if won > table.aggregate_limits.get(wager, won)]
+
+
+def _may_be_limited(table: Table) -> list[str]:
+    return list(table.aggregate_limits) or [each for each in table.wagers if not table.why_no_aggregate_limit(each)]
+
+
+def _scene(table: Table, wager: str, line: Line) -> Scene:
+    """The settling of one player's greatest bet on this line."""
+    random = Random(0)
+    for round in Source(table, random, side_chance=0).rounds(lambda: stage_line(table, wager, line, random)):
+        record = record_of(round)
+        if any(each.wager == wager and line in each.lines for each in round.settlements):
+            seat = record.seats[0]
+            greatest = [wager] if table.is_side_wager(wager) else table.game.opening_wagers
+            bets = {**seat.bets, **{each: table.bet_range(each)[1] for each in greatest}}
+            scene = Scene.whole(replace(record, seats=(replace(seat, bets=bets),)))
+            paid = scene.having(lambda duty: duty.settlement and duty.settlement.wager == wager)[0]
+            here = [duty.index for duty in scene.script if duty.steps_before == paid.steps_before and duty.move]
+            return scene._replace(start=here[0], stop=here[-1] + 1)
+    raise NoQuestionError(table)
+
+
+def _about_a_check(source: Source) -> AmountQuestion:
+    random = source.random
+    prize = random.choice((random.randint(24, 50), 50, random.randint(51, 99), random.randint(100, 400))) * 100_00
+    prize += random.choice((0, 0, 25_00, 50_00, 75_00)) * (prize != PAID_AT_ONCE)
+    wanted = random.choice(_ASKED) if by_check(prize) and random.random() < _ASKING_CHANCE else 0
+    check = by_check(prize, wanted or PAID_AT_ONCE)
+    asks_check = bool(check) and (bool(wanted) or random.random() < 0.6)
+    note = "What is the most that may go by check?" if asks_check else "What is the least that must be paid at once?"
+    if wanted:
+        note = f"The player wants only {dollars(wanted)} now. How much goes by check?"
+    return AmountQuestion(
+        skill=_CHECK.id,
+        prompt=f"A player wins {dollars(prize)}",
+        note=note,
+        amount=check if asks_check else prize - check,
+        reason=checks_law(False),
+        mistakes={prize: (Slip.WRONG_AT_ONCE, "That is the whole prize.")},
+    )
+
+
+def _about_a_limit(source: Source) -> AmountQuestion:
+    """With the table's own limit, or else one that a room might post."""
+    table, random, chip = source.table, source.random, source.table.smallest_chip
+    wager = random.choice(_may_be_limited(table))
+    (least, most), odds = table.bet_range(wager), table.top_odds(wager)
+    stakes = [max(least, round_down(most * fifths // 5, chip)) for fifths in random.choice(_STAKE_PARTS)]
+    wins = [at_odds(stake, odds, chip) for stake in stakes]
+    posted = round_up(max(table.least_aggregate_limit(wager), sum(wins) * random.choice((3, 4, 6, 12)) // 10), 1000_00)
+    limited = Limited(wins[0], sum(wins), table.aggregate_limits.get(wager, posted))
+    limit, is_over = dollars(limited.limit), limited.all_won > limited.limit
+    pay = limited.share(chip) if is_over else limited.won
+    if len(wins) == 1:
+        won = f"One player wins {dollars(wins[0])} at {odds_text(odds)}. What is paid?"
+    else:
+        won = f"In one deal seat 1 wins {dollars(wins[0])} and seat 2 wins {dollars(wins[1])}. What is seat 1 paid?"
+    reason = f"The deal pays {dollars(limited.all_won)}, which is within the limit, so it is paid in full."
+    if is_over:
+        shared = f"Our reading: {SHARING.text} " if limited.is_shared else "The win is "
+        reason = f"{shared}{limit_sum(limited, pay)}."
+    return AmountQuestion(
+        skill=_LIMIT.id,
+        prompt=f"{table.title(wager)}: aggregate limit {limit}",
+        note=won if wager in table.aggregate_limits else f"Suppose that the room posts this limit. {won}",
+        amount=pay,
+        reason=reason,
+        mistakes={limited.won: (Slip.OVER_THE_LIMIT, "That misses the aggregate limit.")},
+    )
