@@ -3,11 +3,7 @@
 import re
 from difflib import get_close_matches
 
-<<<<<<< HEAD
-from game.rules import call_events, cash_events, cheat_events, misdeal_events, wagers
-=======
-from game.rules import call_events, cash_events, large_win_events, misdeal_events, wagers
->>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
+from game.rules import call_events, cash_events, cheat_events, large_win_events, misdeal_events, wagers
 from game.rules.cards import parse_cards
 from game.rules.events import NUMBERED, Event, EventKind, Moment, When, each_moment
 from game.rules.money import Cents, parse_money_in_play
@@ -19,11 +15,8 @@ KINDS: list[EventKind] = [
     *cash_events.KINDS,
     *call_events.KINDS,
     *misdeal_events.KINDS,
-<<<<<<< HEAD
     *cheat_events.KINDS,
-=======
     *large_win_events.KINDS,
->>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
 ]
 _BLANKS = {"SEAT": r"(\S+)", "OTHER": r"(\S+)", "WAGER": r"(\S+)", "AMOUNTS": r"([$\d].*?)", "CARDS": "(.+?)"}
 _MOST_CARDS, _MOST_ALIKE = 500, 100

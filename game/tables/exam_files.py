@@ -60,11 +60,8 @@ class Drill(Labelled):
     CALLS = "calls", "Calls to the floor"
     TOKES = "tokes", "Tokes"
     MISDEALS = "misdeals", "Misdeals"
-<<<<<<< HEAD
     CHEATS = "cheats", "Cheats"
-=======
     LARGE_WINS = "large-wins", "Large wins"
->>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
 
     @property
     def part(self) -> JobPart | None:

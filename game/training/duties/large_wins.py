@@ -6,7 +6,6 @@ from game.rules.job_parts import JobPart
 from game.rules.large_win_events import WANTS_LESS_NOW
 from game.rules.large_wins import LIMIT_TIMES, PAID_AT_ONCE, by_check
 from game.rules.money import dollars
-from game.rules.standings import LAW_DATE
 from game.rules.steps import Settle
 from game.rules.table import Table
 from game.training.duties.buttons import Button, Row

@@ -2,11 +2,7 @@
 
 from game.rules.job_parts import JobPart
 from game.rules.table import Table
-<<<<<<< HEAD
-from game.training.job import calls, cash, cheats, misdeals
-=======
-from game.training.job import calls, cash, large_wins, misdeals, tokes
->>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
+from game.training.job import calls, cash, cheats, large_wins, misdeals, tokes
 from game.training.job.training import JobTraining
 
 TRAININGS: list[type[JobTraining]] = [
@@ -14,11 +10,8 @@ TRAININGS: list[type[JobTraining]] = [
     calls.Calls,
     tokes.Tokes,
     misdeals.Misdeals,
-<<<<<<< HEAD
     cheats.Cheats,  # after the misdeals, since it leaves their rounds alone
-=======
     large_wins.LargeWins,
->>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
 ]
 
 

@@ -14,12 +14,8 @@ from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Settlement, Spot
 from game.rules.table import SEATS
-<<<<<<< HEAD
 from game.training.duties.cheats import PlayersHand
-from game.training.duties.props import Area
-=======
 from game.training.duties.props import Area, Tag
->>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
 from game.ui.felt.card_scene import CardScene
 from game.ui.felt.chip_scene import RESULT_LINE, SPLIT_CHIPS, SeatChips, sensor_label
 from game.ui.felt.geometry import RAIL, FeltGeometry, Row
@@ -127,12 +123,7 @@ class _SeatLayout:
         if round and number in round.places:
             self._add_hands(CardScene(scene, geometry, round, showing))
             self._add_signal(_signal_at(round, showing, number))
-<<<<<<< HEAD
-        for prop in showing.props:
-=======
         for prop in (*showing.props, *_limit_tags(round, number)):
-            edge = max((cell.home + cell.width / 2 for cell in self._cells[Row.HANDS]), default=None)
->>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
             cell = cell_for(scene, prop, self._home)
             if spot := geometry.spots.get(prop.beside):  # on the side toward the edge of its seat
                 x = geometry.spot(number, prop.beside).centre[0]

@@ -1,11 +1,7 @@
 """Every kind of prop's picture, and the cell that it asks for."""
 
 from game.training.duties.props import Prop
-<<<<<<< HEAD
-from game.ui.felt.pictures import cash, cheats, misdeals, words
-=======
-from game.ui.felt.pictures import cash, misdeals, tokes, words
->>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
+from game.ui.felt.pictures import cash, cheats, misdeals, tokes, words
 from game.ui.felt.pictures.picture import Picture
 from game.ui.felt.pieces import Scene
 from game.ui.felt.room import Cell
@@ -14,11 +10,8 @@ PICTURES: dict[type[Prop], Picture] = {
     **cash.PICTURES,
     **words.PICTURES,
     **misdeals.PICTURES,
-<<<<<<< HEAD
     **cheats.PICTURES,
-=======
     **tokes.PICTURES,
->>>>>>> c707793 (Train tokes and large wins, and show a table's aggregate limit)
 }
 
 
