@@ -12,7 +12,7 @@ from game import __version__, folders
 
 def report(error: BaseException) -> str:
     """Write a log in the user's folder, or failing that a temporary one. Returns a message that says where it is."""
-    apology = "Feltwork met an unexpected error and had to stop. All that could be saved has been saved."
+    apology = "Feltwork had an unexpected error and had to stop. Everything that could be saved has been saved."
     details = (
         f"Feltwork {__version__}, Python {platform.python_version()}, {platform.platform()}\n"
         f"Arguments: {sys.argv[1:]}\n\n{''.join(traceback.format_exception(error))}"

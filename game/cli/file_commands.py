@@ -124,7 +124,7 @@ def _check(options: argparse.Namespace) -> int:
         if options.json:
             print_json({kind: understood.data, "notes": notes})
             return
-        print(f"{understood.name}: no faults in this {kind}")
+        print(f"{understood.name}: no problems in this {kind}")
         print_rows([*understood.rows, *(("Note", note) for note in notes)], "<<")
         print()
 
@@ -165,7 +165,7 @@ def _table_rows(table: Table) -> list[tuple[str, str]]:
         ("Smallest chip", dollars(table.smallest_chip)),
         *([("Chips", listed(table.chips))] if table.chips != USUAL_CHIPS else []),
         *([("Floor is called", f"above {dollars(table.floor_above)}")] if table.asks(Procedure.FLOOR_CALL) else []),
-        *(("Not marked", point.label) for point in table.procedure if not table.asks(point)),
+        *(("Not graded", point.label) for point in table.procedure if not table.asks(point)),
         *((name, setting_text(setting)) for name, setting in table.options.items()),
         *((table.title(wager), paytable.label) for wager, paytable in table.wagers.items()),
     ]

@@ -15,7 +15,7 @@ from game.training.dealing.marker import Marker
 
 
 def add_commands(commands: Commands) -> None:
-    mark = add_command(commands, "mark", _mark, "mark the dealer's moves in each round of a round file")
+    mark = add_command(commands, "mark", _mark, "grade the dealer's moves in each round of a round file")
     mark.add_argument("file", metavar="FILE", type=Path)
 
 
@@ -59,4 +59,4 @@ def _print_marking(marker: Marker) -> None:
     if not marker.is_finished:
         summary.append("not dealt to its end")
     print(f"  {', '.join(summary)}.")
-    print(f"  A faultless dealer: {', '.join(map(str, marker.faultless_moves))}\n")
+    print(f"  A perfect dealer: {', '.join(map(str, marker.faultless_moves))}\n")

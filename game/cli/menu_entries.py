@@ -72,7 +72,7 @@ def remove(system: str = sys.platform) -> str:
 
 def _refuse_the_app_itself(entry: Path) -> None:
     if entry.is_dir() and any(path.name != Path(_MAC_SCRIPT).name for path in entry.glob("Contents/MacOS/*")):
-        raise FeltworkError(f"{entry} is the app itself, which is in the menu as it stands. It was left alone.")
+        raise FeltworkError(f"{entry} is the app itself, which is already in the menu. It was not changed.")
 
 
 def _write_desktop_file(entry: Path, command: Sequence[str]) -> None:

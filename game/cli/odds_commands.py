@@ -27,7 +27,7 @@ def add_commands(commands: Commands) -> None:
     simulate = add_command(commands, "simulate", _simulate, "play many rounds with best play, and measure the edge")
     for parser in (advise, odds, simulate):
         parser.add_argument("table", metavar="TABLE", help=TABLE_HELP)
-    seen_help = 'in quotes: the cards already gone from the shoe, apart from the hand, such as "Kh 5s 5s Ad"'
+    seen_help = 'in quotes: the cards already gone from the shoe, not counting the hand, such as "Kh 5s 5s Ad"'
     for parser in (advise, odds):
         parser.add_argument("--seen", metavar="CARDS", action="append", default=[], help=seen_help)
     hand_help = 'in quotes: "8s 8d v Th"; for an attack "As" or "As v 6h"; in High Card Flush, seven cards'

@@ -29,7 +29,7 @@ def show_pack(path: Path, as_json: bool) -> None:
         }
         print_json({"class_pack": data, "notes": notes})
         return
-    print(f"{pack.heading.name}, {pack.heading.edition}: no faults in this class pack")
+    print(f"{pack.heading.name}, {pack.heading.edition}: no problems in this class pack")
     rows = [
         *(("Table", f"{table.name} ({table.game.name})") for table in pack.tables),
         *(("Paytable", paytable.label) for paytable in paytables_in(pack).values()),

@@ -22,7 +22,7 @@ def add_commands(commands: Commands) -> None:
     for mode, summary in _MODES.items():
         parser = add_command(commands, mode, open_window, summary, has_json=False)
         parser.add_argument("table", metavar="TABLE", nargs="?", help=f"{TABLE_HELP} (default: the last used)")
-        parser.add_argument("--seed", metavar="N", type=int, help="repeat the same sitting")
+        parser.add_argument("--seed", metavar="N", type=int, help="repeat the same session")
         parser.add_argument("--round", metavar="FILE", type=Path, help="begin with the rounds of this round file")
         parser.set_defaults(mode=mode)
 

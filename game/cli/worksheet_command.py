@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 def add_commands(commands: Commands) -> None:
     parser = add_command(commands, "worksheet", _worksheet, "make payout questions for a table, with an answer key")
     parser.add_argument("table", metavar="TABLE", help=TABLE_HELP)
-    parser.add_argument("--questions", metavar="N", type=int, default=20, help="how many (20 unless given)")
+    parser.add_argument("--questions", metavar="N", type=int, default=20, help="how many (default 20)")
     parser.add_argument("--seed", metavar="S", type=int, help="repeat the same questions")
     parser.add_argument("--pdf", metavar="FILE", type=Path, help="write them with drawn cards, ready to print")
     parser.add_argument("--key", metavar="FILE", type=Path, help="with --pdf, put the answer key in a file of its own")
@@ -65,7 +65,7 @@ def _print_as_json(question: "WorksheetQuestion") -> None:
 def _print_for_people(table: Table, questions: "list[WorksheetQuestion]", seed: int) -> None:
     print(f"{table.name}, seed {seed}. What does each wager pay? Give the winnings only, without the stake.")
     if table.jackpots:
-        print("Give a jackpot prize whole, with nothing taken off for its wager.")
+        print("Give a jackpot prize in full, with nothing taken off for its wager.")
     for wager, paytable in table.paytables.items():
         print(f"  {table.title(wager)}: {paytable.label}")
     print()

@@ -26,7 +26,7 @@ _MOST_IN_A_COLUMN = 14
 _KEY = (
     f"{Standing.APPROVED.mark} An approved rule. {Standing.READING.mark} Our reading, where the approved rules are not "
     f"clear. {Standing.HOUSE.mark} Common house practice, not Washington law: your card room's own procedure comes "
-    "first. A mark holds until the next one."
+    "first. Each symbol applies until the next one."
 )
 
 

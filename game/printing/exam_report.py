@@ -96,7 +96,7 @@ def _add_earlier(pages: Pages, result: ExamResult) -> None:
 
 
 def _add_sections(pages: Pages, result: ExamResult) -> None:
-    title = "Sections, as far as it went" if result.abandoned else "Sections"
+    title = "Sections, up to where it stopped" if result.abandoned else "Sections"
     if not result.sections:
         _add_list(pages, title, ["No question was answered."])
         return

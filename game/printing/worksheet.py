@@ -43,9 +43,9 @@ def write_worksheet(path: Path, table: Table, count: int, seed: int, key_path: P
 
 
 def _instructions(table: Table) -> str:
-    words = "Settle each wager. Where you pay, write what you hand over, without the stake"
+    words = "Settle each wager. Where you pay, write the amount that you pay, without the stake"
     words += f", rounded down to {dollars(table.smallest_chip)}"
-    words += ". Write a jackpot prize whole: take nothing off, and do not round it." if table.jackpots else "."
+    words += ". Write a jackpot prize in full: take nothing off, and do not round it." if table.jackpots else "."
     if table.is_blackjack:
         words += " The dealer's hand is shown up-card first, then hole card."
     return words

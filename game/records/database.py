@@ -23,7 +23,7 @@ FILE_NAME = f"records{SUFFIX}"
 RETRY_SECONDS = 3.0
 """How soon the file is tried again. It doubles, up to a minute, each time that saving works and then fails again."""
 _HELD = (
-    "You can go on training. Feltwork keeps trying, and will save it all as soon as it can. "
+    "You can keep training. Feltwork keeps trying, and will save it all as soon as it can. "
     "If you close Feltwork before then, what you do now is lost."
 )
 _CAUSES = {
@@ -262,9 +262,11 @@ class Database:
             raise
         connections.wait_for_locks(db, True)
         if refusals:
-            self.notices.append(" ".join(["Saving works again, but not all could be saved.", *dict.fromkeys(refusals)]))
+            self.notices.append(
+                " ".join(["Saving works again, but some of your work could not be saved.", *dict.fromkeys(refusals)])
+            )
         else:
-            self.notices.append(Passing("Saving works again, and all that you did meanwhile is saved."))
+            self.notices.append(Passing("Saving works again, and everything you did in the meantime is saved."))
         return db
 
     def _start_afresh(self) -> sqlite3.Connection:
@@ -273,7 +275,7 @@ class Database:
         except FileNotFoundError:  # Another copy has just done it.
             pass
         except OSError:
-            self._begin_holding(f"The records in {self.path} are damaged and could not be set aside.")
+            self._begin_holding(f"The records in {self.path} are damaged and could not be renamed.")
             return connections.readable_copy(self.backups.latest) or connections.in_memory()
         return self._open(may_set_aside=False)
 
@@ -282,14 +284,16 @@ class Database:
         aside = new_path(self.path.parent, f"damaged records {now:%Y-%m-%d %H%M%S}", SUFFIX)
         connections.set_aside(self.path, aside)
         offer = "A backup can be restored." if self.backups.offer_best() else "There is no backup yet."
-        self.notices.append(f"The records were damaged, so they have been set aside as {aside} and begun anew. {offer}")
+        self.notices.append(
+            f"The records were damaged, so they were renamed {aside} and new records were started. {offer}"
+        )
 
     def _unsaved(self, error: Exception, copy: sqlite3.Connection | None = None) -> sqlite3.Connection:
         if isinstance(error, NewerDatabaseError):
-            outlook = " You can go on training, but what you do now will not be kept." if self._keeps_trying else ""
+            outlook = " You can keep training, but what you do now will not be kept." if self._keeps_trying else ""
             self._keeps_trying = False
             self.notices.append(
-                f"The records in {self.path.parent} are from a newer Feltwork and have been left untouched. "
+                f"The records in {self.path.parent} are from a newer Feltwork and were not changed. "
                 f"Update Feltwork to use them.{outlook}"
             )
             return connections.in_memory()

@@ -21,10 +21,10 @@ from game.training.exams.answers import read_answer
 from game.training.exams.marking import Marked, grade, mark_question, mark_round, out_of_time, unanswered
 from game.training.exams.question_set import QuestionSet, set_questions
 
-NO_COPY = "This computer has no copy of the exam, so the result cannot be marked again."
-OTHER_QUESTIONS = "This version of Feltwork does not set the same questions, so the answers cannot be marked again."
-OTHER_MARKING = "The version of Feltwork that it was taken with marks differently, so it cannot be marked again."
-CHANGED_SINCE = "This computer's copy of the exam was changed after this result was marked. The result stands."
+NO_COPY = "This computer has no copy of the exam, so the result cannot be regraded."
+OTHER_QUESTIONS = "This version of Feltwork does not ask the same questions, so the answers cannot be regraded."
+OTHER_MARKING = "The version of Feltwork that it was taken with grades differently, so it cannot be regraded."
+CHANGED_SINCE = "This computer's copy of the exam was changed after this result was graded. The result stands."
 
 
 def mark_again(exams: Exams, library: Library) -> int:
@@ -99,7 +99,7 @@ def _by_its_heading(stored: Stored, copy: Exam) -> tuple[str, ...]:
     result, heading, limit = stored.result, stored.result.heading, comparing.time_limit_text
     asked = {each.title: each.asked for each in grade(copy, [Marked((), 0, False)] * copy.questions).sections}
     found = [
-        comparing.differing("pass mark", f"{heading.pass_mark:g}%", copy.pass_mark_text),
+        comparing.differing("passing score", f"{heading.pass_mark:g}%", copy.pass_mark_text),
         comparing.differing("time limit", limit(round(heading.time_limit / 60)), limit(copy.minutes)),
         comparing.differing("conditions", heading.conditions or copy.conditions, copy.conditions),
         comparing.differing("table", result.table_name, copy.table.name),
@@ -121,7 +121,7 @@ def _marked(stored: Stored, paper: Paper, taken: Exam, copy: Exam, check: Check)
         notes.append(errors)
     elif [each.right for each in marks] != [each.right for each in paper.marks] or not _adds_up(stored, taken, marks):
         recorded = f"{score_percent((stored.result.score or 0) / 100)}, {stored.result.verdict.lower()}"
-        check = replace(check, differences=(*check.differences, f"Different mark: it was recorded as {recorded}."))
+        check = replace(check, differences=(*check.differences, f"Different score: it was recorded as {recorded}."))
     marks = [
         Marked((), each.at, False, duties=each.duties) if is_late else each
         for is_late, each in zip(late, marks, strict=True)

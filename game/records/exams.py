@@ -18,11 +18,11 @@ from game.training.dealing.audition import Requirement
 from game.training.exams.marking import SCORE, Marked
 from game.training.exams.marking import SectionScore as SectionScore
 
-NO_PAPER = "It was taken with an older Feltwork, which kept no answers, so it cannot be marked again."
-UNREADABLE = "Its answers cannot be read by this version of Feltwork, so it cannot be marked again."
+NO_PAPER = "It was taken with an older Feltwork, which kept no answers, so it cannot be regraded."
+UNREADABLE = "Its answers cannot be read by this version of Feltwork, so it cannot be regraded."
 WITHHELD = "This exam withholds the answers. Your trainer can see them."
-NOT_YET = "It has not been marked again on this computer yet."
-NOT_COUNTED = "It was taken with another table or other sections than this computer's copy, so it does not count."
+NOT_YET = "It has not been regraded on this computer yet."
+NOT_COUNTED = "Its table or sections differ from this computer's copy, so it does not count."
 
 
 class ExamHeading(NamedTuple):
@@ -319,7 +319,7 @@ def _numbered(attempts: Sequence[Stored]) -> Iterator[ExamResult]:
         if (first := first_with.setdefault(result.heading.fingerprint, number)) != number:
             found.append(f"It had the same questions as attempt {first}.")
         if missing := number - 1 - len(earlier):
-            found.append(f"These records lack {counted(missing, 'earlier attempt')}.")
+            found.append(f"These records are missing {counted(missing, 'earlier attempt')}.")
         flags, differs = (*found, *result.flags), result.differs or bool(found)
         yield result._replace(number=number, earlier=tuple(earlier), flags=flags, differs=differs)
         earlier.append(result._replace(number=number).in_brief)

@@ -90,7 +90,7 @@ class Importer:
 
     def _mark_again(self, records: Records, known: set[_Marks], watch: Watch) -> None:
         """Tell what was found in the results that have just come in. After a stop they are marked later."""
-        self.doing = "Marking the exams again"
+        self.doing = "Regrading the exams"
         new = {result_id for result_id, *_ in _exam_marks(records) - known}
         recheck = Recheck(records.exams, Library(records.exams.home))
         with suppress(StoppedError):
@@ -104,7 +104,7 @@ class Importer:
                 whose = f"{labels[result.trainee_id]}, {result.heading.title}, attempt {result.number}"
                 self._tell(Outcome(Sort.FLAG, " ".join([f"{whose}: {marks}.", *result.flags])))
             elif result.id in new and (result.flags or not result.abandoned):
-                notes[" ".join(result.flags) or "Marked again here, and nothing differs."] += 1
+                notes[" ".join(result.flags) or "Regraded here, with no differences."] += 1
         for note, count in notes.items():
             self._tell(Outcome(Sort.NOTE, f"{counted(count, 'exam result')}: {note}"))
 

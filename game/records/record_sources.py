@@ -160,14 +160,18 @@ def _in_zip(source: Source, depth: int, watch: Watch) -> Iterator[Found]:
                 for found in _within(member, kind, depth, watch):
                     yield found._replace(name=f"{found.name} in {source.name}") if isinstance(found, Source) else found
     except _UNZIPPING:
-        yield _fault(source.name, "this zip file is damaged or cut short; ask for it again")
+        yield _fault(source.name, "this zip file is damaged or incomplete; ask for it again")
 
 
 def _why_closed(member: zipfile.ZipInfo) -> str:
     """The other ways of packing cannot be unpacked a little at a time, which the size limits need."""
     if member.flag_bits & 1:
         return "it has a password"
-    return "" if member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) else "it is packed in a rare way"
+    return (
+        ""
+        if member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+        else "it uses an unusual kind of compression"
+    )
 
 
 @contextmanager

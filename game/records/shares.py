@@ -14,8 +14,8 @@ If the folder is no longer shared, close Feltwork and delete this file.
 """
 WARNING = (
     "Your records are in a network folder, so Feltwork saves them in a slower, safer way. They can still be damaged "
-    "if the connection drops during a save, or if two computers use the folder at once. It is safest to keep the "
-    "folder on this computer and send results as files."
+    "if the connection drops during a save, or if two computers use the folder at the same time. It is safest to "
+    "keep the folder on this computer and send results as files."
 )
 REMINDER = "Your records are in a network folder. Use it from one computer at a time, and stay connected."
 _DRIVE_REMOTE = 4

@@ -55,7 +55,7 @@ class Imported(NamedTuple):
             sentences.append(f"Their name was {added.former_name}.")
         if added.told_apart_from:
             sentences.append(
-                f"Their Feltwork folder began as the same one as {' and '.join(added.told_apart_from)}'s. "
+                f"Their Feltwork folder and {' and '.join(added.told_apart_from)}'s started as the same folder. "
                 "If they are one person, merge them on the class screen."
             )
         if added.taken_from:
@@ -178,7 +178,7 @@ def _stage(source: Source, staged: sqlite3.Connection, watch: Watch) -> str:
         raise FileError(source.name, [Fault(number, str(error))]) from None
     for (name,) in staged.execute("SELECT name FROM trainees").fetchall():
         return str(name)
-    raise FileError(source.name, [Fault(0, "this record names no trainee")])
+    raise FileError(source.name, [Fault(0, "this record does not name a trainee")])
 
 
 class _NotJsonError(ValueError):
@@ -214,7 +214,7 @@ def _read_lines(file: IO[bytes], now_and_then: Callable[[], object]) -> Iterator
 
 def _insert(staged: sqlite3.Connection, kind: Kind, owner: object, values: list[object]) -> int | None:
     if owner is None:
-        raise ValueError("this line comes before any sitting")
+        raise ValueError("this line comes before any session")
     statement = f"INSERT INTO {kind.table} ({kind.owner}, {', '.join(kind.fields)}) VALUES (?{', ?' * len(values)})"
     try:
         return staged.execute(statement, (owner, *values)).lastrowid

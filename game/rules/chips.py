@@ -66,7 +66,7 @@ def set_faults(chips: Rack) -> Iterator[str]:
                 yield f"{higher.colour} and {chip.colour} are both worth {dollars(chip.value)}; keep one of them"
             elif higher.colour == chip.colour:
                 both = f"the {dollars(chip.value)} and {dollars(higher.value)} chips are both {chip.colour}"
-                yield f"{both}, so they cannot be told apart"
+                yield f"{both}, so they would look the same"
 
 
 def rack(chips: Rack, amounts: Iterable[Cents]) -> Rack:

@@ -249,7 +249,7 @@ class Table:
         if least <= _MOST_MINIMUM:
             return ""
         most = dollars(_MOST_MINIMUM)
-        return f"A least bet of {dollars(least)} is too many chips to practice with; make it {most} or less."
+        return f"A minimum bet of {dollars(least)} is too many chips to practice with; make it {most} or less."
 
     def bet_range(self, wager: str) -> tuple[Cents, Cents]:
         """The least and the most for an opening wager, a side wager or a sensor."""
@@ -300,7 +300,7 @@ class Table:
         attacks = len(wagers.ATTACKS) if self.game.has_attacks else 1
         if chip := overworked(self.rack, max(self.limits.max * attacks, self.limits.side_max)):
             many = f"more than {MOST_OF_A_COLOUR} of the {dollars(chip.value)} chips"
-            return [f"a wager here could take {many}; add a chip somewhat above that, or lower max"]
+            return [f"a wager here could take {many}; add a chip worth a little more than that, or lower max"]
         return [
             f"these chips cannot make the {dollars(amount)} {what}; add a chip that does, or change the jackpot"
             for amount, what in self._jackpot_amounts()

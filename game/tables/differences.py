@@ -45,7 +45,7 @@ def _table_data(table: Table) -> dict[str, Any]:
     """A file leaves out the usual chips and procedure, which would then read as none."""
     data = {key: value for key, value in table_data(table).items() if key not in ("chips", "procedure", "call_totals")}
     data |= {f"{dollars(chip.value)} chip": chip.colour for chip in table.chips}
-    return data | {f"“{point.label}”": "marked" if table.asks(point) else "not marked" for point in Procedure}
+    return data | {f"“{point.label}”": "graded" if table.asks(point) else "not graded" for point in Procedure}
 
 
 def _settings(data: Any, label: str) -> Iterator[tuple[str, str]]:

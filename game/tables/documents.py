@@ -76,5 +76,7 @@ def only_document(path: Path, what: str) -> Document:
     documents = read_documents(path)
     first = next(documents)
     if next(documents, None) is not None:
-        raise FileError(path.name, [Fault(0, f"it has several documents parted by ---, and one {what} is wanted")])
+        raise FileError(
+            path.name, [Fault(0, f"it has several documents separated by ---, but only one {what} is expected")]
+        )
     return first

@@ -163,7 +163,7 @@ class Exam:
     @property
     def terms(self) -> str:
         time = counted(self.minutes, "minute") if self.minutes else "no time limit"
-        return f"{counted(self.questions, 'question')}, {time}, pass mark {self.pass_mark_text}"
+        return f"{counted(self.questions, 'question')}, {time}, passing score {self.pass_mark_text}"
 
     @property
     def conditions(self) -> str:

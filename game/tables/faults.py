@@ -30,7 +30,7 @@ class FileError(FeltworkError):
         self.faults = sorted(set(faults))
         lines = [f"{file}{f', line {line}' if line else ''}: {_fit(message)}" for line, message in self.faults]
         if len(lines) > MOST_FAULTS_SHOWN:
-            lines[MOST_FAULTS_SHOWN:] = [f"{file}: and {len(lines) - MOST_FAULTS_SHOWN} more faults"]
+            lines[MOST_FAULTS_SHOWN:] = [f"{file}: and {len(lines) - MOST_FAULTS_SHOWN} more problems"]
         self.lines = lines
         super().__init__("\n".join(lines))
 

@@ -40,7 +40,7 @@ class Fields:
         for key, value in node.pairs if isinstance(node, Keyed) else ():
             name = names.get(_as_key(key.text))
             if name in self._nodes:
-                document.fault(key.line, f"{key.text} is here already in another spelling; keep one")
+                document.fault(key.line, f"{key.text} is already here with another spelling; keep one")
             elif name is not None:
                 self._nodes[name] = value
             else:
@@ -98,8 +98,8 @@ class Fields:
         lost = node.lost if isinstance(node, Text) else ""
         if node is not None and lost:
             tell = self.document.fault if re.match(r"#\S", lost) and not is_blank(node) else self.document.doubt
-            sign = "begins a comment" if lost[0] == "#" else "is a sign in YAML"
-            fix = "to keep it, put the whole of the text in quotes"
+            sign = "begins a comment" if lost[0] == "#" else "has a special meaning in YAML"
+            fix = "to keep it, put all of the text in quotes"
             tell(node.line, f"the {lost[0]} in {key} {sign}, so '{lost}' is left out; {fix}")
         if node is None or is_blank(node):
             return ""

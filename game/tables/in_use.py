@@ -43,7 +43,7 @@ class TableWatch:
             loss = f"table {key}"
             words = (
                 f"Your table for {table.game.name}, “{self._names.get(key, key)}”, {self._fate_of(key)} "
-                f"Until it is back, or you choose another, “{table.name}” is in use in its place. Its pays may differ."
+                f"Until it is back, or you choose another, “{table.name}” is used instead. Its pays may differ."
             )
         else:
             self._names[key] = table.name
@@ -53,7 +53,7 @@ class TableWatch:
                 loss = f"felt {table.layout}"
                 words = (
                     f"The felt “{table.layout}” of the table “{table.name}” is missing or cannot be read. "
-                    f"The usual felt for {table.game.name} is shown in its place. The pays are the same."
+                    f"The usual felt for {table.game.name} is shown instead. The pays are the same."
                 )
         if loss:
             self._told[game] = loss

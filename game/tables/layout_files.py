@@ -118,7 +118,7 @@ def _seats(top: Fields) -> tuple[tuple[int, int], ...]:
         across, inward = seat.need("across", _percent(_ACROSS)), seat.need("in", _percent(_IN))
         if across is not None and inward is not None:
             if seats and across < seats[-1][0] + _LEAST_GAP:
-                seat.fault("across", f"each seat must be at least {_LEAST_GAP}% further across than the one before")
+                seat.fault("across", f"each seat must be at least {_LEAST_GAP}% farther across than the one before")
             seats.append((across, inward))
     return tuple(seats)
 

@@ -166,7 +166,7 @@ class Opening:
             if entry.is_own and any(
                 are_namesakes(entry.table, each) and entry.table != each for each in self.pack.tables
             ):
-                yield f"Your own table {entry.table.name} differs from the class's of that name. You have both."
+                yield f"Your own table {entry.table.name} differs from the class's table with that name. You have both."
         for here in self._exams_here:
             if here.is_own and any(exam.id == here.exam.id and exam != here.exam for exam in self.exams):
                 yield (
@@ -241,7 +241,7 @@ def _differences(
         if nameless(was) != nameless(thing):
             yield f"Updated the {kind} {name(thing)} ({differences(nameless(was), nameless(thing))})."
     for thing in gone:
-        yield f"The {kind} {name(thing)} is withdrawn." + " Its results are kept." * (kind == "exam")
+        yield f"The {kind} {name(thing)} was removed from the pack." + " Its results are kept." * (kind == "exam")
 
 
 def _name_differences(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[str]:

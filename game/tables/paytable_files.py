@@ -111,7 +111,7 @@ def _unless_absent(read: Callable[[str], Pays]) -> Callable[[str], Pays | None]:
 def _prize(text: str) -> Pays:
     amount = values.percentage(text) if "%" in text else parse_money(text)
     if not amount:
-        raise ValueError("a prize must be more than nothing; leave the line out instead")
+        raise ValueError("a prize must be more than zero; leave the line out instead")
     return Prize(amount) if isinstance(amount, int) else Share(amount)
 
 

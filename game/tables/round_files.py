@@ -191,5 +191,5 @@ def _play(text: str) -> Play:
     word, *rest = re.split(r"[\s_]+|(?<=[a-zA-Z])-|(?=\$)", text, maxsplit=1)
     action, amount = _action(word), re.sub(r"(?i)^(down\b)?\s*(for\b)?", "", "".join(rest).strip()).strip()
     if amount and action is not Action.DOUBLE:
-        raise ValueError(f"'{text}' is not one play; part plays with commas, and give an amount only to a double")
+        raise ValueError(f"'{text}' is not one play; separate plays with commas, and give an amount only to a double")
     return Play(action, parse_money_in_play(amount) if amount else None)

@@ -60,7 +60,7 @@ def read_decoded(path: Path) -> Decoded:
     try:
         text, is_guessed = _decode(data)
     except _OtherCodePageError:
-        message = "its letters are in an encoding that cannot be told for sure; save it as UTF-8"
+        message = "its text encoding cannot be identified; save it as UTF-8"
         raise FileError(path.name, [Fault(0, message)]) from None
     except UnicodeError:
         text = "\0"

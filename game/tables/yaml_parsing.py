@@ -60,12 +60,12 @@ def parse_document(text: str, before: int, file: str, folder: Path | None) -> Do
 def _syntax_fix(problem: str) -> str:
     for sign, fix in (
         ("nesting", _TOO_DEEP),
-        ("mapping values", "this line is indented wrongly, or its value has a colon and needs quotes"),
+        ("mapping values", "this line is indented incorrectly, or its value has a colon and needs quotes"),
         ("expected ':'", "a colon and a space are missing after the key"),
         ("quoted scalar", "a quotation mark is not closed, or a backslash in it needs doubling"),
         ("flow", "a bracket is not closed, or a comma is missing"),
         ("block", "this line is indented differently from its neighbors"),
-        ("token", "a value begins with a sign that YAML keeps for itself; put the value in quotes"),
+        ("token", "a value begins with a symbol that has a special meaning in YAML; put the value in quotes"),
     ):
         if sign in problem:
             return fix

@@ -66,7 +66,7 @@ def _require_pygame_ce() -> None:
         if getattr(pygame, "IS_CE", False):
             return
     raise FeltworkError(
-        "Feltwork needs pygame-ce, which is missing or has been overwritten by plain pygame. To mend it, run:\n"
+        "Feltwork needs pygame-ce, which is missing or has been overwritten by plain pygame. To fix it, run:\n"
         f'  "{sys.executable}" -m pip uninstall -y pygame pygame-ce\n'
         f'  "{sys.executable}" -m pip install pygame-ce'
     )

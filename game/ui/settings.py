@@ -98,7 +98,7 @@ class SettingsFile:
             write_text(self._path, json.dumps(stored, indent=2) + "\n")
         except FeltworkError as error:
             if not self._warned:
-                self.notices.append(f"Your settings cannot be saved for now. Feltwork keeps trying. {error}")
+                self.notices.append(f"Your settings cannot be saved right now. Feltwork keeps trying. {error}")
             self._warned = True
             return
         if self._warned:
@@ -116,7 +116,9 @@ class SettingsFile:
             return stored
         try:
             aside = self._path.rename(new_path(self._path.parent, "settings damaged", ".json"))
-            self.notices.append(f"The settings file was damaged, so it was kept as {aside.name} and begun afresh.")
+            self.notices.append(
+                f"The settings file was damaged, so it was kept as {aside.name} and a new one was started."
+            )
         except OSError:
             if not self._warned:
                 self.notices.append("The settings file cannot be read, so the usual settings are in use.")

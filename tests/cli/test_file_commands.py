@@ -63,7 +63,7 @@ def test_check_knows_each_kind_of_file(kind, capsys):
     status, [line] = run_json("check", FIXTURES / f"{kind}-1.yaml")
     assert (status, list(line)) == (0, [kind, "notes"])
     assert main(["check", str(FIXTURES / f"{kind}-1.yaml")]) == 0
-    assert f"no faults in this {kind}" in capsys.readouterr().out
+    assert f"no problems in this {kind}" in capsys.readouterr().out
 
 
 def test_check_notes_a_felt_that_is_not_on_hand():

@@ -104,7 +104,7 @@ def test_a_score_that_the_answers_do_not_give_is_put_right(two):
     two.home.database.change("UPDATE sittings SET passed = 1")
     result = two.send()
     assert (result.score, result.passed, len(result.errors)) == (60, False, 2)
-    assert result.flags == ("Different mark: it was recorded as 100%, passed.",)
+    assert result.flags == ("Different score: it was recorded as 100%, passed.",)
 
 
 def other_questions(paper):
@@ -145,7 +145,10 @@ def test_an_older_releases_result_is_compared_as_far_as_it_can_be(two):
     two.take(wrong={1, 2}, pass_mark=Fraction(2, 5))
     two.home.database.change("UPDATE exams SET paper = NULL")
     result = two.send()
-    assert result.flags == ("Different pass mark: it was taken with 40%. This computer's copy has 80%.", exams.NO_PAPER)
+    assert result.flags == (
+        "Different passing score: it was taken with 40%. This computer's copy has 80%.",
+        exams.NO_PAPER,
+    )
     assert (result.exam_id, result.passed) == (EXAM.id, True)
 
 
@@ -182,7 +185,7 @@ def test_attempts_keep_their_numbers_when_the_clock_is_set_back_or_one_is_missin
         second = two.take()
     assert [two.home.exams.get(each).number for each in (first, second)] == [1, 2]
     two.home.database.change("DELETE FROM exams WHERE sitting = 1")
-    assert two.send().flags == ("These records lack 1 earlier attempt.",)
+    assert two.send().flags == ("These records are missing 1 earlier attempt.",)
 
 
 def test_withheld_answers_reach_the_trainer_alone(two, tmp_path):

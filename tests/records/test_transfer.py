@@ -110,7 +110,7 @@ BAD_FILES = {
     "newer": (gzip.compress(FORMAT_1.replace(b'"format":1', b'"format":99')), "update Feltwork"),
     "nobody": (gzip.compress(LINES[0]), "names no trainee"),
     "repeat": (gzip.compress(FORMAT_1 + LINES[1]), f"line {len(LINES) + 1}: this line repeats"),
-    "no sitting": (gzip.compress(LINES[0] + LINES[-1]), "line 2: this line comes before any sitting"),
+    "no sitting": (gzip.compress(LINES[0] + LINES[-1]), "line 2: this line comes before any session"),
     "bad money": (gzip.compress(FORMAT_1.replace(b"101500", b"1015.5")), "line 3: the bankroll's cents is wrong"),
     "deep": (gzip.compress(LINES[0] + b"[" * 100_000), "line 2: this is not a record"),
     "long line": (gzip.compress(b" " * 2**21), "limit of 1 MB"),

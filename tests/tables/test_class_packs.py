@@ -114,12 +114,12 @@ def test_a_newer_pack_corrects_renames_adds_and_withdraws(trainer, library):
     assert [re.sub(r" \(.*\)", "", each) for each in changes] == [
         "Updated the table North pit.",
         "Added the table South.",
-        "The table Spare is withdrawn.",
+        "The table Spare was removed from the pack.",
         "Updated the paytable North.",
         "Updated the felt North felt.",
         "The exam Final is now called Last.",
         "Updated the exam Last.",
-        "The exam First is withdrawn. Its results are kept.",
+        "The exam First was removed from the pack. Its results are kept.",
         "Added to the list: 王伟.",
         "Ana López is now listed as Ana Lopes.",
         "Taken off the list: Bo Chen. Their records are kept.",
@@ -227,7 +227,7 @@ def test_a_full_disk_leaves_the_older_pack_whole(trainer, library, monkeypatch):
 def test_check_shows_a_pack_and_changes_nothing(library, tmp_path):
     status, said = run("check", FROZEN)
     assert status == 0
-    assert all(words in said for words in ("no faults in this class pack", "North (not approved)", "Final", "王伟"))
+    assert all(words in said for words in ("no problems in this class pack", "North (not approved)", "Final", "王伟"))
     status, (good, bad) = run_json("check", FROZEN, write(tmp_path / "bad.feltpack", "?"))
     assert (status, good["class_pack"]["names"][0]) == (1, ANA._asdict())
     assert "not a class pack" in bad["error"]

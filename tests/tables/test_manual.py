@@ -14,7 +14,7 @@ def test_every_example_is_sound(tmp_path, capsys):
     path = tmp_path / "examples.yaml"
     path.write_text("---\n".join(re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL)), encoding="utf-8")
     assert main(["check", str(path)]) == 0
-    assert re.findall(r"no faults in this (\w+)", capsys.readouterr().out) == ["table", "paytable", "layout", "round"]
+    assert re.findall(r"no problems in this (\w+)", capsys.readouterr().out) == ["table", "paytable", "layout", "round"]
 
 
 def test_every_line_name_and_option_is_listed():

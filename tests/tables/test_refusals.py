@@ -30,10 +30,10 @@ REFUSED = {
     "PT-FLT-TL-01 is not a paytable for Lucky Ladies": LUCK + "wagers: {lucky-ladies: PT-FLT-TL-01}",
     "min $500 is above max $400": LUCK + "limits: {min: 500}",
     "multiple of $0.25": LUCK + "smallest_chip: 0.10",
-    "put the whole of the text in quotes": LUCK + "name: Table #4",
+    "put all of the text in quotes": LUCK + "name: Table #4",
     "line 2: a bracket is not closed": LUCK + "limits: {min: 5",
     "line 2: a quotation mark is not closed": LUCK + 'name: "Pit',
-    "line 2: this line is indented wrongly, or its value has a colon": LUCK + "name: Pit: two",
+    "line 2: this line is indented incorrectly, or its value has a colon": LUCK + "name: Pit: two",
     "line 3: this line is indented with a tab": LUCK + "jackpots:\n-\tmeter: 5",
     "newer Feltwork": LUCK + "format: 2\nsomething_new: 1",
     "tag:yaml.org,2002:python/object/apply:print is not allowed": LUCK + "name: !!python/object/apply:print [x]",
@@ -44,7 +44,7 @@ REFUSED = {
     "limit of 2,000 characters": LUCK + "smallest_chip: " + "1" * 900_000 + "x",
     "limit of 120 characters": LUCK + "name: " + "x" * 121,
     "limit of 100,000 documents": LUCK + "---\n" * (MOST_DOCUMENTS + 1),
-    "and 151 more faults": LUCK + "".join(f"key{number}: 1\n" for number in range(20_000)),
+    "and 151 more problems": LUCK + "".join(f"key{number}: 1\n" for number in range(20_000)),
 }
 
 

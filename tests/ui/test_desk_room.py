@@ -33,7 +33,7 @@ def test_a_paytable_is_made_from_an_approved_one_and_changed_later(driver):
     driver.fill("Any 20", "9:2")
     driver.click_each("Drop Suited 20", "Add a line…", "Any Queen")
     driver.press("ctrl+s")
-    assert driver.sees("Type what it pays, or drop it.")
+    assert driver.sees("Type what it pays, or remove the line.")
     driver.type("1")
     driver.settle()
     assert driver.sees("Our Lucky Ladies is the card room's own and is not approved.")

@@ -137,7 +137,7 @@ def test_an_exam_is_made_edited_copied_and_deleted_in_the_window(driver):
     table = driver.app.library.table("high-card-flush-dice")
     routes.make_exam(driver.app, table)
     driver.fill("Title", "week 1: dice")
-    driver.fill("Pass mark", "90")
+    driver.fill("Passing score", "90")
     driver.click_each(
         "Section 2: remove", "Add a section", "The dice", "Section 4: more questions", "Section 4: move up"
     )
@@ -165,7 +165,7 @@ def test_the_maker_will_not_save_a_fault_nor_lose_a_change_unasked(driver):
     driver.click("Table")
     driver.click("High Card Flush")
     assert "never draws" in driver.control("Save").refusal
-    driver.fill("Pass mark", "110")
+    driver.fill("Passing score", "110")
     assert driver.sees("Pass mark: '110%' is not a percentage")
     driver.press("escape")
     assert driver.sees("Leave without saving?")
@@ -305,7 +305,7 @@ def test_the_maker_offers_every_mark_and_keeps_the_id_through_a_new_title(driver
     driver.click_each("Add a section", "Catch the error", "Withhold the answers from the trainee")
     driver.fill("Catch the error", "30")
     assert "make it 50% or more" in driver.control("Save").refusal
-    for field, text in (("Catch the error", "60"), ("Dealing mark", "90"), ("Money errors", "0")):
+    for field, text in (("Catch the error", "60"), ("Dealing score", "90"), ("Money errors", "0")):
         driver.fill(field, text)
     driver.click("Save")
     [made] = own_exams(driver)

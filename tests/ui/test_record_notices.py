@@ -148,7 +148,7 @@ def room(tmp_path):
         (lambda home: (home / "tables/back.yaml").write_text("game: [\n"), "cannot be read: back.yaml", False),
         (lambda home: shutil.rmtree(home / "paytables"), "cannot be read: back.yaml", False),
         (lambda home: (home / "tables/back.yaml").rename(home / "tables/new.yaml"), "in new.yaml is now in use", True),
-        (lambda home: shutil.rmtree(home / "layouts"), "The usual felt for Triple Luck is shown in its place", True),
+        (lambda home: shutil.rmtree(home / "layouts"), "The usual felt for Triple Luck is shown instead", True),
     ],
 )
 def test_a_change_on_disk_to_the_table_in_use_is_told_once(room, harm, told, is_in_use):

@@ -70,7 +70,7 @@ def test_a_result_is_marked_again_and_flagged_in_the_window_and_on_the_command_l
     driver.settle()
     sit_exam(driver, wrong={1})
     file = app.records.transfer.export_to(app.trainee.id, tmp_path)
-    flag = "Ana, Short, attempt 1: Not passed, 50%. Different pass mark: it was taken with 50%."
+    flag = "Ana, Short, attempt 1: Not passed, 50%. Different passing score: it was taken with 50%."
     for home in (feltwork_home, tmp_path / "desk"):
         write(home / "exams/short.yaml", EXAM.replace("50%", "90%"))
     status, said = run("import", str(file))

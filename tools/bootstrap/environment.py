@@ -77,7 +77,7 @@ def prepare(*extras: str) -> Path:
     except (OSError, sqlite3.Error) as error:
         sys.exit(f"Feltwork could not be set up in {folder}: {error}")
     except KeyboardInterrupt:
-        sys.exit("The set-up was stopped. It will begin again at the next start.")
+        sys.exit("Setup was stopped. It will run again the next time you start Feltwork.")
     return python_in(folder)
 
 
@@ -121,7 +121,7 @@ def locked(folder: Path) -> Iterator[None]:
     folder.mkdir(parents=True, exist_ok=True)
     with closing(sqlite3.connect(folder / _LOCK, timeout=1)) as lock:
         if not _take(lock):
-            _say("Waiting for the set-up that is already under way.")
+            _say("Waiting for the setup that is already running.")
             while not _take(lock):
                 pass
         yield
@@ -152,7 +152,7 @@ def _set_up(folder: Path, wanted: set[str]) -> None:
             _note_installed(folder, had)
         sys.exit(f"{_why_not_installed(folder, said)}\nThe installer said: {_last_error(said)}")
     _note_installed(folder, wanted)
-    _say("The set-up is done.")
+    _say("Setup is done.")
 
 
 def _why_not_installed(folder: Path, said: str) -> str:

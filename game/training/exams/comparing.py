@@ -27,7 +27,7 @@ def asks_the_same(taken: Exam, copy: Exam) -> bool:
 
 def differences(taken: Exam, copy: Exam) -> list[str]:
     found = [
-        differing("pass mark", taken.pass_mark_text, copy.pass_mark_text),
+        differing("passing score", taken.pass_mark_text, copy.pass_mark_text),
         _other_marks(taken, copy),
         differing("time limit", time_limit_text(taken.minutes), time_limit_text(copy.minutes)),
         differing("conditions", taken.conditions, copy.conditions),
@@ -51,7 +51,7 @@ def differing(what: str, taken: str, copy: str) -> str:
 
 def _other_marks(taken: Exam, copy: Exam) -> str:
     needed, needs = ("; ".join(each.other_marks) or "nothing" for each in (taken, copy))
-    words = f"Different marks: besides the score, it needed {needed}. This computer's copy needs {needs}."
+    words = f"Different requirements: besides the score, it needed {needed}. This computer's copy needs {needs}."
     return "" if needed == needs else words
 
 

@@ -36,8 +36,8 @@ FIRST_TRAINEE = NAMELESS
 GLANCE_SECONDS, CORRECTION_SECONDS = 0.25, 0.6
 """How long to hold input: for a new question or a right answer's verdict, and for a wrong answer's."""
 _UNSAVED = (
-    "Your latest work is not saved yet, and closing loses it. To keep it, stay, and see that the disk has room and "
-    "that Feltwork's folder can be reached. Feltwork says when saving works again."
+    "Your latest work is not saved yet. If you close now, you will lose it. To keep it, stay, and make sure that the "
+    "disk has room and that Feltwork's folder can be reached. Feltwork says when saving works again."
 )
 
 

@@ -32,9 +32,9 @@ if TYPE_CHECKING:
     from game.ui.screens.packs.class_strip import ClassStrip
 
 _NOT_SAVING = (
-    "You can go on training, but if you close Feltwork before it says that saving works again, your latest work is "
-    "lost. The records belong in\n{}\n\nSee that the disk has room, that the folder can be reached and written to, and "
-    "that this is the newest Feltwork on the computer."
+    "You can keep training, but if you close Feltwork before it says that saving works again, your latest work is "
+    "lost. The records belong in\n{}\n\nMake sure that the disk has room, that the folder can be reached and written "
+    "to, and that this is the newest Feltwork on the computer."
 )
 
 
@@ -170,7 +170,7 @@ class HomeScreen(RecordsScreen):
         choices = [Choice(each.key, each.table.name, _about(each)) for each in app.library.tables_of(game.id)]
         choose = partial(app.settings.tables.__setitem__, game.id)
         own = "Make your own…", partial(app.routes.desk, app), ""
-        odds = "Odds of the ticked table", lambda: app.routes.odds(app, app.table(game.id)), "o"
+        odds = "Odds of the checked table", lambda: app.routes.odds(app, app.table(game.id)), "o"
         app.push(Picker(app, f"Table for {game.name}", choices, app.table_entry(game.id).key, choose, own, odds))
 
 

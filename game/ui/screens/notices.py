@@ -14,7 +14,7 @@ from game.ui.screens.base import FIRST_TRAINEE, Shell
 from game.ui.screens.dialogs import Dialog, Message
 from game.ui.screens.records_work import Working
 
-_RESTORING = "Restoring it adds what it holds to your records, and keeps all that was done since."
+_RESTORING = "Restoring it adds what it holds to your records, and keeps everything done since then."
 _ROW = 54
 
 

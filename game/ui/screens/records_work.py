@@ -74,7 +74,7 @@ class Work(Generic[T]):
         ) as records:
             result = self._job(records, self._watch) if records.is_saving else None
             if not records.is_saving:
-                raise FeltworkError(f"The records in {self._app.home} cannot be saved just now. Try again later.")
+                raise FeltworkError(f"The records in {self._app.home} cannot be saved right now. Try again later.")
             self._notices += records.notices
             return cast(T, result)
 

@@ -18,7 +18,7 @@ from game.ui.kit.widgets import cells, panel
 from game.ui.screens.base import Screen, Shell
 
 _KEY = (
-    "APPROVED marks a rule that the Washington State Gambling Commission has approved. READING marks how we take "
+    "APPROVED marks a rule that the Washington State Gambling Commission has approved. READING marks how we understand "
     "those rules where they are not clear. HOUSE marks a choice, or a common dealing practice, where they are silent. "
     "It is not law, and your card room may differ."
 )
@@ -106,7 +106,7 @@ class RulesPage(Screen):
             ("Side wagers", limits.side_text, "limits"),
             ("Smallest chip", dollars(table.smallest_chip), "odd-amounts"),
             *((each.title, setting_words(table.options[each.name]), each.name) for each in table.game.options),
-            *((point.label, "Yes" if table.asks(point) else "Not marked", "") for point in table.procedure),
+            *((point.label, "Yes" if table.asks(point) else "Not graded", "") for point in table.procedure),
         ]
         if table.asks(Procedure.FLOOR_CALL):
             rows.append(("A large payout is one over", dollars(table.floor_above), "the-floor"))

@@ -25,7 +25,7 @@ def offer_updates(app: Shell, updates: Sequence[Update], then: Action) -> None:
         return
     if any(each.correction.kind is FileKind.EXAM for each in possible):
         paragraphs.append(
-            "Results that you already have are kept. A result from the old table that arrives later is listed as "
+            "Results that you already have are kept. A later result from the old table is listed as "
             "“Not counted”, unless only the table's name or felt changed."
         )
 
@@ -44,6 +44,7 @@ def _line(update: Update) -> str:
     correction = update.correction
     if update.refusal:
         return (
-            f"{theme.CROSS} The {correction.kind} {correction.name} cannot take it until you edit it. {update.refusal}."
+            f"{theme.CROSS} The {correction.kind} {correction.name} cannot be updated until you edit it. "
+            f"{update.refusal}."
         )
     return f"• The {correction.kind} {correction.name} ({correction.differences})"

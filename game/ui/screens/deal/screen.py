@@ -107,7 +107,7 @@ class DealScreen(SittingAtTheTable):
 
     @property
     def leaving_costs(self) -> str:
-        return "An audition that is left early counts as not passed." if self.level is Level.AUDITION else ""
+        return "If you leave early, the audition counts as not passed." if self.level is Level.AUDITION else ""
 
     def back(self) -> None:
         if self.leaving_costs:

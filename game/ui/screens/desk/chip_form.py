@@ -40,7 +40,7 @@ class ChipForm:
         already = "These are the usual chips." * (chips == USUAL_CHIPS)
         button(frame, usual, "Use the usual chips", partial(self._take, USUAL_CHIPS), refusal=already)
         if chips == table.chips and table.rack != chips:
-            draw_hint(flow, "A chip that no amount at this table needs stays out of its rack.")
+            draw_hint(flow, "The rack leaves out any chip that this table never needs.")
 
     def _pick_value(self, chip: Chip | None) -> None:
         others = [each for each in self._draft.chips if each != chip]
@@ -65,7 +65,7 @@ class ChipForm:
                 return Choice(colour, _label(colour))
             holder = f"The {dollars(others[colour].value)} chip is {colour}"
             if chip.colour == QUARTER:
-                return Choice(colour, _label(colour), refusal=f"{holder}, so the two could not be told apart.")
+                return Choice(colour, _label(colour), refusal=f"{holder}, so the two would look the same.")
             return Choice(colour, _label(colour), f"{holder} now, and becomes {chip.colour}.")
 
         def choose(colour: str) -> None:

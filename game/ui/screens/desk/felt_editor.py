@@ -103,7 +103,7 @@ class FeltEditor(Editor):
     def _draw_form(self, flow: Flow) -> None:
         self._draw_field(flow, NAME, self._name)
         if self._users:
-            following = f"These tables use it, and will follow: {room_files.names_of(self._users)}."
+            following = f"These tables use it, and will change too: {room_files.names_of(self._users)}."
             flow.paragraph(following, theme.SMALL, theme.ACCENT)
         flow.heading("Colors")
         for part in _SWATCHES:
@@ -147,5 +147,5 @@ class FeltEditor(Editor):
                 self._done("")
 
         users = f" These tables go back to the game's own: {room_files.names_of(self._users)}." * bool(self._users)
-        words = f"{old.name} is kept in the folder “{SET_ASIDE}”, from which you can import it again.{users}"
+        words = f"{old.name} is kept in the folder “{SET_ASIDE}”. You can import it again from there.{users}"
         self._ask_to_delete(words, delete)

@@ -129,7 +129,7 @@ def _report(app: Shell, job: Import, stopped: str = "") -> Message:
         _listed([f"Note: {note}" for note in job.notes]),
     ]
     if errors:
-        paragraphs.append("Fix what follows and import the file again. Nothing will come in twice.")
+        paragraphs.append("Fix the problems below and import the file again. Nothing will be added twice.")
         paragraphs.append(
             _listed([f"{theme.CROSS} {line}" for error in errors for line in str(error).split("\n")], 500)
         )

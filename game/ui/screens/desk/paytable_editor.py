@@ -89,7 +89,9 @@ class PaytableEditor(Editor):
             try:
                 lines.append(Line(name, read_pays(self._model.kind, text)))
             except ValueError as error:
-                self._problems.append(Problem(name, sentence(str(error)) if text else "Type what it pays, or drop it."))
+                self._problems.append(
+                    Problem(name, sentence(str(error)) if text else "Type what it pays, or remove the line.")
+                )
         if not self._problems:
             self._lines = tuple(lines)
         paytable = self._paytable
@@ -111,7 +113,9 @@ class PaytableEditor(Editor):
         if old is None:
             row = labelled(frame, flow.take(ROW), "Start from", LABEL_WIDTH)
             chooser(frame, row, "Start from", self._model.label, self._pick_model)
-        following = f" These tables use it, and will follow: {room_files.names_of(self._users)}." * bool(self._users)
+        following = f" These tables use it, and will change too: {room_files.names_of(self._users)}." * bool(
+            self._users
+        )
         flow.paragraph(f"It is marked “not approved” wherever it appears.{following}", theme.SMALL, theme.ACCENT)
         flow.heading(_PAYS)
         draw_hint(flow, _PRIZES if self._model.kind.is_jackpot else _ODDS)
@@ -172,5 +176,5 @@ class PaytableEditor(Editor):
         if refusal := room_files.deletion_refusal(self.app.library, old):
             self.app.push(Message(self.app, "This paytable is in use", refusal))
             return
-        words = f"{old.id} is kept in the folder “{SET_ASIDE}”, from which you can import it again."
+        words = f"{old.id} is kept in the folder “{SET_ASIDE}”. You can import it again from there."
         self._ask_to_delete(words, partial(room_files.delete_paytable, self.app.library, old))

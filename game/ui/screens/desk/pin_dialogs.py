@@ -16,7 +16,7 @@ from game.ui.screens.dialogs import Dialog, Message
 
 NOT_CHEAT_PROOF = (
     "A computer that nobody supervises cannot be made cheat-proof. Anyone who can open Feltwork's folder can get "
-    "around the PIN, and a trainee alone can get help. Watch any exam that matters."
+    "around the PIN, and a trainee who is alone can get help. Watch any exam that matters."
 )
 _FREE_TRIES, _WAIT_SECONDS = 5, 30
 _WIDTH = 560
@@ -139,7 +139,7 @@ class _Recover(_Form):
 
 class ChoosePin(_Form):
     def __init__(self, app: Shell, then: Action = lambda: None) -> None:
-        words = f"Use {SHORTEST} or more digits or letters, and not a PIN that you use for anything else."
+        words = f"Use {SHORTEST} or more digits or letters, and do not reuse a PIN from anywhere else."
         fields = {"New PIN": _secret(), "New PIN again": _secret()}
         super().__init__(app, "Choose a PIN", f"{words}\n\n{NOT_CHEAT_PROOF}", fields)
         self._then = then
@@ -176,7 +176,7 @@ class _ShowCode(Dialog):
 
 
 def ask_to_change(app: Shell, then: Action) -> None:
-    app.push(_AskPin(app, lambda: app.push(ChoosePin(app, then)), "Type the present PIN first."))
+    app.push(_AskPin(app, lambda: app.push(ChoosePin(app, then)), "Type the current PIN first."))
 
 
 def ask_to_remove(app: Shell, then: Action) -> None:

@@ -68,7 +68,7 @@ class RoundsTab:
                 )
                 frame.paragraph(advice, flow.take(80).inset(6, 0), theme.SMALL, theme.DIM)
         if not self._page:
-            advice = "Every round that you deal or play is listed here, to step through, save and hand on."
+            advice = "Every round that you deal or play is listed here, to step through, save and send."
             place = nothing_yet(frame, panel(frame, rest), f"{self._trainee} has no rounds yet", advice)
             button(frame, place, "Choose a game", self._app.pop, "g", style="primary")
             return
@@ -90,7 +90,7 @@ class RoundsTab:
                 partial(self._select, first - _PAGE),
                 "b",
                 refusal=at_start,
-                name="Page before",
+                name="Previous page",
                 repeats=True,
             )
             where = f"{first + 1:,} to {last + 1:,} of {count:,}"
@@ -119,7 +119,7 @@ class RoundsTab:
             if len(alike := self._alike(record)) > 1:
                 row, box = box.cut_bottom(36, 8)
                 scopes = {False: "This round", True: f"All {len(alike)} listed for this game"}
-                segments(frame, row, "Practise", scopes, self._whole_page, partial(setattr, self, "_whole_page"))
+                segments(frame, row, "Practice", scopes, self._whole_page, partial(setattr, self, "_whole_page"))
             step, deal, play, quiz = modes.columns((1.7, 1, 1, 1), 8)
             button(frame, step, "Step through", partial(app.routes.step_through, app, record), "t", style="primary")
             button(frame, deal, "Deal", partial(self._practise, app.routes.deal, record), "d")

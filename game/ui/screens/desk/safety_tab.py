@@ -15,10 +15,10 @@ from game.ui.screens.notices import BackupList
 
 _BACKUPS = (
     "Feltwork backs up the records when it closes, after an exam, after an import, and every five minutes of "
-    "training. The backups are on the same disk, so now and then copy their folder somewhere else."
+    "training. The backups are on the same disk, so copy their folder somewhere else from time to time."
 )
 _GUARDS = (
-    "A PIN guards this desk, the editing of exams and the removal of trainees on this computer. Trainees need no PIN "
+    "A PIN protects this desk, the editing of exams and the removal of trainees on this computer. Trainees need no PIN "
     "to open a class pack, take an exam or send their results."
 )
 _LOCKS = "It locks again when you leave the desk, when anyone starts to train, and after ten minutes without use."

@@ -54,10 +54,10 @@ _IF_WAIVED = {
     Procedure.BURN: "Unchecked, the card is burned for the trainee.",
     Procedure.NO_MORE_BETS: "Unchecked, the dealer's next move closes the betting.",
     Procedure.LOCK_SENSORS: "Unchecked, the sensors lock when the betting closes.",
-    Procedure.CALL_TOTALS: "Unchecked, a total may be left uncalled.",
+    Procedure.CALL_TOTALS: "Unchecked, a total does not have to be called.",
     Procedure.SOFT_BOTH_WAYS: "Unchecked, a soft 17 may be called 17 as well as 7/17.",
     Procedure.SET_FLUSH: "Unchecked, the flush is set out for the trainee.",
-    Procedure.CALL_QUALIFIER: "Unchecked, the dealer goes straight on to the players' hands.",
+    Procedure.CALL_QUALIFIER: "Unchecked, the dealer goes straight to the players' hands.",
     Procedure.SETTLING_ORDER: "Unchecked, wagers may be settled in any order until the layout is cleared.",
     Procedure.MONEY_FIRST: "Unchecked, a finished hand's cards may go before its wager.",
     Procedure.FLOOR_CALL: "Unchecked, no payout needs the floor, not even a percentage of a jackpot.",
@@ -102,7 +102,9 @@ class TableForm:
 
     def draw_procedure(self, flow: Flow) -> None:
         table = self._draft.table
-        draw_hint(flow, "Check what your room asks of its dealers. What is left unchecked is never marked as an error.")
+        draw_hint(
+            flow, "Check what your room asks of its dealers. What is left unchecked is never counted as an error."
+        )
         for point in table.procedure:
             change = partial(self._ask_for, point)
             tick_box(flow.frame, flow.take(30, 2), point.label, table.asks(point), change, tip=_IF_WAIVED[point])
@@ -111,7 +113,7 @@ class TableForm:
         self._fields[key].draw(flow.frame, row, amount_name(key), faulty=key in self._draft.errors)
         draw_error(flow, self._draft.errors.get(key, ""))
         first = " So is checking for blackjack before the side wagers, in this game." * table.game.side_wagers_first
-        draw_hint(flow, f"Money, the approved rules, a wrong call and a move out of turn are always marked.{first}")
+        draw_hint(flow, f"Money, the approved rules, a wrong call and a move out of turn are always graded.{first}")
 
     def _ask_for(self, point: Procedure, is_asked: bool) -> None:
         self._choose(drafts.with_point(self._draft.table, point, is_asked))
@@ -152,8 +154,8 @@ class TableForm:
         if any(jackpot.progressive for jackpot in table.jackpots):
             draw_hint(
                 flow,
-                "The meter grows by the increment with each wager, and is reseeded when all is won. A new table "
-                "name, paytable or figure begins a new meter, with an empty log.",
+                "The meter grows by the increment with each wager, and restarts at the seed when all of it is won. A "
+                "new table name, paytable or amount starts a new meter, with an empty log.",
             )
 
     def _jackpot(self, flow: Flow, sensor: int, jackpot: Jackpot) -> None:

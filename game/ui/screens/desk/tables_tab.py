@@ -146,8 +146,8 @@ class TablesTab:
 
     def _ask_to_delete(self) -> None:
         words = (
-            f"{self._entry.table.name} will leave this list. It is kept in the folder “{own_files.SET_ASIDE}”, "
-            "from which you can import it again. Trainees' records are not touched."
+            f"{self._entry.table.name} will leave this list. It is kept in the folder “{own_files.SET_ASIDE}”. "
+            "You can import it again from there. Trainees' records are not touched."
         )
         self._app.push(
             Message(self._app, "Delete this table?", words, ("Delete", self._delete, "y"), dismiss="Keep it")
@@ -171,5 +171,5 @@ class TablesTab:
     def _send(self) -> None:
         app = self._app
         path = own_files.copy_to_send(app.library, self._entry.table)
-        advice = "Send this file, and have it dropped on Feltwork's window on the other computer."
+        advice = "Send this file. On the other computer, drop it on Feltwork's window."
         printing.show_saved(app, "A copy is ready to send", path, advice, opens=False)

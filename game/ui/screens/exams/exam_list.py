@@ -23,7 +23,9 @@ from game.ui.screens.exams.maker import ExamMaker, first_draft
 from game.ui.screens.exams.result import ResultScreen, date_of
 from game.ui.screens.updates import offer_updates
 
-_SENDING = "Send this file to your trainees, who drop it on the window. Keep your copy: their results are marked by it."
+_SENDING = (
+    "Send this file to your trainees, who drop it on the window. Keep your copy: it is used to grade their results."
+)
 
 
 class ExamList(Screen):

@@ -39,7 +39,7 @@ _HIDING = {
     Hiding.SOME: "Amounts are hidden in dealt rounds and in some questions: count the chips.",
     Hiding.EVERYWHERE: "Amounts are hidden: count the chips.",
 }
-_LEAVING = "An exam that is left early is recorded as abandoned. The clock is still running."
+_LEAVING = "If you leave early, the exam is recorded as abandoned. The clock is still running."
 
 
 def start_exam(app: Shell, exam: Exam) -> None:
@@ -64,7 +64,9 @@ class Briefing(Dialog):
         if exam.withholds:
             points.append("You will see your score, but only your trainer will see the answers.")
         if exam.minutes:
-            points.append("The clock never pauses, even in sleep. Questions left when time runs out count as wrong.")
+            points.append(
+                "The clock never stops, even if the computer sleeps. Questions left when time runs out count as wrong."
+            )
         if any(section.drill is None for section in exam.sections):
             points.append(_DEALT_ROUNDS)
         pays = any(section.drill in (Drill.PAY, Drill.SEAT, Drill.JACKPOT) for section in exam.sections)
@@ -83,13 +85,13 @@ class Briefing(Dialog):
             try:
                 ExamRun(self.app, self._questions.result(), self._paper).go_on()
             except FeltworkError as error:
-                self.app.replace(Message(self.app, "This exam cannot be set", str(error)))
+                self.app.replace(Message(self.app, "This exam cannot be prepared", str(error)))
 
     def closed(self) -> None:
         self._questions.cancel()
 
     def draw(self, frame: Frame) -> None:
-        begin = ("Setting the questions…" if self._wants_to_begin else "Begin", self._begin, "return")
+        begin = ("Preparing the questions…" if self._wants_to_begin else "Begin", self._begin, "return")
         height = frame.paragraph_height(self._text, 720, 16) + 4
         title = f"{self.app.trainee.name}, are you ready?"
         frame.paragraph(

@@ -57,8 +57,8 @@ class _Figure(NamedTuple):
 
 _FIGURES = {
     "time_limit": _Figure("Time limit", "minutes; empty for none"),
-    "pass_mark": _Figure("Pass mark", "% of the questions", "%"),
-    "rounds_pass_mark": _Figure("Dealing mark", "% of the duties in dealt rounds", "%", (None,)),
+    "pass_mark": _Figure("Passing score", "% of the questions", "%"),
+    "rounds_pass_mark": _Figure("Dealing score", "% of the duties in dealt rounds", "%", (None,)),
     "money_errors": _Figure("Money errors", "at most, in dealt rounds", "", (None,)),
     "catch_pass_mark": _Figure("Catch the error", "% of its questions", "%", (Drill.CATCH,)),
     "seed": _Figure("Question picker", ""),
@@ -188,7 +188,7 @@ class ExamMaker(Screen):
         chooser(frame, what, name, section.title, partial(self._pick_drill, place))
         unit, most = ("question", MOST_QUESTIONS) if section.drill else ("round", MOST_ROUNDS)
         _stepper(frame, count, name, unit, section.count, most, lambda n: self._set(place, replace(section, count=n)))
-        is_first = "It is first already." if place == 0 else ""
+        is_first = "It is already first." if place == 0 else ""
         button(frame, up, "Up", partial(self._move_up, place), name=f"{name}: move up", refusal=is_first)
         is_last = "An exam needs at least one section." if len(self._sections) == 1 else ""
         button(frame, remove, "Remove", partial(self._set, place), name=f"{name}: remove", refusal=is_last)
@@ -289,8 +289,8 @@ def _stepper(
     fewer, box = box.cut_left(38)
     more, words = box.cut_right(38)
     frame.text(counted(value, unit), words, face="semibold", align="centre")
-    least = "One is the least." if value <= 1 else ""
-    limit = f"{most} is the most." if value >= most else ""
+    least = "One is the minimum." if value <= 1 else ""
+    limit = f"{most} is the maximum." if value >= most else ""
     step = partial(button, frame, size=18, repeats=True)
     step(fewer, "–", partial(change, value - 1), name=f"{name}: fewer {unit}s", refusal=least)
     step(more, "+", partial(change, value + 1), name=f"{name}: more {unit}s", refusal=limit)

@@ -76,7 +76,7 @@ class ResultScreen(Screen):
         flow.take(4, 0)
         flow.heading("Earlier attempts", 0)
         if not result.earlier:
-            flow.paragraph("None." if result.number == 1 else "None is in these records.", colour=theme.DIM)
+            flow.paragraph("None." if result.number == 1 else "These records have none.", colour=theme.DIM)
         for row, earlier in flow.rows(result.earlier[::-1], 44, 2):
             top, date = row.rows(2)
             frame.text(f"Attempt {earlier.number}: {earlier.verdict}", top)

@@ -94,7 +94,7 @@ def _standing(exams: Sequence[ExamEntry], left: Sequence[ExamEntry], taken: Mapp
         if changed:
             return f"You passed “{changed[0]}” before it was changed. Ask your trainer whether to retake it."
         passed = f"“{exams[0].exam.title}”" if len(exams) == 1 else f"all {len(exams)} exams"
-        return f"{theme.TICK} You passed {passed}. If you have not yet, send your results to your trainer."
+        return f"{theme.TICK} You passed {passed}. Send your results to your trainer, if you have not yet."
     exam = left[0].exam
     so_far = f"{len(exams) - len(left)} of {len(exams)} exams passed. " if len(exams) > 1 else ""
     if last := next(iter(taken[exam.id]), None):

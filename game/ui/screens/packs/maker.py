@@ -27,7 +27,7 @@ from game.ui.screens.people.trainees import ask_to_rename
 from game.ui.screens.updates import offer_updates
 
 _ROW, _INDENT = 30, 33
-_SEND = "Send this one file to everyone in the class. Each drops it on Feltwork's window and picks their name."
+_SEND = "Send this one file to everyone in the class. Each person drops it on Feltwork's window and picks their name."
 _SEND_AGAIN = "Send it to everyone in the class. It updates what they have, and their results are kept."
 
 
@@ -118,7 +118,7 @@ class PackMaker(Screen):
         heading = self._bar.taught.heading
         pair, words = box.cut_right(420, 14)
         cancel, make = pair.columns((1, 1.5), 10)
-        last = f"The last pack was {heading.edition}." if heading.version else "This class has had no pack yet."
+        last = f"The last pack was {heading.edition}." if heading.version else "This class has no pack yet."
         frame.text(last, words, colour=theme.DIM)
         button(frame, cancel, "Cancel", self.back, "escape")
         button(frame, make, "Make the pack", self._make, "ctrl+s", style="primary", refusal=refusal)
@@ -161,7 +161,7 @@ class PackMaker(Screen):
                 _note(flow, f"{table.game.name} · from an exam")
 
     def _draw_exams(self, flow: Flow) -> None:
-        flow.paragraph("Leave an exam out until the class may take it.", theme.SMALL, theme.DIM)
+        flow.paragraph("Leave an exam out until the class is ready to take it.", theme.SMALL, theme.DIM)
         for entry in self._exams:
             exam, is_chosen = entry.exam, entry.exam.id in self._exam_ids
             tick_box(flow.frame, flow.take(_ROW, 0), exam.title, is_chosen, partial(_tick, self._exam_ids, exam.id))

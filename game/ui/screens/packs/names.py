@@ -82,13 +82,13 @@ class NamesScreen(Screen):
             return
         with self._scroll.area(frame, box) as flow:
             if twins := self._twins:
-                advice = "Each is kept. Add an initial in your list, so that each can tell which name to pick."
+                advice = "All are kept. Add an initial in your list, so that each person knows which name to pick."
                 flow.paragraph(f"More than one person is named {', '.join(twins)}. {advice}", 14, theme.ACCENT)
             for row, (number, each) in flow.rows(list(enumerate(self._pasted, 1)), 32, 2):
                 self._draw_name(frame, row, number, each)
             if self._left_out:
                 flow.take(0)
-                flow.paragraph("Not taken for names", face="semibold", gap=2)
+                flow.paragraph("Not read as names", face="semibold", gap=2)
                 more = len(self._left_out) - _MOST_LEFT_OUT
                 lines = [each[:90] for each in self._left_out[:_MOST_LEFT_OUT]] + [f"and {more:,} more"] * (more > 0)
                 flow.paragraph("\n".join(lines), 14, theme.DIM)

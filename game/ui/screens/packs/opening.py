@@ -112,7 +112,7 @@ class NamePicker(Dialog):
         frame.paragraph(self._about, words, colour=theme.DIM)
         note, room = room.cut_bottom(20, 6)
         frame.text(
-            "Not on the list? Ask your trainer for a newer pack. You can practice meanwhile.", note, 13, theme.DIM
+            "Not on the list? Ask your trainer for a newer pack. You can practice while you wait.", note, 13, theme.DIM
         )
         with self._scroll.area(frame, room) as flow:
             for row in range(rows):

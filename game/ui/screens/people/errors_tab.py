@@ -38,7 +38,7 @@ class ErrorsTab:
         missed.sort(key=lambda pair: -len(pair[0].trainee_ids))
         self._errors = {
             "Kinds of mistake": _worded(slips, slip_label, trainees),
-            "Skills missed lately": _worded(missed, skill_title, trainees),
+            "Skills missed recently": _worded(missed, skill_title, trainees),
         }
 
     def draw(self, frame: Frame, box: Box) -> None:

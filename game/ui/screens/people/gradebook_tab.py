@@ -62,7 +62,7 @@ class GradebookTab:
             words = grade.shortfall.replace(" in dealt rounds", "").rstrip(".")
             note = Cell(f"! {words}", theme.ACCENT) if result.differs else Cell(words, theme.DIM)
         elif result.flags:
-            note = Cell("! Press the row to see why" if result.differs else "Not marked on this computer", theme.ACCENT)
+            note = Cell("! Press the row to see why" if result.differs else "Not graded on this computer", theme.ACCENT)
         else:
             note = Cell("")
         is_doubted = result.passed and result.differs

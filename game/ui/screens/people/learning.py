@@ -93,7 +93,7 @@ class LearningScreen(RecordsScreen):
         if self._refusal:
             nothing_yet(frame, room, "This table has no short rules", self._refusal)
         elif strategy is None:
-            nothing_yet(frame, room, "Working out the rules…", "They are made for this very table.")
+            nothing_yet(frame, room, "Working out the rules…", "They are made for this table.")
         else:
             path, room = room.inset(0, -6).cut_top(62, 12)
             draw_path(frame, path, self._path, self._start)
@@ -115,7 +115,7 @@ class LearningScreen(RecordsScreen):
         skills = skills_in_list(rules)
         button(frame, drill, "Drill these", partial(self._drill, [each.id for each in skills]), "d", style="primary")
         hint, box = box.cut_bottom(18, 4)
-        frame.text("Point at a rule for how well you know it. Press it to drill it.", hint, theme.SMALL, theme.DIM)
+        frame.text("Point at a rule to see how well you know it. Press it to drill it.", hint, theme.SMALL, theme.DIM)
         rows = box.cut_top(min(box.h, _TALLEST_ROW * len(skills)))[0].rows(len(skills))
         for row, line, standing in zip(rows, rules.lines, standings(skills, self._states), strict=True):
             self._draw_rule(frame, row, line, standing)

@@ -46,7 +46,9 @@ class MasteryMap:
         count = Tally.of([each for group in self._groups.values() for each in group]).words
         frame.text(count, room._replace(y=room.y - 34, h=26), colour=theme.DIM, align="right")
         hint, room = room.cut_bottom(18, 4)
-        frame.text("Point at a square for what it needs. Press it, or a row's name, to drill it.", hint, 13, theme.DIM)
+        frame.text(
+            "Point at a square to see what it needs. Press it, or a row's name, to drill it.", hint, 13, theme.DIM
+        )
         legend, room = room.cut_bottom(46, 12)
         _draw_legend(frame, legend)
         with self._scroll.area(frame, room) as flow:
@@ -119,7 +121,7 @@ def _draw_legend(frame: Frame, box: Box) -> None:
     for cell, level in zip(cells, Level, strict=True):
         square, words = cell.cut_left(18, 7)
         _draw_square(frame, square.centred(18, 18), level, 2)
-        frame.text("Right so many in a row" if level is Level.LEARNING else level.label, words, 13, theme.DIM)
+        frame.text("Number right in a row" if level is Level.LEARNING else level.label, words, 13, theme.DIM)
     dot, words = last.cut_left(18, 7)
     _draw_due(frame, dot.centred(10, 10))
     frame.text("Due today", words, 13, theme.DIM)

@@ -54,7 +54,7 @@ def _preview(app: Shell, leaving: Trainee, kept: Trainee) -> None:
     text = (
         f"{leaving.label} has {work_text(theirs)}.\n{kept.label} has {work_text(ours)}.\n\n"
         f"They become one row, named {kept.name}, with {work_text(both)}. "
-        f"{'Work that is in both counts once. ' * is_shared}Later results from either land on this row.\n\n"
+        f"{'Work that is in both counts once. ' * is_shared}Later results from either one go to this row.\n\n"
         "You can undo the merge on this trainee's page."
     )
     swap = ("Keep the other name", partial(_preview, app, kept, leaving), "k")
@@ -84,7 +84,7 @@ def _preview_undoing(app: Shell, kept: Trainee, merge: Merge) -> None:
 
     work_of = app.records.people.work_of
     text = (
-        f"{merge.name} gets their own row back, with {work_text(work_of(merge.id))}. That includes all that was "
+        f"{merge.name} gets their own row back, with {work_text(work_of(merge.id))}. That includes everything "
         f"imported for them since the merge.\n\n{kept.label} keeps {work_text(work_of(kept.id, without=merge.id))}."
     )
     begin = ("Undo the merge", lambda: app.push(Working(app, "Undoing the merge…", undo, done)), "return")

@@ -69,7 +69,7 @@ class ProgressScreen(RecordsScreen):
         self._draw_plot(frame, panel(frame, speed, "Time for a right answer"), self._speed, "{:g} s".format, (0,))
         slips, advice = lists.cut_bottom(62 + 27 * _MOST_SLIPS, 12)
         self._draw_advice(frame, panel(frame, advice, "Work on next"))
-        self._draw_slips(frame, panel(frame, slips, "Commonest slips"))
+        self._draw_slips(frame, panel(frame, slips, "Most common mistakes"))
 
     def _draw_plot(
         self, frame: Frame, box: Box, points: tuple[Point, ...], y_text: Callable[[float], str], covers: Sequence[float]
@@ -77,11 +77,11 @@ class ProgressScreen(RecordsScreen):
         if points:
             line_plot(frame, box, [Series("", points)], lambda day: day_text(round(day), self.today), y_text, covers)
         else:
-            _say(frame, box, "Deal or take a quiz, and each day's figure is plotted here.")
+            _say(frame, box, "Deal or take a quiz, and each day's result is shown here.")
 
     def _draw_advice(self, frame: Frame, box: Box) -> None:
         if not self._advice:
-            _say(frame, box, "Nothing needs work today. Keep your hand in at the table.")
+            _say(frame, box, "Nothing needs work today. Keep practicing at the table.")
             return
         foot, box = box.cut_bottom(38, 6)
         shown = self._advice[: int(box.h // _ADVICE_ROW)]

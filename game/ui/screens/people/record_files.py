@@ -54,7 +54,7 @@ def send_results(app: Shell) -> None:
     def show(written: tuple[Path, str]) -> None:
         advice = (
             "Feltwork does not send it for you. Show the folder, then attach the file to an email or a message, "
-            f"or copy it to a USB drive.\n\nIt holds all that {trainee.name} has done so far: {written[1]}. "
+            f"or copy it to a USB drive.\n\nIt holds everything {trainee.name} has done so far: {written[1]}. "
             "Send a new one whenever you have done more."
         )
         show_saved(app, "Send this file to your trainer", written[0], advice, opens=False)
@@ -66,7 +66,7 @@ def export_record(app: Shell, trainee: Trainee) -> None:
     def export(records: Records, watch: Watch) -> Path:
         return records.transfer.export_to(trainee.id, app.home / FOLDER, watch)
 
-    advice = f"This file holds all that {trainee.label} has done. Import it on another computer's class screen."
+    advice = f"This file holds everything {trainee.label} has done. Import it on another computer's class screen."
     show = partial(show_saved, app, "The record is exported", advice=advice, opens=False)
     app.push(Working(app, "Exporting the record…", export, show))
 

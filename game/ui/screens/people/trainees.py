@@ -52,7 +52,7 @@ def ask_to_rename(app: Shell, trainee: Trainee, then: Action = lambda: None) -> 
         then()
 
     if trainee.name == FIRST_TRAINEE:
-        title, prompt, text = "What is your name?", "All that you have done so far stays with you.", ""
+        title, prompt, text = "What is your name?", "Everything you have done so far stays with you.", ""
     elif trainee.is_listed and trainee.id == app.trainee.id:
         title, prompt, text = "What is your name?", _LISTED, trainee.name
     else:
@@ -108,7 +108,7 @@ class TraineesDialog(Dialog, RecordsScreen):
             ("Add a trainee", partial(ask_to_add, app, self._choose), "a"),
         ]
         if is_nameless:
-            buttons.append(("Give my name", self.closing(partial(ask_to_rename, app, self._current)), "return"))
+            buttons.append(("Enter my name", self.closing(partial(ask_to_rename, app, self._current)), "return"))
         else:
             buttons.append(("Send my results", self.closing(partial(app.routes.send_results, app)), "s"))
         about = _WELCOME if is_nameless else _SHARING
