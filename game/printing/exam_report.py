@@ -68,7 +68,7 @@ def _verdict(pages: Pages, result: ExamResult) -> Block:
     else:
         figure, detail = result.score_text, f"{result.right} of {result.asked} right."
     if result.marks and result.is_counted:
-        detail += f" {sum(each.met for each in result.marks)} of {counted(len(result.marks), 'mark')} reached."
+        detail += f" {sum(each.met for each in result.marks)} of {counted(len(result.marks), 'requirement')} met."
 
     def draw(x: float, y: float) -> None:
         pages.box(x, y, WIDTH, 66, TINT if result.passed and not result.differs else WHITE, BLACK, 6)

@@ -146,7 +146,7 @@ def _claim(table: Table, s: Settlement) -> _Claim:  # noqa: C901 - one case for 
 def _by_automatic_win(table: Table, s: Settlement) -> _Claim:
     rules = table.blackjack
     pays = rules.automatic_win_pays
-    wins = f"wins at once, at {'even money' if pays == EVEN_MONEY else odds_text(pays)}"
+    wins = f"wins automatically, at {'even money' if pays == EVEN_MONEY else odds_text(pays)}"
     if s.reason is Reason.TWENTY_ONE:
         return _Claim(f"Any 21 {wins}.", Outcome.PAY, pays, holds=rules.twenty_one_wins and total(s.cards) == 21)
     sentence = f"{spelled(rules.charlie or len(s.cards)).capitalize()} cards without a bust is a Charlie: it {wins}."

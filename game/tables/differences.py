@@ -17,10 +17,11 @@ Held: TypeAlias = Paytable | Layout | Table | Exam
 _MOST_DIFFERENCES = 4
 _WORDS = {"layout": "felt", "colours": "color of the", "paytables": "paytable", "table": "its table's"}
 _WORDS |= dict.fromkeys(("rules", "wagers", "lines"), "")
+_WORDS |= {"pass_mark": "passing score", "rounds_pass_mark": "dealing score", "catch_pass_mark": "catching score"}
 
 
 def differences(old: Held, new: Held) -> str:
-    """Such as 'pass mark: 80% → 85%'."""
+    """Such as 'passing score: 80% → 85%'."""
     before, after = (dict(_settings(_data(each), "")) for each in (old, new))
     changed = [
         f"{key}: {before.get(key, 'none')} → {after.get(key, 'none')}"

@@ -12,7 +12,7 @@ from game.tables.nodes import Document, Text
 
 Colour: TypeAlias = tuple[int, int, int]
 
-LAYOUT_KEYS = ("name", "game", "title", "motto", "colours", "spots", "seats")
+LAYOUT_KEYS = ("name", "game", "title", "motto", "colors", "spots", "seats")
 MOST_LETTERS = {"name": 60, "title": 28, "motto": 70, "spot": 30}
 _COLOURS = ("felt", "lettering", "rail")
 _ACROSS, _IN = values.between(8, 92), values.between(0, 10)
@@ -42,7 +42,7 @@ def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
     name, title, motto = (top.title(key, MOST_LETTERS[key]) for key in ("name", "title", "motto"))
     if "name" in top and not name:
         top.fault("name", "name has no value")
-    section = top.section("colours", _COLOURS)
+    section = top.section("colors", _COLOURS)
     colours = {key: _colour_in(section, key) for key in _COLOURS}
     seats = _seats(top)
     game = top.need("game", values.game)
@@ -55,7 +55,7 @@ def read_layout(document: Document, shipped: Mapping[str, Layout]) -> Layout:
     base = shipped.get(game.id)
     felt, lettering, rail = (colours[key] or getattr(base, key) for key in _COLOURS)
     if fault := unreadable(felt, lettering):
-        top.fault("colours", fault[1])
+        top.fault("colors", fault[1])
     document.check()
     if base:
         title, spots, seats = title or base.title, {**base.spots, **spots}, seats or base.seats

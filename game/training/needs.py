@@ -38,7 +38,7 @@ def line_needs(paytable: Paytable, line: Line | None, lines: Iterable[Line]) -> 
 def recall_needs(paytable: Paytable, line: Line, lines: Iterable[Line]) -> Needs:
     """A share is chosen from a list, and any other figure is typed."""
     foils = tuple(recall_skill(paytable, other) for other in lines if other.pays != line.pays)
-    return Needs(_LIKELY if isinstance(line.pays, Share) else RUN, foils=foils, foil_words="another figure")
+    return Needs(_LIKELY if isinstance(line.pays, Share) else RUN, foils=foils, foil_words="another amount")
 
 
 def plain_needs(skill: str, alike: Collection[str] = ()) -> Needs:
@@ -67,7 +67,7 @@ def plain_needs(skill: str, alike: Collection[str] = ()) -> Needs:
         case [Topic.JACKPOT, "multiplied"] | [Topic.COUNT, _]:
             return Needs(_LIKELY)
         case [Topic.RECALL, _]:  # a whole paytable's answers never said which figure was asked
-            return Needs(sides="every figure")
+            return Needs(sides="every amount")
         case [Topic.PAY | Topic.SEAT | Topic.CHIPS, _]:
             return Needs(awkward=True)
     return JUST_A_RUN

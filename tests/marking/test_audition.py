@@ -23,9 +23,9 @@ def missed(money=0, rule=1, rounds=35, clean=28, pace=70, seconds=900):
         ({"money": 1}, ["Money errors"]),
         ({"rule": 2}, ["Rule errors"]),
         ({"clean": 27}, ["Clean rounds"]),
-        ({"pace": 69.9}, ["Rounds an hour"]),
+        ({"pace": 69.9}, ["Rounds per hour"]),
         ({"seconds": 899}, ["Time at the table"]),
-        ({"rounds": 0, "clean": 0}, ["Clean rounds", "Rounds an hour"]),
+        ({"rounds": 0, "clean": 0}, ["Clean rounds", "Rounds per hour"]),
     ],
 )
 def test_each_mark_must_be_met(sitting, names):

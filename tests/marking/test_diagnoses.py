@@ -172,7 +172,7 @@ MISTAKES = {
         "payouts",
         "pay 1 double-match-up 8",
         Slip.NEAR_MISS,
-        "one value but not one rank",
+        "the same value but different ranks",
     ),
     "3 to 2 on Blackjack or Bust": (
         split("9c 9d", "As Kd"),
@@ -244,7 +244,7 @@ MISTAKES = {
         "payouts",
         "pay 1 jackpot-1 2000",
         Slip.NO_FLOOR,
-        "never paid alone",
+        "never paid without the floor",
     ),
     "leaving out a double": (
         split("6c Td 9s", "6s 5d 9c", "double 30"),

@@ -56,7 +56,7 @@ CASES = {
         ATTACK,
         "procedure dealing",
         "no more bets, card 1, card 2, open second-attack, open second-attack",
-        says="done already",
+        says="already done",
     ),
     "two bad bets are refused from the right": Case(TWO_BAD_BETS, "bets procedure", "refuse 2, refuse 1, no more bets"),
     "only the second of two bad bets is refused": Case(
@@ -118,7 +118,7 @@ CASES = {
     "the check is forgotten": Case(ACE_UP, "procedure", "no more bets, open insurance, turn dealer", "rule@3"),
     "insurance is offered with a 9 up": Case(THREE, "procedure", "no more bets, open insurance, turn dealer", "rule@2"),
     "an ace is checked twice": Case(
-        ACE_UP, "procedure", "no more bets, open insurance, peek, peek, turn dealer", says="done already"
+        ACE_UP, "procedure", "no more bets, open insurance, peek, peek, turn dealer", says="already done"
     ),
     "a 9 is checked": Case(THREE, "procedure", "no more bets, peek, turn dealer, clear", "procedure@2"),
     "the graver of two things left out is charged": Case(ACE_UP, "procedure calls", "call 17", "rule@1"),
@@ -141,9 +141,9 @@ CASES = {
     "both of a seat's calls left out are a skipped seat": Case(
         PLAYED, "calls", "call 17, call 11, call 20", "procedure@2", says="You skipped seat 2"
     ),
-    "a total is called twice": Case(THREE, "calls", "call 17, call 17, call 19", says="done already"),
+    "a total is called twice": Case(THREE, "calls", "call 17, call 17, call 19", says="already done"),
     "a total is called before any card": Case(
-        THREE, "dealing calls", f"call 12, {LAP}", "procedure@1", says="No hand is to be called yet"
+        THREE, "dealing calls", f"call 12, {LAP}", "procedure@1", says="There is no hand to call yet"
     ),
     "a hand is called as it is dealt": Case(THREE, "dealing calls", f"{LAP}, card 1, call 17, card 2, card 3"),
     "a total is called where a card is due": Case(
@@ -227,7 +227,7 @@ CASES = {
     ),
     "a hand is turned during the deal": Case(FLUSH, "procedure dealing", "no more bets, card 1, turn 1", "rule@3"),
     "an open seat is turned": Case(
-        FLUSH, "procedure", "no more bets, turn dealer, turn 5, turn 2", says="no hand that needs turning"
+        FLUSH, "procedure", "no more bets, turn dealer, turn 5, turn 2", says="no hand to turn over"
     ),
     "a good raise is named": Case(FLUSH, "bets", "cut 2 20", says="limit is $20"),
     "a hand is settled face down": Case(

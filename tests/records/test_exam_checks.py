@@ -79,10 +79,10 @@ def test_an_honest_result_is_marked_the_same_and_only_once(two):
 @pytest.mark.parametrize(
     ("changes", "flag", "verdict"),
     [
-        ({"pass_mark": Fraction(2, 5), "wrong": {1, 2}}, "pass mark: it was taken with 40%. This", "Not passed"),
+        ({"pass_mark": Fraction(2, 5), "wrong": {1, 2}}, "passing score: it was taken with 40%. This", "Not passed"),
         ({"minutes": 0, "seconds_each": 200}, "time limit: it was taken with none", "Not passed"),
         ({"minutes": 60}, "time limit: it was taken with 60 minutes", "Passed"),
-        ({"money_errors": 0}, "marks: besides the score, it needed no money error", "Passed"),
+        ({"money_errors": 0}, "requirements: besides the score, it needed no money error", "Passed"),
         ({"chips_only": True}, "conditions: it was taken with chips only", "Passed"),
         ({"seed": 6}, "seed", "Passed"),
         ({"table": replace(EXAM.table, smallest_chip=100)}, "table: Triple Luck differs", "Not counted"),

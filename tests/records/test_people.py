@@ -126,7 +126,7 @@ def test_people_told_apart_stay_apart_through_renames_on_either_side(computer):
     ana = computer(NAMELESS).answers("s")
     ben, cy, desk = ana.copied().named("Ben"), ana.copied().named("Cy"), computer()
     desk.imports(ana.named("Ana").answers("a").file(), cy.answers("c").file())
-    assert "the same one as Ana and Cy's" in desk.imports(ben.answers("b").file())
+    assert "the same folder as Ana and Cy's" in desk.imports(ben.answers("b").file())
     desk.records.trainees.rename(desk.id_of("Cy"), "Night shift")
     assert desk.imports(ben.named("Robert").answers("b2").file()).endswith("Their name was Ben.")
     desk.imports(cy.answers("c2").file())

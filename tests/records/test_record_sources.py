@@ -82,7 +82,7 @@ BAD_ZIPS = {
     "has no records": zipped({"notes.txt": b"hello"}),
     "damaged or incomplete": zipped({"a.feltwork": PACKED})[:-30],
     "has a password; unzip it first": with_a_password(),
-    "packed in a rare way": zipped({"a.feltwork": PACKED}, zipfile.ZIP_BZIP2),
+    "an unusual kind of compression": zipped({"a.feltwork": PACKED}, zipfile.ZIP_BZIP2),
     "a.feltwork in class.zip: this is not a whole record": zipped({"a.feltwork": PACKED[:-9]}),
 }
 

@@ -108,7 +108,7 @@ BAD_FILES = {
     "cut short": (gzip.compress(FORMAT_1)[:-6], "not a whole record"),
     "other JSON": (gzip.compress(b"[1]"), "not a trainee's record"),
     "newer": (gzip.compress(FORMAT_1.replace(b'"format":1', b'"format":99')), "update Feltwork"),
-    "nobody": (gzip.compress(LINES[0]), "names no trainee"),
+    "nobody": (gzip.compress(LINES[0]), "does not name a trainee"),
     "repeat": (gzip.compress(FORMAT_1 + LINES[1]), f"line {len(LINES) + 1}: this line repeats"),
     "no sitting": (gzip.compress(LINES[0] + LINES[-1]), "line 2: this line comes before any session"),
     "bad money": (gzip.compress(FORMAT_1.replace(b"101500", b"1015.5")), "line 3: the bankroll's cents is wrong"),

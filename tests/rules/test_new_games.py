@@ -92,7 +92,7 @@ def test_a_bonus_21_is_paid_but_not_explained_as_even_money(spanish, cards, play
 
 def test_its_other_hands_are_explained(spanish):
     spanish(Spanish21Round)
-    assert explained(hand("9c Kd", "9s 5h 7d", "hit")) == "Any 21 wins at once, at even money."
+    assert explained(hand("9c Kd", "9s 5h 7d", "hit")) == "Any 21 wins automatically, at even money."
     assert explained(hand("Kd Ac", "As Qh")) == "Blackjack against the dealer's blackjack pays 3 to 2."
 
 
@@ -140,8 +140,8 @@ def test_the_odds_follow_what_the_rules_do_say(spanish):
 def test_the_words_take_their_figures_from_the_rules(spanish, tmp_path):
     table = spanish(charlie=5, automatic_win_pays=THREE_TO_TWO)
     charlie = hand("9c Kd", "2s 3h 4d 5c 2d", "hit, hit, hit")
-    assert explained(charlie) == "Five cards without a bust is a Charlie: it wins at once, at 3 to 2."
-    assert explained(hand("9c Kd", "9s 5h 7d", "hit")) == "Any 21 wins at once, at 3 to 2."
+    assert explained(charlie) == "Five cards without a bust is a Charlie: it wins automatically, at 3 to 2."
+    assert explained(hand("9c Kd", "9s 5h 7d", "hit")) == "Any 21 wins automatically, at 3 to 2."
     write_dealer_card(tmp_path / "card.pdf", table)
     pays = "Blackjack against the dealer's 3 to 2 Any other 21 3 to 2 5 cards without a bust 3 to 2"
     assert pays in text_of(tmp_path / "card.pdf")

@@ -71,7 +71,7 @@ def test_rule_5_insurance_is_up_to_half_the_attacks_and_needs_an_ace():
         pytest.param("Kc Kd", "2h 2s 3c 3d 5h 4c", "hit, hit, hit, hit", 40, id="10 Six Card Charlie"),
         pytest.param("Kc Kd", "2h 2s 3c 3d 4h 8c", "hit, hit, hit, hit", -40, id="10 a sixth card may bust"),
         pytest.param("Kc Kd", "Ah 2s 2c 2d 2h Kc", "hit, hit, hit, double 10", 50, id="10 a Charlie with a double"),
-        pytest.param("Kc 5d 6d", "7h 5s 9c", "hit", 40, id="11 any 21 wins at once"),
+        pytest.param("Kc 5d 6d", "7h 5s 9c", "hit", 40, id="11 any 21 wins automatically"),
         pytest.param("Kc 5d 7d", "6h 5s Jc", "double", 80, id="11 a doubled 21 is not pushed by 22"),
         pytest.param("6c Ad 2d", "9h 9s", "stand", -40, id="12 the dealer hits soft 17"),
         pytest.param("7c Kd 2d", "9h 9s", "stand", 40, id="12 the dealer stands on hard 17"),

@@ -247,7 +247,7 @@ def test_import_opens_a_pack_as_the_window_does(trainer, library):
         f"{second.name} changes an exam, which needs the trainer's PIN; open it in the window",
     )
     Pin(library.home).remove()
-    assert "Updated the exam Final (pass mark: 80% → 90%)." in run("import", second)[1]
+    assert "Updated the exam Final (passing score: 80% → 90%)." in run("import", second)[1]
     before = files_in(library.home)
     (same, said), (older, why) = run("import", second), run("import", first)
     assert (same, older, files_in(library.home)) == (0, 1, before)

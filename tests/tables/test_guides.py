@@ -50,7 +50,7 @@ def test_a_guide_makes_a_point_once_with_its_standing(game, words, standing):
         ("split-to-double", "Nobody may hit", "A"),
         ("split-to-double", "Each split costs another bet, equal to the wager", "A"),
         ("split-to-double", "Blackjack or Bust is paid on a blackjack, and lost on a bust or a surrender", "A"),
-        ("split-to-double", "Settle it at once", "H"),
+        ("split-to-double", "Settle it right away", "H"),
         ("triple-attack", "No surrender", "A"),
         ("triple-attack", "Each split costs another bet, equal to the attacks together", "A"),
         ("triple-attack", "Your 22 pushes", "A"),

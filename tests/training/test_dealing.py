@@ -174,7 +174,7 @@ def test_an_audition_is_failed_by_any_one_mark():
     assert unmet(replace(score, errors=Counter({Kind.MONEY: 1}))) == [("Money errors", "none", "1")]
     assert unmet(replace(score, errors=Counter({Kind.RULE: 2}))) == [("Rule errors", "at most 1", "2")]
     assert unmet(replace(score, clean_rounds=11)) == [("Clean rounds", "at least 80%", "11 of 15")]
-    assert unmet(score, players=3) == [("Rounds an hour", "at least 52", "45")]
+    assert unmet(score, players=3) == [("Rounds per hour", "at least 52", "45")]
     assert unmet(score, seconds=899) == [("Time at the table", "15:00", "14:59")]
 
 

@@ -171,7 +171,7 @@ def test_every_dollar_figure_is_the_tables(name):
 @pytest.mark.parametrize(
     ("name", "said", "unsaid"),
     [
-        ("triple-luck", ["pays 3 to 2", "adds the player's first two cards", "Draw for it even"], ["Lose the habit"]),
+        ("triple-luck", ["pays 3 to 2", "adds the player's first two cards", "Draw for it even"], ["Break the habit"]),
         ("one deck, strict", ["pays 6 to 5", "$15 to $50", "$60", "shuffle the discards"], ["Queens wait", "sensor"]),
         ("bare and silent", [], ["side wagers", "7/17", "call it", "Bust Bonus", "Call the floor"]),
         (

@@ -35,7 +35,7 @@ def product(text, amount, times):
     assert figures(asked) == [amount, times]
     if zeros := re.fullmatch(rf"{N} with (\w+) zeros? after it\.", way):
         return figures(way)[0] * 10 ** NUMBERS[zeros[2]]
-    if "less one bet" in way:
+    if "minus one bet" in way:
         a, b, more, less = figures(way)
         assert (a, b - 1, a * b, less) == (amount, times, more, amount)
         return more - less
@@ -57,7 +57,7 @@ def worked_out(text, stake, odds, chip):
     if " is the bet " not in text:
         return product(text, stake, odds)
     way, _, rest = text.partition(": ")
-    share = 1 if "twice" in way else Fraction(1, 2) if "half again" in way else Fraction(1, 5)
+    share = 1 if "twice" in way else Fraction(1, 2) if "half of it" in way else Fraction(1, 5)
     bet, more = figures(rest)[:2]
     assert (bet, more, Fraction(*figures(way)[:2])) == (stake, rounded(stake * share), 1 + share)
     if counted := re.search(r"(\w+) (\w+)s get (\w+)\.", rest):
@@ -119,13 +119,13 @@ def test_a_percentage_is_taken_in_easy_steps(meter, percent, words, steps):
     ("stake", "odds", "text"),
     [
         (23_00, "60", "23 × 60 is 20 × 60 and 3 × 60: $1,200 + $180."),
-        (20_00, "3/2", "3 to 2 is the bet and half again: $20 + $10. Four reds get six."),
+        (20_00, "3/2", "3 to 2 is the bet and half of it: $20 + $10. Four reds get six."),
         (
             7_00,
             "6/5",
             "6 to 5 is the bet and a fifth, $1 for each $5 and 20¢ for each odd $1, rounded down: $7 + $1.25.",
         ),
-        (7_00, "19", "7 × 19 is 7 × 20, less one bet: $140 − $7."),
+        (7_00, "19", "7 × 19 is 7 × 20, minus one bet: $140 − $7."),
         (7_00, "60", "7 × 6 is 42, so 7 × 60 is 42 with a zero after it."),
     ],
 )

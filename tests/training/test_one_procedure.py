@@ -86,7 +86,7 @@ def test_a_large_payout_needs_the_floor_and_a_needless_call_costs_nothing():
     assert large.mark((FLOOR(), move)).right
     assert "It needs the floor too" in large.mark(replace(move, amount=1_00)).headline
     needless = small.mark((FLOOR(), small.right_answer))
-    assert (needless.right, needless.working) == (True, "That needed no floor.")
+    assert (needless.right, needless.working) == (True, "You did not need to call the floor.")
 
 
 @pytest.mark.parametrize(

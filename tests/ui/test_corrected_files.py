@@ -52,7 +52,7 @@ def test_a_corrected_exam_replaces_the_old_one_and_its_table_only_when_asked(dri
     before = files_in(home)
     for answer in ("Cancel", "Keep mine"):
         drop(corrected)
-        assert driver.sees("pass mark: 80% → 85%")
+        assert driver.sees("passing score: 80% → 85%")
         driver.click(answer)
         driver.press("escape")
         assert files_in(home) == before

@@ -38,9 +38,9 @@ def test_a_miss_is_answered_again_off_the_record_until_it_is_right(driver):
     question = pose(driver, "triple-luck", "pay/blackjack/blackjack")
     for _ in range(2):
         answer_wrongly(driver)
-        assert driver.sees("3 to 2 is the bet and half again")
+        assert driver.sees("3 to 2 is the bet and half of it")
         assert "Next" not in driver.names
-        driver.click("Put it right")
+        driver.click("Correct it")
         assert driver.sees(f"Now enter the right answer. {question.solution}.")
     driver.tick(30)
     answer_rightly(driver)
@@ -187,5 +187,5 @@ def test_deal_teaches_the_method_too(driver):
     stage(driver, "{table: triple-luck, dealer: 9c 9d, seats: [{bets: {blackjack: 20}, cards: Ks Ad}]}")
     deal_until(driver, "pay")
     moves_by_keys(driver, "pay 1 blackjack 25")
-    assert driver.sees("3 to 2 is the bet and half again: $20 + $10. Four reds get six.")
+    assert driver.sees("3 to 2 is the bet and half of it: $20 + $10. Four reds get six.")
     assert not driver.app.frame.cut_short

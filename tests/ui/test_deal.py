@@ -195,7 +195,7 @@ def test_the_debrief_counts_money_and_lets_an_error_be_tried_again(driver):
     driver.press("space", "3", "5", "return")
     assert driver.sees("That is right")
     driver.press("space")
-    assert driver.sees("Put right")
+    assert driver.sees("Corrected")
 
 
 def test_every_kind_of_error_can_be_seen_and_set_up_again(driver):

@@ -170,10 +170,10 @@ def test_after_an_error_of_order_a_move_goes_where_it_was_aimed(driver):
     screen = stage(driver, THREE)
     deal_until(driver, "take 3")
     moves_by_keys(driver, "size 1 blackjack")
-    assert driver.sees("Out of order: you passed over seat 3's Blackjack wager")
+    assert driver.sees("Out of order: you skipped seat 3's Blackjack wager")
     driver.press("space")
     moves_by_keys(driver, "take 3 blackjack")
-    assert driver.sees("Passing it over counts as one error of order")
+    assert driver.sees("Skipping it counts as one out-of-order error")
     assert not screen.corrections  # the move that puts it right is not the one that is blamed
     driver.click("Felt: seat 2 blackjack 0")
     driver.press("p")
@@ -195,7 +195,7 @@ def test_a_click_where_a_settled_wager_was_never_reaches_another(driver):
     deal_until(driver, "take 1 blackjack-or-bust")
     for _ in range(2):
         driver.click_each("Felt: seat 1 blackjack 0", "Size in")
-    assert driver.sees("Seat 1, Blackjack wager is settled already.")
+    assert driver.sees("Seat 1, Blackjack wager is already settled.")
     driver.click_each("Felt: seat 1 blackjack-or-bust 0", "Take")
     assert errors(screen) == []
     assert "Half" not in driver.names

@@ -118,5 +118,5 @@ def test_a_color_is_picked_by_typing_and_a_change_of_it_is_told_alone(driver):
     driver.press("return")
     driver.click_each("Page: Procedure", Procedure.SETTLING_ORDER.label, "Save and use")
     assert differences(replace(usual, name="North"), saved(driver)[1]) == (
-        f"$25 chip: green → blue; “{Procedure.SETTLING_ORDER.label}”: marked → not marked"
+        f"$25 chip: green → blue; “{Procedure.SETTLING_ORDER.label}”: graded → not graded"
     )

@@ -35,7 +35,7 @@ def reached(driver, game):
 def test_the_first_visit_is_a_lesson_and_the_next_is_not(driver, game):
     driver.click(f"Deal {game.name}")
     take_lesson(driver, by_mouse if game.id == "high-card-flush" else by_keys)
-    assert driver.sees("That is the lesson")
+    assert driver.sees("The lesson is done")
     assert reached(driver, game.id) == {LESSON}
     driver.press("return", "escape")
     driver.click(f"Deal {game.name}")
@@ -72,7 +72,7 @@ def test_a_part_is_skipped_chosen_and_repeated(driver):
 def test_the_last_part_alone_does_not_finish_it(driver):
     lesson = begin(driver, "high-card-flush", "A whole round, on your own")
     driver.click("Skip this part")
-    assert driver.sees("You have 14 parts still to take.")
+    assert driver.sees("You have 14 parts left to take.")
     driver.click("Take the rest")
     assert (lesson.course.place, type(driver.screen)) == (0, Introduction)
     driver.click("Skip the lesson")

@@ -106,7 +106,7 @@ def test_a_later_or_farther_click_is_a_new_gesture(driver, seconds, across, scre
 def test_a_double_click_on_an_answer_leaves_a_drills_verdict_on_show(driver, drill):
     push = driver.control("Push").box.centre
     driver.double_click("Push")
-    assert driver.app.frame.control_at(push).name in ("Next", "Put it right")
+    assert driver.app.frame.control_at(push).name in ("Next", "Correct it")
     assert drill.verdict
 
 

@@ -278,7 +278,7 @@ def test_a_mistake_is_replayed_from_the_summary_and_the_round_is_saved(driver):
     press(driver, "s")
     assert driver.sees("Stand gave up")
     press(driver, "m", "space")
-    assert driver.sees("Put right")
+    assert driver.sees("Corrected")
 
 
 @pytest.mark.parametrize("game", GAMES)

@@ -57,7 +57,7 @@ def test_enter_starts_ten_questions_each_saved_as_it_is_given(driver, key):
     driver.click("Try miss 1 again")
     answer_rightly(driver)
     driver.press("space")
-    assert driver.sees("Put right")
+    assert driver.sees("Corrected")
     assert len(saved(driver)) == 10
 
 

@@ -38,7 +38,7 @@ def requirements(score: DealScore, players: int, minutes: int, seconds_dealt: fl
         Requirement("Money errors", "none", str(money), money == 0),
         Requirement("Rule errors", f"at most {MOST_RULE_ERRORS}", str(rule), rule <= MOST_RULE_ERRORS),
         Requirement("Clean rounds", f"at least {score_percent(LEAST_CLEAN_SHARE)}", clean, is_clean_enough),
-        Requirement("Rounds an hour", f"at least {least}", str(floor(pace)), pace >= least),
+        Requirement("Rounds per hour", f"at least {least}", str(floor(pace)), pace >= least),
         Requirement(
             "Time at the table", minutes_text(minutes * 60), minutes_text(seconds_dealt), seconds_dealt >= minutes * 60
         ),

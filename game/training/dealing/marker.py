@@ -226,7 +226,7 @@ class Marker:
         if calls or (target and self._is_within_reach(target)):
             self._made_too_soon.append(move)
         if not calls and last.is_done_by(move):
-            self.findings.remark(move.done(progress.table), "That was done already.")
+            self.findings.remark(move.done(progress.table), "That was already done.")
         return True
 
     def _duty_tried(self, move: Move, target: Duty | None) -> tuple[Duty, Mistake] | None:

@@ -42,7 +42,7 @@ class Payouts:
             self._findings.say(verdict)
         elif unseen_through:
             said, did = unseen_through.verdict, move.done(wager.table).removeprefix("You ")
-            unseen_through.verdict = replace(said, headline=f"{said.headline} You then wrongly {did}")
+            unseen_through.verdict = replace(said, headline=f"{said.headline} Then, by mistake, you {did}")
             self._note_mispay(wager, unseen_through)
         else:
             self._note_mispay(wager, self._findings.charge(verdict))

@@ -77,7 +77,7 @@ class Stacks:
             return None
         self.mispaid += given.pay
         is_lost = self.wager.move is None
-        return self._wrong(f"{self._said(move, given)} {'It does not win.' if is_lost else 'It was settled already.'}")
+        return self._wrong(f"{self._said(move, given)} {'It does not win.' if is_lost else 'It was already settled.'}")
 
     def abandon(self) -> Verdict:
         """The layout is cleared, and some of it is still there."""

@@ -151,7 +151,7 @@ def _true(source: Source, skill: str) -> CountQuestion:
     mistakes: dict[float, str] = {
         round(excess * left): "Did you multiply? Divide by the decks that are left.",
         round(excess / gone): "Did you divide by the decks that are gone? Use those that are left.",
-        -round(true): "Mind the sign.",
+        -round(true): "Check the sign: plus or minus.",
         floor(true): "Round to the nearest whole number.",
         ceil(true): "Round to the nearest whole number.",
     }

@@ -37,7 +37,7 @@ def question_for(table: Table, standing: Standing, least: Stakes, random: Random
     is_on_a_paytable = isinstance(question, PayQuestion) and question.settlement.wager in table.paytables
     if is_on_a_paytable and skill.id.startswith(Topic.PAY) and state.run >= RUN - 1 and not state.covered:
         view = replace(question.view, hides_pays=True)  # for losers too, or it would betray a winner
-        question = replace(question, view=view, note=f"The figures are covered. {question.note}")
+        question = replace(question, view=view, note=f"The pays are covered. {question.note}")
     return question
 
 

@@ -35,7 +35,7 @@ from game.training.slips import Slip
 from game.training.staging import StagedHand
 
 WITHOUT_STAKE = "Give the winnings only, without the stake."
-NEEDLESS_CALL = "That needed no floor."
+NEEDLESS_CALL = "You did not need to call the floor."
 _PRIZE_ONLY = "Give the prize only: the stake is not returned."
 _LARGER_WAGERS = (2_00, 3_00, 5_00)
 

@@ -27,7 +27,7 @@ from game.training.slips import Slip
 NOTHING = "Nothing that pays"
 _LINES_OFFERED = 5
 _HARD_SHARE, _HANDS_LOOKED_AT = 0.75, 24
-_WHOLE_PRIZE = "Give the whole prize. The wager is neither taken off it nor added to it."
+_WHOLE_PRIZE = "Give the whole prize. Do not add or subtract the wager."
 _USUAL_SHARES = tuple(Share(Fraction(percent, 100)) for percent in (100, 50, 25, 10, 5))
 _RESULTS = {Outcome.PAY: ("Win", "s"), Outcome.TAKE: ("Lose", "x"), Outcome.PUSH: ("Push", "p")}
 """With the dealer's keys for sizing in, taking and pushing."""

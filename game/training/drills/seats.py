@@ -73,12 +73,12 @@ class SeatQuestion(Question[tuple[Move, ...]]):
         wrong = [verdict for verdict in self.verdicts(answer) if not verdict.right]
         if wrong:
             marks = tuple(mark for verdict in wrong for mark in verdict.marks)
-            headline = f"You settled {len(wrong)} of {len(self.parts)} wrongly."
+            headline = f"You settled {len(wrong)} of {len(self.parts)} incorrectly."
             return Verdict(marks, headline, "\n".join(verdict.says for verdict in wrong))
         paid = dollars(sum(each.pay for each in self.settlements))
         is_needless = FLOOR() in answer and not any(part.needs_floor for part in self.parts)
         remark = NEEDLESS_CALL if is_needless else ""
-        return Verdict(self._marks(True), "Every wager is right", f"You hand over {paid} in all.", remark)
+        return Verdict(self._marks(True), "Every wager is right", f"You pay {paid} in all.", remark)
 
     def in_words(self, answer: tuple[Move, ...]) -> str:
         return moves_in_words(answer, self.position.record.table)

@@ -90,11 +90,11 @@ def _option(move: Move, view: View, advice: Advice, ruling: Ruling, is_sized: bo
     if is_sized and move.choice == Move.DOUBLE:
         label, key = ("Double most", "m") if move is Move.DOUBLE else ("Double least", "l")
     if answer == ruling.answer:
-        exception = f"is right. With these very cards, {advice.best.label} does better than the rule."
+        exception = f"is right. With these exact cards, {advice.best.label} does better than the rule."
         return Option(label, True, exception if advice.is_mistake(answer) else "", key=key)
     if advice.cost_of(answer) <= advice.cost_of(ruling.answer):
         return Option(
-            label, True, "is right too. With these very cards it does no worse than the rule's play.", key=key
+            label, True, "is right too. With these exact cards it does no worse than the rule's play.", key=key
         )
     is_close = not advice.is_mistake(answer)
     return Option(label, is_close, "is close enough, but it is not the rule." if is_close else "", key=key)

@@ -91,7 +91,7 @@ def _option(advice: Advice, choice: Choice, rule: str) -> Option:
     """Labels carry no amounts, because only the best choice has its best amount."""
     cost, remark = advice.cost_of(choice.answer), ""
     if advice.is_near_tie(choice.answer):
-        remark = f"is close enough. {advice.best.name.capitalize()} is just better."
+        remark = f"is close enough. {advice.best.name.capitalize()} is slightly better."
     elif cost:
         remark = f"{choice.name.capitalize()} gives up {dollars(max(1, round(cost)))} on average."
     right, reason = not advice.is_mistake(choice.answer), f"{advice.explain(choice.answer)} {rule}"

@@ -45,7 +45,7 @@ class CallTheHand(Duty):
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         last = next((duty for duty in reversed(so_far.done) if duty.reading and duty.stage > Stage.DEAL), None)
         if last is None or last.reading is None:
-            return Fault(Kind.PROCEDURE, "No hand is to be called yet.")
+            return Fault(Kind.PROCEDURE, "There is no hand to call yet.")
         whose = f"seat {last.reading.place}'s" if last.reading.place else "yours"
         return Fault(Kind.PROCEDURE, f"The last hand that you reached is {whose}: {last.reading.adding_up}.")
 
@@ -64,9 +64,9 @@ class CallTheHand(Duty):
                 more = ' It may be called "22" or "bust", and it pushes.'
                 self.reading = plain._replace(calls=plain.calls[::-1])
             case Call.TWENTY_ONE:
-                more = " In this game any 21 wins at once."
+                more = " In this game any 21 wins automatically."
             case Call.CHARLIE:
-                more = f" {len(cards)} cards without a bust win at once."
+                more = f" {len(cards)} cards without a bust win automatically."
                 self.reading = plain._replace(calls=(CHARLIE, *plain.calls) if step.total == 21 else (CHARLIE,))
             case Call.BLACKJACK:
                 self.reading = plain._replace(calls=(BLACKJACK,))
@@ -117,7 +117,7 @@ class CallTheHand(Duty):
         if step.call in (Call.TOTAL, Call.BUST, Call.PUSH_22):
             for wrong in (total - 1, total + 1, total - 2, total + 2):
                 call = total_call(wrong, self._both_ways and 11 < wrong < 22)
-                yield Slip.MISADDED, call, f"{CALL(what=call).done(self.table)} That misadds the hand."
+                yield Slip.MISADDED, call, f"{CALL(what=call).done(self.table)} That is not the hand's total."
 
     def mistake_in(self, move: Move, fits_further_on: bool) -> Mistake | None:
         """A call that is right for the next hand, and is no usual slip for this one, has skipped this one."""

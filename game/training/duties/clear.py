@@ -19,15 +19,13 @@ _MONEY_FIRST = "Money first, then cards."
 class ClearFinishedHand(Duty):
     """Cards that are left lying do no harm, so the round does not wait for this."""
 
-    step, verbs, heading = ClearCards, (CLEAR_SEAT,), "At once"
+    step, verbs, heading = ClearCards, (CLEAR_SEAT,), "Right away"
     is_optional = True
     place: int
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
-        yield Clause(
-            "Clear a finished hand's cards, but leave them while another wager of that seat is still to be settled."
-        )
+        yield Clause("Clear a finished hand's cards, but leave them while that seat still has a wager to settle.")
         if wagers.BUST_BONUS in table.wagers:
             yield Clause("They stay for a Bust Bonus, even after a bust or a blackjack.", "a-live-bust-bonus")
 
@@ -105,7 +103,7 @@ class ClearLayout(Duty):
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        return Fault(Kind.RULE, "The round is not over: hands are still to be played.", Slip.CLEARED_TOO_SOON)
+        return Fault(Kind.RULE, "The round is not over: some hands have not been played.", Slip.CLEARED_TOO_SOON)
 
     def set_up(self, point: Point, step: ClearCards) -> None:
         self.stage = Stage.SHOWDOWN
@@ -124,4 +122,4 @@ def _clearing(aim: Aim) -> Move | str:
     """While hands are in play it takes one seat's cards, and after that all of them."""
     if aim.round.dealer.face_up or aim.round.void:
         return CLEAR()
-    return CLEAR_SEAT(aim.seat) if aim.seat else "Point at the seat whose cards are to go."
+    return CLEAR_SEAT(aim.seat) if aim.seat else "Point at the seat that you want to clear."

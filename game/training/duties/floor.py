@@ -68,4 +68,4 @@ class CallTheFloor(Duty):
 
 def never_alone(table: Table, win: Settlement) -> str:
     prize = "A percentage jackpot" if win.is_share else f"A payout over {dollars(table.floor_above)}"
-    return f"{prize} is never paid alone."
+    return f"{prize} is never paid without the floor."

@@ -43,7 +43,7 @@ class SetOutFlush(_OwnFlush):
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
         set_out = "Set out your best flush" if cls.is_asked_at(table) else "Your best flush is set out for you"
-        yield Clause(f"{set_out}: the longest suit, and between two of one length, the higher.", "best-flush")
+        yield Clause(f"{set_out}: the longest suit, or the higher one if two are the same length.", "best-flush")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

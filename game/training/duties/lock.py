@@ -34,5 +34,5 @@ class LockTheSensors(Duty):
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         is_locked = any(isinstance(duty, cls) for duty in so_far.done)
         return Fault(
-            None, "They are locked already." if is_locked else "No sensor has a chip on it, so that is not needed."
+            None, "They are already locked." if is_locked else "No sensor has a chip on it, so that is not needed."
         )

@@ -8,14 +8,14 @@ from game.rules.paytables import Prize, Share
 from game.rules.settlements import Settlement
 from game.rules.words import spelled
 
-_AND_A_PART = {Fraction(3, 2): "half again", Fraction(6, 5): "a fifth, $1 for each $5"}
+_AND_A_PART = {Fraction(3, 2): "half of it", Fraction(6, 5): "a fifth, $1 for each $5"}
 _SHARES = {
     Fraction(1): ("the whole meter", ()),
     Fraction(1, 2): ("half the meter", ()),
     Fraction(1, 4): ("half, and half of that", (2, 4)),
-    Fraction(1, 10): ("the meter with its point moved one place left", ()),
+    Fraction(1, 10): ("the meter with its decimal point moved one place left", ()),
     Fraction(1, 20): ("a tenth, and half of that", (10, 20)),
-    Fraction(1, 100): ("the meter with its point moved two places left", ()),
+    Fraction(1, 100): ("the meter with its decimal point moved two places left", ()),
 }
 """The way to each, and what the meter is divided by at each step of it."""
 
@@ -40,7 +40,7 @@ def at_odds_method(stake: Cents, odds: Fraction, pay: Cents, rack: chips.Rack) -
     >>> at_odds_method(23_00, Fraction(60), 1380_00, chips.USUAL_CHIPS)
     '23 × 60 is 20 × 60 and 3 × 60: $1,200 + $180.'
     >>> at_odds_method(20_00, Fraction(3, 2), 30_00, chips.USUAL_CHIPS)
-    '3 to 2 is the bet and half again: $20 + $10. Four reds get six.'
+    '3 to 2 is the bet and half of it: $20 + $10. Four reds get six.'
     """
     if odds == 2:
         return f"2 to 1 is the bet twice: {dollars(stake)} + {dollars(stake)}."
@@ -73,7 +73,7 @@ def _times(amount: Cents, times: int) -> str:
         return _in_parts(product, [(part, times) for part in parts])
     if times % 10 == 9 and times > 9:
         more = amount * (times + 1)
-        return f"{product} is {_figure(amount)} × {times + 1:,}, less one bet: {dollars(more)} − {dollars(amount)}."
+        return f"{product} is {_figure(amount)} × {times + 1:,}, minus one bet: {dollars(more)} − {dollars(amount)}."
     if figures > 9:
         return _in_parts(product, [(amount, part // DOLLAR) for part in _by_place(times * DOLLAR)])
     if amount % DOLLAR:

@@ -35,7 +35,7 @@ class _Offering(Duty):
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         table = so_far.table
         if next((duty.move for duty in reversed(so_far.done) if duty.move), None) == move:
-            return Fault(None, "That was done already.")
+            return Fault(None, "That was already done.")
         rules = (each.rule(table) for each in _Offering.__subclasses__() if move.what in each.offered(table))
         return Fault(Kind.RULE, next(rules, "This table has no such wager."))
 

@@ -156,7 +156,7 @@ def _wrong_odds(table: Table, s: Settlement) -> Iterator[PayoutMistake]:
         yield PayoutMistake(Slip.WRONG_ODDS, _PUSH, "Two blackjacks push in ordinary blackjack, but not here.")
         yield PayoutMistake(Slip.WRONG_ODDS, _at(table, s, rules.blackjack_pays), "That misses the dealer's blackjack.")
     elif s.reason is Reason.INSURED_SUITED:
-        yield PayoutMistake(Slip.WRONG_ODDS, _at(table, s, rules.insurance_pays), "That misses that it is suited.")
+        yield PayoutMistake(Slip.WRONG_ODDS, _at(table, s, rules.insurance_pays), "That misses the suited blackjack.")
     elif s.reason is Reason.INSURED and rules.suited_insurance_pays:
         sentence = f"{odds_text(rules.suited_insurance_pays)} is only for a suited blackjack."
         yield PayoutMistake(Slip.WRONG_ODDS, _at(table, s, rules.suited_insurance_pays), sentence)
@@ -173,7 +173,7 @@ def _ace_as_one(s: Settlement) -> Iterator[PayoutMistake]:
 def _flushes(s: Settlement) -> Iterator[PayoutMistake]:
     if s.reason is Reason.NOT_QUALIFIED:
         compared = _compared(s, strength(s.cards) > strength(s.dealer), strength(s.cards) < strength(s.dealer))
-        yield PayoutMistake(Slip.MISSED_QUALIFIER, compared, "That misses that the dealer does not qualify.")
+        yield PayoutMistake(Slip.MISSED_QUALIFIER, compared, "That settles as if the dealer had qualified.")
     elif s.reason in (Reason.HIGHER, Reason.LOWER) and _barely_qualifies(s.dealer):
         unqualified = _PUSH if s.wager == wagers.RAISE else _pay(s.stake)
         yield PayoutMistake(Slip.MISSED_QUALIFIER, unqualified, "That settles as if the dealer had not qualified.")
@@ -260,4 +260,4 @@ def _look_alikes(table: Table, s: Settlement) -> Iterator[tuple[tuple[Card, ...]
         if face:
             alike = tuple(card._replace(rank=face.rank) if card.is_face else card for card in s.cards)
             shown = labels(card for card in (*s.cards, *s.dealer) if card.is_face)
-            yield alike, s.dealer * 2, f"{shown} have one value but not one rank, so they do not match."
+            yield alike, s.dealer * 2, f"{shown} have the same value but different ranks, so they do not match."

@@ -37,7 +37,7 @@ class CheckTheRaise(Duty):
             "raise-multiples",
         )
         yield Clause("Any amount in between is allowed, within the table maximum.", "the-raise")
-        yield Clause("Cut back a raise that is more.", "an-oversize-raise")
+        yield Clause("Cut back any larger raise.", "an-oversize-raise")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

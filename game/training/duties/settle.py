@@ -81,7 +81,7 @@ class SettleWager(Duty):
         for slip, settling, sentence in payout_mistakes(self.table, self.settlement, self.bets):
             yield Mistake(slip, settling_move(self.settlement, settling), sentence, Kind.MONEY)
         if slip_if_left := self.slip_if_left:
-            yield Mistake(slip_if_left, None, f"You passed over {self.words}.", Kind.PROCEDURE)
+            yield Mistake(slip_if_left, None, f"You skipped {self.words}.", Kind.PROCEDURE)
 
     @property
     def words(self) -> str:
@@ -143,7 +143,7 @@ class SettleSideWager(SettleWager):
 class SettleFinishedHand(SettleWager):
     """A bust, a surrender, an automatic win or a fold."""
 
-    heading = "At once"
+    heading = "Right away"
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
@@ -160,12 +160,12 @@ class SettleFinishedHand(SettleWager):
         ends = "a bust or a surrender" if rules.surrender else "a bust"
         if rules.twenty_one_wins or rules.charlie:
             yield Clause(f"{capitalised(wins)} wins automatically.", "automatic-wins")
-        when = "before you go on to the next hand" if table.asks(Procedure.SETTLING_ORDER) else "at once or later"
+        when = "before you go on to the next hand" if table.asks(Procedure.SETTLING_ORDER) else "right away or later"
         yield Clause(f"Settle {ends}, and pay {wins}, {when}.")
         if wagers.BLACKJACK_OR_BUST in table.paytables:
             lost = "any hand busts" if table.options["any_bust_loses_bust_wager"] else "all of its hands bust"
             yield Clause("Blackjack or Bust is paid on a blackjack, and lost on a bust or a surrender.", "bust-wager")
-            yield Clause("Settle it at once in those cases. Otherwise it waits for your hand.")
+            yield Clause("Settle it right away in those cases. Otherwise it waits for your hand.")
             yield Clause(f"A seat that has split loses it when {lost}.", "any_bust_loses_bust_wager")
 
     @classmethod

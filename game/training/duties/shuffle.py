@@ -36,7 +36,7 @@ class ShuffleShoe(Duty):
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         if any(duty.shows_cards and duty.move in so_far.moves for duty in so_far.done):
             return Fault(Kind.RULE, "A shuffle in the middle of a round changes the cards.")
-        return Fault(None, "The cards are shuffled already.")
+        return Fault(None, "The cards are already shuffled.")
 
 
 class ShuffleDeck(ShuffleShoe):

@@ -190,7 +190,7 @@ def _playing_rules(table: Table) -> Iterator[Clause]:
     yield Clause(f"Double on {hands} for {size}, {after} after a split.", "doubles")
     most = f"up to {rules.max_hands} hands" if rules.max_hands else "with no limit on hands"
     first = "any first two cards, then " if rules.split_any_first else ""
-    yield Clause(f"Split {first}cards of one value, {most}.", "splits")
+    yield Clause(f"Split {first}cards of the same value, {most}.", "splits")
     yield Clause(f"Each split costs another bet, equal to {wager}.", "split-cost")
     if not rules.resplit_aces:
         yield Clause("Aces are split only once.", "resplit_aces")

@@ -34,10 +34,10 @@ class TurnOwnCards(Duty):
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         if any(duty.move == move for duty in so_far.done):
-            return Fault(None, "They are face up already.")
+            return Fault(None, "They are already face up.")
         if move.place == DEALER or not any(isinstance(duty, cls) for duty in so_far.done):
             return Fault(Kind.RULE, cls.rule(so_far.table))
-        return Fault(None, f"Seat {move.place} has no hand that needs turning.")
+        return Fault(None, f"Seat {move.place} has no hand to turn over.")
 
     def set_up(self, point: Point, step: TurnOver) -> None:
         self.move, self.place, self.part = TURN(DEALER), DEALER, ("turn", DEALER)

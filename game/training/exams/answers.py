@@ -16,7 +16,7 @@ from game.training.duties.settle import OUTCOMES
 
 class UnreadableAnswerError(FeltworkError):
     def __init__(self) -> None:
-        super().__init__("That is no answer to its question.")
+        super().__init__("That does not answer the question.")
 
 
 def written(answer: Figure | Move | tuple[Move, ...] | int | None) -> tuple[str, ...]:

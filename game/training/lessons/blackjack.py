@@ -140,11 +140,11 @@ def _winning_at_once(table: Table) -> Part:
     usual = BlackjackRules().blackjack_pays
     return Part(
         "blackjack",
-        "Hands that win at once" if winners else f"Blackjack pays {odds_text(playing.blackjack_pays)}",
+        "Automatic wins" if winners else f"Blackjack pays {odds_text(playing.blackjack_pays)}",
         [
             said(
                 scenes[0].why(Reason.BLACKJACK),
-                playing.blackjack_pays != usual and f"Lose the habit of {odds_text(usual)}.",
+                playing.blackjack_pays != usual and f"Break the habit of {odds_text(usual)}.",
                 *(scene.why(Reason.TWENTY_ONE, Reason.CHARLIE) for scene in scenes),
                 bool(winners) and playing.double_any_cards and "A hand may double on any number of cards.",
             ),
@@ -165,7 +165,7 @@ def _bust(table: Table) -> Part:
         "bust",
         "A bust",
         [
-            "Take a bust at once, before you go on." if table.asks(Procedure.SETTLING_ORDER) else "Take a bust.",
+            "Take a bust right away, before you go on." if table.asks(Procedure.SETTLING_ORDER) else "Take a bust.",
             rules(ClearFinishedHand),
             "When no wager is left, turn over your hole card and clear the layout. Do not draw.",
         ],
@@ -182,10 +182,10 @@ def _split(table: Table) -> Part:
         [
             said(
                 playing.split_any_first and "Any first two cards may be split.",
-                "Press Split, and give both hands a second card at once. Then they play, from your left."
+                "Press Split, and give both hands a second card right away. Then they play, from your left."
                 if playing.split_deals_both
                 else "Press Split. The hand on your left gets its second card and plays out, and then the next.",
-                "Deal to the seat, and the card finds its hand.",
+                "Deal to the seat, and the card goes to the correct hand.",
                 playing.hit_split_aces and "A split ace may take more cards here.",
             ),
             f"Each hand has its own wager. Settle them {from_the_right(table)}, one at a time.",

@@ -18,7 +18,7 @@ PAYING = (
 REFUSING = "Point at the seat, with a click or ← and →, and press Refuse. A good bet needs nothing."
 SETTING = (
     "A player's hand turns up unsorted. To set it, click a card of its longest suit, or press that suit's key. That "
-    "is never marked, and you may change it."
+    "is never graded, and you may change it."
 )
 ON_YOUR_OWN = (
     "This is how Practice works: nothing is named or pointed at, and a wrong move is corrected. If you are stuck, "

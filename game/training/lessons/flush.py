@@ -58,7 +58,7 @@ def first_round(table: Table) -> Iterator[Part]:
         "The longer flush wins",
         [
             rules(TurnSeatsCards, SettleShowdown, ClearLayout),
-            "The longer flush wins, and of two as long, the higher. "
+            "The longer flush wins, or the higher one if they are the same length. "
             f"A winner's Raise and Ante are each paid {odds_text(EVEN_MONEY)}, so size in: "
             "match each stack with the same chips.",
             controls.SETTING,
@@ -71,7 +71,7 @@ def hands(table: Table) -> Iterator[Part]:
     tie = staged(table, "Qs 4h Ts 8h 6s 3d 2c", Player(3, "Qd 5c Td 9h 6d 2s 7c", bets=_RAISES))
     yield Part(
         "tie",
-        "Flushes of one length",
+        "Flushes of the same length",
         [
             "Compare the highest cards, then the next, and so on. Suits have no rank.",
             f"{tie.why(Reason.TIE)} Push the Raise and the Ante.",

@@ -74,9 +74,9 @@ def _what_it_reads(table: Table, wager: str) -> str:
         case Reads.BLACKJACK_OR_BUST:
             reads = "wins only on the player's blackjack or your bust. If the player simply beats you, it loses."
         case Reads.LONGEST_FLUSH:
-            reads = "is on the player's longest flush, whatever you hold."
+            reads = "is on the player's longest flush, no matter what you hold."
         case Reads.LONGEST_RUN:
-            reads = "is on the player's longest run in one suit, which need not be the suit of the best flush. "
+            reads = "is on the player's longest run in one suit, which does not have to be the suit of the best flush. "
             reads += "An ace is high or low."
         case _:
             assert_never(kind.reads)

@@ -203,5 +203,5 @@ def marked(words: str, is_right: bool) -> tuple[str, Colour]:
 
 def retry_button(frame: Frame, box: Box, name: str, try_again: Action, is_put_right: bool) -> None:
     """For one row of a list of mistakes."""
-    label = f"{theme.TICK} Put right" if is_put_right else "Try again"
+    label = f"{theme.TICK} Corrected" if is_put_right else "Try again"
     button(frame, box.centred(box.w, 36), label, try_again, name=name)

@@ -37,7 +37,7 @@ from game.ui.screens.table.screen import TableScreen
 _PROMPT_WIDTH_GIVEN_UP = 62
 _CHIPS_IN_HAND = Feedback("note", "Chips in hand", "Click the bet to pay them. To start again, drag them to the rack.")
 _TO_SETTLE = "It is still on the felt. The error is counted once you settle it."
-_SETTLED_LATE = "Passing it over counts as one error of order."
+_SETTLED_LATE = "Skipping it counts as one out-of-order error."
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
 
 
@@ -246,7 +246,7 @@ class DealersPlace(TableScreen):
     def _move(self, move: Move) -> None:
         progress, due, self._narration = self.dealing.progress, self.dealing.due, ""
         if self.level is Level.GUIDED and move.verb is GO_ON and due and progress.is_required(due):
-            self._complain("Go on hands over to the automatic dealer, and you have a move to make first.")
+            self._complain("You have a move to make before the automatic dealer can go on.")
             return
         before = len(progress.done), self.dealing.stacks_left
         verdicts = self.make(move)
@@ -268,7 +268,7 @@ class DealersPlace(TableScreen):
         ]
         wrong = [each for each in verdicts if not each.right and each not in late]
         if not wrong and (passed := self._just_passed_over):
-            words, rule = f"Out of order: you passed over {passed.words}.", passed.rule(passed.table)
+            words, rule = f"Out of order: you skipped {passed.words}.", passed.rule(passed.table)
             marks = (Mark(DutyGroup.ORDER, "", False),)
             wrong = [Verdict(marks, words, rule, _TO_SETTLE, kind=Kind.PROCEDURE, duty=passed)]
         if wrong:

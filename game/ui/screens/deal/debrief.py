@@ -58,7 +58,7 @@ class Debrief(Screen):
                 f"{score.clean_rounds} of {score.rounds}",
                 f"{counted(procedure, 'procedure error')} in all",
             ),
-            ("Rounds an hour", pace, f"An audition with {counted(players, 'player')} asks for {least_pace(players)}"),
+            ("Rounds per hour", pace, f"An audition with {counted(players, 'player')} asks for {least_pace(players)}"),
         )
         for cell, each, is_bad in zip(box.columns(len(figures), 14), figures, (money, rule, 0, 0), strict=True):
             figure(frame, cell, *each, theme.WRONG if is_bad else theme.TEXT)
@@ -87,7 +87,7 @@ class Debrief(Screen):
     def _draw_errors(self, frame: Frame, box: Box) -> None:
         errors = self._sitting.score.kept
         if not errors:
-            advice = "For a harder time, add players or bring the rare hands more often."
+            advice = "To make it harder, add players or deal rare hands more often."
             nothing_yet(frame, box, "No errors", advice)
             return
         with self._errors.area(frame, box) as flow:

@@ -110,7 +110,7 @@ class LessonScreen(DealersPlace):
         if course.following is not None:
             self._open_part(course.following)
         elif left := course.left:
-            text = f"You have {counted(len(left), 'part')} still to take. Practice marks what every part teaches."
+            text = f"You have {counted(len(left), 'part')} left to take. Practice grades you on every part."
             choices = (
                 ("Skip the lesson", self._skip, "s"),
                 ("Take the rest", lambda: self._open_part(left[0]), "return"),
@@ -119,7 +119,7 @@ class LessonScreen(DealersPlace):
         else:
             self._leave(LESSON)
             advice = "Next, deal whole rounds with the guide. Once they feel easy, move up to Practice."
-            app.push(Message(app, "That is the lesson", advice))
+            app.push(Message(app, "The lesson is done", advice))
 
     def _skip(self) -> None:
         self._leave(LESSON_SKIPPED)

@@ -48,7 +48,9 @@ class RetryScreen(DealersPlace):
         return self._record
 
     def draw(self, frame: Frame) -> None:
-        prompt, controls = self.draw_table(frame, "Try again", f"Round {self._kept.round_number} · you went wrong here")
+        prompt, controls = self.draw_table(
+            frame, "Try again", f"Round {self._kept.round_number} · you made a mistake here"
+        )
         if self.is_solved:
             duty = self._kept.error.duty
             draw_prompt(frame, prompt, "That is right", Feedback("right", duty.title, duty.reason, duty.working))

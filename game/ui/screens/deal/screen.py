@@ -72,7 +72,7 @@ class SittingAtTheTable(DealersPlace):
             return super().advance()
         self.record(self.sitting.new_attempts())
         if self.round.void:
-            self.app.notify("The cards ran out. Every wager went back, as that round was void.")
+            self.app.notify("The cards ran out. Every wager went back, because that round was void.")
             self.round_ended("")
         else:
             self._last_round = self.dealing.record

@@ -26,7 +26,7 @@ from game.ui.settings import Settings
 _LEVELS = {
     Level.GUIDED: "Each duty is named, pointed at and explained. Start here.",
     Level.PRACTICE: "No prompts, unless you ask for a hint. A wrong move is corrected, and the round goes on.",
-    Level.AUDITION: "Every duty is yours, against the clock, with no totals and no feedback until the verdict.",
+    Level.AUDITION: "Every duty is yours, against the clock, with no totals and no feedback until the end.",
 }
 _RARE_HANDS = {
     RareHands.FAIR: "A fair shoe",
@@ -36,7 +36,7 @@ _RARE_HANDS = {
 }
 _CONDITIONS = {
     "chips_only": ("Chips only", "Build each payout or size in. No typing."),
-    "hides_amounts": ("Hide amounts", "Stacks have no figures, so count them."),
+    "hides_amounts": ("Hide amounts", "Stacks show no amounts, so count them."),
 }
 """By their fields in `Setup`. Practice and auditions each have a setting for both."""
 _LABEL = 110
@@ -134,7 +134,7 @@ class DealSetup(Dialog):
             for cell, group in zip(cells, groups[first : first + 2], strict=False):
                 refusal = ""
                 if group is DutyGroup.ORDER and DutyGroup.PAYOUTS not in setup.duties:
-                    refusal = "The order is yours only when the payouts are."
+                    refusal = "You can take the order of settling only if you take the payouts too."
                 elif setup.duties - {DutyGroup.ORDER} == {group}:
                     refusal = "Keep at least one duty."
                 tick_box(frame, cell, group.label, group in setup.duties, partial(self._set_duty, group), refusal)

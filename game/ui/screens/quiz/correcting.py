@@ -61,7 +61,7 @@ class Correcting(Asking):
             return
         words, table = self.answering.prompt, self.felt.geometry.table
         if self.to_correct:
-            label, go_on = "Put it right", self._ask_again
+            label, go_on = "Correct it", self._ask_again
             if self._errors > 1:
                 words = f"Error {self._errors - len(self.to_correct) + 1} of {self._errors} · {words}"
         self.answering.draw_on_felt(frame, is_marked=True)

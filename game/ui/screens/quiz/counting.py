@@ -41,7 +41,7 @@ class Counting(Answering[CountQuestion]):
             return
         self._pad.draw(frame, pad)
         given = self._pad.value
-        refusal = "Type the figure, or click its digits." if given is None else ""
+        refusal = "Type the number, or click its digits." if given is None else ""
         cell = answer.centred(answer.w, 84)
         button(frame, cell, "Answer", lambda: self._give(given), "return", style="primary", refusal=refusal)
 

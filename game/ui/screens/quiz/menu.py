@@ -25,7 +25,7 @@ _ABOUT: dict[AnyDrill, str] = {
     Drill.PAY: "Every line, with losers and near misses",
     Drill.SEAT: "Each wager in its turn, as in Deal",
     Drill.NAME: "Which line do these cards make?",
-    Drill.RECALL: "With the figures covered up",
+    Drill.RECALL: "With the pays covered",
     Drill.JACKPOT: "From the meter, and on larger wagers",
     Drill.TOTALS: "Hard, soft and long hands",
     Drill.DRAW: "Your own hand, soft 17 included",
@@ -37,8 +37,8 @@ _ABOUT: dict[AnyDrill, str] = {
     Drill.COUNT: "Up to twenty mixed chips",
     Drill.CUT: "Build it cleanly from the rack",
     Drill.ODDS: "Just the arithmetic, until it is quick",
-    Drill.CATCH: "Watch a dealer who sometimes slips",
-    Drill.STRATEGY: "The close and the costly decisions",
+    Drill.CATCH: "Watch a dealer who makes mistakes",
+    Drill.STRATEGY: "Close decisions and costly ones",
     UnexaminedDrill.COUNTING: "For players: running and true counts",
 }
 _DRILLS: tuple[AnyDrill, ...] = (*Drill, *UnexaminedDrill)
@@ -98,7 +98,7 @@ class QuizMenu(Screen):
             ("Sprint", "As many right answers as you can give in 60 seconds.", self._sprint, "s"),
             (
                 "My mistakes",
-                f"{counted(mistakes, 'skill')} to put right, from Deal, Play and Quiz."
+                f"{counted(mistakes, 'skill')} to fix, from Deal, Play and Quiz."
                 if mistakes
                 else "What you miss waits here, if a drill asks it.",
                 partial(starts.my_mistakes, app, table),
@@ -112,7 +112,7 @@ class QuizMenu(Screen):
             start, words = room.cut_bottom(42, 6)
             frame.text(title, heading, 22, theme.ACCENT, "semibold")
             frame.paragraph(about, words, colour=theme.DIM)
-            refusal = "You have no mistakes to put right at this table." if key == "m" and not mistakes else ""
+            refusal = "You have no mistakes to fix at this table." if key == "m" and not mistakes else ""
             style: Style = "primary" if is_first else "plain"
             button(frame, start, "Start", action, key, style=style, name=title, refusal=refusal)
 

@@ -107,7 +107,7 @@ class SettlingASeat(Settling[SeatQuestion]):
             name = spot_name(self.round, Spot.of(settlement)).partition(", ")[2]
             frame.text(capitalised(name), row.cut_right(width, 8)[1], colour=colour)
         if given and not is_marked:
-            button(frame, room.cut_bottom(30)[0], "Take back the last", self._take_back, "ctrl+z", repeats=True)
+            button(frame, room.cut_bottom(30)[0], "Undo the last one", self._take_back, "ctrl+z", repeats=True)
 
     def _settle(self, move: Move) -> None:
         self._moves.append(move)

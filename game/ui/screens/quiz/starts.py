@@ -94,7 +94,7 @@ def _offer_other_work(app: Shell) -> None:
     ]
     choices: list[tuple[str, Action, str]] = []
     if in_deal := next((game for game in progress.due(trainee) if game in GAMES), None):
-        lines.append(f"Some of {GAMES[in_deal].name} is due that only dealing it can review.")
+        lines.append(f"Some skills in {GAMES[in_deal].name} are due, but only Deal can review them.")
         choices.append(("Deal", partial(app.routes.deal_setup, app, app.table(in_deal)), "d"))
     if advice:
         lines.append(f"\nTo work on next in {table.game.name}:")

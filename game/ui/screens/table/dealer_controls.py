@@ -163,14 +163,14 @@ class DealerControls:
         progress, was_warned = self.dealing.progress, self._was_warned
         self._was_warned = move.verb is CLEAR and len(progress.open_wagers()) > 1
         if self._was_warned and not was_warned:
-            return "Clear ends the round, and wagers are still on the felt. To end it even so, press Clear again."
+            return "Clear ends the round, and wagers are still on the felt. To end it anyway, press Clear again."
         if wager and move.verb is SIZE and wager.spot.wager in wager.table.sensors:
             return "A sensor has no chips to size into."
         if wager is None or wager.move is None:
             return ""
         if wager in progress.done:
             self.panel.amount.clear()
-            return f"{wager.name} is settled already."
+            return f"{wager.name} is already settled."
         if not progress.is_ready(wager) and not progress.skipped_by(wager):
             return "The cards do not decide that wager yet. Go on, and the automatic dealer will deal them."
         return ""
