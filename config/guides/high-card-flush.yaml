@@ -5,13 +5,13 @@ rules:
     points:
       - approved: One deck is used. Each player bets an Ante, and the players and the dealer get seven cards each, face down.
         topics: decks, seven-cards
-      - approved: A hand is its longest flush, in any suit. Between flushes of one length, the highest card decides, then the next, and so on. Aces are high.
+      - approved: A hand is its longest flush, in any suit. Between flushes of the same length, the highest card decides, then the next, and so on. Aces are high.
         topics: best-flush
-      - approved: Cards in a run count for nothing against the dealer, and no suit beats another.
+      - approved: A run of cards does not count against the dealer, and no suit beats another.
       - house: There are six seats, and the deck is shuffled for every round.
   - heading: Raise or fold
     points:
-      - approved: A player who folds loses the Ante. One who stays in makes a Raise.
+      - approved: A player who folds loses the Ante. A player who stays in makes a Raise.
         topics: folding
       - approved: With four cards or fewer in the flush, the Raise equals the Ante. Five cards may raise twice the Ante, and six or seven three times.
         topics: raise-multiples
@@ -33,7 +33,7 @@ rules:
     points:
       - approved: Flush, Straight Flush and the jackpot read the player's own seven cards. The dealer's hand does not matter to them.
       - approved: In a straight flush an ace may be high or low. Of two straight flushes in one hand, only the better is paid.
-      - reading: A straight flush need not be in the hand's longest suit.
+      - reading: A straight flush does not have to be in the hand's longest suit.
         topics: straight-flushes
       - reading: Bonus and jackpot wagers are paid on a folded hand too.
         topics: a-folded-hand

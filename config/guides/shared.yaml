@@ -7,14 +7,14 @@ rules:
       - approved: Top 3 may be bet only beside 21+3 Classic or 21+3 Xtreme.
         topics: needed-wagers
       - approved: Lucky Ladies and its jackpot read the first two cards. Some top lines also need a dealer blackjack.
-      - approved: A jackpot's specific suit is chosen beforehand by the card room, and shown on the display.
+      - approved: A jackpot's specific suit is chosen in advance by the card room, and shown on the display.
       - reading: In 21+3 the three cards must be in that suit. In Lucky Ladies the dealer's blackjack must be.
         topics: specific-suit
   - heading: Paytables
     points:
       - approved: Only the highest hand is paid. A hand that makes two lines of a paytable gets only the better one.
         topics: which-line-pays
-      - approved: A paytable's odds are "to 1", so a winner keeps the bet and is paid as well.
+      - approved: A paytable's odds are "to 1", so a winner keeps the bet and is paid too.
         topics: to-1
       - approved: Side wagers are optional, and the card room chooses which to offer. They do not change how the hand is played.
       - reading: A hand whose line is not on this paytable is paid by the best line that it does make.
@@ -43,12 +43,12 @@ rules:
     points:
       - reading: A side wager on the player's cards goes by the first two as dealt. It stands after a split, and whether the hand wins or loses.
         topics: side-wagers
-      - house: Side wagers are settled as soon as the cards in view decide them. Queens that a dealer blackjack would pay more wait for the check.
+      - house: Side wagers are settled as soon as the cards in view decide them. Queens that pay more against a dealer blackjack wait for the check.
       - house: The dealer draws only while a wager still depends on it.
         topics: a-draw-that-decides-nothing
   - heading: At the table
     points:
-      - approved: The card room sets the least and the most that may be bet, within state law.
+      - approved: The card room sets the minimum and maximum bets, within state law.
       - house: Seat 1 is on the dealer's left. Cards go out from there, unless dice choose, and wagers are settled from the dealer's right.
         topics: direction
       - house: Payouts at odds are rounded down to the smallest chip.

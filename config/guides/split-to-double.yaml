@@ -1,4 +1,4 @@
-summary: Nobody may hit. Split any two cards, double for up to four times, and back a blackjack or a dealer bust.
+summary: Nobody may hit. Split any two cards, double for up to four times, and bet on a blackjack or a dealer bust.
 cards: As Js
 rules:
   - heading: Two equal wagers
@@ -7,11 +7,11 @@ rules:
         topics: decks, equal-wagers
       - approved: Blackjack or Bust wins by its paytable on a player's blackjack, or when the dealer busts and the player has not. Otherwise it loses, even when the hand wins or pushes.
         topics: bust-wager
-      - house: Blackjack or Bust is settled at once on the player's blackjack, bust or surrender. Otherwise it waits for the dealer's hand.
+      - house: Blackjack or Bust is settled right away on the player's blackjack, bust or surrender. Otherwise it waits for the dealer's hand.
   - heading: Blackjacks and insurance
     points:
       - approved: A blackjack is paid 2 to 1. Against a dealer blackjack it pushes, and Blackjack or Bust is still paid.
-      - reading: Those pays hold with any up-card, though the approved text gives them under an ace.
+      - reading: Those pays apply with any up-card, though the approved text gives them under an ace.
         topics: blackjack
       - approved: A dealer blackjack takes both wagers from a player who has no blackjack.
       - approved: With an ace up, insurance is offered before the dealer checks for blackjack. It pays 2 to 1.
@@ -24,7 +24,7 @@ rules:
     points:
       - approved: There is no hitting. A player stands, splits, doubles or surrenders, so no hand has more than three cards.
         topics: plays
-      - approved: Any first two cards may be split, whatever they are. A split hand may be split again only if its two cards have one value, such as a 10 and a king.
+      - approved: Any first two cards may be split, whatever they are. A split hand may be split again only if its two cards have the same value, such as a 10 and a king.
         topics: splits
       - approved: Each split costs one more wager, equal to the Blackjack wager.
         topics: split-cost
@@ -37,7 +37,7 @@ rules:
       - approved: A bust loses the hand's wagers and Blackjack or Bust.
       - reading: Each split hand is played out before the next gets its second card. 21 after a split is not a blackjack.
         topics: split-hands
-      - reading: A seat has one Blackjack or Bust wager however often it splits.
+      - reading: A seat has one Blackjack or Bust wager, no matter how often it splits.
         topics: blackjack-or-bust
       - house: After a split, the house chooses whether one busted hand loses Blackjack or Bust, or only all of them.
         topics: any_bust_loses_bust_wager

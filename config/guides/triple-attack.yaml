@@ -24,15 +24,15 @@ rules:
         topics: plays, surrender
       - approved: A player may double on any number of cards, after a split too, for any amount up to the attacks together. A double takes one card.
         topics: doubles
-      - reading: A double may pass the table maximum, because it matches each attack.
+      - reading: A double may go over the table maximum, because it matches each attack.
         topics: large-doubles
-      - approved: Two cards of one value, such as a king and a jack, may be split, up to four hands. Both hands get their second card right away.
+      - approved: Two cards of the same value, such as a king and a jack, may be split, up to four hands. Both hands get their second card right away.
         topics: splits
       - approved: Each split costs the same as the attacks together, with a new wager to match each one.
         topics: split-cost
       - approved: Split aces may hit, double and split again. A table that does not let them hit departs from the approved rules.
         topics: hit_split_aces
-      - approved: Any 21 wins automatically. So do six cards that have not bust, which is a Six Card Charlie. A bust loses every attack.
+      - approved: Any 21 wins automatically. So do six cards without a bust, which is a Six Card Charlie. A bust loses every attack.
         topics: automatic-wins
       - reading: An automatic win is paid 1 to 1 on all that the hand carries, a double included. 21 after a split is such a win, and not a blackjack.
         topics: 21-and-the-charlie
@@ -52,7 +52,7 @@ rules:
       - approved: When both cards match, each is paid at its own odds, and the two pays are added.
       - approved: One printing of the approved rules has a limit of four games, no more than three of them over $5. The other has none.
         topics: four_spot_limit
-      - reading: That limit is on each seat. The attacks count as one game, judged by the First Attack. Each side wager and each sensor is one, and insurance is none.
+      - reading: That limit is on each seat. The attacks count as one game, judged by the First Attack. Each side wager and each sensor counts as one. Insurance does not count.
         topics: counting-games
   - heading: Paying
     points:

@@ -8,7 +8,7 @@ rules:
       - house: What a blackjack pays, soft 17, doubling, splitting and surrender are the house's choices. This table's are listed under its paytables.
       - house: Insurance is up to half of the wager and pays 2 to 1. A dealer who shows an ace or any card worth ten checks for blackjack.
         topics: insurance, checking-for-blackjack
-      - house: Two cards of one value may be split. Each split costs one more wager, equal to the Blackjack wager.
+      - house: Two cards of the same value may be split. Each split costs one more wager, equal to the Blackjack wager.
         topics: split-cost
       - house: Each split hand is played out before the next gets its second card. 21 after a split is not a blackjack.
         topics: split-hands
@@ -22,7 +22,7 @@ rules:
         topics: aces-in-the-triple-luck-total
   - heading: Bust Bonus
     points:
-      - approved: It is bet after the first cards are out and before the hole card is turned. It wins when the dealer busts, and the up-card sets the odds.
+      - approved: The player bets it after the first cards are out and before the hole card is turned. It wins when the dealer busts, and the up-card sets the odds.
         topics: waiting-wagers
       - approved: A bust with three 8s has a line of its own, which is paid instead of the line for an 8 up.
         topics: three-8s

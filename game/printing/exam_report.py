@@ -85,7 +85,7 @@ def _add_marks(pages: Pages, result: ExamResult) -> None:
     if not result.is_counted:
         _add_list(pages, "To pass", [result.why_failed])
     elif result.marks:
-        rows = [(each.name, each.mark, each.reached, "Reached" if each.met else "Missed") for each in result.marks]
+        rows = [(each.name, each.mark, each.reached, "Met" if each.met else "Missed") for each in result.marks]
         pages.add(*_table(pages, "To pass", rows, (WIDTH - 300, 110, 120, 70), "<<<>", [3]))
 
 

@@ -42,7 +42,7 @@ def test_a_file_that_cannot_be_written_is_a_plain_error(tmp_path):
 
 
 def test_a_report_is_of_the_latest_exam_unless_another_is_asked_for(people):
-    assert "Passed 19 of 20" in text_of(run("print", "report", "zoË")[1])
+    assert "Passed, but flagged 19 of 20" in text_of(run("print", "report", "zoË")[1])
     assert "Not passed 12 of 20" in text_of(run("print", "report", "Zoë", "--exam", "1")[1])
     assert "1  Final: Not passed" in run("print", "report", "Zoë", "--exam", "0")[1]
     assert run("print", "report", f"#{people[1].tag}") == (1, f"Ana #{people[1].tag} has not taken an exam")

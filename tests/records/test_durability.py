@@ -234,7 +234,7 @@ def test_damage_in_the_middle_of_a_sitting_loses_none_of_its_answers(records, op
     log = practise(records, ana, table, right(), right())
     ruin_table(records.database.path, "attempts")
     log.attempt(right())
-    assert "set aside" in records.notices.pop()
+    assert "so they were renamed" in records.notices.pop()
     assert records.trainees.get(ana).name == "Ana"
     practise(other_copy, ana, table, right())
     assert len(set_aside_files(records)) == 1
@@ -288,5 +288,5 @@ def test_damage_that_a_backup_meets_is_reported_and_spares_the_last_backup(reque
     again.bankrolls.set(ana, 5)
     assert caretakers_round.wait(20)
     again.trainees.all()
-    assert "set aside" in again.notices[0]
+    assert "so they were renamed" in again.notices[0]
     assert again.backup_on_offer.path.read_bytes() == good
