@@ -110,7 +110,7 @@ def test_a_report_has_the_verdict_the_sections_the_errors_and_lines_to_sign(pdf)
         assert words in text
     for words in (
         "Payouts 9 of 10",
-        "Score at least 90% 19 of 20, 95% Reached",
+        "Score at least 90% 19 of 20, 95% Met",
         "Errors Paid $5, not $10",
         "Trainer's signature",
     ):

@@ -33,7 +33,7 @@ def points(game):
         ("triple-attack", "a double included", "reading"),
         ("split-to-double", "a split 21 too", "approved"),
         ("split-to-double", "Each split costs", "approved"),
-        ("split-to-double", "settled at once on the player's blackjack, bust or surrender", "house"),
+        ("split-to-double", "settled right away on the player's blackjack, bust or surrender", "house"),
         ("triple-luck", "are settled first", "approved"),
         ("triple-luck", "paid instead of the line for an 8 up", "approved"),
         ("triple-luck", "Each split costs", "house"),

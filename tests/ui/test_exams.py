@@ -166,7 +166,7 @@ def test_the_maker_will_not_save_a_fault_nor_lose_a_change_unasked(driver):
     driver.click("High Card Flush")
     assert "never draws" in driver.control("Save").refusal
     driver.fill("Passing score", "110")
-    assert driver.sees("Pass mark: '110%' is not a percentage")
+    assert driver.sees("Passing score: '110%' is not a percentage")
     driver.press("escape")
     assert driver.sees("Leave without saving?")
     driver.press("escape")

@@ -33,7 +33,7 @@ from game.ui.settings import Settings
 KEYS = (
     ("← →", "Point at the next seat"),
     ("↑ ↓", "Point at the seat's next wager"),
-    ("0 to 9", "Type a total or a payout. With chips only, pick up a chip for the wager in hand"),
+    ("0 to 9", "Type a total or a payout. With chips only, pick up a chip for the chosen wager"),
     ("/", "Between the two ways of a soft total: 7/17, or just /17"),
     ("Backspace", "Undo a digit or a chip"),
 )
