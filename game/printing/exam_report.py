@@ -24,7 +24,7 @@ from game.rules.words import capitalised, counted
 from game.training.stopwatch import minutes_text
 
 _SIZE, _PADDING, _GAP = 10, 1.5, 10
-_LONGEST_ERROR, _LONGEST_TITLE = 2000, 120
+_LONGEST_ERROR, _LONGEST_TITLE = 3500, 120
 
 
 def write_exam_report(path: Path, trainee: Trainee, result: ExamResult) -> None:

@@ -5,6 +5,7 @@ import re
 import secrets
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -164,6 +165,13 @@ class Exam:
     def terms(self) -> str:
         time = counted(self.minutes, "minute") if self.minutes else "no time limit"
         return f"{counted(self.questions, 'question')}, {time}, passing score {self.pass_mark_text}"
+
+    @property
+    def to_pass(self) -> str:
+        """What the pass mark comes to. On a short exam it may leave no room for the errors that other marks allow."""
+        right = ceil(self.pass_mark * self.questions)
+        rounds = " (a round is one question, right if it has no error)" if self.has(None) else ""
+        return f"{'all' if right == self.questions else 'at least'} {right} must be right{rounds}"
 
     @property
     def conditions(self) -> str:

@@ -38,8 +38,8 @@ OVERSIZE = round_of(
 
 # The round, the trainee's duties, the moves, the slip, and words of its diagnosis.
 MISTAKES = {
-    "paying a push": (TIE, "payouts", "size 1 blackjack", Slip.PAID_PUSH, "That pays a push"),
-    "paying a push, and not even money": (TIE, "payouts", "pay 1 blackjack 15", Slip.PAID_PUSH, "That pays a push"),
+    "paying a push": (TIE, "payouts", "size 1 blackjack", Slip.PAID_PUSH, "A push is not paid"),
+    "paying a push, and not even money": (TIE, "payouts", "pay 1 blackjack 15", Slip.PAID_PUSH, "A push is not paid"),
     "taking a push": (TIE, "payouts", "take 1 blackjack", Slip.TOOK_PUSH, "18 ties the dealer's 18"),
     "misadding a long hand": (
         luck("9c 9d", "2s 3d 4c 6h", "hit, hit, stand"),

@@ -96,3 +96,9 @@ def test_leaving_out_a_stack_or_a_side_wager_is_a_usual_mistake(round, wager, sl
 @pytest.mark.parametrize(("round", "is_routine"), [(FIVE, True), (FIFTEEN, False)])
 def test_a_draw_takes_thought_only_when_it_is_close(round, is_routine):
     assert marked(round, "drawing", "").progress.next_required.is_routine is is_routine
+
+
+def test_a_wrong_call_before_the_flush_is_set_out_does_not_deny_that_the_hand_is_turned():
+    round = round_of("high-card-flush", "Kd 4d 8d 2s 5c Jh 7c", "ante: 10 | 9s Ts Jc Qh 3s Ah 2d")
+    (error,) = marked(round, "calls", "call no-qualifier").findings.errors
+    assert "Set out your flush first" in error.verdict.says

@@ -12,6 +12,7 @@ from game.training.duties.buttons import Button, Row
 from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
 from game.training.duties.moves import Move, Verb
 from game.training.duties.readings import CALL
+from game.training.duties.turn import TurnOwnCards
 from game.training.skills import Topic, skill_id
 from game.training.slips import Slip
 
@@ -29,8 +30,11 @@ class _OwnFlush(Duty):
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        done = next((duty for duty in so_far.done if isinstance(duty, cls)), None)
-        return Fault(Kind.PROCEDURE, done.reason if done else "Your hand is not turned over yet.")
+        if done := next((duty for duty in so_far.done if isinstance(duty, cls)), None):
+            return Fault(Kind.PROCEDURE, done.reason)
+        is_turned = any(isinstance(duty, TurnOwnCards) for duty in so_far.done)
+        first = "Set out your flush first, then call it." if is_turned else "Your hand is not turned over yet."
+        return Fault(Kind.PROCEDURE, first)
 
     def allows_afterwards(self, move: Move) -> bool | None:
         return True if self.is_done_by(move) else None

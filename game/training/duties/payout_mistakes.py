@@ -100,7 +100,7 @@ def _compared(settlement: Settlement, ahead: bool, behind: bool) -> Settling:
 
 def _any_wager(table: Table, s: Settlement) -> Iterator[PayoutMistake]:
     if s.outcome is Outcome.PUSH:
-        yield PayoutMistake(Slip.PAID_PUSH, _pay(s.stake), "That pays a push.")
+        yield PayoutMistake(Slip.PAID_PUSH, _pay(s.stake), "A push is not paid.")
         yield PayoutMistake(Slip.TOOK_PUSH, _TAKE, "A push is left for the player.")
     if s.odds is not None:
         exact = s.stake * s.odds.numerator // s.odds.denominator

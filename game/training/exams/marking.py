@@ -16,7 +16,7 @@ from game.training.duties.moves import Move
 from game.training.exams.answers import written
 from game.training.exams.question_set import QuestionSet
 
-MOST_ERRORS_A_ROUND = 4
+MOST_ERRORS_A_ROUND = 8
 """That are written out. The rest are counted."""
 SCORE = "Score"
 

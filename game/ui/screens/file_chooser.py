@@ -64,7 +64,7 @@ class FileChooser(Dialog):
             frame.text("You can also drop a file on this window.", note, theme.SMALL, theme.DIM)
         frame.plate(room, theme.WELL, 8, theme.LINE)
         if not self._items and not self._fault:
-            empty = f"This folder has no {' or '.join(self._suffixes)} files."
+            empty = "This folder has no files of the kind to open here."
             frame.text(empty, room, colour=theme.DIM, align="centre")
         with self._scroll.area(frame, room.inset(8)) as flow:
             for box, item in flow.rows(self._items, _ROW, 2):

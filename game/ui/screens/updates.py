@@ -26,7 +26,7 @@ def offer_updates(app: Shell, updates: Sequence[Update], then: Action) -> None:
     if any(each.correction.kind is FileKind.EXAM for each in possible):
         paragraphs.append(
             "Results that you already have are kept. A later result from the old table is listed as "
-            "“Not counted”, unless only the table's name or felt changed."
+            "“Not counted” if the change affects the answers. A new name, felt or chip color does not."
         )
 
     def make() -> None:

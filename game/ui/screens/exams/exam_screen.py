@@ -10,6 +10,7 @@ from game.records.trainees import NAMELESS
 from game.rules.errors import FeltworkError
 from game.rules.procedure import Procedure
 from game.rules.round_records import RoundRecord
+from game.rules.words import capitalised
 from game.tables.exam_files import Drill, Exam, Hiding
 from game.training.attempts import Attempt
 from game.training.dealing.sitting import DealSitting, Level, Setup
@@ -76,9 +77,8 @@ class Briefing(Dialog):
             points.append(_CHIPS_ONLY + (" A jackpot's odd cents are added for you." if exam.table.jackpots else ""))
         points.append(_HIDING[exam.hiding])
         points.append("If you leave early, the exam is recorded as abandoned, and counts as an attempt.")
-        self._text = f"{exam.title}, attempt {self._paper.number}: {exam.terms}.\n\n" + "\n".join(
-            f"•  {point}" for point in points
-        )
+        self._text = f"{exam.title}, attempt {self._paper.number}: {exam.terms}.\n"
+        self._text += f"{capitalised(exam.to_pass)}.\n\n" + "\n".join(f"•  {point}" for point in points)
 
     def update(self, seconds: float) -> None:
         if self._wants_to_begin and self._questions.done():

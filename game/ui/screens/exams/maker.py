@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from math import ceil
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -61,7 +60,7 @@ _FIGURES = {
     "rounds_pass_mark": _Figure("Dealing score", "% of the duties in dealt rounds", "%", (None,)),
     "money_errors": _Figure("Money errors", "at most, in dealt rounds", "", (None,)),
     "catch_pass_mark": _Figure("Catch the error", "% of its questions", "%", (Drill.CATCH,)),
-    "seed": _Figure("Question picker", ""),
+    "seed": _Figure("Question set", ""),
 }
 
 
@@ -108,7 +107,7 @@ class ExamMaker(Screen):
         pair, summary = buttons.cut_right(340, 14)
         cancel, save = pair.columns(2, 10)
         if self._exam:
-            frame.text(f"{self._exam.terms}: {_to_pass(self._exam)}", summary, 16, theme.DIM)
+            frame.text(f"{self._exam.terms}: {self._exam.to_pass}", summary, 16, theme.DIM)
         else:
             frame.paragraph(f"{theme.CROSS} {self._faults[0]}", summary, 14, theme.WRONG)
         button(frame, cancel, "Cancel", self.back, "escape")
@@ -121,7 +120,7 @@ class ExamMaker(Screen):
         for key, (label, means, _, needs) in _FIGURES.items():
             room = labelled(frame, flow.take(34, 6), label, _LABEL)
             if not all(map(self._draft.has, needs)):
-                frame.text(f"For a section of {Section(needs[0], 1).title}", room, theme.SMALL, theme.FAINT)
+                frame.text(f"Add a “{Section(needs[0], 1).title}” section to set this", room, theme.SMALL, theme.FAINT)
                 continue
             box, words = room.cut_left(100 if key == "seed" else 64, 10)
             self._fields[key].draw(frame, box, label, faulty=any(fault.startswith(label) for fault in self._faults))
@@ -164,6 +163,10 @@ class ExamMaker(Screen):
         names = [trap.name for trap in traps_of(self._exam.table)]
         room = sum(section.count for section in self._sections if section.drill is Drill.PAY)
         more = f" Add {counted(len(names) - room, 'payout question')} to ask them all." if room < len(names) else ""
+        if room <= len(names):
+            more += (
+                " They fill the section, so a retake asks the same kinds of payout. Add more questions to mix them up."
+            )
         return f"Tricky payouts in every attempt: {', '.join(names[:room])}.{more}"
 
     def _draw_sections(self, frame: Frame, box: Box) -> None:
@@ -258,13 +261,6 @@ class ExamMaker(Screen):
         self.app.remove(self)
         self.app.notify(f"Saved as {path.name}.")
         self._saved(path)
-
-
-def _to_pass(exam: Exam) -> str:
-    """What the pass mark comes to. On a short exam it may leave no room for the errors that the other marks allow."""
-    right = ceil(exam.pass_mark * exam.questions)
-    rounds = " (a round is one question, right if it has no error)" if exam.has(None) else ""
-    return f"{'all' if right == exam.questions else 'at least'} {right} must be right{rounds}"
 
 
 def _typed_at_first(exam: Exam) -> dict[str, str]:

@@ -5,6 +5,7 @@ from functools import partial
 
 from game.records.gradebook import Grade, Gradebook, gradebooks
 from game.records.trainees import Trainee
+from game.rules.words import ordinal
 from game.tables.exam_files import exams_on_hand
 from game.training.scheduling import day_of
 from game.ui.kit import theme
@@ -66,14 +67,16 @@ class GradebookTab:
         else:
             note = Cell("")
         is_doubted = result.passed and result.differs
-        scores = [f"{theme.TICK if each.passed else theme.CROSS} {each.score_text}" for each in grade.others]
+        scores = [f"{ordinal(each.number)} {marked(each.score_text, each.passed)[0]}" for each in grade.others]
         return [
             name,
             Cell(f"! {grade.verdict}", theme.ACCENT) if is_doubted else Cell(*marked(grade.verdict, result.passed)),
             Cell(result.score_text),
             Cell(grade.attempt_text),
             Cell(day_text(day_of(result.began), self._today)),
-            Cell(grade.others_text if len(scores) < 2 else "   ".join(scores[-4:]), theme.DIM),
+            Cell(
+                grade.others_text if len(scores) < 2 else ", ".join(["…"] * (len(scores) > 3) + scores[-3:]), theme.DIM
+            ),
             note,
         ]
 

@@ -15,7 +15,7 @@ from game.ui.screens.people.base import ago
 from game.ui.screens.people.rows import ROW, Cell, columns, draw_headings, draw_row
 from game.ui.screens.people.standings import audition_cell, catalogues, mastery_text
 
-_HEADINGS = ("Trainee", "Last practice", *("Mastered", "Audition") * len(GAMES))
+_HEADINGS = ("Trainee", "Last active", *("Mastered", "Audition") * len(GAMES))
 _SHARES = (2.2, 1.1, *(0.8, 1.2) * len(GAMES))
 
 

@@ -71,7 +71,7 @@ class TraineePage(RecordsScreen):
         figures = {
             "Skills mastered": Cell(mastery_text(standing)),
             "Answers": Cell(f"{standing.tries:,}"),
-            "Last practice": Cell(ago(standing.last_practice, self.today)),
+            "Last active": Cell(ago(standing.last_practice, self.today)),
             "Audition": audition_cell(standing),
         }
         for row, (label, figure) in zip(box.rows(len(figures)), figures.items(), strict=True):
