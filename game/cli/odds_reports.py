@@ -47,7 +47,7 @@ def table_odds_data(odds: TableOdds) -> Data:
 def print_table_odds(table: Table, odds: TableOdds, seen: int) -> None:
     print(f"{table.name}: house edge {percent(odds.house_edge, 4)} of the {odds.per} wager, with best play")
     if seen:
-        print(f"  Every figure is for the {len(table.game.deck) * table.decks - seen} cards that are left.")
+        print(f"  Every number is for the {len(table.game.deck) * table.decks - seen} cards that are left.")
     for sentence in (*odds.warnings, *odds.notes):
         print(f"  {sentence}")
     print()

@@ -133,7 +133,7 @@ class Advice:
         ours, theirs = (each.label if best.name == other.name else each.name.capitalize() for each in (best, other))
         if lead < _NOTHING:
             return f"{ours} and {theirs} are worth the same."
-        beats = f"{ours} {'only just beats' if self.is_near_tie(other.answer) else 'beats'} {theirs}"
+        beats = f"{ours} {'barely beats' if self.is_near_tie(other.answer) else 'beats'} {theirs}"
         if reason := self.reasons.between(best, other):
             return f"{beats}: {reason}."
         return f"{beats}, by {money(lead / self.stake)} per $1 of the wager."

@@ -231,7 +231,9 @@ def _blackjacks(kind: Kind, deck: Deck) -> _EachDeal:
     """The main game's odds count the dealer's busts, and take them all to pay alike."""
     _made(kind, _facts(DEALER_BUSTS, _BLACKJACK_OR_BUST))
     if neither := _made(kind, _facts(WagerCards(()), _BLACKJACK_OR_BUST)):
-        raise ToldApartError(f"the odds of {kind.title} cannot be worked out: {min(neither)} is no blackjack or bust")
+        raise ToldApartError(
+            f"the odds of {kind.title} cannot be worked out: {min(neither)} is not a blackjack or a bust"
+        )
     for cards in product(deck, repeat=2):
         made = _made(kind, _facts(WagerCards(cards), _BLACKJACK_OR_BUST)) if is_blackjack(cards) else neither
         yield cards, 1, (made,)

@@ -28,7 +28,7 @@ class Record(NamedTuple):
     def told(self, subject: str) -> Claim:
         if self.lead and not self.shown_lead:
             more = "more" if self.lead > 0 else "less"
-            return Claim(f"{subject} wins {often(self.win)} of the time, a shade {more} than it loses")
+            return Claim(f"{subject} wins {often(self.win)} of the time, slightly {more} than it loses")
         return Claim(f"{subject} wins {often(self.win)} of the time and loses {often(self.lose)}")
 
 

@@ -14,7 +14,7 @@ from game.rules.money import Cents
 from game.rules.table import Table
 
 _NOTE = (
-    "Near the line the cards in your other suits decide, since the dealer cannot hold them. The coach counts all seven."
+    "Near the cutoff, cards in your other suits decide, since the dealer cannot hold them. The coach counts all seven."
 )
 
 

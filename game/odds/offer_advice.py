@@ -23,7 +23,7 @@ class _OfferReasons(NamedTuple):
     """What each dollar of the wager makes, which settles both whether to make it and for how much."""
 
     def between(self, best: Choice, other: Choice) -> str:
-        in_full = Claim(", so put out all that you may", best.slope > 0)
+        in_full = Claim(", so bet the most you can", best.slope > 0)
         return first_true(joined(self.worth, in_full), self.worth)
 
 
@@ -37,14 +37,14 @@ class _RaiseReasons(NamedTuple):
         ante, record = self.view.least, self.qualified.told("against a dealer who qualifies, this flush")
         if best.name == other.name:
             return first_true(
-                joined(record, Claim(", so raise all that you may", best.slope > 0)),
-                joined(record, Claim(", so raise the least", best.slope < 0)),
+                joined(record, Claim(", so raise the most you can", best.slope > 0)),
+                joined(record, Claim(", so make the smallest raise", best.slope < 0)),
             )
         ours, theirs = ("folding" if play.name == FOLD else "raising" for play in (best, other))
         values = nets(ours, best.value / ante, theirs, other.value / ante, "the Ante")
         rescue = Claim(f", but the dealer fails to qualify in {often(self.unqualified)} of deals", best.slope < 0)
         return first_true(
-            joined(record, Claim(", so raise all that you may", best.slope > 0 and self.view.most > ante)),
+            joined(record, Claim(", so raise the most you can", best.slope > 0 and self.view.most > ante)),
             joined(record, Claim("", best.slope > 0)),
             joined(record, rescue),
             joined(record, "; ", values),

@@ -92,7 +92,7 @@ class TurnReasons:
     def _double(self, double: Choice, other: Choice) -> list[Claim]:
         view, chances = self.view, self.chances
         gains = double.slope > 0 and chances.one_card.lead > 0
-        in_full = Claim(", so double for all that you may", gains and view.most_double > view.stake)
+        in_full = Claim(", so double for the most you can", gains and view.most_double > view.stake)
         cheaply = Claim(
             ". Only a double gets you that card, so double for the least",
             double.slope < 0 and Action.HIT not in view.legal and double.amount == view.least_double,
@@ -119,7 +119,7 @@ class TurnReasons:
             return [both("", 0, True)]
         is_apart = not any(map(self._may_forfeit, plays))
         return [
-            both("apart from Blackjack or Bust, ", self.chances.bust_wager, is_apart),
+            both("not counting Blackjack or Bust, ", self.chances.bust_wager, is_apart),
             both("counting Blackjack or Bust, ", 0, True),
         ]
 

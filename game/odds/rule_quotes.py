@@ -13,7 +13,7 @@ def quote_rule(rules: RuleList, view: View, advice: Advice, answer: Given | None
     line = ruling.line
     text = line.text if ruling.move is line.rule.move else line.in_full
     if not advice.offers(ruling.answer) or (advice.proviso and advice.value_of(ruling.answer) > advice.best.value):
-        return f"You are short of chips for rule {line.number}: {text}"
+        return f"You do not have enough chips for rule {line.number}: {text}"
     ruled = advice.choice_of(ruling.answer)
     if ruled.value >= advice.best.value:
         return f"Rule {line.number}: {text}"

@@ -57,7 +57,7 @@ def cost_text(strategy: Strategy, rules: RuleList) -> str:
         return f"the house has {share:.2%}" if share >= 0 else f"you have {-share:.2%}{strategy.edge_rests_on}"
 
     return (
-        f"Beside best play they give up {rules.cost:.2%} of the {strategy.per} wager, or "
+        f"Compared with best play, they give up {rules.cost:.2%} of the {strategy.per} wager, or "
         f"{dollars(round(rules.cost * strategy.bet * 100))} in 100 rounds at {dollars(strategy.bet)}. "
         f"With them {edge(rules.house_edge)}; with best play {edge(strategy.best_edge)}."
     )

@@ -103,5 +103,7 @@ def _notes(table: Table, bet: Cents) -> tuple[str, ...]:
     times, chip = table.blackjack.double_times, table.smallest_chip
     in_full = max(table.main_range[1] // times // chip * chip, bet)
     if in_full < table.main_range[1]:
-        notes.append(f"Over {dollars(in_full)} the table maximum cuts your doubles, and these rules do less well.")
+        notes.append(
+            f"Over {dollars(in_full)} the table maximum cuts your doubles, and these rules do not work as well."
+        )
     return tuple(notes)

@@ -7,7 +7,7 @@ from game.odds.views import TurnView
 from tests.odds import plain_figures
 
 CHANCE, SUM = r"(\d+%|under 1%|over 99%)", r"((?:makes|loses) (?:\d+¢|\$\d+\.\d\d|under 1¢)|breaks even)"
-RECORD = rf"wins {CHANCE} of the time(?: and loses {CHANCE}|, a shade (more|less) than it loses)"
+RECORD = rf"wins {CHANCE} of the time(?: and loses {CHANCE}|, slightly (more|less) than it loses)"
 HAND, CARD = r"((?:soft )?\d+)", r"(an ace|a face card|an? \d+)"
 PLAY = r"([A-Z][a-z]+(?: \$[\d,]+(?:\.\d\d)?)?)"
 DOING = r"((?:standing on|hitting|doubling) (?:soft )?\d+|playing two hands|giving up|raising|folding)"
@@ -66,7 +66,7 @@ class Reading:
             return names(best, other) and best != other and self.lead > -self.slack and is_near
 
         return {
-            rf"^{PLAY} (only just )?beats {PLAY}": beats,
+            rf"^{PLAY} (barely )?beats {PLAY}": beats,
             rf"^{PLAY} and {PLAY} are worth the same": lambda *plays: names(*plays) and abs(self.lead) <= self.slack,
             r"by (\d+¢|\$\d+\.\d\d|under 1¢) per \$1 of the wager": lambda sum: self.is_sum(f"makes {sum}", self.lead),
         }
@@ -135,10 +135,10 @@ class TurnReading(Reading):
         verbs = {"stand": f"standing on {hand}", "hit": f"hitting {hand}", "double": f"doubling {hand}"}
         verbs |= {"split": "playing two hands", "surrender": "giving up"}
 
-        counting = "(?:(apart from|counting) Blackjack or Bust, )?"
+        counting = "(?:(not counting|counting) Blackjack or Bust, )?"
 
         def both(counted, first, net, second, other_net):
-            is_apart = counted == "apart from"
+            is_apart = counted == "not counting"
             if is_apart and "split" in plays and view.terms.one_bust_loses and plain.split(2) > plain.split(99) + 1e-9:
                 return False
             if is_apart and ("surrender" in plays or ("double" in plays and plain.forfeit and plain.bust)):
@@ -178,7 +178,7 @@ class TurnReading(Reading):
             ),
             "which can lose Blackjack or Bust too": lambda: plain.forfeit and plain.bust,
             "but with more money on it": lambda: 0 < card < stand and best.name == "double",
-            "double for all that you may": lambda: card > 0 and best.amount == view.most_double,
+            "double for the most you can": lambda: card > 0 and best.amount == view.most_double,
             "Only a double gets you that card, so double for the least": lambda: (
                 "hit" not in view.legal and stand < card < 0 and best.amount == view.least_double
             ),
@@ -214,7 +214,7 @@ class OfferReading(Reading):
                 self.is_card(up, view.up) and chance(said, self.wins)
             ),
             rf"{SUM}(?: on the dollar)?": lambda said: self.is_sum(said, self.worth),
-            "put out all that you may": lambda: self.worth > -self.slack and self.best.amount == view.most,
+            "bet the most you can": lambda: self.worth > -self.slack and self.best.amount == view.most,
         }
 
 
@@ -240,8 +240,8 @@ class RaiseReading(Reading):
             ),
             rf"the dealer fails to qualify in {CHANCE} of deals": lambda said: self.is_chance(said, plain.unqualified),
             rf"{DOING} {SUM} per \$1 of the Ante, and {DOING} {SUM}": both,
-            "raise all that you may": lambda: plain.win > plain.lose and self.best.amount == self.view.most,
-            "raise the least": lambda: plain.win < plain.lose and self.best.amount == self.view.least,
+            "raise the most you can": lambda: plain.win > plain.lose and self.best.amount == self.view.most,
+            "make the smallest raise": lambda: plain.win < plain.lose and self.best.amount == self.view.least,
         }
 
 

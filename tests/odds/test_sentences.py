@@ -138,7 +138,7 @@ def test_every_claim_after_hits_and_splits_at_any_bet_and_from_a_part_dealt_shoe
             "split-to-double",
             "As Ah v 9c",
             Play(Action.STAND),
-            "apart from Blackjack or Bust, playing two hands makes 44¢",
+            "not counting Blackjack or Bust, playing two hands makes 44¢",
         ),
         ("high-card-flush", "As Ks Ts 6s 2d 3h 4c", 0, "against a dealer who qualifies, this flush wins 95%"),
     ],

@@ -181,7 +181,7 @@ def test_a_play_that_cannot_be_afforded_is_refused_and_not_held_against_the_play
     question = sitting.coaching.question
     assert question.affordable.usual == Play(Action.DOUBLE, 4_00)
     assert question.advice.why.startswith("Split would be best, but you have only $4 left. Stand beats Hit: ")
-    assert "You are short of chips for rule" in question.explain()
+    assert "You do not have enough chips for rule" in question.explain()
     answer(sitting, STAND)
     assert record.attempts[0].right
 

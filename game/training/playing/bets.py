@@ -93,7 +93,7 @@ class Bets:
             return f"These bets come to {dollars(self.total)}, and you have {dollars(bankroll)}."
         raises = sum(map(_kept_to_raise, self.placed.values()))
         if self.total + raises > bankroll:
-            return f"Keep {dollars(raises)} of your {dollars(bankroll)} for the Raise, or you could only fold."
+            return f"Keep {dollars(raises)} of your {dollars(bankroll)} for the Raise, or you will have to fold."
         return ""
 
     def _ours(self, bets: SeatBets) -> SeatBets:

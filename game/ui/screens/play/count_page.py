@@ -28,7 +28,7 @@ _COACH = (
     "do. While the count is on, it also accepts a play that is right for the cards left."
 )
 _TAGS = (
-    "A tag follows what taking that card out does to the wager: above zero, you gain when it is gone. "
+    "A tag shows how removing that card changes the wager: above zero, you gain when it is gone. "
     "Keep a wager's own tags just as you keep Hi-Lo."
 )
 _METHOD = (
@@ -107,7 +107,7 @@ class CountPage(Screen):
         if any(coming.done() for coming in self._coming.values()):  # so NumPy is already loaded
             from game.odds.count_study import LOOKS, SHOES
 
-            flow.heading("How these figures are found", 0)
+            flow.heading("How these numbers are found", 0)
             flow.paragraph(_METHOD.format(shoes=SHOES, looks=LOOKS), theme.SMALL, theme.DIM)
 
     def _draw_wager(self, frame: Frame, flow: Flow, wager: str, study: "Study") -> None:
@@ -117,7 +117,7 @@ class CountPage(Screen):
         if wager in self._table.sensors:
             facts[0] += f", with the jackpot at {dollars(self._meters[wagers.SENSORS.index(wager)])}"
         if wager == self._table.game.opening_wagers[0]:
-            facts.append("The rest is an estimate, for a player who keeps to the charts")
+            facts.append("The rest is an estimate, for a player who follows the charts")
         if study.tags is None:
             facts.append("Every card has the same effect on it, so it has no tags")
         elif study.goes_by_up_card:

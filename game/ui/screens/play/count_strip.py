@@ -31,7 +31,7 @@ def count_cells(count: Count) -> list[Cell]:
 
 def edge_cells(table: Table, edges: Edges) -> list[Cell]:
     if not edges.coming:
-        return [("Too few cards", "no exact figures", theme.DIM)]
+        return [("Too few cards", "no exact numbers", theme.DIM)]
     given = {table.game.opening_wagers[0]: rests_on(table)}
     return [
         _cell(table.title(wager) + given.get(wager, ""), -each.result() if _has_come(each) else None)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 _LINES, _WAGERS = (4.4, 1.1, 1.3, 1.5), (2.2, 1, 1.3)
 _METHOD = (
     "The house edge is the share of a wager that the house keeps in the long run. "
-    "Every figure is worked out from this table's rules, for a fresh shoe and best play."
+    "Every number is worked out from this table's rules, for a fresh shoe and best play."
 )
 
 
@@ -123,5 +123,5 @@ class OddsPage(Screen):
         if each.break_even_meter is not None:
             facts.append(f"It breaks even at {dollars(round(each.break_even_meter))}.")
         if each.odds.paytable.kind.reads is Reads.EACH_CARD:
-            facts.append("Both cards can be paid, so each chance counts pays in a round.")
+            facts.append("Both cards can be paid, so each chance is the number of pays per round.")
         return " ".join(facts)

@@ -18,10 +18,10 @@ from game.ui.screens.play.count_strip import COACH_AND_COUNT
 _COACH = {
     CoachMode.OFF: ("Off", "The coach speaks only if you ask for a hint. The summary still counts every decision."),
     CoachMode.WARN: ("Warn before", "A mistake is stopped before it is played, so that you can think again."),
-    CoachMode.REVIEW: ("Review after", "Each play is made at once, and the coach then says what it was worth."),
+    CoachMode.REVIEW: ("Review after", "Each play is made right away, and the coach then says what it was worth."),
 }
 _COUNT = {
-    CountMode.OFF: ("Off", "The coach advises and marks for a fresh shoe. A change here takes effect between rounds."),
+    CountMode.OFF: ("Off", "The coach advises and grades for a fresh shoe. A change here takes effect between rounds."),
     CountMode.SHOWN: ("Show it", "You see the Hi-Lo count, and your edge on each wager."),
     CountMode.ASKED: ("Ask me", "You keep the Hi-Lo count, and are asked for it every few rounds."),
 }
@@ -55,7 +55,7 @@ class PlayOptions(Dialog):
         too_many = range(SEATS - settings.seats_held + 1, SEATS)
         full: dict[object, str] = dict.fromkeys(too_many, f"The table has {SEATS} seats.")
         row("Neighbors", "neighbours", {count: str(count or "None") for count in range(SEATS)}, full)
-        remark("Seats change between rounds. A seat of yours with no bet sits the round out.")
+        remark("Seats change between rounds. A seat of yours with no bet skips the round.")
         shuffled = "" if self._table.is_blackjack else f"{self._table.game.name} is shuffled for every round."
         labels: dict[object, str] = {mode.value: label for mode, (label, _) in _COUNT.items()}
         row("The count", "count", labels, dict.fromkeys(labels, shuffled))

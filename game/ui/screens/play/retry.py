@@ -55,7 +55,7 @@ class RetryScreen(TableScreen):
             draw_prompt(frame, prompt, "That is right", self._verdict)
             button(frame, controls.centred(260, 84), "Back to the summary", self.back, "space", style="primary")
         else:
-            said = self._verdict or Feedback("note", mistake.situation, "You went wrong here. Find the best play.")
+            said = self._verdict or Feedback("note", mistake.situation, "You made a mistake here. Find the best play.")
             draw_prompt(frame, prompt, asking(round, mistake.affordable.step, len(round.seats) > 1), said)
             self._pad.draw(frame, controls, mistake.advice if self._verdict else None, self.app.settings.left_handed)
 

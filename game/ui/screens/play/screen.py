@@ -133,7 +133,9 @@ class PlayScreen(TableScreen):
         was_in_round = sitting.in_round
         sitting.end()
         if was_in_round and (told := self._played_out()):
-            self.app.settings.played_out[self._trainee] = f"You left {sitting.table.name} in mid-round. {told}"
+            self.app.settings.played_out[self._trainee] = (
+                f"You left {sitting.table.name} in the middle of a round. {told}"
+            )
         self._log.finish({"net": sitting.net, "given_up": round(sitting.tally.given_up)})
 
     def turn_the_table(self) -> None:

@@ -50,7 +50,7 @@ class Summary(Screen):
         buttons, right = right.cut_bottom(42, 14)
         self._draw_plot(frame, panel(frame, plot, "Your bankroll, up or down"))
         self._draw_sides(frame, panel(frame, sides))
-        self._draw_mistakes(frame, panel(frame, right, "The dearest mistakes"))
+        self._draw_mistakes(frame, panel(frame, right, "Most costly mistakes"))
         stay, done = buttons.cut_right(380)[0].columns(2, 10)
         button(
             frame, buttons.cut_left(150)[0], "Practice", self._practise, "t", tip="The short rules, and your mistakes"
@@ -93,7 +93,7 @@ class Summary(Screen):
             expected = Series("Expected", tuple((each.rounds, each.expected) for each in history), _EXPECTED, True)
             line_plot(frame, box, (actual, expected), lambda x: f"Round {x:,.0f}" if x else "Start", worth)
         elif self._sitting.is_valuing:
-            nothing_yet(frame, box, "Working it out…", "The first sums for a table take a few seconds.")
+            nothing_yet(frame, box, "Working it out…", "The first results for a table take a few seconds.")
         else:
             nothing_yet(frame, box, "No rounds yet", "Play a round and it is plotted here. Staged rounds are left out.")
 
