@@ -164,7 +164,7 @@ def test_a_side_wager_that_is_passed_over_is_an_error_and_one_that_must_wait_is_
         " seats: [{bets: {first-attack: 10, suited-royals: 2, double-match-down: 2}, cards: Ks 8h, plays: [stand]}]}"
     )
     wrong = acts_of(noted, Source(noted.table, Random(1)))[1]
-    [missed] = (act for act in wrong if "The dealer skipped" in act.fault)
+    [missed] = (act for act in wrong if "The dealer skipped seat 1's" in act.fault)
     assert (missed.words, missed.slip, missed.proof.wager) == ("Call 18", Slip.MISSED_SIDE_WAGER, "suited-royals")
 
 
