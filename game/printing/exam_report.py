@@ -24,7 +24,7 @@ from game.rules.words import capitalised, counted
 from game.training.stopwatch import minutes_text
 
 _SIZE, _PADDING, _GAP = 10, 1.5, 10
-_LONGEST_ERROR, _LONGEST_TITLE = 2000, 120
+_LONGEST_ERROR, _LONGEST_TITLE = 3500, 120
 
 
 def write_exam_report(path: Path, trainee: Trainee, result: ExamResult) -> None:
@@ -68,7 +68,7 @@ def _verdict(pages: Pages, result: ExamResult) -> Block:
     else:
         figure, detail = result.score_text, f"{result.right} of {result.asked} right."
     if result.marks and result.is_counted:
-        detail += f" {sum(each.met for each in result.marks)} of {counted(len(result.marks), 'mark')} reached."
+        detail += f" {sum(each.met for each in result.marks)} of {counted(len(result.marks), 'requirement')} met."
 
     def draw(x: float, y: float) -> None:
         pages.box(x, y, WIDTH, 66, TINT if result.passed and not result.differs else WHITE, BLACK, 6)
@@ -85,7 +85,7 @@ def _add_marks(pages: Pages, result: ExamResult) -> None:
     if not result.is_counted:
         _add_list(pages, "To pass", [result.why_failed])
     elif result.marks:
-        rows = [(each.name, each.mark, each.reached, "Reached" if each.met else "Missed") for each in result.marks]
+        rows = [(each.name, each.mark, each.reached, "Met" if each.met else "Missed") for each in result.marks]
         pages.add(*_table(pages, "To pass", rows, (WIDTH - 300, 110, 120, 70), "<<<>", [3]))
 
 
@@ -96,7 +96,7 @@ def _add_earlier(pages: Pages, result: ExamResult) -> None:
 
 
 def _add_sections(pages: Pages, result: ExamResult) -> None:
-    title = "Sections, as far as it went" if result.abandoned else "Sections"
+    title = "Sections, up to where it stopped" if result.abandoned else "Sections"
     if not result.sections:
         _add_list(pages, title, ["No question was answered."])
         return

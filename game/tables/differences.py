@@ -17,10 +17,11 @@ Held: TypeAlias = Paytable | Layout | Table | Exam
 _MOST_DIFFERENCES = 4
 _WORDS = {"layout": "felt", "colours": "color of the", "paytables": "paytable", "table": "its table's"}
 _WORDS |= dict.fromkeys(("rules", "wagers", "lines"), "")
+_WORDS |= {"pass_mark": "passing score", "rounds_pass_mark": "dealing score", "catch_pass_mark": "catching score"}
 
 
 def differences(old: Held, new: Held) -> str:
-    """Such as 'pass mark: 80% → 85%'."""
+    """Such as 'passing score: 80% → 85%'."""
     before, after = (dict(_settings(_data(each), "")) for each in (old, new))
     changed = [
         f"{key}: {before.get(key, 'none')} → {after.get(key, 'none')}"
@@ -45,7 +46,7 @@ def _table_data(table: Table) -> dict[str, Any]:
     """A file leaves out the usual chips and procedure, which would then read as none."""
     data = {key: value for key, value in table_data(table).items() if key not in ("chips", "procedure", "call_totals")}
     data |= {f"{dollars(chip.value)} chip": chip.colour for chip in table.chips}
-    return data | {f"“{point.label}”": "marked" if table.asks(point) else "not marked" for point in Procedure}
+    return data | {f"“{point.label}”": "graded" if table.asks(point) else "not graded" for point in Procedure}
 
 
 def _settings(data: Any, label: str) -> Iterator[tuple[str, str]]:

@@ -33,7 +33,7 @@ def test_a_paytable_is_made_from_an_approved_one_and_changed_later(driver):
     driver.fill("Any 20", "9:2")
     driver.click_each("Drop Suited 20", "Add a line…", "Any Queen")
     driver.press("ctrl+s")
-    assert driver.sees("Type what it pays, or drop it.")
+    assert driver.sees("Type what it pays, or remove the line.")
     driver.type("1")
     driver.settle()
     assert driver.sees("Our Lucky Ladies is the card room's own and is not approved.")
@@ -118,5 +118,5 @@ def test_a_color_is_picked_by_typing_and_a_change_of_it_is_told_alone(driver):
     driver.press("return")
     driver.click_each("Page: Procedure", Procedure.SETTLING_ORDER.label, "Save and use")
     assert differences(replace(usual, name="North"), saved(driver)[1]) == (
-        f"$25 chip: green → blue; “{Procedure.SETTLING_ORDER.label}”: marked → not marked"
+        f"$25 chip: green → blue; “{Procedure.SETTLING_ORDER.label}”: graded → not graded"
     )

@@ -12,6 +12,7 @@ from game.training.duties.buttons import Button, Row
 from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
 from game.training.duties.moves import Move, Verb
 from game.training.duties.readings import CALL
+from game.training.duties.turn import TurnOwnCards
 from game.training.skills import Topic, skill_id
 from game.training.slips import Slip
 
@@ -29,8 +30,11 @@ class _OwnFlush(Duty):
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        done = next((duty for duty in so_far.done if isinstance(duty, cls)), None)
-        return Fault(Kind.PROCEDURE, done.reason if done else "Your hand is not turned over yet.")
+        if done := next((duty for duty in so_far.done if isinstance(duty, cls)), None):
+            return Fault(Kind.PROCEDURE, done.reason)
+        is_turned = any(isinstance(duty, TurnOwnCards) for duty in so_far.done)
+        first = "Set out your flush first, then call it." if is_turned else "Your hand is not turned over yet."
+        return Fault(Kind.PROCEDURE, first)
 
     def allows_afterwards(self, move: Move) -> bool | None:
         return True if self.is_done_by(move) else None
@@ -43,7 +47,7 @@ class SetOutFlush(_OwnFlush):
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
         set_out = "Set out your best flush" if cls.is_asked_at(table) else "Your best flush is set out for you"
-        yield Clause(f"{set_out}: the longest suit, and between two of one length, the higher.", "best-flush")
+        yield Clause(f"{set_out}: the longest suit, or the higher one if two are the same length.", "best-flush")
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:

@@ -112,7 +112,7 @@ class LessonScreen(DealersPlace):
         if course.following is not None:
             self._open_part(course.following)
         elif left := course.left:
-            text = f"You have {counted(len(left), 'part')} still to take. Practice marks what every part teaches."
+            text = f"You have {counted(len(left), 'part')} left to take. Practice grades you on every part."
             choices = (
                 ("Skip the lesson", self._skip, "s"),
                 ("Take the rest", lambda: self._open_part(left[0]), "return"),
@@ -123,7 +123,7 @@ class LessonScreen(DealersPlace):
             advice = "Next, deal whole rounds with the guide. Once they feel easy, move up to Practice."
             if self._job_part:
                 advice = "Next, try its drill in Quiz, or check Full shift and deal."
-            app.push(Message(app, "That is the lesson", advice))
+            app.push(Message(app, "The lesson is done", advice))
 
     def _skip(self) -> None:
         self._leave(LESSON_SKIPPED)

@@ -72,7 +72,7 @@ class SittingAtTheTable(DealersPlace):
             return super().advance()
         self.record(self.sitting.new_attempts())
         if self.round.void:
-            self.app.notify("The cards ran out. Every wager went back, as that round was void.")
+            self.app.notify("The cards ran out. Every wager went back, because that round was void.")
             self.round_ended("")
         else:
             self._last_round = self.dealing.record
@@ -107,7 +107,7 @@ class DealScreen(SittingAtTheTable):
 
     @property
     def leaving_costs(self) -> str:
-        return "An audition that is left early counts as not passed." if self.level is Level.AUDITION else ""
+        return "If you leave early, the audition counts as not passed." if self.level is Level.AUDITION else ""
 
     def back(self) -> None:
         if self.leaving_costs:

@@ -10,6 +10,7 @@ from game.records.trainees import NAMELESS
 from game.rules.errors import FeltworkError
 from game.rules.procedure import Procedure
 from game.rules.round_records import RoundRecord
+from game.rules.words import capitalised
 from game.tables.exam_files import Drill, Exam, Hiding
 from game.training.attempts import Attempt
 from game.training.dealing.sitting import DealSitting, Level, Setup
@@ -39,7 +40,7 @@ _HIDING = {
     Hiding.SOME: "Amounts are hidden in dealt rounds and in some questions: count the chips.",
     Hiding.EVERYWHERE: "Amounts are hidden: count the chips.",
 }
-_LEAVING = "An exam that is left early is recorded as abandoned. The clock is still running."
+_LEAVING = "If you leave early, the exam is recorded as abandoned. The clock is still running."
 
 
 def start_exam(app: Shell, exam: Exam) -> None:
@@ -64,7 +65,9 @@ class Briefing(Dialog):
         if exam.withholds:
             points.append("You will see your score, but only your trainer will see the answers.")
         if exam.minutes:
-            points.append("The clock never pauses, even in sleep. Questions left when time runs out count as wrong.")
+            points.append(
+                "The clock never stops, even if the computer sleeps. Questions left when time runs out count as wrong."
+            )
         if any(section.drill is None for section in exam.sections):
             points.append(_DEALT_ROUNDS)
         pays = any(section.drill in (Drill.PAY, Drill.SEAT, Drill.JACKPOT) for section in exam.sections)
@@ -74,22 +77,21 @@ class Briefing(Dialog):
             points.append(_CHIPS_ONLY + (" A jackpot's odd cents are added for you." if exam.table.jackpots else ""))
         points.append(_HIDING[exam.hiding])
         points.append("If you leave early, the exam is recorded as abandoned, and counts as an attempt.")
-        self._text = f"{exam.title}, attempt {self._paper.number}: {exam.terms}.\n\n" + "\n".join(
-            f"•  {point}" for point in points
-        )
+        self._text = f"{exam.title}, attempt {self._paper.number}: {exam.terms}.\n"
+        self._text += f"{capitalised(exam.to_pass)}.\n\n" + "\n".join(f"•  {point}" for point in points)
 
     def update(self, seconds: float) -> None:
         if self._wants_to_begin and self._questions.done():
             try:
                 ExamRun(self.app, self._questions.result(), self._paper).go_on()
             except FeltworkError as error:
-                self.app.replace(Message(self.app, "This exam cannot be set", str(error)))
+                self.app.replace(Message(self.app, "This exam cannot be prepared", str(error)))
 
     def closed(self) -> None:
         self._questions.cancel()
 
     def draw(self, frame: Frame) -> None:
-        begin = ("Setting the questions…" if self._wants_to_begin else "Begin", self._begin, "return")
+        begin = ("Preparing the questions…" if self._wants_to_begin else "Begin", self._begin, "return")
         height = frame.paragraph_height(self._text, 720, 16) + 4
         title = f"{self.app.trainee.name}, are you ready?"
         frame.paragraph(

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from math import ceil
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -57,11 +56,11 @@ class _Figure(NamedTuple):
 
 _FIGURES = {
     "time_limit": _Figure("Time limit", "minutes; empty for none"),
-    "pass_mark": _Figure("Pass mark", "% of the questions", "%"),
-    "rounds_pass_mark": _Figure("Dealing mark", "% of the duties in dealt rounds", "%", (None,)),
+    "pass_mark": _Figure("Passing score", "% of the questions", "%"),
+    "rounds_pass_mark": _Figure("Dealing score", "% of the duties in dealt rounds", "%", (None,)),
     "money_errors": _Figure("Money errors", "at most, in dealt rounds", "", (None,)),
     "catch_pass_mark": _Figure("Catch the error", "% of its questions", "%", (Drill.CATCH,)),
-    "seed": _Figure("Question picker", ""),
+    "seed": _Figure("Question set", ""),
 }
 
 
@@ -108,7 +107,7 @@ class ExamMaker(Screen):
         pair, summary = buttons.cut_right(340, 14)
         cancel, save = pair.columns(2, 10)
         if self._exam:
-            frame.text(f"{self._exam.terms}: {_to_pass(self._exam)}", summary, 16, theme.DIM)
+            frame.text(f"{self._exam.terms}: {self._exam.to_pass}", summary, 16, theme.DIM)
         else:
             frame.paragraph(f"{theme.CROSS} {self._faults[0]}", summary, 14, theme.WRONG)
         button(frame, cancel, "Cancel", self.back, "escape")
@@ -121,7 +120,7 @@ class ExamMaker(Screen):
         for key, (label, means, _, needs) in _FIGURES.items():
             room = labelled(frame, flow.take(34, 6), label, _LABEL)
             if not all(map(self._draft.has, needs)):
-                frame.text(f"For a section of {Section(needs[0], 1).title}", room, theme.SMALL, theme.FAINT)
+                frame.text(f"Add a “{Section(needs[0], 1).title}” section to set this", room, theme.SMALL, theme.FAINT)
                 continue
             box, words = room.cut_left(100 if key == "seed" else 64, 10)
             self._fields[key].draw(frame, box, label, faulty=any(fault.startswith(label) for fault in self._faults))
@@ -164,6 +163,10 @@ class ExamMaker(Screen):
         names = [trap.name for trap in traps_of(self._exam.table)]
         room = sum(section.count for section in self._sections if section.drill is Drill.PAY)
         more = f" Add {counted(len(names) - room, 'payout question')} to ask them all." if room < len(names) else ""
+        if room <= len(names):
+            more += (
+                " They fill the section, so a retake asks the same kinds of payout. Add more questions to mix them up."
+            )
         return f"Tricky payouts in every attempt: {', '.join(names[:room])}.{more}"
 
     def _draw_sections(self, frame: Frame, box: Box) -> None:
@@ -188,7 +191,7 @@ class ExamMaker(Screen):
         chooser(frame, what, name, section.title, partial(self._pick_drill, place))
         unit, most = ("question", MOST_QUESTIONS) if section.drill else ("round", MOST_ROUNDS)
         _stepper(frame, count, name, unit, section.count, most, lambda n: self._set(place, replace(section, count=n)))
-        is_first = "It is first already." if place == 0 else ""
+        is_first = "It is already first." if place == 0 else ""
         button(frame, up, "Up", partial(self._move_up, place), name=f"{name}: move up", refusal=is_first)
         is_last = "An exam needs at least one section." if len(self._sections) == 1 else ""
         button(frame, remove, "Remove", partial(self._set, place), name=f"{name}: remove", refusal=is_last)
@@ -260,13 +263,6 @@ class ExamMaker(Screen):
         self._saved(path)
 
 
-def _to_pass(exam: Exam) -> str:
-    """What the pass mark comes to. On a short exam it may leave no room for the errors that the other marks allow."""
-    right = ceil(exam.pass_mark * exam.questions)
-    rounds = " (a round is one question, right if it has no error)" if exam.has(None) else ""
-    return f"{'all' if right == exam.questions else 'at least'} {right} must be right{rounds}"
-
-
 def _typed_at_first(exam: Exam) -> dict[str, str]:
     """The marks of a section that is yet to be added begin as the usual ones."""
     rounds, money = (exam.rounds_mark, exam.money_errors) if exam.has(None) else (_ROUNDS_MARK, _MONEY_ERRORS)
@@ -289,8 +285,8 @@ def _stepper(
     fewer, box = box.cut_left(38)
     more, words = box.cut_right(38)
     frame.text(counted(value, unit), words, face="semibold", align="centre")
-    least = "One is the least." if value <= 1 else ""
-    limit = f"{most} is the most." if value >= most else ""
+    least = "One is the minimum." if value <= 1 else ""
+    limit = f"{most} is the maximum." if value >= most else ""
     step = partial(button, frame, size=18, repeats=True)
     step(fewer, "–", partial(change, value - 1), name=f"{name}: fewer {unit}s", refusal=least)
     step(more, "+", partial(change, value + 1), name=f"{name}: more {unit}s", refusal=limit)
