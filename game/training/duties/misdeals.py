@@ -12,12 +12,14 @@ from game.rules.round import Round
 from game.rules.steps import Deal, Purpose, PutRight, Step
 from game.rules.table import Table
 from game.rules.words import spelled
+from game.training.duties.bets import REFUSE
 from game.training.duties.buttons import POINT_AT_A_SEAT, Button, Row
 from game.training.duties.deal import CARD, GiveCard
 from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar
 from game.training.duties.job_duty import EventDuty, StopForTheFloor
 from game.training.duties.moves import Move, Verb
 from game.training.duties.props import Area, Prop
+from game.training.duties.settle import PUSH
 from game.training.duties.shuffle import BURN
 from game.training.skills import job_skill
 from game.training.slips import Slip
@@ -129,7 +131,7 @@ class CarryOutTheRuling(MisdealDuty):
         self.reason = f"That is the floor's ruling, by house practice. {self.rule(self.table)}"
 
     def mistake_in(self, move: Move, fits_further_on: bool) -> Mistake | None:
-        if move.verb not in _RULINGS or move == self.move or (move.verb is CARD and fits_further_on):
+        if move.verb not in _RULINGS or self.is_done_by(move) or (move.verb is CARD and fits_further_on):
             return None
         return Mistake(Slip.WRONG_RULING, move, f"{move.done(self.table)} That was not the ruling.", Kind.PROCEDURE)
 
@@ -173,13 +175,9 @@ class BurnTheCard(CarryOutTheRuling):
 
     def set_up(self, point: Point, step: PutRight) -> None:
         super().set_up(point, step)
-        self.title = f"Burn the {self._card}"
+        self.title = f"Burn the {_name(self.misdeal)}"
         if self.misdeal.mishap is Mishap.SEEN and not self.table.burn_seen_card:
             self.reason = f"That is the floor's ruling, by house practice. {OfferTheCard.rule(self.table)}"
-
-    @property
-    def _card(self) -> str:
-        return _name(self.misdeal)
 
 
 class ReturnADeadHand(CarryOutTheRuling):
@@ -188,6 +186,10 @@ class ReturnADeadHand(CarryOutTheRuling):
     @classmethod
     def rule(cls, table: Table) -> str:
         return "A seat with no cards has a dead hand: return its wagers, side wagers too."
+
+    def is_done_by(self, move: Move) -> bool:
+        """So does handing back any of them."""
+        return move.verb in (RETURN_SEAT, PUSH, REFUSE) and move.place == self.place
 
 
 class GiveTheSecondCard(CarryOutTheRuling, GiveCard):
@@ -209,6 +211,10 @@ class VoidTheRound(CarryOutTheRuling):
     @classmethod
     def rule(cls, table: Table) -> str:
         return "A hand of six or eight cards voids all hands: return every wager."
+
+    def is_done_by(self, move: Move) -> bool:
+        """So does starting to hand them back."""
+        return move.verb in (RETURN_ALL, RETURN_SEAT, PUSH, REFUSE)
 
 
 class ResetTheSensor(CarryOutTheRuling):

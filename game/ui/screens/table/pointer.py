@@ -61,7 +61,8 @@ class Pointer:
         left_lying |= {
             duty.place for duty in progress.undone if duty.goes_with and duty.place and progress.is_ready(duty)
         }
-        seats = sorted(left_lying | {seat for seat in self._dealing.round.seats if self._wagers(seat)})
+        round = self._dealing.round
+        seats = sorted(left_lying | {seat for seat in round.seats if self._wagers(seat) or round.misdeal_in_view})
         if not seats:
             return
         further = [seat for seat in seats[::step] if self.seat is not None and (seat - self.seat) * step > 0]
