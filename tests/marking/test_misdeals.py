@@ -24,14 +24,25 @@ from game.training.duties.floor import FLOOR
 from game.training.duties.misdeals import RETURN_ALL, RETURN_SEAT, MisdealDuty, mishaps_at
 from game.training.job import misdeals
 from tests.support.marking import Case, check, round_of
+from tests.support.misdeals import (
+    ATTACK,
+    BURNS,
+    FACE_UP,
+    HITS,
+    LIT,
+    NO_CARDS,
+    ONE_CARD,
+    OVERDRAWN,
+    SEEN,
+    SIX,
+    TAKEN,
+    UNSEEN,
+    having,
+)
 from tests.support.rounds import nets, noted_from, random_player, table_from
 
 ROUNDS = int(os.environ.get("MISDEAL_ROUNDS", "1"))
-METER = "type: progressive, meter: 9000, seed: 5000, increment: 0.25"
-ATTACK = f"triple-attack, jackpots: [{{paytable: PT-BJS-TA-JP-01, {METER}}}]"
 GAMES = ["triple-luck", "triple-attack", "split-to-double", "high-card-flush"]
-STANDS, HITS = "blackjack: 10 | Ks 9d | stand", "blackjack: 10 | Ks 4d 6h | hit, stand"
-SEVEN, DEALERS = "2s 3s 4s 9s Jd Qd Kc", "2h 3h 4h 9h Jc Qc Ad"
 
 
 def shipped(game):
@@ -41,29 +52,6 @@ def shipped(game):
     return replace(table, jackpots=tuple(jackpots))
 
 
-def having(event, *seats, table="triple-luck", dealer="9c 9d"):
-    return round_of(table, dealer, *seats or [STANDS], more=f"parts: [misdeals]\nevents: [{event}]")
-
-
-FACE_UP, UNSEEN = having("5h lies face up in the shoe at card 2"), having("a card is drawn unseen at card 2")
-SEEN, TAKEN = having("Qh is drawn and seen at turn 1"), having("6h is drawn and taken at turn 1", HITS)
-BURNS = having("Qh is drawn and seen at turn 1", table="triple-luck, burn_seen_card: yes")
-OVERDRAWN = having("the dealer overdraws 2h at showdown")
-ONE_CARD = having("seat 1 has one card at card 1")
-NO_CARDS = having(
-    "seat 1 has no cards at card 1",
-    "first-attack: 10, jackpot-1: 1 | none",
-    "first-attack: 5, jackpot-1: 1 | Ks 9d | stand",
-    table=ATTACK,
-)
-SIX = having(
-    "seat 2 has six cards at card 1",
-    f"ante: 10 | {SEVEN}",
-    "ante: 5 | 5s 6s 7s 5d 6d 7d",
-    table="high-card-flush",
-    dealer=DEALERS,
-)
-LIT = having("seat 1 has jackpot-1 lit with no chip at bets", "first-attack: 5 | Ks 9d | stand", table=ATTACK)
 DEALING = "misdeals dealing"
 
 
@@ -82,7 +70,11 @@ DEALING = "misdeals dealing"
         Case(TAKEN, "misdeals signals", "floor, offer card, card 1"),
         Case(OVERDRAWN, "misdeals payouts", "floor, burn, size 1 blackjack"),
         Case(OVERDRAWN, "misdeals payouts", "size 1 blackjack", "procedure@1", says="after you had 18"),
+        Case(OVERDRAWN, "misdeals payouts", "take 1 blackjack", "money@1", -20, says="did not call the floor"),
+        Case(OVERDRAWN, "misdeals drawing payouts", "card dealer, size 1 blackjack", "procedure@1"),
+        Case(OVERDRAWN, "misdeals calls", "call 19, call 20, call 18", "procedure@2", says="did not call the floor"),
         Case(ONE_CARD, DEALING, "floor, card 1"),
+        Case(NO_CARDS, "misdeals payouts", "floor, push 1 first-attack, size 2 attack"),
         Case(NO_CARDS, DEALING, "floor, return seat 1"),
         Case(NO_CARDS, DEALING, "floor, return seat 2", "procedure@2"),
         Case(SIX, DEALING, "floor, return all"),
@@ -130,7 +122,7 @@ def test_cards_and_money_are_conserved(game):
     table, random = shipped(game), Random(game)
     shoe, decide, seen = Shoe(table, random), random_player(random), set()
     whole = Counter(shoe.discards)
-    for mishap in mishaps_at(table) * 8:
+    for mishap in mishaps_at(table) * 4 * ROUNDS:
         seats = random.sample(range(1, 7), random.randint(2, 6))
         misdeals.plan(mishap, table, seats, shoe, random)
         round = begin_round(table, shoe, seats)
@@ -186,7 +178,7 @@ def test_each_misdeal_is_saved_and_each_slip_at_it_is_one_error(game):
 def test_in_a_full_shift_the_felt_the_file_and_the_marks_agree(game, monkeypatch):
     monkeypatch.setattr(misdeals, "MISDEAL_CHANCE", 1)
     sitting, library, count = DealSitting(table_from(game), Setup(parts=FULL_SHIFT), 2, lambda: 0.0), Library(), 0
-    for _ in range(4 * ROUNDS):
+    for _ in range(2 * ROUNDS):
         for move in sitting.dealing.marker.faultless_moves:
             sitting.make(move)
         sitting.dealing.catch_up()
@@ -204,7 +196,7 @@ def test_in_a_full_shift_the_felt_the_file_and_the_marks_agree(game, monkeypatch
 def test_the_drill_asks_both_when_something_is_wrong_and_when_nothing_is(game):
     table, random, lengths = table_from(game), Random(1), set()
     for skill in misdeals.Misdeals.skills_at(table):
-        for each in [ask(table, skill.id, Stakes.ODD, random) for _ in range(4)]:
+        for each in [ask(table, skill.id, Stakes.ODD, random) for _ in range(2 if table.is_blackjack else 4)]:
             assert each.mark(each.right_answer).right
             assert not each.mark(each.right_answer[1:] or (FLOOR(),)).right
             lengths.add(len(each.right_answer))

@@ -152,7 +152,21 @@ class Marker:
             self._honor(target, move)
         else:
             judge = next(iter(self._judges(move)), None)
-            self._charge_stray(move, judge.stray(move, self.progress) if judge else Fault(None, ""), target, judge)
+            fault = judge.stray(move, self.progress) if judge else Fault(None, "")
+            if fault.kind and (overlooked := self._overlooked):
+                self._charge_omission(overlooked, overlooked[-1])
+                for duty in overlooked:
+                    self._do_for_the_trainee(duty)
+            else:
+                self._charge_stray(move, fault, target, judge)
+
+    @property
+    def _overlooked(self) -> list[Duty]:
+        """A misdeal in view, with its ruling. A wrong move there, such as a total with the extra card, comes of it."""
+        due = self.progress.next_required
+        if due and due.needs_a_look and due.move == FLOOR() and self.progress.is_in_view(due):
+            return [duty for duty in self.progress.waiting if duty.part is due.part]
+        return []
 
     def _settle(self, wager: SettleWager, move: Move) -> None:
         if not self.payouts.is_open_to(wager, move):
@@ -161,6 +175,7 @@ class Marker:
             left_out = self._left_out(wager)
             unseen = (GiveCard, CheckForBlackjack) if wager.settlement.lines else GiveCard
             changes_it = any(isinstance(duty, unseen) or duty.group is DutyGroup.BETS for duty in left_out)
+            changes_it |= any(duty.needs_a_look for duty in left_out)
             error = self._go_to(wager)
             self.payouts.settle(wager, move, self._lookout.excuse_for(wager) or (error if changes_it else None))
         else:

@@ -74,13 +74,13 @@ class StopForTheFloor(EventDuty):
 
 
 def props_of(script: Sequence[Duty], steps_done: int, done: Sequence[Duty]) -> tuple[Prop, ...]:
-    """All that lies on the felt. The floor's words stay until the dealer is back at the cards."""
+    """All that lies on the felt. The floor's words stay until their ruling is carried out, or the deal goes on."""
     if not script[0].table.parts:
         return ()
     props = [prop for duty in script if duty.steps_before <= steps_done for prop in duty.props(done)]
     for duty in reversed(done):
         if duty.floor_says:
             return (*props, FloorSays(Area.RIGHT, duty.floor_says))
-        if duty.move and not isinstance(duty, JobDuty):
+        if duty.move and (duty.needs_a_look or not isinstance(duty, JobDuty)):
             break
     return tuple(props)

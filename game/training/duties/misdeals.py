@@ -212,9 +212,13 @@ class VoidTheRound(CarryOutTheRuling):
     def rule(cls, table: Table) -> str:
         return "A hand of six or eight cards voids all hands: return every wager."
 
+    def set_up(self, point: Point, step: PutRight) -> None:
+        super().set_up(point, step)
+        self._seats = set(point.round.seats)
+
     def is_done_by(self, move: Move) -> bool:
         """So does starting to hand them back."""
-        return move.verb in (RETURN_ALL, RETURN_SEAT, PUSH, REFUSE)
+        return move == self.move or (move.verb in (RETURN_SEAT, PUSH, REFUSE) and move.place in self._seats)
 
 
 class ResetTheSensor(CarryOutTheRuling):

@@ -1,0 +1,56 @@
+"""Misdeals on the felt."""
+
+import pytest
+
+from game.rules.cards import parse_cards
+from game.training.duties.misdeals import LooseCard
+from game.ui.screens.desk.commentary import moments_of
+from tests.support.crowds import covered
+from tests.support.dealer import by_keys, by_mouse, deal_until, moves_by_keys, stage
+from tests.support.misdeals import FACE_UP, NO_CARDS, SEEN, SIX
+from tests.support.rounds import noted_from
+
+
+@pytest.mark.parametrize(
+    ("round", "make", "ruling"),
+    [
+        (SEEN, by_mouse, "Offer it to seat 1."),
+        (NO_CARDS, by_keys, "The hand at seat 1 is dead."),
+        (SIX, by_mouse, "All hands are void."),
+    ],
+    ids=["seen", "no cards", "six"],
+)
+def test_nothing_announces_it_and_the_floor_gives_the_ruling(driver, round, make, ruling):
+    screen = stage(driver, round)
+    dealing = screen.dealing
+    stop = deal_until(driver, "floor")
+    driver.settle()
+    assert not (driver.sees("isdeal") or driver.sees(ruling) or [*covered(screen.felt)])
+    make(driver, stop.move)
+    driver.settle()
+    assert driver.sees("Not your error.")
+    assert driver.sees(ruling)
+    while dealing.due.part is stop.part:
+        make(driver, dealing.due.move)
+        driver.settle()
+    assert not (driver.sees("The floor says") or dealing.props or dealing.marker.findings.errors)
+    assert driver.sees("returned") == (round != SEEN)
+
+
+def test_a_move_that_was_already_on_its_way_is_not_marked(driver):
+    screen = stage(driver, FACE_UP)
+    deal_until(driver, "card 1")
+    driver.press("q", "d")
+    assert (screen.dealing.marker.findings.errors, screen.round.dealer.cards) == ([], [])
+    for _ in range(15):
+        driver.tick(0.1)
+    moves_by_keys(driver, "card dealer")
+    assert driver.sees("The misdeal itself is not your error.")
+
+
+def test_the_step_through_shows_the_card_until_it_is_burned():
+    moments = moments_of(noted_from(FACE_UP))
+    showing = [each for each in moments if any(isinstance(prop, LooseCard) for prop in each.showing.props)]
+    assert "Stop and call the floor" in [each.title for each in showing]
+    assert {each.showing.props[0].card for each in showing} == set(parse_cards("5h"))
+    assert not moments[-1].showing.props
