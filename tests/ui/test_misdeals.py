@@ -25,7 +25,8 @@ def test_nothing_announces_it_and_the_floor_gives_the_ruling(driver, round, make
     dealing = screen.dealing
     stop = deal_until(driver, "floor")
     driver.settle()
-    assert not (driver.sees("isdeal") or driver.sees(ruling) or [*covered(screen.felt)])
+    assert not any(map(driver.sees, ["isdeal", ruling]))
+    assert not [*covered(screen.felt)]
     make(driver, stop.move)
     driver.settle()
     assert driver.sees("Not your error.")
@@ -33,7 +34,7 @@ def test_nothing_announces_it_and_the_floor_gives_the_ruling(driver, round, make
     while dealing.due.part is stop.part:
         make(driver, dealing.due.move)
         driver.settle()
-    assert not (driver.sees("The floor says") or dealing.props or dealing.marker.findings.errors)
+    assert (driver.sees("The floor says"), dealing.props, dealing.marker.findings.errors) == (False, (), [])
     assert driver.sees("returned") == (round != SEEN)
 
 

@@ -87,6 +87,12 @@ class StopForAMisdeal(MisdealDuty, StopForTheFloor):
             "The misdeal itself is never marked against you."
         )
 
+    @classmethod
+    def stray(cls, move: Move, so_far: SoFar) -> Fault:
+        """Where there may be cheats too, it is one of their false alarms."""
+        kind = None if so_far.table.has(JobPart.CHEATS) else Kind.PROCEDURE
+        return Fault(kind, "Nothing is wrong with the deal, and no payout needs the floor.")
+
     def set_up(self, point: Point, step: PutRight) -> None:
         misdeal, round = self.misdeal, point.round
         self._what, ruling = _in_words(misdeal, round)
