@@ -12,16 +12,19 @@ from game.rules.misdeals import BURNED, WRONG_SIZES, Mishap
 from game.rules.round import begin_round
 from game.rules.round_records import Replay, record_of, replay
 from game.rules.shoe import Shoe
+from game.rules.tokes import settle_tokes
 from game.tables.faults import FileError
 from game.tables.library import Library
 from game.tables.round_files import parse_round, round_text
 from game.training.dealing.marker import Marker
+from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.script import script_of
 from game.training.dealing.sitting import DealSitting, Setup
 from game.training.drills.making import ask
 from game.training.drills.positions import Source, Stakes
 from game.training.duties.floor import FLOOR
 from game.training.duties.misdeals import RETURN_ALL, RETURN_SEAT, MisdealDuty, mishaps_at
+from game.training.duties.tokes import TokeChips
 from game.training.job import misdeals
 from tests.support.marking import Case, check, round_of
 from tests.support.misdeals import (
@@ -95,6 +98,19 @@ def test_replay_gives_the_nets_and_the_meters_after_a_ruling():
     assert dead.meters == [9000_25]
     assert (nets(void, 1), nets(void, 2)) == ({"ante": 0}, {"ante": 0})
     assert nets(overdrawn) == {"blackjack": 10}  # 19 beats the 18 that stands, and not 20
+
+
+def test_a_dead_hands_toke_goes_back_with_its_wagers():
+    record = noted_from(NO_CARDS.replace("cards:  none", "tokes: {first-attack: 2}, cards: none"))
+    assert [(each.stake, each.net) for each in settle_tokes(replay(record), 1, record.seats[0].tokes).values()] == [
+        (2_00, 0)
+    ]
+    dealing, on_the_felt = RoundDealing(record), []
+    for move in dealing.marker.faultless_moves:
+        dealing.marker.make(move)
+        dealing.catch_up()
+        on_the_felt += [str(move)] * any(isinstance(prop, TokeChips) for prop in dealing.props)
+    assert (on_the_felt[-1], dealing.is_over, dealing.marker.findings.errors) == ("floor", True, [])
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """What every duty is. A subclass states only how it differs."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence, Set
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence, Set
 from enum import IntEnum
 from typing import Any, ClassVar, NamedTuple, Protocol, Self
 
@@ -182,6 +182,8 @@ class Duty:
     """The hand that a call is about once this is done."""
     holds_hands: Sequence[tuple[int, int]] = ()
     """The places and hands whose cards stay on the felt until it is done."""
+    gives_back: Collection[int] = ()
+    """The seats whose wagers and tokes all go back once it is done."""
     banner = ""
     """What the felt says of the betting once it is done."""
     working = ""

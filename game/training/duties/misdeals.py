@@ -191,7 +191,11 @@ class ReturnADeadHand(CarryOutTheRuling):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return "A seat with no cards has a dead hand: return its wagers, side wagers too."
+        return "A seat with no cards has a dead hand: return its wagers, side wagers and tokes too."
+
+    def set_up(self, point: Point, step: PutRight) -> None:
+        super().set_up(point, step)
+        self.gives_back = {self.misdeal.seat}
 
     def is_done_by(self, move: Move) -> bool:
         """So does handing back any of them."""
@@ -220,11 +224,11 @@ class VoidTheRound(CarryOutTheRuling):
 
     def set_up(self, point: Point, step: PutRight) -> None:
         super().set_up(point, step)
-        self._seats = set(point.round.seats)
+        self.gives_back = set(point.round.seats)
 
     def is_done_by(self, move: Move) -> bool:
         """So does starting to hand them back."""
-        return move == self.move or (move.verb in (RETURN_SEAT, PUSH, REFUSE) and move.place in self._seats)
+        return move == self.move or (move.verb in (RETURN_SEAT, PUSH, REFUSE) and move.place in self.gives_back)
 
 
 class ResetTheSensor(CarryOutTheRuling):

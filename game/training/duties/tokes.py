@@ -69,6 +69,8 @@ class ShowToke(JobDuty):
         is_cleared, pay = any(duty.ends_the_round for duty in done), settled.toke.pay if settled else 0
         if any(isinstance(duty, DropTokes) for duty in done) or ((settled or is_cleared) and not pay):
             return
+        if any(self.place in duty.gives_back for duty in done):
+            return
         is_tapped = any(isinstance(duty, TapTokes) for duty in done)
         move = (DROP() if is_tapped else TAP()) if is_cleared else None
         name = f"seat {self.place} toke on {self.wager}"
