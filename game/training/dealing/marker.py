@@ -513,7 +513,8 @@ class Marker:
                 self.findings.remark(move.done(progress.table), fault.reason)
             return
         due = progress.next_required or progress.script[-1]
-        amount = (move.amount or 0) if fault.kind is Kind.MONEY else 0
+        is_a_mispay = fault.kind is Kind.MONEY and not (judge and judge.group is DutyGroup.TOKES)
+        amount = (move.amount or 0) if is_a_mispay else 0
         at_hand = (*reversed(self._implied), *(duty for duty in progress.waiting if duty.index <= due.index))
         tried = next((duty for duty in at_hand if move.verb in duty.verbs and not duty.settlement), None)
         if tried in self._implied:

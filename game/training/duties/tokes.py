@@ -147,6 +147,7 @@ class _Collect(JobDuty):
 
     job_part, moment, may_come_early = JobPart.TOKES, END, True
     skill = job_skill(JobPart.TOKES, "drop")
+    by_mouse = "click the toke"
     missed: ClassVar[str]
 
     @classmethod
