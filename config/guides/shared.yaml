@@ -54,6 +54,6 @@ rules:
       - house: Payouts at odds are rounded down to the smallest chip.
         topics: odd-amounts
       - reading: An aggregate limit is posted on one side wager, and is at least 50 times that wager's own maximum. The winners of one deal share it in proportion.
-        topics: [a-kind-of-prize, the-maximum, several-winners]
+        topics: [a-kind-of-prize, the-maximum, sharing-a-limit]
       - house: The floor is called before a percentage prize or a large payout is paid.
         topics: the-floor

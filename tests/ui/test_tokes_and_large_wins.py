@@ -48,6 +48,23 @@ def test_the_guide_says_what_to_press_and_a_click_taps_and_drops(driver):
     assert not dealing.marker.findings.errors
 
 
+@pytest.mark.parametrize(("game", "part"), [("triple-attack", JobPart.TOKES), ("high-card-flush", JobPart.LARGE_WINS)])
+def test_a_short_lesson_is_dealt(driver, game, part):
+    driver.app.routes.lesson(driver.app, driver.app.table(game), part)
+    lesson = driver.screen if hasattr(driver.screen, "course") else driver.app.screens[-2]
+    for each in lesson.course.parts:
+        driver.settle()
+        driver.click("Deal it")
+        for _ in each.scenes:
+            driver.settle()
+            while not lesson.is_scene_done:
+                by_keys(driver, right_move(lesson))
+                driver.settle()
+            assert not lesson.dealing.marker.findings.errors
+            assert any(duty.group is part.group and duty.move for duty in lesson.dealing.progress.done)
+            driver.press("space")
+
+
 def test_the_editor_posts_a_limit_and_refuses_one_that_is_too_low(driver):
     app, saved = driver.app, []
     app.push(TableEditor(app, app.table("high-card-flush"), None, lambda _, table: saved.append(table)))

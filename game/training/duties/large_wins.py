@@ -30,7 +30,7 @@ LIMITS = Clause(
     law="230-15-490",
 )
 SHARING = Clause(
-    "Winners share the limit in proportion to their wins, rounded down to the smallest chip.", "several-winners"
+    "Winners share the limit in proportion to their wins, rounded down to the smallest chip.", "sharing-a-limit"
 )
 TAX_FORM = Clause("A large win may need a tax form. That is the floor's job.")
 

@@ -124,8 +124,7 @@ class SettleToke(WithAWager):
         self.move = _VERBS[toke.outcome](self.place, amount=toke.pay or None)
         is_split = len(point.round.seats[self.place].hands) > 1 and toke.wager == point.round.main_wager
         shares = "follows the first hand" if is_split else "shares its wager's result"
-        self.working = sum_of(toke)
-        self.reason = f"{why(self.table, toke)} By house practice the toke {shares}: {self.working}."
+        self.reason = f"{why(self.table, toke)} By house practice the toke {shares}: {sum_of(toke)}."
 
     def mistake_in(self, move: Move, fits_further_on: bool) -> Mistake | None:
         if not self.is_named_by(move) or self.is_done_by(move):

@@ -200,10 +200,7 @@ def _draw_rows(frame: Frame, box: Box, rows: Sequence[Row], lit: Sequence[str], 
         half = (len(rows) + 1) // 2
         frame.fill(box.centred(1), (*ink[:3], 90))
         for column, some in zip(box.columns(2, 14), (rows[:half], rows[half:]), strict=True):
-            short = [
-                row._replace(name=row.name.replace("Ace", "A").replace("Up", "up").replace("Three 8s", "888"))
-                for row in some
-            ]
+            short = [row._replace(name=_in_half_the_room(row.name)) for row in some]
             _draw_rows(frame, column._replace(h=column.h * len(some) / half), short, lit, ink, hides_pays)
         return
     for line_box, row in zip(box.rows(len(rows)), rows, strict=True):
@@ -213,6 +210,10 @@ def _draw_rows(frame: Frame, box: Box, rows: Sequence[Row], lit: Sequence[str], 
         colour = theme.ON_ACCENT if is_lit else ink
         width = frame.text("?" if hides_pays and row.pays else row.pays, line_box, size, colour, "semibold", "right")
         frame.text(row.name, line_box.cut_right(width, 4)[1], size, colour)
+
+
+def _in_half_the_room(name: str) -> str:
+    return name.replace("Ace", "A").replace("Up", "up").replace("Three 8s", "888").replace("Aggregate limit", "Limit")
 
 
 @steady

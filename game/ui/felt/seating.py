@@ -94,7 +94,7 @@ def _state_at(round: Round, number: int) -> object:
 
 def _limit_tags(round: Round | None, number: int) -> list[Tag]:
     """A share of an aggregate limit depends on the other winners, whose cards may still be face down."""
-    limits = (win.limited for win in round.shared_wins if win.seat == number) if round else ()
+    limits = (win.limited for win in round.shared_wins if win.seat == number) if round and round.step else ()
     return [Tag(number, f"All wins {dollars(limited.all_won)}") for limited in limits if limited]
 
 
