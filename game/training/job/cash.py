@@ -24,6 +24,7 @@ from game.rules.round_records import RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.rules.table import SEATS, Table
 from game.training.catalogue import Skill
+from game.training.dealing.score import DealScore
 from game.training.drills.positions import SEAT, NoQuestionError, Source
 from game.training.drills.questions import QuestionView
 from game.training.drills.stretches import StretchQuestion
@@ -96,6 +97,12 @@ class Cash(JobTraining):
         return [skill for skill in cls.skills if skill.id in asked]
 
     @classmethod
+    def counts(cls, score: DealScore) -> Iterator[tuple[str, str]]:
+        """One buy-in has several answers."""
+        for title, count in super().counts(score):
+            yield title if title == _TITLES[BETS_CASH] else f"{title}: amounts and calls", count
+
+    @classmethod
     def lesson(cls, table: Table) -> Iterator[Part]:
         texts: dict[EventKind, list[str | Rules]] = {
             BUYS_IN: [
@@ -137,7 +144,7 @@ class Cash(JobTraining):
         prompt, note = _TITLES[kind], f"Make each move in order, then press Done. {_room(table, kind)}"
         reason = "House practice: count, call, cut, prove and hand over. Put away what came in last."
         if kind is BETS_CASH:
-            prompt, note = "Do the bets stand?", "Refuse any bet that cannot play, then press Done."
+            prompt, note = "Check the bets", "Refuse any bet that cannot play, then press Done."
             reason = cash.CASH_NEVER_PLAYS.cited
         else:
             wants = {BUYS_IN: "buys in", WANTS_CHANGE: "wants change", COLORS_UP: "wants to color up"}
