@@ -91,7 +91,7 @@ class StopForAMisdeal(MisdealDuty, StopForTheFloor):
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         """Where there may be cheats too, it is one of their false alarms."""
         kind = None if so_far.table.has(JobPart.CHEATS) else Kind.PROCEDURE
-        return Fault(kind, "Nothing is wrong with the deal, and no payout needs the floor.")
+        return Fault(kind, "Nothing is wrong with the deal, so by house practice you go on.")
 
     def set_up(self, point: Point, step: PutRight) -> None:
         misdeal, round = self.misdeal, point.round
