@@ -95,7 +95,8 @@ def _print_round(round: Round, tokes: Mapping[int, Mapping[str, Settlement]], wa
     table = round.table
     print(f"  Dealer: {written(round.dealer.cards)}")
     for number, seat in round.seats.items():
-        print(f"  Seat {number}: {' / '.join(written(hand.cards) for hand in seat.hands)}, {signed(round.net(number))}")
+        hands = " / ".join(written(hand.cards) for hand in seat.hands) or "no cards"
+        print(f"  Seat {number}: {hands}, {signed(round.net(number))}")
         mine = (settlement for settlement in round.settlements if settlement.seat == number)
         named = [(table.title(each.wager), each) for each in mine]
         named += [(f"Toke on {table.title(wager)}", each) for wager, each in tokes[number].items()]
@@ -171,6 +172,7 @@ def _table_rows(table: Table) -> list[tuple[str, str]]:
         ("Smallest chip", dollars(table.smallest_chip)),
         *([("Chips", listed(table.chips))] if table.chips != USUAL_CHIPS else []),
         *([("Floor is called", f"above {dollars(table.floor_above)}")] if table.asks(Procedure.FLOOR_CALL) else []),
+        *([("A card seen in error", "is burned")] if table.burn_seen_card else []),
         *(("Not graded", point.label) for point in table.procedure if not table.asks(point)),
         *((name, setting_text(setting)) for name, setting in table.options.items()),
         *((table.title(wager), paytable.label) for wager, paytable in table.wagers.items()),

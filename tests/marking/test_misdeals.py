@@ -1,4 +1,4 @@
-"""Misdeals: what they do to the cards and the money, and how stopping for them is marked."""
+"""Misdeals: what they do to the cards and the money, and how they are marked. MISDEAL_ROUNDS=5 tries more."""
 
 import os
 from collections import Counter
@@ -46,6 +46,7 @@ from tests.support.rounds import nets, noted_from, random_player, table_from
 
 ROUNDS = int(os.environ.get("MISDEAL_ROUNDS", "1"))
 GAMES = ["triple-luck", "triple-attack", "split-to-double", "high-card-flush"]
+ONE_OF_EACH_FAMILY = GAMES if ROUNDS > 1 else ["triple-attack", "high-card-flush"]
 
 
 def shipped(game):
@@ -191,7 +192,7 @@ def test_each_misdeal_is_saved_and_each_slip_at_it_is_one_error(game):
             assert len(marker.findings.errors) == 1, (mishap, moves, [e.verdict.says for e in marker.findings.errors])
 
 
-@pytest.mark.parametrize("game", GAMES)
+@pytest.mark.parametrize("game", ONE_OF_EACH_FAMILY)
 def test_in_a_full_shift_the_felt_the_file_and_the_marks_agree(game, monkeypatch):
     monkeypatch.setattr(misdeals, "MISDEAL_CHANCE", 1)
     sitting, library, count = DealSitting(table_from(game), Setup(parts=FULL_SHIFT), 2, lambda: 0.0), Library(), 0
@@ -209,7 +210,7 @@ def test_in_a_full_shift_the_felt_the_file_and_the_marks_agree(game, monkeypatch
     assert count
 
 
-@pytest.mark.parametrize("game", GAMES)
+@pytest.mark.parametrize("game", ONE_OF_EACH_FAMILY)
 def test_the_drill_asks_both_when_something_is_wrong_and_when_nothing_is(game):
     table, random, lengths = table_from(game), Random(1), set()
     for skill in misdeals.Misdeals.skills_at(table):

@@ -81,14 +81,15 @@ def test_a_felt_is_made_checked_renamed_and_deleted(driver):
 
 def test_the_rooms_chips_and_procedure_are_set_and_the_rack_follows(driver):
     copy(driver)
-    driver.click_each("Page: Procedure", Procedure.SETTLING_ORDER.label, "Page: Chips", "Remove the $0.25 chip")
+    driver.click_each("Page: Procedure", Procedure.SETTLING_ORDER.label, "Burn a card that is drawn in error and seen")
+    driver.click_each("Page: Chips", "Remove the $0.25 chip")
     driver.click_each("Page: Basics", "Save and use")
     assert driver.sees("Pays go in steps of $0.25, which no chip makes")
     driver.fill("Smallest chip", "1")
     driver.click_each("$1 chip: color", "Red", "$25 chip: value", "$20", "Add a chip…", "$2", "Save and use")
     table = saved(driver)[1]
     assert listed(table.rack).startswith("$1 red, $2 yellow, $5 white, $20 green, $100 black")
-    assert table.waived == {Procedure.SETTLING_ORDER}
+    assert (table.waived, table.burn_seen_card) == ({Procedure.SETTLING_ORDER}, True)
     routes.practise(driver.app, table, ["chips/cut"])
     driver.settle()
     assert ("20 chip" in driver.names, "25 chip" in driver.names) == (True, False)
