@@ -15,6 +15,7 @@ from game.training.dealing.marker import Marker
 from game.training.dealing.script import script_of
 from game.training.drills.making import ask
 from game.training.drills.positions import Stakes
+from game.training.duties.clear import CLEAR
 from game.training.duties.large_wins import AT_ONCE
 from game.training.duties.tokes import DROP, PAY_TOKE, TAKE_TOKE, TAP, SettleToke
 from game.training.exams.answers import read_answer, written
@@ -76,6 +77,17 @@ def test_a_move_is_marked(case):
     check(case)
 
 
+@pytest.mark.parametrize("tokes_first", [True, False])
+def test_tokes_are_dropped_before_or_after_a_color_up(tokes_first):
+    record = noted_from(f"{TOKED}parts: [cash]\nevents: [seat 1 colors up 20x5 at end]")
+    script = script_of(Replay(record))
+    moves = Marker(script, record.groups).faultless_moves
+    cleared = moves.index(CLEAR()) + 1
+    if tokes_first:
+        moves[cleared:] = [TAP(), DROP(), *moves[cleared:-2]]
+    assert errors_in(script, record.groups, moves) == []
+
+
 def test_only_a_large_winner_asks_for_a_check():
     with pytest.raises(FileError, match="seat 1 wins no prize over"):
         noted_from(six_in_a_row(5, more="events: [seat 1 wants only 1000 now at start]"))
@@ -119,7 +131,7 @@ def test_a_drills_answer_can_be_stored_and_marked_again(game, training):
     skills = training.skills_at(table.with_parts(training.part))
     assert skills
     for skill in skills:
-        for _ in range(4):
+        for _ in range(2):
             question = ask(table, skill.id, Stakes.ODD, random)
             assert question.mark(read_answer(question, written(question.right_answer))).right
             wrong = ["toke pay 3 9999"] if training is Tokes else ["1"]

@@ -111,10 +111,10 @@ def test_a_win_that_may_share_with_queens_waits_for_the_check():
 
 
 def test_the_odds_allow_for_one_winner_at_the_greatest_bet():
-    plain, limited = table_from(f"{{{RUNS}}}"), table_from(f"{{{LIMITED}}}")
-    [odds] = table_odds(plain).wagers
-    seven, six, *_ = odds.odds.lines.values()
-    edge = odds.house_edge + seven * (8000 - 800) + six * (1000 - 800)
+    limited = table_from(f"{{{LADIES}, aggregate_limits: {{lucky-ladies: 2500}}}}")
+    [odds] = table_odds(limited).wagers
+    with_blackjack, queens, *_ = odds.odds.lines.values()
+    edge = odds.house_edge + with_blackjack * (1000 - 100) + queens * (125 - 100)
     assert f"greatest bet, $25, the house edge is {edge:.2%}" in table_odds(limited).notes[-1]
-    bets = {"ante": 10_00, "straight-flush": 25_00}
-    assert opening_values(limited, bets)["straight-flush"] == pytest.approx(-edge * 25_00)
+    bets = {"blackjack": 5_00, "lucky-ladies": 25_00}
+    assert opening_values(limited, bets)["lucky-ladies"] == pytest.approx(-edge * 25_00)
