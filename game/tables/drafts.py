@@ -56,11 +56,12 @@ def with_aggregate_limit(table: Table, wager: str, limit: Cents | None) -> Table
 
 
 def following(table: Table, old: Paytable | None, new: Paytable) -> Table:
-    """With a paytable that has been edited, wherever the table had it."""
+    """With a paytable that has been edited, wherever the table had it. No aggregate limit is dropped for it."""
+    limits = table.aggregate_limits
     for wager, paytable in table.paytables.items():
         if paytable == old:
             table = with_paytable(table, wager, new)
-    return table
+    return replace(table, aggregate_limits=limits)
 
 
 def with_point(table: Table, point: Procedure, is_asked: bool) -> Table:

@@ -1,10 +1,13 @@
 """Tokes and aggregate limits, from a file to `replay` and `odds`."""
 
+from dataclasses import replace
+
 import pytest
 
 from game.odds.table_odds import opening_values, table_odds
 from game.rules.explanations import sum_of, why
 from game.rules.round_records import replay
+from game.tables import drafts
 from game.tables.faults import FileError
 from game.tables.library import Library
 from game.tables.round_files import parse_round, round_text
@@ -89,6 +92,14 @@ def test_a_saved_round_keeps_its_tokes_and_its_tables_limit():
 def test_an_unlawful_limit_is_refused(table, limit, cause):
     with pytest.raises(FileError, match=cause):
         table_from(f"{{{table}, aggregate_limits: {{{limit}}}}}")
+
+
+def test_a_limit_goes_with_its_wager_but_stops_an_edit_that_would_make_it_unlawful():
+    table = table_from(f"{{{LIMITED}}}")
+    old = table.wagers["straight-flush"]
+    edited = drafts.following(table, old, replace(old, lines=old.lines[-1:]))
+    assert "pays at most 7 to 1" in drafts.refusal(edited)
+    assert drafts.with_paytable(table, "straight-flush", None).aggregate_limits == {}
 
 
 def test_the_winners_of_one_deal_share_the_limit():

@@ -63,6 +63,8 @@ class SettleWager(Duty):
         self.title, self.reason = f"{self.name}: {doing}", why(table, settlement)
         self.working = payout_text(settlement, table.rack)
         self.stage = max(self.stage, Stage.SIDE_WAGERS)
+        if settlement.wager in table.aggregate_limits and table.paytables[settlement.wager].needs_hole_card:
+            self.why_it_waits = "A win that may share an aggregate limit with queens waits for your check."
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
