@@ -54,6 +54,7 @@ CASES = [
     Case(CAP, MINE, f"{PLAY}, size 3 hand, push 2 blackjack, pay 1 blackjack 45", "rule@5", 25),
     Case(CAP, MINE, f"{PLAY}, {PAY}, floor", "rule@5"),
     Case(CAP, MINE, f"refuse 1, {PLAY}, {PAY}", "procedure@1", says="dealt with the player yourself"),
+    Case(CAP, f"{MINE} calls", "floor, call 9, card 2", "procedure@2", says="did not call seat 1's hand"),
     Case(CAP, "cheats payouts", f"floor, {PAY}"),
     Case(CAP, "cheats payouts", f"go on, {PAY}", "rule@1"),
     Case(CAP, "signals payouts", f"{PLAY}, {PAY}"),

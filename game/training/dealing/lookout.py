@@ -77,12 +77,18 @@ class Lookout:
         """The miss through which this wager lay wrong as the trainee settled it."""
         return next((error for cheat, error in self.just_missed.items() if wager.place in cheat.seats), None)
 
-    def drop_the_unseen(self) -> None:
-        """A slip may run past a cheat and its seat in one move. Then there was nothing to catch."""
-        progress = self._progress
+    def allow_for_a_skip(self) -> None:
+        """After a move that ran past a cheat. A call just before it was for that cheat, so it is no second slip.
+
+        If the move ran past the cheat's seat too, there was nothing to catch.
+        """
+        progress, findings = self._progress, self._findings
         for cheat in self._cheats:
-            if any(
-                duty.move and duty.index > cheat.index and cheat.is_too_late_at(duty.move) for duty in progress.done
+            if progress.passed_over[cheat] == len(progress.moves) and progress.moves[-2:-1] == [FLOOR()]:
+                findings.withdraw(len(progress.moves) - 1)
+                progress.finish(cheat)
+            elif any(
+                each.move and each.index > cheat.index and cheat.is_too_late_at(each.move) for each in progress.done
             ):
                 progress.finish(cheat)
 

@@ -132,7 +132,7 @@ class Marker:
             self._settle(wager, move)
         else:
             self._run_the_round(move)
-        self._lookout.drop_the_unseen()
+        self._lookout.allow_for_a_skip()
         self._let_the_round_go_on()
         return self.findings.by_move[-1]
 
@@ -397,8 +397,7 @@ class Marker:
         if isinstance(target, GiveCard):  # from here on, a shuffle or a burn would change the cards
             self._owed = [each for each in self._owed if not progress.is_formality(each.duty)]
         if progress.moves[-2:-1] == [FLOOR()] and len(progress.done) > count and self.payouts.call_the_floor():
-            self.findings.by_move[-2].clear()  # it was called for what has just come into view
-            self.findings.errors[:] = [each for each in self.findings.errors if each.move != len(progress.moves) - 1]
+            self.findings.withdraw(len(progress.moves) - 1)  # it was called for what has just come into view
         for duty in () if error else self._implied:  # what was swept past with a slip earns no credit
             self.findings.say(Verdict((Mark(duty.group, duty.skill, True),), "", duty=duty))
         self._implied, self._doubt = [], None

@@ -1,6 +1,6 @@
 """One round with a trainee in the dealer's place: the marker, and the felt that catches up with it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import filterfalse
 
@@ -14,6 +14,7 @@ from game.rules.table import DEALER
 from game.training.dealing.marker import Marker
 from game.training.dealing.script import script_of
 from game.training.duties.calls import CallTheHand
+from game.training.duties.cheats import PlayersMove
 from game.training.duties.clear import CLEAR
 from game.training.duties.draw import Stand
 from game.training.duties.duty import Duty, Stage
@@ -58,12 +59,20 @@ class RoundDealing:
     @property
     def due(self) -> Duty | None:
         """What a faultless dealer would do now, once the felt has caught up."""
-        if self.can_advance:
-            return None
-        mine = filter(self.progress.is_mine, self.progress.undone)
-        return next(
-            (duty for duty in mine if not (self._is_past_tidying(duty) or self.progress.is_formality(duty))), None
+        return next(self._to_do(), None)
+
+    @property
+    def due_in_the_game(self) -> Duty | None:
+        """The same for a trainee who has not seen a cheat, and is not to be shown it."""
+        return (
+            None
+            if self.can_go_on
+            else next((each for each in self._to_do() if not isinstance(each, PlayersMove)), None)
         )
+
+    def _to_do(self) -> Iterator[Duty]:
+        mine = () if self.can_advance else filter(self.progress.is_mine, self.progress.undone)
+        return (duty for duty in mine if not (self._is_past_tidying(duty) or self.progress.is_formality(duty)))
 
     def _is_past_tidying(self, duty: Duty) -> bool:
         """Finished hands that still lie there when the dealer's is turned go to the discards by themselves."""

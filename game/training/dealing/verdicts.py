@@ -99,6 +99,11 @@ class Findings:
     def remark(self, headline: str, reason: str = "", duty: Duty | None = None) -> None:
         self.say(Verdict((), headline, reason, duty=duty))
 
+    def withdraw(self, move: int) -> None:
+        """Take back all that was said of the move with this number."""
+        self.by_move[move - 1].clear()
+        self.errors[:] = [each for each in self.errors if each.move != move]
+
     def charge(self, verdict: Verdict, same_as: Error | None = None) -> Error:
         """With `same_as`, it is more of an error that is already charged, which takes the graver kind of the two."""
         assert verdict.kind

@@ -182,7 +182,7 @@ class LeaveItAlone(PlayersMove):
 
     def set_up(self, point: Point, step: Any) -> None:
         event, table = self.event, self.table
-        main = next(wager for wager in reversed(table.game.opening_wagers) if wager in point.seat(event.seat).bets)
+        main = table.game.opening_wagers[0]
         title = table.title(event.wager)
         is_attack = event.wager in wagers.ATTACKS
         words: dict[EventKind, tuple[str, str, Reach, str, str]] = {

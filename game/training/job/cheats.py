@@ -240,7 +240,7 @@ def _with_the_most_bet(record: RoundRecord, kind: EventKind, random: Random) -> 
 
 def _placed(record: RoundRecord, kinds: Sequence[EventKind], random: Random) -> Scene | None:
     """The round with one more event, which the dealer has a fair chance to see. The kinds are equally likely."""
-    possible = [event for event in _possible(record, random) if event.kind in kinds]
+    possible = [event for event in _possible(record, random) if event.kind in kinds] if _may_have(record, kinds) else []
     for _ in range(_MOST_PLACINGS if possible else 0):
         kind = random.choice([kind for kind in kinds if any(event.kind is kind for event in possible)])
         of_its_kind = [event for event in possible if event.kind is kind]
@@ -250,6 +250,11 @@ def _placed(record: RoundRecord, kinds: Sequence[EventKind], random: Random) -> 
         if _is_fair(next(duty for duty in scene.script if duty.part is event), scene.script):
             return scene
     return None
+
+
+def _may_have(record: RoundRecord, kinds: Sequence[EventKind]) -> bool:
+    """Most rounds have no double, which can be told without dealing them again."""
+    return list(kinds) != [DOUBLES] or any(play.action is Action.DOUBLE for seat in record.seats for play in seat.plays)
 
 
 def _is_fair(hand: Duty, script: Sequence[Duty]) -> bool:
@@ -292,11 +297,11 @@ def _legal_bets(round: Round, before: Step | None, moment: Moment, seat: SeatRec
 
 
 def _at_the_chips(round: Round, moment: Moment, written: SeatRecord, random: Random) -> Iterator[Event]:
-    """A player caps a good hand and pinches a poor one, as far as the cards in view tell."""
+    """A player caps a good hand and pinches a poor one, but no bet that a double or insurance is measured against."""
     table, seat = round.table, round.seats[written.number]
     live = live_bets(round, seat)
-    main = next((wager for wager in reversed(table.game.opening_wagers) if wager in live), "")
-    if not main:
+    main = next((wager for wager in table.game.opening_wagers[:1] if wager in live), "")
+    if not main or (table.game.has_attacks and len(seat.cards) < 2):  # while it may attack, any chips look honest
         return
     stake, hand = seat.bets[main], seat.hands[0]
     if table.is_blackjack:
@@ -306,9 +311,10 @@ def _at_the_chips(round: Round, moment: Moment, written: SeatRecord, random: Ran
             wagers.RAISE in written.bets and max(sum(c.suit is d.suit for c in seat.cards) for d in seat.cards) > 3
         )
     yield Event(TIDIES, moment, seat.number)
-    if is_good and not hand.double:
+    is_plain = wagers.INSURANCE not in written.bets and all(play.action is not Action.DOUBLE for play in written.plays)
+    if is_good and is_plain:
         yield Event(CAPS, moment, seat.number, main, (_chips(table, stake, random),))
-    if not is_good and not hand.double and stake > table.smallest_chip:
+    if not is_good and is_plain and stake > table.smallest_chip:
         yield Event(PINCHES, moment, seat.number, main, (_chips(table, stake // 2, random),))
     if spots := closed_spots(round, seat, written):
         wager = random.choice(spots)

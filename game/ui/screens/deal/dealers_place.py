@@ -200,7 +200,7 @@ class DealersPlace(TableScreen):
     @property
     def _shown_due(self) -> Duty | None:
         """What is due, where the trainee is to be shown it. Without the duty of order, each wager is pointed out."""
-        due = self.dealing.due
+        due = self.dealing.due if self.is_guiding else self.dealing.due_in_the_game
         is_given = due is not None and due.settlement is not None and DutyGroup.ORDER not in self.dealing.groups
         return due if self.is_guiding or is_given else None
 
