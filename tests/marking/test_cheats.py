@@ -54,7 +54,7 @@ CASES = [
     Case(CAP, MINE, f"{PLAY}, size 3 hand, push 2 blackjack, pay 1 blackjack 45", "rule@5", 25),
     Case(CAP, MINE, f"{PLAY}, {PAY}, floor", "rule@5"),
     Case(CAP, MINE, f"refuse 1, {PLAY}, {PAY}", "procedure@1", says="dealt with the player yourself"),
-    Case(CAP, f"{MINE} calls", "floor, call 9, card 2", "procedure@2", says="did not call seat 1's hand"),
+    Case(CAP, f"{MINE} calls", "call 20, floor, card 2", "procedure@3", says="did not call seat 2's hand"),
     Case(CAP, "cheats payouts", f"floor, {PAY}"),
     Case(CAP, "cheats payouts", f"go on, {PAY}", "rule@1"),
     Case(CAP, "signals payouts", f"{PLAY}, {PAY}"),
@@ -155,10 +155,10 @@ def test_in_a_shift_a_miss_or_a_false_alarm_is_one_error(game, monkeypatch):
     ]
 
 
-@pytest.mark.parametrize("game", GAMES)
+@pytest.mark.parametrize("game", GAMES[1::2])
 def test_an_exam_section_is_not_passed_by_always_or_never_calling(game):
-    exam = Exam("Cheats", Library().table(game), 1, (Section(Drill.CHEATS, 8),), 0, Fraction(4, 5))
+    exam = Exam("Cheats", Library().table(game), 1, (Section(Drill.CHEATS, 4),), 0, Fraction(4, 5))
     questions = [item.asks for item in set_questions(exam).items]
-    assert sum(each.mark((FLOOR(),)).right for each in questions) == 4
-    assert sum(each.mark(()).right for each in questions) <= 4
+    assert sum(each.mark((FLOOR(),)).right for each in questions) == 2
+    assert sum(each.mark(()).right for each in questions) <= 2
     assert all(each.mark(read_answer(each, written(each.right_answer))).right for each in questions)

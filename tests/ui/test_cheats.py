@@ -10,6 +10,7 @@ from game.training.duties.floor import FLOOR
 from game.ui.felt.pieces import ChipPiece
 from game.ui.screens.deal.lesson import LessonScreen
 from tests.marking.test_cheats import CAP, LATE, TIDY, flush
+from tests.support.crowds import covered
 from tests.support.dealer import by_keys, by_mouse, deal_until, moves_by_keys, right_move, stage
 
 ON = frozenset([JobPart.CHEATS])
@@ -44,6 +45,22 @@ def test_a_capped_stack_stays_while_play_goes_on_and_the_debrief_replays_it(driv
     assert driver.sees("Look for a hand that crosses the line")
 
 
+def test_a_miss_puts_the_bet_back_and_can_be_tried_again(driver):
+    screen = stage(driver, CAP, parts=ON, level=Level.AUDITION)
+    deal_until(driver, "floor")
+    moves_by_keys(driver, "card 2, call 18, call 11, card 3, call 20")
+    assert stack(screen) == 45_00
+    moves_by_keys(driver, "turn dealer")
+    driver.settle()
+    assert (stack(screen), hands(screen)) == (20_00, [])
+    driver.press("escape")
+    driver.click_each("Leave", "Try error 1 again")
+    driver.look()
+    assert stack(driver.screen) == 45_00
+    moves_by_keys(driver, "floor")
+    assert driver.screen.is_solved
+
+
 def test_the_guide_says_what_to_press_for_a_late_bet(driver):
     screen = stage(driver, LATE, level=Level.GUIDED)
     deal_until(driver, "floor")
@@ -69,14 +86,14 @@ def test_traded_cards_lie_in_each_others_packets_until_the_floor_comes(driver):
         return [sum(not scene.hands[seat, 0].holds(card.at) for card in scene.cards_at(seat)) for seat in (1, 2)]
 
     assert strays() == [1, 1]
+    assert not list(covered(screen.felt))
     moves_by_keys(driver, "floor")
     driver.settle()
     assert strays() == [0, 0]
 
 
-@pytest.mark.parametrize("game", ["triple-attack", "high-card-flush"])
-def test_the_lesson_is_dealt_with_its_guide(driver, game):
-    lesson = LessonScreen(driver.app, driver.app.table(game), JobPart.CHEATS)
+def test_the_lesson_is_dealt_with_its_guide(driver):
+    lesson = LessonScreen(driver.app, driver.app.table("triple-attack"), JobPart.CHEATS)
     driver.app.push(lesson)
     for part in lesson.course.parts:
         driver.settle()

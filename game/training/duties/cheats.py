@@ -234,7 +234,8 @@ class ShowTheHabit(EventDuty):
     def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
         if not any(duty.shows_cards for duty in done):
             yield Tag(Area.LEFT, "Late in the shoe")
-            yield Tag(self.event.seat, "First side bet" if self.event.kind is JUMPS else "Same every round")
+            words = "First time" if self.event.kind is JUMPS else "Every round"
+            yield Tag(self.event.seat, words, beside=self.event.wager)
 
 
 class MentionCounting(EventDuty):

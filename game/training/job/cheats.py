@@ -132,11 +132,10 @@ class Cheats(JobTraining):
 
     @classmethod
     def counts(cls, score: DealScore) -> Iterator[tuple[str, str]]:
-        slips = [kept.error.verdict.slip for kept in score.kept if kept.error.duty.group is cls.part.group]
-        alarms = sum(kept.error.verdict.slip is Slip.FALSE_ALARM for kept in score.kept)
+        slips = [kept.error.verdict.slip for kept in score.kept]
         yield "Caught", str(len(score.catches))
         yield "Missed", str(slips.count(Slip.MISSED_CHEAT))
-        yield "False alarms", str(alarms)
+        yield "False alarms", str(slips.count(Slip.FALSE_ALARM))
 
     @classmethod
     def lesson(cls, table: Table) -> Iterator[Part]:
@@ -148,7 +147,10 @@ class Cheats(JobTraining):
                 yield Part(SKILL_OF[kind], heading, text, scenes)
         if _can_arise(JUMPS, table):
             scene = _scene(source, [JUMPS]).cut(MentionCounting)
-            how = "That is house practice. Do not press Floor: click More or press ], then choose Mention to the floor."
+            how = (
+                'Here a tag says "First time" beside such a bet. Do not press Floor: click More or press ], '
+                "then choose Mention to the floor. This is house practice."
+            )
             yield Part(COUNTING, "Counting is not cheating", [rules(MentionCounting), how], [scene])
 
     @classmethod
@@ -194,7 +196,8 @@ def _note(record: RoundRecord, event: Event) -> str:
     if countable_wagers(table):
         how = "Call the floor for a cheat, or mention counting under More. Then press Done."
     if event.at == BETS:
-        return f"Betting is still open. {how}"
+        tag = " A tag says how often that side bet was made in this shoe." if event.kind in (JUMPS, ALWAYS_BETS) else ""
+        return f"{how}{tag}"
     bets = next(seat.bets for seat in record.seats if seat.number == event.seat)
     opened = ", ".join(f"{table.title(wager)} {dollars(bets[wager])}" for wager in table.opening_spots if wager in bets)
     return f"{how} Seat {event.seat} opened with {opened}."
