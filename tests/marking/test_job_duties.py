@@ -78,12 +78,6 @@ def test_an_event_is_marked_and_one_slip_is_one_error(case):
     check(case)
 
 
-def test_a_duty_with_grace_may_be_done_a_little_late(monkeypatch):
-    monkeypatch.setattr(EventDuty, "grace", 2)
-    check(Case(spilling("card 2"), MINE, f"card 1, card dealer, {PUT_RIGHT}, card 1"))
-    check(Case(spilling("card 1"), MINE, "card 1, card dealer, card 1, card dealer", "procedure@3"))
-
-
 @pytest.mark.parametrize("moment", ["start", "turn 1", "end"])
 def test_its_props_its_menu_and_the_ruling_are_in_deal(driver, moment):
     screen = stage(driver, spilling(moment))

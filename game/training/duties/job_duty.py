@@ -42,8 +42,6 @@ class EventDuty(JobDuty):
     """
 
     events: ClassVar[tuple[EventKind, ...]]
-    grace = 0
-    """For how many steps of the round the trainee may go on without it. Give all of an event's duties the same."""
 
     def __init__(self, point: Point, step: Any) -> None:
         assert point.event
@@ -57,10 +55,6 @@ class EventDuty(JobDuty):
     def arising(cls, point: Point) -> Iterator[Self]:
         if point.event and point.event.kind in cls.events and cls.is_due(point, point.round.step):
             yield cls(point, point.round.step)
-
-    def stays_for(self, later: Duty) -> bool:
-        is_soon = later.steps_before - self.steps_before < self.grace
-        return is_soon and later.part is not self.event and not later.ends_the_round
 
     def is_late_after(self, later: Duty) -> bool:
         return False
