@@ -64,11 +64,11 @@ class RoundDealing:
     @property
     def due_in_the_game(self) -> Duty | None:
         """The same for a trainee who has not seen a cheat, and is not to be shown it."""
-        return (
-            None
-            if self.can_go_on
-            else next((each for each in self._to_do() if not isinstance(each, PlayersMove)), None)
-        )
+        due = self.due
+        if not isinstance(due, PlayersMove):
+            return due
+        others = (each for each in self._to_do() if not isinstance(each, PlayersMove))
+        return None if self.can_go_on else next(others, None)
 
     def _to_do(self) -> Iterator[Duty]:
         mine = () if self.can_advance else filter(self.progress.is_mine, self.progress.undone)
@@ -89,7 +89,7 @@ class RoundDealing:
         if due is None or due.group not in (DutyGroup.BETS, DutyGroup.DRAWING, DutyGroup.CHEATS):
             return False
         after = (duty for duty in self.progress.waiting if duty.move and duty.group is not due.group)
-        return not self.progress.is_mine(next(filterfalse(self.progress.is_formality, after)))
+        return not self.progress.is_mine(next(filterfalse(self.progress.is_formality, after), due))
 
     @property
     def stage(self) -> Stage:
