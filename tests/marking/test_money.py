@@ -121,7 +121,7 @@ CASES = {
     "a dollar too much": Case(THREE, "payouts", "pay 1 blackjack 11", "money@1", 1),
     "a quarter too little": Case(THREE, "payouts", "pay 1 blackjack 9.75", "money@1", -0.25),
     "a push is taken": Case(THREE, "payouts", "take 2 blackjack", "money@1", -15, "A push is left"),
-    "a push is paid": Case(THREE, "payouts", "size 2 blackjack", "money@1", 15, "pays a push"),
+    "a push is paid": Case(THREE, "payouts", "size 2 blackjack", "money@1", 15, "A push is not paid"),
     "a loser is paid": Case(THREE, "payouts", "size 3 blackjack", "money@1", 40),
     "a loser is pushed": Case(THREE, "payouts", "push 3 blackjack", "money@1", 20),
     "a winner is taken": Case(THREE, "payouts", "take 1 blackjack", "money@1", -20),

@@ -31,7 +31,7 @@ def test_tokes_and_a_shared_limit_are_dealt(driver, make):
         make(driver, right_move(screen)) if dealing.due else driver.tick(0.1)
         assert not screen.corrections
     assert len(seen) == 4
-    assert {"toke take 1", "toke pay 2 2", "pay 2 straight-flush 4000", "at once 1 5000"} < set(dealing.record.dealt)
+    assert {"toke take 1", "toke pay 2 2", "pay 2 straight-flush 4000", "now 1 5000"} < set(dealing.record.dealt)
 
 
 def test_the_guide_says_what_to_press_and_a_click_taps_and_drops(driver):

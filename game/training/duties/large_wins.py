@@ -1,4 +1,4 @@
-"""A large prize: what is paid at once, and what by check."""
+"""A large prize: what is paid right away, and what by check."""
 
 from collections.abc import Iterator, Sequence
 
@@ -16,12 +16,14 @@ from game.training.duties.with_a_wager import WithAWager, at_the_seat
 from game.training.skills import job_skill
 from game.training.slips import Slip
 
-AT_ONCE = Verb("at once SEAT AMOUNT", "pay {amount} of {whose} prize at once", "paid {amount} of {whose} prize at once")
+AT_ONCE = Verb(
+    "now SEAT AMOUNT", "pay {amount} of {whose} prize right away", "paid {amount} of {whose} prize right away"
+)
 _LEAST = dollars(PAID_AT_ONCE)
 _FOR_JACKPOTS = "230-15-673 and 230-15-690"
 CHECKS = Clause(
-    f"A prize up to {_LEAST} is paid at once. Of a larger one, at least {_LEAST} is paid at once and the rest by check "
-    "within 24 hours, unless the player asks for more of it by check.",
+    f"A prize up to {_LEAST} is paid right away. Of a larger one, at least {_LEAST} is paid right away "
+    "and the rest by check within 24 hours, unless the player asks for more of it by check.",
     law="230-15-186",
 )
 LIMITS = Clause(
@@ -54,7 +56,7 @@ class PayPartAtOnce(WithAWager):
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
-        yield Button("Part at once", "n", Row.MORE, at_the_seat(AT_ONCE), takes_amount=True)
+        yield Button("Part now", "n", Row.MORE, at_the_seat(AT_ONCE), takes_amount=True)
 
     @classmethod
     def is_due(cls, point: Point, step: Settle) -> bool:
@@ -66,7 +68,7 @@ class PayPartAtOnce(WithAWager):
         if any(isinstance(duty, cls) for duty in here):
             return Fault(None, "That was done already.")
         if any(duty.settlement and duty.settlement.pay == move.amount for duty in here):
-            return Fault(None, f"A prize up to {_LEAST} is all paid at once, so this step is not needed.")
+            return Fault(None, f"A prize up to {_LEAST} is all paid right away, so this step is not needed.")
         return Fault(Kind.RULE, f"No prize over {_LEAST} is due there. {checks_law(False)}", Slip.WRONG_AT_ONCE)
 
     def set_up(self, point: Point, step: Settle) -> None:
@@ -75,7 +77,7 @@ class PayPartAtOnce(WithAWager):
         prize = self.players.pay
         check = by_check(prize, self.wanted or PAID_AT_ONCE)
         self.move = AT_ONCE(self.place, amount=prize - check)
-        self.title = f"Seat {self.place}: {dollars(prize - check)} at once, {dollars(check)} by check"
+        self.title = f"Seat {self.place}: {dollars(prize - check)} now, {dollars(check)} by check"
         self.reason = checks_law(self.players.wager in self.table.sensors)
 
     def is_done_by(self, move: Move) -> bool:
@@ -91,7 +93,7 @@ class PayPartAtOnce(WithAWager):
 
     def omission(self) -> Mistake:
         prize = f"seat {self.place}'s {dollars(self.players.pay)} prize"
-        return Mistake(Slip.WRONG_AT_ONCE, None, f"You never said how much of {prize} is paid at once.")
+        return Mistake(Slip.WRONG_AT_ONCE, None, f"You never said how much of {prize} is paid right away.")
 
     def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
         if any(duty.ends_the_round for duty in done):

@@ -84,7 +84,7 @@ class StopForAMisdeal(MisdealDuty, StopForTheFloor):
     def rule(cls, table: Table) -> str:
         return (
             "At a misdeal, stop, touch nothing and call the floor. The floor gives the ruling, and you carry it out. "
-            "The misdeal itself is never marked against you."
+            "The misdeal itself is never counted against you."
         )
 
     @classmethod

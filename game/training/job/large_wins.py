@@ -24,7 +24,7 @@ from game.training.skills import job_skill
 from game.training.slips import Slip
 from game.training.staging import stage_line
 
-_CHECK = Skill(PayPartAtOnce.skill, "At once or by check", JobPart.LARGE_WINS.label, 12, needs=Needs(2 * RUN))
+_CHECK = Skill(PayPartAtOnce.skill, "Now or by check", JobPart.LARGE_WINS.label, 12, needs=Needs(2 * RUN))
 _LIMIT = Skill(job_skill(JobPart.LARGE_WINS, "limit"), "Aggregate limits", JobPart.LARGE_WINS.label, 25)
 _ASKING_CHANCE, _ASKED = 0.25, (500_00, 1000_00, 2000_00, 2500_00)
 """How often a large winner wants more by check, and what they then want now."""
@@ -32,12 +32,12 @@ _STAKE_PARTS = ((5,), (4,), (5, 5), (4, 1), (1, 4), (3, 2), (2, 3), (3, 1), (1, 
 """The winners' stakes, in fifths of the maximum."""
 _HOW = (
     "Pay the whole prize as you would any win. Then, still pointing at that seat, click More or press ], type how much "
-    "of it is handed over now, and choose Part at once. The rest goes by check."
+    "of it is handed over now, and choose Part now. The rest goes by check."
 )
 
 
 class LargeWins(JobTraining):
-    part, about = JobPart.LARGE_WINS, "At once or by check, and aggregate limits"
+    part, about = JobPart.LARGE_WINS, "Now or by check, and aggregate limits"
     duties = (PayPartAtOnce,)
     skills = (_CHECK, _LIMIT)
 
@@ -62,7 +62,7 @@ class LargeWins(JobTraining):
         if large := _large_lines(table):
             wager, line = large[-1]
             text = [checks_law(wager in table.sensors), _HOW, TAX_FORM.text, *([] if limited else limits)]
-            yield Part("large-wins/check", "At once or by check", text, [_scene(table, wager, line)])
+            yield Part("large-wins/check", "Now or by check", text, [_scene(table, wager, line)])
         if limited:
             wager, line = limited[-1]
             posted = f"Here {table.title(wager)} has a limit of {dollars(table.aggregate_limits[wager])}, on its sign."
@@ -87,7 +87,7 @@ def _wins(table: Table) -> Iterator[tuple[str, Line, Cents]]:
 
 
 def _large_lines(table: Table) -> list[tuple[str, Line]]:
-    """Those that can pay more than is always paid at once."""
+    """Those that can pay more than is always paid right away."""
     limits = table.aggregate_limits
     return [(wager, line) for wager, line, won in _wins(table) if by_check(min(won, limits.get(wager, won)))]
 
@@ -124,7 +124,7 @@ def _about_a_check(source: Source) -> AmountQuestion:
     wanted = random.choice(_ASKED) if by_check(prize) and random.random() < _ASKING_CHANCE else 0
     check = by_check(prize, wanted or PAID_AT_ONCE)
     asks_check = bool(check) and (bool(wanted) or random.random() < 0.6)
-    note = "What is the most that may go by check?" if asks_check else "What is the least that must be paid at once?"
+    note = "What is the most that may go by check?" if asks_check else "What is the least that must be paid right away?"
     if wanted:
         note = f"The player wants only {dollars(wanted)} now. How much goes by check?"
     return AmountQuestion(
