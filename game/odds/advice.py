@@ -110,6 +110,10 @@ class Advice:
         """The cents that an answer gives up: 0 for the best, and for one that the count makes right."""
         return 0.0 if self.right_by_count(answer) else max(self.best.value - self.value_of(answer), 0.0)
 
+    def cents_given_up(self, answer: Given) -> Cents:
+        """The cost as it is shown: the difference between the two values, each to the cent."""
+        return round(self.best.value) - round(self.value_of(answer)) if self.cost_of(answer) else 0
+
     def is_near_tie(self, answer: Given) -> bool:
         """Whether an answer is not the best, yet too close to mark wrong. A bad bet is not excused by being small."""
         stake = self.choice_of(answer).amount if self.best.name == PASS else self.stake

@@ -24,7 +24,7 @@ _OFF_THE_PATH = 1e-4
 """How much a hand that only a wrong hit leads to counts in its row."""
 _NEVER_ZERO = 1e-300
 """Added to a divisor, for a hand that a small shoe cannot make."""
-_BY_TOTAL = "A total is the average of its hands. In a close case the coach may differ for your cards."
+_BY_TOTAL = "A row covers all hands with that total. In a close case the coach may differ for your cards."
 
 Values: TypeAlias = Mapping[Action, Floats]
 

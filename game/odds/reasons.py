@@ -117,9 +117,10 @@ class TurnReasons:
 
         if not view.terms.bust_stake:
             return [both("", 0, True)]
+        the_rest = on_the_dollar("Both values include that wager, which", self.chances.bust_wager)
         is_apart = not any(map(self._may_forfeit, plays))
         return [
-            both("not counting Blackjack or Bust, ", self.chances.bust_wager, is_apart),
+            joined(both("not counting Blackjack or Bust, ", self.chances.bust_wager, is_apart), ". ", the_rest),
             both("counting Blackjack or Bust, ", 0, True),
         ]
 

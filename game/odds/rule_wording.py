@@ -10,8 +10,10 @@ _LEAST_TOTAL = {Holding.HARD: 4, Holding.TOTAL: 4, Holding.SOFT: 12, Holding.SPL
 _RANK_NAMES = {11: "jack", 12: "queen", 13: "king", 14: "ace"}
 
 
-def rule_text(rule: Rule, *, sized: bool = False) -> str:
-    """`sized` is for a table where a double's size is a choice that matters."""
+def rule_text(rule: Rule, *, sized: bool = False, no_tens: bool = False) -> str:
+    """`sized` is for a table where a double's size is a choice that matters, and `no_tens` for a deck without 10s."""
+    attacks = (Holding.SECOND_ATTACK, Holding.THIRD_ATTACK, Holding.ATTACKS)
+    ten = "face card" if no_tens or rule.holding in attacks else "10"
     verb = "Stand on" if rule.move is Move.STAND else rule.move.choice.capitalize()
     size = (
         ", for the least" if rule.move is Move.DOUBLE_LEAST else ", for the most" * (sized and rule.move is Move.DOUBLE)
@@ -27,13 +29,13 @@ def rule_text(rule: Rule, *, sized: bool = False) -> str:
             return f"{verb} everything else."
         case Holding.SECOND_ATTACK | Holding.THIRD_ATTACK:
             attack = rule.holding.replace("-", " ").title()
-            return f"Make the {attack} with {_any_of(rule.values)}{_against(rule)}."
+            return f"Make the {attack} with {_any_of(rule.values, ten)}{_against(rule, ten)}."
         case Holding.ATTACKS:
-            return f"Make both attacks with {_any_of(rule.values)}."
+            return f"Make both attacks with {_any_of(rule.values, ten)}."
         case Holding.PAIR:
-            hands = _pairs(rule.values)
+            hands = _pairs(rule.values, ten)
         case Holding.CARD:
-            hands = f"any hand with {_any_of(rule.values)}"
+            hands = f"any hand with {_any_of(rule.values, ten)}"
         case Holding.SPLIT_ACE:
             hands = f"a split ace that makes {_totals(rule)}"
         case Holding.TOTAL:
@@ -41,7 +43,7 @@ def rule_text(rule: Rule, *, sized: bool = False) -> str:
         case Holding.HARD | Holding.SOFT:
             is_all = (rule.values[0], rule.values[-1]) == (_LEAST_TOTAL[rule.holding], 21)
             hands = f"any {rule.holding} hand" if is_all else f"{rule.holding} {_totals(rule)}"
-    return f"{verb} {hands}{_card_count(rule)}{_against(rule)}{size}."
+    return f"{verb} {hands}{_card_count(rule)}{_against(rule, ten)}{size}."
 
 
 def otherwise_text(rule: Rule, instead: Collection[Move]) -> str:
@@ -53,13 +55,19 @@ def otherwise_text(rule: Rule, instead: Collection[Move]) -> str:
 
 
 def cost_text(strategy: Strategy, rules: RuleList) -> str:
-    def edge(share: float) -> str:
-        return f"the house has {share:.2%}" if share >= 0 else f"you have {-share:.2%}{strategy.edge_rests_on}"
+    """The cost is the difference between the two edges as they are shown."""
+    ruled, best = round(rules.house_edge, 5), round(strategy.best_edge, 5)
+
+    def edge(share: float, explained: bool) -> str:
+        keeps = f"about {dollars(round(abs(share) * 100_00))} of each $100"
+        if share >= 0:
+            return f"the house edge is {share:.3%}" + f": the house keeps {keeps}" * explained
+        return f"your edge is {-share:.3%}{strategy.edge_rests_on}" + f": you win {keeps}" * explained
 
     return (
-        f"Compared with best play, they give up {rules.cost:.2%} of the {strategy.per} wager, or "
-        f"{dollars(round(rules.cost * strategy.bet * 100))} in 100 rounds at {dollars(strategy.bet)}. "
-        f"With them {edge(rules.house_edge)}; with best play {edge(strategy.best_edge)}."
+        f"With these rules {edge(ruled, True)} of your {strategy.per} wagers. "
+        f"With best play {edge(best, (best < 0) != (ruled < 0))}. So the rules give up {ruled - best:.3%}, or "
+        f"{dollars(round((ruled - best) * strategy.bet * 100))} in 100 rounds at {dollars(strategy.bet)}."
     )
 
 
@@ -91,28 +99,32 @@ def _card_count(rule: Rule) -> str:
     return f" with {least} or more cards" if least else " with 2 cards" if most == 2 else f" with up to {most} cards"
 
 
-def _against(rule: Rule) -> str:
+def _against(rule: Rule, ten: str) -> str:
     if rule.ups == CARD_VALUES:
         return ""
-    return " against " + ("a lower card" if rule.ups == LOWER else _any_of(rule.ups))
+    return " against " + ("a lower card" if rule.ups == LOWER else _any_of(rule.ups, ten))
 
 
-def _any_of(values: Sequence[int]) -> str:
+def _any_of(values: Sequence[int], ten: str) -> str:
     """As in "a 5 or 6", "2 to 6" or "an ace"."""
     if tuple(values) == CARD_VALUES:
         return "any card"
-    names = ["ace" if value == HIGH_ACE else str(value) for value in values]
+    names = [_name(value, ten) for value in values]
     if _is_long_run(values, 3):
         return f"{names[0]} to {names[-1]}"
     return f"{'an' if names[0] in ('8', 'ace') else 'a'} {_listed(names, 'or')}"
 
 
-def _pairs(values: Sequence[int]) -> str:
+def _pairs(values: Sequence[int], ten: str) -> str:
     if tuple(values) == CARD_VALUES:
         return "any pair"
     if _is_long_run(values, 4):
-        return f"pairs of {values[0]}s to {'ace' if values[-1] == HIGH_ACE else values[-1]}s"
-    return _listed(["aces"] * (HIGH_ACE in values) + [f"{value}s" for value in values if value != HIGH_ACE], "and")
+        return f"pairs of {values[0]}s to {_name(values[-1], ten)}s"
+    return _listed([f"{_name(value, ten)}s" for value in sorted(values, key=lambda value: value != HIGH_ACE)], "and")
+
+
+def _name(value: int, ten: str) -> str:
+    return {10: ten, HIGH_ACE: "ace"}.get(value, str(value))
 
 
 def _is_long_run(values: Sequence[int], least: int) -> bool:

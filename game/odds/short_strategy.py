@@ -34,7 +34,8 @@ def strategy_for(table: Table) -> Strategy:
     require_in_scope(table)
     bet = table.main_range[0]
     if table.is_blackjack:
-        full, beginner = _blackjack_lists(terms_of(table, bet), full_shoe(table), table.game.has_attacks)
+        no_tens = all(card.rank != 10 for card in table.game.deck)
+        full, beginner = _blackjack_lists(terms_of(table, bet), full_shoe(table), table.game.has_attacks, no_tens)
     else:
         full, beginner = (_flush_list(table, bet, ranks) for ranks in (QUALIFYING_LENGTH, 1))
     edge = house_edge(table, bet)
@@ -50,24 +51,28 @@ def strategy_for(table: Table) -> Strategy:
 
 
 @lru_cache(maxsize=16)
-def _blackjack_lists(terms: Terms, shoe: Counts, attacks: bool) -> list[_Found]:
+def _blackjack_lists(terms: Terms, shoe: Counts, attacks: bool, no_tens: bool) -> list[_Found]:
     values = PlanValues(terms, shoe, attacks=attacks)
     no_thanks = Rule(Move.PASS, Holding.OFFER if attacks else Holding.INSURANCE)
     search = RuleSearch(values, (no_thanks, Rule(Move.HIT if terms.rules.may_hit else Move.STAND, Holding.HAND)))
     choices = [at for at in values.situations if len(at.moves) > 1 and at.cards != 1 and at.total > 0]
     return [
-        (_lines(rules, choices, sized=terms.most_double > 1), search.best.net - net)
+        (_lines(rules, choices, sized=terms.most_double > 1, no_tens=no_tens), search.best.net - net)
         for rules, net in (search.best_list(FULL), search.best_list(BEGINNER, rough=True))
     ]
 
 
-def _lines(rules: Rules, situations: Sequence[Situation] = (), *, sized: bool = False) -> tuple[Line, ...]:
+def _lines(
+    rules: Rules, situations: Sequence[Situation] = (), *, sized: bool = False, no_tens: bool = False
+) -> tuple[Line, ...]:
     lines = []
     for place, rule in enumerate(rules):
         barred = (at for at in situations if rule.move not in at.moves and rule.holds(at))
         fits = (first_fit(rules, at, up) for at in barred for up in UPS if rule.faces(at, up))
         instead = {move for other, move in fits if other >= place}
-        lines.append(Line(place + 1, rule, rule_text(rule, sized=sized), otherwise_text(rule, instead)))
+        lines.append(
+            Line(place + 1, rule, rule_text(rule, sized=sized, no_tens=no_tens), otherwise_text(rule, instead))
+        )
     return tuple(lines)
 
 
@@ -92,10 +97,10 @@ def _flush_list(table: Table, ante: Cents, ranks: int) -> _Found:
 
 
 def _notes(table: Table, bet: Cents) -> tuple[str, ...]:
-    notes = ["Use the first rule that fits."]
+    notes = ["Use the first rule that fits. The rules simplify the charts, so a few cells differ."]
     if not table.is_blackjack:
         return (*notes, "Compare flushes by their highest card, then the next.")
-    notes.append("A hand is soft while an ace counts as 11. A face card is a 10, and an ace is the highest card.")
+    notes.append("A hand is soft while an ace counts as 11. A face card counts as 10, and an ace is the highest card.")
     if table.game.has_attacks:
         notes.append("Attack and double for the most you may, unless a rule says the least.")
     if table.blackjack.split_any_first:

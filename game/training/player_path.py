@@ -28,7 +28,11 @@ def player_path(table: Table, strategy: Strategy, states: Mapping[str, SkillStat
         _drilled(StageName.ALL_RULES, "Learn all the rules", skills_in_list(strategy.full), states),
         _drilled(StageName.EXCEPTIONS, "Learn the exceptions", charts, states),
     ]
-    return [*path, _drilled(StageName.COUNTING, "Count the cards", counting, states)] if counting else path
+    if counting:
+        stage = _drilled(StageName.COUNTING, "Count the cards", counting, states)
+        # One at a time, since the true count is made from the other two.
+        path.append(stage if stage.is_done else stage._replace(skills=stage.skills[:1]))
+    return path
 
 
 def _drilled(step: StageName, title: str, skills: Sequence[Skill], states: Mapping[str, SkillState]) -> Stage:

@@ -66,10 +66,12 @@ def lesson(app: Shell, table: Table) -> None:
 # Play
 
 
-def play(app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
+def play(
+    app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = (), practice: str = ""
+) -> None:
     from game.ui.screens.play.screen import PlayScreen
 
-    app.push(PlayScreen(app, table, seed, rounds))
+    app.push(PlayScreen(app, table, seed, rounds, practice))
 
 
 def charts(app: Shell, table: Table) -> None:

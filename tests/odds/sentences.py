@@ -34,6 +34,7 @@ class Reading:
                 read.append(pattern)
         assert _LINKS.fullmatch(left), f"{left!r} cannot be read in {said!r}"
         assert read[0] in self.verdicts
+        assert ("not counting" in said) == ("Both values include" in said)
         return read
 
     def check_rule(self, rules, answer):
@@ -42,7 +43,9 @@ class Reading:
         if ruling is None:
             assert (said, self.view.wager) == ("", "bust-bonus")
             return False
-        opening, text = said.split(": ", 1)
+        quoted = re.fullmatch(r"(.*) \(“(.*)”\)(.*)\.", said)
+        opening, text = (quoted[1] + quoted[3], f"{quoted[2]}.") if quoted else said.split(": ", 1)
+        assert bool(quoted) == ("exception" in opening), "only a rule that gives the best play may read as an order"
         assert f"ule {ruling.line.number}" in opening
         assert text.startswith(ruling.line.text)
         ruled, made = map(self.advice.choice_of, (ruling.answer, answer))
@@ -153,6 +156,9 @@ class TurnReading(Reading):
 
         return {
             rf"{counting}{DOING} {SUM} per \$1 of the wager, and {DOING} {SUM}": both,
+            rf"Both values include that wager, which {SUM}(?: on the dollar)?": lambda said: (
+                plain.rides and self.is_sum(said, plain.bust_wager)
+            ),
             rf"standing on {HAND} {RECORD}": lambda total, *said: (
                 total == hand and "stand" in plays and self.is_record(plain.stand_win, plain.stand_lose, *said)
             ),

@@ -106,8 +106,10 @@ def test_the_command_and_the_card(capsys, tmp_path):
     assert data["full"]["house_edge"] == pytest.approx(-0.002339 + data["full"]["cost"], abs=1e-6)
     assert main(["strategy", "triple-attack"]) == 0
     printed = capsys.readouterr().out
-    assert "0.54% of the First Attack wager, or $2.71 in 100 rounds at $5" in printed
-    assert "you have 0.23%, given that split aces may hit" in printed
+    assert "the house edge is 0.308%: the house keeps about $0.31 of each $100 of your First Attack wagers" in printed
+    assert "your edge is 0.234%, given that split aces may hit: you win about $0.23 of each $100" in printed
+    assert "give up 0.542%, or $2.71 in 100 rounds at $5" in printed
+    assert "Third Attack with a 9 or face card against a lower card" in printed
     assert main(["print", "strategy", "triple-attack", "--to", str(tmp_path / "card.pdf")]) == 0
     card = " ".join(text_of(tmp_path / "card.pdf").split())
     for rule in (*data["full"]["rules"], *data["beginner"]["rules"]):

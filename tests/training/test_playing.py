@@ -121,7 +121,7 @@ def test_a_mistake_is_costed_and_recorded_under_its_skill():
     assert advice.value_of(Play(Action.DOUBLE)) == pytest.approx(11_62.62, abs=0.01)  # Farmer's 0.116262
     answer(sitting, HIT)
     assert [(each.skill, each.right) for each in record.attempts] == [("strategy/soft", False)]
-    assert sitting.tally.given_up == advice.cost_of(HIT) > 1_00
+    assert sitting.tally.given_up == round(advice.best.value) - round(advice.value_of(HIT)) > 1_00
 
 
 def test_a_near_tie_is_neither_warned_against_nor_marked_wrong():
@@ -285,4 +285,4 @@ def test_advice_does_not_wait_for_the_short_rules_and_then_owns_up_to_an_excepti
     answer(sitting, HIT, HIT)
     told = sitting.coaching.question.explain(HIT)
     assert told.startswith("Stand beats Hit: ")
-    assert ", but this hand is an exception to it: Hit everything else." in told
+    assert " (“Hit everything else”), but this hand is an exception." in told

@@ -38,6 +38,7 @@ def test_whoever_follows_a_rule_is_marked_right_in_its_drill(driver, game):
             move = rules.ruling(view_of(round, round.step)).move
             assert question.options[question.best].label.lower().startswith(move.choice)
             assert question.mark(question.best).right
+            assert not question.options[question.best].remark, "the rule's play must also be the best, or a near tie"
             assert len({option.key for option in question.options}) == 2
             assert any(option.label.lower().startswith(line.rule.move.choice) for option in question.options)
 
@@ -48,10 +49,16 @@ def test_a_rule_is_drilled_from_play_and_leaves_the_dealers_record_alone(driver)
     press(driver, "f1")
     assert not isinstance(driver.screen, LearningScreen | PlayScreen)
     press(driver, "escape", "t")
+    assert "Drill rule 6" not in driver.names
+    press(driver, "b")
     assert driver.sees("Split aces and 8s.")
-    assert driver.sees("give up 0.11%")
+    assert driver.sees("give up 0.108%")
     driver.click("Drill rule 2")
     driver.settle()
+    assert driver.screen.felt.from_players_side
+    press(driver, "f1")
+    assert driver.sees("2. Split aces and 8s.")
+    press(driver, "escape")
     answers = set()
     for _ in range(6):
         question = driver.screen.question
@@ -66,6 +73,10 @@ def test_a_rule_is_drilled_from_play_and_leaves_the_dealers_record_alone(driver)
     assert {skill: state.run for skill, state in states.items()} == {"rule/split/pair/8.11/any/any": 6}
     assert not states.keys() & {skill.id for skill in skills_of(table)}
     assert app.records.progress.next_due(app.trainee.id) is None
+    question = driver.screen.question
+    press(driver, next(option.key for option in question.options if not option.right), "escape")
+    assert all(driver.sees(card.label) for card in question.round().seats[question.view.place].cards)
+    assert driver.text.lower().count("rule:") == 1
 
 
 def test_the_path_goes_from_the_first_rules_to_the_count(driver):
@@ -78,7 +89,7 @@ def test_the_path_goes_from_the_first_rules_to_the_count(driver):
     assert next_stage(player_path(table, strategy, states, 24)).step is StageName.PLAY
     path = player_path(table, strategy, states, 25)
     assert (next_stage(path).step, next_stage(path).standing) == (StageName.ALL_RULES, "3 of 11 learned")
-    assert path[-1].skills == ("count/running", "count/decks", "count/true")
+    assert path[-1].skills == ("count/running",)
 
 
 def test_soft_hands_are_dealt_in_play_with_no_money_at_stake(driver):
@@ -88,19 +99,27 @@ def test_soft_hands_are_dealt_in_play_with_no_money_at_stake(driver):
     hands = [record.seats[0].cards for record in (sitting.staged, *sitting.to_stage)]
     assert len(hands) == 10
     assert all(count(cards)[1] for cards in hands)
-    press(driver, "return")
     assert tuple(sitting.round.seats[3].cards) == hands[0][:2]
-    assert driver.sees("your bankroll and the meters will not change")
+    assert driver.sees("Soft hands: hand 1 of 10")
+    while sitting.in_round:
+        press(driver, "s" if "Stand" in driver.names else "n")
+    press(driver, "space")
+    assert sitting.play
+    assert driver.sees("hand 2 of 10")
 
 
 def test_a_mistake_is_dealt_again_until_it_is_played_right(driver):
     app, table = driver.app, driver.app.library.table("triple-luck")
     record = noted("triple-luck", "6h Kd 9c", seat("blackjack: 10", "6s 5d", "stand"))
     routes.play(app, table, 1, [replace(record, seats=(replace(record.seats[0], number=3),))])
-    press(driver, "return", "s", "escape", "return")
+    press(driver, "return", "s", "escape")
+    assert driver.sees("0 rounds, not counting 1 practice hand")
+    assert driver.sees("Practice hand 1 · Hard 11")
+    assert "Value given up\n$0\n" in driver.text
+    press(driver, "return")
     assert not isinstance(driver.screen, PlayScreen)
     routes.play(app, table, 2)
-    press(driver, "t", "m", "return")
+    press(driver, "t", "m")
     assert [str(card) for card in driver.screen.sitting.round.seats[3].cards] == ["6s", "5d"]
     press(driver, "d", "f6", "t")
     assert isinstance(driver.screen, LearningScreen)

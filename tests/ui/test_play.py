@@ -155,7 +155,7 @@ def test_any_legal_double_can_be_typed_or_built_and_an_illegal_one_says_why(driv
     click(driver, "Other amount", "25 chip", "1 chip", "Put it out")
     assert [each.hands[0].double for each in sitting.round.seats.values()] == [12_25, 40_00, 26_00]
     assert driver.sees("$10 + $12.25 double = $22.25")
-    assert driver.sees("Staged round")
+    assert driver.sees("Practice hand · no money is at stake")
     assert saved_bankroll(driver) is None
 
 
@@ -333,7 +333,7 @@ def test_bust_bonus_is_offered_only_on_opting_in_and_is_never_scored(driver):
     press(driver, "return", "n", "h", "space", "return", "y")
     assert driver.sees("A side wager is not scored")
     press(driver, "h")
-    assert (sitting.rounds, sitting.tally.right, sitting.tally.decisions) == (3, 0, 3)
+    assert (sitting.rounds, sitting.tally.practice_right, sitting.tally.practice_decisions) == (3, 0, 3)
     assert [each.skill for each in attempts(driver)] == ["strategy/pair"] * 3
 
 
@@ -350,6 +350,20 @@ def test_a_bet_near_the_maximum_gets_a_word_on_its_edge(driver, game, most_in_fu
     driver.settle()
     assert driver.sees(f"A bet of $400 raises the house edge {edges}")
     assert driver.sees(f"Bet ${most_in_full} or less")
+    press(driver, "return", "return")
+    assert driver.sees("This bet has worse odds")
+    press(driver, "escape", "return")
+    assert driver.screen.sitting.play
+
+
+def test_following_a_rule_is_no_red_mistake_and_the_last_word_is_on_the_last_play(driver):
+    stage(driver, "triple-attack", "2c 8d Ks", seat("first-attack: 10", "9h Jd", "stand"))
+    press(driver, "n", "y")
+    assert driver.sees("! Third Attack on 9♥ against 2♣: Attack $10 is by the rule, but gave up $0.84")
+    press(driver, "s")
+    assert driver.sees("✓ Hard 19 against 2♣: Stand is best")
+    assert driver.sees("1 earlier play")
+    assert [each.right for each in attempts(driver)] == [True, False, True]
 
 
 def test_an_awaited_play_says_what_is_at_stake(driver):

@@ -13,17 +13,19 @@ from game.rules.table import Table
 from game.rules.words import counted
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.positions import Source
-from game.training.drills.questions import Question
+from game.training.drills.questions import Question, QuestionView
 from game.training.skills import DECKS_LEFT, RUNNING_COUNT
 
 _DEALS, _CARDS_IN_A_DEAL = 3, (4, 7)
 _HALF = Fraction(1, 2)
+_AS_PLAYER = QuestionView(as_player=True)
 
 
 @dataclass(frozen=True, kw_only=True)
 class CountQuestion(Question[float]):
     """Any figure within `leeway` of `exact` is right."""
 
+    view: QuestionView = _AS_PLAYER
     exact: Fraction
     leeway: Fraction = Fraction(0)
     step: Fraction = Fraction(1)
@@ -104,7 +106,7 @@ def _running(source: Source, skill: str) -> CountQuestion:
     return CountQuestion(
         skill=skill,
         prompt=f"Start from {with_sign(start)} and keep the count",
-        note=HI_LO_IN_WORDS,
+        note=f"The running count adds up the cards that you have seen. {HI_LO_IN_WORDS}",
         exact=Fraction(count),
         reason=f"From {with_sign(start)}, {low} and {high} make {with_sign(count)}. "
         "It is quicker to let a low card and a high card cancel.",
@@ -145,7 +147,10 @@ def _true(source: Source, skill: str) -> CountQuestion:
     most = min(16, ceil(3 + 4 * left))
     excess = random.choice([count for count in range(-most, most + 1) if count])
     running, true = excess + allowance, excess / left
-    note = "Divide, and round to the nearest whole number. An exact half may go either way."
+    note = (
+        "The true count is the running count (the Hi-Lo total of the cards seen) divided by the decks left. "
+        "Round to the nearest whole number. An exact half may go either way."
+    )
     working = f"{with_sign(excess)} ÷ {float(left):g} is {'' if (true * 100).denominator == 1 else 'about '}"
     working += f"{float(round(true, 2)):+g}.".replace("-", "−")
     mistakes: dict[float, str] = {
@@ -157,7 +162,7 @@ def _true(source: Source, skill: str) -> CountQuestion:
     }
     figures = [("Running count", with_sign(running)), ("Decks left", f"{float(left):g}")]
     if allowance:
-        note = f"With no 10s in this game, first take off {drift(table)} for each deck that is gone. {note}"
+        note = f"{note} With no 10s in this game, first take off {drift(table)} for each deck that is gone."
         working = f"Take off {allowance} for the {_decks(gone)} gone, which leaves {with_sign(excess)}. Then {working}"
         mistakes[round(running / left)] = f"Did you take off {drift(table)} for each deck that is gone?"
         figures.insert(1, ("Decks gone", f"{float(gone):g}"))

@@ -36,6 +36,8 @@ class QuestionView:
     signal: Signal | None = None
     held: frozenset[int] = frozenset()
     """Seats whose face-down cards are shown."""
+    as_player: bool = False
+    """Whether the table is seen as in Play."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,6 +46,8 @@ class Question(ABC, Generic[A]):
     prompt: str
     note: str = ""
     """What the felt cannot say, and whether a figure that is wanted includes the stake."""
+    subject: str = ""
+    """What was asked about, for a list of misses. Without it the skill's title is used."""
     position: RoundPosition | None = None
     view: QuestionView = QuestionView()
     is_hardest: bool = False

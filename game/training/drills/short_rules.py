@@ -4,6 +4,7 @@ A card has two answers, and one is always the rule's move. So knowing that one r
 """
 
 from collections.abc import Sequence
+from contextlib import suppress
 from random import Random
 
 from game.odds.advice import Advice
@@ -32,7 +33,7 @@ from game.rules.table import Table
 from game.rules.totals import count
 from game.training.drills.positions import NoQuestionError, RoundPosition, Source
 from game.training.drills.questions import ChoiceQuestion, Option
-from game.training.drills.strategy import KEYS, asking, coach_at
+from game.training.drills.strategy import KEYS, asking, coach_at, hand_in_words
 from game.training.rule_skills import rule_of
 from game.training.staging import StagedHand, fits
 
@@ -43,14 +44,18 @@ _FAR_FROM_THE_LINE = 0.15
 """How often a flush that is not near the line between a raise and a fold is asked."""
 
 
+def lists_with(table: Table, skill: str) -> list[RuleList]:
+    rule, strategy = rule_of(skill), strategy_for(table)
+    return [each for each in (strategy.full, strategy.beginner) if any(line.rule == rule for line in each.lines)]
+
+
 def rule_card(source: Source, skill: str) -> ChoiceQuestion:
     """Raises NoQuestionError where the table's lists do not have the rule."""
-    rule, strategy = rule_of(skill), strategy_for(source.table)
-    lists = [each for each in (strategy.full, strategy.beginner) if any(line.rule == rule for line in each.lines)]
+    rule, strategy, lists = rule_of(skill), strategy_for(source.table), lists_with(source.table, skill)
     if rule is None or not lists:
         raise NoQuestionError(source.table)
     is_outside = rule.holding is not Holding.INSURANCE and source.random.random() < _OUTSIDE
-    position = _Search(source, rule, lists, is_outside).find()
+    position = _position(source, rule, lists, is_outside)
     round = position.round()
     assert isinstance(round.step, Turn | Offer)
     view = view_of(round, round.step)
@@ -71,12 +76,21 @@ def rule_card(source: Source, skill: str) -> ChoiceQuestion:
         skill=skill,
         prompt=prompt,
         note="You are the player. Go by the short rules.",
+        subject=hand_in_words(view),
         position=position,
         view=shown,
         options=tuple(_option(move, view, advice, ruling, is_sized) for move in moves),
         best=moves.index(ruling.move),
         reason=f"The rule: {ruling.line.text}",
     )
+
+
+def _position(source: Source, rule: Rule, lists: Sequence[RuleList], is_outside: bool) -> RoundPosition:
+    """A hand on which the rules make a mistake is asked only if no other can be found."""
+    for outside in (True, False) if is_outside else (False,):
+        with suppress(NoQuestionError):
+            return _Search(source, rule, lists, outside, is_sound=True).find()
+    return _Search(source, rule, lists, is_outside=False, is_sound=False).find()
 
 
 def _place_on_the_pad(move: Move) -> tuple[int, str]:
@@ -103,24 +117,28 @@ def _option(move: Move, view: View, advice: Advice, ruling: Ruling, is_sized: bo
 class _Search:
     """For a decision on which every list that has the rule agrees, so that it is fair whichever was learned."""
 
-    def __init__(self, source: Source, rule: Rule, lists: Sequence[RuleList], is_outside: bool) -> None:
+    def __init__(self, source: Source, rule: Rule, lists: Sequence[RuleList], is_outside: bool, is_sound: bool) -> None:
+        """`is_sound` asks for one where the rules' play is the best, or a near tie."""
+        self._is_sound = is_sound
         self._source, self._rule, self._lists, self._is_outside = source, rule, lists, is_outside
         self._random, self._hand = source.random, list[Card]()
 
     def find(self) -> RoundPosition:
         source = self._source._replace(side_chance=0)
-        try:
-            return source.find(self._is_wanted, self._stage if source.table.is_blackjack else None)
-        except NoQuestionError:
-            if not self._is_outside:
-                raise
-        return _Search(source, self._rule, self._lists, is_outside=False).find()
+        return source.find(self._is_wanted, self._stage if source.table.is_blackjack else None)
 
     def _is_wanted(self, round: Round) -> bool:
-        step, rule = round.step, self._rule
+        step = round.step
         if not isinstance(step, Turn | Offer) or (isinstance(step, Offer) and step.most < step.least):
             return False
         view = view_of(round, step)
+        ruling = self._lists[0].ruling(view)
+        if ruling is None or not self._is_about_the_rule(view):
+            return False
+        return not (self._is_sound and coach_at(self._source.table).advise_on(view).is_mistake(ruling.answer))
+
+    def _is_about_the_rule(self, view: View) -> bool:
+        rule = self._rule
         at, rulings = situation_of(view), [each.ruling(view) for each in self._lists]
         if at is None or len({ruling and ruling.move for ruling in rulings}) > 1 or not self._is_of_its_kind(view, at):
             return False

@@ -6,7 +6,7 @@ from game.odds.advice import Advice, Choice
 from game.odds.coach import Coach
 from game.odds.rule_quotes import quote_rule
 from game.odds.short_strategy import strategy_for
-from game.odds.views import view_of
+from game.odds.views import TurnView, View, view_of
 from game.rules import wagers
 from game.rules.cards import ACE, Card
 from game.rules.flushes import best_flush
@@ -50,6 +50,7 @@ def flash_card(source: Source, skill: str) -> ChoiceQuestion:
         skill=skill,
         prompt=prompt,
         note=f"You are the player. Choose what is best in the long run. {rules}".strip(),
+        subject=hand_in_words(view_of(round, round.step)),
         position=position,
         view=view,
         options=tuple(_option(advice, choice, quote(choice.answer)) for choice in choices),
@@ -72,8 +73,14 @@ def asking(position: RoundPosition, of_a_hand: str) -> tuple[str, QuestionView]:
     assert isinstance(step, Turn | Offer)
     hand = step.hand if isinstance(step, Turn) else 0
     asked = of_a_hand if isinstance(step, Turn) else f"{wagers.title(step.wager)} or not"
-    view = QuestionView(totals=True, place=step.seat, hand=hand, held=frozenset({step.seat}))
+    view = QuestionView(totals=True, place=step.seat, hand=hand, held=frozenset({step.seat}), as_player=True)
     return f"{hand_name(round, step.seat, hand)}: {asked}?", view
+
+
+def hand_in_words(view: View) -> str:
+    """As in "8♠ 8♦ against K♥"."""
+    offer = "" if isinstance(view, TurnView) else f"{wagers.title(view.wager)} with "
+    return offer + " ".join(card.label for card in view.cards) + (f" against {view.up.label}" if view.up else "")
 
 
 def interest(advice: Advice) -> int:
@@ -93,7 +100,9 @@ def _option(advice: Advice, choice: Choice, rule: str) -> Option:
     if advice.is_near_tie(choice.answer):
         remark = f"is close enough. {advice.best.name.capitalize()} is slightly better."
     elif cost:
-        remark = f"{choice.name.capitalize()} gives up {dollars(max(1, round(cost)))} on average."
+        remark = (
+            f"{choice.name.capitalize()} gives up {dollars(max(1, advice.cents_given_up(choice.answer)))} on average."
+        )
     right, reason = not advice.is_mistake(choice.answer), f"{advice.explain(choice.answer)} {rule}"
     return Option(choice.name.capitalize(), right, remark, key=KEYS[choice.name], reason=reason)
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from game.odds.advice import Advice
 from game.odds.seen import too_short
-from game.odds.short_rules import RuleList
+from game.odds.short_rules import Strategy
 from game.odds.views import Cards, OfferView, View
 from game.rules import wagers
 from game.rules.money import Cents
@@ -36,19 +36,19 @@ def counted_wagers(table: Table) -> list[str]:
 class Analyst:
     def __init__(self, for_advice: Worker, for_odds: Worker) -> None:
         self._for_advice, self._for_odds = for_advice, for_odds
-        self._rules: dict[Table, Future[RuleList]] = {}
+        self._rules: dict[Table, Future[Strategy]] = {}
 
     def warm(self, table: Table) -> None:
         self._for_advice.run(lambda: _coach(table).warm())
         self.rules(table)
 
-    def rules(self, table: Table) -> Future[RuleList]:
+    def rules(self, table: Table) -> Future[Strategy]:
         """The table's short rules. They take a second or two, so no advice waits behind them."""
 
-        def derive() -> RuleList:
+        def derive() -> Strategy:
             from game.odds.short_strategy import strategy_for
 
-            return strategy_for(table).full
+            return strategy_for(table)
 
         if table not in self._rules:
             self._rules[table] = self._for_odds.run(derive)

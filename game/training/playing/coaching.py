@@ -44,14 +44,27 @@ class Coaching:
     def is_marking(self) -> bool:
         return bool(self._unmarked)
 
-    def ask(self, play: RoundPlay, round_number: int, seen: Cards | None = None) -> None:
+    def ask(
+        self, play: RoundPlay, round_number: int, round_name: str, is_practice: bool, seen: Cards | None = None
+    ) -> None:
         """Put the round's present decision to the player. For one who is counting, `seen` is as in a view."""
         step, round = play.decision, play.round
         assert step is not None
         affordable, view = AffordablePlays(step, play.cash), view_of(round, step)
         coming = self._analyst.advice(round.table, view, affordable, seen)
         rules, now = self._analyst.rules(round.table), self._stopwatch.seconds
-        self.question = Question(affordable, view, record_of(round), play.decisions, round_number, coming, rules, now)
+        self.question = Question(
+            affordable,
+            view,
+            record_of(round),
+            play.decisions,
+            round_number,
+            coming,
+            rules,
+            now,
+            round_name,
+            is_practice,
+        )
         self._play = play
 
     def answer(self, reply: Reply) -> None:

@@ -4,8 +4,8 @@ from concurrent.futures import Future
 from dataclasses import dataclass
 
 from game.odds.advice import Advice
-from game.odds.rule_quotes import quote_rule
-from game.odds.short_rules import RuleList
+from game.odds.rule_quotes import follows, quote_rule
+from game.odds.short_rules import Strategy
 from game.odds.views import TurnView, View
 from game.rules import wagers
 from game.rules.flushes import best_flush, flush_text
@@ -26,8 +26,12 @@ class Question:
     """How many decisions the round has had, every seat's counted."""
     round_number: int
     coming: Future[Advice]
-    rules: Future[RuleList]
+    rules: Future[Strategy]
     asked_at: float
+    round_name: str = ""
+    """As in "Round 4", which leaves practice hands out of the count."""
+    is_practice: bool = False
+    """Whether the round is staged, so that no money is at stake."""
     helped: bool = False
     """Whether a hint or a chart was asked for."""
     warned: Reply | None = None
@@ -46,8 +50,21 @@ class Question:
     def explain(self, reply: Reply | None = None) -> str:
         """Once the advice has come: the best play beside this one, and the short rule as soon as that is known."""
         advice = self.coming.result()
-        rule = quote_rule(self.rules.result(), self.view, advice, reply) if self.rules.done() else ""
-        return f"{advice.why if reply is None else advice.explain(reply)} {rule}".strip()
+        said = [advice.why if reply is None else advice.explain(reply)]
+        if self.rules.done():
+            full = self.rules.result().full
+            if reply is not None and self.errs_by_rule(reply) and not follows(full, self.view, advice, reply):
+                said.append("You followed the beginner's list.")
+            said.append(quote_rule(full, self.view, advice, reply))
+        return " ".join(said).strip()
+
+    def errs_by_rule(self, reply: Reply) -> bool:
+        """Whether this is a mistake that either list of short rules tells the player to make."""
+        advice = self.advice
+        if not (advice and self.rules.done() and advice.is_mistake(reply)):
+            return False
+        strategy = self.rules.result()
+        return any(follows(rules, self.view, advice, reply) for rules in (strategy.full, strategy.beginner))
 
     @property
     def first_choice(self) -> Reply:

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Future
+from dataclasses import replace
 from random import Random
 from typing import NamedTuple, Protocol
 
@@ -71,6 +72,7 @@ class PlaySitting:
         self.table, self.seed, self.bankroll = table, seed, bankroll
         self.rounds, self.net = 0, 0
         """Finished rounds, and the bankroll's change, which leaves out staged ones."""
+        self.staged_rounds = 0
         self.tally, self.stopwatch = PlayScore(), Stopwatch(clock)
         self.coaching = Coaching(analyst, self.tally, self.stopwatch, record.attempt)
         self.watch = ShoeWatch(table, analyst, Random(f"{seed}/checks"))
@@ -87,6 +89,9 @@ class PlaySitting:
         self.staged: RoundRecord | None = None
         """The round file that this round's cards come from. Such a round touches no bankroll and no meter."""
         self.to_stage = deque(staged)
+        self.practice_hand = ""
+        """This round's kind and number, if it is a practice hand."""
+        self._stages_practice = False
         self._analyst, self._record, self._read_meters = analyst, record, read_meters
         self._shoe = self._shoe_in_use = Shoe(table, Random(f"{seed}/shoe"))
         self._players = seat_players(range(1, SEATS + 1), Random(f"{seed}/players"))
@@ -97,7 +102,7 @@ class PlaySitting:
     # Between rounds
 
     def next_round(self) -> None:
-        """Clear the cards and open the betting."""
+        """Clear the cards and open the betting. A practice hand deals itself."""
         if self.play:
             self.play.round.advance()
         self.play, self.coaching.answered = None, []
@@ -111,6 +116,13 @@ class PlaySitting:
             self.bets = Bets(self.table, self._my_seats)
         self._bare_table = self._begin(())
         self.count(self._count_wanted)
+        self.practice_hand = staged.title if staged and self._stages_practice else ""
+        if self.practice_hand and not self.bets.refusal(self.purse):
+            self.deal()
+
+    @property
+    def practice_is_next(self) -> bool:
+        return self._stages_practice and bool(self.to_stage)
 
     def count(self, mode: CountMode) -> None:
         """It takes effect between rounds. There is no count in a staged round, or where every round is shuffled."""
@@ -127,9 +139,12 @@ class PlaySitting:
         """Between rounds, for the next."""
         return self.watch.edges(self.seen, self.round.meters)
 
-    def stage(self, rounds: Sequence[RoundRecord]) -> None:
-        """Have these come next, in place of any that are waiting."""
-        self.to_stage = deque(rounds)
+    def practise(self, kind: str, rounds: Sequence[RoundRecord]) -> None:
+        """Have these hands come next, in place of any that are waiting."""
+        self.to_stage = deque(
+            replace(record, title=f"{kind}: hand {number} of {len(rounds)}") for number, record in enumerate(rounds, 1)
+        )
+        self._stages_practice = True
         if not self.in_round and (rounds or self.staged):
             self.next_round()
 
@@ -192,7 +207,9 @@ class PlaySitting:
             self.coaching.take_over()
         elif play.decision:
             seen = None if self.watch.mode is CountMode.OFF else cards_seen(play.round, play.decision.seat)
-            self.coaching.ask(play, self.rounds + 1, seen)
+            real, staged = self.rounds - self.staged_rounds + 1, self.staged_rounds + 1
+            name = f"Practice hand {staged:,}" if self.staged else f"Round {real:,}"
+            self.coaching.ask(play, self.rounds + 1, name, bool(self.staged), seen)
         elif not play.is_settled:
             play.advance()
         if play.is_settled:
@@ -237,12 +254,12 @@ class PlaySitting:
             self.last_round = record_of(round)
             text = round_text(self.last_round)
         if self.staged:
+            self.staged_rounds += 1
             self._record.round(text, play.net, None, ())
             return
         self.bankroll += play.net
         self.net += play.net
         if (saved := self._record.round(text, play.net, self.bankroll, round.meter_changes)) is not None:
             self.bankroll = saved
-        if not round.void:
-            worth = self._analyst.worth(self.table, play.bets, round.opening_meters)
-            self._unvalued.append(_Unvalued(play.results, worth, self.coaching.answered))
+        worth = self._analyst.worth(self.table, {} if round.void else play.bets, round.opening_meters)
+        self._unvalued.append(_Unvalued(play.results, worth, self.coaching.answered))

@@ -31,8 +31,8 @@ class SideCost:
     actual: Cents = 0
 
 
-def cost_of_mistake(question: Question) -> float:
-    return question.coming.result().cost_of(question.first_choice)
+def cost_of_mistake(question: Question) -> Cents:
+    return question.coming.result().cents_given_up(question.first_choice)
 
 
 @dataclass
@@ -40,8 +40,11 @@ class PlayScore:
     decisions: int = 0
     right: int = 0
     helped: int = 0
-    given_up: float = 0
-    """In cents, by what was played."""
+    given_up: Cents = 0
+    """By what was played."""
+    practice_decisions: int = 0
+    practice_right: int = 0
+    """Staged rounds are in these two and in the mistakes, and in nothing else."""
     mistakes: list[Question] = field(default_factory=list)
     """The dearest, dearest first."""
     sides: defaultdict[str, SideCost] = field(default_factory=lambda: defaultdict(SideCost))
@@ -59,10 +62,14 @@ class PlayScore:
         advice = question.coming.result()
         right = not advice.is_mistake(question.first_choice)
         assert question.reply is not None
-        self.decisions += 1
-        self.right += right
-        self.helped += question.helped
-        self.given_up += advice.cost_of(question.reply)
+        if question.is_practice:
+            self.practice_decisions += 1
+            self.practice_right += right
+        else:
+            self.decisions += 1
+            self.right += right
+            self.helped += question.helped
+            self.given_up += advice.cents_given_up(question.reply)
         if not right:
             self.mistakes = sorted([*self.mistakes, question], key=cost_of_mistake, reverse=True)[:MOST_MISTAKES]
         return right
@@ -78,7 +85,7 @@ class PlayScore:
             if question.side_wager:
                 expected[question.side_wager] += advice.value_of(reply)
             else:
-                expected[table.game.opening_wagers[0]] -= advice.cost_of(reply)
+                expected[table.game.opening_wagers[0]] -= advice.cents_given_up(reply)
         later = (wager for wager in table.game.later_wagers if wagers.named(wager).settles is not Settles.WITH_HAND)
         sides = (*table.game.side_wagers, *table.sensors, *later)
         for result in (result for result in results if result.wager in sides):

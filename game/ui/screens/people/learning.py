@@ -17,7 +17,7 @@ from game.rules.table import Table
 from game.tables.round_files import parse_round
 from game.training.catalogue import skills_of
 from game.training.mastery import Standing, standings
-from game.training.path import Stage, StageName
+from game.training.path import Stage, StageName, next_stage
 from game.training.player_path import player_path, skills_in_list
 from game.training.seeds import seed_or_new
 from game.ui.kit import theme
@@ -54,7 +54,7 @@ class LearningScreen(RecordsScreen):
         self._strategy: Strategy | None = None
         self._shows_all: bool | None = None
         self._hands: Future[list[RoundRecord]] | None = None
-        self._refusal = ""
+        self._kind = self._refusal = ""
         super().__init__(app)
 
     def read(self) -> None:
@@ -62,6 +62,9 @@ class LearningScreen(RecordsScreen):
             progress, trainee, game = self.app.records.progress, self.app.trainee.id, self._table.game.id
             self._states = progress.skills(trainee, game)
             self._path = player_path(self._table, self._strategy, self._states, progress.rounds_played(trainee, game))
+            if self._shows_all is None:
+                coming = next_stage(self._path)
+                self._shows_all = not (coming and coming.step in (StageName.FIRST_RULES, StageName.PLAY))
 
     def update(self, seconds: float) -> None:
         super().update(seconds)
@@ -97,10 +100,10 @@ class LearningScreen(RecordsScreen):
         else:
             path, room = room.inset(0, -6).cut_top(62, 12)
             draw_path(frame, path, self._path, self._start)
-            side, room = room.cut_right(330, 12)
+            side, room = room.cut_right(400, 12)
             rules = strategy.beginner if self._shows_all is False else strategy.full
             self._draw_rules(frame, panel(frame, room), strategy, rules)
-            practice, cost = side.cut_bottom(250, 12)
+            practice, cost = side.cut_bottom(206, 12)
             about = "\n\n".join([cost_text(strategy, rules), " ".join(strategy.notes)])
             frame.paragraph(about, panel(frame, cost, "What they cost"), 14)
             self._draw_practice(frame, panel(frame, practice, "Practice in Play"))
@@ -114,14 +117,16 @@ class LearningScreen(RecordsScreen):
         frame.key("Show the other rules", partial(show, not is_all), "b")
         skills = skills_in_list(rules)
         button(frame, drill, "Drill these", partial(self._drill, [each.id for each in skills]), "d", style="primary")
-        hint, box = box.cut_bottom(18, 4)
+        hint, box = box.cut_bottom(34, 4)
+        frame.message_box = hint  # so that a tip covers no rule
         frame.text("Point at a rule to see how well you know it. Press it to drill it.", hint, theme.SMALL, theme.DIM)
         rows = box.cut_top(min(box.h, _TALLEST_ROW * len(skills)))[0].rows(len(skills))
         for row, line, standing in zip(rows, rules.lines, standings(skills, self._states), strict=True):
             self._draw_rule(frame, row, line, standing)
 
     def _draw_rule(self, frame: Frame, box: Box, line: Line, standing: Standing) -> None:
-        drill, tip = partial(self._drill, [standing.skill.id]), describe(standing, self.today)
+        drill = partial(self._drill, [standing.skill.id])
+        tip = " ".join(describe(standing, self.today).splitlines()[1:])
         if frame.add(Control(f"Drill rule {line.number}", box.inset(-6, 0), drill, tip=tip), 6):
             frame.plate(box.inset(-6, 0), theme.BUTTON, 6)
         square, box = box.cut_right(26, 8)
@@ -132,13 +137,11 @@ class LearningScreen(RecordsScreen):
         frame.text(line.otherwise, words.cut_left(width, 10)[1], theme.BODY, theme.DIM)
 
     def _draw_practice(self, frame: Frame, box: Box) -> None:
-        about, box = box.cut_top(40, 6)
-        words = (
-            "Choosing the hands…" if self._hands else "Up to ten hands, with the coach. Your bankroll is not at stake."
-        )
+        about, box = box.cut_top(20, 6)
+        words = "Choosing the hands…" if self._hands else "Up to ten hands. No money is at stake."
         frame.paragraph(words, about, 14, theme.DIM)
         kinds = [skill.detail for skill in skills_of(self._table) if skill.id.removeprefix("strategy/") in _KINDS]
-        mistakes, box = box.cut_bottom(42, 8)
+        mistakes, box = box.cut_bottom(36, 8)
         cells = [cell for row in box.rows(2, 8) for cell in row.columns(min(2, len(kinds)), 8)]
         for number, (cell, kind) in enumerate(zip(cells, kinds, strict=False), 1):
             button(frame, cell, _KINDS[kind], partial(self._practise_kind, kind), str(number))
@@ -165,7 +168,7 @@ class LearningScreen(RecordsScreen):
 
             return hands_of_kind(self._table, kind, Random(seed))
 
-        seed = seed_or_new()
+        seed, self._kind = seed_or_new(), _KINDS[kind]
         self._hands = self.app.odds_thread.run(choose)
 
     def _practise_mistakes(self) -> None:
@@ -185,7 +188,7 @@ class LearningScreen(RecordsScreen):
                 with suppress(FeltworkError):
                     texts.append(sittings.round_text(round))
         noted = [(sitting.rounds - each.round_number, each) for each in sitting.tally.mistakes] if sitting else []
-        self._hands = app.odds_thread.run(choose)
+        self._hands, self._kind = app.odds_thread.run(choose), "My mistakes"
 
     def _deal(self, hands: Future[list[RoundRecord]]) -> None:
         try:
@@ -201,9 +204,9 @@ class LearningScreen(RecordsScreen):
 
     def _play(self, rounds: Sequence[RoundRecord]) -> None:
         if self._sitting is None:
-            self.app.routes.play(self.app, self._table, None, rounds)
+            self.app.routes.play(self.app, self._table, None, rounds, self._kind)
             return
-        self._sitting.stage(rounds)
+        self._sitting.practise(self._kind, rounds)
         self.app.remove(self)
         if rounds and self._sitting.in_round:
             self.app.notify("The practice hands come after this round.")

@@ -9,7 +9,6 @@ from game.rules.errors import FeltworkError
 from game.rules.money import dollars
 from game.rules.settlements import Spot
 from game.rules.table import Table
-from game.training.playing.analyst import Worker
 from game.training.playing.bets import Bets
 from game.training.playing.big_bets import BigBets
 from game.training.playing.sitting import PlaySitting
@@ -19,6 +18,8 @@ from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import ARROWS, key_caps
 from game.ui.kit.widgets import button
+from game.ui.screens.base import Shell
+from game.ui.screens.dialogs import Message
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.screens.table.rack import Amount, draw_rack, split_for_hand
 
@@ -35,9 +36,21 @@ _MOST_TYPED = 9
 _HOW = "Pick a chip and click a spot; a right click takes one off. Or move with the arrows and type an amount."
 
 
+class BigBetWarning(Message):
+    """Enter does not pass it, as that may be pressed twice. The edges join the words once they are worked out."""
+
+    def __init__(self, app: Shell, big_bets: BigBets, bets: Bets, deal: Callable[[], object]) -> None:
+        super().__init__(app, "This bet has worse odds", "", ("Deal anyway", deal, "d"), dismiss="Change my bet")
+        self._caution = partial(big_bets.caution, bets)
+
+    def draw(self, frame: Frame) -> None:
+        self._text = ". ".join(self._caution() or ())
+        super().draw(frame)
+
+
 class BettingPad:
-    def __init__(self, sitting: PlaySitting, felt: FeltView, deal: Callable[[], object], odds: Worker) -> None:
-        self._big_bets = BigBets(odds)
+    def __init__(self, sitting: PlaySitting, felt: FeltView, deal: Callable[[], object], big_bets: BigBets) -> None:
+        self._big_bets = big_bets
         self._sitting, self._felt, self._deal = sitting, felt, deal
         self._cursor = self._bets.spots[0]
         self._typed, self._before_typing = Amount(), self._bets.placed
@@ -143,9 +156,9 @@ class BettingPad:
         if refusal and (self._bets.placed or self._typed):
             return Feedback("wrong", refusal, headline)
         if caution := self._big_bets.caution(self._bets):
-            return Feedback("stop", caution[0], f"{caution[1]} {headline}.")
+            return Feedback("caution", caution[0], f"{caution[1]} {headline}.")
         if self._sitting.staged:
-            return Feedback("note", headline, "The cards are staged, so your bankroll and the meters will not change.")
+            return Feedback("note", headline, "These cards are set up for practice. No money is at stake.")
         return Feedback("note", headline, _HOW)
 
     @property

@@ -4,6 +4,7 @@ from functools import partial
 
 from game.odds.advice import Advice, Choice
 from game.rules.steps import ClearCards, Settle
+from game.rules.words import counted
 from game.training.playing.affordable import Reply
 from game.training.playing.coaching import Coaching, CoachMode
 from game.training.playing.questions import Question
@@ -18,12 +19,13 @@ from game.ui.screens.play.decision_pad import DecisionPad, asking, terms
 from game.ui.screens.table.prompt import Feedback, draw_feedback, draw_prompt
 
 _CHECKING = "The coach is checking your play."
-_LEAST_CONTROLS, _MOST_PROMPT = 690, 640
+_LEAST_CONTROLS, _MOST_PROMPT = 690, 720
+_COSTLY = ("wrong", "caution")
 
 
-def room_to_speak(prompt: Box, controls: Box) -> tuple[Box, Box]:
+def room_to_speak(prompt: Box, controls: Box, least: float = _LEAST_CONTROLS) -> tuple[Box, Box]:
     """The same two, with the prompt as wide as the controls can spare: a review is a long thing to say."""
-    more = min(controls.w - _LEAST_CONTROLS, _MOST_PROMPT - prompt.w)
+    more = min(controls.w - least, _MOST_PROMPT - prompt.w)
     return prompt._replace(w=prompt.w + more), controls.cut_left(more)[1]
 
 
@@ -45,17 +47,20 @@ class CoachPanel:
             pad.take_rack()
 
     def last_word(self) -> Feedback | None:
-        """On a finished round: its last mistake, or else its last decision."""
+        """On a finished round: its last decision, with a pointer to any earlier one that gave something up."""
         said = self._reviews()
-        return next((each for each in reversed(said) if each.kind == "wrong"), said[-1] if said else None)
+        if earlier := sum(each.kind in _COSTLY for each in said[:-1]):
+            pointer = f"Results (W) shows {counted(earlier, 'earlier play')} that gave up money."
+            return said[-1]._replace(reason=f"{said[-1].reason} {pointer}")
+        return said[-1] if said else None
 
     def news(self, in_round: bool) -> str:
         """The kind of feedback, such as "wrong", that has appeared since the last call, if any has."""
         reviews, is_warning = self._reviews(), self._coaching.warning is not None
-        has_just_ended = self._was_in_round and not in_round  # which brings the round's last mistake back
+        has_just_ended = self._was_in_round and not in_round  # when Space would deal over the last review
         kinds = [each.kind for each in reviews[self._reviews_told :]]
-        recalls_mistake = has_just_ended and any(each.kind == "wrong" for each in reviews)
-        is_wrong = "wrong" in kinds or recalls_mistake or (is_warning and not self._was_warning)
+        ends_on_mistake = has_just_ended and any(each.kind in _COSTLY for each in reviews[-1:])
+        is_wrong = any(kind in _COSTLY for kind in kinds) or ends_on_mistake or (is_warning and not self._was_warning)
         self._was_warning, self._was_in_round, self._reviews_told = is_warning, in_round, len(reviews)
         return "wrong" if is_wrong else next((kind for kind in kinds if kind == "right"), "")
 
@@ -70,7 +75,7 @@ class CoachPanel:
         if advice and coaching.warning is not None:
             reply, (values, words) = coaching.warning, controls.cut_bottom(48, 6)
             draw_feedback(frame, words, remarks.warning(question, advice, reply))
-            _draw_values(frame, values, advice, reply)
+            _draw_values(frame, values, advice, reply, question.errs_by_rule(reply))
             self._draw_ways_on(frame, prompt, advice.best, question.affordable.label(reply), reply)
             return
         if advice:
@@ -118,9 +123,10 @@ def _doing(play: RoundPlay) -> str:
     return "Settling the wagers…" if isinstance(play.round.step, Settle | ClearCards) else "Dealing…"
 
 
-def _draw_values(frame: Frame, box: Box, advice: Advice, reply: Reply) -> None:
+def _draw_values(frame: Frame, box: Box, advice: Advice, reply: Reply, by_rule: bool) -> None:
     yours, choices = advice.choice_of(reply), remarks.choices_with(advice, reply)
-    marks = {advice.best.label: (theme.TICK, theme.RIGHT), yours.label: (theme.CROSS, theme.WRONG)}
+    mine = ("!", theme.CAUTION) if by_rule else (theme.CROSS, theme.WRONG)
+    marks = {advice.best.label: (theme.TICK, theme.RIGHT), yours.label: mine}
     for cell, choice in zip(box.columns(len(choices), 8), choices, strict=True):
         sign, ink = marks.get(choice.label, ("", theme.TEXT))
         frame.plate(cell, theme.WELL, 8, ink if sign else theme.LINE)

@@ -129,7 +129,7 @@ class CountPage(Screen):
             cells(frame, flow.take(22, 0), ["Card", *map(rank_label, by_rank)], shares, aligns, heading=True)
             cells(frame, flow.take(26, 4), ["Tag", *map(with_sign, by_rank.values())], shares, aligns)
             apart = ", ".join(f"{card.label} is {with_sign(tag)}" for card, tag in tags.suit_exceptions.items())
-            match = f"These tags match the effects of removal {tags.match:.0%}."
+            match = f"These tags are a {tags.match:.0%} match for how much each card really helps or hurts you."
             flow.paragraph(f"But {apart}. {match}" if apart else match, theme.SMALL, theme.DIM, gap=2)
         rounds = "Share of offers" if wagers.named(wager).opens is not Opens.BEFORE_DEAL else "Share of rounds"
         headings = ("Betting by", "At a true count of", rounds, "Your edge then")

@@ -15,8 +15,8 @@ def worth(cents: float) -> str:
     return signed(round(cents))
 
 
-def cost_text(cents: float) -> str:
-    return dollars(round(cents)) if cents >= 0.5 else "under 1¢"
+def cost_text(cents: Cents) -> str:
+    return dollars(cents) if cents else "under 1¢"
 
 
 def choices_with(advice: Advice, reply: Reply) -> tuple[Choice, ...]:
@@ -32,7 +32,9 @@ def hint(question: Question, advice: Advice) -> Feedback:
 
 
 def warning(question: Question, advice: Advice, reply: Reply) -> Feedback:
-    gives_up = f"{question.affordable.label(reply)} would give up {cost_text(advice.cost_of(reply))}"
+    gives_up = f"{question.affordable.label(reply)} would give up {cost_text(advice.cents_given_up(reply))}"
+    if question.errs_by_rule(reply):
+        return Feedback("caution", f"{gives_up}. {advice.best.label} is best here.", question.explain(reply))
     return Feedback("wrong", f"{gives_up}. {advice.best.label} is best.", question.explain(reply))
 
 
@@ -45,8 +47,13 @@ def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
         return Feedback("right", f"{played} is right by the count", f"{by_count} For a fresh shoe:", values)
     if not question.is_scored:
         return Feedback("note", f"{played}. A side wager is not scored.", why, values)
+    if question.errs_by_rule(reply):
+        cost = cost_text(advice.cents_given_up(reply))
+        return Feedback("caution", f"{played} is by the rule, but gave up {cost}. {best} is best here.", why, values)
     if advice.is_mistake(reply):
-        return Feedback("wrong", f"{played} gave up {cost_text(advice.cost_of(reply))}. {best} is best.", why, values)
+        return Feedback(
+            "wrong", f"{played} gave up {cost_text(advice.cents_given_up(reply))}. {best} is best.", why, values
+        )
     verdict = f"is a near tie with {best}" if advice.is_near_tie(reply) else "is best"
     return Feedback("right", f"{played} {verdict}", why, values)
 

@@ -46,7 +46,7 @@ class RetryScreen(TableScreen):
 
     def draw(self, frame: Frame) -> None:
         mistake, round = self._mistake, self._replay.round
-        prompt, controls = self.draw_table(frame, "Try again", f"Round {mistake.round_number} · no money is at stake")
+        prompt, controls = self.draw_table(frame, "Try again", f"{mistake.round_name} · no money is at stake")
         if not self._pad.is_sizing:
             prompt, controls = room_to_speak(prompt, controls)
         if self.can_advance:

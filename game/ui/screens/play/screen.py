@@ -10,12 +10,14 @@ from game.rules.settlements import Spot
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
 from game.training.playing.analyst import Analyst
+from game.training.playing.big_bets import BigBets
 from game.training.playing.coaching import CoachMode
 from game.training.playing.round_play import RoundPlay
 from game.training.playing.shoe_watch import CountMode
 from game.training.playing.sitting import PlaySitting, fresh_bankroll
 from game.training.seeds import seed_or_new
 from game.ui.felt.pieces import Showing
+from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.scrolling import Scroll
@@ -23,7 +25,7 @@ from game.ui.kit.widgets import Action, button
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Message, ask_to_leave
 from game.ui.screens.play import betting_pad, count_strip, remarks
-from game.ui.screens.play.betting_pad import BettingPad
+from game.ui.screens.play.betting_pad import BettingPad, BigBetWarning
 from game.ui.screens.play.charts import ChartScreen
 from game.ui.screens.play.coach_panel import CoachPanel, room_to_speak
 from game.ui.screens.play.count_check import CountCheck
@@ -31,11 +33,12 @@ from game.ui.screens.play.count_page import CountPage
 from game.ui.screens.play.options import PlayOptions
 from game.ui.screens.play.results import ResultsDialog, draw_results, results_of
 from game.ui.screens.play.summary import Summary
-from game.ui.screens.table.prompt import Feedback, draw_prompt
+from game.ui.screens.table.prompt import Feedback, draw_feedback, draw_prompt
 from game.ui.screens.table.rack import split_for_hand
 from game.ui.screens.table.screen import TableScreen
 
 _SIGNAL_SECONDS = 0.55
+_FEW_RESULTS, _NARROW = 2, 620
 _LEAVING = "The coach will play out your hands in the best way, doubles and splits included, and the result counts."
 _TOLD_LATER = "The next time that you open Play, it will tell you what it did."
 
@@ -43,7 +46,10 @@ _TOLD_LATER = "The next time that you open Play, it will tell you what it did."
 class PlayScreen(TableScreen):
     other_keys = betting_pad.KEYS
 
-    def __init__(self, app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
+    def __init__(
+        self, app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = (), practice: str = ""
+    ) -> None:
+        """With `practice`, the rounds are practice hands of that kind."""
         super().__init__(app, table, not app.settings.play_from_dealers_side)
         seed, records = seed_or_new(seed), app.records
         self._trainee = app.trainee.id
@@ -51,9 +57,14 @@ class PlayScreen(TableScreen):
         self._analyst = Analyst(app.coach_thread, app.odds_thread)
         saved, meters = records.bankrolls.get(self._trainee), partial(records.meters.amounts, table)
         bankroll = fresh_bankroll(table) if saved is None else saved
-        self.sitting = PlaySitting(table, seed, bankroll, self._analyst, self._log, app.clock, meters, rounds)
+        self.sitting = PlaySitting(
+            table, seed, bankroll, self._analyst, self._log, app.clock, meters, () if practice else rounds
+        )
         self._follow_options()
-        self._betting = BettingPad(self.sitting, self.felt, self.sitting.deal, app.odds_thread)
+        if practice:
+            self.sitting.practise(practice, rounds)
+        self._big_bets, self._has_warned = BigBets(app.odds_thread), False
+        self._betting = BettingPad(self.sitting, self.felt, self._deal, self._big_bets)
         self._coach = CoachPanel(app, self.sitting.coaching)
         self._results = Scroll()
         self._updates = 0
@@ -136,7 +147,7 @@ class PlayScreen(TableScreen):
             self.app.settings.played_out[self._trainee] = (
                 f"You left {sitting.table.name} in the middle of a round. {told}"
             )
-        self._log.finish({"net": sitting.net, "given_up": round(sitting.tally.given_up)})
+        self._log.finish({"net": sitting.net, "given_up": sitting.tally.given_up})
 
     def turn_the_table(self) -> None:
         super().turn_the_table()
@@ -149,7 +160,8 @@ class PlayScreen(TableScreen):
         sitting = self.sitting
         if sitting.in_round:
             return self._coach.key(name)
-        if sitting.play and name in betting_pad.OPENS_THE_BETTING and self.app.frame.focused is None:
+        opens_the_betting = name in betting_pad.OPENS_THE_BETTING and not sitting.practice_is_next
+        if sitting.play and opens_the_betting and self.app.frame.focused is None:
             self._next_round()
         return not (sitting.play or sitting.is_broke) and self._betting.key(name)
 
@@ -169,7 +181,7 @@ class PlayScreen(TableScreen):
             ("Summary", lambda: app.push(Summary(app, sitting)), "f6"),
         ]
         if sitting.staged:
-            detail, figures = "Staged round: your bankroll and the meters will not change", []
+            detail, figures = f"{sitting.practice_hand or 'Practice hand'} · no money is at stake", []
         else:
             detail = sitting.table.name
             figures = [("Bankroll", dollars(play.cash if play else sitting.bankroll)), ("Net", signed(sitting.net))]
@@ -186,7 +198,7 @@ class PlayScreen(TableScreen):
         elif sitting.in_round:
             self._draw_round(frame, prompt, controls, play)
         else:
-            self._draw_settled(frame, *room_to_speak(prompt, controls), play)
+            self._draw_settled(frame, prompt, controls, play)
 
     def _draw_round(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
         step = play.decision
@@ -200,17 +212,33 @@ class PlayScreen(TableScreen):
 
     def _draw_settled(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
         sitting = self.sitting
-        draw_prompt(frame, prompt, remarks.outcome(play), self._coach.last_word())
+        results, said = results_of(play), self._coach.last_word()
+        has_room = len(results) <= _FEW_RESULTS
+        prompt, controls = room_to_speak(prompt, controls, _NARROW) if has_room else room_to_speak(prompt, controls)
         buttons, room = split_for_hand(controls, 220, self.app.settings.left_handed)
+        if said and has_room:  # the outcome stands over the results, and the coach has the panel's whole height
+            frame.message_box = prompt
+            draw_feedback(frame, prompt, said)
+            heading, room = room.cut_top(26)
+            frame.text(remarks.outcome(play), heading, theme.HEADING, face="semibold")
+        else:
+            draw_prompt(frame, prompt, remarks.outcome(play), said)
         with self._results.area(frame, room.inset(0, 3)) as flow:
-            draw_results(frame, flow, results_of(play))
+            draw_results(frame, flow, results)
         lower, again = buttons.cut_bottom(36, 8)
         repeats = not (sitting.staged or sitting.to_stage or sitting.is_broke)
         label, note = ("Deal again", f"the same {dollars(sitting.bets.total)}") if repeats else ("Next round", "")
+        if sitting.practice_is_next:
+            label = "Next hand"
+        elif sitting.practice_hand:
+            label, note = "Back to betting", "that was the last hand"
         deal = self._deal_again if repeats else self._next_round
         button(frame, again, label, deal, "space", style="primary", note=note)
         bets, why = lower.columns(2, 6)
-        button(frame, bets, "New bets", self._next_round, "b")
+        if sitting.practice_is_next:
+            button(frame, bets, "Stop", self._stop_practice, "b", name="Stop practicing")
+        else:
+            button(frame, bets, "New bets", self._next_round, "b")
         button(frame, why, "Results", partial(self._show_results, play), "w")
         for spot in sitting.bets.spots if repeats else ():
             name = f"Seat {spot.seat}: {sitting.table.title(spot.wager)}"
@@ -226,6 +254,19 @@ class PlayScreen(TableScreen):
         )
 
     # What the buttons do
+
+    def _deal(self) -> None:
+        """The first bet that is too large to double or raise in full is stopped, to say so."""
+        sitting = self.sitting
+        if not (self._has_warned or sitting.staged) and self._big_bets.caution(sitting.bets):
+            self._has_warned = True
+            self.app.push(BigBetWarning(self.app, self._big_bets, sitting.bets, sitting.deal))
+        else:
+            sitting.deal()
+
+    def _stop_practice(self) -> None:
+        self.sitting.to_stage.clear()
+        self._next_round()
 
     def _next_round(self) -> None:
         self.sitting.next_round()

@@ -42,7 +42,10 @@ class Summary(Screen):
 
     def draw(self, frame: Frame) -> None:
         sitting = self._sitting
-        detail = f"{sitting.table.name} · {counted(sitting.rounds, 'round')} · seed {sitting.seed}"
+        played = counted(sitting.rounds - sitting.staged_rounds, "round")
+        if sitting.staged_rounds:
+            played += f", not counting {counted(sitting.staged_rounds, 'practice hand')}"
+        detail = f"{sitting.table.name} · {played} · shuffle number {sitting.seed}"
         figures, body = self.page(frame, "Summary", detail).cut_top(96, 14)
         self._draw_figures(frame, figures)
         left, right = body.columns(2, 14)
@@ -68,6 +71,8 @@ class Summary(Screen):
         sitting, tally = self._sitting, self._sitting.tally
         accuracy, given_up, expected, actual = box.columns(4, 14)
         right = f"{tally.right:,} of {tally.decisions:,}" + (f", {tally.helped:,} with help" if tally.helped else "")
+        if tally.practice_decisions:
+            right += f" · practice: {tally.practice_right:,} of {tally.practice_decisions:,}"
         figure(
             frame,
             accuracy,
@@ -75,14 +80,18 @@ class Summary(Screen):
             score_percent(tally.right / tally.decisions) if tally.decisions else "–",
             right,
         )
-        figure(frame, given_up, "Value given up", dollars(round(tally.given_up)), "Against best play, on average")
+        made = (each for each in tally.mistakes if each.reply == each.first_choice and not each.is_practice)
+        listed = sum(map(cost_of_mistake, made))
+        parts = f"{dollars(listed)} listed below, {dollars(tally.given_up - listed)} in other plays"
+        note = "Against best play, on average" if listed == tally.given_up else parts
+        figure(frame, given_up, "Value given up", dollars(tally.given_up), note)
         if sitting.is_valuing:
             figure(frame, expected, "Expected result", "…", "Working it out")
             luck = ""
         else:
-            figure(
-                frame, expected, "Expected result", worth(tally.standing.expected), "Your bets and plays, with no luck"
-            )
+            best = signed(round(tally.standing.expected) + tally.given_up)
+            note = f"{best} with best play, minus {dollars(tally.given_up)}"
+            figure(frame, expected, "Expected result", worth(tally.standing.expected), note)
             luck = f"Luck: {signed(sitting.net - round(tally.standing.expected))}"
         figure(frame, actual, "Actual result", signed(sitting.net), luck, net_colour(sitting.net))
 
@@ -95,7 +104,9 @@ class Summary(Screen):
         elif self._sitting.is_valuing:
             nothing_yet(frame, box, "Working it out…", "The first results for a table take a few seconds.")
         else:
-            nothing_yet(frame, box, "No rounds yet", "Play a round and it is plotted here. Staged rounds are left out.")
+            nothing_yet(
+                frame, box, "No rounds yet", "Play a round and it is plotted here. Practice hands are left out."
+            )
 
     def _draw_sides(self, frame: Frame, box: Box) -> None:
         sides = self._sitting.tally.sides
@@ -104,7 +115,7 @@ class Summary(Screen):
         if not sides:
             frame.text("" if self._sitting.is_valuing else "You made none.", box.cut_top(30)[0], colour=theme.DIM)
             return
-        rows = [(title, each.staked, each.expected, each.actual) for title, each in sides.items()]
+        rows = [(title, each.staked, round(each.expected), each.actual) for title, each in sides.items()]
         if len(rows) > 1:
             staked, actual = sum(row[1] for row in rows), sum(row[3] for row in rows)
             rows.insert(0, ("All together", staked, sum(row[2] for row in rows), actual))
@@ -118,7 +129,9 @@ class Summary(Screen):
         tally = self._sitting.tally
         if not tally.mistakes:
             advice = (
-                "Every play was the best, or a near tie." if tally.decisions else "Each is listed here, to try again."
+                "Every play was the best, or a near tie."
+                if tally.decisions or tally.practice_decisions
+                else "Each is listed here, to try again."
             )
             nothing_yet(frame, box, "No mistakes", advice)
             return
@@ -131,9 +144,10 @@ class Summary(Screen):
         frame.plate(box, theme.BUTTON_OFF)
         retry, words = box.inset(12, 5).cut_right(104, 10)
         where, what = words.rows(2)
-        frame.text(f"Round {mistake.round_number:,} · {mistake.situation}", where, face="semibold")
-        gave = "gave up" if mistake.reply == mistake.first_choice else "would have given up"
+        frame.text(f"{mistake.round_name} · {mistake.situation}", where, face="semibold")
+        gave = "gave up" if mistake.reply == mistake.first_choice and not mistake.is_practice else "would have given up"
         played = f"{mistake.affordable.label(mistake.first_choice)} {gave} {cost_text(cost_of_mistake(mistake))}"
+        played += ", by a short rule" * mistake.errs_by_rule(mistake.first_choice)
         frame.text(played, what, 14, theme.DIM)
         key = mistake.round_number, mistake.decisions_before
 

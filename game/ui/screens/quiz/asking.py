@@ -51,6 +51,7 @@ class Asking(TableScreen):
         """None while a question is being made."""
         self.verdict: Verdict | None = None
         """While there is one, it is on show in place of the controls."""
+        self._as_player = False
 
     @abstractmethod
     def answered(self, question: AnyQuestion, answer: Any) -> None: ...
@@ -60,6 +61,10 @@ class Asking(TableScreen):
         return self.answering.question if self.answering else None
 
     def pose(self, question: AnyQuestion) -> None:
+        if question.view.as_player != self._as_player:
+            settings, self._as_player = self.app.settings, question.view.as_player
+            side = not settings.play_from_dealers_side if self._as_player else settings.deal_from_players_side
+            self.felt.from_players_side = side
         is_cut = isinstance(question, AmountQuestion) and question.is_cut
         way: type[Answering[Any]] = Cutting if is_cut else _WAYS[type(question)]
         give = partial(self.answered, question)

@@ -57,7 +57,7 @@ class ScoreScreen(Screen):
                 frame.plate(row, theme.BUTTON_OFF)
                 retry, words = row.inset(12, 5).cut_right(112, 10)
                 title, what = words.cut_top(19)
-                frame.text(skill_title(missed.question.skill), title, 14, theme.ACCENT, "semibold")
+                frame.text(_subject(missed.question), title, 14, theme.ACCENT, "semibold")
                 frame.paragraph(said, what, 14)
                 again, name = partial(self._try_again, number, missed), f"Try miss {number + 1} again"
                 retry_button(frame, retry.centred(retry.w, 56), name, again, number in self._put_right)
@@ -85,6 +85,10 @@ class ScoreScreen(Screen):
         self.app.push(TryAgain(self.app, self._sitting, missed.question, partial(self._put_right.add, number)))
 
 
+def _subject(question: AnyQuestion) -> str:
+    return question.subject or skill_title(question.skill)
+
+
 def _figures(sitting: DrillSitting) -> list[tuple[str, str, str]]:
     asked, catches = len(sitting.answers), sitting.catches
     slowest = max(sitting.answers, key=lambda each: each.seconds)
@@ -97,7 +101,7 @@ def _figures(sitting: DrillSitting) -> list[tuple[str, str, str]]:
         ),
     ]
     if not catches:
-        return [*figures, ("Slowest", f"{slowest.seconds:.1f} s", skill_title(slowest.question.skill))]
+        return [*figures, ("Slowest", f"{slowest.seconds:.1f} s", _subject(slowest.question))]
     errors = catches[Catch.CAUGHT] + catches[Catch.MISSED]
     return [
         *figures,

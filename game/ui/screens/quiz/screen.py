@@ -10,9 +10,11 @@ from game.training.drills.catching import Catch, CatchQuestion
 from game.training.drills.making import drill_of
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.sitting import DrillSitting, Mode
+from game.training.skills import is_rule
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.screens.base import Shell
+from game.ui.screens.dialogs import Message
 from game.ui.screens.quiz.correcting import Correcting
 from game.ui.screens.quiz.score import Next, ScoreScreen
 
@@ -80,6 +82,18 @@ class DrillScreen(Correcting):
         self.draw_panel(
             frame, prompt, controls, label, go_on, f"{theme.TICK} The last answer was right" if is_right else ""
         )
+
+    def _show_rules(self) -> None:
+        if not (self.question and is_rule(self.question.skill)):
+            super()._show_rules()
+            return
+        from game.training.drills.short_rules import lists_with
+
+        lists = (
+            "\n".join([each.title, *(f"{line.number}. {line.in_full}" for line in each.lines)])
+            for each in reversed(lists_with(self.sitting.table, self.question.skill))
+        )
+        self.app.push(Message(self.app, "The short rules", "\n\n".join(lists)))
 
     def _figures(self) -> list[tuple[str, str]]:
         sitting, catches = self.sitting, self.sitting.catches

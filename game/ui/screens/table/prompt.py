@@ -14,14 +14,15 @@ from game.ui.kit.steady import steady
 _LOOKS = {
     "right": (f"{theme.TICK} ", theme.RIGHT, theme.RIGHT_GROUND),
     "wrong": (f"{theme.CROSS} ", theme.WRONG, theme.WRONG_GROUND),
+    "caution": ("! ", theme.CAUTION, theme.CAUTION_GROUND),
     "note": ("", theme.ACCENT, theme.BUTTON_OFF),
     "stop": ("", theme.ACCENT_HOVER, theme.BUTTON),
 }
 
 
 class Feedback(NamedTuple):
-    kind: Literal["right", "wrong", "note", "stop"]
-    """A stop is a note on something that was just tried, and did no harm."""
+    kind: Literal["right", "wrong", "caution", "note", "stop"]
+    """A caution costs money but is not wrong. A stop is a note on something that was just tried, and did no harm."""
     headline: str
     reason: str = ""
     working: str = ""
