@@ -121,6 +121,7 @@ def test_a_mistake_is_dealt_again_until_it_is_played_right(driver):
     routes.play(app, table, 2)
     press(driver, "t", "m")
     assert [str(card) for card in driver.screen.sitting.round.seats[3].cards] == ["6s", "5d"]
+    assert not driver.sees("come after this round")
     press(driver, "d", "f6", "t")
     assert isinstance(driver.screen, LearningScreen)
     press(driver, "m")

@@ -206,7 +206,8 @@ class LearningScreen(RecordsScreen):
         if self._sitting is None:
             self.app.routes.play(self.app, self._table, None, rounds, self._kind)
             return
+        must_wait = self._sitting.in_round
         self._sitting.practise(self._kind, rounds)
         self.app.remove(self)
-        if rounds and self._sitting.in_round:
+        if rounds and must_wait:
             self.app.notify("The practice hands come after this round.")
