@@ -55,7 +55,7 @@ class Imported(NamedTuple):
             sentences.append(f"Their name was {added.former_name}.")
         if added.told_apart_from:
             sentences.append(
-                f"Their Feltwork folder started as the same folder as {' and '.join(added.told_apart_from)}'s. "
+                f"Their Feltwork folder started as the same folder as {' and '.join(sorted(added.told_apart_from))}'s. "
                 "If they are one person, merge them on the class screen."
             )
         if added.taken_from:

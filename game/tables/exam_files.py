@@ -14,6 +14,7 @@ from game.rules.games import GAMES
 from game.rules.job_parts import JobPart
 from game.rules.procedure import Procedure
 from game.rules.table import SEATS, Table
+from game.rules.top_wins import large_lines, limited_lines
 from game.rules.words import Labelled, counted
 from game.tables import values
 from game.tables.documents import only_document
@@ -71,6 +72,8 @@ class Drill(Labelled):
 
     def refusal(self, table: Table) -> str:
         """Why it cannot be asked at this table, if it cannot."""
+        if self is Drill.LARGE_WINS and not (large_lines(table) or limited_lines(table)):
+            return f"{self.label} cannot be asked: no prize at this table is that large"
         lined = {wager for wager, paytable in table.paytables.items() if paytable.lines_for(table.decks)}
         has, lack = {
             Drill.NAME: (bool(lined), "this table has no paytable"),

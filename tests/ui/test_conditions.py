@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from game.rules.floor_calls import USUAL_CALLS
 from game.rules.money import dollars
 from game.tables.exam_files import Drill, Hiding, Section, exam_text
 from game.tables.faults import FileError
@@ -184,6 +185,12 @@ def test_with_amounts_hidden_no_question_names_a_stake_that_is_to_be_counted(exa
         words = f"{question.prompt} {question.note}"
         if section.drill is Drill.JACKPOT:  # its chip was collected before the deal
             assert f"The fixed wager is {dollars(question.settlement.stake)}" in words
+        elif section.drill.part:  # a threshold or a prize is not on the felt, but no stack of a bet is named
+            stakes = [seat.bets.values() for seat in question.position.record.seats] if question.position else []
+            named = set(re.findall(r"\$[\d,.]*\d", words)) - {
+                dollars(each.threshold or 0) for each in USUAL_CALLS.values()
+            }
+            assert not named & {dollars(stake) for bets in stakes for stake in bets}
         elif section.drill not in (Drill.RECALL, Drill.CUT, Drill.ODDS):
             assert "$" not in words
         for act in question.acts if isinstance(question, CatchQuestion) else ():

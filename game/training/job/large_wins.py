@@ -9,10 +9,11 @@ from game.rules.explanations import limit_sum
 from game.rules.job_parts import JobPart
 from game.rules.large_win_events import WANTS_LESS_NOW
 from game.rules.large_wins import PAID_AT_ONCE, Limited, by_check
-from game.rules.money import Cents, at_odds, dollars, odds_text, round_down, round_up
-from game.rules.paytables import Line, Odds
+from game.rules.money import at_odds, dollars, odds_text, round_down, round_up
+from game.rules.paytables import Line
 from game.rules.round_records import RoundRecord, record_of, replay
 from game.rules.table import Table
+from game.rules.top_wins import large_lines, limited_lines
 from game.training.catalogue import Skill
 from game.training.drills.positions import NoQuestionError, Source
 from game.training.drills.questions import AmountQuestion
@@ -51,15 +52,15 @@ class LargeWins(JobTraining):
 
     @classmethod
     def skills_at(cls, table: Table) -> Sequence[Skill]:
-        if not (_large_lines(table) or _limited_lines(table)):
+        if not (large_lines(table) or limited_lines(table)):
             return []
         return [_CHECK, _LIMIT] if _may_be_limited(table) else [_CHECK]
 
     @classmethod
     def lesson(cls, table: Table) -> Iterator[Part]:
         limits = [LIMITS.cited, f"Our reading: {SHARING.text}"]
-        limited = _limited_lines(table)
-        if large := _large_lines(table):
+        limited = limited_lines(table)
+        if large := large_lines(table):
             wager, line = large[-1]
             text = [checks_law(wager in table.sensors), _HOW, TAX_FORM.text, *([] if limited else limits)]
             yield Part("large-wins/check", "Now or by check", text, [_scene(table, wager, line)])
@@ -71,30 +72,6 @@ class LargeWins(JobTraining):
     @classmethod
     def question(cls, source: Source, skill: str) -> AmountQuestion:
         return _about_a_check(source) if skill == _CHECK.id else _about_a_limit(source)
-
-
-def _most_won(table: Table, wager: str, line: Line) -> Cents:
-    """At the greatest bet, before any limit."""
-    if isinstance(line.pays, Odds):
-        return at_odds(table.bet_range(wager)[1], line.pays.ratio, table.smallest_chip)
-    return table.sensors[wager].prize(line, table.sensors[wager].meter)
-
-
-def _wins(table: Table) -> Iterator[tuple[str, Line, Cents]]:
-    for wager, paytable in table.paytables.items():
-        for line in paytable.lines_for(table.decks):
-            yield wager, line, _most_won(table, wager, line)
-
-
-def _large_lines(table: Table) -> list[tuple[str, Line]]:
-    """Those that can pay more than is always paid right away."""
-    limits = table.aggregate_limits
-    return [(wager, line) for wager, line, won in _wins(table) if by_check(min(won, limits.get(wager, won)))]
-
-
-def _limited_lines(table: Table) -> list[tuple[str, Line]]:
-    """Those with which one winner can pass an aggregate limit."""
-    return [(wager, line) for wager, line, won in _wins(table) if won > table.aggregate_limits.get(wager, won)]
 
 
 def _may_be_limited(table: Table) -> list[str]:
