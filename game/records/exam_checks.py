@@ -27,13 +27,8 @@ OTHER_MARKING = "The version of Feltwork that it was taken with grades different
 CHANGED_SINCE = "This computer's copy of the exam was changed after this result was graded. The result stands."
 
 
-def mark_again(exams: Exams, library: Library) -> int:
-    """Check every result that needs it. Returns how many did."""
-    return Recheck(exams, library).run().save()
-
-
 class Recheck:
-    """`mark_again` in three steps. Only `run` is slow, and it may be on any thread."""
+    """Regrading every result that needs it, in three steps. Only `run` is slow, and it may be on any thread."""
 
     def __init__(self, exams: Exams, library: Library) -> None:
         self._exams, self._library = exams, _NoTables(library.home)

@@ -8,7 +8,7 @@ from fractions import Fraction
 import pytest
 
 from game.records import exam_checks, exams
-from game.records.exam_checks import mark_again
+from game.records.exam_checks import Recheck
 from game.records.pin import FILE_NAME
 from game.records.store import Records
 from game.tables.exam_files import Drill, Section, exam_text
@@ -27,6 +27,10 @@ pass_mark: 80%
 fresh_questions: always
 sections: [{drill: count, questions: 3}, {drill: totals, questions: 1}, {rounds: 1, players: 1}]
 """)
+
+
+def mark_again(exams, library):
+    return Recheck(exams, library).run().save()
 
 
 def carry(trainee_id, source, to):

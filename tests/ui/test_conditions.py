@@ -185,6 +185,8 @@ def test_with_amounts_hidden_no_question_names_a_stake_that_is_to_be_counted(exa
         words = f"{question.prompt} {question.note}"
         if section.drill is Drill.JACKPOT:  # its chip was collected before the deal
             assert f"The fixed wager is {dollars(question.settlement.stake)}" in words
+        elif section.drill is Drill.CHEATS:  # what the bets were before the player touched them
+            assert "$" not in words.partition("opened with")[0]
         elif section.drill.part:  # a threshold or a prize is not on the felt, but no stack of a bet is named
             stakes = [seat.bets.values() for seat in question.position.record.seats] if question.position else []
             named = set(re.findall(r"\$[\d,.]*\d", words)) - {
