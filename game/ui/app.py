@@ -84,8 +84,11 @@ class App(Shell):
         if surface.size != self._size:
             self._size = surface.size
             self._painter.forget()
-        if self._painter.paint(surface, self.frame.strokes):
+        patches = self._painter.paint(surface, self.frame.strokes)
+        if patches == [surface.get_rect()]:
             self.window.show()
+        elif patches:
+            self.window.show_only(patches)
 
     def close(self) -> None:
         """Save all that can be saved. It is safe after an unexpected error too."""

@@ -66,6 +66,12 @@ class Window:
     def show(self) -> None:
         self._window.flip()
 
+    def show_only(self, patches: Sequence[pygame.Rect]) -> None:
+        """The rest of the window is as it was last shown."""
+        whole = self.surface.get_rect()
+        if not sdl.show_areas(self._window, [area for patch in patches if (area := patch.clip(whole))]):
+            self.show()
+
     def close(self) -> None:
         self._window.destroy()
 

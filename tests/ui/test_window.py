@@ -10,6 +10,7 @@ from game.rules.games import GAMES
 from game.tables.library import Library
 from game.training.dealing.sitting import Level, RareHands
 from game.ui import routes
+from game.ui.kit import sdl
 from game.ui.kit.painter import Painter
 from game.ui.screens.dialogs import AskText, KeyList, Message
 from game.ui.screens.home import HomeScreen
@@ -170,6 +171,26 @@ def test_painting_only_the_changes_gives_the_same_picture_as_painting_everything
             whole = driver.app.window.surface.copy()
             Painter().paint(whole, driver.app.frame.strokes)
             assert pygame.image.tobytes(whole, "RGB") == pygame.image.tobytes(driver.app.window.surface, "RGB")
+    driver.close()
+
+
+@pytest.mark.parametrize("can_show_areas", [True, False])
+def test_all_that_is_painted_reaches_the_screen(tmp_path, monkeypatch, can_show_areas):
+    driver = Driver(tmp_path, speed="normal", paints=True)
+    window, show_areas, sent = driver.app.window, sdl.show_areas, []
+    on_screen = window.surface.copy()
+
+    def show_some(handle, areas):
+        sent.append(can_show_areas and show_areas(handle, areas))
+        on_screen.blits([(window.surface, area, area) for area in areas if sent[-1]])
+        return sent[-1]
+
+    monkeypatch.setattr(sdl, "show_areas", show_some)
+    monkeypatch.setattr(window, "show", lambda: on_screen.blit(window.surface))
+    sit_down(driver, "triple-luck", players=2)
+    driver.wait(1)
+    assert set(sent) == {can_show_areas}
+    assert pygame.image.tobytes(on_screen, "RGB") == pygame.image.tobytes(window.surface, "RGB")
     driver.close()
 
 

@@ -25,10 +25,12 @@ class Painter:
         """The window's pixels are lost, so paint all of the next frame."""
         self._shown = ()
 
-    def paint(self, window: pygame.Surface, strokes: Sequence[Stroke]) -> bool:
-        """Whether anything changed."""
+    def paint(self, window: pygame.Surface, strokes: Sequence[Stroke]) -> list[pygame.Rect]:
+        """Returns the patches that were painted."""
         patches = _merged(_changes(self._shown, strokes)) if self._shown else [window.get_rect()]
         self._shown = tuple(strokes)
+        if not patches:
+            return []
         places: list[pygame.Rect] | list[Pixels] = [place for _, place, _ in strokes]
         if len(patches) > _FEW_PATCHES:  # or pygame converts every place again for each patch
             places = list(map(pygame.Rect, places))
@@ -40,15 +42,19 @@ class Painter:
                 else:
                     _fill(window, source, window.get_clip().clip(place))
         window.set_clip(None)
-        return bool(patches)
+        return patches
 
 
 def _changes(before: Sequence[Stroke], now: Sequence[Stroke]) -> list[pygame.Rect]:
-    """Where strokes have come or gone. They are counted, since two shadows are darker than one."""
+    """Where strokes have come or gone. Any that repeat are counted, since two shadows are darker than one."""
     start = _alike(before, now)
     before, now = before[start:][::-1], now[start:][::-1]
     end = _alike(before, now)
-    return [pygame.Rect(place) for (_, place, _), _ in Counter(now[end:]).items() ^ Counter(before[end:]).items()]
+    before, now = before[end:], now[end:]
+    old, new = set(before), set(now)
+    if len(old) == len(before) and len(new) == len(now):
+        return [pygame.Rect(place) for _, place, _ in old ^ new]
+    return [pygame.Rect(place) for (_, place, _), _ in Counter(now).items() ^ Counter(before).items()]
 
 
 def _alike(one: Sequence[Stroke], other: Sequence[Stroke]) -> int:
@@ -72,7 +78,8 @@ def _fill(window: pygame.Surface, colour: Colour, area: pygame.Rect) -> None:
         return
     *tint, alpha = colour
     window.fill((255 - alpha,) * 3, area, pygame.BLEND_RGB_MULT)
-    window.fill([part * alpha // 255 for part in tint], area, pygame.BLEND_RGB_ADD)
+    if any(tint):
+        window.fill([part * alpha // 255 for part in tint], area, pygame.BLEND_RGB_ADD)
 
 
 def _merged(changed: list[pygame.Rect]) -> list[pygame.Rect]:

@@ -2,6 +2,7 @@
 
 import ctypes
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
 from typing import Any
@@ -34,12 +35,14 @@ def display_scaling() -> float:
 def window_borders(window: pygame.Window) -> tuple[int, int, int, int] | None:
     """Top (with the title bar), left, bottom and right, where the system says."""
     top, left, bottom, right = sides = [ctypes.c_int() for _ in range(4)]
-    with suppress(OSError, AttributeError):
-        find = library().SDL_GetWindowFromID
-        find.restype = ctypes.c_void_p
-        if _succeeds("SDL_GetWindowBordersSize", ctypes.c_void_p(find(window.id)), *map(ctypes.byref, sides)):
-            return (top.value, left.value, bottom.value, right.value) if top.value else None
-    return None
+    is_known = _succeeds("SDL_GetWindowBordersSize", _handle(window), *map(ctypes.byref, sides))
+    return (top.value, left.value, bottom.value, right.value) if is_known and top.value else None
+
+
+def show_areas(window: pygame.Window, areas: Sequence[pygame.Rect]) -> bool:
+    """Like the window's `flip`, for some parts of its surface. Returns whether that could be done."""
+    boxes = (ctypes.c_int * (4 * len(areas)))(*(part for area in areas for part in area))
+    return _succeeds("SDL_UpdateWindowSurfaceRects", _handle(window), boxes, len(areas))
 
 
 def key_at(scancode: int) -> int:
@@ -47,6 +50,15 @@ def key_at(scancode: int) -> int:
     with suppress(OSError, AttributeError):
         return int(library().SDL_GetKeyFromScancode(scancode))
     return 0
+
+
+def _handle(window: pygame.Window) -> ctypes.c_void_p:
+    """Null if it cannot be found, which SDL's functions then refuse."""
+    with suppress(OSError, AttributeError):
+        find = library().SDL_GetWindowFromID
+        find.restype = ctypes.c_void_p
+        return ctypes.c_void_p(find(window.id))
+    return ctypes.c_void_p()
 
 
 def _succeeds(function: str, *arguments: Any) -> bool:
