@@ -13,6 +13,7 @@ from game.folders import ASSETS
 from game.rules.cards import ACE, DECK, Card, Suit, parse_card
 from game.rules.chips import USUAL_CHIPS
 from game.ui import fonts
+from game.ui.art import chips
 from game.ui.art.cards import ASPECT, PAPER, card_back, card_face, card_shadow, cut_card
 from game.ui.art.chips import chip_face, chip_piles, chip_stack, denomination
 from game.ui.art.dice import die
@@ -287,3 +288,12 @@ assert "numpy" not in sys.modules
 
 def test_the_signs_that_need_no_search_are_in_every_face():
     assert [fonts._missing(path, "".join(fonts._IN_EVERY_FACE)) for path in fonts._FILES.values()] == [0] * 4
+
+
+def test_a_pile_of_chips_that_were_drawn_ahead_needs_no_new_chip():
+    for _ in range(9):  # four looks of each chip, and then nothing is left to draw
+        chips.draw_ahead((GREEN, RED), (23,))
+    drawn = chips._lying.cache_info().misses
+    for pile in ((GREEN, GREEN, RED), (RED, RED, GREEN), (GREEN, RED), (RED, GREEN)):
+        chip_stack(pile, 23)
+    assert chips._lying.cache_info().misses == drawn

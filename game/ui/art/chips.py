@@ -1,14 +1,14 @@
 """Chips from above, and piles of them that can be counted by eye."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, product, starmap
 from math import cos, radians, sin
 from typing import NamedTuple
 
 import pygame
 
-from game.rules.chips import Chip
+from game.rules.chips import Chip, Rack
 from game.rules.money import DOLLAR
 from game.ui.art.svg import clear, fade, line, mixed, oval, path, render
 from game.ui.fonts import font
@@ -105,6 +105,17 @@ def chip_piles(chips: tuple[tuple[Chip, int], ...], diameter: int, across: int =
     return payout
 
 
+def draw_ahead(rack: Rack, diameters: tuple[int, ...]) -> None:
+    """Draw one more of the chips that piles are made of, so that a pile is quick to draw when it is first wanted."""
+    next(_drawn_in_turn(rack, diameters), None)
+
+
+@lru_cache(maxsize=1)
+def _drawn_in_turn(rack: Rack, diameters: tuple[int, ...]) -> Iterator[pygame.Surface]:
+    """The lowest first, since they are used most."""
+    return starmap(_lying, product(reversed(rack), diameters, (False, True), (False, True)))
+
+
 def pile_count(chips: Iterable[tuple[Chip, int]]) -> int:
     """How many piles `chip_piles` makes of them."""
     return sum(len(groups_of(chip, count)) for chip, count in chips)
@@ -199,7 +210,7 @@ def _edge(clay: _Clay, rim: _Rim, thickness: int, turn: float) -> str:
     )
 
 
-@lru_cache(maxsize=192)
+@lru_cache(maxsize=256)
 def _lying(chip: Chip, diameter: int, turned: bool, uppermost: bool) -> pygame.Surface:
     """One chip of a pile. Every other chip is turned, so that no spot runs on from one chip to the next."""
     clay, thickness, height = _CLAYS[chip.colour], _thickness(diameter), _face_height(diameter)

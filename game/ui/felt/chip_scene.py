@@ -27,6 +27,8 @@ IN_HAND = 30
 _MAIN_CHIP, _SIDE_CHIP = 35, 29
 _MAIN_FOOT, _SIDE_FOOT = 51, 43
 """How far below the top of its row a stack stands, which is the most height that it has."""
+USUAL_DIAMETERS = (_MAIN_CHIP, _SIDE_CHIP, *(broken_down({}, foot).diameter for foot in (_MAIN_FOOT, _SIDE_FOOT)))
+"""Of chips that have all the room that they ask for."""
 _OUTERMOST = 50
 _LOOSE = 52
 """The width for a stack that has no printed spot."""

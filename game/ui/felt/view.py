@@ -9,8 +9,10 @@ from game.rules.steps import Burn, Peek, RollDice, Shuffle, Step
 from game.rules.table import DEALER, Table
 from game.tables.layout_files import Layout
 from game.training.duties.props import Area, Prop
+from game.ui.art.chips import draw_ahead
 from game.ui.art.signals import hand_signal
 from game.ui.felt import fixtures
+from game.ui.felt.chip_scene import USUAL_DIAMETERS
 from game.ui.felt.cloth import cloth
 from game.ui.felt.drawing import draw_label, draw_sprite
 from game.ui.felt.geometry import FeltGeometry
@@ -47,6 +49,7 @@ class FeltView:
         self.from_players_side = from_players_side
         self.geometry = FeltGeometry(Box(0, 40, 1280, 544), table, layout_of(table), from_players_side)
         self._scene, self._is_stale = Scene(), True
+        self._scene_drawn = self._scene
         self.has_title = True
         """False where the band is given to the dealer's calls."""
         self._round: Round | None = None
@@ -163,6 +166,9 @@ class FeltView:
             self._draw_light(frame)
             fixtures.draw_dice(frame, geometry, round.dice if round else (), self._rolled)
             self._draw_pieces(frame)
+        if self._scene is self._scene_drawn and self._motion.is_moving:  # a frame that only slides things has time
+            draw_ahead(geometry.table.rack, tuple(map(frame.px, USUAL_DIAMETERS)))
+        self._scene_drawn = self._scene
 
     def _draw_placards(self, frame: Frame) -> None:
         proof, cursor = self._showing.proof, self._showing.cursor
