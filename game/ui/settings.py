@@ -88,9 +88,9 @@ class SettingsFile:
 
     def save(self) -> None:
         """Write what has changed, on top of what another running copy has saved. After a failure, it is tried again."""
-        now = asdict(self.settings)
-        if now == self._saved:
+        if vars(self.settings) == self._saved:
             return
+        now = asdict(self.settings)
         stored = {"format": FORMAT} | self._stored | self._read()
         for name, value in now.items():
             if value != self._saved[name]:

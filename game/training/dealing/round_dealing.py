@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import cached_property
 from itertools import filterfalse
 
 from game.rules.duty_groups import DutyGroup
@@ -78,7 +79,7 @@ class RoundDealing:
         """Finished hands that still lie there when the dealer's is turned go to the discards by themselves."""
         return duty.is_optional and duty.move is not None and self.round.dealer.face_up
 
-    @property
+    @cached_property
     def is_all_mine(self) -> bool:
         return all(duty.is_asked_of(self.groups) for duty in duties_at(self.round.table))
 

@@ -77,10 +77,11 @@ class Showing:
             return thing if thing and thing.seat == seat else None
 
         signal, broken_down, proof = here(self.signal), here(self.broken_down), here(self.proof)
-        is_lit, is_counted = self.place == seat, self.counted == seat
+        is_counted = self.counted == seat
         may_be_broken_down = signal or broken_down or proof or is_counted  # it then matters if any wager is in hand
         settled = [each for each in self.settlements(round) if each.seat == seat]
         place = round.places.get(seat) if round else None
+        is_lit = self.place == seat and place and len(place.hands) > 1  # light moves nothing but split hands
         may_be_hidden = place and (not place.face_up or seat in self.face_down or any(h.cleared for h in place.hands))
         has_flush = seat in self.flushes and not (round and round.table.is_blackjack)
         return replace(

@@ -4,6 +4,7 @@ A seat stays on its printed spots until a neighbor needs the room, for a split o
 """
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from functools import cached_property, partial, reduce
 
 from game.rules import wagers
@@ -115,7 +116,7 @@ class _SeatLayout:
     ) -> None:
         scene = Scene()
         self._scene, self._geometry, self.number = scene, geometry, number
-        self._column: tuple[float, float] | None = None
+        self._laid: dict[tuple[float, float], Scene] = {}
         self._seat = (round.places.get(number) if round else None) or Seat(number)
         self._chips = SeatChips(scene, geometry, round, showing, self._seat, paid)
         self._cells, self._home = self._chips.cells, geometry.home(number)
@@ -142,11 +143,12 @@ class _SeatLayout:
         return self._asks(weight=_IN_ACTION)
 
     def laid_between(self, left: float, right: float) -> Scene:
-        if self._column != (left, right):
-            self._column = left, right
+        """Each is kept, since a seat that is pushed aside soon comes back."""
+        if (left, right) not in self._laid:
             self._scene.clear()
             self._lay(left, right)
-        return self._scene
+            self._laid[left, right] = copy(self._scene)
+        return self._laid[left, right]
 
     def discard(self) -> None:
         """Its cells refer back to it, so it would otherwise wait for the garbage collector."""

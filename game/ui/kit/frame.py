@@ -28,7 +28,7 @@ class Editable(Protocol):
     def key(self, name: str) -> bool: ...
 
 
-@dataclass
+@dataclass(slots=True)
 class Control:
     name: str
     """What it does, in words. The key list shows it, and the keyboard focus follows it from frame to frame."""
@@ -134,8 +134,8 @@ class Frame(Canvas):
             ]
 
     def control_at(self, point: Point | None) -> Control | None:
-        return next((control for control in reversed(self.controls) if control.under(point)), None)
+        return next((control for control in reversed(self.controls) if control.under(point)), None) if point else None
 
     @property
     def focused(self) -> Control | None:
-        return self.named(self.attention.focus)
+        return self.named(self.attention.focus) if self.attention.focus else None

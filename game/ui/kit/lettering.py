@@ -23,6 +23,9 @@ _NARROW_SPACES_BELOW = 13
 _SMALLEST = 0.72
 """How far text shrinks to fit before it is cut short."""
 
+_LONGEST_LINE = 100
+"""In letters. A longer paragraph is not worth measuring whole, in the hope that it needs no wrapping."""
+
 
 def _runs(text: str, px: int) -> list[str]:
     runs = _RUNS.split(_NOT_TEXT.sub(" ", text))
@@ -74,6 +77,9 @@ def fitted(text: str, px: int, face: Face, room: int) -> tuple[str, int]:
 def wrapped(text: str, px: int, face: Face, room: int) -> tuple[str, ...]:
     lines = []
     for paragraph in text.split("\n"):
+        if len(paragraph) <= _LONGEST_LINE and width(paragraph, px, face) <= room:
+            lines.append(paragraph.lstrip(" "))
+            continue
         current = ""
         for word in paragraph.split(" "):
             if current and width(f"{current} {word}", px, face) > room:

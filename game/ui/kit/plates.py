@@ -20,11 +20,9 @@ def plate(
     corner = max(radius, thickness)
     if w * h <= _MOST_IN_ONE_PIECE or 2 * corner >= min(w, h):
         return ((_drawn(w, h, radius, fill, edge, thickness), (0, 0, w, h)),)
-    whole = _drawn(2 * corner, 2 * corner, radius, fill, edge, thickness)
+    places = [(x, y, corner, corner) for x in (0, w - corner) for y in (0, h - corner)]
     pieces: list[tuple[pygame.Surface | Colour, Pixels]] = [
-        (whole.subsurface(corner * (x > 0), corner * (y > 0), corner, corner), (x, y, corner, corner))
-        for x in (0, w - corner)
-        for y in (0, h - corner)
+        *zip(_corners(corner, radius, fill, edge, thickness), places, strict=True)
     ]
     across, down = w - 2 * corner, h - 2 * corner
     if fill:
@@ -33,6 +31,15 @@ def plate(
         pieces += [(edge, (corner, y, across, thickness)) for y in (0, h - thickness)]
         pieces += [(edge, (x, corner, thickness, down)) for x in (0, w - thickness)]
     return tuple(pieces)
+
+
+@lru_cache(maxsize=64)
+def _corners(
+    side: int, radius: int, fill: Colour | None, edge: Colour | None, thickness: int
+) -> tuple[pygame.Surface, ...]:
+    """Plates of every size share them, so a seat that grows or shrinks draws nothing new."""
+    whole = _drawn(2 * side, 2 * side, radius, fill, edge, thickness)
+    return tuple(whole.subsurface(x, y, side, side) for x in (0, side) for y in (0, side))
 
 
 def _drawn(w: int, h: int, radius: int, fill: Colour | None, edge: Colour | None, thickness: int) -> pygame.Surface:

@@ -4,6 +4,7 @@ Anything that can be dragged can also be clicked, and then the place where it is
 panel's buttons, so the felt can make no move that the keys cannot.
 """
 
+from collections.abc import Sequence
 from functools import partial
 
 from game.rules.chips import Chip
@@ -21,6 +22,7 @@ from game.training.duties.shuffle import BURN, SHUFFLE
 from game.training.duties.signals import SPLIT
 from game.training.duties.turn import TURN
 from game.ui.felt.drawing import draw_card
+from game.ui.felt.pieces import CardPiece
 from game.ui.felt.view import FeltView
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
@@ -51,7 +53,7 @@ class FeltControls(RackControls):
             for place, box in self._places.items():
                 self._add_place(frame, place, box)
             for place in self._round.places:
-                self._add_cards(frame, place)
+                self._parts.draw(place, self._add_cards, frame, place, self._felt.scene.cards_at(place))
             self._add_wagers(frame)
             self._add_rack(frame)
             self._add_tabs(frame)
@@ -72,8 +74,7 @@ class FeltControls(RackControls):
         if hovered and (self.holds_card or frame.carried_to("Felt: shoe") or place in self._round.seats):
             frame.plate(box, None, 14, OUTLINE)
 
-    def _add_cards(self, frame: Frame, place: int) -> None:
-        cards = self._felt.scene.cards_at(place)
+    def _add_cards(self, frame: Frame, place: int, cards: Sequence[CardPiece]) -> None:
         for number, piece in enumerate(cards):
             name, suit = f"Felt: card {place} {number}", piece.card.suit.value if piece.card else ""
             click, drop = partial(self._click_card, place, suit), partial(self._drop_cards, place)

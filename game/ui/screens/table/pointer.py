@@ -4,6 +4,8 @@ It goes where the trainee puts it, or where their last move went. By itself it o
 wager that the cards have decided, so following it is never an error and never tells whose turn is next.
 """
 
+from functools import cached_property
+
 from game.rules import wagers
 from game.rules.settlements import Spot
 from game.training.dealing.round_dealing import RoundDealing
@@ -26,7 +28,8 @@ class Pointer:
 
     @property
     def wager(self) -> SettleWager | None:
-        return next((wager for wager in self._wagers(self.seat) if wager.spot == self.spot), None)
+        here = (wager for wager in self._scripted.get(self.seat, ()) if wager.spot == self.spot)
+        return next(filter(self._is_there, here), None) if self.spot else None
 
     @property
     def spot_in_hand(self) -> Spot | None:
@@ -106,20 +109,27 @@ class Pointer:
             self.spot, self.is_on_chips = following.spot, True
 
     def _wagers(self, seat: int | None) -> list[SettleWager]:
-        """Those that lie at a seat now. A lit sensor is one until its pass is over, whether it has won or not."""
-        round, progress = self._dealing.round, self._dealing.progress
-        if seat not in round.seats:
-            return []
-        stage = max((duty.stage for duty in progress.done if duty.move), default=Stage.DEAL)
+        """Those that lie at a seat now."""
+        return sorted(filter(self._is_there, self._scripted.get(seat, ())), key=self._place)
 
-        def is_there(wager: SettleWager) -> bool:
-            if wager.move is None:
-                return wager.stage >= stage
-            is_made = wager.spot.wager in round.seats[seat].bets or wager.spot.wager == round.main_wager
-            return wager in progress.undone and is_made and wager.spot.hand < len(round.seats[seat].hands)
+    @cached_property
+    def _scripted(self) -> dict[int | None, list[SettleWager]]:
+        """Every wager that the round will settle, by seat."""
+        by_seat: dict[int | None, list[SettleWager]] = {}
+        for duty in self._dealing.progress.script:
+            if isinstance(duty, SettleWager):
+                by_seat.setdefault(duty.place, []).append(duty)
+        return by_seat
 
-        here = (duty for duty in progress.script if isinstance(duty, SettleWager) and duty.place == seat)
-        return sorted(filter(is_there, here), key=self._place)
+    def _is_there(self, wager: SettleWager) -> bool:
+        """A lit sensor is a wager until its pass is over, whether it has won or not."""
+        round, progress, spot = self._dealing.round, self._dealing.progress, wager.spot
+        if (seat := round.seats.get(spot.seat)) is None:
+            return False
+        if wager.move is None:
+            return not any(duty.stage > wager.stage for duty in progress.done if duty.move)
+        is_made = spot.wager in seat.bets or spot.wager == round.main_wager
+        return wager in progress.undone and is_made and spot.hand < len(seat.hands)
 
     def _place(self, wager: SettleWager) -> tuple[int, int]:
         """The order that the hand passes over a seat in. It does not depend on what wins."""

@@ -10,7 +10,7 @@ from game.training.duties.moves import Verb
 from game.training.duties.settle import PAY, PUSH, SIZE, TAKE
 from game.ui.art.chips import denomination
 from game.ui.felt.drawing import draw_piles
-from game.ui.felt.pieces import ChipPiece
+from game.ui.felt.pieces import ChipPiece, Scene
 from game.ui.felt.piles import broken_down
 from game.ui.felt.rack import parts_of_rack
 from game.ui.felt.view import FeltView
@@ -46,7 +46,9 @@ class RackControls:
             self._add_rack(frame)
 
     def _add_wagers(self, frame: Frame) -> None:
-        scene = self._felt.scene
+        self._parts.draw("wagers", self._add_wagers_of, frame, self._felt.scene)
+
+    def _add_wagers_of(self, frame: Frame, scene: Scene) -> None:
         for spot, box in (scene.emptied | scene.wagers).items():  # a click on an emptied one must not fall through
             name = f"Felt: seat {spot.seat} {spot.wager} {spot.hand}"
             drop = partial(self._drop_wager, spot) if spot in scene.wagers else None
