@@ -3,6 +3,7 @@
 import gc
 import os
 from functools import lru_cache
+from itertools import count
 from random import Random
 
 import pytest
@@ -25,6 +26,8 @@ settings.load_profile("repeatable")
 
 view.cloth = lru_cache(maxsize=40)(view.cloth.__wrapped__)  # a run keeps one cloth; the tests keep changing tables
 
+_folder_numbers = count()
+
 
 def pytest_collection_finish():
     """The garbage collector leaves the imported code alone, and runs seldom."""
@@ -32,10 +35,16 @@ def pytest_collection_finish():
     gc.set_threshold(10_000)
 
 
+@pytest.fixture
+def tmp_path(tmp_path_factory):
+    """As pytest's own, which lists every earlier test's folder to find the next number."""
+    return tmp_path_factory.mktemp(f"test{next(_folder_numbers)}", numbered=False)
+
+
 @pytest.fixture(autouse=True)
 def feltwork_home(tmp_path_factory, monkeypatch):
     """The user's folder: empty, and apart from `tmp_path`."""
-    home = tmp_path_factory.mktemp("home")
+    home = tmp_path_factory.mktemp(f"home{next(_folder_numbers)}", numbered=False)
     monkeypatch.setenv("FELTWORK_HOME", str(home))
     return home
 
