@@ -265,8 +265,9 @@ class Marker:
 
     def _is_early(self, target: Duty) -> bool:
         """Such as a blackjack that is paid at once, before play has reached its seat."""
-        is_ahead = any(duty.place != target.place for duty in self.progress.skipped_by(target))
-        return target.may_come_early and self.progress.is_ready(target) and is_ahead
+        if not (target.may_come_early and self.progress.is_ready(target)):
+            return False
+        return any(duty.place != target.place for duty in self.progress.skipped_by(target))
 
     def _is_within_reach(self, target: Duty) -> bool:
         """A little further on: past one card or one turn at most, whatever plain steps go with it."""
@@ -378,7 +379,8 @@ class Marker:
         left_out = [] if is_early else self._left_out(target)
         error = self._charge_omission(left_out, target) if left_out else None
         skips_a_turn = any(duty.part for duty in left_out) and len(left_out) > 1
-        rushed = [wager for wager in progress.open_wagers() if skips_a_turn or not progress.is_ready(wager)]
+        at_risk = progress.open_wagers() if error else []
+        rushed = [wager for wager in at_risk if skips_a_turn or not progress.is_ready(wager)]
         for each in () if target.settlement else self._owed:
             each.moves_left -= 1
         self._owed = [each for each in self._owed if each.moves_left > 0]

@@ -10,7 +10,7 @@ from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.duty import Duty, Kind
 from game.training.duties.floor import CallTheFloor
 from game.training.duties.moves import Move
-from game.training.duties.settle import PAY, SIZE, SettleWager
+from game.training.duties.settle import OUTCOMES, PAY, SIZE, SettleWager
 from game.training.skills import ORDER
 
 
@@ -24,6 +24,8 @@ class Payouts:
         self._late_sweeps: set[object] = set()
 
     def wager_named_by(self, move: Move) -> SettleWager | None:
+        if move.verb not in OUTCOMES:
+            return None
         return next((wager for wager in self.stacks if wager.is_named_by(move)), None)
 
     def is_open_to(self, wager: SettleWager, move: Move) -> bool:
@@ -118,7 +120,7 @@ class Payouts:
 
     def _close(self, wager: SettleWager) -> None:
         self._progress.finish(wager)
-        needing = {each.place for each in self._progress.open_wagers() if each.settlement.needs_floor(each.table)}
         for call in self._floor_calls():
-            if call.place not in needing:
+            at_its_seat = (each for each in self._progress.open_wagers() if each.place == call.place)
+            if not any(each.settlement.needs_floor(each.table) for each in at_its_seat):
                 self._progress.finish(call)

@@ -130,7 +130,7 @@ class Stacks:
         """Any chips of the right value are right, and a dealer's way is mentioned where it differs."""
         wager, parts = self.wager, [self._part([stack]) for stack in stacks]
         rack = wager.table.rack
-        is_dealers_way = not move.amount or _is_stack_by_stack(move.chips, parts, rack)
+        is_dealers_way = not move.amount or (bool(move.chips) and _is_stack_by_stack(move.chips, parts, rack))
         self._is_heaped |= len(parts) > 1 and not is_dealers_way
         if self.open:
             return Verdict((Mark(DutyGroup.PAYOUTS, "", True),), move.done(wager.table), duty=wager)

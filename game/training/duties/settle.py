@@ -76,8 +76,9 @@ class SettleWager(Duty):
         return DutyGroup.PAYOUTS in groups or DutyGroup.ORDER in groups
 
     def is_named_by(self, move: Move) -> bool:
-        names = (*self.stacks, self.settlement.wager, *([WHOLE_HAND] if self.hand is not None else []))
-        return move.verb in OUTCOMES and (move.place, move.hand) == (self.place, self.spot.hand) and move.what in names
+        if move.verb not in OUTCOMES or move.place != self.place or move.hand != self.spot.hand:
+            return False
+        return move.what in (*self.stacks, self.settlement.wager, *([WHOLE_HAND] if self.hand is not None else []))
 
     def mistakes(self) -> Iterator[Mistake]:
         for slip, settling, sentence in payout_mistakes(self.table, self.settlement, self.bets):
