@@ -71,12 +71,12 @@ def showdown(flush: int, others: Sequence[Ints]) -> Showdown:
 def _chance_below(suits: Sequence[Ints], length: int, bound: int) -> Floats:
     """The chance that the dealer's best flush is shorter than `length`, or that long and under the mask `bound`."""
     flushes = masks_of(length)
-    lower = flushes[: flushes.searchsorted(bound)]
+    lower = flushes[: flushes.searchsorted(bound)].astype(np.uint16)  # narrow numbers are counted faster
     chance = _terms(tuple(int(masks[0]).bit_count() for masks in suits), length)
     for masks in suits:
         # By whether this suit gives the dealer `length` cards, and by mask. If not, `_terms` has counted its ways.
         ways = np.ones((2, len(masks)))
-        ways[1] = ((masks[:, None] & lower) == 0).sum(1)
+        ways[1] = ((masks.astype(np.uint16)[:, None] & lower) == 0).sum(1, np.uint16)
         chance = chance.reshape(2, -1).T @ ways
     return chance.reshape([len(masks) for masks in suits[1:]])
 

@@ -87,6 +87,7 @@ class _Split:
         self.hands.follow(plan)
         self._any_card = self.hands.tree.after_a_card(self.hands.value, NO_CARDS)[0]
         self._resplits = None if plan is None else plan[self.pair_row] == _SPLIT
+        self._ever_resplits = self._resplits is None or bool(self._resplits.any())
 
     def value(self, waiting: int, then: "_Split | None" = None) -> Floats:
         """Of `waiting` hands of this card and `then` one of another, for a seat that has just split into two."""
@@ -98,7 +99,7 @@ class _Split:
             gone = min(gone, len(split._pairs) - 1)
             if (key := (split, waiting, hands, gone)) not in known:
                 known[key] = split._any_card[gone] + of(split, waiting - 1, hands, gone)
-                if hands < split.most_hands:
+                if split._ever_resplits and hands < split.most_hands:
                     kept = split.hands.value[split.card, gone] + of(split, waiting - 1, hands, gone + 1)
                     gain = of(split, waiting + 1, hands + 1, gone + 1) - kept
                     known[key] += split._pairs[gone] * gain * (gain > 0 if split._resplits is None else split._resplits)

@@ -24,6 +24,19 @@ def hand_of(cards, from_split):
     return hand
 
 
+@cache
+def next_cards(up, cards, hits_soft_17):
+    """Each card that makes no blackjack, how many like it were drawn, the new hand, whether it draws, and its total."""
+    found = []
+    for points in range(1, 11):
+        after = tuple(sorted((*cards, points)))
+        hand = hand_of(after, False)
+        if not hand.is_blackjack:
+            draws = dealer_draws(hand.total, hand.soft, hits_soft_17)
+            found.append((points, cards.count(points) - (points == up), after, draws, hand.total))
+    return found
+
+
 class BruteForce:
     """`shoe` is the unseen cards. Each decision knows all the seat's cards, and that the dealer has no blackjack."""
 
@@ -45,15 +58,13 @@ class BruteForce:
             before, drawing = drawing, {}
             for cards, chance in before.items():
                 unseen = sum(shoe) - len(cards) + 1
-                for points, count in enumerate(shoe, 1):
-                    if (left := count - cards.count(points) + (points == self.up)) <= 0:
+                for points, drawn, after, draws, total in next_cards(self.up, cards, self.rules.hits_soft_17):
+                    if (left := shoe[points - 1] - drawn) <= 0:
                         continue
-                    after = tuple(sorted((*cards, points)))
-                    hand = hand_of(after, False)
-                    if dealer_draws(hand.total, hand.soft, self.rules.hits_soft_17):
+                    if draws:
                         drawing[after] = drawing.get(after, 0) + chance * left / unseen
-                    elif not hand.is_blackjack:
-                        totals[hand.total] = totals.get(hand.total, 0) + chance * left / unseen
+                    else:
+                        totals[total] = totals.get(total, 0) + chance * left / unseen
         return totals
 
     def best(self, shoe, cards, waiting, hands, busts):
