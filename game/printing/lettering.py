@@ -95,6 +95,8 @@ def _ems(run: _Run, face: Face) -> float:
 @lru_cache(maxsize=4096)
 def _runs(text: str, face: Face) -> tuple[_Run, ...]:
     """Stretches that have one font and one direction. A space between two of a kind stays with them."""
+    if text and text.isascii() and text.isprintable():  # every face has all of these
+        return (_Run(text),)
     runs: list[_Run] = []
     for letter in unicodedata.normalize("NFC", text):
         is_gap = len(runs) > 1 and runs[-1].text.isspace()

@@ -2,6 +2,7 @@
 
 import difflib
 from enum import StrEnum
+from functools import lru_cache
 
 from game.tables.faults import plain
 from game.tables.layout_files import LAYOUT_KEYS
@@ -40,10 +41,16 @@ def kind_of_document(document: Document) -> FileKind:
     keys = [plain(key.text[:40]) for key, _ in pairs[:_MOST_KEYS_WEIGHED]]
 
     def known(names: tuple[str, ...]) -> int:
-        return sum(bool(difflib.get_close_matches(key, list(map(plain, names)), 1, 0.8)) for key in keys)
+        return sum(_is_like_one_of(key, names) for key in keys)
 
     if known(("sections",)):
         return FileKind.EXAM
     among_felts = document.folder is not None and plain(document.folder.absolute().name) == LAYOUTS_FOLDER
     favoured = FileKind.LAYOUT if among_felts or known(_ONLY_FELTS_HAVE) else None
     return max(_KEYS, key=lambda kind: (known(_KEYS[kind]), kind is favoured))
+
+
+@lru_cache(maxsize=512)
+def _is_like_one_of(key: str, names: tuple[str, ...]) -> bool:
+    """The documents of one file mostly have the same keys."""
+    return bool(difflib.get_close_matches(key, list(map(plain, names)), 1, 0.8))

@@ -49,6 +49,7 @@ def guide(game: str) -> Guide:
     return read
 
 
+@cache
 def point_on(game: str, topic: str) -> Point | None:
     """A game that has no guide yet has only the points that all games share."""
     has_guide = (folders.CONFIG / "guides" / f"{game}.yaml").exists()

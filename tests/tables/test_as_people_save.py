@@ -6,6 +6,7 @@ The fixtures are frozen: every later release must open them as they are.
 import codecs
 import re
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from random import Random
 
@@ -37,6 +38,7 @@ every_kind = pytest.mark.parametrize("kind", READERS)
 WORDS_OF_A_PERSON = re.compile(r"\s*(- )?(name|title|motto|note|id|layout|bust-bonus|lucky-ladies):")
 
 
+@cache
 def sample(kind):
     return (Path(__file__).parent / "fixtures" / f"{kind}-1.yaml").read_text(encoding="utf-8")
 
