@@ -22,7 +22,7 @@ def rule_text(rule: Rule, *, sized: bool = False, no_tens: bool = False) -> str:
         case Holding.INSURANCE:
             return "Never take insurance."
         case Holding.OFFER:
-            return "Pass insurance and any other attack."
+            return "Make no other attack, and never take insurance."
         case Holding.FLUSH:
             return _flush_text(rule)
         case Holding.HAND:

@@ -97,7 +97,7 @@ def _flush_list(table: Table, ante: Cents, ranks: int) -> _Found:
 
 
 def _notes(table: Table, bet: Cents) -> tuple[str, ...]:
-    notes = ["Use the first rule that fits. The rules simplify the charts, so some cells differ."]
+    notes = ["Use the first rule that fits. The rules simplify the charts, so they differ on a few hands."]
     if not table.is_blackjack:
         return (*notes, "Compare flushes by their highest card, then the next.")
     notes.append("A hand is soft while an ace counts as 11. A face card counts as 10, and an ace is the highest card.")

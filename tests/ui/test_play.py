@@ -352,6 +352,8 @@ def test_a_bet_near_the_maximum_gets_a_word_on_its_edge(driver, game, most_in_fu
     assert driver.sees(f"Bet ${most_in_full} or less")
     press(driver, "return", "return")
     assert driver.sees("This bet has worse odds")
+    total = driver.app.screens[-2].sitting.bets.total
+    assert driver.sees(f"come to {dollars(total)}, which leaves you {dollars(1000_00 - total)}")
     press(driver, "escape", "return")
     assert driver.screen.sitting.play
 

@@ -108,7 +108,7 @@ def _running(source: Source, skill: str) -> CountQuestion:
         prompt=f"Start from {with_sign(start)} and keep the count",
         note=f"The running count adds up the cards that you have seen. {HI_LO_IN_WORDS}",
         exact=Fraction(count),
-        reason=f"From {with_sign(start)}, {low} and {high} make {with_sign(count)}. "
+        reason=f"The count was {with_sign(start)}. Then {low} and {high} make {with_sign(count)}. "
         "It is quicker to let a low card and a high card cancel.",
         mistakes=mistakes,
         start=start,

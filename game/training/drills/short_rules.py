@@ -75,7 +75,7 @@ def rule_card(source: Source, skill: str) -> ChoiceQuestion:
     return ChoiceQuestion(
         skill=skill,
         prompt=prompt,
-        note="You are the player. Go by the short rules.",
+        note="You are the player. Go by the rules that you are learning.",
         subject=hand_in_words(view),
         position=position,
         view=shown,

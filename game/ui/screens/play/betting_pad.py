@@ -6,7 +6,7 @@ from functools import partial
 from game.rules import wagers
 from game.rules.chips import Chip
 from game.rules.errors import FeltworkError
-from game.rules.money import dollars
+from game.rules.money import Cents, dollars
 from game.rules.settlements import Spot
 from game.rules.table import Table
 from game.training.playing.bets import Bets
@@ -39,12 +39,14 @@ _HOW = "Pick a chip and click a spot; a right click takes one off. Or move with 
 class BigBetWarning(Message):
     """Enter does not pass it, as that may be pressed twice. The edges join the words once they are worked out."""
 
-    def __init__(self, app: Shell, big_bets: BigBets, bets: Bets, deal: Callable[[], object]) -> None:
+    def __init__(self, app: Shell, big_bets: BigBets, bets: Bets, bankroll: Cents, deal: Callable[[], object]) -> None:
         super().__init__(app, "This bet has worse odds", "", ("Deal anyway", deal, "d"), dismiss="Change my bet")
         self._caution = partial(big_bets.caution, bets)
+        left = dollars(bankroll - bets.total)
+        self._cost = f"These bets come to {dollars(bets.total)}, which leaves you {left} to play the round with."
 
     def draw(self, frame: Frame) -> None:
-        self._text = ". ".join(self._caution() or ())
+        self._text = ". ".join(self._caution() or ()) + f"\n\n{self._cost}"
         super().draw(frame)
 
 

@@ -106,7 +106,7 @@ class ChartScreen(Screen):
         frame.paragraph(chart.applies, applies)
         axes, box = box.cut_top(20, 4)
         across = f" Across: the {chart.column_heading.lower()}." if len(chart.columns) > 1 else ""
-        simpler = "The short rules simplify the charts, so some cells differ."
+        simpler = "The short rules simplify the charts, so they differ on a few hands."
         frame.text(f"Down: {chart.row_heading.lower()}.{across} {simpler}", axes, theme.SMALL, theme.DIM)
         note, box = box.cut_bottom(20 * bool(chart.note), 2)
         frame.text(chart.note, note, theme.SMALL, theme.DIM)

@@ -260,7 +260,7 @@ class PlayScreen(TableScreen):
         sitting = self.sitting
         if not (self._has_warned or sitting.staged) and self._big_bets.caution(sitting.bets):
             self._has_warned = True
-            self.app.push(BigBetWarning(self.app, self._big_bets, sitting.bets, sitting.deal))
+            self.app.push(BigBetWarning(self.app, self._big_bets, sitting.bets, sitting.bankroll, sitting.deal))
         else:
             sitting.deal()
 

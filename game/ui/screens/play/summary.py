@@ -145,7 +145,7 @@ class Summary(Screen):
         retry, words = box.inset(12, 5).cut_right(104, 10)
         where, what = words.rows(2)
         frame.text(f"{mistake.round_name} · {mistake.situation}", where, face="semibold")
-        gave = "gave up" if mistake.reply == mistake.first_choice and not mistake.is_practice else "would have given up"
+        gave = "gave up" if mistake.reply == mistake.first_choice else "would have given up"
         played = f"{mistake.affordable.label(mistake.first_choice)} {gave} {cost_text(cost_of_mistake(mistake))}"
         played += ", by a short rule" * mistake.errs_by_rule(mistake.first_choice)
         frame.text(played, what, 14, theme.DIM)

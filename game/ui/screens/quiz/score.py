@@ -47,7 +47,7 @@ class ScoreScreen(Screen):
 
     def _draw_missed(self, frame: Frame, box: Box) -> None:
         if not self._missed:
-            nothing_yet(frame, box, f"{theme.TICK} Nothing", "Every answer was right. The bets grow as you improve.")
+            nothing_yet(frame, box, f"{theme.TICK} Nothing", "Every answer was right.")
             return
         with self._scroll.area(frame, box) as flow:
             for number, missed in enumerate(self._missed):
