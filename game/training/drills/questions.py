@@ -36,8 +36,8 @@ class QuestionView:
     signal: Signal | None = None
     held: frozenset[int] = frozenset()
     """Seats whose face-down cards are shown."""
-    as_player: bool = False
-    """Whether the table is seen as in Play."""
+    as_player: bool = field(default=False, repr=False)
+    """Whether the table is seen as in Play. It is left out of the repr, from which exams' fingerprints are made."""
 
 
 @dataclass(frozen=True, kw_only=True)
