@@ -74,3 +74,14 @@ def test_the_editor_posts_a_limit_and_refuses_one_that_is_too_low(driver):
     assert driver.sees("is under $1,250")
     driver.press("0")
     assert driver.sees("Aggregate limit $9,000")
+
+
+def test_a_click_on_a_toke_offers_its_own_moves_and_never_settles_the_players_bet(driver):
+    dealing = stage(driver, SHARED, parts=frozenset([JobPart.TOKES])).dealing
+    deal_until(driver, "toke take 1")
+    before = dealing.record.dealt
+    driver.click(next(name for name in driver.names if name.startswith("Felt: seat 1 toke")))
+    driver.press("x")
+    assert dealing.record.dealt == before
+    driver.click("Take toke")
+    assert (dealing.record.dealt[-1], dealing.marker.findings.errors) == ("toke take 1", [])

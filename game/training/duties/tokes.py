@@ -74,7 +74,8 @@ class ShowToke(JobDuty):
         is_tapped = any(isinstance(duty, TapTokes) for duty in done)
         move = (DROP() if is_tapped else TAP()) if is_cleared else None
         name = f"seat {self.place} toke on {self.wager}"
-        yield TokeChips(self.place, self.table.title(self.wager), self.stake, pay, is_tapped, name=name, move=move)
+        title, opens = self.table.title(self.wager), None if settled else Row.MORE
+        yield TokeChips(self.place, title, self.stake, pay, is_tapped, name=name, move=move, opens=opens)
 
 
 class SettleToke(WithAWager):
@@ -87,7 +88,7 @@ class SettleToke(WithAWager):
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
-        yield Clause("It sits in front of the player's bet and shares its result: pay it, take it or push it.")
+        yield Clause("It shares the result of the bet that it is named for: pay it, take it or push it.")
         if table.is_blackjack:
             yield Clause("It is not doubled or split. After a split it follows the first hand.")
         if _may_lose_half(table):
