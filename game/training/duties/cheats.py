@@ -122,7 +122,7 @@ class CatchACheat(PlayersMove, StopForTheFloor):
             CAPS: (
                 "caps a bet",
                 f"added {chips} to its {title} wager with cards out",
-                f"a hand that crosses the line when no bet or double is due: {change}",
+                f"a hand that reaches a bet when no bet or double is due: {change}",
                 put_back,
             ),
             PINCHES: (

@@ -109,11 +109,11 @@ class Cash(JobTraining):
                 f"{cash.SOLD_AT_THE_TABLE.cited} The rest is house practice, and a card room may have its own.",
                 f"{cash.SPREAD.text} {cash.SayChange.rule(table)}",
                 rules(cash.CutTheChips, cash.ProveTheChips, cash.HandOverTheChips, cash.DropTheCash),
-                "The amount and the calls are in Say ([), and the other moves in More (]). Pick chips from the rack, "
+                "The amount and the calls are in the Say menu, and the other moves in More. Pick chips from the rack, "
                 "or type their value.",
             ],
             WANTS_CHANGE: [
-                "A player gives you a large chip and wants smaller ones. Go on as for cash: count and call it, then "
+                "A player gives you large chips and wants smaller ones. Go on as for cash: count and call it, then "
                 "cut, prove and hand over chips that can be bet here.",
                 rules(cash.RackTheOldChips),
                 _HOUSE,

@@ -88,7 +88,7 @@ _HOW = (
 _LESSONS = {
     CAPS: (
         "Capping",
-        "Capping is adding to a bet once the cards are known. A hand crosses the line, and the stack grows.",
+        "Capping is adding to a bet once the cards are known. A hand reaches the bet, and the stack grows.",
         "The same hand is honest when it makes a bet or a play that is due. The second example shows one.",
     ),
     PINCHES: (

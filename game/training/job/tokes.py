@@ -30,7 +30,7 @@ _HOW = (
     "do with the toke. To pay it, type the amount once More is open."
 )
 _HOUSE = "How a toke is placed, settled and tapped is house practice."
-_LAW = "The law makes it a separate bet, and has a tip shown openly and dropped in the locked box"
+_LAW = "By law it is a separate bet, and a tip must be shown openly and dropped in the locked box"
 _CITED = f"(WAC 230-15-491 and 230-15-475, as of {LAW_DATE})."
 
 

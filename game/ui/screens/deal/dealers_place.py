@@ -186,7 +186,7 @@ class DealersPlace(TableScreen):
         lit = self.controls.button_for(due)
         if isinstance(due, SettleWager) and self.controls.pointer.spot != due.spot:
             return lit, "First click that wager, or reach it with the arrow keys."
-        return lit, how_to(due, lit, self.setup.chips_only)
+        return lit, how_to(due, lit, self.setup.chips_only, self.controls.panel.menu)
 
     def _guide(self, due: Duty, how: str) -> Feedback:
         """What has just gone amiss never hides what to do."""

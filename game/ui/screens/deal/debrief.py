@@ -60,7 +60,11 @@ class Debrief(Screen):
                 f"{score.clean_rounds} of {score.rounds}",
                 f"{counted(procedure, 'procedure error')} in all",
             ),
-            ("Rounds per hour", pace, f"An audition with {who} asks for {least_pace(*players)}"),
+            (
+                "Rounds per hour" + ", not counting time between rounds" * bool(self._sitting.table.parts),
+                pace,
+                f"An audition with {who} asks for {least_pace(*players)}",
+            ),
         )
         for cell, each, is_bad in zip(box.columns(len(figures), 14), figures, (money, rule, 0, 0), strict=True):
             figure(frame, cell, *each, theme.WRONG if is_bad else theme.TEXT)

@@ -29,14 +29,14 @@ _WAYS = {
 }
 
 
-def how_to(duty: Duty, lit: Button | None, chips_only: bool) -> str:
+def how_to(duty: Duty, lit: Button | None, chips_only: bool, open_menu: Row | None = None) -> str:
     """Which keys do it, and how the mouse does."""
     move = duty.move
     if lit is None:
         return _how_to_call(move.what) if move else ""
     key = f"{key_cap(lit.key)} ({lit.label})" if lit.key else lit.label
     label, opens = MENUS.get(lit.row, ("", ""))
-    menu = f"Press {key_cap(opens)} ({label})" if opens else ""
+    menu = f"Press {key_cap(opens)} ({label})" if opens and lit.row is not open_menu else ""
     keys = f"{menu} and then {key}" if menu else f"Press {key}"
     if lit.takes_amount and move and move.amount:
         amount = dollars(move.amount)

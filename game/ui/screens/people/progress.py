@@ -77,7 +77,7 @@ class ProgressScreen(RecordsScreen):
         if points:
             line_plot(frame, box, [Series("", points)], lambda day: day_text(round(day), self.today), y_text, covers)
         else:
-            _say(frame, box, "Deal or take a quiz, and each day's result is shown here.")
+            _say(frame, box, "Nothing to show yet. It fills in as you answer without the guide.")
 
     def _draw_advice(self, frame: Frame, box: Box) -> None:
         if not self._advice:
