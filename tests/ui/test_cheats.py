@@ -42,7 +42,7 @@ def test_a_capped_stack_stays_while_play_goes_on_and_the_debrief_replays_it(driv
     assert stack(driver.screen) == 20_00
     driver.settle()
     assert (stack(driver.screen), hands(driver.screen)) == (45_00, [(1, Reach.PUTS)])
-    assert driver.sees("Look for a hand that crosses the line")
+    assert driver.sees("Look for a hand that reaches a bet")
 
 
 def test_a_miss_puts_the_bet_back_and_can_be_tried_again(driver):

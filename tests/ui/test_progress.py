@@ -26,7 +26,7 @@ def progress(driver):
 
 def test_with_no_history_it_says_what_to_do_first(driver):
     driver.press("p")
-    assert driver.sees("Deal or take a quiz")
+    assert driver.sees("It fills in as you answer")
     driver.press("n")
     assert any(isinstance(screen, LessonScreen) for screen in driver.app.screens)
 
