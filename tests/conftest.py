@@ -9,7 +9,7 @@ from random import Random
 import pytest
 from hypothesis import HealthCheck, settings
 
-from game.ui.felt import view
+from game.ui.felt import cloth, view
 from tests.support.driver import Driver
 
 os.environ.setdefault("SDL_VIDEODRIVER", "dummy")
@@ -25,6 +25,7 @@ settings.register_profile(
 settings.load_profile("repeatable")
 
 view.cloth = lru_cache(maxsize=40)(view.cloth.__wrapped__)  # a run keeps one cloth; the tests keep changing tables
+cloth.rail_picture = lru_cache(maxsize=40)(cloth.rail_picture)
 
 _folder_numbers = count()
 

@@ -51,7 +51,7 @@ def limits_line(table: Table) -> str:
 @lru_cache(maxsize=1)
 def cloth(geometry: FeltGeometry, scale: float, has_title: bool) -> pygame.Surface:
     size = round(geometry.box.w * scale) + 1, round(geometry.box.h * scale) + 1
-    printed = svg.render(*size, svg.placed(*_rail(geometry), scale=scale))  # first: it needs room for two
+    printed = rail_picture(size, svg.placed(*_rail(geometry), scale=scale))  # first: it needs room for two
     surface = lit_cloth(size, geometry.layout.felt)
 
     def at(point: Point) -> Point:
@@ -70,6 +70,11 @@ def cloth(geometry: FeltGeometry, scale: float, has_title: bool) -> pygame.Surfa
     _print(surface, rules, at(geometry.rules_line), px, faint, "semibold")
     _print(surface, limits_line(geometry.table), at(geometry.limits_line), round(12 * scale), faint, "semibold")
     return surface
+
+
+def rail_picture(size: tuple[int, int], shapes: str) -> pygame.Surface:
+    """The slow part of a cloth. It is the same for every table with this size, side and rail color."""
+    return svg.render(*size, shapes)
 
 
 def _towards(colour: tuple[int, int, int], other: tuple[int, int, int], share: float) -> tuple[int, int, int]:
