@@ -52,6 +52,8 @@ class Monkey:
                 return
             ways_out = [name for name in driver.names if name in _WAYS_OUT and driver.screen.is_dialog]
             driver.click(ways_out[0]) if ways_out else driver.press("escape")
+            if driver.names == ["Stop"]:  # work on another thread takes real time to stop
+                driver.settle()
         raise AssertionError(f"no way home from {[type(each).__name__ for each in driver.app.screens]}: {driver.names}")
 
     def _act(self):
