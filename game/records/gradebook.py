@@ -34,11 +34,16 @@ class Grade(NamedTuple):
         return Standing.WAITING if result is None else Standing.PASSED if result.passed else Standing.FAILED
 
     @property
+    def is_flagged_pass(self) -> bool:
+        result = self.deciding
+        return result is not None and result.passed and result.differs
+
+    @property
     def verdict(self) -> str:
         result = self.deciding
         if result is None:
             return Standing.WAITING.label
-        return "Passed, flagged" if result.passed and result.differs else result.verdict
+        return "Passed, flagged" if self.is_flagged_pass else result.verdict
 
     @property
     def attempt_text(self) -> str:
@@ -79,7 +84,7 @@ class Gradebook(NamedTuple):
     @property
     def summary(self) -> str:
         passed, *rest = (f"{self.count(standing)} {standing.label.lower()}" for standing in Standing)
-        flagged = sum(bool(each.deciding and each.deciding.passed and each.deciding.differs) for each in self.grades)
+        flagged = sum(grade.is_flagged_pass for grade in self.grades)
         return " · ".join([f"{passed} ({flagged} flagged)" if flagged else passed, *rest])
 
 

@@ -66,11 +66,13 @@ class GradebookTab:
             note = Cell("! Press the row to see why" if result.differs else "Not graded on this computer", theme.ACCENT)
         else:
             note = Cell("")
-        is_doubted = result.passed and result.differs
+        verdict = Cell(*marked(grade.verdict, result.passed))
+        if grade.is_flagged_pass:
+            verdict = Cell(f"! {grade.verdict}", theme.ACCENT)
         scores = [f"{ordinal(each.number)} {marked(each.score_text, each.passed)[0]}" for each in grade.others]
         return [
             name,
-            Cell(f"! {grade.verdict}", theme.ACCENT) if is_doubted else Cell(*marked(grade.verdict, result.passed)),
+            verdict,
             Cell(result.score_text),
             Cell(grade.attempt_text),
             Cell(day_text(day_of(result.began), self._today)),
