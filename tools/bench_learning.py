@@ -15,7 +15,7 @@ from game.tables.exam_files import Drill
 from game.tables.library import Library
 from game.training.catalogue import skills_of
 from game.training.drills.making import skills_in
-from game.training.mastery import JUST_A_RUN, Level, Needs
+from game.training.mastery import JUST_A_RUN, MasteryLevel, Needs
 from game.training.skill_queue import SkillQueue
 from tests.support.sitters import GUESSERS, Expert, reusing_questions, sit
 
@@ -115,7 +115,7 @@ def questions_needed(learner: Learner, order: Callable[[SkillQueue, Random], Ite
     marked = known = 0
     for turn, skill in zip(range(1, MOST_QUESTIONS), order(queue, Random(f"order {seed}")), strict=False):
         queue.answered(skill, *learner.answer(skill, turn))
-        if queue.standing(skill).level is Level.LEARNED:
+        if queue.standing(skill).level is MasteryLevel.LEARNED:
             unmastered.discard(skill)
         if not marked and not unmastered:
             marked = turn

@@ -9,7 +9,7 @@ from game.tables.exam_files import exam_data
 from game.tables.layout_files import layout_data
 from game.tables.library import Library
 from game.tables.pack_files import heading_data
-from game.tables.pack_opening import Opening, Standing, check_pack, paytables_in
+from game.tables.pack_opening import PackArrival, PackOpening, check_pack, paytables_in
 from game.tables.table_files import table_data
 
 if TYPE_CHECKING:
@@ -49,11 +49,11 @@ def import_pack(path: Path, records: "Records") -> str:
     from game.ui.settings import SettingsFile
 
     library = Library()
-    opening = Opening(path, library)
+    opening = PackOpening(path, library)
     standing, lines = opening.standing, [opening.summary]
-    if standing is Standing.OLDER:
+    if standing is PackArrival.OLDER:
         raise FeltworkError(f"{path.name}: {opening.summary}")
-    if standing in (Standing.FIRST, Standing.NEWER):
+    if standing in (PackArrival.FIRST, PackArrival.NEWER):
         if opening.alters_exams and Pin(library.home).is_set:
             raise FeltworkError(f"{path.name} changes an exam, which needs the trainer's PIN; open it in the window")
         lines += opening.changes()
@@ -61,5 +61,5 @@ def import_pack(path: Path, records: "Records") -> str:
         lines += [f"{each.name} is in use for {each.game.name}." for each in opening.install(settings.settings.tables)]
         settings.save()
         correct_names(records.trainees, opening.pack)
-        lines += settings.notices + ["Open Feltwork and press Pick my name."] * (standing is Standing.FIRST)
+        lines += settings.notices + ["Open Feltwork and press Pick my name."] * (standing is PackArrival.FIRST)
     return "\n".join(lines)

@@ -104,14 +104,14 @@ def _export_spreadsheet(options: argparse.Namespace) -> int:
 def _import(options: argparse.Namespace) -> int:
     """A bad file does not hold up the others."""
     from game.cli.pack_commands import import_pack
-    from game.records.importing import ONLY_CLUTTER, Importer, Outcome, Sort
+    from game.records.importing import ONLY_CLUTTER, Importer, ImportOutcome, Sort
     from game.records.record_sources import expanded
     from game.tables.pack_files import is_pack
     from game.ui.settings import chosen_trainee
 
-    outcomes: list[Outcome] = []
+    outcomes: list[ImportOutcome] = []
 
-    def tell(outcome: Outcome) -> None:
+    def tell(outcome: ImportOutcome) -> None:
         outcomes.append(outcome)
         label = "Flagged: " * (outcome.sort is Sort.FLAG)
         print(label + outcome.text, file=sys.stderr if outcome.sort is Sort.REFUSED else sys.stdout)
@@ -121,7 +121,7 @@ def _import(options: argparse.Namespace) -> int:
         try:
             importer.waiting += expanded(path)
         except FeltworkError as error:
-            tell(Outcome(Sort.REFUSED, str(error)))
+            tell(ImportOutcome(Sort.REFUSED, str(error)))
     packs = list(filter(is_pack, importer.waiting))
     with opened_records() as records:
         for path in packs:
@@ -129,7 +129,7 @@ def _import(options: argparse.Namespace) -> int:
             try:
                 print(import_pack(path, records))
             except FeltworkError as error:
-                tell(Outcome(Sort.REFUSED, str(error)))
+                tell(ImportOutcome(Sort.REFUSED, str(error)))
         importer.run(records)
     if not (outcomes or packs):
         print(ONLY_CLUTTER)

@@ -32,8 +32,8 @@ def is_own_file(argument: str) -> bool:
 
 
 def open_window(options: argparse.Namespace) -> int:
-    from game.ui.launch import Opening, launch
+    from game.ui.launch import StartingMode, launch
 
     if options.mode is None:
         return launch(None, [Path(each).absolute() for each in options.files])
-    return launch(Opening(options.mode, options.table, options.seed, options.round))
+    return launch(StartingMode(options.mode, options.table, options.seed, options.round))

@@ -19,7 +19,7 @@ Given: TypeAlias = Play | Cents
 
 
 @dataclass(frozen=True)
-class Choice:
+class ValuedChoice:
     name: str
     """hit, stand, double, split or surrender; attack, insure, bet or raise; pass or fold."""
     answer: Play | Cents
@@ -38,7 +38,7 @@ class Choice:
 
 
 class Reasons(Protocol):
-    def between(self, best: Choice, other: Choice) -> str:
+    def between(self, best: ValuedChoice, other: ValuedChoice) -> str:
         """What puts one play ahead of another, to follow a colon. It is empty where only their values can tell."""
 
 
@@ -48,7 +48,7 @@ class Advice:
 
     kind: str
     """The detail of the strategy skill: hard, soft, pair, attack, insurance or raise. Or a side wager's name."""
-    choices: tuple[Choice, ...]
+    choices: tuple[ValuedChoice, ...]
     """Each legal play, best first. The best has its best amount; a double or an offer that loses has its usual one."""
     reasons: Reasons
     stake: Cents
@@ -61,7 +61,7 @@ class Advice:
     """Whether it is insurance, at a true count that calls for it."""
 
     @property
-    def best(self) -> Choice:
+    def best(self) -> ValuedChoice:
         return self.choices[0]
 
     @property
@@ -85,7 +85,7 @@ class Advice:
         others = (made,) if (made.name, made.amount) != (self.best.name, self.best.amount) else self.choices[1:2]
         return " ".join(filter(None, (self.proviso, *map(self._compared, others))))
 
-    def choice_of(self, answer: Given) -> Choice:
+    def choice_of(self, answer: Given) -> ValuedChoice:
         """Any legal answer, valued at its own amount."""
         if isinstance(answer, Play):
             choice = next((choice for choice in self.choices if choice.name == answer.action), None)
@@ -95,7 +95,9 @@ class Advice:
         else:
             choice = self._offered() if answer else next(choice for choice in self.choices if not choice.amount)
             amount = answer
-        return Choice(choice.name, answer, choice.value + choice.slope * (amount - choice.amount), amount, choice.slope)
+        return ValuedChoice(
+            choice.name, answer, choice.value + choice.slope * (amount - choice.amount), amount, choice.slope
+        )
 
     def offers(self, answer: Given) -> bool:
         """Whether this kind of answer is among the choices, which leave out what cannot be afforded."""
@@ -132,7 +134,7 @@ class Advice:
             return f"For the cards left it is {verdict}, at {signed(round(live.value_of(answer)))}."
         return "The true count is high enough to insure." if self.count_insures and answer else ""
 
-    def _compared(self, other: Choice) -> str:
+    def _compared(self, other: ValuedChoice) -> str:
         best, lead = self.best, self.best.value - other.value
         ours, theirs = (each.label if best.name == other.name else each.name.capitalize() for each in (best, other))
         if lead < _NOTHING:
@@ -142,10 +144,10 @@ class Advice:
             return f"{beats}: {reason}."
         return f"{beats}, by {money(lead / self.stake)} per $1 of the wager."
 
-    def _offered(self) -> Choice:
+    def _offered(self) -> ValuedChoice:
         return next(choice for choice in self.choices if choice.name not in (PASS, FOLD))
 
 
-def best_first(choices: Iterable[Choice]) -> tuple[Choice, ...]:
+def best_first(choices: Iterable[ValuedChoice]) -> tuple[ValuedChoice, ...]:
     """Of two that tie, the one that puts out less."""
     return tuple(sorted(choices, key=lambda choice: (-round(choice.value, 9), choice.amount)))

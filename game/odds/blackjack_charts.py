@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from game.odds.analysis import Analysis
-from game.odds.chart_data import Cell, Chart
+from game.odds.chart_data import Chart, ChartCell
 from game.odds.chart_rows import by_total, in_runs, merged
 from game.odds.draws import ACE_POINTS, VALUES, Floats, Points
 from game.odds.hands import FIRST_SHOE, HandTree
@@ -29,7 +29,7 @@ _BY_TOTAL = "A row covers all hands with that total. In a close case the coach m
 Values: TypeAlias = Mapping[Action, Floats]
 
 
-class Row(NamedTuple):
+class ChartedHand(NamedTuple):
     """Where a hand is charted."""
 
     chart: str
@@ -42,7 +42,7 @@ class Row(NamedTuple):
 class _Hand(NamedTuple):
     """Each array is by up-card."""
 
-    row: Row
+    row: ChartedHand
     weight: Floats
     live: Floats
     values: Values
@@ -53,7 +53,7 @@ def card_label(points: int) -> str:
     return "A" if points == ACE_POINTS else str(points)
 
 
-def row_of(rules: BlackjackRules, cards: Points, *, from_split: bool, may_split: bool) -> Row:
+def row_of(rules: BlackjackRules, cards: Points, *, from_split: bool, may_split: bool) -> ChartedHand:
     soft = ACE_POINTS in cards and sum(cards) <= 11
     total = sum(cards) + 10 * soft
     kind = "pair" if may_split and cards[0] == cards[1] else "soft" if soft else "hard"
@@ -61,24 +61,24 @@ def row_of(rules: BlackjackRules, cards: Points, *, from_split: bool, may_split:
         return _two_card_row(kind, cards, total, from_split)
     if from_split and cards[0] == ACE_POINTS and not rules.hit_split_aces and rules.double_split_aces:
         label = f"A-{card_label(cards[1])}" if kind == "pair" else str(total)
-        return Row("soft-split-aces", "Split aces", (kind != "pair", total), label)
+        return ChartedHand("soft-split-aces", "Split aces", (kind != "pair", total), label)
     if kind == "pair":
-        return Row(kind, _TITLES[kind], (UP_CARDS.index(cards[0]),), "-".join(map(card_label, cards)))
+        return ChartedHand(kind, _TITLES[kind], (UP_CARDS.index(cards[0]),), "-".join(map(card_label, cards)))
     count = len(cards) if rules.charlie else min(len(cards), 3)
     more = " or more" if count > 2 and not rules.charlie else ""
-    return Row(f"{kind}-{count}", f"{_TITLES[kind]}, {count}{more} cards", (total,), str(total))
+    return ChartedHand(f"{kind}-{count}", f"{_TITLES[kind]}, {count}{more} cards", (total,), str(total))
 
 
-def _two_card_row(kind: str, cards: Points, total: int, from_split: bool) -> Row:
+def _two_card_row(kind: str, cards: Points, total: int, from_split: bool) -> ChartedHand:
     high, low = sorted(cards, key=UP_CARDS.index, reverse=True)
     label = f"{card_label(high)}-{card_label(low)}"
     order = (UP_CARDS.index(high),) if kind == "pair" else (total, high)
     stage, title = ("split", "After a split") if from_split else ("first", "First two cards")
-    return Row(f"{kind}-{stage}", f"{title}: {_TITLES[kind].lower()}", order, label)
+    return ChartedHand(f"{kind}-{stage}", f"{title}: {_TITLES[kind].lower()}", order, label)
 
 
 def playing_charts(analysis: Analysis) -> list[Chart]:
-    charts: dict[str, dict[Row, list[_Hand]]] = defaultdict(lambda: defaultdict(list))
+    charts: dict[str, dict[ChartedHand, list[_Hand]]] = defaultdict(lambda: defaultdict(list))
     for hand in (*_first_hands(analysis), *_longer_hands(analysis), *_split_hands(analysis)):
         charts[hand.row.chart][hand.row].append(hand)
     order = sorted(charts, key=lambda key: ("split" in key, list(_TITLES).index(key.split("-")[0]), key))
@@ -149,7 +149,7 @@ def _split_hands(analysis: Analysis) -> Iterator[_Hand]:
                 yield _Hand(row, *rest, values, tree.one_card[second, FIRST_SHOE])
 
 
-def _chart(analysis: Analysis, rows: Mapping[Row, list[_Hand]]) -> Chart:
+def _chart(analysis: Analysis, rows: Mapping[ChartedHand, list[_Hand]]) -> Chart:
     ordered, rules = sorted(rows), analysis.terms.rules
     key, title = ordered[0].chart, ordered[0].title
     kind = key.split("-")[0]
@@ -186,7 +186,7 @@ def _applies(rules: BlackjackRules, key: str) -> str:
     return f"Use it once you have hit to {stage}{'' if rules.charlie else ' or more'} cards, {hand}."
 
 
-def _cells(analysis: Analysis, hands: list[_Hand]) -> Iterator[Cell]:
+def _cells(analysis: Analysis, hands: list[_Hand]) -> Iterator[ChartCell]:
     def mean(parts: Iterable[Floats]) -> Floats:
         total: Floats = np.sum([hand.weight * part for hand, part in zip(hands, parts, strict=True)], 0)
         return total
@@ -197,7 +197,7 @@ def _cells(analysis: Analysis, hands: list[_Hand]) -> Iterator[Cell]:
         yield _cell(analysis, {action: float(value[up - 1]) for action, value in values.items()}, one_card[up - 1] > 0)
 
 
-def _cell(analysis: Analysis, values: Mapping[Action, float], card_gains: bool) -> Cell:
+def _cell(analysis: Analysis, values: Mapping[Action, float], card_gains: bool) -> ChartCell:
     """Where a split hand may lack the best play, a small letter gives the next."""
     terms = analysis.terms
     best, second = sorted(values, key=lambda action: -values[action])[:2]
@@ -210,4 +210,4 @@ def _cell(analysis: Analysis, values: Mapping[Action, float], card_gains: bool) 
         best is Action.SURRENDER or (best is Action.DOUBLE and not terms.rules.double_after_split)
     ):
         code, name = code + _CODES[second].lower(), f"{best.capitalize()}, or after a split {second}"
-    return Cell(code, best.value, name, values[best] - values[second])
+    return ChartCell(code, best.value, name, values[best] - values[second])

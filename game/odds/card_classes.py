@@ -35,7 +35,7 @@ from game.rules.errors import UndescribedError
 from game.rules.flushes import best_straight_flush
 from game.rules.high_card_flush import HAND_SIZE
 from game.rules.totals import is_blackjack
-from game.rules.winning_hands import KINDS, Kind, Reads, WagerCards
+from game.rules.winning_hands import KINDS, PaytableKind, Reads, WagerCards
 
 Deck: TypeAlias = tuple[Card, ...]
 Made: TypeAlias = frozenset[str]
@@ -93,7 +93,7 @@ def copies_left(deck: Deck, decks: int, seen: Iterable[Card] = ()) -> Floats:
 
 
 @lru_cache(maxsize=256)
-def chances_of(kind: Kind, deck: Deck, decks: int, suit: Suit = Suit.SPADES, seen: Deck = ()) -> Chances:
+def chances_of(kind: PaytableKind, deck: Deck, decks: int, suit: Suit = Suit.SPADES, seen: Deck = ()) -> Chances:
     """From a shoe less the `seen` cards, with `suit` as a jackpot's. For Blackjack or Bust, only its blackjacks."""
     if kind.reads in (Reads.LONGEST_FLUSH, Reads.LONGEST_RUN):
         assert not seen
@@ -105,7 +105,7 @@ def chances_of(kind: Kind, deck: Deck, decks: int, suit: Suit = Suit.SPADES, see
 
 
 @lru_cache(maxsize=12)
-def deals_of(kind: Kind, deck: Deck, suit: Suit) -> tuple[list[Result], list[Deals]]:
+def deals_of(kind: PaytableKind, deck: Deck, suit: Suit) -> tuple[list[Result], list[Deals]]:
     """The results of a wager on the first cards of a round, and the deals that give each. They hold for any shoe."""
     twin = next((each for each in KINDS.values() if (each.reads, each.hands) == (kind.reads, kind.hands)), kind)
     if twin is not kind:
@@ -129,7 +129,7 @@ def deals_of(kind: Kind, deck: Deck, suit: Suit) -> tuple[list[Result], list[Dea
     return list(results), deals
 
 
-def dealer_chances(kind: Kind, shoe: Sequence[Card], up: Card, *, hits_soft_17: bool, checked: bool) -> Chances:
+def dealer_chances(kind: PaytableKind, shoe: Sequence[Card], up: Card, *, hits_soft_17: bool, checked: bool) -> Chances:
     """For the dealer's finished hand, which once `checked` is no blackjack. `shoe` is the unseen cards and `up`."""
     in_suit = counts_of(card for card in shoe if card.suit is up.suit)
     return dealer_chances_from(kind, counts_of(shoe), in_suit, up.points, hits_soft_17, checked)
@@ -137,7 +137,7 @@ def dealer_chances(kind: Kind, shoe: Sequence[Card], up: Card, *, hits_soft_17: 
 
 @lru_cache(maxsize=256)
 def dealer_chances_from(
-    kind: Kind, shoe: Counts, in_suit: Counts, up: int, hits_soft_17: bool, checked: bool
+    kind: PaytableKind, shoe: Counts, in_suit: Counts, up: int, hits_soft_17: bool, checked: bool
 ) -> Chances:
     """The same, from the shoe's counts by value and those of the up-card's suit alone."""
     results, chances = dealer_results(kind, np.array([shoe]), np.array([in_suit]), up, hits_soft_17, checked)
@@ -145,7 +145,7 @@ def dealer_chances_from(
 
 
 def dealer_results(
-    kind: Kind, shoes: Ints, in_suit: Ints, up: int, hits_soft_17: bool, checked: bool
+    kind: PaytableKind, shoes: Ints, in_suit: Ints, up: int, hits_soft_17: bool, checked: bool
 ) -> tuple[list[Result], Floats]:
     """For many shoes, given by shoe and value: the results, and the chances by result and shoe."""
     drawn, orders, results, of_hand = _dealer_hands(kind, up, hits_soft_17, checked)
@@ -176,7 +176,7 @@ def _facts(example: WagerCards, names: Iterable[str]) -> SimpleNamespace:
     return SimpleNamespace(**{name: getattr(example, name) for name in names})
 
 
-def _made(kind: Kind, shown: WagerCards | SimpleNamespace) -> Made:
+def _made(kind: PaytableKind, shown: WagerCards | SimpleNamespace) -> Made:
     cards, made = cast(WagerCards, shown), []
     for hand in kind.hands.values():
         try:
@@ -208,11 +208,13 @@ def _gathered(each: _EachDeal, deck: Deck, results: _Numbered) -> list[Deals]:
     return [Deals(rows[:, :-2], rows[:, -2].astype(float), rows[:, -1]) for rows in map(np.array, by_size.values())]
 
 
-def _two_cards(kind: Kind, deck: Deck, suit: Suit) -> _EachDeal:
+def _two_cards(kind: PaytableKind, deck: Deck, suit: Suit) -> _EachDeal:
     """Two cards that a dealer blackjack could matter to are taken with each such blackjack, and with none."""
     blackjacks = list(filter(is_blackjack, product(deck, repeat=2)))
     # The round does not wait for the check on behalf of the other hands, so they may not ask about it.
-    at_once = Kind.of(kind.name, kind.title, kind.reads, (h for h in kind.hands.values() if not h.needs_hole_card))
+    at_once = PaytableKind.of(
+        kind.name, kind.title, kind.reads, (h for h in kind.hands.values() if not h.needs_hole_card)
+    )
     facts = (*_TWO_CARDS, "dealer_blackjack")
     for cards in product(deck, repeat=2):
         alone = WagerCards(cards, (), suit)
@@ -227,7 +229,7 @@ def _two_cards(kind: Kind, deck: Deck, suit: Suit) -> _EachDeal:
         yield cards, 1, (made,)
 
 
-def _blackjacks(kind: Kind, deck: Deck) -> _EachDeal:
+def _blackjacks(kind: PaytableKind, deck: Deck) -> _EachDeal:
     """The main game's odds count the dealer's busts, and take them all to pay alike."""
     _made(kind, _facts(DEALER_BUSTS, _BLACKJACK_OR_BUST))
     if neither := _made(kind, _facts(WagerCards(()), _BLACKJACK_OR_BUST)):
@@ -239,7 +241,7 @@ def _blackjacks(kind: Kind, deck: Deck) -> _EachDeal:
         yield cards, 1, (made,)
 
 
-def _three_cards(kind: Kind, deck: Deck, suit: Suit, results: _Numbered) -> Deals:
+def _three_cards(kind: PaytableKind, deck: Deck, suit: Suit, results: _Numbered) -> Deals:
     """The order of the three does not matter, nor their suits beyond which agree and whether all are the named one."""
     examples: dict[object, tuple[Suit, ...]] = {}
     every_suits = list(product(Suit, repeat=3))
@@ -259,7 +261,7 @@ def _three_cards(kind: Kind, deck: Deck, suit: Suit, results: _Numbered) -> Deal
     return Deals(cards.reshape(-1, 3), orders.repeat(len(every_suits)), by_suits.ravel())
 
 
-def _each_card(kind: Kind, deck: Deck, suit: Suit, results: _Numbered) -> Deals:
+def _each_card(kind: PaytableKind, deck: Deck, suit: Suit, results: _Numbered) -> Deals:
     """A card stands to the dealer's in one of four ways, by whether its rank and its suit are the same."""
     ranks, suits = np.array([card.rank for card in deck]), np.array([list(Suit).index(card.suit) for card in deck])
     stands = 2 * (ranks == ranks[:, None]) + (suits == suits[:, None])
@@ -272,7 +274,7 @@ def _each_card(kind: Kind, deck: Deck, suit: Suit, results: _Numbered) -> Deals:
     return Deals(np.column_stack([dealer, first, second]), 1.0 + (first != second), result)
 
 
-def _every_three_cards(kind: Kind, deck: Deck, suit: Suit) -> _EachDeal:
+def _every_three_cards(kind: PaytableKind, deck: Deck, suit: Suit) -> _EachDeal:
     """Each deal is a class of its own, which takes a second or two."""
     for first, second, dealers in product(deck, repeat=3):
         judged = [(first,), (second,)] if kind.reads is Reads.EACH_CARD else [(first, second)]
@@ -280,7 +282,9 @@ def _every_three_cards(kind: Kind, deck: Deck, suit: Suit) -> _EachDeal:
 
 
 @cache
-def _dealer_hands(kind: Kind, up: int, hits_soft_17: bool, checked: bool) -> tuple[Ints, Floats, list[Result], Ints]:
+def _dealer_hands(
+    kind: PaytableKind, up: int, hits_soft_17: bool, checked: bool
+) -> tuple[Ints, Floats, list[Result], Ints]:
     """The dealer's finished hands from one up-card.
 
     By hand and value, the cards drawn. By hand, the orders that they can come in. The results. Then which result each
@@ -313,7 +317,7 @@ def _dealer_hands(kind: Kind, up: int, hits_soft_17: bool, checked: bool) -> tup
     return drawn, orders, list(results), of_hand.T.ravel()
 
 
-def _seven_cards(kind: Kind, deck: Deck) -> _Classes:
+def _seven_cards(kind: PaytableKind, deck: Deck) -> _Classes:
     """A suit's holding matters by its length, its longest run, and whether that run is ace high."""
     holdings = _holdings()
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from game.odds.advice import NEAR_TIE
 
 
-class Cell(NamedTuple):
+class ChartCell(NamedTuple):
     code: str
     """The chart's legend explains it. A capital letter is the key that makes the play."""
     play: str
@@ -34,7 +34,7 @@ class Chart:
     column_heading: str
     columns: tuple[str, ...]
     rows: tuple[str, ...]
-    cells: tuple[tuple[Cell, ...], ...]
+    cells: tuple[tuple[ChartCell, ...], ...]
     """By row and then column."""
     note: str = ""
     hands: tuple[tuple[str, ...], ...] = ()
@@ -49,12 +49,12 @@ class Chart:
         return dict(sorted({cell.code: cell.name for row in self.cells for cell in row}.items()))
 
 
-class Place(NamedTuple):
+class ChartPlace(NamedTuple):
     chart: Chart
     row: int
     column: int
     hand: str
 
     @property
-    def cell(self) -> Cell:
+    def cell(self) -> ChartCell:
         return self.chart.cells[self.row][self.column]

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from game.odds.analysis import analyse
 from game.odds.blackjack_charts import card_label, playing_charts, row_of
-from game.odds.chart_data import Chart, Place
+from game.odds.chart_data import Chart, ChartPlace
 from game.odds.draws import points_of
 from game.odds.flush_chart import bands, raise_chart
 from game.odds.flush_counts import suit_masks
@@ -32,7 +32,7 @@ def charts_for(table: Table, bet: Cents | None = None) -> tuple[Chart, ...]:
     return (*attacks, *playing_charts(analyse(table, bet)), *insurance, *sides)
 
 
-def locate(charts: Sequence[Chart], view: View) -> Place | None:
+def locate(charts: Sequence[Chart], view: View) -> ChartPlace | None:
     """The cell to light for `view_of(round, decision)`. It is always quick."""
     column = card_label(view.up.points) if view.up else ANY_UP_CARD
     if isinstance(view, TurnView):
@@ -44,5 +44,5 @@ def locate(charts: Sequence[Chart], view: View) -> Place | None:
         key, row, column = wagers.RAISE, next(band.label for band in bands() if flush in band.masks), "Play"
     else:
         key, row = view.wager, card_label(view.cards[0].points) if view.wager in wagers.ATTACKS else ANY_HAND
-    places = (Place(each, each.row_of(row), each.columns.index(column), row) for each in charts if each.key == key)
+    places = (ChartPlace(each, each.row_of(row), each.columns.index(column), row) for each in charts if each.key == key)
     return next(places, None)

@@ -10,7 +10,7 @@ class Claim(NamedTuple):
     holds: bool = True
 
 
-class Record(NamedTuple):
+class WinsAndLosses(NamedTuple):
     """How often a play wins and loses. What is left is a push."""
 
     win: float

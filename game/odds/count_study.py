@@ -26,7 +26,7 @@ _FEWEST_LOOKS = 40
 _INSURED_ACE = Card(ACE, Suit.SPADES)
 
 
-class Share(NamedTuple):
+class Estimate(NamedTuple):
     mean: float
     error: float
     """Its standard error. The looks at one shoe are taken together."""
@@ -36,14 +36,14 @@ class Trigger(NamedTuple):
     """The true count at which a wager turns in the player's favor, and what comes of betting from there up."""
 
     true_count: float
-    share: Share
+    share: Estimate
     net: float
 
 
 class Study(NamedTuple):
     fresh_net: float
     tags: Tags | None
-    ahead: Share
+    ahead: Estimate
     """How often the wager favors a player who knows just which cards are left."""
     net_when_ahead: float
     by_tags: Trigger | None = None
@@ -131,10 +131,10 @@ def _looks(table: Table, seed: int, up: Card | None) -> tuple[Floats, Ints, Ints
     return np.ascontiguousarray(left.T), first, second
 
 
-def _share(chosen: Flags, among: Flags) -> Share:
+def _share(chosen: Flags, among: Flags) -> Estimate:
     hits, tries = (each.reshape(SHOES, LOOKS).sum(1) for each in (chosen, among))
     mean = hits.sum() / tries.sum()
-    return Share(float(mean), float(np.std(hits - mean * tries, ddof=1) / tries.mean() / SHOES**0.5))
+    return Estimate(float(mean), float(np.std(hits - mean * tries, ddof=1) / tries.mean() / SHOES**0.5))
 
 
 def _mean(nets: Floats, chosen: Flags) -> float:

@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from game.odds import advice
-from game.odds.chart_data import Cell, Chart
+from game.odds.chart_data import Chart, ChartCell
 from game.odds.chart_rows import merged
 from game.odds.flush_counts import masks_of, ranks_in
 from game.odds.flush_survey import FOLD, LENGTHS, most_raise, survey
@@ -68,7 +68,7 @@ def _flush_label(mask: int) -> str:
     return "-".join(map(rank_label, ranks_in(mask)))
 
 
-def _cell(band: Band, times: float) -> Cell:
+def _cell(band: Band, times: float) -> ChartCell:
     found = survey()
     chance, unqualified, lead = (part[band.masks].sum() for part in (found.chance, found.unqualified, found.lead))
     margin = abs(float((unqualified + (1 + times) * lead) / chance) - FOLD)
@@ -80,4 +80,4 @@ def _cell(band: Band, times: float) -> Cell:
         code, name = "M", "Raise the table maximum"
     if not band.always:
         code, name = code[0].replace("1", "R") + "?", f"Close: {'raise' if band.raises else 'fold'} if in doubt"
-    return Cell(code, "raise" if band.raises else advice.FOLD, name, margin)
+    return ChartCell(code, "raise" if band.raises else advice.FOLD, name, margin)

@@ -3,10 +3,10 @@
 from collections import Counter
 from typing import NamedTuple, assert_never
 
-from game.odds.advice import FOLD, PASS, Advice, Choice, best_first
+from game.odds.advice import FOLD, PASS, Advice, ValuedChoice, best_first
 from game.odds.attacks import attacks_on
 from game.odds.card_classes import dealer_chances
-from game.odds.claims import Claim, Record, first_true, joined, nets, on_the_dollar
+from game.odds.claims import Claim, WinsAndLosses, first_true, joined, nets, on_the_dollar
 from game.odds.flush_counts import hand_showdown
 from game.odds.paytable_odds import odds_from
 from game.odds.views import OfferView
@@ -22,7 +22,7 @@ class _OfferReasons(NamedTuple):
     worth: Claim
     """What each dollar of the wager makes, which settles both whether to make it and for how much."""
 
-    def between(self, best: Choice, other: Choice) -> str:
+    def between(self, best: ValuedChoice, other: ValuedChoice) -> str:
         in_full = Claim(", so bet the most you can", best.slope > 0)
         return first_true(joined(self.worth, in_full), self.worth)
 
@@ -30,10 +30,10 @@ class _OfferReasons(NamedTuple):
 class _RaiseReasons(NamedTuple):
     view: OfferView
     unqualified: float
-    qualified: Record
+    qualified: WinsAndLosses
     """Of the deals in which the dealer qualifies."""
 
-    def between(self, best: Choice, other: Choice) -> str:
+    def between(self, best: ValuedChoice, other: ValuedChoice) -> str:
         ante, record = self.view.least, self.qualified.told("against a dealer who qualifies, this flush")
         if best.name == other.name:
             return first_true(
@@ -67,7 +67,10 @@ def advise_offer(table: Table, view: OfferView) -> Advice:
             raise ValueError(f"{wager.title} is made before the deal, so it is never offered")
         case _:
             assert_never(wager.opens)
-    choices = (Choice(PASS, 0, 0.0), Choice(wager.verb, view.most, net * view.most, amount=view.most, slope=net))
+    choices = (
+        ValuedChoice(PASS, 0, 0.0),
+        ValuedChoice(wager.verb, view.most, net * view.most, amount=view.most, slope=net),
+    )
     return Advice(view.kind, best_first(choices), _OfferReasons(worth), view.most)
 
 
@@ -110,8 +113,8 @@ def _raise(view: OfferView) -> Advice:
     ante, result = view.least, hand_showdown(view.cards)
     lead = float(result.win - result.lose)
     amount = view.most if lead > 0 else view.least
-    raised = Choice("raise", amount, float(result.net(amount / ante)) * ante, amount, lead)
-    choices = best_first((Choice(FOLD, 0, -ante), raised))
+    raised = ValuedChoice("raise", amount, float(result.net(amount / ante)) * ante, amount, lead)
+    choices = best_first((ValuedChoice(FOLD, 0, -ante), raised))
     unqualified, win, lose = map(float, result)
-    qualified = Record(win / (1 - unqualified), lose / (1 - unqualified))
+    qualified = WinsAndLosses(win / (1 - unqualified), lose / (1 - unqualified))
     return Advice(view.kind, choices, _RaiseReasons(view, unqualified, qualified), ante)

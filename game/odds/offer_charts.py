@@ -6,7 +6,7 @@ from itertools import combinations
 from game.odds.advice import PASS
 from game.odds.attacks import attacks_on
 from game.odds.blackjack_charts import UP_CARDS, card_label
-from game.odds.chart_data import Cell, Chart
+from game.odds.chart_data import Chart, ChartCell
 from game.odds.chart_rows import in_runs, merged
 from game.odds.offer_advice import advise_offer
 from game.odds.paytable_odds import UP_CARD_LETTERS, edge_by_up_card
@@ -64,10 +64,10 @@ def _chart(
     """The codes are the keys that make and pass an offer."""
     verb, is_attack = wagers.named(wager).verb, wager in wagers.ATTACKS
 
-    def cell(net: float) -> Cell:
+    def cell(net: float) -> ChartCell:
         if net > 0:
-            return Cell("Y", verb, verb.capitalize() + " in full" * is_attack, float(net))
-        return Cell("N", PASS, "Pass", -float(net))
+            return ChartCell("Y", verb, verb.capitalize() + " in full" * is_attack, float(net))
+        return ChartCell("N", PASS, "Pass", -float(net))
 
     chart = Chart(
         key=wager,

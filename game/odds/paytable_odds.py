@@ -13,7 +13,7 @@ from game.rules.money import DOLLAR, Cents
 from game.rules.paytables import Line, Odds, Paytable, Prize, Share
 from game.rules.table import Game
 from game.rules.wagers import Opens
-from game.rules.winning_hands import Kind, Reads
+from game.rules.winning_hands import PaytableKind, Reads
 
 UP_CARD_LETTERS = dict(zip(VALUES, "A23456789T", strict=True))
 
@@ -115,7 +115,7 @@ class _Offer(NamedTuple):
     chances: Chances
 
 
-def _offers(kind: Kind, deck: Deck, decks: int, seen: Deck, hits_soft_17: bool, checked: bool) -> list[_Offer]:
+def _offers(kind: PaytableKind, deck: Deck, decks: int, seen: Deck, hits_soft_17: bool, checked: bool) -> list[_Offer]:
     """Each is weighted by how often its up-card comes, and if `checked`, with no blackjack under it."""
     cards = list((Counter(deck * decks) - Counter(seen)).elements())
     shoe, offers = counts_of(cards), []

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from game.odds.advice import Choice
-from game.odds.claims import Claim, Record, first_true, joined, nets, on_the_dollar
+from game.odds.advice import ValuedChoice
+from game.odds.claims import Claim, WinsAndLosses, first_true, joined, nets, on_the_dollar
 from game.odds.views import TurnView
 from game.odds.wording import a_card, often
 from game.rules.plays import Action
@@ -17,8 +17,8 @@ _LOWEST_DEALER_TOTAL = 17
 class Chances(NamedTuple):
     dealer_bust: float
     """Not counting a 22 that pushes."""
-    standing: Record
-    one_card: Record
+    standing: WinsAndLosses
+    one_card: WinsAndLosses
     bust: float
     """On the next card."""
     bust_wager: float
@@ -34,7 +34,7 @@ class TurnReasons:
     view: TurnView
     chances: Chances
 
-    def between(self, best: Choice, other: Choice) -> str:
+    def between(self, best: ValuedChoice, other: ValuedChoice) -> str:
         match Action(best.name), Action(other.name):
             case Action.DOUBLE, Action.DOUBLE:
                 claims = [joined(self._one_card, ", so ", on_the_dollar("what you add", best.slope))]
@@ -77,7 +77,7 @@ class TurnReasons:
             joined(self._standing, Claim(f", so the {often(bust)} risk of a bust is worth taking", bust > _NEVER)),
         ]
 
-    def _not_double(self, best: Choice, double: Choice) -> list[Claim]:
+    def _not_double(self, best: ValuedChoice, double: ValuedChoice) -> list[Claim]:
         loses = Claim(", so the extra wager loses money", double.slope < 0 and self.chances.one_card.lead < 0)
         if best.name == Action.HIT:
             free = Claim(", but being free to hit again is worth more than the extra wager", double.slope > 0)
@@ -89,7 +89,7 @@ class TurnReasons:
             joined(self._one_card, loses),
         ]
 
-    def _double(self, double: Choice, other: Choice) -> list[Claim]:
+    def _double(self, double: ValuedChoice, other: ValuedChoice) -> list[Claim]:
         view, chances = self.view, self.chances
         gains = double.slope > 0 and chances.one_card.lead > 0
         in_full = Claim(", so double for the most you can", gains and view.most_double > view.stake)
@@ -105,7 +105,7 @@ class TurnReasons:
         )
         return [joined(both, ending) for ending in (outweighs, in_full, pays, cheaply)]
 
-    def _by_value(self, best: Choice, other: Choice) -> list[Claim]:
+    def _by_value(self, best: ValuedChoice, other: ValuedChoice) -> list[Claim]:
         """A re-split is charged for what it takes from hands that wait, so its value is not the net of its hands."""
         view, plays = self.view, (best, other)
         is_net = not (view.waiting and any(play.name == Action.SPLIT for play in plays))
@@ -147,7 +147,7 @@ class TurnReasons:
     def _bust(self) -> Claim:
         return Claim(f"a card would bust you {often(self.chances.bust)} of the time", self.chances.bust > _NEVER)
 
-    def _doing(self, play: Choice) -> str:
+    def _doing(self, play: ValuedChoice) -> str:
         return {
             Action.STAND: f"standing on {self._hand}",
             Action.HIT: f"hitting {self._hand}",
@@ -156,7 +156,7 @@ class TurnReasons:
             Action.SURRENDER: "giving up",
         }[Action(play.name)]
 
-    def _may_forfeit(self, play: Choice) -> bool:
+    def _may_forfeit(self, play: ValuedChoice) -> bool:
         """Whether the play can lose Blackjack or Bust where standing would win it."""
         view, chances = self.view, self.chances
         if not view.terms.bust_stake or play.name == Action.STAND:

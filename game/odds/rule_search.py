@@ -14,7 +14,7 @@ import numpy as np
 
 from game.odds.draws import Flags, Floats, Ints
 from game.odds.rule_values import MOVES, UPS, PlanValues
-from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, Holding, Move, Rule
+from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, Holding, Rule, RuleMove
 from game.odds.terms import Terms
 
 Rules: TypeAlias = tuple[Rule, ...]
@@ -38,7 +38,7 @@ _UP_MASKS = np.array([[up in run for run in _UP_RUNS] for up in UPS], float)
 class _Family(NamedTuple):
     """Rules with one move and one holding, each as yet against any up-card."""
 
-    move: Move
+    move: RuleMove
     rules: list[Rule]
     rows: Ints
     """The situations that any of them could decide."""
@@ -55,9 +55,9 @@ class RuleSearch:
         self._lower = np.array([[up < at.total for up in UPS] for at in self._situations])
         self._masks: dict[Rule, Flags] = {}
         self._held: dict[tuple[object, ...], Flags] = {}
-        self._allows = {move: np.array([move in at.moves for at in self._situations]) for move in Move}
-        kinds: dict[tuple[Move, Holding], list[Rule]] = {}
-        for rule in _shapes(values.terms, attacks=bool(self._allows[Move.ATTACK].any())):
+        self._allows = {move: np.array([move in at.moves for at in self._situations]) for move in RuleMove}
+        kinds: dict[tuple[RuleMove, Holding], list[Rule]] = {}
+        for rule in _shapes(values.terms, attacks=bool(self._allows[RuleMove.ATTACK].any())):
             kinds.setdefault((rule.move, rule.holding), []).append(rule)
         self._all_families = [self._family(move, rules) for (move, _), rules in kinds.items()]
         self.best = values.worth(None)
@@ -84,7 +84,7 @@ class RuleSearch:
             yield (
                 max([_less(longer, at) for at in range(len(longer))], key=self._score) if len(longer) > room else longer
             )
-        alike = [[rule for rule in rules if rule.move is move] for move in Move]
+        alike = [[rule for rule in rules if rule.move is move] for move in RuleMove]
         related = [two for two in combinations(rules, 2) if two[0].move is two[1].move or self._overlap(*two)]
         for gone in (*(each for each in alike if len(each) > 2), *related):
             kept = tuple(rule for rule in rules if rule not in gone)
@@ -96,7 +96,7 @@ class RuleSearch:
         return bool((self._mask(first) & self._mask(second)).any())
 
     def plan(self, rules: Rules) -> Ints:
-        plan = np.full(self._lower.shape, MOVES.index(Move.STAND))
+        plan = np.full(self._lower.shape, MOVES.index(RuleMove.STAND))
         for rule in reversed(rules):
             plan[self._mask(rule)] = MOVES.index(rule.move)
         return plan
@@ -198,7 +198,7 @@ class RuleSearch:
             self._masks[rule] = (self._holds(rule) & self._allows[rule.move])[:, None] & faces
         return self._masks[rule]
 
-    def _family(self, move: Move, rules: list[Rule]) -> _Family:
+    def _family(self, move: RuleMove, rules: list[Rule]) -> _Family:
         held = np.array([self._holds(rule) for rule in rules]) & self._allows[move]
         rows = np.flatnonzero(held.any(0))
         holds = held[:, rows].astype(float)
@@ -213,7 +213,7 @@ class RuleSearch:
 
 def _is_rough(rule: Rule) -> bool:
     """Whether it lumps two things together. A long list that began so would spend its other lines on patches."""
-    return rule.holding is Holding.ATTACKS or (rule.holding is Holding.TOTAL and rule.move is not Move.SPLIT)
+    return rule.holding is Holding.ATTACKS or (rule.holding is Holding.TOTAL and rule.move is not RuleMove.SPLIT)
 
 
 def _less(rules: Rules, place: int) -> Rules:
@@ -243,23 +243,23 @@ def _shapes(terms: Terms, *, attacks: bool) -> Iterator[Rule]:
     if rules.charlie:
         counts += [(0, 2), (0, 3), *((least, ANY_COUNT[1]) for least in range(rules.charlie - 2, rules.charlie))]
     # Hitting is what is left over. As an exception to a later rule it saves little and reads badly.
-    moves = [Move.STAND, Move.DOUBLE, *[Move.SURRENDER] * rules.surrender]
-    moves += [Move.DOUBLE_LEAST] * (not rules.may_hit and terms.most_double > terms.least_double)
-    moves += [Move.SPLIT] * rules.split_any_first
+    moves = [RuleMove.STAND, RuleMove.DOUBLE, *[RuleMove.SURRENDER] * rules.surrender]
+    moves += [RuleMove.DOUBLE_LEAST] * (not rules.may_hit and terms.most_double > terms.least_double)
+    moves += [RuleMove.SPLIT] * rules.split_any_first
     for move in moves:
         for holding in (Holding.HARD, Holding.SOFT, Holding.TOTAL):
             for totals in _runs(*_TOTALS[holding]):
-                may_bust = holding is not Holding.SOFT and totals[-1] > HIGH_ACE and move.choice == Move.DOUBLE
+                may_bust = holding is not Holding.SOFT and totals[-1] > HIGH_ACE and move.choice == RuleMove.DOUBLE
                 # Blackjack or Bust is lost once, however many split hands bust, which the trees do not follow.
                 if not (may_bust and terms.bust_stake):
                     yield from (Rule(move, holding, totals, cards=cards) for cards in counts)
-    yield from (Rule(Move.SPLIT, Holding.PAIR, cards) for cards in card_sets)
+    yield from (Rule(RuleMove.SPLIT, Holding.PAIR, cards) for cards in card_sets)
     if rules.split_any_first:
         yield from (
-            Rule(Move.SPLIT, Holding.CARD, cards) for cards in card_sets if len(cards) <= 2 or cards in _UP_RUNS
+            Rule(RuleMove.SPLIT, Holding.CARD, cards) for cards in card_sets if len(cards) <= 2 or cards in _UP_RUNS
         )
     if rules.double_split_aces and not rules.hit_split_aces:
-        for move in (Move.DOUBLE, Move.DOUBLE_LEAST):
+        for move in (RuleMove.DOUBLE, RuleMove.DOUBLE_LEAST):
             yield from (Rule(move, Holding.SPLIT_ACE, totals) for totals in _runs(*_TOTALS[Holding.SPLIT_ACE]))
     for holding in (Holding.SECOND_ATTACK, Holding.THIRD_ATTACK, Holding.ATTACKS) if attacks else ():
-        yield from (Rule(Move.ATTACK, holding, cards) for cards in card_sets)
+        yield from (Rule(RuleMove.ATTACK, holding, cards) for cards in card_sets)

@@ -11,15 +11,15 @@ import numpy as np
 
 from game.odds.draws import ACE_POINTS, BLACKJACKS, NO_CARDS, ONE_OF, VALUES, Counts, Floats, Ints, Points, without
 from game.odds.hands import FIRST_SHOE, HandTree
-from game.odds.short_rules import Holding, Move, Situation, high
+from game.odds.short_rules import Holding, RuleMove, Situation, high
 from game.odds.terms import Terms
 
-MOVES = list(Move)
+MOVES = list(RuleMove)
 """A plan holds places in this list."""
 UPS = tuple(map(high, VALUES))
 """The up-card of each column."""
-_STAND, _HIT, _SPLIT, _SURRENDER = map(MOVES.index, (Move.STAND, Move.HIT, Move.SPLIT, Move.SURRENDER))
-_ATTACK, _MOST, _LEAST = map(MOVES.index, (Move.ATTACK, Move.DOUBLE, Move.DOUBLE_LEAST))
+_STAND, _HIT, _SPLIT, _SURRENDER = map(MOVES.index, (RuleMove.STAND, RuleMove.HIT, RuleMove.SPLIT, RuleMove.SURRENDER))
+_ATTACK, _MOST, _LEAST = map(MOVES.index, (RuleMove.ATTACK, RuleMove.DOUBLE, RuleMove.DOUBLE_LEAST))
 _ATTACKS = (Holding.SECOND_ATTACK, Holding.THIRD_ATTACK)
 _MOST_RESPLITS, _MOST_SHOES = 10, 12
 _COLUMNS = np.arange(len(VALUES))
@@ -125,11 +125,11 @@ class PlanValues:
                 splits = (cards[0] == cards[1] or rules.split_any_first) and rules.max_hands != 1
                 at = self._situation(self._main.tree, self._main.tree.draws.find(cards), None, cards if splits else ())
                 self._starts[cards] = self._row(
-                    at._replace(moves=at.moves | {Move.SURRENDER}) if rules.surrender else at
+                    at._replace(moves=at.moves | {RuleMove.SURRENDER}) if rules.surrender else at
                 )
                 if splits:
                     self._splits[cards] = self._split(*cards)
-        offer = frozenset({Move.ATTACK, Move.PASS})
+        offer = frozenset({RuleMove.ATTACK, RuleMove.PASS})
         self._attacks = [[self._row(Situation(each, offer, up)) for up in UPS] for each in _ATTACKS if attacks]
         self.situations: Sequence[Situation] = list(self._rows)
         """The rows of a plan."""
@@ -214,11 +214,11 @@ class PlanValues:
 
     def _situation(self, tree: HandTree, index: int, split_card: int | None, splits: Points = ()) -> Situation:
         allowed = {
-            Move.STAND: True,
-            Move.HIT: tree.may_hit[index],
-            Move.DOUBLE: tree.may_double[index],
-            Move.DOUBLE_LEAST: tree.may_double[index],
-            Move.SPLIT: splits,
+            RuleMove.STAND: True,
+            RuleMove.HIT: tree.may_hit[index],
+            RuleMove.DOUBLE: tree.may_double[index],
+            RuleMove.DOUBLE_LEAST: tree.may_double[index],
+            RuleMove.SPLIT: splits,
         }
         return Situation(
             holding=Holding.SOFT if tree.soft[index] else Holding.HARD,

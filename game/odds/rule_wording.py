@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, Holding, Move, Rule, RuleList, Strategy
+from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, Holding, Rule, RuleList, RuleMove, Strategy
 from game.rules.cards import rank_label
 from game.rules.money import dollars
 
@@ -14,9 +14,11 @@ def rule_text(rule: Rule, *, sized: bool = False, no_tens: bool = False) -> str:
     """`sized` is for a table where a double's size is a choice that matters, and `no_tens` for a deck without 10s."""
     attacks = (Holding.SECOND_ATTACK, Holding.THIRD_ATTACK, Holding.ATTACKS)
     ten = "face card" if no_tens or rule.holding in attacks else "10"
-    verb = "Stand on" if rule.move is Move.STAND else rule.move.choice.capitalize()
+    verb = "Stand on" if rule.move is RuleMove.STAND else rule.move.choice.capitalize()
     size = (
-        ", for the least" if rule.move is Move.DOUBLE_LEAST else ", for the most" * (sized and rule.move is Move.DOUBLE)
+        ", for the least"
+        if rule.move is RuleMove.DOUBLE_LEAST
+        else ", for the most" * (sized and rule.move is RuleMove.DOUBLE)
     )
     match rule.holding:
         case Holding.INSURANCE:
@@ -46,11 +48,11 @@ def rule_text(rule: Rule, *, sized: bool = False, no_tens: bool = False) -> str:
     return f"{verb} {hands}{_card_count(rule)}{_against(rule, ten)}{size}."
 
 
-def otherwise_text(rule: Rule, instead: Collection[Move]) -> str:
+def otherwise_text(rule: Rule, instead: Collection[RuleMove]) -> str:
     """`instead` is what the list does with the rule's hands where its move is not allowed."""
-    if rule.move is Move.SPLIT or len(instead) > 1:
+    if rule.move is RuleMove.SPLIT or len(instead) > 1:
         return "If you can't, read on."
-    words = {Move.DOUBLE_LEAST: "double for the least"}
+    words = {RuleMove.DOUBLE_LEAST: "double for the least"}
     return "".join(f"If you can't, {words.get(move, move)}." for move in instead)
 
 
@@ -72,7 +74,7 @@ def cost_text(strategy: Strategy, rules: RuleList) -> str:
 
 
 def _flush_text(rule: Rule) -> str:
-    if rule.move is Move.FOLD:
+    if rule.move is RuleMove.FOLD:
         return "Fold everything else."
     if not rule.values:
         return f"Raise the most you may with a flush of {rule.cards[0]} or more cards."

@@ -23,7 +23,7 @@ LOWER: tuple[int, ...] = ()
 ANY_COUNT = (0, 99)
 
 
-class Move(StrEnum):
+class RuleMove(StrEnum):
     """In the order that a list keeps wherever the order makes no difference. These are part of stored skill ids."""
 
     ATTACK = "attack"
@@ -81,7 +81,7 @@ class Situation(NamedTuple):
 
     holding: Holding
     """Hard, soft, a flush, or the offer."""
-    moves: frozenset[Move]
+    moves: frozenset[RuleMove]
     """Those that are allowed."""
     total: int = 0
     """For an attack, the first card."""
@@ -93,7 +93,7 @@ class Situation(NamedTuple):
 
 @dataclass(frozen=True)
 class Rule:
-    move: Move
+    move: RuleMove
     holding: Holding
     values: tuple[int, ...] = ()
     ups: tuple[int, ...] = CARD_VALUES
@@ -102,12 +102,12 @@ class Rule:
 
     @property
     def is_about_an_offer(self) -> bool:
-        return self.move in (Move.ATTACK, Move.PASS)
+        return self.move in (RuleMove.ATTACK, RuleMove.PASS)
 
     @property
     def is_last(self) -> bool:
         """Whether it takes whatever earlier rules have left."""
-        return self.holding in (Holding.HAND, Holding.OFFER) or self.move is Move.FOLD
+        return self.holding in (Holding.HAND, Holding.OFFER) or self.move is RuleMove.FOLD
 
     def holds(self, at: Situation) -> bool:
         """Whether it speaks of this hand, whatever the up-card and whether or not its move is allowed."""
@@ -140,7 +140,7 @@ class Rule:
         return self.move in at.moves and self.holds(at) and self.faces(at, up)
 
 
-class Line(NamedTuple):
+class ListedRule(NamedTuple):
     """A rule as one list has it."""
 
     number: int
@@ -158,8 +158,8 @@ class Line(NamedTuple):
 class Ruling(NamedTuple):
     """What a list says to do at one decision."""
 
-    line: Line
-    move: Move
+    line: ListedRule
+    move: RuleMove
     """The rule's own, save that a hand which the last rule cannot hit stands."""
     answer: Play | Cents
     """What to give `Round.advance`, or `Advice.cost_of`."""
@@ -168,7 +168,7 @@ class Ruling(NamedTuple):
 @dataclass(frozen=True)
 class RuleList:
     title: str
-    lines: tuple[Line, ...]
+    lines: tuple[ListedRule, ...]
     cost: float
     """What following it gives up beside best play, as a share of the first opening wager."""
     house_edge: float
@@ -201,12 +201,12 @@ class Strategy:
     """How to read the rules."""
 
 
-def first_fit(rules: Sequence[Rule], at: Situation, up: int | None) -> tuple[int, Move]:
+def first_fit(rules: Sequence[Rule], at: Situation, up: int | None) -> tuple[int, RuleMove]:
     """The place of the rule that decides, and the move."""
     for place, rule in enumerate(rules):
         if rule.decides(at, up):
             return place, rule.move
-    return max(place for place, rule in enumerate(rules) if rule.holding is Holding.HAND), Move.STAND
+    return max(place for place, rule in enumerate(rules) if rule.holding is Holding.HAND), RuleMove.STAND
 
 
 def value_of(card: Card) -> int:
@@ -220,20 +220,20 @@ def high(points: int) -> int:
 def situation_of(view: View) -> Situation | None:
     if isinstance(view, TurnView):
         total, soft = count(view.cards)
-        moves = frozenset(move for move in Move if move.choice in view.legal)
-        values = tuple(sorted(map(value_of, view.cards))) if Move.SPLIT in moves else ()
+        moves = frozenset(move for move in RuleMove if move.choice in view.legal)
+        values = tuple(sorted(map(value_of, view.cards))) if RuleMove.SPLIT in moves else ()
         split_ace = view.from_split and value_of(view.cards[0]) == HIGH_ACE
         return Situation(Holding.SOFT if soft else Holding.HARD, moves, total, len(view.cards), values, split_ace)
     if view.wager == wagers.RAISE:
         ranks = tuple(sorted((card.rank for card in best_flush(view.cards)), reverse=True))
-        return Situation(Holding.FLUSH, frozenset({Move.RAISE, Move.FOLD}), cards=len(ranks), values=ranks)
+        return Situation(Holding.FLUSH, frozenset({RuleMove.RAISE, RuleMove.FOLD}), cards=len(ranks), values=ranks)
     if view.wager not in OFFERS:
         return None
-    return Situation(OFFERS[view.wager], frozenset({Move.ATTACK, Move.PASS}), value_of(view.cards[0]))
+    return Situation(OFFERS[view.wager], frozenset({RuleMove.ATTACK, RuleMove.PASS}), value_of(view.cards[0]))
 
 
-def answer_for(move: Move, view: View) -> Play | Cents:
+def answer_for(move: RuleMove, view: View) -> Play | Cents:
     if not isinstance(view, TurnView):
-        return view.most if move in (Move.ATTACK, Move.RAISE) else 0
-    amounts = {Move.DOUBLE: view.most_double, Move.DOUBLE_LEAST: view.least_double}
+        return view.most if move in (RuleMove.ATTACK, RuleMove.RAISE) else 0
+    amounts = {RuleMove.DOUBLE: view.most_double, RuleMove.DOUBLE_LEAST: view.least_double}
     return Play(Action(move.choice), amounts.get(move))

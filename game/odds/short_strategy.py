@@ -12,7 +12,17 @@ from game.odds.rule_search import Rules, RuleSearch
 from game.odds.rule_values import UPS, PlanValues
 from game.odds.rule_wording import otherwise_text, rule_text
 from game.odds.scope import require_in_scope
-from game.odds.short_rules import ANY_COUNT, Holding, Line, Move, Rule, RuleList, Situation, Strategy, first_fit
+from game.odds.short_rules import (
+    ANY_COUNT,
+    Holding,
+    ListedRule,
+    Rule,
+    RuleList,
+    RuleMove,
+    Situation,
+    Strategy,
+    first_fit,
+)
 from game.odds.table_odds import house_edge
 from game.odds.terms import Terms, terms_of
 from game.odds.wording import rests_on
@@ -24,7 +34,7 @@ from game.rules.words import spelled
 FULL, BEGINNER = 12, 5
 """The most rules in each list."""
 
-_Found = tuple[tuple[Line, ...], float]
+_Found = tuple[tuple[ListedRule, ...], float]
 """A list and its cost."""
 
 
@@ -53,8 +63,10 @@ def strategy_for(table: Table) -> Strategy:
 @lru_cache(maxsize=16)
 def _blackjack_lists(terms: Terms, shoe: Counts, attacks: bool, no_tens: bool) -> list[_Found]:
     values = PlanValues(terms, shoe, attacks=attacks)
-    no_thanks = Rule(Move.PASS, Holding.OFFER if attacks else Holding.INSURANCE)
-    search = RuleSearch(values, (no_thanks, Rule(Move.HIT if terms.rules.may_hit else Move.STAND, Holding.HAND)))
+    no_thanks = Rule(RuleMove.PASS, Holding.OFFER if attacks else Holding.INSURANCE)
+    search = RuleSearch(
+        values, (no_thanks, Rule(RuleMove.HIT if terms.rules.may_hit else RuleMove.STAND, Holding.HAND))
+    )
     choices = [at for at in values.situations if len(at.moves) > 1 and at.cards != 1 and at.total > 0]
     return [
         (_lines(rules, choices, sized=terms.most_double > 1, no_tens=no_tens), search.best.net - net)
@@ -64,14 +76,14 @@ def _blackjack_lists(terms: Terms, shoe: Counts, attacks: bool, no_tens: bool) -
 
 def _lines(
     rules: Rules, situations: Sequence[Situation] = (), *, sized: bool = False, no_tens: bool = False
-) -> tuple[Line, ...]:
+) -> tuple[ListedRule, ...]:
     lines = []
     for place, rule in enumerate(rules):
         barred = (at for at in situations if rule.move not in at.moves and rule.holds(at))
         fits = (first_fit(rules, at, up) for at in barred for up in UPS if rule.faces(at, up))
         instead = {move for other, move in fits if other >= place}
         lines.append(
-            Line(place + 1, rule, rule_text(rule, sized=sized, no_tens=no_tens), otherwise_text(rule, instead))
+            ListedRule(place + 1, rule, rule_text(rule, sized=sized, no_tens=no_tens), otherwise_text(rule, instead))
         )
     return tuple(lines)
 
@@ -89,9 +101,9 @@ def _flush_list(table: Table, ante: Cents, ranks: int) -> _Found:
     line = max(named, key=lambda at: round(float(nets[at]), 10))
     length = len(flushes[line])
     rules = (
-        Rule(Move.RAISE, Holding.FLUSH, cards=(length + 1, ANY_COUNT[1])),
-        Rule(Move.RAISE, Holding.FLUSH, flushes[line][:ranks], cards=(length, length)),
-        Rule(Move.FOLD, Holding.FLUSH),
+        Rule(RuleMove.RAISE, Holding.FLUSH, cards=(length + 1, ANY_COUNT[1])),
+        Rule(RuleMove.RAISE, Holding.FLUSH, flushes[line][:ranks], cards=(length, length)),
+        Rule(RuleMove.FOLD, Holding.FLUSH),
     )
     return _lines(rules), -found.house_edge(table, ante) - float(nets[line])
 

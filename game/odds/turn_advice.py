@@ -4,8 +4,8 @@ from functools import partial
 
 import numpy as np
 
-from game.odds.advice import Advice, Choice, best_first
-from game.odds.claims import Record
+from game.odds.advice import Advice, ValuedChoice, best_first
+from game.odds.claims import WinsAndLosses
 from game.odds.draws import NO_CARDS, Counts, Floats, Points, points_of, without
 from game.odds.hands import FIRST_SHOE, LOSS, WIN, HandTree
 from game.odds.reasons import Chances, TurnReasons
@@ -29,16 +29,16 @@ def advise_turn(view: TurnView, fresh_shoe: Counts) -> Advice:
     def in_cents(value: Floats) -> float:
         return float(value.item() / tree.live[0].item() * view.stake)
 
-    def choice(action: Action) -> Choice:
+    def choice(action: Action) -> ValuedChoice:
         if action is Action.SURRENDER:
-            return Choice(action.value, Play(action), terms.surrender * view.stake)
+            return ValuedChoice(action.value, Play(action), terms.surrender * view.stake)
         if action is Action.DOUBLE:
             slope = in_cents(tree.one_card[0]) / view.stake
             amount = view.least_double if slope <= 0 and Action.HIT not in view.legal else view.most_double
             value = in_cents(tree.double_for(amount / view.stake)[0] + tree.bust_wager(0))
-            return Choice(action.value, Play(action, amount), value, amount=amount, slope=slope)
+            return ValuedChoice(action.value, Play(action, amount), value, amount=amount, slope=slope)
         played = _split(view, shoe, tree) if action is Action.SPLIT else tree.values(0)[action]
-        return Choice(action.value, Play(action), in_cents(played + tree.bust_wager(0)))
+        return ValuedChoice(action.value, Play(action), in_cents(played + tree.bust_wager(0)))
 
     split_may_bust = bool(terms.bust_stake) and Action.SPLIT in view.legal and _split_may_bust(view, shoe, ups)
     chances = _chances(tree, bust_forfeits=bool(forfeit), split_may_bust=split_may_bust)
@@ -75,8 +75,8 @@ def _chances(tree: HandTree, *, bust_forfeits: bool, split_may_bust: bool) -> Ch
 
     return Chances(
         dealer_bust=given_no_blackjack(busts),
-        standing=Record(given_no_blackjack(wins[0]), given_no_blackjack(losses[0])),
-        one_card=Record(given_no_blackjack(after_a_card(wins)), given_no_blackjack(after_a_card(losses) + bust)),
+        standing=WinsAndLosses(given_no_blackjack(wins[0]), given_no_blackjack(losses[0])),
+        one_card=WinsAndLosses(given_no_blackjack(after_a_card(wins)), given_no_blackjack(after_a_card(losses) + bust)),
         bust=given_no_blackjack(bust),
         bust_wager=given_no_blackjack(tree.bust_wager(0)),
         bust_forfeits=bust_forfeits,

@@ -3,7 +3,7 @@
 from collections import Counter
 from pathlib import Path
 
-from game.odds.chart_data import Cell, Chart
+from game.odds.chart_data import Chart, ChartCell
 from game.odds.charts import charts_for
 from game.printing import lettering
 from game.printing.pages import BLACK, GREY, TINT, WHITE, Block, Pages, column_width, space, stacked
@@ -61,7 +61,7 @@ def _chart(pages: Pages, chart: Chart, w: float, scale: float, has_note: bool) -
     )
 
 
-def _cell(pages: Pages, cell: Cell, x: float, y: float, w: float, scale: float) -> None:
+def _cell(pages: Pages, cell: ChartCell, x: float, y: float, w: float, scale: float) -> None:
     shade = _SHADES.get(cell.code, WHITE)
     ink = WHITE if shade <= 0.5 else BLACK
     pages.box(x, y, w, _ROW * scale, shade)

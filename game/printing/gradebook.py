@@ -4,7 +4,7 @@ from datetime import date, datetime
 from pathlib import Path
 
 from game.printing.pages import GREY, WIDTH, Block, Pages, space, stacked
-from game.records.gradebook import Grade, Gradebook, Standing
+from game.records.gradebook import ExamStatus, Gradebook, GradebookRow
 
 _HEADINGS = ("Trainee", "Result", "Score", "Attempt", "Taken on", "Other attempts", "Notes")
 _SHARES = (0.225, 0.165, 0.07, 0.08, 0.125, 0.265, 0.07)
@@ -34,7 +34,7 @@ def _blocks(pages: Pages, book: Gradebook, size: float) -> list[Block]:
     notes = list(dict.fromkeys(note for grade in book.grades for note in _notes(grade)))
     widths, padding = [share * WIDTH for share in _SHARES], size - 6
 
-    def row(grade: Grade) -> Block:
+    def row(grade: GradebookRow) -> Block:
         result = grade.deciding
         figures = (
             (result.score_text, grade.attempt_text, _day(datetime.fromtimestamp(result.began))) if result else None
@@ -42,7 +42,7 @@ def _blocks(pages: Pages, book: Gradebook, size: float) -> list[Block]:
         numbers = ", ".join(str(number) for number, note in enumerate(notes, 1) if note in _notes(grade))
         cells = grade.trainee.label, grade.verdict, *(figures or ("", "", "")), grade.others_text, numbers
         return pages.row(
-            cells, widths, "<" * len(cells), size, [1] if grade.standing is Standing.PASSED else [], padding
+            cells, widths, "<" * len(cells), size, [1] if grade.standing is ExamStatus.PASSED else [], padding
         )
 
     return [
@@ -57,7 +57,7 @@ def _blocks(pages: Pages, book: Gradebook, size: float) -> list[Block]:
     ]
 
 
-def _notes(grade: Grade) -> list[str]:
+def _notes(grade: GradebookRow) -> list[str]:
     return list(filter(None, [grade.shortfall, *grade.flags]))
 
 

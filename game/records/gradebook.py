@@ -9,13 +9,13 @@ from game.rules.words import Labelled
 from game.tables.exam_files import Exam
 
 
-class Standing(Labelled):
+class ExamStatus(Labelled):
     PASSED = "passed", "Passed"
     FAILED = "failed", "Not passed"
     WAITING = "waiting", "Not taken yet"
 
 
-class Grade(NamedTuple):
+class GradebookRow(NamedTuple):
     trainee: Trainee
     results: Sequence[ExamResult]
     """Oldest first."""
@@ -29,9 +29,9 @@ class Grade(NamedTuple):
         return (finished or self.results)[-1] if self.results else None
 
     @property
-    def standing(self) -> Standing:
+    def standing(self) -> ExamStatus:
         result = self.deciding
-        return Standing.WAITING if result is None else Standing.PASSED if result.passed else Standing.FAILED
+        return ExamStatus.WAITING if result is None else ExamStatus.PASSED if result.passed else ExamStatus.FAILED
 
     @property
     def is_flagged_pass(self) -> bool:
@@ -42,7 +42,7 @@ class Grade(NamedTuple):
     def verdict(self) -> str:
         result = self.deciding
         if result is None:
-            return Standing.WAITING.label
+            return ExamStatus.WAITING.label
         return "Passed, flagged" if self.is_flagged_pass else result.verdict
 
     @property
@@ -76,14 +76,14 @@ class Gradebook(NamedTuple):
     exam_id: str
     title: str
     terms: str
-    grades: Sequence[Grade]
+    grades: Sequence[GradebookRow]
 
-    def count(self, standing: Standing) -> int:
+    def count(self, standing: ExamStatus) -> int:
         return sum(grade.standing is standing for grade in self.grades)
 
     @property
     def summary(self) -> str:
-        passed, *rest = (f"{self.count(standing)} {standing.label.lower()}" for standing in Standing)
+        passed, *rest = (f"{self.count(standing)} {standing.label.lower()}" for standing in ExamStatus)
         flagged = sum(grade.is_flagged_pass for grade in self.grades)
         return " · ".join([f"{passed} ({flagged} flagged)" if flagged else passed, *rest])
 
@@ -100,7 +100,7 @@ def gradebooks(exams: Sequence[Exam], trainees: Sequence[Trainee], results: Sequ
 
     def book(exam_id: str) -> Gradebook:
         grades = (
-            Grade(each, sorted(taken.get((exam_id, each.id), ()), key=lambda result: result.number))
+            GradebookRow(each, sorted(taken.get((exam_id, each.id), ()), key=lambda result: result.number))
             for each in trainees
         )
         return Gradebook(exam_id, *headings[exam_id], list(grades))

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from game.records.exam_checks import Recheck
-from game.records.record_sources import Found, Source, find_records
+from game.records.record_sources import Found, RecordSource, find_records
 from game.records.store import Records
 from game.records.watching import StoppedError, Watch, part_of, unwatched
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
-from game.tables.faults import Fault, FileError
+from game.tables.faults import FileError, FileFault
 from game.tables.library import Library
 
 ONLY_CLUTTER = "Those are only a Mac's hidden files. The record has the same name without ._ in front."
@@ -31,7 +31,7 @@ class Sort(IntEnum):
     NOTE = auto()
 
 
-class Outcome(NamedTuple):
+class ImportOutcome(NamedTuple):
     sort: Sort
     text: str
 
@@ -39,7 +39,7 @@ class Outcome(NamedTuple):
 class Importer:
     """Paths may be added to `waiting` while another thread runs it."""
 
-    def __init__(self, chosen_trainee: str, tell: Callable[[Outcome], object]) -> None:
+    def __init__(self, chosen_trainee: str, tell: Callable[[ImportOutcome], object]) -> None:
         self.waiting: deque[Path] = deque()
         self.doing = ""
         """What is in hand, in a few words."""
@@ -81,11 +81,11 @@ class Importer:
             watch(0)
             imported = records.transfer.import_from(found, at_the_computer, watch) if records.is_saving else None
             if imported is None or not records.is_saving:
-                raise FileError(found.name, [Fault(0, "it was not imported, because the records cannot be saved")])
+                raise FileError(found.name, [FileFault(0, "it was not imported, because the records cannot be saved")])
         except FeltworkError as error:
-            self._tell(Outcome(Sort.REFUSED, str(error)))
+            self._tell(ImportOutcome(Sort.REFUSED, str(error)))
             return False
-        self._tell(Outcome(Sort.IMPORTED, imported.message))
+        self._tell(ImportOutcome(Sort.IMPORTED, imported.message))
         return imported.added.changed
 
     def _mark_again(self, records: Records, known: set[_Marks], watch: Watch) -> None:
@@ -102,17 +102,21 @@ class Importer:
             if result.id in new and result.differs:
                 marks = result.verdict + ("" if result.abandoned else f", {result.score_text}")
                 whose = f"{labels[result.trainee_id]}, {result.heading.title}, attempt {result.number}"
-                self._tell(Outcome(Sort.FLAG, " ".join([f"{whose}: {marks}.", *result.flags])))
+                self._tell(ImportOutcome(Sort.FLAG, " ".join([f"{whose}: {marks}.", *result.flags])))
             elif result.id in new and (result.flags or not result.abandoned):
                 notes[" ".join(result.flags) or "Regraded here, with no differences."] += 1
         for note, count in notes.items():
-            self._tell(Outcome(Sort.NOTE, f"{counted(count, 'exam result')}: {note}"))
+            self._tell(ImportOutcome(Sort.NOTE, f"{counted(count, 'exam result')}: {note}"))
 
     def _leave_out(self, found: deque[Found]) -> None:
         for each in found:
-            self._tell(Outcome(Sort.REFUSED, f"{each.name} was left out." if isinstance(each, Source) else str(each)))
+            self._tell(
+                ImportOutcome(
+                    Sort.REFUSED, f"{each.name} was left out." if isinstance(each, RecordSource) else str(each)
+                )
+            )
         while self.waiting:
-            self._tell(Outcome(Sort.REFUSED, f"{self.waiting.popleft().name} was left out."))
+            self._tell(ImportOutcome(Sort.REFUSED, f"{self.waiting.popleft().name} was left out."))
 
 
 def _exam_marks(records: Records) -> set[_Marks]:
@@ -120,4 +124,4 @@ def _exam_marks(records: Records) -> set[_Marks]:
 
 
 def _size(found: Found) -> int:
-    return 1 + (found.size if isinstance(found, Source) else 0)
+    return 1 + (found.size if isinstance(found, RecordSource) else 0)

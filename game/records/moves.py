@@ -13,14 +13,14 @@ LENT = 0
 """The time of a move that only says that a merged row's file holds someone else's sitting."""
 
 
-class Move(NamedTuple):
+class NameMove(NamedTuple):
     former: str
     name: str
     at: float
 
 
-def moves_of(db: sqlite3.Connection, number: int) -> list[Move]:
-    return [Move(*row) for row in db.execute("SELECT former, name, at FROM moves WHERE sitting = ?", (number,))]
+def moves_of(db: sqlite3.Connection, number: int) -> list[NameMove]:
+    return [NameMove(*row) for row in db.execute("SELECT former, name, at FROM moves WHERE sitting = ?", (number,))]
 
 
 def gone_elsewhere(
@@ -47,7 +47,7 @@ def gone_elsewhere(
     return gone | by_another_name if len(gone | by_another_name) == len(sittings) else gone
 
 
-def check_related(db: sqlite3.Connection, here: list[Held], sender: Sender, moves: list[Move]) -> None:
+def check_related(db: sqlite3.Connection, here: list[Held], sender: Sender, moves: list[NameMove]) -> None:
     """Two people may hold one sitting only if it came to both from the same id. Raises FeltworkError."""
     ids = set()
     for held in here:
@@ -59,7 +59,7 @@ def check_related(db: sqlite3.Connection, here: list[Held], sender: Sender, move
 
 
 def left_behind(
-    db: sqlite3.Connection, here: list[Held], moves: list[Move], record: Set[str]
+    db: sqlite3.Connection, here: list[Held], moves: list[NameMove], record: Set[str]
 ) -> tuple[Held, str] | None:
     """The copy of a sitting that is still with someone whom these moves took it from, and who that is.
 

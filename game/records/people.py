@@ -11,7 +11,7 @@ from game.records.watching import Watch, unwatched
 from game.rules.errors import FeltworkError
 
 
-class Work(NamedTuple):
+class WorkDone(NamedTuple):
     answers: int
     exams: int
 
@@ -28,10 +28,10 @@ class People:
     def __init__(self, database: Database, trainees: Trainees) -> None:
         self._database, self._trainees = database, trainees
 
-    def work_of(self, *trainee_ids: str, since: float = 0, without: str = "") -> Work:
+    def work_of(self, *trainee_ids: str, since: float = 0, without: str = "") -> WorkDone:
         """What these people have done between them, with all who were merged into them. Nothing counts twice."""
 
-        def count(db: sqlite3.Connection) -> Work:
+        def count(db: sqlite3.Connection) -> WorkDone:
             answers: dict[str, int] = {}
             people = {person for each in trainee_ids for person in holdings.members(db, each)}
             people -= set(holdings.members(db, without))
@@ -43,7 +43,7 @@ class People:
                     if holdings.owners(db, Held(number, row)) & people:
                         answers[id] = max(answers.get(id, 0), tries)
                         exams |= {id} if is_exam else set()
-            return Work(sum(answers.values()), len(exams))
+            return WorkDone(sum(answers.values()), len(exams))
 
         return self._database.read(count)
 

@@ -9,7 +9,7 @@ from game.records.sitting_log import AUDITION
 from game.records.tallies import STATE_COLUMNS, state_from
 from game.records.trainees import Milestones
 from game.training.mastery import Memory, SkillState
-from game.training.path import PAYOUTS_MASTERED, History, PayoutSkill, Stage, StageName, path_of
+from game.training.path import PAYOUTS_MASTERED, History, PathStage, PayoutSkill, StageName, path_of
 from game.training.scheduling import day_of
 from game.training.skills import is_retired, is_rule
 
@@ -26,7 +26,7 @@ class Day(NamedTuple):
         return self.right / self.tries
 
 
-class Slip(NamedTuple):
+class SlipCount(NamedTuple):
     slip: str
     times: int
     last_at: float
@@ -63,7 +63,7 @@ class Progress:
         dealt = {level: rounds for level, rounds, _ in levels}
         return History(milestones, dealt, passed, self.skills(trainee_id, game), self.today)
 
-    def path(self, trainee_id: str, game: str, payouts: Sequence[PayoutSkill]) -> list[Stage]:
+    def path(self, trainee_id: str, game: str, payouts: Sequence[PayoutSkill]) -> list[PathStage]:
         """Mastery can lapse, so the payouts are noted as a milestone when they are first seen finished."""
         history = self.history(trainee_id, game)
         path = path_of(payouts, history)
@@ -120,8 +120,8 @@ class Progress:
             if not (is_retired(skill) or is_rule(skill))
         )
 
-    def slips(self, trainee_id: str, game: str = "") -> list[Slip]:
+    def slips(self, trainee_id: str, game: str = "") -> list[SlipCount]:
         """The known mistakes that a trainee has made, the commonest first."""
         query = """SELECT slip, sum(times), max(last_at) FROM slip_tallies WHERE trainee = ? AND ? IN ('', game)
                    GROUP BY slip ORDER BY 2 DESC, slip"""
-        return [Slip(*row) for row in self._database.rows(query, trainee_id, game)]
+        return [SlipCount(*row) for row in self._database.rows(query, trainee_id, game)]

@@ -20,10 +20,10 @@ LAST_TIME = 32_503_680_000
 LONGEST_TEXT = 100_000
 MOST_CENTS = 10**17
 
-Check: TypeAlias = Callable[[Any], Any]
+FieldCheck: TypeAlias = Callable[[Any], Any]
 
 
-def _number(low: float, high: float, *kinds: type) -> Check:
+def _number(low: float, high: float, *kinds: type) -> FieldCheck:
     def check(value: Any) -> Any:
         if type(value) not in kinds or not low <= value <= high:
             raise ValueError(f"it must be a {'number' if float in kinds else 'whole number'} from {low} to {high}")
@@ -55,7 +55,7 @@ def _mode(value: Any) -> str:
     return str(value)
 
 
-def _or_null(check: Check) -> Check:
+def _or_null(check: FieldCheck) -> FieldCheck:
     return lambda value: None if value is None else check(value)
 
 
@@ -71,7 +71,7 @@ def _object(value: Any) -> str:
     return json.dumps(value)
 
 
-def _list_of(check: Check) -> Check:
+def _list_of(check: FieldCheck) -> FieldCheck:
     def checked(value: Any) -> str:
         if not isinstance(value, list):
             raise ValueError("it must be a list")
@@ -94,19 +94,19 @@ _flag = _number(0, 1, int)
 _percentage = _number(0, 100, int, float)
 
 
-class Kind(NamedTuple):
+class EntryKind(NamedTuple):
     table: str
     owner: str
     """The column that ties a row to the trainee or the sitting above it."""
-    fields: Mapping[str, Check]
+    fields: Mapping[str, FieldCheck]
     """By column. A check returns the value to store, or raises ValueError."""
 
 
 KINDS = {
-    "trainee": Kind("trainees", "id", {"name": _name, "created": _time, "named": _time}),
-    "bankroll": Kind("bankrolls", "trainee", {"cents": _cents, "at": _time}),
-    "milestone": Kind("milestones", "trainee", {"game": _text, "name": _text, "at": _time}),
-    "sitting": Kind(
+    "trainee": EntryKind("trainees", "id", {"name": _name, "created": _time, "named": _time}),
+    "bankroll": EntryKind("bankrolls", "trainee", {"cents": _cents, "at": _time}),
+    "milestone": EntryKind("milestones", "trainee", {"game": _text, "name": _text, "at": _time}),
+    "sitting": EntryKind(
         "sittings",
         "trainee",
         {
@@ -122,7 +122,7 @@ KINDS = {
             "passed": _or_null(_flag),
         },
     ),
-    "attempt": Kind(
+    "attempt": EntryKind(
         "attempts",
         "sitting",
         {
@@ -140,10 +140,10 @@ KINDS = {
             "given": _or_null(_text),
         },
     ),
-    "round": Kind(
+    "round": EntryKind(
         "rounds", "sitting", {"place": _count, "at": _time, "net": _cents, "noted": lambda text: packed(_text(text))}
     ),
-    "exam": Kind(
+    "exam": EntryKind(
         "exams",
         "sitting",
         {
@@ -158,10 +158,10 @@ KINDS = {
             "paper": _or_null(_object),
         },
     ),
-    "move": Kind("moves", "sitting", {"former": _id, "name": _name, "at": _time}),
+    "move": EntryKind("moves", "sitting", {"former": _id, "name": _name, "at": _time}),
 }
 
-WRITTEN: Mapping[str, Check] = {
+WRITTEN: Mapping[str, FieldCheck] = {
     "noted": unpacked,
     **dict.fromkeys(("summary", "sections", "errors"), json.loads),
     "paper": _or_null(json.loads),
@@ -169,7 +169,7 @@ WRITTEN: Mapping[str, Check] = {
 """How the columns that are not written as they are stored become JSON."""
 
 
-def fields_of(kind: Kind, format: int) -> list[str]:
+def fields_of(kind: EntryKind, format: int) -> list[str]:
     return [field for field in kind.fields if format >= SINCE.get(field, 1)]
 
 
@@ -186,7 +186,7 @@ def read_heading(heading: Any) -> tuple[str, int]:
     return _id(heading.get("trainee")), heading["format"]
 
 
-def checked(line: Any, format: int) -> tuple[Kind, list[object]]:
+def checked(line: Any, format: int) -> tuple[EntryKind, list[object]]:
     """A line's kind and the values to store. Raises ValueError."""
     kind = KINDS.get(str(line[0])) if isinstance(line, list) and line else None
     if kind is None:

@@ -14,7 +14,7 @@ from typing import IO, NamedTuple, TypeAlias, cast
 
 from game.records.record_format import NAME
 from game.records.watching import Watch, unwatched
-from game.tables.faults import Fault, FileError
+from game.tables.faults import FileError, FileFault
 
 SUFFIX = ".feltwork"
 SUFFIXES = (SUFFIX, ".zip", ".gz", ".jsonl")
@@ -31,7 +31,7 @@ _UNZIPPING = (*DAMAGE, OSError, ValueError)
 Opener: TypeAlias = Callable[[], AbstractContextManager[IO[bytes]]]
 
 
-class Source(NamedTuple):
+class RecordSource(NamedTuple):
     """A file that should be one record, or a zip file of them."""
 
     name: str
@@ -39,7 +39,7 @@ class Source(NamedTuple):
     open: Opener
 
     @classmethod
-    def of(cls, path: Path) -> "Source":
+    def of(cls, path: Path) -> "RecordSource":
         """Raises FileError."""
         try:
             return cls(path.name, path.stat().st_size, lambda: path.open("rb"))
@@ -47,7 +47,7 @@ class Source(NamedTuple):
             raise _fault(str(path), f"it cannot be read ({getattr(error, 'strerror', error)})") from None
 
 
-Found: TypeAlias = Source | FileError
+Found: TypeAlias = RecordSource | FileError
 
 
 def find_records(path: Path, watch: Watch = unwatched) -> list[Found]:
@@ -57,7 +57,7 @@ def find_records(path: Path, watch: Watch = unwatched) -> list[Found]:
     if os.path.isdir(path):  # noqa: PTH112 - never raises
         return list(_in_folder(path, watch)) or [_fault(str(path), "this folder has no records from Feltwork")]
     try:
-        source = Source.of(path)
+        source = RecordSource.of(path)
     except FileError as error:
         return [error]
     if _kind(source.open) != "zip":
@@ -107,7 +107,7 @@ def _kind(opener: Opener) -> str:
     return "record" if head.lstrip(b"\xef\xbb\xbf").startswith(b"{") and f'"{NAME}"'.encode() in head else ""
 
 
-def _within(source: Source, kind: str, depth: int, watch: Watch) -> Iterator[Found]:
+def _within(source: RecordSource, kind: str, depth: int, watch: Watch) -> Iterator[Found]:
     """The records in a file that was not asked for by name. One that has nothing to do with them is passed over."""
     watch(0)
     name = source.name.lower()
@@ -132,13 +132,13 @@ def _in_folder(folder: Path, watch: Watch) -> Iterator[Found]:
                 yield _fault(str(folder), f"only its first {MOST_FILES:,} files were looked at")
                 return
             try:
-                source = Source.of(path)._replace(name=str(path.relative_to(folder)))
+                source = RecordSource.of(path)._replace(name=str(path.relative_to(folder)))
                 yield from _within(source, _kind(source.open), 0, watch)
             except FileError as error:
                 yield error
 
 
-def _in_zip(source: Source, depth: int, watch: Watch) -> Iterator[Found]:
+def _in_zip(source: RecordSource, depth: int, watch: Watch) -> Iterator[Found]:
     """Nothing is written to the disk, so a name in it never becomes a path."""
     if depth > 1 and source.size > MOST_INNER_ZIP_BYTES:
         yield _fault(source.name, "this zip file is too large to read inside another; unzip the outer one first")
@@ -156,9 +156,13 @@ def _in_zip(source: Source, depth: int, watch: Watch) -> Iterator[Found]:
                         yield _fault(f"{each.filename} in {source.name}", f"{why}; unzip it first")
                     continue
                 kind = _kind(partial(archive.open, each))
-                member = Source(each.filename, each.file_size, partial(_opened_member, source, depth, each))
+                member = RecordSource(each.filename, each.file_size, partial(_opened_member, source, depth, each))
                 for found in _within(member, kind, depth, watch):
-                    yield found._replace(name=f"{found.name} in {source.name}") if isinstance(found, Source) else found
+                    yield (
+                        found._replace(name=f"{found.name} in {source.name}")
+                        if isinstance(found, RecordSource)
+                        else found
+                    )
     except _UNZIPPING:
         yield _fault(source.name, "this zip file is damaged or incomplete; ask for it again")
 
@@ -175,13 +179,13 @@ def _why_closed(member: zipfile.ZipInfo) -> str:
 
 
 @contextmanager
-def _opened_zip(source: Source, depth: int) -> Iterator[zipfile.ZipFile]:
+def _opened_zip(source: RecordSource, depth: int) -> Iterator[zipfile.ZipFile]:
     with source.open() as file, zipfile.ZipFile(io.BytesIO(file.read(source.size)) if depth > 1 else file) as archive:
         yield archive
 
 
 @contextmanager
-def _opened_member(source: Source, depth: int, member: zipfile.ZipInfo) -> Iterator[IO[bytes]]:
+def _opened_member(source: RecordSource, depth: int, member: zipfile.ZipInfo) -> Iterator[IO[bytes]]:
     with _opened_zip(source, depth) as archive, archive.open(member) as file:
         yield file
 
@@ -193,4 +197,4 @@ def _is_clutter(name: str) -> bool:
 
 
 def _fault(name: str, message: str) -> FileError:
-    return FileError(name, [Fault(0, message)])
+    return FileError(name, [FileFault(0, message)])

@@ -27,7 +27,7 @@ _ANSWERS_IN_HAND = 2000
 _ADD_TO_BANKROLL = """INSERT INTO bankrolls SELECT id, :bankroll, :at FROM trainees WHERE id = :trainee
     ON CONFLICT (trainee) DO UPDATE SET cents = max(0, cents + :net), at = max(:at, at + 0.001)"""
 
-Summary: TypeAlias = Mapping[str, str | int | float | bool]
+SittingSummary: TypeAlias = Mapping[str, str | int | float | bool]
 
 
 def packed(text: str) -> bytes:
@@ -109,7 +109,7 @@ class SittingLog:
         self._save(save)
         return saved
 
-    def finish(self, summary: Summary, passed: bool | None = None) -> None:
+    def finish(self, summary: SittingSummary, passed: bool | None = None) -> None:
         if self._is_worth_keeping():
             statement = "UPDATE sittings SET ended = ?, summary = ?, passed = ? WHERE number = ?"
             ending = self._database.clock(), json.dumps(dict(summary)), passed

@@ -4,7 +4,7 @@ import json
 from typing import NamedTuple
 
 from game.records.database import Database
-from game.records.sitting_log import SittingLog, Summary, unpacked
+from game.records.sitting_log import SittingLog, SittingSummary, unpacked
 from game.records.tallies import ATTEMPT_COLUMNS, attempt_from
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents
@@ -25,7 +25,7 @@ class Sitting(NamedTuple):
     right: int
     rounds: int
     seed: int | None
-    summary: Summary
+    summary: SittingSummary
     passed: bool | None
 
 

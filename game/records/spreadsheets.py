@@ -19,7 +19,7 @@ from game.rules.money import in_dollars
 from game.rules.table import Table
 from game.tables.text_files import write_bytes
 from game.training.catalogue import skill_title, skills_of, stored_skill
-from game.training.mastery import Standing
+from game.training.mastery import SkillStanding
 from game.training.skills import is_retired
 
 ATTEMPT_COLUMNS = (
@@ -86,7 +86,7 @@ class Spreadsheets:
             known = {each.id: each for table in reversed(tables) if table.game.id == game for each in skills_of(table)}
             states = self._progress.skills(trainee.id, game)
             for skill in (known.get(each) or stored_skill(each) for each in sorted(states)):
-                memory, level = states[skill.id].memory, Standing.of(skill, states).level
+                memory, level = states[skill.id].memory, SkillStanding.of(skill, states).level
                 due = date.fromordinal(memory.next_review(today)) if memory and not is_retired(skill.id) else None
                 yield trainee.label, _game_name(game), skill.id, skill.title, level.label, due
 

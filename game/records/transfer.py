@@ -14,13 +14,13 @@ from game.records.connections import in_memory
 from game.records.database import Database
 from game.records.merging import Merged, import_trainee
 from game.records.moves import LENT
-from game.records.record_format import KINDS, SINCE, WRITTEN, Kind, checked, fields_of, heading, read_heading
-from game.records.record_sources import DAMAGE, SUFFIX, Source, unpacked
+from game.records.record_format import KINDS, SINCE, WRITTEN, EntryKind, checked, fields_of, heading, read_heading
+from game.records.record_sources import DAMAGE, SUFFIX, RecordSource, unpacked
 from game.records.trainees import Trainee, Trainees
 from game.records.watching import Watch, part_of, unwatched, watched
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
-from game.tables.faults import Fault, FileError
+from game.tables.faults import FileError, FileFault
 from game.tables.text_files import new_path, write_bytes
 
 MOST_BYTES = 256 * 2**20
@@ -77,9 +77,9 @@ class Transfer:
         row = self._trainees.require(trainee_id).id
         write_bytes(path, self._database.read(partial(_packed_record, trainee_id=row, watch=watch)))
 
-    def import_from(self, file: Path | Source, at_the_computer: str = "", watch: Watch = unwatched) -> Imported:
+    def import_from(self, file: Path | RecordSource, at_the_computer: str = "", watch: Watch = unwatched) -> Imported:
         """Add whatever is new in one record. A bad one raises FeltworkError and changes nothing."""
-        source = Source.of(file) if isinstance(file, Path) else file
+        source = RecordSource.of(file) if isinstance(file, Path) else file
         staged = in_memory()
         try:
             name = _stage(source, staged, part_of(watch, 0, _READING))
@@ -87,7 +87,7 @@ class Transfer:
             try:
                 added = self._database.write(add)
             except FeltworkError as error:
-                raise FileError(source.name, [Fault(0, str(error))]) from None
+                raise FileError(source.name, [FileFault(0, str(error))]) from None
         finally:
             if self._database.is_saving:  # If not, the write is held, to be run again on the file.
                 staged.close()
@@ -154,7 +154,7 @@ def _lines(db: sqlite3.Connection, name: str, column: str, key: object, format: 
         yield line
 
 
-def _stage(source: Source, staged: sqlite3.Connection, watch: Watch) -> str:
+def _stage(source: RecordSource, staged: sqlite3.Connection, watch: Watch) -> str:
     """Check a whole file into a scratch database, and return its trainee's name."""
     number, sitting = 0, None
     staged.execute("BEGIN")
@@ -171,14 +171,14 @@ def _stage(source: Source, staged: sqlite3.Connection, watch: Watch) -> str:
                 number += 1
     except DAMAGE:
         message = "this is not a whole record exported from Feltwork; export it again"
-        raise FileError(source.name, [Fault(0, message)]) from None
+        raise FileError(source.name, [FileFault(0, message)]) from None
     except OSError as error:
-        raise FileError(source.name, [Fault(0, f"it cannot be read ({error.strerror})")]) from None
+        raise FileError(source.name, [FileFault(0, f"it cannot be read ({error.strerror})")]) from None
     except (ValueError, FeltworkError) as error:
-        raise FileError(source.name, [Fault(number, str(error))]) from None
+        raise FileError(source.name, [FileFault(number, str(error))]) from None
     for (name,) in staged.execute("SELECT name FROM trainees").fetchall():
         return str(name)
-    raise FileError(source.name, [Fault(0, "this record does not name a trainee")])
+    raise FileError(source.name, [FileFault(0, "this record does not name a trainee")])
 
 
 class _NotJsonError(ValueError):
@@ -212,7 +212,7 @@ def _read_lines(file: IO[bytes], now_and_then: Callable[[], object]) -> Iterator
             raise _NotJsonError("this is not a record as Feltwork writes it; export it again") from None
 
 
-def _insert(staged: sqlite3.Connection, kind: Kind, owner: object, values: list[object]) -> int | None:
+def _insert(staged: sqlite3.Connection, kind: EntryKind, owner: object, values: list[object]) -> int | None:
     if owner is None:
         raise ValueError("this line comes before any session")
     statement = f"INSERT INTO {kind.table} ({kind.owner}, {', '.join(kind.fields)}) VALUES (?{', ?' * len(values)})"

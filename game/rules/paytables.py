@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from game.rules.money import Cents, dollars, odds_text
 from game.rules.options import Setting, setting_text
-from game.rules.winning_hands import Kind, WagerCards
+from game.rules.winning_hands import PaytableKind, WagerCards
 from game.rules.words import counted
 
 ANY_DECKS = range(1, 9)
@@ -55,7 +55,7 @@ class Line:
 @dataclass(frozen=True)
 class Paytable:
     id: str
-    kind: Kind
+    kind: PaytableKind
     games: tuple[str, ...]
     lines: tuple[Line, ...]
     decks: range = ANY_DECKS

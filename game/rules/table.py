@@ -18,7 +18,7 @@ from game.rules.money import Cents, dollars, odds_text, round_down, round_up
 from game.rules.options import Option, Setting
 from game.rules.paytables import Line, Odds, Paytable, Prize, decks_text
 from game.rules.procedure import ONLY_IN_BLACKJACK, ONLY_IN_FLUSH, Procedure
-from game.rules.wagers import Needs, Opens
+from game.rules.wagers import NeededBets, Opens
 from game.rules.words import counted
 
 if TYPE_CHECKING:
@@ -256,7 +256,7 @@ class Table:
         return tuple(wager for wager in offered if wagers.named(wager).opens is opens)
 
     @cached_property
-    def needs(self) -> Mapping[str, Needs]:
+    def needs(self) -> Mapping[str, NeededBets]:
         """Each wager here that may be made only beside another."""
         return {wager: needs for wager in self.wagers if (needs := wagers.named(wager).needs)}
 

@@ -50,7 +50,7 @@ class Settles(Enum):
     """The dealer draws for it even if no hand is left."""
 
 
-class Needs(NamedTuple):
+class NeededBets(NamedTuple):
     any_of: tuple[str, ...]
     words: str
     """Such as "a 21+3 wager"."""
@@ -64,7 +64,7 @@ class Wager:
     settles: Settles = Settles.ON_SIGHT
     kind: str = ""
     """The kind of paytable that pays it, in `KINDS`. A sensor's is chosen by the table."""
-    needs: Needs | None = None
+    needs: NeededBets | None = None
     """The wagers that it may be made only beside."""
     on_hole_card: bool = False
     """Whether the card to match is the hole card, and not the up-card."""
@@ -148,7 +148,7 @@ WAGERS = {
         ),
         Wager(CLASSIC, "21+3 Classic", kind="21+3-classic"),
         Wager(XTREME, "21+3 Xtreme", kind="21+3-xtreme"),
-        Wager(TOP_3, "Top 3", kind="top-3", needs=Needs((CLASSIC, XTREME), "a 21+3 wager")),
+        Wager(TOP_3, "Top 3", kind="top-3", needs=NeededBets((CLASSIC, XTREME), "a 21+3 wager")),
         Wager(FLUSH, "Flush", settles=Settles.AT_SHOWDOWN, kind="flush"),
         Wager(STRAIGHT_FLUSH, "Straight Flush", settles=Settles.AT_SHOWDOWN, kind="straight-flush"),
         *(Wager(sensor, f"Jackpot {number}") for number, sensor in enumerate(SENSORS, 1)),

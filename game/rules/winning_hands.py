@@ -158,7 +158,7 @@ class GoesBy(Enum):
 
 
 @dataclass(frozen=True, eq=False)
-class Kind:
+class PaytableKind:
     """A family of paytables that name the same hands."""
 
     name: str
@@ -171,7 +171,7 @@ class Kind:
     @classmethod
     def of(
         cls, name: str, title: str, reads: Reads, hands: Iterable[WinningHand], goes_by: GoesBy = GoesBy.PATTERN
-    ) -> "Kind":
+    ) -> "PaytableKind":
         return cls(name, title, reads, {hand.name: hand for hand in hands}, goes_by)
 
     @property
@@ -183,7 +183,7 @@ class Kind:
     def is_jackpot(self) -> bool:
         return self.name.endswith("-jackpot")
 
-    def __reduce__(self) -> tuple[Callable[[str], "Kind"], tuple[str]]:
+    def __reduce__(self) -> tuple[Callable[[str], "PaytableKind"], tuple[str]]:
         return kind_named, (self.name,)
 
 
@@ -516,25 +516,27 @@ _STRAIGHT_FLUSH = (
 KINDS = {
     kind.name: kind
     for kind in (
-        Kind.of("suited-royals", "Suited Royals", Reads.TWO_CARDS, _SUITED_ROYALS),
-        Kind.of("double-match", "Double Match", Reads.EACH_CARD, _DOUBLE_MATCH, GoesBy.MATCHING_RANKS),
-        Kind.of("triple-match", "Triple Match", Reads.THREE_CARDS, _TRIPLE_MATCH, GoesBy.MATCHING_RANKS),
-        Kind.of("blackjack-or-bust", "Blackjack or Bust", Reads.BLACKJACK_OR_BUST, _BLACKJACK_OR_BUST, GoesBy.BUST),
-        Kind.of("triple-luck", "Triple Luck", Reads.THREE_CARDS, _TRIPLE_LUCK, GoesBy.TOTAL),
-        Kind.of("21+3-classic", "21+3 Classic", Reads.THREE_CARDS, _POKER),
-        Kind.of("21+3-xtreme", "21+3 Xtreme", Reads.THREE_CARDS, _POKER),
-        Kind.of("top-3", "Top 3", Reads.THREE_CARDS, _POKER),
-        Kind.of("lucky-ladies", "Lucky Ladies", Reads.TWO_CARDS, _LUCKY_LADIES),
-        Kind.of("bust-bonus", "Bust Bonus", Reads.DEALER_HAND, _BUST_BONUS, GoesBy.BUST),
-        Kind.of("flush", "Flush", Reads.LONGEST_FLUSH, map(_flush_of, range(7, 3, -1))),
-        Kind.of("straight-flush", "Straight Flush", Reads.LONGEST_RUN, _STRAIGHT_FLUSH),
-        Kind.of("21+3-jackpot", "21+3 Jackpot", Reads.THREE_CARDS, _POKER_JACKPOT),
-        Kind.of("lucky-ladies-jackpot", "Lucky Ladies Jackpot", Reads.TWO_CARDS, _LUCKY_LADIES),
-        Kind.of("queens-jackpot", "Queens Jackpot", Reads.TWO_CARDS, _LUCKY_LADIES),
-        Kind.of("straight-flush-jackpot", "Straight Flush Jackpot", Reads.LONGEST_RUN, _STRAIGHT_FLUSH),
+        PaytableKind.of("suited-royals", "Suited Royals", Reads.TWO_CARDS, _SUITED_ROYALS),
+        PaytableKind.of("double-match", "Double Match", Reads.EACH_CARD, _DOUBLE_MATCH, GoesBy.MATCHING_RANKS),
+        PaytableKind.of("triple-match", "Triple Match", Reads.THREE_CARDS, _TRIPLE_MATCH, GoesBy.MATCHING_RANKS),
+        PaytableKind.of(
+            "blackjack-or-bust", "Blackjack or Bust", Reads.BLACKJACK_OR_BUST, _BLACKJACK_OR_BUST, GoesBy.BUST
+        ),
+        PaytableKind.of("triple-luck", "Triple Luck", Reads.THREE_CARDS, _TRIPLE_LUCK, GoesBy.TOTAL),
+        PaytableKind.of("21+3-classic", "21+3 Classic", Reads.THREE_CARDS, _POKER),
+        PaytableKind.of("21+3-xtreme", "21+3 Xtreme", Reads.THREE_CARDS, _POKER),
+        PaytableKind.of("top-3", "Top 3", Reads.THREE_CARDS, _POKER),
+        PaytableKind.of("lucky-ladies", "Lucky Ladies", Reads.TWO_CARDS, _LUCKY_LADIES),
+        PaytableKind.of("bust-bonus", "Bust Bonus", Reads.DEALER_HAND, _BUST_BONUS, GoesBy.BUST),
+        PaytableKind.of("flush", "Flush", Reads.LONGEST_FLUSH, map(_flush_of, range(7, 3, -1))),
+        PaytableKind.of("straight-flush", "Straight Flush", Reads.LONGEST_RUN, _STRAIGHT_FLUSH),
+        PaytableKind.of("21+3-jackpot", "21+3 Jackpot", Reads.THREE_CARDS, _POKER_JACKPOT),
+        PaytableKind.of("lucky-ladies-jackpot", "Lucky Ladies Jackpot", Reads.TWO_CARDS, _LUCKY_LADIES),
+        PaytableKind.of("queens-jackpot", "Queens Jackpot", Reads.TWO_CARDS, _LUCKY_LADIES),
+        PaytableKind.of("straight-flush-jackpot", "Straight Flush Jackpot", Reads.LONGEST_RUN, _STRAIGHT_FLUSH),
     )
 }
 
 
-def kind_named(name: str) -> Kind:
+def kind_named(name: str) -> PaytableKind:
     return KINDS[name]

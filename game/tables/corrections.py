@@ -10,7 +10,7 @@ from typing import NamedTuple
 from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.tables.classes import are_namesakes
-from game.tables.differences import Held, differences
+from game.tables.differences import FileContent, differences
 from game.tables.exam_files import Exam, exams_on_hand, read_exam
 from game.tables.faults import plain
 from game.tables.file_kinds import FileKind
@@ -30,11 +30,11 @@ from game.tables.pack_opening import amend_pack
 from game.tables.paytable_files import read_paytable
 
 
-class Correction(NamedTuple):
+class FileCorrection(NamedTuple):
     kind: FileKind
     name: str
-    old: Held
-    new: Held
+    old: FileContent
+    new: FileContent
     pack: Pack | None = None
     """The class pack that the old one is in, if it is not in a file of the user's."""
 
@@ -56,11 +56,11 @@ class Correction(NamedTuple):
         replace_document(library, *homes[self.kind], self.old, text)
 
 
-def correction_by(new: Held, library: Library) -> Correction | None:
+def correction_by(new: FileContent, library: Library) -> FileCorrection | None:
     """None if it is here already, or is new. What comes with Feltwork is never replaced."""
     if isinstance(new, Paytable):
         olds = (each for each in library.paytables if plain(each.id) == plain(new.id) and not each.approved)
-        return next((Correction(FileKind.PAYTABLE, new.label, old, new) for old in olds if old != new), None)
+        return next((FileCorrection(FileKind.PAYTABLE, new.label, old, new) for old in olds if old != new), None)
     if isinstance(new, Layout):
         return _felt_correction(new, library)
     if isinstance(new, Table):
@@ -68,12 +68,12 @@ def correction_by(new: Held, library: Library) -> Correction | None:
             return None
         for entry in library.tables:
             if are_namesakes(entry.table, new) and not entry.shipped:
-                return Correction(FileKind.TABLE, new.name, entry.table, new, _pack_at(entry.path, library))
+                return FileCorrection(FileKind.TABLE, new.name, entry.table, new, _pack_at(entry.path, library))
         return None
     return _exam_correction(new, Library(library.home))
 
 
-def paytables_with(correction: Correction, library: Library) -> list[Correction]:
+def paytables_with(correction: FileCorrection, library: Library) -> list[FileCorrection]:
     """Where a corrected table brings another version of a paytable that the old one takes from the user's files."""
     old, new = correction.old, correction.new
     if correction.pack or not (isinstance(old, Table) and isinstance(new, Table)):
@@ -88,14 +88,14 @@ def is_copy(here: Table, arriving: Table) -> bool:
     return (is_numbered or here.name == arriving.name) and replace(here, name=arriving.name) == arriving
 
 
-def _felt_correction(new: Layout, library: Library) -> Correction | None:
+def _felt_correction(new: Layout, library: Library) -> FileCorrection | None:
     felts: list[tuple[Layout, Pack | None]] = [(felt, None) for felt in library.layouts[len(shipped_layouts()) :]]
     felts += [(felt, pack) for pack in library.packs for felt in pack.felts]
     olds = ((old, pack) for old, pack in felts if plain(old.name) == plain(new.name) and old != new)
-    return next((Correction(FileKind.LAYOUT, new.name, old, new, pack) for old, pack in olds), None)
+    return next((FileCorrection(FileKind.LAYOUT, new.name, old, new, pack) for old, pack in olds), None)
 
 
-def _exam_correction(new: Exam, library: Library) -> Correction | None:
+def _exam_correction(new: Exam, library: Library) -> FileCorrection | None:
     """By its id, or failing that by its title, as when a trainer has made it over again."""
     entries = exams_on_hand(library)[0]
     if any(entry.exam == new for entry in entries):
@@ -106,7 +106,8 @@ def _exam_correction(new: Exam, library: Library) -> Correction | None:
         if entry.is_own and plain(entry.exam.title) == plain(new.title) and entry.exam.table.game is new.table.game
     ]
     return next(
-        (Correction(FileKind.EXAM, new.title, old.exam, new, _pack_at(old.path.parent, library)) for old in olds), None
+        (FileCorrection(FileKind.EXAM, new.title, old.exam, new, _pack_at(old.path.parent, library)) for old in olds),
+        None,
     )
 
 

@@ -12,7 +12,7 @@ from game.tables.layout_files import Layout, layout_data
 from game.tables.paytable_files import paytable_data
 from game.tables.table_files import table_data
 
-Held: TypeAlias = Paytable | Layout | Table | Exam
+FileContent: TypeAlias = Paytable | Layout | Table | Exam
 
 _MOST_DIFFERENCES = 4
 _WORDS = {"layout": "felt", "colours": "color of the", "paytables": "paytable", "table": "its table's"}
@@ -20,7 +20,7 @@ _WORDS |= dict.fromkeys(("rules", "wagers", "lines"), "")
 _WORDS |= {"pass_mark": "passing score", "rounds_pass_mark": "dealing score", "catch_pass_mark": "catching score"}
 
 
-def differences(old: Held, new: Held) -> str:
+def differences(old: FileContent, new: FileContent) -> str:
     """Such as 'passing score: 80% → 85%'."""
     before, after = (dict(_settings(_data(each), "")) for each in (old, new))
     changed = [
@@ -32,7 +32,7 @@ def differences(old: Held, new: Held) -> str:
     return "; ".join(changed[:_MOST_DIFFERENCES] + [f"and {more} more"] * (more > 0))
 
 
-def _data(thing: Held) -> dict[str, Any]:
+def _data(thing: FileContent) -> dict[str, Any]:
     if isinstance(thing, Paytable):
         return paytable_data(thing)
     if isinstance(thing, Layout):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from game.tables.faults import DASHES, Fault, FileError
+from game.tables.faults import DASHES, FileError, FileFault
 from game.tables.nodes import Document
 from game.tables.text_files import read_decoded
 from game.tables.yaml_parsing import parse_document
@@ -22,7 +22,7 @@ _WRAPPING = re.compile(r"^(?:%YAML .*|```\w*[ \t]*|…)$", re.MULTILINE)
 """A version directive, or the fence round an example that was copied from a manual."""
 
 
-class Part(NamedTuple):
+class DocumentText(NamedTuple):
     """One document's text, not parsed yet."""
 
     text: str
@@ -42,7 +42,7 @@ class Part(NamedTuple):
         return document
 
 
-def read_parts(path: Path) -> list[Part]:
+def read_parts(path: Path) -> list[DocumentText]:
     """A file's documents, to be parsed as they are wanted. Raises FileError if there is none."""
     text, is_guessed = read_decoded(path)
     return [part._replace(is_guessed=is_guessed) for part in split_documents(text, path.name, path.parent)]
@@ -50,25 +50,25 @@ def read_parts(path: Path) -> list[Part]:
 
 def read_documents(path: Path) -> Iterator[Document]:
     """Each document of a file. Raises FileError if there is none."""
-    return map(Part.parse, read_parts(path))
+    return map(DocumentText.parse, read_parts(path))
 
 
 def parse_documents(text: str, file: str, folder: Path | None = None) -> Iterator[Document]:
     """Documents are parsed apart, so that a broken one does not hide the rest."""
-    return map(Part.parse, split_documents(text, file, folder))
+    return map(DocumentText.parse, split_documents(text, file, folder))
 
 
-def split_documents(text: str, file: str, folder: Path | None = None) -> list[Part]:
+def split_documents(text: str, file: str, folder: Path | None = None) -> list[DocumentText]:
     text = _RULE.sub("---", _WRAPPING.sub("", _LINE_END.sub("\n", text)))
     if text.count("\n---") > MOST_DOCUMENTS:
-        raise FileError(file, [Fault(0, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")])
+        raise FileError(file, [FileFault(0, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")])
     parts, line = [], 0
     for part in _DOCUMENT_START.split(text):
         if _SOMETHING.search(part):
-            parts.append(Part(part, line, file, folder))
+            parts.append(DocumentText(part, line, file, folder))
         line += part.count("\n")
     if not parts:
-        raise FileError(file, [Fault(0, "the file is empty")])
+        raise FileError(file, [FileFault(0, "the file is empty")])
     return parts
 
 
@@ -77,6 +77,6 @@ def only_document(path: Path, what: str) -> Document:
     first = next(documents)
     if next(documents, None) is not None:
         raise FileError(
-            path.name, [Fault(0, f"it has several documents separated by ---, but only one {what} is expected")]
+            path.name, [FileFault(0, f"it has several documents separated by ---, but only one {what} is expected")]
         )
     return first

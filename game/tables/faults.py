@@ -16,7 +16,7 @@ DASHES = "\u2010-\u2015\u2212\uff0d"
 """Character classes, without their brackets: marks that take no room, and what is typed for a hyphen."""
 
 
-class Fault(NamedTuple):
+class FileFault(NamedTuple):
     line: int
     """From 1, or 0 for the file as a whole."""
     message: str
@@ -25,7 +25,7 @@ class Fault(NamedTuple):
 class FileError(FeltworkError):
     """A file, or one document in it, cannot be used. The message has every fault, one to a line."""
 
-    def __init__(self, file: str, faults: Iterable[Fault]) -> None:
+    def __init__(self, file: str, faults: Iterable[FileFault]) -> None:
         self.file = file
         self.faults = sorted(set(faults))
         lines = [f"{file}{f', line {line}' if line else ''}: {_fit(message)}" for line, message in self.faults]

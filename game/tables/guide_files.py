@@ -15,23 +15,23 @@ _LONGEST = 1000
 _STANDINGS = (Standing.APPROVED, Standing.READING, Standing.HOUSE)
 
 
-class Point(NamedTuple):
+class GuidePoint(NamedTuple):
     text: str
     standing: Standing
     topics: tuple[str, ...]
     """The names by which a duty's clause, a table's option or the manual finds its standing."""
 
 
-class Section(NamedTuple):
+class GuideSection(NamedTuple):
     heading: str
-    points: tuple[Point, ...]
+    points: tuple[GuidePoint, ...]
 
 
 class Guide(NamedTuple):
     summary: str
     cards: tuple[Card, ...]
     """A hand that stands for the game."""
-    sections: tuple[Section, ...]
+    sections: tuple[GuideSection, ...]
 
 
 @cache
@@ -50,7 +50,7 @@ def guide(game: str) -> Guide:
 
 
 @cache
-def point_on(game: str, topic: str) -> Point | None:
+def point_on(game: str, topic: str) -> GuidePoint | None:
     """A game that has no guide yet has only the points that all games share."""
     has_guide = (folders.CONFIG / "guides" / f"{game}.yaml").exists()
     sections = guide(game).sections if has_guide else _shared_sections(game)
@@ -65,27 +65,27 @@ def standing_of(table: Table, topic: str) -> Standing:
 
 
 @cache
-def _shared_sections(game: str) -> tuple[Section, ...]:
+def _shared_sections(game: str) -> tuple[GuideSection, ...]:
     top = Fields.of(only_document(folders.CONFIG / "guides" / "shared.yaml", "guide"), "a guide", ("rules",))
     sections = _sections(top, game)
     top.document.check()
     return sections
 
 
-def _sections(top: Fields, game: str) -> tuple[Section, ...]:
+def _sections(top: Fields, game: str) -> tuple[GuideSection, ...]:
     """A section that lists `games` is for those alone."""
     sections = [Fields(top.document, node, "a section", ("heading", "games", "points")) for node in top.items("rules")]
     return tuple(
-        Section(section.title("heading"), tuple(_point(top.document, node) for node in section.items("points")))
+        GuideSection(section.title("heading"), tuple(_point(top.document, node) for node in section.items("points")))
         for section in sections
         if game in (section.each("games", str) or [game])
     )
 
 
-def _point(document: Document, node: Node) -> Point:
+def _point(document: Document, node: Node) -> GuidePoint:
     point = Fields(document, node, "a point", (*_STANDINGS, "topics"))
     standings = [standing for standing in _STANDINGS if standing in point]
     if len(standings) != 1:
         point.fault("topics", f"a point needs exactly one of {', '.join(_STANDINGS)}")
         document.check()
-    return Point(point.title(standings[0], _LONGEST), standings[0], tuple(point.each("topics", str)))
+    return GuidePoint(point.title(standings[0], _LONGEST), standings[0], tuple(point.each("topics", str)))

@@ -11,11 +11,11 @@ from game.rules.paytables import Paytable
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.rules.words import counted
-from game.tables.corrections import Correction, correction_by, is_copy, paytables_with
-from game.tables.differences import Held
-from game.tables.documents import Part, read_parts
+from game.tables.corrections import FileCorrection, correction_by, is_copy, paytables_with
+from game.tables.differences import FileContent
+from game.tables.documents import DocumentText, read_parts
 from game.tables.exam_files import Exam, exam_text, exams_on_hand, read_exam
-from game.tables.faults import Fault, FileError, plain
+from game.tables.faults import FileError, FileFault, plain
 from game.tables.file_kinds import FileKind, kind_of_document
 from game.tables.file_names import yaml_files
 from game.tables.layout_files import read_layout
@@ -71,11 +71,11 @@ class Import:
         self.first_round: RoundRecord | None = None
         self.rounds_file: Path | None = None
         """Where its rounds now are."""
-        self.corrections: list[Correction] = []
+        self.corrections: list[FileCorrection] = []
         """What the file holds another version of."""
         self.replaces: bool | None = None
         """Whether those are to be replaced. The steps wait for it."""
-        self.kept: list[Correction] = []
+        self.kept: list[FileCorrection] = []
         """The exams that were left out, because their other versions were kept."""
         self._library = _Arriving(home)
         self._refused_paytables: set[str] = set()
@@ -112,9 +112,9 @@ class Import:
             yield (1 + done / len(self._parts)) / 2
         self._write_rounds()
 
-    def _find_corrections(self, parts: list[tuple[FileKind, Part]]) -> Iterator[Correction]:
+    def _find_corrections(self, parts: list[tuple[FileKind, DocumentText]]) -> Iterator[FileCorrection]:
         """The file is read as if all of it had come in, with nothing written. Its faults are told later."""
-        library, seen = _Arriving(self._library.home), list[Held]()
+        library, seen = _Arriving(self._library.home), list[FileContent]()
         for kind, part in parts:
             try:
                 arriving = _read_ahead(kind, document := part.parse(), library)
@@ -131,10 +131,10 @@ class Import:
                     library.paytables = [one for one in library.paytables if plain(one.id) != plain(each.id)] + [each]
                     seen.append(each)
 
-    def _may_replace(self, new: Held) -> bool:
+    def _may_replace(self, new: FileContent) -> bool:
         return bool(self.replaces) and any(each.new == new for each in self.corrections)
 
-    def _replaced(self, new: Held, text: str, note: str = "") -> bool:
+    def _replaced(self, new: FileContent, text: str, note: str = "") -> bool:
         """Put it in place of its other version, if there is one and that is wanted."""
         correction = correction_by(new, self._library) if self._may_replace(new) else None
         if correction:
@@ -145,7 +145,7 @@ class Import:
                 self._replaced(paytable, to_yaml(paytable_data(paytable)))
         return correction is not None
 
-    def _paytable(self, part: Part) -> None:
+    def _paytable(self, part: DocumentText) -> None:
         library, paytable = self._library, read_paytable(part.parse())
         if paytable and self._replaced(paytable, _body(part.text)):
             return
@@ -159,7 +159,7 @@ class Import:
             add_file(library, PAYTABLES_FOLDER, paytable.id, _body(part.text))
         self.arrivals.append(Arrival(FileKind.PAYTABLE, paytable.label, is_new))
 
-    def _layout(self, part: Part) -> None:
+    def _layout(self, part: DocumentText) -> None:
         layout = read_layout(part.parse(), shipped_layouts())
         if self._replaced(layout, _body(part.text)):
             return
@@ -168,7 +168,7 @@ class Import:
             add_file(self._library, LAYOUTS_FOLDER, layout.name, _body(part.text))
         self.arrivals.append(Arrival(FileKind.LAYOUT, layout.name, is_new))
 
-    def _table(self, part: Part) -> None:
+    def _table(self, part: DocumentText) -> None:
         written = self._library.read_table(part.parse())
         self._check_paytables(written, part)
         self._take_table(written, _body(part.text))
@@ -192,7 +192,7 @@ class Import:
             notes.append(f"Its felt, {table.layout}, is not on this computer, so the game's own is used.")
         return " ".join(notes + table.cautions + table.notes)
 
-    def _exam(self, part: Part) -> None:
+    def _exam(self, part: DocumentText) -> None:
         library = self._library
         exam = read_exam(part.parse(), library)
         self._check_paytables(exam.table, part)
@@ -209,7 +209,7 @@ class Import:
             add_file(library, EXAMS_FOLDER, exam.title, text)
         self.arrivals.append(Arrival(FileKind.EXAM, exam.title, is_new))
 
-    def _round(self, part: Part) -> None:
+    def _round(self, part: DocumentText) -> None:
         record = read_round(part.parse(), self._library)
         self._check_paytables(record.table, part)
         is_home = self.path.parent.resolve() == (self._library.home / ROUNDS_FOLDER).resolve()
@@ -244,21 +244,21 @@ class Import:
                 name = counted(count, "round") + (f", as {self.rounds_file.name}" if is_new else "")
                 self.arrivals.append(Arrival(FileKind.ROUND, name, is_new))
 
-    def _travels(self, part: Part) -> bool:
+    def _travels(self, part: DocumentText) -> bool:
         """Whether a round or an exam, as it is written, means the same table wherever it is put."""
         table = _value(part.parse(), "table")
         shipped = {plain(entry.key) for entry in self._library.tables if entry.shipped} - self._library.arrived.keys()
         return not isinstance(table, Text) or plain(table.text) in shipped
 
-    def _check_paytables(self, table: Table, part: Part) -> None:
+    def _check_paytables(self, table: Table, part: DocumentText) -> None:
         """A table must not come in paying by another paytable that happens to have the id of its own."""
         for paytable in table.paytables.values():
             if plain(paytable.id) in self._refused_paytables and not paytable.approved:
                 message = f"this uses the paytable {paytable.id}, which could not be imported"
-                raise FileError(part.file, [Fault(part.before + 1, message)])
+                raise FileError(part.file, [FileFault(part.before + 1, message)])
 
 
-def _read_ahead(kind: FileKind, document: Document, library: _Arriving) -> list[Held]:
+def _read_ahead(kind: FileKind, document: Document, library: _Arriving) -> list[FileContent]:
     """Raises FeltworkError."""
     if kind is FileKind.PAYTABLE:
         return [own_paytable(document, approved_paytables())]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.tables.classes import are_namesakes
-from game.tables.corrections import Correction, is_copy
+from game.tables.corrections import FileCorrection, is_copy
 from game.tables.documents import parse_documents
 from game.tables.exam_files import Exam, exam_text, exams_on_hand, read_exam
 from game.tables.faults import FileError, plain
@@ -17,7 +17,7 @@ from game.tables.own_files import table_file_text
 
 
 class Update(NamedTuple):
-    correction: Correction
+    correction: FileCorrection
     text: str
     refusal: str
     """Why it cannot be made, if it cannot."""
@@ -34,7 +34,7 @@ def update_of(exam: Exam, library: Library) -> Update | None:
     return _exam_update(exam, table, library) if table and not _is_on_hand(exam.table, library) else None
 
 
-class Watch:
+class EditWatch:
     """Notices what has changed in the user's tables and paytables, whichever way it was changed."""
 
     def __init__(self, library: Library) -> None:
@@ -101,7 +101,7 @@ def _paying_by(paytables: Iterable[Paytable], table: Table) -> Table:
 
 
 def _table_update(old: Table, new: Table, library: Library) -> Update:
-    correction, text = Correction(FileKind.TABLE, old.name, old, new), table_file_text(library, new)
+    correction, text = FileCorrection(FileKind.TABLE, old.name, old, new), table_file_text(library, new)
     try:
         library.parse_table(text)
     except FileError as error:
@@ -111,7 +111,7 @@ def _table_update(old: Table, new: Table, library: Library) -> Update:
 
 def _exam_update(old: Exam, table: Table, library: Library) -> Update:
     new = replace(old, table=table)
-    correction, text = Correction(FileKind.EXAM, old.title, old, new), exam_text(new)
+    correction, text = FileCorrection(FileKind.EXAM, old.title, old, new), exam_text(new)
     try:
         read_exam(next(parse_documents(text, "exam")), library)
     except FileError as error:

@@ -14,7 +14,7 @@ from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
 from game.rules.paytables import Paytable
 from game.rules.table import Table
-from game.tables.documents import Part, only_document, parse_documents, read_documents, read_parts
+from game.tables.documents import DocumentText, only_document, parse_documents, read_documents, read_parts
 from game.tables.faults import FileError, plain, suggestion
 from game.tables.fields import Fields
 from game.tables.file_names import LIBRARY_FOLDERS, passed_over, stem_of, yaml_files
@@ -51,14 +51,14 @@ def approved_paytables() -> tuple[Paytable, ...]:
 
 
 @cache
-def _approved_parts() -> dict[Part, str]:
+def _approved_parts() -> dict[DocumentText, str]:
     """The text of each approved paytable, with its id."""
     parts = (part for path in yaml_files(folders.CONFIG / PAYTABLES_FOLDER) for part in read_parts(path))
     return {part: _ID_LINE.findall(part.text)[0] for part in parts}
 
 
 @cache
-def _approved_paytable(part: Part) -> Paytable:
+def _approved_paytable(part: DocumentText) -> Paytable:
     document = part.parse()
     return _checked(document, read_paytable(document, approved=True))
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeAlias
 
-from game.tables.faults import Fault, FileError
+from game.tables.faults import FileError, FileFault
 
 
 @dataclass
@@ -37,9 +37,9 @@ class Document:
     file: str
     root: Node | None
     """None where the text is not YAML."""
-    faults: list[Fault]
+    faults: list[FileFault]
     folder: Path | None = None
-    doubts: list[Fault] = field(default_factory=list)
+    doubts: list[FileFault] = field(default_factory=list)
     """What was read one way and may have been meant another. They do not stop the document."""
 
     @property
@@ -47,10 +47,10 @@ class Document:
         return FileError(self.file, self.doubts).lines
 
     def fault(self, line: int, message: str) -> None:
-        self.faults.append(Fault(line, message))
+        self.faults.append(FileFault(line, message))
 
     def doubt(self, line: int, message: str) -> None:
-        self.doubts.append(Fault(line, message))
+        self.doubts.append(FileFault(line, message))
 
     def check(self) -> None:
         if self.faults:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from game.rules.errors import FeltworkError
 from game.rules.table import Table
-from game.tables.documents import Part, read_parts
+from game.tables.documents import DocumentText, read_parts
 from game.tables.faults import FileError, plain
 from game.tables.fields import MOST_TITLE
 from game.tables.file_names import yaml_files
@@ -86,7 +86,7 @@ def remove_document(library: Library, folder: str, read: Callable[[Document], ob
     raise FeltworkError(f"The {folder} folder no longer holds what was to be deleted.")
 
 
-def _take_out(library: Library, path: Path, part: Part) -> Path:
+def _take_out(library: Library, path: Path, part: DocumentText) -> Path:
     is_alone = len(read_parts(path)) == 1
     kept = _keep_aside(library, path, read_text(path) if is_alone else part.text)
     if not is_alone:
@@ -134,12 +134,12 @@ def table_file_text(library: Library, table: Table) -> str:
     return table_text(table, self_contained=any(each not in library.paytables for each in table.paytables.values()))
 
 
-def _part_of(library: Library, entry: TableEntry) -> Part | None:
+def _part_of(library: Library, entry: TableEntry) -> DocumentText | None:
     """Where a table is written. None if its file has been changed or removed since it was read."""
     return _part_in(entry.path, library.read_table, entry.table)
 
 
-def _part_in(path: Path, read: Callable[[Document], object], wanted: object) -> Part | None:
+def _part_in(path: Path, read: Callable[[Document], object], wanted: object) -> DocumentText | None:
     try:
         parts = read_parts(path)
     except FileError:
@@ -157,7 +157,7 @@ def _keep_aside(library: Library, path: Path, text: str) -> Path:
     return add_file(library, SET_ASIDE, path.stem, text)
 
 
-def _spliced(path: Path, part: Part, text: str) -> str:
+def _spliced(path: Path, part: DocumentText, text: str) -> str:
     rows, length = _ROWS.split(read_text(path)), part.text.count("\n") + (not part.text.endswith("\n"))
     return "".join([*rows[: part.before], text, *rows[part.before + length :]])
 

@@ -12,7 +12,7 @@ from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.tables import values
 from game.tables.documents import split_documents
-from game.tables.faults import Fault, FileError, plain
+from game.tables.faults import FileError, FileFault, plain
 from game.tables.fields import Fields
 from game.tables.layout_files import Layout, layout_data, read_layout
 from game.tables.nodes import Document, Keyed, Node
@@ -170,7 +170,7 @@ def _check_whole(text: str, file: str) -> None:
         message = f"this class pack was changed or damaged after it was made; {_ASK_AGAIN}"
     else:
         return
-    raise FileError(file, [Fault(0, message)])
+    raise FileError(file, [FileFault(0, message)])
 
 
 def _moment(text: str) -> datetime:

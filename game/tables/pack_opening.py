@@ -12,18 +12,18 @@ from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.rules.words import counted
 from game.tables.classes import are_namesakes, trainers_classes
-from game.tables.differences import Held, differences
+from game.tables.differences import FileContent, differences
 from game.tables.exam_files import Exam, exam_data, exams_on_hand, read_exam
-from game.tables.faults import Fault, FileError, plain
+from game.tables.faults import FileError, FileFault, plain
 from game.tables.layout_files import Layout
 from game.tables.library import CLASSES_FOLDER, Library, approved_paytables, shipped_layouts
 from game.tables.pack_files import PACK_SUFFIX, Pack, contents_text, pack_text, read_pack
 from game.tables.text_files import write_text
 
-T = TypeVar("T", bound=Held)
+T = TypeVar("T", bound=FileContent)
 
 
-class Standing(Enum):
+class PackArrival(Enum):
     FIRST = auto()
     NEWER = auto()
     SAME = auto()
@@ -66,7 +66,7 @@ def paytables_in(pack: Pack) -> dict[str, Paytable]:
     return {paytable.id: paytable for table in pack.tables for paytable in table.own_paytables}
 
 
-class Opening:
+class PackOpening:
     """Nothing changes until `install`, which replaces one file, so a pack comes in whole or not at all."""
 
     def __init__(self, path: Path, library: Library) -> None:
@@ -81,27 +81,27 @@ class Opening:
         self._exams_here = exams_on_hand(library)[0]
 
     @property
-    def standing(self) -> Standing:
+    def standing(self) -> PackArrival:
         age = self.pack.heading.age
         if self.before and age <= self.before.heading.age:
-            return Standing.SAME if age == self.before.heading.age else Standing.OLDER
+            return PackArrival.SAME if age == self.before.heading.age else PackArrival.OLDER
         if self.taught and age <= self.taught.heading.age:
-            return Standing.OWN
-        return Standing.NEWER if self.before else Standing.FIRST
+            return PackArrival.OWN
+        return PackArrival.NEWER if self.before else PackArrival.FIRST
 
     @property
     def summary(self) -> str:
         """What opening it does, or why it does nothing."""
         heading, standing = self.pack.heading, self.standing
         this = f"the class pack of {heading.name}, {heading.edition}"
-        if standing is Standing.OWN:
+        if standing is PackArrival.OWN:
             assert self.taught
             is_old = heading.age < self.taught.heading.age
             newer = f" It is older than your latest, which is {self.taught.heading.edition}." if is_old else ""
             return f"This is {this}. It was made on this computer, so nothing was changed.{newer}"
-        if standing is Standing.SAME:
+        if standing is PackArrival.SAME:
             return f"You already have {this}. Nothing was changed."
-        if standing is Standing.OLDER:
+        if standing is PackArrival.OLDER:
             assert self.before
             return f"This is {this}. You have a newer one: {self.before.heading.edition}. Nothing was changed."
         return f"This is {this}. It holds {holdings(self.pack)}."
@@ -205,10 +205,10 @@ def put_in_use(library: Library, tables: Mapping[str, Table], in_use: MutableMap
         in_use[game] = entry.key if entry else game
 
 
-def exams_of(pack: Pack) -> tuple[list[Exam], list[Fault]]:
+def exams_of(pack: Pack) -> tuple[list[Exam], list[FileFault]]:
     """Those that can be read, and the faults of the rest."""
     exams: list[Exam] = []
-    faults: list[Fault] = []
+    faults: list[FileFault] = []
     library = _Approved(pack.path.parent)
     for document in pack.exam_documents():
         try:
@@ -217,7 +217,7 @@ def exams_of(pack: Pack) -> tuple[list[Exam], list[Fault]]:
             faults += error.faults
             continue
         if document.root and any(exam.id == other.id for other in exams):
-            faults.append(Fault(document.root.line, f"the exam {exam.title} has the same id as another"))
+            faults.append(FileFault(document.root.line, f"the exam {exam.title} has the same id as another"))
         exams.append(exam)
     return exams, faults
 

@@ -11,7 +11,7 @@ from game.rules.money import parse_money
 from game.rules.options import Setting
 from game.rules.paytables import ANY_DECKS, Line, Odds, Pays, Paytable, Prize, Share
 from game.rules.table import Game
-from game.rules.winning_hands import KINDS, Kind
+from game.rules.winning_hands import KINDS, PaytableKind
 from game.tables import values
 from game.tables.faults import plain
 from game.tables.fields import Fields
@@ -59,7 +59,7 @@ def paytable_data(paytable: Paytable) -> dict[str, Any]:
     return {key: value for key, value in data.items() if value}
 
 
-def read_pays(kind: Kind, text: str) -> Pays:
+def read_pays(kind: PaytableKind, text: str) -> Pays:
     """What one line pays. Raises ValueError."""
     return _prize(text) if kind.is_jackpot else Odds(values.odds(text))
 
@@ -69,7 +69,7 @@ def kinds_of(game: Game) -> list[str]:
     return list(dict.fromkeys([*map(wagers.kind_of, game.paytable_wagers), *game.jackpot_kinds]))
 
 
-def _kind(text: str) -> Kind:
+def _kind(text: str) -> PaytableKind:
     return values.one_of(KINDS, "a wager with a paytable")(wagers.kind_of(plain(text)))
 
 
@@ -80,7 +80,7 @@ def _decks(text: str) -> range:
     return range(int(match[1]), int(match[2] or match[1]) + 1)
 
 
-def _games(fields: Fields, kind: Kind) -> list[Game]:
+def _games(fields: Fields, kind: PaytableKind) -> list[Game]:
     offering = [game for game in GAMES.values() if kind.name in kinds_of(game)]
     named = fields.each("games", values.game)
     for game in named:
@@ -89,7 +89,7 @@ def _games(fields: Fields, kind: Kind) -> list[Game]:
     return list(dict.fromkeys(named)) or offering
 
 
-def _lines(fields: Fields, kind: Kind) -> tuple[Line, ...]:
+def _lines(fields: Fields, kind: PaytableKind) -> tuple[Line, ...]:
     faults = len(fields.document.faults)
     section = fields.section("lines", kind.hands, f"the lines of {kind.title}")
     read = _unless_absent(partial(read_pays, kind))
@@ -99,7 +99,7 @@ def _lines(fields: Fields, kind: Kind) -> tuple[Line, ...]:
     return lines
 
 
-def _best_hand_first(lines: tuple[Line, ...], kind: Kind) -> tuple[Line, ...]:
+def _best_hand_first(lines: tuple[Line, ...], kind: PaytableKind) -> tuple[Line, ...]:
     """The first line that a hand makes is paid, so Any 20 written above Matched 20 would hide it."""
     return tuple(sorted(lines, key=lambda line: list(kind.hands).index(line.name)))
 

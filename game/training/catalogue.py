@@ -13,7 +13,7 @@ from game.rules.settlements import Reason
 from game.rules.side_wagers import waits_for_hole_card
 from game.rules.table import Table
 from game.rules.wagers import Opens
-from game.rules.winning_hands import Kind, WagerCards
+from game.rules.winning_hands import PaytableKind, WagerCards
 from game.tables.library import approved_paytables
 from game.training.mastery import JUST_A_RUN, Needs
 from game.training.needs import ending_needs, line_needs, plain_needs, recall_needs, rule_needs
@@ -231,7 +231,7 @@ def lines_settled(table: Table, paytable: Paytable) -> tuple[Line, ...]:
 
 
 @cache
-def _cards_that_may_wait(kind: Kind, twins_only: bool) -> list[tuple[Card, ...]]:
+def _cards_that_may_wait(kind: PaytableKind, twins_only: bool) -> list[tuple[Card, ...]]:
     """First two cards that make a hand of their own against a suited ace and king."""
     tests = [hand.made_by for hand in kind.hands.values() if hand.needs_hole_card]
     blackjacks = [(Card(ACE, suit), Card(KING, suit)) for suit in Suit]

@@ -57,7 +57,7 @@ class SkillFacts(Protocol):
     def needs(self) -> Needs: ...
 
 
-class Level(IntEnum):
+class MasteryLevel(IntEnum):
     NEW = 0
     MISSED = 1
     """The last try was wrong."""
@@ -174,7 +174,7 @@ class SkillState(NamedTuple):
 UNTRIED = SkillState()
 
 
-class Standing(NamedTuple):
+class SkillStanding(NamedTuple):
     """One cell of a mastery map."""
 
     skill: SkillFacts
@@ -182,7 +182,7 @@ class Standing(NamedTuple):
     lacks: tuple[Lack, ...]
 
     @classmethod
-    def of(cls, skill: SkillFacts, states: Mapping[str, SkillState]) -> "Standing":
+    def of(cls, skill: SkillFacts, states: Mapping[str, SkillState]) -> "SkillStanding":
         """`states` are all those of the game, since a skill may lean on another."""
         needs, state = skill.needs, states.get(skill.id, UNTRIED)
         lacking = {
@@ -197,12 +197,14 @@ class Standing(NamedTuple):
         return cls(skill, state, tuple(lack for lack, is_lacking in lacking.items() if is_lacking))
 
     @property
-    def level(self) -> Level:
+    def level(self) -> MasteryLevel:
         if not self.state.run:
-            return Level.MISSED if self.state.tries else Level.NEW
+            return MasteryLevel.MISSED if self.state.tries else MasteryLevel.NEW
         if not self.lacks:
-            return Level.MASTERED
-        return {Lack.SPEED: Level.ACCURATE, Lack.SECOND_DAY: Level.LEARNED}.get(self.lacks[0], Level.LEARNING)
+            return MasteryLevel.MASTERED
+        return {Lack.SPEED: MasteryLevel.ACCURATE, Lack.SECOND_DAY: MasteryLevel.LEARNED}.get(
+            self.lacks[0], MasteryLevel.LEARNING
+        )
 
     @property
     def share(self) -> float:
@@ -211,7 +213,7 @@ class Standing(NamedTuple):
         return min(self.state.run, run) / run * (1 - sum(lack is not Lack.RUN for lack in self.lacks) / len(Lack))
 
     def waits_for_tomorrow(self, today: int) -> bool:
-        return self.level is Level.LEARNED and self.state.last_right == today
+        return self.level is MasteryLevel.LEARNED and self.state.last_right == today
 
     def to_do(self, today: int) -> list[str]:
         """Each thing that it lacks, in words."""
@@ -230,13 +232,13 @@ class Standing(NamedTuple):
         return [words[lack] for lack in self.lacks]
 
 
-def standings(skills: Iterable[SkillFacts], states: Mapping[str, SkillState]) -> list[Standing]:
-    return [Standing.of(skill, states) for skill in skills]
+def standings(skills: Iterable[SkillFacts], states: Mapping[str, SkillState]) -> list[SkillStanding]:
+    return [SkillStanding.of(skill, states) for skill in skills]
 
 
-def mastery_map(skills: Iterable[SkillFacts], states: Mapping[str, SkillState]) -> dict[str, list[Standing]]:
+def mastery_map(skills: Iterable[SkillFacts], states: Mapping[str, SkillState]) -> dict[str, list[SkillStanding]]:
     """Each group's skills, in the catalogue's order."""
-    groups: dict[str, list[Standing]] = {}
+    groups: dict[str, list[SkillStanding]] = {}
     for standing in standings(skills, states):
         groups.setdefault(standing.skill.group, []).append(standing)
     return groups
@@ -252,10 +254,10 @@ class Tally(NamedTuple):
     share: float
 
     @classmethod
-    def of(cls, each: Collection[Standing]) -> "Tally":
+    def of(cls, each: Collection[SkillStanding]) -> "Tally":
         levels = Counter(standing.level for standing in each)
         share = sum(standing.share for standing in each) / max(1, len(each))
-        return cls(len(each), levels[Level.MASTERED], levels[Level.LEARNED], share)
+        return cls(len(each), levels[MasteryLevel.MASTERED], levels[MasteryLevel.LEARNED], share)
 
     @property
     def words(self) -> str:

@@ -5,7 +5,7 @@ from enum import StrEnum
 from math import ceil
 from typing import NamedTuple
 
-from game.training.mastery import Level, Needs, SkillState, Tally, standings
+from game.training.mastery import MasteryLevel, Needs, SkillState, Tally, standings
 
 LESSON, LESSON_SKIPPED, PAYOUTS_MASTERED = "lesson", "lesson-skipped", "payouts"
 """Milestones in a trainee's record."""
@@ -56,7 +56,7 @@ class History(NamedTuple):
     today: int
 
 
-class Stage(NamedTuple):
+class PathStage(NamedTuple):
     step: StageName
     title: str
     standing: str
@@ -72,40 +72,40 @@ class Stage(NamedTuple):
         return self.share >= 1
 
 
-def path_of(payouts: Sequence[PayoutSkill], history: History) -> list[Stage]:
+def path_of(payouts: Sequence[PayoutSkill], history: History) -> list[PathStage]:
     """Rounds at a harder level count toward the easier ones too."""
     lesson = "Done" if LESSON in history.milestones else "Skipped" if LESSON_SKIPPED in history.milestones else ""
     dealt, passed = sum(history.rounds.values()), history.audition_passed
     audition = "Passed" if passed else "Not tried yet" if passed is None else "Not passed yet"
     return [
-        Stage(StageName.LESSON, "Take the lesson", lesson or "In short parts", bool(lesson)),
+        PathStage(StageName.LESSON, "Take the lesson", lesson or "In short parts", bool(lesson)),
         rounds_stage(StageName.GUIDED, "Deal with the guide", dealt, GUIDED_ROUNDS),
         _payouts(payouts, history),
         rounds_stage(
             StageName.PRACTICE, "Deal on your own", dealt - history.rounds.get(StageName.GUIDED, 0), PRACTICE_ROUNDS
         ),
-        Stage(StageName.AUDITION, "Pass the audition", audition, bool(passed)),
+        PathStage(StageName.AUDITION, "Pass the audition", audition, bool(passed)),
     ]
 
 
-def next_stage(path: Sequence[Stage]) -> Stage | None:
+def next_stage(path: Sequence[PathStage]) -> PathStage | None:
     """None once the audition is passed, or all of a player's path is done."""
     if any(stage.step is StageName.AUDITION and stage.is_done for stage in path):
         return None
     return next((stage for stage in path if not (stage.is_done or stage.waits)), None)
 
 
-def rounds_stage(step: StageName, title: str, dealt: int, needed: int) -> Stage:
+def rounds_stage(step: StageName, title: str, dealt: int, needed: int) -> PathStage:
     dealt = min(dealt, needed)
-    return Stage(step, title, f"{dealt} of {needed} rounds", dealt / needed)
+    return PathStage(step, title, f"{dealt} of {needed} rounds", dealt / needed)
 
 
-def _payouts(skills: Sequence[PayoutSkill], history: History) -> Stage:
+def _payouts(skills: Sequence[PayoutSkill], history: History) -> PathStage:
     payouts = standings(skills, history.states)
-    left = [each for each in payouts if each.level is not Level.MASTERED]
+    left = [each for each in payouts if each.level is not MasteryLevel.MASTERED]
     needed, tally = ceil(len(payouts) * PAYOUT_SHARE), Tally.of(payouts)
     drilled = tuple(each.skill.id for each in left or payouts)
-    stage = Stage(StageName.PAYOUTS, "Master the payouts", "Done", 1, drilled)
+    stage = PathStage(StageName.PAYOUTS, "Master the payouts", "Done", 1, drilled)
     formerly = sum(_was_mastered(skill, each.state) for skill, each in zip(skills, payouts, strict=True))
     if PAYOUTS_MASTERED in history.milestones or max(tally.mastered, formerly) >= needed:
         return stage

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from game.odds.short_rules import RuleList, Strategy
 from game.rules.table import Table
 from game.training.catalogue import Skill, drilled_skills, stored_skill
-from game.training.mastery import Level, SkillState, standings
-from game.training.path import Stage, StageName, rounds_stage
+from game.training.mastery import MasteryLevel, SkillState, standings
+from game.training.path import PathStage, StageName, rounds_stage
 from game.training.rule_skills import rule_skill
 from game.training.skills import Topic
 
@@ -17,7 +17,7 @@ def skills_in_list(rules: RuleList) -> list[Skill]:
     return [stored_skill(rule_skill(line.rule)) for line in rules.lines]
 
 
-def player_path(table: Table, strategy: Strategy, states: Mapping[str, SkillState], played: int) -> list[Stage]:
+def player_path(table: Table, strategy: Strategy, states: Mapping[str, SkillState], played: int) -> list[PathStage]:
     """`played` is the rounds of the game in Play."""
     charts, counting = (
         [skill for skill in drilled_skills(table) if skill.topic is topic] for topic in (Topic.STRATEGY, Topic.COUNT)
@@ -35,10 +35,10 @@ def player_path(table: Table, strategy: Strategy, states: Mapping[str, SkillStat
     return path
 
 
-def _drilled(step: StageName, title: str, skills: Sequence[Skill], states: Mapping[str, SkillState]) -> Stage:
+def _drilled(step: StageName, title: str, skills: Sequence[Skill], states: Mapping[str, SkillState]) -> PathStage:
     """It asks for all that one day can show, so nobody has to wait for tomorrow to go on."""
     each = standings(skills, states)
-    left = [standing for standing in each if standing.level < Level.LEARNED]
+    left = [standing for standing in each if standing.level < MasteryLevel.LEARNED]
     share = (len(each) - len(left) + sum(standing.share for standing in left)) / len(each)
     words = f"{len(each) - len(left)} of {len(each)} learned" if left else "Done"
-    return Stage(step, title, words, share, tuple(standing.skill.id for standing in left or each))
+    return PathStage(step, title, words, share, tuple(standing.skill.id for standing in left or each))

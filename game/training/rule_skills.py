@@ -6,7 +6,7 @@ rule/MOVE/HOLDING/VALUES/UP-CARDS/CARDS, as in rule/double/hard/10.11/lower/any.
 from contextlib import suppress
 
 from game.odds.rule_wording import rule_text
-from game.odds.short_rules import ANY_COUNT, CARD_VALUES, LOWER, Holding, Move, Rule
+from game.odds.short_rules import ANY_COUNT, CARD_VALUES, LOWER, Holding, Rule, RuleMove
 from game.training.skills import Topic, skill_id
 
 _ANY = "any"
@@ -24,7 +24,7 @@ def rule_of(skill: str) -> Rule | None:
         topic, move, holding, values, ups, cards = skill.split("/")
         least, most = _read(cards, ANY_COUNT)
         against = LOWER if ups == "lower" else _read(ups, CARD_VALUES)
-        rule = Rule(Move(move), Holding(holding), _read(values, ()), against, (least, most))
+        rule = Rule(RuleMove(move), Holding(holding), _read(values, ()), against, (least, most))
         if topic == Topic.RULE and rule_text(rule):
             return rule
     return None

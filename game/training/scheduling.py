@@ -6,7 +6,7 @@ from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from game.training.attempts import Attempt
-from game.training.mastery import Level, Memory, SkillFacts, SkillState, Standing, standings
+from game.training.mastery import MasteryLevel, Memory, SkillFacts, SkillStanding, SkillState, standings
 
 if TYPE_CHECKING:
     from fsrs import Scheduler
@@ -62,21 +62,21 @@ def _midnight(day: int) -> datetime:
     return datetime.fromordinal(day).replace(tzinfo=UTC)
 
 
-class Advice(NamedTuple):
+class Suggestion(NamedTuple):
     skill: SkillFacts
     reason: str
 
 
 def work_on_next(
     skills: Iterable[SkillFacts], states: Mapping[str, SkillState], today: int, most: int = 5
-) -> list[Advice]:
+) -> list[Suggestion]:
     """Mistakes first, then what is due, slow, half learned and new. Empty when today can add nothing."""
     needs = [(need, each.skill) for each in standings(skills, states) if (need := _need(each, today))]
     needs.sort(key=lambda pair: pair[0][:2])
-    return [Advice(skill, reason) for (_, _, reason), skill in needs[:most]]
+    return [Suggestion(skill, reason) for (_, _, reason), skill in needs[:most]]
 
 
-def _need(standing: Standing, today: int) -> tuple[int, float, str] | None:
+def _need(standing: SkillStanding, today: int) -> tuple[int, float, str] | None:
     """A rank, an order within that rank, and the reason in words."""
     skill, state, level = standing.skill, standing.state, standing.level
     if state.is_mistake:
@@ -84,9 +84,13 @@ def _need(standing: Standing, today: int) -> tuple[int, float, str] | None:
         return 0, -missed, f"Missed {missed} of the last {tries}" if tries > 1 else "Missed on the first try"
     if state.memory and state.is_due(today):
         return 1, state.memory.due, "Due for review"
-    if level is Level.NEW:
+    if level is MasteryLevel.NEW:
         return 4, 0, "Not tried yet"
-    if level is Level.MASTERED or standing.waits_for_tomorrow(today):
+    if level is MasteryLevel.MASTERED or standing.waits_for_tomorrow(today):
         return None
     reason = standing.to_do(today)[0]
-    return (2, -(state.pace or 0) / skill.quick, reason) if level is Level.ACCURATE else (3, -standing.share, reason)
+    return (
+        (2, -(state.pace or 0) / skill.quick, reason)
+        if level is MasteryLevel.ACCURATE
+        else (3, -standing.share, reason)
+    )

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from random import Random
 
 from game.training.attempts import PLAIN, Facts
-from game.training.mastery import UNTRIED, Lack, SkillFacts, SkillState, Standing
+from game.training.mastery import UNTRIED, Lack, SkillFacts, SkillStanding, SkillState
 from game.training.scheduling import work_on_next
 
 WAITS = (3, 20, 45, 60)
@@ -54,8 +54,8 @@ class SkillQueue:
         """How many skills are still due or short of what one day can show."""
         return len(self._unasked) + len(self._turns)
 
-    def standing(self, skill: str) -> Standing:
-        return Standing.of(self._skills[skill], self.states)
+    def standing(self, skill: str) -> SkillStanding:
+        return SkillStanding.of(self._skills[skill], self.states)
 
     def next(self) -> str:
         """The id of the skill to ask."""

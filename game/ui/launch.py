@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from game.ui.app import App
 
 
-class Opening(NamedTuple):
+class StartingMode(NamedTuple):
     """A mode to open straight in."""
 
     mode: str
@@ -28,7 +28,7 @@ class Opening(NamedTuple):
     round_file: Path | None
 
 
-def launch(opening: Opening | None, files: Sequence[Path] = ()) -> int:
+def launch(opening: StartingMode | None, files: Sequence[Path] = ()) -> int:
     """A bad table or round file is refused before any window opens. `files` were double-clicked, and are imported."""
     home = folders.user_folder()
     table, rounds = _table_and_rounds(opening, home) if opening else (None, [])
@@ -72,7 +72,7 @@ def table_last_used(app: App) -> Table:
     return next((table for table in tables if table.name == last.table_name), tables[0])
 
 
-def _table_and_rounds(opening: Opening, home: Path) -> tuple[Table | None, list[RoundRecord]]:
+def _table_and_rounds(opening: StartingMode, home: Path) -> tuple[Table | None, list[RoundRecord]]:
     from game.tables.library import Library
     from game.tables.round_files import read_rounds
 

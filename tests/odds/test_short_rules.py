@@ -5,7 +5,7 @@ import pytest
 
 from game.cli import main
 from game.odds.hand_text import read_hand
-from game.odds.short_rules import LOWER, Holding, Move, Rule
+from game.odds.short_rules import LOWER, Holding, Rule, RuleMove
 from game.odds.short_strategy import strategy_for
 from game.odds.views import view_of
 from game.rules.plays import Action, Play
@@ -94,7 +94,7 @@ def test_the_raise_line(table_of, flush, raises):
 
 
 def test_an_id_spells_its_rule_out():
-    assert rule_skill(Rule(Move.DOUBLE, Holding.HARD, (10, 11), LOWER)) == "rule/double/hard/10.11/lower/any"
+    assert rule_skill(Rule(RuleMove.DOUBLE, Holding.HARD, (10, 11), LOWER)) == "rule/double/hard/10.11/lower/any"
     assert rule_title("rule/split/pair/8.11/any/any") == "Rule: Split aces and 8s"
     for unknown in ("rule/wink/hard/9/any/any", "rule/stand/hard/any/any/any", "rule/"):
         assert rule_title(unknown) == unknown

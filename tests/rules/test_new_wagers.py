@@ -17,8 +17,8 @@ from game.rules.games import GAMES
 from game.rules.round import begin_round
 from game.rules.shoe import Shoe
 from game.rules.steps import Offer
-from game.rules.wagers import WAGERS, Needs, Opens, Settles, Wager
-from game.rules.winning_hands import KINDS, Kind, Reads, WinningHand
+from game.rules.wagers import WAGERS, NeededBets, Opens, Settles, Wager
+from game.rules.winning_hands import KINDS, PaytableKind, Reads, WinningHand
 from game.tables.faults import FileError
 from game.training.catalogue import skills_of
 from game.training.drills.making import ask
@@ -48,7 +48,7 @@ def table_with(monkeypatch):
 
     def table_with(wager, reads, hands, lines, game="triple-luck", more=""):
         table_from(game)  # the shipped files are read once, and must not keep these changes
-        monkeypatch.setitem(KINDS, wager.kind, Kind.of(wager.kind, wager.title, reads, hands))
+        monkeypatch.setitem(KINDS, wager.kind, PaytableKind.of(wager.kind, wager.title, reads, hands))
         monkeypatch.setitem(WAGERS, wager.name, wager)
         monkeypatch.setitem(GAMES, game, replace(GAMES[game], side_wagers=(*GAMES[game].side_wagers, wager.name)))
         paytable = f"{{id: OWN-1, wager: {wager.kind}, lines: {{{lines}}}}}"
@@ -182,7 +182,7 @@ def test_it_is_printed_on_the_dealers_card(either, tmp_path):
 
 
 def test_a_wager_that_needs_another(table_with):
-    wager = replace(PAIRS, needs=Needs(("lucky-ladies",), "a Lucky Ladies wager"))
+    wager = replace(PAIRS, needs=NeededBets(("lucky-ladies",), "a Lucky Ladies wager"))
     keys = table_with(wager, Reads.TWO_CARDS, PAIRS_HANDS, "Twins: 25 to 1", more="lucky-ladies: PT-FLT-LL-05")
     alone = seat("blackjack: 10, pairs: 2", "Ks Kh", "stand")
     assert "Pairs may be bet only with a Lucky Ladies wager" in refusal(keys, "9c Td", alone)
@@ -250,7 +250,7 @@ def test_the_coach_refuses_a_blackjack_or_bust_that_tells_busts_apart(monkeypatc
     table_from("split-to-double")  # the approved paytables are read once, and must not keep the altered kind
     old = KINDS["blackjack-or-bust"]
     hands = [WinningHand("Bust with 22", lambda s: s.dealer_busts and s.dealer_total == 22), *old.hands.values()]
-    monkeypatch.setitem(KINDS, old.name, Kind.of(old.name, old.title, old.reads, hands))
+    monkeypatch.setitem(KINDS, old.name, PaytableKind.of(old.name, old.title, old.reads, hands))
     paytable = "{id: OWN-1, wager: blackjack-or-bust, lines: {Bust with 22: 3 to 1, Dealer Bust: 1 to 1}}"
     table = table_of(f"game: split-to-double, wagers: {{blackjack-or-bust: OWN-1}}, paytables: [{paytable}]")
     with pytest.raises(FeltworkError, match="Bust with 22 asks about 'dealer_total'"):

@@ -17,7 +17,7 @@ from game.training.duties.bets import REFUSE
 from game.training.duties.deal import CARD
 from game.training.duties.moves import GO_ON
 from game.training.duties.settle import PAY, PUSH, SIZE, TAKE, right_move
-from game.training.mastery import UNTRIED, Level, Standing, standings
+from game.training.mastery import UNTRIED, MasteryLevel, SkillStanding, standings
 from game.training.scheduling import practised
 
 FIRST_DAY = 739_677
@@ -147,13 +147,13 @@ def sit(trainee, table, skills, days, a_day, until_learned=False):
             states[attempt.skill] = practised(states.get(attempt.skill, UNTRIED), attempt, now[0], day)
             if attempt.right:
                 moved = (each for each in skills if attempt.skill in (each.id, each.needs.recall, *each.needs.foils))
-                mastered |= {each.id for each in moved if Standing.of(each, states).level is Level.MASTERED}
+                mastered |= {each.id for each in moved if SkillStanding.of(each, states).level is MasteryLevel.MASTERED}
             if len(mastered) == len(skills):
                 return mastered, states
             if (
                 until_learned
                 and day == FIRST_DAY
-                and all(each.level is Level.LEARNED for each in standings(skills, states))
+                and all(each.level is MasteryLevel.LEARNED for each in standings(skills, states))
             ):
                 break
     return mastered, states

@@ -14,7 +14,7 @@ from game.tables.exam_files import exams_on_hand
 from game.tables.faults import FileError
 from game.tables.library import Library
 from game.tables.pack_files import digest
-from game.tables.pack_opening import Opening, Standing, check_pack, remove_pack
+from game.tables.pack_opening import PackArrival, PackOpening, check_pack, remove_pack
 from tests.support.commands import run, run_json
 from tests.support.files import write
 from tests.support.packs import ANA, BO, CY, EXAM, ROOM, TABLE, Trainer, files_in, furnish, set_pin
@@ -34,7 +34,7 @@ def library(feltwork_home):
 
 def opened(path, library, in_use=None):
     """What it says has changed."""
-    opening = Opening(path, library)
+    opening = PackOpening(path, library)
     changes = opening.changes()
     opening.install({} if in_use is None else in_use)
     return changes
@@ -156,9 +156,9 @@ def test_the_same_an_older_and_ones_own_pack_are_told_apart(trainer, library, tm
     shutil.copytree(trainer.home, tmp_path / "copied")
     second = trainer.pack(ANA)
     opened(second, library)
-    assert [Opening(path, library).standing for path in (first, second)] == [Standing.OLDER, Standing.SAME]
-    assert {Opening(path, Library(trainer.home)).standing for path in (first, second)} == {Standing.OWN}
-    assert Opening(second, Library(tmp_path / "copied")).standing is Standing.FIRST
+    assert [PackOpening(path, library).standing for path in (first, second)] == [PackArrival.OLDER, PackArrival.SAME]
+    assert {PackOpening(path, Library(trainer.home)).standing for path in (first, second)} == {PackArrival.OWN}
+    assert PackOpening(second, Library(tmp_path / "copied")).standing is PackArrival.FIRST
 
 
 def test_two_classes_share_a_computer(trainer, library, tmp_path):
@@ -191,7 +191,7 @@ def test_two_classes_share_a_computer(trainer, library, tmp_path):
 )
 def test_a_bad_pack_is_refused_whole(library, tmp_path, spoil, cause):
     with pytest.raises(FileError, match=cause):
-        Opening(write(tmp_path / "bad.feltpack", spoil(FROZEN.read_text("utf-8"))), library)
+        PackOpening(write(tmp_path / "bad.feltpack", spoil(FROZEN.read_text("utf-8"))), library)
     assert list(library.home.iterdir()) == []
 
 

@@ -15,7 +15,7 @@ from game.training.drills.positions import Stakes
 from game.training.drills.questions import Figure
 from game.training.drills.sitting import Mode, PayoutQuiz, Practice
 from game.training.drills.weights import LEAST, weight_of
-from game.training.mastery import UNTRIED, Lack, Level, Needs, Standing, mastery_map, share_mastered
+from game.training.mastery import UNTRIED, Lack, MasteryLevel, Needs, SkillStanding, mastery_map, share_mastered
 from game.training.skills import is_retired
 from tests.support.sitters import GUESSERS, Expert, reusing_questions, sit
 
@@ -46,26 +46,26 @@ def state(tries):
 
 def standing(tries, quick=4, others=(), **needs):
     states = {"it": state(tries)} | {skill: state(its) for skill, its in dict(others).items()}
-    return Standing.of(SimpleNamespace(id="it", quick=quick, needs=Needs(**needs)), states)
+    return SkillStanding.of(SimpleNamespace(id="it", quick=quick, needs=Needs(**needs)), states)
 
 
 @pytest.mark.parametrize(
     ("tries", "level"),
     [
-        ("", Level.NEW),
-        ("x", Level.MISSED),
-        ("qq q", Level.LEARNING),
-        ("q" * 30, Level.LEARNED),
-        ("xxxx qqqq", Level.LEARNED),
-        ("qqq q", Level.MASTERED),
-        ("qqq qx", Level.MISSED),
-        ("qqq qxqqq", Level.LEARNING),
-        ("qqq qxqqqq", Level.MASTERED),
-        ("ss ss", Level.ACCURATE),
-        ("qqq qs", Level.MASTERED),
-        ("qqq qss", Level.ACCURATE),
-        ("uu qq", Level.ACCURATE),
-        ("qqqq uuuuhhhh", Level.MASTERED),
+        ("", MasteryLevel.NEW),
+        ("x", MasteryLevel.MISSED),
+        ("qq q", MasteryLevel.LEARNING),
+        ("q" * 30, MasteryLevel.LEARNED),
+        ("xxxx qqqq", MasteryLevel.LEARNED),
+        ("qqq q", MasteryLevel.MASTERED),
+        ("qqq qx", MasteryLevel.MISSED),
+        ("qqq qxqqq", MasteryLevel.LEARNING),
+        ("qqq qxqqqq", MasteryLevel.MASTERED),
+        ("ss ss", MasteryLevel.ACCURATE),
+        ("qqq qs", MasteryLevel.MASTERED),
+        ("qqq qss", MasteryLevel.ACCURATE),
+        ("uu qq", MasteryLevel.ACCURATE),
+        ("qqqq uuuuhhhh", MasteryLevel.MASTERED),
     ],
 )
 def test_mastery_is_right_and_quick_and_takes_two_days(tries, level):
@@ -86,7 +86,7 @@ def test_what_else_a_skill_may_need(needs, short, lack, enough):
 
 
 def test_a_line_is_covered_by_recalling_it():
-    assert standing("qq qq", others={"other": "c"}, recall="other").level is Level.MASTERED
+    assert standing("qq qq", others={"other": "c"}, recall="other").level is MasteryLevel.MASTERED
 
 
 @pytest.mark.parametrize(
@@ -103,7 +103,7 @@ def test_every_right_answer_of_the_first_day_shows():
 
 
 def test_a_skill_with_no_quick_mark_needs_only_to_be_right():
-    assert standing("uu uu", quick=0).level is Level.MASTERED
+    assert standing("uu uu", quick=0).level is MasteryLevel.MASTERED
 
 
 def test_a_quick_wrong_answer_does_not_improve_the_pace():
@@ -114,8 +114,8 @@ def test_the_map_holds_the_tables_skills_and_no_others():
     skills = [SimpleNamespace(id=id, group=group, quick=4, needs=Needs()) for id, group in ("aP", "bT", "cP", "dT")]
     states = {"a": state("qq qq"), "b": state("x"), "elsewhere": state("qq qq")}
     assert {group: [cell.level for cell in cells] for group, cells in mastery_map(skills, states).items()} == {
-        "P": [Level.MASTERED, Level.NEW],
-        "T": [Level.MISSED, Level.NEW],
+        "P": [MasteryLevel.MASTERED, MasteryLevel.NEW],
+        "T": [MasteryLevel.MISSED, MasteryLevel.NEW],
     }
     assert (share_mastered(skills, states), share_mastered([], states)) == (0.25, 0)
 
@@ -174,7 +174,7 @@ def test_letting_good_bets_stand_in_deal_masters_no_check(monkeypatch):
             before = states.get(each.skill, UNTRIED)
             states[each.skill] = before.after(each.right, each.seconds, each.facts, 1 + sitting.score.rounds)
             facts.add((each.skill.partition("/")[0], each.facts.awkward))
-    lacks = {skill.id: Standing.of(skill, states).lacks for skill in skills_of(FLUSH)}
+    lacks = {skill.id: SkillStanding.of(skill, states).lacks for skill in skills_of(FLUSH)}
     assert (lacks["legal/bets"], lacks["limit/raise"]) == ((Lack.SIDES,), (Lack.AWKWARD,))
     assert {("pay", True), ("pay", False)} <= facts
 

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import pytest
 
 from game.training.attempts import Attempt
-from game.training.mastery import UNTRIED, Level, Needs
+from game.training.mastery import UNTRIED, MasteryLevel, Needs
 from game.training.scheduling import LONGEST_GAP, practised, work_on_next
 from game.training.skill_queue import SkillQueue
 
@@ -105,7 +105,7 @@ def test_a_slow_skill_comes_back_more_often_and_a_mastered_one_rests():
     assert "skill 0" not in order
 
 
-@pytest.mark.parametrize(("seconds", "level"), [(2, Level.LEARNED), (0, Level.ACCURATE)])
+@pytest.mark.parametrize(("seconds", "level"), [(2, MasteryLevel.LEARNED), (0, MasteryLevel.ACCURATE)])
 def test_a_perfect_trainee_is_asked_no_more_than_is_needed(seconds, level):
     queue = SkillQueue(MANY, {}, TODAY, Random(2))
     asked(queue, 4 * len(MANY) + 3, lambda skill: (True, seconds))

@@ -13,7 +13,7 @@ from game.training.dealing.sitting import Level
 from game.training.drills.catching import CatchQuestion
 from game.training.exams.question_set import set_questions
 from game.ui import routes
-from game.ui.screens.deal.retry import RetryScreen
+from game.ui.screens.deal.retry import DealRetryScreen
 from game.ui.screens.deal.setup import deal_at_once, open_deal
 from game.ui.screens.exams.exam_screen import ExamRound
 from game.ui.settings import SettingsFile
@@ -86,7 +86,7 @@ def test_the_debrief_names_them_and_a_retry_keeps_them(driver):
     driver.press("space", "escape")
     assert driver.sees("Conditions: chips only, amounts hidden")
     driver.click("Try error 1 again")
-    assert isinstance(driver.screen, RetryScreen)
+    assert isinstance(driver.screen, DealRetryScreen)
     assert (driver.screen.setup.chips_only, driver.screen.setup.hides_amounts) == (True, True)
 
 

@@ -3,7 +3,7 @@
 A cheat never holds up the round, which would give it away. It lies on the felt until the floor puts it back.
 """
 
-from game.training.dealing.progress import Progress
+from game.training.dealing.progress import DutyProgress
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.cheats import MOVES_OF_GRACE, CatchACheat, LeaveItAlone, PlayersMove
 from game.training.duties.deal import CARD
@@ -14,7 +14,7 @@ from game.training.slips import Slip
 
 
 class Lookout:
-    def __init__(self, progress: Progress, findings: Findings) -> None:
+    def __init__(self, progress: DutyProgress, findings: Findings) -> None:
         self._progress, self._findings = progress, findings
         self._moves = [duty for duty in progress.script if isinstance(duty, PlayersMove) and progress.is_mine(duty)]
         self._unjudged = [duty for duty in self._moves if isinstance(duty, LeaveItAlone) and duty in progress.undone]

@@ -10,7 +10,7 @@ from game.rules.words import capitalised
 from game.training.dealing.lookout import Lookout
 from game.training.dealing.move_text import parse_move
 from game.training.dealing.payouts import Payouts
-from game.training.dealing.progress import Progress
+from game.training.dealing.progress import DutyProgress
 from game.training.dealing.script import script_of
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.bets import REFUSE
@@ -72,7 +72,7 @@ class Marker:
         With `stop`, the automatic dealer goes no further than that one.
         """
         self._stop = len(script) if stop is None else stop
-        self.progress = Progress(script, groups, start)
+        self.progress = DutyProgress(script, groups, start)
         self.findings = Findings()
         self.payouts = Payouts(self.progress, self.findings)
         self._lookout = Lookout(self.progress, self.findings)

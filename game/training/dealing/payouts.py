@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from game.rules.duty_groups import DutyGroup
 from game.rules.procedure import Procedure
-from game.training.dealing.progress import Progress
+from game.training.dealing.progress import DutyProgress
 from game.training.dealing.stacks import Stacks
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.duty import Duty, Kind
@@ -15,7 +15,7 @@ from game.training.skills import ORDER
 
 
 class Payouts:
-    def __init__(self, progress: Progress, findings: Findings) -> None:
+    def __init__(self, progress: DutyProgress, findings: Findings) -> None:
         self._progress, self._findings = progress, findings
         self.stacks = {duty: Stacks(duty) for duty in progress.script if isinstance(duty, SettleWager)}
         self.blamed: dict[Duty, Error] = {}

@@ -9,7 +9,7 @@ from game.training.duties.moves import Move
 from game.training.duties.settle import SettleWager
 
 
-class Progress:
+class DutyProgress:
     """Each duty is done, passed over and still on the felt, or waiting."""
 
     def __init__(self, script: Sequence[Duty], groups: Set[DutyGroup], start: int = 0) -> None:

@@ -30,7 +30,7 @@ from game.training import staging
 from game.training.dealing.script import script_of
 from game.training.dealing.tries import trying
 from game.training.drills import hands
-from game.training.drills.positions import RoundPosition, Source, Stage
+from game.training.drills.positions import RoundPosition, Source, Stager
 from game.training.drills.questions import AmountQuestion, DutyQuestion, QuestionView
 from game.training.duties.bets import CheckBets
 from game.training.duties.calls import CallTheHand, call_skill
@@ -76,7 +76,7 @@ def totals(source: Source, skill: str) -> DutyQuestion:
     """Hands grow longer with the stakes."""
     table, random, kind = source.table, source.random, skill.partition("/")[2]
     least = {"automatic": 2, "soft": 2 + (source.stakes > 0)}.get(kind, 3 + (source.stakes > 1))
-    stage: Stage | None = None
+    stage: Stager | None = None
     if kind == "automatic":
         rules = table.blackjack
         wins = {Reason.BLACKJACK: True, Reason.CHARLIE: rules.charlie, Reason.TWENTY_ONE: rules.twenty_one_wins}

@@ -13,14 +13,14 @@ from game.training.drills.payouts import PayQuestion
 from game.training.drills.positions import Stakes
 from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, DutyQuestion
 from game.training.drills.seats import SeatQuestion
-from game.training.mastery import RUN, Lack, Standing
+from game.training.mastery import RUN, Lack, SkillStanding
 from game.training.skills import Topic
 
 _HARDER = (Stakes.ODD,) * 6 + (Stakes.MIXED,) * 12
 """The tries at an awkward amount."""
 
 
-def question_for(table: Table, standing: Standing, least: Stakes, random: Random) -> AnyQuestion:
+def question_for(table: Table, standing: SkillStanding, least: Stakes, random: Random) -> AnyQuestion:
     """Raises NoQuestionError."""
     skill, state, lacks = standing
     stakes = max(least, Stakes.for_state(state))

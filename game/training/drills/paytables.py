@@ -17,7 +17,7 @@ from game.rules.winning_hands import Reads
 from game.training.catalogue import endings_of, lines_settled
 from game.training.drills.payouts import WITHOUT_STAKE, Paid, Target, find_paid, pointing_at, unseen
 from game.training.drills.positions import Source
-from game.training.drills.questions import AmountQuestion, AnyQuestion, ChoiceQuestion, Option
+from game.training.drills.questions import AmountQuestion, AnswerOption, AnyQuestion, ChoiceQuestion
 from game.training.drills.weights import LEAST, weight_of
 from game.training.duties.names import spot_name
 from game.training.duties.payout_mistakes import Settling, diagnose, payout_mistakes
@@ -57,7 +57,7 @@ def name(source: Source, skill: str) -> ChoiceQuestion:
         position=position,
         view=pointing_at(round, settlement, source.stakes),
         options=_keyed(
-            [Option(each.name if each else NOTHING, each == made, slip=_slip(made, each)) for each in offered]
+            [AnswerOption(each.name if each else NOTHING, each == made, slip=_slip(made, each)) for each in offered]
         ),
         best=offered.index(made),
         reason=why(table, settlement),
@@ -65,7 +65,7 @@ def name(source: Source, skill: str) -> ChoiceQuestion:
     )
 
 
-def _keyed(options: list[Option]) -> tuple[Option, ...]:
+def _keyed(options: list[AnswerOption]) -> tuple[AnswerOption, ...]:
     """Where the lines go by their number of cards, key 5 is the five-card hand and not the fifth choice."""
     keys = ["0" if option.label == NOTHING else option.label[0] for option in options]
     is_by_length = all("-Card" in option.label for option in options[:-1]) and len(set(keys)) == len(keys)
@@ -126,7 +126,7 @@ def recall(source: Source, skill: str) -> AnyQuestion:
             note=f"The hand is {line.name}.",
             position=position,
             view=view,
-            options=tuple(Option(str(share), share == line.pays) for share in shares),
+            options=tuple(AnswerOption(str(share), share == line.pays) for share in shares),
             best=shares.index(line.pays),
             reason=reason,
             proof=settlement,
@@ -170,7 +170,7 @@ def outcome(source: Source, skill: str) -> ChoiceQuestion:
         given = Settling(result, settlement.stake * (result is Outcome.PAY))
         is_right = result is settlement.outcome
         mistake = None if is_right else diagnose(table, settlement, round.seats[settlement.seat].bets, given)
-        option = Option(label, is_right, key=key)
+        option = AnswerOption(label, is_right, key=key)
         options.append(option._replace(remark=mistake.sentence, slip=mistake.slip) if mistake else option)
     return ChoiceQuestion(
         skill=skill,

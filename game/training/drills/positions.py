@@ -21,7 +21,7 @@ SEAT = 3
 """Where a drill's player sits."""
 _TRIES = 1500
 
-Stage = Callable[[], StagedHand | None]
+Stager = Callable[[], StagedHand | None]
 
 
 class Stakes(IntEnum):
@@ -81,7 +81,7 @@ class Source(NamedTuple):
     side_chance: float | None = None
     """How often each side wager is made, if not as the stakes have it."""
 
-    def rounds(self, stage: Stage | None = None) -> Iterator[Round]:
+    def rounds(self, stage: Stager | None = None) -> Iterator[Round]:
         """Finished rounds, one after another. Raises NoQuestionError once more are asked for than it can take."""
         for _ in range(_TRIES):
             round, players = self._begin(stage() if stage else None)
@@ -90,7 +90,7 @@ class Source(NamedTuple):
                 yield round
         raise NoQuestionError(self.table)
 
-    def find(self, wanted: Callable[[Round], object], stage: Stage | None = None) -> RoundPosition:
+    def find(self, wanted: Callable[[Round], object], stage: Stager | None = None) -> RoundPosition:
         """The first moment that is wanted. Raises NoQuestionError."""
         for _ in range(_TRIES):
             round, players = self._begin(stage() if stage else None)

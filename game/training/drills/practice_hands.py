@@ -12,7 +12,7 @@ from game.rules.steps import Offer, Turn
 from game.rules.table import Table
 from game.training.drills.positions import SEAT, Source
 from game.training.drills.strategy import coach_at, telling_decision
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 
 HANDS = 10
 _CANDIDATES = 3
@@ -32,7 +32,7 @@ def hands_of_kind(table: Table, kind: str, random: Random) -> list[RoundRecord]:
     return [_again(record_of(position.round()), SEAT) for position in positions]
 
 
-def hands_missed(saved: Sequence[RoundRecord], noted: Iterable[tuple[int, Question]] = ()) -> list[RoundRecord]:
+def hands_missed(saved: Sequence[RoundRecord], noted: Iterable[tuple[int, PlayersQuestion]] = ()) -> list[RoundRecord]:
     """Hands that were played wrong and have not been played right since, the latest first.
 
     `saved` rounds are newest first. They do not say which seats the player held, so only the first seat, which is

@@ -113,7 +113,7 @@ class DutyQuestion(Question[Move]):
         return moves_in_words([answer], self.duty.table)
 
 
-class Option(NamedTuple):
+class AnswerOption(NamedTuple):
     label: str
     right: bool = False
     remark: str = ""
@@ -127,7 +127,7 @@ class Option(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class ChoiceQuestion(Question[int]):
-    options: tuple[Option, ...]
+    options: tuple[AnswerOption, ...]
     best: int
     reason: str
     working: str = ""

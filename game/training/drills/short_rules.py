@@ -13,9 +13,9 @@ from game.odds.short_rules import (
     HIGH_ACE,
     OFFERS,
     Holding,
-    Move,
     Rule,
     RuleList,
+    RuleMove,
     Ruling,
     Situation,
     answer_for,
@@ -32,7 +32,7 @@ from game.rules.steps import Offer, Turn
 from game.rules.table import Table
 from game.rules.totals import count
 from game.training.drills.positions import NoQuestionError, RoundPosition, Source
-from game.training.drills.questions import ChoiceQuestion, Option
+from game.training.drills.questions import AnswerOption, ChoiceQuestion
 from game.training.drills.strategy import KEYS, asking, coach_at, hand_in_words
 from game.training.rule_skills import rule_of
 from game.training.staging import StagedHand, fits
@@ -62,12 +62,12 @@ def rule_card(source: Source, skill: str) -> ChoiceQuestion:
     advice, ruling, at = coach_at(source.table).advise_on(view), lists[0].ruling(view), situation_of(view)
     assert ruling is not None
     assert at is not None
-    is_sized = any(line.rule.move is Move.DOUBLE_LEAST for line in strategy.full.lines) or (
+    is_sized = any(line.rule.move is RuleMove.DOUBLE_LEAST for line in strategy.full.lines) or (
         isinstance(view, TurnView) and view.most_double > view.stake
     )
     rival = ruling.move
     if rival is rule.move:
-        others = [move for move in Move if move in at.moves and (is_sized or move is not Move.DOUBLE_LEAST)]
+        others = [move for move in RuleMove if move in at.moves and (is_sized or move is not RuleMove.DOUBLE_LEAST)]
         others = [move for move in others if answer_for(move, view) != ruling.answer]
         rival = min(others, key=lambda move: advice.cost_of(answer_for(move, view)))
     moves = sorted((rule.move, rival), key=_place_on_the_pad)
@@ -93,25 +93,25 @@ def _position(source: Source, rule: Rule, lists: Sequence[RuleList], is_outside:
     return _Search(source, rule, lists, is_outside=False, is_sound=False).find()
 
 
-def _place_on_the_pad(move: Move) -> tuple[int, str]:
+def _place_on_the_pad(move: RuleMove) -> tuple[int, str]:
     return list(KEYS).index(move.choice), move
 
 
-def _option(move: Move, view: View, advice: Advice, ruling: Ruling, is_sized: bool) -> Option:
+def _option(move: RuleMove, view: View, advice: Advice, ruling: Ruling, is_sized: bool) -> AnswerOption:
     """The rule's play is right. So is any other that the coach would not mark wrong, unless it is worse."""
     answer = answer_for(move, view)
     label, key = advice.choice_of(answer).name.capitalize(), KEYS[move.choice]
-    if is_sized and move.choice == Move.DOUBLE:
-        label, key = ("Double most", "m") if move is Move.DOUBLE else ("Double least", "l")
+    if is_sized and move.choice == RuleMove.DOUBLE:
+        label, key = ("Double most", "m") if move is RuleMove.DOUBLE else ("Double least", "l")
     if answer == ruling.answer:
         exception = f"is right. With these exact cards, {advice.best.label} does better than the rule."
-        return Option(label, True, exception if advice.is_mistake(answer) else "", key=key)
+        return AnswerOption(label, True, exception if advice.is_mistake(answer) else "", key=key)
     if advice.cost_of(answer) <= advice.cost_of(ruling.answer):
-        return Option(
+        return AnswerOption(
             label, True, "is right too. With these exact cards it does no worse than the rule's play.", key=key
         )
     is_close = not advice.is_mistake(answer)
-    return Option(label, is_close, "is close enough, but it is not the rule." if is_close else "", key=key)
+    return AnswerOption(label, is_close, "is close enough, but it is not the rule." if is_close else "", key=key)
 
 
 class _Search:

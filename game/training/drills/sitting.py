@@ -22,7 +22,7 @@ from game.training.drills.payouts import question_on
 from game.training.drills.positions import NoQuestionError, Stakes
 from game.training.drills.questions import AnyQuestion
 from game.training.drills.weights import weight_of
-from game.training.mastery import Lack, SkillState, Standing, Tally, standings
+from game.training.mastery import Lack, SkillStanding, SkillState, Tally, standings
 from game.training.skill_queue import SkillQueue
 from game.training.stopwatch import Stopwatch, minutes_text
 
@@ -158,7 +158,7 @@ class PayoutQuiz(DrillSitting):
                 asked[skill.id] += 1
                 least = Stakes.ODD if len(self.answers) >= self.length // 2 else Stakes.ROUND
                 try:
-                    yield question_for(self.table, Standing.of(skill, self._states), least, random)
+                    yield question_for(self.table, SkillStanding.of(skill, self._states), least, random)
                 except NoQuestionError:
                     group.remove(skill)
         raise NoQuestionError(self.table)
@@ -235,7 +235,7 @@ def _foils_for(table: Table, skills: Sequence[Skill], states: Mapping[str, Skill
     foils = []
     for skill in skills:
         choices = [known[foil] for foil in skill.needs.foils if foil in known]
-        if choices and asked.isdisjoint(skill.needs.foils) and Lack.FOIL in Standing.of(skill, states).lacks:
+        if choices and asked.isdisjoint(skill.needs.foils) and Lack.FOIL in SkillStanding.of(skill, states).lacks:
             foils.append(next((each for each in choices if each.id in skill.confused_with), choices[0]))
             asked.add(foils[-1].id)
     return foils

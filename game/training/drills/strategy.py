@@ -2,7 +2,7 @@
 
 from functools import lru_cache, partial
 
-from game.odds.advice import Advice, Choice
+from game.odds.advice import Advice, ValuedChoice
 from game.odds.coach import Coach
 from game.odds.rule_quotes import quote_rule
 from game.odds.short_strategy import strategy_for
@@ -17,7 +17,7 @@ from game.rules.steps import Offer, Turn
 from game.rules.table import Table
 from game.training.drills import hands
 from game.training.drills.positions import RoundPosition, Source
-from game.training.drills.questions import ChoiceQuestion, Option, QuestionView
+from game.training.drills.questions import AnswerOption, ChoiceQuestion, QuestionView
 from game.training.duties.names import hand_name
 from game.training.duties.signals import house_rules
 from game.training.hand_signals import PLAY_KEYS
@@ -94,7 +94,7 @@ def _cents(value: float) -> str:
     return signed(round(value))
 
 
-def _option(advice: Advice, choice: Choice, rule: str) -> Option:
+def _option(advice: Advice, choice: ValuedChoice, rule: str) -> AnswerOption:
     """Labels carry no amounts, because only the best choice has its best amount."""
     cost, remark = advice.cost_of(choice.answer), ""
     if advice.is_near_tie(choice.answer):
@@ -104,7 +104,7 @@ def _option(advice: Advice, choice: Choice, rule: str) -> Option:
             f"{choice.name.capitalize()} gives up {dollars(max(1, advice.cents_given_up(choice.answer)))} on average."
         )
     right, reason = not advice.is_mistake(choice.answer), f"{advice.explain(choice.answer)} {rule}"
-    return Option(choice.name.capitalize(), right, remark, key=KEYS[choice.name], reason=reason)
+    return AnswerOption(choice.name.capitalize(), right, remark, key=KEYS[choice.name], reason=reason)
 
 
 def _decision(source: Source, kind: str) -> tuple[RoundPosition, Advice]:

@@ -6,7 +6,7 @@ from game.rules.cards import ACE, KING, Card, Suit
 from game.rules.paytables import Line
 from game.rules.settlements import Settlement
 from game.rules.table import Table
-from game.rules.winning_hands import GoesBy, Kind, Reads, WagerCards
+from game.rules.winning_hands import GoesBy, PaytableKind, Reads, WagerCards
 
 
 def lines_mistaken_for(table: Table, settlement: Settlement) -> list[Line]:
@@ -25,11 +25,11 @@ def lines_mistaken_for(table: Table, settlement: Settlement) -> list[Line]:
     return made + [line for line in others if line not in made and (line in misread or line.name in twins)]
 
 
-def _makes(kind: Kind, line: Line, cards: WagerCards) -> bool:
+def _makes(kind: PaytableKind, line: Line, cards: WagerCards) -> bool:
     return kind.hands[line.name].made_by(cards)
 
 
-def _misread(kind: Kind, seen: WagerCards) -> Iterator[WagerCards]:
+def _misread(kind: PaytableKind, seen: WagerCards) -> Iterator[WagerCards]:
     every, mine = (*seen.cards, *seen.dealer), len(seen.cards)
     for place, card in enumerate(every):
         for other in _taken_for(kind, card, {each.rank for each in every}):
@@ -37,7 +37,7 @@ def _misread(kind: Kind, seen: WagerCards) -> Iterator[WagerCards]:
             yield seen._replace(cards=cards[:mine], dealer=cards[mine:])
 
 
-def _taken_for(kind: Kind, card: Card, held: set[int]) -> Iterator[Card]:
+def _taken_for(kind: PaytableKind, card: Card, held: set[int]) -> Iterator[Card]:
     """Another suit, another rank of its value, or where runs and totals count, the next rank."""
     yield from (card._replace(suit=suit) for suit in Suit)
     if card.points == 10:

@@ -33,7 +33,7 @@ from game.training.duties.floor_calls import (
     large_bet,
 )
 from game.training.job.training import JobTraining
-from game.training.lessons.parts import Part, Rules, Scene, rules
+from game.training.lessons.parts import LessonScene, Part, Rules, rules
 from game.training.mastery import RUN, Needs
 from game.training.players import SimulatedPlayer
 
@@ -143,11 +143,11 @@ def _goes_on_from(kind: type[SayACall], duty: Duty) -> bool:
     return duty.shows_cards
 
 
-def _scene(source: Source, kind: type[SayACall], is_due: bool) -> Scene:
+def _scene(source: Source, kind: type[SayACall], is_due: bool) -> LessonScene:
     """A round in which this call is due, or just fails to be, and in which no other call comes before it."""
     for _ in range(_TRIES):
         if record := _attempt(source, kind, is_due):
-            scene = Scene.whole(record)
+            scene = LessonScene.whole(record)
             if bool(scene.having(kind)) == is_due:
                 return scene
     raise NoQuestionError(source.table)

@@ -32,7 +32,7 @@ from game.training.duties import cash
 from game.training.duties.cash import SKILLS
 from game.training.duties.duty import Duty
 from game.training.job.training import JobTraining
-from game.training.lessons.parts import Part, Rules, Scene, rules
+from game.training.lessons.parts import LessonScene, Part, Rules, rules
 from game.training.mastery import RUN, Needs
 from game.training.players import HABITS, SimulatedPlayer, newcomer
 from game.training.seating import SeatedPlayers
@@ -152,7 +152,7 @@ class Cash(JobTraining):
         if random.random() < _NOTHING_DUE.get(kind, 0):
             record = replace(record, events=(Event(ASKS_TO_COLOR_UP, _MID_ROUND, SEAT),) * (kind is COLORS_UP))
             if kind is COLORS_UP:
-                asking = Scene.whole(record).having(cash.ShowWhoWantsColor)[0]
+                asking = LessonScene.whole(record).having(cash.ShowWhoWantsColor)[0]
                 start, reason = asking.index, asking.reason
             else:
                 reason = f"Every bet here is in chips. {reason}"
@@ -187,14 +187,14 @@ def _kinds_at(table: Table) -> list[EventKind]:
     return [kind for kind in _TITLES if kind is BETS_CASH or _invented(kind, record, SEAT, Random(0))]
 
 
-def _scene(table: Table, random: Random, kind: EventKind) -> Scene:
+def _scene(table: Table, random: Random, kind: EventKind) -> LessonScene:
     """The duties of one such event, in a round of one player."""
     for _ in range(_TRIES):
         round = begin_round(table, Shoe(table, random), [SEAT])
         round.run(SeatedPlayers(round, {SEAT: SimulatedPlayer(HABITS[0], random)}).answer)
         record = record_of(round)
         if not round.void and (event := _invented(kind, record, SEAT, random)):
-            return Scene.whole(replace(record, events=(event,))).cut(_is_for_cash)
+            return LessonScene.whole(replace(record, events=(event,))).cut(_is_for_cash)
     raise NoQuestionError(table)
 
 

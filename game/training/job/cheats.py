@@ -55,7 +55,7 @@ from game.training.duties.cheats import (
 from game.training.duties.duty import Duty
 from game.training.duties.job_duty import EventDuty
 from game.training.job.training import JobTraining
-from game.training.lessons.parts import Part, Rules, Scene, rules
+from game.training.lessons.parts import LessonScene, Part, Rules, rules
 from game.training.mastery import RUN, Needs
 from game.training.slips import Slip
 
@@ -203,7 +203,7 @@ def _note(record: RoundRecord, event: Event) -> str:
     return f"{how} Seat {event.seat} opened with {opened}."
 
 
-def _around_its_event(scene: Scene) -> Scene:
+def _around_its_event(scene: LessonScene) -> LessonScene:
     """From the dealer's move before, so that the hand is seen to come, up to the call or else the next move."""
     hand = next(duty for duty in scene.script if isinstance(duty, PlayersMove))
     moves = [duty for duty in scene.script if duty.move and not duty.is_optional]
@@ -215,7 +215,7 @@ def _around_its_event(scene: Scene) -> Scene:
 # Finding a place for an event
 
 
-def _scene(source: Source, kinds: Sequence[EventKind]) -> Scene:
+def _scene(source: Source, kinds: Sequence[EventKind]) -> LessonScene:
     """A round with one event, of one of these kinds."""
     kind = source.random.choice(kinds)
     for round in islice(source.rounds(), _MOST_ROUNDS):
@@ -229,19 +229,21 @@ def _scene(source: Source, kinds: Sequence[EventKind]) -> Scene:
     raise NoQuestionError(source.table)
 
 
-def _with_the_most_bet(record: RoundRecord, kind: EventKind, random: Random) -> Scene | None:
+def _with_the_most_bet(record: RoundRecord, kind: EventKind, random: Random) -> LessonScene | None:
     """The first seat's only side bet is the largest allowed."""
     table, (seat, *others) = record.table, record.seats
     wager = random.choice(countable_wagers(table))
     kept = {name: amount for name, amount in seat.bets.items() if not table.is_side_wager(name)}
     seat = replace(seat, bets=kept | {wager: table.bet_range(wager)[1]})
     try:
-        return Scene.whole(replace(record, seats=(seat, *others), events=(Event(kind, BETS, seat.number, wager),)))
+        return LessonScene.whole(
+            replace(record, seats=(seat, *others), events=(Event(kind, BETS, seat.number, wager),))
+        )
     except FeltworkError:  # the bet calls for a draw that the round did not have
         return None
 
 
-def _placed(record: RoundRecord, kinds: Sequence[EventKind], random: Random) -> Scene | None:
+def _placed(record: RoundRecord, kinds: Sequence[EventKind], random: Random) -> LessonScene | None:
     """The round with one more event, which the dealer has a fair chance to see. The kinds are equally likely."""
     possible = [event for event in _possible(record, random) if event.kind in kinds] if _may_have(record, kinds) else []
     for _ in range(_MOST_PLACINGS if possible else 0):
@@ -249,7 +251,7 @@ def _placed(record: RoundRecord, kinds: Sequence[EventKind], random: Random) -> 
         of_its_kind = [event for event in possible if event.kind is kind]
         later = [event for event in of_its_kind if event.at != BETS]
         event = random.choice(later if later and random.random() < 0.7 else of_its_kind)
-        scene = Scene.whole(replace(record, events=(*record.events, event)))
+        scene = LessonScene.whole(replace(record, events=(*record.events, event)))
         if _is_fair(next(duty for duty in scene.script if duty.part is event), scene.script):
             return scene
     return None

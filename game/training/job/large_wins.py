@@ -19,7 +19,7 @@ from game.training.drills.positions import NoQuestionError, Source
 from game.training.drills.questions import AmountQuestion
 from game.training.duties.large_wins import LIMITS, SHARING, TAX_FORM, PayPartAtOnce, checks_law
 from game.training.job.training import JobTraining
-from game.training.lessons.parts import Part, Scene
+from game.training.lessons.parts import LessonScene, Part
 from game.training.mastery import RUN, Needs
 from game.training.skills import job_skill
 from game.training.slips import Slip
@@ -78,7 +78,7 @@ def _may_be_limited(table: Table) -> list[str]:
     return list(table.aggregate_limits) or [each for each in table.wagers if not table.why_no_aggregate_limit(each)]
 
 
-def _scene(table: Table, wager: str, line: Line) -> Scene:
+def _scene(table: Table, wager: str, line: Line) -> LessonScene:
     """The settling of one player's greatest bet on this line."""
     random = Random(0)
     for round in Source(table, random, side_chance=0).rounds(lambda: stage_line(table, wager, line, random)):
@@ -87,7 +87,7 @@ def _scene(table: Table, wager: str, line: Line) -> Scene:
             seat = record.seats[0]
             greatest = [wager] if table.is_side_wager(wager) else table.game.opening_wagers
             bets = {**seat.bets, **{each: table.bet_range(each)[1] for each in greatest}}
-            scene = Scene.whole(replace(record, seats=(replace(seat, bets=bets),)))
+            scene = LessonScene.whole(replace(record, seats=(replace(seat, bets=bets),)))
             paid = scene.having(lambda duty: duty.settlement and duty.settlement.wager == wager)[0]
             here = [duty.index for duty in scene.script if duty.steps_before == paid.steps_before and duty.move]
             return scene._replace(start=here[0], stop=here[-1] + 1)

@@ -25,7 +25,7 @@ from game.training.duties import misdeals
 from game.training.duties.duty import Duty
 from game.training.duties.misdeals import CARDS, DRAW, HANDS, SENSORS, SKILL_OF, MisdealDuty, mishaps_at
 from game.training.job.training import JobTraining
-from game.training.lessons.parts import Part, Rules, Scene, rules
+from game.training.lessons.parts import LessonScene, Part, Rules, rules
 from game.training.mastery import RUN, Needs
 from game.training.players import SimulatedPlayer
 from game.training.seating import SeatedPlayers
@@ -188,15 +188,15 @@ def _dealt_for_you(record: RoundRecord) -> RoundRecord:
     return replace(record, events=(*record.events, Event(DEALT_FOR_YOU, FIRST_CARD)))
 
 
-def _scene(source: Source, mishap: Mishap) -> Scene:
-    return Scene.whole(round_with(source, mishap)).cut(lambda duty: isinstance(duty, MisdealDuty))
+def _scene(source: Source, mishap: Mishap) -> LessonScene:
+    return LessonScene.whole(round_with(source, mishap)).cut(lambda duty: isinstance(duty, MisdealDuty))
 
 
-def _with_nothing_wrong(source: Source, scene: Scene) -> tuple[RoundRecord, int]:
+def _with_nothing_wrong(source: Source, scene: LessonScene) -> tuple[RoundRecord, int]:
     """A round, and the place in its script that looks most like the scene's."""
     record, misdeal = scene.record, scene.record.misdeal
     assert misdeal
     if SKILL_OF[misdeal.mishap] != HANDS:  # the same cards do as well without it
         return replace(record, events=()), scene.start
-    sound = Scene.whole(_dealt_for_you(round_with(source, None)))
+    sound = LessonScene.whole(_dealt_for_you(round_with(source, None)))
     return sound.record, 1 + max(duty.index for duty in sound.script if duty.is_done_for_you)

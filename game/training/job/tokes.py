@@ -19,7 +19,7 @@ from game.training.drills.stretches import StretchQuestion
 from game.training.duties.duty import Duty
 from game.training.duties.tokes import DropTokes, SettleToke, ShowToke, TapTokes
 from game.training.job.training import JobTraining
-from game.training.lessons.parts import Part, Scene, rules
+from game.training.lessons.parts import LessonScene, Part, rules
 from game.training.mastery import RUN, Needs
 
 _TOKE_CHANCE, _ON_THE_SIDE = 0.06, 0.35
@@ -99,22 +99,24 @@ def _ends(outcome: Outcome) -> Callable[[SettleToke], bool]:
     return lambda toke: toke.toke.outcome is outcome
 
 
-def _scene(source: Source, wanted: Callable[[SettleToke], bool]) -> Scene:
+def _scene(source: Source, wanted: Callable[[SettleToke], bool]) -> LessonScene:
     """One player's round, with a toke that is wanted."""
     amounts = _USUAL if source.stakes is Stakes.ROUND else _ODD
     for round in islice(source._replace(side_chance=0.6).rounds(), 200):
         record = record_of(round)
-        scene = Scene.whole(replace(record, seats=(_toking(source.table, record.seats[0], source.random, amounts),)))
+        scene = LessonScene.whole(
+            replace(record, seats=(_toking(source.table, record.seats[0], source.random, amounts),))
+        )
         if scene.having(SettleToke) and wanted(_toke_in(scene)):
             return scene
     raise NoQuestionError(source.table)
 
 
-def _toke_in(scene: Scene) -> SettleToke:
+def _toke_in(scene: LessonScene) -> SettleToke:
     return next(duty for duty in scene.script if isinstance(duty, SettleToke))
 
 
-def _settling(scene: Scene) -> Scene:
+def _settling(scene: LessonScene) -> LessonScene:
     """From the player's wager to the toke."""
     toke = _toke_in(scene)
     wager: Duty = toke.goes_with or toke

@@ -25,7 +25,16 @@ from game.training.duties.shuffle import BurnCard, ShuffleShoe
 from game.training.duties.signals import AnswerSignal, DealPlayersCard, RefusePlay
 from game.training.duties.turn import TurnOwnCards
 from game.training.lessons import controls
-from game.training.lessons.parts import Part, Scene, first_of, from_the_right, opening_steps, rules, said, settling
+from game.training.lessons.parts import (
+    LessonScene,
+    Part,
+    first_of,
+    from_the_right,
+    opening_steps,
+    rules,
+    said,
+    settling,
+)
 from game.training.lessons.rounds import Player, busting, staged
 
 HIT, DOUBLE, SPLIT, SURRENDER = Action.HIT, Action.DOUBLE, Action.SPLIT, Action.SURRENDER
@@ -155,7 +164,7 @@ def _winning_at_once(table: Table) -> Part:
     )
 
 
-def _from_the_last_card(round: Scene) -> Scene:
+def _from_the_last_card(round: LessonScene) -> LessonScene:
     last = round.having(DealPlayersCard)[-1]
     return round.cut(lambda duty: duty is last, settling())
 
@@ -199,7 +208,7 @@ def refusing_a_play(table: Table) -> Part:
     """Each action is tried on the first of a few hands that may not take it."""
     hands = ("Qh 4c", ()), ("4h 2c 5d", (HIT,)), ("8h 8c 7d 6s", (SPLIT,)), ("Ah As Ad 5c", (SPLIT,))
 
-    def refused(play: Play, cards: str, plays: Sequence[Action]) -> Scene:
+    def refused(play: Play, cards: str, plays: Sequence[Action]) -> LessonScene:
         return staged(table, "9s 9c", Player(3, cards, plays, tries=play)).cut(RefusePlay)
 
     scenes = [scene for action in Action for scene in first_of(refused(Play(action), *hand) for hand in hands)]
@@ -255,11 +264,11 @@ def dry_shoe(table: Table) -> Iterator[Part]:
     if table.asks(Procedure.SHUFFLE) and len(table.game.deck) * table.decks * CUT_CARD_DEPTH[0] < _LONG_ROUND:
         round = staged(table, "9c 8d", Player(3, "Ks 9h"))
         text = "If the shoe runs out in a round, shuffle the discards and go on. Burn no card this time."
-        scene = Scene.whole(replace(round.record, reshuffle_after=3)).cut(ShuffleShoe, DealOpeningCard)
+        scene = LessonScene.whole(replace(round.record, reshuffle_after=3)).cut(ShuffleShoe, DealOpeningCard)
         yield Part("dry-shoe", "The shoe runs out", [text], [scene])
 
 
-def last_round(table: Table, bets: tuple[list[str], list[str]]) -> Scene:
+def last_round(table: Table, bets: tuple[list[str], list[str]]) -> LessonScene:
     players = Player(3, "6h 4d 7s", [DOUBLE], [*bets[0], wagers.SECOND_ATTACK]), Player(4, "Ks Js", bets=bets[1])
     return staged(table, "Kc 6d 2h", *players, new_shoe=True)
 

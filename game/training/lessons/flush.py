@@ -19,7 +19,7 @@ from game.training.duties.settle import SettleFinishedHand, SettleShowdown
 from game.training.duties.shuffle import ShuffleDeck
 from game.training.duties.turn import TurnOwnCards, TurnSeatsCards
 from game.training.lessons import controls
-from game.training.lessons.parts import Part, Scene, from_the_right, opening_steps, rules, settling
+from game.training.lessons.parts import LessonScene, Part, from_the_right, opening_steps, rules, settling
 from game.training.lessons.rounds import Player, staged
 
 _RAISES = (wagers.RAISE,)
@@ -106,7 +106,7 @@ def hands(table: Table) -> Iterator[Part]:
     )
 
 
-def last_round(table: Table, bets: tuple[list[str], list[str]]) -> Scene:
+def last_round(table: Table, bets: tuple[list[str], list[str]]) -> LessonScene:
     return staged(
         table,
         "Ac 9h Kc 2h 7c 8s Td",

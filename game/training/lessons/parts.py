@@ -16,7 +16,7 @@ Wanted = type[Duty] | Callable[[Duty], object]
 """A class of duty, or a test of one."""
 
 
-class Scene(NamedTuple):
+class LessonScene(NamedTuple):
     """A stretch of a staged round. All that comes before it is dealt already, and all within it is the trainee's."""
 
     record: RoundRecord
@@ -25,12 +25,12 @@ class Scene(NamedTuple):
     stop: int
 
     @classmethod
-    def whole(cls, record: RoundRecord) -> "Scene":
+    def whole(cls, record: RoundRecord) -> "LessonScene":
         script = script_of(Replay(record))
         return cls(record, script, 0, len(script))
 
     @property
-    def in_full(self) -> "Scene":
+    def in_full(self) -> "LessonScene":
         return self._replace(start=0, stop=len(self.script))
 
     @property
@@ -45,7 +45,7 @@ class Scene(NamedTuple):
     def having(self, wanted: Wanted) -> list[Duty]:
         return [duty for duty in self.duties if (type(duty) is wanted if isinstance(wanted, type) else wanted(duty))]
 
-    def cut(self, first: Wanted, last: Wanted | None = None) -> "Scene":
+    def cut(self, first: Wanted, last: Wanted | None = None) -> "LessonScene":
         """From the first duty of one kind to the last of another, or of the same. It is empty if the round has none."""
         firsts, lasts = self.having(first), self.having(last or first)
         start, stop = (firsts[0].index, lasts[-1].index + 1) if firsts and lasts else (0, 0)
@@ -82,7 +82,7 @@ class Part(NamedTuple):
     """It is stored in trainees' records."""
     heading: str
     text: Sequence[str | Rules]
-    scenes: Sequence[Scene]
+    scenes: Sequence[LessonScene]
     signals: Sequence[Action] = ()
     """The hand signals to picture."""
     wager: str = ""
@@ -120,6 +120,6 @@ def settling(*names: str) -> Callable[[Duty], bool]:
     return lambda duty: duty.settlement is not None and (not names or duty.settlement.wager in names)
 
 
-def first_of(scenes: Iterable[Scene]) -> list[Scene]:
+def first_of(scenes: Iterable[LessonScene]) -> list[LessonScene]:
     """The first that has a move, if any has."""
     return next(([scene] for scene in scenes if scene.moves), [])

@@ -14,7 +14,7 @@ from game.rules.round_records import record_of
 from game.rules.shoe import Shoe
 from game.rules.steps import Answer, Decision, Offer, PlaceBets, Turn
 from game.rules.table import DEALER, Table
-from game.training.lessons.parts import Scene
+from game.training.lessons.parts import LessonScene
 
 Cards = str | Sequence[Card]
 MOST = 10**9
@@ -75,7 +75,7 @@ class Player:
         return Play(action, turn.most_double if action is Action.DOUBLE and turn.most_double != turn.stake else None)
 
 
-def staged(table: Table, dealer: Cards, *players: Player, new_shoe: bool = False, seed: int = 0) -> Scene:
+def staged(table: Table, dealer: Cards, *players: Player, new_shoe: bool = False, seed: int = 0) -> LessonScene:
     """The whole round. If the shoe does not hold all these cards, it deals others."""
     seats, shoe = {player.seat: player for player in players}, Shoe(table, Random(seed))
     cards = {DEALER: dealer} | {seat: player.cards for seat, player in seats.items()}
@@ -87,7 +87,7 @@ def staged(table: Table, dealer: Cards, *players: Player, new_shoe: bool = False
         replace(seat, tried_bets=seats[seat.number].tried_bets, tried_plays=seats[seat.number].tried_plays)
         for seat in record.seats
     )
-    return Scene.whole(replace(record, seats=tried, shuffled=table.is_blackjack and not new_shoe))
+    return LessonScene.whole(replace(record, seats=tried, shuffled=table.is_blackjack and not new_shoe))
 
 
 def busting(table: Table, seat: int, *bets: str) -> Player:

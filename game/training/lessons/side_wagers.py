@@ -23,7 +23,7 @@ from game.training.duties.peek import CheckForBlackjack
 from game.training.duties.settle import LeaveLosingJackpot, SettleFinishedHand, SettleSideWager
 from game.training.lessons import controls
 from game.training.lessons.bets import is_a_bad_bet
-from game.training.lessons.parts import Part, Rules, Scene, first_of, rules, said, settling
+from game.training.lessons.parts import LessonScene, Part, Rules, first_of, rules, said, settling
 from game.training.lessons.rounds import MOST, Player, busting, staged
 from game.training.staging import StagedHand, stage_line
 
@@ -98,11 +98,11 @@ def _when_it_is_settled(table: Table, wager: str) -> str:
     )
 
 
-def _two_seats(table: Table, wager: str) -> list[Scene]:
+def _two_seats(table: Table, wager: str) -> list[LessonScene]:
     """Where each card is paid by itself, both are."""
     lines = 2 if table.paytables[wager].kind.reads is Reads.EACH_CARD else 1
 
-    def rounds() -> Iterator[Scene]:
+    def rounds() -> Iterator[LessonScene]:
         for seed, hand in enumerate(_winners(table, wager)):
             if len(lines_made(table, wager, hand.cards, hand.dealer)) == lines:
                 winner = Player(4, hand.cards, bets=[wager, wagers.RAISE])
@@ -111,11 +111,11 @@ def _two_seats(table: Table, wager: str) -> list[Scene]:
     return _best(rounds(), wager, lambda ends: [len(each.lines) for each in ends] == [lines, 0])
 
 
-def _on_the_dealers_hand(table: Table, wager: str) -> list[Scene]:
+def _on_the_dealers_hand(table: Table, wager: str) -> list[LessonScene]:
     """A side wager's seat busts, so that the dealer draws for that wager alone."""
     is_side_wager = table.is_side_wager(wager)
 
-    def rounds(hands: Iterator[StagedHand], overbets: str = "") -> Iterator[Scene]:
+    def rounds(hands: Iterator[StagedHand], overbets: str = "") -> Iterator[LessonScene]:
         for hand in hands:
             player = busting(table, 3, wager) if is_side_wager else Player(3, "Kh 8c" if hand.plays else hand.cards)
             yield staged(table, hand.dealer, replace(player, overbets=overbets))
@@ -132,9 +132,9 @@ def _on_the_dealers_hand(table: Table, wager: str) -> list[Scene]:
     ]
 
 
-def _best(rounds: Iterator[Scene], wager: str, is_good: Callable[[list[Settlement]], bool]) -> list[Scene]:
+def _best(rounds: Iterator[LessonScene], wager: str, is_good: Callable[[list[Settlement]], bool]) -> list[LessonScene]:
     """The settling of the wager in the first good round, or else in any round."""
-    fallback: list[Scene] = []
+    fallback: list[LessonScene] = []
     for round in islice(rounds, _TRIES):
         scene = round.cut(settling(wager))
         if scene.moves and is_good([duty.settlement for duty in round.having(settling(wager)) if duty.settlement]):
@@ -163,7 +163,7 @@ def _lines(table: Table, wager: str) -> tuple[Line, ...]:
 def floor(table: Table) -> Iterator[Part]:
     """A percentage prize, and a payout that is just large, where the table has them."""
 
-    def on_lines(is_share: bool) -> Iterator[Scene]:
+    def on_lines(is_share: bool) -> Iterator[LessonScene]:
         for wager in table.paytables:
             for line in _lines(table, wager)[::-1]:
                 if isinstance(line.pays, Share) == is_share:
@@ -174,7 +174,7 @@ def floor(table: Table) -> Iterator[Part]:
                             Player(3, hand.cards, bets=[wager, wagers.RAISE], minimums=1 if is_share else MOST),
                         )
 
-    def on_hands() -> Iterator[Scene]:
+    def on_hands() -> Iterator[LessonScene]:
         later = table.game.later_wagers
         if not table.is_blackjack:
             yield staged(table, "Kd 4c 8d 2s 5d Jh 7c", Player(3, "9s Ah 7s 2d 5s Qc 3s", bets=later, minimums=MOST))
@@ -182,7 +182,7 @@ def floor(table: Table) -> Iterator[Part]:
         for dealer, cards in (("9c 8d", "Ad Kh"), ("9c 8d", "6s 5h 9d"), ("Ac Kc", "Ad Kh")):
             yield staged(table, dealer, Player(3, cards, [Action.DOUBLE], later, MOST))
 
-    def called(round: Scene) -> Scene:
+    def called(round: LessonScene) -> LessonScene:
         wins = [duty.win for duty in round.script if isinstance(duty, CallTheFloor)]
         return round.cut(CallTheFloor, lambda duty: duty.settlement in wins[:1])
 

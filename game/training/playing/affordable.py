@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
-from game.odds.advice import FOLD, PASS, Advice, Choice, best_first
+from game.odds.advice import FOLD, PASS, Advice, ValuedChoice, best_first
 from game.rules import wagers
 from game.rules.money import Cents, dollars, round_down
 from game.rules.plays import Action, Play
@@ -87,7 +87,7 @@ class AffordablePlays:
         proviso = f"{advice.best.label} would be best, but you have only {dollars(self.cash)} left."
         return replace(advice, choices=choices, proviso=proviso)
 
-    def _afforded(self, advice: Advice, choice: Choice) -> Choice | None:
+    def _afforded(self, advice: Advice, choice: ValuedChoice) -> ValuedChoice | None:
         if choice.name.capitalize() != self.verb:
             return None if self.refusal(choice.answer) else choice
         least, most = self.limits

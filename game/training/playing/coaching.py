@@ -10,7 +10,7 @@ from game.rules.round_records import record_of
 from game.training.attempts import Attempt, Facts
 from game.training.playing.affordable import AffordablePlays, Reply
 from game.training.playing.analyst import Analyst
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 from game.training.playing.round_play import RoundPlay
 from game.training.playing.tally import PlayScore
 from game.training.skills import Topic, skill_id
@@ -28,16 +28,16 @@ class Coaching:
         self, analyst: Analyst, tally: PlayScore, stopwatch: Stopwatch, record: Callable[[Attempt], None]
     ) -> None:
         self.mode = CoachMode.REVIEW
-        self.question: Question | None = None
+        self.question: PlayersQuestion | None = None
         """The decision that is waiting for the player."""
         self.checking: Reply | None = None
         """An answer that is held until the advice comes."""
         self.warning: Reply | None = None
         """An answer that is held because it is a mistake."""
-        self.answered: list[Question] = []
+        self.answered: list[PlayersQuestion] = []
         """This round's."""
         self._analyst, self._tally, self._stopwatch, self._record = analyst, tally, stopwatch, record
-        self._unmarked: deque[Question] = deque()
+        self._unmarked: deque[PlayersQuestion] = deque()
         self._play: RoundPlay | None = None
 
     @property
@@ -53,7 +53,7 @@ class Coaching:
         affordable, view = AffordablePlays(step, play.cash), view_of(round, step)
         coming = self._analyst.advice(round.table, view, affordable, seen)
         rules, now = self._analyst.rules(round.table), self._stopwatch.seconds
-        self.question = Question(
+        self.question = PlayersQuestion(
             affordable,
             view,
             record_of(round),
@@ -117,7 +117,7 @@ class Coaching:
         while self._unmarked and (wait or self._unmarked[0].coming.done()):
             self._mark(self._unmarked.popleft())
 
-    def _mark(self, question: Question) -> None:
+    def _mark(self, question: PlayersQuestion) -> None:
         advice = question.coming.result()
         if len(advice.choices) > 1:
             right, seconds = self._tally.mark(question), 0 if question.helped else question.seconds

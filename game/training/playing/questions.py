@@ -17,7 +17,7 @@ from game.training.playing.affordable import AffordablePlays, Reply
 
 
 @dataclass
-class Question:
+class PlayersQuestion:
     affordable: AffordablePlays
     view: View
     so_far: RoundRecord

@@ -22,7 +22,7 @@ from game.training.players import seat_players
 from game.training.playing.analyst import Analyst
 from game.training.playing.bets import Bets, SeatBets, least_to_play
 from game.training.playing.coaching import Coaching
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 from game.training.playing.round_play import RecordedPlayers, RoundPlay
 from game.training.playing.shoe_watch import CountMode, Edges, ShoeWatch, cards_seen
 from game.training.playing.tally import PlayScore
@@ -34,7 +34,7 @@ _SEATS_IN_ORDER = (3, 4, 2, 5, 1, 6)
 """The player takes the first of these, and neighbors the next."""
 
 
-class Record(Protocol):
+class Recorder(Protocol):
     """Where a sitting is written down."""
 
     def attempt(self, attempt: Attempt) -> None: ...
@@ -48,7 +48,7 @@ class Record(Protocol):
 class _Unvalued(NamedTuple):
     results: list[Settlement]
     worth: Future[dict[str, float]]
-    questions: list[Question]
+    questions: list[PlayersQuestion]
 
 
 def fresh_bankroll(table: Table) -> Cents:
@@ -64,7 +64,7 @@ class PlaySitting:
         seed: int,
         bankroll: Cents,
         analyst: Analyst,
-        record: Record,
+        record: Recorder,
         clock: Callable[[], float],
         read_meters: Callable[[], Sequence[Cents]],
         staged: Iterable[RoundRecord] = (),

@@ -10,13 +10,13 @@ from game.rules.money import Cents
 from game.rules.settlements import Settlement
 from game.rules.table import Table
 from game.rules.wagers import Settles
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 
 MOST_MISTAKES = 12
 MOST_POINTS = 300
 
 
-class Standing(NamedTuple):
+class BankrollPoint(NamedTuple):
     """The bankroll's change after so many rounds."""
 
     rounds: int = 0
@@ -31,7 +31,7 @@ class SideCost:
     actual: Cents = 0
 
 
-def cost_of_mistake(question: Question) -> Cents:
+def cost_of_mistake(question: PlayersQuestion) -> Cents:
     return question.coming.result().cents_given_up(question.first_choice)
 
 
@@ -45,19 +45,19 @@ class PlayScore:
     practice_decisions: int = 0
     practice_right: int = 0
     """Staged rounds are in these two and in the mistakes, and in nothing else."""
-    mistakes: list[Question] = field(default_factory=list)
+    mistakes: list[PlayersQuestion] = field(default_factory=list)
     """The dearest, dearest first."""
     sides: defaultdict[str, SideCost] = field(default_factory=lambda: defaultdict(SideCost))
     """By the wager's title."""
-    standing: Standing = field(default_factory=Standing)
-    _points: list[Standing] = field(default_factory=lambda: [Standing()])
+    standing: BankrollPoint = field(default_factory=BankrollPoint)
+    _points: list[BankrollPoint] = field(default_factory=lambda: [BankrollPoint()])
     _stride: int = 1
 
     @property
-    def history(self) -> list[Standing]:
+    def history(self) -> list[BankrollPoint]:
         return [*(point for point in self._points if point.rounds < self.standing.rounds), self.standing]
 
-    def mark(self, question: Question) -> bool:
+    def mark(self, question: PlayersQuestion) -> bool:
         """Count an answered question whose advice has come. Returns whether it was right."""
         advice = question.coming.result()
         right = not advice.is_mistake(question.first_choice)
@@ -75,7 +75,11 @@ class PlayScore:
         return right
 
     def add_round(
-        self, table: Table, results: Sequence[Settlement], worth: Mapping[str, float], questions: Sequence[Question]
+        self,
+        table: Table,
+        results: Sequence[Settlement],
+        worth: Mapping[str, float],
+        questions: Sequence[PlayersQuestion],
     ) -> None:
         """`worth` is each opening wager's with best play. The player's own answers then move it."""
         expected = defaultdict(float, worth)
@@ -98,7 +102,7 @@ class PlayScore:
 
     def _move_on(self, actual: Cents, expected: float) -> None:
         before = self.standing
-        self.standing = Standing(before.rounds + 1, before.actual + actual, before.expected + expected)
+        self.standing = BankrollPoint(before.rounds + 1, before.actual + actual, before.expected + expected)
         if self.standing.rounds % self._stride == 0:
             self._points.append(self.standing)
         if len(self._points) > MOST_POINTS:

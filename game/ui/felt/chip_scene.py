@@ -13,11 +13,11 @@ from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
 from game.training.duties.moves import DOUBLE
-from game.ui.felt.geometry import SENSOR, SIDE_SPOT, FeltGeometry, Row
+from game.ui.felt.geometry import SENSOR, SIDE_SPOT, FeltGeometry, FeltRow
 from game.ui.felt.pieces import ChipPiece, Label, Ring, Scene, Showing, Tone, label_width
 from game.ui.felt.piles import broken_down, stacked
 from game.ui.felt.room import Cell
-from game.ui.felt.stands import FIGURE, NAME, SMALLEST, Heap, Stand, lay_side_by_side
+from game.ui.felt.stands import FIGURE, NAME, SMALLEST, Heap, WagerStand, lay_side_by_side
 from game.ui.kit.box import Box
 
 SPLIT_CHIPS, RESULT_LINE = 58, 16
@@ -60,7 +60,7 @@ class SeatChips:
         self._bets = showing.bets.get(seat.number, seat.bets)
         self._carried = [wager for wager in self._bets if wager == wagers.BLACKJACK or wager in wagers.ATTACKS]
         self._main = wagers.BLACKJACK if wagers.BLACKJACK in self._bets else wagers.ATTACK
-        self.cells: defaultdict[Row, list[Cell]] = defaultdict(list)
+        self.cells: defaultdict[FeltRow, list[Cell]] = defaultdict(list)
         self.in_use: set[str] = set()
         """The printed spots that a cell takes along with it."""
         for wager, amount in self._bets.items():
@@ -110,15 +110,15 @@ class SeatChips:
                 anchor = -clear if side > 0 else width + clear
             self.cells[row].append(Cell(home + side, width, lay, anchor, self._weight(spot), least))
 
-    def _loose_place(self, printed: Sequence[str]) -> tuple[Row, float, int]:
+    def _loose_place(self, printed: Sequence[str]) -> tuple[FeltRow, float, int]:
         """Insurance goes beside the cards. A double goes beside its bet, on a side with no other main wager."""
         geometry, seat = self._geometry, self._seat.number
         if not printed:
-            return Row.HANDS, geometry.home(seat) - 72, 0
+            return FeltRow.HANDS, geometry.home(seat) - 72, 0
         side = -1 if len(geometry.table.game.opening_wagers) > 1 else 1
-        return Row.MAIN, geometry.spot(seat, printed[-1]).centre[0], side * geometry.inward
+        return FeltRow.MAIN, geometry.spot(seat, printed[-1]).centre[0], side * geometry.inward
 
-    def _lay_stand(self, stand: Stand, wager: str, ring: Box | None, foot: float, box: Box) -> None:
+    def _lay_stand(self, stand: WagerStand, wager: str, ring: Box | None, foot: float, box: Box) -> None:
         box = self._beside_the_spots(box)
         stand.lay(self._scene, box, box.y + foot)
         if ring:
@@ -174,12 +174,12 @@ class SeatChips:
             if amount:
                 (self._scene.emptied if is_won else self._scene.wagers)[spot] = box
 
-        self.cells[Row.SENSORS].append(Cell(ring.centre[0], width, lay, SENSOR / 2 + 1.5, least=width - 8))
+        self.cells[FeltRow.SENSORS].append(Cell(ring.centre[0], width, lay, SENSOR / 2 + 1.5, least=width - 8))
         stack = _Stack(spot, wager, amount)
         if payout := self._payout(spot, stack, [stack], None, _SIDE_FOOT):
-            stand = Stand(spot, None, payout, name="Jackpot", least=_LOOSE)
+            stand = WagerStand(spot, None, payout, name="Jackpot", least=_LOOSE)
             cell = Cell(ring.centre[0], stand.width, lambda box: stand.lay(self._scene, box, box.y + _SIDE_FOOT))
-            self.cells[Row.SIDE].append(cell._replace(weight=IN_HAND, least=stand.least_width))
+            self.cells[FeltRow.SIDE].append(cell._replace(weight=IN_HAND, least=stand.least_width))
 
     # With a hand's cards
 
@@ -208,7 +208,7 @@ class SeatChips:
         showing, spot = self._showing, Spot(self._seat.number, self._main, index)
         return IN_HAND if (showing.place, showing.hand) == (spot.seat, index) else self._weight(spot)
 
-    def _stands_of_hand(self, index: int) -> list[Stand]:
+    def _stands_of_hand(self, index: int) -> list[WagerStand]:
         spot = Spot(self._seat.number, self._main, index)
         lying = self._lying(spot, self._stacks_of_hand(index))
         return [self._stand(spot, stack, lying, _SPLIT_STACK, _SIDE_CHIP, is_main=False) for stack in lying]
@@ -243,14 +243,14 @@ class SeatChips:
 
     def _stand(
         self, spot: Spot, stack: _Stack, stacks: Sequence[_Stack], width: float, diameter: float, is_main: bool
-    ) -> Stand:
+    ) -> WagerStand:
         height = _MAIN_FOOT if is_main else _SIDE_FOOT
         piles = stacked(stack.amount, self._rack, diameter, width - 2, height)
         is_sized_into = spot in self._paid and self._paid[spot].pay == self._paid[spot].stake and len(stacks) > 1
         if self._is_broken_down(spot) and not is_sized_into:  # several stacks are proved by their heights
             piles = broken_down(chips.cut(stack.amount, self._rack), height)
         bet = Heap(stack.key, stack.amount, piles, dollars(stack.amount) if self._showing.amounts else "")
-        return Stand(spot, bet, self._payout(spot, stack, stacks, bet, height))
+        return WagerStand(spot, bet, self._payout(spot, stack, stacks, bet, height))
 
     def _payout(
         self, spot: Spot, stack: _Stack, stacks: Sequence[_Stack], bet: Heap | None, height: float

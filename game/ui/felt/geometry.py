@@ -29,7 +29,7 @@ _BAND_OUT, _BAND_WIDTH = 171, 720
 _LEAST_HEIGHT, _TALLEST_HANDS = 544, 230
 
 
-class Row(IntEnum):
+class FeltRow(IntEnum):
     SENSORS = 0
     SIDE = 1
     MAIN = 2
@@ -37,7 +37,7 @@ class Row(IntEnum):
 
 
 class PrintedSpot(NamedTuple):
-    row: Row
+    row: FeltRow
     across: float
     """From the middle of its seat, toward the dealer's right."""
     diameter: float
@@ -92,10 +92,10 @@ class FeltGeometry:
         """The x of a seat's middle, while no other seat has taken room from it."""
         return self.turned(*self._origins[seat - 1])[0]
 
-    def row(self, seat: int, row: Row, left: float, right: float) -> Box:
+    def row(self, seat: int, row: FeltRow, left: float, right: float) -> Box:
         """One row of a seat that reaches from `left` to `right`. Its hands end at whatever the dealer has there."""
         top = self._origins[seat - 1][1] + _ROW_TOPS[row]
-        if row is Row.HANDS:
+        if row is FeltRow.HANDS:
             is_before_the_band = left < self.band.right and right > self.band.x
             out = _BAND_OUT + _BAND / 2 + 1 if is_before_the_band else _PLACARDS + 22
             height = min(_TALLEST_HANDS, self.box.h - self._notice - out - top)
@@ -109,7 +109,7 @@ class FeltGeometry:
 
     def is_at_the_rail(self, seat: int, point: Point) -> bool:
         """Whether it is beyond a seat's betting spots, where its player is."""
-        sides = self.row(seat, Row.SIDE, 0, 0)
+        sides = self.row(seat, FeltRow.SIDE, 0, 0)
         is_beyond = point[1] > sides.bottom if self.from_players_side else point[1] < sides.y
         return is_beyond and abs(point[0] - self.home(seat)) < self.seat_width * 0.75
 
@@ -124,28 +124,29 @@ class FeltGeometry:
         most = max(int(self.seat_width // _SIDE_PITCH), round(both_rows / 2 / _SIDE_PITCH))
         outer, flanks = sides[:most], sides[most:]
         rows = {
-            Row.SENSORS: list(self.table.sensors),
-            Row.SIDE: outer,
-            Row.MAIN: [*flanks[1::2], *mains, *flanks[::2]],
+            FeltRow.SENSORS: list(self.table.sensors),
+            FeltRow.SIDE: outer,
+            FeltRow.MAIN: [*flanks[1::2], *mains, *flanks[::2]],
         }
         spots = {}
         for row, names in rows.items():
             sizes = [
-                self._size(row, name in mains, is_roomy=len(names) <= (3 if row is Row.SIDE else 2)) for name in names
+                self._size(row, name in mains, is_roomy=len(names) <= (3 if row is FeltRow.SIDE else 2))
+                for name in names
             ]
             width = sum(pitch for _, pitch in sizes)
             zoom = min(1.0, (self.seat_width - 8) / max(1, width))
             edge = -width / 2
             for name, (diameter, pitch) in zip(names, sizes, strict=True):
-                middle = edge + (SENSOR / 2 + 14 if row is Row.SENSORS else pitch / 2)
+                middle = edge + (SENSOR / 2 + 14 if row is FeltRow.SENSORS else pitch / 2)
                 spots[name] = PrintedSpot(row, middle * zoom, diameter * zoom, pitch * zoom)
                 edge += pitch
         return spots
 
     @staticmethod
-    def _size(row: Row, is_main: bool, is_roomy: bool) -> tuple[float, float]:
+    def _size(row: FeltRow, is_main: bool, is_roomy: bool) -> tuple[float, float]:
         """A spot's diameter and pitch."""
-        if row is Row.SENSORS:
+        if row is FeltRow.SENSORS:
             return SENSOR, _SENSOR_PITCH
         diameter, pitch = (MAIN_SPOT, _MAIN_PITCH) if is_main else (SIDE_SPOT, _SIDE_PITCH)
         return diameter, pitch + _ROOMIER * is_roomy
@@ -161,8 +162,10 @@ class FeltGeometry:
     def _square(self, seat: int, wager: str) -> Box:
         printed = self.spots[wager]
         row = self.row(seat, printed.row, 0, 0)
-        down = _SENSOR_IN if printed.row is Row.SENSORS else _MAIN_IN if printed.diameter > SIDE_SPOT else _SIDE_IN
-        across = printed.across * (1 if printed.row is Row.SENSORS else self.inward)  # a sensor's name is at its right
+        down = _SENSOR_IN if printed.row is FeltRow.SENSORS else _MAIN_IN if printed.diameter > SIDE_SPOT else _SIDE_IN
+        across = printed.across * (
+            1 if printed.row is FeltRow.SENSORS else self.inward
+        )  # a sensor's name is at its right
         return Box.around((self.home(seat) + across, row.y + down), printed.diameter, printed.diameter)
 
     # The dealer's side

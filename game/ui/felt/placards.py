@@ -32,7 +32,7 @@ _SHORTER = (
 )
 
 
-class Row(NamedTuple):
+class PlacardLine(NamedTuple):
     name: str
     pays: str
     lines: tuple[str, ...]
@@ -41,7 +41,7 @@ class Row(NamedTuple):
 
 class Placard(NamedTuple):
     title: str
-    rows: tuple[Row, ...]
+    rows: tuple[PlacardLine, ...]
     wagers: tuple[str, ...]
 
     @property
@@ -67,26 +67,26 @@ def placards_of(table: Table) -> tuple[Placard, ...]:
     for paytable, paid in shared.items():
         title = paytable.kind.title if len(paid) > 1 else table.title(paid[0])
         lines = paytable.lines_for(table.decks)
-        rows = [Row(short_name(line), str(line.pays), (line.name,)) for line in lines]
+        rows = [PlacardLine(short_name(line), str(line.pays), (line.name,)) for line in lines]
         if paytable.kind.has_suited_twins:
             title, rows = f"{title} · unsuited / suited", _paired(lines)
         for wager in filter(table.aggregate_limits.__contains__, paid):
             whose = table.title(wager) if len(paid) > 1 else "Aggregate"
-            rows.append(Row(f"{whose} limit {dollars(table.aggregate_limits[wager])}", "", ()))
+            rows.append(PlacardLine(f"{whose} limit {dollars(table.aggregate_limits[wager])}", "", ()))
         placards.append(Placard(title if paytable.approved else f"{title} (not approved)", tuple(rows), tuple(paid)))
     if not table.is_blackjack:
         limits = (("2, 3 or 4-Card Flush", 4), ("5-Card Flush", 5), ("6 or 7-Card Flush", 6))
-        rows = [Row(name, f"{raise_multiple(length)} × Ante", ()) for name, length in limits]
+        rows = [PlacardLine(name, f"{raise_multiple(length)} × Ante", ()) for name, length in limits]
         placards.insert(1, Placard("Most that may be raised", tuple(rows), ()))
     return tuple(placards)
 
 
-def _paired(lines: Sequence[Line]) -> list[Row]:
+def _paired(lines: Sequence[Line]) -> list[PlacardLine]:
     pairs: dict[str, dict[bool, Line]] = {}
     for line in lines:
         pairs.setdefault(line.name.removesuffix(", Suited"), {})[line.name.endswith(", Suited")] = line
     return [
-        Row(
+        PlacardLine(
             name,
             " / ".join(
                 str(pair[suited].pays).removesuffix(" to 1") if suited in pair else "–" for suited in (False, True)
@@ -195,7 +195,9 @@ def _draw_placard(
     _draw_rows(frame, body.cut_bottom(2)[1], placard.rows, lit, (236, 238, 230), hides_pays)
 
 
-def _draw_rows(frame: Frame, box: Box, rows: Sequence[Row], lit: Sequence[str], ink: Colour, hides_pays: bool) -> None:
+def _draw_rows(
+    frame: Frame, box: Box, rows: Sequence[PlacardLine], lit: Sequence[str], ink: Colour, hides_pays: bool
+) -> None:
     if len(rows) > 9:
         half = (len(rows) + 1) // 2
         frame.fill(box.centred(1), (*ink[:3], 90))
@@ -240,5 +242,5 @@ def _draw_jackpots(
         shown = dollars(meter) + (".00" if meter % 100 == 0 else "")
         frame.text(shown, amount, 22, theme.ACCENT_HOVER, "bold", "centre")
         lines = jackpot.paytable.lines_for(table.decks)
-        rows = [Row(short_name(line, jackpot), jackpot.prize_text(line), (line.name,)) for line in lines]
+        rows = [PlacardLine(short_name(line, jackpot), jackpot.prize_text(line), (line.name,)) for line in lines]
         _draw_rows(frame, column, rows, lit if sensor == wager else (), theme.TEXT, hides_pays)

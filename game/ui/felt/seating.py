@@ -19,7 +19,7 @@ from game.training.duties.cheats import PlayersHand
 from game.training.duties.props import Area, Tag
 from game.ui.felt.card_scene import CardScene
 from game.ui.felt.chip_scene import RESULT_LINE, SPLIT_CHIPS, SeatChips, sensor_label
-from game.ui.felt.geometry import RAIL, FeltGeometry, Row
+from game.ui.felt.geometry import RAIL, FeltGeometry, FeltRow
 from game.ui.felt.pictures.registry import cell_for
 from game.ui.felt.pieces import CardPiece, Label, Ring, Scene, Showing, label_width
 from game.ui.felt.room import Cell, lay_in_a_row, stretches
@@ -131,8 +131,8 @@ class _SeatLayout:
                 side = 1 if x >= self._home else -1
                 self._cells[spot.row].append(cell._replace(home=x + side, anchor=cell.width / 2 - side * cell.width))
                 continue
-            edge = max((cell.home + cell.width / 2 for cell in self._cells[Row.HANDS]), default=None)
-            self._cells[Row.HANDS].append(cell if edge is None else cell._replace(home=edge + cell.width / 2))
+            edge = max((cell.home + cell.width / 2 for cell in self._cells[FeltRow.HANDS]), default=None)
+            self._cells[FeltRow.HANDS].append(cell if edge is None else cell._replace(home=edge + cell.width / 2))
 
     @cached_property
     def asks(self) -> Cell:
@@ -171,10 +171,10 @@ class _SeatLayout:
         geometry, half = self._geometry, min(self._geometry.seat_width, right - left) / 2
         shift = max(left + half, min(self._home, right - half)) - self._home
         reach: list[Box] = []
-        for row in Row:
+        for row in FeltRow:
             box = geometry.row(self.number, row, left, right)
             # A seat that has given up room draws its spots closer together, and smaller.
-            zoom = 1 if row is Row.SENSORS else max(_LEAST_ZOOM, 2 * half / geometry.seat_width)
+            zoom = 1 if row is FeltRow.SENSORS else max(_LEAST_ZOOM, 2 * half / geometry.seat_width)
             cells, moved = self._cells[row], partial(self._moved, shift, zoom)
             cells = [cell._replace(home=moved(cell.home)) for cell in cells] if shift or zoom < 1 else cells
             taken = lay_in_a_row(cells, box.inset(_MARGIN, 0)) if cells else []
@@ -187,7 +187,7 @@ class _SeatLayout:
         return self._home + shift + (x - self._home) * zoom
 
     def _print_spots(
-        self, row: Row, box: Box, moved: Callable[[float], float], zoom: float, taken: Sequence[Box]
+        self, row: FeltRow, box: Box, moved: Callable[[float], float], zoom: float, taken: Sequence[Box]
     ) -> None:
         """Those that are not in use, wherever nothing has taken their room."""
         geometry = self._geometry
@@ -195,14 +195,14 @@ class _SeatLayout:
             if printed.row is row and wager not in self._chips.in_use:
                 ring = geometry.spot(self.number, wager)
                 ring = Box.around((moved(ring.centre[0]), ring.centre[1]), ring.w * zoom, ring.h * zoom)
-                whole = ring._replace(w=printed.pitch - 14) if row is Row.SENSORS else ring
+                whole = ring._replace(w=printed.pitch - 14) if row is FeltRow.SENSORS else ring
                 if (
                     box.x <= whole.x
                     and whole.right <= box.right
                     and not any(map(whole.inset(whole.h * 0.15).touches, taken))
                 ):
                     self._scene.rings.append(Ring(wager, ring, is_in_use=False))
-                    if row is Row.SENSORS:
+                    if row is FeltRow.SENSORS:
                         self._scene.labels.append(sensor_label(geometry, wager, whole.cut_left(ring.w, 2)[1]))
 
     def _add_number(self, is_own: bool) -> None:
@@ -215,7 +215,7 @@ class _SeatLayout:
         def lay(box: Box) -> None:
             self._scene.labels.append(label._replace(at=box.centre, room=box.w))
 
-        self._cells[Row.SENSORS].append(Cell(home, width, lay, least=width))
+        self._cells[FeltRow.SENSORS].append(Cell(home, width, lay, least=width))
 
     def _add_hands(self, cards: CardScene) -> None:
         """In one row, and in playing order from the dealer's left."""
@@ -230,7 +230,7 @@ class _SeatLayout:
                 cells.append(Cell(0, max(width, chips + 8), lay, weight=weight, least=max(_LEAST_HAND, least)))
         x = self._home - sum(cell.width for cell in cells) / 2
         for cell in cells:
-            self._cells[Row.HANDS].append(cell._replace(home=x + cell.width / 2))
+            self._cells[FeltRow.HANDS].append(cell._replace(home=x + cell.width / 2))
             x += cell.width
 
     def _lay_hand(self, cards: CardScene, index: int, box: Box) -> None:
@@ -251,8 +251,8 @@ class _SeatLayout:
 
         is_turned = self._geometry.from_players_side
         if name:
-            edge = max(cell.home + cell.width / 2 for cell in self._cells[Row.HANDS])
-            self._cells[Row.HANDS].append(Cell(edge + _SIGNAL / 2, _SIGNAL, lay, weight=0.7, least=_SIGNAL * 0.7))
+            edge = max(cell.home + cell.width / 2 for cell in self._cells[FeltRow.HANDS])
+            self._cells[FeltRow.HANDS].append(Cell(edge + _SIGNAL / 2, _SIGNAL, lay, weight=0.7, least=_SIGNAL * 0.7))
 
 
 def _signal_at(round: Round, showing: Showing, seat: int) -> str:

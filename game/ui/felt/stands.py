@@ -30,7 +30,7 @@ class Heap:
 
 
 @dataclass
-class Stand:
+class WagerStand:
     spot: Spot
     bet: Heap | None
     """None for a jackpot, whose chip was collected before the deal."""
@@ -70,7 +70,7 @@ class Stand:
             (self.least - self.bet.width) / 2 if self.bet else 0,
         )
 
-    def without_figures(self) -> "Stand":
+    def without_figures(self) -> "WagerStand":
         bet, payout = (heap and replace(heap, figure="") for heap in (self.bet, self.payout))
         return replace(self, bet=bet, payout=payout)
 
@@ -107,7 +107,7 @@ class Stand:
             scene.labels.append(label._replace(at=(within, top + size * (number + 0.5))))
 
 
-def lay_side_by_side(scene: Scene, stands: Sequence[Stand], box: Box) -> None:
+def lay_side_by_side(scene: Scene, stands: Sequence[WagerStand], box: Box) -> None:
     """A split hand's stacks. Where their figures would not fit in one line, they go one above the other."""
     widths = [stand.width for stand in stands]
     zoom = min(1.0, box.w / sum(widths))

@@ -22,7 +22,7 @@ Job: TypeAlias = Callable[[Records, Watch], T]
 """It may run on another thread, so it must use the records that it is given, and nothing of the window's."""
 
 
-class Work(Generic[T]):
+class RecordsWork(Generic[T]):
     """The job opens the records for itself, as a second running copy would, so the window can go on reading them."""
 
     def __init__(self, app: Shell, job: Job[T]) -> None:
@@ -84,7 +84,7 @@ class Working(Dialog, Generic[T]):
 
     def __init__(self, app: Shell, title: str, job: Job[T], then: Callable[[T], object]) -> None:
         super().__init__(app)
-        self._title, self._then, self._work = title, then, Work(app, job)
+        self._title, self._then, self._work = title, then, RecordsWork(app, job)
 
     @property
     def is_moving(self) -> bool:

@@ -19,7 +19,7 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import button, cells, figure, marked, nothing_yet, panel, retry_button
 from game.ui.screens.base import Screen, Shell
-from game.ui.screens.deal.retry import RetryScreen
+from game.ui.screens.deal.retry import DealRetryScreen
 
 
 class Debrief(Screen):
@@ -135,7 +135,7 @@ class Debrief(Screen):
             retry_button(frame, retry, f"Try error {number + 1} again", open_it, number in self._put_right)
 
     def _retry(self, number: int, kept: KeptError) -> None:
-        self.app.push(RetryScreen(self.app, kept, self._sitting.setup, partial(self._put_right.add, number)))
+        self.app.push(DealRetryScreen(self.app, kept, self._sitting.setup, partial(self._put_right.add, number)))
 
 
 def _row(frame: Frame, flow: Flow, heading: str, words: str) -> Box:

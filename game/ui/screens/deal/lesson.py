@@ -14,7 +14,7 @@ from game.training.duties.moves import Move
 from game.training.duties.raises import CheckTheRaise
 from game.training.duties.settle import SettleWager
 from game.training.lessons.course import Course, milestone_of
-from game.training.lessons.parts import Scene
+from game.training.lessons.parts import LessonScene
 from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -37,7 +37,7 @@ class LessonScreen(DealersPlace):
         super().__init__(app, self.scene.dealt(), Setup(Level.PRACTICE))
 
     @property
-    def scene(self) -> Scene:
+    def scene(self) -> LessonScene:
         return self.course.part.scenes[self._scene_number]
 
     @property

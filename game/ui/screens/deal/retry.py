@@ -16,7 +16,7 @@ from game.ui.screens.deal.dealers_place import DealersPlace
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 
 
-class RetryScreen(DealersPlace):
+class DealRetryScreen(DealersPlace):
     def __init__(self, app: Shell, kept: KeptError, setup: Setup, put_right: Callable[[], object]) -> None:
         assert kept.record
         self._kept, self._record, self._put_right = kept, kept.record, put_right

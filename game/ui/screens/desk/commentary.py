@@ -20,7 +20,7 @@ from game.ui.felt.pieces import Showing
 from game.ui.screens.table.prompt import Feedback
 
 
-class Moment(NamedTuple):
+class Comment(NamedTuple):
     steps: int
     """How many of the round's steps have been done."""
     title: str
@@ -35,13 +35,13 @@ class Moment(NamedTuple):
     """Whether it shows the table just before a player's hand moves, which the next moment shows."""
 
 
-def moments_of(record: RoundRecord) -> list[Moment]:
+def moments_of(record: RoundRecord) -> list[Comment]:
     """It ends before the last cards are cleared, so that the result can be seen. Raises FeltworkError."""
     marker, replay = Marker.of(record), Replay(record)
     script, last = marker.progress.script, marker.progress.clearing
     duties = script[: last.index]
     done, seats = _what_was_done(marker) if record.dealt else {}, {seat.number: seat for seat in record.seats}
-    moments = [Moment(replay.round.steps_done, "Before the bets", "Step forward through the round, or let it play.")]
+    moments = [Comment(replay.round.steps_done, "Before the bets", "Step forward through the round, or let it play.")]
     for round in replay.each_step():
         here = [duty for duty in duties if duty.steps_before == round.steps_done]
         told = [
@@ -53,10 +53,12 @@ def moments_of(record: RoundRecord) -> list[Moment]:
             moments += _lead_in(round, duty)
             moments.append(_duty(round, duty, is_last=duty is here[-1])._replace(done=done.get(duty)))
         if isinstance(step := round.step, PlaceBets | Offer):
-            moments.append(Moment(round.steps_done + 1, *_bet(round, step, seats[step.seat]), Showing(place=step.seat)))
+            moments.append(
+                Comment(round.steps_done + 1, *_bet(round, step, seats[step.seat]), Showing(place=step.seat))
+            )
     nets = ", ".join(f"seat {seat} {signed(replay.round.net(seat))}" for seat in seats)
     moments.append(
-        Moment(
+        Comment(
             last.steps_before,
             "Every wager is settled",
             f"For the players: {nets}.",
@@ -68,14 +70,14 @@ def moments_of(record: RoundRecord) -> list[Moment]:
     return [_with_props(script, each, frozenset(seats)) for each in moments]
 
 
-def _lead_in(round: Round, duty: Duty) -> list[Moment]:
+def _lead_in(round: Round, duty: Duty) -> list[Comment]:
     if not isinstance(duty, PlayersMove):
         return []
     title, showing = f"Watch seat {duty.place}", Showing(place=duty.place)
-    return [Moment(round.steps_done, title, "This is the table just before.", showing, duty=duty.index, leads_in=True)]
+    return [Comment(round.steps_done, title, "This is the table just before.", showing, duty=duty.index, leads_in=True)]
 
 
-def _with_props(script: Sequence[Duty], moment: Moment, seats: frozenset[int]) -> Moment:
+def _with_props(script: Sequence[Duty], moment: Comment, seats: frozenset[int]) -> Comment:
     """A player's hand is shown as the dealer saw it, with hidden cards face down."""
     duty = None if moment.duty is None else script[moment.duty]
     if not isinstance(duty, PlayersMove):
@@ -86,7 +88,7 @@ def _with_props(script: Sequence[Duty], moment: Moment, seats: frozenset[int]) -
     return moment._replace(showing=replace(moment.showing, held=held, props=props))
 
 
-def _props(script: Sequence[Duty], moment: Moment) -> tuple[Prop, ...]:
+def _props(script: Sequence[Duty], moment: Comment) -> tuple[Prop, ...]:
     """A duty's are shown before it is dealt with, and the floor's answer with the call."""
     if moment.duty is None:
         return props_of(script, moment.steps, [duty for duty in script if duty.steps_before < moment.steps])
@@ -96,7 +98,7 @@ def _props(script: Sequence[Duty], moment: Moment) -> tuple[Prop, ...]:
     )
 
 
-def _duty(round: Round, duty: Duty, is_last: bool) -> Moment:
+def _duty(round: Round, duty: Duty, is_last: bool) -> Comment:
     """A settlement, a signal or a refusal is shown before it is dealt with, and any other duty once it is done."""
     bets, settlement = duty.bets_shown(round), duty.settlement
     is_shown_done = is_last and not (settlement or bets or (duty.signal and not duty.shows_cards))
@@ -104,7 +106,7 @@ def _duty(round: Round, duty: Duty, is_last: bool) -> Moment:
     if settlement:
         showing = replace(showing, cursor=Spot.of(settlement), proof=settlement)
     working = duty.working if settlement and settlement.pay else ""
-    return Moment(round.steps_done + is_shown_done, duty.title, duty.reason, showing, working, duty=duty.index)
+    return Comment(round.steps_done + is_shown_done, duty.title, duty.reason, showing, working, duty=duty.index)
 
 
 def _what_was_done(marker: Marker) -> dict[Duty, Feedback]:

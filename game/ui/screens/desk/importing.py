@@ -11,7 +11,7 @@ from game.rules.table import Table
 from game.tables.file_kinds import FileKind
 from game.tables.file_names import YAML_SUFFIXES
 from game.tables.imports import Arrival, Import
-from game.tables.left_behind import Watch
+from game.tables.left_behind import EditWatch
 from game.tables.library import TableEntry
 from game.tables.own_files import SET_ASIDE
 from game.tables.pack_files import PACK_SUFFIX, is_pack
@@ -66,7 +66,7 @@ class _Progress(Dialog):
         self._job, self._done = job, 0.0
         self._steps: Iterator[float] = job.steps()
         app.library.reload()
-        self._watch = Watch(app.library)
+        self._watch = EditWatch(app.library)
 
     def carry_on(self) -> None:
         self.app.push(self)

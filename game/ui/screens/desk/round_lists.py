@@ -10,7 +10,7 @@ from game.records.sittings import SavedRound
 from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
 from game.rules.words import counted
-from game.tables.documents import Part, read_parts
+from game.tables.documents import DocumentText, read_parts
 from game.tables.library import Library
 from game.tables.round_files import parse_round, read_round
 from game.ui.screens.base import Shell
@@ -41,7 +41,7 @@ def recent_shelf(app: Shell) -> Shelf:
 
 
 @lru_cache(maxsize=1)
-def _parts(path: Path, _changed: object) -> list[Part]:
+def _parts(path: Path, _changed: object) -> list[DocumentText]:
     """The desk looks again after every dialog, and a long file is slow to split. `_changed` only keys the cache."""
     return read_parts(path)
 
@@ -53,7 +53,7 @@ def _stamp(path: Path) -> object:
         return None
 
 
-def _from_file(library: Library, part: Part) -> Listed:
+def _from_file(library: Library, part: DocumentText) -> Listed:
     try:
         record = read_round(part.parse(), library)
     except FeltworkError as error:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from game.tables.left_behind import Watch
+from game.tables.left_behind import EditWatch
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import Action, button, button_width, segments
@@ -29,7 +29,7 @@ class DeskScreen(Screen):
             "Backups and PIN": SafetyTab(app),
         }
         self.turn_to(tab)
-        self._watch = Watch(app.library)
+        self._watch = EditWatch(app.library)
 
     def turn_to(self, tab: str) -> None:
         self._tab = tab

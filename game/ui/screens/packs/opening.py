@@ -8,7 +8,7 @@ from game.records.class_lists import correct_names
 from game.records.trainees import Trainee
 from game.rules.errors import FeltworkError
 from game.tables.pack_files import Pack, Person
-from game.tables.pack_opening import Opening, Standing, put_in_use, remove_pack
+from game.tables.pack_opening import PackArrival, PackOpening, put_in_use, remove_pack
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
@@ -24,19 +24,19 @@ _COLUMNS, _ROW, _WIDTH = 3, 38, 860
 
 def open_pack(app: Shell, path: Path) -> None:
     try:
-        opening = Opening(path, app.library)
+        opening = PackOpening(path, app.library)
     except FeltworkError as error:
         app.push(Message(app, "This class pack cannot be opened", f"{error}\n\nNothing was changed."))
         return
     standing, install = opening.standing, partial(_install, app, opening)
-    if standing is Standing.OWN:
+    if standing is PackArrival.OWN:
         choose = "Choose who is training", partial(app.routes.trainees, app), "w"
         words = f"{opening.summary}\n\nA trainee can use this computer too: your class's names are already here."
         app.push(Message(app, "This is your own class pack", words, choose, dismiss="Close"))
-    elif standing is Standing.OLDER:
+    elif standing is PackArrival.OLDER:
         go_back = "Use the older one", partial(app.routes.with_pin, app, install), ""
         app.push(Message(app, "This class pack is older than yours", opening.summary, go_back, dismiss="Keep mine"))
-    elif standing is Standing.SAME:
+    elif standing is PackArrival.SAME:
         assert opening.before
         label = "Pick another name" if is_listed(app, opening.before) else "Pick my name"
         pick = label, partial(pick_name, app, opening.before), "p"
@@ -60,7 +60,7 @@ def own_ids(app: Shell) -> set[str]:
     return {app.trainee.id, *(each.id for each in app.records.people.merged_into(app.trainee.id))}
 
 
-def _install(app: Shell, opening: Opening) -> None:
+def _install(app: Shell, opening: PackOpening) -> None:
     pack, changes = opening.pack, opening.changes()
     now_in_use = opening.install(app.settings.tables)
     correct_names(app.records.trainees, pack)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from game.records.gradebook import Grade, Gradebook, gradebooks
+from game.records.gradebook import Gradebook, GradebookRow, gradebooks
 from game.records.trainees import Trainee
 from game.rules.words import ordinal
 from game.tables.exam_files import exams_on_hand
@@ -16,7 +16,7 @@ from game.ui.kit.widgets import chooser, labelled, marked
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Choice, Picker
 from game.ui.screens.people.base import day_text
-from game.ui.screens.people.rows import ROW, Cell, draw_headings, draw_row
+from game.ui.screens.people.rows import ROW, RowText, draw_headings, draw_row
 
 _HEADINGS = ("Trainee", "Result", "Score", "Attempt", "Taken on", "Other attempts", "Notes")
 _SHARES = (2.2, 1.4, 0.65, 0.7, 0.8, 2.2, 2.4)
@@ -55,28 +55,30 @@ class GradebookTab:
                 draw_row(frame, flow.take(ROW, 0), self._cells(grade), _SHARES, partial(self._open, grade.trainee), tip)
             flow.take(0)
 
-    def _cells(self, grade: Grade) -> list[Cell]:
-        name, result = Cell(grade.trainee.label), grade.deciding
+    def _cells(self, grade: GradebookRow) -> list[RowText]:
+        name, result = RowText(grade.trainee.label), grade.deciding
         if result is None:
-            return [name, Cell(grade.verdict, theme.DIM), *[Cell("")] * 5]
+            return [name, RowText(grade.verdict, theme.DIM), *[RowText("")] * 5]
         if grade.shortfall:
             words = grade.shortfall.replace(" in dealt rounds", "").rstrip(".")
-            note = Cell(f"! {words}", theme.ACCENT) if result.differs else Cell(words, theme.DIM)
+            note = RowText(f"! {words}", theme.ACCENT) if result.differs else RowText(words, theme.DIM)
         elif result.flags:
-            note = Cell("! Press the row to see why" if result.differs else "Not graded on this computer", theme.ACCENT)
+            note = RowText(
+                "! Press the row to see why" if result.differs else "Not graded on this computer", theme.ACCENT
+            )
         else:
-            note = Cell("")
-        verdict = Cell(*marked(grade.verdict, result.passed))
+            note = RowText("")
+        verdict = RowText(*marked(grade.verdict, result.passed))
         if grade.is_flagged_pass:
-            verdict = Cell(f"! {grade.verdict}", theme.ACCENT)
+            verdict = RowText(f"! {grade.verdict}", theme.ACCENT)
         scores = [f"{ordinal(each.number)} {marked(each.score_text, each.passed)[0]}" for each in grade.others]
         return [
             name,
             verdict,
-            Cell(result.score_text),
-            Cell(grade.attempt_text),
-            Cell(day_text(day_of(result.began), self._today)),
-            Cell(
+            RowText(result.score_text),
+            RowText(grade.attempt_text),
+            RowText(day_text(day_of(result.began), self._today)),
+            RowText(
                 grade.others_text if len(scores) < 2 else ", ".join(["…"] * (len(scores) > 3) + scores[-3:]), theme.DIM
             ),
             note,

@@ -10,14 +10,14 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from game.odds.rule_wording import cost_text
-from game.odds.short_rules import Line, RuleList, Strategy
+from game.odds.short_rules import ListedRule, RuleList, Strategy
 from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.tables.round_files import parse_round
 from game.training.catalogue import skills_of
-from game.training.mastery import Standing, standings
-from game.training.path import Stage, StageName, next_stage
+from game.training.mastery import SkillStanding, standings
+from game.training.path import PathStage, StageName, next_stage
 from game.training.player_path import player_path, skills_in_list
 from game.training.seeds import seed_or_new
 from game.ui.kit import theme
@@ -124,7 +124,7 @@ class LearningScreen(RecordsScreen):
         for row, line, standing in zip(rows, rules.lines, standings(skills, self._states), strict=True):
             self._draw_rule(frame, row, line, standing)
 
-    def _draw_rule(self, frame: Frame, box: Box, line: Line, standing: Standing) -> None:
+    def _draw_rule(self, frame: Frame, box: Box, line: ListedRule, standing: SkillStanding) -> None:
         drill = partial(self._drill, [standing.skill.id])
         tip = " ".join(describe(standing, self.today).splitlines()[1:])
         if frame.add(Control(f"Drill rule {line.number}", box.inset(-6, 0), drill, tip=tip), 6):
@@ -147,7 +147,7 @@ class LearningScreen(RecordsScreen):
             button(frame, cell, _KINDS[kind], partial(self._practise_kind, kind), str(number))
         button(frame, mistakes, "My mistakes", self._practise_mistakes, "m")
 
-    def _start(self, stage: Stage) -> None:
+    def _start(self, stage: PathStage) -> None:
         if stage.step is StageName.PLAY:
             self._play(())
             return

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import date, datetime, time
 from functools import partial
 
-from game.records.people import Work
+from game.records.people import WorkDone
 from game.records.trainees import NAMELESS, clean_name
 from game.rules.words import counted
 from game.tables.pack_files import Person
@@ -54,7 +54,7 @@ def _whose_work(app: Shell, name: str) -> list[Choice[float | None]]:
     current, records = app.trainee, app.records
     midnight = datetime.combine(date.fromordinal(records.progress.today), time()).timestamp()
     last = next((each.began for each in records.sittings.recent(current.id, most=1)), 0)
-    choices: dict[Work, Choice[float | None]] = {}
+    choices: dict[WorkDone, Choice[float | None]] = {}
     for since, label in ((0, "All of it is mine"), (midnight, "Only today's"), (last, "Only the last session")):
         work = records.people.work_of(current.id, since=since)
         if any(work) or not since:
@@ -62,6 +62,6 @@ def _whose_work(app: Shell, name: str) -> list[Choice[float | None]]:
     return [*choices.values(), Choice(None, "None of it is mine", f"It all stays with {current.label}.")]
 
 
-def work_text(work: Work) -> str:
+def work_text(work: WorkDone) -> str:
     parts = [counted(count, thing) for count, thing in zip(work, ("answer", "exam result"), strict=True) if count]
     return " and ".join(parts) or "no answers"

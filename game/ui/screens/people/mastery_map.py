@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from math import ceil
 
-from game.training.mastery import Lack, Level, Standing, Tally
+from game.training.mastery import Lack, MasteryLevel, SkillStanding, Tally
 from game.training.skills import Topic
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -17,16 +17,21 @@ from game.ui.screens.people.base import day_text
 _GAP, _LABEL = 5, 132
 _SIDES = (36, 32, 29, 26, 23)
 """The largest square with which the whole map fits is used."""
-_LOOKS: dict[Level, tuple[Colour, Colour | None, Colour]] = {
-    Level.NEW: (theme.WELL, theme.LINE, theme.FAINT),
-    Level.MISSED: (theme.WRONG_GROUND, theme.WRONG, theme.WRONG),
-    Level.LEARNING: (theme.BUTTON, None, theme.ACCENT),
-    Level.ACCURATE: (theme.BUTTON, theme.ACCENT, theme.ACCENT),
-    Level.LEARNED: (theme.RIGHT_GROUND, theme.RIGHT, theme.RIGHT),
-    Level.MASTERED: (theme.RIGHT, None, theme.ON_ACCENT),
+_LOOKS: dict[MasteryLevel, tuple[Colour, Colour | None, Colour]] = {
+    MasteryLevel.NEW: (theme.WELL, theme.LINE, theme.FAINT),
+    MasteryLevel.MISSED: (theme.WRONG_GROUND, theme.WRONG, theme.WRONG),
+    MasteryLevel.LEARNING: (theme.BUTTON, None, theme.ACCENT),
+    MasteryLevel.ACCURATE: (theme.BUTTON, theme.ACCENT, theme.ACCENT),
+    MasteryLevel.LEARNED: (theme.RIGHT_GROUND, theme.RIGHT, theme.RIGHT),
+    MasteryLevel.MASTERED: (theme.RIGHT, None, theme.ON_ACCENT),
 }
 """Fill, edge and ink."""
-_SIGNS = {Level.NEW: "", Level.MISSED: theme.CROSS, Level.LEARNED: theme.TICK, Level.MASTERED: theme.TICK}
+_SIGNS = {
+    MasteryLevel.NEW: "",
+    MasteryLevel.MISSED: theme.CROSS,
+    MasteryLevel.LEARNED: theme.TICK,
+    MasteryLevel.MASTERED: theme.TICK,
+}
 """Any other skill shows its run of right answers."""
 _LONGEST_RUN_SHOWN = 99
 
@@ -34,11 +39,11 @@ _LONGEST_RUN_SHOWN = 99
 class MasteryMap:
     def __init__(self, drill: Callable[[Sequence[str]], object]) -> None:
         self._drill, self._scroll = drill, Scroll()
-        self._groups: Mapping[str, Sequence[Standing]] = {}
+        self._groups: Mapping[str, Sequence[SkillStanding]] = {}
         self._tips: dict[str, str] = {}
         self._today = 0
 
-    def show(self, groups: Mapping[str, Sequence[Standing]], today: int) -> None:
+    def show(self, groups: Mapping[str, Sequence[SkillStanding]], today: int) -> None:
         self._groups, self._today = groups, today
         self._tips = {each.skill.id: describe(each, today) for group in groups.values() for each in group}
 
@@ -61,7 +66,7 @@ class MasteryMap:
     def _height(self, w: float, side: int) -> float:
         return sum(ceil(len(group) / _across(w, side)) * (side + _GAP) + 3 for group in self._groups.values())
 
-    def _draw_group(self, frame: Frame, flow: Flow, name: str, group: Sequence[Standing], side: int) -> None:
+    def _draw_group(self, frame: Frame, flow: Flow, name: str, group: Sequence[SkillStanding], side: int) -> None:
         across, pitch = _across(flow.w, side), side + _GAP
         label, squares = flow.take(ceil(len(group) / across) * pitch, 3).cut_left(_LABEL, 8)
         label = label._replace(h=side)
@@ -80,13 +85,13 @@ class MasteryMap:
             draw_standing(frame, square, standing, self._today)
 
 
-def draw_standing(frame: Frame, square: Box, standing: Standing, today: int) -> None:
+def draw_standing(frame: Frame, square: Box, standing: SkillStanding, today: int) -> None:
     _draw_square(frame, square, standing.level, min(standing.state.run, _LONGEST_RUN_SHOWN))
     if standing.state.is_due(today):
         _draw_due(frame, Box.around((square.right - 2, square.y + 2), 10, 10))
 
 
-def describe(standing: Standing, today: int) -> str:
+def describe(standing: SkillStanding, today: int) -> str:
     skill, state, level = standing.skill, standing.state, standing.level
     if not state.tries:
         return f"{skill.title}\nNot tried yet."
@@ -104,12 +109,17 @@ def _across(w: float, side: int) -> int:
     return max(1, int((w - _LABEL - 8 + _GAP) // (side + _GAP)))
 
 
-def _draw_square(frame: Frame, box: Box, level: Level, run: int) -> None:
+def _draw_square(frame: Frame, box: Box, level: MasteryLevel, run: int) -> None:
     fill, edge, ink = _LOOKS[level]
-    frame.plate(box, fill, box.h / 2 if level is Level.MASTERED else 5, edge)
+    frame.plate(box, fill, box.h / 2 if level is MasteryLevel.MASTERED else 5, edge)
     with frame.text_as_given():
         frame.text(
-            _SIGNS.get(level, str(run)), box, box.h * (0.75 if level is Level.MISSED else 0.56), ink, "bold", "centre"
+            _SIGNS.get(level, str(run)),
+            box,
+            box.h * (0.75 if level is MasteryLevel.MISSED else 0.56),
+            ink,
+            "bold",
+            "centre",
         )
 
 
@@ -120,10 +130,10 @@ def _draw_due(frame: Frame, box: Box) -> None:
 def _draw_legend(frame: Frame, box: Box) -> None:
     top, bottom = box.rows(2)
     *cells, last = *top.columns((1, 0.9, 1.8, 1.6), 4), *bottom.columns((1.93, 1.8, 1.6), 4)
-    for cell, level in zip(cells, Level, strict=True):
+    for cell, level in zip(cells, MasteryLevel, strict=True):
         square, words = cell.cut_left(18, 7)
         _draw_square(frame, square.centred(18, 18), level, 2)
-        frame.text("Number right in a row" if level is Level.LEARNING else level.label, words, 13, theme.DIM)
+        frame.text("Number right in a row" if level is MasteryLevel.LEARNING else level.label, words, 13, theme.DIM)
     dot, words = last.cut_left(18, 7)
     _draw_due(frame, dot.centred(10, 10))
     frame.text("Due today", words, 13, theme.DIM)

@@ -7,7 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from game.training.overview import GameOverview
-from game.training.path import Stage, StageName, next_stage
+from game.training.path import PathStage, StageName, next_stage
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from game.rules.table import Table
 
 
-def start(app: Shell, table: Table, stage: Stage) -> None:
+def start(app: Shell, table: Table, stage: PathStage) -> None:
     if stage.step is StageName.LESSON:
         app.routes.lesson(app, table)
     elif stage.step is StageName.PAYOUTS:
@@ -27,7 +27,7 @@ def start(app: Shell, table: Table, stage: Stage) -> None:
         app.routes.deal_setup(app, table, stage.step)
 
 
-def draw_path(frame: Frame, box: Box, path: Sequence[Stage], begin: Callable[[Stage], object]) -> None:
+def draw_path(frame: Frame, box: Box, path: Sequence[PathStage], begin: Callable[[PathStage], object]) -> None:
     coming = next_stage(path)
     for number, (cell, stage) in enumerate(zip(box.columns(len(path), 10), path, strict=True), 1):
         is_next = stage is coming
@@ -46,7 +46,7 @@ def draw_path(frame: Frame, box: Box, path: Sequence[Stage], begin: Callable[[St
         progress_bar(frame, bar, stage.share, ink)
 
 
-def draw_next_step(frame: Frame, box: Box, app: Shell, game: GameOverview, path: Sequence[Stage]) -> None:
+def draw_next_step(frame: Frame, box: Box, app: Shell, game: GameOverview, path: Sequence[PathStage]) -> None:
     """With a bar under it that has a part for each stage."""
     stage = next_stage(path)
     if stage:

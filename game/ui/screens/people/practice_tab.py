@@ -12,7 +12,7 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.screens.base import Shell
 from game.ui.screens.people.base import ago
-from game.ui.screens.people.rows import ROW, Cell, columns, draw_headings, draw_row
+from game.ui.screens.people.rows import ROW, RowText, columns, draw_headings, draw_row
 from game.ui.screens.people.standings import audition_cell, catalogues, mastery_text
 
 _HEADINGS = ("Trainee", "Last active", *("Mastered", "Audition") * len(GAMES))
@@ -40,13 +40,13 @@ class PracticeTab:
                 draw_row(frame, flow.take(ROW, 0), self._cells(row), _SHARES, partial(self._open, row.trainee))
             flow.take(0)
 
-    def _cells(self, row: ClassRow) -> list[Cell]:
+    def _cells(self, row: ClassRow) -> list[RowText]:
         last = max(standing.last_practice or 0 for standing in row.games.values())
-        when = Cell(ago(last, self._today) if last else "never", theme.DIM)
-        return [Cell(row.trainee.label), when, *(cell for each in row.games.values() for cell in _in_a_game(each))]
+        when = RowText(ago(last, self._today) if last else "never", theme.DIM)
+        return [RowText(row.trainee.label), when, *(cell for each in row.games.values() for cell in _in_a_game(each))]
 
 
-def _in_a_game(standing: GameStanding) -> tuple[Cell, Cell]:
+def _in_a_game(standing: GameStanding) -> tuple[RowText, RowText]:
     if standing.last_practice is None:
-        return Cell("–", theme.FAINT), Cell("–", theme.FAINT)
-    return Cell(mastery_text(standing)), audition_cell(standing)
+        return RowText("–", theme.FAINT), RowText("–", theme.FAINT)
+    return RowText(mastery_text(standing)), audition_cell(standing)

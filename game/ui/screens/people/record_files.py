@@ -6,7 +6,7 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
-from game.records.importing import ONLY_CLUTTER, Importer, Outcome, Sort
+from game.records.importing import ONLY_CLUTTER, Importer, ImportOutcome, Sort
 from game.records.pin import Pin
 from game.records.record_sources import SUFFIX, SUFFIXES
 from game.records.spreadsheets import Spreadsheets
@@ -27,7 +27,7 @@ from game.ui.screens.file_chooser import choose_file
 from game.ui.screens.people.listed_names import work_text
 from game.ui.screens.people.trainees import ask_to_rename
 from game.ui.screens.printing import show_saved
-from game.ui.screens.records_work import Work, Working
+from game.ui.screens.records_work import RecordsWork, Working
 
 FOLDER = "exported"
 _WIDTH, _BAR = 700, 62
@@ -124,9 +124,9 @@ class ImportReport(Dialog):
 
     def __init__(self, app: Shell) -> None:
         super().__init__(app)
-        self._outcomes: list[Outcome] = []
+        self._outcomes: list[ImportOutcome] = []
         self._importer = Importer(app.trainee.id, self._outcomes.append)
-        self._works: deque[Work[None]] = deque()
+        self._works: deque[RecordsWork[None]] = deque()
         """One for each file dropped. The first takes all that are waiting, so the others mostly find nothing to do."""
         self._scroll = Scroll()
 
@@ -138,7 +138,7 @@ class ImportReport(Dialog):
         if is_pack(path):
             return False
         self._importer.waiting.append(path)
-        self._works.append(Work(self.app, self._importer.run))
+        self._works.append(RecordsWork(self.app, self._importer.run))
         return True
 
     def update(self, seconds: float) -> None:
@@ -146,7 +146,7 @@ class ImportReport(Dialog):
             try:
                 self._works.popleft().result()
             except FeltworkError as error:
-                self._outcomes.append(Outcome(Sort.REFUSED, str(error)))
+                self._outcomes.append(ImportOutcome(Sort.REFUSED, str(error)))
 
     def back(self) -> None:
         for work in self._works:

@@ -13,7 +13,7 @@ ROW = 24
 _SIZE = 14
 
 
-class Cell(NamedTuple):
+class RowText(NamedTuple):
     text: str
     ink: Colour = theme.TEXT
 
@@ -25,7 +25,7 @@ def draw_headings(frame: Frame, box: Box, headings: Sequence[str], shares: Seque
 
 
 def draw_row(
-    frame: Frame, box: Box, cells: Sequence[Cell], shares: Sequence[float], open_it: Action, tip: str = ""
+    frame: Frame, box: Box, cells: Sequence[RowText], shares: Sequence[float], open_it: Action, tip: str = ""
 ) -> None:
     """The first cell is the trainee's name."""
     if frame.add(Control(f"Open {cells[0].text}", box, open_it, tip=tip), 4):

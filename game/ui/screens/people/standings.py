@@ -8,7 +8,7 @@ from game.training.catalogue import Skill, skills_of
 from game.ui.kit import theme
 from game.ui.kit.widgets import marked
 from game.ui.screens.base import Shell
-from game.ui.screens.people.rows import Cell
+from game.ui.screens.people.rows import RowText
 
 
 def catalogues(app: Shell) -> dict[str, tuple[Skill, ...]]:
@@ -20,7 +20,7 @@ def mastery_text(standing: GameStanding) -> str:
     return f"{floor(round(standing.mastery * 100, 6))}%"
 
 
-def audition_cell(standing: GameStanding) -> Cell:
+def audition_cell(standing: GameStanding) -> RowText:
     if standing.audition_passed is None:
-        return Cell("None yet", theme.DIM)
-    return Cell(*marked("Passed" if standing.audition_passed else "Not passed", standing.audition_passed))
+        return RowText("None yet", theme.DIM)
+    return RowText(*marked("Passed" if standing.audition_passed else "Not passed", standing.audition_passed))

@@ -18,7 +18,7 @@ from game.ui.screens.base import Shell
 from game.ui.screens.people import record_files
 from game.ui.screens.people.base import RecordsScreen, ago, day_text
 from game.ui.screens.people.merges import ask_to_merge, ask_to_undo_merge
-from game.ui.screens.people.rows import Cell
+from game.ui.screens.people.rows import RowText
 from game.ui.screens.people.standings import audition_cell, catalogues, mastery_text
 from game.ui.screens.people.tools import WIDTH, Tool, draw_tools, spreadsheet_tools
 from game.ui.screens.people.trainees import ask_to_remove, ask_to_rename
@@ -69,9 +69,9 @@ class TraineePage(RecordsScreen):
             frame.text("Not started", box, colour=theme.FAINT)
             return
         figures = {
-            "Skills mastered": Cell(mastery_text(standing)),
-            "Answers": Cell(f"{standing.tries:,}"),
-            "Last active": Cell(ago(standing.last_practice, self.today)),
+            "Skills mastered": RowText(mastery_text(standing)),
+            "Answers": RowText(f"{standing.tries:,}"),
+            "Last active": RowText(ago(standing.last_practice, self.today)),
             "Audition": audition_cell(standing),
         }
         for row, (label, figure) in zip(box.rows(len(figures)), figures.items(), strict=True):

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from game.odds.chart_data import Cell, Chart, Place
+from game.odds.chart_data import Chart, ChartCell, ChartPlace
 from game.odds.views import View
 from game.rules.money import Cents, dollars
 from game.rules.table import Table
@@ -29,14 +29,14 @@ _OTHER_DOUBLES: dict[str, theme.Colour] = {"M": (58, 178, 112), "min": (220, 243
 _TALLEST_ROW, _WIDEST_CELL = 40, 64
 
 
-def _work_out(table: Table, view: View | None, bet: Cents | None) -> tuple[tuple[Chart, ...], Place | None]:
+def _work_out(table: Table, view: View | None, bet: Cents | None) -> tuple[tuple[Chart, ...], ChartPlace | None]:
     from game.odds.charts import charts_for, locate
 
     charts = charts_for(table, bet)
     return charts, locate(charts, view) if view else None
 
 
-def _ground(cell: Cell) -> theme.Colour:
+def _ground(cell: ChartCell) -> theme.Colour:
     return _OTHER_DOUBLES.get(cell.code) or _GROUNDS.get(cell.play, _QUIET)
 
 
@@ -94,7 +94,7 @@ class ChartScreen(Screen):
                 )
         self._draw_chart(frame, panel(frame, body), self.chart, lit if lit and lit.chart is self.chart else None)
 
-    def _draw_chart(self, frame: Frame, box: Box, chart: Chart, lit: Place | None) -> None:
+    def _draw_chart(self, frame: Frame, box: Box, chart: Chart, lit: ChartPlace | None) -> None:
         heading, box = box.cut_top(28)
         frame.text(chart.title, heading, theme.HEADING, theme.ACCENT, "semibold")
         if lit:
@@ -114,7 +114,7 @@ class ChartScreen(Screen):
         self._draw_legend(frame, legend, chart)
         self._draw_grid(frame, box, chart, lit)
 
-    def _draw_grid(self, frame: Frame, box: Box, chart: Chart, lit: Place | None) -> None:
+    def _draw_grid(self, frame: Frame, box: Box, chart: Chart, lit: ChartPlace | None) -> None:
         height = min(_TALLEST_ROW, box.h / (len(chart.rows) + 1))
         labels = max(frame.text_width(label, theme.BODY, "bold") for label in chart.rows) + 10
         width = min(_WIDEST_CELL * (2 if len(chart.columns) == 1 else 1), (box.w - labels) / len(chart.columns))
@@ -142,7 +142,7 @@ class ChartScreen(Screen):
         samples = {cell.code: cell for row in chart.cells for cell in row}
         entries = [(samples[code], name, False) for code, name in chart.legend.items()]
         if any(cell.is_close for row in chart.cells for cell in row):
-            entries.append((Cell("", "", "", 0), "Near tie for a hand in the row", True))
+            entries.append((ChartCell("", "", "", 0), "Near tie for a hand in the row", True))
         widths = [frame.text_width(name, 14) + 54 for _, name, _ in entries]
         for entry, (cell, name, is_close) in zip(
             box.cut_left(min(box.w, sum(widths)))[0].columns(widths), entries, strict=True
@@ -157,7 +157,7 @@ class ChartScreen(Screen):
         print_chart(self.app, self._table, self._bet)
 
 
-def _draw_cell(frame: Frame, box: Box, cell: Cell, is_close: bool) -> None:
+def _draw_cell(frame: Frame, box: Box, cell: ChartCell, is_close: bool) -> None:
     frame.fill(box, _ground(cell))
     frame.text(cell.code, box, colour=theme.ON_ACCENT, face="bold", align="centre")
     if is_close:

@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from game.odds.advice import Advice, Choice
+from game.odds.advice import Advice, ValuedChoice
 from game.rules.steps import ClearCards, Settle
 from game.rules.words import counted
 from game.training.playing.affordable import Reply
 from game.training.playing.coaching import Coaching, CoachMode
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 from game.training.playing.round_play import RoundPlay
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -92,7 +92,7 @@ class CoachPanel:
                 frame, spare.cut_right(min(110, spare.w))[0], "Hint", partial(setattr, question, "helped", True), "i"
             )
 
-    def _draw_ways_on(self, frame: Frame, box: Box, best: Choice, label: str, reply: Reply) -> None:
+    def _draw_ways_on(self, frame: Frame, box: Box, best: ValuedChoice, label: str, reply: Reply) -> None:
         """No play had these keys or this place, so a second press or click cannot pass the warning unseen."""
         coaching = self._coaching
         draw_prompt(frame, box, "Are you sure?")
@@ -111,7 +111,7 @@ class CoachPanel:
         is_open = coaching.checking is None and coaching.warning is None
         return self._pad(coaching.question) if coaching.question and is_open else None
 
-    def _pad(self, question: Question) -> DecisionPad:
+    def _pad(self, question: PlayersQuestion) -> DecisionPad:
         if self._last_pad is None or self._last_pad.affordable is not question.affordable:
             self._last_pad = DecisionPad(question.affordable, question.so_far.table.rack, self._coaching.answer)
         return self._last_pad

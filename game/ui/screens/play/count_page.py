@@ -20,7 +20,7 @@ from game.ui.kit.widgets import Action, cells, nothing_yet, panel
 from game.ui.screens.base import Screen, Shell
 
 if TYPE_CHECKING:
-    from game.odds.count_study import Share, Study, Trigger
+    from game.odds.count_study import Estimate, Study, Trigger
 
 _COLUMNS = (2.2, 1.7, 1.7, 1.5)
 _COACH = (
@@ -48,7 +48,7 @@ def _percent(net: float) -> str:
     return f"{with_sign(100 * net, 1)}%"
 
 
-def _often(share: "Share") -> str:
+def _often(share: "Estimate") -> str:
     places = 1 if share.mean >= 0.01 else 2
     return f"{share.mean:.{places}%} ± {100 * share.error:.{places}f}" if share.mean else "never seen"
 

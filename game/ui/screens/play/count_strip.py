@@ -6,7 +6,7 @@ from concurrent.futures import Future
 from game.odds.hi_lo import Count, with_sign
 from game.odds.wording import rests_on
 from game.rules.table import Table
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 from game.training.playing.shoe_watch import CountMode, Edges
 from game.training.playing.sitting import PlaySitting
 from game.ui.kit import theme
@@ -18,10 +18,10 @@ HEIGHT = 38
 _WORKING = "…"
 COACH_AND_COUNT = "The coach advises for a fresh shoe, and also accepts a play that is right for the cards left."
 
-Cell = tuple[str, str, theme.Colour]
+StripCell = tuple[str, str, theme.Colour]
 
 
-def count_cells(count: Count) -> list[Cell]:
+def count_cells(count: Count) -> list[StripCell]:
     return [
         ("Running count", with_sign(count.running), theme.ACCENT),
         ("Decks left", f"{count.decks_left:.1f}", theme.TEXT),
@@ -29,7 +29,7 @@ def count_cells(count: Count) -> list[Cell]:
     ]
 
 
-def edge_cells(table: Table, edges: Edges) -> list[Cell]:
+def edge_cells(table: Table, edges: Edges) -> list[StripCell]:
     if not edges.coming:
         return [("Too few cards", "no exact numbers", theme.DIM)]
     given = {table.game.opening_wagers[0]: rests_on(table)}
@@ -39,7 +39,7 @@ def edge_cells(table: Table, edges: Edges) -> list[Cell]:
     ]
 
 
-def draw_cells(frame: Frame, box: Box, cells: Sequence[Cell], is_past: bool = False) -> None:
+def draw_cells(frame: Frame, box: Box, cells: Sequence[StripCell], is_past: bool = False) -> None:
     """From the left, and closer together where there are many."""
     widths = [max(frame.text_width(name, 12), 60) + 18 for name, _, _ in cells]
     for cell, (name, value, ink) in zip(box._replace(w=min(box.w, sum(widths))).columns(widths), cells, strict=True):
@@ -88,7 +88,7 @@ def _draw_shown(frame: Frame, box: Box, sitting: PlaySitting) -> None:
         draw_cells(frame, room, cells, is_past=in_round and not offer)
 
 
-def _offer_cell(table: Table, question: Question | None) -> Cell | None:
+def _offer_cell(table: Table, question: PlayersQuestion | None) -> StripCell | None:
     """For insurance or a side wager that is open now."""
     if question is None or not question.side_wager:
         return None
@@ -100,7 +100,7 @@ def _offer_cell(table: Table, question: Question | None) -> Cell | None:
     return _cell(title, made.slope) if made else None
 
 
-def _cell(title: str, net: float | None) -> Cell:
+def _cell(title: str, net: float | None) -> StripCell:
     if net is None:
         return title, _WORKING, theme.DIM
     return title, f"{with_sign(100 * net, 2)}%", theme.RIGHT if net > 0 else theme.TEXT

@@ -13,7 +13,7 @@ from game.rules.round import Round
 from game.rules.steps import Offer, Turn
 from game.training.hand_signals import PLAY_KEYS
 from game.training.playing.affordable import AffordablePlays, Reply
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -36,7 +36,7 @@ def asking(round: Round, step: Turn | Offer, names_seat: bool) -> str:
     return seat + (f"Your play on hand {step.hand + 1} of {hands}" if hands > 1 else "Your play")
 
 
-def terms(round: Round, question: Question) -> Feedback:
+def terms(round: Round, question: PlayersQuestion) -> Feedback:
     """What is at stake, or what an offered wager may be."""
     step = question.affordable.step
     if isinstance(step, Turn):

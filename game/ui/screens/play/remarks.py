@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from game.odds.advice import Advice, Choice, best_first
+from game.odds.advice import Advice, ValuedChoice, best_first
 from game.rules.money import Cents, dollars, signed
 from game.training.playing.affordable import Reply
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 from game.training.playing.round_play import RoundPlay
 from game.ui.screens.play.results import results_of
 from game.ui.screens.table.prompt import Feedback
@@ -19,26 +19,26 @@ def cost_text(cents: Cents) -> str:
     return dollars(cents) if cents else "under 1¢"
 
 
-def choices_with(advice: Advice, reply: Reply) -> tuple[Choice, ...]:
+def choices_with(advice: Advice, reply: Reply) -> tuple[ValuedChoice, ...]:
     """Each play, best first, with the player's own amount among them."""
     return best_first({choice.label: choice for choice in (*advice.choices, advice.choice_of(reply))}.values())
 
 
-def hint(question: Question, advice: Advice) -> Feedback:
+def hint(question: PlayersQuestion, advice: Advice) -> Feedback:
     headline = f"{advice.best.label} is best ({worth(advice.best.value)})"
     if len(advice.choices) > 1 and advice.is_near_tie(advice.choices[1].answer):
         headline += f", in a near tie with {advice.choices[1].label}"
     return Feedback("note", headline, question.explain())
 
 
-def warning(question: Question, advice: Advice, reply: Reply) -> Feedback:
+def warning(question: PlayersQuestion, advice: Advice, reply: Reply) -> Feedback:
     gives_up = f"{question.affordable.label(reply)} would give up {cost_text(advice.cents_given_up(reply))}"
     if question.errs_by_rule(reply):
         return Feedback("caution", f"{gives_up}. {advice.best.label} is best here.", question.explain(reply))
     return Feedback("wrong", f"{gives_up}. {advice.best.label} is best.", question.explain(reply))
 
 
-def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
+def review(question: PlayersQuestion, advice: Advice, reply: Reply) -> Feedback:
     played = f"{question.situation}: {question.affordable.label(reply)}"
     each = (f"{choice.label}: {worth(choice.value)}" for choice in choices_with(advice, reply))
     values = " · ".join(words.replace(" ", "\N{NO-BREAK SPACE}") for words in each)
@@ -58,7 +58,7 @@ def review(question: Question, advice: Advice, reply: Reply) -> Feedback:
     return Feedback("right", f"{played} {verdict}", why, values)
 
 
-def played_out(play: RoundPlay, answered: Sequence[Question], bankroll: Cents) -> str:
+def played_out(play: RoundPlay, answered: Sequence[PlayersQuestion], bankroll: Cents) -> str:
     """What the coach did with a round that the player left, and what came of it."""
     plays = [(each, each.reply) for each in answered if each.by_coach and each.reply is not None]
     lines = [
@@ -80,6 +80,6 @@ def outcome(play: RoundPlay) -> str:
     return f"You {'won' if play.net > 0 else 'lost'} {dollars(abs(play.net))}" if play.net else "You broke even"
 
 
-def reviews(answered: list[Question]) -> list[Feedback]:
+def reviews(answered: list[PlayersQuestion]) -> list[Feedback]:
     """Of those whose advice has come."""
     return [review(each, each.advice, each.reply) for each in answered if each.advice and each.reply is not None]

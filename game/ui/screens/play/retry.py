@@ -5,7 +5,7 @@ from collections.abc import Callable
 from game.rules.round_records import Replay
 from game.rules.steps import Decision, Turn
 from game.training.playing.affordable import Reply
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 from game.ui.felt.pieces import Showing
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
@@ -17,8 +17,8 @@ from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.screens.table.screen import TableScreen
 
 
-class RetryScreen(TableScreen):
-    def __init__(self, app: Shell, mistake: Question, put_right: Callable[[], object]) -> None:
+class PlayRetryScreen(TableScreen):
+    def __init__(self, app: Shell, mistake: PlayersQuestion, put_right: Callable[[], object]) -> None:
         super().__init__(app, mistake.so_far.table, not app.settings.play_from_dealers_side)
         self._mistake, self._put_right = mistake, put_right
         self._replay, self._decisions = Replay(mistake.so_far), 0

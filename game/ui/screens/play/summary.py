@@ -5,7 +5,7 @@ from functools import partial
 
 from game.rules.money import dollars, signed
 from game.rules.words import counted, score_percent
-from game.training.playing.questions import Question
+from game.training.playing.questions import PlayersQuestion
 from game.training.playing.sitting import PlaySitting
 from game.training.playing.tally import cost_of_mistake
 from game.ui.kit import theme
@@ -17,7 +17,7 @@ from game.ui.kit.widgets import button, cells, figure, nothing_yet, panel, retry
 from game.ui.screens.base import Screen, Shell
 from game.ui.screens.play.remarks import cost_text, worth
 from game.ui.screens.play.results import net_colour
-from game.ui.screens.play.retry import RetryScreen
+from game.ui.screens.play.retry import PlayRetryScreen
 
 _EXPECTED = (150, 190, 240)
 _SIDE_SHARES = (2.4, 1, 1, 1)
@@ -139,7 +139,7 @@ class Summary(Screen):
             for number, mistake in enumerate(tally.mistakes, 1):
                 self._draw_mistake(frame, flow.take(56, 6), number, mistake)
 
-    def _draw_mistake(self, frame: Frame, box: Box, number: int, mistake: Question) -> None:
+    def _draw_mistake(self, frame: Frame, box: Box, number: int, mistake: PlayersQuestion) -> None:
         """The best play is not named, so that trying again is a fair test."""
         frame.plate(box, theme.BUTTON_OFF)
         retry, words = box.inset(12, 5).cut_right(104, 10)
@@ -152,6 +152,6 @@ class Summary(Screen):
         key = mistake.round_number, mistake.decisions_before
 
         def try_again() -> None:
-            self.app.push(RetryScreen(self.app, mistake, partial(self._put_right.add, key)))
+            self.app.push(PlayRetryScreen(self.app, mistake, partial(self._put_right.add, key)))
 
         retry_button(frame, retry, f"Try mistake {number} again", try_again, key in self._put_right)

@@ -9,7 +9,7 @@ from game.training.drills.positions import SEAT
 from game.training.drills.questions import AmountQuestion, Figure
 from game.ui.art.chips import chip_piles, chip_stack, denomination, pile_count
 from game.ui.felt.drawing import draw_label
-from game.ui.felt.geometry import Row
+from game.ui.felt.geometry import FeltRow
 from game.ui.felt.pieces import Label
 from game.ui.felt.rack import parts_of_rack
 from game.ui.kit import theme
@@ -54,7 +54,7 @@ class GivingAnAmount(Answering[AmountQuestion]):
     def _draw_tray(self, frame: Frame, pile: tuple[tuple[chips.Chip, int], ...], summed: bool, stacked: bool) -> None:
         geometry = self._felt.geometry
         tray = Box.around(
-            (geometry.box.centre[0], geometry.row(SEAT, Row.HANDS, 0, 0).centre[1] - 6 * geometry.inward), 620, 146
+            (geometry.box.centre[0], geometry.row(SEAT, FeltRow.HANDS, 0, 0).centre[1] - 6 * geometry.inward), 620, 146
         )
         frame.plate(tray, (0, 0, 0, 70), 18, (*geometry.layout.lettering, 150))
         if stacked:

@@ -130,7 +130,7 @@ class Answering(Generic[Q]):
         """Anything that the question lays over the felt."""
 
 
-class Settling(Answering[Q]):
+class SettlingWagers(Answering[Q]):
     """Deal's rack, buttons for settling and call for the floor. The hand stays on the wager that is pointed out."""
 
     def _set_up(self) -> None:
@@ -209,7 +209,7 @@ class Settling(Answering[Q]):
         frame.text(rules, words, 13.5, theme.DIM)
 
 
-class Paying(Settling[PayQuestion]):
+class Paying(SettlingWagers[PayQuestion]):
     @property
     def _settlement(self) -> Settlement:
         return self.question.settlement

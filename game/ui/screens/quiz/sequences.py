@@ -19,16 +19,16 @@ from game.training.duties.floor import FLOOR
 from game.training.duties.moves import Move
 from game.training.duties.names import spot_name
 from game.training.duties.settle import OUTCOMES, TAKE, briefly
-from game.ui.felt.geometry import Row
+from game.ui.felt.geometry import FeltRow
 from game.ui.felt.pieces import Showing
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import button
-from game.ui.screens.quiz.answering import Answering, Settling
+from game.ui.screens.quiz.answering import Answering, SettlingWagers
 
 
-class SettlingASeat(Settling[SeatQuestion]):
+class SettlingASeat(SettlingWagers[SeatQuestion]):
     """The round moves on from wager to wager. Nothing is marked until the last, and any answer can be taken back."""
 
     def _set_up(self) -> None:
@@ -91,7 +91,7 @@ class SettlingASeat(Settling[SeatQuestion]):
         given, geometry = self._given, self._felt.geometry
         settlements = self.question.settlements[: len(given) + 1]
         height = 24 * len(settlements) + 16 + 34 * bool(given and not is_marked)
-        middle = geometry.row(6, Row.HANDS, 0, 0).centre[1] - 50 * geometry.inward
+        middle = geometry.row(6, FeltRow.HANDS, 0, 0).centre[1] - 50 * geometry.inward
         sheet = Box.around((geometry.home(6) - 70 * geometry.inward, middle), 320, height)
         frame.plate(sheet, theme.WELL, 10, theme.LINE)
         room = sheet.inset(14, 8)
