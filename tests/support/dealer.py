@@ -138,8 +138,7 @@ def build(driver, amount):
         for chip, count in cut.items():
             driver.click_each(*[f"{denomination(chip)} chip"] * count)
         return
-    switch = [name for name in driver.names if name == "Rack or keypad"]
-    driver.click_each(*switch, *(f"Key {key}" for key in _typed(amount)), *switch)
+    driver.click_each(*(f"Key {key}" for key in _typed(amount)))
 
 
 def _typed(amount):

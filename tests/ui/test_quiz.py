@@ -210,3 +210,12 @@ def test_todays_review_goes_through_each_game_and_table_and_then_offers_other_wo
     assert driver.sees("No drills are due today")
     driver.press("return")
     assert isinstance(driver.screen, DrillScreen)
+
+
+@pytest.mark.parametrize("skill", ["pay/blackjack/blackjack", "chips/odds", "chips/cut"])
+def test_the_only_rack_is_the_one_on_the_felt(driver, skill):
+    practise(driver, skill)
+    rack = driver.screen.felt.geometry.rack
+    tubes = [each.box for each in driver.app.frame.controls if each.name.endswith(" chip")]
+    assert len(tubes) == len(driver.screen.felt.geometry.table.rack)
+    assert all(rack.holds(tube.centre) for tube in tubes)

@@ -132,7 +132,7 @@ class BettingPad:
         draw_prompt(frame, prompt, "Place your bets", self._guidance(refusal))
         buttons, rack = split_for_hand(controls, 290, left_handed)
         pick = partial(setattr, self, "_chip")
-        draw_rack(frame, rack, self._rack, pick, chosen=self._chip, by_value=True, drop=self._drop_chip)
+        draw_rack(frame, rack, self._rack, pick, chosen=self._chip, drop=self._drop_chip)
         deal, small = split_for_hand(buttons, 160, left_handed)
         repeat, undo, clear = small.rows(3, 6)
         no_last = "" if sitting.last_bets else "There are no earlier bets to repeat."

@@ -141,7 +141,7 @@ class DecisionPad:
     def _draw_rack(self, frame: Frame, box: Box, left_handed: bool) -> None:
         affordable, (least, most) = self.affordable, self.affordable.limits
         buttons, rack = split_for_hand(box, 200, left_handed)
-        draw_amount_and_rack(frame, rack, affordable.verb, self._amount, self._rack, left_handed, by_value=True)
+        draw_amount_and_rack(frame, rack, affordable.verb, self._amount, self._rack, left_handed)
         refusal = f"Type an amount from {dollars(least)} to {dollars(most)}, or click chips."
         reply = affordable.usual
         try:

@@ -17,10 +17,12 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import button
 from game.ui.screens.quiz.answering import Answering
-from game.ui.screens.table.rack import Amount, draw_amount_and_rack, draw_rack, split_for_hand
+from game.ui.screens.table.rack import Amount, draw_amount, draw_chip_key, draw_keypad, split_for_hand
+from game.ui.screens.table.rack_controls import OUTLINE
 
 _STACKED_FROM = 15
 """So many chips are left in one stack. Fewer are cut down into piles."""
+_HOW_TO_CUT = "Click chips in the rack on the felt, or press the key on each. A right click puts one back."
 
 
 class GivingAnAmount(Answering[AmountQuestion]):
@@ -32,20 +34,23 @@ class GivingAnAmount(Answering[AmountQuestion]):
 
     def draw(self, frame: Frame, box: Box) -> None:
         left_handed, held = self._app.settings.left_handed, self._felt.geometry.table.rack
-        answer, rack = split_for_hand(box.centred(box.w, 104), 170, left_handed)
-        draw_amount_and_rack(frame, rack, "Answer", self._amount, held, left_handed, not self.question.pile)
+        answer, room = split_for_hand(box.centred(box.w, 96), 170, left_handed)
+        figure, keypad = split_for_hand(room, 150, left_handed)
+        draw_keypad(frame, keypad.centred(keypad.w, 84), self._amount)
+        draw_amount(frame, figure, "Answer", self._amount, held, shows_sum=not self.question.pile)
+        self._add_rack(frame)
         self._draw_button(frame, answer, "Answer", "Type the amount, or build it from the rack.")
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
-        self._add_the_felts_rack(frame, is_marked)
         if pile := self.question.pile:
             self._draw_tray(frame, pile, is_marked, sum(count for _, count in pile) >= _STACKED_FROM and not is_marked)
 
-    def _add_the_felts_rack(self, frame: Frame, is_marked: bool) -> None:
-        """It looks as if it could be used, so it can."""
-        for chip, tube in () if is_marked else parts_of_rack(self._felt.geometry)[1].items():
-            pick = partial(self._amount.add, chip)
-            frame.add(Control(f"Felt: {denomination(chip)} chip", tube, pick, takes_focus=False, repeats=True))
+    def _add_rack(self, frame: Frame) -> None:
+        """The dealer's, on the felt. A click picks a chip, and a right click puts one back."""
+        for chip, tube in parts_of_rack(self._felt.geometry)[1].items():
+            pick, put_back = partial(self._amount.add, chip), partial(self._amount.take_back, chip)
+            if frame.add(Control(f"{denomination(chip)} chip", tube, pick, other_action=put_back, repeats=True), 6):
+                frame.plate(tube, None, 6, OUTLINE)
 
     def _draw_button(self, frame: Frame, box: Box, label: str, advice: str) -> None:
         refusal = "" if self._amount else advice
@@ -93,17 +98,17 @@ class Cutting(GivingAnAmount):
         return name in ("backspace", "delete") and self._amount.key(name)
 
     def draw(self, frame: Frame, box: Box) -> None:
-        buttons, room = split_for_hand(box, 250, self._app.settings.left_handed)
-        keys, rack = room.cut_bottom(18, 2)
-        draw_rack(frame, rack, self.question.cut_from, self._amount.add, self._amount.take_back, by_value=True)
-        for key, cell in enumerate(keys.inset(5, 0).columns(len(self._rack)), 1):
-            frame.text(f"key {key}", cell, 12, theme.DIM, align="centre")
+        self._add_rack(frame)
+        with frame.text_as_given():
+            for chip, tube in parts_of_rack(self._felt.geometry)[1].items():
+                draw_chip_key(frame, tube, self._rack.index(chip) + 1)
+        buttons, words = split_for_hand(box, 320, self._app.settings.left_handed)
+        frame.paragraph(_HOW_TO_CUT, words.centred(words.w - 20, 48), colour=theme.DIM)
         undo, done = buttons.columns((1, 1.4), 8)
         button(frame, undo.centred(undo.w, 84), "Undo", self._amount.undo, "backspace", repeats=True)
-        self._draw_button(frame, done, "Done", "Click chips in the rack, or press their number keys.")
+        self._draw_button(frame, done, "Done", "Take chips from the rack first.")
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
-        self._add_the_felts_rack(frame, is_marked)
         self._draw_tray(
             frame, tuple(chips.counted(self._amount.chips, self.question.cut_from).items()), is_marked, stacked=False
         )

@@ -74,12 +74,11 @@ def draw_rack(
     pick: Callable[[Chip], object],
     put_back: Callable[[Chip], object] | None = None,
     chosen: Chip | None = None,
-    by_value: bool = False,
     drop: Callable[[Chip, Point], object] | None = None,
 ) -> None:
-    """A click picks a chip, and a right click puts one back. A player keeps chips `by_value`, not as a dealer does."""
+    """A player's. A click picks a chip, and a right click puts one back."""
     frame.plate(box, theme.WELL, 10, theme.LINE)
-    for chip, tube in tubes(box.inset(5, 4), held, by_value).items():
+    for chip, tube in tubes(box.inset(5, 4), held, by_value=True).items():
         other = partial(put_back, chip) if put_back else None
         control = Control(f"{denomination(chip)} chip", tube, partial(pick, chip), other_action=other, repeats=True)
         control.drop = partial(drop, chip) if drop else None
@@ -112,25 +111,27 @@ def draw_piles(frame: Frame, box: Box, values: list[Cents], held: Rack) -> None:
     frame.picture(chip_piles(counted, frame.px(diameter)), (box.x, box.bottom), (0, 1))
 
 
-def draw_amount_and_rack(
-    frame: Frame,
-    box: Box,
-    label: str,
-    amount: Amount,
-    held: Rack,
-    left_handed: bool,
-    shows_sum: bool = True,
-    by_value: bool = False,
-) -> None:
+def draw_keypad(frame: Frame, box: Box, amount: Amount) -> None:
+    for row, keys in zip(box.rows(2, 4), (("1", "2", "3", "4", "5", "backspace"), "67890."), strict=True):
+        for cell, key in zip(row.columns(6, 4), keys, strict=True):
+            face = "←" if key == "backspace" else key
+            button(frame, cell, face, partial(amount.key, key), name=f"Key {key}", repeats=True)
+
+
+def draw_chip_key(frame: Frame, tube: Box, number: int) -> None:
+    """On a tube of the dealer's rack, where only chips may be used."""
+    key = Box(tube.centre[0] - 15, tube.bottom - 8, 30, 11)
+    frame.plate(key, theme.BUTTON, 3)
+    frame.text(f"key {number}", key, 10, face="semibold", align="centre")
+
+
+def draw_amount_and_rack(frame: Frame, box: Box, label: str, amount: Amount, held: Rack, left_handed: bool) -> None:
     figure, rack = box.cut_left(128, 10) if left_handed else box.cut_right(128, 10)
     if amount.uses_keypad:
-        for row, keys in zip(rack.rows(2, 4), (("1", "2", "3", "4", "5", "backspace"), "67890."), strict=True):
-            for cell, key in zip(row.columns(6, 4), keys, strict=True):
-                face = "←" if key == "backspace" else key
-                button(frame, cell, face, partial(amount.key, key), name=f"Key {key}", repeats=True)
+        draw_keypad(frame, rack, amount)
     else:
-        draw_rack(frame, rack, held, amount.add, amount.take_back, by_value=by_value)
-    draw_amount(frame, figure, label, amount, held, shows_sum)
+        draw_rack(frame, rack, held, amount.add, amount.take_back)
+    draw_amount(frame, figure, label, amount, held)
     switch = partial(setattr, amount, "uses_keypad", not amount.uses_keypad)
     words = "Rack" if amount.uses_keypad else "Keypad"
     button(frame, figure.cut_top(19)[0].cut_right(56)[0], words, switch, size=11.5, name="Rack or keypad")

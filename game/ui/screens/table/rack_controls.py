@@ -14,12 +14,12 @@ from game.ui.felt.pieces import ChipPiece, Scene
 from game.ui.felt.piles import broken_down
 from game.ui.felt.rack import parts_of_rack
 from game.ui.felt.view import FeltView
-from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.steady import SteadyParts
 from game.ui.kit.widgets import tab
 from game.ui.screens.table.button_panel import ButtonPanel
+from game.ui.screens.table.rack import draw_chip_key
 
 OUTLINE = (255, 255, 255, 110)
 _YOUR_CHIPS = "Those are your own chips. Click the bet beside them to pay, or drag them back to the rack."
@@ -86,9 +86,7 @@ class RackControls:
             if frame.add(Control(name, tube, pick, other_action=put_back, repeats=True, drop=drop), 6):
                 frame.plate(tube, None, 6, OUTLINE)
             if shows_keys:
-                key = Box(tube.centre[0] - 15, tube.bottom - 8, 30, 11)
-                frame.plate(key, theme.BUTTON, 3)
-                frame.text(f"key {panel.keyed_chips.index(chip) + 1}", key, 10, face="semibold", align="centre")
+                draw_chip_key(frame, tube, panel.keyed_chips.index(chip) + 1)
             if at := frame.carried_to(name):
                 draw_piles(frame, broken_down({chip: 1}), (at[0], at[1] + 10))
 
