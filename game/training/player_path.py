@@ -17,6 +17,14 @@ def skills_in_list(rules: RuleList) -> list[Skill]:
     return [stored_skill(rule_skill(line.rule)) for line in rules.lines]
 
 
+def list_being_learned(strategy: Strategy, states: Mapping[str, SkillState], played: int) -> RuleList:
+    """The beginner's, until they are learned and played by, or a rule that they lack has been drilled."""
+    first, every = skills_in_list(strategy.beginner), skills_in_list(strategy.full)
+    has_gone_on = any(skill.id in states for skill in every if skill not in first)
+    are_learned = all(each.level >= MasteryLevel.LEARNED for each in standings(first, states))
+    return strategy.full if has_gone_on or (are_learned and played >= PLAYED_ROUNDS) else strategy.beginner
+
+
 def player_path(table: Table, strategy: Strategy, states: Mapping[str, SkillState], played: int) -> list[PathStage]:
     """`played` is the rounds of the game in Play."""
     charts, counting = (

@@ -13,11 +13,12 @@ from game.training.drills.making import ask
 from game.training.drills.positions import Stakes
 from game.training.mastery import UNTRIED
 from game.training.path import StageName, next_stage
-from game.training.player_path import player_path, skills_in_list
+from game.training.player_path import list_being_learned, player_path, skills_in_list
 from game.training.rule_skills import rule_skill
 from game.ui import routes
 from game.ui.screens.people.learning import LearningScreen
 from game.ui.screens.play.screen import PlayScreen
+from tests.support import history
 from tests.support.rounds import noted, seat
 
 
@@ -90,6 +91,21 @@ def test_the_path_goes_from_the_first_rules_to_the_count(driver):
     path = player_path(table, strategy, states, 25)
     assert (next_stage(path).step, next_stage(path).standing) == (StageName.ALL_RULES, "3 of 11 learned")
     assert path[-1].skills == ("count/running",)
+    lists = [list_being_learned(strategy, *record) for record in (({}, 25), (states, 24), (states, 25))]
+    assert lists == [strategy.beginner, strategy.beginner, strategy.full]
+
+
+@pytest.mark.parametrize(("drilled", "number"), [("beginner", 5), ("full", 11)])
+def test_the_coach_quotes_the_list_that_learn_opens_on(driver, drilled, number):
+    app, table = driver.app, driver.app.library.table("triple-luck")
+    for skill in skills_in_list(getattr(strategy_for(table), drilled)):
+        history.answer(app.records, app.trainee, table, skill.id, True, seconds=3)
+    routes.play(app, table, 1, [noted("triple-luck", "Th 7d", seat("blackjack: 10", "4s 3d Kc", "hit, stand"))])
+    press(driver, "return", "i")
+    assert driver.sees(f"Rule {number}: Hit everything else.")
+    press(driver, "t")
+    assert f"Drill rule {number}" in driver.names
+    assert f"Drill rule {number + 1}" not in driver.names
 
 
 def test_soft_hands_are_dealt_in_play_with_no_money_at_stake(driver):

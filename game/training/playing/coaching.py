@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable
 from enum import StrEnum
 
+from game.odds.short_rules import RuleList, Strategy
 from game.odds.views import Cards, view_of
 from game.rules.errors import RuleError
 from game.rules.round_records import record_of
@@ -28,6 +29,8 @@ class Coaching:
         self, analyst: Analyst, tally: PlayScore, stopwatch: Stopwatch, record: Callable[[Attempt], None]
     ) -> None:
         self.mode = CoachMode.REVIEW
+        self.choose_list: Callable[[Strategy], RuleList] = lambda strategy: strategy.full
+        """Which list of short rules the coach quotes."""
         self.question: PlayersQuestion | None = None
         """The decision that is waiting for the player."""
         self.checking: Reply | None = None
@@ -61,6 +64,7 @@ class Coaching:
             round_number,
             coming,
             rules,
+            self.choose_list,
             now,
             round_name,
             is_practice,

@@ -1,11 +1,13 @@
 """One decision put to the player, and what the coach makes of the answer."""
 
+from collections.abc import Callable
 from concurrent.futures import Future
 from dataclasses import dataclass
+from functools import cached_property
 
 from game.odds.advice import Advice
 from game.odds.rule_quotes import follows, quote_rule
-from game.odds.short_rules import Strategy
+from game.odds.short_rules import RuleList, Strategy
 from game.odds.views import TurnView, View
 from game.rules import wagers
 from game.rules.flushes import best_flush, flush_text
@@ -27,6 +29,8 @@ class PlayersQuestion:
     round_number: int
     coming: Future[Advice]
     rules: Future[Strategy]
+    choose_list: Callable[[Strategy], RuleList]
+    """Which of the two lists the player is learning."""
     asked_at: float
     round_name: str = ""
     """As in "Round 4", which leaves practice hands out of the count."""
@@ -52,11 +56,15 @@ class PlayersQuestion:
         advice = self.coming.result()
         said = [advice.why if reply is None else advice.explain(reply)]
         if self.rules.done():
-            full = self.rules.result().full
-            if reply is not None and self.errs_by_rule(reply) and not follows(full, self.view, advice, reply):
-                said.append("You followed the beginner's list.")
-            said.append(quote_rule(full, self.view, advice, reply))
+            if reply is not None and self.errs_by_rule(reply) and not follows(self._list, self.view, advice, reply):
+                other = "beginner's" if self._list is self.rules.result().full else "full"
+                said.append(f"You followed the {other} list.")
+            said.append(quote_rule(self._list, self.view, advice, reply))
         return " ".join(said).strip()
+
+    @cached_property
+    def _list(self) -> RuleList:
+        return self.choose_list(self.rules.result())
 
     def errs_by_rule(self, reply: Reply) -> bool:
         """Whether this is a mistake that either list of short rules tells the player to make."""

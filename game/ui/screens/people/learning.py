@@ -17,8 +17,8 @@ from game.rules.table import Table
 from game.tables.round_files import parse_round
 from game.training.catalogue import skills_of
 from game.training.mastery import SkillStanding, standings
-from game.training.path import PathStage, StageName, next_stage
-from game.training.player_path import player_path, skills_in_list
+from game.training.path import PathStage, StageName
+from game.training.player_path import list_being_learned, player_path, skills_in_list
 from game.training.seeds import seed_or_new
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -61,10 +61,10 @@ class LearningScreen(RecordsScreen):
         if self._strategy:
             progress, trainee, game = self.app.records.progress, self.app.trainee.id, self._table.game.id
             self._states = progress.skills(trainee, game)
-            self._path = player_path(self._table, self._strategy, self._states, progress.rounds_played(trainee, game))
+            played = progress.rounds_played(trainee, game)
+            self._path = player_path(self._table, self._strategy, self._states, played)
             if self._shows_all is None:
-                coming = next_stage(self._path)
-                self._shows_all = not (coming and coming.step in (StageName.FIRST_RULES, StageName.PLAY))
+                self._shows_all = list_being_learned(self._strategy, self._states, played) is self._strategy.full
 
     def update(self, seconds: float) -> None:
         super().update(seconds)

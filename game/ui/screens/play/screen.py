@@ -9,6 +9,7 @@ from game.rules.round_records import RoundRecord
 from game.rules.settlements import Spot
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
+from game.training.player_path import list_being_learned
 from game.training.playing.analyst import Analyst
 from game.training.playing.big_bets import BigBets
 from game.training.playing.coaching import CoachMode
@@ -61,6 +62,7 @@ class PlayScreen(TableScreen):
             table, seed, bankroll, self._analyst, self._log, app.clock, meters, () if practice else rounds
         )
         self._follow_options()
+        self._follow_the_path()
         if practice:
             self.sitting.practise(practice, rounds)
         self._big_bets, self._has_warned = BigBets(app.odds_thread), False
@@ -122,6 +124,7 @@ class PlayScreen(TableScreen):
     def uncovered(self) -> None:
         self.sitting.stopwatch.resume()
         self._follow_options()
+        self._follow_the_path()
         self._betting.point_at(self._betting.cursor)
 
     @property
@@ -325,6 +328,12 @@ class PlayScreen(TableScreen):
         self.sitting.offers_side_wagers = settings.offer_bust_bonus
         self.sitting.seat(settings.seats_held, settings.neighbours)
         self.sitting.count(CountMode(settings.count))
+
+    def _follow_the_path(self) -> None:
+        """The coach quotes the list of rules that Learn opens on."""
+        progress, game = self.app.records.progress, self.sitting.table.game.id
+        states, played = progress.skills(self._trainee, game), progress.rounds_played(self._trainee, game)
+        self.sitting.coaching.choose_list = partial(list_being_learned, states=states, played=played)
 
     def _played_out(self) -> str:
         """A staged round has no money to account for."""
