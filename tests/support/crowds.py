@@ -71,19 +71,19 @@ def crowded_felts(table, seed, size, from_players_side):
 def _varied(showing, round, random):
     """As Deal or Play might show it."""
     if not round.dealer.face_up:
-        showing = replace(showing, betting="Bust Bonus has been offered")
+        showing = showing._replace(betting="Bust Bonus has been offered")
     if random.random() < 0.5:
-        showing = replace(showing, held=frozenset(), flushes=dict.fromkeys(round.seats, random.choice([None, *Suit])))
+        showing = showing._replace(held=frozenset(), flushes=dict.fromkeys(round.seats, random.choice([None, *Suit])))
     if random.random() < 0.2:
-        showing = replace(showing, counted=showing.place, amounts=random.random() < 0.5)
+        showing = showing._replace(counted=showing.place, amounts=random.random() < 0.5)
     if showing.proof and random.random() < 0.6:
         in_hand = [
             chip.value for chip, count in chips.cut(showing.proof.pay, round.table.rack).items() for _ in range(count)
         ]
-        showing = replace(
-            showing, proof=None, broken_down=showing.cursor, chips_in_hand=tuple(in_hand[:80] * random.randint(0, 1))
+        showing = showing._replace(
+            proof=None, broken_down=showing.cursor, chips_in_hand=tuple(in_hand[:80] * random.randint(0, 1))
         )
-    return replace(showing, results=random.choice(["dealer", "player"]))
+    return showing._replace(results=random.choice(["dealer", "player"]))
 
 
 def index_of(card):

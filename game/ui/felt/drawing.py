@@ -1,6 +1,9 @@
 """Drawing cards, chips and labels, on the felt or off it."""
 
+from collections.abc import Iterable
 from functools import lru_cache
+from itertools import groupby
+from operator import attrgetter
 
 import pygame
 
@@ -8,12 +11,12 @@ from game.rules.cards import Card
 from game.ui.art.cards import SHADOW_DROP, card_back, card_face, card_shadow
 from game.ui.art.chips import PITCH, chip_stack
 from game.ui.felt.motion import Sprite, eased
-from game.ui.felt.pieces import CardPiece, ChipPiece, Label
+from game.ui.felt.pieces import CardPiece, ChipPiece, Label, Piece
 from game.ui.felt.piles import Piles
 from game.ui.kit import theme
 from game.ui.kit.box import Point
 from game.ui.kit.frame import Frame
-from game.ui.kit.steady import steady
+from game.ui.kit.steady import steady_each
 
 _TONES = {"plain": theme.TEXT, "good": theme.RIGHT, "bad": theme.WRONG, "accent": theme.ACCENT_HOVER}
 _TURNS = 8
@@ -24,17 +27,15 @@ _SWING = 15
 
 def draw_card(frame: Frame, card: Card | None, at: Point, height: float, four_colours: bool, lit: bool = False) -> None:
     """None is a card face down."""
-    _card_at_rest(frame, CardPiece(None, at, height, card, lit=lit), four_colours)
+    _card(frame, Sprite(piece := CardPiece(None, at, height, card, lit=lit), at), piece, four_colours)
 
 
-@steady
 def draw_piles(frame: Frame, piles: Piles, foot: Point) -> None:
     for place, pile in enumerate(piles.piles):
         x = foot[0] + (place - (len(piles.piles) - 1) / 2) * piles.diameter * PITCH
         frame.picture(chip_stack(pile, frame.px(piles.diameter)), (x, foot[1]), (0.5, 1))
 
 
-@steady
 def draw_label(frame: Frame, label: Label, ink: theme.Colour = theme.TEXT) -> None:
     """`ink` is for print."""
     box = label.box
@@ -43,21 +44,30 @@ def draw_label(frame: Frame, label: Label, ink: theme.Colour = theme.TEXT) -> No
     frame.text(label.text, box, label.size, _TONES.get(label.tone, ink), "semibold", "centre")
 
 
-def draw_sprite(frame: Frame, sprite: Sprite, four_colours: bool) -> None:
-    piece = sprite.piece
-    if isinstance(piece, ChipPiece):
-        if piece.is_payout and sprite.is_still:  # or it could not be told from the bet that it touches
-            frame.plate(piece.box.inset(0, -1), (255, 226, 150, 70), 7)
-        draw_piles(frame, piece.piles, sprite.at)
-    elif sprite.is_still and not sprite.is_leaving:
-        _card_at_rest(frame, piece, four_colours)
+draw_labels = steady_each(draw_label)
+
+
+def draw_sprites(frame: Frame, sprites: Iterable[Sprite], four_colours: bool) -> None:
+    for is_at_rest, run in groupby(sprites, attrgetter("is_still")):
+        if is_at_rest:
+            _at_rest(frame, map(attrgetter("piece"), run), four_colours)
+        else:
+            for sprite in run:
+                _sprite(frame, sprite, four_colours)
+
+
+@steady_each
+def _at_rest(frame: Frame, piece: Piece, four_colours: bool) -> None:
+    if isinstance(piece, ChipPiece) and piece.is_payout:  # or it could not be told from the bet that it touches
+        frame.plate(piece.box.inset(0, -1), (255, 226, 150, 70), 7)
+    _sprite(frame, Sprite(piece, piece.at), four_colours)
+
+
+def _sprite(frame: Frame, sprite: Sprite, four_colours: bool) -> None:
+    if isinstance(sprite.piece, ChipPiece):
+        draw_piles(frame, sprite.piece.piles, sprite.at)
     else:
-        _card(frame, sprite, piece, four_colours)
-
-
-@steady
-def _card_at_rest(frame: Frame, piece: CardPiece, four_colours: bool) -> None:
-    _card(frame, Sprite(piece, piece.at), piece, four_colours)
+        _card(frame, sprite, sprite.piece, four_colours)
 
 
 def _card(frame: Frame, sprite: Sprite, piece: CardPiece, four_colours: bool) -> None:

@@ -1,7 +1,7 @@
 """What a moment of a round looks like: its cards, chips and labels, each with the place where it should lie."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
@@ -21,11 +21,10 @@ Tone: TypeAlias = Literal["plain", "good", "bad", "accent", "print"]
 Seated = TypeVar("Seated", Signal, Spot, Settlement)
 
 
-@dataclass(frozen=True)
-class Showing:
+class Showing(NamedTuple):
     """What a screen wants shown over the round, and what it wants hidden."""
 
-    bets: Mapping[int, Mapping[str, Cents]] = field(default_factory=dict)
+    bets: Mapping[int, Mapping[str, Cents]] = {}
     """Bets to show for a seat in place of the round's: those not yet made, or not legal."""
     signal: Signal | None = None
     amounts: bool = True
@@ -55,11 +54,11 @@ class Showing:
     """Those that the viewer plays."""
     betting: str = ""
     """Where the betting stands, such as 'No more bets'."""
-    flushes: Mapping[int, Suit | None] = field(default_factory=dict)
+    flushes: Mapping[int, Suit | None] = {}
     """The suit that a trainee has set out at a seat, or None for cards as they came. Other hands show their best."""
     settled: Sequence[Settlement] | None = None
     """The wagers that are settled, in order, where a trainee has not kept to the round's own. So for the next three."""
-    stacks_left: Mapping[Spot, Mapping[str, Cents]] = field(default_factory=dict)
+    stacks_left: Mapping[Spot, Mapping[str, Cents]] = {}
     """Of a wager that is settled in part."""
     hands_left: frozenset[tuple[int, int]] = frozenset()
     """Places and hands whose cards have not been cleared."""
@@ -84,8 +83,7 @@ class Showing:
         is_lit = self.place == seat and place and len(place.hands) > 1  # light moves nothing but split hands
         may_be_hidden = place and (not place.face_up or seat in self.face_down or any(h.cleared for h in place.hands))
         has_flush = seat in self.flushes and not (round and round.table.is_blackjack)
-        return replace(
-            self,
+        return self._replace(
             results=self.results if settled else "none",
             held=self.held & {seat} if may_be_hidden else frozenset(),
             bets={seat: dict(self.bets[seat])} if seat in self.bets else {},

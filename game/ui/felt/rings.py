@@ -11,21 +11,21 @@ from game.ui.felt.geometry import SIDE_SPOT, FeltGeometry
 from game.ui.felt.pieces import Ring
 from game.ui.kit import lettering
 from game.ui.kit.frame import Frame
-from game.ui.kit.steady import steady
+from game.ui.kit.steady import steady_each
 
 _LEAST_WITH_WORDS = 34
 
 
-@steady
-def draw_rings(frame: Frame, geometry: FeltGeometry, rings: tuple[Ring, ...]) -> None:
-    for wager, box, is_in_use in rings:
-        if wager in geometry.table.sensors:
-            frame.picture(sensor(frame.px(box.w), is_in_use), box.centre)
-        else:
-            name = geometry.layout.spots.get(wager) or wagers.title(wager)
-            words = "" if is_in_use or box.w < _LEAST_WITH_WORDS else name.upper()
-            is_main = geometry.spots[wager].diameter > SIDE_SPOT
-            frame.picture(_spot(words, frame.px(box.w), frame.scale, is_main, geometry.layout.lettering), box.centre)
+@steady_each
+def draw_rings(frame: Frame, ring: Ring, geometry: FeltGeometry) -> None:
+    wager, box, is_in_use = ring
+    if wager in geometry.table.sensors:
+        frame.picture(sensor(frame.px(box.w), is_in_use), box.centre)
+        return
+    name = geometry.layout.spots.get(wager) or wagers.title(wager)
+    words = "" if is_in_use or box.w < _LEAST_WITH_WORDS else name.upper()
+    is_main = geometry.spots[wager].diameter > SIDE_SPOT
+    frame.picture(_spot(words, frame.px(box.w), frame.scale, is_main, geometry.layout.lettering), box.centre)
 
 
 @lru_cache(maxsize=64)

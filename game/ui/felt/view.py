@@ -14,7 +14,7 @@ from game.ui.art.signals import hand_signal
 from game.ui.felt import fixtures
 from game.ui.felt.chip_scene import USUAL_DIAMETERS
 from game.ui.felt.cloth import cloth
-from game.ui.felt.drawing import draw_label, draw_sprite
+from game.ui.felt.drawing import draw_labels, draw_sprites
 from game.ui.felt.geometry import FeltGeometry
 from game.ui.felt.motion import Motion
 from game.ui.felt.pictures.picture import Look
@@ -27,7 +27,7 @@ from game.ui.felt.seating import Seating
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Frame
-from game.ui.kit.steady import steady
+from game.ui.kit.steady import steady_each
 from game.ui.settings import Settings
 from game.ui.sound import SoundName
 
@@ -155,8 +155,8 @@ class FeltView:
         geometry, round = self.geometry, self._round
         with frame.clipped(box), frame.text_as_given():
             frame.picture(cloth(geometry, frame.scale, self.has_title), (box.x, box.y), (0, 0))
-            _draw_seats(frame, tuple(self.scene.seats.values()))
-            draw_rings(frame, geometry, tuple(self.scene.rings))
+            _draw_seats(frame, self.scene.seats.values())
+            draw_rings(frame, self.scene.rings, geometry)
             taken = {geometry.area(prop.where) for prop in self._showing.props if isinstance(prop.where, Area)}
             if free := [each for each in geometry.placard_boxes if each not in taken]:
                 with frame.clipped(free[0].inset(-4, 0) if len(free) == 1 else box):
@@ -193,14 +193,13 @@ class FeltView:
             frame.plate(box.inset(-1), (0, 0, 0, 50), 9, theme.FOCUS, 2)
         for name, box in scene.signals:
             frame.picture(hand_signal(name, frame.px(box.w)), box.centre)
-        for sprite in self._motion:
-            draw_sprite(frame, sprite, four_colours)
+        draw_sprites(frame, self._motion, four_colours)
         look = Look(self.geometry.table, self._showing.amounts, four_colours, self.from_players_side)
         for prop, box in scene.props:
             PICTURES[type(prop)].draw(frame, box, prop, look._replace(arrived=self._arrived.get(prop, 1)))
-        for label in scene.labels:
-            if self._motion.has_arrived(label.after):
-                draw_label(frame, label, self.geometry.layout.lettering)
+        awaited = self._motion.on_their_way
+        labels = [label for label in scene.labels if label.after not in awaited] if awaited else scene.labels
+        draw_labels(frame, labels, self.geometry.layout.lettering)
 
     # From one moment to the next
 
@@ -275,11 +274,10 @@ class FeltView:
         return self.geometry.rail(spot.seat)
 
 
-@steady
-def _draw_seats(frame: Frame, seats: tuple[Box, ...]) -> None:
+@steady_each
+def _draw_seats(frame: Frame, seat: Box) -> None:
     """A lane of darker cloth holds each seat's things together, wherever they have been pushed to."""
-    for seat in seats:
-        frame.plate(seat.inset(1, 0), (0, 0, 0, 44), 14)
+    frame.plate(seat.inset(1, 0), (0, 0, 0, 44), 14)
 
 
 def _cards_and_bets(round: Round) -> int:

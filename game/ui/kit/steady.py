@@ -1,59 +1,110 @@
 """Remembering what a drawing function drew, for the parts of a screen that seldom change while others move."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from functools import wraps
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
+from game.ui.kit.box import Point
 from game.ui.kit.canvas import Canvas
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.painter import Stroke
 
 P = ParamSpec("P")
 C = TypeVar("C", bound=Canvas)
+T = TypeVar("T", bound=Hashable)
 
 _KEPT = 256
 
 
+class _Drawn(NamedTuple):
+    strokes: list[Stroke]
+    texts: list[str]
+    cut_short: list[str]
+
+    @classmethod
+    def by(cls, draw: Callable[Concatenate[C, P], None], canvas: C, *args: P.args, **more: P.kwargs) -> "_Drawn":
+        strokes, texts, cut_short = len(canvas.strokes), len(canvas.texts), len(canvas.cut_short)
+        draw(canvas, *args, **more)
+        return cls(canvas.strokes[strokes:], canvas.texts[texts:], canvas.cut_short[cut_short:])
+
+    def add_to(self, canvas: Canvas) -> None:
+        canvas.strokes += self.strokes
+        canvas.texts += self.texts
+        canvas.cut_short += self.cut_short
+
+
+def _keep(kept: dict[Hashable, _Drawn], key: Hashable, drawn: _Drawn) -> None:
+    if len(kept) >= _KEPT:
+        del kept[next(iter(kept))]
+    kept[key] = drawn
+
+
 def steady(draw: Callable[Concatenate[C, P], None]) -> Callable[Concatenate[C, P], None]:
     """For a function that only draws, adds no control, and depends on nothing but its hashable arguments."""
-    drawn: dict[Hashable, tuple[list[Stroke], list[str], list[str]]] = {}
+    kept: dict[Hashable, _Drawn] = {}
 
     @wraps(draw)
-    def again(canvas: C, /, *args: P.args, **kwargs: P.kwargs) -> None:
-        key = args, *kwargs.items(), canvas.scale, canvas.text_scale, canvas.clip
-        if known := drawn.get(key):
-            canvas.strokes += known[0]
-            canvas.texts += known[1]
-            canvas.cut_short += known[2]
-            return
-        strokes, texts, cut_short = len(canvas.strokes), len(canvas.texts), len(canvas.cut_short)
-        draw(canvas, *args, **kwargs)
-        if len(drawn) >= _KEPT:
-            del drawn[next(iter(drawn))]
-        drawn[key] = canvas.strokes[strokes:], canvas.texts[texts:], canvas.cut_short[cut_short:]
+    def again(canvas: C, /, *args: P.args, **more: P.kwargs) -> None:
+        key = args, *more.items(), canvas.scale, canvas.text_scale, canvas.clip
+        if known := kept.get(key):
+            known.add_to(canvas)
+        else:
+            _keep(kept, key, _Drawn.by(draw, canvas, *args, **more))
 
     return again
+
+
+def steady_each(draw: Callable[Concatenate[C, T, P], None]) -> Callable[Concatenate[C, Iterable[T], P], None]:
+    """The same for many small things, of which a few change at a time. The function that it makes takes them all."""
+    kept: dict[Hashable, _Drawn] = {}
+    kept_for: object = None
+
+    def again(canvas: C, things: Iterable[T], /, *args: P.args, **more: P.kwargs) -> None:
+        nonlocal kept_for
+        if kept_for != (source := (args, more, canvas.scale, canvas.text_scale, canvas.clip)):
+            kept_for = source
+            kept.clear()
+        for thing in things:
+            if known := kept.get(thing):
+                known.add_to(canvas)
+            else:
+                _keep(kept, thing, _Drawn.by(draw, canvas, thing, *args, **more))
+
+    return again
+
+
+class _Part(NamedTuple):
+    source: object
+    pointer: Point | None
+    drawn: _Drawn
+    controls: list[Control]
+
+    def looks_the_same_to(self, pointer: Point | None) -> bool:
+        if pointer == self.pointer:
+            return True
+        return all(control.under(pointer) == control.under(self.pointer) for control in self.controls)
 
 
 class SteadyParts:
     """The same for parts that have controls. Their owner keeps this, since the controls' actions hold on to it."""
 
     def __init__(self) -> None:
-        self._parts: dict[Hashable, tuple[object, list[Stroke], list[str], list[str], list[Control]]] = {}
+        self._parts: dict[Hashable, _Part] = {}
 
     def draw(
         self, part: Hashable, draw: Callable[Concatenate[Frame, P], None], frame: Frame, *args: P.args, **more: P.kwargs
     ) -> None:
-        """`draw` depends on nothing but its arguments, the pointer and the focus. Only a part's last look is kept."""
-        attention = frame.attention.pointer, frame.attention.focus, frame.attention.carried
-        source = args, more, attention, frame.scale, frame.text_scale, frame.clip, frame.scroll, frame.live
-        known = self._parts.get(part)
-        if known and known[0] == source and frame.add_again(known[4]):
-            frame.strokes += known[1]
-            frame.texts += known[2]
-            frame.cut_short += known[3]
+        """`draw` depends on nothing but its arguments, the focus, and which of its controls are pointed at or carried.
+
+        Only a part's last look is kept.
+        """
+        attention, known = frame.attention, self._parts.get(part)
+        held = attention.focus, attention.carried, attention.carried and attention.pointer
+        source = args, more, held, frame.scale, frame.text_scale, frame.clip, frame.scroll, frame.live
+        is_the_same = known and known.source == source and known.looks_the_same_to(attention.pointer)
+        if known and is_the_same and frame.add_again(known.controls):
+            known.drawn.add_to(frame)
             return
-        strokes, texts, cut, controls = len(frame.strokes), len(frame.texts), len(frame.cut_short), len(frame.controls)
-        draw(frame, *args, **more)
-        drawn = frame.strokes[strokes:], frame.texts[texts:], frame.cut_short[cut:], frame.controls[controls:]
-        self._parts[part] = source, *drawn
+        first = len(frame.controls)
+        drawn = _Drawn.by(draw, frame, *args, **more)
+        self._parts[part] = _Part(source, attention.pointer, drawn, frame.controls[first:])

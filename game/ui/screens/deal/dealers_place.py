@@ -2,7 +2,6 @@
 
 from abc import abstractmethod
 from collections import deque
-from dataclasses import replace
 
 from game.rules import wagers
 from game.rules.cards import Suit, labels
@@ -145,15 +144,15 @@ class DealersPlace(TableScreen):
         )
         showing = self.controls.shown(showing)
         if self.level is Level.AUDITION:
-            showing = replace(showing, totals=False, results="none")
+            showing = showing._replace(totals=False, results="none")
         if self.corrections and (about := self.corrections[0].duty):
             proof = self.corrections[0].settlement
-            showing = replace(
-                showing, proof=proof, place=about.place, hand=about.hand, cursor=None, counted=None, broken_down=None
+            showing = showing._replace(
+                proof=proof, place=about.place, hand=about.hand, cursor=None, counted=None, broken_down=None
             )
-            showing = replace(showing, signal=about.signal or showing.signal, chips_in_hand=())
+            showing = showing._replace(signal=about.signal or showing.signal, chips_in_hand=())
         elif due:
-            showing = replace(showing, place=due.place, hand=due.hand)
+            showing = showing._replace(place=due.place, hand=due.hand)
         self.felt.show(self.round, showing, dealing.meters)
 
     @property

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from game.rules import wagers
@@ -82,10 +81,10 @@ def _with_props(script: Sequence[Duty], moment: Comment, seats: frozenset[int]) 
     duty = None if moment.duty is None else script[moment.duty]
     if not isinstance(duty, PlayersMove):
         props = tuple(each for each in _props(script, moment) if not isinstance(each, PlayersHand))
-        return moment._replace(showing=replace(moment.showing, held=seats, props=props))
+        return moment._replace(showing=moment.showing._replace(held=seats, props=props))
     props = () if moment.leads_in else tuple(duty.props(script[: duty.index]))
     held = seats if duty.table.is_blackjack else frozenset()
-    return moment._replace(showing=replace(moment.showing, held=held, props=props))
+    return moment._replace(showing=moment.showing._replace(held=held, props=props))
 
 
 def _props(script: Sequence[Duty], moment: Comment) -> tuple[Prop, ...]:
@@ -104,7 +103,7 @@ def _duty(round: Round, duty: Duty, is_last: bool) -> Comment:
     is_shown_done = is_last and not (settlement or bets or (duty.signal and not duty.shows_cards))
     showing = Showing(bets=bets, signal=duty.signal, place=duty.place, hand=duty.hand)
     if settlement:
-        showing = replace(showing, cursor=Spot.of(settlement), proof=settlement)
+        showing = showing._replace(cursor=Spot.of(settlement), proof=settlement)
     working = duty.working if settlement and settlement.pay else ""
     return Comment(round.steps_done + is_shown_done, duty.title, duty.reason, showing, working, duty=duty.index)
 

@@ -1,7 +1,6 @@
 """A sitting in Play."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 from game.rules.money import dollars, signed
@@ -112,7 +111,7 @@ class PlayScreen(TableScreen):
             showing = Showing(
                 play.waiting_bets, play.signal, results="player", place=place, hand=hand, held=frozenset(play.bets)
             )
-        self.felt.show(sitting.round, replace(showing, own_seats=frozenset(play.bets if play else sitting.bets.seats)))
+        self.felt.show(sitting.round, showing._replace(own_seats=frozenset(play.bets if play else sitting.bets.seats)))
         if news := self._coach.news(sitting.in_round):
             self.hold_for_verdict(is_right=news != "wrong")
 

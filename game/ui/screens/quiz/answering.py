@@ -2,7 +2,6 @@
 
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any, Generic, TypeVar
 
@@ -179,7 +178,7 @@ class SettlingWagers(Answering[Q]):
             self._app.notify("The question is about the wager in the white frame.")
 
     def showing(self, verdict: Verdict | None) -> Showing:
-        return replace(super().showing(verdict), chips_in_hand=() if verdict else tuple(self.panel.amount.chips))
+        return super().showing(verdict)._replace(chips_in_hand=() if verdict else tuple(self.panel.amount.chips))
 
     def key(self, name: str) -> bool:
         return self.panel.key(name)
@@ -244,7 +243,7 @@ class DoingADuty(Answering[DutyQuestion]):
         showing = super().showing(verdict)
         if showing.place is not None:
             return showing
-        return replace(showing if verdict else self.controls.shown(showing), place=self.controls.pointer.seat)
+        return (showing if verdict else self.controls.shown(showing))._replace(place=self.controls.pointer.seat)
 
     def key(self, name: str) -> bool:
         return self.controls.key(name)

@@ -179,8 +179,8 @@ class Watching(Answering[CatchQuestion]):
         """This dealer sets out each hand."""
 
     def showing(self, verdict: Verdict | None) -> Showing:
-        showing = replace(super().showing(verdict), results="dealer", counted=self._counted, settled=None)
-        return showing if verdict or self.can_advance else replace(showing, proof=self._act.payout)
+        showing = super().showing(verdict)._replace(results="dealer", counted=self._counted, settled=None)
+        return showing if verdict or self.can_advance else showing._replace(proof=self._act.payout)
 
     def draw(self, frame: Frame, box: Box) -> None:
         for seat, room in self._felt.scene.seats.items():

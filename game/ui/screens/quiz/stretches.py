@@ -1,7 +1,5 @@
 """Answering a stretch of a round with Deal's own controls."""
 
-from dataclasses import replace
-
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.stretches import StretchQuestion
 from game.training.duties.moves import GO_ON, Move
@@ -43,14 +41,17 @@ class DealingAStretch(Answering[StretchQuestion]):
 
     def showing(self, verdict: Verdict | None) -> Showing:
         dealing = self.dealing
-        showing = replace(
-            super().showing(verdict),
-            bets=dealing.bad_bets,
-            signal=dealing.signal,
-            betting=dealing.banner,
-            settled=dealing.settled,
-            props=dealing.props,
-            place=self.view.place or self.controls.pointer.seat,
+        showing = (
+            super()
+            .showing(verdict)
+            ._replace(
+                bets=dealing.bad_bets,
+                signal=dealing.signal,
+                betting=dealing.banner,
+                settled=dealing.settled,
+                props=dealing.props,
+                place=self.view.place or self.controls.pointer.seat,
+            )
         )
         return showing if verdict else self.controls.shown(showing)
 

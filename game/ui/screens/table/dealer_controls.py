@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from game.rules.cards import Suit
@@ -87,8 +86,7 @@ class DealerControls:
         pointer, wager = self.pointer, self.pointer.wager
         is_just_looking = pointer.is_placed and (wager is None or not self.dealing.progress.is_ready(wager))
         is_checking_bets = is_just_looking and self.dealing.stage < Stage.PLAY
-        return replace(
-            showing,
+        return showing._replace(
             cursor=pointer.spot_in_hand,
             broken_down=pointer.last_placed,
             counted=pointer.seat if is_checking_bets and not showing.amounts else None,
