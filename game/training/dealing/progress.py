@@ -19,6 +19,8 @@ class DutyProgress:
         self.done = list(script[:start])
         """In the order that they were done, by the trainee or for them."""
         self.undone = list(script[start:])
+        self.waiting = list(self.undone)
+        """Those of them that are not passed over."""
         self.passed_over: dict[Duty, int] = {}
         """With the number of the move that went past each."""
         self.late: dict[Duty, int] = {}
@@ -51,10 +53,6 @@ class DutyProgress:
         return any(each.steps_before >= duty.steps_before for each in reached)
 
     @property
-    def waiting(self) -> list[Duty]:
-        return [duty for duty in self.undone if duty not in self.passed_over]
-
-    @property
     def next_required(self) -> Duty | None:
         return next(filter(self.is_required, self.waiting), None)
 
@@ -72,7 +70,13 @@ class DutyProgress:
 
     def pass_over(self, duty: Duty) -> None:
         self.passed_over.setdefault(duty, len(self.moves))
+        self._stop_waiting(duty)
 
     def finish(self, duty: Duty) -> None:
         self.undone.remove(duty)
         self.done.append(duty)
+        self._stop_waiting(duty)
+
+    def _stop_waiting(self, duty: Duty) -> None:
+        """It makes a new list, since the marker may be going through the old one."""
+        self.waiting = [each for each in self.waiting if each is not duty]

@@ -167,6 +167,11 @@ class RoundDealing:
     # What the felt shows. The round itself settles, clears and turns in the right order, which the trainee may not.
 
     @property
+    def moment(self) -> object:
+        """It differs whenever any of these may."""
+        return self, len(self.progress.moves), len(self._shown), self.round.steps_done, self._until, self._signal
+
+    @property
     def _left_behind(self) -> list[Duty]:
         steps = self.round.steps_done
         return [duty for duty in self._not_shown if duty.steps_before < steps]

@@ -2,30 +2,30 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from functools import wraps
-from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from game.ui.kit.box import Point
 from game.ui.kit.canvas import Canvas
 from game.ui.kit.frame import Control, Frame
-from game.ui.kit.painter import Stroke
 
 P = ParamSpec("P")
 C = TypeVar("C", bound=Canvas)
 T = TypeVar("T", bound=Hashable)
+R = TypeVar("R")
 
 _KEPT = 256
 
 
-class _Drawn(NamedTuple):
-    strokes: list[Stroke]
-    texts: list[str]
-    cut_short: list[str]
+class _Drawn:
+    """What one call added to a canvas, and what it returned."""
 
-    @classmethod
-    def by(cls, draw: Callable[Concatenate[C, P], None], canvas: C, *args: P.args, **more: P.kwargs) -> "_Drawn":
+    __slots__ = "cut_short", "result", "strokes", "texts"
+
+    def __init__(self, draw: Callable[Concatenate[C, P], Any], canvas: C, /, *args: P.args, **more: P.kwargs) -> None:
         strokes, texts, cut_short = len(canvas.strokes), len(canvas.texts), len(canvas.cut_short)
-        draw(canvas, *args, **more)
-        return cls(canvas.strokes[strokes:], canvas.texts[texts:], canvas.cut_short[cut_short:])
+        self.result = draw(canvas, *args, **more)
+        self.strokes, self.texts = canvas.strokes[strokes:], canvas.texts[texts:]
+        self.cut_short = canvas.cut_short[cut_short:]
 
     def add_to(self, canvas: Canvas) -> None:
         canvas.strokes += self.strokes
@@ -49,7 +49,7 @@ def steady(draw: Callable[Concatenate[C, P], None]) -> Callable[Concatenate[C, P
         if known := kept.get(key):
             known.add_to(canvas)
         else:
-            _keep(kept, key, _Drawn.by(draw, canvas, *args, **more))
+            _keep(kept, key, _Drawn(draw, canvas, *args, **more))
 
     return again
 
@@ -68,7 +68,7 @@ def steady_each(draw: Callable[Concatenate[C, T, P], None]) -> Callable[Concaten
             if known := kept.get(thing):
                 known.add_to(canvas)
             else:
-                _keep(kept, thing, _Drawn.by(draw, canvas, thing, *args, **more))
+                _keep(kept, thing, _Drawn(draw, canvas, thing, *args, **more))
 
     return again
 
@@ -92,8 +92,8 @@ class SteadyParts:
         self._parts: dict[Hashable, _Part] = {}
 
     def draw(
-        self, part: Hashable, draw: Callable[Concatenate[Frame, P], None], frame: Frame, *args: P.args, **more: P.kwargs
-    ) -> None:
+        self, part: Hashable, draw: Callable[Concatenate[Frame, P], R], frame: Frame, *args: P.args, **more: P.kwargs
+    ) -> R:
         """`draw` depends on nothing but its arguments, the focus, and which of its controls are pointed at or carried.
 
         Only a part's last look is kept.
@@ -104,7 +104,8 @@ class SteadyParts:
         is_the_same = known and known.source == source and known.looks_the_same_to(attention.pointer)
         if known and is_the_same and frame.add_again(known.controls):
             known.drawn.add_to(frame)
-            return
-        first = len(frame.controls)
-        drawn = _Drawn.by(draw, frame, *args, **more)
-        self._parts[part] = _Part(source, attention.pointer, drawn, frame.controls[first:])
+        else:
+            first, drawn = len(frame.controls), _Drawn(draw, frame, *args, **more)
+            known = self._parts[part] = _Part(source, attention.pointer, drawn, frame.controls[first:])
+        result: R = known.drawn.result
+        return result

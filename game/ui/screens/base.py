@@ -17,6 +17,7 @@ from game.ui.background import Background
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Attention, Frame
+from game.ui.kit.steady import SteadyParts
 from game.ui.kit.widgets import Action, button, button_width
 from game.ui.lock import Lock
 from game.ui.settings import Settings
@@ -59,6 +60,7 @@ class Screen(ABC):
     def __init__(self, app: Shell) -> None:
         self.app = app
         self.held_until = 0.0
+        self._bar_parts = SteadyParts()
 
     @abstractmethod
     def draw(self, frame: Frame) -> None:
@@ -118,6 +120,11 @@ class Screen(ABC):
     ) -> tuple[Box, Box]:
         """Draw the bar, with `links` (label, action, key) at its right. Returns its spare room and the area below."""
         bar, body = frame.area.cut_top(BAR_HEIGHT)
+        return self._bar_parts.draw("bar", self._draw_bar, frame, bar, title, detail, [*links]), body
+
+    def _draw_bar(
+        self, frame: Frame, bar: Box, title: str, detail: str, links: Sequence[tuple[str, Action, str]]
+    ) -> Box:
         frame.fill(bar, theme.BAR)
         back, room = bar.inset(8, 5).cut_left(button_width(frame, "‹ Back", "escape"), 8)
         button(frame, back, "‹ Back", self.back, "escape", style="quiet", name="Back")
@@ -127,7 +134,7 @@ class Screen(ABC):
         for box, (label, action, key) in zip(right.columns(widths), every, strict=True):
             button(frame, box, label, action, *filter(None, [key]), style="quiet")
         room = room.cut_left(frame.text(title, room, theme.HEADING, face="bold"), 14)[1]
-        return room.cut_left(frame.text(detail, room, colour=theme.DIM), 14)[1], body
+        return room.cut_left(frame.text(detail, room, colour=theme.DIM), 14)[1]
 
     def page(self, frame: Frame, title: str, detail: str = "", links: Sequence[tuple[str, Action, str]] = ()) -> Box:
         """The top bar of a screen that has no felt. Returns the room for its contents."""

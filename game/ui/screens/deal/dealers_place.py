@@ -59,6 +59,9 @@ class DealersPlace(TableScreen):
         self._narration = ""
         self._pointed_out: Duty | None = None
         self._looked_for = 0.0
+        self._moment: object = None
+        self._as_dealt, self._meters = Showing(), dealing.meters
+        """At that moment."""
         self.take_up(dealing)
 
     def take_up(self, dealing: RoundDealing) -> None:
@@ -127,24 +130,10 @@ class DealersPlace(TableScreen):
         if (due := self._shown_due) and due is not self._pointed_out and not self.corrections:
             self.point_out(due)
         self._pointed_out = due if not self.corrections else None
-        showing = Showing(
-            bets=dealing.bad_bets,
-            signal=dealing.signal,
-            amounts=not self.setup.hides_amounts,
-            flushes=self._flushes,
-            hidden_totals=dealing.totals_to_hide,
-            betting=dealing.banner,
-            settled=dealing.settled_as_done if self.level is Level.AUDITION else dealing.settled,
-            stacks_left=dealing.stacks_left,
-            hands_left=dealing.hands_left,
-            face_down=dealing.seats_face_down,
-            props=dealing.props,
-            place=pointer.seat,
-            hand=pointer.spot.hand if pointer.spot and pointer.spot.wager == self.round.main_wager else None,
-        )
-        showing = self.controls.shown(showing)
-        if self.level is Level.AUDITION:
-            showing = showing._replace(totals=False, results="none")
+        if self._moment != dealing.moment:
+            self._moment, self._as_dealt, self._meters = dealing.moment, self._showing_of(dealing), dealing.meters
+        hand = pointer.spot.hand if pointer.spot and pointer.spot.wager == self.round.main_wager else None
+        showing = self.controls.shown(self._as_dealt._replace(flushes=self._flushes, place=pointer.seat, hand=hand))
         if self.corrections and (about := self.corrections[0].duty):
             proof = self.corrections[0].settlement
             showing = showing._replace(
@@ -153,14 +142,32 @@ class DealersPlace(TableScreen):
             showing = showing._replace(signal=about.signal or showing.signal, chips_in_hand=())
         elif due:
             showing = showing._replace(place=due.place, hand=due.hand)
-        self.felt.show(self.round, showing, dealing.meters)
+        self.felt.show(self.round, showing, self._meters)
+
+    def _showing_of(self, dealing: RoundDealing) -> Showing:
+        """All that does not depend on where the trainee's hand is."""
+        is_audition = self.level is Level.AUDITION
+        return Showing(
+            bets=dealing.bad_bets,
+            signal=dealing.signal,
+            amounts=not self.setup.hides_amounts,
+            totals=not is_audition,
+            hidden_totals=dealing.totals_to_hide,
+            results="none" if is_audition else "dealer",
+            betting=dealing.banner,
+            settled=dealing.settled_as_done if is_audition else dealing.settled,
+            stacks_left=dealing.stacks_left,
+            hands_left=dealing.hands_left,
+            face_down=dealing.seats_face_down,
+            props=dealing.props,
+        )
 
     @property
     def _flushes(self) -> dict[int, Suit | None]:
         """From Practice on, a seven-card hand lies as it came until the trainee sets it."""
         if self.level is Level.GUIDED or DutyGroup.CALLS not in self.dealing.groups or self.round.table.is_blackjack:
             return {}
-        return {seat: self.controls.flushes.get(seat) for seat, _ in self.dealing.totals_to_hide if seat != DEALER}
+        return {seat: self.controls.flushes.get(seat) for seat, _ in self._as_dealt.hidden_totals if seat != DEALER}
 
     def draw_panel(self, frame: Frame, prompt: Box, controls: Box) -> None:
         if self.corrections:

@@ -138,11 +138,23 @@ class ButtonPanel:
         if self.menu:
             self._draw_menu(frame, box, self.menu, left_handed, lit)
             return
+        places = self._parts.draw(
+            "panel", self._draw_groups, frame, box, self.buttons, left_handed, lit, self.chips_only
+        )
+        if caption := places.get(Row.MONEY):
+            frame.text(settling or "Point at a wager, then", caption, 12, theme.ACCENT if settling else theme.DIM)
+        if figure := places.get(None):
+            self._draw_figure(frame, figure)
+
+    def _draw_groups(
+        self, frame: Frame, box: Box, buttons: Sequence[Button], left_handed: bool, lit: Button | None, chips_only: bool
+    ) -> dict[Row | None, Box]:
+        """Returns the places for what changes with every move: the money's caption, and the number."""
         openers = {row: opener for row, opener in _OPENERS.items() if self.row(row)}
         strip, lit = [*self.row(Row.PROCEDURE), *openers.values()], lit and openers.get(lit.row, lit)
-        if all(each.row is Row.PROCEDURE or each.row in MENUS for each in self.buttons):
+        if all(each.row is Row.PROCEDURE or each.row in MENUS for each in buttons):
             self._draw_row(frame, box.centred(198 * len(strip), 84), strip, lit)
-            return
+            return {}
         if strip:
             top, box = box.cut_top(27, 4)
             widths = [button_width(frame, each.label, each.key, 13.5) - 12 for each in strip]
@@ -151,23 +163,23 @@ class ButtonPanel:
         groups = groups[::-1] if left_handed else groups
         widths = [_WIDTHS[row] for row in groups]
         room = box.centred(sum(widths) * _MOST_STRETCH + _GAP * len(groups), 104)
+        places: dict[Row | None, Box] = {}
         for row, cell in zip(groups, room.columns(widths, _GAP), strict=True):
             if row is None:
-                self._draw_number(frame, cell, left_handed)
+                places[row] = self._draw_keypad(frame, cell, left_handed, chips_only)
                 continue
-            caption, cell = cell.cut_top(15, 1)
-            frame.text(
-                self._caption(row, settling), caption, 12, theme.ACCENT if settling and row is Row.MONEY else theme.DIM
-            )
+            places[row], cell = cell.cut_top(15, 1)
+            frame.text(self._caption(row), places[row], 12, theme.DIM)
             lines = _in_lines(row, self.row(row))
             for line, part in zip(lines, cell.rows(len(lines), 3), strict=True):
                 self._draw_row(frame, part, line, lit)
+        return places
 
     def _draw_menu(self, frame: Frame, box: Box, menu: Row, left_handed: bool, lit: Button | None) -> None:
         buttons = self.row(menu)
         if any(each.takes_amount for each in buttons):
             number, box = box.cut_right(_WIDTHS[None], _GAP)
-            self._draw_number(frame, number, left_handed)
+            self._draw_figure(frame, self._draw_keypad(frame, number, left_handed, self.chips_only))
         close, box = box.cut_right(84, _GAP)
         opener = _OPENERS[menu]
         button(
@@ -182,13 +194,10 @@ class ButtonPanel:
     def row(self, row: Row) -> list[Button]:
         return [each for each in self.buttons if each.row is row]
 
-    def _caption(self, row: Row, settling: str) -> str:
-        captions = {
-            Row.CARDS: "Deal a card to" if self._table.is_blackjack else "Deal a packet to",
-            Row.PLAYERS: "Players" if any(each.move != GO_ON() for each in self.row(row)) else "",
-            Row.MONEY: settling or "Point at a wager, then",
-        }
-        return captions[row]
+    def _caption(self, row: Row) -> str:
+        if row is Row.CARDS:
+            return "Deal a card to" if self._table.is_blackjack else "Deal a packet to"
+        return "Players" if row is Row.PLAYERS and any(each.move != GO_ON() for each in self.row(row)) else ""
 
     def _draw_row(
         self, frame: Frame, box: Box, row: Sequence[Button], lit: Button | None, widths: Sequence[float] = ()
@@ -206,16 +215,16 @@ class ButtonPanel:
             face = each.face or each.label
             button(frame, cell, face, partial(self.press, each), *keys, style=style, size=size, name=each.label)
 
-    def _draw_number(self, frame: Frame, box: Box, left_handed: bool) -> None:
+    def _draw_keypad(self, frame: Frame, box: Box, left_handed: bool, chips_only: bool) -> Box:
+        """Returns the place for the number."""
         box = box.cut_top(15, 1)[1]
-        if self.chips_only:  # the rack and the band of totals do all that the keypad would
-            self._draw_figure(frame, box.centred(220))
-            return
+        if chips_only:  # the rack and the band of totals do all that the keypad would
+            return box.centred(220)
         figure, keypad = box.cut_left(108, 5) if left_handed else box.cut_right(108, 5)
-        self._draw_figure(frame, figure)
-        self._parts.draw("keypad", self._draw_keypad, frame, keypad)
+        self._parts.draw("keypad", self._draw_keys, frame, keypad)
+        return figure
 
-    def _draw_keypad(self, frame: Frame, keypad: Box) -> None:
+    def _draw_keys(self, frame: Frame, keypad: Box) -> None:
         for line, keys in zip(keypad.rows(2, 3), _KEYPAD, strict=True):
             shown = [key for key in keys if key != "/" or self.takes_totals]
             shares = [2 if key == "backspace" and self.takes_totals else 1 for key in shown]

@@ -26,7 +26,7 @@ from game.ui.felt.view import FeltView
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.screens.table.button_panel import ButtonPanel
-from game.ui.screens.table.calls_band import Totals, draw_calls
+from game.ui.screens.table.calls_band import CallsBand
 from game.ui.screens.table.felt_controls import FeltControls
 from game.ui.screens.table.pointer import Pointer
 from game.ui.settings import Settings
@@ -62,8 +62,7 @@ class DealerControls:
         self.on_felt = FeltControls(felt, self.panel, self.pointer, dealing)
         self.flushes: dict[int, Suit] = {}
         """The suit that the trainee has set out at each seat. Like counting a stack, that is no move."""
-        totals = Totals(lambda call: self._give(CALL(what=call)), self._is_the_low_half)
-        self._totals = totals if self.panel.takes_totals else None
+        self._band = CallsBand(self.panel, lambda call: self._give(CALL(what=call)), self._is_the_low_half)
         self._felt, self._settings, self._make, self._complain = felt, settings, make, complain
         self._was_warned = False
 
@@ -101,9 +100,9 @@ class DealerControls:
         for prop, place in self._felt.scene.props:
             if prop.move or prop.opens:
                 frame.add(Control(f"Felt: {prop.name}", place, partial(self._click_prop, prop), takes_focus=False))
-        if self.has_calls and not panel.menu:
+        if not panel.menu and (calls := panel.row(Row.CALLS)):
             with frame.text_as_given():
-                draw_calls(frame, self._felt.geometry.band, panel.row(Row.CALLS), panel.press, lit, self._totals)
+                self._band.draw(frame, self._felt.geometry.band, calls, lit if lit in calls else None)
 
     @property
     def has_calls(self) -> bool:

@@ -22,7 +22,7 @@ from game.training.duties.shuffle import BURN, SHUFFLE
 from game.training.duties.signals import SPLIT
 from game.training.duties.turn import TURN
 from game.ui.felt.drawing import draw_card
-from game.ui.felt.pieces import CardPiece
+from game.ui.felt.pieces import CardPiece, Scene
 from game.ui.felt.view import FeltView
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
@@ -50,28 +50,31 @@ class FeltControls(RackControls):
 
     def draw(self, frame: Frame) -> None:
         with frame.text_as_given():
-            for place, box in self._places.items():
-                self._add_place(frame, place, box)
-            for place in self._round.places:
-                self._parts.draw(place, self._add_cards, frame, place, self._felt.scene.cards_at(place))
+            self._parts.draw("places", self._add_places, frame, self._felt.scene, self.holds_card)
             self._add_wagers(frame)
             self._add_rack(frame)
-            self._add_tabs(frame)
+            self._parts.draw("tabs", self._add_tabs, frame, self._felt.scene, self._round.dealer.face_up)
             self._add_shoe(frame)
+
+    def _add_places(self, frame: Frame, scene: Scene, holds_card: bool) -> None:
+        for place, box in self._places.items():
+            self._add_place(frame, place, box, holds_card)
+        for place in self._round.places:
+            self._parts.draw(place, self._add_cards, frame, place, scene.cards_at(place))
 
     @property
     def _places(self) -> dict[int, Box]:
         """A packet may be due at an open seat, and a card may be dealt to one by mistake."""
         return self._felt.scene.seats | {DEALER: self._felt.geometry.dealer_box}
 
-    def _add_place(self, frame: Frame, place: int, box: Box) -> None:
+    def _add_place(self, frame: Frame, place: int, box: Box, holds_card: bool) -> None:
         name = "Felt: dealer" if place == DEALER else f"Felt: seat {place}"
         drop = partial(self._drop_cards, place) if place == DEALER else None
         hovered = frame.add(Control(name, box, partial(self._click_place, place), takes_focus=False, drop=drop))
-        if self.holds_card and not self._felt.scene.cards_at(place) and place in self._round.places:
+        if holds_card and not self._felt.scene.cards_at(place) and place in self._round.places:
             room = self._felt.scene.hands[place, 0]
             frame.plate(room.centred(54, 74), (255, 255, 255, 24), 6, OUTLINE)
-        if hovered and (self.holds_card or frame.carried_to("Felt: shoe") or place in self._round.seats):
+        if hovered and (holds_card or frame.carried_to("Felt: shoe") or place in self._round.seats):
             frame.plate(box, None, 14, OUTLINE)
 
     def _add_cards(self, frame: Frame, place: int, cards: Sequence[CardPiece]) -> None:
@@ -82,9 +85,9 @@ class FeltControls(RackControls):
             if at := frame.carried_to(name):
                 draw_card(frame, None, at, _CARRIED_CARD, False)
 
-    def _add_tabs(self, frame: Frame) -> None:
+    def _add_tabs(self, frame: Frame, scene: Scene, is_dealer_up: bool) -> None:
         """Beside cards that are face down. They are there whether or not it is time."""
-        scene, panel = self._felt.scene, self._panel
+        panel = self._panel
         hidden = {place: [c.box for c in scene.cards_at(place) if not c.card] for place in self._round.places}
         if hidden[DEALER]:
             row = self._felt.geometry.dealer_box.cut_top(64)[0]
@@ -92,7 +95,7 @@ class FeltControls(RackControls):
                 if each := panel.button_for(verb):
                     press = partial(panel.press, each)
                     tab(frame, box.centred(92, 36), each.label, f"Felt: {each.label}", press)
-        elif self._round.dealer.face_up and panel.button_for(TURN):
+        elif is_dealer_up and panel.button_for(TURN):
             for seat in filter(hidden.get, self._round.seats):
                 packet = hidden[seat][0].joined(hidden[seat][-1])
                 at = packet.centre[0], packet.centre[1] + (packet.h / 2 + 22) * self._felt.geometry.inward

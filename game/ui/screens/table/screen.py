@@ -102,10 +102,7 @@ class TableScreen(Screen):
         helps = [("Save", self.save_round, "f3"), ("Rules", self._show_rules, "f1")] if self.gives_help else []
         with frame.text_as_given():
             room, body = self.top_bar(frame, title, "", [*links, ("Flip view", self.turn_the_table, "f2"), *helps])
-            for name, value in reversed(figures):
-                room = room.cut_right(frame.text(value, room, 16, face="bold", align="right"), 6)[1]
-                room = room.cut_right(frame.text(name, room, 14, theme.DIM, align="right"), 18)[1]
-            frame.text(detail, room, colour=theme.DIM)
+            room = self._bar_parts.draw("figures", _draw_figures, frame, room, detail, [*figures])
         frame.message_box = room.inset(0, -4)  # unless the panel has a better place
         panel, felt = body.cut_bottom(PANEL_HEIGHT)
         self.strip, felt = felt.cut_bottom(self.strip_height)
@@ -117,3 +114,12 @@ class TableScreen(Screen):
 
     def _show_rules(self) -> None:
         self.app.routes.rules(self.app, self.felt.geometry.table)
+
+
+def _draw_figures(frame: Frame, room: Box, detail: str, figures: Sequence[tuple[str, str]]) -> Box:
+    """Returns the room that the detail has."""
+    for name, value in reversed(figures):
+        room = room.cut_right(frame.text(value, room, 16, face="bold", align="right"), 6)[1]
+        room = room.cut_right(frame.text(name, room, 14, theme.DIM, align="right"), 18)[1]
+    frame.text(detail, room, colour=theme.DIM)
+    return room
