@@ -51,6 +51,8 @@ class Lookout:
 
     def watch(self, move: Move) -> bool:
         """Before any move is marked. Returns whether nothing more is to be made of it."""
+        if not self._moves:
+            return False
         progress, self.just_missed, self._is_new = self._progress, {}, False
         for honest in self._in_view:
             if not honest.move:

@@ -254,6 +254,8 @@ class Marker:
         return next((duty for duty in fitting if not duty.must_be_seen or progress.is_in_view(duty)), None)
 
     def _left_out(self, target: Duty) -> list[Duty]:
+        if not self._made_too_soon:
+            return self.progress.skipped_by(target)
         made = list(self._made_too_soon)
         left_out = []
         for duty in self.progress.skipped_by(target):
@@ -292,9 +294,11 @@ class Marker:
 
     def _makes_up_for(self, move: Move, target: Duty) -> bool:
         """Whether it is likelier to be a skipped move, made late, than the later one that it also fits."""
-        progress = self.progress
-        passes = any(progress.is_required(duty) for duty in progress.waiting if duty.index < target.index)
-        return any((passes or each.is_likely) and each.duty.is_done_by(move) for each in self._owed)
+        owed = [each for each in self._owed if each.duty.is_done_by(move)]
+        if not owed:
+            return False
+        due = self.progress.next_required
+        return (due is not None and due.index < target.index) or any(each.is_likely for each in owed)
 
     def _is_late_or_repeated(self, move: Move, target: Duty | None) -> bool:
         if owed := next((each for each in self._owed if each.duty.is_done_by(move)), None):

@@ -1,12 +1,16 @@
 """How far through its script a round has got."""
 
+from bisect import bisect_left
 from collections.abc import Sequence, Set
-from itertools import chain, takewhile
+from itertools import chain
+from operator import attrgetter
 
 from game.rules.duty_groups import DutyGroup
 from game.training.duties.duty import Duty
 from game.training.duties.moves import Move
 from game.training.duties.settle import SettleWager
+
+_INDEX = attrgetter("index")
 
 
 class DutyProgress:
@@ -20,7 +24,7 @@ class DutyProgress:
         """In the order that they were done, by the trainee or for them."""
         self.undone = list(script[start:])
         self.waiting = list(self.undone)
-        """Those of them that are not passed over."""
+        """Those that are neither done nor passed over. Each change makes a new list, so a loop may make changes."""
         self.passed_over: dict[Duty, int] = {}
         """With the number of the move that went past each."""
         self.late: dict[Duty, int] = {}
@@ -61,22 +65,23 @@ class DutyProgress:
         return [wager for wager in wagers if seat in (None, wager.place)]
 
     def before(self, target: Duty) -> list[Duty]:
-        return list(takewhile(lambda duty: duty.index < target.index, self.undone))
+        return self.undone[: bisect_left(self.undone, target.index, key=_INDEX)]
 
     def skipped_by(self, target: Duty) -> list[Duty]:
         """What the trainee leaves out by going straight to a duty. What stays on the felt is not left out yet."""
-        skipped = (duty for duty in self.before(target) if self.is_required(duty) and not duty.stays_for(target))
+        skipped = [duty for duty in self.before(target) if duty in self._required and not duty.stays_for(target)]
         return [duty for duty in skipped if not duty.needs_a_look or self.is_in_view(duty)]
 
     def pass_over(self, duty: Duty) -> None:
         self.passed_over.setdefault(duty, len(self.moves))
-        self._stop_waiting(duty)
+        self._stop_waiting_for(duty)
 
     def finish(self, duty: Duty) -> None:
         self.undone.remove(duty)
         self.done.append(duty)
-        self._stop_waiting(duty)
+        self._stop_waiting_for(duty)
 
-    def _stop_waiting(self, duty: Duty) -> None:
-        """It makes a new list, since the marker may be going through the old one."""
-        self.waiting = [each for each in self.waiting if each is not duty]
+    def _stop_waiting_for(self, duty: Duty) -> None:
+        if duty in self.waiting:
+            self.waiting = self.waiting.copy()
+            self.waiting.remove(duty)

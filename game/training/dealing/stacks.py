@@ -109,6 +109,8 @@ class Stacks:
         """These stacks' share of the settlement. A hand with several is paid at whole odds, so it divides exactly."""
         whole, staked = self.wager.settlement, {stack: self.wager.stacks[stack] for stack in stacks}
         stake = sum(staked.values())
+        if stake == whole.stake and not (whole.double or whole.attacks):
+            return whole
         pay, net = (amount * stake // whole.stake for amount in (whole.pay, whole.net))
         double = staked.get(DOUBLE, 0) if len(staked) > 1 else 0
         return whole._replace(stake=stake, pay=pay, net=net, double=double, attacks=())
@@ -134,10 +136,10 @@ class Stacks:
         self._is_heaped |= len(parts) > 1 and not is_dealers_way
         if self.open:
             return Verdict((Mark(DutyGroup.PAYOUTS, "", True),), move.done(wager.table), duty=wager)
-        tip, cleanest = "", chips.cut(parts[0].pay, rack)
+        tip = ""
         if self._is_heaped:
             tip = f"Dealers {how_to_pay(wager.settlement, rack)}."
-        elif not is_dealers_way and len(move.chips) > sum(cleanest.values()):
+        elif not is_dealers_way and len(move.chips) > sum((cleanest := chips.cut(parts[0].pay, rack)).values()):
             tip = f"A cleaner cut: {chips.spoken(cleanest)}.{' Or size into it.' if parts[0].is_even_money else ''}"
         marks = (Mark(DutyGroup.PAYOUTS, wager.skill, True),)
         return Verdict(marks, sum_of(wager.settlement), wager.reason, tip, wager.settlement, duty=wager)

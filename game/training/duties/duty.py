@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence, Set
 from enum import IntEnum
+from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Protocol, Self
 
 from game.rules.duty_groups import EVERY_DUTY, DutyGroup
@@ -186,7 +187,6 @@ class Duty:
     """The seats whose wagers and tokes all go back once it is done."""
     banner = ""
     """What the felt says of the betting once it is done."""
-    working = ""
     floor_says = ""
     """What the floor answers once it is done."""
     by_mouse = ""
@@ -268,6 +268,11 @@ class Duty:
         return Fault(cls.if_stray, cls.rule(so_far.table))
 
     # The duty in its round
+
+    @cached_property
+    def working(self) -> str:
+        """The sum or the chips behind its move, where it has any."""
+        return ""
 
     def is_welcome_from(self, groups: Set[DutyGroup]) -> bool:
         """Whether a trainee with these duties may make its move too, when the round has gone on without it."""

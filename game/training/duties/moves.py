@@ -58,22 +58,23 @@ class Move:
         return f"You {self._in_words(self.verb.did, table, 'yourself')}."
 
     def _in_words(self, words: str, table: Table, dealer: str) -> str:
-        title = "hand" if self.what in (WHOLE_HAND, wagers.ATTACK) else table.title(self.what)
-        if self.hand:
-            title = which_hand(self.hand) if title == "hand" else f"{title} wager on its {which_hand(self.hand)}"
-        elif title != "hand":
-            title += " wager"
+        """The costly blanks are worked out only if the words have them."""
+        place = dealer if self.place == DEALER else f"seat {self.place}"
         return words.format(
-            place=dealer if self.place == DEALER else f"seat {self.place}",
-            whose=("your" if dealer == "yourself" else "the dealer's")
-            if self.place == DEALER
-            else f"seat {self.place}'s",
-            wager=f"seat {self.place}'s {title}",
-            amount=dollars(self.amount or 0),
+            place=place,
+            whose="your" if place == "yourself" else f"{place}'s",
+            wager="{wager}" in words and f"seat {self.place}'s {self._wager_in_words(table)}",
+            amount="{amount}" in words and dollars(self.amount or 0),
             what=self.what.replace("/", " or ").replace("-", " "),
-            offer=wagers.title(self.what),
+            offer="{offer}" in words and wagers.title(self.what),
             card="a card" if table.is_blackjack else "a packet",
         )
+
+    def _wager_in_words(self, table: Table) -> str:
+        if self.what in (WHOLE_HAND, wagers.ATTACK):
+            return which_hand(self.hand) if self.hand else "hand"
+        wager = f"{table.title(self.what)} wager"
+        return f"{wager} on its {which_hand(self.hand)}" if self.hand else wager
 
 
 def moves_in_words(moves: Iterable[Move], table: Table) -> str:

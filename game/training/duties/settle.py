@@ -1,6 +1,7 @@
 """Taking, pushing and paying: the side wagers, a hand that ends early, and the showdown."""
 
 from collections.abc import Iterator, Mapping, Set
+from functools import cached_property
 from typing import Self
 
 from game.rules import wagers
@@ -61,7 +62,6 @@ class SettleWager(Duty):
         self.move = right_move(settlement)
         doing = f"pay {dollars(settlement.pay)}" if settlement.pay else settlement.outcome.replace("-", " ")
         self.title, self.reason = f"{self.name}: {doing}", why(table, settlement)
-        self.working = payout_text(settlement, table.rack)
         self.stage = max(self.stage, Stage.SIDE_WAGERS)
         if settlement.wager in table.aggregate_limits and table.paytables[settlement.wager].needs_hole_card:
             self.why_it_waits = "A win that may share an aggregate limit with queens waits for your check."
@@ -85,6 +85,12 @@ class SettleWager(Duty):
             yield Mistake(slip, settling_move(self.settlement, settling), sentence, Kind.MONEY)
         if slip_if_left := self.slip_if_left:
             yield Mistake(slip_if_left, None, f"You skipped {self.words}.", Kind.PROCEDURE)
+
+    @cached_property
+    def working(self) -> str:
+        """The sum, and how a dealer pays it."""
+        settlement = self.settlement
+        return sum_of(settlement) + (f"  ({how_to_pay(settlement, self.table.rack)})" if settlement.pay else "")
 
     @property
     def words(self) -> str:
@@ -240,8 +246,9 @@ class LeaveLosingJackpot(SettleWager):
 
     @classmethod
     def arising(cls, point: Point) -> Iterator[Self]:
+        sensors = point.round.table.sensors
         for settlement in point.round.settlements:
-            is_lost = settlement.wager in point.round.table.sensors and settlement.reason is Reason.NO_LINE
+            is_lost = settlement.wager in sensors and settlement.reason is Reason.NO_LINE
             if is_lost and all(duty.settlement != settlement for duty in point.earlier):
                 yield cls(point, Settle((settlement,)))
 
@@ -282,11 +289,6 @@ def settling_move(settlement: Settlement, settling: Settling) -> Move:
 def briefly(move: Move) -> str:
     """'paid $35', 'took it'."""
     return "sized into it" if move.verb is SIZE else Settling(OUTCOMES[move.verb], move.amount or 0).done
-
-
-def payout_text(settlement: Settlement, rack: Rack) -> str:
-    """The sum, and how a dealer pays it."""
-    return sum_of(settlement) + (f"  ({how_to_pay(settlement, rack)})" if settlement.pay else "")
 
 
 def how_to_pay(settlement: Settlement, rack: Rack) -> str:
