@@ -22,7 +22,7 @@ def write_gradebook(path: Path, book: Gradebook, class_name: str, today: date) -
     heading, *rest = _blocks(pages, book, size)
     pages.add(heading)
     for place, block in enumerate(rest):
-        if block.height > pages.room and place < len(book.grades):
+        if block.height > pages.room and place < len(book.rows):
             pages.turn()
             pages.add(heading)
         pages.add(block)
@@ -31,23 +31,19 @@ def write_gradebook(path: Path, book: Gradebook, class_name: str, today: date) -
 
 def _blocks(pages: Pages, book: Gradebook, size: float) -> list[Block]:
     """The heading, a row for each trainee, and the notes. Trainees with the same note share its number."""
-    notes = list(dict.fromkeys(note for grade in book.grades for note in _notes(grade)))
+    notes = list(dict.fromkeys(note for row in book.rows for note in _notes(row)))
     widths, padding = [share * WIDTH for share in _SHARES], size - 6
 
-    def row(grade: GradebookRow) -> Block:
-        result = grade.deciding
-        figures = (
-            (result.score_text, grade.attempt_text, _day(datetime.fromtimestamp(result.began))) if result else None
-        )
-        numbers = ", ".join(str(number) for number, note in enumerate(notes, 1) if note in _notes(grade))
-        cells = grade.trainee.label, grade.verdict, *(figures or ("", "", "")), grade.others_text, numbers
-        return pages.row(
-            cells, widths, "<" * len(cells), size, [1] if grade.standing is ExamStatus.PASSED else [], padding
-        )
+    def line(row: GradebookRow) -> Block:
+        result = row.deciding
+        figures = (result.score_text, row.attempt_text, _day(datetime.fromtimestamp(result.began))) if result else None
+        numbers = ", ".join(str(number) for number, note in enumerate(notes, 1) if note in _notes(row))
+        cells = row.trainee.label, row.verdict, *(figures or ("", "", "")), row.others_text, numbers
+        return pages.row(cells, widths, "<" * len(cells), size, [1] if row.status is ExamStatus.PASSED else [], padding)
 
     return [
         pages.row(_HEADINGS, widths, "<" * len(_HEADINGS), size - 1, range(len(_HEADINGS))),
-        *map(row, book.grades),
+        *map(line, book.rows),
         space(size),
         *(pages.entry(f"{number}.", note[:_LONGEST_NOTE], size - 1, WIDTH) for number, note in enumerate(notes, 1)),
         pages.paragraph(
@@ -57,8 +53,8 @@ def _blocks(pages: Pages, book: Gradebook, size: float) -> list[Block]:
     ]
 
 
-def _notes(grade: GradebookRow) -> list[str]:
-    return list(filter(None, [grade.shortfall, *grade.flags]))
+def _notes(row: GradebookRow) -> list[str]:
+    return list(filter(None, [row.shortfall, *row.flags]))
 
 
 def _day(day: date) -> str:

@@ -1,1 +1,1 @@
-"""What is kept about trainees: the database, export and import, and reports."""
+"""What is kept about trainees: the database, export and import, and gradebooks."""

@@ -32,6 +32,10 @@ class Contents(NamedTuple):
     rounds: int
     exams: int
 
+    @property
+    def has_work(self) -> bool:
+        return bool(self.answers or self.rounds or self.exams)
+
     def beyond(self, earlier: "Contents") -> "Contents":
         names = list((Counter(self.names) - Counter(earlier.names)).elements())[: len(self.names) - len(earlier.names)]
         return Contents(names, self.answers - earlier.answers, self.rounds - earlier.rounds, self.exams - earlier.exams)
@@ -140,7 +144,7 @@ class Backups:
     def offer_best(self) -> bool:
         """Put on offer the newest whole backup that holds any work, or failing that the newest that holds a name."""
         readable = [(backup, contents) for backup in self.all() if (contents := backup.contents()) and contents.names]
-        for backup, _ in sorted(readable, key=lambda each: not any(each[1][1:])):
+        for backup, _ in sorted(readable, key=lambda each: not each[1].has_work):
             if backup.is_whole():
                 with suppress(OSError):
                     if not backup.path.name.startswith("offered-"):

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from game.records.trainees import NAMELESS, Trainee, Trainees
+from game.records.trainees import Trainee, Trainees
 from game.tables.classes import TrainersClass
 from game.tables.pack_files import Pack, Person
 
@@ -39,7 +39,7 @@ def newcomers(trainees: Trainees, taught: TrainersClass, classes: Sequence[Train
     everyone = trainees.all()
     since = max((each.created for each in everyone if each.id in here), default=math.inf if taken else -math.inf)
     free = (each for each in everyone if each.id not in taken and each.id not in taught.left_out)
-    return [each.id for each in free if each.created > since and each.name != NAMELESS]
+    return [each.id for each in free if each.created > since and not each.is_nameless]
 
 
 def match_names(
@@ -47,7 +47,7 @@ def match_names(
 ) -> list[Pasted]:
     """A namesake is taken for the same person, unless they are in another class."""
     class_of = {row: each for each in (*classes, taught) for row in members(trainees, each)}
-    free = [each for each in trainees.all() if each.name != NAMELESS]
+    free = [each for each in trainees.all() if not each.is_nameless]
     free.sort(key=lambda each: (class_of.get(each.id) is not taught, each.id in class_of))
     pasted = []
     for name in names:

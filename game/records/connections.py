@@ -10,6 +10,8 @@ from game.records.schema import NewerDatabaseError, UnsoundDatabaseError, migrat
 
 PATIENCE = 10.0
 """Seconds to wait for another running copy to finish writing."""
+_UNLOCKED = "mode=ro&immutable=1"
+"""Reading that takes no lock and makes no file beside the database."""
 _COMPANIONS = ("-wal", "-shm", "-journal")
 
 
@@ -38,7 +40,8 @@ def open_file(path: Path, is_patient: bool = True) -> tuple[sqlite3.Connection, 
             version_of(db)
             _write_ahead(db, 100 if is_patient else 1)
         is_new = migrate(db) == 0
-        _check_columns(db)
+        if not is_new:
+            _check_columns(db)
         return db, is_new
     except BaseException:
         db.close()
@@ -47,7 +50,7 @@ def open_file(path: Path, is_patient: bool = True) -> tuple[sqlite3.Connection, 
 
 def _refuse_newer(path: Path, is_shared: bool) -> None:
     """Look at the version in a way that writes nothing. Other faults are left for the real opening to find."""
-    options = "mode=ro" if _companion(path, "-wal").exists() and not is_shared else "mode=ro&immutable=1"
+    options = "mode=ro" if _companion(path, "-wal").exists() and not is_shared else _UNLOCKED
     with suppress(sqlite3.Error), closing(connect(path, options)) as db:
         version_of(db)
 
@@ -111,7 +114,8 @@ def in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
 
 def readable_copy(path: Path, is_shared: bool = False) -> sqlite3.Connection | None:
     """A file's contents in memory, even from a folder that cannot be written to."""
-    for options in ("mode=ro", "mode=ro&immutable=1")[is_shared and _is_write_ahead(path) :]:
+    can_lock = not (is_shared and _is_write_ahead(path))  # A write-ahead log's locks need shared memory.
+    for options in ("mode=ro", _UNLOCKED) if can_lock else (_UNLOCKED,):
         with suppress(sqlite3.Error, NewerDatabaseError, ValueError), closing(connect(path, options)) as source:
             wait_for_locks(source, False)
             return in_memory(source)

@@ -1,6 +1,6 @@
 """Marking results again, against this computer's copy of each exam."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.rules.words import counted, score_percent
 from game.tables.documents import parse_documents
-from game.tables.exam_files import Exam, exams_on_hand, read_exam
+from game.tables.exam_files import Exam, read_exam
 from game.tables.library import Library
 from game.training.dealing.move_text import parse_move
 from game.training.exams import comparing
@@ -30,13 +30,12 @@ CHANGED_SINCE = "This computer's copy of the exam was changed after this result 
 class Recheck:
     """Regrading every result that needs it, in three steps. Only `run` is slow, and it may be on any thread."""
 
-    def __init__(self, exams: Exams, library: Library) -> None:
-        self._exams, self._library = exams, _NoTables(library.home)
+    def __init__(self, exams: Exams, stored: Sequence[Stored], on_hand: Iterable[Exam]) -> None:
+        self._exams, self._library = exams, _NoTables(exams.home)
         self._checks: dict[str, Check] = {}
-        stored = exams.stored()
         copies: dict[str, list[Exam]] = {}
-        for entry in exams_on_hand(library)[0] if stored else ():
-            copies.setdefault(entry.exam.id, []).append(entry.exam)
+        for exam in on_hand:
+            copies.setdefault(exam.id, []).append(exam)
         codes = {exam_id: " ".join(map(comparing.exam_code, its)) for exam_id, its in copies.items()}
         self._due = [
             (each, copies.get(each.result.exam_id, []), codes.get(each.result.exam_id, ""))
@@ -62,12 +61,11 @@ class Recheck:
         if not copies:
             return replace(blank, notes=(NO_COPY,) if paper else ())
         if paper is None:
-            return replace(blank, differences=min((_by_its_heading(stored, copy) for copy in copies), key=len))
+            return replace(blank, differences=_by_the_closest_heading(stored, copies))
         try:
             taken = read_exam(next(parse_documents(paper.exam, "exam")), self._library)
         except (FeltworkError, StopIteration):
-            differences = min((_by_its_heading(stored, copy) for copy in copies), key=len)
-            return replace(blank, differences=differences, notes=(UNREADABLE,))
+            return replace(blank, differences=_by_the_closest_heading(stored, copies), notes=(UNREADABLE,))
         copy = min(copies, key=lambda copy: len(comparing.differences(taken, copy)))
         differences = tuple(comparing.differences(taken, copy))
         if before and before.is_settled:
@@ -87,6 +85,10 @@ class _NoTables(Library):
 
     def table(self, name: str, folder: Path | None = None) -> Table:
         raise FeltworkError(f"{name} is not written out")
+
+
+def _by_the_closest_heading(stored: Stored, copies: Sequence[Exam]) -> tuple[str, ...]:
+    return min((_by_its_heading(stored, copy) for copy in copies), key=len)
 
 
 def _by_its_heading(stored: Stored, copy: Exam) -> tuple[str, ...]:

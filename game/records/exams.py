@@ -15,8 +15,7 @@ from game.rules.words import counted, ordinal, score_percent
 from game.tables.exam_files import id_for
 from game.training.attempts import Attempt
 from game.training.dealing.audition import Requirement
-from game.training.exams.marking import SCORE, Marked
-from game.training.exams.marking import SectionScore as SectionScore
+from game.training.exams.marking import SCORE, Marked, SectionScore
 
 NO_PAPER = "It was taken with an older Feltwork, which kept no answers, so it cannot be regraded."
 UNREADABLE = "Its answers cannot be read by this version of Feltwork, so it cannot be regraded."
@@ -174,12 +173,12 @@ class ExamLog(SittingLog):
 
     def answer(self, section: str, attempt: Attempt, error: str = "") -> None:
         """Save one answer. `error` is how a wrong one reads in the printed report."""
-        self._count(section, attempt.right, 1, error)
+        self._count(section, attempt.right, error)
         self.attempt(attempt)
 
     def dealt_round(self, section: str, error: str = "", text: str = "") -> None:
         """Count a round as one question, right if it has no error. Its duties are saved one by one with `attempt`."""
-        self._count(section, not error, 1, error)
+        self._count(section, not error, error)
         if text and not (self._paper and self._paper.withholds):
             self.round(text)
         else:
@@ -199,9 +198,9 @@ class ExamLog(SittingLog):
         self._errors += left
         self.finish(self._summary, passed)
 
-    def _count(self, section: str, right: int, asked: int, error: str) -> None:
+    def _count(self, section: str, right: bool, error: str) -> None:
         so_far = self._sections.get(section, SectionScore(section, 0, 0))
-        self._sections[section] = SectionScore(section, so_far.right + right, so_far.asked + asked)
+        self._sections[section] = SectionScore(section, so_far.right + right, so_far.asked + 1)
         self._errors += [error] if error else []
         self._seconds = max(self._seconds, self._database.clock() - self.began)
 
@@ -233,27 +232,26 @@ class Exams:
     def next_number(self, trainee_id: str, exam_id: str) -> int:
         return 1 + max((each.number for each in self.results(trainee_id) if each.exam_id == exam_id), default=0)
 
-    def results(
-        self, trainee_id: str = "", game: str = "", fingerprint: str = "", for_trainer: bool = False
-    ) -> list[ExamResult]:
-        """Newest first. An empty argument means any.
+    def results(self, trainee_id: str = "", for_trainer: bool = False) -> list[ExamResult]:
+        """One trainee's, or by default everyone's. Newest first."""
+        return self.results_from(self.stored(trainee_id), for_trainer)
+
+    def results_from(self, stored: Sequence[Stored], for_trainer: bool = False) -> list[ExamResult]:
+        """As they are shown: regraded, numbered and flagged.
 
         Withheld answers are given `for_trainer`, which is for whoever has given the PIN. With no PIN set, they are
         given for the results that came from another computer.
         """
-        stored, here, has_pin = self.stored(trainee_id), computer_of(self.home), Pin(self.home).is_set
+        here, has_pin = computer_of(self.home), Pin(self.home).is_set
         by_exam: dict[tuple[str, str], list[Stored]] = {}
         for each in reversed(stored):
-            is_from_here = bool(each.check and each.check.is_from_here) or bool(
-                each.paper and each.paper.computer == here
-            )
-            result = _as_checked(each)
-            if each.paper and each.paper.withholds and not for_trainer and (has_pin or is_from_here):
+            result, paper, check = _as_checked(each), each.paper, each.check
+            is_from_here = (check and check.is_from_here) or (paper and paper.computer == here)
+            if paper and paper.withholds and not for_trainer and (has_pin or is_from_here):
                 result = result._replace(errors=(), held=(), is_withheld=True)
             by_exam.setdefault((result.trainee_id, result.exam_id), []).append(each._replace(result=result))
         numbered = {result.id: result for attempts in by_exam.values() for result in _numbered(attempts)}
-        results = (numbered[each.result.id] for each in stored)
-        return [each for each in results if game in ("", each.game) and fingerprint in ("", each.heading.fingerprint)]
+        return [numbered[each.result.id] for each in stored]
 
     def get(self, result_id: str, for_trainer: bool = False) -> ExamResult | None:
         """The result that has an ExamLog's id."""

@@ -29,7 +29,7 @@ class GradebookRow(NamedTuple):
         return (finished or self.results)[-1] if self.results else None
 
     @property
-    def standing(self) -> ExamStatus:
+    def status(self) -> ExamStatus:
         result = self.deciding
         return ExamStatus.WAITING if result is None else ExamStatus.PASSED if result.passed else ExamStatus.FAILED
 
@@ -76,15 +76,15 @@ class Gradebook(NamedTuple):
     exam_id: str
     title: str
     terms: str
-    grades: Sequence[GradebookRow]
+    rows: Sequence[GradebookRow]
 
-    def count(self, standing: ExamStatus) -> int:
-        return sum(grade.standing is standing for grade in self.grades)
+    def count(self, status: ExamStatus) -> int:
+        return sum(row.status is status for row in self.rows)
 
     @property
     def summary(self) -> str:
-        passed, *rest = (f"{self.count(standing)} {standing.label.lower()}" for standing in ExamStatus)
-        flagged = sum(grade.is_flagged_pass for grade in self.grades)
+        passed, *rest = (f"{self.count(status)} {status.label.lower()}" for status in ExamStatus)
+        flagged = sum(row.is_flagged_pass for row in self.rows)
         return " · ".join([f"{passed} ({flagged} flagged)" if flagged else passed, *rest])
 
 
@@ -99,11 +99,11 @@ def gradebooks(exams: Sequence[Exam], trainees: Sequence[Trainee], results: Sequ
     headings |= {exam.id: (exam.title, f"{exam.table.name} · {exam.terms}") for exam in reversed(exams)}
 
     def book(exam_id: str) -> Gradebook:
-        grades = (
+        rows = (
             GradebookRow(each, sorted(taken.get((exam_id, each.id), ()), key=lambda result: result.number))
             for each in trainees
         )
-        return Gradebook(exam_id, *headings[exam_id], list(grades))
+        return Gradebook(exam_id, *headings[exam_id], list(rows))
 
     in_order = [*(exam_id for exam_id, _ in taken), *(exam.id for exam in exams)]
     return list(map(book, dict.fromkeys(in_order)))

@@ -49,6 +49,12 @@ def members(db: sqlite3.Connection, person: str) -> list[str]:
     return [id for (id,) in db.execute(MEMBERS, (person,))]
 
 
+def note_merge(db: sqlite3.Connection, person: str, kept: str, at: float) -> None:
+    """Take away a person's row, and show them in another. Their sittings are not moved."""
+    db.execute("INSERT INTO merges SELECT *, ?, ? FROM trainees WHERE id = ?", (kept, at, person))
+    db.execute("DELETE FROM trainees WHERE id = ?", (person,))
+
+
 def sittings_in(db: sqlite3.Connection, row: str) -> dict[str, int]:
     """The number of each, by the id that it was first given."""
     return dict(db.execute("SELECT ifnull(original, id), number FROM sittings WHERE trainee = ? ORDER BY 2", (row,)))

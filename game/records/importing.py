@@ -1,19 +1,21 @@
 """Importing many records at once, for the window and the command line alike. A bad file holds up no other."""
 
 from collections import Counter, deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from enum import IntEnum, auto
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from game.records.exam_checks import Recheck
-from game.records.record_sources import Found, RecordSource, find_records
+from game.records.exams import Stored
+from game.records.record_sources import Found, RecordSource, file_error, find_records
 from game.records.store import Records
 from game.records.watching import StoppedError, Watch, part_of, unwatched
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
-from game.tables.faults import FileError, FileFault
+from game.tables.exam_files import exams_on_hand
+from game.tables.faults import FileError
 from game.tables.library import Library
 
 ONLY_CLUTTER = "Those are only a Mac's hidden files. The record has the same name without ._ in front."
@@ -49,7 +51,7 @@ class Importer:
         """Each record goes in whole or not at all. Those that went in before a stop stay."""
         if not self.waiting:
             return
-        known = _exam_marks(records)
+        known = _exam_marks(records.exams.stored())
         here = records.trainees.at_the_computer(self._chosen)
         found: deque[Found] = deque()
         done, has_changed = 0, False
@@ -68,7 +70,7 @@ class Importer:
         except StoppedError:
             self._leave_out(found)
         if has_changed:
-            self._mark_again(records, known, watch)
+            self._regrade(records, known, watch)
             self.doing = "Making a backup"
             records.back_up()
 
@@ -81,18 +83,20 @@ class Importer:
             watch(0)
             imported = records.transfer.import_from(found, at_the_computer, watch) if records.is_saving else None
             if imported is None or not records.is_saving:
-                raise FileError(found.name, [FileFault(0, "it was not imported, because the records cannot be saved")])
+                raise file_error(found.name, "it was not imported, because the records cannot be saved")
         except FeltworkError as error:
             self._tell(ImportOutcome(Sort.REFUSED, str(error)))
             return False
         self._tell(ImportOutcome(Sort.IMPORTED, imported.message))
         return imported.added.changed
 
-    def _mark_again(self, records: Records, known: set[_Marks], watch: Watch) -> None:
-        """Tell what was found in the results that have just come in. After a stop they are marked later."""
+    def _regrade(self, records: Records, known: set[_Marks], watch: Watch) -> None:
+        """Tell what was found in the results that have just come in. After a stop they are regraded later."""
         self.doing = "Regrading the exams"
-        new = {result_id for result_id, *_ in _exam_marks(records) - known}
-        recheck = Recheck(records.exams, Library(records.exams.home))
+        stored = records.exams.stored()
+        new = {result_id for result_id, *_ in _exam_marks(stored) - known}
+        on_hand = exams_on_hand(Library(records.exams.home))[0] if stored else []
+        recheck = Recheck(records.exams, stored, [entry.exam for entry in on_hand])
         with suppress(StoppedError):
             recheck.run(watch)
         recheck.save()
@@ -110,17 +114,14 @@ class Importer:
 
     def _leave_out(self, found: deque[Found]) -> None:
         for each in found:
-            self._tell(
-                ImportOutcome(
-                    Sort.REFUSED, f"{each.name} was left out." if isinstance(each, RecordSource) else str(each)
-                )
-            )
+            text = f"{each.name} was left out." if isinstance(each, RecordSource) else str(each)
+            self._tell(ImportOutcome(Sort.REFUSED, text))
         while self.waiting:
             self._tell(ImportOutcome(Sort.REFUSED, f"{self.waiting.popleft().name} was left out."))
 
 
-def _exam_marks(records: Records) -> set[_Marks]:
-    return {(each.result.id, each.result.trainee_id, each.result.score, each.digest) for each in records.exams.stored()}
+def _exam_marks(stored: Sequence[Stored]) -> set[_Marks]:
+    return {(each.result.id, each.result.trainee_id, each.result.score, each.digest) for each in stored}
 
 
 def _size(found: Found) -> int:

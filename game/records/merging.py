@@ -67,8 +67,7 @@ def merge_trainee(
         ours = now_known_as[person] = arrival.merged.person
         merge = source.execute("SELECT kept, at FROM merges WHERE id = ?", (person,)).fetchone()
         if merge and arrival.merged.is_new_trainee and (kept := now_known_as.get(merge[0])):
-            db.execute("INSERT INTO merges SELECT *, ?, ? FROM trainees WHERE id = ?", (kept, merge[1], ours))
-            db.execute("DELETE FROM trainees WHERE id = ?", (ours,))
+            holdings.note_merge(db, ours, kept, merge[1])
         arrival.add(part_of(watch, 0, _COPYING))
         stale_rows |= arrival.stale_rows
     tallies.rebuild_each(db, stale_rows, part_of(watch, _COPYING, 1))
@@ -122,7 +121,7 @@ class _Arrival:
         here = db.execute("SELECT id, name, named FROM people WHERE id = ?", (person,)).fetchone()
         found = sorted(self._matches(), key=lambda each: each.person != person)
         if here and not senders.last_sender(db, person):
-            match: Match | None = Match(person, Sender(*here), None, True, False, False, 0)
+            match: Match | None = Match(person, Sender(*here), last=None, has_the_name=True)
         elif here:
             match = senders.choose([each for each in found if each.person == person or each.last], self._sender)
         else:
@@ -146,7 +145,7 @@ class _Arrival:
                 self._take(*found, row)
                 losers.add(found[1])
         for loser in sorted(losers):
-            self.merged.taken_from += db.execute("SELECT name FROM people WHERE id = ?", (loser,)).fetchone()
+            self.merged.taken_from.append(senders.known_as(db, loser).name)
             for table, columns in (("bankrolls", "cents, at"), ("milestones", "game, name, at")):
                 for values in self._source.execute(f"SELECT {columns} FROM {table}"):
                     same = " AND ".join(f"{column} = ?" for column in columns.split(", "))

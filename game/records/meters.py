@@ -33,7 +33,7 @@ def _key(table: Table, sensor: int) -> str:
     return json.dumps([table.game.id, table.name, sensor, jackpot.paytable.id, *figures], separators=(",", ":"))
 
 
-def _standing(db: sqlite3.Connection, meter: str, opening: Cents) -> Cents:
+def _last_amount(db: sqlite3.Connection, meter: str, opening: Cents) -> Cents:
     row = db.execute("SELECT after FROM meter_changes WHERE meter = ? ORDER BY number DESC LIMIT 1", (meter,))
     return int((row.fetchone() or (opening,))[0])
 
@@ -44,7 +44,7 @@ def _note(db: sqlite3.Connection, meter: str, entry: MeterEntry) -> None:
 
 def _amount(db: sqlite3.Connection, table: Table, sensor: int) -> Cents:
     jackpot = table.jackpots[sensor]
-    return _standing(db, _key(table, sensor), jackpot.meter) if jackpot.progressive else jackpot.meter
+    return _last_amount(db, _key(table, sensor), jackpot.meter) if jackpot.progressive else jackpot.meter
 
 
 def apply_changes(db: sqlite3.Connection, table: Table, changes: Sequence[MeterChange], at: float) -> None:
@@ -71,7 +71,7 @@ def restore_meters(backup: sqlite3.Connection, db: sqlite3.Connection) -> None:
             continue
         db.execute("DELETE FROM meter_changes WHERE meter = ?", (meter,))
         for entry in heapq.merge(missing, ours, key=lambda entry: entry.at):
-            before = _standing(db, meter, entry.before)
+            before = _last_amount(db, meter, entry.before)
             is_outright = entry.reason == RESET or not entry.after
             after = entry.after if is_outright else max(0, before + entry.after - entry.before)
             _note(db, meter, entry._replace(before=before, after=after))

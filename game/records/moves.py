@@ -6,21 +6,23 @@ from typing import NamedTuple
 
 from game.records import holdings
 from game.records.holdings import Held
-from game.records.senders import Sender, last_sender
+from game.records.senders import Sender, known_as, last_sender, sent_id
 from game.rules.errors import FeltworkError
 
 LENT = 0
 """The time of a move that only says that a merged row's file holds someone else's sitting."""
 
 
-class NameMove(NamedTuple):
+class SittingMove(NamedTuple):
+    """A sitting left the person with this id and name, at this time."""
+
     former: str
     name: str
     at: float
 
 
-def moves_of(db: sqlite3.Connection, number: int) -> list[NameMove]:
-    return [NameMove(*row) for row in db.execute("SELECT former, name, at FROM moves WHERE sitting = ?", (number,))]
+def moves_of(db: sqlite3.Connection, number: int) -> list[SittingMove]:
+    return [SittingMove(*row) for row in db.execute("SELECT former, name, at FROM moves WHERE sitting = ?", (number,))]
 
 
 def gone_elsewhere(
@@ -47,19 +49,19 @@ def gone_elsewhere(
     return gone | by_another_name if len(gone | by_another_name) == len(sittings) else gone
 
 
-def check_related(db: sqlite3.Connection, here: list[Held], sender: Sender, moves: list[NameMove]) -> None:
+def check_related(db: sqlite3.Connection, here: list[Held], sender: Sender, moves: list[SittingMove]) -> None:
     """Two people may hold one sitting only if it came to both from the same id. Raises FeltworkError."""
     ids = set()
     for held in here:
         ids |= {move.former for move in moves_of(db, held.number)}
         for owner in holdings.owners(db, held):
-            ids |= {owner, *(last_sender(db, owner) or ())[:1]}
+            ids |= {owner, sent_id(db, owner)}
     if here and not ids & {sender.id, *(move.former for move in moves)}:
         raise FeltworkError("this record holds work that belongs to another trainee, so it was not imported")
 
 
 def left_behind(
-    db: sqlite3.Connection, here: list[Held], moves: list[NameMove], record: Set[str]
+    db: sqlite3.Connection, here: list[Held], moves: list[SittingMove], record: Set[str]
 ) -> tuple[Held, str] | None:
     """The copy of a sitting that is still with someone whom these moves took it from, and who that is.
 
@@ -68,7 +70,7 @@ def left_behind(
     for held in here:
         since = max((move.at for move in moves_of(db, held.number)), default=LENT)
         for owner in holdings.owners(db, held):
-            known = Sender(*db.execute("SELECT id, name, named FROM people WHERE id = ?", (owner,)).fetchone())
+            known = known_as(db, owner)
             last = last_sender(db, owner) or known
             names = {move.name for move in moves if move.former in (owner, last.id) and move.at > since}
             is_by_their_name = names & {known.name, last.name} or not last.named

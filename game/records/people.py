@@ -9,11 +9,17 @@ from game.records.holdings import Held
 from game.records.trainees import Trainee, Trainees, add_listed, forget, is_blank
 from game.records.watching import Watch, unwatched
 from game.rules.errors import FeltworkError
+from game.rules.words import counted
 
 
 class WorkDone(NamedTuple):
     answers: int
     exams: int
+
+    @property
+    def in_words(self) -> str:
+        parts = [counted(count, thing) for count, thing in zip(self, ("answer", "exam result"), strict=True) if count]
+        return " and ".join(parts) or "no answers"
 
 
 class Merge(NamedTuple):
@@ -62,8 +68,7 @@ class People:
         def merge(db: sqlite3.Connection) -> None:
             for number in holdings.sittings_in(db, leaving).values():
                 holdings.hand_over(db, number, kept, holdings.owners(db, Held(number, leaving)))
-            db.execute("INSERT INTO merges SELECT *, ?, ? FROM trainees WHERE id = ?", (kept, now, leaving))
-            db.execute("DELETE FROM trainees WHERE id = ?", (leaving,))
+            holdings.note_merge(db, leaving, kept, now)
             tallies.rebuild_each(db, [leaving, kept], watch)
 
         self._database.write(merge)
@@ -91,7 +96,7 @@ class People:
         self._database.write(undo)
         return self._trainees.require(trainee_id)
 
-    def become(self, trainee_id: str, listed_id: str, name: str, since: float = 0, watch: Watch = unwatched) -> Trainee:
+    def become(self, trainee_id: str, listed_id: str, name: str, since: float = 0) -> Trainee:
         """Move what a trainee has done, from `since` on, to a person on the class list, who is added if need be.
 
         It also puts right a wrong pick: each sitting notes whose it was, so the next results file takes it off that row
@@ -110,7 +115,7 @@ class People:
                     db.execute(_NOTE_MOVE, {"sitting": number, "now": now, "person": person})
                 holdings.hand_over(db, number, row, [row])
             _move_personal(db, former.id, row, since)
-            tallies.rebuild_each(db, [former.id, row], watch)
+            tallies.rebuild_each(db, [former.id, row], unwatched)
             if not former.is_listed and not since and is_blank(db, former.id):
                 forget(db, former.id)
 

@@ -44,7 +44,7 @@ class RecordSource(NamedTuple):
         try:
             return cls(path.name, path.stat().st_size, lambda: path.open("rb"))
         except (OSError, ValueError) as error:
-            raise _fault(str(path), f"it cannot be read ({getattr(error, 'strerror', error)})") from None
+            raise file_error(str(path), f"it cannot be read ({getattr(error, 'strerror', error)})") from None
 
 
 Found: TypeAlias = RecordSource | FileError
@@ -55,14 +55,14 @@ def find_records(path: Path, watch: Watch = unwatched) -> list[Found]:
     if path.name.startswith("._") or path.name in ("__MACOSX", ".DS_Store"):
         return []
     if os.path.isdir(path):  # noqa: PTH112 - never raises
-        return list(_in_folder(path, watch)) or [_fault(str(path), "this folder has no records from Feltwork")]
+        return list(_in_folder(path, watch)) or [file_error(str(path), "this folder has no records from Feltwork")]
     try:
         source = RecordSource.of(path)
     except FileError as error:
         return [error]
     if _kind(source.open) != "zip":
         return [source]
-    return list(_in_zip(source, 1, watch)) or [_fault(source.name, "this zip file has no records from Feltwork")]
+    return list(_in_zip(source, 1, watch)) or [file_error(source.name, "this zip file has no records from Feltwork")]
 
 
 def holds_records(path: Path) -> bool:
@@ -78,12 +78,12 @@ def expanded(path: Path) -> list[Path]:
         return [path]
     found = sorted(glob.glob(str(path).replace("[", "[[]")))  # noqa: PTH207 - the whole path is the pattern
     if not found:
-        raise _fault(str(path), "no file matches it")
+        raise file_error(str(path), "no file matches it")
     return list(map(Path, found))
 
 
 @contextmanager
-def unpacked(file: IO[bytes]) -> Iterator[IO[bytes]]:
+def without_gzip(file: IO[bytes]) -> Iterator[IO[bytes]]:
     """A record's lines, whether it is in gzip as exported, unpacked, or packed once more."""
     with ExitStack() as stack:
         for _ in range(_GZIP_DEPTH):
@@ -98,7 +98,7 @@ def unpacked(file: IO[bytes]) -> Iterator[IO[bytes]]:
 def _kind(opener: Opener) -> str:
     """By its first bytes: "record", "zip", or "" for anything else."""
     try:
-        with opener() as file, unpacked(file) as inner:
+        with opener() as file, without_gzip(file) as inner:
             head = inner.read(200)
             if inner is file and head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
                 return "zip"
@@ -125,11 +125,11 @@ def _in_folder(folder: Path, watch: Watch) -> Iterator[Found]:
             waiting += [(path, depth + 1) for path in paths if depth < _FOLDER_DEPTH and path.is_dir()]
             files = [path for path in paths if path.is_file()]
         except OSError as error:
-            yield _fault(str(inner), f"it cannot be read ({error.strerror})")
+            yield file_error(str(inner), f"it cannot be read ({error.strerror})")
             continue
         for path in files:
             if (seen := seen + 1) > MOST_FILES:
-                yield _fault(str(folder), f"only its first {MOST_FILES:,} files were looked at")
+                yield file_error(str(folder), f"only its first {MOST_FILES:,} files were looked at")
                 return
             try:
                 source = RecordSource.of(path)._replace(name=str(path.relative_to(folder)))
@@ -141,19 +141,19 @@ def _in_folder(folder: Path, watch: Watch) -> Iterator[Found]:
 def _in_zip(source: RecordSource, depth: int, watch: Watch) -> Iterator[Found]:
     """Nothing is written to the disk, so a name in it never becomes a path."""
     if depth > 1 and source.size > MOST_INNER_ZIP_BYTES:
-        yield _fault(source.name, "this zip file is too large to read inside another; unzip the outer one first")
+        yield file_error(source.name, "this zip file is too large to read inside another; unzip the outer one first")
         return
     try:
         with _opened_zip(source, depth) as archive:
             members = [each for each in archive.infolist() if not _is_clutter(each.filename)]
             if len(members) > MOST_FILES or sum(each.file_size for each in members) > MOST_ZIPPED_BYTES:
                 limit = f"{MOST_FILES:,} files or {MOST_ZIPPED_BYTES // 2**30} GB"
-                yield _fault(source.name, f"this zip file is over the limit of {limit}")
+                yield file_error(source.name, f"this zip file is over the limit of {limit}")
                 return
             for each in members:
                 if why := _why_closed(each):
                     if each.filename.lower().endswith(SUFFIXES):
-                        yield _fault(f"{each.filename} in {source.name}", f"{why}; unzip it first")
+                        yield file_error(f"{each.filename} in {source.name}", f"{why}; unzip it first")
                     continue
                 kind = _kind(partial(archive.open, each))
                 member = RecordSource(each.filename, each.file_size, partial(_opened_member, source, depth, each))
@@ -164,18 +164,15 @@ def _in_zip(source: RecordSource, depth: int, watch: Watch) -> Iterator[Found]:
                         else found
                     )
     except _UNZIPPING:
-        yield _fault(source.name, "this zip file is damaged or incomplete; ask for it again")
+        yield file_error(source.name, "this zip file is damaged or incomplete; ask for it again")
 
 
 def _why_closed(member: zipfile.ZipInfo) -> str:
     """The other ways of packing cannot be unpacked a little at a time, which the size limits need."""
     if member.flag_bits & 1:
         return "it has a password"
-    return (
-        ""
-        if member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
-        else "it uses an unusual kind of compression"
-    )
+    is_usual = member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+    return "" if is_usual else "it uses an unusual kind of compression"
 
 
 @contextmanager
@@ -196,5 +193,5 @@ def _is_clutter(name: str) -> bool:
     return any(part == "__MACOSX" or (part.startswith(".") and part != "..") for part in parts)
 
 
-def _fault(name: str, message: str) -> FileError:
-    return FileError(name, [FileFault(0, message)])
+def file_error(name: str, message: str, line: int = 0) -> FileError:
+    return FileError(name, [FileFault(line, message)])

@@ -28,14 +28,27 @@ class Match(NamedTuple):
     last: Sender | None
     """As on their newest file. The trainer may have renamed them since."""
     has_the_name: bool
-    holds_theirs: bool
-    adds_nothing: bool
-    in_common: int
+    holds_theirs: bool = False
+    """Whether the record holds all that they have here."""
+    adds_nothing: bool = False
+    in_common: int = 0
+    """How many sittings are in both."""
+
+
+def known_as(db: sqlite3.Connection, person: str) -> Sender:
+    """A person's name in these records, whether or not they were merged into another row."""
+    return Sender(*db.execute("SELECT id, name, named FROM people WHERE id = ?", (person,)).fetchone())
 
 
 def last_sender(db: sqlite3.Connection, person: str) -> Sender | None:
     row = db.execute("SELECT id, name, named FROM senders WHERE trainee = ?", (person,)).fetchone()
     return Sender(*row) if row else None
+
+
+def sent_id(db: sqlite3.Connection, person: str) -> str:
+    """The id that a person has on their own computer."""
+    last = last_sender(db, person)
+    return last.id if last else person
 
 
 def came_by_import(db: sqlite3.Connection, person: str) -> bool:

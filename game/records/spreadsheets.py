@@ -22,16 +22,16 @@ from game.training.catalogue import skill_title, skills_of, stored_skill
 from game.training.mastery import SkillStanding
 from game.training.skills import is_retired
 
-ATTEMPT_COLUMNS = (
+ATTEMPT_HEADINGS = (
     *("Trainee", "Trainee id", "Time", "Game", "Table", "Mode", "Level"),
     *("Skill", "Right", "Seconds", "Slip", "Overpaid ($)", "Skill name", "Answer given"),
 )
-EXAM_COLUMNS = (
+EXAM_HEADINGS = (
     *("Trainee", "Trainee id", "Time", "Game", "Table", "Exam", "Result"),
     *("Score (%)", "Pass mark (%)", "Right", "Asked", "Seconds", "Time limit (seconds)", "Sections"),
     *("Attempt", "Earlier results", "Why not passed", "Marked on this computer", "Flags"),
 )
-PROGRESS_COLUMNS = ("Trainee", "Game", "Skill", "Skill name", "Level", "Due")
+PROGRESS_HEADINGS = ("Trainee", "Game", "Skill", "Skill name", "Level", "Due")
 
 _FORMULA_START = re.compile(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@\uff1d\uff0b\uff0d\uff20])")
 _FIGURES_ONLY = re.compile(r"[\d\s.,:/%$()eE+-]*\d[\d\s.,:/%$()eE+-]*|true|false", re.IGNORECASE)
@@ -63,7 +63,7 @@ class Spreadsheets:
 
         def sheet(db: sqlite3.Connection) -> bytes:
             rows = (row for trainee in trainees for row in _attempt_rows(db, trainee, exams))
-            return _csv(ATTEMPT_COLUMNS, watched(rows, count, watch))
+            return _csv(ATTEMPT_HEADINGS, watched(rows, count, watch))
 
         write_bytes(path, self._database.read(sheet))
 
@@ -73,12 +73,12 @@ class Spreadsheets:
             for trainee in self._chosen(trainee_id)
             for result in reversed(self._exams.results(trainee.id))
         ]
-        write_bytes(path, _csv(EXAM_COLUMNS, rows))
+        write_bytes(path, _csv(EXAM_HEADINGS, rows))
 
     def write_progress(self, tables: Sequence[Table], path: Path, trainee_id: str = "") -> None:
         """A row for each skill that has been tried. The first of the tables to have a skill says what it takes."""
         rows = [row for trainee in self._chosen(trainee_id) for row in self._progress_rows(trainee, tables)]
-        write_bytes(path, _csv(PROGRESS_COLUMNS, rows))
+        write_bytes(path, _csv(PROGRESS_HEADINGS, rows))
 
     def _progress_rows(self, trainee: Trainee, tables: Sequence[Table]) -> Iterator[Sequence[object]]:
         today = self._progress.today
@@ -94,11 +94,11 @@ class Spreadsheets:
         return [self._trainees.require(trainee_id)] if trainee_id else self._trainees.all()
 
 
-def _csv(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
+def _csv(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
     data = io.BytesIO()
     file = io.TextIOWrapper(data, "utf-8-sig", "replace", newline="")
     writer = csv.writer(file, lineterminator="\r\n")
-    writer.writerow(columns)
+    writer.writerow(headings)
     writer.writerows([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
     file.flush()
     return data.getvalue()

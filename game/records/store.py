@@ -103,13 +103,10 @@ class Records:
         """After damage, the best backup. It stays on offer, over restarts, until restored or declined."""
         return self.database.backups.on_offer if self.is_saving else None
 
-    def restore_backup(self, backup: Backup | None = None, watch: Watch = unwatched) -> str:
-        """Add a backup, or the one on offer, to the records. Returns what came back. Raises FeltworkError."""
+    def restore_backup(self, backup: Backup, watch: Watch = unwatched) -> str:
+        """Add a backup to the records. Returns what came back. Raises FeltworkError."""
         from game.records.merging import merge_trainee
 
-        backup = backup or self.backup_on_offer
-        if backup is None:
-            raise FeltworkError("There is no backup to restore.")
         if not self.database.retry():
             raise FeltworkError("A backup cannot be restored while the records are not being saved.")
         source = readable_copy(backup.path) if backup.is_whole() else None
@@ -129,7 +126,7 @@ class Records:
         finally:
             if self.is_saving:  # If not, the write is held, to be run again on the file.
                 source.close()
-        self.trainees.all()
+        self.trainees.all()  # so that those who came back carry over, should the file be damaged again
         if backup == self.backup_on_offer:
             self.decline_backup()
         self.back_up()

@@ -18,8 +18,6 @@ NAMELESS = "Trainee"
 _WHO_IS_WHO = ("trainees", "merges", "senders")
 """The tables that carry over to a new database after damage, so that imports still land on the right rows."""
 
-SET_BANKROLL = "INSERT OR REPLACE INTO bankrolls SELECT id, ?, ? FROM trainees WHERE id = ?"
-
 
 class Trainee(NamedTuple):
     id: str
@@ -28,6 +26,10 @@ class Trainee(NamedTuple):
     has_namesake: bool = False
     is_listed: bool = False
     """Whether the name was taken from a trainer's class list. Its time of naming is 0, so that the trainer's wins."""
+
+    @property
+    def is_nameless(self) -> bool:
+        return self.name == NAMELESS
 
     @property
     def tag(self) -> str:
@@ -97,7 +99,7 @@ class Trainees:
         self.all()
 
     def all(self) -> list[Trainee]:
-        """In order of name."""
+        """In order of name. It also notes who is who, to carry over to a new database after damage."""
         self._last_seen = self._database.read(
             lambda db: {table: db.execute(f"SELECT * FROM {table}").fetchall() for table in _WHO_IS_WHO}
         )
@@ -158,6 +160,13 @@ class Trainees:
         """Whether anything but the name is kept for them."""
         return not self._database.read(partial(is_blank, trainee_id=trainee_id))
 
+    def is_unused(self, trainee: Trainee) -> bool:
+        """Whether they have given no name and done nothing, like the trainee that a first start makes."""
+        return trainee.is_nameless and not self.has_a_record(trainee.id)
+
+    def all_but_unused(self) -> list[Trainee]:
+        return [each for each in self.all() if not self.is_unused(each)]
+
     def remove(self, trainee_id: str) -> None:
         """Forget a trainee and all that they did."""
         self._database.write(partial(forget, trainee_id=trainee_id))
@@ -177,12 +186,10 @@ class Bankrolls:
         rows = self._database.rows("SELECT cents FROM bankrolls WHERE trainee = ?", trainee_id)
         return rows[0][0] if rows else None
 
-    def set(self, trainee_id: str, cents: Cents) -> None:
-        self._database.change(SET_BANKROLL, cents, self._database.clock(), trainee_id)
-
     def top_up(self, trainee_id: str, cents: Cents) -> Cents:
         """Bring a bankroll up to `cents`, and return it. Another running copy may have won more meanwhile."""
-        statement = f"{SET_BANKROLL} AND ? > ifnull((SELECT cents FROM bankrolls WHERE trainee = id), -1)"
+        statement = """INSERT OR REPLACE INTO bankrolls SELECT id, ?, ? FROM trainees
+                       WHERE id = ? AND ? > ifnull((SELECT cents FROM bankrolls WHERE trainee = id), -1)"""
         self._database.change(statement, cents, self._database.clock(), trainee_id, cents)
         return self.get(trainee_id) or cents
 

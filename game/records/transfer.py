@@ -15,12 +15,11 @@ from game.records.database import Database
 from game.records.merging import Merged, import_trainee
 from game.records.moves import LENT
 from game.records.record_format import KINDS, SINCE, WRITTEN, EntryKind, checked, fields_of, heading, read_heading
-from game.records.record_sources import DAMAGE, SUFFIX, RecordSource, unpacked
+from game.records.record_sources import DAMAGE, SUFFIX, RecordSource, file_error, without_gzip
 from game.records.trainees import Trainee, Trainees
 from game.records.watching import Watch, part_of, unwatched, watched
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
-from game.tables.faults import FileError, FileFault
 from game.tables.text_files import new_path, write_bytes
 
 MOST_BYTES = 256 * 2**20
@@ -87,7 +86,7 @@ class Transfer:
             try:
                 added = self._database.write(add)
             except FeltworkError as error:
-                raise FileError(source.name, [FileFault(0, str(error))]) from None
+                raise file_error(source.name, str(error)) from None
         finally:
             if self._database.is_saving:  # If not, the write is held, to be run again on the file.
                 staged.close()
@@ -106,7 +105,7 @@ def _packed_record(db: sqlite3.Connection, trainee_id: str, watch: Watch) -> byt
 def _record(db: sqlite3.Connection, trainee_id: str, watch: Watch) -> Iterator[object]:
     """Under the ids that the trainee's own computer uses, so that it can go back there."""
     format = _lowest_format(db, trainee_id)
-    yield heading(_sent_id(db, trainee_id), format)
+    yield heading(senders.sent_id(db, trainee_id), format)
     for kind in ("trainee", "bankroll"):
         yield from _lines(db, kind, KINDS[kind].owner, trainee_id, format)
     query = f"SELECT game, name, min(at) FROM milestones WHERE trainee IN ({holdings.MEMBERS}) GROUP BY game, name"
@@ -120,17 +119,12 @@ def _record(db: sqlite3.Connection, trainee_id: str, watch: Watch) -> Iterator[o
         yield from _moves(db, holdings.Held(number, trainee_id))
 
 
-def _sent_id(db: sqlite3.Connection, person: str) -> str:
-    last = senders.last_sender(db, person)
-    return last.id if last else person
-
-
 def _moves(db: sqlite3.Connection, held: holdings.Held) -> Iterator[list[object]]:
     moves = {row[0]: row for row in db.execute("SELECT former, name, at FROM moves WHERE sitting = ?", (held.number,))}
     if held.row not in (owners := holdings.owners(db, held)):
         for owner in sorted(owners):
-            (name,) = db.execute("SELECT name FROM people WHERE id = ?", (owner,)).fetchone()
-            moves |= {id: (id, name, LENT) for id in (owner, _sent_id(db, owner))}
+            name = senders.known_as(db, owner).name
+            moves |= {id: (id, name, LENT) for id in (owner, senders.sent_id(db, owner))}
     return (["move", *move] for move in moves.values())
 
 
@@ -159,7 +153,7 @@ def _stage(source: RecordSource, staged: sqlite3.Connection, watch: Watch) -> st
     number, sitting = 0, None
     staged.execute("BEGIN")
     try:
-        with source.open() as packed, unpacked(packed) as file:
+        with source.open() as packed, without_gzip(packed) as file:
             lines = _read_lines(file, lambda: watch(packed.tell() / max(source.size, 1)))
             trainee_id, format = read_heading(_first_of(lines))
             number = 2
@@ -171,14 +165,14 @@ def _stage(source: RecordSource, staged: sqlite3.Connection, watch: Watch) -> st
                 number += 1
     except DAMAGE:
         message = "this is not a whole record exported from Feltwork; export it again"
-        raise FileError(source.name, [FileFault(0, message)]) from None
+        raise file_error(source.name, message) from None
     except OSError as error:
-        raise FileError(source.name, [FileFault(0, f"it cannot be read ({error.strerror})")]) from None
+        raise file_error(source.name, f"it cannot be read ({error.strerror})") from None
     except (ValueError, FeltworkError) as error:
-        raise FileError(source.name, [FileFault(number, str(error))]) from None
+        raise file_error(source.name, str(error), number) from None
     for (name,) in staged.execute("SELECT name FROM trainees").fetchall():
         return str(name)
-    raise FileError(source.name, [FileFault(0, "this record does not name a trainee")])
+    raise file_error(source.name, "this record does not name a trainee")
 
 
 class _NotJsonError(ValueError):

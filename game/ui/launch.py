@@ -28,10 +28,10 @@ class StartingMode(NamedTuple):
     round_file: Path | None
 
 
-def launch(opening: StartingMode | None, files: Sequence[Path] = ()) -> int:
+def launch(starting: StartingMode | None, files: Sequence[Path] = ()) -> int:
     """A bad table or round file is refused before any window opens. `files` were double-clicked, and are imported."""
     home = folders.user_folder()
-    table, rounds = _table_and_rounds(opening, home) if opening else (None, [])
+    table, rounds = _table_and_rounds(starting, home) if starting else (None, [])
     with _collector_resting():
         start_pygame()
         from game.ui import routes
@@ -39,9 +39,9 @@ def launch(opening: StartingMode | None, files: Sequence[Path] = ()) -> int:
 
         app = App(home)
     try:
-        if opening:
-            open_mode = {"deal": routes.deal, "play": routes.play, "quiz": routes.quiz}[opening.mode]
-            open_mode(app, table or table_last_used(app), opening.seed, rounds)
+        if starting:
+            open_mode = {"deal": routes.deal, "play": routes.play, "quiz": routes.quiz}[starting.mode]
+            open_mode(app, table or _table_last_used(app), starting.seed, rounds)
         for path in files:
             if not app.screen.file_dropped(path):  # one report takes any number of records
                 routes.open_file(app, path)
@@ -61,25 +61,25 @@ def _collector_resting() -> Iterator[None]:
         memory.start_collecting()
 
 
-def table_last_used(app: App) -> Table:
+def _table_last_used(app: App) -> Table:
     """That of the trainee's last sitting, or where it is not on hand, the table in use for the same game."""
     from game.rules.games import GAMES
 
-    last = next(iter(app.records.sittings.recent(app.trainee.id, most=1)), None)
+    last = app.records.sittings.latest(app.trainee.id)
     if last is None or last.game not in GAMES:
         return app.table(next(iter(GAMES)))
     tables = [app.table(last.game), *(entry.table for entry in app.library.tables_of(last.game))]
     return next((table for table in tables if table.name == last.table_name), tables[0])
 
 
-def _table_and_rounds(opening: StartingMode, home: Path) -> tuple[Table | None, list[RoundRecord]]:
+def _table_and_rounds(starting: StartingMode, home: Path) -> tuple[Table | None, list[RoundRecord]]:
     from game.tables.library import Library
     from game.tables.round_files import read_rounds
 
     library = Library(home)
-    rounds = list(read_rounds(opening.round_file, library)) if opening.round_file else []
-    table = library.table(opening.table) if opening.table else rounds[0].table if rounds else None
+    rounds = list(read_rounds(starting.round_file, library)) if starting.round_file else []
+    table = library.table(starting.table) if starting.table else rounds[0].table if rounds else None
     for record in rounds:
         if table and record.table.game is not table.game:
-            raise FeltworkError(f"{opening.round_file} has a round of {record.table.game.name}, not {table.game.name}")
+            raise FeltworkError(f"{starting.round_file} has a round of {record.table.game.name}, not {table.game.name}")
     return table, rounds

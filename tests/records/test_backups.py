@@ -65,7 +65,9 @@ def test_no_run_of_empty_or_bad_backups_pushes_out_a_good_one(records, open_reco
     records.close()
     records.database.path.unlink()
     fresh = open_records()
-    assert fresh.restore_backup().endswith("It brought back 1 trainee, 5 answers, 2 rounds, 2 exams.")
+    assert fresh.restore_backup(fresh.backup_on_offer).endswith(
+        "It brought back 1 trainee, 5 answers, 2 rounds, 2 exams."
+    )
     assert all_about(fresh, ana) == before
 
 
@@ -101,7 +103,7 @@ def test_the_one_backup_of_an_earlier_release_is_still_offered(frozen, tmp_path,
     records = open_records()
     contents = records.backup_on_offer.contents()
     assert contents.answers > 0
-    assert records.restore_backup().endswith(f"It brought back {contents}.")
+    assert records.restore_backup(records.backup_on_offer).endswith(f"It brought back {contents}.")
 
 
 def test_a_backup_leaves_the_last_of_a_disk_to_the_records(records, ana, monkeypatch):

@@ -12,7 +12,7 @@ from game.records import caretaker, connections
 from game.records.store import Records
 from game.rules.errors import FeltworkError
 from game.rules.jackpots import MeterChange
-from tests.support.records import GAME, all_about, do_everything, practise, right
+from tests.support.records import GAME, all_about, do_everything, practise, right, sittings_of
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX permissions, limits or renaming")
 
@@ -50,7 +50,7 @@ def test_a_killed_program_keeps_every_acknowledged_answer(child, open_records, t
     acknowledged = int([*lines, *writer.stdout][-1])
     records = open_records()
     (ana,) = records.trainees.all()
-    (sitting,) = records.sittings.recent(ana.id)
+    (sitting,) = sittings_of(records, ana.id)
     assert records.notices == []
     assert connections.is_sound(records.database.connection)
     assert acknowledged <= sitting.tries <= acknowledged + 1
@@ -94,7 +94,7 @@ def test_copies_that_start_and_write_together_lose_nothing(child, open_records, 
         print(file=copy.stdin, flush=True)
     assert [copy.stdout.read() for copy in copies] == ["[]\n"] * 3
     records = open_records()
-    assert [records.sittings.recent(each.id)[0].tries for each in records.trainees.all()] == [150] * 3
+    assert [sittings_of(records, each.id)[0].tries for each in records.trainees.all()] == [150] * 3
     assert records.meters.amounts(table) == [table.jackpots[0].meter + 25 * 450]
 
 
@@ -107,7 +107,7 @@ def test_a_full_disk_gives_one_notice_and_training_goes_on(records, open_records
     assert "the disk is full" in notice
     assert not records.is_saving
     assert records.progress.skills(ana, GAME)["total/hard"].tries == 401
-    assert 1 < open_records().sittings.recent(ana)[0].tries < 401
+    assert 1 < sittings_of(open_records(), ana)[0].tries < 401
 
 
 @posix_only
@@ -158,7 +158,7 @@ def test_records_open_even_with_something_in_their_place(tmp_path, open_records,
     records = open_records()
     ana = records.trainees.add("Ana").id
     do_everything(records, ana, table)
-    assert (len(records.notices), len(records.sittings.recent(ana))) == (1, 3)
+    assert (len(records.notices), len(sittings_of(records, ana))) == (1, 3)
     assert (tmp_path / blocker).read_text() == "mine"
 
 
@@ -194,9 +194,9 @@ def test_a_damaged_database_is_set_aside_and_the_backup_offered(records, open_re
     fresh.close()
 
     later = open_records()
-    later.restore_backup()
+    later.restore_backup(later.backup_on_offer)
     assert all_about(later, ana) == before
-    assert len(later.sittings.recent(ben)) == 1
+    assert len(sittings_of(later, ben)) == 1
     assert later.meters.amounts(table) == [meters[0] + 75]
     assert later.backup_on_offer is None
 
@@ -211,8 +211,6 @@ def test_an_emptied_database_brings_the_offer_too_and_a_declined_backup_is_kept(
     fresh.decline_backup()
     assert fresh.backup_on_offer is None
     assert [path.read_bytes() for path in fresh.database.backups.folder.glob("kept-*")] == [data]
-    with pytest.raises(FeltworkError, match="no backup"):
-        fresh.restore_backup()
 
 
 def test_a_damaged_backup_is_refused(records, open_records, ana):
@@ -222,7 +220,7 @@ def test_a_damaged_backup_is_refused(records, open_records, ana):
     fresh = open_records()
     ruin_table(fresh.backup_on_offer.path, "attempts")
     with pytest.raises(FeltworkError, match="cannot be read"):
-        fresh.restore_backup()
+        fresh.restore_backup(fresh.backup_on_offer)
     assert fresh.trainees.all() == []
 
 
@@ -238,8 +236,8 @@ def test_damage_in_the_middle_of_a_sitting_loses_none_of_its_answers(records, op
     assert records.trainees.get(ana).name == "Ana"
     practise(other_copy, ana, table, right())
     assert len(set_aside_files(records)) == 1
-    records.restore_backup()
-    assert [sitting.tries for sitting in open_records().sittings.recent(ana)] == [1, 3, 1]
+    records.restore_backup(records.backup_on_offer)
+    assert [sitting.tries for sitting in sittings_of(open_records(), ana)] == [1, 3, 1]
     assert records.progress.skills(ana, GAME)["total/hard"].tries == 5
     assert records.notices == other_copy.notices == []
 
@@ -285,7 +283,7 @@ def test_damage_that_a_backup_meets_is_reported_and_spares_the_last_backup(reque
     ruin_table(records.database.path, "rounds")
     caretakers_round = request.getfixturevalue("caretakers_round")
     again = open_records()
-    again.bankrolls.set(ana, 5)
+    again.bankrolls.top_up(ana, 5)
     assert caretakers_round.wait(20)
     again.trainees.all()
     assert "so they were renamed" in again.notices[0]

@@ -11,7 +11,7 @@ from game.records import exam_checks, exams
 from game.records.exam_checks import Recheck
 from game.records.pin import FILE_NAME
 from game.records.store import Records
-from game.tables.exam_files import Drill, Section, exam_text
+from game.tables.exam_files import Drill, Section, exam_text, exams_on_hand
 from game.tables.library import Library
 from tests.support.clock import Clock, backdated
 from tests.support.exams import take
@@ -30,7 +30,7 @@ sections: [{drill: count, questions: 3}, {drill: totals, questions: 1}, {rounds:
 
 
 def mark_again(exams, library):
-    return Recheck(exams, library).run().save()
+    return Recheck(exams, exams.stored(), [entry.exam for entry in exams_on_hand(library)[0]]).run().save()
 
 
 def carry(trainee_id, source, to):

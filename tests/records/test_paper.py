@@ -9,7 +9,7 @@ from game.printing import lettering, system_fonts, worksheet
 from game.printing.chart import write_chart
 from game.printing.dealer_card import write_dealer_card
 from game.printing.exam_report import write_exam_report
-from game.records.exams import ExamHeading, ExamResult, SectionScore
+from game.records.exams import ExamHeading, ExamResult
 from game.records.trainees import Trainee
 from game.rules.cards import rank_label
 from game.rules.definitions import cards_read, defined_lines
@@ -18,6 +18,7 @@ from game.rules.round_records import replay
 from game.rules.settlements import Outcome
 from game.tables.library import Library
 from game.training.drills.worksheet import payout_questions
+from game.training.exams.marking import SectionScore
 from tests.support.pdf import pages_of, text_of
 
 TABLES = {entry.key: entry.table for entry in Library().tables}

@@ -11,7 +11,7 @@ from game.records.store import Records
 from game.records.trainees import NAMELESS
 from game.records.watching import StoppedError
 from game.rules.errors import FeltworkError
-from tests.support.records import GAME, all_about, do_everything, dump, practise, right
+from tests.support.records import GAME, all_about, answers_in, do_everything, dump, practise, right, sittings_of
 
 
 class Computer:
@@ -64,8 +64,8 @@ class Computer:
         """Each row's answers. The tallies must agree with the log."""
         rows = {}
         for each in self.records.trainees.all():
-            sittings = self.records.sittings.recent(each.id)
-            log = sorted(answer.skill for sitting in sittings for answer in self.records.sittings.attempts(sitting.id))
+            sittings = sittings_of(self.records, each.id)
+            log = sorted(answer.skill for sitting in sittings for answer in answers_in(self.records, sitting.id))
             tallied = self.records.progress.skills(each.id, GAME)
             assert sorted(skill for skill, state in tallied.items() for _ in range(state.tries)) == log
             rows[each.label] = " ".join(log)

@@ -10,7 +10,7 @@ from game.notices import Passing
 from game.records import connections, database, sitting_log
 from game.records.store import Records
 from game.rules.jackpots import MeterChange
-from tests.support.records import GAME, all_about, do_everything, practise, right
+from tests.support.records import GAME, all_about, do_everything, practise, right, sittings_of
 
 
 @pytest.fixture
@@ -64,7 +64,7 @@ def test_closing_tries_once_more(held_up, records, open_records, ana, table, mon
         for _ in range(5):
             log.attempt(right())
     records.close()
-    assert open_records().sittings.recent(ana)[0].tries == 9
+    assert sittings_of(open_records(), ana)[0].tries == 9
     assert records.database.backups.all()[0].contents().answers == 9
 
 
@@ -108,7 +108,7 @@ def test_a_real_process_saves_unasked_once_there_is_room(child, open_records):
     assert (copy.stdout.readline(), copy.stdout.readline()) == ("False\n", "2\n")
     copy.kill()
     records = open_records()
-    assert records.sittings.recent(records.trainees.all()[0].id)[0].tries == 20
+    assert sittings_of(records, records.trainees.all()[0].id)[0].tries == 20
 
 
 def test_two_copies_each_add_their_net_to_the_bankroll(records, open_records, ana, table):

@@ -144,7 +144,7 @@ def test_a_newer_database_is_left_untouched(version_1, child, open_records, tabl
 def test_a_newer_copy_that_upgrades_the_database_stops_this_one_writing(records, ana):
     with closing(sqlite3.connect(records.database.path)) as newer:
         newer.execute("PRAGMA user_version = 99")
-        records.bankrolls.set(ana, 500)
+        records.bankrolls.top_up(ana, 500)
         assert newer.execute("SELECT * FROM bankrolls").fetchall() == []
     assert "newer Feltwork" in records.notices[0]
     assert records.bankrolls.get(ana) == 500

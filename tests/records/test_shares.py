@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from game.records import connections, shares
-from tests.support.records import practise, right
+from tests.support.records import practise, right, sittings_of
 
 LINUX = r"""/dev/sda1 / ext4 rw 0 0
 systemd-1 /mnt/card\040room autofs rw 0 0
@@ -68,7 +68,7 @@ def test_records_with_a_write_ahead_log_are_changed_over_whole(share, records, o
     practise(one, ana, table, right())
     practise(two, ana, table, right())
     assert (journal(one), journal(two), one.notices, two.notices) == ("delete", "delete", [shares.WARNING], [])
-    assert [each.tries for each in one.sittings.recent(ana)] == [1, 1, 2]
+    assert [each.tries for each in sittings_of(one, ana)] == [1, 1, 2]
     assert [path.name for path in share.glob("records*")] == ["records.sqlite3"]
 
 
@@ -99,4 +99,4 @@ def test_no_new_records_are_begun_where_a_share_was(share, open_records, table):
     assert (records.database.retry(), share.exists()) == (False, False)
     away.rename(share)
     assert records.database.retry()
-    assert open_records("share").sittings.recent(ana)[0].tries == 2
+    assert sittings_of(open_records("share"), ana)[0].tries == 2

@@ -4,13 +4,24 @@ from dataclasses import replace
 
 import pytest
 
-from game.records.exams import SectionScore
 from game.records.meters import RESET
 from game.rules.errors import FeltworkError
 from game.rules.jackpots import MeterChange
 from game.tables.library import Library
 from game.tables.round_files import parse_round, round_text
-from tests.support.records import FINAL, GAME, all_about, do_everything, dump, practise, right, wrong
+from game.training.exams.marking import SectionScore
+from tests.support.records import (
+    FINAL,
+    GAME,
+    all_about,
+    answers_in,
+    do_everything,
+    dump,
+    practise,
+    right,
+    sittings_of,
+    wrong,
+)
 from tests.support.rounds import noted, seat
 
 
@@ -44,24 +55,25 @@ def test_removing_a_trainee_leaves_nothing_of_theirs_and_all_of_another(records,
     log = practise(records, ben, table, right())
     records.trainees.remove(ben)
     log.attempt(right())
-    records.bankrolls.set(ben, 5)
+    records.bankrolls.top_up(ben, 5)
     assert [line for line in dump(records) if line not in before and "meter_changes" not in line] == []
     assert set(before) <= set(dump(records))
 
 
 def test_a_sitting_with_nothing_in_it_is_not_stored(records, ana, table):
     records.sittings.begin(ana, "deal", table).finish({"rounds": 0})
-    assert records.sittings.recent(ana) == []
+    assert sittings_of(records, ana) == []
 
 
 def test_everything_is_there_after_a_restart(records, open_records, ana, table):
     do_everything(records, ana, table)
     records.close()
     again = open_records()
-    (audition,) = again.sittings.recent(ana, GAME, "deal", "audition")
+    (audition,) = sittings_of(again, ana, level="audition")
+    assert (audition.game, audition.mode) == (GAME, "deal")
     assert (audition.tries, audition.right, audition.rounds, audition.seed, audition.passed) == (2, 1, 2, 7, False)
     assert audition.summary == {"accuracy": 0.5, "note": "ok"}
-    assert again.sittings.attempts(audition.id) == [right(), wrong("pay/main/win", "line-below", -250)]
+    assert answers_in(again, audition.id) == [right(), wrong("pay/main/win", "line-below", -250)]
     assert again.bankrolls.get(ana) == 101_500
     assert again.milestones.reached(ana, GAME) == {"lesson"}
     assert again.milestones.reached(ana, "triple-luck") == set()
@@ -71,7 +83,7 @@ def test_everything_is_there_after_a_restart(records, open_records, ana, table):
 @pytest.mark.parametrize("seed", [None, 0, -1, 2**70])
 def test_any_seed_is_kept(records, ana, table, seed):
     records.sittings.begin(ana, "quiz", table, seed=seed).attempt(right())
-    assert records.sittings.recent(ana)[0].seed == seed
+    assert sittings_of(records, ana)[0].seed == seed
 
 
 def test_a_saved_round_can_be_replayed_and_a_void_one_is_not_listed(records, ana):
@@ -113,7 +125,7 @@ def test_an_exam_is_abandoned_until_it_is_graded(records, open_records, ana, tab
         ("Paid $5, not $10",),
     )
     exam.grade(0, False, 75, [SectionScore("Rounds", 0, 3)])
-    (result,) = records.exams.results(fingerprint="f1")
+    (result,) = records.exams.results()
     assert result.sections == (("Pays", 1, 2), ("Rounds", 0, 3))
     assert (result.verdict, result.score, result.seconds, result.heading) == ("Not passed", 0, 75, FINAL)
     assert records.progress.skills(ana, GAME)["total/hard"].tries == 2

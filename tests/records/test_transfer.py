@@ -10,7 +10,18 @@ from game.records import transfer
 from game.records.store import Records
 from game.rules.errors import FeltworkError
 from game.training.attempts import Facts
-from tests.support.records import FINAL, GAME, all_about, do_everything, dump, practise, right, wrong
+from tests.support.records import (
+    FINAL,
+    GAME,
+    all_about,
+    answers_in,
+    do_everything,
+    dump,
+    practise,
+    right,
+    sittings_of,
+    wrong,
+)
 
 FORMAT_1 = Path(__file__).with_name("format_1.jsonl").read_bytes()
 FORMAT_2 = Path(__file__).with_name("format_2.jsonl").read_bytes()
@@ -42,10 +53,10 @@ def test_practice_on_both_computers_comes_together(records, desk, carry, ana, ta
     sitting.finish({"answers": 2})
     exam.answer("Totals", right())
     exam.grade(100, True, 9)
-    records.bankrolls.set(ana, 100)
+    records.bankrolls.top_up(ana, 100)
     clock.pass_days(2)
     practise(desk, ana, table, right(), right("other"))
-    desk.bankrolls.set(ana, 200)
+    desk.bankrolls.top_up(ana, 200)
     desk.trainees.rename(ana, "Ana María")
     assert carry(ana, records, desk).message == "Updated Ana María: 2 answers."
     carry(ana, desk, records)
@@ -86,8 +97,8 @@ def test_format_1_is_read_and_written_as_it_always_was(desk, tmp_path):
 def test_format_2_keeps_what_each_question_was_like(desk, tmp_path):
     (tmp_path / "new").write_bytes(gzip.compress(FORMAT_2))
     zoe = desk.transfer.import_from(tmp_path / "new").trainee
-    latest = desk.sittings.recent(zoe.id)[0]
-    assert [each.facts for each in desk.sittings.attempts(latest.id)] == [Facts("refuse"), Facts("", True, True, True)]
+    latest = sittings_of(desk, zoe.id)[0]
+    assert [each.facts for each in answers_in(desk, latest.id)] == [Facts("refuse"), Facts("", True, True, True)]
     assert gzip.decompress(desk.transfer.export_to(zoe.id, tmp_path).read_bytes()) == FORMAT_2.replace(b"\r", b"")
 
 
@@ -96,7 +107,7 @@ def test_format_3_keeps_the_answers_given_an_exams_paper_and_whose_work_it_was(d
     zoe = desk.transfer.import_from(sample).trainee
     result = desk.exams.results(zoe.id)[0]
     assert (zoe.is_listed, result.exam_id, result.score, bool(result.code)) == (True, "short", 50, True)
-    assert all(each.given for each in desk.sittings.attempts(result.id))
+    assert all(each.given for each in answers_in(desk, result.id))
     written = gzip.decompress(desk.transfer.export_to(zoe.id, tmp_path).read_bytes())
     assert written == sample.read_bytes().replace(b"\r", b"")
 

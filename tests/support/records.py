@@ -1,11 +1,18 @@
 """Records for tests: filling them, and seeing all that they hold."""
 
+import json
+from collections import namedtuple
+
 from game.records.exams import ExamHeading
+from game.records.tallies import ATTEMPT_COLUMNS, attempt_from
 from game.rules.jackpots import MeterChange
 from game.training.attempts import Attempt
 
 GAME = "triple-attack"
 FINAL = ExamHeading("Final", "f1", 90, 600)
+StoredSitting = namedtuple(
+    "StoredSitting", "id mode game table_name level began ended tries right rounds seed summary passed"
+)
 
 
 def right(skill="total/hard", seconds=2.0):
@@ -39,12 +46,31 @@ def do_everything(records, trainee_id, table):
     records.milestones.reach(trainee_id, GAME, "lesson")
 
 
+def sittings_of(records, trainee_id, level=""):
+    """Newest first."""
+    query = """
+        SELECT id, mode, game, table_name, level, began, ended,
+            (SELECT count(*) FROM attempts WHERE sitting = number),
+            (SELECT count(*) FROM attempts WHERE sitting = number AND correct),
+            (SELECT count(*) FROM rounds WHERE sitting = number), seed, summary, passed
+        FROM sittings WHERE trainee = ? AND ? IN ('', level) ORDER BY began DESC, number DESC"""
+    return [
+        StoredSitting(*row, seed and int(seed), json.loads(summary), None if passed is None else bool(passed))
+        for *row, seed, summary, passed in records.database.rows(query, trainee_id, level)
+    ]
+
+
+def answers_in(records, sitting_id):
+    query = f"SELECT {ATTEMPT_COLUMNS} FROM sittings JOIN attempts a ON sitting = number WHERE id = ? ORDER BY place"
+    return list(map(attempt_from, records.database.rows(query, sitting_id)))
+
+
 def all_about(records, trainee_id):
-    sittings = records.sittings.recent(trainee_id)
+    sittings = sittings_of(records, trainee_id)
     return {
         "trainee": records.trainees.get(trainee_id),
         "sittings": sittings,
-        "attempts": [records.sittings.attempts(sitting.id) for sitting in sittings],
+        "attempts": [answers_in(records, sitting.id) for sitting in sittings],
         "rounds": [(saved, records.sittings.round_text(saved)) for saved in records.sittings.rounds(trainee_id)],
         "exams": records.exams.results(trainee_id),
         "bankroll": records.bankrolls.get(trainee_id),

@@ -1,4 +1,5 @@
 from contextlib import closing
+from unittest.mock import patch
 
 import pytest
 
@@ -68,6 +69,16 @@ def test_a_record_is_imported_through_the_file_chooser(driver, exports):
     driver.press("return")
     driver.settle()
     assert driver.sees("Added Zoë")
+
+
+def test_the_results_are_read_once_and_not_again_for_each_tab(classroom):
+    classroom.settle()
+    exams = classroom.app.records.exams
+    with patch.object(exams, "stored", wraps=exams.stored) as stored:
+        classroom.press("a", "escape")
+        classroom.press("2", "3", "1", "2")
+    assert stored.call_count == 1
+    assert classroom.sees("Last active")
 
 
 def test_the_class_shows_results_practice_and_shared_errors(classroom):

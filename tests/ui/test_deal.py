@@ -12,6 +12,7 @@ from game.training.dealing.marker import Marker
 from game.training.dealing.sitting import Level, RareHands, groups_at
 from game.ui.screens.deal.debrief import Debrief
 from tests.support.dealer import JACKPOT, by_keys, by_mouse, deal_rounds, deal_until, right_move, sit_down, stage
+from tests.support.records import sittings_of
 
 PAYOUTS = frozenset([DutyGroup.PAYOUTS])
 WINNER = """
@@ -165,9 +166,9 @@ def test_an_audition_hides_figures_and_feedback_and_asks_before_leaving(driver):
     assert driver.screen is screen
     driver.press("escape", "l")
     assert driver.sees("Not passed yet")
-    assert [
-        sitting.passed for sitting in driver.app.records.sittings.recent(driver.app.trainee.id, level="audition")
-    ] == [False]
+    assert [sitting.passed for sitting in sittings_of(driver.app.records, driver.app.trainee.id, level="audition")] == [
+        False
+    ]
 
 
 def test_an_audition_ends_by_its_clock_with_a_verdict(driver):
@@ -178,7 +179,7 @@ def test_an_audition_ends_by_its_clock_with_a_verdict(driver):
             by_keys(driver, right_move(screen))
     assert driver.sees("You passed the audition")
     assert screen.sitting.stopwatch.seconds >= 15 * 60
-    assert driver.app.records.sittings.recent(driver.app.trainee.id, level="audition")[0].passed
+    assert sittings_of(driver.app.records, driver.app.trainee.id, level="audition")[0].passed
 
 
 def test_the_debrief_counts_money_and_lets_an_error_be_tried_again(driver):
@@ -235,7 +236,7 @@ def test_answers_rounds_and_meters_go_into_the_record(driver):
     screen = sit_down(driver, "high-card-flush", players=6, duties=PAYOUTS)
     deal_rounds(driver, 2, by_keys)
     deal_until(driver, settling)
-    [sitting] = app.records.sittings.recent(app.trainee.id)
+    [sitting] = sittings_of(app.records, app.trainee.id)
     assert (sitting.tries, sitting.rounds) == (sum(each.asked for each in screen.sitting.score.groups.values()), 2)
     assert app.records.meters.amounts(screen.sitting.table) == list(screen.round.opening_meters) != [42800_00]
 

@@ -4,6 +4,7 @@ import pytest
 
 from game.training.path import LESSON
 from tests.support.dealer import by_keys, by_mouse, deal_rounds, right_move
+from tests.support.records import sittings_of
 
 
 def open_setup(driver, game):
@@ -20,7 +21,7 @@ def test_a_full_shift_is_dealt_debriefed_and_stored_as_one(driver, game, make):
     driver.press("escape")
     assert driver.sees('Calling "shuffle"')
     assert driver.sees("a full shift")
-    [stored] = driver.app.records.sittings.recent(driver.app.trainee.id)
+    [stored] = sittings_of(driver.app.records, driver.app.trainee.id)
     assert stored.summary["full_shift"]
 
 

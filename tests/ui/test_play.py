@@ -17,6 +17,7 @@ from game.ui.screens.play.screen import PlayScreen
 from game.ui.screens.play.summary import Summary
 from tests.support.driver import Driver
 from tests.support.pdf import text_of
+from tests.support.records import answers_in, sittings_of
 from tests.support.rounds import noted, noted_from, seat
 
 pytestmark = pytest.mark.usefixtures("quick_worth")
@@ -62,8 +63,8 @@ def saved_rounds(driver):
 
 
 def attempts(driver):
-    sittings = driver.app.records.sittings
-    return [each for sitting in sittings.recent(driver.app.trainee.id) for each in sittings.attempts(sitting.id)]
+    records = driver.app.records
+    return [each for sitting in sittings_of(records, driver.app.trainee.id) for each in answers_in(records, sitting.id)]
 
 
 def cautious(driver):
@@ -251,7 +252,7 @@ def test_closing_the_window_in_the_middle_saves_the_round_its_meter_and_the_side
 
 
 def test_a_broke_player_is_offered_a_fresh_bankroll(driver):
-    driver.app.records.bankrolls.set(driver.app.trainee.id, 9_75)
+    driver.app.records.bankrolls.top_up(driver.app.trainee.id, 9_75)
     sit(driver, "split-to-double")
     assert driver.sees("Out of chips")
     press(driver, "return")
@@ -394,7 +395,7 @@ _MONKEY_KEYS = [*"hsdprfynmlaibkuxw+-[]125.", "return", "space", "backspace", "e
 def test_a_monkey_never_overdraws_the_bankroll_or_wedges_a_round(driver, table, coach):
     app, random = driver.app, Random(table)
     app.settings.coach, app.settings.seats_held, app.settings.neighbours = coach, 2, 1
-    app.records.bankrolls.set(app.trainee.id, 120_00)
+    app.records.bankrolls.top_up(app.trainee.id, 120_00)
     sitting = sit(driver, table)
     for _ in range(250):
         rounds, bankroll = sitting.rounds, sitting.bankroll

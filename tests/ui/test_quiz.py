@@ -12,6 +12,7 @@ from game.ui.screens.quiz.score import ScoreScreen
 from game.ui.screens.quiz.screen import DrillScreen
 from tests.support import history
 from tests.support.quiz import answer, answer_rightly, answer_wrongly, go_on
+from tests.support.records import answers_in, sittings_of
 
 ROUND = """
 table: triple-luck
@@ -32,7 +33,7 @@ def practise(driver, *skills, key="triple-luck"):
 
 def saved(driver):
     records = driver.app.records
-    return records.sittings.attempts(records.sittings.recent(driver.app.trainee.id)[0].id)
+    return answers_in(records, sittings_of(records, driver.app.trainee.id)[0].id)
 
 
 def record(driver, key, skill, right, days_ago=0):

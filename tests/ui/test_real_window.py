@@ -16,6 +16,7 @@ from game.training.duties.settle import PAY, SIZE
 from game.ui import routes
 from tests.support import dealer
 from tests.support.real_window import PATIENCE, RealWindow, wait_for, x_display
+from tests.support.records import answers_in, sittings_of
 
 pytestmark = pytest.mark.skipif(
     sys.platform != "linux" or not (os.environ.get("CI") or (shutil.which("Xvfb") and shutil.which("xdotool"))),
@@ -59,12 +60,12 @@ def rehearse(driver, round_file):
 
 
 def last_sitting(records):
-    sittings = [sitting for trainee in records.trainees.all() for sitting in records.sittings.recent(trainee.id)]
+    sittings = [sitting for trainee in records.trainees.all() for sitting in sittings_of(records, trainee.id)]
     return sittings[0] if sittings else None
 
 
 def answers(records):
-    return [(attempt.skill, attempt.right) for attempt in records.sittings.attempts(last_sitting(records).id)]
+    return [(attempt.skill, attempt.right) for attempt in answers_in(records, last_sitting(records).id)]
 
 
 def test_a_round_is_dealt_in_a_real_window(driver, tmp_path, feltwork_home):

@@ -34,7 +34,6 @@ if TYPE_CHECKING:
     from game.training.playing.sitting import PlaySitting
 
 BAR_HEIGHT = 40
-FIRST_TRAINEE = NAMELESS
 GLANCE_SECONDS, CORRECTION_SECONDS = 0.25, 0.6
 """How long to hold input: for a new question or a right answer's verdict, and for a wrong answer's."""
 _UNSAVED = (
@@ -189,7 +188,7 @@ class Shell(ABC):
     def trainee(self) -> Trainee:
         """Whoever is at the computer. A first visit needs no name."""
         trainees = self.records.trainees
-        return trainees.at_the_computer(self.settings.trainee) or trainees.add(FIRST_TRAINEE)
+        return trainees.at_the_computer(self.settings.trainee) or trainees.add(NAMELESS)
 
     def choose_trainee(self, trainee_id: str) -> None:
         """Also call this after renaming or removing trainees."""

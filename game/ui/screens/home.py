@@ -21,7 +21,7 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.widgets import Action, Style, button, button_width, chooser
-from game.ui.screens.base import FIRST_TRAINEE, Shell
+from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Choice, Message, Picker
 from game.ui.screens.people.base import RecordsScreen
 from game.ui.screens.people.path_buttons import draw_next_step
@@ -98,7 +98,7 @@ class HomeScreen(RecordsScreen):
         self._draw_warnings(frame, name.cut_left(frame.text("Feltwork", name, 30, theme.ACCENT, "serif"), 16)[1])
         frame.text("Learn to deal, pay and play four table games. All money here is play money.", motto, 14, theme.DIM)
         who, settings, keys = links.centred(links.w, 38).columns((2.3, 1.3, 1), 8)
-        shown = app.trainee.label + (" (add your name)" if app.trainee.name == FIRST_TRAINEE else "")
+        shown = app.trainee.label + (" (add your name)" if app.trainee.is_nameless else "")
         chooser(frame, who, "Change trainee", shown, partial(app.routes.trainees, app), "w")
         button(frame, settings, "Settings", partial(app.routes.settings, app), "f10")
         button(frame, keys, "Keys", app.show_keys, "?")

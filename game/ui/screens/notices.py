@@ -10,7 +10,7 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action, button
-from game.ui.screens.base import FIRST_TRAINEE, Shell
+from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Dialog, Message
 from game.ui.screens.records_work import Working
 
@@ -46,8 +46,12 @@ def _restore(app: Shell, backup: Backup, then: Action) -> None:
     was_lost = records.backup_on_offer is not None
 
     def restored(outcome: str) -> None:
-        is_unused = present.name == FIRST_TRAINEE and not records.trainees.has_a_record(present.id)
-        if was_lost and is_unused and present.id != chosen and len(records.trainees.all()) > 1:
+        if (
+            was_lost
+            and records.trainees.is_unused(present)
+            and present.id != chosen
+            and len(records.trainees.all()) > 1
+        ):
             records.trainees.remove(present.id)
         app.choose_trainee(chosen if was_lost else present.id)
         then()

@@ -6,7 +6,6 @@ from typing import Any
 
 from game.records.exam_papers import Paper
 from game.records.exams import ExamHeading
-from game.records.trainees import NAMELESS
 from game.rules.errors import FeltworkError
 from game.rules.procedure import Procedure
 from game.rules.round_records import RoundRecord
@@ -45,7 +44,7 @@ _LEAVING = "If you leave early, the exam is recorded as abandoned. The clock is 
 
 def start_exam(app: Shell, exam: Exam) -> None:
     """A result must say whose it is, so a trainee with no name is asked for one first."""
-    if app.trainee.name == NAMELESS:
+    if app.trainee.is_nameless:
         ask_to_rename(app, app.trainee, partial(start_exam, app, exam))
     else:
         app.push(Briefing(app, exam))

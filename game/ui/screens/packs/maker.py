@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from game.records.class_lists import members, newcomers
-from game.records.trainees import NAMELESS, Trainee
+from game.records.trainees import Trainee
 from game.rules.games import GAMES
 from game.rules.table import Table
 from game.rules.words import counted
@@ -54,7 +54,7 @@ class PackMaker(Screen):
     def uncovered(self) -> None:
         app = self.app
         app.library.reload()
-        self._trainees = [each for each in app.records.trainees.all() if each.name != NAMELESS]
+        self._trainees = [each for each in app.records.trainees.all() if not each.is_nameless]
         self._members = members(app.records.trainees, self._bar.taught)
         self._tables = sorted(app.library.tables, key=lambda entry: entry.shipped)
         self._exams: list[ExamEntry] = []

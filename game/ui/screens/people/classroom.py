@@ -6,10 +6,12 @@ from pathlib import Path
 
 from game.records.class_lists import members
 from game.records.exam_checks import Recheck
+from game.records.gradebook import gradebooks
 from game.records.record_sources import holds_records
-from game.records.trainees import NAMELESS, Trainee
+from game.records.trainees import Trainee
 from game.rules.words import counted
 from game.tables.classes import trainers_classes
+from game.tables.exam_files import exams_on_hand
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import chooser, labelled, nothing_yet, panel, segments
@@ -37,28 +39,35 @@ class ClassScreen(RecordsScreen):
 
     def __init__(self, app: Shell) -> None:
         self._gradebook = GradebookTab(app, self._open)
-        self._tabs: dict[str, GradebookTab | PracticeTab | ErrorsTab] = {
-            "Gradebook": self._gradebook,
+        self._slow_tabs: dict[str, PracticeTab | ErrorsTab] = {
             "Practice": PracticeTab(app, self._open),
             "Shared errors": ErrorsTab(app),
+        }
+        """Each is read only once it is turned to."""
+        self._tabs: dict[str, GradebookTab | PracticeTab | ErrorsTab] = {
+            "Gradebook": self._gradebook,
+            **self._slow_tabs,
         }
         self._tab, self._class_id = "Gradebook", ""
         self._recheck: Future[Recheck] | None = None
         super().__init__(app)
 
     def read(self) -> None:
-        app = self.app
+        app, exams = self.app, self.app.records.exams
         self._classes = {each.id: each for each in trainers_classes(app.library)}
         self._taught = self._classes.get(self._class_id)
         self._trainees = self._listed()
-        self._gradebook.own_exams = [exam for each in self._classes.values() for exam in each.exams]
-        for tab in {self._gradebook, self._tabs[self._tab]}:
-            tab.read(self._trainees)
-        if self._recheck is None and (due := Recheck(app.records.exams, app.library)):
+        packed = {exam_id for each in self._classes.values() for exam_id in each.exams}
+        on_hand, stored = [entry.exam for entry in exams_on_hand(app.library)[0]], exams.stored()
+        packed_first = sorted(on_hand, key=lambda exam: exam.id not in packed)
+        self._gradebook.show(gradebooks(packed_first, self._trainees, exams.results_from(stored)), self.today)
+        if self._recheck is None and (due := Recheck(exams, stored, on_hand)):
             self._recheck = app.odds_thread.run(due.run)
+        self._unread = dict(self._slow_tabs)
+        self._turn_to(self._tab)
 
     def update(self, seconds: float) -> None:
-        """Results are marked again once their exam has been changed here, or has arrived."""
+        """Results are regraded once their exam has been changed here, or has arrived."""
         if self._recheck and self._recheck.done():
             recheck, self._recheck = self._recheck.result(), None
             recheck.save()
@@ -103,12 +112,11 @@ class ClassScreen(RecordsScreen):
         draw_tools(frame, box, groups)
 
     def _listed(self) -> list[Trainee]:
-        """Whoever has given no name and done nothing is the computer's own user, and no part of a class."""
         trainees = self.app.records.trainees
         if self._taught:
             in_class = members(trainees, self._taught)
             return [each for each in trainees.all() if each.id in in_class]
-        return [each for each in trainees.all() if each.name != NAMELESS or trainees.has_a_record(each.id)]
+        return trainees.all_but_unused()
 
     def _choose_class(self) -> None:
         def choose(class_id: str) -> None:
@@ -120,7 +128,8 @@ class ClassScreen(RecordsScreen):
 
     def _turn_to(self, tab: str) -> None:
         self._tab = tab
-        self.read()
+        if unread := self._unread.pop(tab, None):
+            unread.read(self._trainees)
 
     def _print(self) -> None:
         printing.print_gradebook(self.app, self._gradebook.book, self._taught.name if self._taught else "")

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from game.records.gradebook import Gradebook, GradebookRow, gradebooks
+from game.records.exams import ExamResult
+from game.records.gradebook import Gradebook, GradebookRow
 from game.records.trainees import Trainee
 from game.rules.words import ordinal
-from game.tables.exam_files import exams_on_hand
 from game.training.scheduling import day_of
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -26,16 +26,9 @@ class GradebookTab:
     def __init__(self, app: Shell, open_trainee: Callable[[Trainee], object]) -> None:
         self._app, self._open, self._scroll = app, open_trainee, Scroll()
         self._chosen = ""
-        self.own_exams: Sequence[str] = ()
-        """The ids of those in the class packs, which are offered before the rest."""
 
-    def read(self, trainees: Sequence[Trainee]) -> None:
-        app = self._app
-        exams = sorted(
-            (entry.exam for entry in exams_on_hand(app.library)[0]), key=lambda exam: exam.id not in self.own_exams
-        )
-        self._books = gradebooks(exams, trainees, app.records.exams.results())
-        self._today = app.records.progress.today
+    def show(self, books: Sequence[Gradebook], today: int) -> None:
+        self._books, self._today = books, today
 
     @property
     def book(self) -> Gradebook:
@@ -50,40 +43,36 @@ class GradebookTab:
         heading, box = box.cut_top(22, 2)
         draw_headings(frame, heading, _HEADINGS, _SHARES)
         with self._scroll.area(frame, box) as flow:
-            for grade in book.grades:
-                tip = " ".join(filter(None, [grade.deciding.why_failed if grade.deciding else "", *grade.flags]))
-                draw_row(frame, flow.take(ROW, 0), self._cells(grade), _SHARES, partial(self._open, grade.trainee), tip)
+            for row in book.rows:
+                tip = " ".join(filter(None, [row.deciding.why_failed if row.deciding else "", *row.flags]))
+                draw_row(frame, flow.take(ROW, 0), self._cells(row), _SHARES, partial(self._open, row.trainee), tip)
             flow.take(0)
 
-    def _cells(self, grade: GradebookRow) -> list[RowText]:
-        name, result = RowText(grade.trainee.label), grade.deciding
+    def _cells(self, row: GradebookRow) -> list[RowText]:
+        name, result = RowText(row.trainee.label), row.deciding
         if result is None:
-            return [name, RowText(grade.verdict, theme.DIM), *[RowText("")] * 5]
-        if grade.shortfall:
-            words = grade.shortfall.replace(" in dealt rounds", "").rstrip(".")
-            note = RowText(f"! {words}", theme.ACCENT) if result.differs else RowText(words, theme.DIM)
-        elif result.flags:
-            note = RowText(
-                "! Press the row to see why" if result.differs else "Not graded on this computer", theme.ACCENT
-            )
-        else:
-            note = RowText("")
-        verdict = RowText(*marked(grade.verdict, result.passed))
-        if grade.is_flagged_pass:
-            verdict = RowText(f"! {grade.verdict}", theme.ACCENT)
-        scores = [f"{ordinal(each.number)} {marked(each.score_text, each.passed)[0]}" for each in grade.others]
-        return [
-            name,
-            verdict,
-            RowText(result.score_text),
-            RowText(grade.attempt_text),
-            RowText(day_text(day_of(result.began), self._today)),
-            RowText(
-                grade.others_text if len(scores) < 2 else ", ".join(["…"] * (len(scores) > 3) + scores[-3:]), theme.DIM
-            ),
-            note,
-        ]
+            return [name, RowText(row.verdict, theme.DIM), *[RowText("")] * 5]
+        verdict = (f"! {row.verdict}", theme.ACCENT) if row.is_flagged_pass else marked(row.verdict, result.passed)
+        figures = result.score_text, row.attempt_text, day_text(day_of(result.began), self._today)
+        return [name, RowText(*verdict), *map(RowText, figures), RowText(_others(row), theme.DIM), _note(row, result)]
 
     def _choose_exam(self) -> None:
         choices = [Choice(book.exam_id, book.title, book.summary) for book in self._books]
         self._app.push(Picker(self._app, "Which exam?", choices, self.book.exam_id, partial(setattr, self, "_chosen")))
+
+
+def _others(row: GradebookRow) -> str:
+    """One other attempt is told in words. Of several, there is room for the last three scores."""
+    if len(row.others) < 2:
+        return row.others_text
+    scores = [f"{ordinal(each.number)} {marked(each.score_text, each.passed)[0]}" for each in row.others]
+    return ", ".join(["…"] * (len(scores) > 3) + scores[-3:])
+
+
+def _note(row: GradebookRow, result: ExamResult) -> RowText:
+    if row.shortfall:
+        words = row.shortfall.replace(" in dealt rounds", "").rstrip(".")
+        return RowText(f"! {words}", theme.ACCENT) if result.differs else RowText(words, theme.DIM)
+    if result.flags:
+        return RowText("! Press the row to see why" if result.differs else "Not graded on this computer", theme.ACCENT)
+    return RowText("")

@@ -5,8 +5,7 @@ from datetime import date, datetime, time
 from functools import partial
 
 from game.records.people import WorkDone
-from game.records.trainees import NAMELESS, clean_name
-from game.rules.words import counted
+from game.records.trainees import clean_name
 from game.tables.pack_files import Person
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Choice, Picker
@@ -34,7 +33,7 @@ def take_listed_name(app: Shell, listed_id: str, name: str, then: Callable[[], o
         else:
             take(since)
 
-    if current.name == NAMELESS or records.trainees.get(listed_id) == current:
+    if current.is_nameless or records.trainees.get(listed_id) == current:
         take(0)
     elif not records.trainees.has_a_record(current.id):
         take(0 if current.name.casefold() == name.casefold() else None)
@@ -53,15 +52,10 @@ def listed_as(app: Shell, name: str) -> Person | None:
 def _whose_work(app: Shell, name: str) -> list[Choice[float | None]]:
     current, records = app.trainee, app.records
     midnight = datetime.combine(date.fromordinal(records.progress.today), time()).timestamp()
-    last = next((each.began for each in records.sittings.recent(current.id, most=1)), 0)
+    last = sitting.began if (sitting := records.sittings.latest(current.id)) else 0
     choices: dict[WorkDone, Choice[float | None]] = {}
     for since, label in ((0, "All of it is mine"), (midnight, "Only today's"), (last, "Only the last session")):
         work = records.people.work_of(current.id, since=since)
         if any(work) or not since:
-            choices.setdefault(work, Choice(since, label, f"Move {work_text(work) if any(work) else 'it'} to {name}."))
+            choices.setdefault(work, Choice(since, label, f"Move {work.in_words if any(work) else 'it'} to {name}."))
     return [*choices.values(), Choice(None, "None of it is mine", f"It all stays with {current.label}.")]
-
-
-def work_text(work: WorkDone) -> str:
-    parts = [counted(count, thing) for count, thing in zip(work, ("answer", "exam result"), strict=True) if count]
-    return " and ".join(parts) or "no answers"

@@ -4,7 +4,7 @@ from functools import partial
 
 from game.records.people import Merge
 from game.records.store import Records
-from game.records.trainees import NAMELESS, Trainee, tag_of
+from game.records.trainees import Trainee, tag_of
 from game.records.watching import Watch
 from game.rules.errors import FeltworkError
 from game.tables.classes import trainers_classes
@@ -12,7 +12,6 @@ from game.training.scheduling import day_of
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Choice, Message, Picker
 from game.ui.screens.people.base import day_text
-from game.ui.screens.people.listed_names import work_text
 from game.ui.screens.records_work import Working
 
 
@@ -20,12 +19,11 @@ def ask_to_merge(app: Shell, trainee: Trainee) -> None:
     """Those with a name like theirs come first."""
     records = app.records
     words = set(trainee.name.casefold().split())
-    others = [each for each in records.trainees.all() if each.id != trainee.id]
-    others = [each for each in others if each.name != NAMELESS or records.trainees.has_a_record(each.id)]
+    others = [each for each in records.trainees.all_but_unused() if each.id != trainee.id]
     if not others:
         raise FeltworkError("There is no other trainee to merge with.")
     others.sort(key=lambda each: not words & set(each.name.casefold().split()))
-    choices = [Choice(each, each.label, work_text(records.people.work_of(each.id))) for each in others]
+    choices = [Choice(each, each.label, records.people.work_of(each.id).in_words) for each in others]
     picker = Picker(app, f"Merge {trainee.label} with whom?", choices, None, partial(_choose_name, app, trainee))
     app.routes.with_pin(app, partial(app.push, picker))
 
@@ -35,7 +33,7 @@ def _choose_name(app: Shell, *pair: Trainee) -> None:
     listed = {each for taught in trainers_classes(app.library) for each in taught.trainees}
 
     def claim(trainee: Trainee) -> tuple[bool, bool, int]:
-        return trainee.name != NAMELESS, trainee.id in listed, app.records.people.work_of(trainee.id).answers
+        return not trainee.is_nameless, trainee.id in listed, app.records.people.work_of(trainee.id).answers
 
     kept, leaving = sorted(pair, key=claim, reverse=True)
     _preview(app, leaving, kept)
@@ -52,8 +50,8 @@ def _preview(app: Shell, leaving: Trainee, kept: Trainee) -> None:
     theirs, ours, both = work_of(leaving.id), work_of(kept.id), work_of(leaving.id, kept.id)
     is_shared = both.answers < theirs.answers + ours.answers or both.exams < theirs.exams + ours.exams
     text = (
-        f"{leaving.label} has {work_text(theirs)}.\n{kept.label} has {work_text(ours)}.\n\n"
-        f"They become one row, named {kept.name}, with {work_text(both)}. "
+        f"{leaving.label} has {theirs.in_words}.\n{kept.label} has {ours.in_words}.\n\n"
+        f"They become one row, named {kept.name}, with {both.in_words}. "
         f"{'Work that is in both counts once. ' * is_shared}Later results from either one go to this row.\n\n"
         "You can undo the merge on this trainee's page."
     )
@@ -84,8 +82,8 @@ def _preview_undoing(app: Shell, kept: Trainee, merge: Merge) -> None:
 
     work_of = app.records.people.work_of
     text = (
-        f"{merge.name} gets their own row back, with {work_text(work_of(merge.id))}. That includes everything "
-        f"imported for them since the merge.\n\n{kept.label} keeps {work_text(work_of(kept.id, without=merge.id))}."
+        f"{merge.name} gets their own row back, with {work_of(merge.id).in_words}. That includes everything "
+        f"imported for them since the merge.\n\n{kept.label} keeps {work_of(kept.id, without=merge.id).in_words}."
     )
     begin = ("Undo the merge", lambda: app.push(Working(app, "Undoing the merge…", undo, done)), "return")
     app.push(Message(app, "Undo this merge?", text, begin))

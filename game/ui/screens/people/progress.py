@@ -29,8 +29,8 @@ class ProgressScreen(RecordsScreen):
     other_keys = (("← → ↑ ↓", "Move over the map"),)
 
     def __init__(self, app: Shell, game: str = "") -> None:
-        latest = () if game else app.records.sittings.recent(app.trainee.id, most=1)
-        self._game = game or next((each.game for each in latest if each.game in GAMES), next(iter(GAMES)))
+        latest = app.records.sittings.latest(app.trainee.id)
+        self._game = game or (latest.game if latest and latest.game in GAMES else next(iter(GAMES)))
         self._map = MasteryMap(self._drill)
         super().__init__(app)
 

@@ -11,7 +11,7 @@ from game.records.pin import Pin
 from game.records.record_sources import SUFFIX, SUFFIXES
 from game.records.spreadsheets import Spreadsheets
 from game.records.store import Records
-from game.records.trainees import NAMELESS, Trainee
+from game.records.trainees import Trainee
 from game.records.watching import Watch
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
@@ -24,7 +24,6 @@ from game.ui.kit.widgets import Action
 from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import Dialog
 from game.ui.screens.file_chooser import choose_file
-from game.ui.screens.people.listed_names import work_text
 from game.ui.screens.people.trainees import ask_to_rename
 from game.ui.screens.printing import show_saved
 from game.ui.screens.records_work import RecordsWork, Working
@@ -42,14 +41,14 @@ _LOOKS = {
 def send_results(app: Shell) -> None:
     """Make the one file that goes back to the trainer. It needs a name on it."""
     trainee = app.trainee
-    if trainee.name == NAMELESS:
+    if trainee.is_nameless:
         ask_to_rename(app, trainee, partial(send_results, app))
         return
     title = f"results {trainee.file_title} {date.fromordinal(app.records.progress.today)}"
 
     def write(records: Records, watch: Watch) -> tuple[Path, str]:
         records.transfer.write(path := new_path(app.home / FOLDER, title, SUFFIX), trainee.id, watch)
-        return path, work_text(records.people.work_of(trainee.id))
+        return path, records.people.work_of(trainee.id).in_words
 
     def show(written: tuple[Path, str]) -> None:
         advice = (

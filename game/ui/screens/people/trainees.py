@@ -4,20 +4,20 @@ from collections.abc import Callable
 from functools import partial
 
 from game.records.senders import are_alike
-from game.records.trainees import LONGEST_NAME, Trainee, new_id
+from game.records.trainees import LONGEST_NAME, NAMELESS, Trainee, new_id
 from game.rules.words import counted
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action, button
-from game.ui.screens.base import FIRST_TRAINEE, Shell
+from game.ui.screens.base import Shell
 from game.ui.screens.dialogs import AskText, Dialog, Message
 from game.ui.screens.people.base import RecordsScreen
 from game.ui.screens.people.listed_names import listed_as, take_listed_name
 
 _ROW = 42
-_WELCOME = f'Your progress is being kept under the name "{FIRST_TRAINEE}". Give it your own name whenever you like.'
+_WELCOME = f'Your progress is being kept under the name "{NAMELESS}". Give it your own name whenever you like.'
 _LISTED = "This name is from the class list. If you picked the wrong one, type yours, and take your work with you."
 _SHARING = "Each trainee has their own progress, exams and bankroll."
 
@@ -51,7 +51,7 @@ def ask_to_rename(app: Shell, trainee: Trainee, then: Action = lambda: None) -> 
         _named(app, app.records.trainees.rename(app.trainee.id, name))
         then()
 
-    if trainee.name == FIRST_TRAINEE:
+    if trainee.is_nameless:
         title, prompt, text = "What is your name?", "Everything you have done so far stays with you.", ""
     elif trainee.is_listed and trainee.id == app.trainee.id:
         title, prompt, text = "What is your name?", _LISTED, trainee.name
@@ -94,7 +94,7 @@ class TraineesDialog(Dialog, RecordsScreen):
         self._scroll = Scroll()
         above = max(0, self._trainees.index(self._current) - 4)
         self._scroll.start_at(above * (_ROW + 4), len(self._trainees) * (_ROW + 4) - 8)
-        self.first_focus = "" if self._current.name == FIRST_TRAINEE else f"Choose {self._current.label}"
+        self.first_focus = "" if self._current.is_nameless else f"Choose {self._current.label}"
 
     def read(self) -> None:
         self.app.choose_trainee(self.app.trainee.id)  # another copy of the program may have changed them
@@ -102,7 +102,7 @@ class TraineesDialog(Dialog, RecordsScreen):
         self._trainees = self.app.records.trainees.all()
 
     def draw(self, frame: Frame) -> None:
-        app, is_nameless = self.app, self._current.name == FIRST_TRAINEE
+        app, is_nameless = self.app, self._current.is_nameless
         buttons: list[tuple[str, Action, str]] = [
             ("Close", self.back, "escape"),
             ("Add a trainee", partial(ask_to_add, app, self._choose), "a"),

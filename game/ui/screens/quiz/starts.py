@@ -85,8 +85,8 @@ def _due_by_table(app: Shell) -> list[tuple[Table, list[Skill]]]:
 
 def _offer_other_work(app: Shell) -> None:
     progress, trainee = app.records.progress, app.trainee.id
-    last = next((each.game for each in app.records.sittings.recent(trainee, most=1) if each.game in GAMES), None)
-    table = app.table(last or next(iter(GAMES)))
+    last = app.records.sittings.latest(trainee)
+    table = app.table(last.game if last and last.game in GAMES else next(iter(GAMES)))
     advice = work_on_next(skills_of(table), _states(app, table), progress.today, _SUGGESTED)
     day = progress.next_due(trainee)
     lines = [
