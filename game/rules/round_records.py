@@ -232,6 +232,11 @@ class _RecordedShoe(Shoe):
     def can_deal(self, place: int) -> bool:
         return len(self.on_felt) != self._dry_at and super().can_deal(place)
 
+    def _mix(self) -> None:
+        """Only High Card Flush deals cards that are not recorded, to its open seats."""
+        if not self._has_cut_card:
+            super()._mix()
+
 
 def _seat_error(seat: int, key: str, message: str) -> ReplayError:
     return ReplayError(seat, key, f"seat {seat}, {key}: {message}")

@@ -48,7 +48,7 @@ class Shoe:
         """Shuffle in the discards. Cards on the felt stay out, so that none is seen twice in a round."""
         self.cards += self.discards
         self.discards = []
-        _shuffle(self.cards, self._random)
+        self._mix()
         depth = round(self.size * self._random.uniform(*CUT_CARD_DEPTH))
         self._behind_cut_card = self.size if self.on_felt else depth
 
@@ -71,7 +71,7 @@ class Shoe:
             for cards in wanted.values():
                 for card in cards:
                     self.cards.remove(card)
-            _shuffle(self.cards, self._random)
+            self._mix()
 
     def burn(self) -> None:
         if self.cards:
@@ -100,12 +100,5 @@ class Shoe:
                 self.cards.insert(self._random.randint(0, len(self.cards)), card)
         self._set_aside = {}
 
-
-def _shuffle(cards: list[Card], random: Random) -> None:
-    """The order that `random.shuffle` gives, in half the time. A drill may shuffle a thousand shoes for a question."""
-    draw = random.getrandbits
-    for last in range(len(cards) - 1, 0, -1):
-        bits = (last + 1).bit_length()
-        while (other := draw(bits)) > last:
-            pass
-        cards[last], cards[other] = cards[other], cards[last]
+    def _mix(self) -> None:
+        self._random.shuffle(self.cards)
