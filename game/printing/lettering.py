@@ -28,6 +28,7 @@ _FILES: dict[Face, str] = {
 _SUITS = {suit.sign: suit for suit in Suit}
 _SIGN = 0.8
 """A suit sign's width, in ems."""
+_ROUNDING = 1e-9
 _INVISIBLE: Final = 3
 """A PDF text mode."""
 
@@ -46,7 +47,7 @@ def _font(face: Face) -> TTFont:
 
 
 def width(text: str, size: float, face: Face = "regular") -> float:
-    return size * sum(_ems(run, face) for run in _runs(text, face))
+    return size * _text_ems(text, face)
 
 
 def draw_line(canvas: Canvas, text: str, x: float, baseline: float, size: float, face: Face) -> None:
@@ -64,16 +65,26 @@ def draw_line(canvas: Canvas, text: str, x: float, baseline: float, size: float,
 
 
 def wrapped(text: str, size: float, room: float, face: Face = "regular") -> list[str]:
-    lines = [""]
+    lines, taken = [""], 0.0
     for word in re.findall(r"[\S\xa0]+", text):
         joined = f"{lines[-1]} {word}".lstrip()
-        if width(joined, size, face) <= room:
+        if not lines[-1] or any(run.system_font for run in _runs(word, face)):  # whose spaces are that font's too
+            taken = width(joined, size, face)
+        else:
+            taken += width(f" {word}", size, face)
+        if taken <= room + _ROUNDING:
             lines[-1] = joined
             continue
-        lines += [""] if lines[-1] else []
-        for letter in word:  # a word may be wider than the line, in a script without spaces
-            lines += [""] if lines[-1] and width(lines[-1] + letter, size, face) > room else []
-            lines[-1] += letter
+        if lines[-1]:
+            lines.append("")
+        if width(word, size, face) <= room:
+            lines[-1] = word
+        else:  # as in a script without spaces
+            for letter in word:
+                if lines[-1] and width(lines[-1] + letter, size, face) > room:
+                    lines.append("")
+                lines[-1] += letter
+        taken = width(lines[-1], size, face)
     return lines
 
 
@@ -84,6 +95,11 @@ def _read_as(canvas: Canvas, text: str, x: float, baseline: float) -> Iterator[N
     canvas.drawString(x, baseline, "?", mode=_INVISIBLE)
     yield
     canvas.addLiteral("EMC")
+
+
+@lru_cache(maxsize=4096)
+def _text_ems(text: str, face: Face) -> float:
+    return sum(_ems(run, face) for run in _runs(text, face))
 
 
 def _ems(run: _Run, face: Face) -> float:
@@ -105,7 +121,8 @@ def _runs(text: str, face: Face) -> tuple[_Run, ...]:
             run = run._replace(text=runs.pop().text + run.text)
         if runs and run[1:] == runs[-1][1:] and not {run.text, runs[-1].text} & _SUITS.keys():
             run = run._replace(text=runs.pop().text + run.text)
-        runs += [run] if run.text else []
+        if run.text:
+            runs.append(run)
     return tuple(runs)
 
 

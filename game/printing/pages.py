@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import LETTER
 from reportlab.pdfgen.canvas import Canvas
 
@@ -13,6 +14,8 @@ from game import __version__
 from game.printing import lettering
 from game.printing.lettering import Face
 from game.tables.text_files import write_bytes
+
+rl_config.useA85 = 0  # a PDF is binary anyway, and is smaller and quicker to make without this
 
 Align = Literal["left", "centre", "right"]
 
@@ -200,7 +203,6 @@ class Pages:
         size: float,
         bold: Sequence[int] = (),
         padding: float = 2,
-        ruled: bool = True,
     ) -> Block:
         """A row of a table. `aligns` has < or > for each cell, and `bold` the places of those that stand out."""
         cells = [
@@ -214,8 +216,7 @@ class Pages:
         def draw(x: float, y: float) -> None:
             for place, cell in enumerate(cells):
                 cell.draw(x + sum(widths[:place]), y + padding)
-            if ruled:
-                self.rule(x, y + height, sum(widths), weight=0.3)
+            self.rule(x, y + height, sum(widths), weight=0.3)
 
         return Block(height, draw)
 
