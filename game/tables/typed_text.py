@@ -35,16 +35,14 @@ _SURROGATES = r"(?i)\\\\|\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})"
 class _Row(NamedTuple):
     indent: str
     words: str
+    depth: int
 
     @classmethod
     def of(cls, text: str) -> "_Row":
         found = re.match(f"([{_GAP}]*+)((?:.*[^{_GAP}])?)", text)
         assert found
-        return cls(*found.groups())
-
-    @property
-    def depth(self) -> int:
-        return len(re.sub(f"[{UNSEEN}]", "", self.indent).replace("\t", "  "))
+        indent, words = found.groups()
+        return cls(indent, words, len(re.sub(f"[{UNSEEN}]", "", indent).replace("\t", "  ")))
 
 
 def as_yaml(text: str, before: int, document: Document) -> str:
@@ -61,7 +59,7 @@ def as_yaml(text: str, before: int, document: Document) -> str:
         row = rows[number]
         if "\t" in row.indent or row.words.startswith("-\t"):
             document.fault(before + number + 1, "this line is indented with a tab; use spaces")
-        typed[number] = " " * row.depth + shape.line(row, rows[following] if following else _Row("", ""))
+        typed[number] = " " * row.depth + shape.line(row, rows[following] if following else _Row("", "", 0))
     return "\n".join(typed)
 
 

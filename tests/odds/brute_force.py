@@ -13,7 +13,8 @@ def remove(shoe, points):
 
 
 def cards_in(shoe):
-    return [(points, count / sum(shoe)) for points, count in enumerate(shoe, 1) if count]
+    size = sum(shoe)
+    return [(points, count / size) for points, count in enumerate(shoe, 1) if count]
 
 
 @cache
@@ -25,10 +26,10 @@ def hand_of(cards, from_split):
 
 
 @cache
-def next_cards(up, cards, hits_soft_17):
+def next_cards(up, cards, hits_soft_17, values):
     """Each card that makes no blackjack, how many like it were drawn, the new hand, whether it draws, and its total."""
     found = []
-    for points in range(1, 11):
+    for points in values:
         after = tuple(sorted((*cards, points)))
         hand = hand_of(after, False)
         if not hand.is_blackjack:
@@ -44,7 +45,7 @@ class BruteForce:
         self.rules, self.up = table.blackjack, up
         self.has_bust_wager = "blackjack-or-bust" in table.wagers
         self.one_bust_loses = table.options.get("any_bust_loses_bust_wager")
-        self.dealer, self.best = cache(self.dealer), cache(self.best)
+        self.dealer, self.best, self.standing = cache(self.dealer), cache(self.best), cache(self.standing)
 
     def values(self, shoe, cards, waiting=(), hands=1):
         """Each legal play's value, the waiting hands' included."""
@@ -54,17 +55,19 @@ class BruteForce:
     def dealer(self, shoe):
         """The chance of each total, with a blackjack left out."""
         totals, drawing = {}, {(self.up,): 1.0}
+        unseen, values = sum(shoe), tuple(points for points, _ in cards_in(shoe))
         while drawing:
             before, drawing = drawing, {}
             for cards, chance in before.items():
-                unseen = sum(shoe) - len(cards) + 1
-                for points, drawn, after, draws, total in next_cards(self.up, cards, self.rules.hits_soft_17):
+                each = chance / unseen
+                for points, drawn, after, draws, total in next_cards(self.up, cards, self.rules.hits_soft_17, values):
                     if (left := shoe[points - 1] - drawn) <= 0:
                         continue
                     if draws:
-                        drawing[after] = drawing.get(after, 0) + chance * left / unseen
+                        drawing[after] = drawing.get(after, 0) + each * left
                     else:
-                        totals[total] = totals.get(total, 0) + chance * left / unseen
+                        totals[total] = totals.get(total, 0) + each * left
+            unseen -= 1
         return totals
 
     def best(self, shoe, cards, waiting, hands, busts):
@@ -99,7 +102,7 @@ class BruteForce:
     def finish(self, shoe, cards, stake, waiting, hands, busts):
         """Later cards cannot change what a finished hand is worth on average, so it is valued here."""
         hand, dealer = hand_of(cards, True), self.dealer(shoe)
-        net = stake * sum(chance * self.result(hand, total) for total, chance in dealer.items())
+        net = stake * self.standing(shoe, hand)
         any_bust, all_bust = busts[0] or hand.is_bust, busts[1] and hand.is_bust
         if waiting:
             busts = (any_bust, all_bust) if self.has_bust_wager else busts
@@ -108,6 +111,9 @@ class BruteForce:
             return net
         lost = any_bust if self.one_bust_loses else all_bust
         return net + sum(chance * (1 if total > 21 and not lost else -1) for total, chance in dealer.items())
+
+    def standing(self, shoe, hand):
+        return sum(chance * self.result(hand, total) for total, chance in self.dealer(shoe).items())
 
     def result(self, hand, dealer):
         if hand.is_bust or self.rules.wins_at_once(hand):

@@ -43,6 +43,11 @@ def sample(kind):
     return (Path(__file__).parent / "fixtures" / f"{kind}-1.yaml").read_text(encoding="utf-8")
 
 
+@cache
+def sample_round():
+    return parse_round(sample("round"), Library())
+
+
 def read(kind, text):
     return READERS[kind](next(parse_documents(text, "pit.yaml")))
 
@@ -197,6 +202,7 @@ def mangle(data, random):
 def test_a_mangled_file_is_read_or_clearly_refused(kind, tmp_path):
     random, path, refusals = Random(kind), tmp_path / "pit.yaml", []
     for _ in range(600):
+        path.unlink(missing_ok=True)  # writing over a file waits for the disk
         path.write_bytes(mangle(sample(kind).encode(), random))
         try:
             document = only_document(path, kind)
@@ -221,7 +227,7 @@ def test_any_name_survives_a_write_and_a_read(name, tmp_path):
     write_text(path, table_text(table))
     assert path.parent == tmp_path
     assert Library().table(str(path)).name == (tidy_title(name) or "Triple Luck")
-    noted = replace(parse_round(sample("round"), Library()), title=name)
+    noted = replace(sample_round(), title=name)
     assert parse_round(round_text(noted), Library()).title == tidy_title(name)
 
 

@@ -46,6 +46,7 @@ def test_however_it_is_saved_it_reads_the_same(save, tmp_path):
 def test_a_mangled_exam_is_read_or_refused_by_its_name(tmp_path):
     random, path, refusals = Random("exam"), tmp_path / "week.yaml", []
     for _ in range(600):
+        path.unlink(missing_ok=True)  # writing over a file waits for the disk
         path.write_bytes(mangle(FROZEN.encode(), random))
         try:
             read_exam(only_document(path, "exam"), Library())
