@@ -158,7 +158,7 @@ def _check_pack(path: Path, as_json: bool) -> int:
 def _check_table(document: Document, library: Library) -> _Understood:
     table = library.read_table(document)
     notes = table.cautions + table.notes
-    if table.layout and plain(library.layout(table).name) != plain(table.layout):
+    if library.lacks_felt(table):
         notes.append(f"There is no felt named {table.layout} for this game, so the game's own is used.")
     return _Understood(table.name, table_data(table), _table_rows(table), notes)
 

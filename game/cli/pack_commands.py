@@ -6,11 +6,9 @@ from typing import TYPE_CHECKING
 from game.cli.output import print_json, print_rows
 from game.rules.errors import FeltworkError
 from game.tables.exam_files import exam_data
-from game.tables.layout_files import layout_data
 from game.tables.library import Library
-from game.tables.pack_files import heading_data
+from game.tables.pack_files import contents_data, heading_data
 from game.tables.pack_opening import PackArrival, PackOpening, check_pack, paytables_in
-from game.tables.table_files import table_data
 
 if TYPE_CHECKING:
     from game.records.store import Records
@@ -21,13 +19,8 @@ def show_pack(path: Path, as_json: bool) -> None:
     pack, exams = check_pack(path)
     notes = list(dict.fromkeys(note for table in pack.tables for note in table.cautions + table.notes))
     if as_json:
-        data = heading_data(pack.heading) | {
-            "names": [person._asdict() for person in pack.people],
-            "felts": list(map(layout_data, pack.felts)),
-            "tables": list(map(table_data, pack.tables)),
-            "exams": list(map(exam_data, exams)),
-        }
-        print_json({"class_pack": data, "notes": notes})
+        contents = contents_data(pack.people, pack.felts, pack.tables, list(map(exam_data, exams)))
+        print_json({"class_pack": heading_data(pack.heading) | contents, "notes": notes})
         return
     print(f"{pack.heading.name}, {pack.heading.edition}: no problems in this class pack")
     rows = [
@@ -61,5 +54,7 @@ def import_pack(path: Path, records: "Records") -> str:
         lines += [f"{each.name} is in use for {each.game.name}." for each in opening.install(settings.settings.tables)]
         settings.save()
         correct_names(records.trainees, opening.pack)
-        lines += settings.notices + ["Open Feltwork and press Pick my name."] * (standing is PackArrival.FIRST)
+        lines += settings.notices
+        if standing is PackArrival.FIRST:
+            lines.append("Open Feltwork and press Pick my name.")
     return "\n".join(lines)

@@ -1,10 +1,14 @@
 """The commands that make PDFs."""
 
 import argparse
+from collections.abc import Callable
+from pathlib import Path
 
 from game.cli.output import TABLE_HELP, Commands, add_command
 from game.cli.record_commands import TRAINEE_HELP, add_destination, destination, opened_records
 from game.rules.errors import FeltworkError
+from game.rules.table import Table
+from game.tables.library import Library
 
 
 def add_commands(commands: Commands) -> None:
@@ -26,30 +30,26 @@ def add_commands(commands: Commands) -> None:
 
 def _print_card(options: argparse.Namespace) -> int:
     from game.printing.dealer_card import write_dealer_card
-    from game.tables.library import Library
 
-    table = Library().table(options.table)
-    write_dealer_card(path := destination(options, f"dealer card {table.name}", ".pdf"), table)
-    print(path)
-    return 0
+    return _print_table(options, "dealer card", write_dealer_card)
 
 
 def _print_chart(options: argparse.Namespace) -> int:
     from game.printing.chart import write_chart
-    from game.tables.library import Library
 
-    table = Library().table(options.table)
-    write_chart(path := destination(options, f"chart {table.name}", ".pdf"), table)
-    print(path)
-    return 0
+    return _print_table(options, "chart", write_chart)
 
 
 def _print_strategy(options: argparse.Namespace) -> int:
     from game.printing.pocket_card import write_pocket_card
-    from game.tables.library import Library
 
+    return _print_table(options, "pocket card", write_pocket_card)
+
+
+def _print_table(options: argparse.Namespace, what: str, write: Callable[[Path, Table], None]) -> int:
     table = Library().table(options.table)
-    write_pocket_card(path := destination(options, f"pocket card {table.name}", ".pdf"), table)
+    path = destination(options, f"{what} {table.name}", ".pdf")
+    write(path, table)
     print(path)
     return 0
 

@@ -11,6 +11,9 @@ from typing import TYPE_CHECKING
 from game import folders
 from game.cli.output import Commands, add_command
 from game.rules.errors import FeltworkError
+from game.tables.library import Library
+from game.tables.pack_files import is_pack
+from game.tables.text_files import new_path
 
 if TYPE_CHECKING:
     from game.records.store import Records
@@ -53,7 +56,6 @@ def add_destination(parser: argparse.ArgumentParser) -> None:
 
 def destination(options: argparse.Namespace, title: str, suffix: str) -> Path:
     """The file that was asked for, or a new one in the folder that was. A closing slash means a folder, new or not."""
-    from game.tables.text_files import new_path
 
     chosen: str = options.to
     if os.name == "nt" and chosen.endswith('"'):  # cmd.exe reads the end of "my reports\\" as a quotation mark.
@@ -87,7 +89,6 @@ def _export_record(options: argparse.Namespace) -> int:
 
 
 def _export_spreadsheet(options: argparse.Namespace) -> int:
-    from game.tables.library import Library
 
     with opened_records() as records:
         trainee = None if options.trainee is None else records.trainees.named(options.trainee)
@@ -106,7 +107,6 @@ def _import(options: argparse.Namespace) -> int:
     from game.cli.pack_commands import import_pack
     from game.records.importing import ONLY_CLUTTER, Importer, ImportOutcome, Sort
     from game.records.record_sources import expanded
-    from game.tables.pack_files import is_pack
     from game.ui.settings import chosen_trainee
 
     outcomes: list[ImportOutcome] = []

@@ -3,6 +3,7 @@
 import argparse
 
 from game.cli.output import TABLE_HELP, Commands, add_command, print_json, print_rows
+from game.tables.library import Library
 
 
 def add_commands(commands: Commands) -> None:
@@ -13,7 +14,6 @@ def add_commands(commands: Commands) -> None:
 def _strategy(options: argparse.Namespace) -> int:
     from game.odds.rule_wording import cost_text
     from game.odds.short_strategy import strategy_for
-    from game.tables.library import Library
 
     table = Library().table(options.table)
     strategy = strategy_for(table)

@@ -34,18 +34,17 @@ def _worksheet(options: argparse.Namespace) -> int:
         raise FeltworkError("--key needs --pdf too, with another file's name")
     table = Library().table(options.table)
     seed = seed_or_new(options.seed)
-    questions = payout_questions(table, options.questions, seed)
     if options.pdf:
         from game.printing.worksheet import write_worksheet
 
         write_worksheet(options.pdf, table, options.questions, seed, options.key)
     if options.json:
-        for question in questions:
+        for question in payout_questions(table, options.questions, seed):
             _print_as_json(question)
     elif options.pdf:
         print(f"Wrote {' and '.join(str(path) for path in (options.pdf, options.key) if path)}, with seed {seed}.")
     else:
-        _print_for_people(table, questions, seed)
+        _print_for_people(table, payout_questions(table, options.questions, seed), seed)
     return 0
 
 

@@ -4,7 +4,7 @@ from game.odds.analysis import analyse
 from game.odds.attacks import attacks_on
 from game.odds.draws import VALUES, Floats, Points
 from game.odds.flush_counts import hand_showdown, suit_masks
-from game.odds.flush_survey import FOLD, survey
+from game.odds.flush_survey import FOLD_NET, survey
 from game.odds.hands import FIRST_SHOE
 from game.odds.scope import require_in_scope
 from game.rules import wagers
@@ -49,9 +49,9 @@ class BestPlays:
 
     def _raises(self, seat: Seat) -> bool:
         flush = suit_masks(seat.cards)[0]
-        if self._survey.worst[flush] > FOLD:
+        if self._survey.worst[flush] > FOLD_NET:
             return True
-        return bool(self._survey.best[flush] > FOLD and hand_showdown(seat.cards).net(1) > FOLD)
+        return bool(self._survey.best[flush] > FOLD_NET and hand_showdown(seat.cards).net(1) > FOLD_NET)
 
     def _play(self, seat: Seat, turn: Turn, up: int) -> Play:
         cards, hands = seat.hands[turn.hand].points, len(seat.hands)

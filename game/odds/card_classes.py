@@ -27,7 +27,6 @@ from game.odds.draws import (
     Floats,
     Ints,
     best_totals,
-    counts_of,
 )
 from game.odds.terms import DEALER_BUSTS
 from game.rules.cards import ACE, RANKS, Card, Suit
@@ -86,12 +85,6 @@ class Deals(NamedTuple):
         return chances
 
 
-def copies_left(deck: Deck, decks: int, seen: Iterable[Card] = ()) -> Floats:
-    """How many there are of each card of the deck."""
-    gone = Counter(seen)
-    return np.array([decks - gone[card] for card in deck], float)
-
-
 @lru_cache(maxsize=256)
 def chances_of(kind: PaytableKind, deck: Deck, decks: int, suit: Suit = Suit.SPADES, seen: Deck = ()) -> Chances:
     """From a shoe less the `seen` cards, with `suit` as a jackpot's. For Blackjack or Bust, only its blackjacks."""
@@ -99,7 +92,8 @@ def chances_of(kind: PaytableKind, deck: Deck, decks: int, suit: Suit = Suit.SPA
         assert not seen
         return _summed(_seven_cards(kind, deck))
     results, every = deals_of(kind, deck, suit)
-    shoe = copies_left(deck, decks, seen)[:, None]
+    gone = Counter(seen)
+    shoe = np.array([[decks - gone[card]] for card in deck], float)
     chances = sum(np.bincount(deals.result, deals.chances(shoe)[:, 0], len(results)) for deals in every)
     return _summed(zip(results, np.asarray(chances).tolist(), strict=True))
 
@@ -129,17 +123,14 @@ def deals_of(kind: PaytableKind, deck: Deck, suit: Suit) -> tuple[list[Result], 
     return list(results), deals
 
 
-def dealer_chances(kind: PaytableKind, shoe: Sequence[Card], up: Card, *, hits_soft_17: bool, checked: bool) -> Chances:
-    """For the dealer's finished hand, which once `checked` is no blackjack. `shoe` is the unseen cards and `up`."""
-    in_suit = counts_of(card for card in shoe if card.suit is up.suit)
-    return dealer_chances_from(kind, counts_of(shoe), in_suit, up.points, hits_soft_17, checked)
-
-
 @lru_cache(maxsize=256)
-def dealer_chances_from(
+def dealer_chances(
     kind: PaytableKind, shoe: Counts, in_suit: Counts, up: int, hits_soft_17: bool, checked: bool
 ) -> Chances:
-    """The same, from the shoe's counts by value and those of the up-card's suit alone."""
+    """For the dealer's finished hand, which once `checked` is no blackjack.
+
+    `shoe` is the unseen cards and the up-card, and `in_suit` those of them in the up-card's suit.
+    """
     results, chances = dealer_results(kind, np.array([shoe]), np.array([in_suit]), up, hits_soft_17, checked)
     return _summed(zip(results, chances[:, 0].tolist(), strict=True))
 

@@ -11,7 +11,7 @@ class ChartCell(NamedTuple):
     code: str
     """The chart's legend explains it. A capital letter is the key that makes the play."""
     play: str
-    """The play as `Choice.name` has it."""
+    """The play as `ValuedChoice.name` has it."""
     name: str
     """The play in words."""
     margin: float

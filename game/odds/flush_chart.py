@@ -4,11 +4,11 @@ from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
-from game.odds import advice
+from game.odds.advice import FOLD
 from game.odds.chart_data import Chart, ChartCell
 from game.odds.chart_rows import merged
 from game.odds.flush_counts import masks_of, ranks_in
-from game.odds.flush_survey import FOLD, LENGTHS, most_raise, survey
+from game.odds.flush_survey import FOLD_NET, LENGTHS, most_raise, survey
 from game.rules.cards import rank_label
 from game.rules.money import Cents
 from game.rules.table import Table
@@ -34,8 +34,8 @@ def bands() -> list[Band]:
     found, all_bands = survey(), []
 
     def verdict(mask: int) -> tuple[bool, bool]:
-        raises = found.unqualified[mask] + 2 * found.lead[mask] > FOLD * found.chance[mask]
-        return bool(raises), not found.worst[mask] <= FOLD < found.best[mask]
+        raises = found.unqualified[mask] + 2 * found.lead[mask] > FOLD_NET * found.chance[mask]
+        return bool(raises), not found.worst[mask] <= FOLD_NET < found.best[mask]
 
     for length in reversed(LENGTHS):
         possible = [mask for mask in masks_of(length).tolist()[::-1] if found.chance[mask]]
@@ -71,7 +71,7 @@ def _flush_label(mask: int) -> str:
 def _cell(band: Band, times: float) -> ChartCell:
     found = survey()
     chance, unqualified, lead = (part[band.masks].sum() for part in (found.chance, found.unqualified, found.lead))
-    margin = abs(float((unqualified + (1 + times) * lead) / chance) - FOLD)
+    margin = abs(float((unqualified + (1 + times) * lead) / chance) - FOLD_NET)
     if not band.raises:
         code, name = "F", "Fold"
     elif times == int(times):
@@ -80,4 +80,4 @@ def _cell(band: Band, times: float) -> ChartCell:
         code, name = "M", "Raise the table maximum"
     if not band.always:
         code, name = code[0].replace("1", "R") + "?", f"Close: {'raise' if band.raises else 'fold'} if in doubt"
-    return ChartCell(code, "raise" if band.raises else advice.FOLD, name, margin)
+    return ChartCell(code, "raise" if band.raises else FOLD, name, margin)

@@ -20,7 +20,7 @@ from game.rules.money import Cents
 from game.rules.table import Table
 from game.tables.text_files import write_bytes
 
-FOLD = -1.0
+FOLD_NET = -1.0
 """The net of a fold, in Antes."""
 LENGTHS = range(2, HAND_SIZE + 1)
 _FILE_NAME = "high-card-flush-1.bin"
@@ -83,7 +83,7 @@ def count_every_hand() -> Survey:
             equal_flushes = 1 + sum(np.ix_(*((masks == flush).astype(int) for masks in others)))
             chances, result = each / equal_flushes, showdown(flush, others)
             net = result.net(1)
-            parts = (1, result.unqualified, result.win - result.lose, net > FOLD, np.maximum(net, FOLD))
+            parts = (1, result.unqualified, result.win - result.lose, net > FOLD_NET, np.maximum(net, FOLD_NET))
             sums[:, flush] += [np.sum(chances * part) for part in parts]
             worst[flush], best[flush] = min(worst[flush], net.min()), max(best[flush], net.max())
     return Survey(*np.vstack([sums, worst, best]))

@@ -1,18 +1,18 @@
 """Advice on the wagers that are made after the first card: attacks, insurance, side wagers and the raise."""
 
-from collections import Counter
 from typing import NamedTuple, assert_never
 
 from game.odds.advice import FOLD, PASS, Advice, ValuedChoice, best_first
 from game.odds.attacks import attacks_on
 from game.odds.card_classes import dealer_chances
 from game.odds.claims import Claim, WinsAndLosses, first_true, joined, nets, on_the_dollar
+from game.odds.draws import counts_of
 from game.odds.flush_counts import hand_showdown
 from game.odds.paytable_odds import odds_from
+from game.odds.seen import cards_left
 from game.odds.views import OfferView
 from game.odds.wording import a_card, often
 from game.rules import wagers
-from game.rules.cards import Card
 from game.rules.money import odds_text
 from game.rules.table import Table
 from game.rules.wagers import Opens
@@ -84,13 +84,9 @@ def _attack(table: Table, view: OfferView) -> tuple[float, Claim]:
     return float(net), on_the_dollar(f"a hand that starts with {start}", float(net))
 
 
-def _unseen(table: Table, seen: tuple[Card, ...]) -> list[Card]:
-    return list((Counter(table.game.deck * table.decks) - Counter(seen)).elements())
-
-
 def _insurance(table: Table, view: OfferView) -> tuple[float, Claim]:
     assert view.up is not None
-    rules, unseen = table.blackjack, _unseen(table, (*view.cards, view.up, *view.seen))
+    rules, unseen = table.blackjack, cards_left(table, (*view.cards, view.up, *view.seen))
     tens = [card for card in unseen if card.points == 10]
     suited = sum(card.suit is view.up.suit for card in tens)
     in_suit = rules.suited_insurance_pays or rules.insurance_pays
@@ -102,8 +98,9 @@ def _insurance(table: Table, view: OfferView) -> tuple[float, Claim]:
 
 def _side_wager(table: Table, view: OfferView) -> tuple[float, Claim]:
     assert view.up is not None
-    paytable, shoe = table.paytables[view.wager], _unseen(table, view.cards + view.seen)
-    chances = dealer_chances(paytable.kind, shoe, view.up, hits_soft_17=table.blackjack.hits_soft_17, checked=True)
+    paytable, shoe = table.paytables[view.wager], cards_left(table, view.cards + view.seen)
+    in_suit, hits_soft_17 = counts_of(card for card in shoe if card.suit is view.up.suit), table.blackjack.hits_soft_17
+    chances = dealer_chances(paytable.kind, counts_of(shoe), in_suit, view.up.points, hits_soft_17, checked=True)
     odds = odds_from(paytable, table.decks, chances)
     wins = f"with {a_card(view.up)} up {table.title(view.wager)} wins {often(odds.hit_rate)} of the time"
     return -odds.house_edge, on_the_dollar(f"{wins}, and at its odds it", -odds.house_edge)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from game.odds.card_classes import Chances, Deck, Made, Result, chances_of, dealer_chances_from
+from game.odds.card_classes import Chances, Deck, Made, Result, chances_of, dealer_chances
 from game.odds.draws import BLACKJACKS, VALUES, counts_of
 from game.rules import wagers
 from game.rules.cards import Suit
@@ -33,7 +33,7 @@ class PaytableOdds:
         """For a paytable of odds. A jackpot has `jackpot_return`."""
         return 1 - self.hit_rate - self.mean(lambda line: float(line.pays.ratio) if isinstance(line.pays, Odds) else 0)
 
-    def jackpot_return(self, meter: Cents, wager: Cents = DOLLAR) -> float:
+    def jackpot_return(self, meter: Cents, wager: Cents) -> float:
         """What comes back for each unit wagered. Above 1, the player has the edge."""
         return self._prizes + self._shares * meter / wager
 
@@ -124,7 +124,7 @@ def _offers(kind: PaytableKind, deck: Deck, decks: int, seen: Deck, hits_soft_17
         for up, copies in zip(VALUES, in_suit, strict=True):
             blackjacks = sum(shoe[hole - 1] for first, hole in BLACKJACKS if first == up) if checked else 0
             if weight := copies * (len(cards) - 1 - blackjacks):
-                offers.append(_Offer(up, weight, dealer_chances_from(kind, shoe, in_suit, up, hits_soft_17, checked)))
+                offers.append(_Offer(up, weight, dealer_chances(kind, shoe, in_suit, up, hits_soft_17, checked)))
     return offers
 
 

@@ -14,7 +14,7 @@ _NEVER = 1e-9
 _LOWEST_DEALER_TOTAL = 17
 
 
-class Chances(NamedTuple):
+class HandChances(NamedTuple):
     dealer_bust: float
     """Not counting a 22 that pushes."""
     standing: WinsAndLosses
@@ -32,7 +32,7 @@ class Chances(NamedTuple):
 @dataclass(frozen=True)
 class TurnReasons:
     view: TurnView
-    chances: Chances
+    chances: HandChances
 
     def between(self, best: ValuedChoice, other: ValuedChoice) -> str:
         match Action(best.name), Action(other.name):

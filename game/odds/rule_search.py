@@ -14,7 +14,7 @@ import numpy as np
 
 from game.odds.draws import Flags, Floats, Ints
 from game.odds.rule_values import MOVES, UPS, PlanValues
-from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, Holding, Rule, RuleMove
+from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, TOTALS, Holding, Rule, RuleMove
 from game.odds.terms import Terms
 
 Rules: TypeAlias = tuple[Rule, ...]
@@ -24,7 +24,6 @@ _UNIT = 1e-8
 _PER_RULE, _PER_NUMBER = 3000, 1000
 """In those units, what a rule must gain to be worth learning, and each number in it."""
 _MOST_NAMED = 5
-_TOTALS = {Holding.HARD: (4, 21), Holding.SOFT: (12, 21), Holding.TOTAL: (4, 21), Holding.SPLIT_ACE: (12, 21)}
 
 
 def _runs(least: int, most: int) -> list[tuple[int, ...]]:
@@ -223,8 +222,8 @@ def _less(rules: Rules, place: int) -> Rules:
 def _burden(rule: Rule) -> float:
     """How hard it is to remember. Of two that are as easy, the one that claims less comes out a shade lighter."""
     values = rule.values
-    if rule.holding in _TOTALS:
-        numbers = len({values[0], values[-1]} - set(_TOTALS[rule.holding])) + (rule.holding is not Holding.HARD) / 2
+    if rule.holding in TOTALS:
+        numbers = len({values[0], values[-1]} - set(TOTALS[rule.holding])) + (rule.holding is not Holding.HARD) / 2
     else:
         numbers = min(len(values), 2) if values in _UP_RUNS else len(values)
     return _PER_RULE + _PER_NUMBER * (numbers + 2 * (rule.cards != ANY_COUNT)) + len(values) + _ups_burden(rule.ups)
@@ -248,7 +247,7 @@ def _shapes(terms: Terms, *, attacks: bool) -> Iterator[Rule]:
     moves += [RuleMove.SPLIT] * rules.split_any_first
     for move in moves:
         for holding in (Holding.HARD, Holding.SOFT, Holding.TOTAL):
-            for totals in _runs(*_TOTALS[holding]):
+            for totals in _runs(*TOTALS[holding]):
                 may_bust = holding is not Holding.SOFT and totals[-1] > HIGH_ACE and move.choice == RuleMove.DOUBLE
                 # Blackjack or Bust is lost once, however many split hands bust, which the trees do not follow.
                 if not (may_bust and terms.bust_stake):
@@ -260,6 +259,6 @@ def _shapes(terms: Terms, *, attacks: bool) -> Iterator[Rule]:
         )
     if rules.double_split_aces and not rules.hit_split_aces:
         for move in (RuleMove.DOUBLE, RuleMove.DOUBLE_LEAST):
-            yield from (Rule(move, Holding.SPLIT_ACE, totals) for totals in _runs(*_TOTALS[Holding.SPLIT_ACE]))
+            yield from (Rule(move, Holding.SPLIT_ACE, totals) for totals in _runs(*TOTALS[Holding.SPLIT_ACE]))
     for holding in (Holding.SECOND_ATTACK, Holding.THIRD_ATTACK, Holding.ATTACKS) if attacks else ():
         yield from (Rule(RuleMove.ATTACK, holding, cards) for cards in card_sets)

@@ -9,9 +9,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from game.odds.draws import ACE_POINTS, BLACKJACKS, NO_CARDS, ONE_OF, VALUES, Counts, Floats, Ints, Points, without
+from game.odds.draws import (
+    ACE_POINTS,
+    BLACKJACKS,
+    NO_CARDS,
+    ONE_CARD,
+    VALUES,
+    Counts,
+    Floats,
+    Ints,
+    Points,
+    without,
+)
 from game.odds.hands import FIRST_SHOE, HandTree
 from game.odds.short_rules import Holding, RuleMove, Situation, high
+from game.odds.splits import split_tree
 from game.odds.terms import Terms
 
 MOVES = list(RuleMove)
@@ -21,7 +33,6 @@ UPS = tuple(map(high, VALUES))
 _STAND, _HIT, _SPLIT, _SURRENDER = map(MOVES.index, (RuleMove.STAND, RuleMove.HIT, RuleMove.SPLIT, RuleMove.SURRENDER))
 _ATTACK, _MOST, _LEAST = map(MOVES.index, (RuleMove.ATTACK, RuleMove.DOUBLE, RuleMove.DOUBLE_LEAST))
 _ATTACKS = (Holding.SECOND_ATTACK, Holding.THIRD_ATTACK)
-_MOST_RESPLITS, _MOST_SHOES = 10, 12
 _COLUMNS = np.arange(len(VALUES))
 
 
@@ -116,7 +127,7 @@ class PlanValues:
         self._rows: dict[Situation, int] = {}
         self._main = self._hands(HandTree(terms, (), np.array([shoe]), VALUES, forfeit=terms.bust_return), None)
         chances, first = self._main.next_card, np.array(shoe) / sum(shoe)
-        self._deals = chances[0].T[:, None] * chances[1:11].transpose(0, 2, 1) * first
+        self._deals = chances[0].T[:, None] * chances[ONE_CARD].transpose(0, 2, 1) * first
         """By first card, second card and up-card."""
         self._starts: dict[Points, int] = {}
         self._splits: dict[Points, _Split] = {}
@@ -189,17 +200,11 @@ class PlanValues:
         main.add_gains(gains, met, counted=met.copy())
         for cards, split in self._splits.items():
             met = np.zeros(split.hands.moves.shape)
-            met[1:11] = split_cards[cards] * split.hands.next_card[0].T
+            met[ONE_CARD] = split_cards[cards] * split.hands.next_card[0].T
             split.hands.add_gains(gains, met, counted=np.zeros(1))
 
     def _split(self, card: int, other: int) -> _Split:
-        terms, rules = self.terms, self.terms.rules
-        most = min(rules.max_hands or 2 + _MOST_RESPLITS, 2 + _MOST_RESPLITS)
-        most_hands = most if rules.resplit_aces or card != ACE_POINTS else 2
-        gone = np.arange(min(2 * (most_hands - 2) + 1, _MOST_SHOES))
-        shoes = np.array(without(self._shoe, (card, other))) - gone[:, None] * ONE_OF[card - 1]
-        forfeit = terms.bust_return if terms.one_bust_loses else 0.0
-        tree = HandTree(terms, (card,), shoes, VALUES, forfeit=forfeit, from_split=True)
+        tree, most_hands = split_tree(self.terms, card, without(self._shoe, (card, other)), VALUES, hands=2)
         pair = self._situation(tree, card, card, (card, card) if most_hands > 2 else ())
         return _Split(self._hands(tree, card), card, most_hands, self._row(pair))
 

@@ -2,12 +2,21 @@
 
 from collections.abc import Collection, Sequence
 
-from game.odds.short_rules import ANY_COUNT, CARD_VALUES, HIGH_ACE, LOWER, Holding, Rule, RuleList, RuleMove, Strategy
-from game.rules.cards import rank_label
+from game.odds.short_rules import (
+    ANY_COUNT,
+    CARD_VALUES,
+    HIGH_ACE,
+    LOWER,
+    TOTALS,
+    Holding,
+    Rule,
+    RuleList,
+    RuleMove,
+    Strategy,
+)
+from game.rules.cards import rank_label, rank_name
 from game.rules.money import dollars
-
-_LEAST_TOTAL = {Holding.HARD: 4, Holding.TOTAL: 4, Holding.SOFT: 12, Holding.SPLIT_ACE: 12}
-_RANK_NAMES = {11: "jack", 12: "queen", 13: "king", 14: "ace"}
+from game.rules.words import series
 
 
 def rule_text(rule: Rule, *, sized: bool = False, no_tens: bool = False) -> str:
@@ -15,11 +24,7 @@ def rule_text(rule: Rule, *, sized: bool = False, no_tens: bool = False) -> str:
     attacks = (Holding.SECOND_ATTACK, Holding.THIRD_ATTACK, Holding.ATTACKS)
     ten = "face card" if no_tens or rule.holding in attacks else "10"
     verb = "Stand on" if rule.move is RuleMove.STAND else rule.move.choice.capitalize()
-    size = (
-        ", for the least"
-        if rule.move is RuleMove.DOUBLE_LEAST
-        else ", for the most" * (sized and rule.move is RuleMove.DOUBLE)
-    )
+    size = {RuleMove.DOUBLE_LEAST: ", for the least", RuleMove.DOUBLE: ", for the most" if sized else ""}
     match rule.holding:
         case Holding.INSURANCE:
             return "Never take insurance."
@@ -43,9 +48,9 @@ def rule_text(rule: Rule, *, sized: bool = False, no_tens: bool = False) -> str:
         case Holding.TOTAL:
             hands = f"any {_totals(rule)}"
         case Holding.HARD | Holding.SOFT:
-            is_all = (rule.values[0], rule.values[-1]) == (_LEAST_TOTAL[rule.holding], 21)
+            is_all = (rule.values[0], rule.values[-1]) == TOTALS[rule.holding]
             hands = f"any {rule.holding} hand" if is_all else f"{rule.holding} {_totals(rule)}"
-    return f"{verb} {hands}{_card_count(rule)}{_against(rule, ten)}{size}."
+    return f"{verb} {hands}{_card_count(rule)}{_against(rule, ten)}{size.get(rule.move, '')}."
 
 
 def otherwise_text(rule: Rule, instead: Collection[RuleMove]) -> str:
@@ -79,7 +84,7 @@ def _flush_text(rule: Rule) -> str:
     if not rule.values:
         return f"Raise the most you may with a flush of {rule.cards[0]} or more cards."
     top = rule.values[0]
-    least = "-".join(map(rank_label, rule.values)) if len(rule.values) > 1 else f"{_RANK_NAMES.get(top, top)} high"
+    least = "-".join(map(rank_label, rule.values)) if len(rule.values) > 1 else f"{rank_name(top)} high"
     return f"Raise with a {rule.cards[0]}-card flush of {least} or better."
 
 
@@ -89,7 +94,7 @@ def _totals(rule: Rule) -> str:
         return str(low)
     if top == 21:
         return f"{low} or more"
-    if low == _LEAST_TOTAL[rule.holding]:
+    if low == TOTALS[rule.holding][0]:
         return f"{top} or less"
     return f"{low} {'or' if top == low + 1 else 'to'} {top}"
 
@@ -114,7 +119,7 @@ def _any_of(values: Sequence[int], ten: str) -> str:
     names = [_name(value, ten) for value in values]
     if _is_long_run(values, 3):
         return f"{names[0]} to {names[-1]}"
-    return f"{'an' if names[0] in ('8', 'ace') else 'a'} {_listed(names, 'or')}"
+    return f"{'an' if names[0] in ('8', 'ace') else 'a'} {series(names, 'or')}"
 
 
 def _pairs(values: Sequence[int], ten: str) -> str:
@@ -122,7 +127,7 @@ def _pairs(values: Sequence[int], ten: str) -> str:
         return "any pair"
     if _is_long_run(values, 4):
         return f"pairs of {values[0]}s to {_name(values[-1], ten)}s"
-    return _listed([f"{_name(value, ten)}s" for value in sorted(values, key=lambda value: value != HIGH_ACE)], "and")
+    return series([f"{_name(value, ten)}s" for value in sorted(values, key=lambda value: value != HIGH_ACE)])
 
 
 def _name(value: int, ten: str) -> str:
@@ -131,7 +136,3 @@ def _name(value: int, ten: str) -> str:
 
 def _is_long_run(values: Sequence[int], least: int) -> bool:
     return len(values) >= least and values[-1] - values[0] == len(values) - 1
-
-
-def _listed(names: Sequence[str], joint: str) -> str:
-    return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} {joint} {names[-1]}"

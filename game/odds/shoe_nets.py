@@ -3,7 +3,7 @@
 Shoes are given as how many there are of each card, by card of the game's deck and shoe. A net is for each unit wagered.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -21,16 +21,15 @@ _SHOES_AT_ONCE = 50
 
 def first_card_nets(table: Table, wager: str, meters: Sequence[Cents], shoes: Floats) -> Floats:
     """For a wager that the first cards of a round decide."""
-    suit = table.sensors[wager].suit if wager in table.sensors else Suit.SPADES
+    suit = table.specific_suit(wager)
     results, every = deals_of(table.paytables[wager].kind, table.game.deck, suit)
     returns = _returns(table, wager, meters, results)
     paid = [Deals(*(part[returns[deals.result] != 0] for part in deals)) for deals in every]
 
-    def returned(some: slice) -> Floats:
-        total: Floats = np.sum([returns[deals.result] @ deals.chances(shoes[:, some]) for deals in paid], 0)
-        return total
-
-    return _in_parts(returned, shoes.shape[1]) - 1
+    parts = (shoes[:, start : start + _SHOES_AT_ONCE] for start in range(0, shoes.shape[1], _SHOES_AT_ONCE))
+    returned = [np.sum([returns[deals.result] @ deals.chances(some) for deals in paid], 0) for some in parts]
+    nets: Floats = np.concatenate(returned) - 1
+    return nets
 
 
 def dealer_hand_nets(table: Table, wager: str, shoes: Floats, ups: Ints) -> Floats:
@@ -68,7 +67,3 @@ def _returns(table: Table, wager: str, meters: Sequence[Cents], results: Sequenc
     if jackpot := table.sensors.get(wager):
         return np.array([odds.jackpot_return(meters[wagers.SENSORS.index(wager)], jackpot.wager) for odds in each])
     return np.array([1 - odds.house_edge for odds in each])
-
-
-def _in_parts(work: Callable[[slice], Floats], shoes: int) -> Floats:
-    return np.concatenate([work(slice(start, start + _SHOES_AT_ONCE)) for start in range(0, shoes, _SHOES_AT_ONCE)])

@@ -40,7 +40,7 @@ class RuleMove(StrEnum):
 
     @property
     def choice(self) -> str:
-        """The name of the coach's `Choice`."""
+        """The name of the coach's `ValuedChoice`."""
         return self.partition("-")[0]
 
 
@@ -69,6 +69,8 @@ class Holding(StrEnum):
     """The ranks that the best flush must reach, if it has no more than the least of the rule's `cards`."""
 
 
+TOTALS = {Holding.HARD: (4, 21), Holding.SOFT: (12, 21), Holding.TOTAL: (4, 21), Holding.SPLIT_ACE: (12, 21)}
+"""The lowest and the highest, for each holding that goes by its total."""
 OFFERS = {
     wagers.SECOND_ATTACK: Holding.SECOND_ATTACK,
     wagers.THIRD_ATTACK: Holding.THIRD_ATTACK,

@@ -7,7 +7,7 @@ import numpy as np
 
 from game.odds.draws import Counts, full_shoe
 from game.odds.flush_counts import masks_of, ranks_in
-from game.odds.flush_survey import FOLD, LENGTHS, most_raise, survey
+from game.odds.flush_survey import FOLD_NET, LENGTHS, most_raise, survey
 from game.odds.rule_search import Rules, RuleSearch
 from game.odds.rule_values import UPS, PlanValues
 from game.odds.rule_wording import otherwise_text, rule_text
@@ -94,9 +94,9 @@ def _flush_list(table: Table, ante: Cents, ranks: int) -> _Found:
     gains = []  # of a raise over a fold, for each flush from the worst up
     for length in LENGTHS:
         masks, raised = masks_of(length), 1 + most_raise(table, length, ante)
-        gains.append(found.unqualified[masks] + raised * found.lead[masks] - FOLD * found.chance[masks])
+        gains.append(found.unqualified[masks] + raised * found.lead[masks] - FOLD_NET * found.chance[masks])
     flushes = [tuple(ranks_in(mask)) for length in LENGTHS for mask in masks_of(length).tolist()]
-    nets = FOLD + np.cumsum(np.concatenate(gains)[::-1])[::-1]
+    nets = FOLD_NET + np.cumsum(np.concatenate(gains)[::-1])[::-1]
     named = [at for at in range(1, len(flushes)) if flushes[at][:ranks] != flushes[at - 1][:ranks]]
     line = max(named, key=lambda at: round(float(nets[at]), 10))
     length = len(flushes[line])

@@ -22,18 +22,23 @@ _MOST_RESPLITS = 10
 _MOST_SHOES = 12
 
 
+def split_tree(terms: Terms, card: int, shoe: Counts, ups: Points, hands: int) -> tuple[HandTree, int]:
+    """What one split card can become, and how many hands re-splits may make: 0 where it may not be split again."""
+    rules = terms.rules
+    resplits = rules.resplit_aces or card != ACE_POINTS
+    most_hands = min(rules.max_hands or hands + _MOST_RESPLITS, hands + _MOST_RESPLITS) if resplits else 0
+    # A shoe for each number of pair cards that may be gone: a re-split takes one, and each hand may keep one.
+    gone = np.arange(min(2 * max(most_hands - hands, 0) + 1, _MOST_SHOES))
+    shoes = np.array(shoe) - gone[:, None] * ONE_OF[card - 1]
+    forfeit = terms.bust_return if terms.one_bust_loses else 0.0
+    return HandTree(terms, (card,), shoes, ups, forfeit=forfeit, from_split=True), most_hands
+
+
 class SplitCard:
     """The hands that grow from one split card. `shoe` lacks every card in view; the seat has `hands` or more."""
 
     def __init__(self, terms: Terms, card: int, shoe: Counts, ups: Points, *, hands: int) -> None:
-        rules = terms.rules
-        resplits = rules.resplit_aces or card != ACE_POINTS
-        self._most_hands = min(rules.max_hands or hands + _MOST_RESPLITS, hands + _MOST_RESPLITS) if resplits else 0
-        # A shoe for each number of pair cards that may be gone: a re-split takes one, and each hand may keep one.
-        gone = np.arange(min(2 * max(self._most_hands - hands, 0) + 1, _MOST_SHOES))
-        shoes = np.array(shoe) - gone[:, None] * ONE_OF[card - 1]
-        forfeit = terms.bust_return if terms.one_bust_loses else 0.0
-        self.tree = HandTree(terms, (card,), shoes, ups, forfeit=forfeit, from_split=True)
+        self.tree, self._most_hands = split_tree(terms, card, shoe, ups, hands)
         # These three are by pair cards gone and up-card.
         self._pairs = self.tree.next_card(NO_CARDS)[0, :, :, card - 1]
         self._pair_kept = self.tree.best[card].copy()

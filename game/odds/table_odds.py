@@ -135,9 +135,9 @@ def opening_values(table: Table, bets: Mapping[str, Cents], meters: Sequence[Cen
     return values
 
 
-def _odds(table: Table, wager: str, seen: Deck = ()) -> PaytableOdds:
+def _odds(table: Table, wager: str, seen: Deck) -> PaytableOdds:
     hits_soft_17 = not table.is_blackjack or table.blackjack.hits_soft_17
-    suit = table.sensors[wager].suit if wager in table.sensors else Suit.SPADES
+    suit = table.specific_suit(wager)
     return paytable_odds(
         table.paytables[wager], table.game, table.decks, hits_soft_17=hits_soft_17, wager=wager, suit=suit, seen=seen
     )
@@ -171,13 +171,15 @@ def _aggregate_notes(table: Table, seen: Deck) -> Iterator[str]:
     for wager, limit in table.aggregate_limits.items():
         bet = table.bet_range(wager)[1]
         has = f"{table.title(wager)} has an aggregate limit of {dollars(limit)}"
-        who = f"one winner at the greatest bet, {dollars(bet)}"
+        who = f"one winner at the maximum bet, {dollars(bet)}"
         if _over_the_limit(table, wager, bet, seen):
-            edge = -_side_net(table, wager, bet, seen)
-            result = f"the house edge is {percent(edge)}" if edge >= 0 else f"the player has {percent(-edge)}"
-            yield f"{has}. For {who}, {result} with it."
+            yield f"{has}. For {who}, {_edge_text(-_side_net(table, wager, bet, seen))} with it."
         else:
             yield f"{has}. It takes nothing from {who}."
+
+
+def _edge_text(edge: float) -> str:
+    return f"the house edge is {percent(edge)}" if edge >= 0 else f"the player has {percent(-edge)}"
 
 
 def _warning(each: WagerOdds) -> str:
@@ -195,8 +197,7 @@ def _limit_notes(table: Table, seen: Deck) -> list[str]:
         edge = house_edge(table, bet, seen)
         if abs(edge - plain) > _WORTH_A_NOTE:
             cause = _held_back(table, bet) if edge > plain else "a split ace can buy its card by doubling for one chip"
-            result = f"the house edge is {percent(edge)}" if edge >= 0 else f"the player has {percent(-edge)}"
-            notes.append(f"On a bet of {dollars(bet)} {result}, because {cause}.")
+            notes.append(f"On a bet of {dollars(bet)} {_edge_text(edge)}, because {cause}.")
     return notes
 
 

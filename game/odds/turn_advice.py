@@ -8,7 +8,7 @@ from game.odds.advice import Advice, ValuedChoice, best_first
 from game.odds.claims import WinsAndLosses
 from game.odds.draws import NO_CARDS, Counts, Floats, Points, points_of, without
 from game.odds.hands import FIRST_SHOE, LOSS, WIN, HandTree
-from game.odds.reasons import Chances, TurnReasons
+from game.odds.reasons import HandChances, TurnReasons
 from game.odds.splits import SplitCard, split_card, split_value
 from game.odds.views import TurnView
 from game.rules.plays import Action, Play
@@ -61,7 +61,7 @@ def _split(view: TurnView, shoe: Counts, tree: HandTree) -> Floats:
     return split_value(points_of(view.cards), growing, hands=hands, waiting=waiting, kept=tree.best[0, FIRST_SHOE])
 
 
-def _chances(tree: HandTree, *, bust_forfeits: bool, split_may_bust: bool) -> Chances:
+def _chances(tree: HandTree, *, bust_forfeits: bool, split_may_bust: bool) -> HandChances:
     def after_a_card(values: Floats) -> Floats:
         return tree.after_a_card(values, NO_CARDS)
 
@@ -73,7 +73,7 @@ def _chances(tree: HandTree, *, bust_forfeits: bool, split_may_bust: bool) -> Ch
     def given_no_blackjack(chance: Floats) -> float:
         return float(chance.item() / live[0].item())
 
-    return Chances(
+    return HandChances(
         dealer_bust=given_no_blackjack(busts),
         standing=WinsAndLosses(given_no_blackjack(wins[0]), given_no_blackjack(losses[0])),
         one_card=WinsAndLosses(given_no_blackjack(after_a_card(wins)), given_no_blackjack(after_a_card(losses) + bust)),

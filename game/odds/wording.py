@@ -19,7 +19,7 @@ def money(net: float) -> str:
 
 def a_card(card: Card) -> str:
     """A card by its blackjack value, with its article."""
-    if card.points == 10 and card.is_face:
+    if card.is_face:
         return "a face card"
     return {1: "an ace", 8: "an 8"}.get(card.points, f"a {card.points}")
 

@@ -17,7 +17,7 @@ _SHADES = {"M": 0.15, "D": 0.35, "min": 0.5, "Y": 0.25, "3×": 0.25, "2×": 0.5,
 
 
 def write_chart(path: Path, table: Table, bet: Cents | None = None) -> None:
-    """For this bet, or the least. It analyses the table, which can take a few seconds. Raises FeltworkError."""
+    """For this bet, or the least. It analyzes the table, which can take a few seconds. Raises FeltworkError."""
     bet = bet or table.main_range[0]
     charts = charts_for(table, bet)
     columns, scale = (2, 1.0) if len(charts) > 1 else (1, 1.9)
@@ -25,7 +25,8 @@ def write_chart(path: Path, table: Table, bet: Cents | None = None) -> None:
     counts = Counter(chart.note for chart in charts if chart.note)
     notes = [note for note, count in counts.items() if count > 1]
     about = f"For a bet of {dollars(bet)}. A dot marks a near tie for at least one of the row's hands."
-    about += " Your hand is at the left, and the dealer's up-card along the top." * table.is_blackjack
+    if table.is_blackjack:
+        about += " Your hand is at the left, and the dealer's up-card along the top."
     pages.add(pages.paragraph(" ".join([about, *notes, *table.notes]), 9, ink=GREY), space(8))
     pages.add_columns(
         [_chart(pages, each, column_width(columns), scale, each.note not in notes) for each in charts], columns
@@ -56,7 +57,7 @@ def _chart(pages: Pages, chart: Chart, w: float, scale: float, has_note: bool) -
         space(2),
         Block(pitch * (len(chart.rows) + 1) + 2, grid),
         pages.paragraph(legend, 8 * scale**0.5, w),
-        *[pages.paragraph(chart.note, 7.5 * scale**0.5, w, ink=GREY)] * (has_note and bool(chart.note)),
+        pages.paragraph(chart.note if has_note else "", 7.5 * scale**0.5, w, ink=GREY),
         space(9),
     )
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from game.printing.pages import GREY, WIDTH, Block, Pages, space, stacked
 from game.records.gradebook import ExamStatus, Gradebook, GradebookRow
+from game.rules.words import date_text
 
 _HEADINGS = ("Trainee", "Result", "Score", "Attempt", "Taken on", "Other attempts", "Notes")
 _SHARES = (0.225, 0.165, 0.07, 0.08, 0.125, 0.265, 0.07)
@@ -15,7 +16,7 @@ _LONGEST_NOTE = 400
 
 def write_gradebook(path: Path, book: Gradebook, class_name: str, today: date) -> None:
     """A class too large for one page in small type goes on to more, in the usual type. Raises FeltworkError."""
-    detail = " · ".join(filter(None, [class_name, book.terms, f"printed {_day(today)}"]))
+    detail = " · ".join(filter(None, [class_name, book.terms, f"printed {date_text(today)}"]))
     pages = Pages("Gradebook", book.title, detail)
     pages.add(pages.paragraph(book.summary, 13, face="bold"), space(6))
     size = next((size for size in _SIZES if stacked(*_blocks(pages, book, size)).height <= pages.room), _SIZES[1])
@@ -36,7 +37,9 @@ def _blocks(pages: Pages, book: Gradebook, size: float) -> list[Block]:
 
     def line(row: GradebookRow) -> Block:
         result = row.deciding
-        figures = (result.score_text, row.attempt_text, _day(datetime.fromtimestamp(result.began))) if result else None
+        figures = (
+            (result.score_text, row.attempt_text, date_text(datetime.fromtimestamp(result.began))) if result else None
+        )
         numbers = ", ".join(str(number) for number, note in enumerate(notes, 1) if note in _notes(row))
         cells = row.trainee.label, row.verdict, *(figures or ("", "", "")), row.others_text, numbers
         return pages.row(cells, widths, "<" * len(cells), size, [1] if row.status is ExamStatus.PASSED else [], padding)
@@ -55,7 +58,3 @@ def _blocks(pages: Pages, book: Gradebook, size: float) -> list[Block]:
 
 def _notes(row: GradebookRow) -> list[str]:
     return list(filter(None, [row.shortfall, *row.flags]))
-
-
-def _day(day: date) -> str:
-    return f"{day:%b} {day.day}, {day.year}"

@@ -6,7 +6,7 @@ from game.rules.table import Table
 
 def rules_line(table: Table) -> str:
     """The game, unless the table is named for it, and the house rules that matter most."""
-    parts = [table.game.name] * (table.name != table.game.name) + [table.decks_text]
+    parts = [table.decks_text] if table.name == table.game.name else [table.game.name, table.decks_text]
     if table.is_blackjack:
         rules = table.blackjack
         parts.append(f"dealer {'hits' if rules.hits_soft_17 else 'stands on'} soft 17")
@@ -24,11 +24,8 @@ def main_pays(table: Table) -> list[tuple[str, str]]:
             ("No qualifier: Raise", "push"),
         ]
     rules = table.blackjack
-    automatic, both, suited = (
-        odds_text(rules.automatic_win_pays),
-        rules.both_blackjack_pays,
-        rules.suited_insurance_pays,
-    )
+    automatic = odds_text(rules.automatic_win_pays)
+    both, suited = rules.both_blackjack_pays, rules.suited_insurance_pays
     pays = {
         "Winning hand": even,
         "Blackjack": odds_text(rules.blackjack_pays),

@@ -54,7 +54,8 @@ def _instructions(table: Table) -> str:
 def _question(pages: Pages, number: int, question: WorksheetQuestion) -> Block:
     round, settlement = replay(question.record), question.settlement
     table, wager = round.table, settlement.wager
-    rows = [("Dealer", cards) for cards in [_dealers_cards(round, wager)] if cards]
+    dealer = _dealers_cards(round, wager)
+    rows = [("Dealer", dealer)] if dealer else []
     hands = _players_hands(round, settlement)
     rows += [(f"Hand {place}" if len(hands) > 1 else "Player", hand) for place, hand in enumerate(hands, 1)]
     bets = [("Bet", settlement.stake - settlement.double)]

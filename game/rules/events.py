@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from game.rules import wagers
 from game.rules.cards import Card
 from game.rules.job_parts import JobPart
-from game.rules.money import Cents, dollars
+from game.rules.money import Cents, bare
 from game.rules.round import Round
 from game.rules.steps import CloseBets, Deal, Offer, PlaceBets, Settle, Turn, TurnOver
 from game.rules.table import DEALER
@@ -81,8 +81,7 @@ class Event(NamedTuple):
 
 def _run(amount: Cents, count: int) -> str:
     """'20 20', or '5x20' for five of them."""
-    one = dollars(amount).lstrip("$").replace(",", "")
-    return f"{count}x{one}" if count > 2 else " ".join([one] * count)
+    return f"{count}x{bare(amount)}" if count > 2 else " ".join([bare(amount)] * count)
 
 
 def each_moment(steps: Iterator[Round]) -> Iterator[tuple[Round, Moment | None]]:

@@ -52,6 +52,11 @@ def dollars(amount: Cents) -> str:
     return f"{'-' if amount < 0 else ''}${whole:,}" + (f".{cents:02}" if cents else "")
 
 
+def bare(amount: Cents) -> str:
+    """1250 or 12.50, as a play, an event or a move is written."""
+    return dollars(amount).lstrip("$").replace(",", "")
+
+
 def signed(amount: Cents) -> str:
     """A gain or a loss: +$5, -$5 or $0."""
     return ("+" if amount > 0 else "") + dollars(amount)

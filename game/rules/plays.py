@@ -3,7 +3,7 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from game.rules.money import Cents, dollars
+from game.rules.money import Cents, bare
 
 
 class Action(StrEnum):
@@ -21,5 +21,4 @@ class Play(NamedTuple):
 
     def __str__(self) -> str:
         """The play as a round file writes it."""
-        amount = "" if self.amount is None else " " + dollars(self.amount).lstrip("$").replace(",", "")
-        return self.action + amount
+        return str(self.action) if self.amount is None else f"{self.action} {bare(self.amount)}"

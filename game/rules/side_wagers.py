@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import TypeAlias, assert_never
 
 from game.rules import wagers
-from game.rules.cards import Card, Suit
+from game.rules.cards import Card
 from game.rules.flushes import best_flush, best_straight_flush
 from game.rules.large_wins import Limited
 from game.rules.money import Cents, at_odds
@@ -25,7 +25,7 @@ def lines_made(table: Table, wager: str, cards: Sequence[Card], dealer: Sequence
     `cards` are the seat's first two or its seven; `dealer` is as much of the dealer's hand as is known.
     """
     paytable = table.paytables[wager]
-    suit = table.sensors[wager].suit if wager in table.sensors else Suit.SPADES
+    suit = table.specific_suit(wager)
     if paytable.kind.reads is Reads.EACH_CARD:
         judged = [WagerCards((card,), (_matched_card(wager, dealer),), suit) for card in cards]
     else:

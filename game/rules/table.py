@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from game.rules import wagers
-from game.rules.cards import DECK, Card
-from game.rules.chips import MOST_OF_A_COLOUR, USUAL_CHIPS, Rack, overworked, payable, rack, set_faults
+from game.rules.cards import DECK, Card, Suit
+from game.rules.chips import USUAL_CHIPS, Rack, rack
 from game.rules.duty_groups import DutyGroup
 from game.rules.floor_calls import BLACKJACK_CALLS, USUAL_CALLS, CallSetting, FloorCall
-from game.rules.jackpots import MOST_SENSORS, Jackpot, house_notice
+from game.rules.jackpots import Jackpot, house_notice
 from game.rules.job_parts import JobPart
 from game.rules.large_wins import LIMIT_TIMES
 from game.rules.money import Cents, dollars, odds_text, round_down, round_up
@@ -107,12 +107,6 @@ class Limits:
         return f"{dollars(self.side_min)} to {dollars(self.side_max)}"
 
 
-class TableFault(NamedTuple):
-    key: tuple[str | int, ...]
-    """Where it lies in a table file, such as ("wagers", "top-3")."""
-    message: str
-
-
 @dataclass(frozen=True)
 class Table:
     game: Game
@@ -202,9 +196,9 @@ class Table:
     @cached_property
     def rack(self) -> Rack:
         """Every amount at this table is cut from these."""
-        return rack(self.chips, [self.smallest_chip, *(amount for amount, _ in self._jackpot_amounts())])
+        return rack(self.chips, [self.smallest_chip, *(amount for amount, _ in self.jackpot_amounts())])
 
-    def _jackpot_amounts(self) -> Iterator[tuple[Cents, str]]:
+    def jackpot_amounts(self) -> Iterator[tuple[Cents, str]]:
         """The fixed wagers and dollar prizes, which are not rounded to the smallest chip."""
         for jackpot in self.jackpots:
             yield jackpot.wager, "jackpot wager"
@@ -313,6 +307,10 @@ class Table:
         """Jackpots are. Blackjack or Bust has a paytable, but is a main wager."""
         return wager in self.paytables and wager not in self.game.opening_wagers
 
+    def specific_suit(self, wager: str) -> Suit:
+        """The one that its jackpot names. No other wager has a line that asks."""
+        return self.sensors[wager].suit if wager in self.sensors else Suit.SPADES
+
     def pays_text(self, wager: str, line: Line) -> str:
         """What a line pays here. A jackpot's dollar prize is multiplied by its fixed wager."""
         return self.sensors[wager].prize_text(line) if wager in self.sensors else str(line.pays)
@@ -324,11 +322,6 @@ class Table:
         titles = [jackpot.paytable.kind.title for jackpot in self.jackpots]
         title = self.sensors[wager].paytable.kind.title
         return f"{title} {wager[-1]}" if titles.count(title) > 1 else title
-
-    def faults(self) -> list[TableFault]:
-        """All that the approved rules, or plain sense, forbid in this table."""
-        faults = [*self._limit_faults(), *self._wager_faults(), *self._jackpot_faults(), *self._chip_faults()]
-        return faults + list(self._aggregate_faults())
 
     def top_odds(self, wager: str) -> Fraction:
         """The most that a wager's paytable pays at this table."""
@@ -354,83 +347,3 @@ class Table:
 
     def least_aggregate_limit(self, wager: str) -> Cents:
         return LIMIT_TIMES * self.bet_range(wager)[1]
-
-    def _aggregate_faults(self) -> Iterator[TableFault]:
-        for wager, limit in self.aggregate_limits.items():
-            if why := self.why_no_aggregate_limit(wager):
-                yield TableFault(("aggregate_limits", wager), why)
-            elif self.smallest_chip > 0 and limit < (least := self.least_aggregate_limit(wager)):
-                yield TableFault(
-                    ("aggregate_limits", wager),
-                    f"the aggregate limit of {dollars(limit)} on {self.title(wager)} is under {dollars(least)}, "
-                    f"which is {LIMIT_TIMES} times that wager's maximum of {dollars(self.bet_range(wager)[1])}",
-                )
-
-    def _chip_faults(self) -> list[TableFault]:
-        """The usual chips serve any table: what they cannot make of an odd jackpot goes out in coin."""
-        if self.chips == USUAL_CHIPS:
-            return []
-        return [TableFault(("chips",), fault) for fault in list(set_faults(self.chips)) or self._unpayable()[:1]]
-
-    def _unpayable(self) -> list[str]:
-        if all(self.smallest_chip % chip.value for chip in self.chips):
-            smallest = dollars(self.smallest_chip)
-            return [
-                f"pays go in steps of {smallest}, which no chip makes; add a {smallest} chip or change smallest_chip"
-            ]
-        attacks = len(wagers.ATTACKS) if self.game.has_attacks else 1
-        if chip := overworked(self.rack, max(self.limits.max * attacks, self.limits.side_max)):
-            many = f"more than {MOST_OF_A_COLOUR} of the {dollars(chip.value)} chips"
-            return [f"a wager here could take {many}; add a chip worth a little more than that, or lower max"]
-        return [
-            f"these chips cannot make the {dollars(amount)} {what}; add a chip that does, or change the jackpot"
-            for amount, what in self._jackpot_amounts()
-            if payable(amount, self.chips) != amount
-        ]
-
-    def _limit_faults(self) -> Iterator[TableFault]:
-        if self.decks not in self.game.decks:
-            allowed = decks_text(self.game.decks)
-            yield TableFault(("decks",), f"{self.game.name} is dealt with {allowed}, not {self.decks}")
-        chip = self.smallest_chip
-        if chip <= 0 or chip % 25:
-            yield TableFault(("smallest_chip",), f"smallest_chip is {dollars(chip)}; make it a multiple of $0.25")
-            return
-        for low_key, high_key in (("min", "max"), ("side_min", "side_max")):
-            low, high = getattr(self.limits, low_key), getattr(self.limits, high_key)
-            if low <= 0:
-                yield TableFault(("limits", low_key), f"{low_key} must be more than $0")
-            elif low > high:
-                yield TableFault(("limits", low_key), f"{low_key} {dollars(low)} is above {high_key} {dollars(high)}")
-            elif round_up(low, chip) > high:
-                yield TableFault(
-                    ("limits", low_key),
-                    f"no bet from {dollars(low)} to {dollars(high)} can be made with {dollars(chip)} chips",
-                )
-
-    def _wager_faults(self) -> Iterator[TableFault]:
-        for wager, paytable in self.wagers.items():
-            if refusal := paytable.refusal(self.decks, self.options):
-                yield TableFault(("wagers", wager), refusal)
-        for wager, needs in self.needs.items():
-            if self.wagers.keys().isdisjoint(needs.any_of):
-                others = " or ".join(map(wagers.title, needs.any_of))
-                yield TableFault(("wagers", wager), f"{wagers.title(wager)} may be offered only beside {others}")
-
-    def _jackpot_faults(self) -> Iterator[TableFault]:
-        if len(self.jackpots) > MOST_SENSORS:
-            message = f"there are two sensors, so at most {MOST_SENSORS} jackpots, not {len(self.jackpots)}"
-            yield TableFault(("jackpots",), message)
-        if len({jackpot.progressive for jackpot in self.jackpots}) > 1:
-            yield TableFault(("jackpots",), "a table's jackpots must be both house or both progressive")
-        for index, jackpot in enumerate(self.jackpots):
-            if refusal := jackpot.paytable.refusal(self.decks, self.options):
-                yield TableFault(("jackpots", index, "paytable"), refusal)
-            for key, amount in jackpot.amounts.items():
-                if amount <= 0 and key != "increment":
-                    yield TableFault(("jackpots", index, key), f"a jackpot's {key} must be more than $0")
-            if jackpot.increment > jackpot.wager:
-                yield TableFault(
-                    ("jackpots", index, "increment"),
-                    f"the increment of {dollars(jackpot.increment)} is more than the {dollars(jackpot.wager)} wager",
-                )

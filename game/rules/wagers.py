@@ -174,4 +174,4 @@ def title(wager: str) -> str:
 
 def kind_of(wager: str) -> str:
     """The name of the kind of paytable that pays a side wager. Any other name comes back as it is."""
-    return WAGERS[wager].kind or wager if wager in WAGERS else wager
+    return WAGERS[wager].kind if wager in WAGERS and WAGERS[wager].kind else wager

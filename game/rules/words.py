@@ -1,5 +1,7 @@
 """Small turns of phrase that every part of the program shares."""
 
+from collections.abc import Sequence
+from datetime import date
 from enum import StrEnum
 from math import floor
 from typing import Self
@@ -34,6 +36,17 @@ def ordinal(number: int) -> str:
     ['1st', '2nd', '3rd', '4th', '11th', '22nd']
     """
     return f"{number}{'th' if number % 100 in (11, 12, 13) else {1: 'st', 2: 'nd', 3: 'rd'}.get(number % 10, 'th')}"
+
+
+def series(names: Sequence[str], joint: str = "and") -> str:
+    """'a', 'a and b', or 'a, b and c'."""
+    *most, last = names
+    return f"{', '.join(most)} {joint} {last}" if most else last
+
+
+def date_text(day: date) -> str:
+    """'Mar 4, 2026'."""
+    return f"{day:%b} {day.day}, {day.year}"
 
 
 def capitalised(words: str) -> str:

@@ -19,7 +19,7 @@ from game.tables.pack_files import (
     PACK_SUFFIX,
     PackHeading,
     Person,
-    contents_text,
+    contents_data,
     digest,
     heading_data,
     pack_text,
@@ -117,7 +117,7 @@ def make_pack(
     tables = with_tables_of(exams, tables)
     used = dict.fromkeys(library.layout(table) for table in (*tables, *(exam.table for exam in exams)))
     felts = [felt for felt in used if felt not in shipped_layouts().values()]
-    contents = contents_text(people, felts, tables, list(map(exam_data, exams)))
+    contents = to_yaml(contents_data(people, felts, tables, list(map(exam_data, exams))))
     opened = [pack.heading.version for pack in library.packs if pack.heading.id == taught.id]
     last, holds = max([taught.heading.version, *opened]), digest(f"{taught.name}\n{contents}")
     if (holds, last) != (taught.contents, taught.heading.version):

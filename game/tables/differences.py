@@ -28,8 +28,9 @@ def differences(old: FileContent, new: FileContent) -> str:
         for key in before | after
         if before.get(key) != after.get(key)
     ]
-    more = len(changed) - _MOST_DIFFERENCES
-    return "; ".join(changed[:_MOST_DIFFERENCES] + [f"and {more} more"] * (more > 0))
+    if len(changed) > _MOST_DIFFERENCES:
+        changed[_MOST_DIFFERENCES:] = [f"and {len(changed) - _MOST_DIFFERENCES} more"]
+    return "; ".join(changed)
 
 
 def _data(thing: FileContent) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from game.tables.faults import DASHES, FileError, FileFault
+from game.tables.faults import DASHES, FileError
 from game.tables.nodes import Document
 from game.tables.text_files import read_decoded
 from game.tables.yaml_parsing import parse_document
@@ -61,14 +61,14 @@ def parse_documents(text: str, file: str, folder: Path | None = None) -> Iterato
 def split_documents(text: str, file: str, folder: Path | None = None) -> list[DocumentText]:
     text = _RULE.sub("---", _WRAPPING.sub("", _LINE_END.sub("\n", text)))
     if text.count("\n---") > MOST_DOCUMENTS:
-        raise FileError(file, [FileFault(0, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")])
+        raise FileError.of(file, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")
     parts, line = [], 0
     for part in _DOCUMENT_START.split(text):
         if _SOMETHING.search(part):
             parts.append(DocumentText(part, line, file, folder))
         line += part.count("\n")
     if not parts:
-        raise FileError(file, [FileFault(0, "the file is empty")])
+        raise FileError.of(file, "the file is empty")
     return parts
 
 
@@ -76,7 +76,5 @@ def only_document(path: Path, what: str) -> Document:
     documents = read_documents(path)
     first = next(documents)
     if next(documents, None) is not None:
-        raise FileError(
-            path.name, [FileFault(0, f"it has several documents separated by ---, but only one {what} is expected")]
-        )
+        raise FileError.of(path.name, f"it has several documents separated by ---, but only one {what} is expected")
     return first

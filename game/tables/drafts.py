@@ -14,6 +14,7 @@ from game.rules.options import Setting
 from game.rules.paytables import Paytable
 from game.rules.procedure import Procedure
 from game.rules.table import Table
+from game.rules.table_faults import table_faults
 from game.rules.words import sentence
 
 Key: TypeAlias = tuple[str | int, ...]
@@ -80,7 +81,7 @@ def with_jackpot_type(table: Table, progressive: bool) -> Table:
 
 def refusal(table: Table, key: str = "") -> str:
     """Why a table cannot be, in the editor's words. Empty if it can. With a `key`, only what is wrong under that."""
-    faults = (fault for fault in table.faults() if key in ("", fault.key[0]))
+    faults = (fault for fault in table_faults(table) if key in ("", fault.key[0]))
     return " ".join(dict.fromkeys(_plainly(table, fault.message) for fault in faults))
 
 
@@ -124,7 +125,7 @@ class Draft:
 
     def choose(self, table: Table) -> None:
         """Go on with a changed table that has no `refusal`."""
-        assert not table.faults()
+        assert not table_faults(table)
         if len(table.jackpots) < len(self.table.jackpots):
             self._forget_sensor(int(table.jackpots == self.table.jackpots[:1]))
         self.table = table
@@ -144,7 +145,7 @@ class Draft:
                 wanted = _with_amount(wanted, key, parse_money(self._typed[key]))
             except ValueError as error:
                 self.errors[key] = sentence(str(error)) if self._typed[key].strip() else "Type an amount."
-        faults = wanted.faults()
+        faults = table_faults(wanted)
         self.errors = {fault.key: _plainly(wanted, fault.message) for fault in faults} | self.errors
         if not faults:
             self.table = wanted

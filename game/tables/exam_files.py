@@ -322,7 +322,8 @@ def exams_on_hand(library: Library, trainee_id: str = "") -> tuple[list[ExamEntr
                 problems[pack.path] = error
                 continue
             packed.setdefault(exam.id, ExamEntry(exam, pack.path / str(number), False, pack.heading.name))
-            theirs += [exam.id] * (trainee_id in dict(pack.people))
+            if trainee_id in dict(pack.people):
+                theirs.append(exam.id)
     first = [packed[each] for each in dict.fromkeys([*theirs, *packed])]
     return first + [entry for entry in entries if entry.exam.id not in packed], problems
 

@@ -34,6 +34,11 @@ class FileError(FeltworkError):
         self.lines = lines
         super().__init__("\n".join(lines))
 
+    @classmethod
+    def of(cls, file: str, message: str) -> "FileError":
+        """One fault, of the file as a whole."""
+        return cls(file, [FileFault(0, message)])
+
 
 def _fit(message: str) -> str:
     """A message may quote the file, which could flood a screen or steer a terminal."""

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import lru_cache
 from typing import TypeVar
 
 from game.tables import values
 from game.tables.faults import plain, suggestion
-from game.tables.nodes import Document, Items, Keyed, Node, Text
+from game.tables.nodes import Document, Items, Keyed, Node, Text, pairs_of
 from game.tables.typed_text import plain_value
 
 T = TypeVar("T")
@@ -37,7 +38,7 @@ class Fields:
         if node is not None and not self._sound:
             document.fault(node.line, f"{what} must be written as key: value, with a space after each colon")
         names = {_as_key(name): name for name in known}
-        for key, value in node.pairs if isinstance(node, Keyed) else ():
+        for key, value in pairs_of(node):
             name = names.get(_as_key(key.text))
             if name in self._nodes:
                 document.fault(key.line, f"{key.text} is already here with another spelling; keep one")
@@ -143,6 +144,7 @@ def tidy_title(text: str) -> str:
     return " ".join(_NOT_TEXT.sub(" ", text).split())[:MOST_TITLE].rstrip()
 
 
+@lru_cache(maxsize=512)
 def _as_key(name: str) -> str:
     return plain(name).replace("colour", "color")
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from game.tables.faults import plain
 from game.tables.layout_files import LAYOUT_KEYS
 from game.tables.library import LAYOUTS_FOLDER
-from game.tables.nodes import Document, Keyed
+from game.tables.nodes import Document, pairs_of
 from game.tables.paytable_files import PAYTABLE_KEYS
 from game.tables.round_files import ROUND_KEYS
 from game.tables.table_files import TABLE_KEYS
@@ -37,8 +37,7 @@ def kind_of_document(document: Document) -> FileKind:
     Where two know as many, a felt wins if it is in a `layouts` folder or has a key that only felts have. A document
     that could be anything else is a table.
     """
-    pairs = document.root.pairs if isinstance(document.root, Keyed) else []
-    keys = [plain(key.text[:40]) for key, _ in pairs[:_MOST_KEYS_WEIGHED]]
+    keys = [plain(key.text[:40]) for key, _ in pairs_of(document.root)[:_MOST_KEYS_WEIGHED]]
 
     def known(names: tuple[str, ...]) -> int:
         return sum(_is_like_one_of(key, names) for key in keys)

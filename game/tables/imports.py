@@ -31,7 +31,7 @@ from game.tables.library import (
     own_paytable,
     shipped_layouts,
 )
-from game.tables.nodes import Document, Keyed, Text
+from game.tables.nodes import Document, Text, value_at
 from game.tables.own_files import add_file, free_name, table_file_text
 from game.tables.paytable_files import paytable_data, read_paytable
 from game.tables.round_files import read_round, round_text
@@ -153,7 +153,8 @@ class Import:
         try:
             paytable = own_paytable(part.parse(), library.paytables if is_new else ())
         except FileError:
-            self._refused_paytables.add(plain(getattr(_value(part.parse(), "id"), "text", "")))
+            if isinstance(name := value_at(part.parse().root, "id"), Text):
+                self._refused_paytables.add(plain(name.text))
             raise
         if is_new:
             add_file(library, PAYTABLES_FOLDER, paytable.id, _body(part.text))
@@ -188,7 +189,7 @@ class Import:
 
     def _remarks(self, table: Table) -> str:
         notes = []
-        if table.layout and plain(self._library.layout(table).name) != plain(table.layout):
+        if self._library.lacks_felt(table):
             notes.append(f"Its felt, {table.layout}, is not on this computer, so the game's own is used.")
         return " ".join(notes + table.cautions + table.notes)
 
@@ -246,7 +247,7 @@ class Import:
 
     def _travels(self, part: DocumentText) -> bool:
         """Whether a round or an exam, as it is written, means the same table wherever it is put."""
-        table = _value(part.parse(), "table")
+        table = value_at(part.parse().root, "table")
         shipped = {plain(entry.key) for entry in self._library.tables if entry.shipped} - self._library.arrived.keys()
         return not isinstance(table, Text) or plain(table.text) in shipped
 
@@ -272,11 +273,6 @@ def _read_ahead(kind: FileKind, document: Document, library: _Arriving) -> list[
         exam = read_exam(document, library)
         return [exam.table, exam]
     return []
-
-
-def _value(document: Document, key: str) -> object:
-    pairs = document.root.pairs if isinstance(document.root, Keyed) else []
-    return next((node for name, node in pairs if plain(name.text) == key), None)
 
 
 def _body(text: str) -> str:

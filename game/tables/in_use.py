@@ -37,7 +37,7 @@ class TableWatch:
     def _look_at(self, game: str) -> list[str]:
         notices = self._follow_rename(game)
         key, entry = self._chosen[game], entry_in_use(self._library, self._chosen, game)
-        table, felt = entry.table, self._library.layout(entry.table)
+        table = entry.table
         told, loss, words = self._told.pop(game, ""), "", ""
         if entry.key != key:
             loss = f"table {key}"
@@ -49,7 +49,7 @@ class TableWatch:
             self._names[key] = table.name
             if told == f"table {key}":
                 notices.append(Passing(f"“{table.name}” is back, and is in use again."))
-            if table.layout and plain(table.layout) != plain(felt.name):
+            if self._library.lacks_felt(table):
                 loss = f"felt {table.layout}"
                 words = (
                     f"The felt “{table.layout}” of the table “{table.name}” is missing or cannot be read. "

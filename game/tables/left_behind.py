@@ -66,10 +66,8 @@ class EditWatch:
         return sorted(updates, key=lambda update: update.correction.kind is FileKind.TABLE)
 
     def _now(self) -> tuple[list[TableEntry], list[Paytable]]:
-        library = self._library
-        return [each for each in library.tables if each.is_own], [
-            each for each in library.paytables if not each.approved
-        ]
+        tables = [each for each in self._library.tables if each.is_own]
+        return tables, [each for each in self._library.paytables if not each.approved]
 
 
 def _is_on_hand(table: Table, library: Library) -> bool:

@@ -237,6 +237,10 @@ class Library:
                     return layout
         return shipped_layouts()[table.game.id]
 
+    def lacks_felt(self, table: Table) -> bool:
+        """Whether the table names a felt that is not on hand."""
+        return bool(table.layout) and plain(self.layout(table).name) != plain(table.layout)
+
     def own_files(self, folder: str, read: Callable[[Document], T]) -> Iterator[tuple[Path, T]]:
         """All that can be read in one of the user's folders. What cannot goes to `problems`."""
         for path in yaml_files(self.home / folder):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeAlias
 
-from game.tables.faults import FileError, FileFault
+from game.tables.faults import FileError, FileFault, plain
 
 
 @dataclass
@@ -28,6 +28,15 @@ class Keyed:
 
 
 Node: TypeAlias = Text | Items | Keyed
+
+
+def pairs_of(node: Node | None) -> list[tuple[Text, Node]]:
+    return node.pairs if isinstance(node, Keyed) else []
+
+
+def value_at(node: Node | None, key: str) -> Node | None:
+    """A look at one key, with nothing checked."""
+    return next((value for name, value in pairs_of(node) if plain(name.text) == key), None)
 
 
 @dataclass

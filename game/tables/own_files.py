@@ -12,12 +12,7 @@ from game.tables.faults import FileError, plain
 from game.tables.fields import MOST_TITLE
 from game.tables.file_names import yaml_files
 from game.tables.layout_files import layout_data
-from game.tables.library import (
-    TABLES_FOLDER,
-    Library,
-    TableEntry,
-    shipped_layouts,
-)
+from game.tables.library import TABLES_FOLDER, Library, TableEntry, shipped_layouts
 from game.tables.nodes import Document
 from game.tables.table_files import table_text
 from game.tables.text_files import new_path, read_text, write_text
@@ -36,7 +31,7 @@ def free_name(name: str, taken: Iterable[str]) -> str:
     return name if plain(name) not in known else next(each for each in numbered if plain(each) not in known)
 
 
-def name_refusal(library: Library, name: str, editing: TableEntry | None = None) -> str:
+def name_refusal(library: Library, name: str, editing: TableEntry | None) -> str:
     if not name:
         return "Give the table a name."
     for entry in library.tables:

@@ -10,12 +10,13 @@ from typing import Any, NamedTuple
 
 from game.rules.paytables import Paytable
 from game.rules.table import Table
+from game.rules.words import date_text
 from game.tables import values
 from game.tables.documents import split_documents
-from game.tables.faults import FileError, FileFault, plain
+from game.tables.faults import FileError
 from game.tables.fields import Fields
 from game.tables.layout_files import Layout, layout_data, read_layout
-from game.tables.nodes import Document, Keyed, Node
+from game.tables.nodes import Document, Keyed, Node, value_at
 from game.tables.table_files import read_table, table_data
 from game.tables.text_files import read_text
 from game.tables.yaml_writing import to_yaml
@@ -51,8 +52,7 @@ class PackHeading(NamedTuple):
 
     @property
     def edition(self) -> str:
-        day = self.made.astimezone()
-        return f"version {self.version}, made {day:%b} {day.day}, {day.year}"
+        return f"version {self.version}, made {date_text(self.made.astimezone())}"
 
 
 @dataclass(frozen=True)
@@ -99,8 +99,7 @@ def read_pack(path: Path, approved: Sequence[Paytable], shipped: Mapping[str, La
     felts = _felts(top, shipped)
     tables = [read_table(document, approved, node) for node in top.items("tables")]
     for node in top.items("exams"):
-        pairs = node.pairs if isinstance(node, Keyed) else []
-        if not any(plain(key.text) == "table" and isinstance(value, Keyed) for key, value in pairs):
+        if not isinstance(value_at(node, "table"), Keyed):
             document.fault(node.line, "an exam in a class pack must have its table written out")
     document.check()
     return Pack(heading, people, felts, tuple(filter(None, tables)), tuple(top.items("exams")), path, text)
@@ -125,17 +124,15 @@ def heading_data(heading: PackHeading) -> dict[str, Any]:
     return {"name": heading.name, "id": heading.id, "version": heading.version, "made": made}
 
 
-def contents_text(
+def contents_data(
     people: Sequence[Person], felts: Sequence[Layout], tables: Sequence[Table], exams: Sequence[Mapping[str, Any]]
-) -> str:
-    return to_yaml(
-        {
-            "names": [person._asdict() for person in people],
-            "felts": list(map(layout_data, felts)),
-            "tables": list(map(table_data, tables)),
-            "exams": list(exams),
-        }
-    )
+) -> dict[str, Any]:
+    return {
+        "names": [person._asdict() for person in people],
+        "felts": list(map(layout_data, felts)),
+        "tables": list(map(table_data, tables)),
+        "exams": list(exams),
+    }
 
 
 def pack_text(heading: PackHeading, contents: str) -> str:
@@ -170,7 +167,7 @@ def _check_whole(text: str, file: str) -> None:
         message = f"this class pack was changed or damaged after it was made; {_ASK_AGAIN}"
     else:
         return
-    raise FileError(file, [FileFault(0, message)])
+    raise FileError.of(file, message)
 
 
 def _moment(text: str) -> datetime:

@@ -1,26 +1,26 @@
 """Opening a class pack: checking all of it, weighing it against what is here, and putting it in place."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, MutableMapping
+from collections.abc import Iterable, Iterator, Mapping, MutableMapping
 from dataclasses import replace
 from enum import Enum, auto
 from functools import cached_property
+from operator import attrgetter
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from game.rules.errors import FeltworkError
 from game.rules.paytables import Paytable
 from game.rules.table import Table
-from game.rules.words import counted
+from game.rules.words import counted, series
 from game.tables.classes import are_namesakes, trainers_classes
 from game.tables.differences import FileContent, differences
 from game.tables.exam_files import Exam, exam_data, exams_on_hand, read_exam
 from game.tables.faults import FileError, FileFault, plain
 from game.tables.layout_files import Layout
 from game.tables.library import CLASSES_FOLDER, Library, approved_paytables, shipped_layouts
-from game.tables.pack_files import PACK_SUFFIX, Pack, contents_text, pack_text, read_pack
+from game.tables.pack_files import PACK_SUFFIX, Pack, contents_data, pack_text, read_pack
 from game.tables.text_files import write_text
-
-T = TypeVar("T", bound=FileContent)
+from game.tables.yaml_writing import to_yaml
 
 
 class PackArrival(Enum):
@@ -58,8 +58,7 @@ def holdings(pack: Pack) -> str:
         "felt": len(pack.felts),
         "exam": len(pack.exam_nodes),
     }
-    *most, last = [counted(count, thing) for thing, count in counts.items() if count] or ["nothing"]
-    return f"{', '.join(most)} and {last}" if most else last
+    return series([counted(count, thing) for thing, count in counts.items() if count] or ["nothing"])
 
 
 def paytables_in(pack: Pack) -> dict[str, Paytable]:
@@ -118,30 +117,21 @@ class PackOpening:
         old, new = self.before, self.pack
         if old is None:
             return list(self._clashes())
-        paytables, felts = (
-            [_keyed(paytables_in(pack).values(), lambda each: each.id) for pack in (old, new)],
-            [_keyed(pack.felts, lambda each: each.name) for pack in (old, new)],
-        )
-        tables = [_keyed(pack.tables, lambda each: f"{each.game.id} {each.name}") for pack in (old, new)]
-        exams = [{exam.id: exam for exam in some} for some in (self._exams_before, self.exams)]
-        names = [dict(pack.people) for pack in (old, new)]
+        renamed = f"The class {old.heading.name} is now called {new.heading.name}."
         return [
-            *[f"The class {old.heading.name} is now called {new.heading.name}."]
-            * (old.heading.name != new.heading.name),
-            *_differences("table", tables[0], tables[1], lambda each: each.name, lambda each: replace(each, name="")),
-            *_differences(
-                "paytable", paytables[0], paytables[1], lambda each: each.id, lambda each: replace(each, id="")
-            ),
-            *_differences("felt", felts[0], felts[1], lambda each: each.name, lambda each: replace(each, name="")),
-            *_differences("exam", exams[0], exams[1], lambda each: each.title, lambda each: replace(each, title="")),
-            *_name_differences(names[0], names[1]),
+            *([renamed] if old.heading.name != new.heading.name else []),
+            *_differences("table", "name", old.tables, new.tables),
+            *_differences("paytable", "id", paytables_in(old).values(), paytables_in(new).values()),
+            *_differences("felt", "name", old.felts, new.felts),
+            *_differences("exam", "title", self._exams_before, self.exams),
+            *_name_differences(dict(old.people), dict(new.people)),
             *self._clashes(),
         ]
 
     def install(self, in_use: MutableMapping[str, str]) -> list[Table]:
         """`in_use` has the key of each game's table. Returns the tables that it put in use. Raises FeltworkError."""
         library, pack = self._library, self.pack
-        used = {entry.table.game.id: entry.table for entry in library.tables if entry.key in in_use.values()}
+        used = _tables_in_use(library, in_use)
         path = self.before.path if self.before else library.home / CLASSES_FOLDER / f"{pack.heading.id}{PACK_SUFFIX}"
         write_text(path, pack.text)
         library.reload()
@@ -177,7 +167,7 @@ class PackOpening:
 
 def remove_pack(library: Library, pack: Pack, in_use: MutableMapping[str, str]) -> None:
     """Raises FeltworkError."""
-    used = {entry.table.game.id: entry.table for entry in library.tables if entry.key in in_use.values()}
+    used = _tables_in_use(library, in_use)
     try:
         pack.path.unlink(missing_ok=True)
     except OSError as error:
@@ -193,7 +183,7 @@ def amend_pack(library: Library, pack: Pack, old: object, new: Layout | Table | 
         return [new if thing == old else thing for thing in things]
 
     exams = list(map(exam_data, amended(exams_of(pack)[0])))
-    contents = contents_text(pack.people, amended(pack.felts), amended(pack.tables), exams)
+    contents = to_yaml(contents_data(pack.people, amended(pack.felts), amended(pack.tables), exams))
     write_text(pack.path, pack_text(pack.heading, contents))
     library.reload()
 
@@ -222,13 +212,30 @@ def exams_of(pack: Pack) -> tuple[list[Exam], list[FileFault]]:
     return exams, faults
 
 
-def _keyed(things: Iterable[T], key: Callable[[T], str]) -> dict[str, T]:
-    return {plain(key(thing)): thing for thing in things}
+def _tables_in_use(library: Library, in_use: Mapping[str, str]) -> dict[str, Table]:
+    return {entry.table.game.id: entry.table for entry in library.tables if entry.key in in_use.values()}
+
+
+def _identity(thing: FileContent) -> str:
+    """What it is known by from one version of a pack to the next."""
+    if isinstance(thing, Exam):
+        return thing.id
+    if isinstance(thing, Table):
+        return plain(f"{thing.game.id} {thing.name}")
+    return plain(thing.id if isinstance(thing, Paytable) else thing.name)
 
 
 def _differences(
-    kind: str, old: dict[str, T], new: dict[str, T], name: Callable[[T], str], nameless: Callable[[T], T]
+    kind: str, name_field: str, before: Iterable[FileContent], after: Iterable[FileContent]
 ) -> Iterator[str]:
+    """Something that is gone, and is the same as something new but for its name, was renamed."""
+    old, new = ({_identity(thing): thing for thing in things} for things in (before, after))
+    name = attrgetter(name_field)
+
+    def nameless(thing: FileContent) -> FileContent:
+        blank: dict[str, Any] = {name_field: ""}
+        return replace(thing, **blank)
+
     gone = [thing for key, thing in old.items() if key not in new]
     for key, thing in new.items():
         was = old.get(key) or next((each for each in gone if nameless(each) == nameless(thing)), None)

@@ -13,6 +13,7 @@ from game.rules.money import DOLLAR, in_dollars, parse_money, parse_money_in_pla
 from game.rules.paytables import Paytable
 from game.rules.procedure import Procedure
 from game.rules.table import Game, Limits, Table
+from game.rules.table_faults import table_faults
 from game.tables import values
 from game.tables.faults import plain, suggestion
 from game.tables.fields import FORMAT, Fields, tidy_title
@@ -82,8 +83,8 @@ def read_table(document: Document, paytables: Sequence[Paytable], node: Node | N
     )
     table = _with_calls(top, table)
     if decks is None and top.was_meant("decks"):  # blame no paytable for a number that could not be read
-        table = min((replace(table, decks=each) for each in game.decks), key=lambda each: len(each.faults()))
-    for (section, *inner), message in table.faults():
+        table = min((replace(table, decks=each) for each in game.decks), key=lambda each: len(table_faults(each)))
+    for (section, *inner), message in table_faults(table):
         if not inner:
             top.fault(str(section), message)
         elif isinstance(inner[0], int):

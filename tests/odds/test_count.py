@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 from game.odds import count_study
-from game.odds.card_classes import copies_left
 from game.odds.count_study import count_says_insure, study
 from game.odds.hi_lo import Count, hi_lo
 from game.odds.shoe_nets import dealer_hand_nets, first_card_nets
@@ -42,7 +41,7 @@ def test_the_stated_error_is_the_spread_between_runs(monkeypatch):
 def test_many_shoes_at_once_agree_with_one_at_a_time():
     table, random = LUCK, Random(1)
     gone = [tuple(sorted(random.sample(DECK * 6, cards))) for cards in (100, 230)]
-    shoes = np.column_stack([copies_left(DECK, 6, seen) for seen in gone])
+    shoes = np.array([[6 - seen.count(card) for seen in gone] for card in DECK], float)
     for wager in ("triple-luck", "jackpot-1"):
         wanted = [-wager_odds(table, wager, [30_000_00], seen).house_edge for seen in gone]
         assert first_card_nets(table, wager, [30_000_00], shoes) == pytest.approx(wanted)

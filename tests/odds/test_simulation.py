@@ -8,7 +8,7 @@ from statistics import mean, stdev
 import pytest
 
 from game.odds.flush_counts import Showdown, hand_showdown, suit_masks
-from game.odds.flush_survey import FOLD, most_raise
+from game.odds.flush_survey import FOLD_NET, most_raise
 from game.odds.simulation import BATCH, BET, SEAT, FreshShoe, as_simulated, best_played_rounds, play_batch, simulate
 from game.odds.table_odds import house_edge
 from game.rules.cards import parse_cards
@@ -50,9 +50,9 @@ def test_each_flush_round_nets_what_the_analysis_counts_for_its_two_hands(table_
         cards, net = dealt.seats[SEAT].cards, dealt.net(SEAT) / BET
         mine, dealers = strength(cards), strength(dealt.dealer.cards)
         if dealt.folded or mine[0] < 4:
-            assert bool(dealt.folded) == (hand_showdown(cards).net(1) <= FOLD)
+            assert bool(dealt.folded) == (hand_showdown(cards).net(1) <= FOLD_NET)
         if dealt.folded:
-            assert net == FOLD
+            assert net == FOLD_NET
             continue
         qualifies = dealers >= least_to_qualify
         result = Showdown(not qualifies, qualifies and mine > dealers, qualifies and mine < dealers)

@@ -126,6 +126,6 @@ def test_the_odds_allow_for_one_winner_at_the_greatest_bet():
     [odds] = table_odds(limited).wagers
     with_blackjack, queens, *_ = odds.odds.lines.values()
     edge = odds.house_edge + with_blackjack * (1000 - 100) + queens * (125 - 100)
-    assert f"greatest bet, $25, the house edge is {edge:.2%}" in table_odds(limited).notes[-1]
+    assert f"maximum bet, $25, the house edge is {edge:.2%}" in table_odds(limited).notes[-1]
     bets = {"blackjack": 5_00, "lucky-ladies": 25_00}
     assert opening_values(limited, bets)["lucky-ladies"] == pytest.approx(-edge * 25_00)

@@ -6,6 +6,7 @@ import pytest
 
 from game.rules.errors import FeltworkError
 from game.rules.paytables import Line, Prize
+from game.rules.table_faults import table_faults
 from game.tables import fitting, room_files
 from game.tables.library import Library
 from tests.support.files import write
@@ -68,6 +69,6 @@ def test_every_shipped_table_can_be_refitted_to_any_decks_of_its_game():
         for decks in table.game.decks:
             wanted = replace(table, decks=decks)
             fitted = fitting.refitted(wanted, library.paytables)
-            assert (fitted.faults(), fitted.decks) == ([], decks)
+            assert (table_faults(fitted), fitted.decks) == ([], decks)
             kept = wanted.wagers.keys() - {*fitting.misfits(wanted), *wanted.needs}
             assert all(fitted.wagers[wager] == table.wagers[wager] for wager in kept)
