@@ -47,7 +47,7 @@ def as_text(text: str) -> str:
 
 
 class Spreadsheets:
-    """Each takes one trainee, or by default the whole class. They raise FeltworkError if the file cannot be saved."""
+    """Each takes one trainee, or by default everyone. They raise FeltworkError if the file cannot be saved."""
 
     def __init__(self, database: Database, trainees: Trainees, exams: Exams, progress: Progress) -> None:
         self._database, self._trainees, self._exams, self._progress = database, trainees, exams, progress

@@ -1,4 +1,4 @@
-"""A passing notice, and why the control under the pointer is disabled. At a table they keep off the felt."""
+"""A passing notice, and the tip or refusal of the control under the pointer. At a table they keep off the felt."""
 
 from game.ui.kit import theme
 from game.ui.kit.box import Box

@@ -135,12 +135,12 @@ def exam_result(app: Shell, result: ExamResult) -> None:
     app.push(ResultScreen(app, result))
 
 
-def make_exam(app: Shell, table: Table | None = None) -> None:
-    """Set a new exam, on this table if one is given. Once it is saved, the list of exams opens at it."""
+def make_exam(app: Shell, table: Table) -> None:
+    """Make a new exam on this table. Once it is saved, the list of exams opens at it."""
     from game.ui.screens.exams.exam_list import ExamList
     from game.ui.screens.exams.maker import ExamMaker, first_draft
 
-    draft = first_draft(table or app.library.tables[0].table)
+    draft = first_draft(table)
     with_pin(app, lambda: app.push(ExamMaker(app, draft, None, lambda path: app.push(ExamList(app, path)))))
 
 
@@ -202,17 +202,10 @@ def cover(app: Shell, screens: Sequence[Screen]) -> None:
     cover(app, screens)
 
 
-def desk(app: Shell) -> None:
+def desk(app: Shell, tab: str = "Tables") -> None:
     from game.ui.screens.desk.screen import DeskScreen
 
-    with_pin(app, lambda: app.push(DeskScreen(app)))
-
-
-def desk_files(app: Shell) -> None:
-    """Where the files that cannot be read are listed."""
-    from game.ui.screens.desk.screen import DeskScreen
-
-    with_pin(app, lambda: app.push(DeskScreen(app, "Files")))
+    with_pin(app, lambda: app.push(DeskScreen(app, tab)))
 
 
 def step_through(app: Shell, record: RoundRecord, duty: int | None = None) -> None:

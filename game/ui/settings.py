@@ -38,7 +38,7 @@ class Settings:
     full_screen: bool = False
     window_width: int = 0
     window_height: int = 0
-    """Nought until the window has been opened once."""
+    """Zero until the window has been opened once."""
     larger_text: bool = False
     four_colours: bool = False
     left_handed: bool = False

@@ -16,23 +16,22 @@ _LEAST_GAP = 0.04  # seconds; closer repeats would only add up to one loud sound
 class Sounds:
     """Plays sounds by name. The mixer opens at the first one, and a computer that cannot play them stays silent."""
 
-    def __init__(self, volume: float = 0.7, muted: bool = False, clock: Callable[[], float] = time.monotonic) -> None:
-        self.volume = volume
-        self.muted = muted
+    def __init__(self, clock: Callable[[], float] = time.monotonic) -> None:
         self._clock = clock
         self._loaded: dict[SoundName, pygame.mixer.Sound] = {}
         self._played_at: dict[SoundName, float] = {}
         self._has_device = True
 
-    def play(self, name: SoundName) -> None:
-        if self.muted or self.volume <= 0:
+    def play(self, name: SoundName, volume: float) -> None:
+        """`volume` is from 0 to 1."""
+        if not volume:
             return
         now = self._clock()
         if name in self._played_at and now - self._played_at[name] < _LEAST_GAP:
             return
         self._played_at[name] = now
         if sound := self._sound(name):
-            sound.set_volume(min(self.volume, 1))
+            sound.set_volume(volume)
             sound.play()
 
     def _sound(self, name: SoundName) -> pygame.mixer.Sound | None:

@@ -33,7 +33,7 @@ def heard(monkeypatch):
 
 @pytest.mark.parametrize("name", get_args(SoundName))
 def test_each_sound_plays_at_the_set_volume(name, heard):
-    Sounds(volume=0.5).play(name)
+    Sounds().play(name, 0.5)
     assert heard == [0.5]
 
 
@@ -46,13 +46,15 @@ def test_each_sound_is_short_quiet_and_free_of_clicks_at_its_ends(name):
     assert samples[0] == samples[-1] == 0
 
 
-def test_the_mixer_opens_only_for_a_sound_that_will_be_heard():
-    sounds = Sounds(muted=True)
-    sounds.play("chip")
-    Sounds(volume=0).play("chip")
+def test_the_mixer_opens_only_for_a_sound_that_will_be_heard(driver):
+    app = driver.app
+    app.settings.muted = True
+    app.sound("chip")
+    app.settings.muted, app.settings.volume = False, 0
+    app.sound("chip")
     assert not pygame.mixer.get_init()
-    sounds.muted = False
-    sounds.play("chip")
+    app.settings.volume = 60
+    app.sound("chip")
     assert pygame.mixer.get_init()
 
 
@@ -60,7 +62,7 @@ def test_a_quick_repeat_is_dropped_but_another_sound_is_not(heard):
     sounds = Sounds(clock=iter([0, 0.03, 0.03, 0.05]).__next__)
     counts = []
     for name in ("chip", "chip", "card", "chip"):
-        sounds.play(name)
+        sounds.play(name, 1)
         counts.append(len(heard))
     assert counts == [1, 1, 2, 3]
 
@@ -68,14 +70,14 @@ def test_a_quick_repeat_is_dropped_but_another_sound_is_not(heard):
 def test_without_a_device_it_is_silent_and_does_not_look_again(monkeypatch, heard):
     sounds = Sounds()
     monkeypatch.setenv("SDL_AUDIODRIVER", "none-such")
-    sounds.play("card")
+    sounds.play("card", 1)
     monkeypatch.setenv("SDL_AUDIODRIVER", "dummy")
-    sounds.play("chip")
+    sounds.play("chip", 1)
     assert not heard
     assert not pygame.mixer.get_init()
 
 
 def test_a_lost_file_is_silent(monkeypatch, tmp_path, heard):
     monkeypatch.setattr(sound, "ASSETS", tmp_path)
-    Sounds().play("card")
+    Sounds().play("card", 1)
     assert not heard

@@ -11,7 +11,7 @@ from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import focus_on, key_caps
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.text_field import TextField
-from game.ui.kit.widgets import Action, button, button_width
+from game.ui.kit.widgets import Action, button, button_width, progress_bar
 from game.ui.screens.base import Screen, Shell
 
 T = TypeVar("T")
@@ -49,6 +49,13 @@ class Dialog(Screen):
             action()
 
         return both
+
+
+def draw_share_done(frame: Frame, box: Box, share: float) -> None:
+    """The bar of a dialog that waits for long work."""
+    figure, bar = box.cut_right(50, 10)
+    progress_bar(frame, bar.centred(bar.w, 8), share)
+    frame.text(f"{share:.0%}", figure, colour=theme.DIM, align="right")
 
 
 class Message(Dialog):
@@ -108,6 +115,15 @@ class Choice(NamedTuple, Generic[T]):
     """Why it may not be chosen, which is shown in place of the detail."""
 
 
+def choice_row(frame: Frame, box: Box, name: str, choose: Action, is_chosen: bool, refusal: str = "") -> Box:
+    """One row of a list to choose from, checked if it is the chosen one. Returns the room for its words."""
+    hovered = frame.add(Control(name, box, choose, refusal=refusal))
+    frame.plate(box, theme.BUTTON_OFF if refusal else theme.BUTTON_HOVER if hovered else theme.BUTTON)
+    tick, words = box.inset(12, 5).cut_left(18, 8)
+    frame.text(theme.TICK if is_chosen else "", tick, colour=theme.ACCENT, face="bold")
+    return words
+
+
 class Picker(Dialog, Generic[T]):
     def __init__(
         self,
@@ -149,10 +165,7 @@ class Picker(Dialog, Generic[T]):
 
     def _draw_choice(self, frame: Frame, box: Box, choice: Choice[T]) -> None:
         action = self.closing(partial(self._choose, choice.value))
-        hovered = frame.add(Control(choice.label, box, action, refusal=choice.refusal))
-        frame.plate(box, theme.BUTTON_OFF if choice.refusal else theme.BUTTON_HOVER if hovered else theme.BUTTON)
-        tick, words = box.inset(12, 5).cut_left(18, 8)
-        frame.text(theme.TICK if choice.value == self._chosen else "", tick, colour=theme.ACCENT, face="bold")
+        words = choice_row(frame, box, choice.label, action, choice.value == self._chosen, choice.refusal)
         if detail := choice.refusal or choice.detail:
             words, under = words.rows(2)
             frame.text(detail, under, theme.SMALL, theme.DIM)

@@ -109,7 +109,7 @@ class HomeScreen(RecordsScreen):
             title = "Records are not being saved"
             warnings[title] = lambda: app.push(Message(app, title, _NOT_SAVING.format(app.home)))
         if self._unread_files:
-            warnings[f"{counted(self._unread_files, 'file')} cannot be read"] = partial(app.routes.desk_files, app)
+            warnings[f"{counted(self._unread_files, 'file')} cannot be read"] = partial(app.routes.desk, app, "Files")
         for words, action in warnings.items():
             cell, box = box.centred(box.w, 28).cut_left(min(box.w, button_width(frame, f"{words} ›", size=14)), 8)
             hovered = frame.add(Control(words, cell, action))
@@ -188,10 +188,10 @@ def _class_strip(app: Shell) -> ClassStrip | None:
 
 
 def _about(entry: TableEntry) -> str:
-    return (f"From {entry.class_name} · " if entry.class_name else "") + offerings(entry.table)
+    return (f"From {entry.class_name} · " if entry.class_name else "") + _offerings(entry.table)
 
 
-def offerings(table: Table) -> str:
+def _offerings(table: Table) -> str:
     """A table's wagers in one line."""
     marks = {wager: "" if paytable.approved else " (not approved)" for wager, paytable in table.paytables.items()}
     return ", ".join(table.title(wager) + mark for wager, mark in marks.items()) or "No side wagers"

@@ -6,16 +6,12 @@ from concurrent.futures import Future, wait
 from contextlib import closing
 from typing import Generic, TypeAlias, TypeVar, cast
 
-from game.records.database import Database
 from game.records.store import Records
 from game.records.watching import StoppedError, Watch
 from game.rules.errors import FeltworkError
-from game.ui.kit import theme
-from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
-from game.ui.kit.widgets import progress_bar
 from game.ui.screens.base import Shell
-from game.ui.screens.dialogs import Dialog, Message
+from game.ui.screens.dialogs import Dialog, Message, draw_share_done
 
 T = TypeVar("T")
 Job: TypeAlias = Callable[[Records, Watch], T]
@@ -58,20 +54,13 @@ class RecordsWork(Generic[T]):
         self._app.choose_trainee(self._app.trainee.id)
         return self.future.result()
 
-    def draw_bar(self, frame: Frame, box: Box) -> None:
-        figure, bar = box.cut_right(50, 10)
-        progress_bar(frame, bar.centred(bar.w, 8), self.share)
-        frame.text(f"{self.share:.0%}", figure, colour=theme.DIM, align="right")
-
     def _watch(self, share: float) -> None:
         self.share = share
         if self.is_stopping:
             raise StoppedError
 
     def _run_apart(self) -> T:
-        with closing(
-            Records(Database(self._app.home, self._app.records.database.clock, keeps_trying=False))
-        ) as records:
+        with closing(Records.open(self._app.home, self._app.records.database.clock, keeps_trying=False)) as records:
             result = self._job(records, self._watch) if records.is_saving else None
             if not records.is_saving:
                 raise FeltworkError(f"The records in {self._app.home} cannot be saved right now. Try again later.")
@@ -109,4 +98,4 @@ class Working(Dialog, Generic[T]):
 
     def draw(self, frame: Frame) -> None:
         title = "Stopping…" if self._work.is_stopping else self._title
-        self._work.draw_bar(frame, self.sheet(frame, title, 560, 24, [("Stop", self.back, "escape")]))
+        draw_share_done(frame, self.sheet(frame, title, 560, 24, [("Stop", self.back, "escape")]), self._work.share)

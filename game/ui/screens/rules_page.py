@@ -1,5 +1,7 @@
 """A game's rules, beside the house rules and paytables of the table in use."""
 
+from collections.abc import Sequence
+
 from game.rules.chips import listed
 from game.rules.definitions import DefinedLine, cards_read, defined_lines
 from game.rules.job_parts import JobPart
@@ -48,7 +50,13 @@ class RulesPage(Screen):
         super().__init__(app)
         self._table = table
         self._defined = {wager: defined_lines(table, wager) for wager in table.paytables}
-        self._job = {part: lines for part in JobPart if (lines := job_rules(table, part))}
+        self._sections: list[tuple[str, Sequence[tuple[Standing, str]]]] = [
+            (section.heading, [(point.standing, point.text) for point in section.points])
+            for section in guide(table.game.id).sections
+        ]
+        self._sections += [
+            (f"In a full shift: {part.label.lower()}", lines) for part in JobPart if (lines := job_rules(table, part))
+        ]
         self._rules, self._pays = Scroll(), Scroll()
 
     def draw(self, frame: Frame) -> None:
@@ -56,15 +64,9 @@ class RulesPage(Screen):
         left, right = self.page(frame, "Rules", self._table.game.name).columns((1, 1), 18)
         with self._rules.area(frame, panel(frame, left)) as flow:
             flow.paragraph(_KEY, theme.SMALL, theme.DIM)
-            for section in guide(self._table.game.id).sections:
-                flow.heading(section.heading)
-                for text, standing, _ in section.points:
-                    height = frame.paragraph_height(text, flow.w - 86)
-                    frame.paragraph(text, _tagged(frame, flow.take(height, 7), standing))
-                flow.take(0)
-            for part, lines in self._job.items():
-                flow.heading(f"In a full shift: {part.label.lower()}")
-                for standing, text in lines:
+            for heading, points in self._sections:
+                flow.heading(heading)
+                for standing, text in points:
                     height = frame.paragraph_height(text, flow.w - 86)
                     frame.paragraph(text, _tagged(frame, flow.take(height, 7), standing))
                 flow.take(0)

@@ -19,7 +19,7 @@ from game.ui.felt.pieces import Showing
 from game.ui.screens.table.prompt import Feedback
 
 
-class Comment(NamedTuple):
+class RoundMoment(NamedTuple):
     steps: int
     """How many of the round's steps have been done."""
     title: str
@@ -34,13 +34,15 @@ class Comment(NamedTuple):
     """Whether it shows the table just before a player's hand moves, which the next moment shows."""
 
 
-def moments_of(record: RoundRecord) -> list[Comment]:
+def moments_of(record: RoundRecord) -> list[RoundMoment]:
     """It ends before the last cards are cleared, so that the result can be seen. Raises FeltworkError."""
     marker, replay = Marker.of(record), Replay(record)
     script, last = marker.progress.script, marker.progress.clearing
     duties = script[: last.index]
     done, seats = _what_was_done(marker) if record.dealt else {}, {seat.number: seat for seat in record.seats}
-    moments = [Comment(replay.round.steps_done, "Before the bets", "Step forward through the round, or let it play.")]
+    moments = [
+        RoundMoment(replay.round.steps_done, "Before the bets", "Step forward through the round, or let it play.")
+    ]
     for round in replay.each_step():
         here = [duty for duty in duties if duty.steps_before == round.steps_done]
         told = [
@@ -53,11 +55,11 @@ def moments_of(record: RoundRecord) -> list[Comment]:
             moments.append(_duty(round, duty, is_last=duty is here[-1])._replace(done=done.get(duty)))
         if isinstance(step := round.step, PlaceBets | Offer):
             moments.append(
-                Comment(round.steps_done + 1, *_bet(round, step, seats[step.seat]), Showing(place=step.seat))
+                RoundMoment(round.steps_done + 1, *_bet(round, step, seats[step.seat]), Showing(place=step.seat))
             )
     nets = ", ".join(f"seat {seat} {signed(replay.round.net(seat))}" for seat in seats)
     moments.append(
-        Comment(
+        RoundMoment(
             last.steps_before,
             "Every wager is settled",
             f"For the players: {nets}.",
@@ -69,14 +71,16 @@ def moments_of(record: RoundRecord) -> list[Comment]:
     return [_with_props(script, each, frozenset(seats)) for each in moments]
 
 
-def _lead_in(round: Round, duty: Duty) -> list[Comment]:
+def _lead_in(round: Round, duty: Duty) -> list[RoundMoment]:
     if not isinstance(duty, PlayersMove):
         return []
     title, showing = f"Watch seat {duty.place}", Showing(place=duty.place)
-    return [Comment(round.steps_done, title, "This is the table just before.", showing, duty=duty.index, leads_in=True)]
+    return [
+        RoundMoment(round.steps_done, title, "This is the table just before.", showing, duty=duty.index, leads_in=True)
+    ]
 
 
-def _with_props(script: Sequence[Duty], moment: Comment, seats: frozenset[int]) -> Comment:
+def _with_props(script: Sequence[Duty], moment: RoundMoment, seats: frozenset[int]) -> RoundMoment:
     """A player's hand is shown as the dealer saw it, with hidden cards face down."""
     duty = None if moment.duty is None else script[moment.duty]
     if not isinstance(duty, PlayersMove):
@@ -87,7 +91,7 @@ def _with_props(script: Sequence[Duty], moment: Comment, seats: frozenset[int]) 
     return moment._replace(showing=moment.showing._replace(held=held, props=props))
 
 
-def _props(script: Sequence[Duty], moment: Comment) -> tuple[Prop, ...]:
+def _props(script: Sequence[Duty], moment: RoundMoment) -> tuple[Prop, ...]:
     """A duty's are shown before it is dealt with, and the floor's answer with the call."""
     if moment.duty is None:
         return props_of(script, moment.steps, [duty for duty in script if duty.steps_before < moment.steps])
@@ -97,7 +101,7 @@ def _props(script: Sequence[Duty], moment: Comment) -> tuple[Prop, ...]:
     )
 
 
-def _duty(round: Round, duty: Duty, is_last: bool) -> Comment:
+def _duty(round: Round, duty: Duty, is_last: bool) -> RoundMoment:
     """A settlement, a signal or a refusal is shown before it is dealt with, and any other duty once it is done."""
     bets, settlement = duty.bets_shown(round), duty.settlement
     is_shown_done = is_last and not (settlement or bets or (duty.signal and not duty.shows_cards))
@@ -105,7 +109,7 @@ def _duty(round: Round, duty: Duty, is_last: bool) -> Comment:
     if settlement:
         showing = showing._replace(cursor=Spot.of(settlement), proof=settlement)
     working = duty.working if settlement and settlement.pay else ""
-    return Comment(round.steps_done + is_shown_done, duty.title, duty.reason, showing, working, duty=duty.index)
+    return RoundMoment(round.steps_done + is_shown_done, duty.title, duty.reason, showing, working, duty=duty.index)
 
 
 def _what_was_done(marker: Marker) -> dict[Duty, Feedback]:

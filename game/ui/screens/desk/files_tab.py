@@ -15,11 +15,11 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import Action, button, cells, panel
-from game.ui.screens import printing
 from game.ui.screens.base import Shell
 from game.ui.screens.desk.felt_editor import FeltEditor
 from game.ui.screens.desk.paytable_editor import PaytableEditor, fullest_approved
 from game.ui.screens.dialogs import Choice, Picker
+from game.ui.screens.saved_files import show_folder
 
 _NO_PAYTABLES = (
     "None yet. Every approved paytable is already in the table editor. To try pays of your own, start from a copy "
@@ -63,7 +63,7 @@ class FilesTab:
             button(frame, row, label, action, key)
         show, words = footer.cut_right(200, 12)
         frame.text(f"Your files are kept in {self._app.home}", words, colour=theme.DIM)
-        button(frame, show, "Show the folder", partial(printing.show_folder, self._app, self._app.home), "o")
+        button(frame, show, "Show the folder", partial(show_folder, self._app, self._app.home), "o")
 
     def _draw_paytables(self, flow: Flow) -> None:
         flow.paragraph("" if self._paytables else _NO_PAYTABLES, colour=theme.DIM)

@@ -17,11 +17,11 @@ from game.tables.own_files import SET_ASIDE
 from game.tables.pack_files import PACK_SUFFIX, is_pack
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
-from game.ui.kit.widgets import Action, progress_bar
+from game.ui.kit.widgets import Action
 from game.ui.screens.base import CORRECTION_SECONDS, Shell
 from game.ui.screens.desk.screen import DeskScreen
 from game.ui.screens.desk.tables_tab import keeping_tables_in_use, use_table
-from game.ui.screens.dialogs import Dialog, Message
+from game.ui.screens.dialogs import Dialog, Message, draw_share_done
 from game.ui.screens.file_chooser import choose_file
 from game.ui.screens.packs.opening import open_pack
 from game.ui.screens.people.record_files import import_records
@@ -55,10 +55,10 @@ def open_file(app: Shell, path: Path) -> None:
     except FeltworkError as error:
         app.push(Message(app, "Nothing was imported", str(error)))
         return
-    _Progress(app, job).carry_on()
+    _Checking(app, job).carry_on()
 
 
-class _Progress(Dialog):
+class _Checking(Dialog):
     """A long file is checked a little each frame, so the window stays alive."""
 
     def __init__(self, app: Shell, job: Import) -> None:
@@ -70,16 +70,16 @@ class _Progress(Dialog):
 
     def carry_on(self) -> None:
         self.app.push(self)
-        self.work(_STEPS_AT_ONCE)
+        self._work(_STEPS_AT_ONCE)
 
     @property
     def is_moving(self) -> bool:
         return True
 
     def update(self, seconds: float) -> None:
-        self.work(_STEPS_A_FRAME)
+        self._work(_STEPS_A_FRAME)
 
-    def work(self, steps: int) -> None:
+    def _work(self, steps: int) -> None:
         with keeping_tables_in_use(self.app):
             shares = list(islice(self._steps, steps))
         if self._job.is_asking:
@@ -115,9 +115,7 @@ class _Progress(Dialog):
 
     def draw(self, frame: Frame) -> None:
         room = self.sheet(frame, f"Checking {self._job.path.name}…", 560, 24, [("Stop", self.back, "escape")])
-        figure, bar = room.cut_right(50, 10)
-        progress_bar(frame, bar.centred(bar.w, 8), self._done)
-        frame.text(f"{self._done:.0%}", figure, align="right")
+        draw_share_done(frame, room, self._done)
 
 
 def _report(app: Shell, job: Import, stopped: str = "") -> Message:

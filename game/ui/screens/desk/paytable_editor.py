@@ -113,9 +113,8 @@ class PaytableEditor(Editor):
         if old is None:
             row = labelled(frame, flow.take(ROW), "Start from", LABEL_WIDTH)
             chooser(frame, row, "Start from", self._model.label, self._pick_model)
-        following = f" These tables use it, and will change too: {room_files.names_of(self._users)}." * bool(
-            self._users
-        )
+        users = room_files.names_of(self._users)
+        following = f" These tables use it, and will change too: {users}." if users else ""
         flow.paragraph(f"It is marked “not approved” wherever it appears.{following}", theme.SMALL, theme.ACCENT)
         flow.heading(_PAYS)
         draw_hint(flow, _PRIZES if self._model.kind.is_jackpot else _ODDS)

@@ -13,18 +13,18 @@ from game.tables.drafts import misfit_words, refusal, with_paytable
 from game.ui.felt.placards import short_name
 from game.ui.kit import theme
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Control, Frame
+from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.screens.base import Shell
 from game.ui.screens.desk.preview import Edge, edge_of, edge_so_far
-from game.ui.screens.dialogs import Dialog
+from game.ui.screens.dialogs import Dialog, choice_row
 from game.ui.screens.rules_page import setting_words
 
 NOT_OFFERED = "Not offered"
 _WIDTH, _WORDS = 900, 13.5
 
 
-class _Offer(NamedTuple):
+class _Row(NamedTuple):
     label: str
     table: Table
     """The table as it would be."""
@@ -62,41 +62,41 @@ class PaytablePicker(Dialog):
         known = fitting.paytables_for(table, wager, app.library.paytables)
         known.sort(key=lambda each: bool(each.refusal(table.decks, table.options)))
         fits = (each for each in known if not (only_fitting and each.refusal(table.decks, table.options)))
-        self._offers = sorted((self._offer(table, each) for each in fits), key=lambda offer: bool(offer.refusal))
+        self._rows = sorted((self._row(table, each) for each in fits), key=lambda row: bool(row.refusal))
         if not is_sensor and wager not in table.game.default_paytables:
             without = fitting.without_orphans(with_paytable(table, wager, None))
             gone = " and ".join(table.title(each) for each in table.wagers if each not in (wager, *without.wagers))
             changes = gone and f"This takes {gone} off too, which may not be offered without it."
-            self._offers.insert(0, _Offer(NOT_OFFERED, without, refusal(without), changes=changes))
+            self._rows.insert(0, _Row(NOT_OFFERED, without, refusal(without), changes=changes))
         self._chosen = present.label if present else NOT_OFFERED
         self.first_focus = self._chosen
         self._is_placed = False
 
     def closed(self) -> None:
-        for offer in self._offers:
-            if offer.edge:
-                offer.edge.cancel()
+        for row in self._rows:
+            if row.edge:
+                row.edge.cancel()
 
     def draw(self, frame: Frame) -> None:
-        heights = [36 + frame.paragraph_height(offer.words, _WIDTH - 64, _WORDS) for offer in self._offers]
+        heights = [36 + frame.paragraph_height(row.words, _WIDTH - 64, _WORDS) for row in self._rows]
         room = self.sheet(
             frame, self._title, _WIDTH, sum(heights) + 5 * len(heights), [("Cancel", self.back, "escape")]
         )
         if not self._is_placed:
             self._is_placed = True
-            place = next((place for place, offer in enumerate(self._offers) if offer.label == self._chosen), 0)
+            place = next((place for place, row in enumerate(self._rows) if row.label == self._chosen), 0)
             self._scroll.start_at(sum(heights[:place]) + 5 * place - room.h / 3, sum(heights) + 5 * len(heights) - 8)
         with self._scroll.area(frame, room) as flow:
-            for height, offer in zip(heights, self._offers, strict=True):
-                self._draw_offer(frame, flow.take(height, 5), offer)
+            for height, row in zip(heights, self._rows, strict=True):
+                self._draw_row(frame, flow.take(height, 5), row)
 
-    def _offer(self, table: Table, paytable: Paytable) -> _Offer:
+    def _row(self, table: Table, paytable: Paytable) -> _Row:
         changed = fitting.suited_to(with_paytable(table, self._wager, paytable), paytable)
         why_not = misfit_words(changed, self._wager) or refusal(fitting.refitted(changed, self.app.library.paytables))
         if needs := changed.needs.get(self._wager):
             why_not = why_not or (refusal(changed) if changed.wagers.keys().isdisjoint(needs.any_of) else "")
         if why_not:
-            return _Offer(paytable.label, changed, why_not)
+            return _Row(paytable.label, changed, why_not)
         pays = pays_of(changed, self._wager) + (paytable.note and f"\n{paytable.note}")
         edge = self.app.odds_thread.run(partial(edge_of, changed, self._wager))
         changes = [f"the table to {changed.decks_text}"] * (changed.decks != table.decks)
@@ -105,26 +105,20 @@ class PaytablePicker(Dialog):
             for option in table.game.options
             if changed.options[option.name] != table.options[option.name]
         ]
-        return _Offer(paytable.label, changed, "", pays, edge, f"This changes {' and '.join(changes)}." * bool(changes))
+        return _Row(paytable.label, changed, "", pays, edge, f"This changes {' and '.join(changes)}." * bool(changes))
 
-    def _draw_offer(self, frame: Frame, box: Box, offer: _Offer) -> None:
-        action = self.closing(partial(self._choose, offer.table))
-        hovered = frame.add(Control(offer.label, box, action, refusal=offer.refusal))
-        frame.plate(box, theme.BUTTON_OFF if offer.refusal else theme.BUTTON_HOVER if hovered else theme.BUTTON)
-        tick, words = box.inset(12, 5).cut_left(18, 8)
-        top, under = words.cut_top(25)
-        frame.text(
-            theme.TICK if offer.label == self._chosen else "", tick._replace(h=25), colour=theme.ACCENT, face="bold"
-        )
-        width = frame.text(offer.label, top, 16, theme.FAINT if offer.refusal else theme.TEXT, "semibold")
+    def _draw_row(self, frame: Frame, box: Box, row: _Row) -> None:
+        action = self.closing(partial(self._choose, row.table))
+        top, under = choice_row(frame, box, row.label, action, row.label == self._chosen, row.refusal).cut_top(25)
+        width = frame.text(row.label, top, 16, theme.FAINT if row.refusal else theme.TEXT, "semibold")
         top = top.cut_left(width, 12)[1]
-        if jackpot := offer.table.sensors.get(self._wager):
+        if jackpot := row.table.sensors.get(self._wager):
             top = top.cut_left(frame.text(jackpot.paytable.kind.title, top, theme.SMALL, theme.DIM), 12)[1]
-        if offer.edge:
-            edge = edge_so_far(offer.edge)
+        if row.edge:
+            edge = edge_so_far(row.edge)
             colour = theme.WRONG if edge.favours_player else theme.ACCENT
             width = frame.text(f"House edge {edge.figure}", top, theme.BODY, colour, "semibold", "right")
             frame.text(edge.note, top.cut_right(width, 12)[1], theme.SMALL, theme.DIM, align="right")
-        if offer.changes and not offer.refusal:
-            under = under.cut_top(frame.paragraph(offer.changes, under, _WORDS, theme.ACCENT))[1]
-        frame.paragraph(offer.refusal or offer.pays, under, _WORDS, theme.DIM if offer.refusal else theme.TEXT)
+        if row.changes and not row.refusal:
+            under = under.cut_top(frame.paragraph(row.changes, under, _WORDS, theme.ACCENT))[1]
+        frame.paragraph(row.refusal or row.pays, under, _WORDS, theme.DIM if row.refusal else theme.TEXT)

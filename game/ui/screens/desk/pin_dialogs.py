@@ -1,6 +1,7 @@
 """Asking for the trainer's PIN, choosing one, and getting in without it."""
 
 import math
+from abc import abstractmethod
 from collections.abc import Sequence
 from functools import partial
 
@@ -11,7 +12,7 @@ from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.text_field import TextField
 from game.ui.kit.widgets import Action, labelled
-from game.ui.screens.base import Screen, Shell
+from game.ui.screens.base import CORRECTION_SECONDS, Screen, Shell
 from game.ui.screens.dialogs import Dialog, Message
 
 NOT_CHEAT_PROOF = (
@@ -47,8 +48,8 @@ class _Form(Dialog):
         self._title, self._words, self._fields, self._fault = title, words, fields, ""
         self._buttons: list[tuple[str, Action, str]] = [("Cancel", self.back, "escape"), ("OK", self._ok, "return")]
 
-    def submit(self, *typed: str) -> None:
-        raise NotImplementedError
+    @abstractmethod
+    def submit(self, *typed: str) -> None: ...
 
     def draw(self, frame: Frame) -> None:
         fault = f"{theme.CROSS} {self._fault}" if self._fault else ""
@@ -161,7 +162,7 @@ class _ShowCode(Dialog):
     def __init__(self, app: Shell, code: str, then: Action) -> None:
         super().__init__(app)
         self._code, self._then = code, then
-        self.hold_input(0.6)
+        self.hold_input(CORRECTION_SECONDS)
 
     def back(self) -> None:
         self.closing(self._then)()

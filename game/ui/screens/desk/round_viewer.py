@@ -74,29 +74,11 @@ class RoundViewer(TableScreen):
         at_end = "This is the end of the round." if place == last else ""
         start, back, play, forward, end = box.columns((1, 1, 1.1, 1.3, 1), 6)
         button(frame, start, "Start", partial(self._go_to, 0), "home", refusal=at_start)
-        button(
-            frame,
-            back,
-            "Back",
-            partial(self._go_to, place - 1),
-            "left",
-            refusal=at_start,
-            name="Step back",
-            repeats=True,
-        )
+        step = partial(button, frame, repeats=True)
+        step(back, "Back", partial(self._go_to, place - 1), "left", refusal=at_start, name="Step back")
         button(frame, play, "Pause" if self._is_playing else "Play", self._play_or_pause, "space", name="Play or pause")
         onward = partial(self._go_to, place + 1)
-        button(
-            frame,
-            forward,
-            "Forward",
-            onward,
-            "right",
-            style="primary",
-            refusal=at_end,
-            name="Step forward",
-            repeats=True,
-        )
+        step(forward, "Forward", onward, "right", style="primary", refusal=at_end, name="Step forward")
         button(frame, end, "End", partial(self._go_to, last), "end", refusal=at_end)
 
     def _draw_track(self, frame: Frame, box: Box) -> None:

@@ -23,11 +23,11 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.keys import key_cap
 from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import button, nothing_yet, panel, segments
-from game.ui.screens import printing
 from game.ui.screens.base import Shell
 from game.ui.screens.desk.round_lists import Listed, Shelf, file_shelf, recent_shelf
 from game.ui.screens.desk.rows import ROW, list_row
 from game.ui.screens.dialogs import AskText
+from game.ui.screens.saved_files import show_folder
 
 _PAGE = 50
 _Mode = Callable[[Shell, Table, int | None, Sequence[RoundRecord]], None]
@@ -83,28 +83,10 @@ class RoundsTab:
             earlier, middle, later = pager.columns((1, 2.6, 1), 4)
             at_start = "This is the first page." if not first else ""
             at_end = "This is the last page." if last == count - 1 else ""
-            button(
-                frame,
-                earlier,
-                "Back",
-                partial(self._select, first - _PAGE),
-                "b",
-                refusal=at_start,
-                name="Previous page",
-                repeats=True,
-            )
-            where = f"{first + 1:,} to {last + 1:,} of {count:,}"
+            turn, where = partial(button, frame, repeats=True), f"{first + 1:,} to {last + 1:,} of {count:,}"
+            turn(earlier, "Back", partial(self._select, first - _PAGE), "b", refusal=at_start, name="Previous page")
             button(frame, middle, where, self._ask_for_a_number, "g", style="quiet", name="Go to a round")
-            button(
-                frame,
-                later,
-                "Next",
-                partial(self._select, last + 1),
-                "n",
-                refusal=at_end,
-                name="Next page",
-                repeats=True,
-            )
+            turn(later, "Next", partial(self._select, last + 1), "n", refusal=at_end, name="Next page")
         with self._round_scroll.area(frame, box) as flow:
             for row, (place, listed) in flow.rows(list(self._page.items()), ROW, 2):
                 title = f"{place + 1:,}. {listed.title}"
@@ -127,7 +109,7 @@ class RoundsTab:
             button(frame, quiz, "Quiz", partial(self._practise, app.routes.quiz, record), "q")
             button(frame, save, "Save as a file…", partial(self._ask_for_a_title, record), "s")
         unsaved = "" if self._path else "Save this round as a file first."
-        show = partial(printing.show_folder, app, self._path or app.home)
+        show = partial(show_folder, app, self._path or app.home)
         button(frame, folder, "Show the folder", show, "f", refusal=unsaved, tip="To send the file to someone else")
         with self._detail_scroll.area(frame, box.cut_bottom(4)[1]) as flow:
             flow.paragraph(listed.title, theme.HEADING, theme.ACCENT, "semibold", 4)

@@ -8,18 +8,18 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import button, panel
-from game.ui.screens import printing
 from game.ui.screens.base import Shell
 from game.ui.screens.desk import pin_dialogs
 from game.ui.screens.notices import BackupList
+from game.ui.screens.saved_files import show_folder
 
 _BACKUPS = (
     "Feltwork backs up the records when it closes, after an exam, after an import, and every five minutes of "
     "training. The backups are on the same disk, so copy their folder somewhere else from time to time."
 )
 _GUARDS = (
-    "A PIN protects this desk, the editing of exams and the removal of trainees on this computer. Trainees need no PIN "
-    "to open a class pack, take an exam or send their results."
+    "A PIN protects this desk, the editing of exams, and the merging or removal of trainees on this computer. "
+    "Trainees need no PIN to train, take an exam or send their results."
 )
 _LOCKS = "It locks again when you leave the desk, when anyone starts to train, and after ten minutes without use."
 
@@ -48,7 +48,7 @@ class SafetyTab:
         now, show = row.columns(2, 8)
         button(frame, now, "Back up now", self._back_up, "b")
         folder = database.backups.folder if self._backups.rows else app.home
-        button(frame, show, "Show the folder", partial(printing.show_folder, app, folder), "o")
+        button(frame, show, "Show the folder", partial(show_folder, app, folder), "o")
 
     def _draw_pin(self, frame: Frame, box: Box) -> None:
         app = self._app

@@ -48,7 +48,7 @@ class DeskScreen(Screen):
 
     def draw(self, frame: Frame) -> None:
         app = self.app
-        detail = _PROBLEMS if self._has_problems else "Your card room's tables, lessons and exams"
+        detail = _PROBLEMS if self._has_problems else "Your card room's tables, rounds and exams"
         header, body = self.page(frame, "Trainer's desk", detail).cut_top(40, 14)
         tabs, rest = header.cut_left(400, 18)
         segments(frame, tabs, "Desk", {tab: tab for tab in self._tabs}, self._tab, self.turn_to)

@@ -22,6 +22,7 @@ from game.ui.screens.desk.preview import Preview
 from game.ui.screens.desk.rows import ROW, list_row
 from game.ui.screens.desk.table_editor import TableEditor
 from game.ui.screens.dialogs import Choice, Message, Picker
+from game.ui.screens.saved_files import show_saved
 
 _SHIPPED = "A table that comes with Feltwork stays as it is. Copy it to make your own."
 _PACKED = "A table from a class pack stays as the trainer made it. Copy it to make your own."
@@ -173,4 +174,4 @@ class TablesTab:
         app = self._app
         path = own_files.copy_to_send(app.library, self._entry.table)
         advice = "Send this file. On the other computer, drop it on Feltwork's window."
-        printing.show_saved(app, "A copy is ready to send", path, advice, opens=False)
+        show_saved(app, "A copy is ready to send", path, advice, opens=False)

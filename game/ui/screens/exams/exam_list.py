@@ -15,12 +15,12 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action, button, cells, chooser, labelled, marked, nothing_yet, panel
-from game.ui.screens import printing
 from game.ui.screens.base import Screen, Shell
 from game.ui.screens.dialogs import Message
 from game.ui.screens.exams.exam_screen import start_exam
 from game.ui.screens.exams.maker import ExamMaker, first_draft
-from game.ui.screens.exams.result import ResultScreen, date_of
+from game.ui.screens.exams.result import date_of
+from game.ui.screens.saved_files import show_folder, show_saved
 from game.ui.screens.updates import offer_updates
 
 _SENDING = (
@@ -97,7 +97,12 @@ class ExamList(Screen):
         self._draw_tools(frame, tools, entry)
         choose_trainee = partial(self.app.routes.trainees, self.app)
         chooser(
-            frame, labelled(frame, who, "Who takes it", 100), "Who takes it", self.app.trainee.name, choose_trainee, "t"
+            frame,
+            labelled(frame, who, "Who takes it", 100),
+            "Who takes it",
+            self.app.trainee.label,
+            choose_trainee,
+            "t",
         )
         button(frame, start, "Start the exam", partial(start_exam, self.app, exam), "return", style="primary")
 
@@ -112,7 +117,7 @@ class ExamList(Screen):
         button(frame, edit, "Edit", change, "e", refusal=refusal)
         remove = self._guarded(partial(self._ask_to_delete, entry.path, exam.title))
         button(frame, delete, "Delete", remove, "d", refusal=refusal)
-        show = partial(printing.show_saved, app, exam.title, entry.path, _SENDING, opens=False)
+        show = partial(show_saved, app, exam.title, entry.path, _SENDING, opens=False)
         button(frame, file, "Show file", self._guarded(show), "f", refusal=packed)
 
     def _copy(self, exam: Exam) -> None:
@@ -129,7 +134,7 @@ class ExamList(Screen):
 
     def _draw_result(self, frame: Frame, box: Box, result: ExamResult) -> None:
         name = f"Result: {result.heading.title}, {date_of(result)}"
-        hovered = frame.add(Control(name, box, lambda: self.app.push(ResultScreen(self.app, result))))
+        hovered = frame.add(Control(name, box, partial(self.app.routes.exam_result, self.app, result)))
         frame.plate(box, theme.BUTTON_HOVER if hovered else theme.BUTTON)
         title, verdict, date = box.inset(12, 6).rows(3)
         words, colour = marked(result.verdict, result.passed)
@@ -144,7 +149,7 @@ class ExamList(Screen):
     def _show_faults(self, path: Path, error: FeltworkError) -> None:
         choices = (
             ("Delete it", self._guarded(partial(self._ask_to_delete, path, path.name)), "d"),
-            ("Show the folder", self._guarded(partial(printing.show_folder, self.app, path)), "f"),
+            ("Show the folder", self._guarded(partial(show_folder, self.app, path)), "f"),
         )
         self.app.push(Message(self.app, "This exam file cannot be read", str(error), *choices, dismiss="Close"))
 

@@ -176,36 +176,25 @@ class ExamMaker(Screen):
                 self._draw_section(frame, flow, place, section)
             flow.paragraph(self._traps_asked, theme.SMALL, theme.DIM)
         full = f"An exam has at most {MOST_SECTIONS} sections." if len(self._sections) >= MOST_SECTIONS else ""
-        button(
-            frame,
-            add.cut_left(220)[0],
-            "Add a section",
-            partial(self._pick_drill, len(self._sections)),
-            "a",
-            refusal=full,
-        )
+        pick = partial(self._pick_drill, len(self._sections))
+        button(frame, add.cut_left(220)[0], "Add a section", pick, "a", refusal=full)
 
     def _draw_section(self, frame: Frame, flow: Flow, place: int, section: Section) -> None:
+        def change(**changes: Any) -> None:
+            self._set(place, replace(section, **changes))
+
         name = f"Section {place + 1}"
         what, count, up, remove = flow.take(38, 6).columns((5.4, 4.6, 1.3, 2), 8)
         chooser(frame, what, name, section.title, partial(self._pick_drill, place))
         unit, most = ("question", MOST_QUESTIONS) if section.drill else ("round", MOST_ROUNDS)
-        _stepper(frame, count, name, unit, section.count, most, lambda n: self._set(place, replace(section, count=n)))
+        _stepper(frame, count, name, unit, section.count, most, lambda n: change(count=n))
         is_first = "It is already first." if place == 0 else ""
         button(frame, up, "Up", partial(self._move_up, place), name=f"{name}: move up", refusal=is_first)
         is_last = "An exam needs at least one section." if len(self._sections) == 1 else ""
         button(frame, remove, "Remove", partial(self._set, place), name=f"{name}: remove", refusal=is_last)
         if section.drill is None:
             box = flow.take(38, 6)._replace(x=count.x, w=count.w)
-            _stepper(
-                frame,
-                box,
-                name,
-                "player",
-                section.players,
-                SEATS,
-                lambda n: self._set(place, replace(section, players=n)),
-            )
+            _stepper(frame, box, name, "player", section.players, SEATS, lambda n: change(players=n))
 
     def _pick_table(self) -> None:
         tables = dict.fromkeys((*(entry.table for entry in self.app.library.tables), self._opened_with.table))

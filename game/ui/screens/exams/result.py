@@ -4,7 +4,6 @@ from datetime import datetime
 from functools import partial
 
 from game.records.exams import WITHHELD, EarlierResult, ExamResult
-from game.records.pin import Pin
 from game.rules.words import counted
 from game.training.stopwatch import minutes_text
 from game.ui.kit import theme
@@ -116,7 +115,7 @@ class ResultScreen(Screen):
         button(frame, report, "Print the report", print_it, "ctrl+p", style="primary")
 
     def _ask_to_show(self) -> None:
-        if Pin(self.app.home).is_set:
+        if self.app.pin.is_set:
             self.app.routes.with_pin(self.app, self._show_answers)
         else:
             self.app.push(Message(self.app, "The answers are for the trainer", _NEEDS_A_PIN))

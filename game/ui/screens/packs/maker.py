@@ -18,12 +18,12 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import button, panel, tick_box
-from game.ui.screens import printing
 from game.ui.screens.base import Screen, Shell
 from game.ui.screens.dialogs import Message
 from game.ui.screens.packs.class_bar import ClassBar
 from game.ui.screens.packs.names import NamesScreen
 from game.ui.screens.people.trainees import ask_to_rename
+from game.ui.screens.saved_files import show_saved
 from game.ui.screens.updates import offer_updates
 
 _ROW, _INDENT = 30, 33
@@ -208,7 +208,7 @@ class PackMaker(Screen):
         else:
             advice = f"This is version {taught.heading.version}. {_SEND_AGAIN}" if was.heading.version else _SEND
         app.remove(self)
-        printing.show_saved(app, "The class pack is ready", path, advice, opens=False)
+        show_saved(app, "The class pack is ready", path, advice, opens=False)
 
 
 def _tick(chosen: list[str], key: str, is_ticked: bool) -> None:

@@ -11,12 +11,12 @@ from game.tables.pack_files import Pack, Person
 from game.tables.pack_opening import PackArrival, PackOpening, put_in_use, remove_pack
 from game.ui.kit import theme
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Control, Frame
+from game.ui.kit.frame import Frame
 from game.ui.kit.keys import focus_on
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action
 from game.ui.screens.base import Shell
-from game.ui.screens.dialogs import Dialog, Message
+from game.ui.screens.dialogs import Dialog, Message, choice_row
 from game.ui.screens.people.listed_names import take_listed_name
 
 _COLUMNS, _ROW, _WIDTH = 3, 38, 860
@@ -121,10 +121,7 @@ class NamePicker(Dialog):
                     self._draw_name(frame, box, person)
 
     def _draw_name(self, frame: Frame, box: Box, person: Person) -> None:
-        hovered = frame.add(Control(self._labels[person], box, partial(self._pick, person)))
-        frame.plate(box, theme.BUTTON_HOVER if hovered else theme.BUTTON)
-        tick, words = box.inset(10, 0).cut_left(16, 6)
-        frame.text(theme.TICK if person.id in self._mine else "", tick, colour=theme.ACCENT, face="bold")
+        words = choice_row(frame, box, self._labels[person], partial(self._pick, person), person.id in self._mine)
         frame.text(self._labels[person], words, face="semibold")
 
     def _pick(self, person: Person) -> None:

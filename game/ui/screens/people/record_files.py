@@ -7,7 +7,6 @@ from functools import partial
 from pathlib import Path
 
 from game.records.importing import ONLY_CLUTTER, Importer, ImportOutcome, Sort
-from game.records.pin import Pin
 from game.records.record_sources import SUFFIX, SUFFIXES
 from game.records.spreadsheets import Spreadsheets
 from game.records.store import Records
@@ -22,11 +21,11 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action
 from game.ui.screens.base import Shell
-from game.ui.screens.dialogs import Dialog
+from game.ui.screens.dialogs import Dialog, draw_share_done
 from game.ui.screens.file_chooser import choose_file
 from game.ui.screens.people.trainees import ask_to_rename
-from game.ui.screens.printing import show_saved
 from game.ui.screens.records_work import RecordsWork, Working
+from game.ui.screens.saved_files import show_saved
 
 FOLDER = "exported"
 _WIDTH, _BAR = 700, 62
@@ -72,7 +71,7 @@ def export_record(app: Shell, trainee: Trainee) -> None:
 
 def export_attempts(app: Shell, trainee: Trainee | None = None) -> None:
     """The class is behind the PIN, so where there is one, it is the trainer who asks."""
-    write = partial(Spreadsheets.write_attempts, for_trainer=Pin(app.home).is_set)
+    write = partial(Spreadsheets.write_attempts, for_trainer=app.pin.is_set)
     _export_spreadsheet(app, trainee, "attempts", "answer", write)
 
 
@@ -100,9 +99,8 @@ def _export_spreadsheet(
         write(records.spreadsheets, path, trainee.id if trainee else "", watch)
         return path
 
-    advice = (
-        f"It has a row for each {row} by {trainee.label if trainee else 'anyone in the class'}, and opens in Excel."
-    )
+    whose = trainee.label if trainee else "anyone in your records"
+    advice = f"It has a row for each {row} by {whose}, and opens in Excel."
     show = partial(show_saved, app, "The spreadsheet is ready", advice=advice)
     app.push(Working(app, "Making the spreadsheet…", export, show))
 
@@ -184,7 +182,7 @@ class ImportReport(Dialog):
             progress, room = room.cut_top(_BAR - 12, 12)
             doing, bar = progress.rows(2)
             frame.text(self._importer.doing, doing, colour=theme.DIM)
-            self._works[0].draw_bar(frame, bar)
+            draw_share_done(frame, bar, self._works[0].share)
         with self._scroll.area(frame, room) as flow:
             for text, colour in lines:
                 flow.paragraph(text, colour=colour)

@@ -8,11 +8,11 @@ from game.records.trainees import LONGEST_NAME, NAMELESS, Trainee, new_id
 from game.rules.words import counted
 from game.ui.kit import theme
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Control, Frame
+from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
 from game.ui.kit.widgets import Action, button
 from game.ui.screens.base import Shell
-from game.ui.screens.dialogs import AskText, Dialog, Message
+from game.ui.screens.dialogs import AskText, Dialog, Message, choice_row
 from game.ui.screens.people.base import RecordsScreen
 from game.ui.screens.people.listed_names import listed_as, take_listed_name
 
@@ -122,10 +122,8 @@ class TraineesDialog(Dialog, RecordsScreen):
 
     def _draw_row(self, frame: Frame, box: Box, trainee: Trainee) -> None:
         changes, row = box.cut_right(176, 6)
-        hovered = frame.add(Control(f"Choose {trainee.label}", row, partial(self._choose, trainee)))
-        frame.plate(row, theme.BUTTON_HOVER if hovered else theme.BUTTON)
-        tick, name = row.inset(12, 0).cut_left(18, 8)
-        frame.text(theme.TICK if trainee == self._current else "", tick, colour=theme.ACCENT, face="bold")
+        choose = partial(self._choose, trainee)
+        name = choice_row(frame, row, f"Choose {trainee.label}", choose, trainee == self._current)
         frame.text(trainee.label, name, 16, face="semibold")
         for cell, label, ask in zip(
             changes.columns(2), ("Rename", "Remove"), (ask_to_rename, ask_to_remove), strict=True
