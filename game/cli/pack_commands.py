@@ -43,10 +43,10 @@ def import_pack(path: Path, records: "Records") -> str:
 
     library = Library()
     opening = PackOpening(path, library)
-    standing, lines = opening.standing, [opening.summary]
-    if standing is PackArrival.OLDER:
+    arrival, lines = opening.arrival, [opening.summary]
+    if arrival is PackArrival.OLDER:
         raise FeltworkError(f"{path.name}: {opening.summary}")
-    if standing in (PackArrival.FIRST, PackArrival.NEWER):
+    if arrival in (PackArrival.FIRST, PackArrival.NEWER):
         if opening.alters_exams and Pin(library.home).is_set:
             raise FeltworkError(f"{path.name} changes an exam, which needs the trainer's PIN; open it in the window")
         lines += opening.changes()
@@ -55,6 +55,6 @@ def import_pack(path: Path, records: "Records") -> str:
         settings.save()
         correct_names(records.trainees, opening.pack)
         lines += settings.notices
-        if standing is PackArrival.FIRST:
+        if arrival is PackArrival.FIRST:
             lines.append("Open Feltwork and press Pick my name.")
     return "\n".join(lines)

@@ -12,7 +12,7 @@ from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
 from game.rules.words import counted, score_percent
-from game.tables.documents import parse_documents
+from game.tables.documents import document_from
 from game.tables.exam_files import Exam, read_exam
 from game.tables.library import Library
 from game.training.dealing.move_text import parse_move
@@ -63,7 +63,7 @@ class Recheck:
         if paper is None:
             return replace(blank, differences=_by_the_closest_heading(stored, copies))
         try:
-            taken = read_exam(next(parse_documents(paper.exam, "exam")), self._library)
+            taken = read_exam(document_from(paper.exam, "exam"), self._library)
         except (FeltworkError, StopIteration):
             return replace(blank, differences=_by_the_closest_heading(stored, copies), notes=(UNREADABLE,))
         copy = min(copies, key=lambda copy: len(comparing.differences(taken, copy)))

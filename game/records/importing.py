@@ -9,13 +9,13 @@ from typing import NamedTuple, TypeAlias
 
 from game.records.exam_checks import Recheck
 from game.records.exams import Stored
-from game.records.record_sources import Found, RecordSource, file_error, find_records
+from game.records.record_sources import Found, RecordSource, find_records
 from game.records.store import Records
 from game.records.watching import StoppedError, Watch, part_of, unwatched
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
 from game.tables.exam_files import exams_on_hand
-from game.tables.faults import FileError
+from game.tables.faults import FileError, file_error
 from game.tables.library import Library
 
 ONLY_CLUTTER = "Those are only a Mac's hidden files. The record has the same name without ._ in front."

@@ -14,7 +14,7 @@ from typing import IO, NamedTuple, TypeAlias, cast
 
 from game.records.record_format import NAME
 from game.records.watching import Watch, unwatched
-from game.tables.faults import FileError, FileFault
+from game.tables.faults import FileError, file_error
 
 SUFFIX = ".feltwork"
 SUFFIXES = (SUFFIX, ".zip", ".gz", ".jsonl")
@@ -191,7 +191,3 @@ def _is_clutter(name: str) -> bool:
     """Hidden files, and what a Mac adds to a zip file or a memory stick."""
     parts = PurePosixPath(name.replace("\\", "/")).parts
     return any(part == "__MACOSX" or (part.startswith(".") and part != "..") for part in parts)
-
-
-def file_error(name: str, message: str, line: int = 0) -> FileError:
-    return FileError(name, [FileFault(line, message)])

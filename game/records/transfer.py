@@ -15,11 +15,12 @@ from game.records.database import Database
 from game.records.merging import Merged, import_trainee
 from game.records.moves import LENT
 from game.records.record_format import KINDS, SINCE, WRITTEN, EntryKind, checked, fields_of, heading, read_heading
-from game.records.record_sources import DAMAGE, SUFFIX, RecordSource, file_error, without_gzip
+from game.records.record_sources import DAMAGE, SUFFIX, RecordSource, without_gzip
 from game.records.trainees import Trainee, Trainees
 from game.records.watching import Watch, part_of, unwatched, watched
 from game.rules.errors import FeltworkError
 from game.rules.words import counted
+from game.tables.faults import file_error
 from game.tables.text_files import new_path, write_bytes
 
 MOST_BYTES = 256 * 2**20

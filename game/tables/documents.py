@@ -1,11 +1,11 @@
-"""Splitting a file into its documents, each of which is parsed apart."""
+"""Splitting a file into its documents, each parsed apart so that a broken one does not hide the rest."""
 
 import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from game.tables.faults import DASHES, FileError
+from game.tables.faults import DASHES, file_error
 from game.tables.nodes import Document
 from game.tables.text_files import read_decoded
 from game.tables.yaml_parsing import parse_document
@@ -53,22 +53,22 @@ def read_documents(path: Path) -> Iterator[Document]:
     return map(DocumentText.parse, read_parts(path))
 
 
-def parse_documents(text: str, file: str, folder: Path | None = None) -> Iterator[Document]:
-    """Documents are parsed apart, so that a broken one does not hide the rest."""
-    return map(DocumentText.parse, split_documents(text, file, folder))
+def document_from(text: str, file: str) -> Document:
+    """For text that Feltwork wrote, which is one document. `file` is what an error calls it."""
+    return split_documents(text, file)[0].parse()
 
 
 def split_documents(text: str, file: str, folder: Path | None = None) -> list[DocumentText]:
     text = _RULE.sub("---", _WRAPPING.sub("", _LINE_END.sub("\n", text)))
     if text.count("\n---") > MOST_DOCUMENTS:
-        raise FileError.of(file, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")
+        raise file_error(file, f"it is over the limit of {MOST_DOCUMENTS:,} documents; split it")
     parts, line = [], 0
     for part in _DOCUMENT_START.split(text):
         if _SOMETHING.search(part):
             parts.append(DocumentText(part, line, file, folder))
         line += part.count("\n")
     if not parts:
-        raise FileError.of(file, "the file is empty")
+        raise file_error(file, "the file is empty")
     return parts
 
 
@@ -76,5 +76,5 @@ def only_document(path: Path, what: str) -> Document:
     documents = read_documents(path)
     first = next(documents)
     if next(documents, None) is not None:
-        raise FileError.of(path.name, f"it has several documents separated by ---, but only one {what} is expected")
+        raise file_error(path.name, f"it has several documents separated by ---, but only one {what} is expected")
     return first

@@ -34,10 +34,10 @@ class FileError(FeltworkError):
         self.lines = lines
         super().__init__("\n".join(lines))
 
-    @classmethod
-    def of(cls, file: str, message: str) -> "FileError":
-        """One fault, of the file as a whole."""
-        return cls(file, [FileFault(0, message)])
+
+def file_error(file: str, message: str, line: int = 0) -> FileError:
+    """With just one fault."""
+    return FileError(file, [FileFault(line, message)])
 
 
 def _fit(message: str) -> str:

@@ -15,7 +15,7 @@ from game.tables.corrections import FileCorrection, correction_by, is_copy, payt
 from game.tables.differences import FileContent
 from game.tables.documents import DocumentText, read_parts
 from game.tables.exam_files import Exam, exam_text, exams_on_hand, read_exam
-from game.tables.faults import FileError, FileFault, plain
+from game.tables.faults import FileError, file_error, plain
 from game.tables.file_kinds import FileKind, kind_of_document
 from game.tables.file_names import yaml_files
 from game.tables.layout_files import read_layout
@@ -256,7 +256,7 @@ class Import:
         for paytable in table.paytables.values():
             if plain(paytable.id) in self._refused_paytables and not paytable.approved:
                 message = f"this uses the paytable {paytable.id}, which could not be imported"
-                raise FileError(part.file, [FileFault(part.before + 1, message)])
+                raise file_error(part.file, message, part.before + 1)
 
 
 def _read_ahead(kind: FileKind, document: Document, library: _Arriving) -> list[FileContent]:

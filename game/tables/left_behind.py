@@ -8,7 +8,7 @@ from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.tables.classes import are_namesakes
 from game.tables.corrections import FileCorrection, is_copy
-from game.tables.documents import parse_documents
+from game.tables.documents import document_from
 from game.tables.exam_files import Exam, exam_text, exams_on_hand, read_exam
 from game.tables.faults import FileError, plain
 from game.tables.file_kinds import FileKind
@@ -111,7 +111,7 @@ def _exam_update(old: Exam, table: Table, library: Library) -> Update:
     new = replace(old, table=table)
     correction, text = FileCorrection(FileKind.EXAM, old.title, old, new), exam_text(new)
     try:
-        read_exam(next(parse_documents(text, "exam")), library)
+        read_exam(document_from(text, "exam"), library)
     except FileError as error:
         return Update(correction, text, error.faults[0].message)
     return Update(correction, text, "")

@@ -14,7 +14,7 @@ from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
 from game.rules.paytables import Paytable
 from game.rules.table import Table
-from game.tables.documents import DocumentText, only_document, parse_documents, read_documents, read_parts
+from game.tables.documents import DocumentText, document_from, only_document, read_documents, read_parts
 from game.tables.faults import FileError, plain, suggestion
 from game.tables.fields import Fields
 from game.tables.file_names import LIBRARY_FOLDERS, passed_over, stem_of, yaml_files
@@ -219,7 +219,7 @@ class Library:
         return _checked(document, read_table(document, self.paytables))
 
     def parse_table(self, text: str) -> Table:
-        return self.read_table(next(parse_documents(text, "table")))
+        return self.read_table(document_from(text, "table"))
 
     @cached_property
     def layouts(self) -> list[Layout]:

@@ -12,8 +12,8 @@ from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.rules.words import date_text
 from game.tables import values
-from game.tables.documents import split_documents
-from game.tables.faults import FileError
+from game.tables.documents import document_from
+from game.tables.faults import FileError, file_error
 from game.tables.fields import Fields
 from game.tables.layout_files import Layout, layout_data, read_layout
 from game.tables.nodes import Document, Keyed, Node, value_at
@@ -92,7 +92,7 @@ def read_pack(path: Path, approved: Sequence[Paytable], shipped: Mapping[str, La
     """All but what is inside its exams. Raises FileError."""
     text = read_text(path)
     _check_whole(text, path.name)
-    document = split_documents(text, path.name)[0].parse()
+    document = document_from(text, path.name)
     top = Fields(document, document.root, "a class pack", _KEYS)
     heading = read_heading(top)
     people = _people(top)
@@ -167,7 +167,7 @@ def _check_whole(text: str, file: str) -> None:
         message = f"this class pack was changed or damaged after it was made; {_ASK_AGAIN}"
     else:
         return
-    raise FileError.of(file, message)
+    raise file_error(file, message)
 
 
 def _moment(text: str) -> datetime:

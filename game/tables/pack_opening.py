@@ -80,7 +80,7 @@ class PackOpening:
         self._exams_here = exams_on_hand(library)[0]
 
     @property
-    def standing(self) -> PackArrival:
+    def arrival(self) -> PackArrival:
         age = self.pack.heading.age
         if self.before and age <= self.before.heading.age:
             return PackArrival.SAME if age == self.before.heading.age else PackArrival.OLDER
@@ -91,16 +91,16 @@ class PackOpening:
     @property
     def summary(self) -> str:
         """What opening it does, or why it does nothing."""
-        heading, standing = self.pack.heading, self.standing
+        heading, arrival = self.pack.heading, self.arrival
         this = f"the class pack of {heading.name}, {heading.edition}"
-        if standing is PackArrival.OWN:
+        if arrival is PackArrival.OWN:
             assert self.taught
             is_old = heading.age < self.taught.heading.age
             newer = f" It is older than your latest, which is {self.taught.heading.edition}." if is_old else ""
             return f"This is {this}. It was made on this computer, so nothing was changed.{newer}"
-        if standing is PackArrival.SAME:
+        if arrival is PackArrival.SAME:
             return f"You already have {this}. Nothing was changed."
-        if standing is PackArrival.OLDER:
+        if arrival is PackArrival.OLDER:
             assert self.before
             return f"This is {this}. You have a newer one: {self.before.heading.edition}. Nothing was changed."
         return f"This is {this}. It holds {holdings(self.pack)}."

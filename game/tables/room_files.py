@@ -9,7 +9,7 @@ from game.rules.paytables import Paytable
 from game.rules.table import Table
 from game.rules.words import sentence
 from game.tables import drafts, own_files
-from game.tables.documents import parse_documents
+from game.tables.documents import document_from
 from game.tables.faults import plain
 from game.tables.layout_files import Layout, layout_data
 from game.tables.library import LAYOUTS_FOLDER, PAYTABLES_FOLDER, Library, TableEntry, own_layout, own_paytable
@@ -53,7 +53,7 @@ def save_paytable(library: Library, paytable: Paytable, old: Paytable | None = N
     if refusal := paytable_name_refusal(library, paytable, old):
         raise FeltworkError(refusal)
     text = to_yaml(paytable_data(paytable))
-    saved = _read_paytable(next(parse_documents(text, "paytable")))
+    saved = _read_paytable(document_from(text, "paytable"))
     for entry in using_paytable(library, old):
         if refusal := drafts.refusal(drafts.following(entry.table, old, saved)):
             raise FeltworkError(f"{entry.table.name} could not use it. {refusal}")
@@ -88,7 +88,7 @@ def save_felt(library: Library, felt: Layout, old: Layout | None = None) -> Layo
     if refusal := felt_name_refusal(library, felt.name, old):
         raise FeltworkError(refusal)
     text = to_yaml(layout_data(felt))
-    saved = _read_felt(next(parse_documents(text, "layout")))
+    saved = _read_felt(document_from(text, "layout"))
     is_filed = old in library.layouts
     if old and is_filed and plain(old.name) == plain(saved.name):
         own_files.replace_document(library, LAYOUTS_FOLDER, _read_felt, old, text)

@@ -18,7 +18,7 @@ from game.rules.round_records import RoundRecord, SeatRecord, replay
 from game.rules.table import DEALER, SEATS, Table
 from game.rules.tokes import toke_refusal
 from game.tables import values
-from game.tables.documents import parse_documents, read_documents
+from game.tables.documents import document_from, read_documents
 from game.tables.event_text import event_faults, parse_event
 from game.tables.fields import FORMAT, Fields, tidy_title
 from game.tables.library import Library
@@ -111,7 +111,7 @@ def read_rounds(path: Path, library: Library) -> Iterator[RoundRecord]:
 
 def parse_round(text: str, library: Library) -> RoundRecord:
     """One round that `round_text` wrote."""
-    return read_round(next(parse_documents(text, "round")), library)
+    return read_round(document_from(text, "round"), library)
 
 
 def round_data(record: RoundRecord) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from game.rules.errors import FeltworkError
-from game.tables.faults import FileError
+from game.tables.faults import file_error
 
 MOST_BYTES = 32 * 1024 * 1024
 
@@ -56,31 +56,31 @@ def read_decoded(path: Path) -> Decoded:
     data = _read_bytes(path)
     for start, kind in _NOT_PLAIN_TEXT.items():
         if data[:100].removeprefix(codecs.BOM_UTF8).lstrip().lower().startswith(start.lower()):
-            raise FileError.of(path.name, f"this is not a text file but {kind}; {_HOW_TO_SAVE}")
+            raise file_error(path.name, f"this is not a text file but {kind}; {_HOW_TO_SAVE}")
     try:
         text, is_guessed = _decode(data)
     except _OtherCodePageError:
         message = "its text encoding cannot be identified; save it as UTF-8"
-        raise FileError.of(path.name, message) from None
+        raise file_error(path.name, message) from None
     except UnicodeError:
         text = "\0"
     if "\0" in text:
-        raise FileError.of(path.name, "this is not a text file; save it as plain text in UTF-8")
+        raise file_error(path.name, "this is not a text file; save it as plain text in UTF-8")
     return Decoded(text.replace("\r\n", "\n").replace("\r", "\n").replace("\n\ufeff", "\n").rstrip("\x1a"), is_guessed)
 
 
 def _read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
-            raise FileError.of(str(path), "this is a folder, not a file")
+            raise file_error(str(path), "this is a folder, not a file")
         with path.open("rb") as file:
             data = file.read(MOST_BYTES + 1)
     except FileNotFoundError:
-        raise FileError.of(str(path), "there is no such file") from None
+        raise file_error(str(path), "there is no such file") from None
     except (OSError, ValueError) as error:
-        raise FileError.of(str(path), f"it cannot be read ({error})") from None
+        raise file_error(str(path), f"it cannot be read ({error})") from None
     if len(data) > MOST_BYTES:
-        raise FileError.of(path.name, f"it is over the limit of {MOST_BYTES // 2**20} MB; split it")
+        raise file_error(path.name, f"it is over the limit of {MOST_BYTES // 2**20} MB; split it")
     return data
 
 

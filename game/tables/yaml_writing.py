@@ -7,7 +7,7 @@ import yaml
 
 
 def to_yaml(data: Mapping[str, Any]) -> str:
-    """Readable YAML that `parse_documents` reads back as it was."""
+    """Readable YAML that `document_from` reads back as it was."""
     return yaml.dump(dict(data), Dumper=_Writer, sort_keys=False, allow_unicode=True, width=1000)
 
 

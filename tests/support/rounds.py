@@ -11,7 +11,7 @@ from game.rules.round import begin_round
 from game.rules.round_records import Replay, replay
 from game.rules.shoe import Shoe
 from game.rules.steps import Decision, Offer, PlaceBets, Settle
-from game.tables.documents import parse_documents
+from game.tables.documents import document_from
 from game.tables.faults import FileError
 from game.tables.library import Library
 from game.tables.round_files import read_round
@@ -24,7 +24,7 @@ def table_from(text):
 
 def noted_from(text):
     """A noted round from its YAML."""
-    return read_round(next(parse_documents(text, "round")), Library())
+    return read_round(document_from(text, "round"), Library())
 
 
 def seat(bets, cards, plays=""):

@@ -15,7 +15,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from game.rules.round_records import replay
-from game.tables.documents import only_document, parse_documents
+from game.tables.documents import document_from, only_document
 from game.tables.faults import FileError
 from game.tables.fields import tidy_title
 from game.tables.file_kinds import kind_of_document
@@ -49,7 +49,7 @@ def sample_round():
 
 
 def read(kind, text):
-    return READERS[kind](next(parse_documents(text, "pit.yaml")))
+    return READERS[kind](document_from(text, "pit.yaml"))
 
 
 def respelt(change):

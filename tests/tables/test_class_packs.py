@@ -156,9 +156,9 @@ def test_the_same_an_older_and_ones_own_pack_are_told_apart(trainer, library, tm
     shutil.copytree(trainer.home, tmp_path / "copied")
     second = trainer.pack(ANA)
     opened(second, library)
-    assert [PackOpening(path, library).standing for path in (first, second)] == [PackArrival.OLDER, PackArrival.SAME]
-    assert {PackOpening(path, Library(trainer.home)).standing for path in (first, second)} == {PackArrival.OWN}
-    assert PackOpening(second, Library(tmp_path / "copied")).standing is PackArrival.FIRST
+    assert [PackOpening(path, library).arrival for path in (first, second)] == [PackArrival.OLDER, PackArrival.SAME]
+    assert {PackOpening(path, Library(trainer.home)).arrival for path in (first, second)} == {PackArrival.OWN}
+    assert PackOpening(second, Library(tmp_path / "copied")).arrival is PackArrival.FIRST
 
 
 def test_two_classes_share_a_computer(trainer, library, tmp_path):

@@ -11,7 +11,7 @@ import pytest
 
 from game.cli import main
 from game.rules.games import GAMES
-from game.tables.documents import only_document, parse_documents
+from game.tables.documents import document_from, only_document
 from game.tables.exam_files import Drill, Section, exam_text, exams_on_hand, read_exam
 from game.tables.faults import FileError
 from game.tables.library import Library
@@ -21,7 +21,7 @@ FROZEN = (Path(__file__).parent / "fixtures" / "exam-1.yaml").read_text(encoding
 
 
 def read(text):
-    return read_exam(next(parse_documents(text, "week.yaml")), Library())
+    return read_exam(document_from(text, "week.yaml"), Library())
 
 
 def test_the_frozen_exam():

@@ -5,7 +5,7 @@ import pytest
 from game.rules.cards import parse_cards
 from game.rules.money import parse_money
 from game.rules.plays import Action, Play
-from game.tables.documents import MOST_DOCUMENTS, parse_documents, read_documents
+from game.tables.documents import MOST_DOCUMENTS, document_from, read_documents, split_documents
 from game.tables.faults import FileError
 from game.tables.file_kinds import kind_of_document
 from game.tables.text_files import MOST_BYTES
@@ -128,9 +128,11 @@ def test_a_round_has_one_to_six_seats_in_order(numbers, words):
     ],
 )
 def test_a_document_is_known_by_its_keys(text, kind):
-    assert kind_of_document(next(parse_documents(text, "pit.yaml"))) == kind
+    assert kind_of_document(document_from(text, "pit.yaml")) == kind
 
 
 @pytest.mark.parametrize(("folder", "kind"), [("Layouts", "layout"), ("tables", "table")])
 def test_a_document_that_could_be_either_is_known_by_its_folder(tmp_path, folder, kind):
-    assert kind_of_document(next(parse_documents("{name: Red, game: triple-luck}", "a", tmp_path / folder))) == kind
+    assert (
+        kind_of_document(split_documents("{name: Red, game: triple-luck}", "a", tmp_path / folder)[0].parse()) == kind
+    )

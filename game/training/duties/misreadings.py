@@ -17,7 +17,7 @@ def lines_mistaken_for(table: Table, settlement: Settlement) -> list[Line]:
     others = sorted((line for line in lines if line != paid), key=lambda line: abs(lines.index(line) - place))
     if kind.reads in (Reads.LONGEST_FLUSH, Reads.LONGEST_RUN):
         return [line for line in others if abs(lines.index(line) - place) == 1]
-    suit = table.sensors[s.wager].suit if s.wager in table.sensors else Suit.SPADES
+    suit = table.specific_suit(s.wager)
     seen = WagerCards(s.cards, s.dealer, suit)
     made = [line for line in others if _makes(kind, line, seen)]
     misread = {next((line for line in lines if _makes(kind, line, each)), None) for each in _misread(kind, seen)}

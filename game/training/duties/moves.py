@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from game.rules import wagers
-from game.rules.money import Cents, dollars
+from game.rules.money import Cents, bare, dollars
 from game.rules.table import DEALER, Table
 from game.rules.words import capitalised
 
@@ -42,7 +42,7 @@ class Move:
             "PLACE": "dealer" if self.place == DEALER else str(self.place),
             "SEAT": str(self.place),
             "WAGER": f"{self.what}/{self.hand + 1}" if self.hand else self.what,
-            "AMOUNT": dollars(self.amount or 0).lstrip("$").replace(",", ""),
+            "AMOUNT": bare(self.amount or 0),
         }
         return " ".join(filled.get(word, self.what) if word.isupper() else word for word in self.verb.form.split())
 

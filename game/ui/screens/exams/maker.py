@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from game.rules.table import SEATS, Table
 from game.rules.words import counted
-from game.tables.documents import parse_documents
+from game.tables.documents import document_from
 from game.tables.exam_files import (
     MOST_QUESTIONS,
     MOST_ROUNDS,
@@ -238,7 +238,7 @@ class ExamMaker(Screen):
         }
         typed |= {"time_limit": typed["time_limit"] or "none", "id": draft.id}
         try:
-            document = next(parse_documents(to_yaml(exam_data(draft) | typed), "exam"))
+            document = document_from(to_yaml(exam_data(draft) | typed), "exam")
             self._exam, self._faults = read_exam(document, self.app.library), []
         except FileError as error:
             self._exam, self._faults = None, [_in_the_forms_words(fault.message) for fault in error.faults]

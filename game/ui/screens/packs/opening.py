@@ -28,15 +28,15 @@ def open_pack(app: Shell, path: Path) -> None:
     except FeltworkError as error:
         app.push(Message(app, "This class pack cannot be opened", f"{error}\n\nNothing was changed."))
         return
-    standing, install = opening.standing, partial(_install, app, opening)
-    if standing is PackArrival.OWN:
+    arrival, install = opening.arrival, partial(_install, app, opening)
+    if arrival is PackArrival.OWN:
         choose = "Choose who is training", partial(app.routes.trainees, app), "w"
         words = f"{opening.summary}\n\nA trainee can use this computer too: your class's names are already here."
         app.push(Message(app, "This is your own class pack", words, choose, dismiss="Close"))
-    elif standing is PackArrival.OLDER:
+    elif arrival is PackArrival.OLDER:
         go_back = "Use the older one", partial(app.routes.with_pin, app, install), ""
         app.push(Message(app, "This class pack is older than yours", opening.summary, go_back, dismiss="Keep mine"))
-    elif standing is PackArrival.SAME:
+    elif arrival is PackArrival.SAME:
         assert opening.before
         label = "Pick another name" if is_listed(app, opening.before) else "Pick my name"
         pick = label, partial(pick_name, app, opening.before), "p"
