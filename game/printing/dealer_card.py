@@ -1,7 +1,7 @@
 """A dealer's card: one page with a table's procedure, its limits, all that it pays and what each line means."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -42,19 +42,28 @@ def write_dealer_card(path: Path, table: Table) -> None:
     steps = procedure(table.with_parts())
 
     @cache
-    def card(size: float) -> Block:
+    def front(size: float) -> Block:
         pays, notes = _pays(pages, table, size), _notes(pages, table, size)
         return stacked(_procedure(pages, steps, size), space(size / 2), pays, _definitions(pages, table, size), notes)
 
-    fitting = bisect_left(_SIZES, True, hi=len(_SIZES) - 1, key=lambda size: card(size).height <= pages.room)
-    pages.add(card(_SIZES[fitting]))
+    @cache
+    def back(size: float) -> Block:
+        blocks = [pages.heading("A full shift", size + 3), pages.paragraph(_SHIFT_KEY, size * 0.85, ink=GREY)]
+        for part in filter(table.has, JobPart):
+            if lines := [pages.paragraph(f"{standing.mark} {text}", size) for standing, text in job_rules(table, part)]:
+                blocks += [space(size * 0.7), pages.heading(part.label, size + 1.5), *lines]
+        return stacked(*blocks)
+
+    _fill_the_page(pages, front)
     if table.parts:
         pages.turn()
-        pages.add(pages.heading("A full shift", 14), pages.paragraph(_SHIFT_KEY, 9, ink=GREY))
-    for part in filter(table.has, JobPart):
-        if lines := [pages.paragraph(f"{standing.mark} {text}", 10) for standing, text in job_rules(table, part)]:
-            pages.add(stacked(space(8), pages.heading(part.label), *lines))
+        _fill_the_page(pages, back)
     pages.save(path)
+
+
+def _fill_the_page(pages: Pages, side: Callable[[float], Block]) -> None:
+    fitting = bisect_left(_SIZES, True, hi=len(_SIZES) - 1, key=lambda size: side(size).height <= pages.room)
+    pages.add(side(_SIZES[fitting]))
 
 
 def _procedure(pages: Pages, steps: Sequence[tuple[str, str]], size: float) -> Block:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from game.rules import chips
 from game.rules.chips import Chip
-from game.rules.events import Event, EventKind, When
+from game.rules.events import Event, EventKind, When, nobody_there
 from game.rules.job_parts import JobPart
 from game.rules.money import Cents, dollars
 from game.rules.round_records import RoundRecord
@@ -24,10 +24,6 @@ def _bills_refusal(event: Event, most: int) -> str:
     if odd := [amount for amount in event.amounts if amount not in BILLS]:
         return f"there is no {dollars(odd[0])} bill here; list each bill, from {', '.join(map(dollars, BILLS))}"
     return f"give at most {most} bills" if len(event.amounts) > most else ""
-
-
-def _absent(event: Event, record: RoundRecord) -> str:
-    return "" if any(seat.number == event.seat for seat in record.seats) else f"nobody plays at seat {event.seat}"
 
 
 def _buy_in_refusal(event: Event, record: RoundRecord) -> str:
@@ -54,14 +50,14 @@ def _change_refusal(event: Event, record: RoundRecord) -> str:
 def _cash_bet_refusal(event: Event, record: RoundRecord) -> str:
     if any(seat.number == event.seat and seat.tried_bets.keys() & record.table.opening_spots for seat in record.seats):
         return f"seat {event.seat} already tries another bad bet"
-    return _absent(event, record) or _bills_refusal(event, MOST_IN_A_CASH_BET)
+    return nobody_there(event, record) or _bills_refusal(event, MOST_IN_A_CASH_BET)
 
 
 BUYS_IN = EventKind(JobPart.CASH, "seat SEAT buys in with AMOUNTS", _BETWEEN_ROUNDS, _buy_in_refusal)
 WANTS_CHANGE = EventKind(JobPart.CASH, "seat SEAT wants change for AMOUNTS", _BETWEEN_ROUNDS, _change_refusal)
 COLORS_UP = EventKind(JobPart.CASH, "seat SEAT colors up AMOUNTS", _BETWEEN_ROUNDS, _chips_refusal)
 ASKS_TO_COLOR_UP = EventKind(
-    JobPart.CASH, "seat SEAT asks to color up", (When.CARD, When.TURN, When.SHOWDOWN, When.SETTLE), _absent
+    JobPart.CASH, "seat SEAT asks to color up", (When.CARD, When.TURN, When.SHOWDOWN, When.SETTLE), nobody_there
 )
 """In the middle of a round, when it must wait."""
 BETS_CASH = EventKind(JobPart.CASH, "seat SEAT bets cash AMOUNTS", (When.BETS,), _cash_bet_refusal)

@@ -4,7 +4,7 @@ None changes the round. The floor puts every cheat back, so the cards and bets o
 """
 
 from game.rules import wagers
-from game.rules.events import BETS, Event, EventKind, Moment, When, each_moment
+from game.rules.events import BETS, Event, EventKind, Moment, When, each_moment, nobody_there
 from game.rules.job_parts import JobPart
 from game.rules.money import dollars
 from game.rules.plays import Action
@@ -12,8 +12,14 @@ from game.rules.round import Round
 from game.rules.round_records import Replay, RoundRecord, SeatRecord
 from game.rules.seats import Seat
 from game.rules.steps import Offer, Step
+from game.rules.table import Table
 
 _IN_PLAY = (When.CARD, When.TURN, When.SHOWDOWN)
+
+
+def opening_sides(table: Table) -> list[str]:
+    """The side wagers that are bet in chips on a spot, before the deal."""
+    return [wager for wager in table.opening_spots if table.is_side_wager(wager) and wager not in table.sensors]
 
 
 def live_bets(round: Round, seat: Seat) -> list[str]:
@@ -31,9 +37,8 @@ def live_bets(round: Round, seat: Seat) -> list[str]:
 def closed_spots(round: Round, seat: Seat, record: SeatRecord) -> list[str]:
     """The spots that it leaves empty all round, and whose betting has closed."""
     table = round.table
-    sides = [wager for wager in table.opening_spots if table.is_side_wager(wager) and wager not in table.sensors]
     attacks = wagers.ATTACKS[1:] if table.game.has_attacks and len(seat.cards) > 1 else ()
-    return [wager for wager in (*sides, *attacks) if not record.bets.get(wager)]
+    return [wager for wager in (*opening_sides(table), *attacks) if not record.bets.get(wager)]
 
 
 def has_split(seat: SeatRecord) -> bool:
@@ -54,16 +59,11 @@ def _at(record: RoundRecord, moment: Moment) -> tuple[Round, Step | None]:
     return round, before
 
 
-def _nobody_there(event: Event, record: RoundRecord) -> str:
-    empty = [number for number in (event.seat, event.other) if number and not _seat(record, number)]
-    return f"nobody plays at seat {empty[0]}" if empty else ""
-
-
 def _cheat_refusal(event: Event, record: RoundRecord) -> str:
     seats = {event.seat, event.other} - {0}
     if sum(each.kind in CHEATS and bool(seats & {each.seat, each.other}) for each in record.events) > 1:
         return "a seat can cheat only once in a round"
-    return _nobody_there(event, record)
+    return nobody_there(event, record)
 
 
 def _bet_refusal(event: Event, record: RoundRecord) -> str:
@@ -93,7 +93,7 @@ def _cards_refusal(event: Event, record: RoundRecord) -> str:
     if record.table.is_blackjack:
         return "players hold their cards only in High Card Flush"
     if event.kind is SORTS:
-        return _nobody_there(event, record)
+        return nobody_there(event, record)
     if abs(event.seat - event.other) != 1:
         return "the two seats must be side by side"
     return _cheat_refusal(event, record)
@@ -122,7 +122,7 @@ def _habit_refusal(event: Event, record: RoundRecord) -> str:
     seat, table = _seat(record, event.seat), record.table
     if not table.is_blackjack:
         return "this game is shuffled in every round, so nothing can be counted"
-    if event.wager not in table.opening_spots or not table.is_side_wager(event.wager) or event.wager in table.sensors:
+    if event.wager not in opening_sides(table):
         return f"{wagers.title(event.wager)} is not a side wager that is bet before the deal here"
     most = table.bet_range(event.wager)[1]
     return "" if seat and seat.bets.get(event.wager) == most else f"seat {event.seat} must bet {dollars(most)} on it"
@@ -134,7 +134,7 @@ BETS_LATE = EventKind(JobPart.CHEATS, "seat SEAT bets AMOUNTS late on WAGER", _I
 TRADES = EventKind(JobPart.CHEATS, "seat SEAT trades a card with seat OTHER", (When.TURN,), _cards_refusal)
 CHEATS = (CAPS, PINCHES, BETS_LATE, TRADES)
 
-TIDIES = EventKind(JobPart.CHEATS, "seat SEAT tidies chips", _IN_PLAY, _nobody_there)
+TIDIES = EventKind(JobPart.CHEATS, "seat SEAT tidies chips", _IN_PLAY, nobody_there)
 SORTS = EventKind(JobPart.CHEATS, "seat SEAT sorts cards", (When.TURN,), _cards_refusal)
 PUTS_OUT = EventKind(JobPart.CHEATS, "seat SEAT puts out WAGER", (When.BETS, When.CARD, When.TURN), _legal_bet_refusal)
 DOUBLES = EventKind(JobPart.CHEATS, "seat SEAT doubles", (When.TURN,), _double_refusal)

@@ -79,6 +79,12 @@ class Event(NamedTuple):
         return f"{' '.join(filled.get(word, word) for word in self.kind.form.split())} at {self.at}"
 
 
+def nobody_there(event: Event, record: "RoundRecord") -> str:
+    """The refusal of an event that names a seat with no player."""
+    playing = {0, *(seat.number for seat in record.seats)}
+    return next((f"nobody plays at seat {seat}" for seat in (event.seat, event.other) if seat not in playing), "")
+
+
 def _run(amount: Cents, count: int) -> str:
     """'20 20', or '5x20' for five of them."""
     return f"{count}x{bare(amount)}" if count > 2 else " ".join([bare(amount)] * count)

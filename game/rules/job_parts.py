@@ -5,12 +5,12 @@ from game.rules.words import Labelled
 
 
 class JobPart(Labelled):
-    CASH = "cash", "Cash"
-    CALLS = "calls", "Calls to the floor"
-    TOKES = "tokes", "Tokes"
-    MISDEALS = "misdeals", "Misdeals"
-    CHEATS = "cheats", "Cheats"
-    LARGE_WINS = "large-wins", "Large wins"
+    CASH = "cash", DutyGroup.CASH.label
+    CALLS = "calls", DutyGroup.FLOOR_CALLS.label
+    TOKES = "tokes", DutyGroup.TOKES.label
+    MISDEALS = "misdeals", DutyGroup.MISDEALS.label
+    CHEATS = "cheats", DutyGroup.CHEATS.label
+    LARGE_WINS = "large-wins", DutyGroup.LARGE_WINS.label
 
     @property
     def group(self) -> DutyGroup:

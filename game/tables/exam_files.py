@@ -58,12 +58,12 @@ class Drill(Labelled):
     ODDS = "odds", "Odds and stakes"
     CATCH = "catch-the-error", "Catch the error"
     STRATEGY = "strategy", "Strategy flash cards"
-    CASH = "cash", "Cash"
-    CALLS = "calls", "Calls to the floor"
-    TOKES = "tokes", "Tokes"
-    MISDEALS = "misdeals", "Misdeals"
-    CHEATS = "cheats", "Cheats"
-    LARGE_WINS = "large-wins", "Large wins"
+    CASH = JobPart.CASH.value, JobPart.CASH.label
+    CALLS = JobPart.CALLS.value, JobPart.CALLS.label
+    TOKES = JobPart.TOKES.value, JobPart.TOKES.label
+    MISDEALS = JobPart.MISDEALS.value, JobPart.MISDEALS.label
+    CHEATS = JobPart.CHEATS.value, JobPart.CHEATS.label
+    LARGE_WINS = JobPart.LARGE_WINS.value, JobPart.LARGE_WINS.label
 
     @property
     def part(self) -> JobPart | None:

@@ -125,11 +125,12 @@ def slips_of(marker, moves):
 def test_in_a_shift_a_miss_or_a_false_alarm_is_one_error(game, monkeypatch):
     monkeypatch.setattr(cheats, "CHEAT_CHANCE", 0.6)
     monkeypatch.setattr(cheats, "HONEST_CHANCE", 0.4)
-    library, caught = Library(), 0
+    library, caught, honest = Library(), 0, 0
     sitting = DealSitting(library.table(game), Setup(parts=frozenset([JobPart.CHEATS])), 1, lambda: 0.0)
     for _ in range(ROUNDS):
         marker = sitting.dealing.marker
         moves, events = marker.faultless_moves, sitting.dealing.record.events
+        honest += any(event.kind not in CHEATS for event in events)
         if any(event.kind in CHEATS for event in events):
             cheat = next(duty for duty in marker.progress.script if duty.part is events[0])
             at = sum(duty.move is not None and not duty.is_optional for duty in marker.progress.script[: cheat.index])
@@ -150,6 +151,7 @@ def test_in_a_shift_a_miss_or_a_false_alarm_is_one_error(game, monkeypatch):
     assert caught
     assert list(cheats.Cheats.counts(sitting.score)) == [
         ("Caught", str(caught)),
+        ("Honest moves left alone", str(honest)),
         ("Missed", "0"),
         ("False alarms", "0"),
     ]

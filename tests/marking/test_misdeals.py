@@ -142,7 +142,7 @@ def test_cards_and_money_are_conserved(game):
     whole = Counter(shoe.discards)
     for mishap in mishaps_at(table) * 4 * ROUNDS:
         seats = random.sample(range(1, 7), random.randint(2, 6))
-        misdeals.plan(mishap, table, seats, shoe, random)
+        misdeals.stage_mishap(mishap, table, seats, shoe, random)
         round = begin_round(table, shoe, seats)
         while round.step:
             out = Counter(shoe.on_felt)

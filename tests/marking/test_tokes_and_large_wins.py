@@ -13,6 +13,7 @@ from game.tables.faults import FileError
 from game.tables.library import Library
 from game.training.dealing.marker import Marker
 from game.training.dealing.script import script_of
+from game.training.dealing.sitting import DealSitting, Setup
 from game.training.drills.making import ask
 from game.training.drills.positions import Stakes
 from game.training.duties.clear import CLEAR
@@ -136,3 +137,13 @@ def test_a_drills_answer_can_be_stored_and_marked_again(game, training):
             assert question.mark(read_answer(question, written(question.right_answer))).right
             wrong = ["toke pay 3 9999"] if training is Tokes else ["1"]
             assert not question.mark(read_answer(question, wrong)).right
+
+
+@pytest.mark.parametrize("part", [JobPart.LARGE_WINS, JobPart.CHEATS])
+def test_a_shift_goes_on_through_rounds_whose_cards_run_out(part):
+    for seed in range(8):
+        sitting = DealSitting(Library().table("triple-luck"), Setup(parts=frozenset([part])), seed, lambda: 0.0)
+        shoe = sitting.shoe
+        shoe.cards, shoe.discards, shoe._behind_cut_card = shoe.cards[:3], [], 0
+        sitting.next_round()
+        assert sitting.dealing.is_void

@@ -13,6 +13,7 @@ from game.records.exams import ExamHeading, ExamResult
 from game.records.trainees import Trainee
 from game.rules.cards import rank_label
 from game.rules.definitions import cards_read, defined_lines
+from game.rules.job_parts import FULL_SHIFT
 from game.rules.money import dollars
 from game.rules.round_records import replay
 from game.rules.settlements import Outcome
@@ -60,6 +61,13 @@ def test_a_dealers_card_is_one_letter_page_with_every_pay(pdf, key):
         assert " ".join(f"{line.name} {jackpot.prize_text(line) if jackpot else line.pays}" for line in lines) in page
     assert table.jackpot_notice in page
     assert "house practice, not Washington law" in page
+
+
+@pytest.mark.parametrize("key", ["triple-attack", "high-card-flush"])
+def test_a_full_shift_fits_on_the_back_of_the_card(pdf, key):
+    write_dealer_card(pdf, TABLES[key].with_parts(*FULL_SHIFT))
+    _, back = pages_of(pdf)
+    assert all(part.label in back for part in FULL_SHIFT)
 
 
 @pytest.mark.parametrize("key", ["triple-attack", "split-to-double-two-sensors", "triple-luck", "high-card-flush"])

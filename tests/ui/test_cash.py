@@ -3,7 +3,6 @@
 from game.rules.job_parts import JobPart
 from game.training.dealing.sitting import Level
 from game.training.duties.cash import Bills
-from game.training.job.cash import Cash
 from game.ui.screens.deal.lesson import LessonScreen
 from tests.support.dealer import by_keys, by_mouse, deal_until, moves_by_keys, right_move, stage
 from tests.support.marking import round_of
@@ -58,4 +57,7 @@ def test_an_amount_may_be_typed_before_its_menu_opens_and_an_empty_one_is_no_mov
     driver.press(*"180", "[", "a")
     assert driver.sees("which is $20 too little")
     assert screen.sitting.score_so_far.underpaid == 20_00
-    assert list(Cash.counts(screen.sitting.score)) == [("Buy-ins: amounts and calls", "0 of 1")]
+    driver.press("space")
+    deal_until(driver, "no more bets")
+    driver.press("escape")
+    assert all(map(driver.sees, ("Cash\n5 of 6", "Buy-ins\n2 of 3", "put away\n3 of 3")))

@@ -2,8 +2,12 @@
 
 import pytest
 
+from game.training.dealing.sitting import Level
 from game.training.path import LESSON
-from tests.support.dealer import by_keys, by_mouse, deal_rounds, right_move
+from game.ui.kit import theme
+from tests.support.dealer import by_keys, by_mouse, deal_rounds, deal_until, right_move, stage
+from tests.support.lessons import lesson_of
+from tests.support.marking import round_of
 from tests.support.records import sittings_of
 
 
@@ -29,7 +33,7 @@ def test_a_full_shift_is_dealt_debriefed_and_stored_as_one(driver, game, make):
 def test_the_lesson_on_calls_is_no_stage_of_the_path(driver, game):
     open_setup(driver, game)
     driver.click_each("Short lessons…", "Calls to the floor")
-    lesson = driver.screen if hasattr(driver.screen, "course") else driver.app.screens[-2]
+    lesson = lesson_of(driver)
     for _ in lesson.course.parts:
         driver.settle()
         driver.click("Deal it")
@@ -43,3 +47,41 @@ def test_the_lesson_on_calls_is_no_stage_of_the_path(driver, game):
     reached = driver.app.records.milestones.reached(driver.app.trainee.id, game)
     assert f"{LESSON}/calls/checks-play" in reached
     assert LESSON not in reached
+
+
+def test_escape_goes_back_to_where_a_lesson_was_chosen_and_keeps_the_part_that_was_just_dealt(driver):
+    driver.app.settings.speed = "normal"
+    open_setup(driver, "high-card-flush")
+    driver.click_each("Short lessons…", "Calls to the floor")
+    lesson = lesson_of(driver)
+    driver.settle()
+    driver.click("Deal it")
+    while lesson.dealing.progress.script[lesson.scene.stop - 1] not in lesson.dealing.progress.done:
+        driver.settle()
+        by_keys(driver, right_move(lesson))
+    assert not lesson.course.done
+    driver.press("escape")
+    assert all(map(driver.sees, (f"{theme.TICK}\n1 of 1 part done", "0 of 4 parts done")))
+    driver.press("escape")
+    driver.click("Take the lesson")
+    driver.settle()
+    driver.press("escape")
+    assert driver.sees("Deal: High Card Flush")
+
+
+@pytest.mark.parametrize(
+    ("bet", "more", "aside"),
+    [
+        (150, "parts: [calls]", 'The floor heard "checks play".'),
+        (150, "parts: [calls]\nevents: [seat 1 was called before at start]", "Once is enough for a player."),
+        (10, "parts: [cash]\nevents: [seat 1 asks to color up at card 1]", "Then it waits for the floor's approval."),
+        (10, "parts: [cheats]\nevents: [seat 1 puts out blackjack at bets]", "which is no cheat"),
+    ],
+)
+@pytest.mark.parametrize("level", [Level.GUIDED, Level.PRACTICE])
+def test_only_the_guide_explains_what_asks_for_no_move(driver, level, bet, more, aside):
+    stage(driver, round_of("triple-luck", "9c 9d", f"blackjack: {bet} | Ks 9d | stand", more=more), level=level)
+    deal_until(driver, "card 1")
+    assert driver.sees(aside) == (level is Level.GUIDED)
+    deal_until(driver, "call")
+    assert not driver.sees("The guide says")

@@ -3,6 +3,7 @@
 import pytest
 
 from game.rules.cards import parse_cards
+from game.training.dealing.sitting import Level
 from game.training.duties.misdeals import LooseCard
 from game.ui.screens.desk.commentary import moments_of
 from tests.support.crowds import covered
@@ -52,6 +53,14 @@ def test_a_move_that_was_already_on_its_way_is_not_marked(driver):
 def test_the_step_through_shows_the_card_until_it_is_burned():
     moments = moments_of(noted_from(FACE_UP))
     showing = [each for each in moments if any(isinstance(prop, LooseCard) for prop in each.showing.props)]
-    assert "Stop and call the floor" in [each.title for each in showing]
+    assert "Misdeal: stop and call the floor" in [each.title for each in showing]
     assert {each.showing.props[0].card for each in showing} == set(parse_cards("5h"))
     assert not moments[-1].showing.props
+
+
+def test_the_guide_says_what_is_wrong_whatever_was_just_pressed(driver):
+    stage(driver, FACE_UP, level=Level.GUIDED)
+    deal_until(driver, "card 1")
+    for keys in ("qd", "x"):
+        driver.press(*keys)
+        assert driver.sees("lies face up in the shoe")

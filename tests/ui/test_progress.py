@@ -103,3 +103,11 @@ def test_nothing_is_cut_short_on_any_table(driver, larger_text):
         assert app.frame.cut_short == []
         driver.press("escape")
         assert app.frame.cut_short == []
+
+
+def test_a_miss_in_the_rest_of_the_job_is_something_to_work_on(driver, drilled):
+    app = driver.app
+    answer(app.records, app.trainee, app.table("triple-luck"), "job/cash/buy-in", False)
+    driver.press("p")
+    driver.click("Work on Buy-ins")
+    assert drilled == [["job/cash/buy-in"]]

@@ -1,11 +1,16 @@
 """Tokes, a large win and an aggregate limit in the window."""
 
+from dataclasses import replace
+from random import Random
+
 import pytest
 
 from game.rules.job_parts import JobPart
+from game.rules.tokes import followed
 from game.training.dealing.sitting import Level
 from game.ui.screens.desk.table_editor import TableEditor
-from tests.support.dealer import by_keys, by_mouse, deal_until, right_move, stage
+from tests.support.crowds import covered, crowded_round, overlap, things_on
+from tests.support.dealer import by_keys, by_mouse, deal_until, right_move, sit_down, stage
 
 SHARED = """
     table:
@@ -27,7 +32,7 @@ def test_tokes_and_a_shared_limit_are_dealt(driver, make):
     dealing, seen = screen.dealing, set()
     while not dealing.marker.is_cleared:
         driver.settle()
-        seen |= set(filter(driver.sees, ("Toke on", "All wins $50,000", "Aggregate limit $20,000", "Tapped")))
+        seen |= set(filter(driver.sees, ("Toke →", "All wins $50,000", "Aggregate limit $20,000", "Tapped")))
         make(driver, right_move(screen)) if dealing.due else driver.tick(0.1)
         assert not screen.corrections
     assert len(seen) == 4
@@ -85,3 +90,36 @@ def test_a_click_on_a_toke_offers_its_own_moves_and_never_settles_the_players_be
     assert dealing.record.dealt == before
     driver.click("Take toke")
     assert (dealing.record.dealt[-1], dealing.marker.findings.errors) == ("toke take 1", [])
+
+
+@pytest.mark.parametrize("from_players_side", [False, True])
+@pytest.mark.parametrize("game", ["triple-luck", "triple-attack", "split-to-double", "high-card-flush"])
+def test_each_toke_is_next_to_its_own_bet_and_covers_nothing(driver, game, from_players_side):
+    driver.app.settings.deal_from_players_side = from_players_side
+    table = driver.app.table(game).with_parts(JobPart.TOKES)
+    record = crowded_round(table, Random(0))
+    spots = [wager for wager in table.opening_spots if wager not in table.sensors]
+    seats = (replace(seat, tokes={each: 1_00 for each in spots if each in seat.bets}) for seat in record.seats)
+    screen = sit_down(driver, game, rounds=[replace(record, seats=tuple(seats))])
+    deal_until(driver, "card")
+    scene = screen.felt.scene
+    assert len(scene.props) > len(record.seats)
+    assert not [*covered(screen.felt)]
+    for toke, box in scene.props:
+        bet = scene.wagers[followed(toke.where, toke.beside)]
+        [name] = [label.text for label in scene.labels if box.holds(label.at)]
+        assert not any(overlap(box, other) for other, *_ in things_on(screen.felt) if not box.holds(other.centre))
+        assert box.y == bet.y
+        assert {"Toke →": bet.x - box.right, "← Toke": box.x - bet.right}[name] == pytest.approx(0, abs=8)
+
+
+def test_a_guide_too_long_for_the_panel_is_cut_short_and_opens_whole(driver):
+    stage(driver, SHARED, level=Level.GUIDED)
+    deal_until(driver, "pay 1 straight-flush")
+    assert (driver.sees("Type 16,000"), driver.sees("over the aggregate limit")) == (True, False)
+    driver.click("Read it all")
+    assert driver.sees("over the aggregate limit")
+    driver.press("return")
+    deal_until(driver, "now")
+    assert driver.sees("(Pay now, rest by check)")
+    assert "Read it all" not in driver.names

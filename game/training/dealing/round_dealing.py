@@ -26,6 +26,8 @@ from game.training.duties.signals import SPLIT
 from game.training.duties.turn import TurnSeatsCards
 from game.training.hand_signals import Signal
 
+_ASIDE_MOVES, _MOST_ASIDES = 3, 2
+
 
 class RoundDealing:
     """The marker puts the table right at once. `advance` then shows that, one thing at a time."""
@@ -186,6 +188,19 @@ class RoundDealing:
     @property
     def props(self) -> tuple[Prop, ...]:
         return props_of(self.progress.script, self.round.steps_done, self._shown)
+
+    @property
+    def aside(self) -> str:
+        """What the guide says of the last few moves, and of what the players did meanwhile."""
+        asides: list[str] = []
+        moves = 0
+        for duty in reversed(self._shown):
+            moves += self.progress.is_required(duty)
+            if moves > _ASIDE_MOVES or len(asides) == _MOST_ASIDES:
+                break
+            if duty.aside not in ("", *asides) and self.progress.is_mine(duty):
+                asides.append(duty.aside)
+        return " ".join(reversed(asides))
 
     @property
     def banner(self) -> str:

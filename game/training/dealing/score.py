@@ -9,7 +9,6 @@ from game.rules.money import Cents
 from game.rules.round_records import RoundRecord
 from game.training.dealing.verdicts import Error, Mark, Verdict
 from game.training.duties.duty import Kind
-from game.training.slips import Slip
 
 MOST_ERRORS_KEPT = 200
 
@@ -45,15 +44,13 @@ class DealScore:
     dealing_seconds: float = 0
     """The time that those took, without their shuffles."""
     groups: defaultdict[DutyGroup, GroupScore] = field(default_factory=lambda: defaultdict(GroupScore))
-    skills: Counter[tuple[str, bool]] = field(default_factory=Counter)
-    """How often each skill was right, and how often wrong."""
-    slips: Counter[Slip] = field(default_factory=Counter)
+    skills: Counter[tuple[DutyGroup, str, bool]] = field(default_factory=Counter)
+    """How often each group's skills were right, and how often wrong."""
     kept: list[KeptError] = field(default_factory=list)
     catches: list[KeptCatch] = field(default_factory=list)
 
     def add_mark(self, mark: Mark, seconds: float) -> None:
-        self.skills[mark.skill, mark.right] += 1
-        self.slips.update(filter(None, [mark.slip]))
+        self.skills[mark.group, mark.skill, mark.right] += 1
         group = self.groups[mark.group]
         group.asked += 1
         group.right += mark.right

@@ -8,6 +8,7 @@ from enum import StrEnum
 from random import Random
 
 from game.rules.duty_groups import EVERY_DUTY, DutyGroup
+from game.rules.errors import FeltworkError
 from game.rules.job_parts import FULL_SHIFT, JobPart
 from game.rules.money import Cents
 from game.rules.round import Round, begin_round
@@ -200,7 +201,11 @@ class DealSitting:
         record = replace(record_of(ahead), duties=self.duties | self.table.part_groups, shuffled=shuffled)
         record = with_tries(Replay(record, for_tries), self.duties, TRY_CHANCE, self._tries)
         for part in self._job:
-            record = part.add_to(record)
+            try:
+                record = part.add_to(record)
+            except FeltworkError:  # a void round cannot be dealt again from its record
+                if not ahead.void:
+                    raise
         return RoundDealing(record, twins=(for_script, shown))
 
     def _count(self, mark: Mark, duty: Duty | None, seconds: float, move: Move) -> None:

@@ -20,7 +20,7 @@ from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
 from game.training.duties.floor import FLOOR
 from game.training.duties.floor_calls import SayACall, WaitForTheAnswer
-from game.training.duties.job_duty import EventDuty, JobDuty
+from game.training.duties.job_duty import EventDuty, JobDuty, as_practice
 from game.training.duties.moves import Move, Verb
 from game.training.duties.props import Area, Prop, Tag
 from game.training.skills import job_skill
@@ -138,7 +138,7 @@ class CountItIn(_WithAnAmount):
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         is_asked = any(isinstance(duty, ShowWhoWantsColor) for duty in so_far.done)
         if is_asked and not any(duty.ends_the_round for duty in so_far.done):
-            return Fault(Kind.PROCEDURE, _as_practice(_WAITS), Slip.EARLY_COLOR_UP)
+            return Fault(Kind.PROCEDURE, as_practice(_WAITS), Slip.EARLY_COLOR_UP)
         return super().stray(move, so_far)
 
     def set_up(self, point: Point, step: Any) -> None:
@@ -171,10 +171,11 @@ class CountItIn(_WithAnAmount):
             yield ChipsOnShow(Area.LEFT, counts, f"Chips from seat {event.seat}", name="old chips", move=move)
 
 
-class _CashCall(SayACall, Exchange):
+class CashCall(SayACall, Exchange):
     """It is part of handling cash, so it is asked whether or not the other calls are."""
 
-    job_part, call = JobPart.CASH, FloorCall.CHANGE
+    job_part = JobPart.CASH
+    what: ClassVar[str]
 
     @classmethod
     def is_due(cls, point: Point, step: Any) -> bool:
@@ -182,29 +183,25 @@ class _CashCall(SayACall, Exchange):
         return sum(point.event.amounts) >= cls.threshold(point.record.table)
 
     @classmethod
-    def threshold(cls, table: Table) -> Cents:
-        return table.call(cls.call).threshold or 0
+    def called_for(cls, table: Table) -> str:
+        """'a buy-in of $100 or more'."""
+        least = cls.threshold(table)
+        return f"a {cls.what} of {dollars(least)} or more" if least else f"any {cls.what}"
+
+    @classmethod
+    def occasion(cls, table: Table) -> str:
+        return f"before you cut chips for {cls.called_for(table)}"
 
     def set_up(self, point: Point, step: Any) -> None:
-        self.skill, self.reason = SKILLS[self.event.kind], _as_practice(self.rule(self.table))
+        self.skill, self.reason = SKILLS[self.event.kind], as_practice(self.rule(self.table))
 
 
-class SayChange(_CashCall):
-    call, key, events = FloorCall.CHANGE, "h", (BUYS_IN,)
-
-    @classmethod
-    def occasion(cls, table: Table) -> str:
-        least = cls.threshold(table)
-        return f"before you cut chips for cash{f' of {dollars(least)} or more' if least else ''}"
+class SayChange(CashCall):
+    call, key, events, what = FloorCall.CHANGE, "h", (BUYS_IN,), "buy-in"
 
 
-class SayColorComingIn(_CashCall):
-    call, key, events = FloorCall.COLOR, "o", (COLORS_UP,)
-
-    @classmethod
-    def occasion(cls, table: Table) -> str:
-        least = cls.threshold(table)
-        return f"before you cut chips for a color-up{f' of {dollars(least)} or more' if least else ''}"
+class SayColorComingIn(CashCall):
+    call, key, events, what = FloorCall.COLOR, "o", (COLORS_UP,), "color-up"
 
     def is_done_by(self, move: Move) -> bool:
         """Calling the floor over asks for the same approval."""
@@ -248,7 +245,7 @@ class CutTheChips(_WithAnAmount):
 
 class _PlainStep(Exchange):
     def set_up(self, point: Point, step: Any) -> None:
-        self.reason = _as_practice(self.rule(self.table))
+        self.reason = as_practice(self.rule(self.table))
 
 
 class ProveTheChips(_PlainStep):
@@ -292,7 +289,15 @@ class ShowWhoWantsColor(EventDuty):
         return _WAITS
 
     def set_up(self, point: Point, step: Any) -> None:
-        self.title, self.reason = f"Seat {self.place} asks to color up", _as_practice(_WAITS)
+        self.title, self.reason = f"Seat {self.place} asks to color up", as_practice(_WAITS)
+        approval = " Then it waits for the floor's approval." if self._needs_approval else ""
+        self.aside = f"{self.title}. Not yet: deal on. {_WAITS}{approval}"
+
+    @property
+    def _needs_approval(self) -> bool:
+        """Whether every color-up does, at this table."""
+        setting = self.table.call(FloorCall.COLOR)
+        return setting.waits and not setting.threshold
 
     def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
         if not any(duty.ends_the_round for duty in done):
@@ -329,7 +334,3 @@ class RefuseCash(EventDuty):
         if self not in done:
             name = f"cash at seat {self.place}"
             yield CashBet(self.event.seat, self.event.amounts, "My bet", name=name, move=self.move)
-
-
-def _as_practice(rule: str) -> str:
-    return f"House practice: {rule[0].lower()}{rule[1:]}"

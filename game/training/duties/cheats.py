@@ -212,6 +212,7 @@ class LeaveItAlone(PlayersMove):
         does, why, self._reach, self._beside, self.skill = words[event.kind]
         self.move, self.event_words = None, f"Seat {event.seat} only {does}"
         self.title, self.reason = f"Seat {event.seat} {does}: nothing to call", f"{why}."
+        self.aside = f"{self.event_words}, which is no cheat. {why}."
 
     def is_still_there(self, done: Sequence[Duty]) -> bool:
         """A hand that bets is gone by the dealer's next move. Any other stays as long as a cheat's would."""
@@ -279,5 +280,4 @@ class MentionCounting(EventDuty):
 
 def countable_wagers(table: Table) -> list[str]:
     """The side wagers that are bet before a deal from a shoe."""
-    sides = (wager for wager in table.opening_spots if table.is_side_wager(wager) and wager not in table.sensors)
-    return [wager for wager in sides if table.is_blackjack and wager not in table.needs]
+    return [wager for wager in cheat_events.opening_sides(table) if table.is_blackjack and wager not in table.needs]

@@ -82,7 +82,7 @@ class Clause(NamedTuple):
 
     @property
     def cited(self) -> str:
-        return f"{self.text} (WAC {self.law}, as of {LAW_DATE}.)" if self.law else self.text
+        return f"{self.text} (Washington law: WAC {self.law}, as of {LAW_DATE}.)" if self.law else self.text
 
 
 class Point(NamedTuple):
@@ -189,6 +189,8 @@ class Duty:
     """What the felt says of the betting once it is done."""
     floor_says = ""
     """What the floor answers once it is done."""
+    aside = ""
+    """What the guide says of it for a few moves afterwards, where the felt alone would leave a beginner guessing."""
     by_mouse = ""
     """How it is done on the felt, for the guide: 'click the bills'."""
     doing_nothing = ""

@@ -34,14 +34,25 @@ class SayACall(JobDuty):
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
+        if not hasattr(cls, "call"):
+            return
         words = cls.call.label
         cls.verbs = (Verb(f"say {words}", f'call "{words}"', f'called "{words}"'),)
         cls.label, cls.skill = capitalised(words), job_skill(cls.job_part, cls.call)
+
+    def __init__(self, point: Point, step: Any) -> None:
+        super().__init__(point, step)
+        if not self.table.call(self.call).waits:
+            self.aside = f'The floor heard "{self.call.label}". This call needs no answer, so go on.'
 
     @classmethod
     def occasion(cls, table: Table) -> str:
         """What follows 'Call "shuffle"'."""
         raise NotImplementedError
+
+    @classmethod
+    def threshold(cls, table: Table) -> Cents:
+        return table.call(cls.call).threshold or 0
 
     @classmethod
     def is_used(cls, table: Table) -> bool:
@@ -97,7 +108,10 @@ class WaitForTheAnswer(JobDuty):
     def set_up(self, point: Point, step: SayACall) -> None:
         self._call = self.needs = step
         self.place, self.hand, self.part, self.signal = step.place, step.hand, step.part, step.signal
-        self.skill, self.may_come_early, self.reason = step.skill, step.may_come_early, step.reason
+        self.skill, self.may_come_early = step.skill, step.may_come_early
+        self.reason = (
+            f'The floor must approve first. By house practice you wait here after you call "{step.call.label}".'
+        )
 
     def mistakes(self) -> Iterator[Mistake]:
         yield Mistake(Slip.DID_NOT_WAIT, None, "You did not wait for the floor's answer.", Kind.PROCEDURE)
@@ -116,7 +130,7 @@ class SayChecksPlay(SayACall):
 
     @classmethod
     def occasion(cls, table: Table) -> str:
-        above = dollars(table.call(cls.call).threshold or 0)
+        above = dollars(cls.threshold(table))
         return f"before the deal, the first time that a player opens with a bet over {above}"
 
     @classmethod
@@ -141,6 +155,9 @@ class ShowWhoWasCalled(EventDuty):
     """A round must be fair by itself, in a drill or tried again, so the felt remembers for the dealer."""
 
     job_part, events, skill = JobPart.CALLS, (WAS_CALLED,), ""
+
+    def set_up(self, point: Point, step: Any) -> None:
+        self.aside = f'You called "checks play" for seat {self.place} in an earlier round. Once is enough for a player.'
 
     def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
         if not any(duty.shows_cards for duty in done):
@@ -196,4 +213,4 @@ class SayShuffle(SayACall):
 def large_bet(table: Table, bets: Mapping[str, Cents]) -> Cents:
     """A seat's largest opening bet if that is over the room's threshold, and otherwise 0."""
     largest = max(bets.get(wager, 0) for wager in table.opening_spots)
-    return largest if largest > (table.call(FloorCall.CHECKS_PLAY).threshold or 0) else 0
+    return largest if largest > SayChecksPlay.threshold(table) else 0

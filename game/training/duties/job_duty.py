@@ -9,7 +9,7 @@ from game.rules.steps import ClearCards, Step
 from game.rules.table import Table
 from game.training.duties.duty import Duty, Point
 from game.training.duties.floor import FLOOR
-from game.training.duties.props import Area, FloorSays, Prop
+from game.training.duties.props import Area, Prop, Speech
 
 
 class JobDuty(Duty):
@@ -47,8 +47,6 @@ class EventDuty(JobDuty):
         assert point.event
         self.event: Event = point.event
         self.place, self.part, self.is_optional = self.event.seat or None, self.event, not self.verbs
-        self.before = [duty for duty in point.earlier if duty.part is self.event]
-        """The earlier duties of its event."""
         super().__init__(point, step)
 
     @classmethod
@@ -67,6 +65,10 @@ class StopForTheFloor(EventDuty):
     is_routine = False
 
 
+def as_practice(rule: str) -> str:
+    return f"House practice: {rule[0].lower()}{rule[1:]}"
+
+
 def props_of(script: Sequence[Duty], steps_done: int, done: Sequence[Duty]) -> tuple[Prop, ...]:
     """All that lies on the felt. The floor's words stay until their ruling is carried out, or the deal goes on."""
     if not script[0].table.parts:
@@ -74,7 +76,7 @@ def props_of(script: Sequence[Duty], steps_done: int, done: Sequence[Duty]) -> t
     props = [prop for duty in script if duty.steps_before <= steps_done for prop in duty.props(done)]
     for duty in reversed(done):
         if duty.floor_says:
-            return (*props, FloorSays(Area.RIGHT, duty.floor_says))
+            return (*props, Speech(Area.RIGHT, "The floor", duty.floor_says))
         if duty.move and (duty.needs_a_look or not isinstance(duty, JobDuty)):
             break
     return tuple(props)

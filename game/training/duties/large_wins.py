@@ -19,6 +19,8 @@ from game.training.slips import Slip
 AT_ONCE = Verb(
     "now SEAT AMOUNT", "pay {amount} of {whose} prize right away", "paid {amount} of {whose} prize right away"
 )
+PART_NOW = "Pay now, rest by check"
+"""Its button."""
 _LEAST = dollars(PAID_AT_ONCE)
 _FOR_JACKPOTS = "230-15-673 and 230-15-690"
 CHECKS = Clause(
@@ -37,8 +39,8 @@ SHARING = Clause(
 TAX_FORM = Clause("A large win may need a tax form. That is the floor's job.")
 
 
-def checks_law(is_jackpot: bool) -> str:
-    return (CHECKS._replace(law=_FOR_JACKPOTS) if is_jackpot else CHECKS).cited
+def checks_clause(is_jackpot: bool) -> Clause:
+    return CHECKS._replace(law=_FOR_JACKPOTS) if is_jackpot else CHECKS
 
 
 class PayPartAtOnce(WithAWager):
@@ -56,7 +58,7 @@ class PayPartAtOnce(WithAWager):
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
-        yield Button("Part now", "n", Row.MORE, at_the_seat(AT_ONCE), takes_amount=True)
+        yield Button(PART_NOW, "n", Row.MORE, at_the_seat(AT_ONCE), takes_amount=True)
 
     @classmethod
     def is_due(cls, point: Point, step: Settle) -> bool:
@@ -69,7 +71,7 @@ class PayPartAtOnce(WithAWager):
             return Fault(None, "That was done already.")
         if any(duty.settlement and duty.settlement.pay == move.amount for duty in here):
             return Fault(None, f"A prize up to {_LEAST} is all paid right away, so this step is not needed.")
-        return Fault(Kind.RULE, f"No prize over {_LEAST} is due there. {checks_law(False)}", Slip.WRONG_AT_ONCE)
+        return Fault(Kind.RULE, f"No prize over {_LEAST} is due there. {CHECKS.cited}", Slip.WRONG_AT_ONCE)
 
     def set_up(self, point: Point, step: Settle) -> None:
         asked = (each for each in point.record.events if each.kind is WANTS_LESS_NOW and each.seat == self.place)
@@ -78,7 +80,10 @@ class PayPartAtOnce(WithAWager):
         check = by_check(prize, self.wanted or PAID_AT_ONCE)
         self.move = AT_ONCE(self.place, amount=prize - check)
         self.title = f"Seat {self.place}: {dollars(prize - check)} now, {dollars(check)} by check"
-        self.reason = checks_law(self.players.wager in self.table.sensors)
+        why = f"Of a prize over {_LEAST}, at least {_LEAST} is paid now, and the rest by check within 24 hours."
+        if self.wanted:
+            why = f"The player wants only {dollars(self.wanted)} now, and may ask for the rest by check."
+        self.reason = checks_clause(self.players.wager in self.table.sensors)._replace(text=why).cited
 
     def is_done_by(self, move: Move) -> bool:
         least, most = (self.wanted, self.wanted) if self.wanted else (PAID_AT_ONCE, self.players.pay)
@@ -96,7 +101,5 @@ class PayPartAtOnce(WithAWager):
         return Mistake(Slip.WRONG_AT_ONCE, None, f"You never said how much of {prize} is paid right away.")
 
     def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
-        if any(duty.ends_the_round for duty in done):
-            return
-        if self.wanted and self not in done:
+        if self.wanted and not any(duty is self or duty.ends_the_round for duty in done):
             yield Tag(self.place, f"Wants {dollars(self.wanted)} now")

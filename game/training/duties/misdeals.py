@@ -38,8 +38,7 @@ SKILL_OF = {
     **dict.fromkeys((Mishap.NO_CARDS, Mishap.ONE_CARD, *WRONG_SIZES), HANDS),
     **dict.fromkeys((Mishap.LIT_SENSOR, Mishap.DARK_SENSOR), SENSORS),
 }
-NOT_YOUR_ERROR = "The misdeal itself is not your error."
-_STOP = "By house practice you stop, touch nothing and call the floor."
+_STOP = "The misdeal itself is not your error. By house practice you stop, touch nothing and call the floor."
 
 
 @dataclass(frozen=True)
@@ -95,8 +94,8 @@ class StopForAMisdeal(MisdealDuty, StopForTheFloor):
 
     def set_up(self, point: Point, step: PutRight) -> None:
         misdeal, round = self.misdeal, point.round
-        self._what, ruling = _in_words(misdeal, round)
-        self.title, self.reason = "Stop and call the floor", f"{self._what} {NOT_YOUR_ERROR} {_STOP}"
+        what, ruling = _in_words(misdeal, round)
+        self.title, self.reason = "Misdeal: stop and call the floor", f"{what} {_STOP}"
         self.floor_says = f"Not your error. {ruling}"
         last_dealt = [duty.place for duty in point.earlier if duty.shows_cards and duty.place]
         self._beside = misdeal.seat or (last_dealt[-1] if last_dealt else next(iter(round.seats)))

@@ -36,5 +36,6 @@ class Tag(Prop):
 
 
 @dataclass(frozen=True)
-class FloorSays(Prop):
+class Speech(Prop):
+    speaker: str
     text: str

@@ -15,7 +15,7 @@ from game.rules.table import Table
 from game.rules.tokes import beside, followed, settle_toke
 from game.training.duties.buttons import Button, Row
 from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
-from game.training.duties.job_duty import JobDuty
+from game.training.duties.job_duty import JobDuty, as_practice
 from game.training.duties.moves import Move, Verb
 from game.training.duties.props import Prop
 from game.training.duties.with_a_wager import WithAWager, at_the_seat
@@ -34,8 +34,6 @@ _LEFT_DOWN = "A winning toke stays down until the layout is cleared."
 
 @dataclass(frozen=True)
 class TokeChips(Prop):
-    on: str
-    """The title of its wager."""
     stake: Cents
     pay: Cents = 0
     is_tapped: bool = False
@@ -45,6 +43,7 @@ class ShowToke(JobDuty):
     """It goes down with its wager, and asks for nothing yet."""
 
     job_part, skill, is_optional = JobPart.TOKES, "", True
+    aside = "A toke is a bet that a player makes for you. You settle it with the bet that its arrow points at."
     place: int
 
     def __init__(self, point: Point, seat: int, wager: str) -> None:
@@ -74,8 +73,10 @@ class ShowToke(JobDuty):
         is_tapped = any(isinstance(duty, TapTokes) for duty in done)
         move = (DROP() if is_tapped else TAP()) if is_cleared else None
         name = f"seat {self.place} toke on {self.wager}"
-        title, opens = self.table.title(self.wager), None if settled else Row.MORE
-        yield TokeChips(self.place, title, self.stake, pay, is_tapped, name=name, move=move, opens=opens)
+        opens = None if settled else Row.MORE
+        yield TokeChips(
+            self.place, self.stake, pay, is_tapped, name=name, beside=beside(self.wager), move=move, opens=opens
+        )
 
 
 class SettleToke(WithAWager):
@@ -88,7 +89,7 @@ class SettleToke(WithAWager):
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
-        yield Clause("It shares the result of the bet that it is named for: pay it, take it or push it.")
+        yield Clause("It shares the result of the bet that it rides on: pay it, take it or push it.")
         if table.is_blackjack:
             yield Clause("It is not doubled or split. After a split it follows the first hand.")
         if _may_lose_half(table):
@@ -182,7 +183,7 @@ class TapTokes(_Collect):
 
     def set_up(self, point: Point, step: Any) -> None:
         super().set_up(point, step)
-        self.reason = f"House practice: {self.rule(self.table)}"
+        self.reason = as_practice(self.rule(self.table))
 
 
 class DropTokes(_Collect):

@@ -7,7 +7,6 @@ from random import Random
 from game.rules.call_events import WAS_CALLED
 from game.rules.cards import Card
 from game.rules.events import START, Event
-from game.rules.floor_calls import FloorCall
 from game.rules.job_parts import JobPart
 from game.rules.money import Cents, dollars, round_down
 from game.rules.plays import Action, Play
@@ -101,9 +100,9 @@ class Calls(JobTraining):
         onward = next(duty for duty in scene.script if _goes_on_from(kind, duty))
         mine = [duty for duty in scene.script[: onward.index] if duty.move and duty.group is kind.group]
         start = min((duty.index for duty in mine if duty.skill == skill), default=onward.index)
-        prompt = "The cut card came out last round" if kind is SayShuffle and is_due else "Is a call due?"
-        if kind is SayShuffle and not is_due:
-            prompt = "The cut card has not come out"
+        prompt = "Is a call due?"
+        if kind is SayShuffle:
+            prompt = "The cut card came out last round" if is_due else "The cut card has not come out"
         return StretchQuestion.of(
             replace(scene.record, duties=frozenset([kind.group])),
             start,
@@ -125,13 +124,9 @@ def _calls_at(table: Table) -> list[type[SayACall]]:
 def _note(table: Table) -> str:
     """With the room's own settings, which the felt does not show."""
     waiting = " and ".join(f'"{each.call.label}"' for each in _calls_at(table) if table.call(each.call).waits)
-    room = f"A large bet is one over {dollars(_threshold(table))}. "
+    room = f"A large bet is one over {dollars(SayChecksPlay.threshold(table))}. "
     room += f"Wait for an answer to {waiting}." if waiting else "No call waits here."
     return f"Make any call that is due, then press Done. {room}"
-
-
-def _threshold(table: Table) -> Cents:
-    return table.call(FloorCall.CHECKS_PLAY).threshold or 0
 
 
 def _goes_on_from(kind: type[SayACall], duty: Duty) -> bool:
@@ -159,8 +154,9 @@ def _attempt(source: Source, kind: type[SayACall], is_due: bool) -> RoundRecord 
     stake = round_down(max(least, min(most, least * random.choice((2, 3, 4, 5, 10)))), table.smallest_chip)
     is_known = kind is not SayChecksPlay
     if kind is SayChecksPlay:
-        over = is_due or random.random() < 0.3 or least > _threshold(table)
-        near = _threshold(table) + random.choice((5_00, 10_00, 25_00, 50_00) if over else (0, 0, -5_00, -25_00))
+        threshold = SayChecksPlay.threshold(table)
+        over = is_due or random.random() < 0.3 or least > threshold
+        near = threshold + random.choice((5_00, 10_00, 25_00, 50_00) if over else (0, 0, -5_00, -25_00))
         stake, is_known = max(least, min(most, round_down(near, table.smallest_chip))), not is_due
     plays: tuple[Play, ...] = ()
     cards = hands.totalling(table, random, 9, 11) if kind is SayDoubleForLess else ()

@@ -18,13 +18,12 @@ from game.rules.cash_events import (
 from game.rules.duty_groups import DutyGroup
 from game.rules.events import BETS, END, START, Event, EventKind, Moment, When
 from game.rules.job_parts import JobPart
-from game.rules.money import Cents, dollars
+from game.rules.money import Cents
 from game.rules.round import begin_round
 from game.rules.round_records import RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.rules.table import SEATS, Table
 from game.training.catalogue import Skill
-from game.training.dealing.score import DealScore
 from game.training.drills.positions import SEAT, NoQuestionError, Source
 from game.training.drills.questions import QuestionView
 from game.training.drills.stretches import StretchQuestion
@@ -41,7 +40,7 @@ _ARRIVES, _LEAVES = {-1: 0.5, 0: 0.04}, {0: 0.06, 1: 0.3}
 """The chance in a round, by how many more players there are than were chosen."""
 _CHANCES = {BUYS_IN: 0.04, WANTS_CHANGE: 0.05}
 """In a round that nobody arrives for."""
-_CASH_BET_CHANCE = 0.03
+_CASH_BET_CHANCE, _ASKS_EARLY = 0.03, 0.5
 _MID_ROUND = Moment(When.CARD, 2)
 _MOST_OUT, _MOST_CASH, _TRIES = 30, 1500_00, 60
 _NOTHING_DUE = {BETS_CASH: 0.4, COLORS_UP: 0.2}
@@ -61,6 +60,7 @@ class Cash(JobTraining):
         Skill(SKILLS[kind], title, JobPart.CASH.label, 8 if kind is BETS_CASH else 40, needs=Needs(2 * RUN))
         for kind, title in _TITLES.items()
     )
+    other_moves = "Prove, hand over, put away"
 
     def __init__(self, table: Table, random: Random) -> None:
         super().__init__(table, random)
@@ -88,19 +88,15 @@ class Cash(JobTraining):
         if not events and random.random() < _CASH_BET_CHANCE:
             events.append(_invented(BETS_CASH, record, random.choice(seats), random))
         if self._leaving and (color_up := _invented(COLORS_UP, record, self._leaving, random)):
-            events += [Event(ASKS_TO_COLOR_UP, _MID_ROUND, self._leaving)] * (random.random() < 0.5) + [color_up]
+            if random.random() < _ASKS_EARLY:
+                events.append(Event(ASKS_TO_COLOR_UP, _MID_ROUND, self._leaving))
+            events.append(color_up)
         return replace(record, events=(*record.events, *filter(None, events)))
 
     @classmethod
     def skills_at(cls, table: Table) -> Sequence[Skill]:
         asked = {SKILLS[kind] for kind in _kinds_at(table)}
         return [skill for skill in cls.skills if skill.id in asked]
-
-    @classmethod
-    def counts(cls, score: DealScore) -> Iterator[tuple[str, str]]:
-        """One buy-in has several answers."""
-        for title, count in super().counts(score):
-            yield title if title == _TITLES[BETS_CASH] else f"{title}: amounts and calls", count
 
     @classmethod
     def lesson(cls, table: Table) -> Iterator[Part]:
@@ -141,7 +137,7 @@ class Cash(JobTraining):
         kind = next(kind for kind, its in SKILLS.items() if its == skill)
         scene = _scene(table, random, kind)
         record, start, stop = scene.record, scene.start, scene.stop
-        prompt, note = _TITLES[kind], f"Make each move in order, then press Done. {_room(table, kind)}"
+        note = f"Make each move in order, then press Done. {_call_in_this_room(table, kind)}"
         reason = "House practice: count, call, cut, prove and hand over. Put away what came in last."
         if kind is BETS_CASH:
             prompt, note = "Check the bets", "Refuse any bet that cannot play, then press Done."
@@ -150,12 +146,12 @@ class Cash(JobTraining):
             wants = {BUYS_IN: "buys in", WANTS_CHANGE: "wants change", COLORS_UP: "wants to color up"}
             prompt = f"Seat {SEAT} {wants[kind]}"
         if random.random() < _NOTHING_DUE.get(kind, 0):
-            record = replace(record, events=(Event(ASKS_TO_COLOR_UP, _MID_ROUND, SEAT),) * (kind is COLORS_UP))
             if kind is COLORS_UP:
+                record = replace(record, events=(Event(ASKS_TO_COLOR_UP, _MID_ROUND, SEAT),))
                 asking = LessonScene.whole(record).having(cash.ShowWhoWantsColor)[0]
                 start, reason = asking.index, asking.reason
             else:
-                reason = f"Every bet here is in chips. {reason}"
+                record, reason = replace(record, events=()), f"Every bet here is in chips. {reason}"
             stop = start
         return StretchQuestion.of(
             replace(record, duties=frozenset([DutyGroup.CASH])),
@@ -169,14 +165,12 @@ class Cash(JobTraining):
         )
 
 
-def _room(table: Table, kind: EventKind) -> str:
+def _call_in_this_room(table: Table, kind: EventKind) -> str:
     """The room's own settings, which the felt does not show."""
     for each in (cash.SayChange, cash.SayColorComingIn):
         if kind in each.events:
-            least, waits = each.threshold(table), table.call(each.call).waits
-            what = "buy-in" if kind is BUYS_IN else "color-up"
-            which = f"a {what} of {dollars(least)} or more" if least else f"every {what}"
-            return f"Here you tell the floor of {which}, and {'wait' if waits else 'need not wait'} for an answer."
+            wait = "wait" if table.call(each.call).waits else "need not wait"
+            return f"Here you tell the floor of {each.called_for(table)}, and {wait} for an answer."
     return ""
 
 

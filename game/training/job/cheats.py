@@ -22,6 +22,7 @@ from game.rules.cheat_events import (
     closed_spots,
     has_split,
     live_bets,
+    opening_sides,
 )
 from game.rules.errors import FeltworkError
 from game.rules.events import BETS, Event, EventKind, Moment, When, each_moment
@@ -119,10 +120,7 @@ class Cheats(JobTraining):
         roll = self.random.random()
         if roll >= CHEAT_CHANCE + HONEST_CHANCE or any(each.kind.part is JobPart.MISDEALS for each in record.events):
             return record
-        try:
-            scene = _placed(record, CHEATS if roll < CHEAT_CHANCE else HONEST, self.random)
-        except FeltworkError:  # the cards run out, so the round cannot be dealt again from its record
-            return record
+        scene = _placed(record, CHEATS if roll < CHEAT_CHANCE else HONEST, self.random)
         return scene.record if scene else record
 
     @classmethod
@@ -132,8 +130,10 @@ class Cheats(JobTraining):
 
     @classmethod
     def counts(cls, score: DealScore) -> Iterator[tuple[str, str]]:
+        mentions = score.skills[cls.part.group, COUNTING, True]
         slips = [kept.error.verdict.slip for kept in score.kept]
         yield "Caught", str(len(score.catches))
+        yield "Honest moves left alone", str(score.groups[cls.part.group].right - len(score.catches) - mentions)
         yield "Missed", str(slips.count(Slip.MISSED_CHEAT))
         yield "False alarms", str(slips.count(Slip.FALSE_ALARM))
 
@@ -174,13 +174,12 @@ class Cheats(JobTraining):
 
 
 def _can_arise(kind: EventKind, table: Table) -> bool:
-    sides = [wager for wager in table.opening_spots if table.is_side_wager(wager) and wager not in table.sensors]
     return {
         TRADES: not table.is_blackjack,
         SORTS: not table.is_blackjack,
         DOUBLES: table.is_blackjack,
         PINCHES: table.main_range[1] > table.smallest_chip,
-        BETS_LATE: bool(sides) or table.game.has_attacks,
+        BETS_LATE: bool(opening_sides(table)) or table.game.has_attacks,
         JUMPS: bool(countable_wagers(table)),
     }.get(kind, True)
 
@@ -221,7 +220,7 @@ def _scene(source: Source, kinds: Sequence[EventKind]) -> LessonScene:
     for round in islice(source.rounds(), _MOST_ROUNDS):
         record = record_of(round)
         if kind in (JUMPS, ALWAYS_BETS):
-            scene = _with_the_most_bet(record, kind, source.random)
+            scene = _with_the_maximum(record, kind, source.random)
         else:
             scene = _placed(record, [kind], source.random)
         if scene:
@@ -229,7 +228,7 @@ def _scene(source: Source, kinds: Sequence[EventKind]) -> LessonScene:
     raise NoQuestionError(source.table)
 
 
-def _with_the_most_bet(record: RoundRecord, kind: EventKind, random: Random) -> LessonScene | None:
+def _with_the_maximum(record: RoundRecord, kind: EventKind, random: Random) -> LessonScene | None:
     """The first seat's only side bet is the largest allowed."""
     table, (seat, *others) = record.table, record.seats
     wager = random.choice(countable_wagers(table))
@@ -277,8 +276,9 @@ def _possible(record: RoundRecord, random: Random) -> Iterator[Event]:
     seats = {s.number: s for s in record.seats if not (has_split(s) or s.tried_bets or s.tried_plays)}
     before: Step | None = None
     for round, moment in each_moment(Replay(record).each_step()):
-        for seat in seats.values() if moment else ():
-            assert moment
+        for seat in seats.values():
+            if moment is None:
+                break
             yield from _legal_bets(round, before, moment, seat)
             if moment.when in CAPS.whens and round.seats[seat.number].cards:
                 yield from _at_the_chips(round, moment, seat, random)

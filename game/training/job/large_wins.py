@@ -17,7 +17,7 @@ from game.rules.top_wins import large_lines, limited_lines
 from game.training.catalogue import Skill
 from game.training.drills.positions import NoQuestionError, Source
 from game.training.drills.questions import AmountQuestion
-from game.training.duties.large_wins import LIMITS, SHARING, TAX_FORM, PayPartAtOnce, checks_law
+from game.training.duties.large_wins import CHECKS, LIMITS, PART_NOW, SHARING, TAX_FORM, PayPartAtOnce, checks_clause
 from game.training.job.training import JobTraining
 from game.training.lessons.parts import LessonScene, Part
 from game.training.mastery import RUN, Needs
@@ -32,9 +32,13 @@ _ASKING_CHANCE, _ASKED = 0.25, (500_00, 1000_00, 2000_00, 2500_00)
 _STAKE_PARTS = ((5,), (4,), (5, 5), (4, 1), (1, 4), (3, 2), (2, 3), (3, 1), (1, 3), (4, 4))
 """The winners' stakes, in fifths of the maximum."""
 _HOW = (
-    "Pay the whole prize as you would any win. Then, still pointing at that seat, click More or press ], type how much "
-    "of it is handed over now, and choose Part now. The rest goes by check."
+    "A larger prize takes two steps here.\n"
+    "1. Pay the whole prize, as you would any win. That settles how much was won.\n"
+    "2. Say how much of it the player gets now. Still pointing at that seat, click More or press ], type that amount "
+    f'and choose "{PART_NOW}".'
 )
+_WAC = "WAC is the Washington Administrative Code, which has the state's rules for card rooms."
+_SHARING = f"Feltwork reads the law this way, and a card room may differ. {SHARING.text}"
 
 
 class LargeWins(JobTraining):
@@ -58,16 +62,21 @@ class LargeWins(JobTraining):
 
     @classmethod
     def lesson(cls, table: Table) -> Iterator[Part]:
-        limits = [LIMITS.cited, f"Our reading: {SHARING.text}"]
         limited = limited_lines(table)
         if large := large_lines(table):
             wager, line = large[-1]
-            text = [checks_law(wager in table.sensors), _HOW, TAX_FORM.text, *([] if limited else limits)]
+            text = [f"{checks_clause(wager in table.sensors).cited} {_WAC}", _HOW, TAX_FORM.text]
+            text += [] if limited else [f"{LIMITS.cited} {_SHARING}"]
             yield Part("large-wins/check", "Now or by check", text, [_scene(table, wager, line)])
         if limited:
             wager, line = limited[-1]
             posted = f"Here {table.title(wager)} has a limit of {dollars(table.aggregate_limits[wager])}, on its sign."
-            yield Part("large-wins/limit", "The aggregate limit", [*limits, posted], [_scene(table, wager, line)])
+            yield Part(
+                "large-wins/limit",
+                "The aggregate limit",
+                [LIMITS.cited, _SHARING, posted],
+                [_scene(table, wager, line)],
+            )
 
     @classmethod
     def question(cls, source: Source, skill: str) -> AmountQuestion:
@@ -109,7 +118,7 @@ def _about_a_check(source: Source) -> AmountQuestion:
         prompt=f"A player wins {dollars(prize)}",
         note=note,
         amount=check if asks_check else prize - check,
-        reason=checks_law(False),
+        reason=CHECKS.cited,
         mistakes={prize: (Slip.WRONG_AT_ONCE, "That is the whole prize.")},
     )
 
@@ -131,7 +140,7 @@ def _about_a_limit(source: Source) -> AmountQuestion:
         won = f"In one deal seat 1 wins {dollars(wins[0])} and seat 2 wins {dollars(wins[1])}. What is seat 1 paid?"
     reason = f"The deal pays {dollars(limited.all_won)}, which is within the limit, so it is paid in full."
     if is_over:
-        shared = f"Our reading: {SHARING.text} " if limited.is_shared else "The win is "
+        shared = f"{_SHARING} " if limited.is_shared else "The win is "
         reason = f"{shared}{limit_sum(limited, pay)}."
     return AmountQuestion(
         skill=_LIMIT.id,

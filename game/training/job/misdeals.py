@@ -47,7 +47,8 @@ _HOW = (
 )
 _WHAT_TO_SEE = {
     CARDS: "Watch the shoe, and look for a card that lies askew and belongs to no hand.",
-    DRAW: "Add up your own cards in order. If you had a standing total before the last one, stop.",
+    DRAW: "Add up your own cards in order. If you had a standing total before the last one, stop. "
+    "The floor has you burn the extra card, and your total stands.",
     HANDS: "Now and then the first cards are dealt for you. Count each hand before you go on.",
     SENSORS: "Before the lock, each lit sensor has a chip on it. After the lock, no chip is left on a dark one.",
 }
@@ -74,7 +75,7 @@ class Misdeals(JobTraining):
     def before_round(self, players: dict[int, SimulatedPlayer], shoe: Shoe) -> None:
         self._mishap = self.random.choice(mishaps_at(self.table)) if self.random.random() < MISDEAL_CHANCE else None
         if self._mishap:
-            plan(self._mishap, self.table, sorted(players), shoe, self.random)
+            stage_mishap(self._mishap, self.table, sorted(players), shoe, self.random)
 
     def add_to(self, record: RoundRecord) -> RoundRecord:
         if self._mishap:
@@ -91,7 +92,6 @@ class Misdeals(JobTraining):
             scenes = [_scene(Source(table, Random(0)), mishap) for mishap in _mishaps_of(skill.id, table)]
             text: list[str | Rules] = [] if number else [rules(misdeals.StopForAMisdeal), _HOW]
             text += [_WHAT_TO_SEE[skill.id], rules(*_RULINGS[skill.id])]
-            text += ["The floor has you burn the extra card, and your total stands."] * (skill.id == DRAW)
             yield Part(f"misdeals/{skill.id.rpartition('/')[2]}", skill.title, text, scenes)
 
     @classmethod
@@ -115,7 +115,7 @@ class Misdeals(JobTraining):
         )
 
 
-def plan(mishap: Mishap, table: Table, seats: Sequence[int], shoe: Shoe, random: Random) -> None:
+def stage_mishap(mishap: Mishap, table: Table, seats: Sequence[int], shoe: Shoe, random: Random) -> None:
     """Have the shoe's next round come to this misdeal, if it can."""
     if mishap in _FOUND_AFTERWARDS or not seats or (mishap is Mishap.NO_CARDS and len(seats) == 1):
         return
@@ -165,7 +165,7 @@ def _played(source: Source, mishap: Mishap | None) -> RoundRecord:
     table, random = source.table, source.random
     shoe = Shoe(table, random)
     if mishap:
-        plan(mishap, table, _SEATS, shoe, random)
+        stage_mishap(mishap, table, _SEATS, shoe, random)
     round = begin_round(table, shoe, _SEATS)
     players = SeatedPlayers(round, {seat: source.player() for seat in _SEATS})
 

@@ -9,14 +9,14 @@ from game.rules.job_parts import JobPart
 from game.rules.money import Cents, round_up
 from game.rules.round_records import RoundRecord, SeatRecord, record_of
 from game.rules.settlements import Outcome
-from game.rules.standings import LAW_DATE
 from game.rules.table import Table
 from game.rules.tokes import toke_refusal
 from game.training.catalogue import Skill
 from game.training.drills.positions import NoQuestionError, Source, Stakes
 from game.training.drills.questions import QuestionView
 from game.training.drills.stretches import StretchQuestion
-from game.training.duties.duty import Duty
+from game.training.duties.duty import Clause
+from game.training.duties.job_duty import as_practice
 from game.training.duties.tokes import DropTokes, SettleToke, ShowToke, TapTokes
 from game.training.job.training import JobTraining
 from game.training.lessons.parts import LessonScene, Part, rules
@@ -29,9 +29,11 @@ _HOW = (
     "Settle the player's wager as usual. Then, still pointing at that seat, click More or press ] and choose what to "
     "do with the toke. To pay it, type the amount once More is open."
 )
-_HOUSE = "How a toke is placed, settled and tapped is house practice."
-_LAW = "By law it is a separate bet, and a tip must be shown openly and dropped in the locked box"
-_CITED = f"(WAC 230-15-491 and 230-15-475, as of {LAW_DATE})."
+_HOUSE = "Here it lies next to the bet that it rides on. How it is placed, settled and tapped is house practice."
+_LAW = Clause(
+    "It is a separate bet, and a tip must be shown openly and dropped in the locked box.",
+    law="230-15-491 and 230-15-475",
+)
 
 
 class Tokes(JobTraining):
@@ -54,10 +56,10 @@ class Tokes(JobTraining):
     def lesson(cls, table: Table) -> Iterator[Part]:
         source = Source(table, Random(0))
         lost, won = (_scene(source, _ends(outcome)) for outcome in (Outcome.TAKE, Outcome.PAY))
-        what = f"A toke is a bet that a player makes for you. {_LAW} {_CITED} {_HOUSE}"
+        what = f"A toke is a bet that a player makes for you. {_LAW.cited} {_HOUSE}"
         yield Part("tokes/settle", "Settle a toke", [what, rules(SettleToke), _HOW], [_settling(lost), _settling(won)])
         how = "Both are in More. You can also click the toke once to tap it, and again to drop it."
-        text = f"House practice: {TapTokes.rule(table)}"
+        text = as_practice(TapTokes.rule(table))
         yield Part("tokes/drop", "Tap and drop", [text, how], [_settling(won)._replace(stop=len(won.script))])
 
     @classmethod
@@ -74,7 +76,7 @@ class Tokes(JobTraining):
             start, stop = (clearing.index + 1, len(scene.script)) if is_cleared else (clearing.index,) * 2
             prompt = "The layout is cleared" if is_cleared else "The layout is not cleared yet"
             note = "Do what is due now with any toke, then press Done."
-            reason = f"House practice: {TapTokes.rule(source.table)}"
+            reason = as_practice(TapTokes.rule(source.table))
         return StretchQuestion.of(
             replace(scene.record, duties=frozenset([toke.group])),
             start,
@@ -119,5 +121,4 @@ def _toke_in(scene: LessonScene) -> SettleToke:
 def _settling(scene: LessonScene) -> LessonScene:
     """From the player's wager to the toke."""
     toke = _toke_in(scene)
-    wager: Duty = toke.goes_with or toke
-    return scene._replace(start=wager.index, stop=toke.index + 1)
+    return scene._replace(start=(toke.goes_with or toke).index, stop=toke.index + 1)

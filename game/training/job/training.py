@@ -31,6 +31,8 @@ class JobTraining(ABC):
     """In the order that they arise in at one step, or from one event."""
     skills: ClassVar[Sequence[Skill]]
     """At any table. Their ids come from `job_skill`."""
+    other_moves: ClassVar[str] = "Other moves"
+    """In the debrief, for those that belong to none of its skills."""
 
     def __init__(self, table: Table, random: Random) -> None:
         """No other part draws from `random`."""
@@ -59,8 +61,13 @@ class JobTraining(ABC):
 
     @classmethod
     def counts(cls, score: DealScore) -> Iterator[tuple[str, str]]:
-        """Its rows in the debrief: what is counted, and the count."""
+        """Its rows in the debrief, under its group's: what is counted, and the count. They add up to the group's."""
+        group = score.groups[cls.part.group]
+        right_left, asked_left = group.right, group.asked
         for skill in cls.skills:
-            right, wrong = score.skills[skill.id, True], score.skills[skill.id, False]
+            right, wrong = (score.skills[cls.part.group, skill.id, is_right] for is_right in (True, False))
+            right_left, asked_left = right_left - right, asked_left - right - wrong
             if right or wrong:
                 yield skill.title, f"{right} of {right + wrong}"
+        if asked_left:
+            yield cls.other_moves, f"{right_left} of {asked_left}"

@@ -11,7 +11,7 @@ from game.training.lessons.parts import Part
 from game.training.path import LESSON
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=16)
 def _parts_of(table: Table, job_part: JobPart | None) -> Sequence[Part]:
     """Staging them takes a tenth of a second, and the choices for each sitting ask how many are left."""
     return list(training_of(job_part).lesson(table.with_parts(job_part))) if job_part else lesson_for(table)

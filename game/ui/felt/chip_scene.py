@@ -13,7 +13,9 @@ from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
 from game.training.duties.moves import DOUBLE
+from game.training.duties.tokes import TokeChips
 from game.ui.felt.geometry import SENSOR, SIDE_SPOT, FeltGeometry, FeltRow
+from game.ui.felt.pictures import tokes
 from game.ui.felt.pieces import ChipPiece, Label, Ring, Scene, Showing, Tone, label_width
 from game.ui.felt.piles import broken_down, stacked
 from game.ui.felt.room import Cell
@@ -73,6 +75,9 @@ class SeatChips:
             self._sensor(misdeal.sensor, 0)
         if self._carried and len(seat.hands) == 1:
             self._wager(Spot(seat.number, self._main), self._stacks_of_hand(0))
+        for prop in showing.props:
+            if isinstance(prop, TokeChips):
+                self._toke(prop)
 
     # Wagers on their spots
 
@@ -145,6 +150,42 @@ class SeatChips:
         """Chips that come with a signal are not named for it, since reading the signal is the dealer's job."""
         title, printed = wagers.title(part) or "Put out", self._geometry.layout.spots.get(part)
         return min(title, printed, key=len) if printed and printed.split()[0] in title else title
+
+    # Tokes
+
+    def _toke(self, toke: TokeChips) -> None:
+        """It lies next to its bet, toward the edge of the seat or else away from a double, and points at that bet."""
+        geometry, seat = self._geometry, self._seat.number
+        if printed := geometry.spots.get(toke.beside):
+            row, home, clear = printed.row, geometry.spot(seat, toke.beside).centre[0], printed.diameter / 2
+            self._keep_the_spots(row)
+        else:
+            (row, home, _), clear = self._loose_place([]), _LOOSE / 2
+        off_middle = home - geometry.home(seat)
+        side = -geometry.inward if abs(off_middle) < 2 else 1 if off_middle > 0 else -1
+        name = "Tapped" if toke.is_tapped else "Toke →" if side < 0 else "← Toke"
+
+        def lay(box: Box) -> None:
+            box = self._beside_the_spots(box)
+            self._scene.props.append((toke, box))
+            at = box.centre[0], (box.y + tokes.DEPTH + box.bottom) / 2
+            self._scene.labels.append(Label(name, at, "accent", NAME, box.w))
+
+        width = tokes.PICTURES[TokeChips].width(toke)
+        anchor = -clear if side > 0 else width + clear
+        self.cells[row].append(Cell(home + 2 * side, width, lay, anchor, least=width * 0.85))
+
+    def _keep_the_spots(self, row: FeltRow) -> None:
+        """The empty ones move aside for a toke, which would otherwise seem to be a bet on one of them."""
+        for wager, printed in self._geometry.spots.items():
+            if printed.row is row and wager not in self.in_use:
+                self.in_use.add(wager)
+                ring = self._geometry.spot(self._seat.number, wager)
+                lay = partial(self._lay_empty_spot, wager, ring)
+                self.cells[row].append(Cell(ring.centre[0], ring.w + 2, lay, weight=0.2, least=_LEAST_STACK))
+
+    def _lay_empty_spot(self, wager: str, ring: Box, box: Box) -> None:
+        self._ring(wager, ring, box.centre[0], box, is_in_use=False)
 
     # Sensors
 

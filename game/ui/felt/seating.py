@@ -17,6 +17,7 @@ from game.rules.settlements import Settlement, Spot
 from game.rules.table import SEATS
 from game.training.duties.cheats import PlayersHand
 from game.training.duties.props import Area, Tag
+from game.training.duties.tokes import TokeChips
 from game.ui.felt.card_scene import CardScene
 from game.ui.felt.chip_scene import RESULT_LINE, SPLIT_CHIPS, SeatChips, sensor_label
 from game.ui.felt.geometry import RAIL, FeltGeometry, FeltRow
@@ -125,6 +126,8 @@ class _SeatLayout:
             self._add_hands(CardScene(scene, geometry, round, showing))
             self._add_signal(_signal_at(round, showing, number))
         for prop in (*showing.props, *_limit_tags(round, number)):
+            if isinstance(prop, TokeChips):  # it is among the seat's chips
+                continue
             cell = cell_for(scene, prop, self._home)
             if spot := geometry.spots.get(prop.beside):  # on the side toward the edge of its seat
                 x = geometry.spot(number, prop.beside).centre[0]

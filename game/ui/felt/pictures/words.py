@@ -1,6 +1,6 @@
-"""A tag at a seat, and what the floor says."""
+"""A tag at a seat, and what the floor or the guide says."""
 
-from game.training.duties.props import FloorSays, Prop, Tag
+from game.training.duties.props import Prop, Speech, Tag
 from game.ui.felt.drawing import draw_label
 from game.ui.felt.pictures.picture import Look, Picture
 from game.ui.felt.pieces import Label, label_width
@@ -15,17 +15,17 @@ def _draw_tag(frame: Frame, box: Box, tag: Tag, look: Look) -> None:
     draw_label(frame, Label(tag.text, box.centre, "accent", _TAG, box.w))
 
 
-def _draw_speech(frame: Frame, box: Box, speech: FloorSays, look: Look) -> None:
+def _draw_speech(frame: Frame, box: Box, speech: Speech, look: Look) -> None:
     sizes, width = range(_SPEECH, _SMALLEST - 1, -1), box.w - 28
     size = next((each for each in sizes if frame.paragraph_height(speech.text, width, each) <= box.h - 44), _SMALLEST)
     plate = box.centred(box.w - 4, min(box.h, frame.paragraph_height(speech.text, width, size) + 40))
     frame.plate(plate, theme.WELL, 10, theme.ACCENT)
     name, words = plate.inset(12, 8).cut_top(20, 2)
-    frame.text("The floor says", name, theme.SMALL, theme.ACCENT, "semibold")
+    frame.text(f"{speech.speaker} says", name, theme.SMALL, theme.ACCENT, "semibold")
     frame.paragraph(speech.text, words, size)
 
 
 PICTURES: dict[type[Prop], Picture] = {
     Tag: Picture(lambda tag: label_width(tag.text, _TAG) + 4, _draw_tag),
-    FloorSays: Picture(lambda speech: min(400, 150 + 3 * len(speech.text)), _draw_speech),
+    Speech: Picture(lambda speech: min(400, 150 + 3 * len(speech.text)), _draw_speech),
 }

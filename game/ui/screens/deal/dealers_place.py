@@ -16,8 +16,9 @@ from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.buttons import Button
 from game.training.duties.duty import Duty, Kind, Stage
 from game.training.duties.floor import FLOOR
-from game.training.duties.job_duty import EventDuty
+from game.training.duties.job_duty import JobDuty
 from game.training.duties.moves import GO_ON, Move
+from game.training.duties.props import Area, Prop, Speech
 from game.training.duties.settle import SettleWager
 from game.training.duties.signals import house_rules
 from game.training.hand_signals import Signal
@@ -133,7 +134,8 @@ class DealersPlace(TableScreen):
         if self._moment != dealing.moment:
             self._moment, self._as_dealt, self._meters = dealing.moment, self._showing_of(dealing), dealing.meters
         hand = pointer.spot.hand if pointer.spot and pointer.spot.wager == self.round.main_wager else None
-        showing = self.controls.shown(self._as_dealt._replace(flushes=self._flushes, place=pointer.seat, hand=hand))
+        showing = self._as_dealt._replace(flushes=self._flushes, props=self._props, place=pointer.seat, hand=hand)
+        showing = self.controls.shown(showing)
         if self.corrections and (about := self.corrections[0].duty):
             proof = self.corrections[0].settlement
             showing = showing._replace(
@@ -163,6 +165,15 @@ class DealersPlace(TableScreen):
         )
 
     @property
+    def _props(self) -> tuple[Prop, ...]:
+        """The guide's aside stands in for the signs on a free side, unless a wager or the floor is due."""
+        props, due = self._as_dealt.props, self._pointed_out
+        if not (self.is_guiding and (aside := self.dealing.aside)) or (due and (due.settlement or due.move == FLOOR())):
+            return props
+        free = [area for area in (Area.LEFT, Area.RIGHT) if all(prop.where is not area for prop in props)]
+        return (*props, Speech(free[0], "The guide", aside)) if free else props
+
+    @property
     def _flushes(self) -> dict[int, Suit | None]:
         """From Practice on, a seven-card hand lies as it came until the trainee sets it."""
         if self.level is Level.GUIDED or DutyGroup.CALLS not in self.dealing.groups or self.round.table.is_blackjack:
@@ -178,9 +189,10 @@ class DealersPlace(TableScreen):
         due, lit = self._shown_due, None
         if due and self.is_guiding:
             lit, how = self.how_to(due)
-            draw_prompt(frame, prompt, due.title, self._guide(due, how), due.signal)
+            heading, feedback, signal = due.title, self._guide(due, how), due.signal
         else:
-            draw_prompt(frame, prompt, self._heading(due), self._with_help(self._feedback), self.dealing.signal)
+            heading, feedback, signal = self._heading(due), self._with_help(self._feedback), self.dealing.signal
+        draw_prompt(frame, prompt, heading, feedback, signal, self.open_text)
         self.controls.draw(frame, controls, lit)
 
     def point_out(self, due: Duty) -> None:
@@ -195,11 +207,12 @@ class DealersPlace(TableScreen):
         return lit, how_to(due, lit, self.setup.chips_only, self.controls.panel.menu)
 
     def _guide(self, due: Duty, how: str) -> Feedback:
-        """What has just gone amiss never hides what to do."""
+        """What has just gone amiss never hides what to do, nor why a duty of the rest of the job has come up."""
         amiss = self._feedback
         if amiss and amiss.kind in ("stop", "wrong"):
-            return amiss._replace(working=how)
-        if self.controls.panel.amount.chips and not isinstance(due, EventDuty):
+            why = due.reason if isinstance(due, JobDuty) and due.reason not in amiss.reason else ""
+            return amiss._replace(reason=f"{amiss.reason} {why}".strip(), working=how)
+        if self.controls.panel.amount.chips and not isinstance(due, JobDuty):
             return _CHIPS_IN_HAND._replace(working=due.working)
         return Feedback("note", how, due.reason, due.working if due.move and due.move.amount else "")
 
@@ -272,7 +285,8 @@ class DealersPlace(TableScreen):
             self._complain("You have a move to make before the automatic dealer can go on.")
             return
         if self._has_something_to_see and self._looked_for < _LOOK_SECONDS and move != FLOOR():
-            self._complain("The table was still moving. Nothing is marked.")
+            if not self.is_guiding:  # the guide is saying what is wrong
+                self._complain("The table was still moving. Nothing is graded.")
             return
         before = len(progress.done), self.dealing.stacks_left
         verdicts = self.make(move)
@@ -325,6 +339,4 @@ class DealersPlace(TableScreen):
         words = " · ".join(filter(None, [kind, verdict.about]))
         go_on = draw_verdict(frame, prompt, controls, words, verdict, self.round.table, self.app.settings)
         more = len(self.corrections) - 1
-        is_to_come = self.dealing.can_advance and not verdict.settlement
-        note = f"{more} more" if more else "to see it done" if is_to_come else ""
-        button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=note)
+        button(frame, go_on, "Go on", self.go_on, "space", style="primary", note=f"{more} more" if more else "")

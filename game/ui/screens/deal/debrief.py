@@ -12,7 +12,7 @@ from game.training.dealing.audition import least_pace
 from game.training.dealing.score import KeptCatch, KeptError
 from game.training.dealing.sitting import DealSitting, Level
 from game.training.duties.duty import Kind
-from game.training.job.registry import trainings_on
+from game.training.job.registry import TRAININGS
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -31,7 +31,7 @@ class Debrief(Screen):
 
     def draw(self, frame: Frame) -> None:
         sitting = self._sitting
-        detail = f"{sitting.table.name} · {sitting.setup.level.capitalize()} · seed {self._seed}"
+        detail = f"{sitting.table.name} · {sitting.setup.level.capitalize()} · shuffle number {self._seed}"
         figures, body = self.page(frame, "Debrief", detail).cut_top(96, 14)
         buttons, body = body.cut_bottom(42, 14)
         self._draw_figures(frame, figures)
@@ -84,16 +84,14 @@ class Debrief(Screen):
     def _draw_duties(self, frame: Frame, flow: Flow) -> None:
         flow.heading("Duty by duty")
         shares, scores = (2.2, 1.2, 1.1), self._sitting.score.groups
-        cells(frame, flow.take(24, 0), ("", "Right", "Time each"), shares, "<>>", heading=True)
+        cells(frame, flow.take(24, 0), ("", "Moves right", "Time each"), shares, "<>>", heading=True)
         for group in filter(scores.__contains__, DutyGroup):
             score = scores[group]
             texts = group.label, f"{score.right} of {score.asked}", f"{score.seconds / score.asked:.1f} s"
             cells(frame, flow.take(30, 0), texts, shares, "<>>")
-        for training in trainings_on(self._sitting.table):
-            if counts := list(training.counts(self._sitting.score)):
-                flow.heading(training.part.label)
-            for name, count in counts:
-                cells(frame, flow.take(26, 0), (name, count, ""), shares, "<>>")
+            for training in (each for each in TRAININGS if each.part.group is group):
+                for name, count in training.counts(self._sitting.score):
+                    cells(frame, flow.take(24, 0), (f"•  {name}", count, ""), shares, "<>>", theme.DIM)
 
     def _draw_errors(self, frame: Frame, box: Box) -> None:
         errors, catches = self._sitting.score.kept, self._sitting.score.catches

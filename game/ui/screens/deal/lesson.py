@@ -68,12 +68,21 @@ class LessonScreen(DealersPlace):
             return 0
         self._has_ended = self.is_scene_done
         self.hold_for_verdict(is_right=True)
-        if self._is_last_scene:
+        self._record_the_part()
+        return 0
+
+    def closed(self) -> None:
+        """The last move counts, even if the trainee leaves while the felt is still showing it."""
+        self.corrections.clear()
+        self.dealing.catch_up()
+        self._record_the_part()
+
+    def _record_the_part(self) -> None:
+        if self._is_last_scene and self.is_scene_done:
             self.course.finish_part()
             self._reach(milestone_of(self.course.part))
             if not (self.course.left or self._job_part):
                 self._reach(LESSON)
-        return 0
 
     @property
     def _is_last_scene(self) -> bool:
@@ -133,11 +142,9 @@ class LessonScreen(DealersPlace):
 
     def _leave(self, milestone: str) -> None:
         self.app.remove(self)
-        if self._job_part:  # it is no stage of the path
-            self.app.routes.deal_setup(self.app, self.table.with_parts(), self.app.settings.level)
-            return
-        self._reach(milestone)
-        self.app.routes.deal_setup(self.app, self.table, Level.GUIDED if milestone == LESSON else "")
+        if not self._job_part:  # a short lesson is no stage of the path, and its list is still open
+            self._reach(milestone)
+            self.app.routes.deal_setup(self.app, self.table, Level.GUIDED if milestone == LESSON else "")
 
     # The guide
 
@@ -196,7 +203,7 @@ class LessonScreen(DealersPlace):
         else:
             last = [duty for duty in self.scene.duties if duty.move][-1]
             feedback = Feedback("right", "No errors.", last.reason if last.settlement else "", last.working)
-        draw_prompt(frame, prompt, heading, feedback)
+        draw_prompt(frame, prompt, heading, feedback, open_text=self.open_text)
         again, onward = controls.centred(500, 84).columns(2, 16)
         button(frame, again, "Deal it again", lambda: self._deal(self._scene_number), "backspace")
         is_the_end = self._is_last_scene and self.course.following is None

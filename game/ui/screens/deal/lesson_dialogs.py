@@ -1,4 +1,4 @@
-"""What opens over a lesson: a part's introduction, and the list of parts."""
+"""The dialogs of lessons: a part's introduction, the list of parts, and the list of a full shift's short lessons."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -6,18 +6,19 @@ from functools import partial
 from game.rules.definitions import defined_lines
 from game.rules.table import Table
 from game.rules.words import counted
+from game.training.job.registry import trainings_for
 from game.training.lessons.course import Course
 from game.ui.art.signals import hand_signal
 from game.ui.kit import theme
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Control, Frame
+from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow, Scroll
 from game.ui.kit.widgets import Action
 from game.ui.screens.base import Shell
-from game.ui.screens.dialogs import Dialog
+from game.ui.screens.dialogs import Dialog, choice_row
 
 _WIDTH, _TEXT, _MEANING, _GAP = 820, 16, 14, 10
-_SIGNAL, _LINE, _ROW = 112, 22, 34
+_SIGNAL, _LINE, _ROW, _LESSON = 112, 22, 34, 54
 
 
 class Introduction(Dialog):
@@ -99,9 +100,36 @@ class PartList(Dialog):
 
     def _draw_part(self, frame: Frame, box: Box, place: int) -> None:
         course, name = self._course, self._name(place)
-        hovered = frame.add(Control(name, box, self.closing(partial(self._open_part, place))))
-        frame.plate(box, theme.BUTTON_HOVER if hovered else theme.BUTTON)
-        tick, words = box.inset(12, 4).cut_left(18, 6)
-        frame.text(theme.TICK if place in course.done else "", tick, colour=theme.RIGHT, face="bold")
-        moves = frame.text(counted(course.parts[place].moves, "move"), words, theme.SMALL, theme.DIM, align="right")
-        frame.text(name, words.cut_right(moves, 8)[1], colour=theme.ACCENT if place == course.place else theme.TEXT)
+        choose = self.closing(partial(self._open_part, place))
+        words = _row(frame, box, name, choose, place in course.done, counted(course.parts[place].moves, "move"))
+        frame.text(name, words, colour=theme.ACCENT if place == course.place else theme.TEXT)
+
+
+class ShortLessons(Dialog):
+    """It stays open under the lesson that is chosen."""
+
+    def __init__(self, app: Shell, table: Table) -> None:
+        super().__init__(app)
+        self._table, self._trainings = table, trainings_for(table)
+        self.first_focus = self._trainings[0].part.label
+        self.uncovered()
+
+    def uncovered(self) -> None:
+        reached = self.app.records.milestones.reached(self.app.trainee.id, self._table.game.id)
+        self._courses = [Course(self._table, reached, each.part) for each in self._trainings]
+
+    def draw(self, frame: Frame) -> None:
+        flow = Flow(frame, self.sheet(frame, "Lessons for a full shift", 640, len(self._courses) * (_LESSON + 4)))
+        for training, course in zip(self._trainings, self._courses, strict=True):
+            take = partial(self.app.routes.lesson, self.app, self._table, training.part)
+            count = f"{len(course.done)} of {counted(len(course.parts), 'part')} done"
+            words = _row(frame, flow.take(_LESSON, 4), training.part.label, take, not course.left, count)
+            name, about = words.rows(2)
+            frame.text(training.part.label, name, face="semibold")
+            frame.text(training.about, about, theme.SMALL, theme.DIM)
+
+
+def _row(frame: Frame, box: Box, name: str, choose: Action, is_done: bool, count: str) -> Box:
+    """One of a list, with its check mark and its count. Returns the room for its name."""
+    words = choice_row(frame, box, name, choose, is_done)
+    return words.cut_right(frame.text(count, words, theme.SMALL, theme.DIM, align="right"), 8)[1]

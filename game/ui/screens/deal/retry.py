@@ -53,7 +53,8 @@ class DealRetryScreen(DealersPlace):
         )
         if self.is_solved:
             duty = self._kept.error.duty
-            draw_prompt(frame, prompt, "That is right", Feedback("right", duty.title, duty.reason, duty.working))
+            feedback = Feedback("right", duty.title, duty.reason, duty.working)
+            draw_prompt(frame, prompt, "That is right", feedback, open_text=self.open_text)
             button(frame, controls.centred(240, 84), "Back to the debrief", self.back, "space", style="primary")
         else:
             self.draw_panel(frame, prompt, controls)

@@ -129,7 +129,7 @@ class DealScreen(SittingAtTheTable):
         sitting, score = self.sitting, self.sitting.score_so_far
         details = [self.round.table.name, f"round {score.rounds + (not self.dealing.is_over)}"]
         if sitting.is_staged or sitting.setup.rare_hands is not RareHands.FAIR:
-            details.insert(0, "Staged round" if sitting.is_staged else "Rare hands on")
+            details.insert(0, "Round from a file" if sitting.is_staged else "Rare hands on")
         if sitting.setup.is_full_shift and not sitting.is_staged:
             details.insert(0, "Full shift")
         if self.level is Level.AUDITION:

@@ -5,24 +5,24 @@ from dataclasses import replace
 from functools import partial
 
 from game.rules.duty_groups import DutyGroup
-from game.rules.job_parts import FULL_SHIFT, JobPart
+from game.rules.job_parts import FULL_SHIFT
 from game.rules.round_records import RoundRecord
 from game.rules.table import SEATS, Table
 from game.rules.words import counted
 from game.training.dealing import audition
 from game.training.dealing.score import DealScore
 from game.training.dealing.sitting import Level, RareHands, Setup, groups_at
-from game.training.job.registry import trainings_for
 from game.training.lessons.course import Course
 from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Flow
-from game.ui.kit.widgets import button, labelled, segments, tick_box
+from game.ui.kit.widgets import Action, button, labelled, segments, tick_box
 from game.ui.screens.base import Shell
+from game.ui.screens.deal.lesson_dialogs import ShortLessons
 from game.ui.screens.deal.screen import DealScreen
-from game.ui.screens.dialogs import Choice, Dialog, Picker
+from game.ui.screens.dialogs import Dialog
 from game.ui.settings import Settings
 
 _LEVELS = {
@@ -46,6 +46,8 @@ _LABEL = 110
 
 def open_deal(app: Shell, table: Table, level: str = "") -> None:
     app.settings.level = str(level or app.settings.level)
+    if isinstance(app.screen, DealSetup):  # the lesson was chosen there, and has ended
+        app.pop()
     if level or _has_met_the_lesson(app, table):
         app.push(DealSetup(app, table))
     else:
@@ -84,14 +86,18 @@ class DealSetup(Dialog):
     def __init__(self, app: Shell, table: Table) -> None:
         super().__init__(app)
         self._table = table
-        self._parts_left = len(Course(table, app.records.milestones.reached(app.trainee.id, table.game.id)).left)
+        self.uncovered()
+
+    def uncovered(self) -> None:
+        reached = self.app.records.milestones.reached(self.app.trainee.id, self._table.game.id)
+        self._parts_left = len(Course(self._table, reached).left)
 
     def draw(self, frame: Frame) -> None:
         app, table = self.app, self._table
         setup = setup_from(app.settings, table)
-        buttons = [
+        buttons: list[tuple[str, Action, str]] = [
             ("Cancel", self.back, "escape"),
-            ("Take the lesson", self.closing(partial(app.routes.lesson, app, table)), "l"),
+            ("Take the lesson", partial(app.routes.lesson, app, table), "l"),
             ("Start", self.closing(lambda: app.push(DealScreen(app, table, setup))), "return"),
         ]
         room = self.sheet(frame, f"Deal: {table.name}", 720, 486, buttons)
@@ -125,16 +131,7 @@ class DealSetup(Dialog):
         box, note = box.cut_left(120, 4)
         tick_box(frame, box, "Full shift", setup.is_full_shift, partial(setattr, self.app.settings, "full_shift"))
         frame.text("Cash, calls, tokes, misdeals, cheats, large wins", note, theme.SMALL, theme.DIM)
-        button(frame, lessons, "Short lessons…", self._pick_lesson)
-
-    def _pick_lesson(self) -> None:
-        def take(part: JobPart) -> None:
-            app.remove(self)
-            app.routes.lesson(app, table, part)
-
-        app, table = self.app, self._table
-        choices = [Choice(each.part, each.part.label, each.about) for each in trainings_for(table)]
-        app.push(Picker(app, "Lessons for a full shift", choices, None, take))
+        button(frame, lessons, "Short lessons…", lambda: self.app.push(ShortLessons(self.app, self._table)))
 
     def _draw_conditions(self, frame: Frame, flow: Flow, setup: Setup) -> None:
         boxes = labelled(frame, flow.take(34, 0), "Payouts", _LABEL).columns(2, 10)

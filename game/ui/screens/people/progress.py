@@ -37,9 +37,9 @@ class ProgressScreen(RecordsScreen):
     def read(self) -> None:
         progress, trainee = self.app.records.progress, self.app.trainee
         self._table = self.app.table(self._game)
-        skills, states = skills_of(self._table), progress.skills(trainee.id, self._game)
+        skills, states = (*skills_of(self._table), *job_skills(self._table)), progress.skills(trainee.id, self._game)
         self._path = progress.path(trainee.id, self._table.game.id, payout_skills(self._table))
-        self._map.show(mastery_map((*skills, *job_skills(self._table)), states), self.today)
+        self._map.show(mastery_map(skills, states), self.today)
         self._advice = work_on_next(skills, states, self.today, _MOST_ADVICE)
         self._slips = progress.slips(trainee.id, self._game)[:_MOST_SLIPS]
         days = progress.days(trainee.id, self._game)

@@ -7,7 +7,7 @@ from game.rules.errors import FeltworkError
 from game.rules.games import GAMES
 from game.rules.round_records import RoundRecord
 from game.rules.table import Table
-from game.training.catalogue import Skill, drilled_skills, skills_of, stored_skill
+from game.training.catalogue import Skill, drilled_skills, job_skills, skills_of, stored_skill
 from game.training.drills.sitting import Mode, PayoutQuiz, Practice
 from game.training.mastery import SkillState
 from game.training.scheduling import work_on_next
@@ -87,7 +87,7 @@ def _offer_other_work(app: Shell) -> None:
     progress, trainee = app.records.progress, app.trainee.id
     last = app.records.sittings.latest(trainee)
     table = app.table(last.game if last and last.game in GAMES else next(iter(GAMES)))
-    advice = work_on_next(skills_of(table), _states(app, table), progress.today, _SUGGESTED)
+    advice = work_on_next((*skills_of(table), *job_skills(table)), _states(app, table), progress.today, _SUGGESTED)
     day = progress.next_due(trainee)
     lines = [
         f"The next review is on {day:%A}, {day:%B} {day.day}." if day else "Reviews begin once you have practiced."

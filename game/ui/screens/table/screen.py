@@ -15,6 +15,7 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import Action
 from game.ui.screens.base import Screen, Shell
+from game.ui.screens.dialogs import Message
 
 PANEL_HEIGHT = 136
 PROMPT_WIDTH = 400
@@ -111,6 +112,10 @@ class TableScreen(Screen):
         frame.fill(panel._replace(h=1), theme.LINE)
         room = panel.inset(14, 8)
         return room.cut_left(PROMPT_WIDTH + min(160, room.w - 1252), 14)
+
+    def open_text(self, title: str, text: str) -> None:
+        """What the panel has too little room for."""
+        self.app.push(Message(self.app, title, text))
 
     def _show_rules(self) -> None:
         self.app.routes.rules(self.app, self.felt.geometry.table)
