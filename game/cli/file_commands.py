@@ -26,7 +26,7 @@ from game.tables.file_kinds import FileKind, kind_of_document
 from game.tables.file_names import stem_of, yaml_files
 from game.tables.layout_files import layout_data
 from game.tables.library import TABLES_FOLDER, Library, approved_paytables, own_layout, own_paytable, shipped_layouts
-from game.tables.nodes import Document
+from game.tables.nodes import Document, Items, Text, value_at
 from game.tables.pack_files import is_pack
 from game.tables.paytable_files import paytable_data
 from game.tables.round_files import read_round, round_data
@@ -41,7 +41,7 @@ def add_commands(commands: Commands) -> None:
         commands,
         "check",
         _check,
-        "check tables, paytables, layouts, rounds, exams or class packs, and show how each is read",
+        "check tables, paytables, felts, rounds, exams or class packs, and show how each is read",
     )
     check.add_argument("files", metavar="FILE", nargs="+")
 
@@ -204,7 +204,11 @@ def _check_round(document: Document, library: Library) -> _Understood:
     replay = Replay(record)
     replay.finish()
     for move in record.dealt:
-        parse_move(move)
+        try:
+            parse_move(move)
+        except FeltworkError as error:
+            document.fault(_line_of_move(document, move), str(error))
+    document.check()
     rows = [
         ("Dealer", written(record.dealer)),
         *((f"Seat {seat.number}", written(seat.cards)) for seat in record.seats),
@@ -212,6 +216,12 @@ def _check_round(document: Document, library: Library) -> _Understood:
     return _Understood(
         record.title or record.table.name, round_data(record), rows, record.table.notes + replay.warnings()
     )
+
+
+def _line_of_move(document: Document, move: str) -> int:
+    dealt = value_at(document.root, "dealt")
+    nodes = dealt.items if isinstance(dealt, Items) else [dealt]
+    return next((node.line for node in nodes if isinstance(node, Text) and move in node.text), 0)
 
 
 def _check_exam(document: Document, library: Library) -> _Understood:

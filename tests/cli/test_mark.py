@@ -32,7 +32,15 @@ def test_replay_and_check_take_a_round_with_moves(tmp_path):
     path = write(tmp_path / "round.yaml", f"{ROUND}dealt: [take 1 blackjack]")
     assert run_json("replay", path)[1][0]["seats"][0]["net"] == 45
     assert run_json("check", path)[1][0]["round"]["dealt"] == ["take 1 blackjack"]
-    assert "'tkae 1 blackjack'" in run("check", write(path, f"{ROUND}dealt: [tkae 1 blackjack]"))[1]
+
+
+def test_check_lists_every_unreadable_move_with_its_file_and_line(tmp_path):
+    path = write(tmp_path / "round.yaml", f"{ROUND}dealt:\n  - tkae 1 blackjack\n  - no more bets\n  - pay 9")
+    status, said = run("check", path)
+    first, second = said.splitlines()
+    assert status == 1
+    assert first.startswith(f"round.yaml, line {len(ROUND.splitlines()) + 2}: the move 'tkae 1 blackjack'")
+    assert second.startswith(f"round.yaml, line {len(ROUND.splitlines()) + 4}: the move 'pay 9'")
 
 
 def test_all_that_marking_needs_is_saved_with_a_round():
