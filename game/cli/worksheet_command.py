@@ -63,8 +63,9 @@ def _print_as_json(question: "WorksheetQuestion") -> None:
 
 def _print_for_people(table: Table, questions: "list[WorksheetQuestion]", seed: int) -> None:
     print(f"{table.name}, seed {seed}. What does each wager pay? Give the winnings only, without the stake.")
+    print(f"Round down to {dollars(table.smallest_chip)}.")
     if table.jackpots:
-        print("Give a jackpot prize in full, with nothing taken off for its wager.")
+        print("Give a jackpot prize in full: take nothing off, and do not round it.")
     for wager, paytable in table.paytables.items():
         print(f"  {table.title(wager)}: {paytable.label}")
     print()
@@ -80,7 +81,7 @@ def _print_for_people(table: Table, questions: "list[WorksheetQuestion]", seed: 
 def _row(numbered: "tuple[int, WorksheetQuestion]") -> tuple[str, ...]:
     number, question = numbered
     record, settlement = question.record, question.settlement
-    notes = [question.note]
+    notes = [question.note, record.table.aggregate_notice(settlement.wager)]
     if settlement.double:
         notes.append(f"The stake includes a double of {dollars(settlement.double)}.")
     if jackpot := record.table.sensors.get(settlement.wager):
@@ -92,5 +93,5 @@ def _row(numbered: "tuple[int, WorksheetQuestion]") -> tuple[str, ...]:
         record.table.title(settlement.wager),
         dollars(settlement.stake),
         *cards,
-        " ".join(notes).strip(),
+        " ".join(filter(None, notes)),
     )

@@ -52,6 +52,16 @@ def test_the_sheet_for_people_has_its_answers_apart(capsys):
     assert ("6." in questions, "without the stake" in questions, len(answers.strip().splitlines())) == (True, True, 6)
 
 
+def test_the_sheet_for_people_states_the_limit_and_the_rounding_that_its_answers_use(tmp_path, capsys):
+    path = tmp_path / "pit.yaml"
+    wagers = "wagers: {straight-flush: PT-FLT-HCF-SF-01}, aggregate_limits: {straight-flush: 1250}"
+    path.write_text(f"{{game: high-card-flush, smallest_chip: 1, {wagers}}}")
+    assert main(["worksheet", str(path), "--questions", "2", "--seed", "1"]) == 0
+    questions = capsys.readouterr().out.partition("Answers")[0]
+    assert "Round down to $1." in questions
+    assert "Aggregate limit: $1,250 a deal" in questions
+
+
 def test_the_key_of_a_pdf_can_have_a_file_of_its_own(tmp_path):
     whole, sheet, key = (str(tmp_path / f"{name}.pdf") for name in ("whole", "sheet", "key"))
     for files in (["--pdf", whole], ["--pdf", sheet, "--key", key]):
