@@ -9,14 +9,17 @@ from game.records.store import Records
 from game.tables.library import Library
 from tests.support.clock import Clock
 
-CHILD = """
+BARE = """
 import sys
 from pathlib import Path
+home = Path(sys.argv[1])
+"""
+WITH_FELTWORK = f"""{BARE}
 from game.records.store import Records
 from game.rules.jackpots import MeterChange
 from game.tables.library import Library
 from game.training.attempts import Attempt
-home, table = Path(sys.argv[1]), Library().table("triple-attack")
+table = Library().table("triple-attack")
 answer = Attempt("triple-attack", "total/hard", True, 1.5)
 """
 
@@ -58,11 +61,12 @@ def table():
 
 @pytest.fixture
 def child(tmp_path):
-    """Starts another copy on a script, which finds `home`, `table` and `answer` ready."""
+    """Starts another copy on a script, which finds `home` ready, and unless `is_bare`, `table` and `answer`."""
     started = []
 
-    def child(script, home=tmp_path / "home"):
-        command = [sys.executable, "-u", "-c", CHILD + textwrap.dedent(script), str(home)]
+    def child(script, home=tmp_path / "home", is_bare=False):
+        script = (BARE if is_bare else WITH_FELTWORK) + textwrap.dedent(script)
+        command = [sys.executable, "-u", "-c", script, str(home)]
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
         started.append(subprocess.Popen(command, cwd=Path(__file__).parents[2], text=True, **pipes))
         return started[-1]

@@ -121,13 +121,13 @@ def test_a_migration_that_fails_changes_nothing(version_1, monkeypatch):
     ("journal", "ending"), [("DELETE", "db.close()"), ("WAL", "db.close()"), ("WAL", "os._exit(0)")]
 )
 def test_a_newer_database_is_left_untouched(version_1, child, open_records, table, journal, ending):
-    newer = child(f"""
+    script = f"""
         import os, sqlite3
         db = sqlite3.connect(home / "records.sqlite3")
         db.executescript("PRAGMA journal_mode = {journal}; PRAGMA user_version = 99")
         {ending}
-    """)
-    assert newer.wait() == 0
+    """
+    assert child(script, is_bare=True).wait() == 0
 
     def files():
         return {path: path.read_bytes() for path in version_1.parent.iterdir() if not path.name.endswith("-shm")}

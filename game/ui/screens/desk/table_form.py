@@ -1,9 +1,9 @@
 """The choices of the table editor, a page at a time."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from game.rules import wagers
 from game.rules.cards import Suit
@@ -78,6 +78,9 @@ class TableForm:
     def __init__(self, app: Shell, draft: Draft, changed: Callable[[], object]) -> None:
         self._app, self._draft, self._changed = app, draft, changed
         self._fields = self._new_fields()
+        self._refusals: dict[str, dict[Any, str]] = {}
+        """By each choice's name. They are slow to find, so they are kept until the table or the paytables change."""
+        self._refusals_at: tuple[Table, Sequence[Paytable]] | None = None
 
     def draw_basics(self, flow: Flow) -> None:
         frame, table = flow.frame, self._draft.table
@@ -243,7 +246,13 @@ class TableForm:
         advice: str = "",
     ) -> None:
         """One of a few. Any that other paytables could not make sound is disabled, and the first reason is printed."""
-        refusals = {each: f"{why} {advice}".strip() for each in choices if (why := self._refusal(change(each)))}
+        now = self._draft.table, self._app.library.paytables
+        if now != self._refusals_at:
+            self._refusals_at, self._refusals = now, {}
+        if name not in self._refusals:
+            reasons = {each: self._refusal(change(each)) for each in choices}
+            self._refusals[name] = {each: f"{why} {advice}".strip() for each, why in reasons.items() if why}
+        refusals = self._refusals[name]
         segments(flow.frame, box, name, choices, chosen, lambda each: self._propose(change(each)), refusals)
         if refusals:
             nearest = min(refusals, key=lambda each: abs(list(choices).index(each) - list(choices).index(chosen)))
