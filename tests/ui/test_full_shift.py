@@ -49,17 +49,14 @@ def test_the_lesson_on_calls_is_no_stage_of_the_path(driver, game):
     assert LESSON not in reached
 
 
-def test_escape_goes_back_to_where_a_lesson_was_chosen_and_keeps_the_part_that_was_just_dealt(driver):
-    driver.app.settings.speed = "normal"
+def test_escape_goes_back_to_where_a_lesson_was_chosen_and_keeps_a_part_that_ended_in_a_correction(driver):
     open_setup(driver, "high-card-flush")
     driver.click_each("Short lessons…", "Calls to the floor")
     lesson = lesson_of(driver)
     driver.settle()
     driver.click("Deal it")
-    while lesson.dealing.progress.script[lesson.scene.stop - 1] not in lesson.dealing.progress.done:
-        driver.settle()
-        by_keys(driver, right_move(lesson))
-    assert not lesson.course.done
+    by_keys(driver, lesson.scene.duties[-1].move)
+    assert (len(lesson.corrections), lesson.course.done) == (1, set())
     driver.press("escape")
     assert all(map(driver.sees, (f"{theme.TICK}\n1 of 1 part done", "0 of 4 parts done")))
     driver.press("escape")
