@@ -37,7 +37,8 @@ class GivingAnAmount(Answering[AmountQuestion]):
         answer, room = split_for_hand(box.centred(box.w, 96), 170, left_handed)
         figure, keypad = split_for_hand(room, 150, left_handed)
         draw_keypad(frame, keypad.centred(keypad.w, 84), self._amount)
-        draw_amount(frame, figure, "Answer", self._amount, held, shows_sum=not self.question.pile)
+        is_a_count = chips.value_of(dict(self.question.pile)) == self.question.amount  # copying it must not add it up
+        draw_amount(frame, figure, "Answer", self._amount, held, shows_sum=not is_a_count)
         self._add_rack(frame)
         self._draw_button(frame, answer, "Answer", "Type the amount, or build it from the rack.")
 

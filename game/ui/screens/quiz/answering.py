@@ -1,4 +1,4 @@
-"""An open question on the felt, with the controls that answer it. These three take one answer each."""
+"""An open question on the felt with the controls that answer it, and the two simplest: one duty, and a choice."""
 
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
@@ -8,28 +8,18 @@ from typing import Any, Generic, TypeVar
 from game.rules import wagers
 from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
-from game.rules.money import dollars
-from game.rules.procedure import Procedure
 from game.rules.settlements import Settlement, Spot
 from game.training.dealing.verdicts import Verdict
-from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import AnyQuestion, ChoiceQuestion, DutyQuestion, QuestionView
-from game.training.duties.buttons import Aim, Button, Row
+from game.training.duties.buttons import Button, Row
 from game.training.duties.deal import CARD
-from game.training.duties.floor import FLOOR, CallTheFloor
-from game.training.duties.moves import Move
-from game.training.duties.registry import buttons_for
-from game.training.duties.settle import TAKE
 from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
-from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
 from game.ui.screens.base import Shell
-from game.ui.screens.table.button_panel import ButtonPanel
 from game.ui.screens.table.dealer_controls import DealerControls
-from game.ui.screens.table.rack_controls import RackControls
 
 Q = TypeVar("Q", bound=AnyQuestion)
 _LONGEST_IN_A_ROW = 14
@@ -127,91 +117,6 @@ class Answering(Generic[Q]):
 
     def draw_on_felt(self, frame: Frame, is_marked: bool) -> None:
         """Anything that the question lays over the felt."""
-
-
-class SettlingWagers(Answering[Q]):
-    """Deal's rack, buttons for settling and call for the floor. The hand stays on the wager that is pointed out."""
-
-    def _set_up(self) -> None:
-        round = self.round
-        assert round
-        self._table = round.table
-        self._buttons = [each for each in buttons_for(round.table, {DutyGroup.PAYOUTS}) if each.row is Row.MONEY]
-        self._moves: list[Move] = []
-        self.panel = ButtonPanel(
-            round.table,
-            self._buttons,
-            self._aim,
-            self._settle,
-            self._app.notify,
-        )
-        self.panel.chips_only, self.panel.shows_sum = self._chips_only, not self._hides_amounts
-        self.panel.due_on = lambda spot: self._settlement.pay
-        self._take = self.panel.button_for(TAKE)
-        self._rack = RackControls(self._felt, self.panel, self)
-
-    @property
-    @abstractmethod
-    def _settlement(self) -> Settlement: ...
-
-    def _aim(self) -> Aim:
-        assert self.round
-        return Aim(self.round, spot=self.view.spot)
-
-    def _settle(self, move: Move) -> None:
-        self._give((*self._moves, move) if self._moves else move)
-
-    @property
-    def _is_floor_called(self) -> bool:
-        return FLOOR() in self._moves
-
-    def _call_the_floor(self) -> None:
-        if self._moves[-1:] != [FLOOR()]:
-            self._moves.append(FLOOR())
-
-    @property
-    def spot_in_hand(self) -> Spot | None:
-        return self.view.spot
-
-    def point_at(self, spot: Spot) -> None:
-        if spot != self.view.spot:
-            self._app.notify("The question is about the wager in the white frame.")
-
-    def showing(self, verdict: Verdict | None) -> Showing:
-        return super().showing(verdict)._replace(chips_in_hand=() if verdict else tuple(self.panel.amount.chips))
-
-    def key(self, name: str) -> bool:
-        return self.panel.key(name)
-
-    def draw(self, frame: Frame, box: Box) -> None:
-        strip, box = box.cut_top(27, 2)
-        self._draw_floor(frame, strip)
-        self.panel.buttons = list(map(self._worded, self._buttons))
-        self.panel.draw(frame, box, self._app.settings.left_handed, settling="Settle it")
-        self._rack.draw(frame)
-
-    def _worded(self, each: Button) -> Button:
-        """A jackpot's chip was collected before the deal, so a loser leaves nothing to take."""
-        is_for_a_loser = self._settlement.wager in wagers.SENSORS and each is self._take
-        return each._replace(face="No prize") if is_for_a_loser else each
-
-    def _draw_floor(self, frame: Frame, box: Box) -> None:
-        table, (cell, words) = self._table, box.cut_left(110, 10)
-        [floor] = CallTheFloor.buttons(table)
-        button(frame, cell, floor.label, self._call_the_floor, floor.key, size=13.5)
-        if self._is_floor_called:
-            frame.text(f"{theme.TICK} You have called the floor.", words, 13.5, theme.ACCENT)
-            return
-        large = f"over {dollars(table.floor_above)}{' or a percentage of a jackpot' if table.jackpots else ''}"
-        when = f"Call it before you pay {large}." if table.asks(Procedure.FLOOR_CALL) else "No payout needs it here."
-        rules = f"{when} Odds round down to {dollars(table.smallest_chip)}."
-        frame.text(rules, words, 13.5, theme.DIM)
-
-
-class Paying(SettlingWagers[PayQuestion]):
-    @property
-    def _settlement(self) -> Settlement:
-        return self.question.settlement
 
 
 class DoingADuty(Answering[DutyQuestion]):

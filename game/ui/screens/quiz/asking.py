@@ -21,10 +21,11 @@ from game.ui.kit.frame import Control, Frame
 from game.ui.kit.keys import ARROWS, key_cap
 from game.ui.screens.base import Shell
 from game.ui.screens.quiz.amounts import Cutting, GivingAnAmount
-from game.ui.screens.quiz.answering import Answering, Choosing, DoingADuty, Paying
+from game.ui.screens.quiz.answering import Answering, Choosing, DoingADuty
 from game.ui.screens.quiz.counting import Counting
-from game.ui.screens.quiz.sequences import SettlingASeat, Watching
+from game.ui.screens.quiz.settling import Paying, SettlingASeat
 from game.ui.screens.quiz.stretches import DealingAStretch
+from game.ui.screens.quiz.watching import Watching
 from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.prompt import Feedback, draw_prompt
 from game.ui.screens.table.screen import TableScreen

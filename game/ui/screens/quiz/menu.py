@@ -43,7 +43,7 @@ _ABOUT: dict[AnyDrill, str] = {
     UnexaminedDrill.COUNTING: "For players: running and true counts",
     **{drill: training_of(drill.part).about for drill in Drill if drill.part},
 }
-_DRILLS: tuple[AnyDrill, ...] = (*Drill, *UnexaminedDrill)
+_DRILLS: tuple[AnyDrill, ...] = (*Drill, UnexaminedDrill.COUNTING)
 _TOO_LONG_FOR_A_SPRINT = (Drill.SEAT, Drill.CATCH)
 _NOT_A_DEALERS = (Drill.STRATEGY,)
 _PACES = {Mode.PRACTICE: "Untimed", Mode.SPRINT: "60-second sprint"}
@@ -99,7 +99,12 @@ class QuizMenu(Screen):
                 partial(app.routes.quiz, app, table),
                 "return",
             ),
-            ("Practice", "Every drill of the game, with no clock. What you miss comes back.", self._practise_all, "p"),
+            (
+                "Practice",
+                "The drills for dealing the game, with no clock. What you miss comes back.",
+                self._practise_all,
+                "p",
+            ),
             ("Sprint", "As many right answers as you can give in 60 seconds.", self._sprint, "s"),
             (
                 "My mistakes",

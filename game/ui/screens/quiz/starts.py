@@ -19,8 +19,6 @@ from game.ui.screens.dialogs import Message
 from game.ui.screens.quiz.score import Next
 from game.ui.screens.quiz.screen import DrillScreen
 
-_SUGGESTED = 5
-
 
 def payout_quiz(app: Shell, table: Table, seed: int | None = None, rounds: Sequence[RoundRecord] = ()) -> None:
     """With a seed, the trainee's record has no say in the bets, so that the quiz can be repeated."""
@@ -87,7 +85,7 @@ def _offer_other_work(app: Shell) -> None:
     progress, trainee = app.records.progress, app.trainee.id
     last = app.records.sittings.latest(trainee)
     table = app.table(last.game if last and last.game in GAMES else next(iter(GAMES)))
-    advice = work_on_next((*skills_of(table), *job_skills(table)), _states(app, table), progress.today, _SUGGESTED)
+    advice = work_on_next((*skills_of(table), *job_skills(table)), _states(app, table), progress.today)
     day = progress.next_due(trainee)
     lines = [
         f"The next review is on {day:%A}, {day:%B} {day.day}." if day else "Reviews begin once you have practiced."

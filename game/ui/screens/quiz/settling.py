@@ -1,31 +1,120 @@
-"""Questions that are answered in several steps: a whole seat, and a round to watch for an error."""
+"""Answering with Deal's rack and buttons for settling: one wager, or each of a seat's in turn."""
 
+from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 
 from game.rules import wagers
+from game.rules.duty_groups import DutyGroup
+from game.rules.money import dollars
+from game.rules.procedure import Procedure
 from game.rules.round_records import Replay
 from game.rules.settlements import Settlement, Spot
-from game.rules.steps import Burn, PlaceBets, Shuffle
 from game.rules.words import capitalised
 from game.training.dealing.verdicts import Verdict
-from game.training.drills.acts import Act
-from game.training.drills.catching import CatchQuestion
 from game.training.drills.payouts import PayQuestion
 from game.training.drills.questions import QuestionView
 from game.training.drills.seats import SeatQuestion
-from game.training.duties.floor import FLOOR
+from game.training.duties.buttons import Aim, Button, Row
+from game.training.duties.floor import FLOOR, CallTheFloor
 from game.training.duties.moves import Move
 from game.training.duties.names import spot_name
+from game.training.duties.registry import buttons_for
 from game.training.duties.settle import OUTCOMES, TAKE, briefly
 from game.ui.felt.geometry import FeltRow
 from game.ui.felt.pieces import Showing
 from game.ui.kit import theme
 from game.ui.kit.box import Box
-from game.ui.kit.frame import Control, Frame
+from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
-from game.ui.screens.quiz.answering import Answering, SettlingWagers
+from game.ui.screens.quiz.answering import Answering, Q
+from game.ui.screens.table.button_panel import ButtonPanel
+from game.ui.screens.table.rack_controls import RackControls
+
+
+class SettlingWagers(Answering[Q]):
+    """Deal's rack, buttons for settling and call for the floor. The hand stays on the wager that is pointed out."""
+
+    def _set_up(self) -> None:
+        round = self.round
+        assert round
+        self._table = round.table
+        self._buttons = [each for each in buttons_for(round.table, {DutyGroup.PAYOUTS}) if each.row is Row.MONEY]
+        self._moves: list[Move] = []
+        self.panel = ButtonPanel(
+            round.table,
+            self._buttons,
+            self._aim,
+            self._settle,
+            self._app.notify,
+        )
+        self.panel.chips_only, self.panel.shows_sum = self._chips_only, not self._hides_amounts
+        self.panel.due_on = lambda spot: self._settlement.pay
+        self._take = self.panel.button_for(TAKE)
+        self._rack = RackControls(self._felt, self.panel, self)
+
+    @property
+    @abstractmethod
+    def _settlement(self) -> Settlement: ...
+
+    def _aim(self) -> Aim:
+        assert self.round
+        return Aim(self.round, spot=self.view.spot)
+
+    def _settle(self, move: Move) -> None:
+        self._give((*self._moves, move) if self._moves else move)
+
+    @property
+    def _is_floor_called(self) -> bool:
+        return FLOOR() in self._moves
+
+    def _call_the_floor(self) -> None:
+        if self._moves[-1:] != [FLOOR()]:
+            self._moves.append(FLOOR())
+
+    @property
+    def spot_in_hand(self) -> Spot | None:
+        return self.view.spot
+
+    def point_at(self, spot: Spot) -> None:
+        if spot != self.view.spot:
+            self._app.notify("The question is about the wager in the white frame.")
+
+    def showing(self, verdict: Verdict | None) -> Showing:
+        return super().showing(verdict)._replace(chips_in_hand=() if verdict else tuple(self.panel.amount.chips))
+
+    def key(self, name: str) -> bool:
+        return self.panel.key(name)
+
+    def draw(self, frame: Frame, box: Box) -> None:
+        strip, box = box.cut_top(27, 2)
+        self._draw_floor(frame, strip)
+        self.panel.buttons = list(map(self._worded, self._buttons))
+        self.panel.draw(frame, box, self._app.settings.left_handed, settling="Settle it")
+        self._rack.draw(frame)
+
+    def _worded(self, each: Button) -> Button:
+        """A jackpot's chip was collected before the deal, so a loser leaves nothing to take."""
+        is_for_a_loser = self._settlement.wager in wagers.SENSORS and each is self._take
+        return each._replace(face="No prize") if is_for_a_loser else each
+
+    def _draw_floor(self, frame: Frame, box: Box) -> None:
+        table, (cell, words) = self._table, box.cut_left(110, 10)
+        [floor] = CallTheFloor.buttons(table)
+        button(frame, cell, floor.label, self._call_the_floor, floor.key, size=13.5)
+        if self._is_floor_called:
+            frame.text(f"{theme.TICK} You have called the floor.", words, 13.5, theme.ACCENT)
+            return
+        large = f"over {dollars(table.floor_above)}{' or a percentage of a jackpot' if table.jackpots else ''}"
+        when = f"Call it before you pay {large}." if table.asks(Procedure.FLOOR_CALL) else "No payout needs it here."
+        rules = f"{when} Odds round down to {dollars(table.smallest_chip)}."
+        frame.text(rules, words, 13.5, theme.DIM)
+
+
+class Paying(SettlingWagers[PayQuestion]):
+    @property
+    def _settlement(self) -> Settlement:
+        return self.question.settlement
 
 
 class SettlingASeat(SettlingWagers[SeatQuestion]):
@@ -133,68 +222,3 @@ class SettlingASeat(SettlingWagers[SeatQuestion]):
 
 def _briefly(move: Move) -> str:
     return "no prize" if move.verb is TAKE and move.what in wagers.SENSORS else briefly(move)
-
-
-class Watching(Answering[CatchQuestion]):
-    """The round runs by itself up to each act of the dealer's, and waits there to be passed or stopped."""
-
-    def _set_up(self) -> None:
-        self._replay = Replay(self.question.position.record)
-        self.round, self._passed = self._replay.round, 0
-        self._counted: int | None = None
-        while isinstance(self.round.step, Shuffle | Burn | PlaceBets):
-            self._replay.advance()
-
-    @property
-    def _act(self) -> Act:
-        return self.question.acts[self._passed]
-
-    @property
-    def can_advance(self) -> bool:
-        return self._replay.round.steps_done < self._act.steps
-
-    def advance(self) -> None:
-        self._replay.advance()
-
-    @property
-    def prompt(self) -> str:
-        return "Watch the dealer…" if self.can_advance else self._act.words
-
-    @property
-    def note(self) -> str:
-        if self.can_advance:
-            return "Is the dealer right?"
-        payout = ""
-        if paid := self._act.payout:
-            is_prize = paid.wager in self._felt.geometry.table.sensors
-            payout = "A jackpot pays its whole prize." if is_prize else "A payout does not include the stake."
-        return " ".join(filter(None, ["The heading is the dealer's next move. Is it right?", self._act.note, payout]))
-
-    @property
-    def view(self) -> QuestionView:
-        return QuestionView() if self.can_advance else self._act.view
-
-    @property
-    def unsorted_seat(self) -> None:
-        """This dealer sets out each hand."""
-
-    def showing(self, verdict: Verdict | None) -> Showing:
-        showing = super().showing(verdict)._replace(results="dealer", counted=self._counted, settled=None)
-        return showing if verdict or self.can_advance else showing._replace(proof=self._act.payout)
-
-    def draw(self, frame: Frame, box: Box) -> None:
-        for seat, room in self._felt.scene.seats.items():
-            frame.add(Control(f"Felt: seat {seat}", room, partial(setattr, self, "_counted", seat), takes_focus=False))
-        buttons, rules = box.cut_left(420, 14)
-        words = self.question.house_rules
-        frame.paragraph(words, rules.centred(rules.w, min(rules.h, frame.paragraph_height(words, rules.w, 14))), 14)
-        stop, go_on = buttons.centred(buttons.w, 84).columns(2, 10)
-        button(frame, stop, f"{theme.CROSS} That is an error", lambda: self._give(self._passed), "f", name="Error")
-        button(frame, go_on, f"{theme.TICK} That is right", self._let_pass, "space", name="Right")
-
-    def _let_pass(self) -> None:
-        self._counted = None
-        if self._passed + 1 < len(self.question.acts):
-            self._passed += 1
-        else:
-            self._give(None)
