@@ -53,3 +53,9 @@ class Coach:
         if isinstance(view, TurnView):
             return advise_turn(view, shoe_after(self.table, view.seen))
         return advise_offer(self.table, view)
+
+
+@lru_cache(maxsize=4)
+def coach_at(table: Table) -> Coach:
+    """One for each table, so that Play and the drills share what it has worked out."""
+    return Coach(table)

@@ -75,6 +75,11 @@ def test_what_deal_records_is_in_the_catalogue(key):
     assert all(skill_title(skill) != skill for skill in unlisted)
 
 
+def test_a_flash_card_raises_and_folds_with_plays_keys():
+    [question] = many("high-card-flush", "strategy/raise", 1)
+    assert [(option.label, option.key) for option in question.options] == [("Raise", "r"), ("Fold", "f")]
+
+
 def test_near_misses_come_up():
     def ranks(question):
         return sorted(card.rank for card in (*question.settlement.cards, *question.settlement.dealer))

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
+from game.odds.coach import coach_at
 from game.odds.draws import points_of
 from game.odds.views import TurnView, View, view_of
 from game.rules import wagers
@@ -11,7 +12,7 @@ from game.rules.round_records import Replay, RoundRecord, SeatRecord, record_of
 from game.rules.steps import Offer, Turn
 from game.rules.table import Table
 from game.training.drills.positions import SEAT, Source
-from game.training.drills.strategy import coach_at, telling_decision
+from game.training.drills.strategy import telling_decision
 from game.training.playing.questions import PlayersQuestion
 
 HANDS = 10

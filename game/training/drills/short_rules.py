@@ -8,6 +8,7 @@ from contextlib import suppress
 from random import Random
 
 from game.odds.advice import Advice
+from game.odds.coach import coach_at
 from game.odds.short_rules import (
     CARD_VALUES,
     HIGH_ACE,
@@ -33,7 +34,7 @@ from game.rules.table import Table
 from game.rules.totals import count
 from game.training.drills.positions import NoQuestionError, RoundPosition, Source
 from game.training.drills.questions import AnswerOption, ChoiceQuestion
-from game.training.drills.strategy import KEYS, asking, coach_at, hand_in_words
+from game.training.drills.strategy import KEYS, asking, hand_in_words
 from game.training.rule_skills import rule_of
 from game.training.staging import StagedHand, fits
 

@@ -1,9 +1,9 @@
 """Strategy flash cards. The coach imports NumPy, so a window makes these on another thread."""
 
-from functools import lru_cache, partial
+from functools import partial
 
 from game.odds.advice import Advice, ValuedChoice
-from game.odds.coach import Coach
+from game.odds.coach import coach_at
 from game.odds.rule_quotes import quote_rule
 from game.odds.short_strategy import strategy_for
 from game.odds.views import TurnView, View, view_of
@@ -14,7 +14,6 @@ from game.rules.money import dollars, signed
 from game.rules.round import Round
 from game.rules.settlements import Reason
 from game.rules.steps import Offer, Turn
-from game.rules.table import Table
 from game.training.drills import hands
 from game.training.drills.positions import RoundPosition, Source
 from game.training.drills.questions import AnswerOption, ChoiceQuestion, QuestionView
@@ -28,14 +27,12 @@ _CLOSE, _COSTLY = 0.06, 0.15
 """Shares of the wager: a lead that is hard to see, and a loss that hurts."""
 KEYS = {
     **{action.value: key for action, key in PLAY_KEYS.items()},
-    **dict.fromkeys(("attack", "insure", "bet", "raise"), "y"),
-    **dict.fromkeys(("pass", "fold"), "n"),
+    **dict.fromkeys(("attack", "insure", "bet"), "y"),
+    "raise": "r",
+    "pass": "n",
+    "fold": "f",
 }
-
-
-@lru_cache(maxsize=4)
-def coach_at(table: Table) -> Coach:
-    return Coach(table)
+"""As in Play, and in the order of the buttons."""
 
 
 def flash_card(source: Source, skill: str) -> ChoiceQuestion:
@@ -44,19 +41,20 @@ def flash_card(source: Source, skill: str) -> ChoiceQuestion:
     assert isinstance(round.step, Turn | Offer)
     rules = house_rules(source.table) if isinstance(round.step, Turn) else ""
     choices = sorted(advice.choices, key=lambda choice: list(KEYS).index(choice.name))
-    quote = partial(quote_rule, strategy_for(source.table).full, view_of(round, round.step), advice)
-    prompt, view = asking(position, "the best play")
+    view = view_of(round, round.step)
+    quote = partial(quote_rule, strategy_for(source.table).full, view, advice)
+    prompt, shown = asking(position, "the best play")
     return ChoiceQuestion(
         skill=skill,
         prompt=prompt,
         note=f"You are the player. Choose what is best in the long run. {rules}".strip(),
-        subject=hand_in_words(view_of(round, round.step)),
+        subject=hand_in_words(view),
         position=position,
-        view=view,
+        view=shown,
         options=tuple(_option(advice, choice, quote(choice.answer)) for choice in choices),
         best=choices.index(advice.best),
         reason=f"{advice.why} {quote()}",
-        working="On average: " + "  ·  ".join(f"{each.label} ({_cents(each.value)})" for each in advice.choices),
+        working=_values(advice),
     )
 
 
@@ -90,8 +88,8 @@ def interest(advice: Advice) -> int:
     return 12 if lead <= _CLOSE else 6 if is_costly else 1
 
 
-def _cents(value: float) -> str:
-    return signed(round(value))
+def _values(advice: Advice) -> str:
+    return "On average: " + "  ·  ".join(f"{each.label} ({signed(round(each.value))})" for each in advice.choices)
 
 
 def _option(advice: Advice, choice: ValuedChoice, rule: str) -> AnswerOption:

@@ -1,9 +1,9 @@
-"""The sums that a sitting needs, each done away from the window. NumPy is first imported there too."""
+"""The advice and the odds that Play needs, each worked out on another thread. NumPy is first imported there too."""
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from game.odds.advice import Advice
@@ -102,8 +102,7 @@ class Analyst:
         return self._for_odds.run(add_up)
 
 
-@lru_cache(maxsize=4)
 def _coach(table: Table) -> "Coach":
-    from game.odds.coach import Coach
+    from game.odds.coach import coach_at
 
-    return Coach(table)
+    return coach_at(table)
