@@ -1,1 +1,1 @@
-"""Simulated players, marking, diagnosis, drills, scheduling and exams. No pygame and no storage."""
+"""Deal, Play, lessons, drills and exams, and what a trainee's answers add up to. No pygame and no storage."""

@@ -9,8 +9,9 @@ class Facts(NamedTuple):
     """What mastery needs to know about the question that was answered."""
 
     side: str = ""
-    """Which of a few choices it was."""
+    """Which of a few choices it was, such as "allow" or "refuse". Mastery needs more than one."""
     awkward: bool = False
+    """Whether its amount was too odd to pay by rote."""
     covered: bool = False
     """Whether the paytable's figures were hidden."""
     counted: bool = False

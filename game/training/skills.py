@@ -43,7 +43,7 @@ class Topic(StrEnum):
     LEGAL = "legal"
     """legal/bets or legal/play."""
     CHIPS = "chips"
-    """chips/count or chips/cut."""
+    """chips/count, cut or odds."""
     CATCH = "catch"
     """catch/error."""
     STRATEGY = "strategy"
@@ -66,7 +66,10 @@ def job_skill(part: str, detail: str) -> str:
     return skill_id(Topic.JOB, f"{part}/{detail}")
 
 
-ROUTINE_SKILLS = RUNNING, DEALING, ORDER = [skill_id(Topic.PROCEDURE, each) for each in ("running", "dealing", "order")]
+RUNNING, DEALING, ORDER = (skill_id(Topic.PROCEDURE, each) for each in ("running", "dealing", "order"))
+ROUTINE_SKILLS = RUNNING, DEALING, ORDER
+RUNNING_COUNT, DECKS_LEFT, TRUE_COUNT = (skill_id(Topic.COUNT, each) for each in ("running", "decks", "true"))
+COUNT_SKILLS = RUNNING_COUNT, DECKS_LEFT, TRUE_COUNT
 
 
 def is_rule(skill: str) -> bool:
@@ -81,11 +84,6 @@ def is_retired(skill: str) -> bool:
     from game.rules.winning_hands import KINDS  # the home screen asks this before the rules are loaded
 
     return not any(detail.rpartition("/")[2] in kind.hands for kind in KINDS.values())
-
-
-COUNT_SKILLS = RUNNING_COUNT, DECKS_LEFT, TRUE_COUNT = [
-    skill_id(Topic.COUNT, each) for each in ("running", "decks", "true")
-]
 
 
 def line_skill(paytable: Paytable, line: Line | None) -> str:

@@ -5,6 +5,7 @@ Likely cards are proposed at random and the rules core judges them, so a staged 
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import cache
 from random import Random
 from typing import NamedTuple, assert_never
 
@@ -14,12 +15,13 @@ from game.rules.high_card_flush import HAND_SIZE
 from game.rules.paytables import Line
 from game.rules.plays import Action
 from game.rules.shoe import Shoe
-from game.rules.table import Table
+from game.rules.table import Game, Table
 from game.rules.totals import count, dealer_draws, is_blackjack, total
 from game.rules.wagers import Opens
 from game.rules.winning_hands import QUEEN_OF_HEARTS, Reads
 
 _TRIES = 20_000
+_SUITS = tuple(Suit)
 
 
 class StagedHand(NamedTuple):
@@ -35,13 +37,14 @@ class StagedHand(NamedTuple):
 
 def stage_line(table: Table, wager: str, line: Line | None, random: Random) -> StagedHand | None:
     """Fresh cards that this line pays, or that lose for None. None where the table's shoe cannot make the line."""
-    if line is not None and line not in table.paytables[wager].lines_for(table.decks):
+    paytable = table.paytables[wager]
+    if line is not None and line not in paytable.lines_for(table.decks):
         return None
     for tried in range(_TRIES):
         cards, dealer = _propose(table, wager, random, unusual=tried > _TRIES // 4)
         lines = side_wagers.lines_made(table, wager, cards, dealer)
-        if table.paytables[wager].best_of(lines) == line and fits(table, (*cards, *dealer)):
-            stands = table.paytables[wager].kind.reads is Reads.BLACKJACK_OR_BUST and not is_blackjack(cards)
+        if paytable.best_of(lines) == line and fits(table, (*cards, *dealer)):
+            stands = paytable.kind.reads is Reads.BLACKJACK_OR_BUST and not is_blackjack(cards)
             return StagedHand(cards, dealer, wager, (Action.STAND,) if stands else ())
     return None
 
@@ -93,6 +96,10 @@ def _propose(table: Table, wager: str, random: Random, unusual: bool) -> tuple[t
             assert_never(reads)
 
 
+def any_suit(random: Random) -> Suit:
+    return random.choice(_SUITS)
+
+
 def _some(table: Table, random: Random, cards: int, only: Callable[[Card], bool] | None = None) -> tuple[Card, ...]:
     deck = table.game.deck
     return tuple(random.choices(deck if only is None else list(filter(only, deck)), k=cards))
@@ -107,17 +114,23 @@ def _related(table: Table, random: Random, cards: int) -> tuple[Card, ...]:
             [random.choice((7, QUEEN, random.randint(QUEEN, ACE)))] * cards,
             [(first.rank + step - 2) % 13 + 2 for step in range(cards)],
             [random.randint(10, ACE - 1) for _ in range(cards)],
-            *([card.rank for card in _some(table, random, cards)] for _ in range(2)),
+            [card.rank for card in _some(table, random, cards)],
+            [card.rank for card in _some(table, random, cards)],
         )
     )
     random.shuffle(ranks)
     one_suit = random.random() < 0.35
-    return tuple(Card(rank, first.suit if one_suit else random.choice(list(Suit))) for rank in ranks)
+    return tuple(Card(rank, first.suit if one_suit else any_suit(random)) for rank in ranks)
+
+
+@cache
+def _tens(game: Game) -> list[Card]:
+    return [card for card in game.deck if card.points == 10]
 
 
 def blackjack(table: Table, random: Random) -> tuple[Card, ...]:
     """An ace and a ten-value card in either order, suited more often than by chance."""
-    ace, ten = Card(ACE, random.choice(list(Suit))), _some(table, random, 1, lambda card: card.points == 10)[0]
+    ace, ten = Card(ACE, any_suit(random)), random.choices(_tens(table.game))[0]
     ten = random.choice((ten, ten, ten._replace(suit=ace.suit), ten._replace(rank=JACK)))
     return (ace, ten) if random.random() < 0.5 else (ten, ace)
 
@@ -125,7 +138,7 @@ def blackjack(table: Table, random: Random) -> tuple[Card, ...]:
 def dealer_hand(table: Table, random: Random, deck: Sequence[Card] = ()) -> tuple[Card, ...]:
     """A dealer's hand drawn to the table's rule and not a blackjack, often all of one suit."""
     while True:
-        suit = random.choice(list(Suit)) if random.random() < 0.4 else None
+        suit = any_suit(random) if random.random() < 0.4 else None
         eights = random.random() < 0.05
         cards: list[Card] = []
         while len(cards) < 2 or dealer_draws(*count(cards), table.blackjack.hits_soft_17):
@@ -137,7 +150,7 @@ def dealer_hand(table: Table, random: Random, deck: Sequence[Card] = ()) -> tupl
 
 def seven_cards(table: Table, random: Random) -> tuple[Card, ...]:
     """Seven different cards, built round a run or a flush of any length."""
-    length, suit = random.randint(1, HAND_SIZE), random.choice(list(Suit))
+    length, suit = random.randint(1, HAND_SIZE), any_suit(random)
     if random.random() < 0.6:
         low = random.randint(1, ACE - length + 1)
         ranks = [ACE if rank == 1 else rank for rank in range(low, low + length)]
@@ -195,7 +208,7 @@ def long_flush(table: Table, random: Random) -> StagedHand:
 
 def tied_flushes(table: Table, random: Random) -> StagedHand:
     """Two four-card flushes with the same ranks."""
-    ranks, (mine, dealers, *rest) = random.sample(range(2, ACE + 1), 4), random.sample(list(Suit), 4)
+    ranks, (mine, dealers, *rest) = random.sample(range(2, ACE + 1), 4), random.sample(_SUITS, 4)
     others = random.sample([card for card in table.game.deck if card.suit in rest], 6)
     cards, dealer = ([Card(rank, suit) for rank in ranks] for suit in (mine, dealers))
     held, dealt = (tuple(random.sample(hand, HAND_SIZE)) for hand in (cards + others[:3], dealer + others[3:]))

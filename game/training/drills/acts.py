@@ -44,8 +44,7 @@ def right_act(round: Round, script: Sequence[Duty], duty: Duty) -> Act | None:
     """`round` stands at the duty's step. None where there is nothing to see."""
     if isinstance(duty, CallTheFloor) or duty is script[-1] or not (duty.move or duty.doing_nothing):
         return None
-    move = settling_move(duty.settlement, Settling.of(duty.settlement)) if duty.settlement else duty.move
-    return _act(round, script, duty, move, duty)
+    return _act(round, script, duty, _spelled_out(duty), duty)
 
 
 def wrong_acts(round: Round, script: Sequence[Duty], duty: Duty) -> Iterator[Act]:
@@ -56,10 +55,14 @@ def wrong_acts(round: Round, script: Sequence[Duty], duty: Duty) -> Iterator[Act
         if mistake.move or duty.doing_nothing:
             yield _planted(_act(round, script, duty, mistake.move, duty), mistake)
         elif later := _going_on_to(script, duty):
-            move = settling_move(later.settlement, Settling.of(later.settlement)) if later.settlement else later.move
-            yield _planted(_act(round, script, duty, move, later), mistake)
+            yield _planted(_act(round, script, duty, _spelled_out(later), later), mistake)
     if duty.index and isinstance(last := script[duty.index - 1], SettleFinishedHand):
         yield from _clearing_too_soon(round, script, last)
+
+
+def _spelled_out(duty: Duty) -> Move | None:
+    """Its move, with an amount in place of sizing in, as a wrong payout has."""
+    return settling_move(duty.settlement, Settling.of(duty.settlement)) if duty.settlement else duty.move
 
 
 def _act(round: Round, script: Sequence[Duty], duty: Duty, move: Move | None, about: Duty) -> Act:

@@ -14,7 +14,7 @@ from game.rules.words import counted
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.positions import Source
 from game.training.drills.questions import Question, QuestionView
-from game.training.skills import DECKS_LEFT, RUNNING_COUNT
+from game.training.skills import DECKS_LEFT, RUNNING_COUNT, TRUE_COUNT
 
 _DEALS, _CARDS_IN_A_DEAL = 3, (4, 7)
 _HALF = Fraction(1, 2)
@@ -67,8 +67,7 @@ class CountQuestion(Question[float]):
 
 
 def counting(source: Source, skill: str) -> CountQuestion:
-    make = _running if skill == RUNNING_COUNT else _decks_left if skill == DECKS_LEFT else _true
-    return make(source, skill)
+    return {RUNNING_COUNT: _running, DECKS_LEFT: _decks_left, TRUE_COUNT: _true}[skill](source, skill)
 
 
 def _decks(decks: float | Fraction) -> str:

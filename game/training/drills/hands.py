@@ -6,7 +6,7 @@ from random import Random
 from typing import assert_never
 
 from game.rules import side_wagers, wagers
-from game.rules.cards import ACE, JACK, KING, QUEEN, Card, Suit
+from game.rules.cards import ACE, JACK, KING, QUEEN, Card
 from game.rules.high_card_flush import HAND_SIZE
 from game.rules.paytables import Line
 from game.rules.plays import Action
@@ -87,7 +87,7 @@ def _for_totals(table: Table, random: Random) -> StagedHand | None:
     if chance < 0.35:
         return StagedHand(totalling(table, random, 9, 11), (), plays=(Action.DOUBLE,))
     if chance < 0.65:
-        ace, low = (Card(rank, random.choice(list(Suit))) for rank in (ACE, random.randint(2, 6)))
+        ace, low = (Card(rank, staging.any_suit(random)) for rank in (ACE, random.randint(2, 6)))
         return StagedHand(tuple(random.sample((ace, low), 2)), ())
     return None
 
@@ -112,7 +112,7 @@ def totalling(table: Table, random: Random, least: int, most: int) -> tuple[Card
 
 def _look_alike(table: Table, wager: str, random: Random) -> tuple[tuple[Card, ...], tuple[Card, ...]]:
     """K-A-2, which does not wrap, or faces that have one value and not one rank."""
-    kind, suit = table.paytables[wager].kind, random.choice(list(Suit))
+    kind, suit = table.paytables[wager].kind, staging.any_suit(random)
     reads = kind.reads
     if reads in (Reads.LONGEST_FLUSH, Reads.LONGEST_RUN):
         wrapped = [Card(rank, suit) for rank in (KING, ACE, 2)]
@@ -122,7 +122,7 @@ def _look_alike(table: Table, wager: str, random: Random) -> tuple[tuple[Card, .
     ranks = [KING, ACE, 2] if wraps else [KING, QUEEN, JACK if reads is not Reads.TWO_CARDS else KING]
     one_suit = random.random() < 0.3
     first, second, third = (
-        Card(rank, suit if one_suit else random.choice(list(Suit))) for rank in random.sample(ranks, 3)
+        Card(rank, suit if one_suit else staging.any_suit(random)) for rank in random.sample(ranks, 3)
     )
     other = random.choice(table.game.deck)
     is_on_the_hole_card = wagers.named(wager).on_hole_card or reads is Reads.TWO_CARDS

@@ -21,7 +21,7 @@ _RANKS = range(2, ACE + 1)
 
 def for_wager(table: Table, wager: str, random: Random) -> tuple[Cards, Cards]:
     """The seat's cards and the dealer's, or none for a wager that has no hard case here."""
-    kind, suit = table.paytables[wager].kind, random.choice(list(Suit))
+    kind, suit = table.paytables[wager].kind, staging.any_suit(random)
 
     def in_one_colour(*ranks: int) -> Cards:
         return tuple(Card(rank, random.choice((suit, suit, _SAME_COLOUR[suit]))) for rank in ranks)
@@ -67,7 +67,7 @@ def close_flushes(table: Table, random: Random) -> tuple[Cards, Cards]:
 
 def close_qualifier(table: Table, qualifies: bool, random: Random) -> Cards:
     """A dealer's three-card flush that is 9 high, or 8 high."""
-    top, suit = QUALIFYING_RANK if qualifies else QUALIFYING_RANK - 1, random.choice(list(Suit))
+    top, suit = QUALIFYING_RANK if qualifies else QUALIFYING_RANK - 1, staging.any_suit(random)
     return _filled(table, [Card(rank, suit) for rank in (top, *random.sample(range(2, top), 2))], random)
 
 

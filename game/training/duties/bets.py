@@ -33,7 +33,8 @@ class CheckBets(Duty):
         self.move = None if seat is None else REFUSE(seat)
         self.title = "The bets are good" if seat is None else f"Refuse seat {seat}'s bet"
         self.is_routine = seat is None
-        self.reason = sentence(refusal) if refusal else self.reason
+        if refusal:
+            self.reason = sentence(refusal)
 
     def set_up(self, point: Point, step: PlaceBets | Offer) -> None:
         if isinstance(step, Offer):

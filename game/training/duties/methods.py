@@ -59,11 +59,11 @@ def at_odds_method(stake: Cents, odds: Fraction, pay: Cents, rack: chips.Rack) -
 
 def _in_chips(stake: Cents, odds: Fraction, rack: chips.Rack) -> str:
     """For a bet of one color that is paid in that color."""
-    (chip, count), *others = chips.cut(stake, rack).items()
-    paid = count * odds
-    if others or paid.denominator > 1 or chip.value * count != stake:
-        return ""
-    return f" {spelled(count).capitalize()} {chip.colour}s get {spelled(paid.numerator)}."
+    for chip, count in chips.cut(stake, rack).items():
+        paid = count * odds
+        if chip.value * count == stake and paid.denominator == 1:
+            return f" {spelled(count).capitalize()} {chip.colour}s get {spelled(paid.numerator)}."
+    return ""
 
 
 def _times(amount: Cents, times: int) -> str:

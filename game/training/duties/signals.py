@@ -80,9 +80,7 @@ class AnswerSignal(Duty):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        rules = table.blackjack
-        unused = {Action.HIT: not rules.may_hit, Action.SURRENDER: not rules.surrender}
-        return " ".join(_meaning(action) for action in Action if not unused.get(action))
+        return " ".join(_meaning(action) for action in Action if action not in never_allowed(table))
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
@@ -136,6 +134,11 @@ class DealPlayersCard(GiveCard):
 
     def is_welcome_from(self, groups: Set[DutyGroup]) -> bool:
         return DutyGroup.DEALING in groups
+
+
+def never_allowed(table: Table) -> list[Action]:
+    allowed = {Action.HIT: table.blackjack.may_hit, Action.SURRENDER: table.blackjack.surrender}
+    return [action for action, is_allowed in allowed.items() if not is_allowed]
 
 
 def house_rules(table: Table) -> str:

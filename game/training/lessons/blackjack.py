@@ -22,7 +22,7 @@ from game.training.duties.offers import OfferAttack, OfferInsurance
 from game.training.duties.peek import CheckForBlackjack
 from game.training.duties.settle import SettleFinishedHand, SettleShowdown
 from game.training.duties.shuffle import BurnCard, ShuffleShoe
-from game.training.duties.signals import AnswerSignal, DealPlayersCard, RefusePlay
+from game.training.duties.signals import AnswerSignal, DealPlayersCard, RefusePlay, never_allowed
 from game.training.duties.turn import TurnOwnCards
 from game.training.lessons import controls
 from game.training.lessons.parts import (
@@ -78,7 +78,7 @@ def first_round(table: Table) -> Iterator[Part]:
             ),
         ],
         [round.cut(_is_in_play)],
-        signals=[action for action in Action if action not in _never_allowed(table)],
+        signals=[action for action in Action if action not in never_allowed(table)],
     )
     yield Part(
         "showdown",
@@ -218,7 +218,7 @@ def refusing_a_play(table: Table) -> Part:
         "Refuse a play" if table.blackjack.may_hit else "No hitting, and other plays to refuse",
         [rules(RefusePlay), "Look at the cards and the chips before you answer a signal. Practice gives no warning."],
         [*scenes, refused(Play(DOUBLE, too_much), "6s 5h", [])],
-        signals=_never_allowed(table),
+        signals=never_allowed(table),
     )
 
 
@@ -289,11 +289,6 @@ def order(table: Table) -> list[str]:
         f"settle {from_the_right(table)}",
         "clear",
     ]
-
-
-def _never_allowed(table: Table) -> list[Action]:
-    allowed = {HIT: table.blackjack.may_hit, SURRENDER: table.blackjack.surrender}
-    return [action for action, is_allowed in allowed.items() if not is_allowed]
 
 
 def _is_in_play(duty: Duty) -> bool:

@@ -1,4 +1,4 @@
-"""The coach at a player's elbow. Advice comes when it comes: answers wait for it only to be warned against."""
+"""The coach in Play. Advice is worked out on another thread, and an answer waits for it only in the WARN mode."""
 
 from collections import deque
 from collections.abc import Callable

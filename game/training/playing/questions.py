@@ -83,14 +83,15 @@ class PlayersQuestion:
 
     @property
     def side_wager(self) -> str:
-        """The wager on offer, if it is one that the main game's edge leaves out."""
+        """The wager on offer, if the main game's edge leaves it out, as it does insurance and Bust Bonus."""
         step = self.affordable.step
-        is_side = isinstance(step, Offer) and wagers.named(step.wager).settles is not Settles.WITH_HAND
-        return step.wager if isinstance(step, Offer) and is_side else ""
+        if isinstance(step, Offer) and wagers.named(step.wager).settles is not Settles.WITH_HAND:
+            return step.wager
+        return ""
 
     @property
     def is_scored(self) -> bool:
-        """A side wager is the player's to take or leave: it is in no score and under no skill."""
+        """Bust Bonus and its like are the player's to take or leave: each is in no score and under no skill."""
         return self.side_wager not in self.so_far.table.opened_after_check
 
     @property

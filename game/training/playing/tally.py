@@ -46,7 +46,7 @@ class PlayScore:
     practice_right: int = 0
     """Staged rounds are in these two and in the mistakes, and in nothing else."""
     mistakes: list[PlayersQuestion] = field(default_factory=list)
-    """The dearest, dearest first."""
+    """The most costly, in that order."""
     sides: defaultdict[str, SideCost] = field(default_factory=lambda: defaultdict(SideCost))
     """By the wager's title."""
     standing: BankrollPoint = field(default_factory=BankrollPoint)

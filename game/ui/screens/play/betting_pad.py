@@ -87,8 +87,9 @@ class BettingPad:
         elif name == "-":
             self._take_chip(spot)
         elif name in ("[", "]"):
-            higher, lower = ([c for c in self._rack if (c.value - self._chip.value) * way > 0] for way in (1, -1))
-            self._chip = next(iter(higher[::-1] if name == "]" else lower), self._chip)
+            higher = (chip for chip in reversed(self._rack) if chip.value > self._chip.value)
+            lower = (chip for chip in self._rack if chip.value < self._chip.value)
+            self._chip = next(higher if name == "]" else lower, self._chip)
         elif name == "backspace" and not self._typed:
             self._bets.undo()
         else:

@@ -46,9 +46,16 @@ class CoachPanel:
         if pad := self._open_pad():
             pad.take_rack()
 
+    def reviews(self) -> list[Feedback]:
+        """Of this round's decisions whose advice has come."""
+        answered = () if self._coaching.mode is CoachMode.OFF else self._coaching.answered
+        return [
+            remarks.review(each, each.advice, each.reply) for each in answered if each.advice and each.reply is not None
+        ]
+
     def last_word(self) -> Feedback | None:
         """On a finished round: its last decision, with a pointer to any earlier one that gave something up."""
-        said = self._reviews()
+        said = self.reviews()
         if earlier := sum(each.kind in _COSTLY for each in said[:-1]):
             pointer = f"Results (W) shows {counted(earlier, 'earlier play')} that gave up money."
             return said[-1]._replace(reason=f"{said[-1].reason} {pointer}")
@@ -56,7 +63,7 @@ class CoachPanel:
 
     def news(self, in_round: bool) -> str:
         """The kind of feedback, such as "wrong", that has appeared since the last call, if any has."""
-        reviews, is_warning = self._reviews(), self._coaching.warning is not None
+        reviews, is_warning = self.reviews(), self._coaching.warning is not None
         has_just_ended = self._was_in_round and not in_round  # when Space would deal over the last review
         kinds = [each.kind for each in reviews[self._reviews_told :]]
         ends_on_mistake = has_just_ended and any(each.kind in _COSTLY for each in reviews[-1:])
@@ -66,7 +73,7 @@ class CoachPanel:
 
     def draw(self, frame: Frame, prompt: Box, controls: Box, play: RoundPlay) -> None:
         coaching, question = self._coaching, self._coaching.question
-        said = next(reversed(self._reviews()), None)
+        said = next(reversed(self.reviews()), None)
         wide, rest = room_to_speak(prompt, controls)
         if question is None:
             draw_prompt(frame, wide, _doing(play), said)
@@ -102,9 +109,6 @@ class CoachPanel:
         button(frame, instead, f"{best.label} instead", play_best, "g", style="primary", name="Make the best play")
         button(frame, again, "Think again", coaching.think_again, "escape")
         button(frame, keep, f"{label} anyway", partial(coaching.play, reply), "k", name="Keep my play")
-
-    def _reviews(self) -> list[Feedback]:
-        return [] if self._coaching.mode is CoachMode.OFF else remarks.reviews(self._coaching.answered)
 
     def _open_pad(self) -> DecisionPad | None:
         coaching = self._coaching

@@ -45,7 +45,7 @@ class CountCheck(Dialog):
         if given is None:
             self.app.notify("Type the count first, with a minus sign if it is below zero.")
             return
-        said, kind = watch.check(int(given), self._count), given == self._count.running
+        said, is_exact = watch.check(int(given), self._count), given == self._count.running
         so_far = f"Exactly right so far: {watch.exact} of {watch.checks}."
-        self._feedback = Feedback("right" if kind else "wrong", said, so_far)
-        self.app.sound("right" if kind else "wrong")
+        self._feedback = Feedback("right" if is_exact else "wrong", said, so_far)
+        self.app.sound("right" if is_exact else "wrong")

@@ -127,11 +127,8 @@ class DecisionPad:
     def _multiple(self, frame: Frame, box: Box, amount: Cents, advice: Advice | None, waiting: str) -> None:
         affordable, least, most = self.affordable, self.affordable.multiples[0], self.affordable.multiples[-1]
         reply, times = affordable.sized(amount), f"{amount / least:.3g}×"
-        label, refusal, keys = (
-            f"{times} {dollars(amount)}",
-            affordable.refusal(reply),
-            {least: "l", most: "m"}.get(amount, ""),
-        )
+        label, refusal = f"{times} {dollars(amount)}", affordable.refusal(reply)
+        keys = {least: ["l"], most: ["m"]}.get(amount, [])
         style: Style = "plain"
         if advice and not refusal and not advice.cost_of(reply):
             label, style = f"{theme.TICK} {label}", "primary"

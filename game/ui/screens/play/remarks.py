@@ -78,8 +78,3 @@ def outcome(play: RoundPlay) -> str:
     if play.round.void:
         return "The round is void"
     return f"You {'won' if play.net > 0 else 'lost'} {dollars(abs(play.net))}" if play.net else "You broke even"
-
-
-def reviews(answered: list[PlayersQuestion]) -> list[Feedback]:
-    """Of those whose advice has come."""
-    return [review(each, each.advice, each.reply) for each in answered if each.advice and each.reply is not None]

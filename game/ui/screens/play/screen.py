@@ -300,9 +300,7 @@ class PlayScreen(TableScreen):
         self.sitting.bankroll = self.app.records.bankrolls.top_up(self._trainee, fresh_bankroll(self.sitting.table))
 
     def _show_results(self, play: RoundPlay) -> None:
-        coaching = self.sitting.coaching
-        reviews = [] if coaching.mode is CoachMode.OFF else remarks.reviews(coaching.answered)
-        self.app.push(ResultsDialog(self.app, play, reviews))
+        self.app.push(ResultsDialog(self.app, play, self._coach.reviews()))
 
     def _show_learning(self) -> None:
         if question := self.sitting.coaching.question:
