@@ -213,19 +213,11 @@ def replay(record: RoundRecord) -> Round:
     return Replay(record).finish()
 
 
-class _NoShuffling(Random):
-    """For a shoe whose order no card in view depends on. Shuffling it would take a fifth of a replay's time."""
-
-    def shuffle(self, cards: object) -> None:
-        pass
-
-
 class _RecordedShoe(Shoe):
     """It gives each place its recorded cards, and runs dry where the real shoe did."""
 
     def __init__(self, record: RoundRecord) -> None:
-        is_all_recorded = record.table.is_blackjack and not record.misdeal
-        super().__init__(record.table, _NoShuffling(0) if is_all_recorded else Random(0))
+        super().__init__(record.table, Random(0))
         self.stage(record.cards, record.dice)
         self._dry_at = record.reshuffle_after or None
 
