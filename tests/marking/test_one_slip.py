@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import replace
+from functools import cache
 from random import Random
 
 import pytest
@@ -27,10 +28,11 @@ ROUNDS = int(os.environ.get("MARKED_ROUNDS", 8))
 """At each table. Set the variable for a longer search."""
 
 
-def rounds_at(table, count=ROUNDS):
+@cache
+def rounds_at(table):
     """Scripts with rare hands and illegal tries, half of them with every duty and half with some."""
-    random = Random(table.name)
-    for number in range(count):
+    random, rounds = Random(table.name), []
+    for number in range(ROUNDS):
         waived = frozenset(random.sample(list(Procedure), 0 if random.random() < 0.6 else random.randint(1, 11)))
         house = replace(
             table,
@@ -41,7 +43,8 @@ def rounds_at(table, count=ROUNDS):
         round = next(source.rounds(lambda house=house: rare_hand(house, Shoe(house, random), random)))
         groups = EVERY_DUTY if number % 2 else frozenset(random.sample(GAME_GROUPS, random.randint(1, 6)))
         record = with_tries(Replay(record_of(round)), EVERY_DUTY, 0.15, random)
-        yield script_of(Replay(replace(record, shuffled=random.random() < 0.7))), groups
+        rounds.append((script_of(Replay(replace(record, shuffled=random.random() < 0.7))), groups))
+    return rounds
 
 
 def story(groups, moves, errors):
@@ -96,14 +99,14 @@ def test_any_one_wrong_payout_is_just_one_money_error(table):
                 if wrong != wager.move and wrong.amount != due.pay:
                     errors = errors_of(script, groups, [*moves[:place], wrong, *moves[place + 1 :]])
                     assert [error.kind for error in errors] == [Kind.MONEY], f"{wrong}: {story(groups, moves, errors)}"
-            [error] = errors_of(script, groups, [*moves[:place], wrongs[0], *moves[place + 1 :]])
-            assert error.mispaid == 25 + (0 if due.pay else -due.net)
+                    if wrong is wrongs[0]:
+                        assert errors[0].mispaid == 25 + (0 if due.pay else -due.net)
 
 
 @pytest.mark.parametrize("table", TABLES.values(), ids=TABLES)
 def test_a_move_made_twice_or_two_that_change_places_cost_at_most_one_error(table):
     """Not in a split, whose run of like moves can be read in too many ways."""
-    for script, _ in rounds_at(table, ROUNDS // 2):
+    for script, _ in rounds_at(table)[: ROUNDS // 2]:
         moves = Marker(script).faultless_moves
         moves = [] if any(move.verb is SPLIT for move in moves) else moves
         for place in range(len(moves) - 2):
