@@ -105,7 +105,7 @@ def _export_spreadsheet(options: argparse.Namespace) -> int:
 def _import(options: argparse.Namespace) -> int:
     """A bad file does not hold up the others."""
     from game.cli.pack_commands import import_pack
-    from game.records.importing import ONLY_CLUTTER, Importer, ImportOutcome, Sort
+    from game.records.importing import ONLY_CLUTTER, Importer, ImportOutcome, OutcomeKind
     from game.records.record_sources import expanded
     from game.ui.settings import chosen_trainee
 
@@ -113,15 +113,15 @@ def _import(options: argparse.Namespace) -> int:
 
     def tell(outcome: ImportOutcome) -> None:
         outcomes.append(outcome)
-        label = "Flagged: " * (outcome.sort is Sort.FLAG)
-        print(label + outcome.text, file=sys.stderr if outcome.sort is Sort.REFUSED else sys.stdout)
+        label = "Flagged: " * (outcome.kind is OutcomeKind.FLAG)
+        print(label + outcome.text, file=sys.stderr if outcome.kind is OutcomeKind.REFUSED else sys.stdout)
 
     importer = Importer(chosen_trainee(folders.user_folder()), tell)
     for path in options.files:
         try:
             importer.waiting += expanded(path)
         except FeltworkError as error:
-            tell(ImportOutcome(Sort.REFUSED, str(error)))
+            tell(ImportOutcome(OutcomeKind.REFUSED, str(error)))
     packs = list(filter(is_pack, importer.waiting))
     with opened_records() as records:
         for path in packs:
@@ -129,8 +129,8 @@ def _import(options: argparse.Namespace) -> int:
             try:
                 print(import_pack(path, records))
             except FeltworkError as error:
-                tell(ImportOutcome(Sort.REFUSED, str(error)))
+                tell(ImportOutcome(OutcomeKind.REFUSED, str(error)))
         importer.run(records)
     if not (outcomes or packs):
         print(ONLY_CLUTTER)
-    return int(any(outcome.sort is Sort.REFUSED for outcome in outcomes))
+    return int(any(outcome.kind is OutcomeKind.REFUSED for outcome in outcomes))

@@ -80,6 +80,10 @@ class Recheck:
         return replace(check, is_settled=check.is_marked and not differences)
 
 
+class _CannotMarkError(Exception):
+    """Its message is the note for the trainer."""
+
+
 class _NoTables(Library):
     """A paper holds its table whole. It may not name one here, nor a file."""
 
@@ -113,10 +117,12 @@ def _marked(stored: Stored, paper: Paper, taken: Exam, copy: Exam, check: Check)
     late = [bool(copy.minutes) and each.at > copy.minutes * 60 for each in paper.marks]
     cut = sum(is_late and each.is_done for is_late, each in zip(late, paper.marks, strict=True))
     notes = [f"{counted(cut, 'answer')} came after this copy's time limit, and did not count."] if cut else []
-    marks, errors = _answers_marked(stored, paper, taken)
-    if isinstance(errors, str):
-        notes.append(errors)
-    elif [each.right for each in marks] != [each.right for each in paper.marks] or not _adds_up(stored, taken, marks):
+    try:
+        marks, errors = _answers_marked(stored, paper, taken)
+    except _CannotMarkError as why:
+        marks, errors = paper.marks, None
+        notes.append(str(why))
+    if errors is not None and not _agrees(stored, paper, taken, marks):
         recorded = f"{score_percent((stored.result.score or 0) / 100)}, {stored.result.verdict.lower()}"
         check = replace(check, differences=(*check.differences, f"Different score: it was recorded as {recorded}."))
     marks = [
@@ -124,32 +130,35 @@ def _marked(stored: Stored, paper: Paper, taken: Exam, copy: Exam, check: Check)
         for is_late, each in zip(late, marks, strict=True)
     ]
     check = replace(check, notes=tuple(notes), grade=grade(copy, marks))
-    if isinstance(errors, str):
+    if errors is None:
         return check
     in_time = [error for is_late, error in zip(late, errors, strict=True) if error and not is_late]
     return replace(check, is_marked=True, errors=(*in_time, *out_of_time(copy, marks)))
 
 
-def _adds_up(stored: Stored, taken: Exam, marks: Sequence[Marked]) -> bool:
+def _agrees(stored: Stored, paper: Paper, taken: Exam, marks: Sequence[Marked]) -> bool:
+    """Whether the marks made here give what was recorded: each answer's, the score and the verdict."""
+    if [each.right for each in marks] != [each.right for each in paper.marks]:
+        return False
     own = grade(taken, marks)
     return own.passed == stored.result.passed and abs(own.score - (stored.result.score or 0)) < 0.01
 
 
-def _answers_marked(stored: Stored, paper: Paper, taken: Exam) -> tuple[Sequence[Marked], list[str] | str]:
-    """Each answer's mark and error. Or the marks as recorded, and why they cannot be made again."""
+def _answers_marked(stored: Stored, paper: Paper, taken: Exam) -> tuple[Sequence[Marked], Sequence[str]]:
+    """Each answer's mark and error. Raises _CannotMarkError."""
     try:
         questions = set_questions(taken, paper.trainee_id, paper.number)
     except FeltworkError:
-        return paper.marks, OTHER_QUESTIONS
+        raise _CannotMarkError(OTHER_QUESTIONS) from None
     if questions.fingerprint != stored.result.heading.fingerprint:
-        return paper.marks, OTHER_QUESTIONS
+        raise _CannotMarkError(OTHER_QUESTIONS)
     try:
         marks, errors = zip(*(_mark(questions, *each) for each in enumerate(paper.marks)), strict=True)
     except FeltworkError:
-        return paper.marks, UNREADABLE
+        raise _CannotMarkError(UNREADABLE) from None
     if paper.release != __version__ and marks != paper.marks:
-        return paper.marks, OTHER_MARKING
-    return marks, list(errors)
+        raise _CannotMarkError(OTHER_MARKING)
+    return marks, errors
 
 
 def _mark(questions: QuestionSet, place: int, recorded: Marked) -> tuple[Marked, str]:

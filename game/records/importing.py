@@ -23,7 +23,7 @@ _Marks: TypeAlias = tuple[str, str, float | None, str]
 """What tells whether an exam result is new to a row, or has changed."""
 
 
-class Sort(IntEnum):
+class OutcomeKind(IntEnum):
     """The most pressing first."""
 
     REFUSED = auto()
@@ -34,7 +34,7 @@ class Sort(IntEnum):
 
 
 class ImportOutcome(NamedTuple):
-    sort: Sort
+    kind: OutcomeKind
     text: str
 
 
@@ -85,9 +85,9 @@ class Importer:
             if imported is None or not records.is_saving:
                 raise file_error(found.name, "it was not imported, because the records cannot be saved")
         except FeltworkError as error:
-            self._tell(ImportOutcome(Sort.REFUSED, str(error)))
+            self._tell(ImportOutcome(OutcomeKind.REFUSED, str(error)))
             return False
-        self._tell(ImportOutcome(Sort.IMPORTED, imported.message))
+        self._tell(ImportOutcome(OutcomeKind.IMPORTED, imported.message))
         return imported.added.changed
 
     def _regrade(self, records: Records, known: set[_Marks], watch: Watch) -> None:
@@ -106,18 +106,18 @@ class Importer:
             if result.id in new and result.differs:
                 marks = result.verdict + ("" if result.abandoned else f", {result.score_text}")
                 whose = f"{labels[result.trainee_id]}, {result.heading.title}, attempt {result.number}"
-                self._tell(ImportOutcome(Sort.FLAG, " ".join([f"{whose}: {marks}.", *result.flags])))
+                self._tell(ImportOutcome(OutcomeKind.FLAG, " ".join([f"{whose}: {marks}.", *result.flags])))
             elif result.id in new and (result.flags or not result.abandoned):
                 notes[" ".join(result.flags) or "Regraded here, with no differences."] += 1
         for note, count in notes.items():
-            self._tell(ImportOutcome(Sort.NOTE, f"{counted(count, 'exam result')}: {note}"))
+            self._tell(ImportOutcome(OutcomeKind.NOTE, f"{counted(count, 'exam result')}: {note}"))
 
     def _leave_out(self, found: deque[Found]) -> None:
         for each in found:
             text = f"{each.name} was left out." if isinstance(each, RecordSource) else str(each)
-            self._tell(ImportOutcome(Sort.REFUSED, text))
+            self._tell(ImportOutcome(OutcomeKind.REFUSED, text))
         while self.waiting:
-            self._tell(ImportOutcome(Sort.REFUSED, f"{self.waiting.popleft().name} was left out."))
+            self._tell(ImportOutcome(OutcomeKind.REFUSED, f"{self.waiting.popleft().name} was left out."))
 
 
 def _exam_marks(stored: Sequence[Stored]) -> set[_Marks]:

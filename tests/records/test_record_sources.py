@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from game.records import record_sources, transfer
-from game.records.importing import Importer, Sort
+from game.records.importing import Importer, OutcomeKind
 from game.records.record_sources import expanded, holds_records
 from game.records.watching import StoppedError, unwatched
 from game.rules.errors import FeltworkError
@@ -36,8 +36,8 @@ def bring(records, tmp_path):
         importer = Importer("", outcomes.append)
         importer.waiting.append(tmp_path / "in" / name)
         importer.run(records, watch)
-        files_told = [each for each in outcomes if each.sort in (Sort.IMPORTED, Sort.REFUSED)]
-        return [each.text.split(":")[0] if each.sort is Sort.IMPORTED else each.text for each in files_told]
+        files_told = [each for each in outcomes if each.kind in (OutcomeKind.IMPORTED, OutcomeKind.REFUSED)]
+        return [each.text.split(":")[0] if each.kind is OutcomeKind.IMPORTED else each.text for each in files_told]
 
     return bring
 

@@ -6,7 +6,7 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
-from game.records.importing import ONLY_CLUTTER, Importer, ImportOutcome, Sort
+from game.records.importing import ONLY_CLUTTER, Importer, ImportOutcome, OutcomeKind
 from game.records.record_sources import SUFFIX, SUFFIXES
 from game.records.spreadsheets import Spreadsheets
 from game.records.store import Records
@@ -30,10 +30,10 @@ from game.ui.screens.saved_files import show_saved
 FOLDER = "exported"
 _WIDTH, _BAR = 700, 62
 _LOOKS = {
-    Sort.IMPORTED: (f"{theme.TICK} ", theme.TEXT),
-    Sort.REFUSED: (f"{theme.CROSS} ", theme.WRONG),
-    Sort.FLAG: ("! ", theme.ACCENT),
-    Sort.NOTE: ("", theme.DIM),
+    OutcomeKind.IMPORTED: (f"{theme.TICK} ", theme.TEXT),
+    OutcomeKind.REFUSED: (f"{theme.CROSS} ", theme.WRONG),
+    OutcomeKind.FLAG: ("! ", theme.ACCENT),
+    OutcomeKind.NOTE: ("", theme.DIM),
 }
 
 
@@ -143,7 +143,7 @@ class ImportReport(Dialog):
             try:
                 self._works.popleft().result()
             except FeltworkError as error:
-                self._outcomes.append(ImportOutcome(Sort.REFUSED, str(error)))
+                self._outcomes.append(ImportOutcome(OutcomeKind.REFUSED, str(error)))
 
     def back(self) -> None:
         for work in self._works:
@@ -157,23 +157,23 @@ class ImportReport(Dialog):
 
     def draw(self, frame: Frame) -> None:
         outcomes = self._outcomes[:]
-        counts = Counter(each.sort for each in outcomes)
-        imported, files = counts[Sort.IMPORTED], counts[Sort.IMPORTED] + counts[Sort.REFUSED]
+        counts = Counter(each.kind for each in outcomes)
+        imported, refused = counts[OutcomeKind.IMPORTED], counts[OutcomeKind.REFUSED]
         buttons: list[tuple[str, Action, str]] = [
             ("Import another", self._choose_another, "i"),
             ("Done", self.back, "return"),
         ]
-        title = f"Records imported: {imported} of {files}" if imported else "Nothing was imported"
+        title = f"Records imported: {imported} of {imported + refused}" if imported else "Nothing was imported"
         if imported and len(self.app.screens) == 2:  # over the home screen, as after a double-click on the file
             buttons.insert(1, ("Open the class", self.closing(self._open_the_class), "c"))
-        if counts[Sort.FLAG]:
-            title += f", with {counted(counts[Sort.FLAG], 'exam result')} flagged"
+        if counts[OutcomeKind.FLAG]:
+            title += f", with {counted(counts[OutcomeKind.FLAG], 'exam result')} flagged"
         if self._works:
             title = "Stopping…" if self._works[0].is_stopping else "Importing…"
             buttons, outcomes = [("Stop", self.back, "escape")], outcomes[-6:]
         else:  # What needs the trainer's eye comes first, since a class's worth of lines may not all fit.
-            outcomes.sort(key=lambda each: each.sort.value)
-        lines = [(_LOOKS[sort][0] + text, _LOOKS[sort][1]) for sort, text in outcomes]
+            outcomes.sort(key=lambda each: each.kind)
+        lines = [(_LOOKS[kind][0] + text, _LOOKS[kind][1]) for kind, text in outcomes]
         if not lines and not self._works:
             lines = [(ONLY_CLUTTER, theme.DIM)]
         high = sum(frame.paragraph_height(text, _WIDTH - 14) + 8 for text, _ in lines)
