@@ -39,7 +39,7 @@ _MOST_DRAWN_TO = 16
 """As a hard total. A soft 17 is a hard 7."""
 
 
-class _Hands(NamedTuple):
+class _FinishedHands(NamedTuple):
     """The dealer's finished hands. A hand's chance is a product of factors, each a count in the shoe less a number."""
 
     source: Ints
@@ -78,7 +78,7 @@ def finishes(shoes: Ints, ups: Points, hits_soft_17: bool, *, rough: bool = Fals
 
 
 @cache
-def _hands(hits_soft_17: bool, ups: Points) -> _Hands:
+def _hands(hits_soft_17: bool, ups: Points) -> _FinishedHands:
     counts, orders = finished_hands(hits_soft_17)
     orders = orders[:, np.array(ups) - 1]
     totals, _ = best_totals(counts @ POINTS, counts[:, ACES] > 0)
@@ -90,7 +90,7 @@ def _hands(hits_soft_17: bool, ups: Points) -> _Hands:
     source, less = np.nonzero(np.arange(counts.max()) < counts.max(0)[:, None])
     powers = (counts.T.astype(np.int8)[source] > less[:, None]).astype(np.int8)
     powers[source == _SHOE_SIZE] *= -1
-    return _Hands(source, less, powers, orders.astype(np.float32), ending)
+    return _FinishedHands(source, less, powers, orders.astype(np.float32), ending)
 
 
 @cache

@@ -24,7 +24,7 @@ NOT_OFFERED = "Not offered"
 _WIDTH, _WORDS = 900, 13.5
 
 
-class _Row(NamedTuple):
+class _PaytableRow(NamedTuple):
     label: str
     table: Table
     """The table as it would be."""
@@ -67,7 +67,7 @@ class PaytablePicker(Dialog):
             without = fitting.without_orphans(with_paytable(table, wager, None))
             gone = " and ".join(table.title(each) for each in table.wagers if each not in (wager, *without.wagers))
             changes = gone and f"This takes {gone} off too, which may not be offered without it."
-            self._rows.insert(0, _Row(NOT_OFFERED, without, refusal(without), changes=changes))
+            self._rows.insert(0, _PaytableRow(NOT_OFFERED, without, refusal(without), changes=changes))
         self._chosen = present.label if present else NOT_OFFERED
         self.first_focus = self._chosen
         self._is_placed = False
@@ -90,13 +90,13 @@ class PaytablePicker(Dialog):
             for height, row in zip(heights, self._rows, strict=True):
                 self._draw_row(frame, flow.take(height, 5), row)
 
-    def _row(self, table: Table, paytable: Paytable) -> _Row:
+    def _row(self, table: Table, paytable: Paytable) -> _PaytableRow:
         changed = fitting.suited_to(with_paytable(table, self._wager, paytable), paytable)
         why_not = misfit_words(changed, self._wager) or refusal(fitting.refitted(changed, self.app.library.paytables))
         if needs := changed.needs.get(self._wager):
             why_not = why_not or (refusal(changed) if changed.wagers.keys().isdisjoint(needs.any_of) else "")
         if why_not:
-            return _Row(paytable.label, changed, why_not)
+            return _PaytableRow(paytable.label, changed, why_not)
         pays = pays_of(changed, self._wager) + (paytable.note and f"\n{paytable.note}")
         edge = self.app.odds_thread.run(partial(edge_of, changed, self._wager))
         changes = [f"the table to {changed.decks_text}"] * (changed.decks != table.decks)
@@ -105,9 +105,11 @@ class PaytablePicker(Dialog):
             for option in table.game.options
             if changed.options[option.name] != table.options[option.name]
         ]
-        return _Row(paytable.label, changed, "", pays, edge, f"This changes {' and '.join(changes)}." * bool(changes))
+        return _PaytableRow(
+            paytable.label, changed, "", pays, edge, f"This changes {' and '.join(changes)}." * bool(changes)
+        )
 
-    def _draw_row(self, frame: Frame, box: Box, row: _Row) -> None:
+    def _draw_row(self, frame: Frame, box: Box, row: _PaytableRow) -> None:
         action = self.closing(partial(self._choose, row.table))
         top, under = choice_row(frame, box, row.label, action, row.label == self._chosen, row.refusal).cut_top(25)
         width = frame.text(row.label, top, 16, theme.FAINT if row.refusal else theme.TEXT, "semibold")
