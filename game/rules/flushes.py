@@ -51,6 +51,12 @@ def best_straight_flush(cards: Iterable[Card]) -> tuple[Card, ...]:
     >>> written(best_straight_flush(parse_cards("Ks As 2s 3s 9h 8h 4d")))
     '3s 2s As'
     """
+    return _best_straight_flush(tuple(cards))
+
+
+@lru_cache(maxsize=16)
+def _best_straight_flush(cards: tuple[Card, ...]) -> tuple[Card, ...]:
+    """Each line of a paytable asks for it."""
     runs: list[list[Card]] = []
     for suit in by_suit(cards):
         places = [(card.rank, card) for card in suit] + [(1, card) for card in suit if card.rank == ACE]
