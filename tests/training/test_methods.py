@@ -131,3 +131,8 @@ def test_a_percentage_is_taken_in_easy_steps(meter, percent, words, steps):
 )
 def test_the_usual_methods(stake, odds, text):
     assert at_odds_method(stake, Fraction(odds), at_odds(stake, Fraction(odds), 25), chips.USUAL_CHIPS) == text
+
+
+def test_a_stake_below_the_racks_lowest_chip_has_a_method():
+    rack = tuple(chip for chip in chips.USUAL_CHIPS if chip.value >= 1_00)
+    assert at_odds_method(50, Fraction(3, 2), 75, rack) == "3 to 2 is the bet and half of it: $0.50 + $0.25."

@@ -220,3 +220,10 @@ def test_the_only_rack_is_the_one_on_the_felt(driver, skill):
     tubes = [each.box for each in driver.app.frame.controls if each.name.endswith(" chip")]
     assert len(tubes) == len(driver.screen.felt.geometry.table.rack)
     assert all(rack.holds(tube.centre) for tube in tubes)
+
+
+@pytest.mark.parametrize(("skill", "is_added_up"), [("chips/odds", True), ("chips/count", False)])
+def test_chips_from_the_rack_are_added_up_unless_that_is_the_question(driver, skill, is_added_up):
+    practise(driver, skill)
+    driver.click_each("5K chip", "1K chip", "1 chip")
+    assert driver.sees("$6,001") == is_added_up
