@@ -43,6 +43,8 @@ class Motion:
         self._leaving: list[Sprite] = []
         self._moving: list[Sprite] = []
         """Those of both that are not still."""
+        self.moment = 0
+        """It goes up whenever time moves a sprite."""
 
     def __iter__(self) -> Iterator[Sprite]:
         """In the order that they are drawn."""
@@ -100,6 +102,7 @@ class Motion:
             self._take_stock()
 
     def update(self, seconds: float) -> None:
+        self.moment += self.is_moving
         for sprite in self._moving:
             sprite.slid = min(1.0, sprite.slid + seconds / SLIDE_SECONDS)
             sprite.turned = min(1.0, sprite.turned + seconds / TURN_SECONDS)

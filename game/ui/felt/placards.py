@@ -101,7 +101,7 @@ class Placards:
     """Where there are more paytables than room, they turn like pages, and follow the wager in hand."""
 
     def __init__(self) -> None:
-        self._page = 0
+        self.page = 0
         self._followed = ""
         self._parts = SteadyParts()
 
@@ -116,7 +116,7 @@ class Placards:
     ) -> None:
         """`lit` lines of the paytable of `wager` are marked."""
         shown = geometry, tuple(meters), wager, tuple(line.name for line in lit), hides_pays
-        self._parts.draw("placards", self._draw, frame, *shown, (self._page, self._followed))
+        self._parts.draw("placards", self._draw, frame, *shown, (self.page, self._followed))
 
     def _draw(
         self,
@@ -128,7 +128,7 @@ class Placards:
         hides_pays: bool,
         turned_to: tuple[int, str],
     ) -> None:
-        self._page, self._followed = turned_to
+        self.page, self._followed = turned_to
         table, (left, right) = geometry.table, geometry.placard_boxes
         slots = [*left.columns(2, 6), *right.columns(2, 6)]
         if table.jackpots:
@@ -142,10 +142,10 @@ class Placards:
             slots = [slots[0], slots[3]]
         pages = [columns[: first + len(slots)][-len(slots) :] for first in range(0, len(columns), len(slots))]
         having = [n for n, page in enumerate(pages) if any(wager in each.wagers for column in page for each in column)]
-        if having and wager != self._followed and self._page % len(pages) not in having:
-            self._page = having[0]
+        if having and wager != self._followed and self.page % len(pages) not in having:
+            self.page = having[0]
         self._followed = wager
-        for slot, column in zip(slots, pages[self._page % len(pages)] if pages else (), strict=False):
+        for slot, column in zip(slots, pages[self.page % len(pages)] if pages else (), strict=False):
             squeeze = min(1.0, (slot.h - _GAP * (len(column) - 1)) / sum(placard.height for placard in column))
             for placard in column[:: -geometry.inward]:
                 cut = slot.cut_top if geometry.from_players_side else slot.cut_bottom
@@ -158,14 +158,14 @@ class Placards:
 
     def _draw_turner(self, frame: Frame, geometry: FeltGeometry, pages: int) -> None:
         def turn() -> None:
-            self._page += 1
+            self.page += 1
 
         left = geometry.placard_boxes[0]
         box = Box.around((left.x + 76, left.centre[1] - (left.h / 2 + 10) * geometry.inward), 152, 18)
         hovered = frame.add(Control("Show the other paytables", box, turn, ("f4",), repeats=True), 10)
         frame.plate(box, (0, 0, 0, 200 if hovered else 130), 10, geometry.layout.lettering)
         frame.text(
-            f"More paytables {self._page % pages + 1}/{pages} ›  {key_cap('f4')}",
+            f"More paytables {self.page % pages + 1}/{pages} ›  {key_cap('f4')}",
             box,
             11,
             geometry.layout.lettering,

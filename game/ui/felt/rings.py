@@ -14,6 +14,8 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.steady import steady_each
 
 _LEAST_WITH_WORDS = 34
+_SIZES = 10
+"""A spot that has less room shrinks in so many steps, so that few pictures of it are drawn."""
 
 
 @steady_each
@@ -24,8 +26,9 @@ def draw_rings(frame: Frame, ring: Ring, geometry: FeltGeometry) -> None:
         return
     name = geometry.layout.spots.get(wager) or wagers.title(wager)
     words = "" if is_in_use or box.w < _LEAST_WITH_WORDS else name.upper()
-    is_main = geometry.spots[wager].diameter > SIDE_SPOT
-    frame.picture(_spot(words, frame.px(box.w), frame.scale, is_main, geometry.layout.lettering), box.centre)
+    whole = geometry.spots[wager].diameter
+    diameter = frame.px(whole * int(_SIZES * box.w / whole + 0.01) / _SIZES)
+    frame.picture(_spot(words, diameter, frame.scale, whole > SIDE_SPOT, geometry.layout.lettering), box.centre)
 
 
 @lru_cache(maxsize=64)

@@ -27,7 +27,7 @@ from game.ui.felt.seating import Seating
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
 from game.ui.kit.frame import Frame
-from game.ui.kit.steady import steady_each
+from game.ui.kit.steady import SteadyParts, steady_each
 from game.ui.settings import Settings
 from game.ui.sound import SoundName
 
@@ -49,7 +49,14 @@ class FeltView:
         self.from_players_side = from_players_side
         self.geometry = FeltGeometry(Box(0, 40, 1280, 544), table, layout_of(table), from_players_side)
         self._scene, self._is_stale = Scene(), True
-        self._scene_drawn = self._scene
+        self._lay_outs = 0
+        self._is_setting_off = False
+        """Whether pieces were set moving in this very frame. Laying them out took its time, and none has left its place
+        yet, so the felt is drawn anew only in the next."""
+        self._is_behind = True
+        """Whether the last frame was such a one. The felt never waits for two."""
+        self._parts = SteadyParts()
+        self._look: tuple[object, ...] = ()
         self.has_title = True
         """False where the band is given to the dealer's calls."""
         self._round: Round | None = None
@@ -122,6 +129,7 @@ class FeltView:
     def update(self, seconds: float) -> None:
         passed = seconds / self._settings.slowness if self._settings.slowness else 1e6
         self._motion.update(passed)
+        self._is_setting_off = False
         self._rolled = min(1.0, self._rolled + passed / _ROLL_SECONDS)
         self._arrived = {
             prop: min(1.0, share + passed / PICTURES[type(prop)].seconds) for prop, share in self._arrived.items()
@@ -141,6 +149,7 @@ class FeltView:
     def hurry(self) -> None:
         self._catch_up()
         self._motion.finish()
+        self._is_setting_off = False
         self._rolled, self._counting = 1, list(self._meters)
 
     # Drawing
@@ -152,7 +161,19 @@ class FeltView:
             self._is_stale = True
             if was_turned or self._steps_seen:
                 self.hurry()
-        geometry, round = self.geometry, self._round
+        self._catch_up()
+        self._is_behind = self._is_setting_off
+        if not self._is_setting_off:
+            moving = self._motion.moment, self._rolled, self._arrived, self._meters_shown
+            chosen = self._placards.page, self.has_title, self._settings.four_colours
+            if self._look[:1] == (self._lay_outs,) and self._motion.is_moving:  # a frame that only slides has time
+                draw_ahead(self.geometry.table.rack, tuple(map(frame.px, USUAL_DIAMETERS)))
+            self._look = self._lay_outs, moving, chosen
+        self._parts.draw("felt", self._draw, frame, self.geometry, self._look)
+
+    def _draw(self, frame: Frame, geometry: FeltGeometry, look: object) -> None:
+        """`look` stands for all else that the picture depends on."""
+        box, round = geometry.box, self._round
         with frame.clipped(box), frame.text_as_given():
             frame.picture(cloth(geometry, frame.scale, self.has_title), (box.x, box.y), (0, 0))
             _draw_seats(frame, self.scene.seats.values())
@@ -166,17 +187,15 @@ class FeltView:
             self._draw_light(frame)
             fixtures.draw_dice(frame, geometry, round.dice if round else (), self._rolled)
             self._draw_pieces(frame)
-        if self._scene is self._scene_drawn and self._motion.is_moving:  # a frame that only slides things has time
-            draw_ahead(geometry.table.rack, tuple(map(frame.px, USUAL_DIAMETERS)))
-        self._scene_drawn = self._scene
+
+    @property
+    def _meters_shown(self) -> list[Cents]:
+        return list(map(round, self._counting if len(self._counting) == len(self._meters) else self._meters))
 
     def _draw_placards(self, frame: Frame) -> None:
         proof, cursor = self._showing.proof, self._showing.cursor
-        meters = (
-            [round(shown) for shown in self._counting] if len(self._counting) == len(self._meters) else self._meters
-        )
-        wager = proof.wager if proof else cursor.wager if cursor else ""
-        self._placards.draw(frame, self.geometry, meters, wager, proof.lines if proof else (), self._showing.hides_pays)
+        wager, lit = proof.wager if proof else cursor.wager if cursor else "", proof.lines if proof else ()
+        self._placards.draw(frame, self.geometry, self._meters_shown, wager, lit, self._showing.hides_pays)
 
     def _draw_light(self, frame: Frame) -> None:
         place, hand, scene = self._showing.place, self._showing.hand, self.scene
@@ -206,13 +225,12 @@ class FeltView:
     def _catch_up(self) -> None:
         if not self._is_stale:
             return
-        self._is_stale, self._scene = (
-            False,
-            self._seating.lay_out(self.geometry, self._round, self._showing, self._paid),
-        )
+        self._is_stale, self._lay_outs = False, self._lay_outs + 1
+        self._scene = self._seating.lay_out(self.geometry, self._round, self._showing, self._paid)
         moving = (prop for prop, _ in self._scene.props if PICTURES[type(prop)].seconds and self._settings.slowness)
         self._arrived = {prop: self._arrived.get(prop, 0) for prop in moving}  # a hurry does not cut these short
         started = self._motion.follow(self._scene.pieces, self._source, self._sink)
+        self._is_setting_off = self._motion.is_moving and not self._is_behind
         cards = [sprite for sprite in started if isinstance(sprite.piece, CardPiece)]
         if cards:
             self._sound("card" if cards[0].is_new or cards[0].is_leaving else "flip")

@@ -25,6 +25,8 @@ _SMALLEST = 0.72
 
 _LONGEST_LINE = 100
 """In letters. A longer paragraph is not worth measuring whole, in the hope that it needs no wrapping."""
+_SLACK = 2
+"""The most pixels by which a word is wider in a line than alone. Words repeat, so they are cheap to measure."""
 
 
 def _runs(text: str, px: int) -> list[str]:
@@ -80,17 +82,20 @@ def wrapped(text: str, px: int, face: Face, room: int) -> tuple[str, ...]:
         if len(paragraph) <= _LONGEST_LINE and width(paragraph, px, face) <= room:
             lines.append(paragraph.lstrip(" "))
             continue
-        current = ""
+        current, at_most = "", 0
         for word in paragraph.split(" "):
-            if current and width(f"{current} {word}", px, face) > room:
-                lines.append(current)
-                current = word
-            else:
-                current = f"{current} {word}" if current else word
+            longer = f"{current} {word}" if current else word
+            at_most += width(word[:400], px, face) + width(" ", px, face) + _SLACK
+            if at_most <= room or (at_most := width(longer[:400], px, face)) <= room:
+                current = longer
+                continue
+            lines += filter(None, [current])
+            current = word
             while len(current) > 1 and width(current[:400], px, face) > room:  # a path, or a script without spaces
                 cut = max(1, _most_that_fit(current[:400], px, face, room))
                 lines.append(current[:cut])
                 current = current[cut:]
+            at_most = width(current, px, face)
         lines.append(current)
     return tuple(lines)
 
