@@ -7,6 +7,7 @@ import argparse
 import gc
 import multiprocessing
 import os
+import resource
 import shutil
 import statistics
 import subprocess
@@ -162,6 +163,11 @@ def megabytes() -> float:
     return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(os.getpid())])) / 1024
 
 
+def peak() -> float:
+    """In megabytes, since the process began."""
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024 ** (2 if sys.platform == "darwin" else 1)
+
+
 def memory(home: Path, rounds: int) -> None:
     """Three seats, every payout made by key, and every answer and round saved."""
     bare = megabytes()
@@ -184,20 +190,19 @@ def tour(home: Path) -> None:
     """The most that one run holds: every shipped table's Play, charts, odds, Quiz and dealer's card, then the desk."""
     driver = Driver(home, (1920, 1080), paints=True)
     collector.start_collecting()
-    app, sizes = driver.app, [megabytes()]
+    app, at_home = driver.app, megabytes()
     for entry in app.library.tables:
         for visit in (routes.play, routes.charts, routes.odds, routes.quiz, printing.print_dealer_card):
             visit(app, entry.table)
             driver.tick()
             driver.settle()
-            sizes.append(megabytes())
+            driver.settle()  # a finished job may start another
             while len(app.screens) > 1:
                 app.pop()
     routes.desk(app)
     driver.settle()
-    sizes.append(megabytes())
     driver.close()
-    report("Memory over every table", f"{max(sizes):.0f} MB", f"at home {sizes[0]:.0f} MB", "200 MB", max(sizes) < 200)
+    report("Memory over every table", f"{peak():.0f} MB at most", f"at home {at_home:.0f} MB", "200 MB", peak() < 200)
 
 
 def main() -> None:

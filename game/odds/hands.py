@@ -67,10 +67,10 @@ class HandTree:
         self.double = self.double_for(np.where(self.one_card > 0, terms.most_double, terms.least_double))
         self.hit, self.best = self._work_back()
 
-    def slim(self) -> None:
-        """For a tree that is kept: let go of all shoes but the first, and of what `standing_chance` needs."""
+    def slim(self, *, keeps_shoes: bool = False) -> None:
+        """For a tree that is kept: let go of what `standing_chance` needs, and of all shoes but the first."""
         del self.finishes
-        for name, array in list(vars(self).items()):
+        for name, array in [] if keeps_shoes else list(vars(self).items()):
             if isinstance(array, np.ndarray) and array.ndim > 2 and array.shape[1] > 1:
                 setattr(self, name, array[:, :1].copy())
 

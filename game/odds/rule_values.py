@@ -4,6 +4,7 @@ The hands, the dealer and the splits are those of `analysis`. A plan gives a mov
 """
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
@@ -49,6 +50,7 @@ class _Hands:
     def __init__(self, tree: HandTree, rows: Ints) -> None:
         self.tree, self.rows = tree, rows
         terms = tree.terms
+        tree.slim(keeps_shoes=True)
         self.by_move = {
             _STAND: tree.stand,
             _HIT: np.zeros_like(tree.stand),
@@ -102,21 +104,20 @@ class _Split:
 
     def value(self, waiting: int, then: "_Split | None" = None) -> Floats:
         """Of `waiting` hands of this card and `then` one of another, for a seat that has just split into two."""
-        known: dict[tuple[_Split, int, int, int], Floats] = {}
+        return self._value({}, then, waiting, hands=2, gone=0)
 
-        def of(split: _Split, waiting: int, hands: int, gone: int) -> Floats:
-            if not waiting:
-                return of(then, 1, hands, 0) if then and split is self else np.zeros(len(VALUES))
-            gone = min(gone, len(split._pairs) - 1)
-            if (key := (split, waiting, hands, gone)) not in known:
-                known[key] = split._any_card[gone] + of(split, waiting - 1, hands, gone)
-                if split._ever_resplits and hands < split.most_hands:
-                    kept = split.hands.value[split.card, gone] + of(split, waiting - 1, hands, gone + 1)
-                    gain = of(split, waiting + 1, hands + 1, gone + 1) - kept
-                    known[key] += split._pairs[gone] * gain * (gain > 0 if split._resplits is None else split._resplits)
-            return known[key]
-
-        return of(self, waiting, 2, 0)
+    def _value(self, known: dict[object, Floats], then: "_Split | None", waiting: int, hands: int, gone: int) -> Floats:
+        if not waiting:
+            return then._value(known, None, 1, hands, 0) if then else np.zeros(len(VALUES))
+        gone = min(gone, len(self._pairs) - 1)
+        if (key := (self, waiting, hands, gone)) not in known:
+            value = partial(self._value, known, then)
+            known[key] = self._any_card[gone] + value(waiting - 1, hands, gone)
+            if self._ever_resplits and hands < self.most_hands:
+                kept = self.hands.value[self.card, gone] + value(waiting - 1, hands, gone + 1)
+                gain = value(waiting + 1, hands + 1, gone + 1) - kept
+                known[key] += self._pairs[gone] * gain * (gain > 0 if self._resplits is None else self._resplits)
+        return known[key]
 
 
 class PlanValues:
