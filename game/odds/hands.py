@@ -67,12 +67,17 @@ class HandTree:
         self.double = self.double_for(np.where(self.one_card > 0, terms.most_double, terms.least_double))
         self.hit, self.best = self._work_back()
 
-    def slim(self, *, keeps_shoes: bool = False) -> None:
-        """For a tree that is kept: let go of what `standing_chance` needs, and of all shoes but the first."""
+    def slim(self) -> None:
+        """For a tree that is kept: let go of all shoes but the first, and of what `standing_chance` needs."""
         del self.finishes
-        for name, array in [] if keeps_shoes else list(vars(self).items()):
+        for name, array in list(vars(self).items()):
             if isinstance(array, np.ndarray) and array.ndim > 2 and array.shape[1] > 1:
                 setattr(self, name, array[:, :1].copy())
+
+    def forget_best_play(self) -> None:
+        """For a tree that is kept to be played another way, in all its shoes."""
+        del self.finishes, self.one_card, self._forfeited, self.double, self.hit, self.best
+        self.dealer_bust = self.dealer_bust[:, :1].copy()
 
     def double_for(self, size: Floats | float) -> Floats:
         return (1 + size) * self.one_card - self._forfeited

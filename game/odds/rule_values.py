@@ -50,14 +50,14 @@ class _Hands:
     def __init__(self, tree: HandTree, rows: Ints) -> None:
         self.tree, self.rows = tree, rows
         terms = tree.terms
-        tree.slim(keeps_shoes=True)
         self.by_move = {
             _STAND: tree.stand,
             _HIT: np.zeros_like(tree.stand),
             _MOST: tree.double_for(terms.most_double),
             _LEAST: tree.double_for(terms.least_double),
         }
-        self.next_card = tree.next_card(slice(None))[:, FIRST_SHOE].copy()
+        tree.forget_best_play()
+        self.next_card = np.concatenate([tree.next_card(level)[:, FIRST_SHOE] for level in tree.draws.levels])
         self.value = np.zeros_like(tree.stand)
         self.moves = np.zeros((len(rows), len(VALUES)), np.int64)
 

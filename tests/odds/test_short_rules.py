@@ -1,10 +1,15 @@
+import gc
 import json
+import weakref
 from dataclasses import replace
 
 import pytest
 
 from game.cli import main
 from game.odds.hand_text import read_hand
+from game.odds.draws import full_shoe
+from game.odds.rule_values import PlanValues
+from game.odds.terms import terms_of
 from game.odds.short_rules import LOWER, Holding, Rule, RuleMove
 from game.odds.short_strategy import strategy_for
 from game.odds.views import view_of
@@ -115,3 +120,17 @@ def test_the_command_and_the_card(capsys, tmp_path):
     for rule in (*data["full"]["rules"], *data["beginner"]["rules"]):
         assert rule in printed
         assert rule in card
+
+
+def test_the_arrays_of_a_search_are_freed_without_the_garbage_collector(table_of):
+    table = table_of("triple-luck")
+    terms = terms_of(table, table.main_range[0])
+    values = PlanValues(terms._replace(rules=replace(terms.rules, charlie=4)), full_shoe(table), attacks=False)
+    split = weakref.ref(values._splits[8, 8])
+    gc.disable()
+    try:
+        values.worth(None)
+        del values
+        assert split() is None
+    finally:
+        gc.enable()
