@@ -6,12 +6,12 @@ from dataclasses import replace
 import pytest
 
 from game.cli import main
-from game.odds.hand_text import read_hand
 from game.odds.draws import full_shoe
+from game.odds.hand_text import read_hand
 from game.odds.rule_values import PlanValues
-from game.odds.terms import terms_of
 from game.odds.short_rules import LOWER, Holding, Rule, RuleMove
 from game.odds.short_strategy import strategy_for
+from game.odds.terms import terms_of
 from game.odds.views import view_of
 from game.rules.plays import Action, Play
 from game.training.rule_skills import rule_of, rule_skill, rule_title
