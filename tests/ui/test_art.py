@@ -15,13 +15,17 @@ from game.rules.chips import USUAL_CHIPS
 from game.ui import fonts
 from game.ui.art import chips
 from game.ui.art.cards import ASPECT, PAPER, card_back, card_face, card_shadow, cut_card
-from game.ui.art.chips import chip_face, chip_piles, chip_stack, denomination
+from game.ui.art.chips import chip_face, chip_stack, denomination
 from game.ui.art.dice import die
 from game.ui.art.fittings import app_icon, discard_rack, sensor, shoe
 from game.ui.art.index import INDEX_HEIGHT, INDEX_WIDTH, corner_index
 from game.ui.art.signals import hand_signal
 from game.ui.art.suits import suit_colour, suit_sign
 from game.ui.art.svg import code, render
+from game.ui.felt.drawing import draw_piles
+from game.ui.felt.piles import cut_down
+from game.ui.kit.painter import Painter
+from tests.support.crowds import new_frame
 
 BLACK, GREEN, RED = USUAL_CHIPS[3:6]
 
@@ -211,16 +215,18 @@ def test_a_pile_steps_sideways_after_a_group_and_at_a_new_colour():
         assert chip_stack(stepped, 30).width > straight
 
 
-@pytest.mark.parametrize("across", [1, 2, 3, 9])
-def test_a_payout_hides_none_of_its_piles(across):
-    payout = chip_piles(((BLACK, 2), (GREEN, 9), (RED, 6)), 60, across)
-    assert patches(payout, "#fbf8ee", 3, least=200) == 1 + 3 + 2
-    assert payout.width // 60 == min(across, 6)
+@pytest.mark.parametrize("room", [300, 400, 900])
+def test_a_payout_hides_none_of_its_piles(room):
+    frame, payout = new_frame((1280, 720)), pygame.Surface((room, 120))
+    draw_piles(frame, cut_down({BLACK: 2, GREEN: 9, RED: 6}, 60).within(room, 120), (room / 2, 120))
+    Painter().paint(payout, frame.strokes)
+    assert patches(payout, "#fbf8ee", 3, least=120) == 1 + 3 + 2
+    assert all(payout.get_rect().inflate(2, 0).contains(place) for _, place, _ in frame.strokes)
 
 
 def test_no_chips_draw_nothing():
     assert not chip_stack((), 30).get_bounding_rect()
-    assert not chip_piles((), 30, 3).get_bounding_rect()
+    assert not cut_down({}, 30).piles
 
 
 @pytest.mark.parametrize("pips", range(1, 7))

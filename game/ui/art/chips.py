@@ -1,6 +1,6 @@
 """Chips from above, and piles of them that can be counted by eye."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby, product, starmap
 from math import cos, radians, sin
@@ -16,7 +16,6 @@ from game.ui.fonts import font
 FACE, THICKNESS, PITCH = 0.66, 0.135, 1.12
 """In diameters, and at most: a pile's height without its edges, each chip's edge, and the width that a pile needs."""
 _TILT = 0.6  # a top face's height over its width, in a pile
-_ONE_ROW = 99  # more piles than any payout has
 _SMALL = 44  # below this diameter, ornament gives way to the value
 _IVORY, _INK, _BLACK, _WHITE = "#fbf8ee", "#16181f", "#000000", "#ffffff"
 
@@ -86,25 +85,6 @@ def chip_stack(chips: tuple[Chip, ...], diameter: int) -> pygame.Surface:
     return pile
 
 
-@lru_cache(maxsize=48)
-def chip_piles(chips: tuple[tuple[Chip, int], ...], diameter: int, across: int = _ONE_ROW) -> pygame.Surface:
-    """A payout cut down color by color, so many piles to a row, with later rows behind and never hidden."""
-    piles = [chip_stack(group, diameter) for chip, count in chips for group in groups_of(chip, count)]
-    if not piles:
-        return chip_stack((), diameter)
-    rows = [piles[first : first + across] for first in range(0, len(piles), across)]
-    heights = [max(pile.height for pile in row) for row in rows]
-    pitch = piles[0].width - _margin(diameter)
-    payout = clear(pitch * len(rows[0]) + _margin(diameter), sum(heights))
-    base = payout.height
-    for row, height in zip(rows, heights, strict=True):
-        left = pitch * (len(rows[0]) - len(row)) // 2
-        for place, pile in enumerate(row):
-            payout.blit(pile, (left + place * pitch, base - pile.height))
-        base -= height
-    return payout
-
-
 def draw_ahead(rack: Rack, diameters: tuple[int, ...]) -> None:
     """Draw one more of the chips that piles are made of, so that a pile is quick to draw when it is first wanted."""
     next(_drawn_in_turn(rack, diameters), None)
@@ -114,11 +94,6 @@ def draw_ahead(rack: Rack, diameters: tuple[int, ...]) -> None:
 def _drawn_in_turn(rack: Rack, diameters: tuple[int, ...]) -> Iterator[pygame.Surface]:
     """The lowest first, since they are used most."""
     return starmap(_lying, product(reversed(rack), diameters, (False, True), (False, True)))
-
-
-def pile_count(chips: Iterable[tuple[Chip, int]]) -> int:
-    """How many piles `chip_piles` makes of them."""
-    return sum(len(groups_of(chip, count)) for chip, count in chips)
 
 
 def groups_of(chip: Chip, count: int) -> list[tuple[Chip, ...]]:

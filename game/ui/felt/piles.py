@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
-from math import ceil
+from math import ceil, inf
 from typing import NamedTuple
 
 from game.rules import chips
@@ -31,11 +31,20 @@ class Piles(NamedTuple):
     def times(self, zoom: float) -> "Piles":
         return self._replace(diameter=self.diameter * zoom)
 
+    def within(self, width: float, height: float) -> "Piles":
+        """Smaller, if they must be."""
+        return self.times(min(1.0, width / max(1.0, self.width), height / self.height))
+
+
+def cut_down(counts: Mapping[Chip, int], diameter: float) -> Piles:
+    """Color by color, in the groups that dealers count in."""
+    return Piles(tuple(pile for chip, count in counts.items() for pile in groups_of(chip, count)), diameter)
+
 
 def broken_down(counts: Mapping[Chip, int], height: float = 99) -> Piles:
-    """Color by color, in the groups that dealers count in. A payout of very many is shown by some and its figure."""
-    piles = (pile for chip, count in counts.items() for pile in groups_of(chip, min(count, MOST_OF_A_COLOUR)))
-    return Piles(tuple(piles), min(_COUNTING, height / (FACE + THICKNESS * _TALLEST_GROUP)))
+    """Cut down on a spot. A payout of very many is shown by some and its figure."""
+    shown = {chip: min(count, MOST_OF_A_COLOUR) for chip, count in counts.items()}
+    return cut_down(shown, min(_COUNTING, height / (FACE + THICKNESS * _TALLEST_GROUP)))
 
 
 @lru_cache(maxsize=512)
@@ -50,5 +59,5 @@ def stacked(amount: Cents, rack: Rack, diameter: float, width: float, height: fl
         if count * diameter * PITCH <= width or diameter <= _SMALLEST:
             each = max(1, ceil(len(stack) / count))
             piles = Piles(tuple(stack[first : first + each] for first in range(0, len(stack), each)), diameter)
-            return piles.times(min(1.0, width / max(1.0, piles.width)))
+            return piles.within(width, inf)
         diameter -= 1

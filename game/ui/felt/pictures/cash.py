@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from game.rules.money import Cents, dollars
 from game.training.duties.cash import Bills, CashBet, ChipsOnShow
 from game.training.duties.props import Prop
-from game.ui.art.chips import FACE, PITCH, THICKNESS, groups_of
+from game.ui.art.chips import FACE, PITCH, THICKNESS
 from game.ui.felt.drawing import draw_piles
 from game.ui.felt.pictures.picture import Look, Picture
-from game.ui.felt.piles import Piles
+from game.ui.felt.piles import Piles, cut_down
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -72,7 +72,7 @@ def _draw_cash_bet(frame: Frame, box: Box, bet: CashBet, look: Look) -> None:
 def _piles(shown: ChipsOnShow) -> Piles:
     """In the groups that dealers count in, or else in stacks of twenty."""
     if shown.is_broken_down:
-        return Piles(tuple(pile for chip, count in shown.counts for pile in groups_of(chip, count)), _CHIP)
+        return cut_down(dict(shown.counts), _CHIP)
     sizes = ((chip, min(_IN_A_STACK, n - done)) for chip, n in shown.counts for done in range(0, n, _IN_A_STACK))
     return Piles(tuple((chip,) * size for chip, size in sizes), _CHIP)
 

@@ -7,10 +7,11 @@ from game.rules.errors import FeltworkError
 from game.rules.money import dollars
 from game.training.drills.positions import SEAT
 from game.training.drills.questions import AmountQuestion, Figure
-from game.ui.art.chips import chip_piles, chip_stack, denomination, pile_count
-from game.ui.felt.drawing import draw_label
+from game.ui.art.chips import denomination
+from game.ui.felt.drawing import draw_label, draw_piles
 from game.ui.felt.geometry import FeltRow
 from game.ui.felt.pieces import Label
+from game.ui.felt.piles import Piles, cut_down
 from game.ui.felt.rack import parts_of_rack
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -63,15 +64,14 @@ class GivingAnAmount(Answering[AmountQuestion]):
             (geometry.box.centre[0], geometry.row(SEAT, FeltRow.HANDS, 0, 0).centre[1] - 6 * geometry.inward), 620, 146
         )
         frame.plate(tray, (0, 0, 0, 70), 18, (*geometry.layout.lettering, 150))
-        if stacked:
-            picture = chip_stack(tuple(chip for chip, count in pile for _ in range(count)), frame.px(50))
-        elif pile:
-            piles = pile_count(pile)
-            picture = chip_piles(pile, frame.px(min(76.0, 480 / min(piles, 12))), 12)
-        else:
+        if not pile:
             frame.text("Your chips go here", tray, theme.HEADING, geometry.layout.lettering, align="centre")
             return
-        frame.picture(picture, tray.moved(0, -8 * (not stacked)).centre)
+        if stacked:
+            piles = Piles((tuple(chip for chip, count in pile for _ in range(count)),), 50)
+        else:
+            piles = cut_down(dict(pile), 76).within(tray.w - 40, tray.h)
+        draw_piles(frame, piles, (tray.centre[0], tray.centre[1] + piles.height / 2 - 8 * (not stacked)))
         if summed:
             total = dollars(chips.value_of(dict(pile)))
             draw_label(frame, Label(total, (tray.centre[0], tray.bottom - 16), "accent", 20))

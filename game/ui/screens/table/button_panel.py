@@ -18,7 +18,7 @@ from game.ui.kit.box import Box
 from game.ui.kit.frame import Control, Frame
 from game.ui.kit.steady import SteadyParts
 from game.ui.kit.widgets import Style, button, button_width
-from game.ui.screens.table.rack import Amount, draw_piles
+from game.ui.screens.table.rack import Amount, draw_picked
 
 _WIDTHS = {Row.CARDS: 232, Row.PLAYERS: 84, None: 330, Row.MONEY: 190}
 """Of each group when all are there. None is the number, with its keypad."""
@@ -246,7 +246,7 @@ class ButtonPanel:
             frame.paragraph(words, box.centred(box.w - 12, 34), 12, theme.FAINT, align="centre")
             return
         if not (amount.typed or self.shows_sum):
-            draw_piles(frame, box.inset(4, 6), amount.chips, self._table.rack)
+            draw_picked(frame, box.inset(4, 6), amount.chips, self._table.rack)
             return
         text = (amount.typed if self.is_call else f"${amount.typed}") if amount.typed else dollars(sum(amount.chips))
         frame.text(text, box.inset(4, 0), 22, theme.ACCENT, "semibold", "centre")

@@ -1,5 +1,6 @@
 """The evidence for a settlement, close up: the cards that matter, the chips, and what the paytable line means."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from game.rules import chips
@@ -10,10 +11,10 @@ from game.rules.settlements import Reason, Settlement
 from game.rules.table import Table
 from game.rules.winning_hands import Reads
 from game.training.dealing.verdicts import Verdict
-from game.ui.art.chips import chip_piles, chip_stack, pile_count
-from game.ui.felt.drawing import draw_card
+from game.ui.felt.drawing import draw_card, draw_piles
 from game.ui.felt.examples import draw_example
 from game.ui.felt.fans import fan
+from game.ui.felt.piles import Piles, cut_down
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -80,16 +81,15 @@ def _definition(frame: Frame, box: Box, line: DefinedLine, is_made: bool, four_c
 
 def _payouts(frame: Frame, box: Box, payouts: Sequence[Cents], rack: chips.Rack) -> None:
     """One payout is cut down by color. Several stand apart, each in one stack over its amount."""
-    cuts = [tuple((chip, min(count, 40)) for chip, count in chips.cut(pay, rack).items()) for pay in payouts]
+    cuts = [{chip: min(count, 40) for chip, count in chips.cut(pay, rack).items()} for pay in payouts]
     if len(cuts) == 1:
-        diameter = max(12.0, min(42.0, box.w / max(1, pile_count(cuts[0])) - 5, box.h / 1.35))
-        frame.picture(chip_piles(cuts[0], frame.px(diameter)), (box.centre[0], box.bottom), (0.5, 1))
+        draw_piles(frame, cut_down(cuts[0], 42).within(box.w, box.h), (box.centre[0], box.bottom))
         return
-    stacks = [tuple(chip for chip, count in cut for _ in range(count)) for cut in cuts]
+    stacks = Piles(tuple(tuple(Counter(cut).elements()) for cut in cuts), 36)
     figures, box = box.centred(min(box.w, 72.0 * len(cuts))).cut_bottom(15)
-    diameter = max(12.0, min(36.0, box.w / len(cuts) - 8, box.h / (0.75 + 0.13 * max(map(len, stacks)))))
-    for cell, stack, pay in zip(figures.columns(len(cuts)), stacks, payouts, strict=True):
-        frame.picture(chip_stack(stack, frame.px(diameter)), (cell.centre[0], box.bottom), (0.5, 1))
+    diameter = max(12.0, stacks.within(box.w, box.h).diameter)
+    for cell, stack, pay in zip(figures.columns(len(cuts)), stacks.piles, payouts, strict=True):
+        draw_piles(frame, Piles((stack,), diameter), (cell.centre[0], box.bottom))
         frame.text(dollars(pay), cell, 12, theme.DIM, align="centre")
 
 

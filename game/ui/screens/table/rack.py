@@ -7,7 +7,9 @@ from game.rules import chips
 from game.rules.chips import Chip, Rack
 from game.rules.errors import FeltworkError
 from game.rules.money import Cents, dollars, parse_money
-from game.ui.art.chips import chip_face, chip_piles, denomination, pile_count
+from game.ui.art.chips import chip_face, denomination
+from game.ui.felt.drawing import draw_piles
+from game.ui.felt.piles import cut_down
 from game.ui.felt.rack import draw_tube, tubes
 from game.ui.kit import theme
 from game.ui.kit.box import Box, Point
@@ -102,13 +104,12 @@ def draw_amount(frame: Frame, box: Box, label: str, amount: Amount, held: Rack, 
         frame.fill(Box(figure.x + width + 2, figure.y + 4, 2, figure.h - 8), theme.DIM)
         frame.text("" if amount else "type, or click chips", under.cut_top(18)[0], 12, theme.FAINT)
         return
-    draw_piles(frame, under, amount.chips, held)
+    draw_picked(frame, under, amount.chips, held)
 
 
-def draw_piles(frame: Frame, box: Box, values: list[Cents], held: Rack) -> None:
-    counted = tuple(chips.counted(values, held).items())
-    diameter = max(12.0, min(28.0, box.w / pile_count(counted) - 3, box.h / 1.3))
-    frame.picture(chip_piles(counted, frame.px(diameter)), (box.x, box.bottom), (0, 1))
+def draw_picked(frame: Frame, box: Box, values: list[Cents], held: Rack) -> None:
+    piles = cut_down(chips.counted(values, held), 28).within(box.w, box.h)
+    draw_piles(frame, piles, (box.x + piles.width / 2, box.bottom))
 
 
 def draw_keypad(frame: Frame, box: Box, amount: Amount) -> None:
