@@ -110,12 +110,15 @@ def frames(home: Path, size: tuple[int, int]) -> None:
     driver.app.tick = lambda: times.append(milliseconds(tick))
     press = driver.press
     driver.press = lambda *keys: [press(key) for key in keys]  # a hand sends one key a frame at most
-    while len(times) < 6000:
-        if screen.dealing.due and screen.felt.is_ready:
-            by_keys(driver, right_move(screen))
-        driver.tick(FRAME_SECONDS)
-    window, picture = driver.app.window, pygame.Surface(size)
-    bare = [milliseconds(lambda: window.surface.blit(picture)) + milliseconds(window.show) for _ in range(200)]
+    window, picture, bare = driver.app.window, pygame.Surface(size), list[float]()
+    for stretch in range(1, 11):  # by turns, so that both meet the same interruptions
+        while len(times) < 600 * stretch:
+            if screen.dealing.due and screen.felt.is_ready:
+                by_keys(driver, right_move(screen))
+            driver.tick(FRAME_SECONDS)
+        shown = window.surface.copy()
+        bare += [milliseconds(lambda: window.surface.blit(picture)) + milliseconds(window.show) for _ in range(100)]
+        window.surface.blit(shown)
     driver.close()
     (middle, worst), (bare_middle, bare_worst) = spread(times), spread(bare)
     report(

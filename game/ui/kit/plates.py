@@ -19,7 +19,7 @@ def plate(
     radius = min(radius, w // 2, h // 2)
     corner = max(radius, thickness)
     if w * h <= _MOST_IN_ONE_PIECE or 2 * corner >= min(w, h):
-        return ((_drawn(w, h, radius, fill, edge, thickness), (0, 0, w, h)),)
+        return ((_stretched(_drawn(min(w, 2 * corner + 1), h, radius, fill, edge, thickness), w), (0, 0, w, h)),)
     places = [(x, y, corner, corner) for x in (0, w - corner) for y in (0, h - corner)]
     pieces: list[tuple[pygame.Surface | Colour, Pixels]] = [
         *zip(_corners(corner, radius, fill, edge, thickness), places, strict=True)
@@ -42,6 +42,22 @@ def _corners(
     return tuple(whole.subsurface(x, y, side, side) for x in (0, side) for y in (0, side))
 
 
+def _stretched(narrow: pygame.Surface, w: int) -> pygame.Surface:
+    """Its middle column is repeated, which is far quicker than drawing a plate of every width."""
+    if w == narrow.width:
+        return narrow
+    end, h = narrow.width // 2, narrow.height
+    wide = svg.clear(w, h)
+    for x, width, part in (
+        (0, end, (0, 0, end, h)),
+        (end, w - 2 * end, (end, 0, 1, h)),
+        (w - end, end, (end + 1, 0, end, h)),
+    ):
+        pygame.transform.scale(narrow.subsurface(part), (width, h), wide.subsurface(x, 0, width, h))
+    return wide
+
+
+@lru_cache(maxsize=128)
 def _drawn(w: int, h: int, radius: int, fill: Colour | None, edge: Colour | None, thickness: int) -> pygame.Surface:
     shapes = []
     if fill:
