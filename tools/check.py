@@ -21,8 +21,13 @@ def checks(caches: Path) -> dict[str, list[str | Path]]:
     }
 
 
+def _variables() -> dict[str, str]:
+    """Many tests start Python again, and each would compile the whole program if no bytecode were kept."""
+    return variables() | {"PYTHONDONTWRITEBYTECODE": ""}
+
+
 def _run_quietly(command: list[str | Path]) -> subprocess.CompletedProcess[bytes]:
-    return subprocess.run(command, cwd=ROOT, env=variables(), stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    return subprocess.run(command, cwd=ROOT, env=_variables(), stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
 
 
 def main() -> int:
@@ -33,7 +38,7 @@ def main() -> int:
     try:
         linters = {name: linting.submit(_run_quietly, command) for name, command in commands.items()}
         print("== pytest", flush=True)
-        failed = ["pytest"] if subprocess.call(tests, cwd=ROOT, env=variables()) else []
+        failed = ["pytest"] if subprocess.call(tests, cwd=ROOT, env=_variables()) else []
         for name, linter in linters.items():
             print(f"\n== {name}", flush=True)
             sys.stdout.buffer.write(linter.result().stdout)

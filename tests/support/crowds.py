@@ -1,8 +1,9 @@
 """Crowded felts: random rounds at six seats with many splits, at every step and with all that a screen can add."""
 
 from dataclasses import replace
-from itertools import islice
 from random import Random
+
+import pygame
 
 from game.rules import chips
 from game.rules.cards import Card, Suit
@@ -110,19 +111,15 @@ def things_on(felt):
 
 def covered(felt):
     """Only cards may overlap, and only so that each face still shows its index."""
-    things = sorted(enumerate(things_on(felt)), key=lambda each: each[1][0].x)
-    room = felt.geometry.box.inset(-0.5)
-    for place, (order, (box, kind, thing)) in enumerate(things):
-        right, bottom = box.right, box.bottom
-        if not (room.holds((box.x, box.y)) and room.holds((right, bottom))):
+    things, room = list(things_on(felt)), pygame.FRect(felt.geometry.box.inset(-0.5))
+    places = [pygame.FRect(box) for box, _, _ in things]
+    for order, (box, kind, thing) in enumerate(things):
+        if not room.contains(places[order]):
             yield "off the felt", thing
-        for other_order, (other_box, other_kind, other) in islice(things, place + 1, None):
-            if other_box.x >= right:
-                break
-            if other_box.y >= bottom or other_box.y + other_box.h <= box.y or not overlap(box, other_box):
-                continue
-            if kind == other_kind == "card":
-                under, over = (thing, other) if order < other_order else (other, thing)
-                if not (under.card and overlap(index_of(under), over.box)):
-                    continue
-            yield thing, other
+        for earlier in places[order].collidelistall(places[:order]):
+            under_box, under_kind, under = things[earlier]
+            if kind == under_kind == "card":
+                if under.card and overlap(index_of(under), box):
+                    yield under, thing
+            elif overlap(under_box, box):
+                yield under, thing

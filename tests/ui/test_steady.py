@@ -7,7 +7,7 @@ import pygame
 
 from game.ui.kit.painter import _fill
 from game.ui.kit.steady import SteadyParts
-from tests.support.dealer import by_keys, by_mouse, right_move, sit_down
+from tests.support.dealer import by_keys, by_mouse, deal_until, right_move, sit_down
 from tests.support.driver import Driver
 
 
@@ -40,3 +40,21 @@ def test_a_round_looks_the_same_with_nothing_kept(tmp_path):
             shown = app.window.surface
             assert shown.get_buffer().raw == painted_whole(afresh, shown).get_buffer().raw
         assert moves > 10
+
+
+def test_a_move_is_answered_in_its_own_frame_and_the_felt_follows_in_the_next(tmp_path):
+    with closing(Driver(tmp_path, speed="normal")) as driver:
+        screen = sit_down(driver, "triple-luck", players=1)
+        deal_until(driver, "card")
+        driver.settle()
+        felt = screen.felt.geometry.box
+
+        def on_the_felt():
+            return [each for each in driver.app.frame.strokes if each[2] == driver.app.frame.pixels(felt)]
+
+        before = on_the_felt()
+        by_keys(driver, right_move(screen))
+        assert driver.sees("You dealt a card")
+        assert on_the_felt() == before
+        driver.tick(1 / 60)
+        assert on_the_felt() != before

@@ -29,7 +29,8 @@ class Box(NamedTuple):
         return self.x + self.w / 2, self.y + self.h / 2
 
     def holds(self, point: Point) -> bool:
-        return self.x <= point[0] < self.right and self.y <= point[1] < self.bottom
+        x, y, w, h = self
+        return x <= point[0] < x + w and y <= point[1] < y + h
 
     def inset(self, across: float, down: float | None = None) -> "Box":
         down = across if down is None else down
@@ -46,8 +47,9 @@ class Box(NamedTuple):
         return Box.around(self.centre, min(w, self.w), self.h if h is None else min(h, self.h))
 
     def overlap(self, other: "Box") -> "Box":
-        x, y = max(self.x, other.x), max(self.y, other.y)
-        return Box(x, y, max(0, min(self.right, other.right) - x), max(0, min(self.bottom, other.bottom) - y))
+        (x, y, w, h), (its_x, its_y, its_w, its_h) = self, other
+        left, top = max(x, its_x), max(y, its_y)
+        return Box(left, top, max(0, min(x + w, its_x + its_w) - left), max(0, min(y + h, its_y + its_h) - top))
 
     def touches(self, other: "Box") -> bool:
         shared = self.overlap(other)
