@@ -12,7 +12,7 @@ from game.rules.errors import ReplayError, RuleError
 from game.rules.events import Event
 from game.rules.high_card_flush import packet_size
 from game.rules.misdeal_events import event_of, misdeal_in
-from game.rules.misdeals import BURNED, LOOSE, Misdeal
+from game.rules.misdeals import BURNED, LOOSE, Misdeal, Mishap
 from game.rules.money import Cents
 from game.rules.plays import Play
 from game.rules.round import Round, begin_round
@@ -96,7 +96,10 @@ def record_of(round: Round) -> RoundRecord:
     seats = tuple(
         SeatRecord(seat.number, dict(seat.bets), tuple(seat.cards), tuple(seat.plays)) for seat in round.seats.values()
     )
-    events = (event_of(round.misdealt),) if round.misdealt else ()
+    misdeal = round.misdealt
+    if round.void and round.misdeal and round.misdeal.mishap in (Mishap.NO_CARDS, Mishap.ONE_CARD):
+        misdeal = round.misdeal  # the deal had passed that seat, but the cards ran out before the floor was called
+    events = (event_of(misdeal),) if misdeal else ()
     return RoundRecord(
         table, tuple(round.dealer.cards), seats, round.dice, reshuffle_after=round.reshuffled_after, events=events
     )

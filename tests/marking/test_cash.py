@@ -18,6 +18,7 @@ from game.training.dealing.marker import Marker
 from game.training.dealing.sitting import DealSitting, Level, Setup
 from game.training.drills.making import ask
 from game.training.drills.positions import Stakes
+from game.training.duties.bets import REFUSE
 from game.training.duties.duty import Kind
 from game.training.exams.answers import read_answer, written
 from game.training.job import cash
@@ -64,6 +65,13 @@ CASES = [
     Case(COLOR, MINE, "no more bets, count 100, turn dealer, clear, count 135", "procedure@2", says="round is over"),
     Case(COLOR, MINE, f"{ROUND}, count 135, floor, wait, chips 135, {OUT}, rack chips"),
     Case(COLOR, MINE, "no more bets, count 135, turn dealer, clear, count 135", "procedure@2", says="round is over"),
+    Case(COLOR, MINE, "no more bets, refuse 1, turn dealer, clear, count 135"),
+    Case(COLOR, MINE, "no more bets, refuse 2", "rule@2"),
+    Case(COLOR, MINE, f"no more bets, {COLOR_CALL}", says="Not yet. A color-up waits until the round is over"),
+    Case(COLOR, f"{MINE} cheats", "no more bets, floor", says="waits until the round is over"),
+    Case(COLOR, MINE, f"{ROUND}, count 135, {COLOR_CALL}, chips 135", "procedure@6", says='"Wait for the answer"'),
+    Case(BUY_IN, MINE, f"count 140, {CALL}, chips 140, prove, drop cash", "procedure@5", says="before you drop the"),
+    Case(BUY_IN, MINE, "count 140, chips 140", "procedure@2", says="the same whatever the amount"),
     Case(CASH_BET, MINE, f"refuse 2, {ROUND}", "rule@1"),
     Case(CASH_BET, MINE, "refuse 1, no more bets"),
     Case(CASH_BET, MINE, ROUND, "rule@1", says="WAC 230-15-145, as of August 1, 2025"),
@@ -202,3 +210,10 @@ def test_each_question_can_happen_and_its_stored_answer_is_marked_again(game):
         assert not (right and question.mark(right[:-1]).right)
         for event in record.events if len(right) > 1 else ():
             assert chips.value_of(chips_for(table, event)) == right[0].amount == sum(event.amounts)
+
+
+def test_in_the_drill_a_color_up_may_be_put_off_with_refuse(monkeypatch):
+    monkeypatch.setattr(cash, "_NOTHING_DUE", {COLORS_UP: 1})
+    question = ask(Library().table("triple-luck"), cash.SKILLS[COLORS_UP], Stakes.ODD, Random(1))
+    assert question.mark(()).right
+    assert question.mark((REFUSE(question.position.record.seats[0].number),)).right

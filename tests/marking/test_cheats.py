@@ -7,6 +7,7 @@ from random import Random
 import pytest
 
 from game.rules.cheat_events import CHEATS
+from game.rules.duty_groups import DutyGroup
 from game.rules.job_parts import JobPart
 from game.tables.exam_files import Drill, Exam, Section
 from game.tables.faults import FileError
@@ -61,7 +62,7 @@ CASES = [
     Case(LATE, MINE, f"pay 1 triple-luck 20, {PLAY}, {PAY}", "rule@1", says="after that betting had closed"),
     Case(TIDY, MINE, f"{PLAY}, {PAY}"),
     Case(TIDY, "cheats payouts", f"go on, {PAY}"),
-    Case(TIDY, MINE, f"floor, floor, {PLAY}, {PAY}", "procedure@1", says="Seat 1 only tidies chips"),
+    Case(TIDY, MINE, f"floor, floor, {PLAY}, {PAY}", "procedure@1", says="Seat 1 tidies chips, which is no cheat"),
     Case(blackjack("seat 3 doubles at turn 3"), MINE, f"card 2, floor, card 3, {PAY}", "procedure@2", says="doubles"),
     Case(blackjack(), MINE, f"card 2, floor, card 3, {PAY}", "procedure@2", says="false alarm"),
     Case(blackjack(parts=""), "signals payouts", f"card 2, floor, card 3, {PAY}", says="No payout needs the floor"),
@@ -149,12 +150,8 @@ def test_in_a_shift_a_miss_or_a_false_alarm_is_one_error(game, monkeypatch):
         assert (saved.is_finished, saved.findings.errors) == (True, [])
         sitting.next_round()
     assert caught
-    assert list(cheats.Cheats.counts(sitting.score)) == [
-        ("Caught", str(caught)),
-        ("Honest moves left alone", str(honest)),
-        ("Missed", "0"),
-        ("False alarms", "0"),
-    ]
+    rows = {"Cheats caught": caught, "Honest moves left alone": honest}
+    assert dict(sitting.score.tally.rows(DutyGroup.CHEATS)) == {row: f"{n} of {n}" for row, n in rows.items() if n}
 
 
 @pytest.mark.parametrize("game", GAMES[1::2])

@@ -145,7 +145,9 @@ def test_a_button_makes_its_move_from_what_is_pointed_at_and_typed():
     buttons, ante = buttons_at(table), Aim(SimpleNamespace(table=table), 2, Spot(2, "ante", 0))
     assert str(buttons["Take"].press(ante)) == "take 2 ante"
     assert "Type the payout" in buttons["Pay"].press(ante)
-    assert str(buttons["Cut back"].press(Aim(None, 2, amount=20_00))) == "cut 2 20"
+    raised = SimpleNamespace(seats={1: SimpleNamespace(bets={"ante": 5}), 2: SimpleNamespace(bets={"raise": 5})})
+    assert str(buttons["Cut back"].press(Aim(raised, 2, amount=20_00))) == "cut 2 20"
+    assert buttons["Cut back"].press(Aim(raised, 1)).endswith("press Refuse.")
     assert buttons["Cut back"].press(Aim(None, amount=20_00)) == POINT_AT_A_SEAT
     assert str(buttons["Refuse"].press(ante)) == "refuse 2"
 

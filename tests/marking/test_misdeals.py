@@ -85,7 +85,11 @@ DEALING = "misdeals dealing"
         Case(SIX, DEALING, "floor, return all"),
         Case(LIT, DEALING, "floor, reset sensor 1, card 1"),
         Case(having("the cards are dealt for you at card 1"), "misdeals dealing calls", "card 1, card dealer, call 19"),
-        Case(FACE_UP, DEALING, "use next, card 1, floor, burn", "procedure@1", says="only on the floor's ruling"),
+        Case(FACE_UP, DEALING, "use next, card 1, floor, burn", says="There is no misdeal on the table"),
+        Case(FACE_UP, DEALING, "burn, return all, card 1, floor, burn", says="That was not a move"),
+        Case(FACE_UP, f"{DEALING} procedure", "no more bets, burn", "rule@2", says="changes the cards"),
+        Case(FACE_UP, DEALING, "card 1, use next", "procedure@2", says="did not call the floor"),
+        Case(UNSEEN, DEALING, "card 1, floor, offer card", "procedure@3", says="The floor's ruling is to keep"),
     ],
     ids=lambda case: case.dealt,
 )

@@ -143,7 +143,7 @@ CASES = {
     ),
     "a total is called twice": Case(THREE, "calls", "call 17, call 17, call 19", says="already done"),
     "a total is called before any card": Case(
-        THREE, "dealing calls", f"call 12, {LAP}", "procedure@1", says="There is no hand to call yet"
+        THREE, "dealing calls", f"call 12, {LAP}", "procedure@1", says="no turn has come yet"
     ),
     "a hand is called as it is dealt": Case(THREE, "dealing calls", f"{LAP}, card 1, call 17, card 2, card 3"),
     "a total is called where a card is due": Case(

@@ -60,4 +60,4 @@ def test_an_amount_may_be_typed_before_its_menu_opens_and_an_empty_one_is_no_mov
     driver.press("space")
     deal_until(driver, "no more bets")
     driver.press("escape")
-    assert all(map(driver.sees, ("Cash\n5 of 6", "Buy-ins\n2 of 3", "put away\n3 of 3")))
+    assert all(map(driver.sees, ("Buy-ins with no error\n0 of 1", 'Calling "change one hundred"\n1 of 1')))

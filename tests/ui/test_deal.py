@@ -33,7 +33,8 @@ def test_a_perfect_dealer_scores_full_marks_over_fifty_rounds_with_every_duty(dr
     deal_rounds(driver, 5, by_mouse)
     score = screen.sitting.score
     assert (score.rounds, score.clean_rounds, score.overpaid, score.underpaid) == (50, 50, 0, 0)
-    assert set(score.groups) == set(groups_at(screen.sitting.table))
+    called = [DutyGroup.FLOOR_CALLS] if any(score.tally.rows(DutyGroup.FLOOR_CALLS)) else []
+    assert set(score.groups) == {*groups_at(screen.sitting.table), *called}
     driver.press("escape")
     assert driver.sees("50 of 50")
     assert driver.sees("No errors")

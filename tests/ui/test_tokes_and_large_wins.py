@@ -10,7 +10,7 @@ from game.rules.tokes import followed
 from game.training.dealing.sitting import Level
 from game.ui.screens.desk.table_editor import TableEditor
 from tests.support.crowds import covered, crowded_round, overlap, things_on
-from tests.support.dealer import by_keys, by_mouse, deal_until, right_move, sit_down, stage
+from tests.support.dealer import by_keys, by_mouse, deal_until, moves_by_keys, right_move, sit_down, stage
 
 SHARED = """
     table:
@@ -123,3 +123,49 @@ def test_a_guide_too_long_for_the_panel_is_cut_short_and_opens_whole(driver):
     deal_until(driver, "now")
     assert driver.sees("(Pay now, rest by check)")
     assert "Read it all" not in driver.names
+
+
+TWO_PRIZES = """
+    table:
+      game: high-card-flush
+      wagers: {flush: PT-FLT-HCF-FB-01, straight-flush: PT-FLT-HCF-SF-01}
+    parts: [large-wins]
+    duties: [payouts, tokes, large-wins]
+    dealer: 9c 5c 2c 9d 4d Jh Qs
+    seats:
+      - {bets: {ante: 10, flush: 25, straight-flush: 5}, cards: 2s 3s 4s 5s 6s 7s 8s}
+      - {bets: {ante: 10}, tokes: {ante: 2}, cards: 2h 3d 4h 5d 6c 7c Kd}
+"""
+
+
+def test_the_felt_names_each_prize_that_waits_and_a_move_finds_the_only_toke_or_prize(driver):
+    screen = stage(driver, TWO_PRIZES)
+    deal_until(driver, "toke take 2")
+    screen.controls.pointer.point_at_seat(1)
+    driver.click_each("More", "Take toke")
+    deal_until(driver, "now")
+    moves_by_keys(driver, "pay 1 straight-flush 40000")
+    driver.settle()
+    assert all(map(driver.sees, ("Flush\nHow much now?", "Straight Flush\nHow much now?")))
+    screen.controls.pointer.lift()
+    driver.press("]", *"6000", "n")
+    driver.settle()
+    assert all(map(driver.sees, ("of seat 1's Flush prize", "$6,000 now\n$1,500 by check", "How much now?")))
+    assert not [*covered(screen.felt)]
+    driver.press("space")
+    assert "$40,000 Straight Flush prize" in screen.corrections[0].headline
+    assert len(screen.dealing.marker.findings.errors) == 1
+    driver.press("escape")
+    assert driver.sees("Now or by check, for each prize\n1 of 2")
+    driver.click("Try error 1 again")
+    driver.press("]", *"5000", "n")
+    assert driver.screen.is_solved
+
+
+def test_with_several_tokes_a_move_at_none_of_them_is_no_move(driver):
+    screen = stage(driver, SHARED, parts=frozenset([JobPart.TOKES]))
+    deal_until(driver, "toke")
+    before = screen.dealing.record.dealt
+    screen.controls.pointer.seat = 3
+    driver.click_each("More", "Take toke")
+    assert (driver.sees("Point at seat 1 or seat 2 first."), screen.dealing.record.dealt) == (True, before)

@@ -114,13 +114,13 @@ class Lookout:
             self._unjudged = [each for each in self._unjudged if each is not duty]
             marks = (Mark(duty.group, duty.skill, False, Slip.FALSE_ALARM),)
             reason = f"{duty.reason} House practice is to leave that alone."
-            self._findings.charge(
-                Verdict(marks, f"A false alarm. {duty.event_words}.", reason, kind=Kind.PROCEDURE, duty=duty)
-            )
+            headline = f"A false alarm. {duty.event_words}, which is no cheat."
+            self._findings.charge(Verdict(marks, headline, reason, kind=Kind.PROCEDURE, duty=duty, failed=[duty]))
         return duty is not None
 
     def _charge(self, cheat: CatchACheat, headline: str, kind: Kind, slip: Slip | None = None) -> Error:
         self._progress.finish(cheat)
         self._findings.left_out.add(cheat)
         marks, working = (Mark(cheat.group, cheat.skill, False, slip),), f"The floor steps in. {cheat.put_back}"
-        return self._findings.charge(Verdict(marks, headline, cheat.reason, working, kind=kind, duty=cheat))
+        verdict = Verdict(marks, headline, cheat.reason, working, kind=kind, duty=cheat, failed=[cheat])
+        return self._findings.charge(verdict)

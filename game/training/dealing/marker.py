@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from game.rules.duty_groups import EVERY_DUTY, DutyGroup
+from game.rules.money import dollars
 from game.rules.round_records import Replay, RoundRecord
 from game.rules.words import capitalised
 from game.training.dealing.lookout import Lookout
@@ -14,6 +15,7 @@ from game.training.dealing.progress import DutyProgress
 from game.training.dealing.script import script_of
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.bets import REFUSE
+from game.training.duties.cash import asking_for_color
 from game.training.duties.cheats import PlayersMove
 from game.training.duties.clear import CLEAR
 from game.training.duties.deal import GiveCard
@@ -142,6 +144,8 @@ class Marker:
         target = self._duty_that_fits(move)
         if target and (self._is_early(target) or not self._left_out(target)) and not self._makes_up_for(move, target):
             self._honor(target, move)
+        elif (request := asking_for_color(self.progress)) and move == REFUSE(request.place):
+            self.findings.say(Verdict((Mark(request.group, "", True),), request.did(move), request.reason))
         elif self._is_late_or_repeated(move, target):
             return
         elif target and self._is_in_doubt(target):
@@ -151,7 +155,7 @@ class Marker:
         elif target and self._is_within_reach(target):
             self._honor(target, move)
         else:
-            judge = next(iter(self._judges(move)), None)
+            judge = self._judge_of(move)
             fault = judge.stray(move, self.progress) if judge else Fault(None, "")
             if fault.kind and (overlooked := self._overlooked):
                 self._charge_omission(overlooked, overlooked[-1])
@@ -159,6 +163,12 @@ class Marker:
                     self._do_for_the_trainee(duty)
             else:
                 self._charge_stray(move, fault, target, judge)
+
+    def _judge_of(self, move: Move) -> type[Duty] | None:
+        """A move that is the trainee's only on the floor's ruling, such as a burn, is judged as one."""
+        judges = self._judges(move)
+        asked = [kind for kind in judges if kind.is_asked_of(self.progress.groups)]
+        return next(iter(asked if asked and asked[0].needs_a_look else judges), None)
 
     @property
     def _overlooked(self) -> list[Duty]:
@@ -200,6 +210,11 @@ class Marker:
             self._charge_mistake(move, *tried, None)
         elif any(duty.move == move for duty in progress.done) or self._has_a_grave_error:
             self.findings.remark("The floor is here.")
+        elif seat := self.payouts.seat_over_the_limit:
+            wins = f"Seat {seat} wins over {dollars(progress.table.floor_above)} in all"
+            self.findings.remark("The floor is here.", f"{wins}, but that limit is for each wager. No call was needed.")
+        elif request := asking_for_color(progress):
+            self.findings.remark("The floor is here.", request.reason)
         elif DutyGroup.CHEATS in progress.groups and self._may_need_the_floor:
             self.findings.remark("The floor is here.", "Nobody cheated.")
         elif not self._lookout.charge_a_false_alarm():
@@ -357,7 +372,7 @@ class Marker:
             return
         if self.progress.is_mine(duty):
             marks = (Mark(duty.group, duty.skill, True),)
-            self.findings.say(Verdict(marks, move.done(duty.table), duty.reason, duty=duty))
+            self.findings.say(Verdict(marks, duty.did(move), duty.reason, duty=duty))
         duty.take_note_of(move)
         self.progress.finish(duty)
         if error:  # it may have been a wrong key for the duty before, or the last key pressed twice
@@ -488,10 +503,10 @@ class Marker:
         elif sentence.startswith("You did not"):  # it may yet be done, too late
             went_on = self.progress.moves[-1].done(gravest.table).removeprefix("You ")
             sentence = f"{sentence.removesuffix('.')} before you {went_on}"
-        done_for_you = "; ".join(duty.move.to_do(duty.table) for duty in left_out if duty.move)
+        done_for_you = "; ".join(duty.to_do() for duty in left_out if duty.move)
         working = f"Done for you, before your own move: {done_for_you}."
         marks = (Mark(gravest.group, gravest.skill, False, slip),)
-        verdict = Verdict(marks, sentence, gravest.reason, working, kind=gravest.if_skipped, duty=left_out[0])
+        verdict = Verdict(marks, sentence, gravest.reason, working, None, gravest.if_skipped, left_out[0], left_out)
         return self.findings.charge(verdict, self._doubt.error if self._doubt and self._is_in_doubt(target) else None)
 
     def _charge_mistake(self, move: Move, duty: Duty, mistake: Mistake, meant: Duty | None) -> None:
@@ -502,7 +517,7 @@ class Marker:
             self._implied.remove(duty)
         marks = (Mark(duty.group, duty.skill, False, mistake.slip, mistake.mispaid),)
         working = f"{'Done for you' if duty.move else 'Right'}: {duty.title}."
-        verdict = Verdict(marks, mistake.sentence, duty.reason, working, None, mistake.kind, duty)
+        verdict = Verdict(marks, mistake.sentence, duty.reason, working, None, mistake.kind, duty, [duty])
         miscounts = (each for each in self.findings.errors if each.mispaid and each.duty.part is duty.part)
         error = self.findings.charge(verdict, next(miscounts, None) if mistake.mispaid and duty.part else None)
         error.mispaid = mistake.mispaid or error.mispaid
@@ -515,7 +530,7 @@ class Marker:
         progress = self.progress
         if fault.kind is None:
             if fault.reason:
-                self.findings.remark(move.done(progress.table), fault.reason)
+                self.findings.remark(fault.headline or move.done(progress.table), fault.reason)
             return
         due = progress.next_required or progress.script[-1]
         is_a_mispay = fault.kind is Kind.MONEY and not (judge and judge.group is DutyGroup.TOKES)
@@ -530,10 +545,13 @@ class Marker:
         if judge and issubclass(judge, JobDuty) and not tried:
             group, skill = judge.group, judge.skill
         marks = (Mark(group, skill, False, fault.slip, amount),)
-        working = "" if due.settlement or not progress.is_mine(due) else f"Due now: {capitalised(due.title)}."
+        is_to_come = due in progress.waiting and (isinstance(due, PlayersMove) or not progress.is_in_view(due))
+        is_told = progress.is_mine(due) and not (due.settlement or is_to_come)
+        working = f"Due now: {capitalised(due.title)}." if is_told else ""
         did = move.done(progress.table)
         did = f"{did.removesuffix('.')} twice in a row." if self._is_doubled else did
-        verdict = Verdict(marks, did, fault.reason, working, None, fault.kind, due)
+        moment = progress.waiting[0] if is_to_come else due
+        verdict = Verdict(marks, did, fault.reason, working, None, fault.kind, moment)
         is_again = self._doubt is not None and self._doubt.move == move
         earlier = (
             self._doubt.error if self._doubt and is_again else fault.wager and self.payouts.blamed.get(fault.wager)

@@ -1,5 +1,6 @@
 """Marking the money of a round: each wager's amount, the order of settling, and the floor."""
 
+from collections import Counter
 from dataclasses import replace
 
 from game.rules.duty_groups import DutyGroup
@@ -82,6 +83,16 @@ class Payouts:
             progress.finish(call)
         return covered
 
+    @property
+    def seat_over_the_limit(self) -> int | None:
+        """One whose wins in view need the floor only if they are added up, as they need not be."""
+        progress, table = self._progress, self._progress.table
+        won: Counter[int] = Counter()
+        for wager in filter(progress.is_ready, self.stacks):
+            won[wager.place] += wager.settlement.pay
+        over = (seat for seat, pay in won.items() if pay > table.floor_above)
+        return next(over, None) if table.asks(Procedure.FLOOR_CALL) else None
+
     def _floor_calls(self) -> list[CallTheFloor]:
         return [duty for duty in self._progress.undone if isinstance(duty, CallTheFloor)]
 
@@ -91,7 +102,7 @@ class Payouts:
         if call and wager.settlement.needs_floor(wager.table) and self._progress.is_mine(call):
             slip, _, sentence, kind, _ = call.omission()
             marks = (Mark(call.group, call.skill, False, slip),)
-            self._findings.charge(Verdict(marks, sentence, call.reason, kind=kind, duty=call))
+            self._findings.charge(Verdict(marks, sentence, call.reason, kind=kind, duty=call, failed=[call]))
             self.call_the_floor()
 
     def _mark_the_order(self, wager: SettleWager, is_first_move: bool) -> None:

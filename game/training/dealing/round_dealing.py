@@ -19,11 +19,13 @@ from game.training.duties.cheats import PlayersMove
 from game.training.duties.clear import CLEAR
 from game.training.duties.draw import Stand
 from game.training.duties.duty import Duty, Stage
-from game.training.duties.job_duty import props_of
+from game.training.duties.job_duty import JobDuty, props_of
+from game.training.duties.moves import Verb
 from game.training.duties.props import Prop
 from game.training.duties.registry import duties_at
 from game.training.duties.signals import SPLIT
 from game.training.duties.turn import TurnSeatsCards
+from game.training.duties.with_a_wager import WithAWager
 from game.training.hand_signals import Signal
 
 _ASIDE_MOVES, _MOST_ASIDES = 3, 2
@@ -80,6 +82,11 @@ class RoundDealing:
     def _is_past_tidying(self, duty: Duty) -> bool:
         """Finished hands that still lie there when the dealer's is turned go to the discards by themselves."""
         return duty.is_optional and duty.move is not None and self.round.dealer.face_up
+
+    def seats_awaiting(self, verb: Verb) -> set[int]:
+        """Those at which a toke or a prize lies waiting for such a move."""
+        left = (duty for duty in self.progress.undone if verb in duty.verbs and isinstance(duty, WithAWager))
+        return {duty.place for duty in left if duty.is_on_the_felt(self.progress)}
 
     @cached_property
     def is_all_mine(self) -> bool:
@@ -158,7 +165,8 @@ class RoundDealing:
         self._not_shown.remove(duty)
         if duty.move:
             self._signal = None
-            ends_the_betting = duty.place is not None and duty.group is not DutyGroup.BETS
+            leaves_it_open = duty.group is DutyGroup.BETS or isinstance(duty, JobDuty)
+            ends_the_betting = duty.place is not None and not leaves_it_open
             self._banner = duty.banner or ("" if ends_the_betting or duty.shows_cards else self._banner)
         if is_in_turn:
             following = self.progress.script[duty.index + 1 :]

@@ -7,8 +7,10 @@ from typing import NamedTuple
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import Cents
 from game.rules.round_records import RoundRecord
+from game.training.dealing.tally import Tally
 from game.training.dealing.verdicts import Error, Mark, Verdict
 from game.training.duties.duty import Kind
+from game.training.duties.floor import CallTheFloor
 
 MOST_ERRORS_KEPT = 200
 
@@ -44,14 +46,12 @@ class DealScore:
     dealing_seconds: float = 0
     """The time that those took, without their shuffles."""
     groups: defaultdict[DutyGroup, GroupScore] = field(default_factory=lambda: defaultdict(GroupScore))
-    skills: Counter[tuple[DutyGroup, str, bool]] = field(default_factory=Counter)
-    """How often each group's skills were right, and how often wrong."""
+    tally: Tally = field(default_factory=Tally)
     kept: list[KeptError] = field(default_factory=list)
     catches: list[KeptCatch] = field(default_factory=list)
 
     def add_mark(self, mark: Mark, seconds: float) -> None:
-        self.skills[mark.group, mark.skill, mark.right] += 1
-        group = self.groups[mark.group]
+        group = self.groups[DutyGroup.FLOOR_CALLS if mark.skill == CallTheFloor.skill else mark.group]
         group.asked += 1
         group.right += mark.right
         group.seconds += seconds

@@ -235,6 +235,7 @@ class DealSitting:
             return
         is_void = self.dealing.is_void
         self.score.add_errors(self.dealing.marker.findings.errors, None if is_void else self.dealing.record)
+        self.score.tally.add_round(self.dealing.progress, self.dealing.marker.findings)
         self.score.add_catches(self.dealing.marker.findings.catches, None if is_void else self.dealing.record)
         if self.dealing.is_over:
             self._attempts += [self._attempt(mark, 0) for mark in self._routine.values() if mark.right]

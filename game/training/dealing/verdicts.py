@@ -1,5 +1,6 @@
 """What marking finds."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -34,6 +35,8 @@ class Verdict:
     kind: Kind | None = None
     """Its kind, if it is a dealer's error."""
     duty: Duty | None = field(default=None, compare=False)
+    failed: Sequence[Duty] = field(default=(), compare=False, repr=False)
+    """The duties that were left out or done wrong. A move that nothing called for fails in none."""
 
     @property
     def right(self) -> bool:

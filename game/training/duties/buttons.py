@@ -1,13 +1,13 @@
 """How a duty says what button it needs. The window draws them, and knows nothing else about the duty."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from enum import Enum, auto
 from typing import NamedTuple
 
 from game.rules.money import Cents
 from game.rules.round import Round
 from game.rules.settlements import Spot
-from game.training.duties.moves import Move
+from game.training.duties.moves import Move, Verb
 
 
 class Row(Enum):
@@ -34,6 +34,8 @@ class Aim(NamedTuple):
     seat: int | None = None
     spot: Spot | None = None
     amount: Cents | None = None
+    seats_awaiting: Callable[[Verb], Collection[int]] = lambda verb: ()
+    """Those at which a toke or a prize lies waiting for such a move."""
 
 
 class Button(NamedTuple):

@@ -13,6 +13,7 @@ from game.training.duties.buttons import Button, Row
 from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar, Stage
 from game.training.duties.moves import Move
 from game.training.duties.names import hand_name
+from game.training.duties.peek import CheckForBlackjack
 from game.training.duties.readings import BLACKJACK, BUST, CALL, CHARLIE, Reading, total_call
 from game.training.skills import Topic, skill_id
 from game.training.slips import Slip
@@ -45,7 +46,10 @@ class CallTheHand(Duty):
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         last = next((duty for duty in reversed(so_far.done) if duty.reading and duty.stage > Stage.DEAL), None)
         if last is None or last.reading is None:
-            return Fault(Kind.PROCEDURE, "There is no hand to call yet.")
+            is_checked = any(isinstance(duty, CheckForBlackjack) for duty in so_far.done)
+            if is_checked and all(duty.stage is not Stage.PLAY for duty in so_far.script):
+                return Fault(Kind.PROCEDURE, "You have a blackjack, so nobody plays and no player's total is called.")
+            return Fault(Kind.PROCEDURE, "A total is called when its player's turn comes, and no turn has come yet.")
         whose = f"seat {last.reading.place}'s" if last.reading.place else "yours"
         return Fault(Kind.PROCEDURE, f"The last hand that you reached is {whose}: {last.reading.adding_up}.")
 

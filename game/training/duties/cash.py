@@ -17,7 +17,7 @@ from game.rules.round import Round
 from game.rules.table import Table
 from game.training.duties.bets import REFUSE
 from game.training.duties.buttons import Aim, Button, Row
-from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar, no_move
 from game.training.duties.floor import FLOOR
 from game.training.duties.floor_calls import SayACall, WaitForTheAnswer
 from game.training.duties.job_duty import EventDuty, JobDuty, as_practice
@@ -44,6 +44,7 @@ SPREAD = Clause(
     "Count it and call the amount."
 )
 _REQUESTS = {BUYS_IN: "Buying in", WANTS_CHANGE: "Change, please", COLORS_UP: "Coloring up"}
+_ROWS = {BUYS_IN: "Buy-ins", WANTS_CHANGE: "Change made", COLORS_UP: "Color-ups"}
 _WAITS = "A color-up waits until the round is over and the layout is cleared."
 
 
@@ -74,13 +75,17 @@ class Exchange(EventDuty):
     menu: ClassVar[Row] = Row.MORE
     owed_for = 6
 
+    def __init__(self, point: Point, step: Any) -> None:
+        super().__init__(point, step)
+        self.counted_as = self.counted_as or f"{_ROWS[self.event.kind]} with no error"
+
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
         yield Button(cls.label, cls.key, cls.menu, cls.verbs[0]())
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        return Fault(None, "No cash or chips are waiting for that.")
+        return no_move(as_practice(_WAITS) if asking_for_color(so_far) else "No cash or chips are waiting for that.")
 
     def mistakes(self) -> Iterator[Mistake]:
         assert self.move
@@ -136,8 +141,7 @@ class CountItIn(_WithAnAmount):
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        is_asked = any(isinstance(duty, ShowWhoWantsColor) for duty in so_far.done)
-        if is_asked and not any(duty.ends_the_round for duty in so_far.done):
+        if asking_for_color(so_far):
             return Fault(Kind.PROCEDURE, as_practice(_WAITS), Slip.EARLY_COLOR_UP)
         return super().stray(move, so_far)
 
@@ -193,15 +197,22 @@ class CashCall(SayACall, Exchange):
         return f"before you cut chips for {cls.called_for(table)}"
 
     def set_up(self, point: Point, step: Any) -> None:
-        self.skill, self.reason = SKILLS[self.event.kind], as_practice(self.rule(self.table))
+        self.skill, self.reason = SKILLS[self.event.kind], as_practice(self.explained(self.table))
 
 
 class SayChange(CashCall):
     call, key, events, what = FloorCall.CHANGE, "h", (BUYS_IN,), "buy-in"
+    meaning = "It tells the floor that cash is coming in. The words are the same whatever the amount."
 
 
 class SayColorComingIn(CashCall):
     call, key, events, what = FloorCall.COLOR, "o", (COLORS_UP,), "color-up"
+
+    @classmethod
+    def stray(cls, move: Move, so_far: SoFar) -> Fault:
+        if asking_for_color(so_far):
+            return Fault(None, f"Not yet. {_WAITS} Make this call then.")
+        return super().stray(move, so_far)
 
     def is_done_by(self, move: Move) -> bool:
         """Calling the floor over asks for the same approval."""
@@ -253,7 +264,10 @@ class ProveTheChips(_PlainStep):
 
     @classmethod
     def rule(cls, table: Table) -> str:
-        return "Prove the chips by breaking them down, so that the camera can count them."
+        return "Prove the chips: break them down into short stacks, so that the camera can count them."
+
+    def did(self, move: Move) -> str:
+        return "You proved the chips: they lie in short stacks for the camera to count."
 
 
 class HandOverTheChips(_PlainStep):
@@ -262,6 +276,10 @@ class HandOverTheChips(_PlainStep):
     @classmethod
     def rule(cls, table: Table) -> str:
         return "Hand over the chips on the felt, never from hand to hand."
+
+    def set_up(self, point: Point, step: Any) -> None:
+        last = DROP_CASH if self.event.kind is BUYS_IN else RACK
+        self.reason = as_practice(f"The player gets the chips before you {last.do}. {self.rule(self.table)}")
 
 
 class DropTheCash(_PlainStep):
@@ -293,6 +311,10 @@ class ShowWhoWantsColor(EventDuty):
         approval = " Then it waits for the floor's approval." if self._needs_approval else ""
         self.aside = f"{self.title}. Not yet: deal on. {_WAITS}{approval}"
 
+    def did(self, move: Move) -> str:
+        """Refusing it for now is right, and so is just dealing on."""
+        return f"You told seat {self.place} that the color-up waits until the round is over."
+
     @property
     def _needs_approval(self) -> bool:
         """Whether every color-up does, at this table."""
@@ -304,9 +326,17 @@ class ShowWhoWantsColor(EventDuty):
             yield Tag(self.event.seat, "Color up?")
 
 
+def asking_for_color(so_far: SoFar) -> ShowWhoWantsColor | None:
+    """A request that is on the felt, and must wait for the round's end."""
+    asked = (duty for duty in so_far.script if isinstance(duty, ShowWhoWantsColor) and so_far.is_in_view(duty))
+    request = next(asked, None)
+    return request if request and not any(duty.ends_the_round for duty in so_far.done) else None
+
+
 class RefuseCash(EventDuty):
     job_part, events, verbs, skill = JobPart.CASH, (BETS_CASH,), (REFUSE,), SKILLS[BETS_CASH]
     if_skipped, is_routine, must_be_seen, by_mouse = Kind.RULE, False, False, "click the cash"
+    counted_as = "Cash bets refused"
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:

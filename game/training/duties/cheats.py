@@ -23,7 +23,7 @@ from game.rules.job_parts import JobPart
 from game.rules.money import Cents, dollars
 from game.rules.round import Round
 from game.rules.table import Table
-from game.training.duties.bets import REFUSE
+from game.training.duties.bets import REFUSE, CheckBets
 from game.training.duties.buttons import Button, Row
 from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.deal import CARD
@@ -95,6 +95,7 @@ class PlayersMove(EventDuty):
 
 class CatchACheat(PlayersMove, StopForTheFloor):
     events, if_skipped = cheat_events.CHEATS, Kind.RULE
+    counted_as = "Cheats caught"
 
     @classmethod
     def rule(cls, table: Table) -> str:
@@ -173,7 +174,7 @@ class CatchACheat(PlayersMove, StopForTheFloor):
 
 
 class LeaveItAlone(PlayersMove):
-    events = cheat_events.HONEST
+    events, counted_as = cheat_events.HONEST, "Honest moves left alone"
 
     @classmethod
     def rule(cls, table: Table) -> str:
@@ -202,7 +203,7 @@ class LeaveItAlone(PlayersMove):
                 CAPPING,
             ),
             PUTS_OUT: (
-                f"bets {title}",
+                f"puts out its {title} bet on time",
                 f"This is the moment to bet {title}",
                 Reach.PUTS,
                 event.wager,
@@ -210,7 +211,7 @@ class LeaveItAlone(PlayersMove):
             ),
         }
         does, why, self._reach, self._beside, self.skill = words[event.kind]
-        self.move, self.event_words = None, f"Seat {event.seat} only {does}"
+        self.move, self.event_words = None, f"Seat {event.seat} {does}"
         self.title, self.reason = f"Seat {event.seat} {does}: nothing to call", f"{why}."
         self.aside = f"{self.event_words}, which is no cheat. {why}."
 
@@ -243,7 +244,7 @@ class MentionCounting(EventDuty):
     """It may come at any time between the bets and the first card."""
 
     job_part, events, verbs, skill = JobPart.CHEATS, (JUMPS,), (MENTION,), COUNTING
-    if_stray, is_routine = None, False
+    if_stray, is_routine, counted_as = None, False, "Counters' bets mentioned"
     floor_says = "Thanks. Keep dealing."
 
     @classmethod
@@ -263,7 +264,23 @@ class MentionCounting(EventDuty):
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        return Fault(None, "Only a side bet that jumps from nothing to the maximum is mentioned. For a cheat, stop.")
+        """A round does not know the earlier ones, so a bet at the maximum may have jumped unless its tag says not."""
+        table, script = so_far.table, so_far.script
+        are_bets_down = any(so_far.is_in_view(duty) for duty in script if isinstance(duty, CheckBets))
+        sides = (duty.settlement for duty in script if duty.settlement and are_bets_down)
+        countable = (each for each in sides if each.wager in countable_wagers(table))
+        largest = next((each for each in countable if each.stake == table.bet_range(each.wager)[1]), None)
+        if any(isinstance(duty, cls) for duty in so_far.done):
+            reason = "The floor knows of that bet already."
+        elif any(isinstance(duty, ShowTheHabit) and duty.event.kind is ALWAYS_BETS for duty in script):
+            reason = "A bet that is the same in every round suggests nothing."
+        elif largest:
+            did = f"You mentioned seat {largest.seat}'s maximum bet on {table.title(largest.wager)}."
+            reason = "That is right if it jumped from nothing late in the shoe. Otherwise no mention is needed."
+            return Fault(None, reason, headline=did)
+        else:
+            reason = "No side bet has jumped from nothing to the maximum. If you saw a cheat, press Floor."
+        return Fault(None, reason, headline="No mention was needed.")
 
     def set_up(self, point: Point, step: Any) -> None:
         self.reason = f"{self.rule(self.table)} This is house practice."

@@ -69,6 +69,13 @@ class Fault(NamedTuple):
     slip: Slip | None = None
     wager: "Duty | None" = None
     """A wager that it leaves on the felt. If that is never settled, the two are one error."""
+    headline: str = ""
+    """In place of the move's own words."""
+
+
+def no_move(reason: str) -> Fault:
+    """What the move acts on is not on the table, so it cannot have been made."""
+    return Fault(None, reason, headline="That was not a move.")
 
 
 class Clause(NamedTuple):
@@ -123,6 +130,9 @@ class SoFar(Protocol):
     table: Table
 
     @property
+    def script(self) -> Sequence["Duty"]: ...
+
+    @property
     def done(self) -> Sequence["Duty"]: ...
 
     @property
@@ -132,6 +142,8 @@ class SoFar(Protocol):
     def open_wagers(self, seat: int) -> Sequence["Duty"]: ...
 
     def is_ready(self, duty: "Duty") -> bool: ...
+
+    def is_in_view(self, duty: "Duty") -> bool: ...
 
 
 class Duty:
@@ -195,6 +207,10 @@ class Duty:
     """How it is done on the felt, for the guide: 'click the bills'."""
     doing_nothing = ""
     """What it is to make no move here, where that is a choice: 'Stand'."""
+    counted_under: ClassVar[DutyGroup | None] = None
+    """Its heading in the debrief, where that is not its own group."""
+    counted_as = ""
+    """Its row in the debrief, where it has one. The duties of one event count as one thing there."""
     is_routine = True
     """Whether it takes so little thought that Catch the Error seldom stops for it."""
 
@@ -275,6 +291,15 @@ class Duty:
     def working(self) -> str:
         """The sum or the chips behind its move, where it has any."""
         return ""
+
+    def to_do(self) -> str:
+        """Its own move in words."""
+        assert self.move
+        return self.move.to_do(self.table)
+
+    def did(self, move: Move) -> str:
+        """What is said of a move that was for this duty."""
+        return move.done(self.table)
 
     def is_welcome_from(self, groups: Set[DutyGroup]) -> bool:
         """Whether a trainee with these duties may make its move too, when the round has gone on without it."""

@@ -24,6 +24,7 @@ class CallTheFloor(Duty):
     step, verbs, heading = Settle, (FLOOR,), "Floor"
     leads, group, skill = True, DutyGroup.PAYOUTS, skill_id(Topic.PROCEDURE, "floor")
     point = Procedure.FLOOR_CALL
+    counted_under, counted_as = DutyGroup.FLOOR_CALLS, "For a large payout"
 
     @classmethod
     def rule(cls, table: Table) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, ClassVar, Self
 
 from game.rules.call_events import WAS_CALLED
+from game.rules.duty_groups import DutyGroup
 from game.rules.events import BETS
 from game.rules.floor_calls import FloorCall
 from game.rules.job_parts import JobPart
@@ -14,7 +15,7 @@ from game.rules.steps import Deal, Purpose, Shuffle, Turn
 from game.rules.table import Table
 from game.rules.words import capitalised
 from game.training.duties.buttons import Button, Row
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar, no_move
 from game.training.duties.job_duty import EventDuty, JobDuty
 from game.training.duties.moves import Move, Verb
 from game.training.duties.props import Prop, Tag
@@ -23,6 +24,8 @@ from game.training.skills import job_skill
 from game.training.slips import Slip
 
 WAIT = Verb("wait", "wait for the floor's answer", "waited for the floor's answer")
+_WAIT_BUTTON = "Wait for the answer"
+HOW_TO_WAIT = f'To wait, open Say and choose "{_WAIT_BUTTON}".'
 
 
 class SayACall(JobDuty):
@@ -30,6 +33,9 @@ class SayACall(JobDuty):
 
     job_part = JobPart.CALLS
     call: ClassVar[FloorCall]
+    meaning: ClassVar[str] = ""
+    """Where its words would puzzle a beginner."""
+    counted_under = DutyGroup.FLOOR_CALLS
     if_stray, is_routine = None, False
 
     def __init_subclass__(cls) -> None:
@@ -39,6 +45,7 @@ class SayACall(JobDuty):
         words = cls.call.label
         cls.verbs = (Verb(f"say {words}", f'call "{words}"', f'called "{words}"'),)
         cls.label, cls.skill = capitalised(words), job_skill(cls.job_part, cls.call)
+        cls.counted_as = f'Calling "{words}"'
 
     def __init__(self, point: Point, step: Any) -> None:
         super().__init__(point, step)
@@ -64,12 +71,17 @@ class SayACall(JobDuty):
         return f'Call "{cls.call.label}" {cls.occasion(table)}. {then}'
 
     @classmethod
+    def explained(cls, table: Table) -> str:
+        """Its rule, for a trainee who has the buttons at hand."""
+        return " ".join(filter(None, [cls.rule(table), HOW_TO_WAIT * table.call(cls.call).waits, cls.meaning]))
+
+    @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
         yield Button(cls.label, cls.key, Row.SAY, cls.verbs[0]())
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        return Fault(None, f"That call is not needed now. {cls.rule(so_far.table)}")
+        return Fault(None, f"That call is not needed now. {cls.explained(so_far.table)}")
 
     def mistakes(self) -> Iterator[Mistake]:
         yield Mistake(Slip.NO_CALL, None, f'You did not call "{self.call.label}".', Kind.PROCEDURE)
@@ -86,10 +98,11 @@ class WaitForTheAnswer(JobDuty):
 
     job_part, verbs, if_stray = JobPart.CALLS, (WAIT,), None
     floor_says = "Go ahead."
+    counted_under, counted_as = DutyGroup.FLOOR_CALLS, "Waiting for the answer"
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
-        yield Button("Wait for the answer", "w", Row.SAY, WAIT())
+        yield Button(_WAIT_BUTTON, "w", Row.SAY, WAIT())
 
     @classmethod
     def arising(cls, point: Point) -> Iterator[Self]:
@@ -103,15 +116,13 @@ class WaitForTheAnswer(JobDuty):
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        return Fault(None, "No call is waiting for an answer.")
+        return no_move("No call is waiting for an answer.")
 
     def set_up(self, point: Point, step: SayACall) -> None:
         self._call = self.needs = step
         self.place, self.hand, self.part, self.signal = step.place, step.hand, step.part, step.signal
         self.skill, self.may_come_early = step.skill, step.may_come_early
-        self.reason = (
-            f'The floor must approve first. By house practice you wait here after you call "{step.call.label}".'
-        )
+        self.reason = f'By house practice the floor must approve after you call "{step.call.label}". {HOW_TO_WAIT}'
 
     def mistakes(self) -> Iterator[Mistake]:
         yield Mistake(Slip.DID_NOT_WAIT, None, "You did not wait for the floor's answer.", Kind.PROCEDURE)
@@ -127,6 +138,7 @@ class SayChecksPlay(SayACall):
     """One call covers every seat. It may come at any time between the bets and the first card."""
 
     call, key, moment, may_come_early = FloorCall.CHECKS_PLAY, "c", BETS, True
+    meaning = "Checks are chips: it tells the floor of a large bet."
 
     @classmethod
     def occasion(cls, table: Table) -> str:
@@ -145,7 +157,7 @@ class SayChecksPlay(SayACall):
 
     def set_up(self, point: Point, step: Any) -> None:
         self.place, amount = next(iter(self._new_large_bets(point).items()))
-        self.reason = f"Seat {self.place} bets {dollars(amount)}. {self.rule(self.table)}"
+        self.reason = f"Seat {self.place} bets {dollars(amount)}. {self.explained(self.table)}"
 
     def stays_for(self, later: Duty) -> bool:
         return not (later.shows_cards or isinstance(later, WaitForTheAnswer)) and later.needs is None
@@ -161,7 +173,7 @@ class ShowWhoWasCalled(EventDuty):
 
     def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
         if not any(duty.shows_cards for duty in done):
-            yield Tag(self.event.seat, "Checks called")
+            yield Tag(self.event.seat, "Checks called:\nthe floor knows\nof this large bet")
 
 
 class SayDoubleForLess(SayACall):
@@ -190,7 +202,7 @@ class SayDoubleForLess(SayACall):
         self.signal = Signal.of(turn, point.round.seats[step.place].plays[-1])
         self.place, self.hand, self.part = step.place, step.hand, ("turn", step.place)
         amounts = f"{dollars(self.signal.cost)} on a wager of {dollars(turn.stake)}"
-        self.reason = f"Seat {step.place} doubles for {amounts}. {self.rule(self.table)}"
+        self.reason = f"Seat {step.place} doubles for {amounts}. {self.explained(self.table)}"
 
 
 class SayShuffle(SayACall):
@@ -208,6 +220,9 @@ class SayShuffle(SayACall):
     @classmethod
     def is_due(cls, point: Point, step: Shuffle) -> bool:
         return step.mid_round or not point.record.shuffled
+
+    def set_up(self, point: Point, step: Any) -> None:
+        self.reason = self.explained(self.table)
 
 
 def large_bet(table: Table, bets: Mapping[str, Cents]) -> Cents:

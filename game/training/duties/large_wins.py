@@ -9,10 +9,10 @@ from game.rules.money import dollars
 from game.rules.steps import Settle
 from game.rules.table import Table
 from game.training.duties.buttons import Button, Row
-from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar, no_move
 from game.training.duties.moves import Move, Verb
 from game.training.duties.props import Prop, Tag
-from game.training.duties.with_a_wager import WithAWager, at_the_seat
+from game.training.duties.with_a_wager import WithAWager, at_its_seat
 from game.training.skills import job_skill
 from game.training.slips import Slip
 
@@ -44,10 +44,10 @@ def checks_clause(is_jackpot: bool) -> Clause:
 
 
 class PayPartAtOnce(WithAWager):
-    """Any amount that the law allows is right."""
+    """Any amount that the law allows is right. Each wager's win is a prize of its own."""
 
     job_part, verbs, if_skipped = JobPart.LARGE_WINS, (AT_ONCE,), Kind.RULE
-    skill = job_skill(JobPart.LARGE_WINS, "check")
+    skill, counted_as = job_skill(JobPart.LARGE_WINS, "check"), "Now or by check, for each prize"
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:
@@ -58,7 +58,7 @@ class PayPartAtOnce(WithAWager):
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
-        yield Button(PART_NOW, "n", Row.MORE, at_the_seat(AT_ONCE), takes_amount=True)
+        yield Button(PART_NOW, "n", Row.MORE, at_its_seat(AT_ONCE), takes_amount=True)
 
     @classmethod
     def is_due(cls, point: Point, step: Settle) -> bool:
@@ -67,8 +67,10 @@ class PayPartAtOnce(WithAWager):
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         here = [duty for duty in (*so_far.done, *so_far.open_wagers(move.place or 0)) if duty.place == move.place]
-        if any(isinstance(duty, cls) for duty in here):
-            return Fault(None, "That was done already.")
+        if prizes := [duty.prize for duty in here if isinstance(duty, cls)]:
+            return no_move(f"That was done already for {' and '.join(prizes)}.")
+        if not any(duty.settlement and duty.settlement.pay and so_far.is_ready(duty) for duty in here):
+            return no_move(f"Seat {move.place} has no prize to pay.")
         if any(duty.settlement and duty.settlement.pay == move.amount for duty in here):
             return Fault(None, f"A prize up to {_LEAST} is all paid right away, so this step is not needed.")
         return Fault(Kind.RULE, f"No prize over {_LEAST} is due there. {CHECKS.cited}", Slip.WRONG_AT_ONCE)
@@ -78,28 +80,49 @@ class PayPartAtOnce(WithAWager):
         self.wanted = next((event.amounts[0] for event in asked), 0)
         prize = self.players.pay
         check = by_check(prize, self.wanted or PAID_AT_ONCE)
-        self.move = AT_ONCE(self.place, amount=prize - check)
-        self.title = f"Seat {self.place}: {dollars(prize - check)} now, {dollars(check)} by check"
-        why = f"Of a prize over {_LEAST}, at least {_LEAST} is paid now, and the rest by check within 24 hours."
+        self.move, self._now = AT_ONCE(self.place, amount=prize - check), prize - check
+        self._wager = self.table.title(self.players.wager)
+        self.prize = f"seat {self.place}'s {self._wager} prize"
+        self.title = f"Seat {self.place}, {self._wager}: {dollars(prize - check)} now, {dollars(check)} by check"
+        why = f"Of each prize over {_LEAST}, at least {_LEAST} is paid now, and the rest by check within 24 hours."
         if self.wanted:
-            why = f"The player wants only {dollars(self.wanted)} now, and may ask for the rest by check."
+            why = f"The player wants only {dollars(self.wanted)} of each large prize now, and the rest by check."
         self.reason = checks_clause(self.players.wager in self.table.sensors)._replace(text=why).cited
 
     def is_done_by(self, move: Move) -> bool:
         least, most = (self.wanted, self.wanted) if self.wanted else (PAID_AT_ONCE, self.players.pay)
         return self.is_named_by(move) and least <= (move.amount or 0) <= most
 
+    def to_do(self) -> str:
+        return f"pay {dollars(self._now)} of {self.prize} right away"
+
+    def did(self, move: Move) -> str:
+        return f"You paid {dollars(move.amount or 0)} of {self.prize} right away."
+
+    def take_note_of(self, move: Move) -> None:
+        self._now = move.amount or 0
+
     def mistake_in(self, move: Move, fits_further_on: bool) -> Mistake | None:
         if not self.is_named_by(move) or self.is_done_by(move):
             return None
         cause = "That is too little." if (move.amount or 0) < PAID_AT_ONCE else "That is more than the prize."
         cause = f"The player asked for {dollars(self.wanted)} now." if self.wanted else cause
-        return Mistake(Slip.WRONG_AT_ONCE, move, f"{move.done(self.table)} {cause}")
+        return Mistake(Slip.WRONG_AT_ONCE, move, f"{self.did(move)} {cause}")
 
     def omission(self) -> Mistake:
-        prize = f"seat {self.place}'s {dollars(self.players.pay)} prize"
+        prize = f"seat {self.place}'s {dollars(self.players.pay)} {self._wager} prize"
         return Mistake(Slip.WRONG_AT_ONCE, None, f"You never said how much of {prize} is paid right away.")
 
     def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
-        if self.wanted and not any(duty is self or duty.ends_the_round for duty in done):
-            yield Tag(self.place, f"Wants {dollars(self.wanted)} now")
+        if any(duty.ends_the_round for duty in done):
+            return
+        if self in done:
+            check = self.players.pay - self._now
+            words = f"{dollars(self._now)} now\n{dollars(check)} by check" if check else "All paid now"
+        elif self.wanted:
+            words = f"Wants {dollars(self.wanted)} now"
+        elif self.goes_with in done:
+            words = "How much now?"
+        else:
+            return
+        yield Tag(self.place, f"{self._wager}\n{words}", name=self.prize, opens=None if self in done else Row.MORE)

@@ -15,7 +15,7 @@ from game.rules.words import spelled
 from game.training.duties.bets import REFUSE
 from game.training.duties.buttons import POINT_AT_A_SEAT, Button, Row
 from game.training.duties.deal import CARD, GiveCard
-from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Duty, Fault, Kind, Mistake, Point, SoFar, no_move
 from game.training.duties.job_duty import EventDuty, StopForTheFloor
 from game.training.duties.moves import Move, Verb
 from game.training.duties.props import Area, Prop
@@ -55,7 +55,7 @@ class MisdealDuty(EventDuty):
     job_part, events, needs_a_look = JobPart.MISDEALS, tuple(KIND_OF.values()), True
     step: ClassVar[type[Step]] = PutRight
     mishaps: ClassVar[Sequence[Mishap]] = tuple(Mishap)
-    is_routine = False
+    is_routine, counted_as = False, "Floor called and ruling followed"
 
     def __init__(self, point: Point, step: Any) -> None:
         assert point.round.misdealt
@@ -128,12 +128,18 @@ class CarryOutTheRuling(MisdealDuty):
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
+        left = (duty for duty in so_far.script if isinstance(duty, MisdealDuty) and duty not in so_far.done)
+        if not any(map(so_far.is_in_view, left)):
+            return no_move("There is no misdeal on the table. That move is only for the floor's ruling on one.")
         return Fault(Kind.PROCEDURE, "By house practice you do that only on the floor's ruling.")
 
     def set_up(self, point: Point, step: Any) -> None:
         verb = self.verbs[0]
         self.move = verb(self.misdeal.seat) if verb in (RETURN_SEAT, RESET_SENSOR, CARD) else verb()
-        self.reason = f"That is the floor's ruling, by house practice. {self.rule(self.table)}"
+        self.reason = self._ruled(self.rule(self.table))
+
+    def _ruled(self, rule: str) -> str:
+        return f"The floor's ruling is to {self.to_do()}. By house practice, {rule[0].lower()}{rule[1:]}"
 
     def mistake_in(self, move: Move, fits_further_on: bool) -> Mistake | None:
         if move.verb not in _RULINGS or self.is_done_by(move) or (move.verb is CARD and fits_further_on):
@@ -178,11 +184,14 @@ class BurnTheCard(CarryOutTheRuling):
         seen = ", one that is drawn in error and seen," if table.burn_seen_card else ""
         return f"Burn a card that lies face up in the shoe{seen} or one that you draw past a standing total."
 
+    def to_do(self) -> str:
+        return f"burn the {_name(self.misdeal)}"
+
     def set_up(self, point: Point, step: PutRight) -> None:
         super().set_up(point, step)
         self.title = f"Burn the {_name(self.misdeal)}"
         if self.misdeal.mishap is Mishap.SEEN and not self.table.burn_seen_card:
-            self.reason = f"That is the floor's ruling, by house practice. {OfferTheCard.rule(self.table)}"
+            self.reason = self._ruled(OfferTheCard.rule(self.table))
 
 
 class ReturnADeadHand(CarryOutTheRuling):

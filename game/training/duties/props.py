@@ -30,7 +30,7 @@ class Prop:
 
 @dataclass(frozen=True)
 class Tag(Prop):
-    """A word or two."""
+    """A word or two, on each of a few lines."""
 
     text: str
 

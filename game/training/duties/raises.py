@@ -82,4 +82,6 @@ class CheckTheRaise(Duty):
 def _cutting(aim: Aim) -> Move | str:
     if not aim.seat:
         return POINT_AT_A_SEAT
+    if aim.seat not in aim.round.seats or wagers.RAISE not in aim.round.seats[aim.seat].bets:
+        return f"Cut back is only for a raise, and seat {aim.seat} has none. For any other bad bet, press Refuse."
     return CUT(aim.seat, amount=aim.amount) if aim.amount else "First type the most that this hand may raise."

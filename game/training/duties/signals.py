@@ -1,11 +1,12 @@
 """Answering a player's hand signal."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Collection, Iterator, Set
 from typing import assert_never
 
 from game.rules import wagers
 from game.rules.duty_groups import DutyGroup
 from game.rules.plays import Action, Play
+from game.rules.round import Round
 from game.rules.steps import Deal, Purpose, Turn
 from game.rules.table import Table
 from game.rules.words import sentence
@@ -141,7 +142,23 @@ def never_allowed(table: Table) -> list[Action]:
     return [action for action, is_allowed in allowed.items() if not is_allowed]
 
 
-def house_rules(table: Table) -> str:
+def house_rules_on(round: Round, signal: Signal) -> str:
+    """Only those that bear on this signal, if any do."""
+    hands, action = round.seats[signal.seat].hands, signal.play.action
+    is_split, has_aces = len(hands) > 1, hands[0].cards[0].points == 1
+    bears = {
+        "double_on": action is Action.DOUBLE,
+        "double_after_split": action is Action.DOUBLE and is_split,
+        "max_hands": action is Action.SPLIT,
+        "resplit_aces": action is Action.SPLIT and is_split and has_aces,
+        "hit_split_aces": action in (Action.HIT, Action.DOUBLE) and is_split and has_aces,
+        "surrender": action is Action.SURRENDER,
+    }
+    options = [option for option in round.table.options if bears.get(option)]
+    return house_rules(round.table, options) if options else ""
+
+
+def house_rules(table: Table, only: Collection[str] = ()) -> str:
     """The choices that this game leaves to the house, which decide whether a signal is legal."""
     options, rules = table.options, table.blackjack
     said = {
@@ -152,7 +169,7 @@ def house_rules(table: Table) -> str:
         "hit_split_aces": "split aces may hit" if rules.hit_split_aces else "split aces may not hit",
         "surrender": "late surrender" if rules.surrender else "no surrender",
     }
-    return f"House rules: {', '.join(words for option, words in said.items() if option in options)}."
+    return f"House rules: {', '.join(words for option, words in said.items() if option in (only or options))}."
 
 
 def _plays_made(point: Point, turn: Turn) -> int:

@@ -14,11 +14,11 @@ from game.rules.steps import Settle
 from game.rules.table import Table
 from game.rules.tokes import beside, followed, settle_toke
 from game.training.duties.buttons import Button, Row
-from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar
+from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar, no_move
 from game.training.duties.job_duty import JobDuty, as_practice
 from game.training.duties.moves import Move, Verb
 from game.training.duties.props import Prop
-from game.training.duties.with_a_wager import WithAWager, at_the_seat
+from game.training.duties.with_a_wager import WithAWager, at_its_seat
 from game.training.skills import job_skill
 from game.training.slips import Slip
 
@@ -29,6 +29,7 @@ HALF_TOKE = Verb("toke half SEAT", "take half of {whose} toke", "took half of {w
 TAP = Verb("tap tokes", "tap the tokes", "tapped the tokes")
 DROP = Verb("drop tokes", "drop the tokes", "dropped the tokes")
 _VERBS = {Outcome.PAY: PAY_TOKE, Outcome.TAKE: TAKE_TOKE, Outcome.PUSH: PUSH_TOKE, Outcome.TAKE_HALF: HALF_TOKE}
+_NO_TOKE = "There is no toke to settle."
 _LEFT_DOWN = "A winning toke stays down until the layout is cleared."
 
 
@@ -81,7 +82,7 @@ class ShowToke(JobDuty):
 
 class SettleToke(WithAWager):
     job_part, verbs, if_skipped = JobPart.TOKES, tuple(_VERBS.values()), Kind.MONEY
-    skill = job_skill(JobPart.TOKES, "settle")
+    skill, counted_as = job_skill(JobPart.TOKES, "settle"), "Tokes settled right"
 
     def __init__(self, point: Point, shown: ShowToke) -> None:
         self.shown = shown
@@ -99,11 +100,11 @@ class SettleToke(WithAWager):
 
     @classmethod
     def buttons(cls, table: Table) -> Iterator[Button]:
-        yield Button("Pay toke", "i", Row.MORE, at_the_seat(PAY_TOKE), takes_amount=True)
-        yield Button("Take toke", "j", Row.MORE, at_the_seat(TAKE_TOKE))
-        yield Button("Push toke", "k", Row.MORE, at_the_seat(PUSH_TOKE))
+        yield Button("Pay toke", "i", Row.MORE, at_its_seat(PAY_TOKE, _NO_TOKE), takes_amount=True)
+        yield Button("Take toke", "j", Row.MORE, at_its_seat(TAKE_TOKE, _NO_TOKE))
+        yield Button("Push toke", "k", Row.MORE, at_its_seat(PUSH_TOKE, _NO_TOKE))
         if _may_lose_half(table):
-            yield Button("Half toke", "-", Row.MORE, at_the_seat(HALF_TOKE))
+            yield Button("Half toke", "-", Row.MORE, at_its_seat(HALF_TOKE, _NO_TOKE))
 
     @classmethod
     def arising(cls, point: Point) -> Iterator[Self]:
@@ -119,7 +120,11 @@ class SettleToke(WithAWager):
         down, settled = (sum(isinstance(duty, kind) for duty in here) for kind in (ShowToke, cls))
         if down > settled:
             return Fault(Kind.PROCEDURE, "The cards in view do not decide that toke yet.", Slip.TOO_EARLY)
-        return Fault(Kind.MONEY if move.verb is PAY_TOKE else None, f"Seat {move.place} has no toke to settle.")
+        reason = f"Seat {move.place} has no toke to settle."
+        return Fault(Kind.MONEY, reason) if settled and move.verb is PAY_TOKE else no_move(reason)
+
+    def is_on_the_felt(self, so_far: SoFar) -> bool:
+        return self.shown in so_far.done
 
     def set_up(self, point: Point, step: Settle) -> None:
         self.toke = toke = settle_toke(self.table, self.players, self.shown.stake)
@@ -162,7 +167,7 @@ class _Collect(JobDuty):
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
         if not any(map(_is_won, so_far.done)) or any(isinstance(duty, cls) for duty in so_far.done):
-            return Fault(None, f"There is no winning toke to {move.verb.form.split()[0]}.")
+            return no_move(f"There is no winning toke to {move.verb.form.split()[0]}.")
         if list(so_far.moves[-2:]) == [TAP(), DROP()]:  # the tap was the slip
             return Fault(None, _LEFT_DOWN)
         return Fault(Kind.PROCEDURE, f"{_LEFT_DOWN} That is house practice.", Slip.TOKE_TOO_SOON)
@@ -176,6 +181,7 @@ class _Collect(JobDuty):
 
 class TapTokes(_Collect):
     verbs, label, key, missed = (TAP,), "Tap tokes", "l", "You did not tap the tokes."
+    counted_as = "Tapping tokes"
 
     @classmethod
     def rule(cls, table: Table) -> str:
@@ -188,6 +194,7 @@ class TapTokes(_Collect):
 
 class DropTokes(_Collect):
     verbs, label, key, missed = (DROP,), "Drop tokes", "m", "You did not drop the tokes."
+    counted_as = "Dropping tokes"
 
     @classmethod
     def clauses(cls, table: Table) -> Iterator[Clause]:

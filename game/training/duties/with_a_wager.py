@@ -6,7 +6,7 @@ from typing import Any
 from game.rules.settlements import Settlement
 from game.rules.steps import Settle
 from game.training.duties.buttons import POINT_AT_A_SEAT, Aim
-from game.training.duties.duty import Duty, Point
+from game.training.duties.duty import Duty, Point, SoFar
 from game.training.duties.job_duty import JobDuty
 from game.training.duties.moves import Move, Verb
 
@@ -26,6 +26,9 @@ class WithAWager(JobDuty):
         super().__init__(point, step)
         self.needs = wager.needs
 
+    def is_on_the_felt(self, so_far: SoFar) -> bool:
+        return so_far.is_ready(self)
+
     def is_named_by(self, move: Move) -> bool:
         return move.verb in self.verbs and move.place == self.place
 
@@ -33,14 +36,23 @@ class WithAWager(JobDuty):
         return not later.ends_the_round
 
 
-def at_the_seat(verb: Verb) -> Callable[[Aim], Move | str]:
-    """For a button."""
+def at_its_seat(verb: Verb, if_none: str = "") -> Callable[[Aim], Move | str]:
+    """For a button. Its move goes to the only seat that awaits it, and among several to the one that is pointed at.
+
+    Where none does it is no move, because of `if_none`; without that, it is made where the dealer points.
+    """
 
     def move(aim: Aim) -> Move | str:
-        if not aim.seat:
+        seats = aim.seats_awaiting(verb)
+        seat = min(seats) if len(seats) == 1 else aim.seat
+        if not seats and if_none:
+            return if_none
+        if seats and seat not in seats:
+            return f"Point at {' or '.join(f'seat {each}' for each in sorted(seats))} first."
+        if not seat:
             return POINT_AT_A_SEAT
         if "AMOUNT" not in verb.form:
-            return verb(aim.seat)
-        return verb(aim.seat, amount=aim.amount) if aim.amount else "Type the amount, or build it from the rack."
+            return verb(seat)
+        return verb(seat, amount=aim.amount) if aim.amount else "Type the amount, or build it from the rack."
 
     return move

@@ -23,6 +23,7 @@ from game.training.drills.stretches import StretchQuestion
 from game.training.duties.deal import GiveCard
 from game.training.duties.duty import Duty
 from game.training.duties.floor_calls import (
+    HOW_TO_WAIT,
     SayACall,
     SayChecksPlay,
     SayDoubleForLess,
@@ -43,7 +44,6 @@ _HOW = (
     "The floor is the supervisor who watches your table. Calls are house practice, and each card room sets its own. "
     "To make one, click Say or press [, then choose it."
 )
-_WAITING = "To wait, open Say again and choose Wait for the answer."
 _TAG = 'A seat marked "Checks called" has had its call, and needs no other.'
 
 
@@ -87,7 +87,8 @@ class Calls(JobTraining):
             text: list[str | Rules] = [
                 "" if number else _HOW,
                 rules(kind),
-                _WAITING if table.call(kind.call).waits else "",
+                kind.meaning,
+                HOW_TO_WAIT if table.call(kind.call).waits else "",
                 _TAG if kind is SayChecksPlay else "",
             ]
             yield Part(f"calls/{kind.call}", kind.label, text, [scene._replace(start=first, stop=last.index + 1)])

@@ -60,7 +60,6 @@ class Cash(JobTraining):
         Skill(SKILLS[kind], title, JobPart.CASH.label, 8 if kind is BETS_CASH else 40, needs=Needs(2 * RUN))
         for kind, title in _TITLES.items()
     )
-    other_moves = "Prove, hand over, put away"
 
     def __init__(self, table: Table, random: Random) -> None:
         super().__init__(table, random)
@@ -103,7 +102,7 @@ class Cash(JobTraining):
         texts: dict[EventKind, list[str | Rules]] = {
             BUYS_IN: [
                 f"{cash.SOLD_AT_THE_TABLE.cited} The rest is house practice, and a card room may have its own.",
-                f"{cash.SPREAD.text} {cash.SayChange.rule(table)}",
+                f"{cash.SPREAD.text} {cash.SayChange.explained(table)}",
                 rules(cash.CutTheChips, cash.ProveTheChips, cash.HandOverTheChips, cash.DropTheCash),
                 "The amount and the calls are in the Say menu, and the other moves in More. Pick chips from the rack, "
                 "or type their value.",
@@ -116,7 +115,8 @@ class Cash(JobTraining):
             ],
             COLORS_UP: [
                 "A player who is leaving trades many small chips for a few large ones. Count them and call the amount.",
-                rules(cash.ShowWhoWantsColor, cash.SayColorComingIn),
+                rules(cash.ShowWhoWantsColor),
+                cash.SayColorComingIn.explained(table),
                 f"Then cut the fewest chips, prove them, hand them over and rack the old ones. {_HOUSE}",
             ],
             BETS_CASH: [

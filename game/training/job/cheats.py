@@ -34,7 +34,6 @@ from game.rules.round_records import Replay, RoundRecord, SeatRecord, record_of
 from game.rules.steps import Offer, Step
 from game.rules.table import Table
 from game.training.catalogue import Skill
-from game.training.dealing.score import DealScore
 from game.training.drills.positions import SEAT, NoQuestionError, Source
 from game.training.drills.questions import QuestionView
 from game.training.drills.stretches import StretchQuestion
@@ -58,7 +57,6 @@ from game.training.duties.job_duty import EventDuty
 from game.training.job.training import JobTraining
 from game.training.lessons.parts import LessonScene, Part, Rules, rules
 from game.training.mastery import RUN, Needs
-from game.training.slips import Slip
 
 CHEAT_CHANCE, HONEST_CHANCE = 0.09, 0.25
 """Of one such move in a round. A real table sees far fewer cheats, but a shift here lasts only minutes."""
@@ -127,15 +125,6 @@ class Cheats(JobTraining):
     def skills_at(cls, table: Table) -> Sequence[Skill]:
         asked = {skill for skill, kind in _KIND_OF.items() if _can_arise(kind, table)}
         return [skill for skill in cls.skills if skill.id in asked]
-
-    @classmethod
-    def counts(cls, score: DealScore) -> Iterator[tuple[str, str]]:
-        mentions = score.skills[cls.part.group, COUNTING, True]
-        slips = [kept.error.verdict.slip for kept in score.kept]
-        yield "Caught", str(len(score.catches))
-        yield "Honest moves left alone", str(score.groups[cls.part.group].right - len(score.catches) - mentions)
-        yield "Missed", str(slips.count(Slip.MISSED_CHEAT))
-        yield "False alarms", str(slips.count(Slip.FALSE_ALARM))
 
     @classmethod
     def lesson(cls, table: Table) -> Iterator[Part]:

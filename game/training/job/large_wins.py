@@ -34,8 +34,10 @@ _STAKE_PARTS = ((5,), (4,), (5, 5), (4, 1), (1, 4), (3, 2), (2, 3), (3, 1), (1, 
 _HOW = (
     "A larger prize takes two steps here.\n"
     "1. Pay the whole prize, as you would any win. That settles how much was won.\n"
-    "2. Say how much of it the player gets now. Still pointing at that seat, click More or press ], type that amount "
-    f'and choose "{PART_NOW}".'
+    "2. Say how much of it the player gets now. Click More or press ], type that amount "
+    f'and choose "{PART_NOW}".\n'
+    "Each wager's win is a prize of its own, so two large wins at one seat need step 2 twice. "
+    "A tag at the seat names each prize that is waiting."
 )
 _WAC = "WAC is the Washington Administrative Code, which has the state's rules for card rooms."
 _SHARING = f"Feltwork reads the law this way, and a card room may differ. {SHARING.text}"

@@ -26,8 +26,8 @@ _TOKE_CHANCE, _ON_THE_SIDE = 0.06, 0.35
 """How often a player tokes in a round, and how often on a side wager if they have one."""
 _USUAL, _ODD = (1_00, 1_00, 2_00, 5_00), (2_00, 3_00, 4_00, 5_00, 7_00)
 _HOW = (
-    "Settle the player's wager as usual. Then, still pointing at that seat, click More or press ] and choose what to "
-    "do with the toke. To pay it, type the amount once More is open."
+    "Settle the player's wager as usual. Then click More or press ] and choose what to do with the toke. "
+    "To pay it, type the amount once More is open. If several seats have a toke, point at the seat first."
 )
 _HOUSE = "Here it lies next to the bet that it rides on. How it is placed, settled and tapped is house practice."
 _LAW = Clause(

@@ -10,7 +10,6 @@ from game.rules.round_records import RoundRecord
 from game.rules.shoe import Shoe
 from game.rules.table import Table
 from game.training.catalogue import Skill
-from game.training.dealing.score import DealScore
 from game.training.drills.positions import Source
 from game.training.drills.questions import AnyQuestion
 from game.training.duties.duty import Duty
@@ -31,8 +30,6 @@ class JobTraining(ABC):
     """In the order that they arise in at one step, or from one event."""
     skills: ClassVar[Sequence[Skill]]
     """At any table. Their ids come from `job_skill`."""
-    other_moves: ClassVar[str] = "Other moves"
-    """In the debrief, for those that belong to none of its skills."""
 
     def __init__(self, table: Table, random: Random) -> None:
         """No other part draws from `random`."""
@@ -58,16 +55,3 @@ class JobTraining(ABC):
     @abstractmethod
     def question(cls, source: Source, skill: str) -> AnyQuestion:
         """For the drill and the exam section. Raises NoQuestionError."""
-
-    @classmethod
-    def counts(cls, score: DealScore) -> Iterator[tuple[str, str]]:
-        """Its rows in the debrief, under its group's: what is counted, and the count. They add up to the group's."""
-        group = score.groups[cls.part.group]
-        right_left, asked_left = group.right, group.asked
-        for skill in cls.skills:
-            right, wrong = (score.skills[cls.part.group, skill.id, is_right] for is_right in (True, False))
-            right_left, asked_left = right_left - right, asked_left - right - wrong
-            if right or wrong:
-                yield skill.title, f"{right} of {right + wrong}"
-        if asked_left:
-            yield cls.other_moves, f"{right_left} of {asked_left}"

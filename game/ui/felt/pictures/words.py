@@ -8,11 +8,13 @@ from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 
-_TAG, _SPEECH, _SMALLEST = 13, 17, 11
+_TAG, _TAG_LINE, _SPEECH, _SMALLEST = 13, 18, 17, 11
 
 
 def _draw_tag(frame: Frame, box: Box, tag: Tag, look: Look) -> None:
-    draw_label(frame, Label(tag.text, box.centre, "accent", _TAG, box.w))
+    lines = tag.text.splitlines()
+    for line, row in zip(lines, box.centred(box.w, _TAG_LINE * len(lines)).rows(len(lines), 0), strict=True):
+        draw_label(frame, Label(line, row.centre, "accent", _TAG, box.w))
 
 
 def _draw_speech(frame: Frame, box: Box, speech: Speech, look: Look) -> None:
@@ -26,6 +28,6 @@ def _draw_speech(frame: Frame, box: Box, speech: Speech, look: Look) -> None:
 
 
 PICTURES: dict[type[Prop], Picture] = {
-    Tag: Picture(lambda tag: label_width(tag.text, _TAG) + 4, _draw_tag),
+    Tag: Picture(lambda tag: max(label_width(line, _TAG) for line in tag.text.splitlines()) + 4, _draw_tag),
     Speech: Picture(lambda speech: min(400, 150 + 3 * len(speech.text)), _draw_speech),
 }

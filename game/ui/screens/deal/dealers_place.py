@@ -6,7 +6,6 @@ from collections import deque
 from game.rules import wagers
 from game.rules.cards import Suit, labels
 from game.rules.duty_groups import DutyGroup
-from game.rules.plays import Action
 from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.table import DEALER
@@ -20,8 +19,7 @@ from game.training.duties.job_duty import JobDuty
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.props import Area, Prop, Speech
 from game.training.duties.settle import SettleWager
-from game.training.duties.signals import house_rules
-from game.training.hand_signals import Signal
+from game.training.duties.signals import house_rules_on
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -255,8 +253,8 @@ class DealersPlace(TableScreen):
         groups = dealing.groups
         if dealing.is_between_rounds and DutyGroup.CASH in groups and not dealing.can_advance:
             return "Amounts and calls are in Say. Moves with cash and chips are in More."
-        if dealing.signal and DutyGroup.SIGNALS in groups and self._house_rules_bear_on(dealing.signal):
-            return house_rules(table)
+        if dealing.signal and DutyGroup.SIGNALS in groups and (rules := house_rules_on(self.round, dealing.signal)):
+            return rules
         if not dealing.is_all_mine and dealing.can_go_on:
             return "If there is nothing for you to do here, press Space to go on."
         if dealing.stage is Stage.DEAL:
@@ -271,10 +269,6 @@ class DealersPlace(TableScreen):
             "Click a wager, then use the rack: Take, Size in, or chips and then the bet.": settles,
         }
         return " ".join(tip for tip, applies in tips.items() if applies)
-
-    def _house_rules_bear_on(self, signal: Signal) -> bool:
-        is_split = len(self.round.seats[signal.seat].hands) > 1
-        return signal.play.action is not Action.STAND and (is_split or signal.play.action is not Action.HIT)
 
     def _complain(self, words: str) -> None:
         self._feedback = Feedback("stop", "That was not a move.", words)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from math import floor
 
-from game.rules.duty_groups import DutyGroup
+from game.rules.duty_groups import GAME_GROUPS, DutyGroup
 from game.rules.explanations import sum_of
 from game.rules.money import dollars
 from game.rules.words import counted
@@ -12,7 +12,6 @@ from game.training.dealing.audition import least_pace
 from game.training.dealing.score import KeptCatch, KeptError
 from game.training.dealing.sitting import DealSitting, Level
 from game.training.duties.duty import Kind
-from game.training.job.registry import TRAININGS
 from game.ui.kit import theme
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
@@ -82,16 +81,20 @@ class Debrief(Screen):
         flow.take(4)
 
     def _draw_duties(self, frame: Frame, flow: Flow) -> None:
-        flow.heading("Duty by duty")
-        shares, scores = (2.2, 1.2, 1.1), self._sitting.score.groups
-        cells(frame, flow.take(24, 0), ("", "Moves right", "Time each"), shares, "<>>", heading=True)
-        for group in filter(scores.__contains__, DutyGroup):
-            score = scores[group]
-            texts = group.label, f"{score.right} of {score.asked}", f"{score.seconds / score.asked:.1f} s"
+        shares, score = (2.2, 1.2, 1.1), self._sitting.score
+        if groups := [group for group in GAME_GROUPS if group in score.groups]:
+            flow.heading("Duty by duty")
+            hints = "Not counting hints" if self._sitting.setup.level is Level.PRACTICE else ""
+            cells(frame, flow.take(24, 0), (hints, "Moves right", "Time each"), shares, "<>>", heading=True)
+        for group in groups:
+            its = score.groups[group]
+            texts = group.label, f"{its.right} of {its.asked}", f"{its.seconds / its.asked:.1f} s"
             cells(frame, flow.take(30, 0), texts, shares, "<>>")
-            for training in (each for each in TRAININGS if each.part.group is group):
-                for name, count in training.counts(self._sitting.score):
-                    cells(frame, flow.take(24, 0), (f"•  {name}", count, ""), shares, "<>>", theme.DIM)
+        for group in DutyGroup:
+            if rows := list(score.tally.rows(group)):
+                flow.heading(group.label)
+            for row in rows:
+                cells(frame, flow.take(26, 0), (*row, ""), (2.6, 0.8, 1.1), "<>>")
 
     def _draw_errors(self, frame: Frame, box: Box) -> None:
         errors, catches = self._sitting.score.kept, self._sitting.score.catches

@@ -134,7 +134,7 @@ class DealerControls:
     def aim(self) -> Aim:
         pointer, signal = self.pointer, self.dealing.signal
         asking = signal.seat if signal and not pointer.is_placed and self.dealing.is_signal_waiting else None
-        return Aim(self.dealing.round, asking or pointer.seat, pointer.spot)
+        return Aim(self.dealing.round, asking or pointer.seat, pointer.spot, None, self.dealing.seats_awaiting)
 
     def _click_prop(self, prop: Prop) -> None:
         if prop.move:
