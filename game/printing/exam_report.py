@@ -20,7 +20,7 @@ from game.printing.pages import (
 from game.records.exams import WITHHELD, ExamResult
 from game.records.trainees import Trainee
 from game.rules.games import GAMES
-from game.rules.words import capitalised, counted
+from game.rules.words import capitalised, counted, date_and_time_text
 from game.training.stopwatch import minutes_text
 
 _SIZE, _PADDING, _GAP = 10, 1.5, 10
@@ -58,8 +58,7 @@ def write_exam_report(path: Path, trainee: Trainee, result: ExamResult) -> None:
 
 
 def _when(began: float) -> str:
-    moment = datetime.fromtimestamp(began)
-    return f"{moment:%B} {moment.day}, {moment:%Y at %H:%M}"
+    return date_and_time_text(datetime.fromtimestamp(began))
 
 
 def _verdict(pages: Pages, result: ExamResult) -> Block:

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from game.records.connections import connect, is_sound
 from game.records.schema import NewerDatabaseError, UnsoundDatabaseError, version_of
-from game.rules.words import counted
+from game.rules.words import counted, date_and_time_text
 from game.tables.text_files import new_path
 
 SUFFIX = ".sqlite3"
@@ -51,9 +51,7 @@ class Backup(NamedTuple):
 
     @property
     def when(self) -> str:
-        """Such as Mar 2, 2026 at 4:05 PM."""
-        made = datetime.fromtimestamp(self.made)
-        return f"{made:%b} {made.day}, {made.year} at {made.hour % 12 or 12}:{made:%M} {'AP'[made.hour >= 12]}M"
+        return date_and_time_text(datetime.fromtimestamp(self.made))
 
     def contents(self) -> Contents | None:
         """None if it cannot be read."""

@@ -1,7 +1,7 @@
 """Small turns of phrase that every part of the program shares."""
 
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, datetime
 from enum import StrEnum
 from math import floor
 from typing import Self
@@ -47,6 +47,16 @@ def series(names: Sequence[str], joint: str = "and") -> str:
 def date_text(day: date) -> str:
     """'Mar 4, 2026'."""
     return f"{day:%b} {day.day}, {day.year}"
+
+
+def time_text(moment: datetime) -> str:
+    """'4:05 PM'."""
+    return f"{moment.hour % 12 or 12}:{moment:%M} {'AM' if moment.hour < 12 else 'PM'}"
+
+
+def date_and_time_text(moment: datetime) -> str:
+    """'Mar 4, 2026 at 4:05 PM'."""
+    return f"{date_text(moment)} at {time_text(moment)}"
 
 
 def capitalised(words: str) -> str:

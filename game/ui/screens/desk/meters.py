@@ -5,6 +5,7 @@ from datetime import datetime
 from game.records.meters import MeterEntry
 from game.rules.money import dollars, signed
 from game.rules.table import Table
+from game.rules.words import date_and_time_text
 from game.ui.kit import theme
 from game.ui.kit.frame import Frame
 from game.ui.kit.scrolling import Scroll
@@ -39,7 +40,7 @@ class MeterLog(Dialog):
         cells(frame, heading.cut_right(14)[1], names, *_COLUMNS, heading=True)
         with self._scroll.area(frame, room) as flow:
             for row, (at, before, after, reason) in flow.rows(self._entries, 28, 0):
-                when = f"{datetime.fromtimestamp(at):%b %d, %Y %H:%M:%S}"
+                when = date_and_time_text(datetime.fromtimestamp(at))
                 cells(
                     frame, row, (when, dollars(before), signed(after - before), dollars(after), "", reason), *_COLUMNS
                 )

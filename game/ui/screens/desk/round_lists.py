@@ -9,7 +9,7 @@ from typing import NamedTuple
 from game.records.sittings import SavedRound
 from game.rules.errors import FeltworkError
 from game.rules.round_records import RoundRecord
-from game.rules.words import counted
+from game.rules.words import counted, date_and_time_text
 from game.tables.documents import DocumentText, read_parts
 from game.tables.library import Library
 from game.tables.round_files import parse_round, read_round
@@ -66,7 +66,7 @@ def _from_records(app: Shell, saved: SavedRound) -> Listed:
         record = parse_round(app.records.sittings.round_text(saved), app.library)
     except FeltworkError as error:
         return _unreadable(error)
-    when = f"{datetime.fromtimestamp(saved.at):%b %d, %H:%M}"
+    when = date_and_time_text(datetime.fromtimestamp(saved.at))
     return Listed(record.title or record.table.name, f"{saved.mode.capitalize()} · {when} · {_seats(record)}", record)
 
 

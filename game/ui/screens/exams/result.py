@@ -4,7 +4,7 @@ from datetime import datetime
 from functools import partial
 
 from game.records.exams import WITHHELD, EarlierResult, ExamResult
-from game.rules.words import counted
+from game.rules.words import counted, date_and_time_text
 from game.training.stopwatch import minutes_text
 from game.ui.kit import theme
 from game.ui.kit.box import Box
@@ -23,8 +23,7 @@ _NEEDS_A_PIN = (
 
 
 def date_of(result: ExamResult | EarlierResult) -> str:
-    began = datetime.fromtimestamp(result.began)
-    return f"{began:%b} {began.day}, {began:%Y %H:%M}"
+    return date_and_time_text(datetime.fromtimestamp(result.began))
 
 
 class ResultScreen(Screen):

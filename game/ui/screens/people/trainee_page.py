@@ -7,6 +7,7 @@ from game.records.classroom import GameStanding
 from game.records.exams import ExamResult
 from game.records.trainees import Trainee
 from game.rules.games import GAMES
+from game.rules.words import time_text
 from game.training.scheduling import day_of
 from game.training.stopwatch import minutes_text
 from game.ui.kit import theme
@@ -25,7 +26,7 @@ from game.ui.screens.people.trainees import ask_to_remove, ask_to_rename
 from game.ui.screens.printing import print_exam_report
 
 _HEADINGS = ("Taken on", "Exam", "Attempt", "Score", "Time")
-_SHARES, _ALIGNS = (1.5, 3.4, 0.7, 0.75, 0.7), "<<>>>"
+_SHARES, _ALIGNS = (1.9, 3, 0.7, 0.75, 0.7), "<<>>>"
 _VERDICT, _BUTTONS = 150, 160
 
 
@@ -94,7 +95,7 @@ class TraineePage(RecordsScreen):
     def _draw_exam(self, frame: Frame, flow: Flow, result: ExamResult, place: int) -> None:
         buttons, row = flow.take(38, 2).cut_right(_BUTTONS)
         outcome, row = row.cut_right(_VERDICT)
-        taken = f"{day_text(day_of(result.began), self.today)}, {datetime.fromtimestamp(result.began):%H:%M}"
+        taken = f"{day_text(day_of(result.began), self.today)}, {time_text(datetime.fromtimestamp(result.began))}"
         texts = (taken, result.heading.title, str(result.number), result.score_text, minutes_text(result.seconds))
         cells(frame, row, texts, _SHARES, _ALIGNS)
         words, ink = marked(result.verdict, result.passed)
