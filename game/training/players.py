@@ -52,6 +52,8 @@ class SimulatedPlayer:
         self.habit = habit
         self._random = random
         self._usual_bet = random.choice(habit.bets)
+        self.set_on: dict[str, Cents] = {}
+        """Bets that it is to make whatever its habit, as near to these amounts as the limits allow."""
 
     def decide(self, round: Round, step: Decision) -> dict[str, Cents] | Cents | Play:
         """A legal answer."""
@@ -62,6 +64,7 @@ class SimulatedPlayer:
     def bets(self, table: Table, surely: str = "") -> dict[str, Cents]:
         """Opening bets, which include the wager `surely` if it is an opening one."""
         opening = table.game.opening_wagers
+        surely = surely or next(filter(table.is_side_wager, self.set_on), "")
         units = self._usual_bet if self.habit.flat else self._random.choice(self.habit.bets)
         bets = dict.fromkeys(opening, self._amount(table, opening[0], units))
         wanted = [wager for wager in table.opening_spots if self._random.random() < self.habit.side_chance]
@@ -81,7 +84,8 @@ class SimulatedPlayer:
         whim = random.random() < self.habit.whim
         match opens := wagers.named(offer.wager).opens:
             case Opens.BEFORE_DEAL | Opens.AFTER_CHECK:
-                return self.side_bet(round.table, offer.wager) if random.random() < self.habit.side_chance else 0
+                wants = random.random() < self.habit.side_chance or offer.wager in self.set_on
+                return self.side_bet(round.table, offer.wager) if wants else 0
             case Opens.BEFORE_CHECK:
                 wants = random.random() < 0.25 + self.habit.whim
             case Opens.AFTER_DEAL:
@@ -109,7 +113,7 @@ class SimulatedPlayer:
 
     def _amount(self, table: Table, wager: str, minimums: float) -> Cents:
         least, most = table.bet_range(wager)
-        return max(least, min(most, round_down(round(least * minimums), table.smallest_chip)))
+        return max(least, min(most, round_down(self.set_on.get(wager) or round(least * minimums), table.smallest_chip)))
 
     def _size(self, least: Cents, most: Cents, chip: Cents) -> Cents:
         if self._random.random() >= self.habit.for_less:

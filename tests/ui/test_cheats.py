@@ -36,6 +36,7 @@ def test_a_capped_stack_stays_while_play_goes_on_and_the_debrief_replays_it(driv
     driver.settle()
     assert (stack(screen), hands(screen)) == (20_00, [])
     assert driver.sees("goes back to $20")
+    assert screen.controls.pointer.seat == 2
     driver.press("escape")
     assert driver.sees("Cheats caught\n1 of 1")
     driver.click("See catch 1")

@@ -2,13 +2,18 @@
 
 import pytest
 
-from game.training.dealing.sitting import Level
+from game.rules.duty_groups import DutyGroup
+from game.rules.job_parts import FULL_SHIFT
+from game.training.dealing import sitting
+from game.training.dealing.sitting import SHIFT_ROUNDS, DealSitting, Level, RareHands, Setup
 from game.training.path import LESSON
+from game.ui.felt.cloth import limits_line
 from game.ui.kit import theme
-from tests.support.dealer import by_keys, by_mouse, deal_rounds, deal_until, right_move, stage
+from tests.support.dealer import by_keys, by_mouse, deal_rounds, deal_until, right_move, sit_down, stage
 from tests.support.lessons import lesson_of
 from tests.support.marking import round_of
 from tests.support.records import sittings_of
+from tests.support.rounds import table_from
 
 
 def open_setup(driver, game):
@@ -23,6 +28,8 @@ def test_a_full_shift_is_dealt_debriefed_and_stored_as_one(driver, game, make):
     driver.click_each("Full shift", "Start")
     deal_rounds(driver, 1, make)
     driver.press("escape")
+    assert driver.sees("Leave the shift?")
+    driver.click("Leave")
     assert driver.sees('Calling "shuffle"')
     assert driver.sees("a full shift")
     [stored] = sittings_of(driver.app.records, driver.app.trainee.id)
@@ -82,3 +89,104 @@ def test_only_the_guide_explains_what_asks_for_no_move(driver, level, bet, more,
     assert driver.sees(aside) == (level is Level.GUIDED)
     deal_until(driver, "call")
     assert not driver.sees("The guide says")
+
+
+def test_a_shift_says_how_long_it_is_and_ends_by_itself(driver, monkeypatch):
+    open_setup(driver, "high-card-flush")
+    assert driver.sees("12 rounds, with at least one of each")
+    monkeypatch.setattr(sitting, "SHIFT_ROUNDS", 2)
+    driver.click_each("Full shift", "Start")
+    deal_rounds(driver, 1, by_keys)
+    driver.settle()
+    assert driver.sees("Full shift, round 2 of 2")
+    deal_rounds(driver, 1, by_keys)
+    driver.settle()
+    assert all(map(driver.sees, ("Debrief", "2 of 2")))
+
+
+@pytest.mark.parametrize(
+    ("game", "players"), [("triple-luck", 1), ("triple-attack", 3), ("split-to-double", 2), ("high-card-flush", 6)]
+)
+def test_a_shift_brings_every_part(game, players):
+    setup = Setup(players=players, rare_hands=RareHands.OFTEN, parts=FULL_SHIFT)
+    shift, groups = DealSitting(table_from(game), setup, 1, lambda: 0.0), set()
+    for _ in range(SHIFT_ROUNDS):
+        asked = filter(shift.dealing.progress.is_required, shift.dealing.progress.script)
+        groups |= {duty.group for duty in asked if str(duty.move) != "say shuffle"}
+        for move in shift.dealing.marker.faultless_moves:
+            shift.make(move)
+        while shift.dealing.can_advance:
+            shift.advance()
+        shift.next_round()
+    assert shift.is_at_its_end
+    assert groups >= {part.group for part in FULL_SHIFT}
+
+
+def test_the_guide_is_turned_off_and_on_and_what_it_showed_earns_nothing(driver):
+    screen = sit_down(driver, "triple-luck", level=Level.GUIDED)
+    deal_until(driver, "card")
+    steps = [("Guide off", False, 0), ("", False, 1), ("Guide on", True, 0), ("", True, 0)]
+    for switch, is_guided, earned in steps:
+        driver.click_each(*filter(None, [switch]))
+        assert (driver.sees("Your move"), driver.sees("Guided")) == (not is_guided, is_guided)
+        before = screen.sitting.score.groups[DutyGroup.DEALING].right
+        by_keys(driver, right_move(screen))
+        assert screen.sitting.score.groups[DutyGroup.DEALING].right - before == earned
+
+
+def test_a_key_that_hurries_the_table_into_the_next_round_is_no_move_there(driver):
+    driver.app.settings.speed = "normal"
+    screen = sit_down(driver, "triple-luck", duties=frozenset([DutyGroup.BETS]))
+    first = screen.dealing
+    while first.progress.undone[1:]:
+        driver.settle()
+        assert not driver.sees("click the shoe")
+        by_keys(driver, right_move(screen))
+    driver.wait(0.7)
+    with driver.hurried():
+        driver.press("space")
+    assert screen.dealing is not first
+    assert screen.dealing.progress.moves == []
+
+
+def test_the_guide_has_an_open_menu_closed_first(driver):
+    sit_down(driver, "triple-luck", level=Level.GUIDED, parts=FULL_SHIFT)
+    deal_until(driver, "no more bets")
+    for opener in "[]":
+        driver.press(opener)
+        assert (driver.sees("Close the menu first"), driver.sees("Press N")) == (True, False)
+        driver.press("escape")
+        assert driver.sees("Press N")
+
+
+def test_the_felt_of_a_shift_has_the_rooms_thresholds():
+    table = table_from("triple-luck")
+    assert "checks play over $100  ·  call cash from $100" in limits_line(table.with_parts(*FULL_SHIFT))
+    assert "checks" not in limits_line(table)
+
+
+def test_after_split_aces_the_hand_that_is_due_is_lit(driver):
+    screen = stage(driver, round_of("triple-attack", "9c 9d", "first-attack: 10 | As Ad 5h 4d | split"))
+    due = deal_until(driver, "call 6/16")
+    assert screen.controls.pointer.spot.hand == due.hand == 0
+
+
+@pytest.mark.parametrize("from_players_side", [False, True])
+def test_a_stand_is_shown_beside_its_own_hand_of_a_split(driver, from_players_side):
+    driver.app.settings.deal_from_players_side = from_players_side
+    screen = stage(driver, round_of("triple-luck", "9c 9d", "blackjack: 10 | 8s 8d Kh Qd | split, stand, stand"))
+    deal_until(driver, lambda due: due.hand == 1)
+    scene = screen.felt.scene
+    [(name, box)] = scene.signals
+    first, second = (abs(scene.hands[1, hand].centre[0] - box.centre[0]) for hand in (0, 1))
+    assert (name, first < second) == ("stand", True)
+
+
+def test_a_hand_at_the_ante_leaves_the_raise_spot(driver):
+    seats = "ante: 10, raise: 10 | 2h 3h 4h 5h 9s 9d Kc", "ante: 10 | 2s 3s 4d 5d 9h Tc Qc"
+    more = "parts: [cheats]\nevents: [seat 1 puts out ante at bets]"
+    screen = stage(driver, round_of("high-card-flush", "9c 5c 2c 8d 6d Jh Qs", *seats, more=more))
+    driver.settle()
+    scene = screen.felt.scene
+    assert scene.props
+    assert sum(ring.wager == "raise" for ring in scene.rings) == 6

@@ -43,8 +43,7 @@ def test_the_guide_says_what_to_press_and_a_click_taps_and_drops(driver):
     screen = stage(driver, SHARED, level=Level.GUIDED)
     dealing = screen.dealing
     deal_until(driver, "toke pay")
-    assert driver.sees("(More)")
-    assert driver.sees("(Pay toke)")
+    assert all(map(driver.sees, ("Seat 2, toke", "Press S (Size in)")))
     deal_until(driver, "tap")
     for _ in range(2):
         driver.settle()
@@ -81,15 +80,26 @@ def test_the_editor_posts_a_limit_and_refuses_one_that_is_too_low(driver):
     assert driver.sees("Aggregate limit $9,000")
 
 
-def test_a_click_on_a_toke_offers_its_own_moves_and_never_settles_the_players_bet(driver):
-    dealing = stage(driver, SHARED, parts=frozenset([JobPart.TOKES])).dealing
-    deal_until(driver, "toke take 1")
-    before = dealing.record.dealt
-    driver.click(next(name for name in driver.names if name.startswith("Felt: seat 1 toke")))
-    driver.press("x")
-    assert dealing.record.dealt == before
-    driver.click("Take toke")
-    assert (dealing.record.dealt[-1], dealing.marker.findings.errors) == ("toke take 1", [])
+@pytest.mark.parametrize("duties", ["payouts, tokes, large-wins", "tokes"])
+@pytest.mark.parametrize("way", ["keys", "buttons", "felt", "More"])
+def test_a_toke_is_pointed_at_and_settled_as_any_wager_is(driver, duties, way):
+    screen = stage(driver, SHARED.replace("payouts, tokes, large-wins", duties))
+    dealing, (lost, won) = screen.dealing, (f"Felt: seat {seat} toke on ante 0" for seat in (1, 2))
+    ways = {
+        "keys": (lambda: driver.press("2", "return"), lambda: driver.press("x")),
+        "buttons": (lambda: driver.click("Size in"), lambda: driver.click("Take")),
+        "felt": (lambda: driver.click_each("1 chip", "1 chip", won), lambda: driver.drag(lost, "Felt: Take")),
+        "More": (lambda: driver.press("]", "2", "i"), lambda: driver.press("]", "j")),
+    }
+    for seat, toke, move, settle in zip(
+        (1, 2), (lost, won), ("toke take 1", "toke pay 2 2"), ways[way][::-1], strict=True
+    ):
+        deal_until(driver, move)
+        driver.click(toke)
+        assert driver.sees(f"Seat {seat}, toke")
+        assert screen.felt.scene.wagers[screen.controls.pointer.spot_in_hand] == driver.control(toke).box
+        settle()
+        assert (move in dealing.record.dealt, dealing.marker.findings.errors) == (True, [])
 
 
 @pytest.mark.parametrize("from_players_side", [False, True])

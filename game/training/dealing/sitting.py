@@ -16,6 +16,7 @@ from game.rules.round_records import Replay, RoundRecord, record_of
 from game.rules.shoe import Shoe
 from game.rules.steps import Burn, Shuffle
 from game.rules.table import Table
+from game.rules.top_wins import large_lines
 from game.training.attempts import PLAIN, Attempt
 from game.training.dealing import audition
 from game.training.dealing.facts import duty_facts
@@ -27,6 +28,7 @@ from game.training.duties.duty import Duty
 from game.training.duties.moves import Move, moves_in_words
 from game.training.duties.registry import duties_at
 from game.training.job.registry import trainings_on
+from game.training.job.training import JobTraining
 from game.training.players import SEATS_TAKEN, seat_players
 from game.training.seating import SeatedPlayers, stage_rare_hand
 from game.training.skills import ROUTINE_SKILLS
@@ -34,6 +36,8 @@ from game.training.stopwatch import Stopwatch
 
 TRY_CHANCE = 0.06
 """How often a player first tries an illegal play."""
+SHIFT_ROUNDS = 12
+"""In a full shift that is no audition. They take a beginner about 20 minutes."""
 
 
 class Level(StrEnum):
@@ -80,6 +84,11 @@ class Setup:
     def is_full_shift(self) -> bool:
         return self.parts == FULL_SHIFT
 
+    @property
+    def rounds(self) -> int | None:
+        """How many there are to deal, where that is set."""
+        return SHIFT_ROUNDS if self.is_full_shift and self.level is not Level.AUDITION else None
+
 
 def groups_at(table: Table) -> list[DutyGroup]:
     return [group for group in DutyGroup if any(duty.is_asked_of({group}) for duty in duties_at(table))]
@@ -114,6 +123,8 @@ class DealSitting:
         self._tries = Random(f"{seed}/tries")
         self._players = seat_players(SEATS_TAKEN[setup.players], self._random)
         self._job = [each(table, Random(f"{seed}/{each.part}")) for each in trainings_on(table)]
+        self._owed_from = self._plan_the_shift(Random(f"{seed}/shift")) if setup.is_full_shift else {}
+        """For each part that has not come up yet, the round from which it is brought about."""
         self._seated: list[int] = []
         self._routine: dict[str, Mark] = {}
         self._attempts: list[Attempt] = []
@@ -126,7 +137,16 @@ class DealSitting:
         return self.dealing.round
 
     @property
-    def time_is_up(self) -> bool:
+    def round_number(self) -> int:
+        """Of the round in hand. Those from a file are no part of a shift."""
+        dealt = len(self._seated) if self.setup.rounds and not self.is_staged else self.score.rounds
+        return dealt + (not self.dealing.is_over)
+
+    @property
+    def is_at_its_end(self) -> bool:
+        """Whether no round is to follow one that has ended."""
+        if self.setup.rounds:
+            return len(self._seated) >= self.setup.rounds
         return self.setup.level is Level.AUDITION and self.stopwatch.seconds >= self.setup.minutes * 60
 
     @property
@@ -180,6 +200,12 @@ class DealSitting:
     def requirements(self) -> list[audition.Requirement]:
         return audition.requirements(self.score, self.players_by_round, self.setup.minutes, self.stopwatch.seconds)
 
+    def _plan_the_shift(self, random: Random) -> dict[JobTraining, int]:
+        """An audition is counted on for as many rounds as it takes to pass."""
+        rounds = self.setup.rounds or audition.least_pace(self.setup.players) * self.setup.minutes // 60
+        parts = (each for each in self._job if each.part is not JobPart.LARGE_WINS or large_lines(self.table))
+        return {part: random.randint(2, max(2, rounds - part.spare_rounds)) for part in parts}
+
     def _deal(self) -> RoundDealing:
         self._round_seconds, self._counted_to, self._is_scored = 0.0, self.stopwatch.seconds, False
         self.is_staged = bool(self.staged)
@@ -188,10 +214,14 @@ class DealSitting:
             duties = self.duties | record.table.part_groups if record.duties is None else record.duties
             shuffled = record.shuffled and record.table.is_blackjack  # High Card Flush shuffles in every round
             return RoundDealing(replace(record, duties=duties, shuffled=shuffled, dealt=()))
+        for player in self._players.values():
+            player.set_on.clear()
         for part in self._job:
+            part.is_owed = part in self._owed_from and len(self._seated) + 1 >= self._owed_from[part]
             part.before_round(self._players, self.shoe)
         seat, hand = self._random.choice(list(self._players)), None
-        if self._random.random() < self.setup.rare_hands.chance:
+        has_a_staged_win = any(part.is_owed and part.part is JobPart.LARGE_WINS for part in self._job)
+        if self._random.random() < self.setup.rare_hands.chance and not has_a_staged_win:
             hand = stage_rare_hand(self.table, self.shoe, seat, self._random)
         shuffled, shoes = not self.shoe.shuffle_due, (self.shoe, copy(self.shoe), copy(self.shoe), copy(self.shoe))
         ahead, for_tries, for_script, shown = (
@@ -206,7 +236,10 @@ class DealSitting:
             except FeltworkError:  # a void round cannot be dealt again from its record
                 if not ahead.void:
                     raise
-        return RoundDealing(record, twins=(for_script, shown))
+        dealing = RoundDealing(record, twins=(for_script, shown))
+        for part in [part for part in self._owed_from if any(map(part.is_brought_by, dealing.progress.script))]:
+            del self._owed_from[part]
+        return dealing
 
     def _count(self, mark: Mark, duty: Duty | None, seconds: float, move: Move) -> None:
         """Routine moves count as one right answer a round, or they would drown the answers that take thought."""

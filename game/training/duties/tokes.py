@@ -74,10 +74,7 @@ class ShowToke(JobDuty):
         is_tapped = any(isinstance(duty, TapTokes) for duty in done)
         move = (DROP() if is_tapped else TAP()) if is_cleared else None
         name = f"seat {self.place} toke on {self.wager}"
-        opens = None if settled else Row.MORE
-        yield TokeChips(
-            self.place, self.stake, pay, is_tapped, name=name, beside=beside(self.wager), move=move, opens=opens
-        )
+        yield TokeChips(self.place, self.stake, pay, is_tapped, name=name, beside=beside(self.wager), move=move)
 
 
 class SettleToke(WithAWager):

@@ -62,6 +62,14 @@ class Calls(JobTraining):
 
     def before_round(self, players: dict[int, SimulatedPlayer], shoe: Shoe) -> None:
         self._players = players
+        uncalled = [player for player in players.values() if player not in self._called]
+        if self.is_owed and uncalled and self.table.can_play_checks:
+            over = SayChecksPlay.threshold(self.table) + self.random.choice((10_00, 25_00, 50_00))
+            self.random.choice(uncalled).set_on[self.table.game.opening_wagers[0]] = over
+
+    def is_brought_by(self, duty: Duty) -> bool:
+        """Anyone can guess when a shuffle is to be called."""
+        return super().is_brought_by(duty) and duty.skill != SayShuffle.skill
 
     def add_to(self, record: RoundRecord) -> RoundRecord:
         large = [seat.number for seat in record.seats if large_bet(self.table, seat.bets)]

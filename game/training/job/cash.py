@@ -83,6 +83,7 @@ class Cash(JobTraining):
     def add_to(self, record: RoundRecord) -> RoundRecord:
         random, seats = self.random, [seat.number for seat in record.seats]
         kind = BUYS_IN if self._arriving else next((k for k, odds in _CHANCES.items() if random.random() < odds), None)
+        kind = kind or (random.choice(list(_CHANCES)) if self.is_owed else None)
         events = [_invented(kind, record, self._arriving or random.choice(seats), random)] if kind else []
         if not events and random.random() < _CASH_BET_CHANCE:
             events.append(_invented(BETS_CASH, record, random.choice(seats), random))

@@ -112,10 +112,11 @@ class Cheats(JobTraining):
     part, about = JobPart.CHEATS, "A cheat, or an honest move?"
     duties = (CatchACheat, LeaveItAlone, ShowTheHabit, MentionCounting)
     skills = tuple(Skill(id, title, JobPart.CHEATS.label, 8, needs=Needs(2 * RUN)) for id, title in _TITLES.items())
+    spare_rounds = 5
 
     def add_to(self, record: RoundRecord) -> RoundRecord:
         """A round with a misdeal has enough in it."""
-        roll = self.random.random()
+        roll = 0 if self.is_owed else self.random.random()
         if roll >= CHEAT_CHANCE + HONEST_CHANCE or any(each.kind.part is JobPart.MISDEALS for each in record.events):
             return record
         scene = _placed(record, CHEATS if roll < CHEAT_CHANCE else HONEST, self.random)

@@ -1,4 +1,4 @@
-"""Large wins: their lesson, their drill and their place in a shift, where the cards alone bring them."""
+"""Large wins: their lesson, their drill and their place in a shift."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -12,7 +12,8 @@ from game.rules.large_wins import PAID_AT_ONCE, Limited, by_check
 from game.rules.money import at_odds, dollars, odds_text, round_down, round_up
 from game.rules.paytables import Line
 from game.rules.round_records import RoundRecord, record_of, replay
-from game.rules.table import Table
+from game.rules.shoe import Shoe
+from game.rules.table import DEALER, Table
 from game.rules.top_wins import large_lines, limited_lines
 from game.training.catalogue import Skill
 from game.training.drills.positions import NoQuestionError, Source
@@ -21,6 +22,7 @@ from game.training.duties.large_wins import CHECKS, LIMITS, PART_NOW, SHARING, T
 from game.training.job.training import JobTraining
 from game.training.lessons.parts import LessonScene, Part
 from game.training.mastery import RUN, Needs
+from game.training.players import SimulatedPlayer
 from game.training.skills import job_skill
 from game.training.slips import Slip
 from game.training.staging import stage_line
@@ -29,6 +31,7 @@ _CHECK = Skill(PayPartAtOnce.skill, "Now or by check", JobPart.LARGE_WINS.label,
 _LIMIT = Skill(job_skill(JobPart.LARGE_WINS, "limit"), "Aggregate limits", JobPart.LARGE_WINS.label, 25)
 _ASKING_CHANCE, _ASKED = 0.25, (500_00, 1000_00, 2000_00, 2500_00)
 """How often a large winner wants more by check, and what they then want now."""
+_STAGINGS = 8
 _STAKE_PARTS = ((5,), (4,), (5, 5), (4, 1), (1, 4), (3, 2), (2, 3), (3, 1), (1, 3), (4, 4))
 """The winners' stakes, in fifths of the maximum."""
 _HOW = (
@@ -47,6 +50,22 @@ class LargeWins(JobTraining):
     part, about = JobPart.LARGE_WINS, "Now or by check, and aggregate limits"
     duties = (PayPartAtOnce,)
     skills = (_CHECK, _LIMIT)
+    spare_rounds = 5
+
+    def before_round(self, players: dict[int, SimulatedPlayer], shoe: Shoe) -> None:
+        """A jackpot is staged only where nothing else pays so much, since it would empty the meter."""
+        table, random = self.table, self.random
+        lines = large_lines(table) if self.is_owed else []
+        lines = [each for each in lines if each[0] not in table.sensors] or lines
+        for _ in range(_STAGINGS if lines else 0):
+            wager, line = random.choice(lines)
+            hand = stage_line(table, wager, line, random)
+            if hand and shoe.holds((*hand.cards, *hand.dealer)):
+                seat = random.choice(list(players))
+                shoe.stage({seat: hand.cards, DEALER: hand.dealer})
+                greatest = wager if table.is_side_wager(wager) else table.game.opening_wagers[0]
+                players[seat].set_on[greatest] = table.bet_range(wager)[1]
+                return
 
     def add_to(self, record: RoundRecord) -> RoundRecord:
         wanted = round_up(self.random.choice(_ASKED), self.table.smallest_chip)

@@ -74,6 +74,9 @@ class Misdeals(JobTraining):
 
     def before_round(self, players: dict[int, SimulatedPlayer], shoe: Shoe) -> None:
         self._mishap = self.random.choice(mishaps_at(self.table)) if self.random.random() < MISDEAL_CHANCE else None
+        if self.is_owed:
+            unsure = *_FOUND_AFTERWARDS, Mishap.SEEN, Mishap.OVERDRAWN, Mishap.NO_CARDS if len(players) == 1 else None
+            self._mishap = self.random.choice([each for each in mishaps_at(self.table) if each not in unsure])
         if self._mishap:
             stage_mishap(self._mishap, self.table, sorted(players), shoe, self.random)
 

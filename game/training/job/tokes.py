@@ -26,8 +26,8 @@ _TOKE_CHANCE, _ON_THE_SIDE = 0.06, 0.35
 """How often a player tokes in a round, and how often on a side wager if they have one."""
 _USUAL, _ODD = (1_00, 1_00, 2_00, 5_00), (2_00, 3_00, 4_00, 5_00, 7_00)
 _HOW = (
-    "Settle the player's wager as usual. Then click More or press ] and choose what to do with the toke. "
-    "To pay it, type the amount once More is open. If several seats have a toke, point at the seat first."
+    "Settle the player's wager as usual. Then point at the toke, with a click or with ↓, and settle it as you would "
+    "any wager: Take, Push, Size in, or an amount and Pay."
 )
 _HOUSE = "Here it lies next to the bet that it rides on. How it is placed, settled and tapped is house practice."
 _LAW = Clause(
@@ -46,8 +46,9 @@ class Tokes(JobTraining):
 
     def add_to(self, record: RoundRecord) -> RoundRecord:
         random = self.random
+        surely = random.choice(record.seats) if self.is_owed else None
         seats = (
-            _toking(self.table, seat, random, _USUAL) if random.random() < _TOKE_CHANCE else seat
+            _toking(self.table, seat, random, _USUAL) if random.random() < _TOKE_CHANCE or seat is surely else seat
             for seat in record.seats
         )
         return replace(record, seats=tuple(seats))

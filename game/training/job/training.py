@@ -30,10 +30,18 @@ class JobTraining(ABC):
     """In the order that they arise in at one step, or from one event."""
     skills: ClassVar[Sequence[Skill]]
     """At any table. Their ids come from `job_skill`."""
+    spare_rounds: ClassVar[int] = 3
+    """How many more tries a full shift leaves it, since not every round has a place for its event."""
 
     def __init__(self, table: Table, random: Random) -> None:
         """No other part draws from `random`."""
         self.table, self.random = table, random
+        self.is_owed = False
+        """Whether a full shift has waited long enough for it, so that this round is to bring it if it can."""
+
+    def is_brought_by(self, duty: Duty) -> bool:
+        """Whether a shift with this duty has had this part."""
+        return duty.group is self.part.group and duty.move is not None and not duty.is_optional
 
     def before_round(self, players: dict[int, SimulatedPlayer], shoe: Shoe) -> None:  # noqa: B027
         """Seat players, send them away or stage the shoe, before the round is played out."""

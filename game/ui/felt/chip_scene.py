@@ -158,7 +158,7 @@ class SeatChips:
         geometry, seat = self._geometry, self._seat.number
         if printed := geometry.spots.get(toke.beside):
             row, home, clear = printed.row, geometry.spot(seat, toke.beside).centre[0], printed.diameter / 2
-            self._keep_the_spots(row)
+            self.keep_the_spots(row)
         else:
             (row, home, _), clear = self._loose_place([]), _LOOSE / 2
         off_middle = home - geometry.home(seat)
@@ -168,6 +168,8 @@ class SeatChips:
         def lay(box: Box) -> None:
             box = self._beside_the_spots(box)
             self._scene.props.append((toke, box))
+            if not toke.pay:
+                self._scene.wagers[tokes.toke_spot(seat, toke.beside)] = box
             at = box.centre[0], (box.y + tokes.DEPTH + box.bottom) / 2
             self._scene.labels.append(Label(name, at, "accent", NAME, box.w))
 
@@ -175,8 +177,8 @@ class SeatChips:
         anchor = -clear if side > 0 else width + clear
         self.cells[row].append(Cell(home + 2 * side, width, lay, anchor, least=width * 0.85))
 
-    def _keep_the_spots(self, row: FeltRow) -> None:
-        """The empty ones move aside for a toke, which would otherwise seem to be a bet on one of them."""
+    def keep_the_spots(self, row: FeltRow) -> None:
+        """The empty ones move aside for a toke or a hand, which would otherwise seem to be a bet on one of them."""
         for wager, printed in self._geometry.spots.items():
             if printed.row is row and wager not in self.in_use:
                 self.in_use.add(wager)

@@ -6,7 +6,9 @@ from math import copysign, cos, degrees, pi, sin
 import pygame
 
 from game.rules.bets import LARGE_ABOVE, MOST_GAMES, MOST_LARGE_GAMES
+from game.rules.floor_calls import FloorCall
 from game.rules.flushes import QUALIFYING_LENGTH, QUALIFYING_RANK
+from game.rules.job_parts import JobPart
 from game.rules.money import dollars, odds_text
 from game.rules.procedure import Procedure
 from game.rules.table import Table
@@ -18,7 +20,7 @@ from game.ui.kit import lettering, theme
 from game.ui.kit.box import Point
 
 _CURVE_DEPTH, _SQUARENESS = 200, 11
-_ARC_RADIUS, _RULES_WIDTH = 2400, 880
+_ARC_RADIUS, _RULES_WIDTH, _LIMITS_WIDTH = 2400, 880, 580
 
 
 def rules_line(table: Table) -> str:
@@ -41,6 +43,11 @@ def limits_line(table: Table) -> str:
         parts.append(f"side {limits.side_text}")
     if table.asks(Procedure.FLOOR_CALL):
         parts.append(f"floor over {dollars(table.floor_above)}")
+    if table.has(JobPart.CALLS) and table.can_play_checks:
+        parts.append(f"checks play over {dollars(table.call(FloorCall.CHECKS_PLAY).threshold or 0)}")
+    for call, what in ((FloorCall.CHANGE, "cash"), (FloorCall.COLOR, "a color-up")):
+        if table.has(JobPart.CASH) and (least := table.call(call).threshold):
+            parts.append(f"call {what} from {dollars(least)}")
     if table.options.get("four_spot_limit"):
         parts.append(f"{MOST_GAMES} spots a seat, {MOST_LARGE_GAMES} over {dollars(LARGE_ABOVE)}")
     if table.is_dealt_by_dice:
@@ -68,7 +75,10 @@ def cloth(geometry: FeltGeometry, scale: float, has_title: bool) -> pygame.Surfa
     rules = "  ·  ".join(filter(None, [rules_line(geometry.table), geometry.layout.motto])).upper()
     rules, px = lettering.fitted(rules, round(12 * scale), "semibold", round(_RULES_WIDTH * scale))
     _print(surface, rules, at(geometry.rules_line), px, faint, "semibold")
-    _print(surface, limits_line(geometry.table), at(geometry.limits_line), round(12 * scale), faint, "semibold")
+    limits, px = lettering.fitted(
+        limits_line(geometry.table), round(12 * scale), "semibold", round(_LIMITS_WIDTH * scale)
+    )
+    _print(surface, limits, at(geometry.limits_line), px, faint, "semibold")
     return surface
 
 

@@ -124,7 +124,7 @@ class _SeatLayout:
         self._add_number(number in showing.own_seats)
         if round and number in round.places:
             self._add_hands(CardScene(scene, geometry, round, showing))
-            self._add_signal(_signal_at(round, showing, number))
+            self._add_signal(_signal_at(round, showing, number), showing.signal.hand if showing.signal else 0)
         for prop in (*showing.props, *_limit_tags(round, number)):
             if isinstance(prop, TokeChips):  # it is among the seat's chips
                 continue
@@ -132,6 +132,8 @@ class _SeatLayout:
             if spot := geometry.spots.get(prop.beside):  # on the side toward the edge of its seat
                 x = geometry.spot(number, prop.beside).centre[0]
                 side = 1 if x >= self._home else -1
+                if spot.row is not FeltRow.SENSORS:
+                    self._chips.keep_the_spots(spot.row)
                 self._cells[spot.row].append(cell._replace(home=x + side, anchor=cell.width / 2 - side * cell.width))
                 continue
             edge = max((cell.home + cell.width / 2 for cell in self._cells[FeltRow.HANDS]), default=None)
@@ -247,15 +249,20 @@ class _SeatLayout:
             self._chips.lay_result_of_hand(index, result)
         cards.lay(self._seat, index, box)
 
-    def _add_signal(self, name: str) -> None:
+    def _add_signal(self, name: str, hand: int) -> None:
+        """It is beside its own hand. In a split that is away from the hand that plays next, which is lit by then."""
+
         def lay(box: Box) -> None:
             side, room = min(box.w, _SIGNAL), box.cut_bottom(90)[0] if is_turned else box.cut_top(90)[0]
             self._scene.signals.append((name, room.centred(side, side)))
 
         is_turned = self._geometry.from_players_side
         if name:
-            edge = max(cell.home + cell.width / 2 for cell in self._cells[FeltRow.HANDS])
-            self._cells[FeltRow.HANDS].append(Cell(edge + _SIGNAL / 2, _SIGNAL, lay, weight=0.7, least=_SIGNAL * 0.7))
+            count, inward = len(self._seat.hands), self._geometry.inward
+            own = self._cells[FeltRow.HANDS][-count:][::inward][hand]
+            side = 1 if count == 1 else inward if hand == count - 1 else -inward
+            home, anchor = own.home + side, -own.width / 2 if side > 0 else _SIGNAL + own.width / 2
+            self._cells[FeltRow.HANDS].append(Cell(home, _SIGNAL, lay, anchor, weight=0.7, least=_SIGNAL * 0.7))
 
 
 def _signal_at(round: Round, showing: Showing, seat: int) -> str:

@@ -1,6 +1,8 @@
 """A toke, with its payout beside it."""
 
 from game.rules.money import Cents, dollars
+from game.rules.settlements import Spot
+from game.rules.tokes import beside
 from game.training.duties.props import Prop
 from game.training.duties.tokes import TokeChips
 from game.ui.felt.drawing import draw_label, draw_piles
@@ -12,7 +14,17 @@ from game.ui.kit.frame import Frame
 
 DEPTH = 62
 """Of its chips and figures. The seat's chips put its name under them, pointing at its bet."""
+_TOKE_ON = "toke on "
 _CHIP, _STACK_WIDTH, _LINE, _FIGURE, _LEAST_WIDTH = 25, 32, 15, 11.5, 48
+
+
+def toke_spot(seat: int, wager: str) -> Spot:
+    """Where the toke on this wager is pointed at, until it is settled."""
+    return Spot(seat, f"{_TOKE_ON}{beside(wager)}")
+
+
+def is_a_toke(spot: Spot) -> bool:
+    return spot.wager.startswith(_TOKE_ON)
 
 
 def _heaps(toke: TokeChips) -> list[tuple[Cents, str, Tone]]:

@@ -13,19 +13,21 @@ from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.buttons import Button
+from game.training.duties.deal import CARD
 from game.training.duties.duty import Duty, Kind, Stage
 from game.training.duties.floor import FLOOR
-from game.training.duties.job_duty import JobDuty
+from game.training.duties.job_duty import EventDuty, JobDuty
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.props import Area, Prop, Speech
 from game.training.duties.settle import SettleWager
 from game.training.duties.signals import house_rules_on
+from game.training.duties.tokes import SettleToke
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
 from game.ui.kit.frame import Frame
 from game.ui.kit.keys import ARROWS
 from game.ui.kit.widgets import button
-from game.ui.screens.base import Shell
+from game.ui.screens.base import CORRECTION_SECONDS, Shell
 from game.ui.screens.deal.how_to import how_to
 from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.dealer_controls import DealerControls
@@ -40,6 +42,11 @@ _SETTLED_LATE = "Skipping it counts as one out-of-order error."
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
 _LOOK_SECONDS = 1.2
 """For so long after a misdeal comes into view, a move that goes past it was on its way already, and is not made."""
+_TAKEOVER_SECONDS = 2 * _LOOK_SECONDS
+"""The same for dealing on, once the table has dealt the first cards. There are words to read as well."""
+_TAKEN_OVER = "This time the first cards are dealt for you"
+_LOOK_THEM_OVER = Feedback("stop", "Do not deal them again.", "Look at every hand, then go on with the round.")
+_CLOSE_THE_MENU = "Close the menu first: press Esc, or click Close."
 
 
 class DealersPlace(TableScreen):
@@ -58,6 +65,8 @@ class DealersPlace(TableScreen):
         self._narration = ""
         self._pointed_out: Duty | None = None
         self._looked_for = 0.0
+        self._automatic_cards = 0
+        """How many times the automatic dealer has dealt or turned any."""
         self._moment: object = None
         self._as_dealt, self._meters = Showing(), dealing.meters
         """At that moment."""
@@ -87,8 +96,63 @@ class DealersPlace(TableScreen):
         return self.dealing.can_advance and not self.corrections
 
     def update(self, seconds: float) -> None:
-        self._looked_for = self._looked_for + seconds if self._has_something_to_see else 0
+        is_looking = self._has_something_to_see or (self._may_be_dealing_on and not self.dealing.can_advance)
+        self._looked_for = self._looked_for + seconds if is_looking else 0
         super().update(seconds)
+
+    def hurry(self) -> None:
+        """A key or a click that brings up something new to judge does no more than that."""
+        if not self.can_advance:
+            super().hurry()
+            return
+        dealing, cards, bets, signal = self.dealing, self._automatic_cards, self._bets_down, self.dealing.signal
+        super().hurry()
+        if self.dealing is not dealing:
+            self.hold_input(CORRECTION_SECONDS)
+        elif due := dealing.due_in_the_game or dealing.due:
+            is_for_the_bets = isinstance(due, JobDuty) or (due.group is DutyGroup.BETS and due.move is not None)
+            is_an_event = isinstance(due, EventDuty) and all(each.part != due.part for each in dealing.progress.done)
+            if (
+                dealing.can_go_on
+                or is_an_event
+                or cards != self._automatic_cards
+                or (is_for_the_bets and bets != self._bets_down)
+                or (due.move and due.signal and due.signal is not signal)
+            ):
+                self.hold_input()
+
+    @property
+    def _bets_down(self) -> object:
+        return [dict(seat.bets) for seat in self.round.seats.values()], self.dealing.bad_bets
+
+    @property
+    def _since_the_takeover(self) -> list[Duty] | None:
+        """The trainee's moves since the table dealt first cards that were theirs to deal. None if it has not."""
+        progress = self.dealing.progress
+        taken = [place for place, duty in enumerate(progress.done) if duty.is_done_for_you]
+        if not taken or DutyGroup.DEALING not in progress.groups:
+            return None
+        return list(filter(progress.is_required, progress.done[taken[-1] :]))
+
+    @property
+    def _may_be_dealing_on(self) -> bool:
+        since = self._since_the_takeover
+        return since is not None and all(CARD in duty.verbs for duty in since)
+
+    def _was_on_its_way(self, move: Move) -> bool:
+        """Whether the trainee has had no fair look at what makes the move wrong. Dealing on puts that look off."""
+        due, script = self.dealing.due, self.dealing.progress.script
+        if move == FLOOR() or (due and move == due.move):
+            return False
+        is_dealing = move.verb is CARD or any(duty.is_done_for_you and move.verb in duty.verbs for duty in script)
+        if is_dealing and self._may_be_dealing_on and self._looked_for < _TAKEOVER_SECONDS:
+            self._feedback = _LOOK_THEM_OVER._replace(headline="The first cards are out. Nothing is graded.")
+        elif not self._has_something_to_see or self._looked_for >= _LOOK_SECONDS:
+            return False
+        elif not self.is_guiding:  # the guide is saying what is wrong
+            self._complain("The table was still moving. Nothing is graded.")
+        self._looked_for = 0 if is_dealing else self._looked_for
+        return True
 
     @property
     def _has_something_to_see(self) -> bool:
@@ -103,6 +167,7 @@ class DealersPlace(TableScreen):
             return 0
         is_automatic = not self.dealing.progress.is_mine(shown)
         if is_automatic:
+            self._automatic_cards += shown.shows_cards
             self._narration = f"Automatic: {shown.title}"  # or it would read as an order
         if shown.signal and shown.signal is self.dealing.signal:
             return _SIGNAL_SECONDS
@@ -187,6 +252,8 @@ class DealersPlace(TableScreen):
         due, lit = self._shown_due, None
         if due and self.is_guiding:
             lit, how = self.how_to(due)
+            if (menu := self.controls.panel.menu) and not (lit and lit.row is menu):
+                how = _CLOSE_THE_MENU
             heading, feedback, signal = due.title, self._guide(due, how), due.signal
         else:
             heading, feedback, signal = self._heading(due), self._with_help(self._feedback), self.dealing.signal
@@ -202,6 +269,8 @@ class DealersPlace(TableScreen):
         lit = self.controls.button_for(due)
         if isinstance(due, SettleWager) and self.controls.pointer.spot != due.spot:
             return lit, "First click that wager, or reach it with the arrow keys."
+        if isinstance(due, SettleToke) and self.controls.pointer.toke is not due and not self.controls.panel.menu:
+            return None, "First click the toke, or reach it with the arrow keys."
         return lit, how_to(due, lit, self.setup.chips_only, self.controls.panel.menu)
 
     def _guide(self, due: Duty, how: str) -> Feedback:
@@ -224,6 +293,8 @@ class DealersPlace(TableScreen):
     def _heading(self, due: Duty | None) -> str:
         if self.round.void:
             return "No cards are left: clear the void round"
+        if self._since_the_takeover == []:
+            return _TAKEN_OVER
         if (wager := self.controls.pointer.wager) and self._is_hard_to_tell(wager):
             return f"Seat {wager.place}'s first two cards were {labels(self.round.seats[wager.place].cards[:2])}"
         if due:
@@ -243,6 +314,8 @@ class DealersPlace(TableScreen):
         if has_a_payout and not (feedback and feedback.kind in ("stop", "wrong")):
             has_the_floor = self.dealing.progress.moves[-1:] == [FLOOR()]
             return _CHIPS_IN_HAND._replace(working="The floor is here." if has_the_floor else "")
+        if self._since_the_takeover == [] and not (feedback and feedback.kind == "stop"):
+            return _LOOK_THEM_OVER
         if feedback and feedback.reason:
             return feedback
         return (feedback or Feedback("note", ""))._replace(reason=self._help)
@@ -258,6 +331,8 @@ class DealersPlace(TableScreen):
         if not dealing.is_all_mine and dealing.can_go_on:
             return "If there is nothing for you to do here, press Space to go on."
         if dealing.stage is Stage.DEAL:
+            if DutyGroup.DEALING not in groups or self._since_the_takeover is not None:
+                return "Click a bet to count it."
             if self.controls.on_felt.holds_card:
                 return "You have a card in hand. Click the place that it goes to."
             return "Click a bet to count it. When it is time to deal, click the shoe and then each place."
@@ -278,9 +353,7 @@ class DealersPlace(TableScreen):
         if self.level is Level.GUIDED and move.verb is GO_ON and due and progress.is_required(due):
             self._complain("You have a move to make before the automatic dealer can go on.")
             return
-        if self._has_something_to_see and self._looked_for < _LOOK_SECONDS and move != FLOOR():
-            if not self.is_guiding:  # the guide is saying what is wrong
-                self._complain("The table was still moving. Nothing is graded.")
+        if self._was_on_its_way(move):
             return
         before = len(progress.done), self.dealing.stacks_left
         verdicts = self.make(move)

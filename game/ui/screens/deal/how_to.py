@@ -11,6 +11,7 @@ from game.training.duties.flush import SET
 from game.training.duties.settle import PAY, PUSH, SIZE, TAKE
 from game.training.duties.shuffle import BURN, SHUFFLE
 from game.training.duties.signals import SPLIT
+from game.training.duties.tokes import PAY_TOKE, PUSH_TOKE, TAKE_TOKE, SettleToke
 from game.ui.kit.keys import key_cap
 
 _WAYS = {
@@ -55,6 +56,10 @@ def _how_to_call(total: str) -> str:
 def _way_on_the_felt(duty: Duty) -> str:
     if duty.move is None or duty.by_mouse:
         return duty.by_mouse
+    if isinstance(duty, SettleToke):
+        is_even_money = duty.toke.pay == duty.toke.stake
+        verbs = {TAKE_TOKE: TAKE, PUSH_TOKE: PUSH, PAY_TOKE: SIZE if is_even_money else PAY}
+        return _WAYS.get(verbs.get(duty.move.verb, duty.move.verb), "").replace("the bet", "the toke")
     if duty.move.verb is REFUSE and duty.signal and not duty.signal.cost:
         return ""  # no chips were put out to hand back
     return _WAYS.get(SIZE if duty.settlement and duty.settlement.is_even_money else duty.move.verb, "")

@@ -13,6 +13,7 @@ from game.training.duties.flush import SET
 from game.training.duties.moves import Move
 from game.training.duties.raises import CheckTheRaise
 from game.training.duties.settle import SettleWager
+from game.training.duties.tokes import SettleToke
 from game.training.lessons.course import Course, milestone_of
 from game.training.lessons.parts import LessonScene
 from game.training.path import LESSON, LESSON_SKIPPED
@@ -162,6 +163,8 @@ class LessonScreen(DealersPlace):
         if isinstance(due, SettleWager) and pointer.spot_in_hand != due.spot:
             thing = "sensor" if due.spot.wager in self.table.sensors else "bet"
             return None, f"Point at it: click the {thing}, or press {'↓' if pointer.seat == due.place else '← or →'}."
+        if isinstance(due, SettleToke):
+            return lit, how
         if move and move.place and lit is None:
             return None, f"Point at seat {move.place}: click it, or press ← or → until the white frame is there."
         if suit := self._setting(due):

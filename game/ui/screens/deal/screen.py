@@ -16,7 +16,7 @@ from game.training.duties.moves import Move
 from game.training.seeds import seed_or_new
 from game.training.stopwatch import minutes_text
 from game.ui.kit.frame import Frame
-from game.ui.screens.base import Shell
+from game.ui.screens.base import CORRECTION_SECONDS, Shell
 from game.ui.screens.deal.dealers_place import DealersPlace
 from game.ui.screens.deal.debrief import Debrief
 from game.ui.screens.dialogs import ask_to_leave
@@ -40,6 +40,7 @@ class SittingAtTheTable(DealersPlace):
     def next_round(self, meters: Sequence[Cents] | None = None) -> None:
         self.sitting.next_round(meters)
         self.take_up(self.sitting.dealing)
+        self.hold_input()
 
     def make(self, move: Move) -> list[Verdict]:
         verdicts = self.sitting.make(move)
@@ -92,6 +93,13 @@ class DealScreen(SittingAtTheTable):
         meters = app.records.meters.amounts(table)
         super().__init__(app, DealSitting(table, setup, self.seed, app.clock, meters, rounds))
         self._log: SittingLog = app.records.sittings.begin(app.trainee.id, "deal", table, setup.level, self.seed)
+        self._has_switched = False
+        """Whether the guide has been turned off or on. From then on it counts as a hint at every move."""
+
+    def make(self, move: Move) -> list[Verdict]:
+        verdicts = super().make(move)
+        self.sitting.is_helped |= self._has_switched and self.level is Level.GUIDED
+        return verdicts
 
     def record(self, attempts: Sequence[Attempt]) -> None:
         for attempt in attempts:  # a guided answer is on the screen, so its speed says nothing
@@ -100,18 +108,27 @@ class DealScreen(SittingAtTheTable):
     def round_ended(self, text: str) -> None:
         sitting = self.sitting
         self._log.round(text, meter_changes=() if sitting.is_staged else self.round.meter_changes)
-        if sitting.time_is_up:
+        if sitting.is_at_its_end:
             self._end()
         else:
             self.next_round(self.app.records.meters.amounts(sitting.table))
 
     @property
     def leaving_costs(self) -> str:
+        if rounds := self.setup.rounds:
+            return (
+                f"A full shift is {rounds} rounds. What you have dealt is kept, but you cannot come back to the rest."
+            )
         return "If you leave early, the audition counts as not passed." if self.level is Level.AUDITION else ""
 
     def back(self) -> None:
         if self.leaving_costs:
-            ask_to_leave(self.app, "Leave the audition?", self.leaving_costs, self._end)
+            ask_to_leave(
+                self.app,
+                "Leave the shift?" if self.setup.rounds else "Leave the audition?",
+                self.leaving_costs,
+                self._end,
+            )
         else:
             self._end()
 
@@ -127,11 +144,11 @@ class DealScreen(SittingAtTheTable):
 
     def draw(self, frame: Frame) -> None:
         sitting, score = self.sitting, self.sitting.score_so_far
-        details = [self.round.table.name, f"round {score.rounds + (not self.dealing.is_over)}"]
+        of = f" of {sitting.setup.rounds}" if sitting.setup.rounds and not sitting.is_staged else ""
+        shift = "Full shift, round" if sitting.setup.is_full_shift and not sitting.is_staged else "Round"
+        details = [f"{shift} {sitting.round_number}{of}", self.round.table.name]
         if sitting.is_staged or sitting.setup.rare_hands is not RareHands.FAIR:
-            details.insert(0, "Round from a file" if sitting.is_staged else "Rare hands on")
-        if sitting.setup.is_full_shift and not sitting.is_staged:
-            details.insert(0, "Full shift")
+            details.insert(1, "Round from a file" if sitting.is_staged else "Rare hands on")
         if self.level is Level.AUDITION:
             left = sitting.setup.minutes * 60 - sitting.stopwatch.seconds
             figures = [("Time left", minutes_text(left) if left > 0 else "last round")]
@@ -142,14 +159,22 @@ class DealScreen(SittingAtTheTable):
                 ("Clean", f"{score.clean_rounds} of {score.rounds}"),
             ]
         links = [("Hint", self._hint, "f12")] if self.level is Level.PRACTICE else []
+        if self.level is not Level.AUDITION:
+            links.append(("Guide off" if self.level is Level.GUIDED else "Guide on", self._switch_the_guide, "ctrl+g"))
         self.draw_panel(frame, *self.draw_table(frame, self.level.capitalize(), " · ".join(details), figures, links))
 
     def _hint(self) -> None:
         self.is_guiding = self.sitting.is_helped = True
 
+    def _switch_the_guide(self) -> None:
+        self.is_guiding = self.level is not Level.GUIDED
+        self.level = Level.GUIDED if self.is_guiding else Level.PRACTICE
+        self._has_switched = self.sitting.is_helped = True
+
     def _end(self) -> None:
         if self.sitting.score.groups:
             again = self.sitting.table, self.sitting.setup
             self.app.replace(Debrief(self.app, self.sitting, self.seed, lambda: DealScreen(self.app, *again)))
+            self.app.screen.hold_input(CORRECTION_SECONDS)
         else:
             self.app.remove(self)

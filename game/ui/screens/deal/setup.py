@@ -8,10 +8,11 @@ from game.rules.duty_groups import DutyGroup
 from game.rules.job_parts import FULL_SHIFT
 from game.rules.round_records import RoundRecord
 from game.rules.table import SEATS, Table
+from game.rules.top_wins import large_lines
 from game.rules.words import counted
 from game.training.dealing import audition
 from game.training.dealing.score import DealScore
-from game.training.dealing.sitting import Level, RareHands, Setup, groups_at
+from game.training.dealing.sitting import SHIFT_ROUNDS, Level, RareHands, Setup, groups_at
 from game.training.lessons.course import Course
 from game.training.path import LESSON, LESSON_SKIPPED
 from game.ui.kit import theme
@@ -130,7 +131,10 @@ class DealSetup(Dialog):
         lessons, box = labelled(frame, flow.take(38), "The job", _LABEL).cut_right(150, 10)
         box, note = box.cut_left(120, 4)
         tick_box(frame, box, "Full shift", setup.is_full_shift, partial(setattr, self.app.settings, "full_shift"))
-        frame.text("Cash, calls, tokes, misdeals, cheats, large wins", note, theme.SMALL, theme.DIM)
+        length = "Against the clock" if setup.level is Level.AUDITION else f"{SHIFT_ROUNDS} rounds"
+        last = "cheat and large win" if large_lines(self._table) else "and cheat"
+        words = f"{length}, with at least one of each: cash, call, toke, misdeal, {last}"
+        frame.paragraph(words, note.inset(0, 2), theme.SMALL, theme.DIM)
         button(frame, lessons, "Short lessons…", lambda: self.app.push(ShortLessons(self.app, self._table)))
 
     def _draw_conditions(self, frame: Frame, flow: Flow, setup: Setup) -> None:

@@ -6,6 +6,7 @@ from functools import partial
 
 from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
+from game.rules.job_parts import JobPart
 from game.rules.money import DOLLAR, Cents
 from game.rules.settlements import Spot
 from game.training.dealing.round_dealing import RoundDealing
@@ -17,10 +18,11 @@ from game.training.duties.floor import FLOOR
 from game.training.duties.flush import SET
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.names import spot_name
-from game.training.duties.props import Prop
 from game.training.duties.readings import CALL, total_call
 from game.training.duties.registry import buttons_for
 from game.training.duties.settle import SIZE, SettleWager
+from game.training.duties.tokes import SettleToke
+from game.ui.felt.pictures.tokes import is_a_toke, toke_spot
 from game.ui.felt.pieces import Showing
 from game.ui.felt.view import FeltView
 from game.ui.kit.box import Box
@@ -29,6 +31,7 @@ from game.ui.screens.table.button_panel import ButtonPanel
 from game.ui.screens.table.calls_band import CallsBand
 from game.ui.screens.table.felt_controls import FeltControls
 from game.ui.screens.table.pointer import Pointer
+from game.ui.screens.table.toke_buttons import for_tokes_too
 from game.ui.settings import Settings
 
 KEYS = (
@@ -57,6 +60,8 @@ class DealerControls:
         if go_on and not dealing.is_all_mine:
             buttons.append(Button(go_on, "space", Row.PLAYERS, GO_ON()))
         self.dealing, self.pointer = dealing, Pointer(dealing)
+        if table.has(JobPart.TOKES) and DutyGroup.TOKES in dealing.groups:
+            buttons = for_tokes_too(buttons, table, lambda aim: self.pointer.toke_at(aim.spot))
         self.panel = ButtonPanel(table, buttons, lambda: self.aim, self._give, complain)
         self.panel.type_key, self.panel.due_on = self._type, self._due_on
         self.on_felt = FeltControls(felt, self.panel, self.pointer, dealing)
@@ -95,14 +100,17 @@ class DealerControls:
     def draw(self, frame: Frame, box: Box, lit: Button | None = None) -> None:
         spot, panel = self.pointer.spot_in_hand, self.panel
         panel.is_call = self._takes_a_total
-        panel.draw(frame, box, self._settings.left_handed, lit, spot_name(self.dealing.round, spot) if spot else "")
+        panel.draw(frame, box, self._settings.left_handed, lit, self._name_of(spot) if spot else "")
         self.on_felt.draw(frame)
         for prop, place in self._felt.scene.props:
-            if prop.move or prop.opens:
-                frame.add(Control(f"Felt: {prop.name}", place, partial(self._click_prop, prop), takes_focus=False))
+            if prop.move:
+                frame.add(Control(f"Felt: {prop.name}", place, partial(self._give, prop.move), takes_focus=False))
         if not panel.menu and (calls := panel.row(Row.CALLS)):
             with frame.text_as_given():
                 self._band.draw(frame, self._felt.geometry.band, calls, lit if lit in calls else None)
+
+    def _name_of(self, spot: Spot) -> str:
+        return f"Seat {spot.seat}, toke" if is_a_toke(spot) else spot_name(self.dealing.round, spot)
 
     @property
     def has_calls(self) -> bool:
@@ -113,6 +121,8 @@ class DealerControls:
         """Put the pointer where this duty's move must be aimed."""
         if isinstance(duty, SettleWager):
             self.pointer.point_at(duty.spot)
+        elif isinstance(duty, SettleToke):
+            self.pointer.point_at(toke_spot(duty.place, duty.shown.wager))
         elif duty.move and duty.move.place and not any(each.move == duty.move for each in self.panel.buttons):
             self.pointer.lift()
             self.pointer.seat = duty.move.place
@@ -122,7 +132,7 @@ class DealerControls:
     def button_for(self, duty: Duty) -> Button | None:
         """Once the duty is pointed out: the button that does it. A total has none."""
         aim = self.aim._replace(amount=duty.move.amount if duty.move else None)
-        for each in self.panel.buttons:
+        for each in sorted(self.panel.buttons, key=lambda each: each.row is not self.panel.menu):
             move = each.press(aim)
             if isinstance(move, Move) and _does(move, duty):
                 return each
@@ -135,13 +145,6 @@ class DealerControls:
         pointer, signal = self.pointer, self.dealing.signal
         asking = signal.seat if signal and not pointer.is_placed and self.dealing.is_signal_waiting else None
         return Aim(self.dealing.round, asking or pointer.seat, pointer.spot, None, self.dealing.seats_awaiting)
-
-    def _click_prop(self, prop: Prop) -> None:
-        if prop.move:
-            self._give(prop.move)
-        elif isinstance(prop.where, int):
-            self.pointer.point_at_seat(prop.where)
-            self.panel.menu = prop.opens
 
     def _give(self, move: Move) -> None:
         progress = self.dealing.progress
@@ -166,7 +169,7 @@ class DealerControls:
         ]
         if wager and (wager in done or wager.move is None):
             self.pointer.follow(wager)
-        elif done and not wager and done[-1].group is not DutyGroup.PAYOUTS:
+        elif done and not wager and done[-1].group not in (DutyGroup.PAYOUTS, DutyGroup.CHEATS):
             self.pointer.follow(next((duty for duty in reversed(done) if duty.is_done_by(move)), done[-1]))
 
     def _hindrance(self, move: Move, wager: SettleWager | None) -> str:
@@ -193,6 +196,8 @@ class DealerControls:
         return seat.number if seat and seat.face_up and seat.number not in dealing.seats_face_down else None
 
     def _due_on(self, spot: Spot) -> Cents:
+        if toke := self.pointer.toke_at(spot):
+            return toke.toke.pay
         return next((wager.settlement.pay for wager in self.dealing.progress.open_wagers() if wager.spot == spot), 0)
 
     # Digits
@@ -239,9 +244,14 @@ class DealerControls:
     @property
     def _is_for_a_total(self) -> bool:
         """Where digits are otherwise chips. A wager that is only being looked at takes none."""
-        wager = self.pointer.wager if self.pointer.is_on_chips else None
-        is_paying = wager is not None and self.dealing.progress.is_ready(wager)
+        is_paying = self._decided_in_hand is not None
         return self._takes_a_total or bool(self.panel.amount.typed) or (self._next_call is not None and not is_paying)
+
+    @property
+    def _decided_in_hand(self) -> Spot | None:
+        """The wager or the toke that the hand is on, once the cards have decided it."""
+        duty = self.pointer.wager or self.pointer.toke
+        return self.pointer.spot_in_hand if duty and self.dealing.progress.is_ready(duty) else None
 
     @property
     def _is_finished(self) -> bool:
@@ -260,9 +270,9 @@ class DealerControls:
 
     def _is_surely(self, call: CallTheHand, typed: Move) -> bool:
         """Just the next hand's total is a call even so, or a trainee who has looked at a wager could not go on."""
-        progress, wager = self.dealing.progress, self.pointer.wager if self.pointer.is_on_chips else None
-        if wager and wager.settlement.pay and progress.is_ready(wager):
-            could_be_its_payout = str(wager.settlement.pay).startswith(self.panel.amount.typed)
+        progress, spot = self.dealing.progress, self._decided_in_hand
+        if spot and (pay := self._due_on(spot)):
+            could_be_its_payout = str(pay).startswith(self.panel.amount.typed)
             if could_be_its_payout or call is not progress.next_required:
                 return False
         return call in progress.undone and call.is_done_by(typed)

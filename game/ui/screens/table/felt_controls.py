@@ -181,6 +181,8 @@ class FeltControls(RackControls):
     def _giving_back(self, spot: Spot) -> Verb:
         """Chips that go back before the cards have decided them are refused."""
         wager, signal = self._pointer.wager, self._dealing.signal
+        if self._pointer.toke:
+            return PUSH
         if signal and signal.seat == spot.seat and self._dealing.is_signal_waiting:
             return REFUSE if signal.cost else PUSH  # the same whether or not the signal is legal
         return PUSH if wager and self._progress.is_ready(wager) else REFUSE

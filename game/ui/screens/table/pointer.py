@@ -12,6 +12,8 @@ from game.training.dealing.round_dealing import RoundDealing
 from game.training.duties.bets import CheckBets
 from game.training.duties.duty import Duty, Stage
 from game.training.duties.settle import SettleWager
+from game.training.duties.tokes import SettleToke
+from game.ui.felt.pictures.tokes import is_a_toke, toke_spot
 
 
 class Pointer:
@@ -32,6 +34,13 @@ class Pointer:
         return next(filter(self._is_there, here), None) if self.spot else None
 
     @property
+    def toke(self) -> SettleToke | None:
+        return self.toke_at(self.spot)
+
+    def toke_at(self, spot: Spot | None) -> SettleToke | None:
+        return self._tokes(spot.seat).get(spot) if spot and is_a_toke(spot) else None
+
+    @property
     def spot_in_hand(self) -> Spot | None:
         return self.spot if self.is_on_chips else None
 
@@ -47,8 +56,8 @@ class Pointer:
         here = self._wagers(seat)
         first = next((wager for wager in here if self._is_decided(wager) and wager.stage is not Stage.PLAY), None)
         first = first or next(filter(self._is_decided, here), None) or next(iter(here), None)
-        self.seat, self.spot = seat, first.spot if first else None
-        self.is_placed, self.is_on_chips = True, first is not None
+        self.seat, self.spot = seat, first.spot if first else next(iter(self._tokes(seat)), None)
+        self.is_placed, self.is_on_chips = True, self.spot is not None
         self.last_placed = self.spot
 
     def point_at_cards(self, place: int) -> None:
@@ -73,7 +82,7 @@ class Pointer:
 
     def within(self, step: int) -> None:
         """To the next wager of the same seat."""
-        spots = [wager.spot for wager in self._wagers(self.seat)]
+        spots = [*(wager.spot for wager in self._wagers(self.seat)), *self._tokes(self.seat)]
         if self.spot in spots:
             self.point_at(spots[(spots.index(self.spot) + step) % len(spots)])
         elif self.seat and spots:
@@ -93,11 +102,22 @@ class Pointer:
         if isinstance(duty, SettleWager):
             self._slide_on_from(duty)
         elif duty.hand is not None:
-            self.spot = Spot(duty.place, round.main_wager, duty.hand)
+            self.spot = Spot(duty.place, round.main_wager, self._hand_after(duty, duty.hand))
             wager, progress = self.wager, self._dealing.progress
             self.is_on_chips = wager is not None and self._is_decided(wager) and not progress.skipped_by(wager)
         elif first := next(filter(self._is_decided, self._wagers(self.seat)), None):
             self.spot, self.is_on_chips = first.spot, True
+
+    def _hand_after(self, duty: Duty, hand: int) -> int:
+        """Split aces get both their cards before the first hand is called."""
+        due = self._dealing.progress.next_required
+        return min(hand, due.hand) if due and due.place == duty.place and due.hand is not None else hand
+
+    def _tokes(self, seat: int | None) -> dict[Spot, SettleToke]:
+        """Those that lie at a seat now, unsettled."""
+        progress = self._dealing.progress
+        tokes = (duty for duty in progress.undone if isinstance(duty, SettleToke) and duty.place == seat)
+        return {toke_spot(toke.place, toke.shown.wager): toke for toke in tokes if toke.shown in progress.done}
 
     def _slide_on_from(self, settled: SettleWager) -> None:
         def is_next(wager: SettleWager) -> bool:
