@@ -44,6 +44,10 @@ class Shoe:
         """Whether the cut card has come out, or the shoe is new, or the game shuffles every round."""
         return len(self.cards) < self._behind_cut_card or not self._has_cut_card
 
+    def bring_out_the_cut_card(self) -> None:
+        """Between rounds: have the next one begin with a shuffle."""
+        self._behind_cut_card = self.size + 1
+
     def shuffle(self) -> None:
         """Shuffle in the discards. Cards on the felt stay out, so that none is seen twice in a round."""
         self.cards += self.discards

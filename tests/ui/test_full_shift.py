@@ -166,7 +166,7 @@ def test_the_felt_of_a_shift_has_the_rooms_thresholds():
 
 
 def test_after_split_aces_the_hand_that_is_due_is_lit(driver):
-    screen = stage(driver, round_of("triple-attack", "9c 9d", "first-attack: 10 | As Ad 5h 4d | split"))
+    screen = stage(driver, round_of("triple-attack", "9c 9d", "first-attack: 10 | As Ad 5h 4d | split, stand, stand"))
     due = deal_until(driver, "call 6/16")
     assert screen.controls.pointer.spot.hand == due.hand == 0
 

@@ -112,7 +112,7 @@ class Cheats(JobTraining):
     part, about = JobPart.CHEATS, "A cheat, or an honest move?"
     duties = (CatchACheat, LeaveItAlone, ShowTheHabit, MentionCounting)
     skills = tuple(Skill(id, title, JobPart.CHEATS.label, 8, needs=Needs(2 * RUN)) for id, title in _TITLES.items())
-    spare_rounds = 5
+    spare_rounds = 6
 
     def add_to(self, record: RoundRecord) -> RoundRecord:
         """A round with a misdeal has enough in it."""

@@ -57,7 +57,9 @@ class LargeWins(JobTraining):
         table, random = self.table, self.random
         lines = large_lines(table) if self.is_owed else []
         lines = [each for each in lines if each[0] not in table.sensors] or lines
-        for _ in range(_STAGINGS if lines else 0):
+        for tried in range(_STAGINGS if lines else 0):
+            if tried == _STAGINGS - 1:  # the cards that it takes have been dealt
+                shoe.bring_out_the_cut_card()
             wager, line = random.choice(lines)
             hand = stage_line(table, wager, line, random)
             if hand and shoe.holds((*hand.cards, *hand.dealer)):

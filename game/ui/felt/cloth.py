@@ -20,7 +20,7 @@ from game.ui.kit import lettering, theme
 from game.ui.kit.box import Point
 
 _CURVE_DEPTH, _SQUARENESS = 200, 11
-_ARC_RADIUS, _RULES_WIDTH, _LIMITS_WIDTH = 2400, 880, 580
+_ARC_RADIUS, _RULES_WIDTH, _LIMITS_WIDTH = 2400, 880, 470
 
 
 def rules_line(table: Table) -> str:

@@ -38,9 +38,10 @@ class SittingAtTheTable(DealersPlace):
         self.next_round()
 
     def next_round(self, meters: Sequence[Cents] | None = None) -> None:
+        if not self.dealing.progress.is_mine(self.dealing.progress.clearing):  # it ended by itself
+            self.hold_input()
         self.sitting.next_round(meters)
         self.take_up(self.sitting.dealing)
-        self.hold_input()
 
     def make(self, move: Move) -> list[Verdict]:
         verdicts = self.sitting.make(move)
