@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+from game.training.duties.buttons import Row
 from game.training.duties.moves import Move
 
 
@@ -23,6 +24,8 @@ class Prop:
     """A wager of its seat that it lies next to, in that wager's row."""
     move: Move | None = field(default=None, kw_only=True)
     """What a click on it makes. Its control is then 'Felt: ' and its name."""
+    opens: Row | None = field(default=None, kw_only=True)
+    """With no move, a click points at its seat and opens this menu."""
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from game.training.duties.floor import FLOOR
 from game.training.duties.flush import SET
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.names import spot_name
+from game.training.duties.props import Prop
 from game.training.duties.readings import CALL, total_call
 from game.training.duties.registry import buttons_for
 from game.training.duties.settle import SIZE, SettleWager
@@ -103,8 +104,8 @@ class DealerControls:
         panel.draw(frame, box, self._settings.left_handed, lit, self._name_of(spot) if spot else "")
         self.on_felt.draw(frame)
         for prop, place in self._felt.scene.props:
-            if prop.move:
-                frame.add(Control(f"Felt: {prop.name}", place, partial(self._give, prop.move), takes_focus=False))
+            if prop.move or prop.opens:
+                frame.add(Control(f"Felt: {prop.name}", place, partial(self._click_prop, prop), takes_focus=False))
         if not panel.menu and (calls := panel.row(Row.CALLS)):
             with frame.text_as_given():
                 self._band.draw(frame, self._felt.geometry.band, calls, lit if lit in calls else None)
@@ -145,6 +146,13 @@ class DealerControls:
         pointer, signal = self.pointer, self.dealing.signal
         asking = signal.seat if signal and not pointer.is_placed and self.dealing.is_signal_waiting else None
         return Aim(self.dealing.round, asking or pointer.seat, pointer.spot, None, self.dealing.seats_awaiting)
+
+    def _click_prop(self, prop: Prop) -> None:
+        if prop.move:
+            self._give(prop.move)
+        elif isinstance(prop.where, int):
+            self.pointer.point_at_seat(prop.where)
+            self.panel.menu = prop.opens
 
     def _give(self, move: Move) -> None:
         progress = self.dealing.progress
