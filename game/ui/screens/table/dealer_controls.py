@@ -177,7 +177,7 @@ class DealerControls:
         ]
         if wager and (wager in done or wager.move is None):
             self.pointer.follow(wager)
-        elif done and not wager and done[-1].group not in (DutyGroup.PAYOUTS, DutyGroup.CHEATS):
+        elif done and not wager and done[-1].group is not DutyGroup.PAYOUTS:
             self.pointer.follow(next((duty for duty in reversed(done) if duty.is_done_by(move)), done[-1]))
 
     def _hindrance(self, move: Move, wager: SettleWager | None) -> str:

@@ -10,6 +10,7 @@ from game.rules import wagers
 from game.rules.settlements import Spot
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.duties.bets import CheckBets
+from game.training.duties.cheats import PlayersMove
 from game.training.duties.duty import Duty, Stage
 from game.training.duties.settle import SettleWager
 from game.training.duties.tokes import SettleToke
@@ -91,7 +92,9 @@ class Pointer:
             self.across(step)
 
     def follow(self, duty: Duty) -> None:
-        """The trainee has just done this."""
+        """The trainee has just done this. Calling the floor to a cheat leaves the hand at its work."""
+        if isinstance(duty, PlayersMove):
+            return
         round = self._dealing.round
         self.lift()
         if not (isinstance(duty, SettleWager) and duty.spot == self.last_placed):
