@@ -2,15 +2,18 @@
 
 from dataclasses import replace
 from random import Random
+from textwrap import dedent
 
 import pytest
 
 from game.rules.job_parts import JobPart
 from game.rules.tokes import followed
+from game.tables.round_files import parse_round
 from game.training.dealing.sitting import Level
 from game.ui.screens.desk.table_editor import TableEditor
 from tests.support.crowds import covered, crowded_round, overlap, things_on
 from tests.support.dealer import by_keys, by_mouse, deal_until, moves_by_keys, right_move, sit_down, stage
+from tests.support.misdeals import NO_CARDS
 
 SHARED = """
     table:
@@ -100,6 +103,17 @@ def test_a_toke_is_pointed_at_and_settled_as_any_wager_is(driver, duties, way):
         assert screen.felt.scene.wagers[screen.controls.pointer.spot_in_hand] == driver.control(toke).box
         settle()
         assert (move in dealing.record.dealt, dealing.marker.findings.errors) == (True, [])
+
+
+def test_a_toke_on_a_dead_hand_takes_no_move(driver):
+    record = parse_round(dedent(NO_CARDS), driver.app.library)
+    seats = replace(record.seats[0], tokes={"first-attack": 1_00}), *record.seats[1:]
+    record = replace(record, table=record.table.with_parts(JobPart.TOKES, JobPart.MISDEALS), seats=seats)
+    dealing = sit_down(driver, "triple-attack", rounds=[record]).dealing
+    deal_until(driver, "floor")
+    before = dealing.record.dealt
+    driver.click_each("Felt: seat 1 toke on first-attack 0", "Take")
+    assert (driver.sees("No cards decide that toke."), dealing.record.dealt) == (True, before)
 
 
 @pytest.mark.parametrize("from_players_side", [False, True])

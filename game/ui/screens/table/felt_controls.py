@@ -22,6 +22,7 @@ from game.training.duties.shuffle import BURN, SHUFFLE
 from game.training.duties.signals import SPLIT
 from game.training.duties.turn import TURN
 from game.ui.felt.drawing import draw_card
+from game.ui.felt.pictures.tokes import is_a_toke
 from game.ui.felt.pieces import CardPiece, Scene
 from game.ui.felt.view import FeltView
 from game.ui.kit import theme
@@ -181,7 +182,7 @@ class FeltControls(RackControls):
     def _giving_back(self, spot: Spot) -> Verb:
         """Chips that go back before the cards have decided them are refused."""
         wager, signal = self._pointer.wager, self._dealing.signal
-        if self._pointer.toke:
+        if is_a_toke(spot):
             return PUSH
         if signal and signal.seat == spot.seat and self._dealing.is_signal_waiting:
             return REFUSE if signal.cost else PUSH  # the same whether or not the signal is legal

@@ -8,6 +8,7 @@ from game.training.duties.buttons import Aim, Button
 from game.training.duties.moves import Move
 from game.training.duties.settle import HALF, PAY, PUSH, SIZE, TAKE, SettleShowdown
 from game.training.duties.tokes import HALF_TOKE, PAY_TOKE, PUSH_TOKE, TAKE_TOKE, SettleToke
+from game.ui.felt.pictures.tokes import is_a_toke
 
 _VERBS = {TAKE: TAKE_TOKE, HALF: HALF_TOKE, PUSH: PUSH_TOKE, SIZE: PAY_TOKE, PAY: PAY_TOKE}
 
@@ -18,8 +19,10 @@ def for_tokes_too(buttons: Sequence[Button], table: Table, toke_at: Callable[[Ai
 
     def press(button: Button, aim: Aim) -> Move | str:
         move, toke = button.press(aim), toke_at(aim)
-        if toke is None or isinstance(move, str):
+        if isinstance(move, str) or not (aim.spot and is_a_toke(aim.spot)):
             return move
+        if toke is None:  # such as one on a dead hand
+            return "No cards decide that toke."
         amount = toke.shown.stake if move.verb is SIZE else move.amount
         return _VERBS[move.verb](toke.place, amount=amount)
 
