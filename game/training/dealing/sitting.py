@@ -37,7 +37,7 @@ from game.training.stopwatch import Stopwatch
 TRY_CHANCE = 0.06
 """How often a player first tries an illegal play."""
 SHIFT_ROUNDS = 12
-"""In a full shift that is no audition. They take a beginner about 20 minutes."""
+"""In a full shift that is no audition."""
 
 
 class Level(StrEnum):

@@ -3,24 +3,20 @@
 from abc import abstractmethod
 from collections import deque
 
-from game.rules import wagers
-from game.rules.cards import Suit, labels
+from game.rules.cards import Suit
 from game.rules.duty_groups import DutyGroup
-from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.rules.table import DEALER
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.buttons import Button
-from game.training.duties.deal import CARD
-from game.training.duties.duty import Duty, Kind, Stage
+from game.training.duties.duty import Duty, Kind
 from game.training.duties.floor import FLOOR
-from game.training.duties.job_duty import EventDuty, JobDuty
+from game.training.duties.job_duty import JobDuty
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.props import Area, Prop, Speech
 from game.training.duties.settle import SettleWager
-from game.training.duties.signals import house_rules_on
 from game.training.duties.tokes import SettleToke
 from game.ui.felt.pieces import Showing
 from game.ui.kit.box import Box
@@ -28,7 +24,9 @@ from game.ui.kit.frame import Frame
 from game.ui.kit.keys import ARROWS
 from game.ui.kit.widgets import button
 from game.ui.screens.base import CORRECTION_SECONDS, Shell
+from game.ui.screens.deal.fair_look import FairLook
 from game.ui.screens.deal.how_to import how_to
+from game.ui.screens.deal.tips import cards_before_the_split, tip_for
 from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.dealer_controls import DealerControls
 from game.ui.screens.table.prompt import Feedback, draw_prompt
@@ -40,10 +38,6 @@ _CHIPS_IN_HAND = Feedback("note", "Chips in hand", "Click the bet to pay them. T
 _TO_SETTLE = "It is still on the felt. The error is counted once you settle it."
 _SETTLED_LATE = "Skipping it counts as one out-of-order error."
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
-_LOOK_SECONDS = 1.2
-"""For so long after a misdeal comes into view, a move that goes past it was on its way already, and is not made."""
-_TAKEOVER_SECONDS = 2 * _LOOK_SECONDS
-"""The same for dealing on, once the table has dealt the first cards. There are words to read as well."""
 _TAKEN_OVER = "This time the first cards are dealt for you"
 _LOOK_THEM_OVER = Feedback("stop", "Do not deal them again.", "Look at every hand, then go on with the round.")
 _CLOSE_THE_MENU = "Close the menu first: press Esc, or click Close."
@@ -64,16 +58,13 @@ class DealersPlace(TableScreen):
         self._feedback: Feedback | None = None
         self._narration = ""
         self._pointed_out: Duty | None = None
-        self._looked_for = 0.0
-        self._automatic_cards = 0
-        """How many times the automatic dealer has dealt or turned any."""
         self._moment: object = None
         self._as_dealt, self._meters = Showing(), dealing.meters
         """At that moment."""
         self.take_up(dealing)
 
     def take_up(self, dealing: RoundDealing) -> None:
-        self.dealing = dealing
+        self.dealing, self._look = dealing, FairLook(dealing)
         self.corrections.clear()
         self.controls = DealerControls(dealing, self.felt, self.app.settings, self._move, self._complain)
         self.controls.panel.shows_sum = not self.setup.hides_amounts
@@ -96,68 +87,17 @@ class DealersPlace(TableScreen):
         return self.dealing.can_advance and not self.corrections
 
     def update(self, seconds: float) -> None:
-        is_looking = self._has_something_to_see or (self._may_be_dealing_on and not self.dealing.can_advance)
-        self._looked_for = self._looked_for + seconds if is_looking else 0
+        self._look.update(seconds)
         super().update(seconds)
 
     def hurry(self) -> None:
         """A key or a click that brings up something new to judge does no more than that."""
-        if not self.can_advance:
-            super().hurry()
-            return
-        dealing, cards, bets, signal = self.dealing, self._automatic_cards, self._bets_down, self.dealing.signal
+        look, seen = self._look, self._look.seen if self.can_advance else None
         super().hurry()
-        if self.dealing is not dealing:
+        if self._look is not look:
             self.hold_input(CORRECTION_SECONDS)
-        elif due := dealing.due_in_the_game or dealing.due:
-            is_for_the_bets = isinstance(due, JobDuty) or (due.group is DutyGroup.BETS and due.move is not None)
-            is_an_event = isinstance(due, EventDuty) and all(each.part != due.part for each in dealing.progress.done)
-            if (
-                dealing.can_go_on
-                or is_an_event
-                or cards != self._automatic_cards
-                or (is_for_the_bets and bets != self._bets_down)
-                or (due.move and due.signal and due.signal is not signal)
-            ):
-                self.hold_input()
-
-    @property
-    def _bets_down(self) -> object:
-        return [dict(seat.bets) for seat in self.round.seats.values()], self.dealing.bad_bets
-
-    @property
-    def _since_the_takeover(self) -> list[Duty] | None:
-        """The trainee's moves since the table dealt first cards that were theirs to deal. None if it has not."""
-        progress = self.dealing.progress
-        taken = [place for place, duty in enumerate(progress.done) if duty.is_done_for_you]
-        if not taken or DutyGroup.DEALING not in progress.groups:
-            return None
-        return list(filter(progress.is_required, progress.done[taken[-1] :]))
-
-    @property
-    def _may_be_dealing_on(self) -> bool:
-        since = self._since_the_takeover
-        return since is not None and all(CARD in duty.verbs for duty in since)
-
-    def _was_on_its_way(self, move: Move) -> bool:
-        """Whether the trainee has had no fair look at what makes the move wrong. Dealing on puts that look off."""
-        due, script = self.dealing.due, self.dealing.progress.script
-        if move == FLOOR() or (due and move == due.move):
-            return False
-        is_dealing = move.verb is CARD or any(duty.is_done_for_you and move.verb in duty.verbs for duty in script)
-        if is_dealing and self._may_be_dealing_on and self._looked_for < _TAKEOVER_SECONDS:
-            self._feedback = _LOOK_THEM_OVER._replace(headline="The first cards are out. Nothing is graded.")
-        elif not self._has_something_to_see or self._looked_for >= _LOOK_SECONDS:
-            return False
-        elif not self.is_guiding:  # the guide is saying what is wrong
-            self._complain("The table was still moving. Nothing is graded.")
-        self._looked_for = 0 if is_dealing else self._looked_for
-        return True
-
-    @property
-    def _has_something_to_see(self) -> bool:
-        due = self.dealing.due
-        return due is not None and due.needs_a_look and due.move == FLOOR()
+        elif seen and look.has_news_since(seen):
+            self.hold_input()
 
     def advance(self) -> float:
         shown = self.advance_the_round()
@@ -167,7 +107,7 @@ class DealersPlace(TableScreen):
             return 0
         is_automatic = not self.dealing.progress.is_mine(shown)
         if is_automatic:
-            self._automatic_cards += shown.shows_cards
+            self._look.automatic_cards += shown.shows_cards
             self._narration = f"Automatic: {shown.title}"  # or it would read as an order
         if shown.signal and shown.signal is self.dealing.signal:
             return _SIGNAL_SECONDS
@@ -293,20 +233,13 @@ class DealersPlace(TableScreen):
     def _heading(self, due: Duty | None) -> str:
         if self.round.void:
             return "No cards are left: clear the void round"
-        if self._since_the_takeover == []:
+        if self._look.since_the_takeover == []:
             return _TAKEN_OVER
-        if (wager := self.controls.pointer.wager) and self._is_hard_to_tell(wager):
-            return f"Seat {wager.place}'s first two cards were {labels(self.round.seats[wager.place].cards[:2])}"
+        if (wager := self.controls.pointer.wager) and (cards := cards_before_the_split(self.round, wager)):
+            return cards
         if due:
             return f"{getattr(due, 'name', '')}: take, push or pay"
         return self._narration if self.dealing.can_advance and self._narration else "Your move"
-
-    def _is_hard_to_tell(self, wager: SettleWager) -> bool:
-        """Whether it reads the first two cards of a seat that has since split."""
-        is_split = len(self.round.seats[wager.place].hands) > 1
-        return (
-            is_split and wagers.named(wager.spot.wager).settles is not wagers.Settles.AFTER_DRAW and wager.hand is None
-        )
 
     def _with_help(self, feedback: Feedback | None) -> Feedback:
         """The last verdict, over what this part of a round needs. It says the same whatever is due."""
@@ -314,36 +247,12 @@ class DealersPlace(TableScreen):
         if has_a_payout and not (feedback and feedback.kind in ("stop", "wrong")):
             has_the_floor = self.dealing.progress.moves[-1:] == [FLOOR()]
             return _CHIPS_IN_HAND._replace(working="The floor is here." if has_the_floor else "")
-        if self._since_the_takeover == [] and not (feedback and feedback.kind == "stop"):
+        if self._look.since_the_takeover == [] and not (feedback and feedback.kind == "stop"):
             return _LOOK_THEM_OVER
         if feedback and feedback.reason:
             return feedback
-        return (feedback or Feedback("note", ""))._replace(reason=self._help)
-
-    @property
-    def _help(self) -> str:
-        dealing, table = self.dealing, self.round.table
-        groups = dealing.groups
-        if dealing.is_between_rounds and DutyGroup.CASH in groups and not dealing.can_advance:
-            return "Amounts and calls are in Say. Moves with cash and chips are in More."
-        if dealing.signal and DutyGroup.SIGNALS in groups and (rules := house_rules_on(self.round, dealing.signal)):
-            return rules
-        if not dealing.is_all_mine and dealing.can_go_on:
-            return "If there is nothing for you to do here, press Space to go on."
-        if dealing.stage is Stage.DEAL:
-            if DutyGroup.DEALING not in groups or self._since_the_takeover is not None:
-                return "Click a bet to count it."
-            if self.controls.on_felt.holds_card:
-                return "You have a card in hand. Click the place that it goes to."
-            return "Click a bet to count it. When it is time to deal, click the shoe and then each place."
-        calls, settles = DutyGroup.CALLS in groups, bool(groups & {DutyGroup.ORDER, DutyGroup.PAYOUTS})
-        soft = ", a soft one as 7/17" if table.asks(Procedure.SOFT_BOTH_WAYS) else ""
-        tips = {
-            f"Click or type a total to call it{soft}.": calls and table.is_blackjack and table.call_totals,
-            "Click a card of a hand that is up to set out its suit.": calls and not table.is_blackjack,
-            "Click a wager, then use the rack: Take, Size in, or chips and then the bet.": settles,
-        }
-        return " ".join(tip for tip, applies in tips.items() if applies)
+        tip = tip_for(self.dealing, self.controls.on_felt.holds_card, self._look.since_the_takeover is not None)
+        return (feedback or Feedback("note", ""))._replace(reason=tip)
 
     def _complain(self, words: str) -> None:
         self._feedback = Feedback("stop", "That was not a move.", words)
@@ -353,7 +262,8 @@ class DealersPlace(TableScreen):
         if self.level is Level.GUIDED and move.verb is GO_ON and due and progress.is_required(due):
             self._complain("You have a move to make before the automatic dealer can go on.")
             return
-        if self._was_on_its_way(move):
+        if self._look.was_on_its_way(move):
+            self._let_pass(move)
             return
         before = len(progress.done), self.dealing.stacks_left
         verdicts = self.make(move)
@@ -367,6 +277,13 @@ class DealersPlace(TableScreen):
         else:
             unmoved = f"Your move, to {move.to_do(self.round.table)}, is noted. It changed nothing on the table."
             self._feedback = Feedback("note", "", unmoved)
+
+    def _let_pass(self, move: Move) -> None:
+        if self._look.is_dealing_on(move):
+            self._feedback = _LOOK_THEM_OVER._replace(headline="The first cards are out. Nothing is graded.")
+        elif not self.is_guiding:  # the guide is saying what is wrong
+            self._complain("The table was still moving. Nothing is graded.")
+        self._look.let_pass(move)
 
     def _respond(self, verdicts: list[Verdict], otherwise: str) -> Feedback | None:
         """An error stops the table. One of order was told when the wager was passed, so settling it is not blamed."""
