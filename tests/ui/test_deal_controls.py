@@ -173,7 +173,7 @@ def test_after_an_error_of_order_a_move_goes_where_it_was_aimed(driver):
     assert driver.sees("Out of order: you skipped seat 3's Blackjack wager")
     driver.press("space")
     moves_by_keys(driver, "take 3 blackjack")
-    assert driver.sees("Skipping it counts as one out-of-order error")
+    assert driver.sees("passed this wager earlier. That counts as one out-of-order error")
     assert not screen.corrections  # the move that puts it right is not the one that is blamed
     driver.click("Felt: seat 2 blackjack 0")
     driver.press("p")
@@ -343,3 +343,16 @@ def test_a_hint_shows_one_move_and_is_not_counted_as_skill(driver):
     by_keys(driver, right_move(screen))
     assert not driver.sees("Seat 2, Blackjack wager: push")
     assert DutyGroup.PAYOUTS not in screen.sitting.score.groups
+
+
+@pytest.mark.parametrize("level", [Level.GUIDED, Level.PRACTICE])
+def test_clear_takes_the_finished_hand_though_the_next_seat_is_asking(driver, level):
+    seats = "blackjack: 10 | Ks 6d Qh | hit", "blackjack: 15 | 5s 6h 9h | double"
+    screen = stage(driver, round_of("triple-luck", "9c 9d", *seats), level=level)
+    deal_until(driver, "clear 1")
+    driver.press("1", "1")
+    driver.settle()
+    assert driver.sees("Press C (Clear)") == (level is Level.GUIDED)
+    driver.press("c")
+    assert not screen.corrections
+    assert str(screen.dealing.progress.moves[-1]) == "clear 1"

@@ -16,7 +16,7 @@ from game.training.dealing.marker import Marker
 from game.training.dealing.script import script_of
 from game.training.duties.calls import CallTheHand
 from game.training.duties.cheats import PlayersMove
-from game.training.duties.clear import CLEAR
+from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.draw import Stand
 from game.training.duties.duty import Duty, Stage
 from game.training.duties.job_duty import JobDuty, props_of
@@ -84,7 +84,9 @@ class RoundDealing:
         return duty.is_optional and duty.move is not None and self.round.dealer.face_up
 
     def seats_awaiting(self, verb: Verb) -> set[int]:
-        """Those at which a toke or a prize lies waiting for such a move."""
+        """Those at which a toke, a prize or a finished hand lies waiting for such a move."""
+        if verb is CLEAR_SEAT:
+            return {seat for seat, _ in self.hands_left if seat in self.round.seats}
         left = (duty for duty in self.progress.undone if verb in duty.verbs and isinstance(duty, WithAWager))
         return {duty.place for duty in left if duty.is_on_the_felt(self.progress)}
 

@@ -35,7 +35,9 @@ class Aim(NamedTuple):
     spot: Spot | None = None
     amount: Cents | None = None
     seats_awaiting: Callable[[Verb], Collection[int]] = lambda verb: ()
-    """Those at which a toke or a prize lies waiting for such a move."""
+    """Those at which a toke, a prize or a finished hand lies waiting for such a move."""
+    is_placed: bool = True
+    """Whether the trainee chose the seat, and it is not just where the round has got to."""
 
 
 class Button(NamedTuple):

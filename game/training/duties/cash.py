@@ -85,7 +85,11 @@ class Exchange(EventDuty):
 
     @classmethod
     def stray(cls, move: Move, so_far: SoFar) -> Fault:
-        return no_move(as_practice(_WAITS) if asking_for_color(so_far) else "No cash or chips are waiting for that.")
+        if asking_for_color(so_far):
+            return no_move(as_practice(_WAITS))
+        bets = (duty for duty in so_far.script if isinstance(duty, RefuseCash) and duty not in so_far.done)
+        is_a_bet = any(map(so_far.is_in_view, bets))
+        return no_move("That cash is a bet, not a buy-in." if is_a_bet else "No cash or chips are waiting for that.")
 
     def mistakes(self) -> Iterator[Mistake]:
         assert self.move

@@ -123,4 +123,6 @@ def _clearing(aim: Aim) -> Move | str:
     """While hands are in play it takes one seat's cards, and after that all of them."""
     if aim.round.dealer.face_up or aim.round.void or aim.round.is_called_off:
         return CLEAR()
-    return CLEAR_SEAT(aim.seat) if aim.seat else "Point at the seat that you want to clear."
+    finished = () if aim.is_placed else aim.seats_awaiting(CLEAR_SEAT)
+    seat = aim.seat if aim.seat in finished else min(finished, default=aim.seat)
+    return CLEAR_SEAT(seat) if seat else "Point at the seat that you want to clear."

@@ -155,7 +155,9 @@ def house_rules_on(round: Round, signal: Signal) -> str:
         "surrender": action is Action.SURRENDER,
     }
     options = [option for option in round.table.options if bears.get(option)]
-    return house_rules(round.table, options) if options else ""
+    is_a_resplit = action is Action.SPLIT and is_split and round.table.blackjack.split_any_first
+    equal_values = "A re-split needs two cards of the same value." if is_a_resplit else ""
+    return f"{house_rules(round.table, options) if options else ''} {equal_values}".strip()
 
 
 def house_rules(table: Table, only: Collection[str] = ()) -> str:

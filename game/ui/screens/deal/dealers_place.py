@@ -36,7 +36,7 @@ from game.ui.screens.table.screen import TableScreen
 _PROMPT_WIDTH_GIVEN_UP = 62
 _CHIPS_IN_HAND = Feedback("note", "Chips in hand", "Click the bet to pay them. To start again, drag them to the rack.")
 _TO_SETTLE = "It is still on the felt. The error is counted once you settle it."
-_SETTLED_LATE = "Skipping it counts as one out-of-order error."
+_SETTLED_LATE = "You passed this wager earlier. That counts as one out-of-order error."
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
 _TAKEN_OVER = "This time the first cards are dealt for you"
 _LOOK_THEM_OVER = Feedback("stop", "Do not deal them again.", "Look at every hand, then go on with the round.")

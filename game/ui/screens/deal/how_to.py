@@ -8,6 +8,7 @@ from game.training.duties.clear import CLEAR, CLEAR_SEAT
 from game.training.duties.deal import CARD
 from game.training.duties.duty import Duty
 from game.training.duties.flush import SET
+from game.training.duties.readings import CALL
 from game.training.duties.settle import PAY, PUSH, SIZE, TAKE
 from game.training.duties.shuffle import BURN, SHUFFLE
 from game.training.duties.signals import SPLIT
@@ -34,7 +35,9 @@ def how_to(duty: Duty, lit: Button | None, chips_only: bool, open_menu: Row | No
     """Which keys do it, and how the mouse does."""
     move = duty.move
     if lit is None:
-        return _how_to_call(move.what) if move else ""
+        if move and move.verb is CALL:
+            return _how_to_call(move.what)
+        return f"First point at seat {move.place}: click it, or use the arrow keys." if move and move.place else ""
     key = f"{key_cap(lit.key)} ({lit.label})" if lit.key else lit.label
     label, opens = MENUS.get(lit.row, ("", ""))
     menu = f"Press {key_cap(opens)} ({label})" if opens and lit.row is not open_menu else ""

@@ -145,7 +145,8 @@ class DealerControls:
     def aim(self) -> Aim:
         pointer, signal = self.pointer, self.dealing.signal
         asking = signal.seat if signal and not pointer.is_placed and self.dealing.is_signal_waiting else None
-        return Aim(self.dealing.round, asking or pointer.seat, pointer.spot, None, self.dealing.seats_awaiting)
+        seat, awaiting = asking or pointer.seat, self.dealing.seats_awaiting
+        return Aim(self.dealing.round, seat, pointer.spot, None, awaiting, pointer.is_placed)
 
     def _click_prop(self, prop: Prop) -> None:
         if prop.move:
