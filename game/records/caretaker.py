@@ -10,6 +10,8 @@ from game.records.connections import connect, is_damage
 TICK = 10.0
 """Seconds between the caretaker's rounds."""
 TICKS_BETWEEN_BACKUPS = 30
+_CACHE_KILOBYTES = 128
+"""A backup reads each page once. With SQLite's usual cache, this thread would hold on to 4 MB after a large one."""
 
 
 class Caretaker:
@@ -50,6 +52,7 @@ class Caretaker:
         """A failure other than damage is left for the next round; the window's own writes report a bad disk."""
         try:
             with closing(connect(self._backups.database, "mode=rw")) as self._db:
+                self._db.execute(f"PRAGMA cache_size = -{_CACHE_KILOBYTES}")
                 self._db.execute("PRAGMA wal_checkpoint(PASSIVE)").fetchall()
                 if back_up:
                     self._backups.make(self._db)
