@@ -1,5 +1,6 @@
 """Small turns of phrase that every part of the program shares."""
 
+import re
 from collections.abc import Sequence
 from datetime import date, datetime
 from enum import StrEnum
@@ -66,6 +67,15 @@ def capitalised(words: str) -> str:
 
 def sentence(words: str) -> str:
     return f"{capitalised(words)}."
+
+
+def run_together(*parts: str) -> str:
+    """Sentences as one paragraph. A figure never follows a sum, where it would read as its cents.
+
+    >>> run_together("You said $7.", "5 green ($125).", "", "The answer is $125.")
+    'You said $7. Why: 5 green ($125). The answer is $125.'
+    """
+    return re.sub(r"(\$[\d,.]*\d\.) (?=\d)", r"\1 Why: ", " ".join(filter(None, parts)))
 
 
 def score_percent(share: float) -> str:

@@ -59,7 +59,7 @@ CASES = [
     Case(CAP, "cheats payouts", f"floor, {PAY}"),
     Case(CAP, "cheats payouts", f"go on, {PAY}", "rule@1"),
     Case(CAP, "signals payouts", f"{PLAY}, {PAY}"),
-    Case(LATE, MINE, f"pay 1 triple-luck 20, {PLAY}, {PAY}", "rule@1", says="after that betting had closed"),
+    Case(LATE, MINE, f"pay 1 triple-luck 20, {PLAY}, {PAY}", "rule@1", says="after betting on it had closed"),
     Case(TIDY, MINE, f"{PLAY}, {PAY}"),
     Case(TIDY, "cheats payouts", f"go on, {PAY}"),
     Case(TIDY, MINE, f"floor, floor, {PLAY}, {PAY}", "procedure@1", says="Seat 1 tidies chips, which is no cheat"),

@@ -2,13 +2,14 @@
 
 import pytest
 
+from game.rules.cash_events import BUYS_IN
 from game.rules.duty_groups import DutyGroup
 from game.rules.job_parts import FULL_SHIFT
 from game.training.dealing import sitting
 from game.training.dealing.sitting import SHIFT_ROUNDS, DealSitting, Level, RareHands, Setup
 from game.training.path import LESSON
 from game.ui.felt.cloth import limits_line
-from game.ui.kit import theme
+from game.ui.kit import lettering, theme
 from tests.support.dealer import by_keys, by_mouse, deal_rounds, deal_until, right_move, sit_down, stage
 from tests.support.lessons import lesson_of
 from tests.support.marking import round_of
@@ -110,16 +111,24 @@ def test_a_shift_says_how_long_it_is_and_ends_by_itself(driver, monkeypatch):
 def test_a_shift_brings_every_part(game, players):
     setup = Setup(players=players, rare_hands=RareHands.OFTEN, parts=FULL_SHIFT)
     shift, groups = DealSitting(table_from(game), setup, 1, lambda: 0.0), set()
+    seated, moves = {}, set()
     for _ in range(SHIFT_ROUNDS):
         asked = filter(shift.dealing.progress.is_required, shift.dealing.progress.script)
         groups |= {duty.group for duty in asked if str(duty.move) != "say shuffle"}
+        record = shift.dealing.record
+        staked = {seat.number: sum(seat.bets.values()) for seat in record.seats}
+        bought = {each.seat: sum(each.amounts) for each in record.events if each.kind is BUYS_IN}
+        assert all(bought[seat] >= staked[seat] for seat in staked.keys() - (seated or staked).keys())
+        seated = staked
         for move in shift.dealing.marker.faultless_moves:
+            moves.add(str(move))
             shift.make(move)
         while shift.dealing.can_advance:
             shift.advance()
         shift.next_round()
     assert shift.is_at_its_end
     assert groups >= {part.group for part in FULL_SHIFT}
+    assert {"tap tokes", "drop tokes"} < moves
 
 
 def test_the_guide_is_turned_off_and_on_and_what_it_showed_earns_nothing(driver):
@@ -159,10 +168,38 @@ def test_the_guide_has_an_open_menu_closed_first(driver):
         assert driver.sees("Press N")
 
 
-def test_the_felt_of_a_shift_has_the_rooms_thresholds():
+def test_the_felt_of_a_shift_has_the_rooms_thresholds(driver):
     table = table_from("triple-luck")
-    assert "checks play over $100  ·  call cash from $100" in limits_line(table.with_parts(*FULL_SHIFT))
-    assert "checks" not in limits_line(table)
+    assert 'checks play over $100 · say "change" from $100' in limits_line(table.with_parts(*FULL_SHIFT))
+    assert limits_line(table).endswith("floor if a bet wins over $1,000")
+    for entry in driver.app.library.tables:
+        line = limits_line(entry.table.with_parts(*FULL_SHIFT))
+        assert lettering.fitted(line, 12, "semibold", 470)[0] == line
+
+
+def test_the_short_lessons_open_from_a_games_lesson(driver):
+    driver.app.routes.lesson(driver.app, driver.app.table("triple-luck"))
+    driver.settle()
+    driver.click_each("All parts", "Short lessons for a full shift…", "Tokes")
+    driver.settle()
+    assert driver.sees("The pointer then slides to its toke")
+
+
+def test_an_amount_entered_at_a_buy_in_is_sent_to_the_menus(driver):
+    more = "parts: [cash]\nevents: [seat 1 buys in with 20 20 20 at start]"
+    stage(driver, round_of("triple-luck", "9c 9d", "blackjack: 10 | Ks 9d | stand", more=more))
+    deal_until(driver, "count")
+    driver.press("6", "0", "return")
+    assert driver.sees("To call an amount, open Say.")
+    driver.press("[", "a")
+    assert driver.screen.dealing.record.dealt[-1] == "count 60"
+
+
+def test_a_color_up_in_mid_deal_is_said_to_wait(driver):
+    more = "parts: [cash]\nevents: [seat 1 asks to color up at card 2]"
+    stage(driver, round_of("triple-luck", "9c 9d", "blackjack: 10 | Ks 9d | stand", more=more))
+    deal_until(driver, "call")
+    assert driver.sees("Deal on: that waits until the layout is cleared.")
 
 
 def test_after_split_aces_the_hand_that_is_due_is_lit(driver):

@@ -64,7 +64,7 @@ def test_dealing_on_is_not_blamed_when_the_table_takes_over_the_deal(driver, eve
     for name in ("Card to seat 1", "Card to seat 2", "Yourself") * 2:
         driver.wait(0.6)
         driver.click(name)
-    assert driver.sees("Nothing is graded.")
+    assert driver.sees("That key or click is not graded.")
     assert not any(move.verb is CARD for move in screen.dealing.progress.moves)
     driver.wait(2.6)
     driver.click("Yourself")

@@ -10,6 +10,7 @@ from game.rules.job_parts import JobPart
 from game.rules.tokes import followed
 from game.tables.round_files import parse_round
 from game.training.dealing.sitting import Level
+from game.training.slips import Slip
 from game.ui.screens.desk.table_editor import TableEditor
 from tests.support.crowds import covered, crowded_round, overlap, things_on
 from tests.support.dealer import by_keys, by_mouse, deal_until, moves_by_keys, right_move, sit_down, stage
@@ -193,3 +194,49 @@ def test_with_several_tokes_a_move_at_none_of_them_is_no_move(driver):
     screen.controls.pointer.seat = 3
     driver.click_each("More", "Take toke")
     assert (driver.sees("Point at seat 1 or seat 2 first."), screen.dealing.record.dealt) == (True, before)
+
+
+TOKED = """
+    table: {game: high-card-flush, wagers: {straight-flush: PT-FLT-HCF-SF-01}}
+    parts: [tokes]
+    duties: [payouts, tokes, procedure]
+    dealer: 9c 5c 2c 9d 4d Jh Qs
+    seats:
+      - {bets: {ante: 10, raise: 10, straight-flush: 5}, tokes: {ante: 2}, cards: 2h 4h 9h Kh 6c 7s Kd}
+"""
+
+
+def test_the_pointer_takes_a_toke_right_after_its_own_wager(driver):
+    screen = stage(driver, TOKED)
+    deal_until(driver, "size 1 raise")
+    driver.click("Felt: seat 1 ante 0")
+    for key, name in (("down", "toke"), ("down", "Straight Flush"), ("up", "toke"), ("up", "Ante"), ("up", "Raise")):
+        driver.press(key)
+        assert driver.sees(f"Seat 1, {name}")
+    driver.press("s", "s", "s")
+    assert driver.sees("A winning toke stays down until the layout is cleared.")
+    driver.press("x")
+    assert screen.dealing.record.dealt[-3:] == ("size 1 ante", "toke pay 1 2", "take 1 straight-flush")
+    assert not screen.dealing.marker.findings.errors
+
+
+def test_clear_warns_once_of_a_toke(driver):
+    errors = stage(driver, TOKED).dealing.marker.findings.errors
+    deal_until(driver, "toke pay")
+    moves_by_keys(driver, "take 1 straight-flush")
+    driver.press("c")
+    assert (driver.sees("a toke is not settled yet"), errors) == (True, [])
+    driver.press("c")
+    assert [error.verdict.slip for error in errors] == [Slip.MISSED_TOKE]
+
+
+def test_the_guide_has_no_note_while_the_floor_speaks(driver):
+    record = parse_round(dedent(NO_CARDS), driver.app.library)
+    seats = replace(record.seats[0], tokes={"first-attack": 1_00}), *record.seats[1:]
+    record = replace(record, table=record.table.with_parts(JobPart.TOKES, JobPart.MISDEALS), seats=seats)
+    screen = sit_down(driver, "triple-attack", rounds=[record], level=Level.GUIDED)
+    deal_until(driver, lambda due: driver.sees("A toke is a bet"))
+    deal_until(driver, "floor")
+    by_keys(driver, right_move(screen))
+    driver.settle()
+    assert (driver.sees("The floor says"), driver.sees("The guide says")) == (True, False)

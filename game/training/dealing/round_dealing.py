@@ -28,7 +28,7 @@ from game.training.duties.turn import TurnSeatsCards
 from game.training.duties.with_a_wager import WithAWager
 from game.training.hand_signals import Signal
 
-_ASIDE_MOVES, _MOST_ASIDES = 3, 2
+_ASIDE_MOVES = 3
 
 
 class RoundDealing:
@@ -201,16 +201,15 @@ class RoundDealing:
 
     @property
     def aside(self) -> str:
-        """What the guide says of the last few moves, and of what the players did meanwhile."""
-        asides: list[str] = []
+        """What the guide says of the last few moves, or of what the players did meanwhile: the latest note alone."""
         moves = 0
         for duty in reversed(self._shown):
             moves += self.progress.is_required(duty)
-            if moves > _ASIDE_MOVES or len(asides) == _MOST_ASIDES:
+            if moves > _ASIDE_MOVES or duty.floor_says:
                 break
-            if duty.aside not in ("", *asides) and self.progress.is_mine(duty):
-                asides.append(duty.aside)
-        return " ".join(reversed(asides))
+            if duty.aside and self.progress.is_mine(duty):
+                return duty.aside
+        return ""
 
     @property
     def banner(self) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import Cents
 from game.rules.settlements import Settlement
+from game.rules.words import run_together
 from game.training.duties.duty import Duty, Kind
 from game.training.duties.settle import SettleWager
 from game.training.slips import Slip
@@ -61,7 +62,7 @@ class Verdict:
         """All of it in one paragraph, to be read away from the table."""
         parts = (part.strip() for part in (self.about, self.headline, self.reason, self.working))
         sentences = (part if part.endswith((".", "?")) else f"{part}." for part in parts if part)
-        return " ".join(" ".join(sentences).split())
+        return run_together(*" ".join(sentences).split())
 
 
 @dataclass

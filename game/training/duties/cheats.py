@@ -134,7 +134,7 @@ class CatchACheat(PlayersMove, StopForTheFloor):
             ),
             BETS_LATE: (
                 "bets late",
-                f"put {chips} on {title} after that betting had closed",
+                f"put {chips} on {title} after betting on it had closed",
                 "chips on a spot that was empty at the close",
                 f"Seat {event.seat}'s late {title} bet goes back to the player.",
             ),

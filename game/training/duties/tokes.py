@@ -129,6 +129,11 @@ class SettleToke(WithAWager):
         is_split = len(point.round.seats[self.place].hands) > 1 and toke.wager == point.round.main_wager
         shares = "follows the first hand" if is_split else "shares its wager's result"
         self.reason = f"{why(self.table, toke)} By house practice the toke {shares}: {sum_of(toke)}."
+        if toke.pay:
+            self.reason += f" {_LEFT_DOWN}"
+
+    def did(self, move: Move) -> str:
+        return f"{super().did(move)} {_LEFT_DOWN if self.toke.pay else ''}".strip()
 
     def mistake_in(self, move: Move, fits_further_on: bool) -> Mistake | None:
         if not self.is_named_by(move) or self.is_done_by(move):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from random import Random
 
 from game.rules import chips
@@ -84,7 +84,8 @@ class Cash(JobTraining):
         random, seats = self.random, [seat.number for seat in record.seats]
         kind = BUYS_IN if self._arriving else next((k for k, odds in _CHANCES.items() if random.random() < odds), None)
         kind = kind or (random.choice(list(_CHANCES)) if self.is_owed else None)
-        events = [_invented(kind, record, self._arriving or random.choice(seats), random)] if kind else []
+        staked = sum(sum(seat.bets.values()) for seat in record.seats if seat.number == self._arriving)
+        events = [_invented(kind, record, self._arriving or random.choice(seats), random, staked)] if kind else []
         if not events and random.random() < _CASH_BET_CHANCE:
             events.append(_invented(BETS_CASH, record, random.choice(seats), random))
         if self._leaving and (color_up := _invented(COLORS_UP, record, self._leaving, random)):
@@ -197,9 +198,13 @@ def _is_for_cash(duty: Duty) -> bool:
     return duty.group is DutyGroup.CASH
 
 
-def _invented(kind: EventKind, record: RoundRecord, seat: int, random: Random) -> Event | None:
-    """One that can happen in this round and takes no more than a handful of chips, if there is one."""
+def _invented(kind: EventKind, record: RoundRecord, seat: int, random: Random, staked: Cents = 0) -> Event | None:
+    """One that can happen in this round and takes no more than a handful of chips, if there is one.
+
+    A new player's buy-in covers what they have `staked` in their first round.
+    """
     table, (moment, amounts) = record.table, _INVENTIONS[kind]
+    amounts = partial(_buy_in, staked=staked) if staked else amounts
     assert kind.refusal
     for _ in range(_TRIES):
         event = Event(kind, moment, seat, amounts=tuple(sorted(amounts(table, random), reverse=True)))
@@ -211,9 +216,10 @@ def _invented(kind: EventKind, record: RoundRecord, seat: int, random: Random) -
     return None
 
 
-def _buy_in(table: Table, random: Random) -> list[Cents]:
-    """Mixed bills, for some four to sixty minimum bets."""
-    wanted = min(_MOST_CASH, table.main_range[0] * random.choice((4, 8, 12, 16, 20, 20, 30, 40, 60)))
+def _buy_in(table: Table, random: Random, staked: Cents = 0) -> list[Cents]:
+    """Mixed bills, for some four to sixty minimum bets, and enough to double what is `staked`."""
+    usual = table.main_range[0] * random.choice((4, 8, 12, 16, 20, 20, 30, 40, 60))
+    wanted = max(staked, min(_MOST_CASH, max(usual, 2 * staked)))
     usable = [bill for bill in BILLS if wanted // 25 <= bill <= max(5_00, wanted // 2) and bill > 1_00]
     kinds = random.sample(usable, min(len(usable), random.choice((2, 2, 3))))
     bills = list(kinds)

@@ -15,7 +15,7 @@ from game.training.catalogue import Skill
 from game.training.drills.positions import NoQuestionError, Source, Stakes
 from game.training.drills.questions import QuestionView
 from game.training.drills.stretches import StretchQuestion
-from game.training.duties.duty import Clause
+from game.training.duties.duty import Clause, Duty
 from game.training.duties.job_duty import as_practice
 from game.training.duties.tokes import DropTokes, SettleToke, ShowToke, TapTokes
 from game.training.job.training import JobTraining
@@ -26,8 +26,8 @@ _TOKE_CHANCE, _ON_THE_SIDE = 0.06, 0.35
 """How often a player tokes in a round, and how often on a side wager if they have one."""
 _USUAL, _ODD = (1_00, 1_00, 2_00, 5_00), (2_00, 3_00, 4_00, 5_00, 7_00)
 _HOW = (
-    "Settle the player's wager as usual. Then point at the toke, with a click or with ↓, and settle it as you would "
-    "any wager: Take, Push, Size in, or an amount and Pay."
+    "Settle the player's wager as usual. The pointer then slides to its toke, or you can click the toke. Settle it "
+    "as you would any wager: Take, Push, Size in, or an amount and Pay."
 )
 _HOUSE = "Here it lies next to the bet that it rides on. How it is placed, settled and tapped is house practice."
 _LAW = Clause(
@@ -43,15 +43,29 @@ class Tokes(JobTraining):
         Skill(SettleToke.skill, "Settling a toke", JobPart.TOKES.label, 12, needs=Needs(2 * RUN)),
         Skill(TapTokes.skill, "Tapping and dropping tokes", JobPart.TOKES.label, 8, needs=Needs(2 * RUN)),
     )
+    spare_rounds = 6
+
+    def is_brought_by(self, duty: Duty) -> bool:
+        """Only a toke that wins is tapped and dropped."""
+        return isinstance(duty, TapTokes)
 
     def add_to(self, record: RoundRecord) -> RoundRecord:
         random = self.random
-        surely = random.choice(record.seats) if self.is_owed else None
-        seats = (
-            _toking(self.table, seat, random, _USUAL) if random.random() < _TOKE_CHANCE or seat is surely else seat
+        seats = {
+            seat.number: _toking(self.table, seat, random, _USUAL) if random.random() < _TOKE_CHANCE else seat
             for seat in record.seats
-        )
-        return replace(record, seats=tuple(seats))
+        }
+        if self.is_owed:
+            surely = self._likely_winner(record)
+            seats[surely.number] = surely
+        return replace(record, seats=tuple(seats.values()))
+
+    def _likely_winner(self, record: RoundRecord) -> SeatRecord:
+        """A seat with a toke on its main wager. It is one that wins, if any does."""
+        seats = tuple(_toking(self.table, seat, self.random, _USUAL, on_the_side=0) for seat in record.seats)
+        script = LessonScene.whole(replace(record, seats=seats)).script
+        won = {duty.place for duty in script if isinstance(duty, SettleToke) and duty.toke.pay}
+        return self.random.choice([seat for seat in seats if seat.number in won] or seats)
 
     @classmethod
     def lesson(cls, table: Table) -> Iterator[Part]:
@@ -90,10 +104,12 @@ class Tokes(JobTraining):
         )
 
 
-def _toking(table: Table, seat: SeatRecord, random: Random, amounts: tuple[Cents, ...]) -> SeatRecord:
+def _toking(
+    table: Table, seat: SeatRecord, random: Random, amounts: tuple[Cents, ...], on_the_side: float = _ON_THE_SIDE
+) -> SeatRecord:
     """With one toke, on a wager that is down before the deal."""
     sides = [wager for wager in table.opening_spots[1:] if wager in seat.bets and wager not in table.sensors]
-    wager = random.choice(sides) if sides and random.random() < _ON_THE_SIDE else table.opening_spots[0]
+    wager = random.choice(sides) if sides and random.random() < on_the_side else table.opening_spots[0]
     amount = min(round_up(random.choice(amounts), table.smallest_chip), seat.bets[wager])
     return seat if toke_refusal(table, seat.bets, wager, amount) else replace(seat, tokes={wager: amount})
 

@@ -21,6 +21,12 @@ from game.ui.kit.box import Point
 
 _CURVE_DEPTH, _SQUARENESS = 200, 11
 _ARC_RADIUS, _RULES_WIDTH, _LIMITS_WIDTH = 2400, 880, 470
+_WORDINGS = (
+    ("  ·  ", "floor if a bet wins", "say "),
+    (" · ", "floor if a bet wins", "say "),
+    (" · ", "floor", "say "),
+    (" · ", "floor", ""),
+)
 
 
 def rules_line(table: Table) -> str:
@@ -37,22 +43,28 @@ def rules_line(table: Table) -> str:
 
 
 def limits_line(table: Table) -> str:
+    """In the fullest words that can still be read."""
+    lines = [_limits(table, *words) for words in _WORDINGS]
+    return next((line for line in lines if lettering.width(line, 10, "semibold") <= _LIMITS_WIDTH), lines[-1])
+
+
+def _limits(table: Table, joint: str, floor: str, say: str) -> str:
     limits = table.limits
     parts = [limits.main_text]
     if any(wager in table.wagers for wager in table.game.side_wagers):
         parts.append(f"side {limits.side_text}")
     if table.asks(Procedure.FLOOR_CALL):
-        parts.append(f"floor over {dollars(table.floor_above)}")
+        parts.append(f"{floor} over {dollars(table.floor_above)}")
     if table.has(JobPart.CALLS) and table.can_play_checks:
         parts.append(f"checks play over {dollars(table.call(FloorCall.CHECKS_PLAY).threshold or 0)}")
-    for call, what in ((FloorCall.CHANGE, "cash"), (FloorCall.COLOR, "a color-up")):
+    for call, what in ((FloorCall.CHANGE, "change"), (FloorCall.COLOR, "color")):
         if table.has(JobPart.CASH) and (least := table.call(call).threshold):
-            parts.append(f"call {what} from {dollars(least)}")
+            parts.append(f'{say}"{what}" from {dollars(least)}')
     if table.options.get("four_spot_limit"):
         parts.append(f"{MOST_GAMES} spots a seat, {MOST_LARGE_GAMES} over {dollars(LARGE_ABOVE)}")
     if table.is_dealt_by_dice:
         parts.append(f"dice {table.dice_direction}")
-    return "  ·  ".join(parts)
+    return joint.join(parts)
 
 
 @lru_cache(maxsize=1)

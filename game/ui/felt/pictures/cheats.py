@@ -20,7 +20,7 @@ def _draw_hand(frame: Frame, box: Box, hand: PlayersHand, look: Look) -> None:
     frame.picture(reaching_hand(hand.reach.name.lower(), *size, along, side, look.from_players_side), room.centre)
     if hand.reach is Reach.TIDIES:  # at a real table it is plain that these are no bet
         words = (room.cut_top if look.from_players_side else room.cut_bottom)(room.h * 0.36)[0]
-        draw_label(frame, Label("Own chips", words.centre, "plain", 11, words.w))
+        draw_label(frame, Label("Not a bet", words.centre, "plain", 11, words.w))
 
 
 PICTURES: dict[type[Prop], Picture] = {PlayersHand: Picture(lambda hand: WIDTH, _draw_hand, seconds=0.9)}

@@ -39,7 +39,12 @@ _TO_SETTLE = "It is still on the felt. The error is counted once you settle it."
 _SETTLED_LATE = "You passed this wager earlier. That counts as one out-of-order error."
 _SIGNAL_SECONDS, _CALL_SECONDS, _ROUND_SECONDS = 0.7, 0.15, 0.35
 _TAKEN_OVER = "This time the first cards are dealt for you"
-_LOOK_THEM_OVER = Feedback("stop", "Do not deal them again.", "Look at every hand, then go on with the round.")
+_LOOK_THEM_OVER = Feedback(
+    "stop",
+    "Do not deal them again.",
+    "This tests your eye: they may be right or wrong. Look at every hand, then go on.",
+)
+_NOT_GRADED = "That key or click is not graded."
 _CLOSE_THE_MENU = "Close the menu first: press Esc, or click Close."
 
 
@@ -169,9 +174,11 @@ class DealersPlace(TableScreen):
 
     @property
     def _props(self) -> tuple[Prop, ...]:
-        """The guide's aside stands in for the signs on a free side, unless a wager or the floor is due."""
+        """The guide's aside stands in for the signs on a free side, unless a wager or the floor comes first."""
         props, due = self._as_dealt.props, self._pointed_out
         if not (self.is_guiding and (aside := self.dealing.aside)) or (due and (due.settlement or due.move == FLOOR())):
+            return props
+        if self.round.misdeal_in_view or any(isinstance(prop, Speech) for prop in props):
             return props
         free = [area for area in (Area.LEFT, Area.RIGHT) if all(prop.where is not area for prop in props)]
         return (*props, Speech(free[0], "The guide", aside)) if free else props
@@ -280,9 +287,9 @@ class DealersPlace(TableScreen):
 
     def _let_pass(self, move: Move) -> None:
         if self._look.is_dealing_on(move):
-            self._feedback = _LOOK_THEM_OVER._replace(headline="The first cards are out. Nothing is graded.")
+            self._feedback = _LOOK_THEM_OVER._replace(headline=f"The cards are out. {_NOT_GRADED}")
         elif not self.is_guiding:  # the guide is saying what is wrong
-            self._complain("The table was still moving. Nothing is graded.")
+            self._complain(f"The table was still moving. {_NOT_GRADED}")
         self._look.let_pass(move)
 
     def _respond(self, verdicts: list[Verdict], otherwise: str) -> Feedback | None:

@@ -7,7 +7,7 @@ from math import floor
 from game.rules.duty_groups import GAME_GROUPS, DutyGroup
 from game.rules.explanations import sum_of
 from game.rules.money import dollars
-from game.rules.words import counted
+from game.rules.words import counted, run_together
 from game.training.dealing.audition import least_pace
 from game.training.dealing.score import KeptCatch, KeptError
 from game.training.dealing.sitting import DealSitting, Level
@@ -123,9 +123,7 @@ class Debrief(Screen):
     def _draw_error(self, frame: Frame, flow: Flow, number: int, kept: KeptError) -> None:
         error = kept.error
         verdict = error.verdict
-        words = " ".join(
-            filter(None, [verdict.headline, verdict.reason, verdict.settlement and sum_of(verdict.settlement)])
-        )
+        words = run_together(verdict.headline, verdict.reason, sum_of(verdict.settlement) if verdict.settlement else "")
         heading = " · ".join(filter(None, [f"Round {kept.round_number}", error.kind.label, verdict.about]))
         buttons = _row(frame, flow, heading, words)
         if kept.record:

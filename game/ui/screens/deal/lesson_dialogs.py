@@ -85,6 +85,8 @@ class PartList(Dialog):
         super().__init__(app)
         self._table, self._course, self._open_part, self._scroll = table, course, open_part, Scroll()
         self._buttons = [("Skip the lesson", self.closing(skip), "s"), ("Close", self.back, "escape")]
+        if not table.parts:  # a short lesson was opened from that list
+            self._buttons.insert(0, ("Short lessons for a full shift…", lambda: app.push(ShortLessons(app, table)), ""))
         self.first_focus = self._name(course.place)
 
     def _name(self, place: int) -> str:

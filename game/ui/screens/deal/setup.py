@@ -101,7 +101,7 @@ class DealSetup(Dialog):
             ("Take the lesson", partial(app.routes.lesson, app, table), "l"),
             ("Start", self.closing(lambda: app.push(DealScreen(app, table, setup))), "return"),
         ]
-        room = self.sheet(frame, f"Deal: {table.name}", 720, 486, buttons)
+        room = self.sheet(frame, f"Deal: {table.name}", 720, 504, buttons)
         if self._parts_left:
             left = f"This table's lesson has {counted(self._parts_left, 'part')} left."
             frame.text(left, Box(room.x, room.bottom + 16, 280, 40), 14, theme.DIM)
@@ -128,7 +128,7 @@ class DealSetup(Dialog):
         segments(frame, row, label, labels, getattr(settings, name), partial(setattr, settings, name))
 
     def _draw_shift(self, frame: Frame, flow: Flow, setup: Setup) -> None:
-        lessons, box = labelled(frame, flow.take(38), "The job", _LABEL).cut_right(150, 10)
+        lessons, box = labelled(frame, flow.take(38, 0), "The job", _LABEL).cut_right(150, 10)
         box, note = box.cut_left(120, 4)
         tick_box(frame, box, "Full shift", setup.is_full_shift, partial(setattr, self.app.settings, "full_shift"))
         length = "Against the clock" if setup.level is Level.AUDITION else f"{SHIFT_ROUNDS} rounds"
@@ -136,6 +136,8 @@ class DealSetup(Dialog):
         words = f"{length}, with at least one of each: cash, call, toke, misdeal, {last}"
         frame.paragraph(words, note.inset(0, 2), theme.SMALL, theme.DIM)
         button(frame, lessons, "Short lessons…", lambda: self.app.push(ShortLessons(self.app, self._table)))
+        more = "In a shift, players come and go. A toke is a bet that a player makes for the dealer."
+        frame.text(more, flow.take(18).cut_left(_LABEL, 10)[1], theme.SMALL, theme.DIM)
 
     def _draw_conditions(self, frame: Frame, flow: Flow, setup: Setup) -> None:
         boxes = labelled(frame, flow.take(34, 0), "Payouts", _LABEL).columns(2, 10)

@@ -6,6 +6,7 @@ from game.rules.duty_groups import DutyGroup
 from game.rules.procedure import Procedure
 from game.rules.round import Round
 from game.training.dealing.round_dealing import RoundDealing
+from game.training.duties.cash import asking_for_color
 from game.training.duties.duty import Stage
 from game.training.duties.settle import SettleWager
 from game.training.duties.signals import house_rules_on
@@ -20,6 +21,8 @@ def tip_for(dealing: RoundDealing, holds_card: bool, is_taken_over: bool) -> str
         return rules
     if not dealing.is_all_mine and dealing.can_go_on:
         return "If there is nothing for you to do here, press Space to go on."
+    if DutyGroup.CASH in groups and (request := asking_for_color(dealing.progress)):
+        return f"{request.title}. Deal on: that waits until the layout is cleared."
     if dealing.stage is Stage.DEAL:
         if DutyGroup.DEALING not in groups or is_taken_over:
             return "Click a bet to count it."

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any, NamedTuple
 
-from game.rules.words import score_percent
+from game.rules.words import run_together, score_percent
 from game.training.catalogue import skill_title
 from game.training.dealing.verdicts import Verdict
 from game.training.drills.catching import Catch
@@ -52,7 +52,7 @@ class ScoreScreen(Screen):
         with self._scroll.area(frame, box) as flow:
             for number, missed in enumerate(self._missed):
                 verdict = missed.verdict
-                said = " ".join((verdict.headline, verdict.reason, verdict.working.replace("\n", " ")))
+                said = run_together(verdict.headline, verdict.reason, verdict.working.replace("\n", " "))
                 row = flow.take(max(66, 32 + frame.paragraph_height(said, flow.w - 146, 14)), 6)
                 frame.plate(row, theme.BUTTON_OFF)
                 retry, words = row.inset(12, 5).cut_right(112, 10)

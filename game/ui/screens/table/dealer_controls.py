@@ -42,6 +42,7 @@ KEYS = (
     ("/", "Between the two ways of a soft total: 7/17, or just /17"),
     ("Backspace", "Undo a digit or a chip"),
 )
+_NO_WAGERS = "No wager is on the table. To call an amount, open Say. To cut chips, open More."
 _FINISHED_TOTAL = re.compile(r"[4-9]|[1-3]\d|\d{0,2}/(?:[3-9]|[12]\d)")
 
 
@@ -63,6 +64,10 @@ class DealerControls:
         self.dealing, self.pointer = dealing, Pointer(dealing)
         if table.has(JobPart.TOKES) and DutyGroup.TOKES in dealing.groups:
             buttons = for_tokes_too(buttons, table, lambda aim: self.pointer.toke_at(aim.spot))
+        if table.has(JobPart.CASH) and DutyGroup.CASH in dealing.groups:
+            buttons = [
+                each._replace(move=partial(self._settling, each)) if each.row is Row.MONEY else each for each in buttons
+            ]
         self.panel = ButtonPanel(table, buttons, lambda: self.aim, self._give, complain)
         self.panel.type_key, self.panel.due_on = self._type, self._due_on
         self.on_felt = FeltControls(felt, self.panel, self.pointer, dealing)
@@ -148,6 +153,10 @@ class DealerControls:
         seat, awaiting = asking or pointer.seat, self.dealing.seats_awaiting
         return Aim(self.dealing.round, seat, pointer.spot, None, awaiting, pointer.is_placed)
 
+    def _settling(self, button: Button, aim: Aim) -> Move | str:
+        """Between rounds, an amount is meant for the cash."""
+        return _NO_WAGERS if aim.spot is None and self.dealing.is_between_rounds else button.press(aim)
+
     def _click_prop(self, prop: Prop) -> None:
         if prop.move:
             self._give(prop.move)
@@ -184,9 +193,10 @@ class DealerControls:
     def _hindrance(self, move: Move, wager: SettleWager | None) -> str:
         """What would stop a dealer's hand at a real table, where a key has nothing to stop it."""
         progress, was_warned = self.dealing.progress, self._was_warned
-        self._was_warned = move.verb is CLEAR and len(progress.open_wagers()) > 1
-        if self._was_warned and not was_warned:
-            return "Clear ends the round, and wagers are still on the felt. To end it anyway, press Clear again."
+        left = self._left_to_settle if move.verb is CLEAR else ""
+        self._was_warned = bool(left)
+        if left and not was_warned:
+            return f"Clear ends the round, and {left}. To end it anyway, press Clear again."
         if wager and move.verb is SIZE and wager.spot.wager in wager.table.sensors:
             return "A sensor has no chips to size into."
         if wager is None or wager.move is None:
@@ -197,6 +207,14 @@ class DealerControls:
         if not progress.is_ready(wager) and not progress.skipped_by(wager):
             return "The cards do not decide that wager yet. Go on, and the automatic dealer will deal them."
         return ""
+
+    @property
+    def _left_to_settle(self) -> str:
+        progress = self.dealing.progress
+        if len(progress.open_wagers()) > 1:
+            return "wagers are still on the felt"
+        tokes = (duty for duty in progress.undone if isinstance(duty, SettleToke) and progress.is_mine(duty))
+        return "a toke is not settled yet" if any(toke.is_on_the_felt(progress) for toke in tokes) else ""
 
     @property
     def _seat_to_set(self) -> int | None:

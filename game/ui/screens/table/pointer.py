@@ -1,10 +1,11 @@
 """Where the dealer's hand is: the seat and the wager that the next move is meant for.
 
 It goes where the trainee puts it, or where their last move went. By itself it only slides on within one seat, to a
-wager that the cards have decided, so following it is never an error and never tells whose turn is next.
+wager or a toke that the cards have decided, so following it is never an error and never tells whose turn is next.
 """
 
 from functools import cached_property
+from itertools import chain
 
 from game.rules import wagers
 from game.rules.settlements import Spot
@@ -56,8 +57,9 @@ class Pointer:
     def point_at_seat(self, seat: int) -> None:
         here = self._wagers(seat)
         first = next((wager for wager in here if self._is_decided(wager) and wager.stage is not Stage.PLAY), None)
-        first = first or next(filter(self._is_decided, here), None) or next(iter(here), None)
-        self.seat, self.spot = seat, first.spot if first else next(iter(self._tokes(seat)), None)
+        first = first or next(filter(self._is_decided, here), None)
+        tokes = (spot for spot, toke in self._tokes(seat).items() if self._is_decided(toke))
+        self.seat, self.spot = seat, first.spot if first else next(chain(tokes, self._spots(seat)), None)
         self.is_placed, self.is_on_chips = True, self.spot is not None
         self.last_placed = self.spot
 
@@ -82,8 +84,8 @@ class Pointer:
         self.point_at_seat(seats[-1] if self.seat is None else (further or seats[::step])[0])
 
     def within(self, step: int) -> None:
-        """To the next wager of the same seat."""
-        spots = [*(wager.spot for wager in self._wagers(self.seat)), *self._tokes(self.seat)]
+        """To the next wager or toke of the same seat."""
+        spots = self._spots(self.seat)
         if self.spot in spots:
             self.point_at(spots[(spots.index(self.spot) + step) % len(spots)])
         elif self.seat and spots:
@@ -104,6 +106,8 @@ class Pointer:
         self.seat = duty.place
         if isinstance(duty, SettleWager):
             self._slide_on_from(duty)
+        elif isinstance(duty, SettleToke):
+            self._slide_on_from(_wager_of(duty))
         elif duty.hand is not None:
             self.spot = Spot(duty.place, round.main_wager, self._hand_after(duty, duty.hand))
             wager, progress = self.wager, self._dealing.progress
@@ -122,14 +126,23 @@ class Pointer:
         tokes = (duty for duty in progress.undone if isinstance(duty, SettleToke) and duty.place == seat)
         return {toke_spot(toke.place, toke.shown.wager): toke for toke in tokes if toke.shown in progress.done}
 
+    def _spots(self, seat: int | None) -> list[Spot]:
+        """All that lies at a seat now, with each toke right after its own wager."""
+        places = {wager.spot: self._place(wager) for wager in self._wagers(seat)}
+        places |= {spot: self._place(_wager_of(toke)) for spot, toke in self._tokes(seat).items()}
+        return sorted(places, key=places.__getitem__)
+
     def _slide_on_from(self, settled: SettleWager) -> None:
         def is_next(wager: SettleWager) -> bool:
             is_further = self._place(wager) > self._place(settled)
             has_chips = wager.spot.wager not in wager.table.sensors
             return wager.sweep == settled.sweep and self._is_decided(wager) and (is_further or has_chips)
 
-        if following := next(filter(is_next, self._wagers(self.seat)), None):
-            self.spot, self.is_on_chips = following.spot, True
+        tokes = (each for each in self._tokes(self.seat).items() if self._dealing.progress.is_mine(each[1]))
+        its_toke = (spot for spot, toke in tokes if toke.goes_with is settled)
+        following = (wager.spot for wager in self._wagers(self.seat) if is_next(wager))
+        if spot := next(chain(its_toke, following), None):
+            self.spot, self.is_on_chips = spot, True
 
     def _wagers(self, seat: int | None) -> list[SettleWager]:
         """Those that lie at a seat now."""
@@ -162,5 +175,10 @@ class Pointer:
         )
         return order.index(wager.spot.wager), -wager.spot.hand
 
-    def _is_decided(self, wager: SettleWager) -> bool:
+    def _is_decided(self, wager: SettleWager | SettleToke) -> bool:
         return self._dealing.progress.is_ready(wager)
+
+
+def _wager_of(toke: SettleToke) -> SettleWager:
+    assert isinstance(toke.goes_with, SettleWager)
+    return toke.goes_with
