@@ -45,7 +45,7 @@ CASES = [
     Case(BUY_IN, MINE, f"{CALL}, count 140, chips 140, {OUT}, drop cash, no more bets"),
     Case(BUY_IN, MINE, f"count 140, chips 140, {OUT}, drop cash", "procedure@2", says="$100 or more"),
     Case(BUY_IN, MINE, f"count 120, {CALL}, chips 120, {OUT}, drop cash", "money@1", -20, "4 \xd7 $20"),
-    Case(BUY_IN, MINE, f"count 120, {CALL}, chips 140, {OUT}, drop cash", "money@1", -20),
+    Case(BUY_IN, MINE, f"count 120, {CALL}, chips 140, {OUT}, drop cash", "money@1", 0),
     Case(BUY_IN, MINE, f"count 140, {CALL}, chips 165, {OUT}, drop cash", "money@3", 25, "$25 too much"),
     Case(BUY_IN, MINE, f"count 140, chips 165, {OUT}, drop cash", "money@2 procedure@2", 25),
     Case(BUY_IN, MINE, f"count 140, {CALL}, drop cash, chips 140, {OUT}, no more bets", "procedure@3"),
@@ -160,7 +160,8 @@ def test_one_slip_with_cash_is_one_error(game):
                 assert len(found) == is_finished, (move, moves)
             if move in mine and move.amount:
                 wrong = replace(move, amount=move.amount + 5_00)
-                assert errors([*moves[:place], wrong, *moves[place + 1 :]]) == ([(Kind.MONEY, 5_00)], True)
+                mispaid = 5_00 if str(move).startswith("chips") else 0
+                assert errors([*moves[:place], wrong, *moves[place + 1 :]]) == ([(Kind.MONEY, mispaid)], True)
         sitting.next_round()
     assert len(kinds) >= 3
 

@@ -63,6 +63,7 @@ def test_an_error_does_not_give_away_a_cheat_to_come():
         (TIDY, MINE, f"floor, {PLAY}", {"Honest moves left alone": "0 of 1", "False alarms": "1"}),
         (blackjack(parts="cheats, misdeals"), f"{MINE} misdeals", "use next, burn", {}),
         (BUY_IN, "cash", "count 140", {}),
+        (TIDY, MINE, f"split 1, floor, {PLAY}", {}),
         (
             BUY_IN,
             "cash",
@@ -83,6 +84,13 @@ def test_the_debrief_counts_the_things_that_came_up(round, duties, dealt, rows):
     marker, tally = marked(round, duties, dealt), Tally()
     tally.add_round(marker.progress, marker.findings)
     assert dict(row for group in DutyGroup for row in tally.rows(group)) == rows
+
+
+def test_a_call_on_a_good_deal_is_a_false_alarm_about_the_deal():
+    more = "parts: [misdeals, cheats]\nevents: [the cards are dealt for you at card 1]"
+    round = round_of(TABLE, "9c 9d", "blackjack: 10 | Ks 9d | stand", more=more)
+    [error] = marked(round, "misdeals cheats dealing calls", "floor").findings.errors
+    assert (error.verdict.marks[0].group, "the deal was right" in error.verdict.reason) == (DutyGroup.MISDEALS, True)
 
 
 @pytest.mark.parametrize(

@@ -6,12 +6,14 @@ from random import Random
 
 import pytest
 
+from game.rules.duty_groups import DutyGroup
 from game.rules.games import GAMES
 from game.rules.job_parts import JobPart
 from game.rules.round_records import Replay, record_of
 from game.tables.faults import FileError
 from game.tables.library import Library
 from game.training.dealing.marker import Marker
+from game.training.dealing.score import DealScore
 from game.training.dealing.script import script_of
 from game.training.dealing.sitting import DealSitting, Setup
 from game.training.drills.making import ask
@@ -22,7 +24,7 @@ from game.training.duties.tokes import DROP, PAY_TOKE, TAKE_TOKE, TAP, SettleTok
 from game.training.exams.answers import read_answer, written
 from game.training.job.large_wins import LargeWins
 from game.training.job.tokes import Tokes
-from tests.support.marking import Case, check, round_of
+from tests.support.marking import Case, check, marked, round_of
 from tests.support.rounds import noted_from, random_rounds
 
 ROUNDS = int(os.environ.get("TOKE_ROUNDS", "2"))
@@ -46,6 +48,7 @@ def six_in_a_row(stake, table=RUNS, more=""):
 
 
 LARGE, PAID = six_in_a_row(8), f"{FOLDED}, pay 1 straight-flush 8000"
+PAY = "pay 1 straight-flush"
 ASKED = six_in_a_row(8, more="events: [seat 1 wants only 1000 now at start]")
 CASES = [
     Case(TOKED, MINE, f"{WIN}, {LOSS}, {END}"),
@@ -67,6 +70,17 @@ CASES = [
     Case(LARGE, PAYS, f"{PAID}, now 1 8001, clear", "rule@4", says="more than the prize"),
     Case(LARGE, PAYS, f"{PAID}, clear", "rule@4", says="$8,000 Straight Flush prize"),
     Case(ASKED, PAYS, f"{PAID}, now 1 1000, clear"),
+    Case(LARGE, PAYS, f"{FOLDED}, {PAY} 5000, {PAY} 8000, clear"),
+    Case(LARGE, PAYS, f"{FOLDED}, {PAY} 5000, {PAY} 3000, clear"),
+    Case(LARGE, PAYS, f"{FOLDED}, now 1 6000, {PAY} 2000, clear"),
+    Case(LARGE, PAYS, f"{PAID}, {PAY} 5000, clear"),
+    Case(six_in_a_row(10), PAYS, f"{FOLDED}, {PAY} 5000, {PAY} 5000, clear"),
+    Case(ASKED, PAYS, f"{FOLDED}, {PAY} 1000, {PAY} 7000, clear"),
+    Case(ASKED, PAYS, f"{FOLDED}, {PAY} 5000, {PAY} 7000, clear", "rule@3", says="asked for $1,000 now"),
+    Case(LARGE, PAYS, f"take 1 ante, {PAY} 5000, {PAY} 3000, clear", "procedure@2", says="without calling the floor"),
+    Case(LARGE, PAYS, f"{FOLDED}, {PAY} 7000, now 1 5000, clear", "money@3", -1000, "Give the whole prize, $8,000;"),
+    Case(LARGE, PAYS, f"{FOLDED}, {PAY} 3000, now 1 5000, clear", "money@3", -5000),
+    Case(LARGE, "payouts", f"{FOLDED}, {PAY} 5000, clear", "money@3", -3000),
     Case(ASKED, PAYS, f"{PAID}, now 1 5000, clear", "rule@4", says="asked for $1,000 now"),
     Case(six_in_a_row(5), PAYS, f"{FOLDED}, pay 1 straight-flush 5000, clear"),
     Case(six_in_a_row(5), PAYS, f"{FOLDED}, pay 1 straight-flush 5000, now 1 2000, clear", "rule@4"),
@@ -78,6 +92,29 @@ CASES = [
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.dealt)
 def test_a_move_is_marked(case):
     check(case)
+
+
+def scored(round, duties, dealt):
+    marker, score = marked(round, duties, dealt), DealScore()
+    score.add_errors(marker.findings.errors, None)
+    score.tally.add_round(marker.progress, marker.findings)
+    return score
+
+
+@pytest.mark.parametrize(
+    ("toke", "over", "under"),
+    [("toke pay 2 5, ", 3_00, 0), ("toke take 2, ", 0, 4_00), ("", 0, 2_00), ("toke pay 2 2, " * 2, 2_00, 0)],
+)
+def test_a_mispaid_toke_is_in_the_dollars(toke, over, under):
+    score = scored(TOKED, MINE, f"size 2 hand, {toke}{LOSS}, {END}")
+    assert (score.overpaid, score.underpaid) == (over, under)
+
+
+def test_a_thing_with_an_error_in_it_is_not_right():
+    tokes = dict(scored(TOKED, MINE, f"{WIN}, tap tokes, {LOSS}, {END}").tally.rows(DutyGroup.TOKES))
+    assert (tokes["Tapping tokes"], tokes["Dropping tokes"]) == ("0 of 1", "1 of 1")
+    prizes = scored(LARGE, PAYS, f"{FOLDED}, {PAY} 7000, now 1 5000, clear").tally.rows(DutyGroup.LARGE_WINS)
+    assert [count for _, count in prizes] == ["0 of 1"]
 
 
 @pytest.mark.parametrize("tokes_first", [True, False])

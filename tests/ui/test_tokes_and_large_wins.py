@@ -11,10 +11,11 @@ from game.rules.tokes import followed
 from game.tables.round_files import parse_round
 from game.training.dealing.sitting import Level
 from game.training.slips import Slip
+from game.ui.felt.pieces import ChipPiece
 from game.ui.screens.desk.table_editor import TableEditor
 from tests.support.crowds import covered, crowded_round, overlap, things_on
 from tests.support.dealer import by_keys, by_mouse, deal_until, moves_by_keys, right_move, sit_down, stage
-from tests.support.misdeals import NO_CARDS
+from tests.support.misdeals import NO_CARDS, OVERDRAWN
 
 SHARED = """
     table:
@@ -146,8 +147,11 @@ def test_a_guide_too_long_for_the_panel_is_cut_short_and_opens_whole(driver):
     assert driver.sees("over the aggregate limit")
     driver.press("return")
     deal_until(driver, "now")
-    assert driver.sees("(Pay now, rest by check)")
+    assert driver.sees("Type 5,000, then press Enter (Pay).")
     assert "Read it all" not in driver.names
+    dealing = driver.screen.dealing
+    driver.press(*"5000", "return")
+    assert "now 1 5000" in dealing.record.dealt
 
 
 TWO_PRIZES = """
@@ -240,3 +244,45 @@ def test_the_guide_has_no_note_while_the_floor_speaks(driver):
     by_keys(driver, right_move(screen))
     driver.settle()
     assert (driver.sees("The floor says"), driver.sees("The guide says")) == (True, False)
+
+
+@pytest.mark.parametrize(("first", "second"), [("5000", "2500"), ("7500", "5000")])
+def test_pay_gives_both_amounts_and_only_the_part_paid_now_is_in_chips(driver, first, second):
+    screen = stage(driver, TWO_PRIZES)
+    deal_until(driver, "pay 1 flush")
+    moves_by_keys(driver, f"pay 1 flush {first}")
+    driver.settle()
+    assert not driver.sees("$2,500")
+    assert driver.sees("or the check's amount") == (first == "5000")
+    assert chips_paid(screen) == 0
+    driver.press(*second, "return")
+    driver.settle()
+    assert (screen.dealing.marker.findings.errors, chips_paid(screen)) == ([], 5000_00)
+    assert driver.sees("$5,000 now\n$2,500 by check")
+    moves_by_keys(driver, "pay 1 straight-flush 300")
+    driver.settle()
+    assert driver.sees("Whole prize: $40,000")
+
+
+def chips_paid(screen):
+    """On wins over $5,000."""
+    large = (piece for piece in screen.felt.scene.pieces if isinstance(piece, ChipPiece) and piece.amount > 5000_00)
+    return sum(chip.value for piece in large for pile in piece.piles.piles for chip in pile)
+
+
+def test_a_missed_misdeal_is_tried_again_to_the_end_of_its_ruling(driver):
+    screen = stage(driver, OVERDRAWN, level=Level.GUIDED)
+    deal_until(driver, "floor")
+    driver.press("ctrl+g")
+    driver.wait(1.5)
+    moves_by_keys(driver, "call 20")
+    assert len(screen.dealing.marker.findings.errors) == 1
+    driver.press("escape")
+    assert driver.sees("Partly guided")
+    driver.click("Try error 1 again")
+    driver.wait(1.5)
+    driver.press("f")
+    driver.settle()
+    assert (driver.screen.is_solved, driver.sees("Your 18 stands")) == (False, True)
+    driver.press("z")
+    assert driver.screen.is_solved

@@ -105,11 +105,20 @@ class Lookout:
             self._findings.catches.append(verdict)
         return bool(cheats)
 
-    def charge_a_false_alarm(self) -> bool:
-        """The floor is called for nothing. Returns whether an honest move was in view, which the error then names."""
+    @property
+    def _honest_in_view(self) -> list[LeaveItAlone]:
         progress = self._progress
         honest = (duty for duty in self._moves if isinstance(duty, LeaveItAlone) and duty in progress.passed_over)
-        duty = next((duty for duty in honest if duty.is_still_there(progress.done)), None)
+        return [duty for duty in honest if duty.is_still_there(progress.done)]
+
+    def allow_for_a_call(self) -> None:
+        """The floor is called at no cost. An honest move in view was not left alone, so it earns nothing."""
+        self._findings.uncounted.update(self._honest_in_view)
+        self._unjudged = [duty for duty in self._unjudged if duty not in self._findings.uncounted]
+
+    def charge_a_false_alarm(self) -> bool:
+        """The floor is called for nothing. Returns whether an honest move was in view, which the error then names."""
+        duty = next(iter(self._honest_in_view), None)
         if duty:
             self._unjudged = [each for each in self._unjudged if each is not duty]
             marks = (Mark(duty.group, duty.skill, False, Slip.FALSE_ALARM),)

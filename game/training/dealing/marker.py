@@ -15,23 +15,31 @@ from game.training.dealing.progress import DutyProgress
 from game.training.dealing.script import script_of
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.bets import REFUSE
-from game.training.duties.cash import asking_for_color
+from game.training.duties.cash import CountItIn, asking_for_color
 from game.training.duties.cheats import PlayersMove
 from game.training.duties.clear import CLEAR
 from game.training.duties.deal import GiveCard
 from game.training.duties.duty import Duty, Fault, Kind, Mistake, Stage
 from game.training.duties.floor import FLOOR, CallTheFloor
 from game.training.duties.job_duty import EventDuty, JobDuty
+from game.training.duties.large_wins import AT_ONCE, PayPartAtOnce
+from game.training.duties.misdeals import StopForAMisdeal
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.peek import CheckForBlackjack
 from game.training.duties.raises import CheckTheRaise
 from game.training.duties.registry import duties_at, verbs_asked
 from game.training.duties.settle import SettleWager
+from game.training.duties.tokes import SettleToke
 from game.training.skills import RUNNING
 from game.training.slips import Slip
 
 _JUST_MADE = 3
 """For how many moves a trainee may still be calling the floor to a slip of their own."""
+_GOOD_DEAL = Fault(
+    Kind.PROCEDURE,
+    "That is a false alarm: the deal was right, and nothing else needs the floor. By house practice you go on.",
+    Slip.FALSE_ALARM,
+)
 
 
 @dataclass
@@ -128,6 +136,8 @@ class Marker:
             pass
         elif move.verb is FLOOR:
             self._call_the_floor(move)
+            if all(verdict.is_remark for verdict in self.findings.by_move[-1]):
+                self._lookout.allow_for_a_call()
         elif is_layout_clear and not any(issubclass(kind, JobDuty) for kind in self._judges(move)):
             self._go_on_to_the_next_round()
         elif wager := self.payouts.wager_named_by(move):
@@ -179,7 +189,10 @@ class Marker:
         return []
 
     def _settle(self, wager: SettleWager, move: Move) -> None:
-        if not self.payouts.is_open_to(wager, move):
+        prize = self.payouts.prize_paid_in_part(wager, move)
+        if prize and (self._is_early(prize) or self._is_within_reach(prize)):
+            self._pay_part_now(prize, AT_ONCE(prize.place, amount=move.amount))
+        elif not self.payouts.is_open_to(wager, move):
             self.payouts.settle_again(wager, move)
         elif self._is_early(wager) or self._is_within_reach(wager) or self._bears_out_the_doubt(wager, move):
             left_out = self._left_out(wager)
@@ -191,6 +204,14 @@ class Marker:
         else:
             reason = f"The cards in view do not decide that wager yet, so it stays where it is. {wager.why_it_waits}"
             self._charge_stray(move, Fault(Kind.PROCEDURE, reason.strip(), Slip.TOO_EARLY, wager), wager)
+
+    def _pay_part_now(self, prize: PayPartAtOnce, move: Move) -> None:
+        if mistake := prize.mistake_in(move, False):
+            self._charge_mistake(move, prize, mistake, None)
+        else:
+            self._honor(prize, move)
+        assert isinstance(prize.goes_with, SettleWager)
+        self.payouts.see_that_the_floor_is_here(prize.goes_with)
 
     def _call_the_floor(self, move: Move) -> None:
         """It answers whatever in view needs the floor. With nothing, the duty that minds it most judges it."""
@@ -216,12 +237,23 @@ class Marker:
         elif request := asking_for_color(progress):
             self.findings.remark("The floor is here.", request.reason)
         elif DutyGroup.CHEATS in progress.groups and self._may_need_the_floor:
-            self.findings.remark("The floor is here.", "Nobody cheated.")
+            self.findings.remark("The floor is here.", f"{'The deal was right. ' * self._is_just_dealt}Nobody cheated.")
         elif not self._lookout.charge_a_false_alarm():
             asked = [kind for kind in self._judges(move) if kind.is_asked_of(progress.groups)]
             judge = next((kind for kind in asked if kind.stray(move, progress).kind), CallTheFloor)
-            self._charge_stray(move, judge.stray(move, progress), None, judge)
+            fault = judge.stray(move, progress)
+            if self._is_just_dealt:
+                judge, fault = StopForAMisdeal, _GOOD_DEAL
+            self._charge_stray(move, fault, None, judge)
             self._doubt = None  # it was no try at the next duty
+
+    @property
+    def _is_just_dealt(self) -> bool:
+        """Whether the first cards were dealt for a trainee who looks for misdeals, and nothing has been done since."""
+        progress = self.progress
+        made = (duty for duty in reversed(progress.done) if duty.is_done_for_you or progress.is_required(duty))
+        last = next(made, None)
+        return last is not None and last.is_done_for_you and StopForAMisdeal.is_asked_of(progress.groups)
 
     def _floor_in_place_of(self, move: Move) -> tuple[Duty, Mistake] | None:
         """The duty at hand, if calling the floor is one of its own mistakes."""
@@ -372,7 +404,7 @@ class Marker:
             return
         if self.progress.is_mine(duty):
             marks = (Mark(duty.group, duty.skill, True),)
-            self.findings.say(Verdict(marks, duty.did(move), duty.reason, duty=duty))
+            self.findings.say(Verdict(marks, duty.did(move) + self.payouts.left_after(duty), duty.reason, duty=duty))
         duty.take_note_of(move)
         self.progress.finish(duty)
         if error:  # it may have been a wrong key for the duty before, or the last key pressed twice
@@ -507,7 +539,9 @@ class Marker:
         working = f"Done for you, before your own move: {done_for_you}."
         marks = (Mark(gravest.group, gravest.skill, False, slip),)
         verdict = Verdict(marks, sentence, gravest.reason, working, None, gravest.if_skipped, left_out[0], left_out)
-        return self.findings.charge(verdict, self._doubt.error if self._doubt and self._is_in_doubt(target) else None)
+        error = self.findings.charge(verdict, self._doubt.error if self._doubt and self._is_in_doubt(target) else None)
+        error.on_tokes -= sum(duty.toke.net for duty in left_out if isinstance(duty, SettleToke))
+        return error
 
     def _charge_mistake(self, move: Move, duty: Duty, mistake: Mistake, meant: Duty | None) -> None:
         if mistake.kind is None:
@@ -518,9 +552,13 @@ class Marker:
         marks = (Mark(duty.group, duty.skill, False, mistake.slip, mistake.mispaid),)
         working = f"{'Done for you' if duty.move else 'Right'}: {duty.title}."
         verdict = Verdict(marks, mistake.sentence, duty.reason, working, None, mistake.kind, duty, [duty])
-        miscounts = (each for each in self.findings.errors if each.mispaid and each.duty.part is duty.part)
+        of_its_part = (each for each in self.findings.errors if each.duty.part is duty.part)
+        miscounts = (each for each in of_its_part if any(mark.mispaid for mark in each.verdict.marks))
         error = self.findings.charge(verdict, next(miscounts, None) if mistake.mispaid and duty.part else None)
-        error.mispaid = mistake.mispaid or error.mispaid
+        if isinstance(duty, SettleToke):
+            error.on_tokes = duty.mispaid_by(move)
+        elif not isinstance(duty, CountItIn):  # no money moves until the chips are cut
+            error.mispaid = mistake.mispaid or error.mispaid
         if duty.move:
             self._go_to(duty)
             self._do_for_the_trainee(duty)
@@ -558,6 +596,7 @@ class Marker:
         )
         error = self.findings.charge(verdict, earlier or None)
         error.mispaid += amount
+        error.on_tokes += (move.amount or 0) if fault.kind is Kind.MONEY and not is_a_mispay else 0
         if fault.wager:
             self.payouts.blamed.setdefault(fault.wager, error)
         self._keep_in_doubt(error, move, None if is_again else meant, max(due.index, meant.index if meant else 0))

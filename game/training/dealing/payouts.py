@@ -10,6 +10,7 @@ from game.training.dealing.stacks import Stacks
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.duty import Duty, Kind
 from game.training.duties.floor import CallTheFloor
+from game.training.duties.large_wins import PayPartAtOnce
 from game.training.duties.moves import Move
 from game.training.duties.settle import OUTCOMES, PAY, SIZE, SettleWager
 from game.training.skills import ORDER
@@ -23,11 +24,35 @@ class Payouts:
         """Wagers that an error is already about. Settling one late, or never, is the same slip."""
         self._mispays: dict[SettleWager, Error] = {}
         self._late_sweeps: set[object] = set()
+        self._prizes = [duty for duty in progress.script if isinstance(duty, PayPartAtOnce) and progress.is_mine(duty)]
 
     def wager_named_by(self, move: Move) -> SettleWager | None:
         if move.verb not in OUTCOMES:
             return None
         return next((wager for wager in self.stacks if wager.is_named_by(move)), None)
+
+    def prize_paid_in_part(self, wager: SettleWager, move: Move) -> PayPartAtOnce | None:
+        """The large prize of which Pay gives the part that is due now.
+
+        Once a prize's own wager is settled the dealer's hand has moved on, so the move may name another wager.
+        """
+        progress = self._progress
+        if move.verb is not PAY or (move.amount == wager.settlement.pay and wager in progress.undone):
+            return None
+        due = [each for each in self._prizes if each in progress.undone and progress.is_ready(each)]
+        meant = (each for each in due if each.goes_with is wager or each.goes_with in progress.done)
+        return next((each for each in meant if each.is_meant_by(move.amount)), None)
+
+    def _as_whole(self, wager: SettleWager, move: Move) -> Move:
+        """After the part that is paid now, the check's amount stands for the whole prize."""
+        prize = next((each for each in self._prizes if each.goes_with is wager and each in self._progress.done), None)
+        is_the_rest = prize is not None and move.verb is PAY and move.amount == prize.rest
+        return replace(move, amount=wager.settlement.pay, chips=()) if is_the_rest else move
+
+    def left_after(self, duty: Duty) -> str:
+        """What to add to the verdict on the part of a prize that is paid now."""
+        is_open = duty in self._prizes and duty.goes_with in self._progress.undone
+        return " Now give the whole prize, or the check's amount, with Pay." if is_open else ""
 
     def is_open_to(self, wager: SettleWager, move: Move) -> bool:
         return wager.move is not None and wager in self._progress.undone and self.stacks[wager].has_open(move)
@@ -35,10 +60,10 @@ class Payouts:
     def settle(self, wager: SettleWager, move: Move, unseen_through: Error | None) -> None:
         """`unseen_through` is an error that changed the cards or the bet just now, which excuses a wrong amount."""
         stacks, is_first_move = self.stacks[wager], not self.stacks[wager].is_part_settled
-        verdict = stacks.settle(move)
+        verdict = stacks.settle(self._as_whole(wager, move))
         self._mark_the_order(wager, is_first_move)
         if move.verb in (PAY, SIZE):
-            self._see_that_the_floor_is_here(wager)
+            self.see_that_the_floor_is_here(wager)
         if DutyGroup.PAYOUTS not in self._progress.groups:
             stacks.open = []
         elif verdict.right:
@@ -96,7 +121,7 @@ class Payouts:
     def _floor_calls(self) -> list[CallTheFloor]:
         return [duty for duty in self._progress.undone if isinstance(duty, CallTheFloor)]
 
-    def _see_that_the_floor_is_here(self, wager: SettleWager) -> None:
+    def see_that_the_floor_is_here(self, wager: SettleWager) -> None:
         """If it is not, it is called for the trainee, and then covers all that one call would have."""
         call = next((call for call in self._floor_calls() if call.place == wager.place), None)
         if call and wager.settlement.needs_floor(wager.table) and self._progress.is_mine(call):

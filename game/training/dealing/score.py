@@ -60,8 +60,9 @@ class DealScore:
         """Those of the round in hand, once no later move can change them."""
         for error in errors:
             self.errors[error.kind] += 1
-            self.overpaid += max(0, error.mispaid)
-            self.underpaid += max(0, -error.mispaid)
+            for amount in (error.mispaid, error.on_tokes):
+                self.overpaid += max(0, amount)
+                self.underpaid += max(0, -amount)
             self.kept.append(KeptError(self.rounds + 1, error, record))
         del self.kept[:-MOST_ERRORS_KEPT]
 

@@ -11,6 +11,7 @@ from game.rules.money import Cents, dollars
 from game.rules.settlements import Outcome, Settlement
 from game.training.dealing.verdicts import Mark, Verdict
 from game.training.duties.duty import Kind
+from game.training.duties.large_wins import may_go_by_check
 from game.training.duties.methods import method_of
 from game.training.duties.moves import DOUBLE, WHOLE_HAND, Move
 from game.training.duties.payout_mistakes import Settling, diagnose, mispaid
@@ -132,7 +133,8 @@ class Stacks:
         """Any chips of the right value are right, and a dealer's way is mentioned where it differs."""
         wager, parts = self.wager, [self._part([stack]) for stack in stacks]
         rack = wager.table.rack
-        is_dealers_way = not move.amount or (bool(move.chips) and _is_stack_by_stack(move.chips, parts, rack))
+        is_cut = bool(move.amount) and not may_go_by_check(wager.table, wager.settlement)
+        is_dealers_way = not is_cut or (bool(move.chips) and _is_stack_by_stack(move.chips, parts, rack))
         self._is_heaped |= len(parts) > 1 and not is_dealers_way
         if self.open:
             return Verdict((Mark(DutyGroup.PAYOUTS, "", True),), move.done(wager.table), duty=wager)

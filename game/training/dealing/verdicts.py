@@ -76,6 +76,8 @@ class Error:
     duty: Duty
     """The duty that it failed in, from which it can be tried again."""
     mispaid: Cents = 0
+    on_tokes: Cents = 0
+    """What tokes were paid too much, which no player got."""
 
 
 class Findings:
@@ -85,6 +87,8 @@ class Findings:
         """What was said of each move as it was made."""
         self.left_out: set[Duty] = set()
         """What the trainee's errors went past. One error may leave out several duties."""
+        self.uncounted: set[Duty] = set()
+        """Honest moves at which the floor was called, perhaps for something else. They are neither right nor wrong."""
         self.catches: list[Verdict] = []
         """The cheats that the floor was called to."""
 

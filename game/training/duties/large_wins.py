@@ -1,11 +1,13 @@
 """A large prize: what is paid right away, and what by check."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from game.rules.job_parts import JobPart
 from game.rules.large_win_events import WANTS_LESS_NOW
 from game.rules.large_wins import LIMIT_TIMES, PAID_AT_ONCE, by_check
-from game.rules.money import dollars
+from game.rules.money import Cents, dollars
+from game.rules.settlements import Settlement, Spot
 from game.rules.steps import Settle
 from game.rules.table import Table
 from game.training.duties.buttons import Button, Row
@@ -28,6 +30,7 @@ CHECKS = Clause(
     "and the rest by check within 24 hours, unless the player asks for more of it by check.",
     law="230-15-186",
 )
+JACKPOTS = Clause("The same goes for a jackpot.", law=_FOR_JACKPOTS)
 LIMITS = Clause(
     "A room may post an aggregate limit on what one deal pays on one kind of prize, to all players together. The top "
     f"odds must be {LIMIT_TIMES} to 1 or more, and the limit at least {LIMIT_TIMES} times the maximum wager.",
@@ -39,8 +42,16 @@ SHARING = Clause(
 TAX_FORM = Clause("A large win may need a tax form. That is the floor's job.")
 
 
-def checks_clause(is_jackpot: bool) -> Clause:
-    return CHECKS._replace(law=_FOR_JACKPOTS) if is_jackpot else CHECKS
+@dataclass(frozen=True)
+class PaidNow(Tag):
+    """It also tells the felt how much of that wager's prize to show in chips."""
+
+    spot: Spot
+    amount: Cents
+
+
+def may_go_by_check(table: Table, settlement: Settlement) -> bool:
+    return table.has(JobPart.LARGE_WINS) and by_check(settlement.pay) > 0
 
 
 class PayPartAtOnce(WithAWager):
@@ -53,7 +64,7 @@ class PayPartAtOnce(WithAWager):
     def clauses(cls, table: Table) -> Iterator[Clause]:
         yield CHECKS
         if table.jackpots:
-            yield Clause("The same goes for a jackpot.", law=_FOR_JACKPOTS)
+            yield JACKPOTS
         yield from (LIMITS, SHARING, TAX_FORM)
 
     @classmethod
@@ -83,11 +94,22 @@ class PayPartAtOnce(WithAWager):
         self.move, self._now = AT_ONCE(self.place, amount=prize - check), prize - check
         self._wager = self.table.title(self.players.wager)
         self.prize = f"seat {self.place}'s {self._wager} prize"
-        self.title = f"Seat {self.place}, {self._wager}: {dollars(prize - check)} now, {dollars(check)} by check"
-        why = f"Of each prize over {_LEAST}, at least {_LEAST} is paid now, and the rest by check within 24 hours."
+        self.title = f"Seat {self.place}: {dollars(prize - check)} now, {dollars(check)} by check"
+        why = f"At least {_LEAST} of this {self._wager} prize is paid now, and the rest by check within 24 hours."
         if self.wanted:
-            why = f"The player wants only {dollars(self.wanted)} of each large prize now, and the rest by check."
-        self.reason = checks_clause(self.players.wager in self.table.sensors)._replace(text=why).cited
+            why = (
+                f"The player wants only {dollars(self.wanted)} of this {self._wager} prize now, and the rest by check."
+            )
+        self.reason = (JACKPOTS if self.players.wager in self.table.sensors else CHECKS)._replace(text=why).cited
+
+    @property
+    def rest(self) -> Cents:
+        """What goes by check."""
+        return self.players.pay - self._now
+
+    def is_meant_by(self, paid: Cents | None) -> bool:
+        """Whether Pay with this amount is a try at it. Any other is a try at the whole prize."""
+        return paid in (self._now, PAID_AT_ONCE)
 
     def is_done_by(self, move: Move) -> bool:
         least, most = (self.wanted, self.wanted) if self.wanted else (PAID_AT_ONCE, self.players.pay)
@@ -117,12 +139,15 @@ class PayPartAtOnce(WithAWager):
         if any(duty.ends_the_round for duty in done):
             return
         if self in done:
-            check = self.players.pay - self._now
-            words = f"{dollars(self._now)} now\n{dollars(check)} by check" if check else "All paid now"
-        elif self.wanted:
+            words = f"{dollars(self._now)} now\n{dollars(self.rest)} by check" if self.rest else "All paid now"
+            if self.goes_with not in done:  # the check would give the whole prize away
+                words = f"{dollars(self._now)} now\nHow much in all?"
+            yield PaidNow(self.place, f"{self._wager}\n{words}", Spot.of(self.players), self._now, name=self.prize)
+            return
+        if self.wanted:
             words = f"Wants {dollars(self.wanted)} now"
         elif self.goes_with in done:
             words = "How much now?"
         else:
             return
-        yield Tag(self.place, f"{self._wager}\n{words}", name=self.prize, opens=None if self in done else Row.MORE)
+        yield Tag(self.place, f"{self._wager}\n{words}", name=self.prize, opens=Row.MORE)

@@ -8,6 +8,7 @@ from game.rules import wagers
 from game.rules.chips import Rack, spoken_cut
 from game.rules.duty_groups import DutyGroup
 from game.rules.explanations import sum_of, why
+from game.rules.large_wins import PAID_AT_ONCE
 from game.rules.money import Cents, dollars
 from game.rules.procedure import Procedure
 from game.rules.round import Round
@@ -19,10 +20,12 @@ from game.training.duties.buttons import Aim, Button, Row
 from game.training.duties.calls import last_before_play
 from game.training.duties.clear import ClearFinishedHand
 from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar, Stage
+from game.training.duties.large_wins import AT_ONCE, may_go_by_check
 from game.training.duties.moves import DOUBLE, WHOLE_HAND, Move, Verb
 from game.training.duties.names import spot_name
 from game.training.duties.payout_mistakes import Settling, payout_mistakes
 from game.training.duties.turn import TurnOwnCards
+from game.training.duties.with_a_wager import at_its_seat
 from game.training.skills import payout_skill
 from game.training.slips import Slip
 
@@ -60,6 +63,8 @@ class SettleWager(Duty):
         self.place, self.skill = settlement.seat, payout_skill(table, settlement)
         self.hand = settlement.hand if settlement.wager == point.round.main_wager else None
         self.move = right_move(settlement)
+        if may_go_by_check(table, settlement):
+            self.by_mouse = "click Pay"
         doing = f"pay {dollars(settlement.pay)}" if settlement.pay else settlement.outcome.replace("-", " ")
         self.title, self.reason = f"{self.name}: {doing}", why(table, settlement)
         self.stage = max(self.stage, Stage.SIDE_WAGERS)
@@ -90,6 +95,9 @@ class SettleWager(Duty):
     def working(self) -> str:
         """The sum, and how a dealer pays it."""
         settlement = self.settlement
+        if may_go_by_check(self.table, settlement):
+            whole = f"Give the whole prize, {dollars(settlement.pay)}; only part of it goes out in chips."
+            return f"{sum_of(settlement)}. {whole}"
         return sum_of(settlement) + (f"  ({how_to_pay(settlement, self.table.rack)})" if settlement.pay else "")
 
     @property
@@ -304,6 +312,8 @@ def how_to_pay(settlement: Settlement, rack: Rack) -> str:
 def _aimed(verb: Verb, aim: Aim) -> Move | str:
     """The dealer's hand covers all of a blackjack hand's stacks."""
     if aim.spot is None:
+        if verb is PAY and 0 < (aim.amount or 0) <= PAID_AT_ONCE and aim.seats_awaiting(AT_ONCE):
+            return at_its_seat(AT_ONCE)(aim)
         return "Point at a wager first: click it, or use the arrow keys."
     if verb is PAY and not aim.amount:
         is_prize = aim.spot.wager in aim.round.table.sensors

@@ -17,6 +17,7 @@ from game.training.duties.buttons import Button, Row
 from game.training.duties.duty import Clause, Duty, Fault, Kind, Mistake, Point, SoFar, no_move
 from game.training.duties.job_duty import JobDuty, as_practice
 from game.training.duties.moves import Move, Verb
+from game.training.duties.payout_mistakes import Settling, mispaid
 from game.training.duties.props import Prop
 from game.training.duties.with_a_wager import WithAWager, at_its_seat
 from game.training.skills import job_skill
@@ -145,6 +146,10 @@ class SettleToke(WithAWager):
             elif move.amount == self.toke.pay + self.toke.stake:
                 cause = "That counts the stake, which stays on the felt."
         return Mistake(Slip.WRONG_TOKE, move, f"{move.done(self.table)} {cause}".strip(), Kind.MONEY)
+
+    def mispaid_by(self, move: Move) -> Cents:
+        outcome = next(outcome for outcome, verb in _VERBS.items() if verb is move.verb)
+        return mispaid(self.table, self.toke, Settling(outcome, move.amount or 0))
 
     def omission(self) -> Mistake:
         return Mistake(Slip.MISSED_TOKE, None, f"You never settled seat {self.place}'s toke.", Kind.MONEY)

@@ -18,7 +18,7 @@ from game.rules.top_wins import large_lines, limited_lines
 from game.training.catalogue import Skill
 from game.training.drills.positions import NoQuestionError, Source
 from game.training.drills.questions import AmountQuestion
-from game.training.duties.large_wins import CHECKS, LIMITS, PART_NOW, SHARING, TAX_FORM, PayPartAtOnce, checks_clause
+from game.training.duties.large_wins import CHECKS, JACKPOTS, LIMITS, PART_NOW, SHARING, TAX_FORM, PayPartAtOnce
 from game.training.job.training import JobTraining
 from game.training.lessons.parts import LessonScene, Part
 from game.training.mastery import RUN, Needs
@@ -35,12 +35,19 @@ _STAGINGS = 8
 _STAKE_PARTS = ((5,), (4,), (5, 5), (4, 1), (1, 4), (3, 2), (2, 3), (3, 1), (1, 3), (4, 4))
 """The winners' stakes, in fifths of the maximum."""
 _HOW = (
-    "A larger prize takes two steps here.\n"
-    "1. Pay the whole prize, as you would any win. That settles how much was won.\n"
-    "2. Say how much of it the player gets now. Click More or press ], type that amount "
-    f'and choose "{PART_NOW}".\n'
-    "Each wager's win is a prize of its own, so two large wins at one seat need step 2 twice. "
-    "A tag at the seat names each prize that is waiting."
+    "A larger prize takes two amounts here, in either order. Only the part that is paid now goes out in chips.\n"
+    "1. Give the whole prize with Pay. After step 2, the check's amount will do.\n"
+    f'2. Give what the player gets now, with Pay or with "{PART_NOW}" under More.\n'
+    "Each wager's win is a prize of its own. A tag at the seat names each one that is waiting."
+)
+_A_LIMIT = (
+    "An aggregate limit is the most that one deal pays on one kind of prize, to all players together. Suppose that it "
+    "is $20,000, and two players win $30,000 and $10,000. The limit is half of their wins, so each gets half: "
+    "$15,000 and $5,000."
+)
+_NO_LIMIT = (
+    "Some tables post an aggregate limit: the most that one deal pays on one kind of prize, to all players together. "
+    "This table has none."
 )
 _WAC = "WAC is the Washington Administrative Code, which has the state's rules for card rooms."
 _SHARING = f"Feltwork reads the law this way, and a card room may differ. {SHARING.text}"
@@ -88,8 +95,9 @@ class LargeWins(JobTraining):
         limited = limited_lines(table)
         if large := large_lines(table):
             wager, line = large[-1]
-            text = [f"{checks_clause(wager in table.sensors).cited} {_WAC}", _HOW, TAX_FORM.text]
-            text += [] if limited else [f"{LIMITS.cited} {_SHARING}"]
+            law = [CHECKS.cited, *([JACKPOTS.cited] if table.jackpots else []), _WAC]
+            text = [" ".join(law), _HOW, TAX_FORM.text]
+            text += [] if table.aggregate_limits else [_NO_LIMIT]
             yield Part("large-wins/check", "Now or by check", text, [_scene(table, wager, line)])
         if limited:
             wager, line = limited[-1]
@@ -97,7 +105,7 @@ class LargeWins(JobTraining):
             yield Part(
                 "large-wins/limit",
                 "The aggregate limit",
-                [LIMITS.cited, _SHARING, posted],
+                [_A_LIMIT, LIMITS.cited, _SHARING, posted],
                 [_scene(table, wager, line)],
             )
 

@@ -12,6 +12,7 @@ from game.rules.money import Cents, dollars, signed
 from game.rules.round import Round
 from game.rules.seats import Seat
 from game.rules.settlements import Outcome, Settlement, Spot
+from game.training.duties.large_wins import PaidNow, may_go_by_check
 from game.training.duties.moves import DOUBLE
 from game.training.duties.tokes import TokeChips
 from game.ui.felt.geometry import SENSOR, SIDE_SPOT, FeltGeometry, FeltRow
@@ -301,8 +302,9 @@ class SeatChips:
         """Each stack is paid by itself. Even money is sized into, so it stands just as its bet does."""
         showing = self._showing
         if (paid := self._paid.get(spot)) and paid.pay:
-            amount = _shares(paid, [each.amount for each in stacks])[stacks.index(stack)]
-            piles = bet.piles if bet and amount == bet.amount else broken_down(chips.cut(amount, self._rack), height)
+            *before, amount = _shares(paid, [each.amount for each in stacks])[: stacks.index(stack) + 1]
+            now = max(0, min(amount, self._in_chips(paid) - sum(before)))
+            piles = bet.piles if bet and now == bet.amount else broken_down(chips.cut(now, self._rack), height)
             figure = f"+{dollars(amount)}" if showing.amounts else ""
             return Heap(("pay", stack.key), amount, piles, figure, "good") if amount else None
         if showing.chips_in_hand and spot == showing.cursor and stack is stacks[-1]:
@@ -310,6 +312,13 @@ class SeatChips:
             piles = broken_down(chips.counted(showing.chips_in_hand, self._rack), height)
             return Heap(("pay", stack.key), amount, piles, f"{dollars(amount)}?" if showing.amounts else "", "accent")
         return None
+
+    def _in_chips(self, paid: Settlement) -> Cents:
+        """Of a large prize, nothing until the dealer has said how much is paid now."""
+        if not (self._round and may_go_by_check(self._round.table, paid)):
+            return paid.pay
+        tags = (prop for prop in self._showing.props if isinstance(prop, PaidNow))
+        return next((tag.amount for tag in tags if tag.spot == Spot.of(paid)), 0)
 
     def _is_broken_down(self, spot: Spot) -> bool:
         showing, cursor, signal = self._showing, self._showing.cursor, self._showing.signal

@@ -1,5 +1,6 @@
 """A tag at a seat, and what the floor or the guide says."""
 
+from game.training.duties.large_wins import PaidNow
 from game.training.duties.props import Prop, Speech, Tag
 from game.ui.felt.drawing import draw_label
 from game.ui.felt.pictures.picture import Look, Picture
@@ -27,7 +28,9 @@ def _draw_speech(frame: Frame, box: Box, speech: Speech, look: Look) -> None:
     frame.paragraph(speech.text, words, size)
 
 
+_A_TAG = Picture(lambda tag: max(label_width(line, _TAG) for line in tag.text.splitlines()) + 4, _draw_tag)
 PICTURES: dict[type[Prop], Picture] = {
-    Tag: Picture(lambda tag: max(label_width(line, _TAG) for line in tag.text.splitlines()) + 4, _draw_tag),
+    Tag: _A_TAG,
+    PaidNow: _A_TAG,
     Speech: Picture(lambda speech: min(400, 150 + 3 * len(speech.text)), _draw_speech),
 }

@@ -1,6 +1,6 @@
 """The debrief after a sitting in Deal, with an audition's verdict."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Set
 from functools import partial
 from math import floor
 
@@ -22,15 +22,20 @@ from game.ui.screens.deal.retry import DealRetryScreen
 
 
 class Debrief(Screen):
-    def __init__(self, app: Shell, sitting: DealSitting, seed: int, deal_again: Callable[[], Screen]) -> None:
+    def __init__(
+        self, app: Shell, sitting: DealSitting, seed: int, deal_again: Callable[[], Screen], levels: Set[Level]
+    ) -> None:
+        """`levels` are those at which moves were made, since the guide can be turned off and on."""
         super().__init__(app)
+        self._level = "Partly guided" if len(levels) > 1 else min(levels, default=sitting.setup.level).capitalize()
+        self._had_hints = Level.PRACTICE in levels
         self._sitting, self._seed, self._deal_again = sitting, seed, deal_again
         self._duties, self._errors = Scroll(), Scroll()
         self._put_right: set[int] = set()
 
     def draw(self, frame: Frame) -> None:
         sitting = self._sitting
-        detail = f"{sitting.table.name} · {sitting.setup.level.capitalize()} · shuffle number {self._seed}"
+        detail = f"{sitting.table.name} · {self._level} · shuffle number {self._seed}"
         figures, body = self.page(frame, "Debrief", detail).cut_top(96, 14)
         buttons, body = body.cut_bottom(42, 14)
         self._draw_figures(frame, figures)
@@ -84,7 +89,7 @@ class Debrief(Screen):
         shares, score = (2.2, 1.2, 1.1), self._sitting.score
         if groups := [group for group in GAME_GROUPS if group in score.groups]:
             flow.heading("Duty by duty")
-            hints = "Not counting hints" if self._sitting.setup.level is Level.PRACTICE else ""
+            hints = "Not counting hints" if self._had_hints else ""
             cells(frame, flow.take(24, 0), (hints, "Moves right", "Time each"), shares, "<>>", heading=True)
         for group in groups:
             its = score.groups[group]

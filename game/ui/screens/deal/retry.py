@@ -8,6 +8,8 @@ from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.score import KeptError
 from game.training.dealing.sitting import Level, Setup
 from game.training.dealing.verdicts import Verdict
+from game.training.duties.duty import Duty
+from game.training.duties.misdeals import MisdealDuty
 from game.training.duties.moves import Move
 from game.ui.kit.frame import Frame
 from game.ui.kit.widgets import button
@@ -23,9 +25,17 @@ class DealRetryScreen(DealersPlace):
         self.is_solved = False
         super().__init__(app, self._dealt_again(), replace(setup, level=Level.PRACTICE))
 
+    @property
+    def _last_duty(self) -> Duty:
+        """The one that failed, or for a misdeal the end of its ruling."""
+        progress = self.dealing.progress
+        failed = progress.script[self._kept.error.duty.index]
+        ruling = [duty for duty in progress.script if isinstance(duty, MisdealDuty) and progress.is_required(duty)]
+        return ruling[-1] if failed in ruling else failed
+
     def make(self, move: Move) -> list[Verdict]:
         verdicts, progress = self.dealing.marker.make(move), self.dealing.progress
-        is_done = progress.script[self._kept.error.duty.index] in progress.done
+        is_done = self._last_duty in progress.done
         if is_done and all(verdict.right for verdict in verdicts) and any(verdict.marks for verdict in verdicts):
             self.is_solved = True
             self.hold_for_verdict(is_right=True)
@@ -52,7 +62,7 @@ class DealRetryScreen(DealersPlace):
             frame, "Try again", f"Round {self._kept.round_number} · you made a mistake here"
         )
         if self.is_solved:
-            duty = self._kept.error.duty
+            duty = self._last_duty
             feedback = Feedback("right", duty.title, duty.reason, duty.working)
             draw_prompt(frame, prompt, "That is right", feedback, open_text=self.open_text)
             button(frame, controls.centred(240, 84), "Back to the debrief", self.back, "space", style="primary")

@@ -94,11 +94,13 @@ class DealScreen(SittingAtTheTable):
         meters = app.records.meters.amounts(table)
         super().__init__(app, DealSitting(table, setup, self.seed, app.clock, meters, rounds))
         self._log: SittingLog = app.records.sittings.begin(app.trainee.id, "deal", table, setup.level, self.seed)
+        self._levels_used: set[Level] = set()
         self._has_switched = False
         """Whether the guide has been turned off or on. From then on it counts as a hint at every move."""
 
     def make(self, move: Move) -> list[Verdict]:
         verdicts = super().make(move)
+        self._levels_used.add(self.level)
         self.sitting.is_helped |= self._has_switched and self.level is Level.GUIDED
         return verdicts
 
@@ -175,7 +177,9 @@ class DealScreen(SittingAtTheTable):
     def _end(self) -> None:
         if self.sitting.score.groups:
             again = self.sitting.table, self.sitting.setup
-            self.app.replace(Debrief(self.app, self.sitting, self.seed, lambda: DealScreen(self.app, *again)))
+            self.app.replace(
+                Debrief(self.app, self.sitting, self.seed, lambda: DealScreen(self.app, *again), self._levels_used)
+            )
             self.app.screen.hold_input(CORRECTION_SECONDS)
         else:
             self.app.remove(self)

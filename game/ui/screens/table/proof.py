@@ -11,6 +11,7 @@ from game.rules.settlements import Reason, Settlement
 from game.rules.table import Table
 from game.rules.winning_hands import Reads
 from game.training.dealing.verdicts import Verdict
+from game.training.duties.large_wins import may_go_by_check
 from game.ui.felt.drawing import draw_card, draw_piles
 from game.ui.felt.examples import draw_example
 from game.ui.felt.fans import fan
@@ -55,6 +56,9 @@ def draw_proof(frame: Frame, box: Box, table: Table, settlement: Settlement, fou
         frame.text(" + ".join(lines) or wager, caption, theme.SMALL, theme.ACCENT, "semibold", "centre")
     if not settlement.pay:
         frame.text(settlement.outcome.replace("-", " ").capitalize(), under, 26, face="semibold", align="centre")
+        return
+    if may_go_by_check(table, settlement):
+        frame.text(f"Whole prize: {dollars(settlement.pay)}", under, 16, face="semibold", align="centre")
         return
     figure, under = under.cut_right(min(110, under.w / 2)) if is_low else under.cut_bottom(22)
     _payouts(frame, under, settlement.payouts, table.rack)
