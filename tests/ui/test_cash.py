@@ -56,8 +56,23 @@ def test_an_amount_may_be_typed_before_its_menu_opens_and_an_empty_one_is_no_mov
     assert driver.sees("Type the amount first.")
     driver.press(*"180", "[", "a")
     assert driver.sees("which is $20 too little")
-    assert screen.sitting.score_so_far.underpaid == 20_00
+    score = screen.sitting.score_so_far
+    assert (score.errors, score.underpaid) == ({"money": 1}, 0)  # no chips have gone out yet
     driver.press("space")
     deal_until(driver, "no more bets")
     driver.press("escape")
     assert all(map(driver.sees, ("Buy-ins with no error\n0 of 1", 'Calling "change one hundred"\n1 of 1')))
+
+
+def test_a_click_on_a_cash_bet_only_points_at_it(driver):
+    more = "parts: [cash]\nevents: [seat 1 bets cash 20 at bets]"
+    screen = stage(driver, round_of("triple-luck", "9c 9d", "blackjack: 10 | Ks 9d | stand", more=more))
+    deal_until(driver, "refuse")
+    driver.settle()
+    [(_, bill)] = screen.felt.scene.props
+    driver.click_at(bill.centre)
+    assert screen.dealing.progress.moves == []
+    driver.click_each("Say", "Key 2", "Key 0", "Call the amount")
+    assert driver.sees("That cash is a bet, not a buy-in.")
+    driver.click("Refuse")
+    assert (driver.sees("You refused seat 1"), screen.dealing.marker.findings.errors) == (True, [])

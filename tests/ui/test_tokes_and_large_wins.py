@@ -254,6 +254,7 @@ def test_pay_gives_both_amounts_and_only_the_part_paid_now_is_in_chips(driver, f
     driver.settle()
     assert not driver.sees("$2,500")
     assert driver.sees("or the check's amount") == (first == "5000")
+    assert driver.sees("No chips have gone out for seat 1's Flush prize") == (first == "7500")
     assert chips_paid(screen) == 0
     driver.press(*second, "return")
     driver.settle()

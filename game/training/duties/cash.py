@@ -339,7 +339,7 @@ def asking_for_color(so_far: SoFar) -> ShowWhoWantsColor | None:
 
 class RefuseCash(EventDuty):
     job_part, events, verbs, skill = JobPart.CASH, (BETS_CASH,), (REFUSE,), SKILLS[BETS_CASH]
-    if_skipped, is_routine, must_be_seen, by_mouse = Kind.RULE, False, False, "click the cash"
+    if_skipped, is_routine, must_be_seen, by_mouse = Kind.RULE, False, False, "click the cash and then Refuse"
     counted_as = "Cash bets refused"
 
     @classmethod
@@ -366,5 +366,4 @@ class RefuseCash(EventDuty):
 
     def props(self, done: Sequence[Duty]) -> Iterator[Prop]:
         if self not in done:
-            name = f"cash at seat {self.place}"
-            yield CashBet(self.event.seat, self.event.amounts, "My bet", name=name, move=self.move)
+            yield CashBet(self.event.seat, self.event.amounts, "My bet")

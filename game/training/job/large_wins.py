@@ -35,9 +35,9 @@ _STAGINGS = 8
 _STAKE_PARTS = ((5,), (4,), (5, 5), (4, 1), (1, 4), (3, 2), (2, 3), (3, 1), (1, 3), (4, 4))
 """The winners' stakes, in fifths of the maximum."""
 _HOW = (
-    "A larger prize takes two amounts here, in either order. Only the part that is paid now goes out in chips.\n"
-    "1. Give the whole prize with Pay. After step 2, the check's amount will do.\n"
-    f'2. Give what the player gets now, with Pay or with "{PART_NOW}" under More.\n'
+    "A larger prize takes two amounts here. Only the part that is paid now goes out in chips.\n"
+    f'1. Enter what the player gets now, and press Pay or "{PART_NOW}" under More.\n'
+    "2. Enter the rest, which goes by check, or the whole prize, and press Pay.\n"
     "Each wager's win is a prize of its own. A tag at the seat names each one that is waiting."
 )
 _A_LIMIT = (

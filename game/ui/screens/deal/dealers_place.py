@@ -26,7 +26,7 @@ from game.ui.kit.widgets import button
 from game.ui.screens.base import CORRECTION_SECONDS, Shell
 from game.ui.screens.deal.fair_look import FairLook
 from game.ui.screens.deal.how_to import how_to
-from game.ui.screens.deal.tips import cards_before_the_split, tip_for
+from game.ui.screens.deal.tips import cards_before_the_split, prize_left_half_done, tip_for
 from game.ui.screens.table import dealer_controls
 from game.ui.screens.table.dealer_controls import DealerControls
 from game.ui.screens.table.prompt import Feedback, draw_prompt
@@ -256,6 +256,8 @@ class DealersPlace(TableScreen):
             return _CHIPS_IN_HAND._replace(working="The floor is here." if has_the_floor else "")
         if self._look.since_the_takeover == [] and not (feedback and feedback.kind == "stop"):
             return _LOOK_THEM_OVER
+        if feedback and feedback.kind == "right" and (prize := prize_left_half_done(self.dealing)):
+            return feedback._replace(reason=prize, working="")
         if feedback and feedback.reason:
             return feedback
         tip = tip_for(self.dealing, self.controls.on_felt.holds_card, self._look.since_the_takeover is not None)

@@ -8,6 +8,7 @@ from game.rules.round import Round
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.duties.cash import asking_for_color
 from game.training.duties.duty import Stage
+from game.training.duties.large_wins import PayPartAtOnce
 from game.training.duties.settle import SettleWager
 from game.training.duties.signals import house_rules_on
 
@@ -37,6 +38,14 @@ def tip_for(dealing: RoundDealing, holds_card: bool, is_taken_over: bool) -> str
         "Click a wager, then use the rack: Take, Size in, or chips and then the bet.": settles,
     }
     return " ".join(tip for tip, applies in tips.items() if applies)
+
+
+def prize_left_half_done(dealing: RoundDealing) -> str:
+    """The trainee has given a large prize's whole amount, and no chips have gone out."""
+    progress = dealing.progress
+    prizes = (duty for duty in progress.undone if isinstance(duty, PayPartAtOnce) and progress.is_mine(duty))
+    prize = next((duty for duty in prizes if duty.goes_with in progress.done), None)
+    return f"No chips have gone out for {prize.prize}. Enter the part that is paid now, and Pay." if prize else ""
 
 
 def cards_before_the_split(round: Round, wager: SettleWager) -> str:
