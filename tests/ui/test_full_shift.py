@@ -170,7 +170,7 @@ def test_the_guide_has_an_open_menu_closed_first(driver):
 
 def test_the_felt_of_a_shift_has_the_rooms_thresholds(driver):
     table = table_from("triple-luck")
-    assert 'checks play over $100 · say "change" from $100' in limits_line(table.with_parts(*FULL_SHIFT))
+    assert 'checks play over $100 · say "change" for cash from $100' in limits_line(table.with_parts(*FULL_SHIFT))
     assert limits_line(table).endswith("floor if a bet wins over $1,000")
     for entry in driver.app.library.tables:
         line = limits_line(entry.table.with_parts(*FULL_SHIFT))

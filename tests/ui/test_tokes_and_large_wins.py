@@ -15,6 +15,7 @@ from game.ui.felt.pieces import ChipPiece
 from game.ui.screens.desk.table_editor import TableEditor
 from tests.support.crowds import covered, crowded_round, overlap, things_on
 from tests.support.dealer import by_keys, by_mouse, deal_until, moves_by_keys, right_move, sit_down, stage
+from tests.support.marking import round_of
 from tests.support.misdeals import NO_CARDS, OVERDRAWN
 
 SHARED = """
@@ -287,3 +288,31 @@ def test_a_missed_misdeal_is_tried_again_to_the_end_of_its_ruling(driver):
     assert (driver.screen.is_solved, driver.sees("Your 18 stands")) == (False, True)
     driver.press("z")
     assert driver.screen.is_solved
+
+
+def test_after_the_whole_prize_pay_takes_any_lawful_part(driver):
+    screen = stage(driver, TWO_PRIZES)
+    deal_until(driver, "pay 1 flush")
+    moves_by_keys(driver, "pay 1 flush 6000")
+    assert driver.sees("That was read as the whole prize")
+    driver.press("space")
+    driver.settle()
+    driver.press("x")
+    assert driver.sees("Enter the part that is paid now")
+    driver.press(*"6000", "return")
+    driver.settle()
+    assert driver.sees("$6,000 now\n$1,500 by check")
+    assert len(screen.dealing.marker.findings.errors) == 1
+    assert screen.controls.pointer.spot.wager == "straight-flush"
+
+
+def test_a_cheat_is_named_though_the_same_call_covers_a_large_win(driver):
+    seat = "blackjack: 10, lucky-ladies: 25 | Qh Qh | stand"
+    more = "parts: [cheats]\nevents: [seat 1 caps blackjack with 5 at card 4]"
+    screen = stage(driver, round_of("triple-luck, wagers: {lucky-ladies: PT-FLT-LL-03}", "9c 9d", seat, more=more))
+    deal_until(driver, "floor")
+    driver.press("f")
+    driver.settle()
+    assert [str(duty.move) for duty in screen.dealing.progress.done].count("floor") == 2
+    assert driver.sees("Caught")
+    assert driver.sees("The floor says")

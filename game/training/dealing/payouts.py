@@ -4,16 +4,19 @@ from collections import Counter
 from dataclasses import replace
 
 from game.rules.duty_groups import DutyGroup
+from game.rules.large_wins import PAID_AT_ONCE
 from game.rules.procedure import Procedure
 from game.training.dealing.progress import DutyProgress
 from game.training.dealing.stacks import Stacks
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.duty import Duty, Kind
 from game.training.duties.floor import CallTheFloor
-from game.training.duties.large_wins import PayPartAtOnce
+from game.training.duties.large_wins import PART_NOW, PayPartAtOnce
 from game.training.duties.moves import Move
 from game.training.duties.settle import OUTCOMES, PAY, SIZE, SettleWager
 from game.training.skills import ORDER
+
+_MORE_NOW = f'That was read as the whole prize. To pay more than the least now, use "{PART_NOW}" under More.'
 
 
 class Payouts:
@@ -42,6 +45,10 @@ class Payouts:
         due = [each for each in self._prizes if each in progress.undone and progress.is_ready(each)]
         meant = (each for each in due if each.goes_with is wager or each.goes_with in progress.done)
         return next((each for each in meant if each.is_meant_by(move.amount)), None)
+
+    def prize_waiting_on(self, wager: SettleWager | None) -> PayPartAtOnce | None:
+        """Its large prize, until the part that is paid now has been given."""
+        return next((each for each in self._prizes if each.goes_with is wager and each in self._progress.undone), None)
 
     def _as_whole(self, wager: SettleWager, move: Move) -> Move:
         """After the part that is paid now, the check's amount stands for the whole prize."""
@@ -73,6 +80,8 @@ class Payouts:
             unseen_through.verdict = replace(said, headline=f"{said.headline} Then, by mistake, you {did}")
             self._note_mispay(wager, unseen_through)
         else:
+            if self.prize_waiting_on(wager) and PAID_AT_ONCE < (move.amount or 0) < wager.settlement.pay:
+                verdict = replace(verdict, reason=f"{verdict.reason} {_MORE_NOW}")
             self._note_mispay(wager, self._findings.charge(verdict))
         if not stacks.open:
             self._close(wager)

@@ -8,7 +8,7 @@ from game.rules.job_parts import JobPart
 from game.rules.steps import ClearCards, Step
 from game.rules.table import Table
 from game.training.duties.duty import Duty, Point
-from game.training.duties.floor import FLOOR
+from game.training.duties.floor import FLOOR, CallTheFloor
 from game.training.duties.props import Area, Prop, Speech
 
 
@@ -77,6 +77,6 @@ def props_of(script: Sequence[Duty], steps_done: int, done: Sequence[Duty]) -> t
     for duty in reversed(done):
         if duty.floor_says:
             return (*props, Speech(Area.RIGHT, "The floor", duty.floor_says))
-        if duty.move and (duty.needs_a_look or not isinstance(duty, JobDuty)):
+        if duty.move and not isinstance(duty, CallTheFloor) and (duty.needs_a_look or not isinstance(duty, JobDuty)):
             break
     return tuple(props)

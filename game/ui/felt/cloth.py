@@ -57,9 +57,9 @@ def _limits(table: Table, joint: str, floor: str, say: str) -> str:
         parts.append(f"{floor} over {dollars(table.floor_above)}")
     if table.has(JobPart.CALLS) and table.can_play_checks:
         parts.append(f"checks play over {dollars(table.call(FloorCall.CHECKS_PLAY).threshold or 0)}")
-    for call, what in ((FloorCall.CHANGE, "change"), (FloorCall.COLOR, "color")):
+    for call, what in ((FloorCall.CHANGE, '"change" for cash' if say else '"change"'), (FloorCall.COLOR, '"color"')):
         if table.has(JobPart.CASH) and (least := table.call(call).threshold):
-            parts.append(f'{say}"{what}" from {dollars(least)}')
+            parts.append(f"{say}{what} from {dollars(least)}")
     if table.options.get("four_spot_limit"):
         parts.append(f"{MOST_GAMES} spots a seat, {MOST_LARGE_GAMES} over {dollars(LARGE_ABOVE)}")
     if table.is_dealt_by_dice:

@@ -311,7 +311,8 @@ class DealersPlace(TableScreen):
             return None
         if remark := next((each for each in verdicts if each.is_remark), None):
             return Feedback("stop", remark.headline, remark.reason)
-        said = next((each for each in reversed(verdicts) if each.right and each.headline), None)
+        catches = [each for each in verdicts if each in self.dealing.marker.findings.catches]
+        said = next((each for each in reversed(catches or verdicts) if each.right and each.headline), None)
         if said is None:
             return Feedback("note", otherwise)
         if said.settlement is None:

@@ -17,7 +17,7 @@ def tip_for(dealing: RoundDealing, holds_card: bool, is_taken_over: bool) -> str
     """What this part of a round needs."""
     table, groups = dealing.round.table, dealing.groups
     if dealing.is_between_rounds and DutyGroup.CASH in groups and not dealing.can_advance:
-        return "Amounts and calls are in Say. Moves with cash and chips are in More."
+        return "Amounts and calls are in Say. Moves with cash, chips and tokes are in More."
     if dealing.signal and DutyGroup.SIGNALS in groups and (rules := house_rules_on(dealing.round, dealing.signal)):
         return rules
     if not dealing.is_all_mine and dealing.can_go_on:

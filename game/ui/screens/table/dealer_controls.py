@@ -16,12 +16,13 @@ from game.training.duties.clear import CLEAR
 from game.training.duties.duty import Duty, Stage
 from game.training.duties.floor import FLOOR
 from game.training.duties.flush import SET
+from game.training.duties.large_wins import AT_ONCE
 from game.training.duties.moves import GO_ON, Move
 from game.training.duties.names import spot_name
 from game.training.duties.props import Prop
 from game.training.duties.readings import CALL, total_call
 from game.training.duties.registry import buttons_for
-from game.training.duties.settle import SIZE, SettleWager
+from game.training.duties.settle import PAY, SIZE, SettleWager
 from game.training.duties.tokes import SettleToke
 from game.ui.felt.pictures.tokes import is_a_toke, toke_spot
 from game.ui.felt.pieces import Showing
@@ -165,8 +166,10 @@ class DealerControls:
             self.panel.menu = prop.opens
 
     def _give(self, move: Move) -> None:
-        progress = self.dealing.progress
-        wager = self.dealing.marker.payouts.wager_named_by(move)
+        progress, payouts = self.dealing.progress, self.dealing.marker.payouts
+        wager = payouts.wager_named_by(move)
+        if move.verb is PAY and wager in progress.done and (prize := payouts.prize_waiting_on(wager)):
+            move, wager = AT_ONCE(prize.place, amount=move.amount), None
         self.on_felt.holds_card = False
         if move.verb is SET and (seat := self._seat_to_set):
             self.flushes[seat] = Suit(move.what)
@@ -185,8 +188,12 @@ class DealerControls:
         done = [
             duty for duty in filter(progress.is_mine, progress.done[count:]) if duty.move and move.verb in duty.verbs
         ]
-        if wager and (wager in done or wager.move is None):
+        if wager and payouts.prize_waiting_on(wager):
+            self.pointer.point_at(wager.spot)
+        elif wager and (wager in done or wager.move is None):
             self.pointer.follow(wager)
+        elif done and move.verb is AT_ONCE and done[-1].goes_with in progress.done:
+            self.pointer.follow(done[-1].goes_with)
         elif done and not wager and done[-1].group is not DutyGroup.PAYOUTS:
             self.pointer.follow(next((duty for duty in reversed(done) if duty.is_done_by(move)), done[-1]))
 
@@ -203,7 +210,8 @@ class DealerControls:
             return ""
         if wager in progress.done:
             self.panel.amount.clear()
-            return f"{wager.name} is already settled."
+            is_half_done = self.dealing.marker.payouts.prize_waiting_on(wager)
+            return "Enter the part that is paid now, and Pay." if is_half_done else f"{wager.name} is already settled."
         if not progress.is_ready(wager) and not progress.skipped_by(wager):
             return "The cards do not decide that wager yet. Go on, and the automatic dealer will deal them."
         return ""
