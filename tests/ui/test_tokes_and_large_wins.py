@@ -294,7 +294,7 @@ def test_after_the_whole_prize_pay_takes_any_lawful_part(driver):
     screen = stage(driver, TWO_PRIZES)
     deal_until(driver, "pay 1 flush")
     moves_by_keys(driver, "pay 1 flush 6000")
-    assert driver.sees("That was read as the whole prize")
+    assert driver.sees("Your amount was read as the whole prize")
     driver.press("space")
     driver.settle()
     driver.press("x")

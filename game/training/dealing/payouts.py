@@ -11,12 +11,12 @@ from game.training.dealing.stacks import Stacks
 from game.training.dealing.verdicts import Error, Findings, Mark, Verdict
 from game.training.duties.duty import Duty, Kind
 from game.training.duties.floor import CallTheFloor
-from game.training.duties.large_wins import PART_NOW, PayPartAtOnce
+from game.training.duties.large_wins import PayPartAtOnce
 from game.training.duties.moves import Move
 from game.training.duties.settle import OUTCOMES, PAY, SIZE, SettleWager
 from game.training.skills import ORDER
 
-_MORE_NOW = f'That was read as the whole prize. To pay more than the least now, use "{PART_NOW}" under More.'
+_WHOLE_FIRST = "Your amount was read as the whole prize. Give that first, and then the part that is paid now."
 
 
 class Payouts:
@@ -81,7 +81,7 @@ class Payouts:
             self._note_mispay(wager, unseen_through)
         else:
             if self.prize_waiting_on(wager) and PAID_AT_ONCE < (move.amount or 0) < wager.settlement.pay:
-                verdict = replace(verdict, reason=f"{verdict.reason} {_MORE_NOW}")
+                verdict = replace(verdict, reason=f"{verdict.reason} {_WHOLE_FIRST}")
             self._note_mispay(wager, self._findings.charge(verdict))
         if not stacks.open:
             self._close(wager)

@@ -36,8 +36,8 @@ _STAKE_PARTS = ((5,), (4,), (5, 5), (4, 1), (1, 4), (3, 2), (2, 3), (3, 1), (1, 
 """The winners' stakes, in fifths of the maximum."""
 _HOW = (
     "A larger prize takes two amounts here. Only the part that is paid now goes out in chips.\n"
-    f'1. Enter $5,000, or what the player asks for, and press Pay. To pay more now, use "{PART_NOW}" under More.\n'
-    "2. Enter the rest, which goes by check, or the whole prize, and press Pay.\n"
+    "1. Type the whole prize and press Pay. That only settles how much was won.\n"
+    f'2. Type the part that the player gets now, and press Pay, or "{PART_NOW}" under More.\n'
     "Each wager's win is a prize of its own. A tag at the seat names each one that is waiting."
 )
 _A_LIMIT = (
