@@ -132,7 +132,7 @@ class LessonScreen(DealersPlace):
             self._leave(LESSON)
             advice = "Next, deal whole rounds with the guide. Once they feel easy, move up to Practice."
             if self._job_part:
-                advice = "Next, try its drill in Quiz, or check Full shift and deal."
+                advice = "Next, try its drill in Quiz, or turn on Full shift in Deal."
             app.push(Message(app, "The lesson is done", advice))
 
     def _skip(self) -> None:
