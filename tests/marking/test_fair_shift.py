@@ -8,7 +8,7 @@ from game.rules.misdeals import Misdeal, Mishap
 from game.tables.library import Library
 from game.training.dealing.round_dealing import RoundDealing
 from game.training.dealing.sitting import DealSitting, Setup
-from game.training.dealing.tally import Tally
+from game.training.dealing.tally import JobTally
 from game.training.duties.cheats import PlayersMove
 from game.training.duties.job_duty import JobDuty
 from game.training.duties.signals import house_rules_on
@@ -81,7 +81,7 @@ def test_an_error_does_not_give_away_a_cheat_to_come():
     ],
 )
 def test_the_debrief_counts_the_things_that_came_up(round, duties, dealt, rows):
-    marker, tally = marked(round, duties, dealt), Tally()
+    marker, tally = marked(round, duties, dealt), JobTally()
     tally.add_round(marker.progress, marker.findings)
     assert dict(row for group in DutyGroup for row in tally.rows(group)) == rows
 

@@ -37,7 +37,7 @@ class Payouts:
     def prize_paid_in_part(self, wager: SettleWager, move: Move) -> PayPartAtOnce | None:
         """The large prize of which Pay gives the part that is due now.
 
-        Once a prize's own wager is settled the dealer's hand has moved on, so the move may name another wager.
+        Once a prize's own wager is settled, the move may name another wager.
         """
         progress = self._progress
         if move.verb is not PAY or (move.amount == wager.settlement.pay and wager in progress.undone):

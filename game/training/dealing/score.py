@@ -7,7 +7,7 @@ from typing import NamedTuple
 from game.rules.duty_groups import DutyGroup
 from game.rules.money import Cents
 from game.rules.round_records import RoundRecord
-from game.training.dealing.tally import Tally
+from game.training.dealing.tally import JobTally
 from game.training.dealing.verdicts import Error, Mark, Verdict
 from game.training.duties.duty import Kind
 from game.training.duties.floor import CallTheFloor
@@ -46,7 +46,7 @@ class DealScore:
     dealing_seconds: float = 0
     """The time that those took, without their shuffles."""
     groups: defaultdict[DutyGroup, GroupScore] = field(default_factory=lambda: defaultdict(GroupScore))
-    tally: Tally = field(default_factory=Tally)
+    tally: JobTally = field(default_factory=JobTally)
     kept: list[KeptError] = field(default_factory=list)
     catches: list[KeptCatch] = field(default_factory=list)
 

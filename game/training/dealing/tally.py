@@ -14,7 +14,7 @@ from game.training.duties.large_wins import PayPartAtOnce
 from game.training.slips import Slip
 
 
-class Tally:
+class JobTally:
     def __init__(self) -> None:
         self._came_up: Counter[tuple[DutyGroup, str]] = Counter()
         self._right: Counter[tuple[DutyGroup, str]] = Counter()

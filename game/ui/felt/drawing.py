@@ -27,7 +27,7 @@ _SWING = 15
 
 def draw_card(frame: Frame, card: Card | None, at: Point, height: float, four_colours: bool, lit: bool = False) -> None:
     """None is a card face down."""
-    _card(frame, Sprite(piece := CardPiece(None, at, height, card, lit=lit), at), piece, four_colours)
+    _sprite(frame, Sprite(CardPiece(None, at, height, card, lit=lit), at), four_colours)
 
 
 def draw_piles(frame: Frame, piles: Piles, foot: Point) -> None:
